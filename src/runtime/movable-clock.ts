@@ -1,0 +1,44 @@
+import { type Clock, systemClock } from './clock.ts';
+
+interface Alarm {
+  at: number;
+  wake: () => void;
+  disarm: () => void;
+}
+
+/** A clock that runs at real speed from any date and can jump ahead, firing the timers that it passes. */
+export class MovableClock implements Clock {
+  #offsetMs: number;
+  readonly #alarms = new Set<Alarm>();
+
+  constructor(startAt: number = Date.now()) {
+    this.#offsetMs = startAt - Date.now();
+  }
+
+  now(): number {
+    return Date.now() + this.#offsetMs;
+  }
+
+  after(delayMs: number, wake: () => void): () => void {
+    const alarm: Alarm = { at: this.now() + delayMs, wake, disarm: () => {} };
+    this.#alarms.add(alarm);
+    this.#arm(alarm);
+    return () => {
+      alarm.disarm();
+      this.#alarms.delete(alarm);
+    };
+  }
+
+  advance(byMs: number): void {
+    this.#offsetMs += byMs;
+    for (const alarm of this.#alarms) this.#arm(alarm);
+  }
+
+  #arm(alarm: Alarm): void {
+    alarm.disarm();
+    alarm.disarm = systemClock.after(Math.max(0, alarm.at - this.now()), () => {
+      this.#alarms.delete(alarm);
+      alarm.wake();
+    });
+  }
+}

@@ -1,0 +1,38 @@
+import type { Clock } from './clock.ts';
+import type { Log } from './log.ts';
+
+/** Something that works in the background until it is stopped. */
+export interface Running {
+  /** Resolves once the work under way has finished. */
+  stop(): Promise<void>;
+}
+
+/** Runs `task` every `pauseMs`, never overlapping itself. A failed round is logged, and the next one runs. */
+export function repeat(
+  { clock, log }: { clock: Clock; log: Log },
+  name: string,
+  pauseMs: number,
+  task: () => Promise<void>,
+): Running {
+  let stopped = false;
+  let round = Promise.resolve();
+  let cancel = clock.after(pauseMs, run);
+
+  function run(): void {
+    // Counted from the start of the round, so that a clock jump during it is not missed.
+    const nextAt = clock.now() + pauseMs;
+    round = task()
+      .catch((err: unknown) => log.warn({ err, task: name }, 'background task failed'))
+      .then(() => {
+        if (!stopped) cancel = clock.after(Math.max(0, nextAt - clock.now()), run);
+      });
+  }
+
+  return {
+    async stop() {
+      stopped = true;
+      cancel();
+      await round;
+    },
+  };
+}
