@@ -1,0 +1,23 @@
+import { parseArgs } from 'node:util';
+import { startBot } from '../start-bot.ts';
+import type { Subcommand } from '../subcommand.ts';
+
+export const subcommand: Subcommand = {
+  help: `Usage: convene start
+
+Runs the bot until SIGTERM or Ctrl+C, and registers its slash commands when they have changed.
+Settings come from the environment or from .env; DISCORD_TOKEN is the only one required.`,
+
+  async run(args) {
+    parseArgs({ args });
+    const bot = await startBot({ env: process.env });
+    try {
+      await new Promise((resolve, reject) => {
+        process.once('SIGTERM', resolve).once('SIGINT', resolve);
+        bot.onShutOut(reject);
+      });
+    } finally {
+      await bot.stop();
+    }
+  },
+};

@@ -1,0 +1,31 @@
+import { RESTJSONErrorCodes as Code, DiscordAPIError } from 'discord.js';
+import type { Log } from '../runtime/log.ts';
+import { Refusal } from '../runtime/refusal.ts';
+import { StoreUnavailable } from '../store/store.ts';
+import type { View } from './view.ts';
+
+/** Whether Discord refused a request with one of these error codes. */
+export function refusedWith(error: unknown, ...codes: Code[]): boolean {
+  return error instanceof DiscordAPIError && codes.some((code) => code === error.code);
+}
+
+/** The one error boundary: what a member is told about anything thrown. A fault's own text goes only to the log. */
+export function failureView(error: unknown, log: Log): View {
+  if (error instanceof Refusal) return { content: error.message };
+  if (error instanceof StoreUnavailable) {
+    log.warn({ err: error }, 'store unavailable');
+    return {
+      content:
+        'I cannot reach my storage just now, so I could not confirm that. Please try again in a minute.',
+    };
+  }
+  if (refusedWith(error, Code.MissingAccess, Code.MissingPermissions)) {
+    return {
+      content: 'I lack a permission for that here. An admin can run `/setup` in this channel to see which.',
+    };
+  }
+  log.error({ err: error }, 'interaction failed');
+  return {
+    content: 'Something went wrong on my side. Please try again, and tell an admin if it keeps happening.',
+  };
+}

@@ -1,0 +1,144 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { AutocompleteInteraction, Interaction } from 'discord.js';
+import { KeyedQueue } from '../runtime/keyed-queue.ts';
+import { RateLimit } from '../runtime/rate-limit.ts';
+import { Refusal } from '../runtime/refusal.ts';
+import type { App } from './app.ts';
+import { failureView } from './failures.ts';
+import type { Answer, Command, Control } from './handlers.ts';
+import { type Answerable, defer, followUp, show } from './respond.ts';
+
+/** An answer that is ready this soon is sent as the acknowledgement itself, which saves a request. */
+const DEFER_AFTER_MS = 30;
+/** For what cannot be deferred, modals and suggestions: as late as is safe within Discord's three seconds. */
+const LAST_MOMENT_MS = 2000;
+/** Discord may deliver an interaction twice. This many recent ones are remembered. */
+const REMEMBERED = 5000;
+
+interface Route {
+  name: string;
+  opensModal: boolean;
+  run(): Promise<Answer>;
+}
+
+/** Hands each interaction to its command or control, and sees that it is answered in time whatever happens. */
+export class Router {
+  readonly #app: App;
+  readonly #commands: Map<string, Command>;
+  readonly #controls: Map<string, Control>;
+  readonly #perMember: RateLimit;
+  readonly #seen = new Set<string>();
+  readonly #underWay = new KeyedQueue();
+
+  constructor(app: App, commands: readonly Command[], controls: readonly Control[]) {
+    this.#app = app;
+    this.#commands = new Map(commands.map((command) => [command.definition.toJSON().name, command]));
+    this.#controls = new Map(controls.map((control) => [control.name, control]));
+    this.#perMember = new RateLimit(app.clock, { burst: 100, intervalMs: 500 });
+  }
+
+  handle(interaction: Interaction): void {
+    if (this.#isRepeat(interaction.id) || interaction.isContextMenuCommand()) return;
+    if (interaction.isPrimaryEntryPointCommand()) return;
+    this.#underWay
+      .run(interaction.id, () =>
+        interaction.isAutocomplete() ? this.#suggest(interaction) : this.#answer(interaction),
+      )
+      .catch((err: unknown) => this.#app.log.warn({ err }, 'could not answer an interaction'));
+  }
+
+  /** Resolves once every interaction received so far has been answered. */
+  drained(): Promise<void> {
+    return this.#underWay.drained();
+  }
+
+  #isRepeat(id: string): boolean {
+    if (this.#seen.has(id)) return true;
+    this.#seen.add(id);
+    for (const oldest of this.#seen) {
+      if (this.#seen.size <= REMEMBERED) break;
+      this.#seen.delete(oldest);
+    }
+    return false;
+  }
+
+  async #suggest(interaction: AutocompleteInteraction): Promise<void> {
+    const choices = this.#commands
+      .get(interaction.commandName)
+      ?.autocomplete?.(interaction, this.#app)
+      .catch((err: unknown) => this.#app.log.warn({ err }, 'could not make suggestions'));
+    await interaction.respond((await orLate(choices, LAST_MOMENT_MS))?.slice(0, 25) ?? []);
+  }
+
+  async #answer(interaction: Answerable): Promise<void> {
+    const { log, metrics } = this.#app;
+    const startedAt = performance.now();
+    const route = this.#route(interaction);
+    let outcome: 'ok' | 'refused' | 'failed' = 'ok';
+    const pending = this.#run(interaction, route).catch((error: unknown): Answer => {
+      outcome = error instanceof Refusal ? 'refused' : 'failed';
+      return { reply: failureView(error, log) };
+    });
+
+    const early = await orLate(pending, route.opensModal ? LAST_MOMENT_MS : DEFER_AFTER_MS);
+    const acknowledgeMs = performance.now() - startedAt;
+    if (!early) await defer(interaction);
+    const answer = await pending;
+    try {
+      await show(interaction, answer);
+    } catch (error) {
+      outcome = 'failed';
+      return await show(interaction, { reply: failureView(error, log) });
+    } finally {
+      metrics.interaction(route.name, outcome, acknowledgeMs, performance.now() - startedAt);
+    }
+    if ('modal' in answer) return;
+    for (const view of answer.followUps ?? []) await followUp(interaction, view);
+    if (interaction.isChatInputCommand() && outcome === 'ok') await this.#passOnNotices(interaction);
+  }
+
+  async #run(interaction: Answerable, route: Route): Promise<Answer> {
+    if (this.#perMember.take(interaction.user.id) > 0) {
+      throw new Refusal('That is more than I can keep up with. Wait a few seconds, then try again.');
+    }
+    return route.run();
+  }
+
+  #route(interaction: Answerable): Route {
+    const app = this.#app;
+    if (interaction.isChatInputCommand()) {
+      const command = this.#commands.get(interaction.commandName);
+      if (!command) return UNKNOWN;
+      const opensModal = command.opensModal?.(interaction) ?? false;
+      return { name: `/${interaction.commandName}`, opensModal, run: () => command.run(interaction, app) };
+    }
+    const [name = '', ...args] = interaction.customId.split(':');
+    const control = this.#controls.get(name);
+    if (!control) return UNKNOWN;
+    return { name, opensModal: control.opensModal ?? false, run: () => control.run(interaction, args, app) };
+  }
+
+  /** A member hears of trouble with their calendars at their next command, since DMs are opt-in. */
+  async #passOnNotices(interaction: Answerable): Promise<void> {
+    for (const content of await this.#app.feeds.takeNotices(interaction.user.id)) {
+      await followUp(interaction, { content });
+    }
+  }
+}
+
+const UNKNOWN: Route = {
+  name: 'unknown',
+  opensModal: false,
+  run: () =>
+    Promise.reject(new Refusal('I do not know that command or button. `/help` shows what I can do.')),
+};
+
+/** The result, or `undefined` if it takes longer than `limitMs` of real time. */
+async function orLate<T>(result: Promise<T> | undefined, limitMs: number): Promise<T | undefined> {
+  const timer = new AbortController();
+  try {
+    return await Promise.race([result, sleep(limitMs, undefined, { signal: timer.signal })]);
+  } finally {
+    timer.abort();
+  }
+}

@@ -1,0 +1,38 @@
+import { oneLine } from '../runtime/refusal.ts';
+
+/**
+ * A member's text, made to show as typed wherever Discord renders Markdown: no formatting, masked link,
+ * mention or timestamp comes out of it. It can grow to twice its length.
+ */
+export function plain(text: string): string {
+  return oneLine(text)
+    .split(/(https?:\/\/[^\s<>[\]()`*|\\]+)/)
+    .map((part, index) => (index % 2 === 1 ? part : escapeMarkup(part)))
+    .join('');
+}
+
+/** Bare web addresses are spared by the caller, since a backslash inside one would break it. */
+function escapeMarkup(text: string): string {
+  return text.replace(/[\\*_~`|[\]<>]|^[#-]/g, '\\$&').replace(/^(\d+)\. /, '$1\\. ');
+}
+
+/** An instant that each reader sees in their own zone: `F` in full, `f` without weekday, `t` time, `R` relative. */
+export function timestamp(atMs: number, style: 'F' | 'f' | 'D' | 't' | 'R' = 'F'): string {
+  return `<t:${Math.floor(atMs / 1000)}:${style}>`;
+}
+
+export function mention(userId: string): string {
+  return `<@${userId}>`;
+}
+
+const conjunction = new Intl.ListFormat('en-GB');
+
+/** "a, b and c" */
+export function listOf(items: readonly string[]): string {
+  return conjunction.format(items);
+}
+
+/** "1 seat", "2 seats" */
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${amount} ${amount === 1 ? singular : plural}`;
+}

@@ -1,0 +1,42 @@
+import {
+  ActionRowBuilder,
+  type AttachmentBuilder,
+  ButtonBuilder,
+  ButtonStyle,
+  type EmbedBuilder,
+  type MessageActionRowComponentBuilder,
+} from 'discord.js';
+
+export type ControlRow = ActionRowBuilder<MessageActionRowComponentBuilder>;
+
+/** The whole of one message. It pings nobody unless whoever posts it says so. */
+export interface View {
+  content?: string;
+  embeds?: EmbedBuilder[];
+  components?: ControlRow[];
+  files?: AttachmentBuilder[];
+}
+
+export const COLOURS = { plain: 0x5865f2, good: 0x23a55a, warning: 0xf0b232, muted: 0x80848e } as const;
+
+/** A control's name and arguments as a `custom_id`. Posted buttons outlive releases, so names never change. */
+export function controlId(name: string, ...args: (string | number)[]): string {
+  return [name, ...args].join(':');
+}
+
+export function button(label: string, id: string, style: ButtonStyle = ButtonStyle.Secondary): ButtonBuilder {
+  return new ButtonBuilder().setLabel(label).setCustomId(id).setStyle(style);
+}
+
+export function linkButton(label: string, url: string): ButtonBuilder {
+  return new ButtonBuilder().setLabel(label).setURL(url).setStyle(ButtonStyle.Link);
+}
+
+export function row(...components: MessageActionRowComponentBuilder[]): ControlRow {
+  return new ActionRowBuilder<MessageActionRowComponentBuilder>().addComponents(components);
+}
+
+/** The options that turn an existing message into `view`: an edit keeps whatever it does not name. */
+export function replacement(view: View): Required<View> & { attachments: [] } {
+  return { content: '', embeds: [], components: [], files: [], ...view, attachments: [] };
+}

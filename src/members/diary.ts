@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import type { RecordType } from '../store/store.ts';
+
+const entrySchema = z.object({
+  planId: z.string(),
+  guildId: z.string(),
+  time: z.tuple([z.number(), z.number()]).readonly(),
+  /** They accepted, so the time is taken on every server. */
+  going: z.boolean(),
+});
+
+export type DiaryEntry = z.infer<typeof entrySchema>;
+
+/** By user id: every stored plan that names the member. It changes in the same transaction as the plan. */
+export const diaryRecord: RecordType<DiaryEntry[]> = {
+  kind: 'diary',
+  version: 1,
+  schema: z.array(entrySchema),
+};

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { Refusal } from '../runtime/refusal.ts';
+import type { Reader, RecordType } from '../store/store.ts';
+
+const memberSchema = z.object({
+  /** An IANA name. */
+  zone: z.string(),
+  /** Usual hours as wall-clock minutes from Monday 00:00. A span may run past the end of the week. */
+  hours: z.array(z.tuple([z.int(), z.int()]).readonly()),
+  /** Whole days in the member's zone, both ends included. */
+  away: z.array(z.object({ from: z.iso.date(), to: z.iso.date() })),
+  remindByDm: z.boolean(),
+  /** The servers on which they have joined. */
+  servers: z.array(z.string()),
+  avoids: z.array(z.string()),
+  /** The reverse of other members' `avoids`. It lets erasure find those lists, and is never shown or exported. */
+  avoidedBy: z.array(z.string()),
+  /** Set, while `servers` is empty, during erasure: the servers that may still hold something of theirs. */
+  erasing: z.array(z.string()).optional(),
+});
+
+/** What a member has told the bot. One record serves all of their servers. */
+export type Member = z.infer<typeof memberSchema>;
+
+/** By user id. */
+export const memberRecord: RecordType<Member> = { kind: 'member', version: 1, schema: memberSchema };
+
+/** The member, if they have joined on this server, or on any when none is given. */
+export async function findMember(
+  reader: Reader,
+  userId: string,
+  guildId?: string,
+): Promise<Member | undefined> {
+  const member = await reader.get(memberRecord, userId);
+  const joined = guildId === undefined ? member?.servers.length : member?.servers.includes(guildId);
+  return joined ? member : undefined;
+}
+
+export async function requireMember(reader: Reader, userId: string, guildId?: string): Promise<Member> {
+  const member = await findMember(reader, userId, guildId);
+  if (!member)
+    throw new Refusal('You have not joined yet. Run `/join` first, such as `/join timezone: Berlin`.');
+  return member;
+}

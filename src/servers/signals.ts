@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { type Clock, SECOND_MS } from '../runtime/clock.ts';
+import type { Log } from '../runtime/log.ts';
+import { type Running, repeat } from '../runtime/repeat.ts';
+import type { RecordType, Store, Transaction } from '../store/store.ts';
+
+const signalSchema = z.object({ guildId: z.string(), topic: z.enum(['community', 'plans']) });
+type Signal = z.infer<typeof signalSchema>;
+
+/** By shard id. */
+const inboxRecord: RecordType<Signal[]> = { kind: 'inbox', version: 1, schema: z.array(signalSchema) };
+
+export interface Shards {
+  count: number;
+  /** The shards that this process runs. */
+  ids: readonly number[];
+}
+
+/**
+ * Tells the process that runs a server's shard that one of the server's records has changed. Any process
+ * may write such a record, because DMs arrive on shard 0 and members span servers, but only that one caches
+ * it and acts on it. A process reads everything afresh when it starts, so no signal has to survive that.
+ */
+export class Signals {
+  readonly #shards: () => Shards;
+  readonly #listeners: { topic: Signal['topic']; listener: (guildId: string) => void }[] = [];
+
+  /** `shards` is a function because Discord's advised count is known only once the client connects. */
+  constructor(shards: () => Shards) {
+    this.#shards = shards;
+  }
+
+  /** Whether this process runs the server's shard. */
+  owns(guildId: string): boolean {
+    return this.#shards().ids.includes(this.#shardOf(guildId));
+  }
+
+  on(topic: Signal['topic'], listener: (guildId: string) => void): void {
+    this.#listeners.push({ topic, listener });
+  }
+
+  /** The signal is delivered if, and only if, the transaction commits. */
+  async send(tx: Transaction, guildId: string, topic: Signal['topic']): Promise<void> {
+    if (this.owns(guildId)) return tx.afterCommit(() => this.#deliver({ guildId, topic }));
+    const shardId = String(this.#shardOf(guildId));
+    const waiting = (await tx.get(inboxRecord, shardId)) ?? [];
+    if (waiting.some((signal) => signal.guildId === guildId && signal.topic === topic)) return;
+    tx.put(inboxRecord, shardId, [...waiting, { guildId, topic }]);
+  }
+
+  /** Starts collecting the signals that other processes leave in the store. */
+  listen(deps: { store: Store; clock: Clock; log: Log }): Running {
+    return repeat(deps, 'signals', SECOND_MS, async () => {
+      const { count, ids } = this.#shards();
+      if (ids.length === count) return;
+      for (const shardId of ids.map(String)) {
+        await deps.store.transact(async (tx) => {
+          const waiting = await tx.get(inboxRecord, shardId);
+          if (!waiting) return;
+          // Delivered before the commit, whose outcome can be lost. Hearing a signal twice is harmless.
+          for (const signal of waiting) this.#deliver(signal);
+          tx.delete(inboxRecord, shardId);
+        });
+      }
+    });
+  }
+
+  #shardOf(guildId: string): number {
+    return Number((BigInt(guildId) >> 22n) % BigInt(this.#shards().count));
+  }
+
+  #deliver({ guildId, topic }: Signal): void {
+    for (const entry of this.#listeners) if (entry.topic === topic) entry.listener(guildId);
+  }
+}
