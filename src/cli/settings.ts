@@ -1,0 +1,150 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseEnv } from 'node:util';
+import { z } from 'zod';
+import { LOG_LEVELS, type LogLevel } from '../operations/logger.ts';
+import { quoted, Refusal } from '../runtime/refusal.ts';
+import { parseDatabaseUrl, sqliteUrl } from '../store/database-url.ts';
+import { hasCode } from '../store/durable-file.ts';
+
+export interface Settings {
+  token?: string | undefined;
+  apiUrl?: string | undefined;
+  databaseUrl: string;
+  secretKey?: string | undefined;
+  feedAllowHosts: string[];
+  feedUserAgent?: string | undefined;
+  shardCount?: number | undefined;
+  shardIds?: number[] | undefined;
+  counting: boolean;
+  logLevel: LogLevel;
+  metricsPort?: number | undefined;
+  metricsHost: string;
+  privacyPolicyUrl?: string | undefined;
+}
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+const lowerCase = z.string().toLowerCase();
+const wholeNumber = z.string().regex(/^\d+$/).transform(Number);
+const commaList = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean));
+const webUrl = z.url({ protocol: /^https?$/ });
+
+const token = z
+  .string()
+  .transform((text) => text.replace(/^Bot\s+/i, ''))
+  .pipe(z.string().regex(/^[!-~]+$/));
+const apiUrl = webUrl.transform((url) => url.replace(/(\/v\d+)?\/*$/, ''));
+const host = lowerCase.refine((text) => !/[/@?#*\\]/.test(text) && URL.canParse(`http://${text}`));
+const shardIds = commaList.pipe(z.array(wholeNumber).min(1)).transform((ids) => [...new Set(ids)]);
+
+/** Adds the settings in the working folder's `.env` to the environment, which wins where it has a value. */
+export function loadEnvFile(): void {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync('.env');
+  } catch (cause) {
+    // A folder of that name is somebody's Python environment.
+    if (hasCode(cause, 'ENOENT') || hasCode(cause, 'EISDIR')) return;
+    throw new Refusal(`${resolve('.env')} cannot be read. Check its owner and permissions.`, { cause });
+  }
+  // Node's parser lets a comment or a stray line without "=" swallow its neighbour, so each line goes alone.
+  const lines = decodeText(bytes).split(/[\r\n]+/);
+  const pairs = lines.flatMap((line) => Object.entries(parseEnv(`${line.trim()}\n`)));
+  for (const [name, value] of new Map(pairs)) {
+    if (!process.env[name]?.trim()) process.env[name] = value;
+  }
+}
+
+/** Windows editors and PowerShell write UTF-16, or UTF-8 with a byte order mark. */
+function decodeText(bytes: Buffer): string {
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+export function readSettings(env: Environment): Settings {
+  const settings: Settings = {
+    token: read(
+      env,
+      'DISCORD_TOKEN',
+      token,
+      'the token on the Bot page of the Discord Developer Portal, without spaces',
+    ),
+    apiUrl: read(env, 'DISCORD_API_URL', apiUrl, 'a URL such as http://127.0.0.1:8080/api'),
+    databaseUrl: env.DATABASE_URL?.trim() || sqliteUrl(resolve('data', 'convene.db')),
+    secretKey: readKey(env, 'SECRET_KEY'),
+    feedAllowHosts:
+      read(
+        env,
+        'FEED_ALLOW_HOSTS',
+        commaList.pipe(z.array(host)),
+        'a list of hosts such as cloud.example.org,192.168.1.20:8080',
+      ) ?? [],
+    feedUserAgent: read(
+      env,
+      'FEED_USER_AGENT',
+      z.string().regex(/^[ -~]+$/),
+      'one line of ASCII such as Convene (+https://example.org)',
+    ),
+    shardCount: read(
+      env,
+      'SHARD_COUNT',
+      wholeNumber.pipe(z.int().min(1)),
+      'a whole number from 1, such as 2',
+    ),
+    shardIds: read(env, 'SHARD_IDS', shardIds, 'a list of shard numbers such as 0,1'),
+    counting: read(env, 'COUNTING', z.stringbool(), 'on or off') ?? true,
+    logLevel:
+      read(env, 'LOG_LEVEL', lowerCase.pipe(z.enum(LOG_LEVELS)), `one of ${LOG_LEVELS.join(', ')}`) ?? 'info',
+    metricsPort: read(
+      env,
+      'METRICS_PORT',
+      wholeNumber.pipe(z.int().min(1).max(65535)),
+      'a port from 1 to 65535, such as 9464',
+    ),
+    metricsHost:
+      read(env, 'METRICS_HOST', z.union([z.ipv6(), z.hostname()]), 'an address such as 127.0.0.1') ??
+      '127.0.0.1',
+    privacyPolicyUrl: read(env, 'PRIVACY_POLICY_URL', webUrl, 'a URL such as https://example.org/privacy'),
+  };
+  parseDatabaseUrl(settings.databaseUrl);
+  checkShards(settings);
+  return settings;
+}
+
+export function readKey(env: Environment, name: 'SECRET_KEY' | 'NEW_SECRET_KEY'): string | undefined {
+  return read(
+    env,
+    name,
+    lowerCase.regex(/^[0-9a-f]{64}$/),
+    '64 hex digits, such as `openssl rand -hex 32` prints',
+  );
+}
+
+function read<T>(
+  env: Environment,
+  name: string,
+  schema: z.ZodType<T, string>,
+  wanted: string,
+): T | undefined {
+  const text = env[name]?.trim();
+  if (!text) return undefined;
+  const parsed = schema.safeParse(text);
+  if (parsed.success) return parsed.data;
+  // Only a short word is echoed. Anything else may be a secret, even if it is under the wrong name.
+  const harmless = !/TOKEN|KEY/.test(name) && /^[\w ,.-]{1,16}$/.test(text);
+  throw new Refusal(`${name}${harmless ? ` is ${quoted(text)}, but` : ''} must be ${wanted}.`);
+}
+
+function checkShards({ shardCount, shardIds }: Settings): void {
+  if (!shardIds) return;
+  if (shardCount === undefined) {
+    throw new Refusal('SHARD_IDS needs SHARD_COUNT too, such as SHARD_COUNT=4 with SHARD_IDS=0,1.');
+  }
+  if (shardIds.some((id) => id >= shardCount)) {
+    throw new Refusal(
+      `With SHARD_COUNT=${shardCount}, SHARD_IDS must be from 0 to ${shardCount - 1}, such as SHARD_IDS=0.`,
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Refusal } from '../runtime/refusal.ts';
+import type { Running } from '../runtime/repeat.ts';
+import type { Metrics } from './metrics.ts';
+
+const CHECK_DEADLINE_MS = 3000;
+
+export interface EndpointOptions {
+  host: string;
+  port: number;
+  metrics: Metrics;
+  /** Each resolves if that part is healthy. */
+  checks: Record<string, () => Promise<void>>;
+}
+
+interface Answer {
+  status: number;
+  contentType?: string;
+  text: string;
+}
+
+/** Serves `/healthz` and `/metrics`. */
+export async function serveEndpoints(options: EndpointOptions): Promise<Running & { port: number }> {
+  const server = createServer((request, response) => {
+    void answer(request, options)
+      .catch((): Answer => ({ status: 500, text: 'A metric could not be read.\n' }))
+      .then(({ status, contentType = 'text/plain', text }) => {
+        response.writeHead(status, { 'content-type': contentType, 'cache-control': 'no-store' }).end(text);
+      });
+  });
+  try {
+    await once(server.listen(options.port, options.host), 'listening');
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : 'no reason given';
+    throw new Refusal(
+      `The health and metrics endpoints cannot start (${reason}). Change METRICS_PORT or METRICS_HOST.`,
+      { cause },
+    );
+  }
+  return {
+    port: (server.address() as AddressInfo).port,
+    async stop() {
+      const closed = new Promise((resolve) => server.close(resolve));
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}
+
+async function answer(
+  { method, url = '' }: IncomingMessage,
+  { metrics, checks }: EndpointOptions,
+): Promise<Answer> {
+  if (method !== 'GET' && method !== 'HEAD') return { status: 405, text: 'Use GET.\n' };
+  const [path] = url.split('?');
+  if (path === '/metrics') return { status: 200, ...(await metrics.render()) };
+  if (path === '/healthz') return health(checks);
+  return { status: 404, text: 'Try /healthz or /metrics.\n' };
+}
+
+/** Says which part fails but not why, since anyone who reaches the port may ask. */
+async function health(checks: EndpointOptions['checks']): Promise<Answer> {
+  const results = await Promise.all(
+    Object.entries(checks).map(async ([name, check]) => [name, await stateOf(check)] as const),
+  );
+  const healthy = results.every(([, state]) => state === 'ok');
+  return {
+    status: healthy ? 200 : 503,
+    contentType: 'application/json',
+    text: `${JSON.stringify({ status: healthy ? 'ok' : 'failing', checks: Object.fromEntries(results) })}\n`,
+  };
+}
+
+async function stateOf(check: () => Promise<void>): Promise<'ok' | 'failing'> {
+  try {
+    const tooSlow = sleep(CHECK_DEADLINE_MS, 'failing' as const, { ref: false });
+    return await Promise.race([check().then(() => 'ok' as const), tooSlow]);
+  } catch {
+    return 'failing';
+  }
+}

@@ -1,0 +1,106 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import type { Keyv } from 'keyv';
+import { type Backend, type Change, DEADLINE_MS, type Entry, keyvOver, unavailable } from './backend.ts';
+import { SqliteTable } from './sqlite-table.ts';
+
+const LONGEST_LOCK_POLL_MS = 4;
+
+/** How long an erased or overwritten value may stay in the write-ahead log. */
+const SCRUB_AFTER_MS = 5000;
+
+export async function openSqlite(path: string): Promise<Backend> {
+  return new SqliteBackend(path, await whenUnlocked(() => new SqliteTable(path)));
+}
+
+class SqliteBackend implements Backend {
+  readonly #path: string;
+  readonly #table: SqliteTable;
+  readonly #keyv: Keyv<string>;
+  /** Changes that arrive in the same turn of the event loop share one sync to disk. */
+  #batch: { changes: Change[]; applied: Promise<boolean[]> } | undefined;
+  #scrubTimer: NodeJS.Timeout | undefined;
+
+  constructor(path: string, table: SqliteTable) {
+    this.#path = path;
+    this.#table = table;
+    this.#keyv = keyvOver(table);
+    // A process that was killed may have left old values behind.
+    this.#scrubSoon();
+  }
+
+  read(keys: string[]): Promise<(string | undefined)[]> {
+    return whenUnlocked(() => this.#keyv.getMany(keys));
+  }
+
+  async commit(change: Change): Promise<boolean> {
+    if (!this.#batch) {
+      const changes: Change[] = [];
+      this.#batch = { changes, applied: this.#commitNextTurn(changes) };
+    }
+    const index = this.#batch.changes.push(change) - 1;
+    return (await this.#batch.applied)[index] === true;
+  }
+
+  /** On a connection of its own, which does not see what is committed meanwhile. */
+  async *snapshot(): AsyncIterable<Entry> {
+    const table = await whenUnlocked(() => new SqliteTable(this.#path));
+    try {
+      yield* table.entries();
+    } catch (error) {
+      throw unavailable('SQLite', error);
+    } finally {
+      await table.disconnect();
+    }
+  }
+
+  async risks(): Promise<string[]> {
+    return [];
+  }
+
+  async close(): Promise<void> {
+    await this.#batch?.applied.catch(() => {});
+    clearTimeout(this.#scrubTimer);
+    this.#scrub();
+    await this.#keyv.disconnect();
+  }
+
+  async #commitNextTurn(changes: Change[]): Promise<boolean[]> {
+    await nextTurn();
+    this.#batch = undefined;
+    return whenUnlocked(() => {
+      const applied = this.#table.commitAll(changes);
+      this.#scrubSoon();
+      return applied;
+    });
+  }
+
+  #scrubSoon(): void {
+    this.#scrubTimer ??= setTimeout(() => {
+      this.#scrubTimer = undefined;
+      if (!this.#scrub()) this.#scrubSoon();
+    }, SCRUB_AFTER_MS).unref();
+  }
+
+  #scrub(): boolean {
+    try {
+      return this.#table.truncateLog();
+    } catch {
+      // Nothing is lost by this, and the next commit reports whatever is wrong with the disk.
+      return false;
+    }
+  }
+}
+
+/** Running `operation` again is safe, because one that met a lock has changed nothing. */
+async function whenUnlocked<T>(operation: () => T | Promise<T>): Promise<T> {
+  const giveUpAt = performance.now() + DEADLINE_MS;
+  for (;;) {
+    try {
+      return await operation();
+    } catch (error) {
+      const locked = error instanceof Error && error.message.includes('database is locked');
+      if (!locked || performance.now() > giveUpAt) throw unavailable('SQLite', error);
+    }
+    await sleep(Math.random() * LONGEST_LOCK_POLL_MS);
+  }
+}

@@ -1,0 +1,109 @@
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHmac,
+  createSecretKey,
+  type Hmac,
+  hkdfSync,
+  type KeyObject,
+  randomBytes,
+} from 'node:crypto';
+import { z } from 'zod';
+import { Refusal } from '../runtime/refusal.ts';
+
+/** The layout of keys and values. Records have versions of their own. */
+const FORMAT = 1;
+
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
+/** 132 bits of the HMAC, in base64. */
+const NAME_LENGTH = 22;
+
+const formatSchema = z.object({ format: z.number() });
+const headerSchema = z.object({ generation: z.string(), check: z.string() });
+
+/**
+ * The keys of one generation of a store. A rotation or a restore writes a new generation beside the old one,
+ * and switches to it by replacing the header.
+ */
+export class Cipher {
+  /** The only plain text in a store: its format, its generation, and a way to recognise the right secret. */
+  readonly header: string;
+  readonly #generation: string;
+  readonly #namingKey: KeyObject;
+  readonly #sealingKey: KeyObject;
+  readonly #signingKey: KeyObject;
+
+  private constructor(secretKey: string, generation: string) {
+    const derive = (purpose: string): Buffer =>
+      Buffer.from(hkdfSync('sha256', Buffer.from(secretKey, 'hex'), generation, `convene ${purpose}`, 32));
+    this.#generation = generation;
+    this.#namingKey = createSecretKey(derive('names'));
+    this.#sealingKey = createSecretKey(derive('values'));
+    this.#signingKey = createSecretKey(derive('backups'));
+    this.header = JSON.stringify({
+      format: FORMAT,
+      generation,
+      check: derive('check').toString('base64url'),
+    });
+  }
+
+  static create(secretKey: string): Cipher {
+    return new Cipher(secretKey, randomBytes(9).toString('base64url'));
+  }
+
+  /** `undefined` if `header` was made with another secret. `subject` names its source in a refusal. */
+  static unlock(header: string, secretKey: string, subject: 'store' | 'backup'): Cipher | undefined {
+    const cipher = new Cipher(secretKey, generationOf(header, subject));
+    return cipher.header === header ? cipher : undefined;
+  }
+
+  keyOf(kind: string, id: string): string {
+    const name = createHmac('sha256', this.#namingKey).update(JSON.stringify([kind, id]));
+    return `${this.#generation}.${name.digest('base64url').slice(0, NAME_LENGTH)}`;
+  }
+
+  owns(key: string): boolean {
+    return key.startsWith(`${this.#generation}.`);
+  }
+
+  /** The key is authenticated too, so a value cannot be passed off as another record's. */
+  seal(key: string, plain: string): string {
+    const nonce = randomBytes(NONCE_BYTES);
+    const cipher = createCipheriv('aes-256-gcm', this.#sealingKey, nonce).setAAD(Buffer.from(key));
+    const parts = [nonce, cipher.update(plain, 'utf8'), cipher.final(), cipher.getAuthTag()];
+    return Buffer.concat(parts).toString('base64');
+  }
+
+  /** `undefined` if the value was changed or moved. */
+  unseal(key: string, sealed: string): string | undefined {
+    const bytes = Buffer.from(sealed, 'base64');
+    try {
+      const decipher = createDecipheriv('aes-256-gcm', this.#sealingKey, bytes.subarray(0, NONCE_BYTES), {
+        authTagLength: TAG_BYTES,
+      });
+      decipher.setAAD(Buffer.from(key)).setAuthTag(bytes.subarray(-TAG_BYTES));
+      const plain = decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES));
+      decipher.final();
+      return plain.toString('utf8');
+    } catch {
+      return undefined;
+    }
+  }
+
+  signer(): Hmac {
+    return createHmac('sha256', this.#signingKey);
+  }
+}
+
+function generationOf(header: string, subject: string): string {
+  try {
+    const fields: unknown = JSON.parse(header);
+    if (formatSchema.parse(fields).format <= FORMAT) return headerSchema.parse(fields).generation;
+  } catch (cause) {
+    throw new Refusal(`The ${subject}'s header is damaged. Use a backup that is whole.`, { cause });
+  }
+  throw new Refusal(
+    `The ${subject} was written by a newer version of Convene, and has been left as it is. Upgrade Convene to use it.`,
+  );
+}

@@ -1,0 +1,59 @@
+import { type Backend, type Change, stampOf } from './backends/backend.ts';
+import type { Cipher } from './cipher.ts';
+import { damaged } from './records.ts';
+import { StoreUnavailable } from './store.ts';
+
+/** Holds `Cipher.header`. */
+export const HEADER_KEY = 'header';
+/** Exists while a rotation or a restore is under way, and stops every other write. */
+export const MAINTENANCE_KEY = 'maintenance';
+
+/**
+ * The generation of a store that this process opened. Every read and write checks the header in the same
+ * step, so that a store that was wiped, rotated or restored meanwhile never looks like one without records.
+ */
+export class Generation {
+  readonly backend: Backend;
+  readonly cipher: Cipher;
+
+  constructor(backend: Backend, cipher: Cipher) {
+    this.backend = backend;
+    this.cipher = cipher;
+  }
+
+  async read(keys: readonly string[]): Promise<(string | undefined)[]> {
+    const texts = await this.backend.read([...keys, HEADER_KEY]);
+    if (texts.pop() !== this.cipher.header) throw replaced();
+    return texts;
+  }
+
+  commit({ expected, writes }: Change): Promise<boolean> {
+    const guards: [string, string][] = [
+      [HEADER_KEY, stampOf(this.cipher.header)],
+      [MAINTENANCE_KEY, stampOf(undefined)],
+    ];
+    return this.backend.commit({ expected: new Map([...guards, ...expected]), writes });
+  }
+
+  /** Every record as it stood at one moment, both as stored and decrypted. */
+  async *records(): AsyncIterable<{ key: string; sealed: string; plain: string }> {
+    let current = false;
+    for await (const [key, sealed] of this.backend.snapshot()) {
+      if (key === HEADER_KEY) current = sealed === this.cipher.header;
+      if (this.cipher.owns(key)) yield { key, sealed, plain: this.unseal(key, sealed) };
+    }
+    if (!current) throw replaced();
+  }
+
+  unseal(key: string, sealed: string): string {
+    const plain = this.cipher.unseal(key, sealed);
+    if (plain === undefined) throw damaged();
+    return plain;
+  }
+}
+
+function replaced(): StoreUnavailable {
+  return new StoreUnavailable(
+    'The store was emptied, restored or given a new key while Convene was running. Restart Convene.',
+  );
+}
