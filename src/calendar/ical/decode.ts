@@ -1,0 +1,28 @@
+import { isUtf8 } from 'node:buffer';
+
+/**
+ * The file as a string of one character per byte, with UTF-16 turned into UTF-8 first. Everything that
+ * carries timing is ASCII, and a fold may split a character (RFC 5545, 3.1), so the few values that are
+ * real text are decoded later, by `decodeText`.
+ */
+export function toByteString(bytes: Uint8Array): string {
+  const encoding = utf16Encoding(bytes);
+  const buffer = encoding
+    ? Buffer.from(new TextDecoder(encoding).decode(bytes))
+    : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return buffer.toString('latin1');
+}
+
+/** Without a byte order mark, the zero half of the first ASCII character gives UTF-16 away. */
+function utf16Encoding([first, second]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** Text from a byte string: UTF-8 where it is valid, and otherwise what old Windows programs write. */
+export function decodeText(byteString: string): string {
+  if (!/[\x80-\xff]/.test(byteString)) return byteString;
+  const bytes = Buffer.from(byteString, 'latin1');
+  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes);
+}

@@ -1,0 +1,107 @@
+import ICAL from 'ical.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { dayNumber, daysInMonth } from '../recurrence/civil-days.ts';
+import { fixedZone, toInstant, UTC, type Zone } from '../zones/zone.ts';
+import type { ZoneBook } from '../zones/zone-book.ts';
+import { type ContentLine, parseProperty } from './content-lines.ts';
+
+/** A date or a time as the file gives it. */
+export interface Stamp {
+  /** What the clock on the wall shows, in milliseconds as if it were UTC. */
+  wall: number;
+  form: 'date' | 'floating' | 'zoned' | 'utc';
+  /** Looked up on demand: a file may define a zone after using it, and most events are long past. */
+  zone: () => Zone;
+}
+
+/** Days keep the time on the clock, whereas the rest is elapsed time (RFC 5545, 3.3.6). */
+export interface Length {
+  days: number;
+  elapsedMs: number;
+}
+
+/** One item of a list such as RDATE. A period also has an end or a length. */
+export interface Period {
+  start: Stamp;
+  end?: Stamp | Length;
+}
+
+export function instantOf(stamp: Stamp): number {
+  return toInstant(stamp.zone(), stamp.wall);
+}
+
+const utc = (): Zone => UTC;
+
+/** The RFC's form, and also ISO 8601 with separators, fractions or an offset, which scripts write. */
+const STAMP =
+  /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:\.\d+)?)?|T)?(?:(Z)|([+-]\d\d:?\d\d))?$/i;
+
+/** The value decides between date and time, because feeds often leave out or misstate `VALUE=DATE`. */
+export function parseStamp(text: string, zones: ZoneBook, tzid?: string): Stamp | undefined {
+  const match = STAMP.exec(text.trim());
+  if (!match) return undefined;
+  const [year, month, day] = [Number(match[1]), Number(match[2]), Number(match[3])];
+  if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
+  const midnight = dayNumber(year, month, day) * DAY_MS;
+  if (match[4] === undefined) return { wall: midnight, form: 'date', zone: zones.member };
+
+  const [hour, minute, second] = [Number(match[4]), Number(match[5]), Number(match[6] ?? 0)];
+  const timeMs = hour * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS;
+  if (timeMs > DAY_MS || minute > 59 || second > 60) return undefined;
+  const wall = midnight + timeMs;
+  if (match[7]) return { wall, form: 'utc', zone: utc };
+  if (tzid) return { wall, form: 'zoned', zone: zones.named(tzid) };
+  const offsetMs = parseOffset(match[8]);
+  if (offsetMs !== undefined) return { wall, form: 'zoned', zone: () => fixedZone(offsetMs) };
+  return { wall, form: 'floating', zone: zones.floating };
+}
+
+export function parseOffset(text = ''): number | undefined {
+  const match = /^([+-]?)(\d\d?)(?::?([0-5]\d)(?::?(\d\d))?)?$/.exec(text);
+  if (!match) return undefined;
+  const [, sign, hours, minutes = 0, seconds = 0] = match;
+  const sizeMs = Number(hours) * HOUR_MS + Number(minutes) * MINUTE_MS + Number(seconds) * SECOND_MS;
+  if (sizeMs >= DAY_MS) return undefined;
+  return sign === '-' ? -sizeMs : sizeMs;
+}
+
+/** Longer than any event, and short enough to keep every sum of times exact. */
+const LONGEST_DAYS = 4_000_000;
+
+/** `undefined` for a malformed or negative duration. */
+export function parseLength(text: string): Length | undefined {
+  if (!/^[+-]?P(?:\d+[WD]){0,2}(?:T(?:\d+[HMS]){0,3}|\d+H(?:\d+M)?)?$/i.test(text) || !/\d/.test(text))
+    return undefined;
+  const { isNegative, weeks, days, hours, minutes, seconds } = ICAL.Duration.fromString(text.toUpperCase());
+  const length = {
+    days: weeks * 7 + days,
+    elapsedMs: hours * HOUR_MS + minutes * MINUTE_MS + seconds * SECOND_MS,
+  };
+  const totalDays = length.days + length.elapsedMs / DAY_MS;
+  return totalDays > LONGEST_DAYS || (isNegative && totalDays > 0) ? undefined : length;
+}
+
+/** The dates, times or periods on a line, with `undefined` in place of each that cannot be read. */
+export function* parsePeriods(line: ContentLine, zones: ZoneBook): Generator<Period | undefined> {
+  const { tzid, value } = zoneAndValue(line);
+  for (const [item] of value.matchAll(/[^,\s][^,]*/g)) {
+    const [startText = '', endText] = item.split('/', 2);
+    const start = parseStamp(startText, zones, tzid);
+    if (endText === undefined) {
+      yield start && { start };
+    } else {
+      const end = parseStamp(endText, zones, tzid) ?? parseLength(endText.trim());
+      yield start && end && { start, end };
+    }
+  }
+}
+
+function zoneAndValue(line: ContentLine): { tzid: string | undefined; value: string } {
+  const { params, value } = parseProperty(line);
+  if (params.tzid !== undefined && /^(?:\d{4}-?\d\d|$)/.test(value)) return { tzid: params.tzid, value };
+  // A name such as "(UTC+01:00) Amsterdam; Berlin" needs quotes, and does not always get them.
+  const unquoted = /;\s*TZID=(.{1,200}?)(?:;VALUE=[\w-]+)?:(\d{4}-?\d\d.*)$/i.exec(
+    line.text.slice(0, 100_000),
+  );
+  return { tzid: unquoted?.[1], value: unquoted?.[2] ?? value };
+}

@@ -1,0 +1,87 @@
+import { type Interval, merge, overlaps, within } from '../runtime/interval.ts';
+import { Refusal } from '../runtime/refusal.ts';
+import { parseFile } from './ical/parse-file.ts';
+import type { Length, Period } from './ical/values.ts';
+import { type BusyOptions, busyIn, type Layer } from './layers.ts';
+import { Budget, MAX_BYTES, tooLarge } from './limits.ts';
+import { intoSeries, occurrencesOf } from './recurrence/series.ts';
+import { lengthOf, spanOf } from './recurrence/span.ts';
+import { Problems, type Warning } from './warnings.ts';
+import { ianaZone } from './zones/zone.ts';
+
+export interface ReadOptions extends BusyOptions {
+  window: Interval;
+  /** The member's zone, as an IANA name. */
+  zone: string;
+  /** The address of the calendar's owner, if known. Invitations that they declined are free. */
+  owner?: string;
+  /** The next step for someone who gave something other than a calendar. */
+  advice?: string;
+}
+
+export interface Reading {
+  /** Sorted, merged and clipped to the window. */
+  busy: Interval[];
+  layers: Layer[];
+  warnings: Warning[];
+}
+
+const EXPORT_ADVICE = 'Export an .ics file from your calendar app, and use that.';
+
+/** The busy time in an iCalendar file. Throws `Refusal` for anything that is not a whole, readable calendar. */
+export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
+  if (bytes.byteLength > MAX_BYTES) throw tooLarge();
+  const { window, advice = EXPORT_ADVICE } = options;
+  const [budget, problems] = [new Budget(), new Problems()];
+  // A copy, so that a time that merely names the member's zone is not taken to follow them.
+  const memberZone = { ...ianaZone(options.zone) };
+  const { events, ownerAddress } = parseFile(bytes, { memberZone, advice, budget, problems });
+  const owner = options.owner?.toLowerCase() ?? ownerAddress;
+
+  const layers: Layer[] = [];
+  const lengths = new Map<Period, Length>();
+  const backwards = new Set<unknown>();
+  for (const series of intoSeries(events)) {
+    for (const { start, event, period } of occurrencesOf(series, window, budget)) {
+      budget.spendOccurrence();
+      if (event.status === 'cancelled' || (owner && event.declinedBy?.includes(owner))) continue;
+      const length = lengths.get(period) ?? lengthOf(period);
+      lengths.set(period, length);
+      const span = spanOf(start, length);
+      if (length.elapsedMs < 0) {
+        problems.brokenEventLines.add(event.lineNumber);
+        backwards.add(event);
+      } else if (overlaps(span, window)) {
+        const sort = {
+          allDay: event.allDay,
+          markedFree: event.status === 'free',
+          local: start.zone() === memberZone,
+        };
+        layerFor(layers, sort).spans.push(span);
+      }
+    }
+  }
+
+  const warnings = problems.warnings();
+  if (events.length === backwards.size) {
+    const broken = warnings.find(({ kind }) => kind === 'broken-event');
+    if (broken) throw new Refusal(`No event in that calendar can be read. ${broken.text} ${advice}`);
+    warnings.push({
+      kind: 'no-events',
+      text: 'The calendar holds no events. Check that it is the one you meant.',
+    });
+  }
+  for (const layer of layers) layer.spans = within(merge(layer.spans), window);
+  return { busy: busyIn(layers, options), layers, warnings };
+}
+
+function layerFor(layers: Layer[], sort: Omit<Layer, 'spans'>): Layer {
+  const found = layers.find(
+    ({ allDay, markedFree, local }) =>
+      allDay === sort.allDay && markedFree === sort.markedFree && local === sort.local,
+  );
+  if (found) return found;
+  const layer = { ...sort, spans: [] };
+  layers.push(layer);
+  return layer;
+}

@@ -1,0 +1,71 @@
+import ICAL from 'ical.js';
+import { parseStamp, type Stamp } from '../ical/values.ts';
+import type { ZoneBook } from '../zones/zone-book.ts';
+
+const FREQUENCIES = ['YEARLY', 'MONTHLY', 'WEEKLY', 'DAILY', 'HOURLY', 'MINUTELY', 'SECONDLY'] as const;
+const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
+
+export type Frequency = (typeof FREQUENCIES)[number];
+
+/** A recurrence rule (RFC 5545, 3.3.10). Negative numbers count from the end; weekday 0 is Sunday. */
+export interface Rule {
+  frequency: Frequency;
+  interval: number;
+  count?: number;
+  until?: Stamp;
+  weekStart: number;
+  months?: number[];
+  weekNumbers?: number[];
+  yearDays?: number[];
+  monthDays?: number[];
+  /** `nth` is 0 for every such weekday. */
+  weekdays?: { weekday: number; nth: number }[];
+  hours?: number[];
+  minutes?: number[];
+  seconds?: number[];
+  positions?: number[];
+}
+
+/** `undefined` for a rule that is malformed, or follows another calendar than the Gregorian (RFC 7529). */
+export function parseRule(text: string, zones: ZoneBook): Rule | undefined {
+  const parts = text
+    .toUpperCase()
+    .replace(/[\s\\]/g, '')
+    .split(';');
+  if (parts.some((part) => /^(?:RSCALE=(?!GREGORIAN)|SKIP=(?!OMIT))/.test(part))) return undefined;
+  const untilText = parts.find((part) => part.startsWith('UNTIL='))?.slice('UNTIL='.length);
+  const until = untilText ? parseStamp(untilText, zones) : undefined;
+  const recur = parseParts(parts.filter((part) => /^(?:FREQ|INTERVAL|COUNT|WKST|BY[A-Z]+)=./.test(part)));
+  const frequency = FREQUENCIES.find((name) => name === recur?.freq);
+  if (!recur || !frequency || (untilText && !until)) return undefined;
+
+  const by = recur.parts;
+  return {
+    frequency,
+    interval: recur.interval,
+    // Some programs write COUNT=0 or COUNT=-1 for "no count".
+    count: recur.count && recur.count > 0 ? recur.count : undefined,
+    until,
+    weekStart: recur.wkst - ICAL.Time.SUNDAY,
+    months: by.BYMONTH,
+    weekNumbers: by.BYWEEKNO,
+    yearDays: by.BYYEARDAY,
+    monthDays: by.BYMONTHDAY,
+    weekdays: by.BYDAY?.map((day) => ({
+      weekday: WEEKDAYS.indexOf(day.slice(-2)),
+      nth: Number(day.slice(0, -2)),
+    })),
+    hours: by.BYHOUR,
+    minutes: by.BYMINUTE,
+    seconds: by.BYSECOND,
+    positions: by.BYSETPOS,
+  };
+}
+
+function parseParts(parts: readonly string[]): ICAL.Recur | undefined {
+  try {
+    return ICAL.Recur.fromString(parts.map((part) => part.replace(/,$/, '')).join(';'));
+  } catch {
+    return undefined;
+  }
+}

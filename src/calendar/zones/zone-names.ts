@@ -1,0 +1,59 @@
+import { IANAZone } from 'luxon';
+import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
+import { parseOffset } from '../ical/values.ts';
+import { fixedZone, ianaZone, type Zone } from './zone.ts';
+
+/** The only IANA names of three letters. Node accepts more, and would take "BST" for Bangladesh. */
+const SHORT_NAMES = /^(?:[CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)$/i;
+
+export function zoneByIanaName(name: string): Zone | undefined {
+  const plausible = name.length === 3 ? SHORT_NAMES.test(name) : /^[a-z][\w/+-]{1,40}$/i.test(name);
+  return plausible && IANAZone.isValidZone(name) ? ianaZone(name) : undefined;
+}
+
+const WINDOWS_ZONES = new Map<string, string | undefined>([
+  ...WINDOWS_TO_IANA_MAP.filter(({ territory }) => territory === '001').map(
+    ({ windowsName, iana }) => [windowsName.toLowerCase(), iana[0]] as const,
+  ),
+  // The package's table is out of date for these two.
+  ['central asia standard time', 'Asia/Bishkek'],
+  ['mountain standard time (mexico)', 'America/Mazatlan'],
+  ['tzone://microsoft/utc', 'UTC'],
+  ['coordinated universal time', 'UTC'],
+]);
+
+/** The zone for a name that is neither IANA's nor defined in the file, if it can be told with confidence. */
+export function zoneByOtherName(name: string): Zone | undefined {
+  return byWindowsName(name) ?? byPath(name) ?? byDisplayName(name);
+}
+
+/** Also "GMT Standard Time 1", as Outlook numbers its copies, "Pacific Daylight Time" and "Eastern Time". */
+function byWindowsName(name: string): Zone | undefined {
+  const lower = name.toLowerCase().replace(/ \d+$| \(us (?:&|and) canada\)$/, '');
+  const standard = `${lower.replace(/(?: daylight| standard)? time$/, '')} standard time`;
+  return zoneByIanaName(WINDOWS_ZONES.get(lower) ?? WINDOWS_ZONES.get(standard) ?? '');
+}
+
+/** "/mozilla.org/20070129_1/Europe/Berlin", "US-Eastern" and "America/New York". */
+function byPath(name: string): Zone | undefined {
+  const steps = name
+    .replace(/^(\w+)-(?=[a-z])/i, '$1/')
+    .replaceAll(' ', '_')
+    .split('/');
+  return zoneByIanaName(steps.slice(-3).join('/')) ?? zoneByIanaName(steps.slice(-2).join('/'));
+}
+
+/** "(UTC+01:00) Amsterdam, Berlin, Bern", "(GMT-05:00) Eastern Time (US & Canada)" and a bare "GMT+2". */
+function byDisplayName(name: string): Zone | undefined {
+  const match = /^\(?(?:UTC|GMT)? ?([+-][\d:.]+)?\)? ?(.*)$/i.exec(name);
+  const [, offset, places = ''] = match ?? [];
+  if (places === '') {
+    const offsetMs = parseOffset(offset?.replace('.', ':'));
+    return offsetMs === undefined ? undefined : fixedZone(offsetMs, name);
+  }
+  const cities = places.split(/[,:;/]/).map((city) => `/${city.trim().replaceAll(' ', '_').toLowerCase()}`);
+  const byCity = Intl.supportedValuesOf('timeZone').find((zone) =>
+    cities.some((city) => zone.toLowerCase().endsWith(city)),
+  );
+  return byWindowsName(places) ?? (byCity ? ianaZone(byCity) : undefined);
+}
