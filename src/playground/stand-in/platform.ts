@@ -1,0 +1,119 @@
+import { EventEmitter } from 'node:events';
+import type { Clock } from '../../runtime/clock.ts';
+import { Faults } from './faults.ts';
+import type { Attachment, Channel, Guild, Interaction, RegisteredCommand, Upload, User } from './model.ts';
+import { canSee } from './permissions.ts';
+
+const DISCORD_EPOCH_MS = 1_420_070_400_000;
+const SEQUENCE_SIZE = 2 ** 22;
+
+export const INTENT = {
+  none: 0,
+  guilds: 1 << 0,
+  voiceStates: 1 << 7,
+  guildMessages: 1 << 9,
+  guildReactions: 1 << 10,
+  directMessages: 1 << 12,
+  directReactions: 1 << 13,
+  scheduledEvents: 1 << 16,
+} as const;
+
+export interface Dispatch {
+  name: string;
+  data: object;
+  intent: number;
+  /** Events without one go to shard 0. */
+  guildId: string | undefined;
+}
+
+export interface StandInOptions {
+  /** Dates, ids and expiries follow it. Deadlines and rate limits are in real time. */
+  clock: Clock;
+  /** What `/gateway/bot` advises. Default 1. */
+  shardCount?: number;
+  /** The limits of 50 requests a second and 120 gateway sends a minute. Default on. */
+  rateLimits?: boolean;
+  /** Off, for benchmarks: no member's message, ephemeral message, bot's file or request is kept. Default on. */
+  keepHistory?: boolean;
+  /** A further check of each request body, given the route as the OpenAPI description writes it. Returns what is wrong. */
+  checkBody?: (method: string, route: string, body: unknown) => string | undefined;
+}
+
+/** Everything that Discord knows. The gateway and the REST server are views of it. */
+export class Platform extends EventEmitter<{ dispatch: [Dispatch]; change: [] }> {
+  readonly options: StandInOptions;
+  readonly clock: Clock;
+  readonly keepsHistory: boolean;
+  readonly token = 'stand-in.token.for-loopback-only';
+  readonly faults = new Faults();
+  readonly users = new Map<string, User>();
+  readonly guilds = new Map<string, Guild>();
+  readonly channels = new Map<string, Channel>();
+  /** By token. */
+  readonly interactions = new Map<string, Interaction>();
+  /** By the path of their URL. */
+  readonly attachments = new Map<string, Attachment>();
+  /** What Discord would have refused as a bug of the bot's, and interactions that it left unanswered. */
+  readonly violations: string[] = [];
+  /** The application has the same id. */
+  readonly bot: User;
+  commands: RegisteredCommand[] = [];
+  /** Where the stand-in listens, such as `http://127.0.0.1:8080`. */
+  origin = '';
+  #sequence = 0;
+
+  constructor(options: StandInOptions) {
+    super();
+    this.options = options;
+    this.clock = options.clock;
+    this.keepsHistory = options.keepHistory ?? true;
+    this.bot = this.addUser('Convene', { bot: true });
+  }
+
+  /** A new id that carries the time `at`. */
+  newId(at: number = this.clock.now()): string {
+    const sequence = this.#sequence++ % SEQUENCE_SIZE;
+    return String((BigInt(Math.floor(at) - DISCORD_EPOCH_MS) << 22n) | BigInt(sequence));
+  }
+
+  addUser(name: string, traits: Partial<Pick<User, 'bot' | 'locale' | 'acceptsDms'>>): User {
+    const { bot = false, locale = 'en-GB', acceptsDms = true } = traits;
+    const user: User = { id: this.newId(), name, bot, locale, acceptsDms };
+    this.users.set(user.id, user);
+    return user;
+  }
+
+  /** Gives a file an id and an address, where it is served unless `served` is off. */
+  attach(upload: Upload, served = true): Attachment {
+    const id = this.newId();
+    const path = `/attachments/${id}/${encodeURIComponent(upload.name)}`;
+    const attachment = { ...upload, id, url: `${this.origin}${path}` };
+    if (served) this.attachments.set(new URL(attachment.url).pathname, attachment);
+    return attachment;
+  }
+
+  hasBot(guild: Guild): boolean {
+    return guild.members.has(this.bot.id);
+  }
+
+  /** Tells the bot of something on a server that it is in. */
+  tellGuild(guild: Guild, name: string, intent: number, data: object): void {
+    if (this.hasBot(guild) && guild.available)
+      this.emit('dispatch', { name, data, intent, guildId: guild.id });
+    this.emit('change');
+  }
+
+  /** Tells the bot of something in a channel that it can see. */
+  tellChannel(channel: Channel, name: string, about: 'Messages' | 'Reactions', data: object): void {
+    const { guild } = channel;
+    if (guild?.available !== false && canSee(channel, this.bot)) {
+      const intent = INTENT[`${guild ? 'guild' : 'direct'}${about}`];
+      this.emit('dispatch', { name, data: { ...data, guild_id: guild?.id }, intent, guildId: guild?.id });
+    }
+    this.emit('change');
+  }
+}
+
+export function shardOf(guildId: string | undefined, shardCount: number): number {
+  return guildId && shardCount > 1 ? Number((BigInt(guildId) >> 22n) % BigInt(shardCount)) : 0;
+}

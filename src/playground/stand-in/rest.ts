@@ -1,0 +1,140 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { SECOND_MS } from '../../runtime/clock.ts';
+import { ApiError, demand } from './api-error.ts';
+import type { Uploads } from './compose.ts';
+import type { RequestFault, SeenRequest } from './faults.ts';
+import type { Upload } from './model.ts';
+import type { Platform } from './platform.ts';
+import { findRoute } from './routes/router.ts';
+
+const REQUESTS_PER_SECOND = 50;
+const LARGEST_REQUEST_BYTES = 25 * 1024 * 1024;
+/** These routes are authorised by the token in their path, and exempt from the global limit. */
+const INTERACTION_PATH = /^\/(interactions|webhooks)\//;
+
+interface Answer {
+  status: number | 'reset';
+  body?: object | undefined;
+  headers?: Record<string, string>;
+}
+
+/** Discord's HTTP API: authorisation, the global rate limit, faults and the log of requests. */
+export class Rest {
+  readonly requests: SeenRequest[] = [];
+  /** Requests begun, and those of them not yet answered. */
+  readonly traffic = { begun: 0, open: 0 };
+  readonly #platform: Platform;
+  #window = { endsAt: 0, used: 0 };
+
+  constructor(platform: Platform) {
+    this.#platform = platform;
+  }
+
+  async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const url = new URL(request.url ?? '/', this.#platform.origin);
+    if (url.pathname.startsWith('/attachments/')) {
+      const file = this.#platform.attachments.get(url.pathname);
+      response
+        .writeHead(file ? 200 : 404, { 'content-type': file?.contentType ?? 'text/plain' })
+        .end(file?.data);
+      return;
+    }
+    const seen: SeenRequest = { method: request.method ?? 'GET', path: url.pathname, body: undefined };
+    this.traffic.begun++;
+    this.traffic.open++;
+    const { status, body, headers } = await this.#answer(request, url, seen).catch((error: unknown) =>
+      request.complete ? this.#refusal(seen, error) : ({ status: 'reset' } as Answer),
+    );
+    this.traffic.open--;
+    if (this.#platform.keepsHistory) this.requests.push(seen);
+    if (status === 'reset') return void response.destroy();
+    seen.status = status;
+    response.writeHead(status, { ...headers, ...(body && { 'content-type': 'application/json' }) });
+    response.end(body && JSON.stringify(body));
+  }
+
+  async #answer(request: IncomingMessage, url: URL, seen: SeenRequest): Promise<Answer> {
+    const platform = this.#platform;
+    const { body, uploads } = await readBody(request);
+    Object.assign(seen, { body, path: decodeURIComponent(url.pathname).replace(/^\/api\/v10/, '') });
+    if (!INTERACTION_PATH.test(seen.path)) {
+      if (request.headers.authorization !== `Bot ${platform.token}`) throw new ApiError('unauthorised');
+      const waitMs = this.#spendGlobalLimit();
+      if (waitMs > 0) return rateLimited(waitMs, 'global');
+    }
+    const fault = await platform.faults.forRequest(seen);
+    if (fault && fault.when !== 'after') return faulty(fault);
+
+    const { route, handle, param } = findRoute(seen.method, seen.path);
+    const complaint = body === undefined ? undefined : platform.options.checkBody?.(seen.method, route, body);
+    demand(!complaint, complaint ?? '');
+    const result = handle({ platform, param, query: url.searchParams, body, uploads });
+    await platform.faults.afterRequest?.(seen);
+    return fault ? faulty(fault) : { status: result ? 200 : 204, body: result };
+  }
+
+  /** How long the caller must wait, or 0 if this request is within the limit. */
+  #spendGlobalLimit(): number {
+    if (this.#platform.options.rateLimits === false) return 0;
+    const now = performance.now();
+    if (now >= this.#window.endsAt) this.#window = { endsAt: now + SECOND_MS, used: 0 };
+    return ++this.#window.used > REQUESTS_PER_SECOND ? this.#window.endsAt - now : 0;
+  }
+
+  #refusal({ method, path }: SeenRequest, error: unknown): Answer {
+    const { violations } = this.#platform;
+    if (!(error instanceof ApiError)) {
+      violations.push(
+        `${method} ${path} broke the stand-in: ${error instanceof Error ? error.stack : error}`,
+      );
+      return faulty({ status: 500 });
+    }
+    if (error.isBug) violations.push(`${method} ${path}: ${error.message}`);
+    return { status: error.status, body: { code: error.code, message: error.message } };
+  }
+}
+
+function rateLimited(waitMs: number, scope: 'global' | 'user'): Answer {
+  const seconds = waitMs / SECOND_MS;
+  const global = scope === 'global';
+  return {
+    status: 429,
+    body: { message: 'You are being rate limited.', retry_after: seconds, global },
+    headers: {
+      'retry-after': String(seconds),
+      'x-ratelimit-scope': scope,
+      ...(global && { 'x-ratelimit-global': 'true' }),
+    },
+  };
+}
+
+function faulty({ status, code = 0, retryAfterMs = 50 }: RequestFault): Answer {
+  return status === 429
+    ? rateLimited(retryAfterMs, 'user')
+    : { status, body: { code, message: 'Injected fault' } };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return text ? JSON.parse(text) : undefined;
+  } catch {
+    throw new ApiError('invalidBody', 'not JSON');
+  }
+}
+
+async function readBody(request: IncomingMessage): Promise<{ body: unknown; uploads: Uploads }> {
+  const bytes = await buffer(request);
+  if (bytes.length > LARGEST_REQUEST_BYTES) throw new ApiError('tooLarge');
+  const type = request.headers['content-type'] ?? '';
+  const uploads = new Map<string, Upload>();
+  if (!type.startsWith('multipart/form-data')) return { body: parseJson(String(bytes)), uploads };
+
+  const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
+  for (const [field, value] of form) {
+    if (typeof value === 'string') continue;
+    const data = Buffer.from(await value.arrayBuffer());
+    uploads.set(field.replace(/\D/g, ''), { name: value.name, contentType: value.type, data });
+  }
+  return { body: parseJson(String(form.get('payload_json') ?? '{}')), uploads };
+}

@@ -1,0 +1,200 @@
+// The shapes and size limits of what a bot may send. Rules that span several fields are in rules.ts.
+import { z } from 'zod';
+
+export const COMPONENT = {
+  row: 1,
+  button: 2,
+  stringSelect: 3,
+  textInput: 4,
+  userSelect: 5,
+  roleSelect: 6,
+  mentionableSelect: 7,
+  channelSelect: 8,
+  section: 9,
+  text: 10,
+  thumbnail: 11,
+  gallery: 12,
+  file: 13,
+  separator: 14,
+  container: 17,
+  label: 18,
+  fileUpload: 19,
+  radioGroup: 21,
+  checkboxGroup: 22,
+  checkbox: 23,
+} as const;
+
+export const OPTION = {
+  subcommand: 1,
+  group: 2,
+  string: 3,
+  integer: 4,
+  boolean: 5,
+  user: 6,
+  channel: 7,
+  role: 8,
+  mentionable: 9,
+  number: 10,
+  attachment: 11,
+} as const;
+
+const text = (longest: number): z.ZodString => z.string().min(1).max(longest);
+const upTo = (longest: number): z.ZodOptional<z.ZodNullable<z.ZodString>> =>
+  z.string().max(longest).nullish();
+const count = z.int().min(0).max(25).nullish();
+const flag = z.boolean().nullish();
+const media = z.object({ url: z.string().regex(/^(https?|attachment):\/\//) });
+
+export const snowflake = z.string().regex(/^\d{1,20}$/);
+
+export function isEmoji(name: string): boolean {
+  return /^\p{RGI_Emoji}$/v.test(name) || /^\p{Extended_Pictographic}\ufe0f?$/u.test(name);
+}
+
+const emoji = z
+  .object({ id: snowflake.nullish(), name: z.string().nullish() })
+  .refine(({ id, name }) => id || isEmoji(name ?? ''), 'not an emoji')
+  .nullish();
+
+const embed = z.object({
+  title: upTo(256),
+  description: upTo(4096),
+  url: z.url().nullish(),
+  color: z.int().min(0).max(0xffffff).nullish(),
+  timestamp: z.iso.datetime({ offset: true }).nullish(),
+  author: z.object({ name: text(256) }).nullish(),
+  footer: z.object({ text: text(2048) }).nullish(),
+  image: media.nullish(),
+  thumbnail: media.nullish(),
+  fields: z
+    .array(z.object({ name: text(256), value: text(1024), inline: flag }))
+    .max(25)
+    .nullish(),
+});
+
+const component = z.object({
+  type: z.literal(Object.values(COMPONENT)),
+  id: z.int().nullish(),
+  custom_id: text(100).nullish(),
+  style: z.int().min(1).max(5).nullish(),
+  label: upTo(80),
+  description: upTo(1024),
+  emoji,
+  url: z
+    .url({ protocol: /^(https?|discord)$/ })
+    .max(512)
+    .nullish(),
+  disabled: flag,
+  required: flag,
+  default: flag,
+  placeholder: upTo(150),
+  value: upTo(4000),
+  min_length: z.int().min(0).max(4000).nullish(),
+  max_length: z.int().min(1).max(4000).nullish(),
+  min_values: count,
+  max_values: count,
+  options: z
+    .array(z.object({ label: text(100), value: text(100), description: upTo(100), emoji, default: flag }))
+    .min(1)
+    .max(25)
+    .nullish(),
+  default_values: z.array(z.object({ id: snowflake, type: z.enum(['user', 'role', 'channel']) })).nullish(),
+  channel_types: z.array(z.int()).nullish(),
+  content: text(4000).nullish(),
+  accent_color: z.int().nullish(),
+  media: media.nullish(),
+  file: media.nullish(),
+  items: z
+    .array(z.object({ media, description: upTo(1024) }))
+    .min(1)
+    .max(10)
+    .nullish(),
+  get components() {
+    return z.array(component).min(1).nullish();
+  },
+  get component() {
+    return component.nullish();
+  },
+  get accessory() {
+    return component.nullish();
+  },
+});
+
+export const messageBody = z.object({
+  content: upTo(2000),
+  embeds: z.array(embed).max(10).nullish(),
+  components: z.array(component).nullish(),
+  flags: z.int().nullish(),
+  attachments: z
+    .array(z.object({ id: z.coerce.string(), filename: upTo(1024), description: upTo(1024) }))
+    .max(10)
+    .nullish(),
+  allowed_mentions: z
+    .object({
+      parse: z.array(z.enum(['users', 'roles', 'everyone'])).nullish(),
+      users: z.array(snowflake).max(100).nullish(),
+      roles: z.array(snowflake).max(100).nullish(),
+      replied_user: flag,
+    })
+    .refine(
+      ({ parse, users }) => !(parse?.includes('users') && users?.length),
+      'users both parsed and listed',
+    )
+    .refine(
+      ({ parse, roles }) => !(parse?.includes('roles') && roles?.length),
+      'roles both parsed and listed',
+    )
+    .nullish(),
+  message_reference: z.object({ message_id: snowflake, fail_if_not_exists: flag }).nullish(),
+  nonce: z.union([z.string().max(25), z.int()]).nullish(),
+  enforce_nonce: flag,
+});
+
+export const modalBody = z.object({
+  custom_id: text(100),
+  title: text(45),
+  components: z.array(component).min(1).max(5),
+});
+
+export const choices = z
+  .array(z.object({ name: text(100), value: z.union([text(100), z.number()]) }))
+  .max(25);
+
+const commandName = z
+  .string()
+  .regex(/^[-_'\p{L}\p{N}]{1,32}$/u)
+  .refine((name) => name === name.toLowerCase(), 'must be lower case');
+
+const commandOption = z.object({
+  type: z.literal(Object.values(OPTION)),
+  name: commandName,
+  description: text(100),
+  required: flag,
+  autocomplete: flag,
+  choices: choices.nullish(),
+  channel_types: z.array(z.int()).nullish(),
+  min_value: z.number().nullish(),
+  max_value: z.number().nullish(),
+  min_length: z.int().min(0).max(6000).nullish(),
+  max_length: z.int().min(1).max(6000).nullish(),
+  get options() {
+    return z.array(commandOption).max(25).nullish();
+  },
+});
+
+export const commandBody = z.object({
+  type: z.literal(1).default(1),
+  name: commandName,
+  description: text(100),
+  options: z.array(commandOption).max(25).nullish(),
+  default_member_permissions: z.string().regex(/^\d+$/).nullish(),
+  contexts: z.array(z.literal([0, 1, 2])).nullish(),
+  integration_types: z.array(z.literal([0, 1])).nullish(),
+});
+
+export type Embed = z.infer<typeof embed>;
+export type Component = z.infer<typeof component>;
+export type MessageBody = z.infer<typeof messageBody>;
+export type Modal = z.infer<typeof modalBody>;
+export type Command = z.infer<typeof commandBody>;
+export type CommandOption = z.infer<typeof commandOption>;

@@ -1,0 +1,63 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { StandIn } from '../../src/playground/stand-in/stand-in.ts';
+
+const root = resolve(import.meta.dirname, '../..');
+const START_WITHIN_MS = 60_000;
+
+export interface BotProcessOptions {
+  /** Runs dist/ rather than the source. It starts sooner, but is only as fresh as the last build. */
+  built?: boolean;
+}
+
+/** `convene start` as a process of its own. It follows the real date, whatever the stand-in's clock says. */
+export class BotProcess {
+  /** Standard output and standard error so far. */
+  output = '';
+  /** The exit status, or the signal that ended it. */
+  readonly exited: Promise<number | string>;
+  readonly child: ChildProcess;
+
+  constructor(env: Record<string, string | undefined>, { built = false }: BotProcessOptions = {}) {
+    const entry = built ? ['dist/src/cli/main.js'] : ['--import', 'tsx', 'src/cli/main.ts'];
+    this.child = spawn(process.execPath, [...entry, 'start'], {
+      cwd: root,
+      env: { PATH: process.env.PATH, ...env },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    for (const stream of [this.child.stdout, this.child.stderr]) {
+      stream?.on('data', (chunk) => {
+        this.output += chunk;
+      });
+    }
+    this.exited = once(this.child, 'close').then(([status, signal]) => status ?? signal);
+  }
+
+  /** Resolves once these shards are connected and the commands are registered. */
+  async ready(standIn: StandIn, shardIds: number[]): Promise<void> {
+    const deadline = Date.now() + START_WITHIN_MS;
+    const isConnected = () => shardIds.every((id) => standIn.gateway.shardIds.includes(id));
+    // Only the process with shard 0 can be expected to register commands.
+    while (!isConnected() || (shardIds.includes(0) && standIn.platform.commands.length === 0)) {
+      if (this.child.exitCode !== null || Date.now() > deadline) {
+        throw new Error(`The bot did not start:\n${this.output}`);
+      }
+      await sleep(10);
+    }
+    await standIn.settle();
+  }
+
+  /** `kill -9`. */
+  kill(): Promise<number | string> {
+    this.child.kill('SIGKILL');
+    return this.exited;
+  }
+
+  /** SIGTERM, which lets it finish its work. */
+  stop(): Promise<number | string> {
+    this.child.kill('SIGTERM');
+    return this.exited;
+  }
+}
