@@ -10,7 +10,7 @@ interface Write {
 
 /** One run of a transaction's work: what it saw, and what it wants to write. */
 export class Attempt implements Transaction {
-  readonly callbacks: (() => void)[] = [];
+  readonly #callbacks: (() => void)[] = [];
   readonly #generation: Generation;
   readonly #seen = new Map<string, string | undefined>();
   readonly #writes = new Map<string, Write>();
@@ -44,7 +44,21 @@ export class Attempt implements Transaction {
   }
 
   afterCommit(callback: () => void): void {
-    this.callbacks.push(callback);
+    this.#callbacks.push(callback);
+  }
+
+  /** One that throws does not stop the rest. */
+  runCallbacks(): void {
+    const errors: unknown[] = [];
+    for (const callback of this.#callbacks) {
+      try {
+        callback();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0)
+      throw new AggregateError(errors, 'The writes were saved, but what follows them failed.');
   }
 
   get keys(): string[] {

@@ -14,6 +14,8 @@ import { Refusal } from '../runtime/refusal.ts';
 /** The layout of keys and values. Records have versions of their own. */
 const FORMAT = 1;
 
+export const SECRET_KEY_PATTERN = /^[0-9a-f]{64}$/i;
+
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 /** 132 bits of the HMAC, in base64. */
@@ -49,12 +51,26 @@ export class Cipher {
   }
 
   static create(secretKey: string): Cipher {
+    if (!SECRET_KEY_PATTERN.test(secretKey)) throw new Refusal('SECRET_KEY must be 64 hex digits.');
     return new Cipher(secretKey, randomBytes(9).toString('base64url'));
   }
 
-  /** `undefined` if `header` was made with another secret. `subject` names its source in a refusal. */
-  static unlock(header: string, secretKey: string, subject: 'store' | 'backup'): Cipher | undefined {
-    const cipher = new Cipher(secretKey, generationOf(header, subject));
+  /** Refuses a header that this version cannot read, whatever the key. `subject` names its source. */
+  static checkFormat(header: string, subject: 'store' | 'backup'): void {
+    try {
+      const fields: unknown = JSON.parse(header);
+      if (formatSchema.parse(fields).format <= FORMAT && headerSchema.parse(fields)) return;
+    } catch (cause) {
+      throw new Refusal(`The ${subject}'s header is damaged. Use a backup that is whole.`, { cause });
+    }
+    throw new Refusal(
+      `The ${subject} was written by a newer version of Convene, and has been left as it is. Upgrade Convene to use it.`,
+    );
+  }
+
+  /** `undefined` if `header`, which has passed `checkFormat`, was made with another secret. */
+  static unlock(header: string, secretKey: string): Cipher | undefined {
+    const cipher = new Cipher(secretKey, headerSchema.parse(JSON.parse(header)).generation);
     return cipher.header === header ? cipher : undefined;
   }
 
@@ -94,16 +110,4 @@ export class Cipher {
   signer(): Hmac {
     return createHmac('sha256', this.#signingKey);
   }
-}
-
-function generationOf(header: string, subject: string): string {
-  try {
-    const fields: unknown = JSON.parse(header);
-    if (formatSchema.parse(fields).format <= FORMAT) return headerSchema.parse(fields).generation;
-  } catch (cause) {
-    throw new Refusal(`The ${subject}'s header is damaged. Use a backup that is whole.`, { cause });
-  }
-  throw new Refusal(
-    `The ${subject} was written by a newer version of Convene, and has been left as it is. Upgrade Convene to use it.`,
-  );
 }

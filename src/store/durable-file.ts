@@ -1,6 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, linkSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  copyFileSync,
+  fsyncSync,
+  linkSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
+import { Refusal } from '../runtime/refusal.ts';
 
 /** A private file that appears under its name only once it is whole and on disk. */
 export class DurableFile {
@@ -10,31 +21,41 @@ export class DurableFile {
 
   constructor(path: string) {
     this.#path = path;
-    this.#draftPath = `${path}.${randomUUID()}.partial`;
-    this.#descriptor = openSync(this.#draftPath, 'wx', 0o600);
+    this.#draftPath = `${path}.${randomUUID().slice(0, 8)}.partial`;
+    this.#descriptor = this.#attempt(() => openSync(this.#draftPath, 'wx', 0o600));
   }
 
   write(text: string): void {
-    writeFileSync(this.#descriptor, text);
+    this.#attempt(() => writeFileSync(this.#descriptor, text));
   }
 
   /** False if a file of that name exists, which is then left alone. */
   publish(): boolean {
-    fsyncSync(this.#descriptor);
-    try {
-      linkSync(this.#draftPath, this.#path);
-    } catch (error) {
-      if (hasCode(error, 'EEXIST')) return false;
-      throw error;
-    }
-    syncFolderOf(this.#path);
-    return true;
+    return this.#attempt(() => {
+      fsyncSync(this.#descriptor);
+      try {
+        linkOrCopy(this.#draftPath, this.#path);
+      } catch (error) {
+        if (hasCode(error, 'EEXIST')) return false;
+        throw error;
+      }
+      syncFolderOf(this.#path);
+      return true;
+    });
   }
 
   /** Call this whether or not the file was published. */
   close(): void {
     closeSync(this.#descriptor);
     rmSync(this.#draftPath, { force: true });
+  }
+
+  #attempt<T>(operation: () => T): T {
+    try {
+      return operation();
+    } catch (error) {
+      throw fileRefusal(`${this.#path} cannot be written`, error);
+    }
   }
 }
 
@@ -47,12 +68,31 @@ export function hasCode(error: unknown, code: string): boolean {
   return error instanceof Error && 'code' in error && error.code === code;
 }
 
-function syncFolderOf(path: string): void {
-  if (process.platform === 'win32') return;
-  const folder = openSync(dirname(path), 'r');
+/** Keeps the words of a file error ("ENOSPC: no space left on device, write") and drops the rest. */
+export function fileRefusal(what: string, cause: unknown): Refusal {
+  const reason = /^[A-Z]+: ([^,]+)/.exec(cause instanceof Error ? cause.message : '')?.[1];
+  return new Refusal(`${what}: ${reason ?? 'unknown error'}. Check the path and its permissions.`, { cause });
+}
+
+/** Unlike a rename, neither replaces a file. Memory sticks and some network drives have no links. */
+function linkOrCopy(from: string, to: string): void {
   try {
-    fsyncSync(folder);
+    linkSync(from, to);
+  } catch {
+    copyFileSync(from, to, constants.COPYFILE_EXCL);
+    sync(to, 'r+');
+  }
+}
+
+function syncFolderOf(path: string): void {
+  if (process.platform !== 'win32') sync(dirname(path), 'r');
+}
+
+function sync(path: string, flags: string): void {
+  const descriptor = openSync(path, flags);
+  try {
+    fsyncSync(descriptor);
   } finally {
-    closeSync(folder);
+    closeSync(descriptor);
   }
 }

@@ -35,14 +35,22 @@ export class Generation {
     return this.backend.commit({ expected: new Map([...guards, ...expected]), writes });
   }
 
-  /** Every record as it stood at one moment, both as stored and decrypted. */
-  async *records(): AsyncIterable<{ key: string; sealed: string; plain: string }> {
+  /** Every record as it stood at one moment, both as stored and, unless it is damaged, decrypted. */
+  async *records(): AsyncIterable<{ key: string; sealed: string; plain: string | undefined }> {
     let current = false;
     for await (const [key, sealed] of this.backend.snapshot()) {
       if (key === HEADER_KEY) current = sealed === this.cipher.header;
-      if (this.cipher.owns(key)) yield { key, sealed, plain: this.unseal(key, sealed) };
+      if (this.cipher.owns(key)) yield { key, sealed, plain: this.cipher.unseal(key, sealed) };
     }
     if (!current) throw replaced();
+  }
+
+  /** The decrypted text of every record. Throws at one that is damaged. */
+  async *plainRecords(): AsyncIterable<string> {
+    for await (const { plain } of this.records()) {
+      if (plain === undefined) throw damaged();
+      yield plain;
+    }
   }
 
   unseal(key: string, sealed: string): string {

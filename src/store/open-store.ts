@@ -1,28 +1,23 @@
-import { Refusal } from '../runtime/refusal.ts';
-import { openSqlite } from './backends/sqlite.ts';
-import { Cipher } from './cipher.ts';
-import { parseDatabaseUrl } from './database-url.ts';
-import { Generation, HEADER_KEY } from './generation.ts';
-import { KeyFile } from './key-file.ts';
+import type { Log } from '../runtime/log.ts';
+import { recover } from './maintenance.ts';
 import { OptimisticStore } from './optimistic-store.ts';
 import type { Store } from './store.ts';
+import { type StoreAccess, unlock } from './unlock.ts';
 
-export interface StoreAccess {
-  databaseUrl: string;
-  secretKey?: string | undefined;
-}
+export type { StoreAccess };
 
-export async function openStore({ databaseUrl, secretKey }: StoreAccess): Promise<Store> {
-  const location = parseDatabaseUrl(databaseUrl);
-  if (location.backend !== 'SQLite') throw new Refusal('Use a sqlite:/// DATABASE_URL.');
-  const backend = await openSqlite(location.path);
-  const secret = secretKey ?? new KeyFile(location.path).readOrCreate();
-  await backend.commit({
-    expected: new Map([[HEADER_KEY, '']]),
-    writes: new Map([[HEADER_KEY, Cipher.create(secret).header]]),
-  });
-  const [header = ''] = await backend.read([HEADER_KEY]);
-  const cipher = Cipher.unlock(header, secret, 'store');
-  if (!cipher) throw new Refusal('SECRET_KEY is not the key of this store.');
-  return new OptimisticStore(new Generation(backend, cipher));
+/**
+ * Opens the store, creating it if it is new. Throws `Refusal` for a wrong key or a store from a newer version,
+ * and `StoreUnavailable` if the backend does not answer. `log` is warned of a backend set up to lose data.
+ */
+export async function openStore(access: StoreAccess, log?: Log): Promise<Store> {
+  const { generation } = await unlock(access, 'create');
+  try {
+    await recover(generation);
+    if (log) for (const risk of await generation.backend.risks()) log.warn({}, risk);
+  } catch (error) {
+    await generation.backend.close();
+    throw error;
+  }
+  return new OptimisticStore(generation);
 }

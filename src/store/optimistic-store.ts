@@ -48,12 +48,12 @@ export class OptimisticStore implements Store {
     this.#running.add(running);
     const { outcome, attempt } = await running.finally(() => this.#running.delete(running));
     if ('error' in outcome) throw outcome.error;
-    for (const callback of attempt.callbacks) callback();
+    attempt.runCallbacks();
     return outcome.result;
   }
 
   async *scan(): AsyncIterable<StoredRecord> {
-    for await (const { plain } of this.#generation.records()) yield parseRecord(plain);
+    for await (const plain of this.#generation.plainRecords()) yield parseRecord(plain);
   }
 
   async ping(): Promise<void> {

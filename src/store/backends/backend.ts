@@ -7,6 +7,8 @@ export const DEADLINE_MS = 2000;
 /** Every value starts with something random, so this many characters tell one write from another. */
 export const STAMP_LENGTH = 40;
 
+export const NAMESPACE = 'convene';
+
 export type Entry = readonly [key: string, text: string];
 
 export interface Change {
@@ -38,7 +40,7 @@ export function stampOf(text: string | undefined): string {
 export function keyvOver(store: KeyvStoreAdapter): Keyv<string> {
   return new Keyv<string>({
     store,
-    namespace: 'convene',
+    namespace: NAMESPACE,
     useKeyPrefix: false,
     throwOnErrors: true,
     serialize: ({ value }) => String(value),
@@ -51,7 +53,14 @@ export function unavailable(backendName: string, cause: unknown): StoreUnavailab
   // A host name with several addresses fails with an AggregateError that has no message of its own.
   const first: unknown = cause instanceof AggregateError ? cause.errors[0] : cause;
   const reason = first instanceof Error ? first.message : String(first);
-  return new StoreUnavailable(`The ${backendName} store cannot be used: ${reason}.`, { cause });
+  return new StoreUnavailable(
+    `The ${backendName} store cannot be used (${reason}). Check it and DATABASE_URL.`,
+    { cause },
+  );
+}
+
+export class DeadlinePassed extends Error {
+  override readonly name = 'DeadlinePassed';
 }
 
 /** Rejects if `pending` takes too long. It is the caller's job to drop the connection that it was using. */
@@ -59,7 +68,7 @@ export function withDeadline<T>(pending: Promise<T>, deadlineMs: number = DEADLI
   return new Promise((resolve, reject) => {
     // After a stall of this process, timers fire before sockets are read: let a waiting answer in first.
     const timer = setTimeout(
-      () => setImmediate(() => reject(new Error(`no answer within ${deadlineMs} ms`))),
+      () => setImmediate(() => reject(new DeadlinePassed(`no answer within ${deadlineMs} ms`))),
       deadlineMs,
     );
     pending.finally(() => clearTimeout(timer)).then(resolve, reject);
