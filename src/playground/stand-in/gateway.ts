@@ -3,6 +3,7 @@ import type { Server } from 'node:http';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { z } from 'zod';
 import { MINUTE_MS } from '../../runtime/clock.ts';
+import type { Guild } from './model.ts';
 import { guildCreatePayload, memberPayload, userPayload } from './payloads.ts';
 import { type Dispatch, INTENT, type Platform, shardOf } from './platform.ts';
 import { snowflake } from './schemas.ts';
@@ -69,10 +70,6 @@ export class Gateway {
     platform.on('dispatch', (event) => this.#dispatch(event));
   }
 
-  get url(): string {
-    return this.#platform.origin.replace('http', 'ws');
-  }
-
   /** The ids of the shards that are connected. */
   get shardIds(): number[] {
     return [...this.#sessions].filter(({ socket }) => socket).map(({ shard }) => shard[0]);
@@ -133,25 +130,24 @@ export class Gateway {
 
   #identify(socket: WebSocket, { token, intents, shard }: Frame<typeof OP.identify>): void {
     const platform = this.#platform;
-    if (token !== platform.token) return socket.close(4004, 'Authentication failed');
-    if (intents & PRIVILEGED_INTENTS) return this.#refuse(socket, 4014, 'Disallowed intent(s)');
-    if (shard[0] < 0 || shard[0] >= shard[1]) return this.#refuse(socket, 4010, 'Invalid shard');
+    const isShard = shard[0] >= 0 && shard[0] < shard[1];
     const guilds = [...platform.guilds.values()].filter(
-      (guild) => platform.hasBot(guild) && shardOf(guild.id, shard[1]) === shard[0],
+      (guild) => isShard && platform.hasBot(guild) && shardOf(guild.id, shard[1]) === shard[0],
     );
-    if (guilds.length > SERVERS_PER_SHARD) return this.#refuse(socket, 4011, 'Sharding required');
+    if (token !== platform.token) socket.close(4004, 'Authentication failed');
+    else if (intents & PRIVILEGED_INTENTS) this.#refuse(socket, 4014, 'Disallowed intent(s)');
+    else if (!isShard) this.#refuse(socket, 4010, 'Invalid shard');
+    else if (guilds.length > SERVERS_PER_SHARD) this.#refuse(socket, 4011, 'Sharding required');
+    else
+      this.#open({ id: randomUUID(), shard, intents, sequence: 0, sent: [], socket, droppedAt: 0 }, guilds);
+  }
 
-    for (const old of this.#sessions)
+  #open(session: Session, guilds: readonly Guild[]): void {
+    const platform = this.#platform;
+    const { shard, intents } = session;
+    for (const old of this.#sessions) {
       if (!old.socket && old.shard[0] === shard[0]) this.#sessions.delete(old);
-    const session: Session = {
-      id: randomUUID(),
-      shard,
-      intents,
-      sequence: 0,
-      sent: [],
-      socket,
-      droppedAt: 0,
-    };
+    }
     this.#sessions.add(session);
     send(session, 'READY', {
       v: 10,
@@ -159,7 +155,7 @@ export class Gateway {
       application: { id: platform.bot.id, flags: 0 },
       guilds: guilds.map(({ id }) => ({ id, unavailable: true })),
       session_id: session.id,
-      resume_gateway_url: this.url,
+      resume_gateway_url: platform.gatewayUrl,
       shard,
     });
     if (!(intents & INTENT.guilds)) return;

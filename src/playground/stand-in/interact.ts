@@ -12,6 +12,7 @@ export const TOKEN_LIFE_MS = 15 * MINUTE_MS;
 const FIRST_RESPONSE_MS = 3 * SECOND_MS;
 /** Discord would wait for the token's whole life, but no member would. */
 const PATIENCE_MS = 45 * SECOND_MS;
+const KEPT_WITHOUT_HISTORY = 2000;
 
 /** What a member sees as "This interaction failed", or as a bot that thinks for ever. */
 export class Unanswered extends Error {
@@ -75,10 +76,16 @@ export function interact(platform: Platform, gateway: Gateway, action: Action): 
         resolve({ interaction, outcome });
       },
     };
-    platform.interactions.set(interaction.token, interaction);
+    remember(platform, interaction);
     const payload = interactionPayload(platform, interaction, data);
     platform.emit('dispatch', { name: 'INTERACTION_CREATE', data: payload, intent: INTENT.none, guildId });
   });
+}
+
+function remember({ interactions, keepsHistory }: Platform, interaction: Interaction): void {
+  interactions.set(interaction.token, interaction);
+  const [oldest = ''] = interactions.keys();
+  if (!keepsHistory && interactions.size > KEPT_WITHOUT_HISTORY) interactions.delete(oldest);
 }
 
 function interactionPayload(platform: Platform, interaction: Interaction, data: object): object {

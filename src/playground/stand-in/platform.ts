@@ -70,6 +70,10 @@ export class Platform extends EventEmitter<{ dispatch: [Dispatch]; change: [] }>
     this.bot = this.addUser('Convene', { bot: true });
   }
 
+  get gatewayUrl(): string {
+    return this.origin.replace('http', 'ws');
+  }
+
   /** A new id that carries the time `at`. */
   newId(at: number = this.clock.now()): string {
     const sequence = this.#sequence++ % SEQUENCE_SIZE;

@@ -47,8 +47,12 @@ const media = z.object({ url: z.string().regex(/^(https?|attachment):\/\//) });
 
 export const snowflake = z.string().regex(/^\d{1,20}$/);
 
+/** A pictograph with its modifiers, a flag or a keycap. Symbols that only look like emoji, such as ✓, are not. */
+const EMOJI =
+  /^(\p{Extended_Pictographic}(\ufe0f|\p{Emoji_Modifier})?\u200d?)+$|^\p{Regional_Indicator}{2}$|^[\d#*]\ufe0f?\u20e3$/u;
+
 export function isEmoji(name: string): boolean {
-  return /^\p{RGI_Emoji}$/v.test(name) || /^\p{Extended_Pictographic}\ufe0f?$/u.test(name);
+  return EMOJI.test(name);
 }
 
 const emoji = z

@@ -52,7 +52,7 @@ function application({ platform: { bot } }: Call): object {
 
 export const applicationRoutes: Routes = {
   'GET /gateway/bot': ({ platform }) => ({
-    url: platform.origin.replace('http', 'ws'),
+    url: platform.gatewayUrl,
     shards: platform.options.shardCount ?? 1,
     session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 },
   }),
