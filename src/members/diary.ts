@@ -11,7 +11,7 @@ const entrySchema = z.object({
 
 export type DiaryEntry = z.infer<typeof entrySchema>;
 
-/** By user id: every stored plan that names the member. It changes in the same transaction as the plan. */
+/** By user id: every stored plan in which the member is a guest. It changes in the same transaction as the plan. */
 export const diaryRecord: RecordType<DiaryEntry[]> = {
   kind: 'diary',
   version: 1,

@@ -1,0 +1,29 @@
+import type { Feeds } from '../feeds/feeds.ts';
+import type { Clock } from '../runtime/clock.ts';
+import type { Communities } from '../servers/communities.ts';
+import type { Store } from '../store/store.ts';
+import type { SolverQueue } from './solver-queue.ts';
+
+/** Somebody as their server knows them. It is never stored. */
+export interface Listing {
+  name: string;
+  roleIds: readonly string[];
+}
+
+export interface Directory {
+  /** Those of `userIds` who are on the server now and can see the channel. It throws if it cannot tell. */
+  lookUp(
+    place: { guildId: string; channelId: string },
+    userIds: readonly string[],
+  ): Promise<Map<string, Listing>>;
+}
+
+/** What planning needs from outside. */
+export interface Planning {
+  clock: Clock;
+  store: Store;
+  feeds: Pick<Feeds, 'busyOf' | 'refreshStale'>;
+  communities: Pick<Communities, 'get'>;
+  directory: Directory;
+  solver: Pick<SolverQueue, 'ask'>;
+}

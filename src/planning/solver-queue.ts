@@ -1,0 +1,68 @@
+import { availableParallelism } from 'node:os';
+import type { Piscina } from 'piscina';
+import { FairQueue } from '../runtime/fair-queue.ts';
+import type { Log } from '../runtime/log.ts';
+import { Refusal } from '../runtime/refusal.ts';
+import type { Running } from '../runtime/repeat.ts';
+import { workerPool } from '../runtime/worker-pool.ts';
+import type { Answer } from '../solver/index.ts';
+import type { Question } from './solver-worker.ts';
+
+/** At least two, and one server never has all of them: somebody else's easy search always finds a thread. */
+const THREADS = Math.max(2, Math.min(4, availableParallelism() - 1));
+/** How long past its own limit a search may run, a worker's start included, before the worker counts as stuck. */
+const STUCK_AFTER_MS = 10_000;
+
+export interface SolverQueueOptions {
+  log: Log;
+  onSolved?(status: Answer['status'], ms: number): void;
+  /** Another worker module than the solver's, and another patience for it. */
+  worker?: { moduleUrl: string; name: string; stuckAfterMs: number };
+}
+
+/** Runs searches in worker threads, with servers taking turns. */
+export class SolverQueue implements Running {
+  readonly #options: SolverQueueOptions;
+  readonly #pool: Piscina<Question, Answer>;
+  readonly #queue = new FairQueue({
+    running: THREADS,
+    runningPerKey: THREADS - 1,
+    waiting: 1000,
+    waitingPerKey: 100,
+  });
+
+  constructor(options: SolverQueueOptions) {
+    this.#options = options;
+    const { moduleUrl = import.meta.url, name = 'solver-worker' } = options.worker ?? {};
+    this.#pool = workerPool(moduleUrl, name, { minThreads: 1, maxThreads: THREADS, idleTimeout: 600_000 });
+    this.#pool.on('error', (err: unknown) => options.log.warn({ err }, 'an idle solver worker failed'));
+  }
+
+  get waiting(): number {
+    return this.#queue.waiting;
+  }
+
+  async ask(guildId: string, question: Question): Promise<Answer> {
+    const answer = this.#queue.offer(guildId, () =>
+      // The pool replaces a worker that crashed or was stopped, so a second try runs on a fresh one.
+      this.#run(question).catch((err: unknown) => {
+        this.#options.log.warn({ err }, 'a solver worker crashed or stuck; trying again');
+        return this.#run(question);
+      }),
+    );
+    if (!answer) throw new Refusal('I am working on a lot of plans just now. Please try again in a minute.');
+    return answer;
+  }
+
+  stop(): Promise<void> {
+    return this.#pool.destroy();
+  }
+
+  async #run(question: Question): Promise<Answer> {
+    const startedAt = performance.now();
+    const patienceMs = question.timeLimitMs + (this.#options.worker?.stuckAfterMs ?? STUCK_AFTER_MS);
+    const answer = await this.#pool.run(question, { signal: AbortSignal.timeout(Math.ceil(patienceMs)) });
+    this.#options.onSolved?.(answer.status, performance.now() - startedAt);
+    return answer;
+  }
+}

@@ -1,0 +1,63 @@
+import {
+  type Answer,
+  createNetwork,
+  type Network,
+  type Query,
+  type SlotRange,
+  solve,
+  solveRanked,
+  solveTightest,
+} from '../solver/index.ts';
+
+/** One search, as plain data that can cross to a worker thread. */
+export interface Question {
+  people: number;
+  /** Consecutive triples: two people and a distance. */
+  ties: Float64Array;
+  slots: number;
+  free: (readonly SlotRange[])[];
+  query: Omit<Query, 'k'>;
+  /** The strangers allowed: the fewest within this range for which a group exists. */
+  strangers: { least: number; most: number };
+  /** Groups that are not wanted, each in ascending order. */
+  seen: number[][];
+  timeLimitMs: number;
+}
+
+export default function answer(question: Question): Answer {
+  const { people, slots, free, query, strangers, seen } = question;
+  const deadline = performance.now() + question.timeLimitMs;
+  const limits = (): { timeLimitMs: number } => ({ timeLimitMs: Math.max(1, deadline - performance.now()) });
+  const network = createNetwork({ people, edges: triples(question.ties), slots, free });
+
+  let k = strangers.least;
+  if (strangers.least < strangers.most) {
+    const { k: tightest, ...found } = solveTightest(network, query, limits());
+    if (found.status === 'infeasible' || tightest > strangers.most) return { status: 'infeasible' };
+    if (seen.length === 0 && (tightest >= k || found.status === 'timeout')) return found;
+    k = Math.max(k, tightest);
+  }
+  if (seen.length === 0) return solve(network, { ...query, k }, limits());
+  for (; k <= strangers.most; k++) {
+    const found = bestUnseen(network, { ...query, k }, seen, limits());
+    if (found.status !== 'infeasible') return found;
+  }
+  return { status: 'infeasible' };
+}
+
+function bestUnseen(
+  network: Network,
+  query: Query,
+  seen: number[][],
+  limits: { timeLimitMs: number },
+): Answer {
+  const unwanted = new Set(seen.map((group) => group.join()));
+  const { status, groups } = solveRanked(network, query, seen.length + 1, limits);
+  const group = groups.find(({ attendees }) => !unwanted.has(attendees.toSorted((a, b) => a - b).join()));
+  if (status === 'timeout') return { status, group };
+  return group ? { status: 'optimal', group } : { status: 'infeasible' };
+}
+
+function* triples(ties: Float64Array): Generator<[number, number, number]> {
+  for (let at = 0; at < ties.length; at += 3) yield [ties[at] ?? 0, ties[at + 1] ?? 0, ties[at + 2] ?? 0];
+}

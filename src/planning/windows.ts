@@ -1,0 +1,52 @@
+import { DateTime } from 'luxon';
+import { DAY_MS, HOUR_MS } from '../runtime/clock.ts';
+import type { Interval } from '../runtime/interval.ts';
+import type { PlanRequest } from './request.ts';
+
+type When = PlanRequest['when'];
+
+/** The least notice that guests get when the organiser has not named a time. */
+export const NOTICE_MS = 2 * HOUR_MS;
+
+/** A time for places where Discord draws no timestamps, such as "Fri 5 Mar, 19:00". */
+export function timeLabel(at: number, zone: string): string {
+  return DateTime.fromMillis(at, { zone, locale: 'en' }).toFormat('ccc d LLL, HH:mm');
+}
+
+export function dayLabel(at: number, zone: string): string {
+  return DateTime.fromMillis(at, { zone, locale: 'en' }).toFormat('ccc d LLL');
+}
+
+/** From the first possible start to the last. */
+export function spanOf({ startWindows }: When): Interval {
+  return [startWindows[0]?.[0] ?? 0, startWindows.at(-1)?.[1] ?? 0];
+}
+
+/** The same request, starting exactly at `start`. */
+export function at(request: PlanRequest, start: number): PlanRequest {
+  const reading = timeLabel(start, request.zone);
+  return { ...request, when: { ...request.when, startWindows: [[start, start + 1]], fixed: true, reading } };
+}
+
+/** The same request, starting at any time in `startWindows`, which must not be empty. */
+export function during(request: PlanRequest, startWindows: Interval[]): PlanRequest {
+  const when = { ...request.when, startWindows, fixed: false };
+  const [from, to] = spanOf(when);
+  const days = new Set([dayLabel(from, request.zone), dayLabel(to - 1, request.zone)]);
+  return { ...request, when: { ...when, reading: [...days].join(' to ') } };
+}
+
+/** The same request, starting at any time in the `days` after `from` that leaves notice. */
+export function anyTime(
+  request: PlanRequest,
+  { from, days, now }: { from: number; days: number; now: number },
+): PlanRequest {
+  const first = Math.max(from, now + NOTICE_MS);
+  return during(request, [[first, first + days * DAY_MS]]);
+}
+
+/** Windows on the same weekdays and at the same wall-clock times, `weeks` later. */
+export function weeksLater(windows: readonly Interval[], weeks: number, zone: string): Interval[] {
+  const shift = (time: number): number => DateTime.fromMillis(time, { zone }).plus({ weeks }).toMillis();
+  return windows.map(([from, to]) => [shift(from), shift(to)]);
+}

@@ -1,0 +1,89 @@
+import { Refusal } from '../runtime/refusal.ts';
+import { announce, type Guest, guestIn, newGuest, type Plan, type Rsvp } from './plan.ts';
+import { rsvpOf } from './seating.ts';
+
+// What guests do to a plan. Like every transition, these change the copy that they are given and touch nothing
+// else. They say only who wants a seat: `settle` hands the seats out.
+
+const LONGEST_QUEUE = 25;
+
+export function requireActive(plan: Plan): void {
+  if (plan.status === 'cancelled') throw new Refusal('This plan was cancelled. `/plan` starts a new one.');
+  if (plan.status === 'over') throw new Refusal('This plan is over. `/plan` starts a new one.');
+}
+
+/** Whether somebody can answer without asking the organiser first. */
+export function mayAnswer(plan: Plan, userId: string): boolean {
+  const guest = guestIn(plan, userId);
+  return plan.request.open === true || guest?.invited === true || guest?.place === 'queue';
+}
+
+export function press(plan: Plan, userId: string, rsvp: Rsvp): void {
+  const guest = answering(plan, userId);
+  guest.pressed = rsvp;
+  for (const reaction of guest.reactions) reaction.counts = false;
+  follow(plan, guest);
+}
+
+export function react(plan: Plan, userId: string, rsvp: Rsvp): void {
+  const guest = answering(plan, userId);
+  if (guest.reactions.some((reaction) => reaction.rsvp === rsvp)) return;
+  guest.reactions.push({ rsvp, counts: true });
+  follow(plan, guest);
+}
+
+/** Goes back to the answer that the reaction replaced. A button pressed since then stands. */
+export function unreact(plan: Plan, userId: string, rsvp: Rsvp): void {
+  const guest = guestIn(plan, userId);
+  if (!guest) return;
+  const before = rsvpOf(guest);
+  guest.reactions = guest.reactions.filter((reaction) => reaction.rsvp !== rsvp);
+  if (rsvpOf(guest) !== before && mayAnswer(plan, userId)) follow(plan, guest);
+}
+
+/** The reactions are gone without anybody having taken theirs back, so the answers stand. */
+export function dropReactions(plan: Plan, only?: Rsvp): void {
+  for (const guest of plan.guests) {
+    const current = rsvpOf(guest);
+    guest.reactions = guest.reactions.filter((reaction) => only !== undefined && reaction.rsvp !== only);
+    if (rsvpOf(guest) === current) continue;
+    guest.pressed = current;
+    for (const reaction of guest.reactions) reaction.counts = false;
+  }
+}
+
+/** Puts someone who was not invited on the waiting list. The organiser is told the first time only. */
+export function askForSeat(plan: Plan, userId: string): void {
+  if (!guestIn(plan, userId)) {
+    enrol(plan, newGuest(userId, { place: 'out', invited: false }));
+    if (!plan.request.open) announce(plan, 'seat-request', [plan.request.organiserId]);
+  }
+  press(plan, userId, 'going');
+}
+
+function answering(plan: Plan, userId: string): Guest {
+  const guest = guestIn(plan, userId) ?? enrol(plan, newGuest(userId, { place: 'out', invited: false }));
+  if (plan.request.open) guest.invited = true;
+  return guest;
+}
+
+function enrol(plan: Plan, guest: Guest): Guest {
+  if (plan.guests.filter(({ place }) => place === 'queue').length >= LONGEST_QUEUE) {
+    throw new Refusal('The waiting list for this plan is full. `/plan` starts one of your own.');
+  }
+  plan.guests.push(guest);
+  return guest;
+}
+
+/** Moves a guest to where their answer puts them. */
+function follow(plan: Plan, guest: Guest): void {
+  const rsvp = rsvpOf(guest);
+  if (guest.userId === plan.request.organiserId) return;
+  // On an open call nobody holds a seat without having said that they want it.
+  if (rsvp === 'no' || (rsvp === undefined && plan.request.open)) {
+    guest.place = 'out';
+  } else if (guest.place === 'out') {
+    guest.place = 'queue';
+    plan.guests = [...plan.guests.filter((other) => other !== guest), guest];
+  }
+}

@@ -1,0 +1,119 @@
+import { FEWEST_PEOPLE, MOST_PEOPLE } from '../planning/request.ts';
+import { HOUR_MS } from '../runtime/clock.ts';
+import { Refusal } from '../runtime/refusal.ts';
+import { dropReactions } from './answers.ts';
+import { announce, type Guest, guestIn, NOBODY, type Plan, reminderTime } from './plan.ts';
+import { idsOf, listsOf, rsvpOf, seated, vacancies } from './seating.ts';
+import { type Circumstances, fitsIn } from './settle.ts';
+
+// What an organiser or a moderator does to a plan.
+
+const NUDGE_PAUSE_MS = 6 * HOUR_MS;
+
+export function cancel(plan: Plan): void {
+  plan.status = 'cancelled';
+  plan.repeat = undefined;
+  const { going, maybe, waiting } = listsOf(plan);
+  const told = [...going, ...maybe, ...waiting].filter((userId) => userId !== plan.request.organiserId);
+  // Nobody has heard of a plan whose invitation has not gone out yet.
+  if (plan.invitation.drawnRevision >= 0) announce(plan, 'cancelled', told);
+}
+
+/** Those who declined and would get their seats back at another time, as far as seats are free. */
+export function returnable(plan: Plan): string[] {
+  const declined = plan.guests.filter(
+    (guest) => guest.place === 'out' && guest.invited && rsvpOf(guest) === 'no',
+  );
+  return idsOf(declined).slice(0, vacancies(plan));
+}
+
+/** Moves the plan. A yes was a yes to the old time, so everyone but the organiser is asked again. */
+export function reschedule(
+  plan: Plan,
+  start: number,
+  returning: readonly string[],
+  circumstances: Circumstances,
+): void {
+  if (start === plan.start) return;
+  plan.start = start;
+  plan.remindAt = reminderTime(start, circumstances.now);
+  plan.refillAfter = undefined;
+  plan.nudgedAt = undefined;
+  for (const guest of plan.guests) {
+    const isBack = returning.includes(guest.userId) && vacancies(plan) > 0;
+    if (isBack && fitsIn(plan, guest.userId, circumstances)) guest.place = 'seat';
+    guest.pressed = guest.userId === plan.request.organiserId ? 'going' : undefined;
+    guest.offerEndsAt = undefined;
+    for (const reaction of guest.reactions) reaction.counts = false;
+  }
+  plan.notices = plan.notices.filter((notice) => notice.kind === 'seat-request');
+  announce(plan, 'moved', listsOf(plan).waiting);
+}
+
+/** Gives up the free seats. */
+export function shrink(plan: Plan): void {
+  const people = seated(plan).length;
+  if (people < FEWEST_PEOPLE)
+    throw new Refusal('Nobody else has a seat. Try another time, or cancel the plan.');
+  plan.request.people = people;
+}
+
+export function nudge(plan: Plan, now: number): string[] {
+  const { waiting } = listsOf(plan);
+  if (waiting.length === 0) throw new Refusal('Everyone has answered, so there is nobody to nudge.');
+  if (plan.nudgedAt !== undefined && now < plan.nudgedAt + NUDGE_PAUSE_MS) {
+    throw new Refusal(
+      `They were nudged lately. You can nudge again <t:${Math.ceil((plan.nudgedAt + NUDGE_PAUSE_MS) / 1000)}:R>.`,
+    );
+  }
+  plan.nudgedAt = now;
+  announce(plan, 'nudge', waiting);
+  return waiting;
+}
+
+/** Lets in someone who asked: they get the next free seat, which `addSeat` makes one at once. */
+export function admit(plan: Plan, userId: string, addSeat: boolean, circumstances: Circumstances): void {
+  const guest = asker(plan, userId);
+  guest.invited = true;
+  // Like anyone whom the organiser names, they count as known to the organiser from now on.
+  plan.request.with = [...new Set([...plan.request.with, userId])];
+  if (!addSeat || vacancies(plan) > 0 || !fitsIn(plan, userId, circumstances)) return;
+  if (plan.request.people >= MOST_PEOPLE) throw new Refusal(`A plan has at most ${MOST_PEOPLE} seats.`);
+  plan.request.people++;
+  guest.place = 'seat';
+  announce(plan, 'seated', [userId]);
+}
+
+export function turnDown(plan: Plan, userId: string): void {
+  asker(plan, userId).place = 'out';
+}
+
+function asker(plan: Plan, userId: string): Guest {
+  const guest = guestIn(plan, userId);
+  if (guest?.place !== 'queue' || guest.invited)
+    throw new Refusal('That request has been answered or withdrawn.');
+  return guest;
+}
+
+/** Has the invitation posted again, in `channelId`, after it was lost. */
+export function repost(plan: Plan, channelId: string): void {
+  const { lost, privateThread, posting, drawnRevision } = plan.invitation;
+  if (!lost) throw new Refusal('The invitation is still there, so it needs no posting again.');
+  dropReactions(plan);
+  plan.request.channelId = channelId;
+  plan.threadId = undefined;
+  plan.invitation = { channelId, privateThread, posting: posting + 1, drawnRevision };
+}
+
+/** Takes every trace of a member out of the plan. Without its organiser it is cancelled. */
+export function removeMember(plan: Plan, userId: string): void {
+  const { request } = plan;
+  if (request.organiserId === userId) {
+    if (plan.status === 'active') cancel(plan);
+    plan.repeat = undefined;
+    Object.assign(request, { organiserId: NOBODY, zone: 'UTC', with: [], without: [] });
+  }
+  request.with = request.with.filter((id) => id !== userId);
+  request.without = request.without.filter((id) => id !== userId);
+  plan.guests = plan.guests.filter((guest) => guest.userId !== userId);
+}

@@ -1,0 +1,158 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type DiaryEntry, diaryRecord } from '../members/diary.ts';
+import { memberRecord } from '../members/member.ts';
+import type { Clock } from '../runtime/clock.ts';
+import { Refusal } from '../runtime/refusal.ts';
+import type { Signals } from '../servers/signals.ts';
+import type { Reader, Store, Transaction } from '../store/store.ts';
+import { updateAgenda } from './agenda.ts';
+import { nextDue } from './due.ts';
+import { guestIn, namedIn, type Plan, planRecord, timeOf } from './plan.ts';
+import { isGoing } from './seating.ts';
+import { type Circumstances, passTime, settle } from './settle.ts';
+
+/** What storing plans needs. */
+export interface PlanStore {
+  store: Store;
+  clock: Clock;
+  signals: Pick<Signals, 'send'>;
+}
+
+export type Transition<R> = (plan: Plan, circumstances: Circumstances) => R;
+
+export class PlanGone extends Refusal {
+  constructor() {
+    super('This plan is no longer stored. `/plan` starts a new one.');
+  }
+}
+
+export async function requirePlan(reader: Reader, planId: string): Promise<Plan> {
+  const plan = await reader.get(planRecord, planId);
+  if (!plan) throw new PlanGone();
+  return plan;
+}
+
+/** The stored plans in which a member is a guest, on any server, earliest first. */
+export async function plansOf({ store }: Pick<PlanStore, 'store'>, userId: string): Promise<Plan[]> {
+  const diary = (await store.get(diaryRecord, userId)) ?? [];
+  const plans = await store.getMany(
+    planRecord,
+    diary.map((entry) => entry.planId),
+  );
+  return plans.filter((plan) => plan !== undefined).sort((a, b) => a.start - b.start);
+}
+
+/**
+ * The one way in which a stored plan changes: time is caught up, the transition applied, the rules restored,
+ * and the plan saved together with its indexes. `newcomers` are people whom the transition may add.
+ */
+export function changePlan<R>(
+  deps: PlanStore,
+  planId: string,
+  transition: Transition<R>,
+  newcomers: readonly string[] = [],
+): Promise<{ plan: Plan; result: R }> {
+  return deps.store.transact((tx) => changePlanIn(tx, deps, planId, transition, newcomers));
+}
+
+export async function changePlanIn<R>(
+  tx: Transaction,
+  deps: PlanStore,
+  planId: string,
+  transition: Transition<R>,
+  newcomers: readonly string[] = [],
+): Promise<{ plan: Plan; result: R }> {
+  const before = await requirePlan(tx, planId);
+  const circumstances = await circumstancesOf(tx, [...namedIn(before), ...newcomers], deps.clock.now());
+  const plan = structuredClone(before);
+  passTime(plan, circumstances);
+  const result = transition(plan, circumstances);
+  settle(plan, before, circumstances);
+  if (JSON.stringify(plan) !== JSON.stringify(before)) await savePlan(tx, deps, plan, before);
+  return { plan, result };
+}
+
+/** Saves a plan with its agenda entry and the diaries of everyone whom it names or named. */
+export async function savePlan(
+  tx: Transaction,
+  { signals }: PlanStore,
+  plan: Plan,
+  before?: Plan,
+): Promise<void> {
+  const { guildId } = plan.request;
+  const known = before ? namedIn(before) : [];
+  await requireJoined(
+    tx,
+    guildId,
+    namedIn(plan).filter((userId) => !known.includes(userId)),
+  );
+  tx.put(planRecord, plan.id, plan);
+  await updateDiaries(tx, plan.id, before, plan);
+  const entry = agendaEntry(plan);
+  if (!before || !isDeepStrictEqual(entry, agendaEntry(before)))
+    await updateAgenda(tx, signals, guildId, entry);
+}
+
+export function deletePlan({ store, signals }: PlanStore, planId: string): Promise<void> {
+  return store.transact(async (tx) => {
+    const plan = await tx.get(planRecord, planId);
+    if (!plan) return;
+    tx.delete(planRecord, planId);
+    await updateDiaries(tx, planId, plan, undefined);
+    await updateAgenda(tx, signals, plan.request.guildId, { kind: 'plan', id: planId });
+  });
+}
+
+/** Read inside the transaction that stores their ids, so that nobody comes back while being erased. */
+export async function requireJoined(
+  tx: Transaction,
+  guildId: string,
+  userIds: readonly string[],
+): Promise<void> {
+  const members = await tx.getMany(memberRecord, userIds);
+  if (members.every((member) => member?.servers.includes(guildId))) return;
+  throw new Refusal('Someone in this plan has just left Convene. Please try again.');
+}
+
+function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {
+  const messageId = plan.status === 'active' ? plan.invitation.messageId : undefined;
+  return { kind: 'plan', id: plan.id, dueAt: nextDue(plan), messageId };
+}
+
+async function circumstancesOf(
+  tx: Transaction,
+  userIds: readonly string[],
+  now: number,
+): Promise<Circumstances> {
+  const found = await tx.getMany(memberRecord, userIds);
+  const members = new Map(userIds.map((userId, index) => [userId, found[index]]));
+  const avoids = (a: string, b: string): boolean => members.get(a)?.avoids.includes(b) ?? false;
+  return {
+    now,
+    mayMeet: (a, b) => !avoids(a, b) && !avoids(b, a),
+    remindByDm: (userId) => members.get(userId)?.remindByDm ?? false,
+  };
+}
+
+async function updateDiaries(tx: Transaction, planId: string, before?: Plan, after?: Plan): Promise<void> {
+  const userIds = [
+    ...new Set([before, after].flatMap((plan) => plan?.guests.map((guest) => guest.userId) ?? [])),
+  ].filter((userId) => !isDeepStrictEqual(diaryEntry(before, userId), diaryEntry(after, userId)));
+  const diaries = await tx.getMany(diaryRecord, userIds);
+  userIds.forEach((userId, index) => {
+    const entry = diaryEntry(after, userId);
+    const diary = [
+      ...(diaries[index] ?? []).filter((other) => other.planId !== planId),
+      ...(entry ? [entry] : []),
+    ];
+    if (diary.length > 0) tx.put(diaryRecord, userId, diary);
+    else tx.delete(diaryRecord, userId);
+  });
+}
+
+function diaryEntry(plan: Plan | undefined, userId: string): DiaryEntry | undefined {
+  const guest = plan && guestIn(plan, userId);
+  if (!guest) return undefined;
+  const going = plan.status !== 'cancelled' && isGoing(guest);
+  return { planId: plan.id, guildId: plan.request.guildId, time: timeOf(plan), going };
+}
