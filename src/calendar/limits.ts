@@ -6,7 +6,12 @@ export const MAX_BYTES = 50 * 1024 * 1024;
 export const MAX_REDIRECTS = 5;
 /** For the whole download, redirects included. */
 export const DOWNLOAD_TIMEOUT_MS = 20 * SECOND_MS;
-export const MAX_OCCURRENCES = 250_000;
+const MAX_OCCURRENCES = 250_000;
+/** Separate stretches of time, once merged, that the bot takes from one calendar. */
+export const MAX_SPANS = 20_000;
+/** These two stand behind the `Budget`, for work that it fails to count. */
+export const READ_TIMEOUT_MS = 30 * SECOND_MS;
+export const READ_HEAP_MB = 384;
 /** A step is one day or time that a rule examines. It bounds the rules that seldom or never fire. */
 const MAX_STEPS = 20_000_000;
 /** Events and the dates that they list are held in memory until the file ends. */
@@ -20,6 +25,13 @@ export function tooLarge(): Refusal {
 
 export function tooComplex(): Refusal {
   return new Refusal(`That calendar takes too much work to read. ${SMALLER}`);
+}
+
+export function tooFrequent(limit: number): Refusal {
+  return new Refusal(
+    `That calendar’s events repeat too often: more than ${limit.toLocaleString('en')} times. ` +
+      'Remove any event that repeats every few seconds or minutes, and try again.',
+  );
 }
 
 /** The work that one reading may still do. Counting work, not time, gives every machine the same verdict. */
@@ -38,10 +50,6 @@ export class Budget {
   }
 
   spendOccurrence(): void {
-    if (--this.#occurrences >= 0) return;
-    throw new Refusal(
-      `That calendar's events repeat more than ${MAX_OCCURRENCES.toLocaleString('en')} times. ` +
-        'Remove any event that repeats every few seconds or minutes, and try again.',
-    );
+    if (--this.#occurrences < 0) throw tooFrequent(MAX_OCCURRENCES);
   }
 }

@@ -1,0 +1,117 @@
+import { pipeline, type Readable, type Transform } from 'node:stream';
+import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import { Client, type Dispatcher } from 'undici';
+import { Refusal } from '../../runtime/refusal.ts';
+import { DOWNLOAD_TIMEOUT_MS, MAX_BYTES, MAX_REDIRECTS, tooLarge } from '../limits.ts';
+import { guard } from './address-guard.ts';
+import { refusalForError, refusalForStatus, tooSlow } from './failures.ts';
+import { readLimited } from './read-limited.ts';
+
+/** What a server said about the copy that it last sent, so that it need not send the same again. */
+export interface Validators {
+  etag?: string;
+  lastModified?: string;
+}
+
+export interface DownloadOptions {
+  allowHosts: readonly string[];
+  /** The next step for someone whose link is wrong. */
+  advice: string;
+  userAgent?: string;
+  validators?: Validators;
+  signal?: AbortSignal;
+  timeoutMs?: number;
+  /** Hears of each decoded chunk, and may throw a `Refusal` to stop the download. */
+  onBytes?: (count: number) => void;
+}
+
+export type Download = { bytes: Uint8Array; validators: Validators } | 'unchanged';
+
+/** Outlook has answered with errors to clients whose name does not begin like a browser's. */
+const USER_AGENT = 'Mozilla/5.0 (compatible; Convene calendar reader)';
+const REDIRECTS = [301, 302, 303, 307, 308];
+const LONGEST_VALIDATOR = 200;
+
+/** Fetches a URL that a stranger chose. Every failure is a `Refusal` that holds nothing of the URL. */
+export async function download(url: URL, options: DownloadOptions): Promise<Download> {
+  const deadline = new AbortController();
+  const stop = (): void => deadline.abort();
+  const timer = setTimeout(stop, options.timeoutMs ?? DOWNLOAD_TIMEOUT_MS);
+  options.signal?.addEventListener('abort', stop);
+  try {
+    options.signal?.throwIfAborted();
+    for (let redirects = 0, next = url; redirects <= MAX_REDIRECTS; redirects++) {
+      const answer = await fetchOnce(next, options, deadline.signal);
+      if (!(answer instanceof URL)) return answer;
+      next = answer;
+    }
+    throw new Refusal(`That link redirects more than ${MAX_REDIRECTS} times. ${options.advice}`);
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    throw deadline.signal.aborted ? tooSlow() : error;
+  } finally {
+    clearTimeout(timer);
+    options.signal?.removeEventListener('abort', stop);
+  }
+}
+
+/** Each hop has a connection of its own, so none can ride on one that was opened under other rules. */
+async function fetchOnce(url: URL, options: DownloadOptions, signal: AbortSignal): Promise<Download | URL> {
+  const client = new Client(url.origin, { connect: { lookup: guard(url, options.allowHosts), signal } });
+  let response: Dispatcher.ResponseData | undefined;
+  try {
+    const headers = headersFor(options);
+    response = await client.request({ method: 'GET', path: url.pathname + url.search, headers, signal });
+    // A body that is left unread fails when its connection is closed.
+    response.body.on('error', () => {});
+    return await interpret(url, response, options);
+  } catch (error) {
+    throw refusalForError(error, response !== undefined);
+  } finally {
+    await client.destroy();
+  }
+}
+
+function headersFor({
+  userAgent = USER_AGENT,
+  validators,
+}: DownloadOptions): Record<string, string | undefined> {
+  return {
+    'user-agent': userAgent,
+    accept: 'text/calendar, */*;q=0.5',
+    'accept-encoding': 'gzip, br',
+    'if-none-match': validators?.etag,
+    'if-modified-since': validators?.lastModified,
+  };
+}
+
+async function interpret(
+  url: URL,
+  { statusCode, headers, body }: Dispatcher.ResponseData,
+  options: DownloadOptions,
+): Promise<Download | URL> {
+  const header = (name: string): string | undefined => [headers[name]].flat()[0];
+  const location = header('location')?.replace(/^webcals?:/i, 'https:');
+  if (REDIRECTS.includes(statusCode) && location && URL.canParse(location, url.href))
+    return new URL(location, url);
+  if (statusCode === 304 && (options.validators?.etag || options.validators?.lastModified))
+    return 'unchanged';
+  if (statusCode !== 200 && statusCode !== 203)
+    throw refusalForStatus(statusCode, header('retry-after'), options.advice);
+  if (Number(header('content-length')) > MAX_BYTES) throw tooLarge();
+
+  const bytes = await readLimited(decoded(body, header('content-encoding')), options.onBytes);
+  const validator = (name: string): string | undefined => {
+    const value = header(name);
+    return value && value.length <= LONGEST_VALIDATOR && /^[ -~]+$/.test(value) ? value : undefined;
+  };
+  return { bytes, validators: { etag: validator('etag'), lastModified: validator('last-modified') } };
+}
+
+function decoded(body: Readable, encoding = ''): Readable {
+  let decoder: Transform | undefined;
+  if (/gzip|deflate/i.test(encoding)) decoder = createUnzip();
+  else if (/\bbr\b/i.test(encoding)) decoder = createBrotliDecompress();
+  // An error reaches whoever reads the decoder, so the callback has nothing to do.
+  return decoder ? pipeline(body, decoder, () => {}) : body;
+}

@@ -1,0 +1,99 @@
+import { busyIn } from '../calendar/layers.ts';
+import { providerOf } from '../calendar/providers.ts';
+import { memberRecord } from '../members/member.ts';
+import type { Interval } from '../runtime/interval.ts';
+import type { Store } from '../store/store.ts';
+import { type FeedTime, timeOfFeeds } from './busy-time.ts';
+import type { Feed } from './records.ts';
+import { feedsOf } from './save-feeds.ts';
+import { freshUntil } from './timing.ts';
+
+/** A feed as its owner may see it: everything but the URL. Times are milliseconds since the epoch. */
+export interface FeedSummary {
+  id: string;
+  label: string;
+  kind: 'link' | 'upload';
+  health: 'fresh' | 'stale' | 'failing';
+  /** Why it is failing, and what to do about it. */
+  problem?: string;
+  warnings: string[];
+  /** What its provider is known to leave out. */
+  caveat?: string;
+  countFree: boolean;
+  ignoreAllDay: boolean;
+  readAt: number;
+  coveredUntil: number;
+  nextRefreshAt?: number;
+  /** From last week to about 400 days ahead, under its options. */
+  busy: Interval[];
+  /** The events marked free, whether or not they count. */
+  markedFree: Interval[];
+}
+
+export function summariesOf(store: Store, userId: string, now: number): Promise<FeedSummary[]> {
+  // In a transaction, so that an unlink cannot come between a feed and its copy.
+  return store.transact(async (tx) => {
+    const [member, feeds] = await Promise.all([tx.get(memberRecord, userId), feedsOf(tx, userId)]);
+    if (!member) return [];
+    const times = await timeOfFeeds(tx, { userId, zone: member.zone }, feeds, now);
+    return times.map((time) => summarise(time, now));
+  });
+}
+
+function summarise({ feed, layers }: FeedTime, now: number): FeedSummary {
+  const { id, label, link, trouble, countFree, ignoreAllDay, readAt } = feed;
+  return {
+    id,
+    label,
+    kind: link ? 'link' : 'upload',
+    health: healthOf(feed, now),
+    problem: trouble?.cause,
+    warnings: feed.warnings.map(({ text }) => text),
+    caveat: link && providerOf(new URL(link.url))?.caveat,
+    countFree,
+    ignoreAllDay,
+    readAt,
+    coveredUntil: feed.covers[1],
+    nextRefreshAt: link && feed.dueAt,
+    busy: busyIn(layers, feed),
+    markedFree: busyIn(
+      layers.filter(({ markedFree }) => markedFree),
+      { countFree: true, ignoreAllDay },
+    ),
+  };
+}
+
+function healthOf(feed: Feed, now: number): FeedSummary['health'] {
+  if (feed.trouble) return 'failing';
+  return now < freshUntil(feed) ? 'fresh' : 'stale';
+}
+
+/** A feed in a member's export, with ISO 8601 times in UTC. */
+export interface FeedDescription
+  extends Pick<
+    FeedSummary,
+    'label' | 'kind' | 'health' | 'problem' | 'warnings' | 'countFree' | 'ignoreAllDay'
+  > {
+  readAt: string;
+  coveredUntil: string;
+  busy: string[][];
+  markedFree: string[][];
+}
+
+export function describeFeed(summary: FeedSummary): FeedDescription {
+  const { label, kind, health, problem, warnings, countFree, ignoreAllDay } = summary;
+  const iso = (at: number): string => new Date(at).toISOString().replace('.000Z', 'Z');
+  return {
+    label,
+    kind,
+    health,
+    problem,
+    warnings,
+    countFree,
+    ignoreAllDay,
+    readAt: iso(summary.readAt),
+    coveredUntil: iso(summary.coveredUntil),
+    busy: summary.busy.map((span) => span.map(iso)),
+    markedFree: summary.markedFree.map((span) => span.map(iso)),
+  };
+}

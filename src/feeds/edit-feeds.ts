@@ -1,0 +1,116 @@
+import { randomBytes } from 'node:crypto';
+import type { BusyOptions } from '../calendar/layers.ts';
+import { requireMember } from '../members/member.ts';
+import { clip, oneLine, Refusal } from '../runtime/refusal.ts';
+import type { Transaction } from '../store/store.ts';
+import type { Fetched } from './feed-fetcher.ts';
+import { setNotice } from './notices.ts';
+import { copyId, copyRecord, type Feed } from './records.ts';
+import { feedsOf, saveFeeds } from './save-feeds.ts';
+import { nextDue } from './timing.ts';
+
+export const MAX_FEEDS = 10;
+export const LONGEST_LABEL = 40;
+
+/** A calendar that a member is adding. The same link, or an upload of the same name, replaces the old one. */
+export interface NewFeed {
+  url?: string;
+  /** What the member calls it, or the file's name. */
+  name?: string;
+  defaultName: string;
+}
+
+/** The feed that the new one replaces, if any. Refuses one too many. */
+export function placeFor(feeds: readonly Feed[], added: NewFeed): Feed | undefined {
+  const same = feeds.find(({ link, label }) =>
+    added.url ? link?.url === added.url : !link && label === labelOf(added),
+  );
+  if (!same && feeds.length >= MAX_FEEDS) {
+    throw new Refusal(
+      `You have ${MAX_FEEDS} calendars, which is the limit. Remove one with \`/calendar unlink\` first.`,
+    );
+  }
+  return same;
+}
+
+function labelOf({ name = '', defaultName }: NewFeed): string {
+  // A link pasted into the wrong box must not come back in messages.
+  return (!name.includes('://') && clip(oneLine(name), LONGEST_LABEL)) || defaultName;
+}
+
+function unusedLabel(wanted: string, others: readonly Feed[]): string {
+  let label = wanted;
+  for (let n = 2; others.some((other) => other.label === label); n++) label = `${wanted} ${n}`;
+  return label;
+}
+
+export async function addFeed(
+  tx: Transaction,
+  userId: string,
+  added: NewFeed,
+  { copy, covers, warnings, validators }: Fetched,
+  now: number,
+): Promise<{ id: string; replaced: boolean }> {
+  const { zone } = await requireMember(tx, userId);
+  const feeds = await feedsOf(tx, userId);
+  const old = placeFor(feeds, added);
+  const others = feeds.filter((feed) => feed !== old);
+  const link = added.url ? { url: added.url, ...validators } : undefined;
+  const feed: Feed = {
+    id: old?.id ?? randomBytes(6).toString('hex'),
+    label: old && !added.name ? old.label : unusedLabel(labelOf(added), others),
+    link,
+    countFree: old?.countFree ?? false,
+    ignoreAllDay: old?.ignoreAllDay ?? false,
+    readAt: now,
+    covers,
+    warnings,
+    dueAt: nextDue({ link }, now),
+  };
+  tx.put(copyRecord, copyId(userId, feed.id), copy);
+  await setNotice(tx, userId, feed.id, undefined);
+  await saveFeeds(tx, { userId, zone }, [...others, feed], now);
+  return { id: feed.id, replaced: old !== undefined };
+}
+
+/** Gives the label that it had. */
+export async function removeFeed(
+  tx: Transaction,
+  userId: string,
+  feedId: string,
+  now: number,
+): Promise<string> {
+  const { zone } = await requireMember(tx, userId);
+  const feeds = await feedsOf(tx, userId);
+  const feed = requireFeed(feeds, feedId);
+  tx.delete(copyRecord, copyId(userId, feedId));
+  await setNotice(tx, userId, feedId, undefined);
+  await saveFeeds(
+    tx,
+    { userId, zone },
+    feeds.filter((other) => other !== feed),
+    now,
+  );
+  return feed.label;
+}
+
+export async function setFeedOptions(
+  tx: Transaction,
+  userId: string,
+  feedId: string,
+  options: BusyOptions,
+  now: number,
+): Promise<void> {
+  const { zone } = await requireMember(tx, userId);
+  const feeds = await feedsOf(tx, userId);
+  const feed = requireFeed(feeds, feedId);
+  feed.countFree = options.countFree ?? feed.countFree;
+  feed.ignoreAllDay = options.ignoreAllDay ?? feed.ignoreAllDay;
+  await saveFeeds(tx, { userId, zone }, feeds, now);
+}
+
+export function requireFeed<T extends { id: string }>(feeds: readonly T[], feedId: string): T {
+  const feed = feeds.find(({ id }) => id === feedId);
+  if (!feed) throw new Refusal('That calendar has been removed. `/calendar list` shows the ones you have.');
+  return feed;
+}

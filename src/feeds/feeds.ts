@@ -1,0 +1,191 @@
+import { guard } from '../calendar/download/address-guard.ts';
+import { parseLink } from '../calendar/download/link.ts';
+import type { BusyOptions } from '../calendar/layers.ts';
+import { MAX_BYTES, tooLarge } from '../calendar/limits.ts';
+import { providerOf } from '../calendar/providers.ts';
+import { findMember, requireMember } from '../members/member.ts';
+import { type Clock, MINUTE_MS, SECOND_MS, systemClock } from '../runtime/clock.ts';
+import type { Interval } from '../runtime/interval.ts';
+import { KeyedQueue } from '../runtime/keyed-queue.ts';
+import type { Log } from '../runtime/log.ts';
+import { RateLimit } from '../runtime/rate-limit.ts';
+import { Refusal } from '../runtime/refusal.ts';
+import type { Running } from '../runtime/repeat.ts';
+import type { Store } from '../store/store.ts';
+import { refreshInBackground } from './background.ts';
+import { busyWithin, type MemberBusy } from './busy-time.ts';
+import { describeFeed, type FeedDescription, type FeedSummary, summariesOf } from './describe.ts';
+import { addFeed, type NewFeed, placeFor, removeFeed, requireFeed, setFeedOptions } from './edit-feeds.ts';
+import { FeedFetcher, type Fetched, type FetchSettings } from './feed-fetcher.ts';
+import { takeNotices } from './notices.ts';
+import { busyRecord, feedsRecord } from './records.ts';
+import { Refresher } from './refresher.ts';
+import { eraseFeeds, feedsOf, saveFeeds } from './save-feeds.ts';
+
+export interface FeedsDeps extends FetchSettings {
+  store: Store;
+  clock: Clock;
+  log: Log;
+}
+
+export interface Added {
+  feed: FeedSummary;
+  /** Whether it took the place of the same link, or of an upload with the same name. */
+  replaced: boolean;
+}
+
+/** Members' calendars: adding them, keeping them fresh, and the busy time that they give. */
+export class Feeds implements Running {
+  readonly #deps: FeedsDeps;
+  readonly #fetcher: FeedFetcher;
+  readonly #refresher: Refresher;
+  /** A member's requests run one at a time, so that nobody can fill the readers' queue. */
+  readonly #requests = new KeyedQueue();
+  readonly #additions: RateLimit;
+  readonly #refreshes: RateLimit;
+  #background: Running | undefined;
+
+  constructor(deps: FeedsDeps) {
+    this.#deps = deps;
+    this.#fetcher = new FeedFetcher({ allowHosts: deps.allowHosts, userAgent: deps.userAgent });
+    this.#refresher = new Refresher(deps, this.#fetcher);
+    this.#additions = new RateLimit(deps.clock, { burst: 30, intervalMs: MINUTE_MS });
+    this.#refreshes = new RateLimit(deps.clock, { burst: 6, intervalMs: MINUTE_MS });
+  }
+
+  start(): void {
+    this.#background ??= refreshInBackground(this.#deps, this.#refresher);
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([this.#background?.stop(), this.#fetcher.close()]);
+    await Promise.all([this.#requests.drained(), this.#refresher.settled()]);
+  }
+
+  /** From the store alone, in one read. A member without a feed has no entry. */
+  async busyOf(userIds: readonly string[], window: Interval): Promise<Map<string, MemberBusy>> {
+    const times = await this.#deps.store.getMany(busyRecord, userIds);
+    const now = this.#deps.clock.now();
+    const busy = new Map<string, MemberBusy>();
+    for (const [index, userId] of userIds.entries()) {
+      const time = times[index];
+      if (time) busy.set(userId, busyWithin(time, window, now));
+    }
+    return busy;
+  }
+
+  /** Says whether anyone's busy time changed within the budget. Slower refreshes carry on afterwards. */
+  async refreshStale(userIds: readonly string[], budgetMs: number): Promise<boolean> {
+    const { store, log } = this.#deps;
+    let changed = false;
+    const refreshAll = async (): Promise<void> => {
+      const lists = await store.getMany(feedsRecord, userIds);
+      const refreshes = userIds.flatMap((userId, index) =>
+        (lists[index] ?? []).map(async (feed) => {
+          if (await this.#refresher.refresh(userId, feed, 'plan')) changed = true;
+        }),
+      );
+      await Promise.all(refreshes);
+    };
+    await new Promise<void>((resolve) => {
+      const cancel = systemClock.after(budgetMs, resolve);
+      void refreshAll()
+        .catch((err: unknown) => log.warn({ err }, 'refreshing feeds for a plan failed'))
+        .then(resolve)
+        .then(cancel);
+    });
+    return changed;
+  }
+
+  /** Reads the link, and keeps it only if that works. */
+  async link(userId: string, typedUrl: string, name?: string): Promise<Added> {
+    const url = parseLink(typedUrl);
+    // Checked again on connecting. A link that could never work should not use up the member's allowance.
+    guard(url, this.#deps.allowHosts);
+    const added = { url: url.href, name, defaultName: providerOf(url)?.name ?? 'Calendar' };
+    return this.#add(userId, added, (zone, now) => this.#fetcher.fetchLink(url, zone, now));
+  }
+
+  /** `discordHost` is where the bot reaches Discord, which may serve the file although it is not public. */
+  async upload(
+    userId: string,
+    file: { url: string; name: string; size: number },
+    discordHost?: string,
+  ): Promise<Added> {
+    if (file.size > MAX_BYTES) throw tooLarge();
+    const url = parseLink(file.url);
+    const added = { name: file.name, defaultName: 'Uploaded file' };
+    return this.#add(userId, added, (zone, now) => this.#fetcher.fetchUpload(url, zone, now, discordHost));
+  }
+
+  /** Fetches all of the member's links now. `list` shows how it went. */
+  async refresh(userId: string): Promise<void> {
+    const feeds = (await feedsOf(this.#deps.store, userId)).filter(({ link }) => link);
+    if (feeds.length === 0) return;
+    spend(this.#refreshes, userId, 'Your calendars have just been refreshed.');
+    await this.#requests.run(userId, async () => {
+      for (const feed of feeds) await this.#refresher.refresh(userId, feed, 'owner');
+    });
+  }
+
+  /** Gives the label that the feed had. */
+  unlink(userId: string, feedId: string): Promise<string> {
+    return this.#deps.store.transact((tx) => removeFeed(tx, userId, feedId, this.#deps.clock.now()));
+  }
+
+  setOptions(userId: string, feedId: string, options: BusyOptions): Promise<void> {
+    return this.#deps.store.transact((tx) =>
+      setFeedOptions(tx, userId, feedId, options, this.#deps.clock.now()),
+    );
+  }
+
+  list(userId: string): Promise<FeedSummary[]> {
+    return summariesOf(this.#deps.store, userId, this.#deps.clock.now());
+  }
+
+  /** The member's feeds as JSON, without their URLs. */
+  async describe(userId: string): Promise<FeedDescription[]> {
+    return (await this.list(userId)).map(describeFeed);
+  }
+
+  /** What to tell the member about their feeds. Each notice is given out once. */
+  takeNotices(userId: string): Promise<string[]> {
+    return takeNotices(this.#deps.store, userId);
+  }
+
+  /** Moves all-day and floating times to the zone that is now in the member's record. */
+  zoneChanged(userId: string): Promise<void> {
+    return this.#deps.store.transact(async (tx) => {
+      const [member, feeds] = await Promise.all([findMember(tx, userId), feedsOf(tx, userId)]);
+      if (member && feeds.length > 0)
+        await saveFeeds(tx, { userId, zone: member.zone }, feeds, this.#deps.clock.now());
+    });
+  }
+
+  /** Call it once the member no longer counts as joined, which is what stops a link that is under way. */
+  erase(userId: string): Promise<void> {
+    return this.#deps.store.transact((tx) => eraseFeeds(tx, userId));
+  }
+
+  async #add(
+    userId: string,
+    added: NewFeed,
+    fetch: (zone: string, now: number) => Promise<Fetched | undefined>,
+  ): Promise<Added> {
+    const { store, clock } = this.#deps;
+    const { zone } = await requireMember(store, userId);
+    placeFor(await feedsOf(store, userId), added);
+    spend(this.#additions, userId, 'That is a lot of calendars in a short time.');
+    return this.#requests.run(userId, async () => {
+      const fetched = await fetch(zone, clock.now());
+      if (!fetched) throw new Error('A first download cannot be unchanged');
+      const { id, replaced } = await store.transact((tx) => addFeed(tx, userId, added, fetched, clock.now()));
+      return { feed: requireFeed(await this.list(userId), id), replaced };
+    });
+  }
+}
+
+function spend(limit: RateLimit, userId: string, reason: string): void {
+  const waitMs = limit.take(userId);
+  if (waitMs > 0) throw new Refusal(`${reason} Try again in ${Math.ceil(waitMs / SECOND_MS)} s.`);
+}

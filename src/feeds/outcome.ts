@@ -1,0 +1,70 @@
+import { findMember } from '../members/member.ts';
+import { DAY_MS } from '../runtime/clock.ts';
+import { quoted } from '../runtime/refusal.ts';
+import type { Transaction } from '../store/store.ts';
+import type { Fetched } from './feed-fetcher.ts';
+import { setNotice } from './notices.ts';
+import { copyId, copyRecord, type Feed } from './records.ts';
+import { feedsOf, saveFeeds } from './save-feeds.ts';
+import { backoffMs, LONGEST_WAIT_MS, nextDue } from './timing.ts';
+
+/** How a refresh went. An upload is always `unchanged`: it only needs its busy time drawn further ahead. */
+export type Outcome =
+  | { kind: 'read'; fetched: Fetched }
+  | { kind: 'unchanged' }
+  | { kind: 'failed'; cause: string; waitMs: number };
+
+const UPLOAD_WARNING_MS = 30 * DAY_MS;
+
+/**
+ * Saves the outcome, unless the claim has been lost meanwhile to a newer refresh, an unlink or an erasure.
+ * Says whether the member's busy time changed. An owner who is `watching` needs no notice.
+ */
+export async function saveOutcome(
+  tx: Transaction,
+  { userId, token, watching }: { userId: string; token: string; watching: boolean },
+  outcome: Outcome,
+  now: number,
+): Promise<boolean> {
+  const [member, feeds] = await Promise.all([findMember(tx, userId), feedsOf(tx, userId)]);
+  const old = feeds.find(({ claim }) => claim?.token === token);
+  if (!member || !old) return false;
+
+  const feed = after({ ...old, claim: undefined }, outcome, now);
+  if (outcome.kind === 'read') tx.put(copyRecord, copyId(userId, feed.id), outcome.fetched.copy);
+  const notice = watching ? undefined : noticeOf(old, feed, now);
+  const recovered = old.trouble && !feed.trouble;
+  if (notice || watching || recovered) await setNotice(tx, userId, feed.id, notice);
+  return saveFeeds(tx, { userId, zone: member.zone }, feeds.with(feeds.indexOf(old), feed), now);
+}
+
+function after(feed: Feed, outcome: Outcome, now: number): Feed {
+  if (outcome.kind === 'failed') {
+    const failures = (feed.trouble?.failures ?? 0) + 1;
+    const notBefore = now + Math.min(outcome.waitMs, LONGEST_WAIT_MS);
+    const dueAt = Math.max(notBefore, now + backoffMs(failures));
+    return { ...feed, dueAt, trouble: { cause: outcome.cause, failures, notBefore } };
+  }
+  const dueAt = nextDue(feed, now);
+  if (!feed.link) return { ...feed, dueAt };
+  const fresh = { ...feed, dueAt, readAt: now, trouble: undefined };
+  if (outcome.kind === 'unchanged') return fresh;
+  const { covers, warnings, validators } = outcome.fetched;
+  return { ...fresh, covers, warnings, link: { url: feed.link.url, ...validators } };
+}
+
+/** Only news is told: the start of trouble, or a kind of warning that was not there before. */
+function noticeOf(old: Feed, feed: Feed, now: number): string | undefined {
+  const name = quoted(feed.label);
+  if (feed.trouble) {
+    if (old.trouble) return undefined;
+    return `I could not refresh your calendar ${name}, so I am using its last good copy. ${feed.trouble.cause} \`/calendar refresh\` tries again now.`;
+  }
+  if (!feed.link && feed.covers[1] < now + UPLOAD_WARNING_MS) {
+    return `What I read from ${name} is running out, and beyond it you count as busy. Replace it with \`/calendar upload\`, or remove it with \`/calendar unlink\`.`;
+  }
+  const news = feed.warnings.filter(({ kind }) => !old.warnings.some((known) => known.kind === kind));
+  return news.length > 0
+    ? `About your calendar ${name}: ${news.map(({ text }) => text).join(' ')}`
+    : undefined;
+}
