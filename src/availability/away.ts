@@ -1,0 +1,66 @@
+import { type Interval, merge } from '../runtime/interval.ts';
+import { quoted, Refusal } from '../runtime/refusal.ts';
+import { describeDays, fromIsoDate, toIsoDate } from './day.ts';
+import { daysIn, LENGTH, type Period } from './named-period.ts';
+import { type DateContext, FURTHEST_DAYS, requireAhead, takePeriod } from './period.ts';
+import { phrase, Scanner, withExamples } from './scanner.ts';
+import { instantOf, wallClock } from './wall-clock.ts';
+
+/** Whole days as ISO dates, both ends included. */
+export interface AwayRange {
+  from: string;
+  to: string;
+}
+
+const OPENING = phrase(
+  '(?:(?:im|i am) )?(?:away )?(?:(?:on|in|during|over|for|all of|all) (?!\\d+ ?[dwm]|an? ))?',
+);
+const LASTING = phrase(`(?:for )?${LENGTH}(?= from| starting|\\.?$)`);
+const FULL_STOP = phrase('\\.');
+
+function takeAway(scanner: Scanner, context: DateContext): Period | undefined {
+  const whole = takePeriod(scanner, context);
+  if (whole) return whole;
+  scanner.take(OPENING);
+  const length = scanner.take(LASTING);
+  const period = takePeriod(scanner, context);
+  if (!length) return period;
+  if (period && period.to !== Infinity) return undefined;
+  const from = period?.from ?? context.today;
+  return { from, to: from + daysIn(length[1], length[2], from) - 1 };
+}
+
+/** Days that have already gone are left out of the range. */
+export function readAway(
+  text: string,
+  { now, zone, locale }: { now: number; zone: string; locale?: string | undefined },
+): AwayRange {
+  const today = wallClock(zone, now).day;
+  return withExamples(
+    ['tomorrow', 'next week', `${toIsoDate(today + 7)} to ${toIsoDate(today + 14)}`],
+    () => {
+      const scanner = new Scanner(text);
+      const period = takeAway(scanner, { today, locale });
+      scanner.take(FULL_STOP);
+      if (!period || !scanner.done)
+        throw new Refusal(`${scanner.stuck().message} Time away is one run of whole days.`);
+      if (period.to === Infinity) throw new Refusal(`${quoted(text)} needs a last day too.`);
+      requireAhead(period, today);
+      const from = Math.max(period.from, today);
+      if (period.to - from > FURTHEST_DAYS) throw new Refusal(`${quoted(text)} is longer than a year.`);
+      return { from: toIsoDate(from), to: toIsoDate(period.to) };
+    },
+  );
+}
+
+/** "Fri 5 Mar to Fri 12 Mar 2027". */
+export function describeAway({ from, to }: AwayRange): string {
+  return describeDays(fromIsoDate(from), fromIsoDate(to));
+}
+
+/** From the first midnight of each range to its last, merged. */
+export function awayTime(ranges: readonly AwayRange[], zone: string): Interval[] {
+  return merge(
+    ranges.map(({ from, to }) => [instantOf(zone, fromIsoDate(from)), instantOf(zone, fromIsoDate(to) + 1)]),
+  );
+}

@@ -1,0 +1,60 @@
+import { DAY_MS } from '../runtime/clock.ts';
+
+/** A date on the calendar, in no zone: the number of days since 1 January 1970. */
+export type Day = number;
+
+export const DAY_MINUTES = 24 * 60;
+export const WEEK_MINUTES = 7 * DAY_MINUTES;
+export const WEEKDAY_NAMES = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+export const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+/** January is month 1. Months and dates overflow, so date 0 is the last day of the month before. */
+export function dayOf(year: number, month: number, date: number): Day {
+  return new Date(0).setUTCFullYear(year, month - 1, date) / DAY_MS;
+}
+
+export function partsOf(day: Day): { year: number; month: number; date: number } {
+  const utc = new Date(day * DAY_MS);
+  return { year: utc.getUTCFullYear(), month: utc.getUTCMonth() + 1, date: utc.getUTCDate() };
+}
+
+/** Monday is 0. */
+export function weekdayOf(day: Day): number {
+  return (((day + 3) % 7) + 7) % 7;
+}
+
+export function mondayOf(day: Day): Day {
+  return day - weekdayOf(day);
+}
+
+/** Both ends are included. */
+export function daysBetween(from: Day, to: Day): Day[] {
+  return Array.from({ length: to - from + 1 }, (_, index) => from + index);
+}
+
+export function toIsoDate(day: Day): string {
+  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function fromIsoDate(isoDate: string): Day {
+  return Date.parse(isoDate) / DAY_MS;
+}
+
+/** "Fri 5 Mar", with the year unless the day falls in the six months from `today`, or just before. */
+export function describeDay(day: Day, today?: Day): string {
+  const { year, month, date } = partsOf(day);
+  const near = today !== undefined && day - today < 183 && today - day < 32;
+  return `${WEEKDAY_NAMES[weekdayOf(day)]} ${date} ${MONTH_NAMES[month - 1]}${near ? '' : ` ${year}`}`;
+}
+
+export function describeDays(from: Day, to: Day, today?: Day): string {
+  if (from === to) return describeDay(from, today);
+  const sameYear = partsOf(from).year === partsOf(to).year;
+  return `${describeDay(from, sameYear ? from : today)} to ${describeDay(to, today)}`;
+}
+
+/** "19:00". The midnight that ends a day is "24:00", and later times start again from "00:01". */
+export function describeMinute(minute: number): string {
+  const shown = minute === DAY_MINUTES ? minute : minute % DAY_MINUTES;
+  return [Math.floor(shown / 60), shown % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}

@@ -1,0 +1,20 @@
+import { DAY_MINUTES, type Day } from '../../availability/day.ts';
+import { instantOf, stretchesOf } from '../../availability/wall-clock.ts';
+import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import { type Interval, merge, within } from '../../runtime/interval.ts';
+
+export function dayTime(zone: string, first: Day, last: Day = first): Interval {
+  return [instantOf(zone, first), instantOf(zone, last + 1)];
+}
+
+/**
+ * Where `intervals` fall on the clock face of `day`, in minutes from midnight. An hour that a clock change
+ * skips is never covered, and one that it repeats is covered if either pass is.
+ */
+export function minutesOn(day: Day, zone: string, intervals: readonly Interval[]): Interval[] {
+  const spans = stretchesOf(zone, dayTime(zone, day)).flatMap(({ start, end, offsetMs }) => {
+    const toMinute = (instant: number): number => (instant + offsetMs - day * DAY_MS) / MINUTE_MS;
+    return within(intervals, [start, end]).map(([from, to]): Interval => [toMinute(from), toMinute(to)]);
+  });
+  return within(merge(spans), [0, DAY_MINUTES]);
+}

@@ -1,0 +1,48 @@
+import { AttachmentBuilder } from 'discord.js';
+import { daysBetween, describeDay, describeMinute } from '../../availability/day.ts';
+import { wallClock } from '../../availability/wall-clock.ts';
+import { zoneName } from '../../availability/zone.ts';
+import { type Interval, within } from '../../runtime/interval.ts';
+import { altText, listTime } from './alt-text.ts';
+import { drawDayChart } from './day-chart.ts';
+import { PAINTS } from './paint.ts';
+
+const MOST_DAYS = 14;
+
+export interface GroupTime {
+  /** When every one of them is free. Nobody's own calendar can be told from it. */
+  free: readonly Interval[];
+  chosen: Interval;
+  window: Interval;
+  zone: string;
+}
+
+/** The days of `window` around the proposed time. */
+export async function groupPicture({ free, chosen, window, zone }: GroupTime): Promise<AttachmentBuilder> {
+  const known: Interval = [Math.min(window[0], chosen[0]), Math.max(window[1], chosen[1])];
+  const [start, end] = [wallClock(zone, chosen[0]), wallClock(zone, chosen[1])];
+  const [firstDay, lastDay] = [wallClock(zone, known[0]).day, wallClock(zone, known[1] - 1).day];
+  const first = Math.max(firstDay, Math.min(start.day - MOST_DAYS / 2 + 1, lastDay - MOST_DAYS + 1));
+  const days = daysBetween(first, Math.min(lastDay, first + MOST_DAYS - 1));
+  const proposed = `${describeDay(start.day, start.day)}, ${describeMinute(start.minute)}–${describeMinute(end.minute || 24 * 60)}`;
+
+  const png = await drawDayChart({
+    title: 'When everyone is free',
+    subtitle: `★ ${proposed} · ${zoneName(zone)}`,
+    zone,
+    days,
+    markedDay: start.day,
+    layers: [
+      { label: 'Everyone is free', paint: PAINTS.free, time: free },
+      { label: 'Proposed', paint: PAINTS.plan, time: [chosen] },
+    ],
+    emptyLabel: 'Not everyone',
+    known,
+  });
+  const listed = listTime(days, zone, within(free, known));
+  const description = altText([
+    `Proposed: ${proposed}, ${zoneName(zone)} time.`,
+    ...(listed ? [`Everyone is free: ${listed}.`] : []),
+  ]);
+  return new AttachmentBuilder(png, { name: 'group-time.png', description });
+}

@@ -1,0 +1,110 @@
+import { createRequire } from 'node:module';
+import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
+
+export type Context = SKRSContext2D;
+
+/** Each texture differs in more than colour, so that the pictures can be read without telling hues apart. */
+export interface Paint {
+  colour: string;
+  texture?: { kind: 'stripes' | 'dots' | 'star'; colour: string };
+}
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** The pictures bring their own dark card, so they look the same on every Discord theme. */
+export const COLOURS = { card: '#1e2129', text: '#f4f5f8', faintText: '#aeb4c2', line: '#ffffff1c' };
+
+export const PAINTS = {
+  empty: { colour: '#2e323e' },
+  free: { colour: '#5fd6a4' },
+  busy: { colour: '#c2475a', texture: { kind: 'stripes', colour: '#7d2535' } },
+  away: { colour: '#454d73', texture: { kind: 'dots', colour: '#aab4ee' } },
+  plan: { colour: '#ffd05c', texture: { kind: 'star', colour: '#3a2c05' } },
+} satisfies Record<string, Paint>;
+
+const FAMILY = 'Convene Sans';
+const TEXTURE_STEP = 12;
+
+let library: Promise<typeof import('@napi-rs/canvas')> | undefined;
+
+async function loadLibrary(): Promise<typeof import('@napi-rs/canvas')> {
+  const canvas = await import('@napi-rs/canvas');
+  const { resolve } = createRequire(import.meta.url);
+  for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])
+    canvas.GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), FAMILY);
+  return canvas;
+}
+
+/** The native module is large, so it is loaded when the first picture is drawn. */
+export async function newCanvas(width: number, height: number): Promise<Canvas> {
+  library ??= loadLibrary();
+  return (await library).createCanvas(width, height);
+}
+
+export interface TextStyle {
+  size: number;
+  colour?: string;
+  bold?: boolean;
+  align?: 'left' | 'center' | 'right';
+  maxWidth?: number;
+}
+
+/** Writes one line centred on `y`, and returns its width. */
+export function write(context: Context, text: string, x: number, y: number, style: TextStyle): number {
+  context.font = `${style.bold ? 'bold ' : ''}${style.size}px "${FAMILY}"`;
+  context.fillStyle = style.colour ?? COLOURS.text;
+  context.textAlign = style.align ?? 'left';
+  context.textBaseline = 'alphabetic';
+  context.fillText(text, x, y + style.size * 0.36, style.maxWidth);
+  return context.measureText(text).width;
+}
+
+export function outline(context: Context, { x, y, width, height }: Box, radius: number): void {
+  context.beginPath();
+  context.roundRect(x, y, width, height, radius);
+}
+
+function traceTexture(
+  context: Context,
+  kind: 'stripes' | 'dots' | 'star',
+  { x, y, width, height }: Box,
+): void {
+  context.beginPath();
+  if (kind === 'star') {
+    const radius = Math.min(11, height * 0.42, width * 0.46);
+    for (let point = 0; point < 10; point++) {
+      const [reach, angle] = [point % 2 ? radius * 0.45 : radius, (point * Math.PI) / 5];
+      context.lineTo(x + width / 2 + reach * Math.sin(angle), y + height / 2 + 1 - reach * Math.cos(angle));
+    }
+  } else if (kind === 'stripes') {
+    for (let left = x - (x % TEXTURE_STEP) - height; left < x + width; left += TEXTURE_STEP) {
+      context.moveTo(left, y + height);
+      context.lineTo(left + height, y);
+      context.lineTo(left + height + 4, y);
+      context.lineTo(left + 4, y + height);
+    }
+  } else {
+    const top = y + (height % TEXTURE_STEP) / 2 + TEXTURE_STEP / 2;
+    for (let left = x + TEXTURE_STEP / 2; left < x + width; left += TEXTURE_STEP)
+      for (let middle = top; middle < y + height; middle += TEXTURE_STEP)
+        context.rect(left - 1.5, middle - 1.5, 3, 3);
+  }
+}
+
+export function fillBox(context: Context, box: Box, { colour, texture }: Paint, radius: number): void {
+  outline(context, box, radius);
+  context.fillStyle = colour;
+  context.fill();
+  if (!texture) return;
+  context.save();
+  context.clip();
+  traceTexture(context, texture.kind, box);
+  context.fillStyle = texture.colour;
+  context.fill();
+  context.restore();
+}
