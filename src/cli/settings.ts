@@ -4,6 +4,7 @@ import { parseEnv } from 'node:util';
 import { z } from 'zod';
 import { LOG_LEVELS, type LogLevel } from '../operations/logger.ts';
 import { quoted, Refusal } from '../runtime/refusal.ts';
+import { SECRET_KEY_PATTERN } from '../store/cipher.ts';
 import { parseDatabaseUrl, sqliteUrl } from '../store/database-url.ts';
 import { hasCode } from '../store/durable-file.ts';
 
@@ -117,7 +118,7 @@ export function readKey(env: Environment, name: 'SECRET_KEY' | 'NEW_SECRET_KEY')
   return read(
     env,
     name,
-    lowerCase.regex(/^[0-9a-f]{64}$/),
+    lowerCase.regex(SECRET_KEY_PATTERN),
     '64 hex digits, such as `openssl rand -hex 32` prints',
   );
 }

@@ -6,11 +6,8 @@ export type StoreLocation =
 
 /** The message never repeats the URL, which may hold a password. */
 export function parseDatabaseUrl(url: string): StoreLocation {
-  if (/^sqlite:\/\/\/.*[^/]$/.test(url)) {
-    // In a file name these are ordinary characters, as is a percent sign that starts no escape.
-    const escaped = url.replace(/[#?]|%(?![0-9a-f]{2})/gi, encodeURIComponent);
-    return { backend: 'SQLite', path: fileURLToPath(escaped.replace('sqlite:', 'file:')) };
-  }
+  const path = sqlitePath(url);
+  if (path) return { backend: 'SQLite', path };
   if (URL.canParse(url) && /^postgres(ql)?:\/\//.test(url)) return { backend: 'PostgreSQL', url };
   if (URL.canParse(url) && /^rediss?:\/\//.test(url)) return { backend: 'Redis', url };
   throw new Refusal(
@@ -29,4 +26,15 @@ export function describeStore(databaseUrl: string): string {
   if (location.backend === 'SQLite') return `SQLite at ${location.path}`;
   const { host, pathname } = new URL(location.url);
   return `${location.backend} at ${host}${pathname}`;
+}
+
+function sqlitePath(url: string): string | undefined {
+  if (!/^sqlite:\/\/\/.*[^/]$/.test(url)) return undefined;
+  // In a file name these are ordinary characters, as is a percent sign that starts no escape.
+  const escaped = url.replace(/[#?]|%(?![0-9a-f]{2})/gi, encodeURIComponent);
+  try {
+    return fileURLToPath(escaped.replace('sqlite:', 'file:'));
+  } catch {
+    return undefined;
+  }
 }

@@ -4,6 +4,7 @@ import pg from 'pg';
 import { DEADLINE_MS, DeadlinePassed, unavailable, withDeadline } from './backend.ts';
 
 const CONNECTIONS = 10;
+const CLOSING_MS = 250;
 
 /** Connections to PostgreSQL on which nothing hangs, and whose loss is never an uncaught exception. */
 export class PostgresPool {
@@ -62,7 +63,7 @@ export class PostgresPool {
   }
 
   async close(): Promise<void> {
-    await withDeadline(this.#pool.end()).catch(() => {});
+    await withDeadline(this.#pool.end(), CLOSING_MS).catch(() => {});
     // A frozen server never closes its side, which would keep this process alive.
     for (const socket of this.#sockets) socket.destroy();
   }

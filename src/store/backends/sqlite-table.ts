@@ -77,20 +77,31 @@ export class SqliteTable extends EventEmitter implements KeyvStoreAdapter {
       this.#db.exec('COMMIT');
       return applied;
     } finally {
-      // After some failures, a full disk among them, SQLite has already rolled back.
-      if (this.#db.isTransaction) this.#db.exec('ROLLBACK');
+      this.#rollBack();
     }
   }
 
+  /** In pages, because the driver's `iterate` crashes the process if its statement is garbage-collected. */
   *entries(): Iterable<Entry> {
-    for (const { key, value } of this.#db.prepare('SELECT key, value FROM convene').iterate()) {
-      yield [key, value];
+    const page = this.#db.prepare('SELECT key, value FROM convene WHERE key > ? ORDER BY key LIMIT 500');
+    this.#db.exec('BEGIN');
+    try {
+      for (let rows = page.all(''); rows.length > 0; rows = page.all(rows.at(-1).key)) {
+        for (const { key, value } of rows) yield [key, value];
+      }
+    } finally {
+      this.#rollBack();
     }
   }
 
   /** Empties the write-ahead log, which holds old values. False if another connection is in the way. */
   truncateLog(): boolean {
     return this.#db.prepare('PRAGMA wal_checkpoint(TRUNCATE)').get().busy === 0;
+  }
+
+  #rollBack(): void {
+    // After some failures, a full disk among them, SQLite has already rolled back.
+    if (this.#db.isTransaction) this.#db.exec('ROLLBACK');
   }
 
   #apply({ expected, writes }: Change): boolean {
