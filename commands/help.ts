@@ -1,0 +1,11 @@
+import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
+import type { Command } from '../src/discord/handlers.ts';
+import { helpView } from '../src/discord/joining/help.ts';
+
+export const help: Command = {
+  definition: new SlashCommandBuilder()
+    .setName('help')
+    .setDescription('How Convene works, what it stores, and the privacy policy')
+    .setContexts(InteractionContextType.Guild, InteractionContextType.BotDM),
+  run: async (interaction, app) => ({ reply: await helpView(app, interaction.guildId) }),
+};

@@ -1,0 +1,63 @@
+import { GatewayDispatchEvents as Dispatch, type GatewayDispatchPayload } from 'discord.js';
+import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { type Running, repeat } from '../../runtime/repeat.ts';
+import type { App } from '../app.ts';
+import { countedIn } from './channels.ts';
+import { ChatCounter, type CountLive } from './chat-counter.ts';
+import { VoiceCounter } from './voice-counter.ts';
+
+/** A call that is still going is counted this often. */
+const VOICE_EVERY_MS = 30 * SECOND_MS;
+
+export interface LiveCounting extends Running {
+  heardAt(messageId: string): number | undefined;
+}
+
+/** Counts messages, reactions and voice time as the gateway reports them. */
+export function countLive(app: Pick<App, 'client' | 'clock' | 'log' | 'communities'>): LiveCounting {
+  const { client, clock, communities } = app;
+  const count: CountLive = (guildId, channelId, contacts) => {
+    const channelIds = contacts.length > 0 && countedIn(client, channelId);
+    if (!channelIds) return;
+    const heardAt = clock.now();
+    // The event may wait for the roster to be read, and someone who joins meanwhile had not consented to it.
+    communities.count(guildId, { channelIds, contacts, admits: (_, since) => since <= heardAt });
+  };
+  const chat = new ChatCounter(clock, count);
+  const voice = new VoiceCounter(clock, count);
+
+  function onPacket(packet: GatewayDispatchPayload, shardId: number): void {
+    switch (packet.t) {
+      case Dispatch.MessageCreate:
+        return chat.message(packet.d);
+      case Dispatch.MessageReactionAdd:
+        return chat.reaction(packet.d);
+      case Dispatch.VoiceStateUpdate:
+        return voice.update(packet.d, shardId);
+      case Dispatch.GuildCreate:
+        return voice.serverArrived(packet.d, shardId);
+      case Dispatch.GuildDelete:
+        return voice.serverGone(packet.d.id);
+      case Dispatch.Ready:
+        for (const { id } of packet.d.guilds) voice.serverGone(id);
+        return voice.setConnected(shardId, true);
+      case Dispatch.Resumed:
+        return voice.setConnected(shardId, true);
+    }
+  }
+  const onDrop = (shardId: number): void => voice.setConnected(shardId, false);
+  client.on('raw', onPacket).on('shardReconnecting', onDrop);
+
+  const tasks = [
+    repeat(app, 'count voice', VOICE_EVERY_MS, async () => voice.settle()),
+    repeat(app, 'forget quiet channels', 30 * MINUTE_MS, async () => chat.forgetQuietChannels()),
+  ];
+  return {
+    heardAt: (messageId) => chat.heardAt(messageId),
+    async stop() {
+      client.off('raw', onPacket).off('shardReconnecting', onDrop);
+      await Promise.all(tasks.map((task) => task.stop()));
+      voice.settle();
+    },
+  };
+}

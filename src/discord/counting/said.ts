@@ -1,0 +1,47 @@
+import { MessageType } from 'discord.js';
+import { z } from 'zod';
+import type { Said } from '../../social/contact.ts';
+
+const userSchema = z.object({ id: z.string(), bot: z.boolean().nullish(), system: z.boolean().nullish() });
+
+/** All that is read of a message, on the gateway or in history. Its text is not among it. */
+export const messageSchema = z.object({
+  id: z.string(),
+  channel_id: z.string(),
+  type: z.number().default(MessageType.Default),
+  timestamp: z.string(),
+  author: userSchema,
+  webhook_id: z.string().nullish(),
+  mentions: z.array(userSchema).default([]),
+  mention_roles: z.array(z.string()).default([]),
+  mention_everyone: z.boolean().default(false),
+  referenced_message: z.object({ author: userSchema, webhook_id: z.string().nullish() }).nullish(),
+});
+
+export type RawMessage = z.infer<typeof messageSchema>;
+
+/** Pins, thread notices and the like carry references too, but nobody said them. */
+const SPOKEN: readonly number[] = [MessageType.Default, MessageType.Reply];
+
+/** A message older than this is misdated rather than late. */
+const BELIEVABLE_AGE_MS = 10 * 365 * 86_400_000;
+
+/** What a person said to whom, or `undefined` for a bot's, a webhook's or Discord's own message. */
+export function saidIn(message: RawMessage, now: number): Said | undefined {
+  if (!SPOKEN.includes(message.type) || !byPerson(message)) return undefined;
+  const isReply = message.type === MessageType.Reply;
+  const parent = isReply ? message.referenced_message : undefined;
+  const sentAt = Date.parse(message.timestamp);
+  return {
+    author: message.author.id,
+    at: sentAt <= now && now - sentAt < BELIEVABLE_AGE_MS ? sentAt : now,
+    addressed:
+      isReply || message.mention_everyone || message.mentions.length + message.mention_roles.length > 0,
+    repliedTo: parent && byPerson(parent) ? parent.author.id : undefined,
+    mentioned: message.mentions.filter((user) => !user.bot).map((user) => user.id),
+  };
+}
+
+function byPerson({ author, webhook_id }: Pick<RawMessage, 'author' | 'webhook_id'>): boolean {
+  return !author.bot && !author.system && !webhook_id;
+}

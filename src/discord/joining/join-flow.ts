@@ -1,0 +1,56 @@
+import type { ChatInputCommandInteraction } from 'discord.js';
+import { join } from '../../members/join.ts';
+import { memberRecord } from '../../members/member.ts';
+import { finishDeparture } from '../../privacy/erase-member.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import { serverRecord } from '../../servers/server.ts';
+import type { App } from '../app.ts';
+import { failureView } from '../failures.ts';
+import { type Answer, type Control, type ControlInteraction, onServer } from '../handlers.ts';
+import { typedHabits } from './habits.ts';
+import { COUNT_ME_IN, habitsForm, joinedView, joinPrompt } from './join-views.ts';
+
+const JOIN_FORM = 'join-form';
+
+/** Joins with what was typed, asking for a zone only if none is known, and carries on with any errand. */
+export async function joinFlow(
+  interaction: ChatInputCommandInteraction | ControlInteraction,
+  app: App,
+): Promise<Answer> {
+  onServer(interaction);
+  const { guildId, user } = interaction;
+  const habits = typedHabits(interaction, app.clock.now());
+  // An erasure left half done would otherwise go on to take what they are about to store.
+  await finishDeparture(app, user.id);
+  const mayAsk = !habits.zone && !habits.hours && !interaction.isModalSubmit();
+  if (mayAsk && !(await app.store.get(memberRecord, user.id))) {
+    return { modal: habitsForm(JOIN_FORM, 'Join Convene') };
+  }
+
+  const counting = await countsOn(app, guildId);
+  const joined = await join(app, guildId, user.id, habits);
+  if (joined.before && joined.before.zone !== joined.member.zone) await app.feeds.zoneChanged(user.id);
+  const reply = joinedView(joined, guildId, counting, app.clock.now());
+  const errand = app.errands.take(guildId, user.id);
+  if (!errand) return { reply };
+  return { reply, followUps: [await errand().catch((error: unknown) => failureView(error, app.log))] };
+}
+
+/** Whether interactions are counted on the server, without loading its community. */
+export async function countsOn({ store, installation }: App, guildId: string | null): Promise<boolean> {
+  const server = guildId === null ? undefined : await store.get(serverRecord, guildId);
+  return installation.counting && (!server || server.countingSince !== undefined);
+}
+
+export const joinControls: Control[] = [
+  { name: COUNT_ME_IN, opensModal: true, run: (interaction, _, app) => joinFlow(interaction, app) },
+  {
+    name: JOIN_FORM,
+    run: (interaction, _, app) =>
+      joinFlow(interaction, app).catch((error: unknown) => {
+        // The form has closed, so a mistake in it needs a way back.
+        if (error instanceof Refusal) return { reply: joinPrompt(error.message) };
+        throw error;
+      }),
+  },
+];

@@ -1,0 +1,50 @@
+import type { ButtonInteraction, Interaction } from 'discord.js';
+import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { type Running, repeat } from '../../runtime/repeat.ts';
+import type { App } from '../app.ts';
+import { replacement } from '../view.ts';
+import { isAdmin } from './admin.ts';
+import { READ_HISTORY, SETUP, setupPanel } from './panel.ts';
+
+const REDRAW_EVERY_MS = 2 * SECOND_MS;
+/** Discord lets a private message be edited for fifteen minutes. */
+const FOLLOWED_MS = 14 * MINUTE_MS;
+
+/** Keeps redrawing the panel on which an admin started the reading of history, until they use it again. */
+export function showHistoryProgress(app: App): Running {
+  const { client, clock, log } = app;
+  /** By guild id. */
+  const followed = new Map<string, { click: ButtonInteraction<'cached'>; until: number; drawn?: string }>();
+
+  function onInteraction(interaction: Interaction): void {
+    if (!interaction.isMessageComponent() || !interaction.inCachedGuild()) return;
+    const { guildId, customId, message } = interaction;
+    if (interaction.isButton() && customId === READ_HISTORY && isAdmin(interaction)) {
+      followed.set(guildId, { click: interaction, until: clock.now() + FOLLOWED_MS });
+    } else if (customId.startsWith(SETUP) && followed.get(guildId)?.click.message.id === message.id) {
+      followed.delete(guildId);
+    }
+  }
+  client.on('interactionCreate', onInteraction);
+
+  const redrawing = repeat(app, 'show history progress', REDRAW_EVERY_MS, async () => {
+    for (const [guildId, panel] of followed) {
+      if (clock.now() >= panel.until) followed.delete(guildId);
+      if (!panel.click.replied && !panel.click.deferred) continue;
+      const view = await setupPanel(app, panel.click);
+      const drawn = JSON.stringify(view);
+      if (drawn === panel.drawn || followed.get(guildId) !== panel) continue;
+      panel.drawn = drawn;
+      await panel.click.editReply(replacement(view)).catch((err: unknown) => {
+        followed.delete(guildId);
+        log.debug({ err, guildId }, 'the setup panel can no longer be edited');
+      });
+    }
+  });
+  return {
+    stop() {
+      client.off('interactionCreate', onInteraction);
+      return redrawing.stop();
+    },
+  };
+}

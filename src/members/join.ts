@@ -1,0 +1,49 @@
+import { DEFAULT_HOURS } from '../availability/hours.ts';
+import { Refusal } from '../runtime/refusal.ts';
+import { enrol } from '../servers/roster.ts';
+import { openServer, type ServerDeps, saveServer } from '../servers/server.ts';
+import { type Member, memberRecord } from './member.ts';
+
+/** What is left out stays as it was. */
+export interface Habits {
+  zone?: string | undefined;
+  hours?: Member['hours'] | undefined;
+}
+
+export interface Joined {
+  member: Member;
+  /** Their record beforehand, if they had one. */
+  before: Member | undefined;
+}
+
+/** Opts someone in on a server. Doing it again only changes their zone or hours. */
+export function join(
+  { store, clock, signals }: ServerDeps,
+  guildId: string,
+  userId: string,
+  habits: Habits,
+): Promise<Joined> {
+  return store.transact(async (tx) => {
+    const before = await tx.get(memberRecord, userId);
+    if (before?.erasing) throw new Refusal('I am still erasing your data. Try again in a minute.');
+    const zone = habits.zone ?? before?.zone;
+    if (!zone) throw new Refusal('I need your time zone first, such as `/join timezone: Berlin`.');
+    const member: Member = {
+      away: [],
+      remindByDm: false,
+      avoids: [],
+      avoidedBy: [],
+      ...before,
+      zone,
+      hours: habits.hours ?? before?.hours ?? [...DEFAULT_HOURS],
+      servers: [...new Set(before?.servers).add(guildId)],
+    };
+    tx.put(memberRecord, userId, member);
+    if (!before?.servers.includes(guildId)) {
+      const server = await openServer(tx, guildId, clock.now());
+      await enrol({ tx, guildId, server }, userId, clock.now());
+      await saveServer(tx, signals, guildId, server);
+    }
+    return { member, before };
+  });
+}

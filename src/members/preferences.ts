@@ -1,0 +1,43 @@
+import { DateTime } from 'luxon';
+import { Refusal } from '../runtime/refusal.ts';
+import type { Store } from '../store/store.ts';
+import { type Member, memberRecord, requireMember } from './member.ts';
+
+export type AwayDates = Member['away'][number];
+
+/** As many as a select menu can list for removal. */
+const MOST_AWAY = 25;
+
+/** Applies `change` to a member's record, and returns the record as saved. */
+export function changeMember(
+  store: Store,
+  userId: string,
+  change: (member: Member) => void,
+): Promise<Member> {
+  return store.transact(async (tx) => {
+    const member = await requireMember(tx, userId);
+    change(member);
+    tx.put(memberRecord, userId, member);
+    return member;
+  });
+}
+
+/** The member's away dates that are not over yet. */
+export function upcomingAway({ away, zone }: Member, now: number): AwayDates[] {
+  const today = DateTime.fromMillis(now, { zone }).toISODate() ?? '';
+  return away.filter(({ to }) => to >= today);
+}
+
+/** Adds dates in order, joined with any that they overlap, and drops those that are over. */
+export function addAway(member: Member, dates: AwayDates, now: number): void {
+  const away: AwayDates[] = [];
+  for (const next of [...upcomingAway(member, now), dates].sort((a, b) => a.from.localeCompare(b.from))) {
+    const last = away.at(-1);
+    if (!last || next.from > last.to) away.push({ ...next });
+    else if (next.to > last.to) last.to = next.to;
+  }
+  if (away.length > MOST_AWAY) {
+    throw new Refusal(`I can keep ${MOST_AWAY} absences at a time. Run \`/me away\` to remove one first.`);
+  }
+  member.away = away;
+}

@@ -1,0 +1,91 @@
+import type { App } from '../discord/app.ts';
+import { eraseFromAvoidLists } from '../members/avoid.ts';
+import { memberRecord } from '../members/member.ts';
+import { eraseMemberFromPlans } from '../plans/erasure.ts';
+import { KeyedQueue } from '../runtime/keyed-queue.ts';
+import { scrubSerial } from '../servers/scrub.ts';
+import type { Transaction } from '../store/store.ts';
+import { departing, departureRecord, GRACE_MS, withdraw } from './departure.ts';
+
+/** One run at a time for each member, so that a slow one cannot erase what they store after joining again. */
+const finishing = new KeyedQueue();
+
+/** Erases everything about a member, on every server. */
+export async function forget(app: App, userId: string): Promise<void> {
+  await app.store.transact(async (tx) => {
+    const member = await tx.get(memberRecord, userId);
+    if (!member) return;
+    await withdraw(tx, app.signals, {
+      userId,
+      member: { ...member, erasing: member.erasing ?? member.servers },
+      guildIds: member.servers,
+      eraseAt: 0,
+    });
+  });
+  await finishDeparture(app, userId);
+}
+
+/**
+ * Removes a member who has left a server from its roster, ties and plans. If it was their last, the rest goes
+ * after the grace period. It reads all of the server's counts, so nothing that is in a hurry should wait for it.
+ */
+export async function leaveServer(app: App, guildId: string, userId: string): Promise<void> {
+  await app.store.transact(async (tx) => {
+    const member = await tx.get(memberRecord, userId);
+    if (!member?.servers.includes(guildId)) return;
+    await withdraw(tx, app.signals, {
+      userId,
+      member,
+      guildIds: [guildId],
+      eraseAt: app.clock.now() + GRACE_MS,
+    });
+  });
+  await finishDeparture(app, userId);
+}
+
+/** Does whatever erasing is due for the member. Every step can be repeated, and the member's record goes last. */
+export function finishDeparture(app: App, userId: string): Promise<void> {
+  const { store } = app;
+  return finishing.run(userId, async () => {
+    const departure = await store.get(departureRecord, userId);
+    if (!departure) return;
+    for (const { guildId, serial } of departure.traces) {
+      if (serial !== undefined) await scrubSerial(app, guildId, serial);
+      await eraseMemberFromPlans(app, guildId, userId);
+      await store.transact(async (tx) => {
+        const current = await tx.get(departureRecord, userId);
+        if (!current) return;
+        const traces = current.traces.filter((trace) => trace.guildId !== guildId || trace.serial !== serial);
+        tx.put(departureRecord, userId, { ...current, traces });
+      });
+    }
+    if (!(await store.transact((tx) => commitToErasing(tx, userId, app.clock.now())))) return;
+    await app.feeds.erase(userId);
+    await store.transact(async (tx) => {
+      const member = await tx.get(memberRecord, userId);
+      if (!member?.erasing) return;
+      await eraseFromAvoidLists(tx, userId, member);
+      tx.delete(memberRecord, userId);
+      await close(tx, userId);
+    });
+  });
+}
+
+/** Whether the rest of the member's data goes now. From here on they cannot join until it has gone. */
+async function commitToErasing(tx: Transaction, userId: string, now: number): Promise<boolean> {
+  const departure = await tx.get(departureRecord, userId);
+  const member = await tx.get(memberRecord, userId);
+  if (!departure || departure.traces.length > 0) return false;
+  if (!member || member.servers.length > 0 || departure.eraseAt === undefined) {
+    await close(tx, userId);
+    return false;
+  }
+  if (departure.eraseAt > now) return false;
+  tx.put(memberRecord, userId, { ...member, erasing: [] });
+  return true;
+}
+
+async function close(tx: Transaction, userId: string): Promise<void> {
+  tx.delete(departureRecord, userId);
+  await departing.remove(tx, userId);
+}

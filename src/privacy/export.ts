@@ -1,0 +1,56 @@
+import { describeHours } from '../availability/hours.ts';
+import type { App } from '../discord/app.ts';
+import { memberRecord } from '../members/member.ts';
+import { exportPlans } from '../plans/erasure.ts';
+import { DAY_MS } from '../runtime/clock.ts';
+import { readRows } from '../servers/counts.ts';
+import { findEntry, readPage } from '../servers/roster.ts';
+import { pagesOf } from '../servers/scrub.ts';
+import { countsIn } from '../social/attention.ts';
+
+/**
+ * All of a member's own data, or `undefined` if there is none. What others said of them is left out: whose
+ * friend or avoid lists they are on, and the attention that they were given.
+ */
+export async function exportMember(app: App, userId: string): Promise<object | undefined> {
+  const member = await app.store.get(memberRecord, userId);
+  if (!member) return undefined;
+  const servers: object[] = [];
+  for (const guildId of member.servers) servers.push(await exportServer(app, guildId, userId));
+  return {
+    exportedAt: new Date(app.clock.now()).toISOString(),
+    userId,
+    timeZone: member.zone,
+    usualHours: describeHours(member.hours),
+    away: member.away,
+    remindByDm: member.remindByDm,
+    avoids: member.avoids,
+    servers,
+    calendars: await app.feeds.describe(userId),
+    plans: await exportPlans(app, userId),
+  };
+}
+
+async function exportServer({ store, communities }: App, guildId: string, userId: string): Promise<object> {
+  const found = await findEntry(store, guildId, userId);
+  if (!found) return { guildId };
+  await communities.flush(guildId);
+  const userIds = new Map<number, string>();
+  for await (const page of pagesOf(store, guildId)) {
+    for (const entry of await readPage(store, guildId, page)) userIds.set(entry.serial, entry.userId);
+  }
+  const { serial, joinedAt, friends } = found.entry;
+  const [row = []] = await readRows(store, guildId, [serial]);
+  return {
+    guildId,
+    joinedAt: new Date(joinedAt).toISOString(),
+    friends: friends.flatMap((friend) => userIds.get(friend) ?? []),
+    attentionGiven: countsIn(row)
+      .filter(({ to }) => userIds.has(to))
+      .map(({ to, attention, lastDay }) => ({
+        to: userIds.get(to),
+        count: attention,
+        lastContact: new Date(lastDay * DAY_MS).toISOString().slice(0, 10),
+      })),
+  };
+}

@@ -1,0 +1,130 @@
+import pLimit from 'p-limit';
+import { type Clock, MINUTE_MS, SECOND_MS } from '../runtime/clock.ts';
+import { KeyedQueue } from '../runtime/keyed-queue.ts';
+import type { Log } from '../runtime/log.ts';
+import { type Running, repeat } from '../runtime/repeat.ts';
+import type { Store } from '../store/store.ts';
+import { type Community, CommunityState, type Heard } from './community.ts';
+import { CommunityCopy } from './community-copy.ts';
+import type { Signals } from './signals.ts';
+
+export type { Community } from './community.ts';
+
+/** Counts are written this often, so it is about what a crash can lose. */
+export const FLUSH_EVERY_MS = 5 * SECOND_MS;
+/** A server that has been quiet for this long gives its memory back. */
+const IDLE_MS = 30 * MINUTE_MS;
+/** Events kept for all the servers whose rosters cannot be read just now. Any more are dropped. */
+const MOST_WAITING = 100_000;
+const SERVERS_SAVED_AT_ONCE = 4;
+
+interface Deps {
+  store: Store;
+  clock: Clock;
+  log: Log;
+  signals: Signals;
+  /** Whether the installation counts at all. */
+  counting: boolean;
+}
+
+/** The communities of this process's servers: read once, kept current, and their counts written in batches. */
+export class Communities implements Running {
+  readonly #deps: Deps;
+  readonly #held = new Map<string, { copy: CommunityCopy; usedAt: number }>();
+  readonly #saving = new KeyedQueue();
+  /** Servers whose last read for counting failed. They are tried again at each flush, not at each event. */
+  readonly #unreadable = new Set<string>();
+  #waiting = 0;
+  #tasks: Running[] = [];
+
+  constructor(deps: Deps) {
+    this.#deps = deps;
+    deps.signals.on('community', (guildId) => this.#held.get(guildId)?.copy.markBehind());
+  }
+
+  start(): void {
+    this.#tasks = [
+      repeat(this.#deps, 'save counts', FLUSH_EVERY_MS, () => this.flush()),
+      repeat(this.#deps, 'free idle servers', IDLE_MS, async () => this.#freeIdle()),
+    ];
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.#tasks.map((task) => task.stop()));
+    await this.flush().catch((err: unknown) => this.#deps.log.error({ err }, 'the last counts were lost'));
+  }
+
+  /** It reflects every committed change, and counts that are not written yet. */
+  async get(guildId: string): Promise<Community> {
+    // Only a shard's owner hears of changes, so nobody else may keep a copy.
+    const copy = this.#deps.signals.owns(guildId) ? this.#hold(guildId) : this.#newCopy(guildId);
+    await copy.catchUp();
+    return copy.state;
+  }
+
+  /** Counts those of the contacts that are between members. It never waits and never throws. */
+  count(guildId: string, heard: Heard): void {
+    if (!this.#deps.counting || heard.contacts.length === 0) return;
+    const copy = this.#hold(guildId);
+    if (!copy.behind) return copy.state.count(heard);
+    if (this.#waiting >= MOST_WAITING) this.#waiting = this.#countWaiting();
+    if (this.#waiting >= MOST_WAITING) return;
+    this.#waiting++;
+    if (copy.waiting.push(heard) > 1 || this.#unreadable.has(guildId)) return;
+    copy.catchUp().catch(() => this.#unreadable.add(guildId));
+  }
+
+  /** Writes every count gathered so far, or one server's. */
+  async flush(guildId?: string): Promise<void> {
+    const limit = pLimit(SERVERS_SAVED_AT_ONCE);
+    const failures: unknown[] = [];
+    await limit.map(guildId === undefined ? [...this.#held.keys()] : [guildId], (id) =>
+      this.#saving.run(id, async () => {
+        const copy = this.#held.get(id)?.copy;
+        // Once the store has failed this often it is down, and asking for every server would take minutes.
+        if (!copy?.hasUnsaved || failures.length >= 2 * SERVERS_SAVED_AT_ONCE) return;
+        await copy.save().then(
+          () => this.#unreadable.delete(id),
+          (error: unknown) => failures.push(error),
+        );
+      }),
+    );
+    if (failures.length > 0) throw failures[0];
+  }
+
+  /** Drops a server's expired counts, from memory and from the store. */
+  async prune(guildId: string): Promise<void> {
+    const wasHeld = this.#held.has(guildId);
+    const copy = this.#hold(guildId);
+    await copy.catchUp();
+    copy.state.prune();
+    await this.flush(guildId);
+    if (!wasHeld && !copy.hasUnsaved) this.#held.delete(guildId);
+  }
+
+  #hold(guildId: string): CommunityCopy {
+    const held = this.#held.get(guildId) ?? { copy: this.#newCopy(guildId), usedAt: 0 };
+    if (held.usedAt === 0) this.#held.set(guildId, held);
+    held.usedAt = this.#deps.clock.now();
+    return held.copy;
+  }
+
+  #newCopy(guildId: string): CommunityCopy {
+    const { store, clock, counting } = this.#deps;
+    return new CommunityCopy(store, guildId, new CommunityState(clock, counting));
+  }
+
+  #countWaiting(): number {
+    let waiting = 0;
+    for (const { copy } of this.#held.values()) waiting += copy.waiting.length;
+    return waiting;
+  }
+
+  #freeIdle(): void {
+    const quietSince = this.#deps.clock.now() - IDLE_MS;
+    for (const [guildId, { copy, usedAt }] of this.#held) {
+      if (usedAt < quietSince && !copy.hasUnsaved) this.#held.delete(guildId);
+      else copy.state.settle();
+    }
+  }
+}

@@ -1,0 +1,147 @@
+import type { Clock } from '../runtime/clock.ts';
+import { Attention, dayOf, filterRow, KEPT_DAYS, type Row } from '../social/attention.ts';
+import type { Contact } from '../social/contact.ts';
+import { FRIEND_DISTANCE } from '../social/distance.ts';
+import type { RosterEntry } from './roster.ts';
+import { newServer, type Server } from './server.ts';
+
+/** Who has joined on one server, and how close they are. */
+export interface Community {
+  readonly members: ReadonlySet<string>;
+  /** Who may plan; everyone if `undefined`. */
+  readonly plannerRoleId: string | undefined;
+  readonly counting: boolean;
+  /** Symmetric: mutual interaction, or friends declared both ways. Distances are in (0, FARTHEST]. */
+  tiesOf(userId: string): Iterable<readonly [userId: string, distance: number]>;
+  /** Those whom the member declared friends, whether or not that is returned. */
+  friendsOf(userId: string): Iterable<string>;
+}
+
+/** Contacts from one event, or from one page of history. */
+export interface Heard {
+  /** The channel, and the channel and category above it. */
+  channelIds: readonly string[];
+  contacts: readonly Contact[];
+  /** Whether a contact counts, given the later of the two to join and when counting began for the pair. */
+  admits(newerSerial: number, countedSince: number): boolean;
+}
+
+/** A community in memory. It knows nothing of the store but which rows of counts have changed. */
+export class CommunityState implements Community {
+  readonly members = new Set<string>();
+  /** The serials whose rows have changed since they were last taken to be written. */
+  readonly unsaved = new Set<number>();
+  server: Server = newServer(0);
+  readonly #clock: Clock;
+  readonly #installationCounts: boolean;
+  #attention = new Attention();
+  readonly #pages: RosterEntry[][] = [];
+  readonly #byUser = new Map<string, RosterEntry>();
+  readonly #bySerial = new Map<number, RosterEntry>();
+
+  constructor(clock: Clock, installationCounts: boolean) {
+    this.#clock = clock;
+    this.#installationCounts = installationCounts;
+  }
+
+  get plannerRoleId(): string | undefined {
+    return this.server.plannerRoleId;
+  }
+
+  get counting(): boolean {
+    return this.#installationCounts && this.server.countingSince !== undefined;
+  }
+
+  tiesOf(userId: string): [userId: string, distance: number][] {
+    const me = this.#byUser.get(userId);
+    if (!me) return [];
+    const mutual = new Set(this.#friends(me).filter(({ friends }) => friends.includes(me.serial)));
+    const ties: [string, number][] = [];
+    if (this.counting) {
+      this.#attention.eachTie(me.serial, dayOf(this.#clock.now()), (serial, distance) => {
+        const other = this.#bySerial.get(serial);
+        if (!other) return;
+        ties.push([other.userId, mutual.delete(other) ? Math.min(distance, FRIEND_DISTANCE) : distance]);
+      });
+    }
+    for (const friend of mutual) ties.push([friend.userId, FRIEND_DISTANCE]);
+    return ties;
+  }
+
+  friendsOf(userId: string): string[] {
+    const me = this.#byUser.get(userId);
+    return me ? this.#friends(me).map((friend) => friend.userId) : [];
+  }
+
+  count({ channelIds, contacts, admits }: Heard): void {
+    const { countingSince = 0, ignoredChannels } = this.server;
+    if (!this.counting || channelIds.some((id) => ignoredChannels.includes(id))) return;
+    const oldestDay = dayOf(this.#clock.now()) - KEPT_DAYS;
+    for (const { from, to, points, at } of contacts) {
+      const giver = this.#byUser.get(from);
+      const taker = this.#byUser.get(to);
+      if (!giver || !taker || giver === taker || dayOf(at) < oldestDay) continue;
+      const since = Math.max(giver.joinedAt, taker.joinedAt, countingSince);
+      if (!admits(Math.max(giver.serial, taker.serial), since)) continue;
+      this.#attention.add(giver.serial, taker.serial, points, dayOf(at));
+      this.unsaved.add(giver.serial);
+    }
+  }
+
+  row(serial: number): Row {
+    return this.#attention.rows.get(serial) ?? [];
+  }
+
+  setRow(serial: number, row: Row): void {
+    this.#attention.setRow(serial, row);
+  }
+
+  /** Takes on a newer server record, with the pages of the roster that changed. */
+  update(server: Server, pages: ReadonlyMap<number, RosterEntry[]>): void {
+    const before = this.server;
+    const renewed = server.createdAt !== before.createdAt;
+    this.server = server;
+    for (const page of renewed ? this.#pages.keys() : pages.keys()) {
+      for (const { userId, serial } of this.#pages[page] ?? []) {
+        this.members.delete(userId);
+        this.#byUser.delete(userId);
+        this.#bySerial.delete(serial);
+      }
+      this.#pages[page] = [];
+    }
+    for (const [page, entries] of pages) {
+      this.#pages[page] = entries;
+      for (const entry of entries) {
+        this.members.add(entry.userId);
+        this.#byUser.set(entry.userId, entry);
+        this.#bySerial.set(entry.serial, entry);
+      }
+    }
+    if (renewed || server.countingSince !== before.countingSince) {
+      this.#attention = new Attention();
+      this.unsaved.clear();
+    } else if (server.erasures !== before.erasures) this.prune();
+  }
+
+  /** Drops the counts that have expired, and those from or to anyone who has left. */
+  prune(): void {
+    const oldestDay = dayOf(this.#clock.now()) - KEPT_DAYS;
+    for (const [serial, row] of this.#attention.rows) {
+      const kept = this.#bySerial.has(serial)
+        ? filterRow(row, (to, lastDay) => lastDay >= oldestDay && this.#bySerial.has(to))
+        : [];
+      if (kept === row) continue;
+      this.setRow(serial, kept);
+      this.unsaved.add(serial);
+    }
+  }
+
+  /** Frees what only matters to events that arrive late. */
+  settle(): void {
+    this.#attention.forgetPastDays();
+  }
+
+  #friends({ friends }: RosterEntry): RosterEntry[] {
+    return friends.flatMap((serial) => this.#bySerial.get(serial) ?? []);
+  }
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import type { RecordType } from '../store/store.ts';
+
+const progressSchema = z.object({ requests: z.int(), messages: z.int(), channels: z.int() });
+
+const passSchema = progressSchema.extend({
+  startedAt: z.number(),
+  /** The pass is for pairs whose later member has a serial from `covered` up to, but without, this. */
+  upTo: z.int(),
+  /** The channels left, in turn, each with the oldest message read so far. */
+  queue: z.array(z.object({ channelId: z.string(), before: z.string().optional() })),
+});
+
+const historySchema = z.object({
+  allowedAt: z.number(),
+  /** History has been read for every pair of members whose serials are both below this. */
+  covered: z.int(),
+  pass: passSchema.optional(),
+  last: progressSchema.extend({ finishedAt: z.number() }).optional(),
+  /** An admin stopped it. The record stays, so that allowing it again counts nothing twice. */
+  stopped: z.boolean(),
+});
+
+/**
+ * How far a server's recent history has been read. A pair is counted live from the moment that both have
+ * joined, and before that moment by exactly one pass.
+ */
+export type History = z.infer<typeof historySchema>;
+export type Pass = z.infer<typeof passSchema>;
+
+/** By guild id. It exists once an admin has allowed the reading. */
+export const historyRecord: RecordType<History> = { kind: 'history', version: 1, schema: historySchema };
+
+export const HISTORY_DAYS = 90;
+export const HISTORY_PAGE_SIZE = 100;
+export const MOST_REQUESTS = 200;
+export const MOST_CHANNELS = 100;
+
+export function startPass(history: History, upTo: number, channelIds: string[], now: number): History {
+  const queue = channelIds.slice(0, MOST_CHANNELS).map((channelId) => ({ channelId }));
+  const pass = { startedAt: now, upTo, queue, requests: 0, messages: 0, channels: queue.length };
+  return { ...history, pass };
+}
+
+/**
+ * The history after one request to the channel at the head of the queue. With `next`, the channel has more to
+ * give and goes to the back, so that one busy channel cannot use up the others' share.
+ */
+export function afterPage(
+  history: History,
+  pass: Pass,
+  { messages, next }: { messages: number; next: Pass['queue'][number] | undefined },
+  now: number,
+): History {
+  const queue = [...pass.queue.slice(1), ...(next ? [next] : [])];
+  const progress = {
+    requests: pass.requests + 1,
+    messages: pass.messages + messages,
+    channels: pass.channels,
+  };
+  if (queue.length > 0 && progress.requests < MOST_REQUESTS) {
+    return { ...history, pass: { ...pass, ...progress, queue } };
+  }
+  return { ...history, covered: pass.upTo, pass: undefined, last: { ...progress, finishedAt: now } };
+}
+
+/** When the next pass may start: later the more the last one cost, and soonest while a server is signing up. */
+export function nextPassAt({ allowedAt, last }: History): number {
+  if (!last) return 0;
+  const signingUp = last.finishedAt - allowedAt < 3_600_000;
+  return last.finishedAt + last.requests * (signingUp ? 250 : 15_000);
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import type { Reader, RecordType, Transaction } from '../store/store.ts';
+import type { Server } from './server.ts';
+
+const PAGE_SIZE = 100;
+
+const entrySchema = z.object({
+  userId: z.string(),
+  /**
+   * Stands for the member in counts and friend lists. It is never given out again, so nothing left over
+   * from someone who was erased can be traced to them, or come back if they join afresh.
+   */
+  serial: z.int(),
+  joinedAt: z.number(),
+  /** The serials of those whom they declared friends. */
+  friends: z.array(z.int()),
+});
+
+/** One member of one server. */
+export type RosterEntry = z.infer<typeof entrySchema>;
+
+/** By guild id and page number. */
+const pageRecord: RecordType<RosterEntry[]> = { kind: 'roster', version: 1, schema: z.array(entrySchema) };
+
+/** By guild id and user id: the page that holds the member. */
+const placeRecord: RecordType<number> = { kind: 'roster-place', version: 1, schema: z.int() };
+
+/** A server's roster within a transaction. The caller saves `server` after any change. */
+export interface Roster {
+  tx: Transaction;
+  guildId: string;
+  server: Server;
+}
+
+export async function readPage(reader: Reader, guildId: string, page: number): Promise<RosterEntry[]> {
+  return (await reader.get(pageRecord, `${guildId}:${page}`)) ?? [];
+}
+
+export function writePage({ tx, guildId, server }: Roster, page: number, entries: RosterEntry[]): void {
+  if (entries.length > 0) tx.put(pageRecord, `${guildId}:${page}`, entries);
+  else tx.delete(pageRecord, `${guildId}:${page}`);
+  server.pages[page] = { size: entries.length, revision: (server.pages[page]?.revision ?? 0) + 1 };
+}
+
+/** The member's entry, with the page that it is part of. */
+export async function findEntry(
+  reader: Reader,
+  guildId: string,
+  userId: string,
+): Promise<{ entry: RosterEntry; page: number; entries: RosterEntry[] } | undefined> {
+  const page = await reader.get(placeRecord, `${guildId}:${userId}`);
+  if (page === undefined) return undefined;
+  const entries = await readPage(reader, guildId, page);
+  const entry = entries.find((other) => other.userId === userId);
+  return entry && { entry, page, entries };
+}
+
+export async function enrol(roster: Roster, userId: string, joinedAt: number): Promise<void> {
+  const { tx, guildId, server } = roster;
+  if (await findEntry(tx, guildId, userId)) return;
+  const withRoom = server.pages.findIndex(({ size }) => size < PAGE_SIZE);
+  const page = withRoom === -1 ? server.pages.length : withRoom;
+  const entry = { userId, serial: server.nextSerial++, joinedAt, friends: [] };
+  writePage(roster, page, [...(await readPage(tx, guildId, page)), entry]);
+  tx.put(placeRecord, `${guildId}:${userId}`, page);
+}
+
+/** Takes the member off the roster, and returns the serial that they had. */
+export async function strikeOff(roster: Roster, userId: string): Promise<number | undefined> {
+  const { tx, guildId, server } = roster;
+  const found = await findEntry(tx, guildId, userId);
+  if (!found) return undefined;
+  writePage(roster, found.page, found.entries.toSpliced(found.entries.indexOf(found.entry), 1));
+  tx.delete(placeRecord, `${guildId}:${userId}`);
+  server.erasures++;
+  return found.entry.serial;
+}

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import type { Clock } from '../runtime/clock.ts';
+import type { RecordType, Store, Transaction } from '../store/store.ts';
+import { idList } from './id-list.ts';
+import type { Signals } from './signals.ts';
+
+const serverSchema = z.object({
+  createdAt: z.number(),
+  /** When counting was last switched on. Absent while it is off. */
+  countingSince: z.number().optional(),
+  /** Channels and categories in which nothing is counted. */
+  ignoredChannels: z.array(z.string()),
+  /** Who may plan; everyone if absent. */
+  plannerRoleId: z.string().optional(),
+  /** The roster's pages. A revision tells a process which of them to read again. */
+  pages: z.array(z.object({ size: z.int(), revision: z.int() })),
+  nextSerial: z.int(),
+  /** Rises whenever counts are erased. Counts held in memory are written only if it has not moved. */
+  erasures: z.int(),
+  /** When old counts were last dropped. */
+  prunedAt: z.number(),
+  /** When the bot was added, if it has posted its welcome since. */
+  welcomedFor: z.number().optional(),
+  /** When a member, rather than an admin, last posted the join card. */
+  cardPostedAt: z.number().optional(),
+  /** When the bot was found to have been removed. */
+  removedAt: z.number().optional(),
+});
+
+/** A server's settings, and the table of contents of its roster. */
+export type Server = z.infer<typeof serverSchema>;
+
+/** By guild id. */
+export const serverRecord: RecordType<Server> = { kind: 'server', version: 1, schema: serverSchema };
+
+/** Every server that has a record. */
+export const knownServers = idList('server-list');
+
+export interface ServerDeps {
+  store: Store;
+  clock: Clock;
+  signals: Signals;
+}
+
+export function newServer(now: number): Server {
+  return {
+    createdAt: now,
+    countingSince: now,
+    ignoredChannels: [],
+    pages: [],
+    nextSerial: 0,
+    erasures: 0,
+    prunedAt: now,
+  };
+}
+
+/** The server's record, or a new one that the caller must save. */
+export async function openServer(tx: Transaction, guildId: string, now: number): Promise<Server> {
+  const server = await tx.get(serverRecord, guildId);
+  if (server) return server;
+  await knownServers.add(tx, guildId);
+  return newServer(now);
+}
+
+export async function saveServer(
+  tx: Transaction,
+  signals: Signals,
+  guildId: string,
+  server: Server,
+): Promise<void> {
+  tx.put(serverRecord, guildId, server);
+  await signals.send(tx, guildId, 'community');
+}
+
+/** Applies `change` to the server's record, creating that if need be. */
+export function changeServer(
+  { store, clock, signals }: ServerDeps,
+  guildId: string,
+  change: (server: Server) => void,
+): Promise<void> {
+  return store.transact(async (tx) => {
+    const server = await openServer(tx, guildId, clock.now());
+    change(server);
+    await saveServer(tx, signals, guildId, server);
+  });
+}

@@ -1,0 +1,44 @@
+import { Refusal } from '../runtime/refusal.ts';
+import { historyRecord } from './history.ts';
+import { deleteCounts } from './scrub.ts';
+import { changeServer, openServer, type ServerDeps, saveServer } from './server.ts';
+
+/** Stops counting on a server, and deletes what was counted. Declared friends stay. */
+export async function stopCounting({ store, clock, signals }: ServerDeps, guildId: string): Promise<void> {
+  await store.transact(async (tx) => {
+    const server = await openServer(tx, guildId, clock.now());
+    server.countingSince = undefined;
+    server.erasures++;
+    tx.delete(historyRecord, guildId);
+    await saveServer(tx, signals, guildId, server);
+  });
+  await deleteCounts(store, guildId);
+}
+
+export async function startCounting(deps: ServerDeps, guildId: string): Promise<void> {
+  // In case the deletion was cut short when counting stopped.
+  await deleteCounts(deps.store, guildId);
+  await changeServer(deps, guildId, (server) => {
+    server.countingSince ??= deps.clock.now();
+  });
+}
+
+/** Allows or stops the reading of recent history. */
+export function allowHistory(
+  { store, clock, signals }: ServerDeps,
+  guildId: string,
+  allowed: boolean,
+): Promise<void> {
+  return store.transact(async (tx) => {
+    const server = await openServer(tx, guildId, clock.now());
+    const history = await tx.get(historyRecord, guildId);
+    if (!history && !allowed) return;
+    if (server.countingSince === undefined) {
+      throw new Refusal(
+        'Counting is off on this server, so there is nothing to read history for. Turn it on first.',
+      );
+    }
+    tx.put(historyRecord, guildId, { allowedAt: clock.now(), covered: 0, ...history, stopped: !allowed });
+    await saveServer(tx, signals, guildId, server);
+  });
+}
