@@ -34,6 +34,7 @@ export class Communities implements Running {
   readonly #saving = new KeyedQueue();
   /** Servers whose last read for counting failed. They are tried again at each flush, not at each event. */
   readonly #unreadable = new Set<string>();
+  /** An upper bound on the events that wait for a roster, made exact at each flush. */
   #waiting = 0;
   #tasks: Running[] = [];
 
@@ -66,12 +67,8 @@ export class Communities implements Running {
   count(guildId: string, heard: Heard): void {
     if (!this.#deps.counting || heard.contacts.length === 0) return;
     const copy = this.#hold(guildId);
-    if (!copy.behind) return copy.state.count(heard);
-    if (this.#waiting >= MOST_WAITING) this.#waiting = this.#countWaiting();
-    if (this.#waiting >= MOST_WAITING) return;
-    this.#waiting++;
-    if (copy.waiting.push(heard) > 1 || this.#unreadable.has(guildId)) return;
-    copy.catchUp().catch(() => this.#unreadable.add(guildId));
+    if (copy.behind) this.#keepWaiting(guildId, copy, heard);
+    else copy.state.count(heard);
   }
 
   /** Writes every count gathered so far, or one server's. */
@@ -89,6 +86,8 @@ export class Communities implements Running {
         );
       }),
     );
+    this.#waiting = 0;
+    for (const { copy } of this.#held.values()) this.#waiting += copy.waiting.length;
     if (failures.length > 0) throw failures[0];
   }
 
@@ -114,10 +113,12 @@ export class Communities implements Running {
     return new CommunityCopy(store, guildId, new CommunityState(clock, counting));
   }
 
-  #countWaiting(): number {
-    let waiting = 0;
-    for (const { copy } of this.#held.values()) waiting += copy.waiting.length;
-    return waiting;
+  #keepWaiting(guildId: string, copy: CommunityCopy, heard: Heard): void {
+    if (this.#waiting >= MOST_WAITING) return;
+    this.#waiting++;
+    copy.waiting.push(heard);
+    if (copy.waiting.length > 1 || this.#unreadable.has(guildId)) return;
+    copy.catchUp().catch(() => this.#unreadable.add(guildId));
   }
 
   #freeIdle(): void {

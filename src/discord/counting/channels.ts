@@ -11,7 +11,7 @@ export function countedIn(client: Client, channelId: string): string[] | undefin
   if (channel.type === ChannelType.GuildStageVoice || channelId === channel.guild.afkChannelId)
     return undefined;
   // Messages come only from channels that the bot can see, but voice states may come from any.
-  if (channel.isVoiceBased() && !channel.viewable) return undefined;
+  if (channel.isVoiceBased() && channel.guild.members.me && !channel.viewable) return undefined;
   return [channelId, channel.parentId, channel.parent?.parentId].filter((id) => typeof id === 'string');
 }
 

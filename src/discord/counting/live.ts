@@ -27,22 +27,15 @@ export function countLive(app: Pick<App, 'client' | 'clock' | 'log' | 'communiti
   const voice = new VoiceCounter(clock, count);
 
   function onPacket(packet: GatewayDispatchPayload, shardId: number): void {
-    switch (packet.t) {
-      case Dispatch.MessageCreate:
-        return chat.message(packet.d);
-      case Dispatch.MessageReactionAdd:
-        return chat.reaction(packet.d);
-      case Dispatch.VoiceStateUpdate:
-        return voice.update(packet.d, shardId);
-      case Dispatch.GuildCreate:
-        return voice.serverArrived(packet.d, shardId);
-      case Dispatch.GuildDelete:
-        return voice.serverGone(packet.d.id);
-      case Dispatch.Ready:
-        for (const { id } of packet.d.guilds) voice.serverGone(id);
-        return voice.setConnected(shardId, true);
-      case Dispatch.Resumed:
-        return voice.setConnected(shardId, true);
+    if (packet.t === Dispatch.MessageCreate) chat.message(packet.d);
+    else if (packet.t === Dispatch.MessageReactionAdd) chat.reaction(packet.d);
+    else if (packet.t === Dispatch.VoiceStateUpdate) voice.update(packet.d, shardId);
+    else if (packet.t === Dispatch.GuildCreate) voice.serverArrived(packet.d, shardId);
+    else if (packet.t === Dispatch.GuildDelete) voice.serverGone(packet.d.id);
+    else if (packet.t === Dispatch.Resumed) voice.setConnected(shardId, true);
+    else if (packet.t === Dispatch.Ready) {
+      for (const { id } of packet.d.guilds) voice.serverGone(id);
+      voice.setConnected(shardId, true);
     }
   }
   const onDrop = (shardId: number): void => voice.setConnected(shardId, false);

@@ -1,0 +1,175 @@
+import { describe, expect, it } from 'vitest';
+import { join } from '../../src/members/join.ts';
+import { memberRecord } from '../../src/members/member.ts';
+import { withdraw } from '../../src/privacy/departure.ts';
+import { DAY_MS } from '../../src/runtime/clock.ts';
+import { MovableClock } from '../../src/runtime/movable-clock.ts';
+import { Communities } from '../../src/servers/communities.ts';
+import { setFriend } from '../../src/servers/friends.ts';
+import { scrubSerial } from '../../src/servers/scrub.ts';
+import { startCounting, stopCounting } from '../../src/servers/settings.ts';
+import { Signals } from '../../src/servers/signals.ts';
+import { countsIn } from '../../src/social/attention.ts';
+import { FRIEND_DISTANCE } from '../../src/social/distance.ts';
+import { StoreUnavailable } from '../../src/store/store.ts';
+import { tempStore } from '../support/temp-store.ts';
+
+const GUILD = '1';
+const log = { debug() {}, info() {}, warn() {}, error() {} };
+
+/** A process with the server's shard, on a store that can be switched off, and one with another shard. */
+async function setUp(userIds = ['ann', 'bo', 'cy']) {
+  const real = await tempStore();
+  const backend = { down: false, reads: 0 };
+  const through =
+    (method) =>
+    async (...args) => {
+      if (backend.down) throw new StoreUnavailable('down');
+      backend.reads++;
+      return real[method](...args);
+    };
+  const store = { get: through('get'), getMany: through('getMany'), transact: through('transact') };
+  const clock = new MovableClock();
+  const owner = { store, clock, log, counting: true, signals: new Signals(() => ({ count: 2, ids: [0] })) };
+  const other = { ...owner, signals: new Signals(() => ({ count: 2, ids: [1] })) };
+  const communities = new Communities(owner);
+  for (const userId of userIds) await join(owner, GUILD, userId, { zone: 'UTC' });
+  return {
+    owner,
+    other,
+    backend,
+    communities,
+    talk(a, b, guildId = GUILD) {
+      const contacts = [
+        [a, b],
+        [b, a],
+      ].map(([from, to]) => ({ from, to, points: 1, at: clock.now() }));
+      communities.count(guildId, { channelIds: ['general'], contacts, admits: () => true });
+    },
+    afterRestart: (settings) => new Communities({ ...owner, ...settings }).get(GUILD),
+    async storedPairs() {
+      const pairs = [];
+      for await (const { kind, id, value } of real.scan()) {
+        if (kind === 'counts') pairs.push(...countsIn(value).map(({ to }) => `${id.split(':')[1]}>${to}`));
+      }
+      return pairs.sort();
+    },
+  };
+}
+
+const tied = (community, userId) => [...community.tiesOf(userId)].map(([other]) => other);
+
+function strikeOff(deps, userId) {
+  return deps.store.transact(async (tx) => {
+    const member = await tx.get(memberRecord, userId);
+    await withdraw(tx, deps.signals, { userId, member, guildIds: [GUILD], eraseAt: 0 });
+  });
+}
+
+describe('communities', () => {
+  it('shows counts at once, and after a restart only once they are flushed', async () => {
+    const { communities, talk, afterRestart } = await setUp();
+    talk('ann', 'bo');
+    const before = [...(await communities.get(GUILD)).tiesOf('ann')];
+    expect(before).toEqual([['bo', expect.any(Number)]]);
+    expect(tied(await afterRestart(), 'ann')).toEqual([]);
+    await communities.stop();
+    expect([...(await afterRestart()).tiesOf('ann')]).toEqual(before);
+  });
+
+  it('stores nothing of a pair unless both have joined on that server', async () => {
+    const { owner, communities, talk, storedPairs } = await setUp();
+    await join(owner, '2', 'di', { zone: 'UTC' });
+    talk('ann', 'di');
+    talk('ann', 'bo', '2');
+    await communities.flush();
+    expect(await storedPairs()).toEqual([]);
+  });
+
+  it('ties friends only when both have declared it, with counting or without', async () => {
+    const { owner, communities, talk, afterRestart } = await setUp();
+    talk('ann', 'cy');
+    await communities.flush();
+    await setFriend(owner, GUILD, 'ann', 'bo', true);
+    expect([...(await communities.get(GUILD)).friendsOf('ann')]).toEqual(['bo']);
+    expect(tied(await communities.get(GUILD), 'bo')).toEqual([]);
+    await setFriend(owner, GUILD, 'bo', 'ann', true);
+    expect(tied(await communities.get(GUILD), 'ann')).toEqual(['cy', 'bo']);
+    expect([...(await afterRestart({ counting: false })).tiesOf('ann')]).toEqual([['bo', FRIEND_DISTANCE]]);
+  });
+
+  it.each(['before', 'after'])(
+    'keeps counts through an outage that began %s the roster was read',
+    async (when) => {
+      const { communities, talk, backend, afterRestart } = await setUp();
+      if (when === 'after') await communities.get(GUILD);
+      backend.down = true;
+      talk('ann', 'bo');
+      await expect(communities.flush()).rejects.toThrow(StoreUnavailable);
+      talk('ann', 'cy');
+      backend.down = false;
+      await communities.flush();
+      expect(tied(await afterRestart(), 'ann')).toEqual(['bo', 'cy']);
+    },
+  );
+
+  it('never writes back someone whom another process erased, even unheard of', async () => {
+    const { other, communities, talk, storedPairs } = await setUp();
+    talk('ann', 'bo');
+    await communities.flush();
+    await strikeOff(other, 'bo');
+    await scrubSerial(other, GUILD, 1);
+    talk('ann', 'bo');
+    talk('ann', 'cy');
+    await communities.flush();
+    expect(await storedPairs()).toEqual(['0>2', '2>0']);
+    expect((await communities.get(GUILD)).members).toEqual(new Set(['ann', 'cy']));
+  });
+
+  it('gives someone who joins again none of their old ties', async () => {
+    const { owner, communities, talk } = await setUp();
+    talk('ann', 'bo');
+    await communities.flush();
+    await setFriend(owner, GUILD, 'ann', 'bo', true);
+    await strikeOff(owner, 'bo');
+    await join(owner, GUILD, 'bo', {});
+    const community = await communities.get(GUILD);
+    expect(community.members.has('bo')).toBe(true);
+    expect([...tied(community, 'ann'), ...community.friendsOf('ann')]).toEqual([]);
+  });
+
+  it('deletes counts, written or not, when counting is switched off', async () => {
+    const { owner, communities, talk, storedPairs } = await setUp();
+    talk('ann', 'bo');
+    await communities.flush();
+    talk('ann', 'cy');
+    await stopCounting(owner, GUILD);
+    talk('bo', 'cy');
+    await communities.flush();
+    await startCounting(owner, GUILD);
+    expect(await storedPairs()).toEqual([]);
+    expect(tied(await communities.get(GUILD), 'ann')).toEqual([]);
+  });
+
+  it('expires counts a year after their last contact', async () => {
+    const { owner, communities, talk, storedPairs } = await setUp();
+    talk('ann', 'bo');
+    await communities.flush();
+    owner.clock.advance(300 * DAY_MS);
+    talk('ann', 'cy');
+    owner.clock.advance(70 * DAY_MS);
+    await communities.prune(GUILD);
+    expect(await storedPairs()).toEqual(['0>2', '2>0']);
+  });
+
+  it('reads only one page of a long roster again after a join', async () => {
+    const { owner, communities, backend } = await setUp(
+      Array.from({ length: 250 }, (_, index) => `u${index}`),
+    );
+    await communities.get(GUILD);
+    await join(owner, GUILD, 'late', { zone: 'UTC' });
+    backend.reads = 0;
+    expect((await communities.get(GUILD)).members.size).toBe(251);
+    expect(backend.reads).toBe(2);
+  });
+});
