@@ -1,12 +1,17 @@
 import type { Client } from 'discord.js';
 import type { Feeds } from '../feeds/feeds.ts';
 import type { Metrics } from '../operations/metrics.ts';
+import type { Directory } from '../planning/planning.ts';
+import type { SolverQueue } from '../planning/solver-queue.ts';
+import type { Throttle } from '../planning/throttle.ts';
+import type { Steward } from '../plans/steward.ts';
 import type { Clock } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Communities } from '../servers/communities.ts';
 import type { Signals } from '../servers/signals.ts';
 import type { Store } from '../store/store.ts';
 import type { Errands } from './errands.ts';
+import type { Reactions } from './invitations/reactions.ts';
 
 /** Everything with a lifetime. Handlers receive all of it; each use case names the part that it needs. */
 export interface App {
@@ -19,5 +24,10 @@ export interface App {
   communities: Communities;
   feeds: Feeds;
   errands: Errands;
+  directory: Directory;
+  solver: SolverQueue;
+  throttle: Throttle;
+  steward: Steward;
+  reactions: Reactions;
   installation: { counting: boolean; privacyPolicyUrl?: string };
 }

@@ -12,6 +12,8 @@ const REQUESTS_PER_SECOND = 50;
 
 /** A client with no privileged intent, which pings nobody by default and keeps nothing about other users. */
 export function createClient({ apiUrl, shardCount, shardIds }: ClientSettings): Client {
+  // discord.js reads this variable for itself, and takes a blank one for zero shards.
+  if (!shardCount) delete process.env.SHARD_COUNT;
   const share = shardCount && shardIds ? shardIds.length / shardCount : 1;
   const onlyTheBot = {
     maxSize: 0,

@@ -29,3 +29,11 @@ export function failureView(error: unknown, log: Log): View {
     content: 'Something went wrong on my side. Please try again, and tell an admin if it keeps happening.',
   };
 }
+
+/** Refusals that pass: slow mode, write and edit limits, and DMs opened too quickly. */
+const PASSING_CODES: readonly (number | string)[] = [20016, 20028, 20029, 30046, 40003, 130000];
+
+/** Whether Discord has refused a request for good, so that trying it again unchanged is of no use. */
+export function isFinal(error: unknown): error is DiscordAPIError {
+  return error instanceof DiscordAPIError && error.status !== 401 && !PASSING_CODES.includes(error.code);
+}

@@ -41,6 +41,8 @@ export interface Command {
 export interface Control {
   name: string;
   opensModal?: boolean;
+  /** Clicks that give the same key run one after another. */
+  inTurnBy?(args: string[], userId: string): string;
   run(interaction: ControlInteraction, args: string[], app: App): Promise<Answer>;
 }
 

@@ -1,8 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { AutocompleteInteraction, Interaction } from 'discord.js';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
+import { orLate } from '../runtime/or-late.ts';
 import { RateLimit } from '../runtime/rate-limit.ts';
 import { Refusal } from '../runtime/refusal.ts';
+import type { Running } from '../runtime/repeat.ts';
 import type { App } from './app.ts';
 import { failureView } from './failures.ts';
 import type { Answer, Command, Control } from './handlers.ts';
@@ -22,12 +23,14 @@ interface Route {
 }
 
 /** Hands each interaction to its command or control, and sees that it is answered in time whatever happens. */
-export class Router {
+export class Router implements Running {
   readonly #app: App;
   readonly #commands: Map<string, Command>;
   readonly #controls: Map<string, Control>;
   readonly #perMember: RateLimit;
   readonly #seen = new Set<string>();
+  #stopping = false;
+  readonly #turns = new KeyedQueue();
   readonly #underWay = new KeyedQueue();
 
   constructor(app: App, commands: readonly Command[], controls: readonly Control[]) {
@@ -47,8 +50,9 @@ export class Router {
       .catch((err: unknown) => this.#app.log.warn({ err }, 'could not answer an interaction'));
   }
 
-  /** Resolves once every interaction received so far has been answered. */
-  drained(): Promise<void> {
+  /** Finishes what it has begun, and asks anyone who comes later to try again. */
+  stop(): Promise<void> {
+    this.#stopping = true;
     return this.#underWay.drained();
   }
 
@@ -98,6 +102,8 @@ export class Router {
   }
 
   async #run(interaction: Answerable, route: Route): Promise<Answer> {
+    if (this.#stopping)
+      throw new Refusal('I am restarting, so I did not do that. Please try again in a minute.');
     if (this.#perMember.take(interaction.user.id) > 0) {
       throw new Refusal('That is more than I can keep up with. Wait a few seconds, then try again.');
     }
@@ -115,7 +121,10 @@ export class Router {
     const [name = '', ...args] = interaction.customId.split(':');
     const control = this.#controls.get(name);
     if (!control) return UNKNOWN;
-    return { name, opensModal: control.opensModal ?? false, run: () => control.run(interaction, args, app) };
+    const turn = control.inTurnBy?.(args, interaction.user.id);
+    const now = (): Promise<Answer> => control.run(interaction, args, app);
+    const run = turn === undefined ? now : () => this.#turns.run(`${name}:${turn}`, now);
+    return { name, opensModal: control.opensModal ?? false, run };
   }
 
   /** A member hears of trouble with their calendars at their next command, since DMs are opt-in. */
@@ -132,13 +141,3 @@ const UNKNOWN: Route = {
   run: () =>
     Promise.reject(new Refusal('I do not know that command or button. `/help` shows what I can do.')),
 };
-
-/** The result, or `undefined` if it takes longer than `limitMs` of real time. */
-async function orLate<T>(result: Promise<T> | undefined, limitMs: number): Promise<T | undefined> {
-  const timer = new AbortController();
-  try {
-    return await Promise.race([result, sleep(limitMs, undefined, { signal: timer.signal })]);
-  } finally {
-    timer.abort();
-  }
-}

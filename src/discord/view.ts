@@ -40,3 +40,12 @@ export function row(...components: MessageActionRowComponentBuilder[]): ControlR
 export function replacement(view: View): Required<View> & { attachments: [] } {
   return { content: '', embeds: [], components: [], files: [], ...view, attachments: [] };
 }
+
+const BUTTONS_PER_ROW = 5;
+
+/** As many rows as the buttons need: none for none. */
+export function rows(buttons: readonly ButtonBuilder[]): ControlRow[] {
+  return Array.from({ length: Math.ceil(buttons.length / BUTTONS_PER_ROW) }, (_, index) =>
+    row(...buttons.slice(index * BUTTONS_PER_ROW, (index + 1) * BUTTONS_PER_ROW)),
+  );
+}

@@ -3,11 +3,8 @@ import { groupTime } from './group-time.ts';
 import type { SearchOptions } from './question.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
-import { hasRole, type Survey } from './survey.ts';
+import { hasRole, REFRESH_BUDGET_MS, type Survey } from './survey.ts';
 import { at } from './windows.ts';
-
-/** How long one proposal may wait, in all, for calendar servers. */
-const REFRESH_BUDGET_MS = 1500;
 
 /** The closest group, solved again whenever refreshing its guests' stale calendars changes their time. */
 export async function propose(
@@ -78,7 +75,7 @@ export async function stillHolds(
   if (request.open) return start > survey.planning.clock.now();
   const [listings] = await Promise.all([
     survey.lookUp(guestIds),
-    survey.refreshFeeds([request.organiserId, ...guestIds], REFRESH_BUDGET_MS),
+    survey.refreshFeeds([request.organiserId, ...guestIds]),
   ]);
   const { starts } = await groupTime(survey, at(request, start), guestIds);
   const allPresent = guestIds.every((userId) => {

@@ -3,6 +3,9 @@ import type { Listing, Planning } from './planning.ts';
 import { loadProfiles, type Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
 
+/** How long one command may wait, in all, for calendar servers. */
+export const REFRESH_BUDGET_MS = 1500;
+
 /** `null` stands for someone who was looked for and is not there. */
 export type Findings<T> = Map<string, T | null>;
 
@@ -37,7 +40,7 @@ export class Survey {
   }
 
   /** Fetches these people's stale calendars, waiting only briefly, and says whether their time has changed. */
-  async refreshFeeds(userIds: readonly string[], budgetMs: number): Promise<boolean> {
+  async refreshFeeds(userIds: readonly string[], budgetMs = REFRESH_BUDGET_MS): Promise<boolean> {
     if (!(await this.planning.feeds.refreshStale(userIds, budgetMs))) return false;
     for (const profiles of this.#profilesByWindow.values())
       for (const userId of userIds) profiles.delete(userId);

@@ -12,6 +12,10 @@ export function requireActive(plan: Plan): void {
   if (plan.status === 'over') throw new Refusal('This plan is over. `/plan` starts a new one.');
 }
 
+export function isQueueFull(plan: Plan): boolean {
+  return plan.guests.filter(({ place }) => place === 'queue').length >= LONGEST_QUEUE;
+}
+
 /** Whether somebody can answer without asking the organiser first. */
 export function mayAnswer(plan: Plan, userId: string): boolean {
   const guest = guestIn(plan, userId);
@@ -42,8 +46,8 @@ export function unreact(plan: Plan, userId: string, rsvp: Rsvp): void {
 }
 
 /** The reactions are gone without anybody having taken theirs back, so the answers stand. */
-export function dropReactions(plan: Plan, only?: Rsvp): void {
-  for (const guest of plan.guests) {
+export function dropReactions(guests: readonly Guest[], only?: Rsvp): void {
+  for (const guest of guests) {
     const current = rsvpOf(guest);
     guest.reactions = guest.reactions.filter((reaction) => only !== undefined && reaction.rsvp !== only);
     if (rsvpOf(guest) === current) continue;
@@ -68,7 +72,7 @@ function answering(plan: Plan, userId: string): Guest {
 }
 
 function enrol(plan: Plan, guest: Guest): Guest {
-  if (plan.guests.filter(({ place }) => place === 'queue').length >= LONGEST_QUEUE) {
+  if (isQueueFull(plan)) {
     throw new Refusal('The waiting list for this plan is full. `/plan` starts one of your own.');
   }
   plan.guests.push(guest);

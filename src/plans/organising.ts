@@ -99,7 +99,7 @@ function asker(plan: Plan, userId: string): Guest {
 export function repost(plan: Plan, channelId: string): void {
   const { lost, privateThread, posting, drawnRevision } = plan.invitation;
   if (!lost) throw new Refusal('The invitation is still there, so it needs no posting again.');
-  dropReactions(plan);
+  dropReactions(plan.guests);
   plan.request.channelId = channelId;
   plan.threadId = undefined;
   plan.invitation = { channelId, privateThread, posting: posting + 1, drawnRevision };

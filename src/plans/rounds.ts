@@ -9,7 +9,7 @@ import { type Interval, within } from '../runtime/interval.ts';
 import { announce, newPlan, type Plan, type Repeat } from './plan.ts';
 import { changePlan, changePlanIn, type PlanStore, savePlan } from './plan-store.ts';
 import { newId } from './preview.ts';
-import { idsOf, seated } from './seating.ts';
+import { guestIds } from './seating.ts';
 
 /** Rounds without a time, one after another, before a series stops. */
 export const MOST_MISSED = 3;
@@ -25,8 +25,7 @@ export function setRepeat(plan: Plan, every: Repeat['every'] | undefined): void 
 
 /** The guests to try first when a plan is held again. A mixed group or an open call starts afresh. */
 export function sameAgain(plan: Plan): string[] {
-  if (plan.request.mix || plan.request.open) return [];
-  return idsOf(seated(plan)).filter((userId) => userId !== plan.request.organiserId);
+  return plan.request.mix || plan.request.open ? [] : guestIds(plan);
 }
 
 /** The week in which a round falls. It begins on the weekday of the first round. */

@@ -44,3 +44,8 @@ export function listsOf(plan: Plan): Lists {
   }
   return lists;
 }
+
+/** Everyone with a seat but the organiser. */
+export function guestIds(plan: Plan): string[] {
+  return idsOf(seated(plan)).filter((userId) => userId !== plan.request.organiserId);
+}

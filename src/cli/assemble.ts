@@ -1,0 +1,53 @@
+import type { App } from '../discord/app.ts';
+import { createClient, shardsOf } from '../discord/client.ts';
+import { MemberDirectory } from '../discord/directory.ts';
+import { Errands } from '../discord/errands.ts';
+import { choresFor } from '../discord/invitations/chores.ts';
+import { Reactions } from '../discord/invitations/reactions.ts';
+import { Feeds } from '../feeds/feeds.ts';
+import { Metrics } from '../operations/metrics.ts';
+import { SolverQueue } from '../planning/solver-queue.ts';
+import { Throttle } from '../planning/throttle.ts';
+import { Steward } from '../plans/steward.ts';
+import { leaveServer } from '../privacy/erase-member.ts';
+import { Communities } from '../servers/communities.ts';
+import { Signals } from '../servers/signals.ts';
+import type { Settings } from './settings.ts';
+
+/** Builds every part of the bot and hands each what it needs. */
+export function assemble(
+  settings: Settings,
+  basics: Pick<App, 'clock' | 'log' | 'store'>,
+): App & { directory: MemberDirectory } {
+  const { clock, log } = basics;
+  const { counting, privacyPolicyUrl } = settings;
+  const metrics = new Metrics();
+  const client = createClient(settings);
+  const signals = new Signals(() => shardsOf(client));
+  const communities = new Communities({ ...basics, signals, counting });
+  const parts = {
+    ...basics,
+    metrics,
+    client,
+    signals,
+    communities,
+    feeds: new Feeds({ ...basics, allowHosts: settings.feedAllowHosts, userAgent: settings.feedUserAgent }),
+    errands: new Errands(clock),
+    directory: new MemberDirectory({
+      client,
+      clock,
+      log,
+      onDeparted: (guildId, userId): Promise<void> => leaveServer(app, guildId, userId),
+    }),
+    solver: new SolverQueue({ log, onSolved: (status, ms) => metrics.solved(status, ms) }),
+    throttle: new Throttle(clock),
+    reactions: new Reactions({ ...basics, signals, client, communities }),
+    installation: { counting, privacyPolicyUrl },
+  };
+  metrics.gauge('servers', 'Servers on the shards of this process', () => client.guilds.cache.size);
+  metrics.gauge('searches_waiting', 'Searches queued for a solver thread', () => parts.solver.waiting);
+
+  const serves = (guildId: string): boolean => client.guilds.cache.get(guildId)?.available === true;
+  const app = { ...parts, steward: new Steward({ ...parts, chores: choresFor(parts), serves }) };
+  return app;
+}

@@ -1,0 +1,22 @@
+import { changePlan, deletePlan } from '../../plans/plan-store.ts';
+import { refill } from '../../plans/refill.ts';
+import { startNextRound } from '../../plans/rounds.ts';
+import type { StewardOptions } from '../../plans/steward.ts';
+import { syncEvent } from './event-chore.ts';
+import { type ChoreDeps, postInvitation, redrawInvitation } from './invitation-chores.ts';
+import { sendNotice } from './notice-chore.ts';
+
+/** How each thing that a plan can need is done. */
+export function choresFor(deps: ChoreDeps): StewardOptions['chores'] {
+  return {
+    // Every change begins by catching up with the time.
+    passTime: (plan) => changePlan(deps, plan.id, () => {}),
+    post: (plan) => postInvitation(deps, plan),
+    redraw: (plan) => redrawInvitation(deps, plan),
+    notify: (plan) => sendNotice(deps, plan),
+    refill: (plan) => refill(deps, plan),
+    syncEvent: (plan) => syncEvent(deps, plan),
+    nextRound: (plan) => startNextRound(deps, plan),
+    purge: (plan) => deletePlan(deps, plan.id),
+  };
+}

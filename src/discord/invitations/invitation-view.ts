@@ -1,0 +1,109 @@
+import { AttachmentBuilder, type ButtonBuilder, ButtonStyle, EmbedBuilder } from 'discord.js';
+import { calendarFile } from '../../plans/calendar-file.ts';
+import { NOBODY, type Plan, type Rsvp } from '../../plans/plan.ts';
+import { guestIds, isConfirmed, listsOf, vacancies } from '../../plans/seating.ts';
+import { manageId, RSVP_CONTROL, titleOf, whenAndWhere } from '../plan-parts.ts';
+import { count, listOf, mention, plain } from '../text.ts';
+import { button, COLOURS, controlId, rows, type View } from '../view.ts';
+
+export const RSVP_LABELS: Record<Rsvp, string> = { going: 'Going', maybe: 'Maybe', no: "Can't make it" };
+/** This many mentions fit in the 1,024 characters of an embed's field. */
+const MOST_LISTED = 40;
+
+export function rsvpButton(plan: Plan, rsvp: Rsvp): ButtonBuilder {
+  const style = rsvp === 'going' ? ButtonStyle.Success : ButtonStyle.Secondary;
+  return button(RSVP_LABELS[rsvp], controlId(RSVP_CONTROL, plan.id, rsvp), style);
+}
+
+/** The invitation, drawn from the stored plan alone. */
+export function invitationView(plan: Plan, { mayAttach }: { mayAttach: boolean }): View {
+  const lists = listsOf(plan);
+  const embed = new EmbedBuilder()
+    .setColor(colour(plan))
+    .setTitle(plain(plan.request.what))
+    .setDescription(
+      [whenAndWhere(plan.request, plan.start), ...extras(plan), '', standing(plan, mayAttach)].join('\n'),
+    )
+    .addFields(
+      field(RSVP_LABELS.going, lists.going),
+      field(RSVP_LABELS.maybe, lists.maybe),
+      field(RSVP_LABELS.no, lists.no),
+      field('Waiting', lists.waiting),
+      ...(lists.queue.length > 0 ? [field('Waiting list', lists.queue)] : []),
+    );
+  const file = (): AttachmentBuilder =>
+    new AttachmentBuilder(Buffer.from(calendarFile(plan)), { name: 'plan.ics' });
+  return {
+    content: headline(plan),
+    embeds: [embed],
+    components:
+      plan.status === 'active' ? [...rows(answerButtons(plan)), ...rows(followOnButtons(plan))] : [],
+    files: plan.wasConfirmed && mayAttach ? [file()] : [],
+  };
+}
+
+function headline(plan: Plan): string {
+  const { organiserId, open } = plan.request;
+  if (plan.status === 'cancelled' || organiserId === NOBODY)
+    return `${titleOf(plan)} ${plan.status === 'cancelled' ? 'is cancelled' : 'is over'}.`;
+  const guests = guestIds(plan).map(mention);
+  if (open || guests.length === 0) return `${mention(organiserId)} is planning ${titleOf(plan)}.`;
+  return `${listOf(guests)}: ${mention(organiserId)} invites you to ${titleOf(plan)}.`;
+}
+
+function standing(plan: Plan, mayAttach: boolean): string {
+  if (plan.status === 'cancelled') return '**Cancelled.**';
+  if (plan.status === 'over') return 'This plan is over.';
+  if (isConfirmed(plan)) {
+    const file = mayAttach
+      ? 'Open the file to add it to your calendar.'
+      : 'With **Attach Files** I could add a calendar file.';
+    return `**Confirmed:** everyone is going. ${file}`;
+  }
+  const free = vacancies(plan);
+  const seats =
+    free > 0 ? `${count(free, 'seat')} free of ${plan.request.people}.` : `${plan.request.people} seats.`;
+  return plan.request.open && free > 0
+    ? `**Open call:** ${seats} First come, first served.`
+    : `${seats} Answer with a button, or react ✅ or ❌.`;
+}
+
+function extras({ repeat, threadId }: Plan): string[] {
+  return [
+    ...(repeat ? [`🔁 Every ${repeat.every}, at a time found afresh`] : []),
+    ...(threadId ? [`💬 <#${threadId}>`] : []),
+  ];
+}
+
+function colour(plan: Plan): number {
+  if (plan.status !== 'active') return COLOURS.muted;
+  return isConfirmed(plan) ? COLOURS.good : COLOURS.plain;
+}
+
+function field(label: string, userIds: readonly string[]): { name: string; value: string; inline: true } {
+  const more = userIds.length > MOST_LISTED ? [`and ${userIds.length - MOST_LISTED} more`] : [];
+  const value = [...userIds.slice(0, MOST_LISTED).map(mention), ...more].join('\n') || '–';
+  return { name: `${label} (${userIds.length})`, value, inline: true };
+}
+
+function answerButtons(plan: Plan): ButtonBuilder[] {
+  return [
+    rsvpButton(plan, 'going'),
+    rsvpButton(plan, 'maybe'),
+    rsvpButton(plan, 'no'),
+    button('Manage', manageId(plan, 'show')),
+  ];
+}
+
+/** What the organiser is offered once everyone is going. */
+function followOnButtons(plan: Plan): ButtonBuilder[] {
+  return isConfirmed(plan) ? extraButtons(plan) : [];
+}
+
+export function extraButtons(plan: Plan): ButtonBuilder[] {
+  const mayHaveThread = !plan.threadId && !plan.invitation.privateThread && plan.invitation.messageId;
+  return [
+    ...(mayHaveThread ? [button('Start a thread', manageId(plan, 'thread'))] : []),
+    ...(plan.event?.id ? [] : [button('Add a server event (all can see it)', manageId(plan, 'event'))]),
+  ];
+}

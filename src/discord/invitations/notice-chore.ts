@@ -1,0 +1,96 @@
+import { RESTJSONErrorCodes as Code, type MessageCreateOptions, type SendableChannels } from 'discord.js';
+import { memberRecord } from '../../members/member.ts';
+import { announce, type Notice, type Plan } from '../../plans/plan.ts';
+import { changePlan, changePlanIn } from '../../plans/plan-store.ts';
+import { findChannel } from '../channels.ts';
+import { isFinal, refusedWith } from '../failures.ts';
+import { missingIn, postingPermissions } from '../permissions.ts';
+import { type ChoreDeps, letIn } from './invitation-chores.ts';
+import { noticeView } from './notice-view.ts';
+import { postOnce } from './post-once.ts';
+
+/** Sends the plan's next notice. One that Discord refuses for good is dropped, so that it blocks no other. */
+export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
+  const [notice] = plan.notices;
+  if (!notice) return;
+  try {
+    await (notice.kind === 'reminder-dm' ? sendByDm : sendInChannel)(deps, plan, notice);
+  } catch (err) {
+    if (!isFinal(err)) throw err;
+    if (notice.kind === 'reminder-dm') return remindInChannelInstead(deps, plan, notice, err);
+    deps.log.warn({ err, kind: notice.kind }, 'Discord refused a message about a plan');
+  }
+  await changePlan(deps, plan.id, (current) => drop(current, notice));
+}
+
+async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
+  const { channelId, messageId } = plan.invitation;
+  const channel = await findChannel(deps.client, channelId);
+  // A plan that is meant for a private thread is never spoken of outside it.
+  const isRightPlace = channel && (channel.isThread() || !plan.invitation.privateThread);
+  const needed = channel ? postingPermissions(channel).filter((name) => name !== 'EmbedLinks') : [];
+  if (!isRightPlace || missingIn(channel, needed).length > 0) {
+    return deps.log.warn({ kind: notice.kind }, 'a message about a plan has no channel to go to');
+  }
+  if (notice.kind !== 'reminder' && notice.kind !== 'cancelled') await letIn(plan, channel, notice.userIds);
+  const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
+  await post(deps, plan, notice, channel, {
+    allowedMentions: { users: notice.userIds },
+    ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
+  });
+}
+
+async function sendByDm(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
+  for (const userId of notice.userIds) {
+    await post(deps, plan, notice, await deps.client.users.createDM(userId, { cache: false }), {});
+  }
+}
+
+function post(
+  deps: ChoreDeps,
+  plan: Plan,
+  notice: Notice,
+  channel: SendableChannels,
+  more: MessageCreateOptions,
+): Promise<string> {
+  return postOnce(channel, {
+    nonce: `${plan.id}n${notice.number}`,
+    message: { ...more, ...noticeView(plan, notice) },
+    now: deps.clock.now(),
+    attempt: notice.attempt,
+    saveAttempt: (attempt) =>
+      changePlan(deps, plan.id, ({ notices }) => {
+        for (const stored of notices) if (stored.number === notice.number) stored.attempt = attempt;
+      }),
+  });
+}
+
+/** DMs go first, so someone whose DMs are closed can still join the one reminder in the channel. */
+async function remindInChannelInstead(
+  deps: ChoreDeps,
+  plan: Plan,
+  notice: Notice,
+  error: unknown,
+): Promise<void> {
+  const isClosed = refusedWith(
+    error,
+    Code.CannotSendMessagesToThisUser,
+    Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
+  );
+  await deps.store.transact(async (tx) => {
+    await changePlanIn(tx, deps, plan.id, (current) => {
+      drop(current, notice);
+      const inChannel = current.notices.find(({ kind }) => kind === 'reminder');
+      if (inChannel) inChannel.userIds.push(...notice.userIds);
+      else announce(current, 'reminder', notice.userIds);
+    });
+    for (const userId of isClosed ? notice.userIds : []) {
+      const member = await tx.get(memberRecord, userId);
+      if (member) tx.put(memberRecord, userId, { ...member, remindByDm: false });
+    }
+  });
+}
+
+function drop(plan: Plan, { number }: Notice): void {
+  plan.notices = plan.notices.filter((notice) => notice.number !== number);
+}

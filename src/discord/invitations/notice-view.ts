@@ -1,0 +1,69 @@
+import { type ButtonBuilder, ButtonStyle } from 'discord.js';
+import { FEWEST_PEOPLE } from '../../planning/request.ts';
+import { guestIn, NOBODY, type Notice, type Plan } from '../../plans/plan.ts';
+import { askers, idsOf, seated, vacancies } from '../../plans/seating.ts';
+import { invitationLink, manageId, titleOf } from '../plan-parts.ts';
+import { count, listOf, mention, plain, timestamp } from '../text.ts';
+import { button, rows, type View } from '../view.ts';
+import { rsvpButton } from './invitation-view.ts';
+
+/** A message about a plan. In the channel it opens with the people whom it pings. */
+export function noticeView(plan: Plan, notice: Notice): View & { content: string } {
+  const text = wording(plan, notice);
+  const content = notice.kind === 'reminder-dm' ? text : `${notice.userIds.map(mention).join(' ')} ${text}`;
+  return { content, components: rows(buttons(plan, notice)) };
+}
+
+function wording(plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string {
+  const { organiserId, where } = plan.request;
+  const title = titleOf(plan);
+  const when = timestamp(plan.start);
+  switch (kind) {
+    case 'offer': {
+      const endsAt = guestIn(plan, firstId)?.offerEndsAt;
+      const deadline = endsAt === undefined ? '' : ` by ${timestamp(endsAt, 'f')}, when the seat moves on`;
+      return `A seat has opened at ${title} on ${when}. Answer on the invitation${deadline}.`;
+    }
+    case 'seated':
+      return `You now have a seat at ${title} on ${when}.`;
+    case 'unfilled':
+      return `I found nobody for ${count(vacancies(plan), 'free seat')} at ${title} on ${when}. I will keep looking, unless you would rather change the plan.`;
+    case 'seat-request':
+      return `A seat at ${title} has been asked for by ${listOf(idsOf(askers(plan)).map(mention))}.`;
+    case 'nudge':
+      return `Can you make ${title} on ${when}? Please answer on the invitation.`;
+    case 'moved':
+      return `${title} has moved to ${when}. Please answer again on the invitation.`;
+    case 'cancelled':
+      return `${title} on ${when} is cancelled${organiserId === NOBODY ? ', because its organiser has left' : ''}.`;
+    case 'reminder':
+    case 'reminder-dm':
+      return `Reminder: ${title} is at ${timestamp(plan.start, 't')} (${timestamp(plan.start, 'R')}).${where ? `\n📍 ${plain(where)}` : ''}`;
+    case 'round-missed':
+      return `I found no time for the next round of ${title}. ${plan.repeat ? 'I will try again for the one after.' : 'It no longer repeats.'}`;
+  }
+}
+
+function buttons(plan: Plan, { kind }: Notice): ButtonBuilder[] {
+  switch (kind) {
+    case 'unfilled': {
+      const size = seated(plan).length;
+      return [
+        button('Find another time', manageId(plan, 'times'), ButtonStyle.Primary),
+        size >= FEWEST_PEOPLE
+          ? button(`Keep the smaller group of ${size}`, manageId(plan, 'shrink'))
+          : button('Cancel the plan', manageId(plan, 'cancel')),
+      ];
+    }
+    case 'seat-request':
+      return [button('Decide', manageId(plan, 'show'), ButtonStyle.Primary)];
+    case 'round-missed':
+      return [button('Plan again', manageId(plan, 'again'))];
+    case 'reminder-dm':
+      return [rsvpButton(plan, 'no'), ...invitationLink(plan)];
+    case 'cancelled':
+      return [];
+    default:
+      return invitationLink(plan);
+  }
+}

@@ -1,0 +1,49 @@
+import { type Client, type GuildTextBasedChannel, Routes } from 'discord.js';
+import { z } from 'zod';
+import type { Rsvp } from '../../plans/plan.ts';
+import type { Reactors } from '../../plans/reacting.ts';
+import { missingIn } from '../permissions.ts';
+
+export const RSVP_BY_EMOJI: ReadonlyMap<string, Rsvp> = new Map([
+  ['✅', 'going'],
+  ['❌', 'no'],
+]);
+
+const PAGE_SIZE = 100;
+const MOST_PAGES = 10;
+/** Ordinary and super reactions are listed apart. */
+const REACTION_TYPES = ['0', '1'];
+const usersSchema = z.array(z.object({ id: z.string() }));
+
+function maySeed(channel: GuildTextBasedChannel): boolean {
+  return missingIn(channel, ['AddReactions', 'ReadMessageHistory']).length === 0;
+}
+
+/** Adds the bot's own ✅ and ❌, so that reacting takes one tap. */
+export async function seedReactions(channel: GuildTextBasedChannel, messageId: string): Promise<void> {
+  for (const emoji of maySeed(channel) ? RSVP_BY_EMOJI.keys() : [])
+    await channel.messages.react(messageId, emoji);
+}
+
+export async function listReactors(channel: GuildTextBasedChannel, messageId: string): Promise<Reactors[]> {
+  const { client } = channel;
+  const lists: Reactors[] = [];
+  for (const [emoji, rsvp] of RSVP_BY_EMOJI) {
+    const route = Routes.channelMessageReaction(channel.id, messageId, encodeURIComponent(emoji));
+    const userIds: string[] = [];
+    for (const type of REACTION_TYPES) userIds.push(...(await usersAt(client, route, type)));
+    // Only clearing takes the bot's own reaction away.
+    lists.push({ rsvp, userIds, wasCleared: maySeed(channel) && !userIds.includes(client.user.id) });
+  }
+  return lists;
+}
+
+async function usersAt(client: Client, route: `/${string}`, type: string): Promise<string[]> {
+  const userIds: string[] = [];
+  for (let page = 0; page < MOST_PAGES && userIds.length === page * PAGE_SIZE; page++) {
+    const after = userIds.at(-1);
+    const query = new URLSearchParams({ type, limit: String(PAGE_SIZE), ...(after && { after }) });
+    userIds.push(...usersSchema.parse(await client.rest.get(route, { query })).map(({ id }) => id));
+  }
+  return userIds;
+}

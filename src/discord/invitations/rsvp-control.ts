@@ -1,0 +1,107 @@
+import { ButtonStyle } from 'discord.js';
+import { diaryRecord } from '../../members/diary.ts';
+import { findMember } from '../../members/member.ts';
+import { askForSeat, mayAnswer, press, requireActive } from '../../plans/answers.ts';
+import { guestIn, type Plan, planRecord, type Rsvp, rsvpSchema, timeOf } from '../../plans/plan.ts';
+import { changePlan, requirePlan } from '../../plans/plan-store.ts';
+import { isGoing } from '../../plans/seating.ts';
+import { overlaps } from '../../runtime/interval.ts';
+import { orLate } from '../../runtime/or-late.ts';
+import type { App } from '../app.ts';
+import type { Control } from '../handlers.ts';
+import { joinPrompt } from '../joining/join-views.ts';
+import { manageId, RSVP_CONTROL, titleOf } from '../plan-parts.ts';
+import { listOf, timestamp } from '../text.ts';
+import { button, controlId, row, type View } from '../view.ts';
+
+const ASK = 'ask';
+/** The confirmation waits this long for the invitation to be redrawn, so that the two usually agree. */
+const REDRAW_PATIENCE_MS = 1500;
+const MOST_CLASHES_NAMED = 3;
+
+/** "Going", "Maybe", "Can't make it" and "Ask for a seat". It needs no server, so it also works in a DM. */
+export const rsvpControl: Control = {
+  name: RSVP_CONTROL,
+  // One person's clicks count in the order in which they were made.
+  inTurnBy: ([planId], userId) => `${planId}:${userId}`,
+
+  async run({ user }, [planId = '', action], app) {
+    const view = await answer(app, planId, user.id, action === ASK ? ASK : rsvpSchema.parse(action));
+    return action === ASK ? { update: view } : { reply: view };
+  },
+};
+
+async function answer(app: App, planId: string, userId: string, action: Rsvp | typeof ASK): Promise<View> {
+  const stored = await requirePlan(app.store, planId);
+  const { guildId } = stored.request;
+  requireActive(stored);
+  if (action === 'no' && stored.request.open && !guestIn(stored, userId)) {
+    return { content: 'No need to answer: this is an open call, and nobody is waiting for you.' };
+  }
+  if (action !== ASK && !mayAnswer(stored, userId)) return uninvitedView(stored);
+  if (!(await findMember(app.store, userId, guildId))) {
+    app.errands.leave(guildId, userId, () => answer(app, planId, userId, action));
+    return joinPrompt(
+      'I only list people who have joined. Join, and I will pass on your answer straight away.',
+    );
+  }
+
+  const { plan } = await changePlan(
+    app,
+    planId,
+    (current) => {
+      requireActive(current);
+      if (action === ASK) askForSeat(current, userId);
+      else press(current, userId, action);
+    },
+    [userId],
+  );
+  const [clashes] = await Promise.all([
+    clashesWith(app, plan, userId),
+    orLate(app.steward.tend(guildId, planId), REDRAW_PATIENCE_MS),
+  ]);
+  const view = confirmation(plan, userId, action === ASK ? 'going' : action);
+  if (clashes.length === 0) return view;
+  const others = listOf(clashes.map((other) => `${titleOf(other)} at ${timestamp(other.start, 't')}`));
+  return { ...view, content: `${view.content}\n⚠️ It overlaps ${others}, which you have also accepted.` };
+}
+
+/** The other plans, on any server, that somebody has accepted for the same time as this one. */
+async function clashesWith({ store }: App, plan: Plan, userId: string): Promise<Plan[]> {
+  const guest = guestIn(plan, userId);
+  if (!guest || !isGoing(guest)) return [];
+  const planIds = ((await store.get(diaryRecord, userId)) ?? [])
+    .filter(({ planId, going, time }) => going && planId !== plan.id && overlaps(time, timeOf(plan)))
+    .map(({ planId }) => planId);
+  return (await store.getMany(planRecord, planIds.slice(0, MOST_CLASHES_NAMED))).filter(
+    (other) => other !== undefined,
+  );
+}
+
+function uninvitedView(plan: Plan): View {
+  return {
+    content: `You are not invited to ${titleOf(plan)}, but you can ask the organiser for a seat.`,
+    components: [row(button('Ask for a seat', controlId(RSVP_CONTROL, plan.id, ASK), ButtonStyle.Primary))],
+  };
+}
+
+function confirmation(plan: Plan, userId: string, rsvp: Rsvp): View {
+  const guest = guestIn(plan, userId);
+  const title = titleOf(plan);
+  if (guest?.place === 'queue') {
+    const next = guest.invited
+      ? 'I will ping you if a seat becomes yours.'
+      : 'The organiser decides, and I will ping you if you get a seat.';
+    return { content: `You are on the waiting list for ${title}. ${next}` };
+  }
+  if (rsvp === 'going') return { content: `You are going to ${title} on ${timestamp(plan.start)}.` };
+  if (rsvp === 'maybe')
+    return { content: `You are a maybe for ${title}. Your seat is kept; press **Going** once you know.` };
+  if (userId !== plan.request.organiserId) return { content: `Noted: you can't make ${title}.` };
+  return {
+    content: `Noted: you can't make ${title}. It goes ahead without you, unless you move or cancel it.`,
+    components: [
+      row(button('Reschedule', manageId(plan, 'times')), button('Cancel the plan', manageId(plan, 'cancel'))),
+    ],
+  };
+}

@@ -1,0 +1,36 @@
+import { type Interaction, MessageFlags } from 'discord.js';
+import type { Plan } from '../../plans/plan.ts';
+import { requirePlan } from '../../plans/plan-store.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import { type Control, onServer, picked } from '../handlers.ts';
+import { MANAGE_CONTROL } from '../plan-parts.ts';
+import { ACTIONS } from './actions.ts';
+
+/** A moderator is anyone whom the server trusts with its settings, events or messages. */
+export function requireManager(
+  { user, guildId, memberPermissions }: Interaction<'cached'>,
+  { request }: Plan,
+): void {
+  const isModerator = memberPermissions.any(['ManageGuild', 'ManageEvents', 'ManageMessages']);
+  if (guildId === request.guildId && (user.id === request.organiserId || isModerator)) return;
+  throw new Refusal(
+    "Only the organiser or a moderator can do that. To answer, use **Going**, **Maybe** or **Can't make it**.",
+  );
+}
+
+/** The organiser's controls, wherever they appear. The arguments are the plan's id, the action, and its own. */
+export const manageControl: Control = {
+  name: MANAGE_CONTROL,
+  inTurnBy: ([planId = '']) => planId,
+
+  async run(interaction, [planId = '', name = '', argument], app) {
+    onServer(interaction);
+    const plan = await requirePlan(app.store, planId);
+    requireManager(interaction, plan);
+    const action = Object.hasOwn(ACTIONS, name) ? ACTIONS[name] : undefined;
+    if (!action) throw new Refusal('I do not know that button. `/plans` shows the current ones.');
+    const view = await action({ app, interaction, plan, choice: argument ?? picked(interaction)[0] ?? '' });
+    // A private panel is redrawn in place; a message that everyone sees is left as it is.
+    return interaction.message?.flags.has(MessageFlags.Ephemeral) ? { update: view } : { reply: view };
+  },
+};

@@ -1,0 +1,104 @@
+import { EmbedBuilder, type Interaction, StringSelectMenuBuilder } from 'discord.js';
+import { findMember } from '../../members/member.ts';
+import { timeLabel } from '../../planning/windows.ts';
+import { guestIn, type Plan, timeOf } from '../../plans/plan.ts';
+import { plansOf, requirePlan } from '../../plans/plan-store.ts';
+import { isGoing, rsvpOf } from '../../plans/seating.ts';
+import { overlaps } from '../../runtime/interval.ts';
+import type { App } from '../app.ts';
+import { type Control, onServer, picked } from '../handlers.ts';
+import { invitationUrl, titleOf } from '../plan-parts.ts';
+import { timestamp } from '../text.ts';
+import { COLOURS, controlId, row, type View } from '../view.ts';
+import { requireManager } from './manage-control.ts';
+import { panelView, tally } from './panel-view.ts';
+
+/** With the longest titles, this many stay within an embed's 4,096 characters. */
+const MOST_LISTED = 9;
+const MOST_OPTIONS = 25;
+const PICK = 'pick-plan';
+
+/** My upcoming plans on every server, and the controls of one that I organise here: `chosen`, or else the next. */
+export async function myPlansView(
+  { user, guildId }: Interaction<'cached'>,
+  app: App,
+  chosen?: Plan,
+): Promise<View> {
+  const [plans, member] = await Promise.all([plansOf(app, user.id), findMember(app.store, user.id)]);
+  const isUpcoming = (plan: Plan): boolean => plan.status === 'active' && timeOf(plan)[1] > app.clock.now();
+  const upcoming = plans.filter((plan) => isUpcoming(plan) && guestIn(plan, user.id)?.place !== 'out');
+  const organised = plans.filter(
+    ({ request }) => request.guildId === guildId && request.organiserId === user.id,
+  );
+  const manageable = [
+    ...organised.filter(isUpcoming),
+    ...organised.filter((plan) => !isUpcoming(plan)).reverse(),
+  ];
+
+  const list = new EmbedBuilder()
+    .setColor(COLOURS.plain)
+    .setTitle('Your plans')
+    .setDescription(listing(upcoming, user.id));
+  const shown = chosen ?? manageable[0];
+  if (!shown) return { embeds: [list] };
+  const { embeds, components } = panelView(shown);
+  const options = manageable
+    .filter(({ id }) => id !== shown.id)
+    .slice(0, MOST_OPTIONS)
+    .map((plan) => ({
+      value: plan.id,
+      label: plan.request.what,
+      description: `${timeLabel(plan.start, member?.zone ?? plan.request.zone)}. ${tally(plan)}`,
+    }));
+  if (options.length > 0) {
+    components.push(
+      row(
+        new StringSelectMenuBuilder()
+          .setCustomId(controlId(PICK))
+          .setPlaceholder('Manage another plan')
+          .addOptions(options),
+      ),
+    );
+  }
+  return { embeds: [list, ...embeds], components };
+}
+
+function listing(upcoming: readonly Plan[], userId: string): string {
+  if (upcoming.length === 0) return 'Nothing is coming up. Start something with `/plan what: Board games`.';
+  const accepted = upcoming.filter((plan) =>
+    plan.guests.some((guest) => guest.userId === userId && isGoing(guest)),
+  );
+  const lines = upcoming.slice(0, MOST_LISTED).map((plan) => {
+    const url = invitationUrl(plan);
+    const clashes =
+      accepted.includes(plan) &&
+      accepted.some((other) => other !== plan && overlaps(timeOf(other), timeOf(plan)));
+    const parts = [
+      timestamp(plan.start),
+      myPart(plan, userId),
+      url && `[invitation](${url})`,
+      clashes && '⚠️ overlaps another plan',
+    ];
+    return `${titleOf(plan)}\n${parts.filter(Boolean).join(' · ')}`;
+  });
+  if (upcoming.length > MOST_LISTED) lines.push(`And ${upcoming.length - MOST_LISTED} more after these.`);
+  return lines.join('\n');
+}
+
+function myPart(plan: Plan, userId: string): string {
+  const guest = guestIn(plan, userId);
+  if (plan.request.organiserId === userId) return 'you organise';
+  if (guest?.place !== 'seat') return 'on the waiting list';
+  const rsvp = rsvpOf(guest);
+  return rsvp ? `you said ${rsvp}` : 'waiting for your answer';
+}
+
+export const pickPlanControl: Control = {
+  name: PICK,
+  async run(interaction, _args, app) {
+    onServer(interaction);
+    const plan = await requirePlan(app.store, picked(interaction)[0] ?? '');
+    requireManager(interaction, plan);
+    return { update: await myPlansView(interaction, app, plan) };
+  },
+};

@@ -1,0 +1,33 @@
+import type { Survey } from '../../planning/survey.ts';
+import { type Preview, savePreview } from '../../plans/preview.ts';
+import type { Draft } from '../../plans/previewing.ts';
+import type { App } from '../app.ts';
+import type { View } from '../view.ts';
+import { impasseView } from './impasse-view.ts';
+import { proposalView } from './preview-view.ts';
+
+const NOTES: Record<NonNullable<Draft['note']>, string> = {
+  'no-other-group': 'I have no other group to show, so this is the closest one again.',
+  'no-replacement': 'Nobody else fits in their place.',
+  'nothing-to-mix':
+    'Favouring people not invited lately gives the same group. **Other groups** shows the rest.',
+  'no-longer-holds': 'Something has changed since I proposed that, so I looked again. Nothing has been sent.',
+};
+
+export function previewView(survey: Survey, preview: Preview): Promise<View> {
+  const { outcome } = preview;
+  return outcome.kind === 'proposal'
+    ? proposalView(survey, preview, outcome)
+    : Promise.resolve(impasseView(preview, outcome.impasse));
+}
+
+/** Saves a draft, as a new preview or as the next state of the one with `id`, and draws it. */
+export async function showDraft(
+  app: App,
+  survey: Survey,
+  { note, ...draft }: Draft,
+  id?: string,
+): Promise<View> {
+  const preview = await savePreview(app, { ...draft, id });
+  return { ...(await previewView(survey, preview)), ...(note && { content: NOTES[note] }) };
+}

@@ -1,0 +1,73 @@
+import { ButtonStyle, type Interaction } from 'discord.js';
+import { findMember, type Member } from '../../members/member.ts';
+import type { PlanRequest } from '../../planning/request.ts';
+import { Survey } from '../../planning/survey.ts';
+import { draftAgain } from '../../plans/previewing.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import type { App } from '../app.ts';
+import { requireChannel } from '../channels.ts';
+import { joinPrompt, POST_JOIN_CARD } from '../joining/join-views.ts';
+import { listOf, mention } from '../text.ts';
+import { button, row, type View } from '../view.ts';
+import { showDraft } from './show-draft.ts';
+
+/** Refuses someone whom the server's admins have not allowed to plan, or who plans too often. */
+export async function admitPlanner(
+  { guildId, user, member, memberPermissions }: Interaction<'cached'>,
+  app: App,
+): Promise<void> {
+  const { plannerRoleId } = await app.communities.get(guildId);
+  if (plannerRoleId && !member.roles.cache.has(plannerRoleId) && !memberPermissions.has('ManageGuild')) {
+    throw new Refusal(
+      `On this server, planning is for people with <@&${plannerRoleId}>. Ask one of them, or an admin.`,
+    );
+  }
+  app.throttle.admit(guildId, user.id);
+}
+
+/**
+ * The first preview of a request. Someone who has not joined is asked to, and planning carries on afterwards.
+ * `keep` are guests to try first.
+ */
+export async function startPlanning(
+  interaction: Interaction<'cached'>,
+  app: App,
+  requestOf: (member: Member) => PlanRequest,
+  keep: string[] = [],
+): Promise<View> {
+  const { guildId, user } = interaction;
+  await admitPlanner(interaction, app);
+  const member = await findMember(app.store, user.id, guildId);
+  if (!member) {
+    app.errands.leave(guildId, user.id, () => startPlanning(interaction, app, requestOf, keep));
+    return joinPrompt(
+      'To plan, I need your time zone and usual hours. Join, and I will carry straight on with your plan.',
+    );
+  }
+
+  const asked = requestOf(member);
+  await requireChannel(app.client, asked.channelId);
+  const { members } = await app.communities.get(guildId);
+  const outsiders = asked.with.filter((userId) => !members.has(userId));
+  if (outsiders.length > 0) return notJoinedView(outsiders);
+  // Nothing is stored about anyone who has not joined, and they cannot be proposed anyway.
+  const request = { ...asked, without: asked.without.filter((userId) => members.has(userId)) };
+
+  const survey = new Survey(app, request);
+  const listings = await survey.lookUp(request.with);
+  const unseeing = request.with.filter((userId) => !listings.get(userId));
+  if (unseeing.length > 0) {
+    throw new Refusal(
+      `${listOf(unseeing.map(mention))} cannot see this channel. Plan in one that they can see, or take them out of \`with\`.`,
+    );
+  }
+  return showDraft(app, survey, await draftAgain(survey, request, keep));
+}
+
+function notJoinedView(userIds: readonly string[]): View {
+  const who = `${listOf(userIds.map(mention))} ${userIds.length === 1 ? 'has' : 'have'}`;
+  return {
+    content: `${who} not joined, and I only invite people who have. Ask them to run \`/join\`, or plan again without them in \`with\`.`,
+    components: [row(button('Post the join card', POST_JOIN_CARD, ButtonStyle.Primary))],
+  };
+}
