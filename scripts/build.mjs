@@ -1,8 +1,15 @@
-// Compiles the source into dist/ and copies the playground's page beside it.
+// Compiles the source into dist/ and bundles the playground's page beside it.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
+import { bundlePage } from './bundle-page.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-cpSync('src', 'dist/src', { recursive: true, filter: (path) => !path.endsWith('.ts') });
+cpSync('src', 'dist/src', {
+  recursive: true,
+  filter: (path) => !/(\.tsx?|styles|tsconfig\.json)$/.test(path),
+});
+for (const [name, contents] of Object.entries(await bundlePage())) {
+  writeFileSync(`dist/src/playground/page/${name}`, contents);
+}
 chmodSync('dist/src/cli/main.js', 0o755);

@@ -1,9 +1,10 @@
 // What Discord's own client lets a member send as a slash command.
 import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { OPTION } from '../stand-in/kinds.ts';
 import type { Channel, RegisteredCommand, User } from '../stand-in/model.ts';
 import { channelPermissions } from '../stand-in/permissions.ts';
 import type { Platform } from '../stand-in/platform.ts';
-import { type CommandOption, OPTION } from '../stand-in/schemas.ts';
+import type { CommandOption } from '../stand-in/schemas.ts';
 import { type Given, Resolved } from './resolved.ts';
 
 /** A list of members in a text option is typed as their mentions. */

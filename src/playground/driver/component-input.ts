@@ -1,6 +1,7 @@
 // What Discord's own client lets a member send from a select or a modal.
 import { quoted, Refusal } from '../../runtime/refusal.ts';
-import { COMPONENT, type Component, type Modal } from '../stand-in/schemas.ts';
+import { COMPONENT } from '../stand-in/kinds.ts';
+import type { Component, Modal } from '../stand-in/schemas.ts';
 import type { Entity, Given, Resolved } from './resolved.ts';
 
 export type Pick = Given | RegExp;
@@ -57,7 +58,7 @@ function readInput(
 ): object {
   if (input.type === COMPONENT.textInput)
     return { value: readText(input, label, String(given ?? input.value ?? '')) };
-  if (input.type === COMPONENT.checkbox) return { value: Boolean(given ?? input.default) };
+  if (input.type === COMPONENT.checkbox) return { value: Boolean([given ?? input.default].flat()[0]) };
   const defaults =
     input.default_values ?? input.options?.filter((one) => one.default).map(({ value }) => value);
   const values = readPicks(input, [given ?? defaults ?? []].flat(), resolved);

@@ -1,6 +1,7 @@
 import { quoted, Refusal } from '../../runtime/refusal.ts';
 import { dmChannel, startThread } from '../stand-in/channels.ts';
 import { type Action, type Answered, interact } from '../stand-in/interact.ts';
+import { COMPONENT } from '../stand-in/kinds.ts';
 import { addReaction, draft, file, publish, removeReaction } from '../stand-in/messages.ts';
 import {
   type Channel,
@@ -16,7 +17,7 @@ import { memberPayload, voicePayload } from '../stand-in/payloads.ts';
 import { canSee } from '../stand-in/permissions.ts';
 import { INTENT, type Platform } from '../stand-in/platform.ts';
 import { flatten, isSelect } from '../stand-in/rules.ts';
-import { COMPONENT, type Component } from '../stand-in/schemas.ts';
+import type { Component } from '../stand-in/schemas.ts';
 import type { StandIn } from '../stand-in/stand-in.ts';
 import { commandData, type GivenOptions } from './command-input.ts';
 import { type ModalValues, matches, modalData, type Pick, readPicks } from './component-input.ts';

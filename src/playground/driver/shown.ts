@@ -1,10 +1,11 @@
 import { idsIn } from '../stand-in/compose.ts';
 import type { Answered } from '../stand-in/interact.ts';
+import { COMPONENT } from '../stand-in/kinds.ts';
 import { draft, remove } from '../stand-in/messages.ts';
 import type { Attachment, Interaction, Message } from '../stand-in/model.ts';
 import type { Platform } from '../stand-in/platform.ts';
 import { embedTexts, flatten, isSelect } from '../stand-in/rules.ts';
-import { COMPONENT, type Component, type Embed, type Modal } from '../stand-in/schemas.ts';
+import type { Component, Embed, Modal } from '../stand-in/schemas.ts';
 
 const USER_MENTION = /<@!?(\d+)>/g;
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { Clock } from '../../runtime/clock.ts';
 import { Faults } from './faults.ts';
@@ -44,7 +45,8 @@ export class Platform extends EventEmitter<{ dispatch: [Dispatch]; change: [] }>
   readonly options: StandInOptions;
   readonly clock: Clock;
   readonly keepsHistory: boolean;
-  readonly token = 'stand-in.token.for-loopback-only';
+  /** Any web page can reach a loopback port, so the token must not be guessable. */
+  readonly token = `stand-in.token.${randomUUID()}`;
   readonly faults = new Faults();
   readonly users = new Map<string, User>();
   readonly guilds = new Map<string, Guild>();

@@ -1,15 +1,8 @@
 // Discord's rules that span several fields, which neither schemas.ts nor the OpenAPI description can hold.
 import { ApiError, demand } from './api-error.ts';
+import { COMPONENT, OPTION } from './kinds.ts';
 import { MESSAGE_FLAG, type Message } from './model.ts';
-import {
-  COMPONENT,
-  type Command,
-  type CommandOption,
-  type Component,
-  type Embed,
-  type Modal,
-  OPTION,
-} from './schemas.ts';
+import type { Command, CommandOption, Component, Embed, Modal } from './schemas.ts';
 
 const LINK_STYLE = 5;
 

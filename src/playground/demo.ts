@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { MINUTE_MS, SECOND_MS } from '../runtime/clock.ts';
+import type { Person } from './driver/person.ts';
+import type { Shown } from './driver/shown.ts';
+import { CLUBS } from './sample/clubs.ts';
+import { HISTORY_DAYS } from './sample/community.ts';
+import { openSandbox, type Sandbox } from './sandbox.ts';
+import { Transcript } from './transcript.ts';
+
+const PATIENCE_MS = 30 * SECOND_MS;
+const JUST_BEFORE_MS = 30 * MINUTE_MS;
+
+/** Plays one plan, and prints the conversation. Only the members' moves are written here: the bot decides the rest. */
+export async function playDemo(print: (text: string) => void, now?: number): Promise<void> {
+  const sandbox = await openSandbox({ clubs: CLUBS.slice(0, 2), now });
+  try {
+    await play(sandbox, print);
+  } finally {
+    await sandbox.close();
+  }
+}
+
+async function play({ discord, community, clock }: Sandbox, print: (text: string) => void): Promise<void> {
+  const { residents, server } = community;
+  const [first] = residents;
+  if (!first) throw new Error('The community is empty');
+  const { person: organiser, zone } = first;
+  const transcript = new Transcript(discord.platform, zone);
+  const people = (ids: string[]): Person[] =>
+    ids.flatMap((id) => residents.find(({ person }) => person.id === id)?.person ?? []);
+  const press = (person: Person, message: Shown, label: string): Promise<unknown> => {
+    print(`${person.name} presses [${label}]\n`);
+    return person.press(message, label);
+  };
+  let postsRead = server.general.posts.length;
+  const readPost = async (what: string): Promise<Shown> => {
+    const post = await until(what, () => server.general.posts[postsRead]);
+    postsRead++;
+    print(transcript.message(post));
+    return post;
+  };
+
+  print(
+    `This is the real bot on a stand-in for Discord. ${residents.length} fictional members have joined it and chatted`,
+  );
+  print(
+    `for ${HISTORY_DAYS} days, and most have linked a calendar. Times are ${organiser.name}'s (${zone}).\n`,
+  );
+  print(`${organiser.name} types /plan what: Board games\n`);
+  const preview = await organiser.run('plan', { what: 'Board games' });
+  print(transcript.message(preview));
+  await press(organiser, preview, 'Send invitations');
+  const invitation = await readPost('the invitation');
+
+  const [decliner, reactor] = people(invitation.listed('Waiting'));
+  if (reactor) {
+    print(`${reactor.name} reacts with ✅\n`);
+    reactor.react(invitation, '✅');
+    await until('the reaction', () => invitation.listed('Going').includes(reactor.id));
+  }
+  if (decliner) {
+    await press(decliner, invitation, "Can't make it");
+    await readPost('the empty seat');
+    await discord.settle();
+  }
+  for (const guest of people(invitation.listed('Waiting'))) await press(guest, invitation, 'Going');
+  await until('the answers', () => invitation.listed('Waiting').length === 0);
+
+  await discord.settle();
+  postsRead = server.general.posts.length;
+  print('The clock moves on to half an hour before.\n');
+  clock.advance((invitation.times[0] ?? 0) - JUST_BEFORE_MS - clock.now());
+  await readPost('the reminder');
+
+  print('The invitation now reads:\n');
+  print(transcript.message(invitation));
+  print(transcript.field(invitation, 'Going'));
+}
+
+async function until<T>(what: string, look: () => T | undefined | false): Promise<T> {
+  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(10)) {
+    const found = look();
+    if (found) return found;
+  }
+  throw new Error(`The bot did not get to ${what} in time.`);
+}

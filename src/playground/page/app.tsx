@@ -1,0 +1,98 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Form, MessageView, Seat } from '../web/protocol.ts';
+import { ChannelList, channelLabel } from './channel-list.tsx';
+import { type Client, ClientContext, STOPPED, seatOf, send, useScreen } from './client.ts';
+import { ClockBar } from './clock-bar.tsx';
+import { Composer } from './composer.tsx';
+import { FormDialog } from './form-dialog.tsx';
+import { Guide } from './guide.tsx';
+import { Markdown } from './markdown.tsx';
+import { MemberList } from './member-list.tsx';
+import { Message } from './message.tsx';
+
+/** On a narrow screen, the side panels are drawers, of which one can be open. */
+type Drawer = 'channels' | 'guide' | undefined;
+
+export function App(): VNode {
+  const [seat, setSeat] = useState<Seat>({});
+  const [drawer, setDrawer] = useState<Drawer>('guide');
+  const [text, setText] = useState('');
+  const [replyTo, setReplyTo] = useState<MessageView>();
+  const [form, setForm] = useState<Form>();
+  const [error, setError] = useState<string>();
+  const { screen, connected } = useScreen(seat);
+  if (!screen) return <p class="waiting">{connected ? 'Loading…' : STOPPED}</p>;
+
+  const client: Client = {
+    screen,
+    async act(action) {
+      setError(undefined);
+      const result = await send(seatOf(screen), action);
+      setError(result.error);
+      if (result.form) setForm(result.form);
+      return !result.error;
+    },
+    go(change) {
+      setSeat({ ...seatOf(screen), ...change });
+      setDrawer(undefined);
+      setReplyTo(undefined);
+      setError(undefined);
+    },
+    suggest(suggestion) {
+      setText(suggestion);
+      setDrawer(undefined);
+      document.querySelector<HTMLElement>('.composer textarea')?.focus();
+    },
+  };
+  const problem = connected ? error : STOPPED;
+
+  return (
+    <ClientContext.Provider value={client}>
+      <div class="app" data-drawer={drawer}>
+        <ChannelList />
+        <main>
+          <header>
+            <button
+              type="button"
+              class="opens-channels"
+              aria-label="Channels"
+              onClick={() => setDrawer('channels')}
+            >
+              ☰
+            </button>
+            <h1>{channelLabel(screen.channel)}</h1>
+            <button type="button" class="opens-guide button" onClick={() => setDrawer('guide')}>
+              Guide and members
+            </button>
+            <ClockBar />
+          </header>
+          <div class="scroller" key={`${screen.me.id} ${screen.channel.id}`}>
+            <div role="log" aria-label="Messages">
+              {screen.messages.map((message) => (
+                <Message key={message.id} message={message} onReply={() => setReplyTo(message)} />
+              ))}
+            </div>
+          </div>
+          {problem && (
+            <p class="problem" role="alert">
+              <Markdown text={problem} />
+            </p>
+          )}
+          <Composer text={text} setText={setText} replyTo={replyTo} endReply={() => setReplyTo(undefined)} />
+        </main>
+        <aside>
+          <Guide />
+          <MemberList />
+        </aside>
+        <button
+          type="button"
+          class="scrim"
+          aria-label="Close the panel"
+          onClick={() => setDrawer(undefined)}
+        />
+        {form && <FormDialog key={form.id} form={form} onClose={() => setForm(undefined)} />}
+      </div>
+    </ClientContext.Provider>
+  );
+}

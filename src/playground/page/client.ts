@@ -1,0 +1,71 @@
+// The page's line to its server, and what every part of the page may do.
+import { createContext } from 'preact';
+import { useContext, useEffect, useState } from 'preact/hooks';
+import type { Action, Result, Screen, Seat, SentFile } from '../web/protocol.ts';
+
+export interface Client {
+  screen: Screen;
+  /** Does something as the current member, opens any form that comes of it, and says whether it worked. */
+  act(action: Action): Promise<boolean>;
+  /** Changes member or channel. */
+  go(seat: Seat): void;
+  /** Puts text in the message box, ready to send. */
+  suggest(text: string): void;
+}
+
+export const ClientContext = createContext<Client | undefined>(undefined);
+
+export function useClient(): Client {
+  const client = useContext(ClientContext);
+  if (!client) throw new Error('Used outside the app');
+  return client;
+}
+
+export const STOPPED = 'The playground has stopped. Start it again with `convene playground`.';
+
+export function seatOf({ me, channel }: Screen): Seat {
+  return { memberId: me.id, channelId: channel.id };
+}
+
+function query({ memberId = '', channelId = '' }: Seat): string {
+  return String(new URLSearchParams({ memberId, channelId }));
+}
+
+export async function send(seat: Seat, action: Action): Promise<Result> {
+  try {
+    const request = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(action),
+    };
+    return await (await fetch(`/actions?${query(seat)}`, request)).json();
+  } catch {
+    return { error: STOPPED };
+  }
+}
+
+/** The latest screen for this seat, and whether more can be expected. */
+export function useScreen(seat: Seat): { screen: Screen | undefined; connected: boolean } {
+  const [screen, setScreen] = useState<Screen>();
+  const [connected, setConnected] = useState(true);
+  useEffect(() => {
+    const screens = new EventSource(`/screens?${query(seat)}`);
+    screens.onmessage = ({ data }) => {
+      setScreen(JSON.parse(data));
+      setConnected(true);
+    };
+    screens.onerror = () => setConnected(false);
+    return () => screens.close();
+  }, [seat]);
+  return { screen, connected };
+}
+
+export function readFile(file: File): Promise<SentFile> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () =>
+      resolve({ name: file.name, base64: String(reader.result).split('base64,')[1] ?? '' });
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}

@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { useClient } from './client.ts';
+
+function Try({ text }: { text: string }): VNode {
+  const { suggest } = useClient();
+  return (
+    <button type="button" class="try" onClick={() => suggest(`${text} `)}>
+      {text}
+    </button>
+  );
+}
+
+/** What to try, for somebody who has never seen the bot. */
+export function Guide(): VNode {
+  const { screen, go, suggest } = useClient();
+  const arrive = (): void => {
+    go({ memberId: screen.members.at(-1)?.id });
+    suggest('/join timezone: ');
+  };
+  return (
+    <section class="guide" aria-label="Things to try">
+      <h2>Things to try</h2>
+      <p>This is the real bot in a made-up community. You are {screen.me.name}.</p>
+      <ol>
+        <li>
+          Send <Try text="/plan what: Board games" /> and then the invitations.
+        </li>
+        <li>Click a guest's name to answer as them. Decline, and the seat is offered on.</li>
+        <li>
+          Move the clock <b>To the plan</b> for the reminder.
+        </li>
+      </ol>
+      <details>
+        <summary>More</summary>
+        <ul>
+          <li>
+            Be particular: <Try text="/plan what: Dinner people: 6 when: next weekend with: @Katja" />
+          </li>
+          <li>
+            Ask too much: <Try text="/plan what: Party people: 12 strangers: 0" />
+          </li>
+          <li>
+            See <Try text="/me show" />, <Try text="/plans" />, <Try text="/setup" /> or <Try text="/help" />.
+          </li>
+          <li>
+            <button type="button" class="link" onClick={arrive}>
+              Join as a newcomer
+            </button>
+            , then add your own calendar with <Try text="/calendar link" /> or <Try text="/calendar upload" />
+            . It is deleted when the playground stops. Or link this one: <code>{screen.sampleFeedUrl}</code>
+          </li>
+        </ul>
+      </details>
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { startBot } from '../cli/start-bot.ts';
+import { DAY_MS } from '../runtime/clock.ts';
+import type { Log } from '../runtime/log.ts';
+import { MovableClock } from '../runtime/movable-clock.ts';
+import { FeedServer } from './feed-server.ts';
+import type { Club } from './sample/clubs.ts';
+import { Community, HISTORY_DAYS } from './sample/community.ts';
+import { remove } from './stand-in/messages.ts';
+import { StandIn } from './stand-in/stand-in.ts';
+
+export interface SandboxOptions {
+  clubs: readonly Club[];
+  /** The date to arrive at. Default: the real one. */
+  now?: number;
+  /** Hosts, beside the sandbox's own, whose calendars may be private or plain http. */
+  feedAllowHosts?: string | undefined;
+  log?: Log;
+}
+
+/** The real bot in a sample community. It shares no setting and no data with a real installation. */
+export interface Sandbox {
+  discord: StandIn;
+  clock: MovableClock;
+  feeds: FeedServer;
+  community: Community;
+  /** Stops everything and deletes the store. */
+  close(): Promise<void>;
+}
+
+export async function openSandbox({ clubs, now, feedAllowHosts, log }: SandboxOptions): Promise<Sandbox> {
+  const today = new MovableClock(now);
+  const clock = new MovableClock(today.now() - HISTORY_DAYS * DAY_MS);
+  const undo: (() => Promise<void>)[] = [];
+  const close = async (): Promise<void> => {
+    for (let step = undo.pop(); step; step = undo.pop()) await step();
+  };
+  try {
+    const folder = await mkdtemp(join(tmpdir(), 'convene-sandbox-'));
+    undo.push(() => rm(folder, { recursive: true, force: true }));
+    const [discord, feeds] = await Promise.all([StandIn.start({ clock }), FeedServer.start()]);
+    undo.push(
+      () => discord.stop(),
+      () => feeds.stop(),
+    );
+    const community = new Community(discord, clock, clubs);
+    const env = {
+      ...discord.env,
+      DATABASE_URL: `sqlite://${pathToFileURL(join(folder, 'convene.db')).pathname}`,
+      FEED_ALLOW_HOSTS: [feeds.host, discord.host, feedAllowHosts].filter(Boolean).join(),
+      LOG_LEVEL: 'error',
+    };
+    const bot = await startBot({ env, clock, log });
+    undo.push(() => bot.stop());
+
+    await community.liveUntil(() => today.now());
+    await community.linkCalendars(feeds);
+    await discord.settle();
+    for (const message of community.server.general.record.messages) {
+      if (message.viewer) remove(discord.platform, message);
+    }
+    return { discord, clock, feeds, community, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+import { runnables } from '../driver/command-input.ts';
+import { Shown } from '../driver/shown.ts';
+import {
+  CHANNEL_TYPE,
+  type Channel,
+  EVENT_STATUS,
+  MESSAGE_FLAG,
+  type Message,
+  type User,
+} from '../stand-in/model.ts';
+import { canSee } from '../stand-in/permissions.ts';
+import type { ChannelView, MemberView, MessageView, Named, Screen, Seat } from './protocol.ts';
+import type { Persona, Visit } from './visit.ts';
+
+const MESSAGES_SHOWN = 100;
+
+const named = ({ id, name }: Named): Named => ({ id, name });
+
+/** What one member's Discord client would show. Other people's ephemeral messages never leave the server. */
+export function screenFor(visit: Visit, seat: Seat): Screen {
+  const { discord, community, clock } = visit.sandbox;
+  const { platform } = discord;
+  const { persona, room } = visit.locate(seat);
+  const { user, dm } = persona.person;
+  const guild = community.server.record;
+  const channels = [...guild.channels.values()].filter((channel) => canSee(channel, user));
+  const posts = [...platform.channels.values()]
+    .flatMap(({ messages }) => messages.filter(({ author, viewer }) => author === platform.bot && !viewer))
+    .sort((a, b) => a.createdAt - b.createdAt);
+  const upcoming = posts
+    .map((post) => new Shown(platform, post))
+    .flatMap(({ buttons, times }) => (buttons.length > 0 ? times.slice(0, 1) : []))
+    .filter((time) => time > clock.now());
+
+  return {
+    now: clock.now(),
+    serverName: guild.name,
+    bot: named(platform.bot),
+    me: memberView(persona, posts),
+    channel: channelView(room.record),
+    members: visit.personas.map((other) => memberView(other, posts)),
+    roles: [...guild.roles.values()].filter(({ id }) => id !== guild.id).map(named),
+    channels: [
+      ...channels
+        .filter(({ thread }) => !thread)
+        .flatMap((parent) => [parent, ...channels.filter(({ thread }) => thread?.parent === parent)]),
+      dm.record,
+    ].map(channelView),
+    events: community.server.events
+      .filter(({ status }) => status === EVENT_STATUS.scheduled)
+      .map((event) => ({ ...named(event), at: Date.parse(event.scheduled_start_time) }))
+      .filter(({ at }) => at > clock.now()),
+    commands: runnables(platform, user, room.record).map(({ command: _, ...runnable }) => runnable),
+    messages: room.record.messages
+      .filter(({ viewer }) => !viewer || viewer === user)
+      .slice(-MESSAGES_SHOWN)
+      .map((message) => messageView(message, user)),
+    upcomingAt: upcoming.length > 0 ? Math.min(...upcoming) : undefined,
+    sampleFeedUrl: visit.sampleFeedUrl,
+  };
+}
+
+function memberView({ person, group, zone, lastActedAt }: Persona, posts: readonly Message[]): MemberView {
+  const ping = posts.findLast(
+    ({ createdAt, pingedIds, channel }) =>
+      createdAt > lastActedAt && (pingedIds.includes(person.id) || channel.recipient === person.user),
+  );
+  return { ...named(person), group, zone, locale: person.user.locale, pingedIn: ping?.channel.id };
+}
+
+function channelView(channel: Channel): ChannelView {
+  const { type, thread, guild } = channel;
+  const kind = thread ? 'thread' : !guild ? 'dm' : type === CHANNEL_TYPE.voice ? 'voice' : 'text';
+  return { ...named(channel), type, kind };
+}
+
+function messageView(message: Message, reader: User): MessageView {
+  const { id, content, embeds, components, replyTo, cause } = message;
+  const reply = replyTo && {
+    author: named(replyTo.author),
+    text: replyTo.deleted
+      ? 'Original message was deleted'
+      : replyTo.content || (replyTo.embeds[0]?.title ?? ''),
+    isCommand: false,
+  };
+  return {
+    id,
+    content,
+    embeds,
+    components,
+    author: named(message.author),
+    at: message.createdAt,
+    files: message.files.map(({ name, url, data, contentType, description }) => ({
+      name,
+      description,
+      path: new URL(url).pathname,
+      bytes: data.length,
+      isImage: contentType === 'image/png',
+    })),
+    reactions: [...message.reactions].map(([emoji, userIds]) => ({ emoji, userIds: [...userIds] })),
+    edited: message.editedAt !== undefined,
+    ephemeral: message.viewer !== undefined,
+    thinking: (message.flags & MESSAGE_FLAG.loading) !== 0,
+    pingsMe: message.mentionIds.includes(reader.id),
+    context: cause?.commandName
+      ? { author: named(cause.user), text: cause.commandName, isCommand: true }
+      : reply,
+  };
+}

@@ -1,0 +1,118 @@
+import { Refusal } from '../../runtime/refusal.ts';
+import type { Person } from '../driver/person.ts';
+import type { Given } from '../driver/resolved.ts';
+import { Room } from '../driver/room.ts';
+import { type Answer, Shown } from '../driver/shown.ts';
+import { sampleCalendar } from '../sample/calendar.ts';
+import { Random } from '../sample/random.ts';
+import type { Sandbox } from '../sandbox.ts';
+import { idsIn } from '../stand-in/compose.ts';
+import { canSee } from '../stand-in/permissions.ts';
+import type { Action, Result, Seat, Value } from './protocol.ts';
+
+/** Somebody whom the visitor can be. */
+export interface Persona {
+  person: Person;
+  group: string;
+  zone?: string;
+  lastActedAt: number;
+}
+
+/** A visitor's stay in the sandbox: it does what the page asks, as the member whom the page names. */
+export class Visit {
+  readonly sandbox: Sandbox;
+  readonly personas: Persona[];
+  readonly sampleFeedUrl: string;
+  /** The form that each member has open. */
+  readonly #forms = new Map<string, Answer>();
+
+  constructor(sandbox: Sandbox) {
+    const { community, feeds, clock } = sandbox;
+    const lastActedAt = clock.now();
+    this.sandbox = sandbox;
+    this.personas = [
+      ...community.residents.map(({ person, club, zone }) => ({ person, group: club, zone, lastActedAt })),
+      { person: community.server.addMember('Newcomer'), group: 'New here', lastActedAt },
+    ];
+    this.sampleFeedUrl = feeds.serve('sample', sampleCalendar(new Random(1), 'Europe/London', clock.now()));
+  }
+
+  /** Whoever cannot see the channel asked for is shown #general. */
+  locate({ memberId, channelId }: Seat): { persona: Persona; room: Room } {
+    const { discord, community } = this.sandbox;
+    const persona = this.personas.find(({ person }) => person.id === memberId) ?? this.personas[0];
+    if (!persona) throw new Error('The community is empty');
+    const channel = discord.platform.channels.get(channelId ?? '');
+    const isOpen = channel && canSee(channel, persona.person.user);
+    return { persona, room: isOpen ? new Room(discord.platform, channel) : community.server.general };
+  }
+
+  async act(seat: Seat, action: Action): Promise<Result> {
+    const { clock, discord } = this.sandbox;
+    const { persona, room } = this.locate(seat);
+    const person = persona.person.in(room);
+    if (action.kind !== 'advance') persona.lastActedAt = clock.now();
+
+    switch (action.kind) {
+      case 'run':
+        return this.#show(person, await person.run(action.command, mapValues(action.options, toGiven)));
+      case 'complete': {
+        const { command, focused, options } = action;
+        return { choices: await person.autocomplete(command, focused, options[focused] ?? '', options) };
+      }
+      case 'press':
+        return this.#show(person, await person.press(this.#message(room, action.messageId), action.customId));
+      case 'choose': {
+        const message = this.#message(room, action.messageId);
+        return this.#show(person, await person.choose(message, action.customId, action.values));
+      }
+      case 'submit': {
+        const form = this.#forms.get(person.id);
+        if (form?.id !== action.formId) throw new Refusal('That form is no longer open.');
+        const values = mapValues(action.values, (picked) => picked.map(toGiven));
+        return this.#show(person, await person.submit(form, values));
+      }
+      case 'say':
+        person.say({
+          text: action.text,
+          mentions: idsIn(action.text, /<@(\d+)>/g).map((id) => ({ id })),
+          replyTo: action.replyToId ? this.#message(room, action.replyToId) : undefined,
+        });
+        return {};
+      case 'react':
+        person[action.on ? 'react' : 'unreact'](this.#message(room, action.messageId), action.emoji);
+        return {};
+      case 'dismiss': {
+        const message = this.#message(room, action.messageId);
+        if (message.record.viewer === person.user) message.delete();
+        return {};
+      }
+      case 'advance':
+        await discord.settle();
+        clock.advance(action.byMs);
+        discord.platform.emit('change');
+        return {};
+    }
+  }
+
+  #message(room: Room, id: string): Shown {
+    const message = room.record.messages.find((one) => one.id === id);
+    if (!message) throw new Refusal('That message is gone.');
+    return new Shown(this.sandbox.discord.platform, message);
+  }
+
+  /** Messages reach the page with the rest of the screen. Only a form comes back with the action. */
+  #show(person: Person, answer: Answer): Result {
+    if (!answer.modal) return {};
+    this.#forms.set(person.id, answer);
+    return { form: { id: answer.id, modal: answer.modal } };
+  }
+}
+
+function toGiven(value: Value): Given {
+  return typeof value === 'object' ? { name: value.name, data: Buffer.from(value.base64, 'base64') } : value;
+}
+
+function mapValues<From, To>(record: Record<string, From>, map: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)]));
+}
