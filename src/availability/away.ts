@@ -1,9 +1,10 @@
 import { type Interval, merge } from '../runtime/interval.ts';
 import { quoted, Refusal } from '../runtime/refusal.ts';
 import { describeDays, fromIsoDate, toIsoDate } from './day.ts';
+import { readOrAdvise } from './examples.ts';
 import { daysIn, LENGTH, type Period } from './named-period.ts';
 import { type DateContext, FURTHEST_DAYS, requireAhead, takePeriod } from './period.ts';
-import { phrase, Scanner, withExamples } from './scanner.ts';
+import { phrase, Scanner } from './scanner.ts';
 import { instantOf, wallClock } from './wall-clock.ts';
 
 /** Whole days as ISO dates, both ends included. */
@@ -30,27 +31,27 @@ function takeAway(scanner: Scanner, context: DateContext): Period | undefined {
   return { from, to: from + daysIn(length[1], length[2], from) - 1 };
 }
 
+function read(text: string, context: DateContext): AwayRange {
+  const scanner = new Scanner(text);
+  const period = takeAway(scanner, context);
+  scanner.take(FULL_STOP);
+  if (!period || !scanner.done)
+    throw new Refusal(`${scanner.stuck().message} Time away is one run of whole days.`);
+  if (period.to === Infinity) throw new Refusal(`${quoted(text)} needs a last day too.`);
+  requireAhead(period, context.today);
+  const from = Math.max(period.from, context.today);
+  if (period.to - from > FURTHEST_DAYS) throw new Refusal(`${quoted(text)} is longer than a year.`);
+  return { from: toIsoDate(from), to: toIsoDate(period.to) };
+}
+
 /** Days that have already gone are left out of the range. */
 export function readAway(
   text: string,
   { now, zone, locale }: { now: number; zone: string; locale?: string | undefined },
 ): AwayRange {
   const today = wallClock(zone, now).day;
-  return withExamples(
-    ['tomorrow', 'next week', `${toIsoDate(today + 7)} to ${toIsoDate(today + 14)}`],
-    () => {
-      const scanner = new Scanner(text);
-      const period = takeAway(scanner, { today, locale });
-      scanner.take(FULL_STOP);
-      if (!period || !scanner.done)
-        throw new Refusal(`${scanner.stuck().message} Time away is one run of whole days.`);
-      if (period.to === Infinity) throw new Refusal(`${quoted(text)} needs a last day too.`);
-      requireAhead(period, today);
-      const from = Math.max(period.from, today);
-      if (period.to - from > FURTHEST_DAYS) throw new Refusal(`${quoted(text)} is longer than a year.`);
-      return { from: toIsoDate(from), to: toIsoDate(period.to) };
-    },
-  );
+  const examples = ['tomorrow', 'next week', `${toIsoDate(today + 7)} to ${toIsoDate(today + 14)}`];
+  return readOrAdvise(text, examples, (typed) => read(typed, { today, locale }));
 }
 
 /** "Fri 5 Mar to Fri 12 Mar 2027". */

@@ -1,3 +1,4 @@
+import { type Hint, NOON } from './clock-time.ts';
 import { phrase, type Scanner } from './scanner.ts';
 import { settle, type TimeOfDay, type TypedTime, takeTime } from './time-of-day.ts';
 
@@ -27,9 +28,9 @@ interface Piece<Days> {
 
 const SEPARATOR = phrase('(?:, ?)?(?:and|or|plus)|[,;&+/|]');
 const FILLER = phrase(
-  'on|at|in|the|of|during|from|only|some ?time|usually|mostly|most|free|please|im|i am|[:.]|-(?= )',
+  'on|at|in|the|of|during|from|only|either|some ?time|usually|mostly|most|free|please|im|i am|[:.]|-(?= )',
 );
-const EXCEPTION_AHEAD = phrase(', ?(?=except|but |not |excluding|apart )');
+const EXCEPTION_AHEAD = phrase('(?:[,;] ?)?(?:and )?(?=except|but |not |excluding|apart )');
 
 function readPieces<Days>(scanner: Scanner, takeDays: () => DaysPhrase<Days> | undefined): Piece<Days>[] {
   const open = (separator: string): Piece<Days> => ({ separator, days: [], times: [], order: [] });
@@ -78,10 +79,7 @@ function continues<Days>(order: readonly Side[], next: Piece<Days>): boolean {
   // "fri or | sat at 7" and "mon 9-12, | 14-18" go on with a list.
   if (order.at(-1) === next.order[0]) return lopsided || next.order.length === 1;
   // "friday, | 7pm" is one thing, but "weekends and | evenings" are two.
-  const wordsOnly = next.times.length > 0 && next.times.every(({ kind }) => kind === 'part');
-  return (
-    lopsided && next.order.length === 1 && (next.separator === ',' || (!wordsOnly && order[0] === 'days'))
-  );
+  return lopsided && next.order.length === 1 && /^[,/|]$/.test(next.separator);
 }
 
 /** Pairs days with times, in either order, through the whole of the text. */
@@ -107,7 +105,7 @@ export function readClauses<Days>(
 }
 
 /** In "10 or 11pm" and "tonight at 9 or 10", one time tells which half of the day the other is in. */
-function sharedHint(all: readonly TypedTime[], own: readonly TypedTime[]): 'am' | 'pm' | 'night' | undefined {
+function sharedHint(all: readonly TypedTime[], own: readonly TypedTime[]): Hint | undefined {
   if (!own.every(({ kind }) => kind === 'at') || all.length === own.length) return undefined;
   if (!own.some((time) => time.kind === 'at' && time.time.form !== '12-hour')) return undefined;
   const word = all.find((time) => time.kind === 'part');
@@ -115,6 +113,6 @@ function sharedHint(all: readonly TypedTime[], own: readonly TypedTime[]): 'am' 
   const last = all.at(-1);
   const first = own[0];
   if (last?.kind !== 'at' || last.time.form !== '12-hour' || first?.kind !== 'at') return undefined;
-  if (first.time.minute % 720 > last.time.minute % 720) return undefined;
-  return last.time.minute < 720 ? 'am' : 'pm';
+  if (first.time.minute % NOON > last.time.minute % NOON) return undefined;
+  return last.time.minute < NOON ? 'am' : 'pm';
 }

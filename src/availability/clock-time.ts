@@ -14,9 +14,9 @@ export interface ClockTime {
 /** The part of the day that the surrounding words point to. */
 export type Hint = 'am' | 'pm' | 'night';
 
-const NOON = 12 * 60;
+export const NOON = 12 * 60;
 /** Until then, the small hours belong to the night before. */
-const DAWN = 5 * 60;
+export const DAWN = 5 * 60;
 
 const NAMED = phrase('(?:12 ?)?(?:(noon|midday)|midnight)');
 const FRACTION = phrase('(half past|quarter past|quarter to)');
@@ -39,6 +39,8 @@ function takeFigures(scanner: Scanner): ClockTime | undefined {
     (half === 'p' && !hour)
   )
     throw new Refusal(`${quoted(typed)} is not a time of day.`);
+  // "19h30" is a time, but "tomorrow 2h" is more likely a duration in the wrong place.
+  if (/^[0-6]h/.test(typed)) return undefined;
   if (half && hour <= 12) return { minute: (minute % NOON) + (half === 'p' ? NOON : 0), form: '12-hour' };
   if (hour > 12 || hourText.startsWith('0') || suffix || /\dh/.test(typed))
     return { minute, form: '24-hour' };
@@ -77,12 +79,13 @@ function nextShowing(minute: number, start: number, period: number): number {
 }
 
 function startOfRange(from: ClockTime, to: ClockTime, hint?: Hint): number {
-  if (hint || !isOpen(from)) return minuteOf(from, hint);
+  if (!isOpen(from) || (hint && to.form !== '12-hour')) return minuteOf(from, hint);
   if (to.form === '24-hour') return from.minute;
   const [early, end] = [from.minute % NOON, to.minute];
   if (to.form === '12-hour') {
     // "7-10pm" and "10-2pm": the start is the last such time before the end.
-    return (nextShowing(early, end - 1, NOON) + NOON) % DAY_MINUTES;
+    const minute = (nextShowing(early, end - 1, NOON) + NOON) % DAY_MINUTES;
+    return minuteOf({ minute, form: '12-hour' }, hint);
   }
   const workingDay =
     early >= 7 * 60 && end % NOON <= early && (early >= 8 * 60 || end >= 3 * 60) && end < NOON;

@@ -1,10 +1,11 @@
 import { oneLine, quoted, Refusal } from '../runtime/refusal.ts';
 import { DAY_MINUTES } from './day.ts';
-import { tidy, withExamples } from './scanner.ts';
+import { readOrAdvise } from './examples.ts';
+import { tidy } from './scanner.ts';
 import { type Suggestion, suggest } from './suggestion.ts';
 
 const SHORTEST_MINUTES = 15;
-const COMMON = ['30 min', '45 min', '1h', '1h30', '2h', '2h30', '3h', '4h', '6h', '8h'];
+const COMMON = ['30 min', '45 min', '1h', '90 min', '1h30', '2h', '2h30', '3h', '4h', '6h', '8h'];
 /** A number with no unit is hours up to here, and minutes beyond. */
 const MOST_BARE_HOURS = 12;
 
@@ -58,13 +59,15 @@ export function requireSensibleLength(minutes: number, text: string): number {
   throw new Refusal(`${quoted(text)} is too ${fault}: a plan lasts from 15 minutes to 24 hours.`);
 }
 
+function read(text: string): number {
+  const minutes = minutesIn(text);
+  if (minutes === undefined) throw new Refusal(`I could not read ${quoted(text)} as a length of time.`);
+  return requireSensibleLength(minutes, text);
+}
+
 /** A length of time, in minutes. */
 export function readDuration(text: string): number {
-  return withExamples(['2h', '90 min', '1h30'], () => {
-    const minutes = minutesIn(text);
-    if (minutes === undefined) throw new Refusal(`I could not read ${quoted(text)} as a length of time.`);
-    return requireSensibleLength(minutes, text);
-  });
+  return readOrAdvise(text, ['2h', '90 min', '1h30'], read);
 }
 
 /** "1 hour 30 minutes". */
@@ -76,7 +79,7 @@ export function describeDuration(minutes: number): string {
 
 export function suggestDurations(text: string): Suggestion[] {
   const typed = oneLine(text).toLowerCase();
-  const label = (value: string): string => describeDuration(readDuration(value));
+  const label = (value: string): string => describeDuration(read(value));
   const count = /^\d+(?:\.\d+)?(?= ?[a-z]*$)/.exec(typed)?.[0];
   const completions = [...(count ? [`${count} hours`, `${count} minutes`] : []), ...COMMON].filter((value) =>
     value.replace(' ', '').startsWith(typed.replace(' ', '')),

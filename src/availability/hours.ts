@@ -2,7 +2,8 @@ import { type Interval, merge } from '../runtime/interval.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import { readClauses } from './clauses.ts';
 import { DAY_MINUTES, describeMinute, WEEK_MINUTES } from './day.ts';
-import { Scanner, tidy, withExamples } from './scanner.ts';
+import { readOrAdvise } from './examples.ts';
+import { Scanner, tidy } from './scanner.ts';
 import { ALL_DAY, type TimeOfDay } from './time-of-day.ts';
 import { describeWeekdays, EVERY_WEEKDAY, takeWeekdays, type Weekdays } from './weekdays.ts';
 
@@ -23,8 +24,7 @@ function spanOf(time: TimeOfDay): Interval {
   if (time.kind === 'part') return [time.part.hours[0] * 60, time.part.hours[1] * 60];
   if ('span' in time) return time.span;
   const { kind, minute } = time;
-  if (kind === 'at')
-    throw new Refusal(`Usual hours need an end as well as a start (${describeMinute(minute)}).`);
+  if (kind === 'at') throw new Refusal(`Hours that start at ${describeMinute(minute)} need an end too.`);
   if (kind === 'after') return [minute, Math.max(DAY_MINUTES, minute + 120)];
   const waking = ALL_DAY.hours[0] * 60;
   return [waking, minute > waking ? minute : minute + DAY_MINUTES];
@@ -52,32 +52,38 @@ function aroundTheWeek(spans: readonly Interval[]): WeeklyHours {
   return [...flat.slice(1, -1), [last[0], WEEK_MINUTES + first[1]]];
 }
 
-export function readHours(text: string): WeeklyHours {
-  return withExamples(EXAMPLES, () => {
-    const scanner = new Scanner(
-      IDIOMS.reduce((sofar, [idiom, plain]) => sofar.replace(idiom, plain), tidy(text)),
-    );
-    const clauses = readClauses(scanner, () => {
-      const days = takeWeekdays(scanner);
-      return days && { days, exception: days.exception };
-    });
-    const spans = clauses.flatMap(({ days, times }) => {
-      const weekdays = days.length > 0 ? days.flatMap(narrow) : EVERY_WEEKDAY;
-      const daily = times.length > 0 ? times.map(spanOf) : [spanOf({ kind: 'part', part: ALL_DAY })];
-      return weekdays.flatMap((weekday) =>
-        daily.map(([start, end]): Interval => [weekday * DAY_MINUTES + start, weekday * DAY_MINUTES + end]),
-      );
-    });
-    return aroundTheWeek(spans);
+function read(text: string): WeeklyHours {
+  const scanner = new Scanner(
+    IDIOMS.reduce((sofar, [idiom, plain]) => sofar.replace(idiom, plain), tidy(text)),
+  );
+  const clauses = readClauses(scanner, () => {
+    const days = takeWeekdays(scanner);
+    return days && { days, exception: days.exception };
   });
+  const spans = clauses.flatMap(({ days, times }) => {
+    const weekdays = days.length > 0 ? days.flatMap(narrow) : EVERY_WEEKDAY;
+    const daily = times.length > 0 ? times.map(spanOf) : [spanOf({ kind: 'part', part: ALL_DAY })];
+    return weekdays.flatMap((weekday) =>
+      daily.map(([start, end]): Interval => [weekday * DAY_MINUTES + start, weekday * DAY_MINUTES + end]),
+    );
+  });
+  return aroundTheWeek(spans);
+}
+
+export function readHours(text: string): WeeklyHours {
+  return readOrAdvise(text, EXAMPLES, read);
 }
 
 /** Evenings, and the days of the weekend. */
 export const DEFAULT_HOURS: WeeklyHours = readHours(DEFAULT_TEXT);
 
-/** A span of a day or more cannot be written as two times, so it is cut at each midnight. */
+/**
+ * A span of a day or more cannot be written as two times, and "12:00–10:00" would be read as ending that
+ * evening. Such spans are cut at each midnight.
+ */
 function writableSpans([start, end]: Interval): Interval[] {
-  if (end - start < DAY_MINUTES) return [[start, end]];
+  const endFromMidnight = (start % DAY_MINUTES) + end - start;
+  if (end - start < DAY_MINUTES && endFromMidnight < DAY_MINUTES + 10 * 60) return [[start, end]];
   const spans: Interval[] = [];
   for (let midnight = start - (start % DAY_MINUTES); midnight < end; midnight += DAY_MINUTES)
     spans.push([Math.max(start, midnight), Math.min(end, midnight + DAY_MINUTES)]);

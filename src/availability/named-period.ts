@@ -60,6 +60,10 @@ const FORMS: [source: string, reading: Reading][] = [
   ['tomm?orr?ow|tmrw?|tmw', (_, today) => oneDay(today + 1)],
   ['yesterday|last night', (_, today) => oneDay(today - 1)],
   [`${LENGTH} ago`, ([count, unit], today) => oneDay(today - daysIn(count, unit, today))],
+  [
+    '(?:(?:in|within) )?(?:the )?next (24|48|72) ?(?:hours|h)',
+    ([hours], today) => ({ from: today, to: today + Number(hours) / 24, rolling: true }),
+  ],
   ['(?:the )?week(end)? after next', ([end], today) => (end ? weekendOf : weekOf)(today + 14)],
   [
     `(?:(?:(?:in|over|for|within) )?(?:the )?(?:next|coming) (?!week\\b|month\\b|year\\b)|` +

@@ -2,6 +2,7 @@ import { Refusal } from '../runtime/refusal.ts';
 import { type Day, describeDay, partsOf } from './day.ts';
 import { daysIn, LENGTH, oneDay, type Period, takeNamedPeriod, weekendOf, weekOf } from './named-period.ts';
 import { phrase, type Scanner, THROUGH, TO } from './scanner.ts';
+import { WEEKDAY, weekdayNumber } from './weekdays.ts';
 import {
   DATE,
   dayOfDate,
@@ -24,8 +25,10 @@ export interface DateContext {
 const RECENT_DAYS = 31;
 export const FURTHEST_DAYS = 366;
 
-const DATES_MONTH = phrase(`(?:the )?${DATE}\\.? ?${TO} ?(?:the )?${DATE}\\.? ?(?:of )?${MONTH}${YEAR}`);
-const MONTH_DATES = phrase(`${MONTH} ?${DATE} ?${TO} ?${DATE}${NOT_A_TIME}(?! ?${MONTH})${YEAR}`);
+const WEEKDAY_DATE = `(?:(${WEEKDAY}),? )?(?:the )?${DATE}\\.?`;
+const UP_TO = ` ?(?:${TO}|(?<=between [^,]{1,16})and) ?`;
+const DATES_MONTH = phrase(`${WEEKDAY_DATE}${UP_TO}${WEEKDAY_DATE} ?(?:of )?${MONTH}${YEAR}`);
+const MONTH_DATES = phrase(`${MONTH} ?${DATE}${UP_TO}${DATE}${NOT_A_TIME}(?! ?${MONTH})${YEAR}`);
 const WEEK_OF = phrase('(?:the )?week(end)? of');
 const LEAD = phrase('(from|starting|between|after|before|by|until|till|til|through|up to)');
 const NOW = phrase(`now(?= ?${TO})`);
@@ -69,12 +72,16 @@ function join(first: End, last: End, today: Day): Period {
 
 /** "5-12 March" and "March 5-12", which name their month once. */
 function takeShortRange(scanner: Scanner, today: Day): Period | undefined {
-  const dayFirst = scanner.take(DATES_MONTH);
-  const match = dayFirst ?? scanner.take(MONTH_DATES);
-  if (!match) return undefined;
-  const [from, to, name = ''] = dayFirst ? match.slice(1) : [match[2], match[3], match[1]];
-  const last = { date: Number(to), month: monthNumber(name), year: yearNumber(match.at(-1)) };
-  return join({ date: Number(from) }, last, today);
+  const written = (date?: string, weekday?: string): WrittenDate => ({
+    date: Number(date),
+    weekday: weekday === undefined ? undefined : weekdayNumber(weekday),
+  });
+  const range = (first: WrittenDate, last: WrittenDate, month = '', year?: string): Period =>
+    join(first, { ...last, month: monthNumber(month), year: yearNumber(year) }, today);
+  const uk = scanner.take(DATES_MONTH);
+  if (uk) return range(written(uk[2], uk[1]), written(uk[4], uk[3]), uk[5], uk[6]);
+  const us = scanner.take(MONTH_DATES);
+  return us && range(written(us[2]), written(us[3]), us[1], us.at(-1));
 }
 
 /** A period whose end was left open, as in "after friday", has `to` at infinity. */
@@ -95,7 +102,8 @@ export function takePeriod(scanner: Scanner, context: DateContext): Period | und
     }
     const last = scanner.attempt(() => {
       const joined = scanner.take(THROUGH) ?? (lead === 'between' ? scanner.take(AND) : undefined);
-      return joined && takeEnd(scanner, context, 'from' in first ? first.from : settle(first, today).from);
+      // The weekday is checked once the year is settled. "Friday to friday" ends a week later.
+      return joined && takeEnd(scanner, context, settle({ ...first, weekday: undefined }, today).from + 1);
     });
     if (last) return join(first, last, today);
     if (lead === 'between') return undefined;

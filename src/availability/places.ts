@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import type { CityData } from 'city-timezones';
+import { fold, zoneOfIanaName } from './zone-names.ts';
 
 /** A city, or the part of a region or a country that lies in one zone. */
 export interface Place {
@@ -60,63 +63,56 @@ const OTHER_NAMES: Record<string, string> = {
   'New Zealand': 'nz',
 };
 
-/** Leaves only what tells names apart: "São_Paulo" and "sao paulo" fold alike. */
-export function fold(name: string): string {
-  return name
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\p{M}'’.]/gu, '')
-    .replace(/[øłıđß]/g, (letter) => ({ ø: 'o', ł: 'l', ı: 'i', đ: 'd' })[letter] ?? 'ss')
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .replace(/\bsaint\b/, 'st')
-    .trim();
+/** Cities whose zone has changed since the table was made. */
+const MOVED = new Map([
+  ['Ciudad Juárez', 'America/Ciudad_Juarez'],
+  ['Punta Arenas', 'America/Punta_Arenas'],
+]);
+
+function once<T>(compute: (key: string) => T): (key: string) => T {
+  const results = new Map<string, T>();
+  return (key) => {
+    const result = results.get(key) ?? compute(key);
+    results.set(key, result);
+    return result;
+  };
 }
 
-/** A country's name in English and in its own language. */
-function countryNames(code: string): string[] {
-  if (!/^[A-Z]{2}$/.test(code)) return [];
-  const ownLanguage = new Intl.Locale(`und-${code}`).maximize().language;
-  return ['en', ownLanguage].flatMap(
-    (language) => new Intl.DisplayNames(language, { type: 'region' }).of(code) ?? [],
-  );
+function readTable(): CityData[] {
+  // Importing the package would keep every row in memory for good.
+  const path = createRequire(import.meta.url).resolve('city-timezones/data/cityMap.json');
+  return JSON.parse(readFileSync(path, 'utf8'));
 }
 
 function loadPlaces(): Place[] {
-  const { cityMapping }: typeof import('city-timezones') = createRequire(import.meta.url)('city-timezones');
-  const keysByName = new Map<string, string[]>();
-  const keysOf = (name: string, more: () => string[] = () => []): string[] => {
-    const keys =
-      keysByName.get(name) ?? [name, ...(OTHER_NAMES[name]?.split(',') ?? []), ...more()].map(fold);
-    keysByName.set(name, keys);
-    return keys;
-  };
-  // Countries go first, so that a city of the same name does not hide their other names.
-  for (const row of cityMapping) keysOf(row.country, () => countryNames(String(row.iso2)));
+  const keysOf = once((name) => [name, ...(OTHER_NAMES[name]?.split(',') ?? [])].map(fold));
+  const namesIn = once((language) => new Intl.DisplayNames(language, { type: 'region' }));
+  const todaysZone = once((zone) => zoneOfIanaName(zone) ?? zone);
+  // A country is also known by its present name in English, and by its name in its own language.
+  const countryKeys = once((code) => {
+    if (!/^[A-Z]{2}$/.test(code)) return [];
+    const { language } = new Intl.Locale(`und-${code}`).maximize();
+    return ['en', language].map((tongue) => fold(namesIn(tongue).of(code) ?? code));
+  });
 
   const places = new Map<string, Place>();
-  for (const row of cityMapping) {
-    if (!row.timezone) continue;
+  for (const row of readTable().filter(({ timezone }) => timezone)) {
+    const country = String(row.iso2);
+    const zone = MOVED.get(row.city) ?? todaysZone(row.timezone);
     const add = (kind: Place['kind'], label: string, keys: string[], qualifiers: string[]): void => {
-      const id = `${kind} ${label} ${row.timezone}`;
-      const place = places.get(id) ?? {
-        kind,
-        label,
-        keys,
-        qualifiers,
-        zone: row.timezone,
-        country: row.iso2,
-        population: 0,
-      };
+      const id = `${kind} ${label} ${zone}`;
+      const place = places.get(id) ?? { kind, label, keys, qualifiers, zone, country, population: 0 };
       place.population += Math.max(1, row.pop);
       places.set(id, place);
     };
-    const inCountry = [...keysOf(row.country), String(row.iso2).toLowerCase()];
+    const nation = [...new Set([...keysOf(row.country), ...countryKeys(country)])];
     const region = row.province ? keysOf(row.province) : [];
-    const state = row.state_ansi ? [row.state_ansi.toLowerCase()] : [];
+    const codes = [country, row.state_ansi || country].map((code) => code.toLowerCase());
     const setting = row.state_ansi ? row.province : row.country;
-    add('city', `${row.city}, ${setting}`, keysOf(row.city), [...region, ...state, ...inCountry]);
-    if (row.province) add('region', `${row.province}, ${row.country}`, region, inCountry);
-    add('country', row.country, keysOf(row.country), []);
+    add('city', `${row.city}, ${setting}`, keysOf(row.city), region.concat(nation, codes));
+    if (row.province) add('region', `${row.province}, ${row.country}`, region, nation.concat(codes));
+    // Crimea's clocks are set to Moscow's, which is not what anyone who types "Ukraine" means.
+    if (zone !== 'Europe/Simferopol') add('country', row.country, nation, []);
   }
   return [...places.values()].sort((a, b) => b.population - a.population);
 }
@@ -140,5 +136,15 @@ export function placesNamed(text: string): Place[] {
         typed.startsWith(key) &&
         (typed === key || (typed[key.length] === ' ' && follows(typed.slice(key.length + 1), qualifiers))),
     ),
+  );
+}
+
+/** The cities and countries whose name, or name and setting, begins with `key`, which is folded. */
+export function placesBeginning(key: string): Place[] {
+  const begins = (name: string, qualifiers: readonly string[]): boolean =>
+    name.startsWith(key) ||
+    (key.startsWith(name) && qualifiers.some((more) => `${name} ${more}`.startsWith(key)));
+  return allPlaces().filter(
+    ({ kind, keys, qualifiers }) => kind !== 'region' && keys.some((name) => begins(name, qualifiers)),
   );
 }

@@ -49,6 +49,12 @@ export class Scanner {
     return match ?? undefined;
   }
 
+  /** Whether `pattern` comes next, without moving past it. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position;
+    return pattern.test(this.text);
+  }
+
   /** Runs `read`, and steps back if it finds nothing. */
   attempt<T>(read: () => T | undefined): T | undefined {
     const start = this.position;
@@ -63,23 +69,5 @@ export class Scanner {
     const rest = this.text.slice(this.position);
     const part = rest === '' || rest === this.text ? '' : `${quoted(rest)} in `;
     return new Refusal(`I could not read ${part}${quoted(this.text)}.`);
-  }
-}
-
-/** A refusal that already names its own next step. */
-export class GuidedRefusal extends Refusal {
-  constructor(cause: string, examples: readonly string[]) {
-    const shown = examples.map((example) => `\`${example}\``);
-    super(`${cause} Try ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(shown)}.`);
-  }
-}
-
-/** The grammars are shared and know only causes. Each reader adds the examples that suit its option. */
-export function withExamples<T>(examples: readonly string[], read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    const bare = error instanceof Refusal && !(error instanceof GuidedRefusal);
-    throw bare ? new GuidedRefusal(error.message, examples) : error;
   }
 }

@@ -1,4 +1,5 @@
-import { clip, Refusal } from '../runtime/refusal.ts';
+import { clip } from '../runtime/refusal.ts';
+import { unlessRefused } from './examples.ts';
 
 /** One line of an autocomplete list. */
 export interface Suggestion {
@@ -16,12 +17,8 @@ export function suggest(values: readonly string[], label: (value: string) => str
   for (const value of new Set(values)) {
     if (byName.size === MOST_SUGGESTIONS) break;
     if (value === '' || value.length > LONGEST_FIELD) continue;
-    try {
-      const name = clip(label(value), LONGEST_FIELD);
-      if (!byName.has(name)) byName.set(name, { name, value });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
+    const name = unlessRefused(() => clip(label(value), LONGEST_FIELD));
+    if (name !== undefined && !byName.has(name)) byName.set(name, { name, value });
   }
   return [...byName.values()];
 }

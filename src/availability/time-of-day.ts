@@ -21,7 +21,7 @@ function part(name: string, words: string, hours: Interval, starts: Interval, hi
 /** "Any time" stops at bedtime: nobody who types it wants an invitation for 4 am. */
 export const ALL_DAY = part(
   'any time',
-  'all[ -]day|any ?time|whenever|always|any(?! [a-z])|flexible',
+  'all[ -]day|(?<=weekend )days|any ?time|whenever|always|any(?! [a-z])|flexible',
   [8, 23],
   [0, 24],
 );
@@ -29,6 +29,7 @@ export const TONIGHT = part('evening', 'tonight|tonite', [18, 23], [18, 24], 'ni
 
 const DAY_PARTS = [
   part('morning', 'mornings?', [8, 12], [8, 12], 'am'),
+  part('brunch', 'brunch', [10, 13], [10, 13]),
   part('lunchtime', 'lunch ?times?|lunch(?:es)?', [12, 14], [12, 14]),
   part('afternoon', 'afternoons?', [12, 18], [12, 17], 'pm'),
   part('early evening', 'early evenings?', [17, 20], [17, 19], 'pm'),
@@ -36,7 +37,7 @@ const DAY_PARTS = [
   part('evening', 'evenings?|eves?|after work|dinner ?time|dinner', [18, 23], [18, 22], 'pm'),
   part('night', 'nights?', [19, 24], [19, 24], 'night'),
   ALL_DAY,
-  part('daytime', 'day ?times?|days|during the day', [10, 18], [9, 17]),
+  part('daytime', 'day ?times?|during the day', [10, 18], [9, 17]),
   part('any time', '24/7|24 hours|24h|a?round the clock', [0, 24], [0, 24]),
 ];
 
@@ -47,18 +48,27 @@ type TypedClock =
 
 export type TypedTime = TypedPart | TypedClock;
 
-/** A settled time of day, in minutes from midnight. */
-export type TimeOfDay =
-  | TypedPart
-  | { kind: 'at' | 'after' | 'before'; minute: number }
-  | { kind: 'range' | 'between'; span: Interval };
+/** In minutes from midnight. A `range` is the gathering itself, and `between` is room for it. */
+type SettledClock =
+  { kind: 'at' | 'after' | 'before'; minute: number } | { kind: 'range' | 'between'; span: Interval };
+
+export type TimeOfDay = TypedPart | SettledClock;
 
 const LEAD = phrase('(?:any ?time )?(at|@|around|about|from|after|before|by|until|till|til|between)');
 const AND = phrase('and|&');
 const ONWARDS = phrase('onwards?|or later|and later|\\+(?! ?\\d)|(?:-|to|until|till|til) ?late');
-const OCLOCK_ISH = phrase('-?ish');
+const ISH = phrase('-?ish');
+
+/** A lone figure is a time in "fri 7" and "7 in the evening", but not in "in 2" or "3 evenings". */
+function mayBeLoneHour(before: string, after: string): boolean {
+  if (/\b(?:in|the|of) $/.test(before) || before + after === '') return false;
+  return /^(?:$|[,;+./]|(?:in the|at night|on|or|and|ish|tonight|today|tomorrow|this|next|onwards?)\b|-? ?(?:to |till? |until )?(?:late|ish))/.test(
+    after,
+  );
+}
 
 function takeClock(scanner: Scanner): TypedClock | undefined {
+  const before = scanner.text.slice(0, scanner.position);
   const lead = scanner.take(LEAD)?.[1] ?? '';
   const time = takeClockTime(scanner);
   if (!time) return undefined;
@@ -69,7 +79,9 @@ function takeClock(scanner: Scanner): TypedClock | undefined {
   });
   if (to) return { kind: lead === 'between' || lead === 'after' ? 'between' : 'range', from: time, to };
   if (lead === 'between') return undefined;
-  scanner.take(OCLOCK_ISH);
+  const lone = time.form === 'bare' && lead === '' && /\d ?$/.test(scanner.text.slice(0, scanner.position));
+  if (lone && !mayBeLoneHour(before, scanner.text.slice(scanner.position))) return undefined;
+  scanner.take(ISH);
   return { kind: scanner.take(ONWARDS) || lead === 'after' || lead === 'from' ? 'after' : 'at', time };
 }
 
@@ -85,10 +97,25 @@ export function takeTime(scanner: Scanner): TypedTime | undefined {
   return clock;
 }
 
-function settleClock(typed: TypedClock, hint?: Hint): TimeOfDay {
+function settleClock(typed: TypedClock, hint?: Hint): SettledClock {
   return 'time' in typed
     ? { kind: typed.kind, minute: minuteOf(typed.time, hint) }
     : { kind: typed.kind, span: rangeOf(typed.from, typed.to, hint) };
+}
+
+function unclear(): Refusal {
+  return new Refusal('Those times of day do not fit together.');
+}
+
+/** "mornings after 9" still end at noon, and "evenings until 10" still start in the evening. */
+function keepWithin(time: SettledClock, { hours, hint }: DayPart): TimeOfDay {
+  const [opens, closes] = [hours[0] * 60, hours[1] * 60];
+  const minute = 'span' in time ? time.span[0] : time.minute;
+  if (hint && (hint === 'am' ? minute > closes : minute < 12 * 60)) throw unclear();
+  if (time.kind === 'before' && minute > opens) return { kind: 'between', span: [opens, minute] };
+  if (time.kind === 'after' && minute < closes && closes <= 18 * 60)
+    return { kind: 'between', span: [minute, closes] };
+  return time;
 }
 
 /** Reads times that stand side by side. In "evening at 7" the word only says which 7 is meant. */
@@ -97,25 +124,13 @@ export function settle(typed: readonly TypedTime[], outerHint?: Hint): TimeOfDay
   const clocks = typed.filter((time) => time.kind !== 'part');
   const narrower = parts.filter((time) => time.part !== ALL_DAY);
   if (clocks.length === 0) return narrower.length > 0 ? narrower : parts;
-  const unclear = new Refusal('Those times of day do not fit together.');
-  if (narrower.length > 1) throw unclear;
+  if (narrower.length > 1) throw unclear();
   const word = narrower[0]?.part;
   const hint = word?.hint ?? outerHint;
-  const [after, before] = (['after', 'before'] as const).map((kind) =>
-    clocks.find((time) => time.kind === kind),
-  );
+  const [after, before] = ['after', 'before'].map((kind) => clocks.find((time) => time.kind === kind));
   if (clocks.length === 2 && after?.kind === 'after' && before?.kind === 'before')
     return [{ kind: 'between', span: rangeOf(after.time, before.time, hint) }];
-  if (clocks.length > 1 && clocks.some(({ kind }) => kind !== 'range')) throw unclear;
-  return clocks.map((clock) => {
-    const time = settleClock(clock, hint);
-    if (!word?.hint || !('minute' in time)) return time;
-    const [opens, closes] = [word.hours[0] * 60, word.hours[1] * 60];
-    if (word.hint === 'am' ? time.minute > closes : time.minute < 12 * 60) throw unclear;
-    // "mornings after 9" still end at noon, and "evenings until 10" still start in the evening.
-    if (time.kind === 'before' && time.minute > opens) return { kind: 'between', span: [opens, time.minute] };
-    if (time.kind === 'after' && time.minute < closes && closes <= 18 * 60)
-      return { kind: 'between', span: [time.minute, closes] };
-    return time;
-  });
+  if (clocks.length > 1 && clocks.some(({ kind }) => kind !== 'range')) throw unclear();
+  const times = clocks.map((clock) => settleClock(clock, hint));
+  return word ? times.map((time) => keepWithin(time, word)) : times;
 }

@@ -29,7 +29,7 @@ const ENDINGS = ['evening', 'afternoon', 'morning', '7pm'];
 
 /** The text itself, then guesses at how it goes on. Many will not be readable, and the caller drops those. */
 export function whenCompletions(text: string): string[] {
-  const typed = oneLine(text.split('→')[0] ?? '');
+  const typed = oneLine(text);
   if (typed === '') return COMMON;
   const lower = typed.toLowerCase();
   const begun = /[a-z]*$/.exec(lower)?.[0] ?? '';

@@ -8,7 +8,7 @@ const ISO_TIME = /^(\d{4}-\d\d-\d\d)t(\d\d:\d\d)(?::\d\d(?:\.\d+)?)?/;
 /** "19:00-21:00" is a range, so a minus needs a "T", seconds or a space before it to be an offset. */
 const BARE_OFFSET =
   /(?:(?<=\d:\d\d(?:\.\d+)?) ?(?:z|\+\d\d(?::?\d\d)?)|(?<=\dt\d\d:\d\d|:\d\d:\d\d(?:\.\d+)?|^\d{4}-\S+ \d\d:\d\d )-(?:0\d|1[0-2])(?::?\d\d)?)$/;
-const NAMED_ZONE = / ((?:utc|gmt) ?[+-] ?[\d:]+|[a-z]{2,4}|[a-z]+\/[a-z_/-]+)$/;
+const NAMED_ZONE = / ((?:utc|gmt) ?[+-] ?[\d:]+|[a-z]{2,8}|[a-z]+\/[a-z_/-]+)$/;
 /** "Now" still leaves a few minutes to send the invitations. */
 const ROUNDING_MS = 5 * MINUTE_MS;
 const FURTHEST_INSTANT = 1e14;
@@ -19,8 +19,9 @@ export function instantIn(text: string, now: number): number | undefined {
   const delay = /^in (.*(?:\d ?[hm]|hour|min).*)$/.exec(text)?.[1];
   const delayMinutes = /^(?:right )?now$/.test(text) ? 5 : delay && minutesIn(delay);
   if (!seconds && !delayMinutes) return undefined;
+  // Plans start on the minute, and timestamp tools often leave the seconds in.
   const instant = seconds
-    ? Number(seconds) * SECOND_MS
+    ? Math.floor((Number(seconds) * SECOND_MS) / MINUTE_MS) * MINUTE_MS
     : Math.ceil((now + Number(delayMinutes) * MINUTE_MS) / ROUNDING_MS) * ROUNDING_MS;
   if (Math.abs(instant) > FURTHEST_INSTANT) throw new Refusal('That is more than a year from now.');
   return instant;

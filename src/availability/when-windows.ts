@@ -1,15 +1,42 @@
-import { MINUTE_MS } from '../runtime/clock.ts';
-import type { Interval } from '../runtime/interval.ts';
+import { HOUR_MS, MINUTE_MS } from '../runtime/clock.ts';
+import { type Interval, merge } from '../runtime/interval.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import { DAY_MINUTES, type Day, describeDay, describeMinute } from './day.ts';
 import { describeDuration } from './duration.ts';
-import { GuidedRefusal } from './scanner.ts';
+import { GuidedRefusal } from './examples.ts';
 import type { TimeOfDay } from './time-of-day.ts';
-import { instantOf, wallClock } from './wall-clock.ts';
+import { instantOf, stretchesOf, wallClock } from './wall-clock.ts';
+
+export const NOTICE_MS = 2 * HOUR_MS;
+export const STEP_MS = 30 * MINUTE_MS;
 
 /** Whether the window holds one named start rather than a stretch of possible ones. */
 export function isExact([start, end]: Interval): boolean {
   return end - start === 1;
+}
+
+function halfHoursIn(window: Interval, zone: string): number[] {
+  return stretchesOf(zone, window).flatMap(({ start, end, offsetMs }) => {
+    const first = Math.ceil((start + offsetMs) / STEP_MS) * STEP_MS - offsetMs;
+    return Array.from({ length: Math.ceil((end - first) / STEP_MS) }, (_, step) => first + step * STEP_MS);
+  });
+}
+
+/** The starts still to come, ascending: each that was named, and each hour and half hour of `zone`. */
+export function startsOf(
+  { startWindows, fixed }: { startWindows: readonly Interval[]; fixed: boolean },
+  zone: string,
+  now: number,
+): number[] {
+  return merge(startWindows)
+    .flatMap((window) => (fixed || isExact(window) ? window[0] : halfHoursIn(window, zone)))
+    .filter((start) => start > now);
+}
+
+/** The minute at which "7pm" or "7-9pm" starts. Vaguer times name none. */
+export function namedStart(time: TimeOfDay): number | undefined {
+  if (time.kind === 'range') return time.span[0];
+  return time.kind === 'at' ? time.minute : undefined;
 }
 
 function skips(zone: string, day: Day, minute: number): boolean {
@@ -17,8 +44,8 @@ function skips(zone: string, day: Day, minute: number): boolean {
 }
 
 /** Refuses a named start that never shows on the zone's clocks. */
-export function requireOnTheClock(zone: string, day: Day, time: TimeOfDay | undefined): void {
-  const minute = time?.kind === 'at' ? time.minute : time?.kind === 'range' ? time.span[0] : undefined;
+export function requireOnTheClock(zone: string, day: Day, time: TimeOfDay): void {
+  const minute = namedStart(time);
   if (minute === undefined || !skips(zone, day, minute)) return;
   const after = wallClock(zone, instantOf(zone, day, minute));
   throw new GuidedRefusal(
@@ -30,11 +57,14 @@ export function requireOnTheClock(zone: string, day: Day, time: TimeOfDay | unde
 /** When a gathering of `minutes` may start on `day`. Without a time, that is the whole day. */
 export function windowOn(zone: string, day: Day, time: TimeOfDay | undefined, minutes: number): Interval {
   const at = (minute: number): number => instantOf(zone, day, minute);
-  const endingBy = (from: number, to: number): Interval => [at(from), at(to) - minutes * MINUTE_MS + 1];
   const exactly = (minute: number): Interval => [at(minute), at(minute) + (skips(zone, day, minute) ? 0 : 1)];
-  switch (time?.kind) {
-    case undefined:
-      return [at(0), at(DAY_MINUTES)];
+  const inside = (from: number, to: number): Interval => {
+    const window: Interval = [at(from), at(to) - minutes * MINUTE_MS + 1];
+    // An hour inside "7:10-8:20" can start on no half hour, but it still fits.
+    return window[0] < window[1] && halfHoursIn(window, zone).length === 0 ? exactly(from) : window;
+  };
+  if (!time) return [at(0), at(DAY_MINUTES)];
+  switch (time.kind) {
     case 'part':
       return [at(time.part.starts[0] * 60), at(time.part.starts[1] * 60)];
     case 'at':
@@ -42,22 +72,18 @@ export function windowOn(zone: string, day: Day, time: TimeOfDay | undefined, mi
     case 'after':
       return [at(time.minute), at(Math.max(DAY_MINUTES, time.minute + 120))];
     case 'before':
-      return endingBy(0, time.minute);
+      return inside(0, time.minute);
     default:
-      return time.span[1] - time.span[0] === minutes ? exactly(time.span[0]) : endingBy(...time.span);
+      return time.span[1] - time.span[0] === minutes ? exactly(time.span[0]) : inside(...time.span);
   }
 }
 
 export function requireRoom(time: TimeOfDay, minutes: number): void {
   const room = 'span' in time ? time.span[1] - time.span[0] : time.kind === 'before' ? time.minute : minutes;
-  if (room < minutes)
-    throw new Refusal(
-      `${describeDuration(minutes)} will not fit ${describeRoom(time)}. Allow more time or a shorter duration.`,
-    );
-}
-
-function describeRoom(time: TimeOfDay): string {
-  return describeTime('span' in time ? { ...time, kind: 'between' } : time, 0);
+  if (room >= minutes) return;
+  throw new Refusal(
+    `${describeDuration(minutes)} will not fit ${describeTime(time, minutes)}. Allow more time, or give a shorter duration.`,
+  );
 }
 
 export function describeTime(time: TimeOfDay, minutes: number): string {

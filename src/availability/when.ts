@@ -1,19 +1,23 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../runtime/clock.ts';
+import { DAY_MS, MINUTE_MS } from '../runtime/clock.ts';
 import { type Interval, merge, within } from '../runtime/interval.ts';
 import { clip, quoted, Refusal } from '../runtime/refusal.ts';
-import { type Clause, readClauses } from './clauses.ts';
-import { type Day, describeDay, describeMinute } from './day.ts';
+import { DAY_MINUTES, describeDay, describeMinute } from './day.ts';
 import { describeDuration, minutesIn, requireSensibleLength } from './duration.ts';
+import { GuidedRefusal, readOrAdvise, unlessRefused } from './examples.ts';
 import { oneDay } from './named-period.ts';
 import { requireAhead } from './period.ts';
-import { GuidedRefusal, Scanner, tidy, withExamples } from './scanner.ts';
+import { tidy } from './scanner.ts';
 import { LONGEST_FIELD, type Suggestion, suggest } from './suggestion.ts';
 import type { TimeOfDay } from './time-of-day.ts';
-import { instantOf, stretchesOf, wallClock } from './wall-clock.ts';
+import { wallClock } from './wall-clock.ts';
 import { whenCompletions } from './when-completions.ts';
-import { chooseDays, type DayFilter, LONGEST_SPAN_DAYS, listDays, takeDays, tooLong } from './when-days.ts';
+import { LONGEST_SPAN_DAYS, tooLong } from './when-days.ts';
+import { readWhenClauses } from './when-filters.ts';
 import { instantIn, splitZone } from './when-instant.ts';
-import { describeTime, isExact, requireOnTheClock, requireRoom, windowOn } from './when-windows.ts';
+import { layOut, type Option } from './when-options.ts';
+import { NOTICE_MS, requireRoom, STEP_MS, startsOf } from './when-windows.ts';
+
+export { startsOf };
 
 export interface When {
   /** The spans in which the gathering may start, ascending. A named start is `[start, start + 1)`. */
@@ -35,26 +39,10 @@ export interface WhenContext {
 
 const EXAMPLES = ['tomorrow evening', 'fri 7pm', 'next week'];
 const DEFAULT_MINUTES = 120;
-const NOTICE_MS = 2 * HOUR_MS;
-const STEP_MS = 30 * MINUTE_MS;
-const NO_PREFERENCE = /^(?:|any ?time|some ?time|whenever|any|soon|asap|as soon as possible)$/;
-
-/** One alternative of the text, laid out on the calendar. */
-interface Option {
-  windows: Interval[];
-  /** It names one start on one day. */
-  single: boolean;
-  reading: string;
-}
-
-/** In "mon evening or tue morning next week", the week is meant for both. */
-function shareThePeriod(clauses: Clause<DayFilter>[]): Clause<DayFilter>[] {
-  const alternatives = clauses.flatMap(({ days }) => days);
-  const [dated, ...others] = alternatives.filter((filters) => filters.some(({ period }) => period));
-  const period = dated?.find((filter) => filter.period && filter.period.to > filter.period.from)?.period;
-  if (!period || others.length > 0 || !dated?.some(({ weekdays }) => weekdays)) return clauses;
-  return clauses.map(({ days, times }) => ({ times, days: days.map((filters) => [...filters, { period }]) }));
-}
+/** Every alternative is laid out on every day, so their number must stay small. */
+const LONGEST_TEXT = 200;
+const LONGEST_READING = 160;
+const ARROW = ' → ';
 
 function lengthOf(times: readonly TimeOfDay[], given: number | undefined, text: string): number {
   const lengths = (kind: 'range' | 'between'): number[] =>
@@ -65,77 +53,40 @@ function lengthOf(times: readonly TimeOfDay[], given: number | undefined, text: 
   return minutes;
 }
 
-function layOut(
-  filters: DayFilter[],
-  times: TimeOfDay[],
-  minutes: number,
-  { now, zone }: WhenContext,
-): Option {
-  const { day: today, minute } = wallClock(zone, now);
-  const windowsOn = (day: Day): Interval[] =>
-    (times.length > 0 ? times : [undefined]).map((time) => windowOn(zone, day, time, minutes));
-  const tooLate = (day: Day): boolean =>
-    windowsOn(day).every((window) =>
-      window[1] - window[0] <= 1
-        ? window[0] <= now
-        : startsOf({ startWindows: [window], fixed: false }, zone, now + NOTICE_MS - 1).length === 0,
-    );
-  // A time of the clock with no day, such as "7pm", is the next one.
-  const nextOnly =
-    filters.length === 0 && times.length > 0 && times.every(({ kind }) => kind === 'at' || kind === 'range');
-  const chosen = chooseDays(nextOnly ? [{ period: oneDay(today + Number(tooLate(today))) }] : filters, today);
-  const days = chosen.days
-    .map((day) => (chosen.mayRoll && day === today && tooLate(day) ? day + 7 : day))
-    .sort((a, b) => a - b);
-  const [onlyDay] = days;
-  const oneTime = onlyDay !== undefined && days.length === 1 && times.length === 1;
-  const windows = days.flatMap(windowsOn);
-  const single = oneTime && windows.every(([start, end]) => end - start <= 1);
-  if (single) requireOnTheClock(zone, onlyDay, times[0]);
-  const end = chosen.rollingEnd === undefined ? Infinity : instantOf(zone, chosen.rollingEnd, minute);
-  const timesText = times.map((time) => describeTime(time, minutes)).join(' or ');
-  return {
-    windows: within(windows, [-Infinity, end]),
-    single,
-    reading: [chosen.label ?? listDays(days, today), timesText].filter(Boolean).join(', '),
-  };
-}
-
-function fixedAt(start: number, minutes: number, showEnd: boolean, { now, zone }: WhenContext): When {
+function fixedAt(start: number, minutes: number, { now, zone }: WhenContext): When {
   const [today, { day, minute }] = [wallClock(zone, now).day, wallClock(zone, start)];
   requireAhead(oneDay(day), today);
-  const opening = `${describeDay(day, today)}, ${describeMinute(minute)}`;
-  if (start <= now) throw new Refusal(`${opening} is in the past.`);
-  const end = describeMinute(wallClock(zone, start + minutes * MINUTE_MS).minute || 24 * 60);
-  return {
-    startWindows: [[start, start + 1]],
-    fixed: true,
-    minutes,
-    reading: showEnd ? `${opening}–${end}` : opening,
-  };
+  const reading = `${describeDay(day, today)}, ${describeMinute(minute)}`;
+  if (start <= now) throw new Refusal(`${reading} is in the past.`);
+  return { startWindows: [[start, start + 1]], fixed: true, minutes, reading };
+}
+
+function fixedRange(start: number, minutes: number, context: WhenContext): When {
+  const when = fixedAt(start, requireSensibleLength(minutes, describeDuration(minutes)), context);
+  const end = wallClock(context.zone, start + minutes * MINUTE_MS).minute;
+  return { ...when, reading: `${when.reading}–${describeMinute(end || DAY_MINUTES)}` };
 }
 
 function openEnded(options: readonly Option[], minutes: number, { now, zone }: WhenContext): When {
-  const reading = [...new Set(options.map((option) => option.reading))].join(' or ');
+  const reading = clip([...new Set(options.map((option) => option.reading))].join(' or '), LONGEST_READING);
   const windows = merge(options.flatMap((option) => option.windows));
   const when = { startWindows: within(windows, [now + NOTICE_MS, Infinity]), fixed: false, minutes, reading };
   const [first, last] = [when.startWindows[0], when.startWindows.at(-1)];
+  // The spare day lets the last night run past midnight.
   if (first && last && last[1] - first[0] > (LONGEST_SPAN_DAYS + 1) * DAY_MS) throw tooLong();
   if (startsOf(when, zone, now).length > 0) return when;
+  if (windows.length === 0) throw new Refusal(`That leaves no time to meet (${reading}).`);
   if (windows.every(([, end]) => end <= now)) throw new Refusal(`That time has passed (${reading}).`);
   const soon = wallClock(zone, (Math.floor(now / STEP_MS) + 2) * STEP_MS);
-  const named = `${soon.day === wallClock(zone, now).day ? 'today' : 'tomorrow'} ${describeMinute(soon.minute)}`;
+  const day = soon.day === wallClock(zone, now).day ? 'today' : 'tomorrow';
   throw new GuidedRefusal(
     `That leaves less than two hours' notice (${reading}). To meet sooner, name the time.`,
-    [named, 'tomorrow evening'],
+    [`${day} ${describeMinute(soon.minute)}`, 'tomorrow evening'],
   );
 }
 
 /** Splits a closing "for 3 hours" from the text. */
-function splitDuration(
-  text: string,
-  given: number | undefined,
-): { rest: string; minutes: number | undefined } {
+function splitDuration(text: string, given?: number): { rest: string; minutes: number | undefined } {
   const [, rest = '', length = ''] = /^(.*?),? ?\bfor (.*(?:\dh|\dm|hour|hr|min).*)$/.exec(text) ?? [];
   const typed = minutesIn(length);
   if (typed === undefined) return { rest: text, minutes: given };
@@ -145,63 +96,47 @@ function splitDuration(
 }
 
 function read(text: string, context: WhenContext): When {
-  // Discord sends a suggestion's label instead of its value when the member edits the line afterwards.
-  const typed = tidy(text).replace(/ → (?:[a-z]{3} \d|the next|week|[a-z]{3}[-,]).*$/, '');
-  const { rest: timing, minutes: given } = splitDuration(typed, context.minutes);
+  if (text.length > LONGEST_TEXT) throw new Refusal(`${quoted(text)} is too long.`);
+  const { rest: timing, minutes: given } = splitDuration(tidy(text), context.minutes);
   const instant = instantIn(timing, context.now);
-  if (instant !== undefined) return fixedAt(instant, given ?? DEFAULT_MINUTES, false, context);
+  if (instant !== undefined) return fixedAt(instant, given ?? DEFAULT_MINUTES, context);
 
+  const { now, locale } = context;
   const { rest, zone = context.zone } = splitZone(timing);
-  const scanner = new Scanner(rest);
-  const dates = { today: wallClock(zone, context.now).day, locale: context.locale };
-  const clauses = NO_PREFERENCE.test(rest)
-    ? [{ days: [], times: [] }]
-    : shareThePeriod(readClauses(scanner, () => takeDays(scanner, dates)));
+  const clauses = readWhenClauses(rest, { today: wallClock(zone, now).day, locale });
   const allTimes = clauses.flatMap(({ times }) => times);
   const minutes = lengthOf(allTimes, given, text);
   const options = clauses.flatMap(({ days, times }) =>
-    (days.length > 0 ? days : [[]]).map((filters) => layOut(filters, times, minutes, { ...context, zone })),
+    (days.length > 0 ? days : [[]]).map((filters) => layOut(filters, times, { now, zone, minutes })),
   );
-  const [only] = options;
-  const start = only?.single && options.length === 1 ? only.windows[0]?.[0] : undefined;
-  if (start !== undefined)
-    return fixedAt(
-      start,
-      minutes,
-      allTimes.some((time) => 'span' in time),
-      context,
-    );
+  const exact = options.length === 1 ? options[0]?.exact : undefined;
+  if (exact?.typedMinutes) return fixedRange(exact.start, given ?? exact.typedMinutes, context);
+  if (exact) return fixedAt(exact.start, minutes, context);
   if (zone !== context.zone) throw new Refusal('Another time zone can go only with one exact time.');
   return openEnded(options, minutes, context);
 }
 
+function label(value: string, reading: string): string {
+  return clip(`${value}${ARROW}${reading}`, LONGEST_FIELD);
+}
+
+/** Discord sends a suggestion's label instead of its value when a command is recalled or pasted. */
+function withoutLabel(text: string, context: WhenContext): string {
+  const [value = '', echo] = text.split(ARROW);
+  if (echo === undefined) return text;
+  const reading = unlessRefused(() => read(value, { ...context, minutes: undefined }).reading);
+  return reading !== undefined && label(value, reading) === text ? value : text;
+}
+
 /** No text means the next 14 days. Unless one start is named, the windows leave two hours' notice. */
 export function readWhen(text: string | undefined, context: WhenContext): When {
-  return withExamples(EXAMPLES, () => read(text ?? '', context));
+  return readOrAdvise(withoutLabel(text ?? '', context), EXAMPLES, (typed) => read(typed, context));
 }
 
 /** How the text so far would be read, and then the phrases that it may be growing into. */
-export function suggestWhen(text: string, context: Omit<WhenContext, 'minutes'>): Suggestion[] {
-  const label = (value: string): string => readWhen(value, context).reading;
-  return suggest(whenCompletions(text), label).map(({ name, value }) => ({
-    name: clip(`${value} → ${name}`, LONGEST_FIELD),
-    value,
-  }));
-}
-
-/** The starts still to come, ascending: each one named, and each hour and half hour of `zone` in the windows. */
-export function startsOf(
-  { startWindows, fixed }: Pick<When, 'startWindows' | 'fixed'>,
-  zone: string,
-  now: number,
-): number[] {
-  const starts: number[] = [];
-  for (const window of merge(startWindows)) {
-    if (fixed || isExact(window)) starts.push(window[0]);
-    else
-      for (const { start, end, offsetMs } of stretchesOf(zone, window))
-        for (let at = Math.ceil((start + offsetMs) / STEP_MS) * STEP_MS - offsetMs; at < end; at += STEP_MS)
-          starts.push(at);
-  }
-  return starts.filter((start) => start > now);
+export function suggestWhen(text: string, context: WhenContext): Suggestion[] {
+  const readingOf = (value: string): string => read(value, context).reading;
+  const found = suggest(whenCompletions(withoutLabel(text, context)), readingOf);
+  const shown = found.length > 0 ? found : suggest(whenCompletions(''), readingOf);
+  return shown.map(({ name, value }) => ({ name: label(value, name), value }));
 }

@@ -1,6 +1,7 @@
 import { quoted, Refusal } from '../runtime/refusal.ts';
 import { type Day, dayOf, describeDay, MONTH_NAMES, partsOf, WEEKDAY_NAMES, weekdayOf } from './day.ts';
-import { GuidedRefusal, phrase, type Scanner } from './scanner.ts';
+import { GuidedRefusal } from './examples.ts';
+import { phrase, type Scanner } from './scanner.ts';
 import { WEEKDAY, weekdayNumber } from './weekdays.ts';
 
 /** A date as it was typed. Whatever it leaves out is settled by `dayOfDate`. */
@@ -26,8 +27,10 @@ const MONTH_DATE = phrase(`${MONTH} ?(?:the )?${DATE}${NOT_A_TIME}${YEAR}`);
 const DATE_ALONE = phrase('(?:the )?(\\d{1,2})(?:st|nd|rd|th)');
 const SLASHED = phrase(`(?!24/7$)(\\d{1,2})/(\\d{1,2})(?:/(\\d{4}|\\d\\d))?${NOT_A_TIME}`);
 const DASHED = phrase('(\\d{1,2})-(\\d{1,2})-(\\d{4})');
-/** "5.3." and "24.12" are dates, while "19.30" and "at 7.10" are times. */
-const DOTTED = phrase(`(?<!at )(\\d{1,2})\\.(0?[1-9]|1[0-2])(?:\\.(\\d{4}|\\d\\d)?|(?!\\d))${NOT_A_TIME}`);
+/** "5.3." and "24.12" are dates, while "19.30" and "friday 19.10" are times. */
+const DOTTED = phrase(
+  `(?:(?=\\d+\\.\\d+\\.)|(?<=^|- ?|\\b(?:on|to|until) |^from ))(\\d{1,2})\\.(0?[1-9]|1[0-2])(?:\\.(\\d{4}|\\d\\d)?|(?!\\d))${NOT_A_TIME}`,
+);
 
 export function monthNumber(name: string): number {
   return MONTH_NAMES.findIndex((known) => name.startsWith(known.toLowerCase())) + 1;
@@ -40,6 +43,8 @@ export function yearNumber(text: string | undefined): number | undefined {
 function writesMonthFirst(locale: string | undefined): boolean | undefined {
   if (!locale || !/^[a-z]{2,3}(?:-[A-Z]{2}|-\d{3})?$/.test(locale) || locale === 'en') return undefined;
   if (Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) return undefined;
+  // Swedes put the year first in full dates, but write the fifth of March as 5/3.
+  if (locale.startsWith('sv')) return false;
   const order = new Intl.DateTimeFormat(locale).formatToParts(0).map(({ type }) => type);
   return order.indexOf('month') < order.indexOf('day');
 }
@@ -54,7 +59,9 @@ function takeFigures(scanner: Scanner, locale: string | undefined): WrittenDate 
   if (first > 12 || first === second || first * second === 0) return dayFirst;
   const swapped = writesMonthFirst(locale);
   if (swapped !== undefined) return swapped ? monthFirst : dayFirst;
-  const both = [dayFirst, monthFirst].map(({ date, month }) => `${date} ${MONTH_NAMES[month - 1]}`);
+  const both = [dayFirst, monthFirst].map(({ date, month }) =>
+    [date, MONTH_NAMES[month - 1], year].join(' ').trim(),
+  );
   throw new GuidedRefusal(`${quoted(match[0])} could be either of two dates.`, both);
 }
 
@@ -73,8 +80,7 @@ function takeBareDate(scanner: Scanner, locale: string | undefined): WrittenDate
 export function takeWrittenDate(scanner: Scanner, locale: string | undefined): WrittenDate | undefined {
   return scanner.attempt(() => {
     const weekday = scanner.take(LEADING_WEEKDAY)?.[1];
-    // After a weekday, "19.10" is a time.
-    if (weekday && /^\d+\.\d\d(?!\.)/.test(scanner.text.slice(scanner.position))) return undefined;
+
     const written = takeBareDate(scanner, locale);
     return written && weekday ? { ...written, weekday: weekdayNumber(weekday) } : written;
   });

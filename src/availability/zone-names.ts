@@ -1,4 +1,16 @@
-import { fold } from './places.ts';
+/** Leaves only what tells names apart: "São_Paulo" and "sao paulo" fold alike. */
+export function fold(name: string): string {
+  // Thousands of names are folded when the table of places loads, and most need only this.
+  if (/^(?!.*saint)[a-z]+(?: [a-z]+)*$/i.test(name)) return name.toLowerCase();
+  return name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\p{M}'’.]/gu, '')
+    .replace(/[øłıđß]/g, (letter) => ({ ø: 'o', ł: 'l', ı: 'i', đ: 'd' })[letter] ?? 'ss')
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .replace(/\bsaint\b/, 'st')
+    .trim();
+}
 
 /** Node still answers with these zones' former names. */
 const RENAMED: Record<string, string> = {
@@ -89,6 +101,11 @@ const ZONE_BY_KEY = new Map(
     return [listed, zone].flatMap((name) => [[fold(name), zone] as const, [cityOf(name), zone] as const]);
   }),
 );
+
+/** The zones with a word in their name that begins with `key`, which is folded. */
+export function zonesMatching(key: string): string[] {
+  return [...ZONE_BY_KEY].flatMap(([name, zone]) => (` ${name}`.includes(` ${key}`) ? zone : []));
+}
 
 export function cityOf(zone: string): string {
   return fold(zone.slice(zone.lastIndexOf('/') + 1));

@@ -1,6 +1,6 @@
-import { type Day, describeDay, describeMinute } from '../../availability/day.ts';
+import { type Day, describeDay } from '../../availability/day.ts';
 import type { Interval } from '../../runtime/interval.ts';
-import { minutesOn } from './day-rows.ts';
+import { describeSpan, minutesOn } from './day-rows.ts';
 
 /** Discord's limit on an attachment's description. */
 const LONGEST_ALT_TEXT = 1024;
@@ -10,9 +10,7 @@ const MORE = ' And more.';
 export function listTime(days: readonly Day[], zone: string, time: readonly Interval[]): string {
   return days
     .flatMap((day) => {
-      const spans = minutesOn(day, zone, time).map(
-        ([from, to]) => `${describeMinute(Math.floor(from))}–${describeMinute(Math.ceil(to))}`,
-      );
+      const spans = minutesOn(day, zone, time).map(describeSpan);
       return spans.length > 0 ? `${describeDay(day, day)} ${spans.join(' and ')}` : [];
     })
     .join('; ');

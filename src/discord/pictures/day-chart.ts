@@ -6,8 +6,8 @@ import {
   WEEKDAY_NAMES,
   weekdayOf,
 } from '../../availability/day.ts';
-import { type Interval, subtract } from '../../runtime/interval.ts';
-import { dayTime, minutesOn } from './day-rows.ts';
+import { type Interval, within } from '../../runtime/interval.ts';
+import { clockChangeNote, describeSpan, minutesOn } from './day-rows.ts';
 import { type Box, COLOURS, type Context, fillBox, newCanvas, PAINTS, type Paint, write } from './paint.ts';
 
 export interface Layer {
@@ -36,42 +36,59 @@ export interface DayChart {
 const WIDTH = 800;
 const MARGIN = 28;
 const TRACK_LEFT = 136;
-const TRACK_WIDTH = WIDTH - TRACK_LEFT - MARGIN - 4;
+const TRACK_WIDTH = WIDTH - TRACK_LEFT - MARGIN;
 const ROWS_TOP = 140;
 const LEGEND_HEIGHT = 74;
 const TEXT_SIZE = 22;
+const NOTE_HEIGHT = 32;
 const NARROWEST_BAR = 5;
+const NARROWEST_LABELLED_BAR = 128;
+
+interface Row {
+  day: Day;
+  y: number;
+  height: number;
+}
 
 function xOf(minute: number): number {
   return Math.round(TRACK_LEFT + (minute / DAY_MINUTES) * TRACK_WIDTH);
 }
 
-function drawRow(context: Context, chart: DayChart, day: Day, y: number, height: number): void {
-  const marked = day === chart.markedDay;
-  const style = { size: TEXT_SIZE, bold: marked, colour: marked ? COLOURS.text : COLOURS.faintText };
-  write(context, WEEKDAY_NAMES[weekdayOf(day)] ?? '', MARGIN, y + height / 2, style);
-  write(context, String(partsOf(day).date), TRACK_LEFT - 14, y + height / 2, { ...style, align: 'right' });
+function boxesOn(row: Row, zone: string, time: readonly Interval[]): (Box & { label: string })[] {
+  return minutesOn(row.day, zone, time).map((span) => ({
+    x: xOf(span[0]),
+    y: row.y,
+    width: Math.max(NARROWEST_BAR, xOf(span[1]) - xOf(span[0])),
+    height: row.height,
+    label: describeSpan(span),
+  }));
+}
 
-  const drawBars = (time: readonly Interval[], paint: Paint): void => {
-    for (const [from, to] of minutesOn(day, chart.zone, time)) {
-      const box: Box = { x: xOf(from), y, width: Math.max(NARROWEST_BAR, xOf(to) - xOf(from)), height };
-      fillBox(context, box, paint, 6);
-    }
-  };
-  drawBars([chart.known], PAINTS.empty);
-  const unknown = subtract([dayTime(chart.zone, day)], [chart.known]);
-  for (const { time, paint } of chart.layers) drawBars(subtract(time, unknown), paint);
+function drawTrack(context: Context, { zone, known, markedDay }: DayChart, row: Row): void {
+  const marked = row.day === markedDay;
+  const middle = row.y + row.height / 2;
+  const style = { size: TEXT_SIZE, bold: marked, colour: marked ? COLOURS.text : COLOURS.faintText };
+  write(context, WEEKDAY_NAMES[weekdayOf(row.day)] ?? '', MARGIN, middle, style);
+  write(context, String(partsOf(row.day).date), TRACK_LEFT - 14, middle, { ...style, align: 'right' });
+  for (const box of boxesOn(row, zone, [known])) fillBox(context, box, PAINTS.empty, 6);
+}
+
+function drawBars(context: Context, { zone, known }: DayChart, row: Row, { time, paint }: Layer): void {
+  for (const box of boxesOn(row, zone, within(time, known))) {
+    fillBox(context, box, paint, 6);
+    if (!paint.ink || box.width < NARROWEST_LABELLED_BAR) continue;
+    const style = { size: 19, align: 'center', colour: paint.ink } as const;
+    write(context, box.label, box.x + box.width / 2, box.y + box.height / 2, style);
+  }
 }
 
 function drawHours(context: Context, bottom: number): void {
-  for (let hour = 0; hour <= 24; hour += 3) {
+  for (let hour = 3; hour < 24; hour += 3) {
     const x = xOf(hour * 60);
-    const label = describeMinute(hour * 60);
-    const full = hour % 6 === 0 && hour % 24 !== 0;
-    const style = { size: 20, align: 'center', colour: full ? COLOURS.text : COLOURS.faintText } as const;
-    write(context, full ? label : label.slice(0, 2), x, ROWS_TOP - 22, style);
+    const style = { size: 21, align: 'center', colour: COLOURS.faintText } as const;
+    write(context, describeMinute(hour * 60), x, ROWS_TOP - 22, style);
     context.fillStyle = COLOURS.line;
-    if (hour % 24 !== 0) context.fillRect(x - 1, ROWS_TOP - 6, 2, bottom - ROWS_TOP + 6);
+    context.fillRect(x - 1, ROWS_TOP - 6, 2, bottom - ROWS_TOP + 6);
   }
 }
 
@@ -87,16 +104,23 @@ function drawLegend(context: Context, { layers, emptyLabel }: DayChart, y: numbe
 export async function drawDayChart(chart: DayChart): Promise<Buffer> {
   const [rowHeight, gap] = chart.days.length > 7 ? [26, 6] : [40, 8];
   const bottom = ROWS_TOP + chart.days.length * (rowHeight + gap) - gap;
-  const height = bottom + LEGEND_HEIGHT;
+  const note = clockChangeNote(chart.days, chart.zone);
+  const height = bottom + LEGEND_HEIGHT + (note ? NOTE_HEIGHT : 0);
   const canvas = await newCanvas(WIDTH, height);
   const context = canvas.getContext('2d');
   const maxWidth = WIDTH - 2 * MARGIN;
   fillBox(context, { x: 0, y: 0, width: WIDTH, height }, { colour: COLOURS.card }, 18);
   write(context, chart.title, MARGIN, 40, { size: 30, bold: true, maxWidth });
   write(context, chart.subtitle, MARGIN, 76, { size: TEXT_SIZE, colour: COLOURS.faintText, maxWidth });
+  const rows = chart.days.map((day, index) => ({
+    day,
+    y: ROWS_TOP + index * (rowHeight + gap),
+    height: rowHeight,
+  }));
+  for (const row of rows) drawTrack(context, chart, row);
   drawHours(context, bottom);
-  for (const [row, day] of chart.days.entries())
-    drawRow(context, chart, day, ROWS_TOP + row * (rowHeight + gap), rowHeight);
+  for (const layer of chart.layers) for (const row of rows) drawBars(context, chart, row, layer);
   drawLegend(context, chart, bottom + LEGEND_HEIGHT / 2 + 1);
+  if (note) write(context, note, MARGIN, bottom + LEGEND_HEIGHT + 2, { size: 20, colour: COLOURS.faintText });
   return canvas.encode('png');
 }

@@ -1,4 +1,4 @@
-import { DAY_MINUTES, type Day } from '../../availability/day.ts';
+import { DAY_MINUTES, type Day, describeDay, describeMinute } from '../../availability/day.ts';
 import { instantOf, stretchesOf } from '../../availability/wall-clock.ts';
 import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, merge, within } from '../../runtime/interval.ts';
@@ -17,4 +17,19 @@ export function minutesOn(day: Day, zone: string, intervals: readonly Interval[]
     return within(intervals, [start, end]).map(([from, to]): Interval => [toMinute(from), toMinute(to)]);
   });
   return within(merge(spans), [0, DAY_MINUTES]);
+}
+
+/** "18:00–23:00", for a span from `minutesOn`. */
+export function describeSpan([from, to]: Interval): string {
+  return `${describeMinute(Math.floor(from))}–${describeMinute(Math.ceil(to))}`;
+}
+
+/** Explains the gap, or the crowded hour, that a clock change leaves in a row. */
+export function clockChangeNote(days: readonly Day[], zone: string): string | undefined {
+  for (const day of days) {
+    const [start, end] = dayTime(zone, day);
+    if (end - start !== DAY_MS)
+      return `The clocks go ${end - start < DAY_MS ? 'forward' : 'back'} on ${describeDay(day, day)}.`;
+  }
+  return undefined;
 }

@@ -1,8 +1,8 @@
 import { AttachmentBuilder } from 'discord.js';
-import { daysBetween, describeDay, describeMinute } from '../../availability/day.ts';
+import { DAY_MINUTES, daysBetween, describeDay, describeMinute } from '../../availability/day.ts';
 import { wallClock } from '../../availability/wall-clock.ts';
 import { zoneName } from '../../availability/zone.ts';
-import { type Interval, within } from '../../runtime/interval.ts';
+import { type Interval, subtract, within } from '../../runtime/interval.ts';
 import { altText, listTime } from './alt-text.ts';
 import { drawDayChart } from './day-chart.ts';
 import { PAINTS } from './paint.ts';
@@ -24,7 +24,7 @@ export async function groupPicture({ free, chosen, window, zone }: GroupTime): P
   const [firstDay, lastDay] = [wallClock(zone, known[0]).day, wallClock(zone, known[1] - 1).day];
   const first = Math.max(firstDay, Math.min(start.day - MOST_DAYS / 2 + 1, lastDay - MOST_DAYS + 1));
   const days = daysBetween(first, Math.min(lastDay, first + MOST_DAYS - 1));
-  const proposed = `${describeDay(start.day, start.day)}, ${describeMinute(start.minute)}–${describeMinute(end.minute || 24 * 60)}`;
+  const proposed = `${describeDay(start.day, start.day)}, ${describeMinute(start.minute)}–${describeMinute(end.minute || DAY_MINUTES)}`;
 
   const png = await drawDayChart({
     title: 'When everyone is free',
@@ -33,7 +33,7 @@ export async function groupPicture({ free, chosen, window, zone }: GroupTime): P
     days,
     markedDay: start.day,
     layers: [
-      { label: 'Everyone is free', paint: PAINTS.free, time: free },
+      { label: 'Everyone is free', paint: PAINTS.free, time: subtract(free, [chosen]) },
       { label: 'Proposed', paint: PAINTS.plan, time: [chosen] },
     ],
     emptyLabel: 'Not everyone',

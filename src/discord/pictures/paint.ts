@@ -6,6 +6,8 @@ export type Context = SKRSContext2D;
 /** Each texture differs in more than colour, so that the pictures can be read without telling hues apart. */
 export interface Paint {
   colour: string;
+  /** With a colour for text, a bar that is wide enough shows its own times. */
+  ink?: string;
   texture?: { kind: 'stripes' | 'dots' | 'star'; colour: string };
 }
 
@@ -17,17 +19,18 @@ export interface Box {
 }
 
 /** The pictures bring their own dark card, so they look the same on every Discord theme. */
-export const COLOURS = { card: '#1e2129', text: '#f4f5f8', faintText: '#aeb4c2', line: '#ffffff1c' };
+export const COLOURS = { card: '#1e2129', text: '#f4f5f8', faintText: '#c0c5d1', line: '#ffffff17' };
 
 export const PAINTS = {
   empty: { colour: '#2e323e' },
-  free: { colour: '#5fd6a4' },
+  free: { colour: '#5fd6a4', ink: '#0b2e20' },
   busy: { colour: '#c2475a', texture: { kind: 'stripes', colour: '#7d2535' } },
   away: { colour: '#454d73', texture: { kind: 'dots', colour: '#aab4ee' } },
   plan: { colour: '#ffd05c', texture: { kind: 'star', colour: '#3a2c05' } },
 } satisfies Record<string, Paint>;
 
-const FAMILY = 'Convene Sans';
+/** Each weight is a family of its own, because two files under one name leave only the last. */
+const FONTS = { plain: 'DejaVuSans', bold: 'DejaVuSans-Bold' };
 const TEXTURE_STEP = 12;
 
 let library: Promise<typeof import('@napi-rs/canvas')> | undefined;
@@ -35,8 +38,8 @@ let library: Promise<typeof import('@napi-rs/canvas')> | undefined;
 async function loadLibrary(): Promise<typeof import('@napi-rs/canvas')> {
   const canvas = await import('@napi-rs/canvas');
   const { resolve } = createRequire(import.meta.url);
-  for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])
-    canvas.GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), FAMILY);
+  for (const font of Object.values(FONTS))
+    canvas.GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${font}.ttf`), font);
   return canvas;
 }
 
@@ -56,7 +59,7 @@ export interface TextStyle {
 
 /** Writes one line centred on `y`, and returns its width. */
 export function write(context: Context, text: string, x: number, y: number, style: TextStyle): number {
-  context.font = `${style.bold ? 'bold ' : ''}${style.size}px "${FAMILY}"`;
+  context.font = `${style.size}px "${style.bold ? FONTS.bold : FONTS.plain}"`;
   context.fillStyle = style.colour ?? COLOURS.text;
   context.textAlign = style.align ?? 'left';
   context.textBaseline = 'alphabetic';
@@ -64,7 +67,7 @@ export function write(context: Context, text: string, x: number, y: number, styl
   return context.measureText(text).width;
 }
 
-export function outline(context: Context, { x, y, width, height }: Box, radius: number): void {
+function outline(context: Context, { x, y, width, height }: Box, radius: number): void {
   context.beginPath();
   context.roundRect(x, y, width, height, radius);
 }
