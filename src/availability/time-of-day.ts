@@ -59,16 +59,15 @@ const AND = phrase('and|&');
 const ONWARDS = phrase('onwards?|or later|and later|\\+(?! ?\\d)|(?:-|to|until|till|til) ?late');
 const ISH = phrase('-?ish');
 
-/** A lone figure is a time in "fri 7" and "7 in the evening", but not in "in 2" or "3 evenings". */
-function mayBeLoneHour(before: string, after: string): boolean {
-  if (/\b(?:in|the|of) $/.test(before) || before + after === '') return false;
-  return /^(?:$|[,;+./]|(?:in the|at night|on|or|and|ish|tonight|today|tomorrow|this|next|onwards?)\b|-? ?(?:to |till? |until )?(?:late|ish))/.test(
-    after,
-  );
-}
+/** A lone figure is a time in "fri 7" and "7 in the evening", but not in "in 2", "3 evenings" or "sat 20". */
+const LONE_FIGURE = phrase('\\d{1,2}(?![:.]\\d| ?(?:[ap]m?|oclock)\\b|h)');
+const LONE_HOUR = phrase(
+  '(?<!\\b(?:in|the|of) |- ?)(?!^\\d+$)(?:[1-9]|1[0-2])' +
+    '(?= ?(?:$|[,;+./]|-?ish|(?:in the|at night|on|or|and|tonight|today|tomorrow|this|next)\\b))',
+);
 
 function takeClock(scanner: Scanner): TypedClock | undefined {
-  const before = scanner.text.slice(0, scanner.position);
+  const doubtful = scanner.sees(LONE_FIGURE) && !scanner.sees(LONE_HOUR);
   const lead = scanner.take(LEAD)?.[1] ?? '';
   const time = takeClockTime(scanner);
   if (!time) return undefined;
@@ -79,10 +78,12 @@ function takeClock(scanner: Scanner): TypedClock | undefined {
   });
   if (to) return { kind: lead === 'between' || lead === 'after' ? 'between' : 'range', from: time, to };
   if (lead === 'between') return undefined;
-  const lone = time.form === 'bare' && lead === '' && /\d ?$/.test(scanner.text.slice(0, scanner.position));
-  if (lone && !mayBeLoneHour(before, scanner.text.slice(scanner.position))) return undefined;
   scanner.take(ISH);
-  return { kind: scanner.take(ONWARDS) || lead === 'after' || lead === 'from' ? 'after' : 'at', time };
+  if (scanner.take(ONWARDS) || lead === 'after' || lead === 'from') return { kind: 'after', time };
+  if (doubtful) return undefined;
+  // "at 8:30" is speech, like "at 8", while "at 8:00" is a 24-hour habit.
+  const spoken = lead !== '' && time.form === 'loose' && time.minute % 60 !== 0;
+  return { kind: 'at', time: spoken ? { ...time, form: 'bare' } : time };
 }
 
 /** "evening", "at 7", "7-10pm", "after 18:00", "between 2 and 5". */

@@ -69,7 +69,7 @@ export function chooseDays(filters: readonly DayFilter[], today: Day): ChosenDay
   if (chosen.mayRoll || (!period.rolling && (days.length <= 2 || isOneRun(days)))) return chosen;
   const others = EVERY_WEEKDAY.filter((weekday) => !weekdays.includes(weekday));
   const which = named.length === 0 ? `any day but ${describeWeekdays(others)}` : describeWeekdays(weekdays);
-  const joiner = period.rolling ? ' in ' : ', ';
+  const joiner = period.rolling ? ' in ' : ' from ';
   return { ...chosen, label: `${which}${joiner}${describePeriod(period, today)}` };
 }
 

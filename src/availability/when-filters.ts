@@ -1,3 +1,4 @@
+import { quoted, Refusal } from '../runtime/refusal.ts';
 import { type Clause, type DaysPhrase, readClauses } from './clauses.ts';
 import type { Day } from './day.ts';
 import { oneDay, type Period, weekOf } from './named-period.ts';
@@ -93,5 +94,11 @@ function shareThePeriod(clauses: Clause<DayFilter>[]): Clause<DayFilter>[] {
 export function readWhenClauses(text: string, context: DateContext): Clause<DayFilter>[] {
   if (NO_PREFERENCE.test(text)) return [{ days: [], times: [] }];
   const scanner = new Scanner(SHORTHAND.reduce((sofar, [short, long]) => sofar.replace(short, long), text));
-  return shareThePeriod(readClauses(scanner, () => takeDays(scanner, context)));
+  const clauses = readClauses(scanner, () => takeDays(scanner, context));
+  const dayless = clauses.some(
+    ({ days, times }) => days.length === 0 && times.some(({ kind }) => kind === 'at'),
+  );
+  if (dayless && clauses.length > 1)
+    throw new Refusal(`I cannot tell which day goes with each time in ${quoted(text)}.`);
+  return shareThePeriod(clauses);
 }
