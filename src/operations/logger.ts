@@ -1,4 +1,4 @@
-import { type DestinationStream, pino } from 'pino';
+import pino, { type DestinationStream } from 'pino';
 import type { Log } from '../runtime/log.ts';
 
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -6,6 +6,8 @@ export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** Also ends a cycle of causes. */
 const DEEPEST_CAUSE = 5;
+
+const LARGEST_BACKLOG_BYTES = 2 ** 20;
 
 const SECRETS: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   // A feed's URL is its password. The file: URLs of stack frames stay.
@@ -17,7 +19,7 @@ const SECRETS: readonly (readonly [pattern: RegExp, replacement: string])[] = [
 ];
 
 /** Writes JSON lines, to standard output unless given a `destination`. */
-export function createLog(level: LogLevel, destination?: DestinationStream): Log {
+export function createLog(level: LogLevel, destination: DestinationStream = standardOutput()): Log {
   return pino(
     {
       level,
@@ -35,7 +37,14 @@ export function createLog(level: LogLevel, destination?: DestinationStream): Log
   );
 }
 
-export function scrub(text: string): string {
+/** A log file on a full disk must not stop the bot: lines wait, up to a limit, until there is room again. */
+function standardOutput(): DestinationStream {
+  const stream = pino.destination({ dest: 1, sync: true, maxLength: LARGEST_BACKLOG_BYTES });
+  // Once the backlog is full, the stream would otherwise never try to write again.
+  return stream.on('error', () => {}).on('drop', () => stream.write(''));
+}
+
+function scrub(text: string): string {
   return SECRETS.reduce((clean, [pattern, replacement]) => clean.replace(pattern, replacement), text);
 }
 

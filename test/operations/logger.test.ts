@@ -1,6 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { DiscordAPIError } from 'discord.js';
 import { expect, test } from 'vitest';
 import { createLog, type LogLevel } from '../../src/operations/logger.ts';
+import { tempFolder } from '../support/temp-store.ts';
 
 function capture(level: LogLevel = 'info') {
   const lines: string[] = [];
@@ -54,3 +58,23 @@ test('an error that is its own cause is logged', () => {
   log.error({ err }, 'failed');
   expect(JSON.parse(lines.join()).err.cause.message).toBe('loop');
 });
+
+test.skipIf(process.platform === 'win32')(
+  'logging outlives a full disk, and resumes when there is room',
+  () => {
+    const path = join(tempFolder(), 'log');
+    const script = `
+    import { ftruncateSync, writeFileSync } from 'node:fs';
+    import { createLog } from './src/operations/logger.ts';
+    const log = createLog('info');
+    try { writeFileSync(1, Buffer.alloc(1e7)); } catch {}
+    for (let line = 0; line < 3000; line++) log.info({}, 'no room '.repeat(100));
+    ftruncateSync(1);
+    log.info({}, 'may be dropped '.repeat(100));
+    log.info({}, 'room again');`;
+    // A limit on the size of files stands in for a full disk.
+    const shell = 'ulimit -f 4000; exec "$0" --import tsx --input-type=module -e "$1" >>"$2"';
+    expect(spawnSync('sh', ['-c', shell, process.execPath, script, path]).status).toBe(0);
+    expect(readFileSync(path, 'utf8').slice(-100)).toContain('room again');
+  },
+);

@@ -41,7 +41,7 @@ describe.each(serverKinds())('%s', (kind) => {
 
   test.each([
     { state: 'stopped', fail: () => server.stop(), mend: () => server.start() },
-    { state: 'frozen', fail: () => server.freeze(), mend: () => server.thaw() },
+    { state: 'frozen', fail: async () => server.freeze(), mend: async () => server.thaw() },
   ])('is unavailable while $state, and has lost nothing when it is back', async ({ fail, mend }) => {
     const { access, store } = await fresh();
     await fail();
