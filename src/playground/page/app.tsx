@@ -1,27 +1,31 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Form, MessageView, Seat } from '../web/protocol.ts';
+import type { Form, MessageView } from '../web/protocol.ts';
+import { linkTo, seatOf, useAddress } from './address.ts';
 import { ChannelList, channelLabel } from './channel-list.tsx';
-import { type Client, ClientContext, STOPPED, seatOf, send, useScreen } from './client.ts';
+import { type Client, ClientContext, STOPPED, send, useScreen } from './client.ts';
 import { ClockBar } from './clock-bar.tsx';
 import { Composer } from './composer.tsx';
 import { FormDialog } from './form-dialog.tsx';
 import { Guide } from './guide.tsx';
 import { Markdown } from './markdown.tsx';
 import { MemberList } from './member-list.tsx';
-import { Message } from './message.tsx';
+import { MessageList } from './message-list.tsx';
 
 /** On a narrow screen, the side panels are drawers, of which one can be open. */
 type Drawer = 'channels' | 'guide' | undefined;
 
 export function App(): VNode {
-  const [seat, setSeat] = useState<Seat>({});
-  const [drawer, setDrawer] = useState<Drawer>('guide');
+  const [drawer, setDrawer] = useState<Drawer>(location.hash ? undefined : 'guide');
   const [text, setText] = useState('');
   const [replyTo, setReplyTo] = useState<MessageView>();
   const [form, setForm] = useState<Form>();
   const [error, setError] = useState<string>();
-  const { screen, connected } = useScreen(seat);
+  const address = useAddress(() => {
+    setReplyTo(undefined);
+    setError(undefined);
+  });
+  const { screen, connected } = useScreen(address);
   if (!screen) return <p class="waiting">{connected ? 'Loading…' : STOPPED}</p>;
 
   const client: Client = {
@@ -34,10 +38,8 @@ export function App(): VNode {
       return !result.error;
     },
     go(change) {
-      setSeat({ ...seatOf(screen), ...change });
+      location.hash = linkTo(screen, change);
       setDrawer(undefined);
-      setReplyTo(undefined);
-      setError(undefined);
     },
     suggest(suggestion) {
       setText(suggestion);
@@ -67,13 +69,7 @@ export function App(): VNode {
             </button>
             <ClockBar />
           </header>
-          <div class="scroller" key={`${screen.me.id} ${screen.channel.id}`}>
-            <div role="log" aria-label="Messages">
-              {screen.messages.map((message) => (
-                <Message key={message.id} message={message} onReply={() => setReplyTo(message)} />
-              ))}
-            </div>
-          </div>
+          <MessageList key={linkTo(screen, {})} wantedId={address.messageId} onReply={setReplyTo} />
           {problem && (
             <p class="problem" role="alert">
               <Markdown text={problem} />

@@ -23,10 +23,6 @@ export function useClient(): Client {
 
 export const STOPPED = 'The playground has stopped. Start it again with `convene playground`.';
 
-export function seatOf({ me, channel }: Screen): Seat {
-  return { memberId: me.id, channelId: channel.id };
-}
-
 function query({ memberId = '', channelId = '' }: Seat): string {
   return String(new URLSearchParams({ memberId, channelId }));
 }
@@ -56,7 +52,7 @@ export function useScreen(seat: Seat): { screen: Screen | undefined; connected: 
     };
     screens.onerror = () => setConnected(false);
     return () => screens.close();
-  }, [seat]);
+  }, [query(seat)]);
   return { screen, connected };
 }
 

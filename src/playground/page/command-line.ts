@@ -14,7 +14,7 @@ export interface CommandLine {
 }
 
 export function readCommandLine(text: string, commands: readonly CommandView[]): CommandLine | undefined {
-  const command = commands.find(({ name }) => `${text.toLowerCase()} `.startsWith(`/${name} `));
+  const command = commands.find(({ name }) => `${text} `.startsWith(`/${name} `));
   if (!command) return undefined;
   const marks = command.options
     .flatMap((option) => {

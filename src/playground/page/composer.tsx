@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { OPTION } from '../stand-in/kinds.ts';
 import type { MessageView, Value } from '../web/protocol.ts';
-import { channelLabel } from './channel-list.tsx';
 import { readFile, useClient } from './client.ts';
 import { type CommandLine, optionValues, readCommandLine, withMentions } from './command-line.ts';
 import { type Suggestion, useSuggestions } from './suggestions.ts';
@@ -25,7 +24,7 @@ export function Composer({ text, setText, replyTo, endReply }: ComposerProps): V
   const [file, setFile] = useState<File>();
   const picked = useRef(new Map<string, string>());
   // Enter takes the first command or mention, but leaves an option's value as it was typed.
-  const active = arrowed ?? (line && !/[@#]\S*$/.test(text) ? -1 : 0);
+  const active = arrowed ?? (line?.last && !/[@#]\S*$/.test(text) ? -1 : 0);
   useEffect(() => setArrowed(undefined), [text]);
   useEffect(
     () => document.querySelector('.picker [aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
@@ -34,14 +33,13 @@ export function Composer({ text, setText, replyTo, endReply }: ComposerProps): V
 
   function take({ label, text: next, value }: Suggestion): void {
     if (value !== undefined) picked.current.set(label, value);
-    if (line) setTakenAt(next);
+    if (line?.last) setTakenAt(next);
     suggest(next);
   }
 
   async function submit(): Promise<void> {
     if (!text.trim()) return;
     setText('');
-    document.querySelector('.scroller')?.scrollTo(0, 0);
     const options: Record<string, Value> = line ? optionValues(line, screen, picked.current) : {};
     const attachment = line?.command.options.find(({ type }) => type === OPTION.attachment);
     if (attachment && file) options[attachment.name] = await readFile(file);
@@ -101,7 +99,7 @@ export function Composer({ text, setText, replyTo, endReply }: ComposerProps): V
           rows={1}
           maxLength={2000}
           aria-label="Message"
-          placeholder={`Message ${channelLabel(screen.channel).replace(' ', '')} as ${screen.me.name}, or type /`}
+          placeholder={`Write as ${screen.me.name}, or type /`}
           value={text}
           onInput={(event) => setText(event.currentTarget.value)}
           onKeyDown={onKeyDown}

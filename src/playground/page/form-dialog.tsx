@@ -3,7 +3,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { COMPONENT } from '../stand-in/kinds.ts';
 import type { Component } from '../stand-in/schemas.ts';
 import type { Form, Value } from '../web/protocol.ts';
-import { readFile, seatOf, send, useClient } from './client.ts';
+import { seatOf } from './address.ts';
+import { readFile, send, useClient } from './client.ts';
 import { Markdown } from './markdown.tsx';
 import { defaultsOf, Select } from './select.tsx';
 

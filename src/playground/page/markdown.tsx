@@ -2,6 +2,7 @@
 import { rulesExtended, SimpleMarkdown } from 'discord-markdown-parser';
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { linkTo } from './address.ts';
 import { type Client, useClient } from './client.ts';
 import { formatTime } from './time.ts';
 
@@ -76,21 +77,16 @@ function draw(node: Node, client: Client): ComponentChildren {
       if (node.id === screen.bot.id) return <span class="mention">@{screen.bot.name}</span>;
       const name = nameIn(screen.members);
       return (
-        <button
-          type="button"
-          class="mention"
-          title={`Switch to ${name}`}
-          onClick={() => client.go({ memberId: node.id })}
-        >
+        <a class="mention" title={`Switch to ${name}`} href={linkTo(screen, { memberId: node.id })}>
           @{name}
-        </button>
+        </a>
       );
     }
     case 'channel':
       return (
-        <button type="button" class="mention" onClick={() => client.go({ channelId: node.id })}>
+        <a class="mention" href={linkTo(screen, { channelId: node.id })}>
           #{nameIn(screen.channels)}
-        </button>
+        </a>
       );
     case 'slashCommand':
       return (
@@ -112,20 +108,18 @@ function draw(node: Node, client: Client): ComponentChildren {
   }
 }
 
-/** A link into Discord opens that channel here. Other web links open in a new tab, and anything else is text. */
-export function Link(props: { to: string; class?: string; children: ComponentChildren }): VNode {
-  const { go } = useClient();
-  const { to, ...shared } = props;
-  const inDiscord = /^https:\/\/discord\.com\/(?:channels\/[^/]+\/(\d+)|events\/)/.exec(to);
+/** A link into Discord opens that message here. Other web links open in a new tab, and anything else is text. */
+export function Link({ to, ...shared }: { to: string; class?: string; children: ComponentChildren }): VNode {
+  const { screen } = useClient();
+  const inDiscord = /^https:\/\/discord\.com\/(?:channels\/[^/]+\/(\d+)\/?(\d*)|events\/)/.exec(to);
   if (inDiscord) {
-    const open = (): void => go(inDiscord[1] ? { channelId: inDiscord[1] } : {});
-    return <button type="button" {...shared} class={shared.class ?? 'link'} onClick={open} />;
+    const [, channelId = screen.channel.id, messageId] = inDiscord;
+    return <a {...shared} href={linkTo(screen, { channelId, messageId })} />;
   }
-  if (!/^https?:\/\//i.test(to)) return <span {...shared} />;
-  return (
-    <a href={to} class={shared.class} target="_blank" rel="noreferrer">
-      {shared.children}
-    </a>
+  return /^https?:\/\//i.test(to) ? (
+    <a {...shared} href={to} target="_blank" rel="noreferrer" />
+  ) : (
+    <span {...shared} />
   );
 }
 

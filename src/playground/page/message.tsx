@@ -31,6 +31,7 @@ export function Message({ message, onReply }: { message: MessageView; onReply():
 
   return (
     <article
+      id={messageId}
       class={`message${ephemeral ? ' ephemeral' : ''}${message.pingsMe ? ' pings-me' : ''}`}
       tabIndex={-1}
     >

@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import { OPTION } from '../stand-in/kinds.ts';
 import type { Result, Screen } from '../web/protocol.ts';
-import { seatOf, send } from './client.ts';
+import { seatOf } from './address.ts';
+import { send } from './client.ts';
 import { type CommandLine, mentionables, picksEntity } from './command-line.ts';
 
 const TYPING_PAUSE_MS = 120;
@@ -42,9 +43,10 @@ export function useSuggestions(screen: Screen, text: string, line: CommandLine |
   const holds = (label: string, typed: string): boolean =>
     label.toLowerCase().includes(typed.trim().toLowerCase());
 
-  if (!line && text.startsWith('/')) {
+  if (text.startsWith('/') && !text.startsWith(`/${line?.command.name} `)) {
     return screen.commands
       .filter(({ name }) => holds(name, text.slice(1)))
+      .sort((a, b) => a.name.indexOf(text.slice(1)) - b.name.indexOf(text.slice(1)))
       .map(({ name, description, options: [first] }) => ({
         label: `/${name}`,
         detail: description,

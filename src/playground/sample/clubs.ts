@@ -101,8 +101,8 @@ export const CLUBS: Club[] = [
 
 /** For #general, where the clubs mix. */
 export const SMALL_TALK: string[][] = [
-  ['Morning, all', 'Evening here, but hello', 'Time zones strike again'],
   ['We really should get together soon', 'We say that every week', 'Somebody just pick a day'],
+  ['It has rained here for nine days', 'Send some our way', 'Good weather for staying in'],
   [
     'Who left a green scarf at mine?',
     'Mine! I have been looking everywhere',

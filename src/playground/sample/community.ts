@@ -116,7 +116,7 @@ export class Community {
     let [author, message] = [first, first.say({ text: opening, in: room })];
     for (const [turn, speaker] of others.entries()) {
       message = speaker.say({ text: answers[turn], replyTo: message });
-      if (!this.#random.oneIn(4)) author.react(message, this.#random.some(REACTIONS, 1).join());
+      if (!this.#random.oneIn(3)) author.react(message, this.#random.some(REACTIONS, 1).join());
       author = speaker;
     }
   }

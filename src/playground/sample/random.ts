@@ -19,6 +19,6 @@ export class Random {
   /** Up to `count` different items, in random order. */
   some<T>(items: readonly T[], count: number): T[] {
     const left = [...items];
-    return Array.from({ length: count }, () => left.splice(this.below(left.length || 1), 1)).flat(1) as T[];
+    return items.slice(0, count).flatMap(() => left.splice(this.below(left.length), 1));
   }
 }

@@ -52,7 +52,7 @@ export function screenFor(visit: Visit, seat: Seat): Screen {
       .filter(({ at }) => at > clock.now()),
     commands: runnables(platform, user, room.record).map(({ command: _, ...runnable }) => runnable),
     messages: room.record.messages
-      .filter(({ viewer }) => !viewer || viewer === user)
+      .filter(({ id, viewer }) => !viewer || (viewer === user && !visit.dismissedIds.has(id)))
       .slice(-MESSAGES_SHOWN)
       .map((message) => messageView(message, user)),
     upcomingAt: upcoming.length > 0 ? Math.min(...upcoming) : undefined,
@@ -101,7 +101,7 @@ function messageView(message: Message, reader: User): MessageView {
     edited: message.editedAt !== undefined,
     ephemeral: message.viewer !== undefined,
     thinking: (message.flags & MESSAGE_FLAG.loading) !== 0,
-    pingsMe: message.mentionIds.includes(reader.id),
+    pingsMe: [...message.mentionIds, ...message.pingedIds].includes(reader.id),
     context: cause?.commandName
       ? { author: named(cause.user), text: cause.commandName, isCommand: true }
       : reply,

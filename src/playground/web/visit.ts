@@ -23,6 +23,8 @@ export class Visit {
   readonly sandbox: Sandbox;
   readonly personas: Persona[];
   readonly sampleFeedUrl: string;
+  /** Dismissing only hides an ephemeral message: the bot can still edit it. */
+  readonly dismissedIds = new Set<string>();
   /** The form that each member has open. */
   readonly #forms = new Map<string, Answer>();
 
@@ -82,11 +84,10 @@ export class Visit {
       case 'react':
         person[action.on ? 'react' : 'unreact'](this.#message(room, action.messageId), action.emoji);
         return {};
-      case 'dismiss': {
-        const message = this.#message(room, action.messageId);
-        if (message.record.viewer === person.user) message.delete();
+      case 'dismiss':
+        this.dismissedIds.add(action.messageId);
+        discord.platform.emit('change');
         return {};
-      }
       case 'advance':
         await discord.settle();
         clock.advance(action.byMs);

@@ -1,0 +1,35 @@
+// The member, channel and message in view live in the address, so that reloading, going back and new tabs work.
+import { useEffect, useState } from 'preact/hooks';
+import type { Screen, Seat } from '../web/protocol.ts';
+
+export interface Address extends Seat {
+  /** A message to scroll to. */
+  messageId?: string;
+}
+
+export function seatOf({ me, channel }: Screen): Seat {
+  return { memberId: me.id, channelId: channel.id };
+}
+
+/** The link to what is on screen, with these changes. */
+export function linkTo(screen: Screen, change: Address): string {
+  const entries = Object.entries({ ...seatOf(screen), ...change }).filter(([, value]) => value);
+  return `#${new URLSearchParams(entries)}`;
+}
+
+function readAddress(): Address {
+  return Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+}
+
+export function useAddress(onChange: () => void): Address {
+  const [address, setAddress] = useState(readAddress);
+  useEffect(() => {
+    const follow = (): void => {
+      setAddress(readAddress());
+      onChange();
+    };
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+  return address;
+}

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+export const DESKTOP = { width: 1280, height: 800 };
+export const PHONE = { width: 390, height: 844 };
+
+export function findChromium(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export function launchChromium(): Promise<Browser> {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('There is no chromium on PATH. On Debian: apt-get install chromium');
+  return chromium.launch({ executablePath });
+}
+
+/** The playground's page, in a visitor's words. */
+export class Visitor {
+  readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  get box(): Locator {
+    return this.page.getByRole('textbox', { name: 'Message' });
+  }
+
+  /** The newest message that holds this text. */
+  message(text: string | RegExp): Locator {
+    return this.page.locator('.message').filter({ hasText: text }).last();
+  }
+
+  /** The names under one of an invitation's headings. */
+  async listed(message: Locator, heading: string): Promise<string[]> {
+    const mentions = await message
+      .locator('.field', { hasText: `${heading} (` })
+      .locator('.mention')
+      .allTextContents();
+    return mentions.map((mention) => mention.slice(1));
+  }
+
+  async send(text: string): Promise<void> {
+    await this.box.fill(text);
+    await this.press('Send');
+  }
+
+  /** Presses the newest button with this label. */
+  press(label: string, within: Locator | Page = this.page): Promise<void> {
+    return within.getByRole('button', { name: label, exact: true }).last().click();
+  }
+
+  async become(name: string): Promise<void> {
+    if (!(await this.page.locator('aside').isVisible())) await this.press('Guide and members');
+    await this.press(`Switch to ${name}`, this.page.locator('aside'));
+    await this.page.getByPlaceholder(`as ${name},`).waitFor();
+  }
+}
