@@ -1,7 +1,7 @@
 import { SECOND_MS } from '../runtime/clock.ts';
 import { Refusal } from '../runtime/refusal.ts';
 
-/** Counted after decompression. Fifteen years of a crowded work calendar come to about 5 MB. */
+/** Counted after decompression. 5,000 events come to about 3 MB. */
 export const MAX_BYTES = 50 * 1024 * 1024;
 export const MAX_REDIRECTS = 5;
 /** For the whole download, redirects included. */
@@ -13,9 +13,9 @@ export const MAX_SPANS = 20_000;
 export const READ_TIMEOUT_MS = 30 * SECOND_MS;
 export const READ_HEAP_MB = 384;
 /** A step is one day or time that a rule examines. It bounds the rules that seldom or never fire. */
-const MAX_STEPS = 20_000_000;
+const MAX_STEPS = 5_000_000;
 /** Events and the dates that they list are held in memory until the file ends. */
-const MAX_ENTRIES = 1_000_000;
+const MAX_ENTRIES = 500_000;
 
 const SMALLER = 'Use a calendar that holds only your own appointments.';
 

@@ -1,5 +1,6 @@
 import { type Interval, merge, overlaps, within } from '../runtime/interval.ts';
 import { Refusal } from '../runtime/refusal.ts';
+import { toByteString } from './ical/decode.ts';
 import { parseFile } from './ical/parse-file.ts';
 import type { Length, Period } from './ical/values.ts';
 import { type BusyOptions, busyIn, type Layer } from './layers.ts';
@@ -33,9 +34,10 @@ export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
   if (bytes.byteLength > MAX_BYTES) throw tooLarge();
   const { window, advice = EXPORT_ADVICE } = options;
   const [budget, problems] = [new Budget(), new Problems()];
+  const file = toByteString(bytes);
   // A copy, so that a time that merely names the member's zone is not taken to follow them.
   const memberZone = { ...ianaZone(options.zone) };
-  const { events, ownerAddress } = parseFile(bytes, { memberZone, advice, budget, problems });
+  const { events, ownerAddress } = parseFile(file, { memberZone, advice, budget, problems });
   const owner = options.owner?.toLowerCase() ?? ownerAddress;
 
   const layers: Layer[] = [];
@@ -45,11 +47,11 @@ export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
     for (const { start, event, period } of occurrencesOf(series, window, budget)) {
       budget.spendOccurrence();
       if (event.status === 'cancelled' || (owner && event.declinedBy?.includes(owner))) continue;
-      const length = lengths.get(period) ?? lengthOf(period);
+      const length = lengths.get(period) ?? lengthOf(period, budget);
       lengths.set(period, length);
       const span = spanOf(start, length);
       if (length.elapsedMs < 0) {
-        problems.brokenEventLines.add(event.lineNumber);
+        problems.brokenEvents.add(event.offset);
         backwards.add(event);
       } else if (overlaps(span, window)) {
         const sort = {
@@ -62,7 +64,7 @@ export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
     }
   }
 
-  const warnings = problems.warnings();
+  const warnings = problems.warnings(file);
   if (events.length === backwards.size) {
     const broken = warnings.find(({ kind }) => kind === 'broken-event');
     if (broken) throw new Refusal(`No event in that calendar can be read. ${broken.text} ${advice}`);

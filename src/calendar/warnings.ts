@@ -1,4 +1,5 @@
 import { quoted } from '../runtime/refusal.ts';
+import { lineNumberAt } from './ical/content-lines.ts';
 
 export const WARNING_KINDS = ['no-events', 'broken-event', 'broken-repeat', 'unknown-zone'] as const;
 
@@ -12,20 +13,21 @@ const MOST_EXAMPLES = 3;
 
 /** Gathers what went wrong in one reading, and sums it up in one warning of each kind. */
 export class Problems {
-  readonly brokenEventLines = new Set<number>();
-  readonly brokenRepeatLines = new Set<number>();
+  /** By their offset in the file. */
+  readonly brokenEvents = new Set<number>();
+  readonly brokenRepeats = new Set<number>();
   readonly unknownZones = new Set<string>();
   /** The zones that were used in place of the unknown ones. */
   readonly fallbackZones = new Set<string>();
 
-  warnings(): Warning[] {
+  warnings(file: string): Warning[] {
     const warnings: Warning[] = [];
-    if (this.brokenEventLines.size > 0) {
-      const text = `Left out ${events(this.brokenEventLines)} with a missing or impossible start or end.`;
+    if (this.brokenEvents.size > 0) {
+      const text = `Left out ${events(file, this.brokenEvents)} with a missing or impossible start or end.`;
       warnings.push({ kind: 'broken-event', text });
     }
-    if (this.brokenRepeatLines.size > 0) {
-      const text = `Could not read how ${events(this.brokenRepeatLines)} should repeat, so some dates may be wrong.`;
+    if (this.brokenRepeats.size > 0) {
+      const text = `Could not read how ${events(file, this.brokenRepeats)} should repeat, so some dates may be wrong.`;
       warnings.push({ kind: 'broken-repeat', text });
     }
     if (this.unknownZones.size > 0) {
@@ -38,9 +40,10 @@ export class Problems {
   }
 }
 
-function events(lines: ReadonlySet<number>): string {
-  const where = examples([...lines].map(String));
-  return lines.size === 1 ? `1 event (line ${where})` : `${lines.size} events (lines ${where})`;
+function events(file: string, offsets: ReadonlySet<number>): string {
+  const first = [...offsets].sort((a, b) => a - b).slice(0, MOST_EXAMPLES + 1);
+  const where = examples(first.map((offset) => String(lineNumberAt(file, offset))));
+  return offsets.size === 1 ? `1 event (line ${where})` : `${offsets.size} events (lines ${where})`;
 }
 
 function examples(all: readonly string[]): string {

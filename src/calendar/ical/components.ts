@@ -1,85 +1,104 @@
 import type { Budget } from '../limits.ts';
-import { type ContentLine, contentLines, parseProperty } from './content-lines.ts';
+import { type ContentLine, forEachLine, parseProperty } from './content-lines.ts';
 
 export interface Component {
   /** In upper case. */
   name: string;
-  lineNumber: number;
+  /** Where it begins in the file. */
+  offset: number;
   /** Only those that bear on busy time. */
   lines: ContentLine[];
   children: Component[];
 }
 
-/** What a pass over a file meets, in order. A `VCALENDAR` comes when it opens, and gains its lines later. */
-export type Found = Component | 'cut-off';
-
-const WANTED = new Set(
-  `BEGIN END X-WR-TIMEZONE X-WR-CALNAME TZID X-LIC-LOCATION TZOFFSETFROM TZOFFSETTO UID SEQUENCE
+const WANTED = `BEGIN END X-WR-TIMEZONE X-WR-CALNAME TZID X-LIC-LOCATION TZOFFSETFROM TZOFFSETTO UID SEQUENCE
   RECURRENCE-ID DTSTART DTEND DURATION RRULE RDATE EXRULE EXDATE STATUS TRANSP ATTENDEE FREEBUSY
-  X-MICROSOFT-CDO-BUSYSTATUS X-MICROSOFT-CDO-ALLDAYEVENT`.split(/\s+/),
-);
+  X-MICROSOFT-CDO-BUSYSTATUS X-MICROSOFT-CDO-ALLDAYEVENT`.split(/\s+/);
+
+/** A component counts as one entry up to this many lines. */
+const USUAL_LINES = 64;
 
 /** These never nest, so the beginning of one also ends any that was left open. */
 const TOP_LEVEL = new Set(['VEVENT', 'VFREEBUSY', 'VTIMEZONE', 'VTODO', 'VJOURNAL']);
 
 /** Tells a component from a line of an unfolded description that happens to start with "Begin:". */
-const COMPONENT_NAME = /^(?:V[A-Z]+|X-[\w-]+|STANDARD|DAYLIGHT|AVAILABLE|PARTICIPANT)$/;
+const COMPONENT_NAME = /^(?:V[A-Z]+|X-[\w-]+|STANDARD|DAYLIGHT|AVAILABLE|PARTICIPANT)(?![\w-])/i;
 
-/** Calendars and their direct children, one at a time, so that a large file is never held as a tree. */
-export function* components(file: string, budget: Budget): Generator<Found> {
+/**
+ * Visits calendars and their direct children one at a time, so that a large file is never held as a tree.
+ * A VCALENDAR is visited when it opens, and gains its lines later. Says whether all that began has also ended.
+ */
+export function forEachComponent(
+  file: string,
+  budget: Budget,
+  visit: (component: Component) => void,
+): boolean {
   let calendar: Component | undefined;
   let openCalendars = 0;
-  let open: Component[] = [];
+  const open: Component[] = [];
 
-  function* close(): Generator<Found> {
-    if (open[0]) yield open[0];
-    open = [];
+  function closeAll(): void {
+    if (open[0]) visit(open[0]);
+    open.length = 0;
   }
 
-  for (const line of contentLines(file, WANTED)) {
-    if (line.name !== 'BEGIN' && line.name !== 'END') {
-      const owner = open.at(-1) ?? calendar;
-      if (owner && owner.lines.length > 64) budget.spendEntry();
-      owner?.lines.push(line);
-      continue;
-    }
-    const name = /^[\w-]*/.exec(parseProperty(line).value)?.[0].toUpperCase() ?? '';
-    if (!COMPONENT_NAME.test(name)) continue;
-    const component: Component = { name, lineNumber: line.number, lines: [], children: [] };
-    budget.spendSteps(open.length);
-
-    if (name.startsWith('VCALENDAR')) {
-      yield* close();
-      openCalendars = Math.max(0, openCalendars + (line.name === 'BEGIN' ? 1 : -1));
-      if (line.name === 'END') continue;
-      budget.spendEntry();
-      calendar = { ...component, name: 'VCALENDAR' };
-      yield calendar;
-    } else if (line.name === 'BEGIN') {
-      budget.spendEntry();
-      if (TOP_LEVEL.has(name)) yield* close();
+  function begin(component: Component): void {
+    budget.spendEntry();
+    if (component.name === 'VCALENDAR') {
+      closeAll();
+      openCalendars++;
+      calendar = component;
+      visit(calendar);
+    } else {
+      if (TOP_LEVEL.has(component.name)) closeAll();
       open.at(-1)?.children.push(component);
       open.push(component);
-    } else {
-      const depth = open.findLastIndex((candidate) => candidate.name === name);
-      if (depth > 0) open.length = depth;
-      else if (depth === 0) yield* close();
-      // An event that lost its first line is passed on empty, to be reported as broken.
-      else if (name === 'VEVENT' && open.length === 0) yield component;
     }
   }
-  if (openCalendars > 0 || open.length > 0) yield 'cut-off';
+
+  function end(name: string, offset: number): void {
+    budget.spendSteps(open.length);
+    const depth = open.findLastIndex((component) => component.name === name);
+    if (name.startsWith('VCALENDAR')) {
+      closeAll();
+      openCalendars = Math.max(0, openCalendars - 1);
+    } else if (depth === 0) {
+      closeAll();
+    } else if (depth > 0) {
+      open.length = depth;
+    } else if (name === 'VEVENT' && open.length === 0) {
+      // An event that lost its first line is passed on empty, to be reported as broken.
+      visit({ name, offset, lines: [], children: [] });
+    }
+  }
+
+  forEachLine(file, WANTED, (line) => {
+    if (line.name === 'BEGIN' || line.name === 'END') {
+      const name = COMPONENT_NAME.exec(parseProperty(line).value)?.[0].toUpperCase();
+      if (name && line.name === 'END') end(name, line.offset);
+      else if (name) begin({ name, offset: line.offset, lines: [], children: [] });
+    } else {
+      const lines = (open.at(-1) ?? calendar)?.lines;
+      if (lines && lines.push(line) > USUAL_LINES) budget.spendEntry();
+    }
+  });
+  return openCalendars === 0 && open.length === 0;
 }
 
 export function linesNamed(component: Component, name: string): ContentLine[] {
   return component.lines.filter((line) => line.name === name);
 }
 
-/** The first value of that name that is not empty. */
-export function firstValue(component: Component, name: string): string | undefined {
+/** The first line of each name that holds more than its name. */
+export function firstLines(component: Component): Map<string, ContentLine> {
+  const first = new Map<string, ContentLine>();
   for (const line of component.lines) {
-    const value = line.name === name && parseProperty(line).value;
-    if (value) return value;
+    if (!first.has(line.name) && !line.text.trimEnd().endsWith(':')) first.set(line.name, line);
   }
-  return undefined;
+  return first;
+}
+
+export function firstValue(component: Component, name: string): string | undefined {
+  const line = firstLines(component).get(name);
+  return line && parseProperty(line).value;
 }

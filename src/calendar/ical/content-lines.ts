@@ -5,8 +5,8 @@ export interface ContentLine {
   /** In upper case. */
   name: string;
   text: string;
-  /** Where it begins in the file, counting from 1. */
-  number: number;
+  /** Where it begins in the file. */
+  offset: number;
 }
 
 export interface Property {
@@ -15,66 +15,59 @@ export interface Property {
   value: string;
 }
 
-const LF = 10;
-const CR = 13;
-const TAB = 9;
-const SPACE = 32;
-
 /**
- * The lines whose name is `wanted`. Most of a feed is titles and descriptions, which are passed over
- * unparsed. That is quicker than `ICAL.parse`, which also rejects a whole feed for one stray line.
+ * Visits the lines that have one of these names. Most of a feed is titles and descriptions, which the search
+ * passes over. That is far quicker than `ICAL.parse`, which also rejects a whole feed for one stray line.
  */
-export function* contentLines(file: string, wanted: ReadonlySet<string>): Generator<ContentLine> {
-  const source = mend(file);
-  const lineBreak = /[\r\n]/g;
-  let number = 1;
-  for (let start = 0, end = 0; start < source.length; start = end) {
-    const firstNumber = number;
-    let textEnd = start;
-    let folded = false;
-    for (;;) {
-      lineBreak.lastIndex = end;
-      textEnd = lineBreak.test(source) ? lineBreak.lastIndex - 1 : source.length;
-      let next = source.charCodeAt(textEnd);
-      for (end = textEnd; next === CR || next === LF; ) {
-        const current = next;
-        next = source.charCodeAt(++end);
-        if (current === LF || (next !== LF && next !== CR)) number++;
-      }
-      if (next !== SPACE && next !== TAB) break;
-      folded = true;
+export function forEachLine(
+  file: string,
+  names: readonly string[],
+  visit: (line: ContentLine) => void,
+): void {
+  const wanted = new Map(names.map((name) => [name, name]));
+  // A line whose name is itself folded has to be unfolded to see what it is.
+  const lineStart = new RegExp(
+    `^(?:(?:${names.join('|')})(?=[ \\t]*[:;]).*|[\\w-]+(?=[\\r\\n]+[ \\t]))`,
+    'gim',
+  );
+  const fold = /[\r\n]+[ \t]/y;
+  const lineEnd = /[\r\n](?![\r\n \t])/g;
+  for (let match = lineStart.exec(file); match; match = lineStart.exec(file)) {
+    let [text] = match;
+    fold.lastIndex = lineEnd.lastIndex = lineStart.lastIndex;
+    if (fold.test(file)) {
+      lineStart.lastIndex = lineEnd.test(file) ? lineEnd.lastIndex : file.length;
+      text = file.slice(match.index, lineStart.lastIndex).replace(/[\r\n]+[ \t]?/g, '');
     }
-    const raw = source.slice(start, textEnd);
-    const text = folded ? raw.replace(/[\r\n]+[ \t]/g, '') : raw;
-    const name = /^[\w-]+(?=[ \t]*[:;])/.exec(text)?.[0].toUpperCase();
-    if (name && wanted.has(name)) yield { name, text, number: firstNumber };
+    const written = text.slice(0, text.search(/[:; \t]|$/));
+    const name = wanted.get(written) ?? wanted.get(written.toUpperCase());
+    if (name) visit({ name, text, offset: match.index });
   }
 }
 
-/** Undoes what pasting and joining files does to the beginnings of lines. */
-function mend(file: string): string {
-  // Byte order marks and missing line breaks end up in the middle when files are joined.
-  const apart = file.replace(
-    /(?:(END:VCALENDAR)(?:\xef\xbb\xbf)?|\xef\xbb\xbf)(?=BEGIN:VCALENDAR)/gi,
-    (_, end) => (end ? `${end}\n` : ''),
-  );
-  const unmarked = apart.replace(/^(?:\xef\xbb\xbf|[ \t])+/, '');
-  // Indented lines would otherwise be taken for folds, and their events would vanish unreported.
-  const indented = /BEGIN:VEVENT[ \t]*[\r\n]+[ \t]+[\w-]+[:;]/i.test(unmarked);
-  return indented ? unmarked.replace(/^[ \t]+(?=[\w-]+[:;])/gm, '') : unmarked;
+/** Counts from 1, as an editor does. */
+export function lineNumberAt(file: string, offset: number): number {
+  const lineBreak = /\r*\n|\r+/g;
+  let number = 1;
+  while (lineBreak.test(file) && lineBreak.lastIndex <= offset) number++;
+  return number;
 }
+
+const NONE = {};
 
 /** With no types to convert to, ical.js leaves values as they were written. */
 const UNTYPED = { name: 'untyped', value: {}, param: {}, property: {}, propertyGroups: false };
 
+/** ical.js takes quadratic time over a line's parameters, so it sees only this much. */
+const LONGEST_PARAMETERS = 1000;
+
 /** A line's parameters and value. The value is empty if the line is malformed. */
-export function parseProperty({ text }: ContentLine): Property {
-  const delimiter = text.search(/[:;]/);
-  if (text[delimiter] === ':') return { params: {}, value: text.slice(delimiter + 1).trim() };
+export function parseProperty({ name, text }: ContentLine): Property {
+  if (text[name.length] === ':') return { params: NONE, value: text.slice(name.length + 1).trim() };
   try {
-    const [, params, , value] = ICAL.parse.property(text, UNTYPED);
-    return { params, value: value.trim() };
+    const [, params, , value] = ICAL.parse.property(text.slice(0, LONGEST_PARAMETERS), UNTYPED);
+    return { params, value: (value + text.slice(LONGEST_PARAMETERS)).trim() };
   } catch {
-    return { params: {}, value: text.slice(text.lastIndexOf(':') + 1).trim() };
+    return { params: NONE, value: text.slice(text.lastIndexOf(':') + 1).trim() };
   }
 }

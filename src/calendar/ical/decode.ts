@@ -10,7 +10,20 @@ export function toByteString(bytes: Uint8Array): string {
   const buffer = encoding
     ? Buffer.from(new TextDecoder(encoding).decode(bytes))
     : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return buffer.toString('latin1');
+  return mend(buffer.toString('latin1'));
+}
+
+/** Undoes what pasting and joining files does to the beginnings of lines. */
+function mend(file: string): string {
+  // Byte order marks and missing line breaks end up in the middle when files are joined.
+  const apart = file
+    .replace(/^[\xef\xbb\xbf \t]+/, '')
+    .replace(/(?:\xef\xbb\xbf|(END:VCALENDAR)(?:\xef\xbb\xbf)?)(?=BEGIN:VCALENDAR)/gi, (_, end) =>
+      end ? `${end}\n` : '',
+    );
+  // Indented lines would otherwise be taken for folds, and their events would vanish unreported.
+  const indented = /BEGIN:VEVENT[ \t]*[\r\n]+[ \t]+[\w-]+[:;]/i.test(apart);
+  return indented ? apart.replace(/^[ \t]+(?=[\w-]+[:;])/gm, '') : apart;
 }
 
 /** Without a byte order mark, the zero half of the first ASCII character gives UTF-16 away. */

@@ -2,9 +2,9 @@ import type { Budget } from '../limits.ts';
 import { parseRule, type Rule } from '../recurrence/rule.ts';
 import type { Problems } from '../warnings.ts';
 import type { ZoneBook } from '../zones/zone-book.ts';
-import { type Component, firstValue, linesNamed } from './components.ts';
-import { parseProperty } from './content-lines.ts';
-import { type Period, parseLength, parsePeriods, type Stamp } from './values.ts';
+import { type Component, firstLines, linesNamed } from './components.ts';
+import { type ContentLine, parseProperty } from './content-lines.ts';
+import { type Period, parseLength, parsePeriods, type Stamp, stampOn } from './values.ts';
 
 /** How a component repeats. Time zones use it too. */
 export interface Repeats {
@@ -16,7 +16,8 @@ export interface Repeats {
 
 /** The timing of one VEVENT, and nothing else of it. */
 export interface CalendarEvent extends Period {
-  lineNumber: number;
+  /** Where it begins in the file. */
+  offset: number;
   uid?: string;
   sequence: number;
   /** The occurrence of a series that this event takes the place of. */
@@ -38,33 +39,41 @@ export interface ParseContext {
 
 /** Reports an event whose time cannot be read, and gives `undefined` for it. */
 export function parseEvent(component: Component, context: ParseContext): CalendarEvent | undefined {
-  const word = (name: string): string | undefined => firstValue(component, name)?.toUpperCase();
-  const stamp = (name: string): Stamp | undefined => firstStamp(component, name, context.zones);
-  const cancelled = word('STATUS') === 'CANCELLED';
-  const free = word('TRANSP') === 'TRANSPARENT' || word('X-MICROSOFT-CDO-BUSYSTATUS') === 'FREE';
-  const replaces = stamp('RECURRENCE-ID');
-  const start = stamp('DTSTART') ?? (word('DTSTART') ? undefined : replaces);
-  const end = stamp('DTEND') ?? parseLength(word('DURATION') ?? '');
-  if (!start || (!end && (word('DTEND') || word('DURATION')))) {
-    if (!cancelled) context.problems.brokenEventLines.add(component.lineNumber);
+  const { offset } = component;
+  const lines = firstLines(component);
+  const cancelled = wordOn(lines.get('STATUS')) === 'CANCELLED';
+  const free =
+    wordOn(lines.get('TRANSP')) === 'TRANSPARENT' ||
+    wordOn(lines.get('X-MICROSOFT-CDO-BUSYSTATUS')) === 'FREE';
+  const idLine = lines.get('RECURRENCE-ID');
+  const replaces = stampOn(idLine, context.zones);
+  const start = lines.has('DTSTART') ? stampOn(lines.get('DTSTART'), context.zones) : replaces;
+  const end = stampOn(lines.get('DTEND'), context.zones) ?? parseLength(wordOn(lines.get('DURATION')));
+  if (!start || (!end && (lines.has('DTEND') || lines.has('DURATION')))) {
+    if (!cancelled) context.problems.brokenEvents.add(offset);
     return undefined;
   }
-  if (!replaces && word('RECURRENCE-ID')) context.problems.brokenRepeatLines.add(component.lineNumber);
+  if (idLine && !replaces) context.problems.brokenRepeats.add(offset);
+  // With an unreadable RECURRENCE-ID it stands alone, or it would pass for a newer version of its whole series.
+  const uidLine = idLine && !replaces ? undefined : lines.get('UID');
 
   return {
-    lineNumber: component.lineNumber,
-    // With an unreadable RECURRENCE-ID it would pass for a newer version of its whole series.
-    uid: replaces || !word('RECURRENCE-ID') ? firstValue(component, 'UID') : undefined,
-    sequence: Number(word('SEQUENCE')) || 0,
+    offset,
+    uid: uidLine && parseProperty(uidLine).value,
+    sequence: Number(wordOn(lines.get('SEQUENCE'))) || 0,
     start,
     end,
     replaces,
-    andLater: linesNamed(component, 'RECURRENCE-ID').some(({ text }) => /RANGE="?THISANDFUTURE/i.test(text)),
-    repeats: replaces ? undefined : parseRepeats(component, context),
+    andLater: idLine !== undefined && /RANGE="?THISANDFUTURE/i.test(idLine.text),
+    repeats: idLine ? undefined : parseRepeats(component, context),
     status: cancelled ? 'cancelled' : free ? 'free' : 'busy',
-    allDay: start.form === 'date' || word('X-MICROSOFT-CDO-ALLDAYEVENT') === 'TRUE',
-    declinedBy: declinedBy(component),
+    allDay: start.form === 'date' || wordOn(lines.get('X-MICROSOFT-CDO-ALLDAYEVENT')) === 'TRUE',
+    declinedBy: lines.has('ATTENDEE') ? declinedBy(component) : undefined,
   };
+}
+
+function wordOn(line: ContentLine | undefined): string {
+  return line ? parseProperty(line).value.toUpperCase() : '';
 }
 
 /** The busy periods of a VFREEBUSY, each as an event of its own. */
@@ -72,38 +81,30 @@ export function* parseFreeBusy(component: Component, context: ParseContext): Gen
   const plain = { sequence: 0, andLater: false, status: 'busy', allDay: false } as const;
   for (const line of linesNamed(component, 'FREEBUSY')) {
     if (parseProperty(line).params.fbtype?.toUpperCase() === 'FREE') continue;
-    for (const period of parsePeriods(line, context.zones)) {
-      context.budget.spendEntry();
-      if (period?.end) yield { ...plain, ...period, lineNumber: line.number };
-      else context.problems.brokenEventLines.add(line.number);
+    for (const period of parsePeriods(line, context)) {
+      if (period?.end) yield { ...plain, ...period, offset: line.offset };
+      else context.problems.brokenEvents.add(line.offset);
     }
   }
 }
 
-export function firstStamp(component: Component, name: string, zones: ZoneBook): Stamp | undefined {
-  for (const line of linesNamed(component, name)) {
-    const [period] = parsePeriods(line, zones);
-    if (period) return period.start;
-  }
-  return undefined;
-}
+const REPEAT_NAMES = new Set(['RRULE', 'RDATE', 'EXRULE', 'EXDATE']);
 
 /** What cannot be read is reported and left out; the rest still counts. */
 export function parseRepeats(component: Component, context: ParseContext): Repeats | undefined {
   let repeats: Repeats | undefined;
   for (const line of component.lines) {
-    if (!/^(?:R|EX)(?:RULE|DATE)$/.test(line.name)) continue;
+    if (!REPEAT_NAMES.has(line.name)) continue;
     repeats ??= { rules: [], dates: [], exceptRules: [], exceptDates: [] };
     if (line.name.endsWith('RULE')) {
       const { value } = parseProperty(line);
       const rule = parseRule(value, context.zones);
       if (rule) (line.name === 'RRULE' ? repeats.rules : repeats.exceptRules).push(rule);
-      else if (value) context.problems.brokenRepeatLines.add(component.lineNumber);
+      else if (value) context.problems.brokenRepeats.add(component.offset);
       continue;
     }
-    for (const period of parsePeriods(line, context.zones)) {
-      context.budget.spendEntry();
-      if (!period) context.problems.brokenRepeatLines.add(component.lineNumber);
+    for (const period of parsePeriods(line, context)) {
+      if (!period) context.problems.brokenRepeats.add(component.offset);
       else if (line.name === 'RDATE') repeats.dates.push(period);
       else repeats.exceptDates.push(period.start);
     }

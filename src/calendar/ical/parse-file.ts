@@ -3,8 +3,7 @@ import type { Budget } from '../limits.ts';
 import type { Problems } from '../warnings.ts';
 import type { Zone } from '../zones/zone.ts';
 import { ZoneBook, type ZoneSources } from '../zones/zone-book.ts';
-import { type Component, components, firstValue } from './components.ts';
-import { toByteString } from './decode.ts';
+import { type Component, firstValue, forEachComponent } from './components.ts';
 import { type CalendarEvent, parseEvent, parseFreeBusy } from './event.ts';
 
 export interface ParsedFile {
@@ -22,25 +21,16 @@ export interface ParseOptions {
 }
 
 /** The events of every calendar in a file. Refuses what is not a whole calendar, which would read as free. */
-export function parseFile(
-  bytes: Uint8Array,
-  { memberZone, advice, budget, problems }: ParseOptions,
-): ParsedFile {
-  const file = toByteString(bytes);
-  const opening = file.slice(0, 2048).replace(/^(?:\xef\xbb\xbf|\s)+/, '');
+export function parseFile(file: string, { memberZone, advice, budget, problems }: ParseOptions): ParsedFile {
+  const opening = file.slice(0, 2048).trimStart();
   // A page that shows a calendar's text may show only part of it.
   if (/^<(?:!doctype|html|head|body)\b/i.test(opening)) throw new Refusal(`${whatItIs(opening)} ${advice}`);
 
-  const sources: ZoneSources = { memberZone, definitions: new Map(), budget, problems };
+  const sources: ZoneSources = { memberZone, definitions: new Map(), meanings: new Map(), budget, problems };
   const calendars: Component[] = [];
   const events: CalendarEvent[] = [];
   let context = { zones: new ZoneBook(sources), budget, problems };
-  for (const found of components(file, budget)) {
-    if (found === 'cut-off') {
-      throw new Refusal(
-        'That calendar is cut off before its end, so events may be missing. Fetch or export it again.',
-      );
-    }
+  const whole = forEachComponent(file, budget, (found) => {
     if (found.name === 'VCALENDAR') {
       calendars.push(found);
       context = { ...context, zones: new ZoneBook(sources, found) };
@@ -52,8 +42,13 @@ export function parseFile(
       const event = parseEvent(found, context);
       if (event) events.push(event);
     }
-  }
+  });
   if (calendars.length === 0) throw new Refusal(`${whatItIs(opening)} ${advice}`);
+  if (!whole) {
+    throw new Refusal(
+      `That calendar is cut off before its end, so events may be missing. Try again. ${advice}`,
+    );
+  }
 
   const names = new Set(calendars.map((calendar) => firstValue(calendar, 'X-WR-CALNAME')?.toLowerCase()));
   // Several people's calendars in one file have no one owner.

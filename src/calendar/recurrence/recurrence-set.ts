@@ -18,6 +18,9 @@ export function* recurrenceSet(
   range: Interval,
   budget: Budget,
 ): Generator<Period> {
+  budget.spendSteps(
+    1 + (repeats ? repeats.rules.length + repeats.exceptRules.length + repeats.dates.length : 0),
+  );
   const excluded = new Set<number>();
   for (const rule of repeats?.exceptRules ?? []) {
     for (const wall of wallsOf(rule, start, range, budget)) {
@@ -26,7 +29,9 @@ export function* recurrenceSet(
     }
   }
 
-  if (!excluded.has(start.wall)) yield { start };
+  // Deleting "this and following events" at the first one leaves a series that ends before it begins.
+  const deleted = repeats?.rules.length && repeats.rules.every(({ until }) => until && isAfter(start, until));
+  if (!deleted && !excluded.has(start.wall)) yield { start };
   for (const date of repeats?.dates ?? []) {
     const listed = date.end ? date : { start: listedStart(date.start, start) };
     if (!excluded.has(listed.start.wall)) yield listed;

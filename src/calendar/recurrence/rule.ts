@@ -4,6 +4,8 @@ import type { ZoneBook } from '../zones/zone-book.ts';
 
 const FREQUENCIES = ['YEARLY', 'MONTHLY', 'WEEKLY', 'DAILY', 'HOURLY', 'MINUTELY', 'SECONDLY'] as const;
 const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
+/** Enough to list every day of the year. */
+const LONGEST_RULE = 4000;
 
 export type Frequency = (typeof FREQUENCIES)[number];
 
@@ -28,6 +30,7 @@ export interface Rule {
 
 /** `undefined` for a rule that is malformed, or follows another calendar than the Gregorian (RFC 7529). */
 export function parseRule(text: string, zones: ZoneBook): Rule | undefined {
+  if (text.length > LONGEST_RULE) return undefined;
   const parts = text
     .toUpperCase()
     .replace(/[\s\\]/g, '')
@@ -40,6 +43,8 @@ export function parseRule(text: string, zones: ZoneBook): Rule | undefined {
   if (!recur || !frequency || (untilText && !until)) return undefined;
 
   const by = recur.parts;
+  if ([by.BYWEEKNO, by.BYYEARDAY, by.BYMONTHDAY, by.BYSETPOS].some((places) => places?.includes(0)))
+    return undefined;
   return {
     frequency,
     interval: recur.interval,

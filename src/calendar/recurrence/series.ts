@@ -96,7 +96,6 @@ function* stretches(
       [from - shiftMs, to - shiftMs],
       budget,
     )) {
-      budget.spendSteps(1);
       if (change && wallOf(listed.start) < wallOf(change.replaces)) continue;
       if (next && wallOf(listed.start) >= wallOf(next.replaces)) continue;
       const start = change ? moved(event.start, wallOf(listed.start) + shiftMs) : listed.start;

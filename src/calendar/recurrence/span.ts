@@ -1,14 +1,19 @@
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { instantOf, type Length, type Period, type Stamp } from '../ical/values.ts';
+import type { Budget } from '../limits.ts';
 import { toInstant } from '../zones/zone.ts';
 import { alignedTo, ZONE_SPREAD_MS } from './marks.ts';
+
+/** An end far from the window is on a day whose offset has to be looked up. */
+const FAR_END_STEPS = 500;
 
 /**
  * How long each occurrence lasts. An end gives every occurrence the same elapsed time (RFC 5545, 3.8.5.3).
  * An all-day event covers whole days, and at least one.
  */
-export function lengthOf({ start, end }: Period): Length {
+export function lengthOf({ start, end }: Period, budget: Budget): Length {
+  budget.spendSteps(wallLengthMs({ start, end }) > 7 * DAY_MS ? FAR_END_STEPS : 1);
   if (start.form === 'date') {
     return { days: Math.max(1, Math.ceil(wallLengthMs({ start, end }) / DAY_MS)), elapsedMs: 0 };
   }

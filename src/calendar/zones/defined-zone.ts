@@ -1,8 +1,8 @@
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
-import { type Component, firstValue } from '../ical/components.ts';
-import { firstStamp, type ParseContext, parseRepeats, type Repeats } from '../ical/event.ts';
-import { instantOf, parseOffset, type Stamp } from '../ical/values.ts';
+import { type Component, firstLines, firstValue } from '../ical/components.ts';
+import { type ParseContext, parseRepeats, type Repeats } from '../ical/event.ts';
+import { instantOf, parseOffset, type Stamp, stampOn } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
 import { recurrenceSet } from '../recurrence/recurrence-set.ts';
 import { fixedZone, type Zone } from './zone.ts';
@@ -22,6 +22,7 @@ interface Change {
 
 /** Changes are worked out, and kept, for blocks of time of this length. */
 const BLOCK_MS = 366 * DAY_MS;
+const CHANGES_PER_STEP = 20;
 
 /** The zone that a VTIMEZONE describes (RFC 5545, 3.6.5), or `undefined` if it has no usable part. */
 export function definedZone(name: string, definition: Component, context: ParseContext): Zone | undefined {
@@ -36,6 +37,7 @@ export function definedZone(name: string, definition: Component, context: ParseC
       const block = Math.floor(instant / BLOCK_MS);
       const changes = blocks.get(block) ?? changesFor(observances, block, context.budget);
       blocks.set(block, changes);
+      context.budget.spendSteps(changes.length / CHANGES_PER_STEP);
       return changes.findLast(({ at }) => at <= instant)?.offsetMs ?? earliest.fromMs;
     },
   };
@@ -45,7 +47,7 @@ function parseObservance(part: Component, context: ParseContext): Observance | u
   const toMs = parseOffset(firstValue(part, 'TZOFFSETTO'));
   if (toMs === undefined) return undefined;
   const fromMs = parseOffset(firstValue(part, 'TZOFFSETFROM')) ?? toMs;
-  const written = firstStamp(part, 'DTSTART', context.zones);
+  const written = stampOn(firstLines(part).get('DTSTART'), context.zones);
   const before = fixedZone(fromMs);
   const start: Stamp = { wall: written?.wall ?? 0, form: 'zoned', zone: () => before };
   return { start, repeats: parseRepeats(part, context), fromMs, toMs };
@@ -61,7 +63,7 @@ function changesFor(observances: readonly Observance[], block: number, budget: B
         rule.count ? start.wall : (rule.until?.wall ?? end),
       );
       const range: Interval = [stops.reduce((a, b) => Math.min(a, b), block * BLOCK_MS) - 2 * BLOCK_MS, end];
-      return Array.from(recurrenceSet(start, repeats, range, budget), (onset) => {
+      return [{ start }, ...recurrenceSet(start, repeats, range, budget)].map((onset) => {
         budget.spendEntry();
         return { at: instantOf(onset.start), offsetMs: toMs };
       });

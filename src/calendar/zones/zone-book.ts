@@ -6,18 +6,25 @@ import { definedZone } from './defined-zone.ts';
 import type { Zone } from './zone.ts';
 import { zoneByIanaName, zoneByOtherName } from './zone-names.ts';
 
+interface Meaning {
+  iana?: Zone;
+  other?: Zone;
+}
+
 /** What the calendars of one file share. */
 export interface ZoneSources {
   /** Used for all-day events, and for times that have no other zone. */
   memberZone: Zone;
   /** Every VTIMEZONE of the file, for a calendar that relies on its neighbour's. */
   definitions: Map<string, Component>;
+  /** What each name has been found to mean, whatever the file says of it. */
+  meanings: Map<string, Meaning>;
   budget: Budget;
   problems: Problems;
 }
 
 /** Looking a name up costs about as much as examining this many days. */
-const LOOK_UP_STEPS = 500;
+const LOOK_UP_STEPS = 10_000;
 const LONGEST_NAME = 200;
 
 /** The zones of one calendar. Each is a function that is not called until the whole file has been read. */
@@ -54,18 +61,28 @@ export class ZoneBook {
   /** IANA's rules come before the file's own, which are often stale or cover only a year or two. */
   #resolve(written: string, fallback: () => Zone): Zone {
     const { definitions, budget, problems } = this.#sources;
-    budget.spendSteps(LOOK_UP_STEPS);
     const name = tidy(written);
     const definition = this.#definitions.get(name.toLowerCase()) ?? definitions.get(name.toLowerCase());
     const zone =
-      zoneByIanaName(name) ??
+      this.#meaningOf(name).iana ??
       (definition && definedZone(name, definition, { zones: this, budget, problems })) ??
-      (definition && zoneByIanaName(firstValue(definition, 'X-LIC-LOCATION') ?? '')) ??
-      zoneByOtherName(name);
+      (definition && this.#meaningOf(tidy(firstValue(definition, 'X-LIC-LOCATION') ?? '')).iana) ??
+      this.#meaningOf(name).other;
     if (zone) return zone;
     problems.unknownZones.add(name);
     problems.fallbackZones.add(fallback().name);
     return fallback();
+  }
+
+  #meaningOf(name: string): Meaning {
+    const { meanings, budget } = this.#sources;
+    const known = meanings.get(name);
+    if (known) return known;
+    budget.spendSteps(LOOK_UP_STEPS);
+    const iana = zoneByIanaName(name);
+    const meaning = iana ? { iana } : { other: zoneByOtherName(name) };
+    meanings.set(name, meaning);
+    return meaning;
   }
 }
 

@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import { IANAZone } from 'luxon';
-import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
 import { parseOffset } from '../ical/values.ts';
 import { fixedZone, ianaZone, type Zone } from './zone.ts';
 
@@ -11,16 +11,25 @@ export function zoneByIanaName(name: string): Zone | undefined {
   return plausible && IANAZone.isValidZone(name) ? ianaZone(name) : undefined;
 }
 
-const WINDOWS_ZONES = new Map<string, string | undefined>([
-  ...WINDOWS_TO_IANA_MAP.filter(({ territory }) => territory === '001').map(
-    ({ windowsName, iana }) => [windowsName.toLowerCase(), iana[0]] as const,
-  ),
-  // The package's table is out of date for these two.
+/** By lower-case name: the two that the package's table has out of date, and what it lacks. */
+const WINDOWS_CORRECTIONS = new Map([
   ['central asia standard time', 'Asia/Bishkek'],
   ['mountain standard time (mexico)', 'America/Mazatlan'],
-  ['tzone://microsoft/utc', 'UTC'],
   ['coordinated universal time', 'UTC'],
+  ['tzone://microsoft/utc', 'UTC'],
+  ['z', 'UTC'],
 ]);
+
+function windowsToIana(lowerName: string): string | undefined {
+  // Most calendars never need the table, so it is not loaded until one does.
+  const { WINDOWS_TO_IANA_MAP }: typeof import('windows-iana') = createRequire(import.meta.url)(
+    'windows-iana',
+  );
+  const row = WINDOWS_TO_IANA_MAP.find(
+    ({ windowsName, territory }) => territory === '001' && windowsName.toLowerCase() === lowerName,
+  );
+  return WINDOWS_CORRECTIONS.get(lowerName) ?? row?.iana[0];
+}
 
 /** The zone for a name that is neither IANA's nor defined in the file, if it can be told with confidence. */
 export function zoneByOtherName(name: string): Zone | undefined {
@@ -31,7 +40,7 @@ export function zoneByOtherName(name: string): Zone | undefined {
 function byWindowsName(name: string): Zone | undefined {
   const lower = name.toLowerCase().replace(/ \d+$| \(us (?:&|and) canada\)$/, '');
   const standard = `${lower.replace(/(?: daylight| standard)? time$/, '')} standard time`;
-  return zoneByIanaName(WINDOWS_ZONES.get(lower) ?? WINDOWS_ZONES.get(standard) ?? '');
+  return zoneByIanaName(windowsToIana(lower) ?? windowsToIana(standard) ?? '');
 }
 
 /** "/mozilla.org/20070129_1/Europe/Berlin", "US-Eastern" and "America/New York". */
