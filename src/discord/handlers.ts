@@ -19,7 +19,7 @@ import type { View } from './view.ts';
 export type Answer =
   /** A new private message, and any more after it. */
   | { reply: View; followUps?: View[] }
-  /** Redraws the message that was clicked. Where there is none, it is sent as a reply. */
+  /** Redraws the private message that was clicked. Where there is none, it is sent as a reply. */
   | { update: View; followUps?: View[] }
   | { modal: ModalBuilder };
 

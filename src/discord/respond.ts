@@ -1,4 +1,10 @@
-import { type ChatInputCommandInteraction, RESTJSONErrorCodes as Code, MessageFlags } from 'discord.js';
+import {
+  type ChatInputCommandInteraction,
+  RESTJSONErrorCodes as Code,
+  type MessageComponentInteraction,
+  MessageFlags,
+  type ModalMessageModalSubmitInteraction,
+} from 'discord.js';
 import { refusedWith } from './failures.ts';
 import type { Answer, ControlInteraction } from './handlers.ts';
 import { replacement, type View } from './view.ts';
@@ -10,10 +16,13 @@ const TOO_SLOW_FOR_MODAL: View = {
   content: 'That took too long for Discord to open the form. Please try again.',
 };
 
-/** The message that a click or a modal came from, which an answer may redraw. */
-function clicked(interaction: Answerable) {
-  if (interaction.isMessageComponent()) return interaction;
-  return interaction.isModalSubmit() && interaction.isFromMessage() ? interaction : undefined;
+/** The interaction, if it came from a private message. One that everybody sees is never redrawn by an answer. */
+function clicked(
+  interaction: Answerable,
+): MessageComponentInteraction | ModalMessageModalSubmitInteraction | undefined {
+  const hasMessage =
+    interaction.isMessageComponent() || (interaction.isModalSubmit() && interaction.isFromMessage());
+  return hasMessage && interaction.message.flags.has(MessageFlags.Ephemeral) ? interaction : undefined;
 }
 
 /** Acknowledges an interaction whose answer is not ready yet. */

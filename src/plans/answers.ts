@@ -2,8 +2,7 @@ import { Refusal } from '../runtime/refusal.ts';
 import { announce, type Guest, guestIn, newGuest, type Plan, type Rsvp } from './plan.ts';
 import { rsvpOf } from './seating.ts';
 
-// What guests do to a plan. Like every transition, these change the copy that they are given and touch nothing
-// else. They say only who wants a seat: `settle` hands the seats out.
+// What guests do to a plan. These say only who wants a seat; the seats are handed out as the plan settles.
 
 const LONGEST_QUEUE = 25;
 

@@ -9,7 +9,7 @@ import { updateAgenda } from './agenda.ts';
 import { nextDue } from './due.ts';
 import { guestIn, namedIn, type Plan, planRecord, timeOf } from './plan.ts';
 import { isGoing } from './seating.ts';
-import { type Circumstances, passTime, settle } from './settle.ts';
+import { advance, type Circumstances, type Transition } from './settle.ts';
 
 /** What storing plans needs. */
 export interface PlanStore {
@@ -17,8 +17,6 @@ export interface PlanStore {
   clock: Clock;
   signals: Pick<Signals, 'send'>;
 }
-
-export type Transition<R> = (plan: Plan, circumstances: Circumstances) => R;
 
 export class PlanGone extends Refusal {
   constructor() {
@@ -43,8 +41,8 @@ export async function plansOf({ store }: Pick<PlanStore, 'store'>, userId: strin
 }
 
 /**
- * The one way in which a stored plan changes: time is caught up, the transition applied, the rules restored,
- * and the plan saved together with its indexes. `newcomers` are people whom the transition may add.
+ * The one way in which a stored plan changes. It is saved together with its indexes.
+ * `newcomers` are people whom the transition may add.
  */
 export function changePlan<R>(
   deps: PlanStore,
@@ -64,10 +62,7 @@ export async function changePlanIn<R>(
 ): Promise<{ plan: Plan; result: R }> {
   const before = await requirePlan(tx, planId);
   const circumstances = await circumstancesOf(tx, [...namedIn(before), ...newcomers], deps.clock.now());
-  const plan = structuredClone(before);
-  passTime(plan, circumstances);
-  const result = transition(plan, circumstances);
-  settle(plan, before, circumstances);
+  const { plan, result } = advance(before, circumstances, transition);
   if (JSON.stringify(plan) !== JSON.stringify(before)) await savePlan(tx, deps, plan, before);
   return { plan, result };
 }

@@ -14,8 +14,24 @@ export interface Circumstances {
   remindByDm(userId: string): boolean;
 }
 
+/** Changes the copy of the plan that it is given, and touches nothing else. */
+export type Transition<R> = (plan: Plan, circumstances: Circumstances) => R;
+
+/** The next state of a plan: time is caught up, the transition applied, and the rules restored. */
+export function advance<R>(
+  before: Plan,
+  circumstances: Circumstances,
+  transition: Transition<R>,
+): { plan: Plan; result: R } {
+  const plan = structuredClone(before);
+  passTime(plan, circumstances);
+  const result = transition(plan, circumstances);
+  settle(plan, before, circumstances);
+  return { plan, result };
+}
+
 /** Applies whatever the passing of time has brought: the end, lapsed offers and the reminder. */
-export function passTime(plan: Plan, { now, remindByDm }: Circumstances): void {
+function passTime(plan: Plan, { now, remindByDm }: Circumstances): void {
   if (plan.status === 'active' && now >= timeOf(plan)[1]) plan.status = 'over';
   if (plan.status !== 'active') return;
   for (const guest of seated(plan)) {
@@ -33,8 +49,7 @@ export function passTime(plan: Plan, { now, remindByDm }: Circumstances): void {
   }
 }
 
-/** Restores the plan's rules after any transition. `before` is the plan as it was stored. */
-export function settle(plan: Plan, before: Plan, circumstances: Circumstances): void {
+function settle(plan: Plan, before: Plan, circumstances: Circumstances): void {
   if (plan.status === 'active') seatFromQueue(plan, before, circumstances);
   for (const guest of plan.guests) {
     if (guest.place !== 'seat' || rsvpOf(guest) || plan.status !== 'active') guest.offerEndsAt = undefined;

@@ -32,6 +32,9 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
   if (!isRightPlace || missingIn(channel, needed).length > 0) {
     return deps.log.warn({ kind: notice.kind }, 'a message about a plan has no channel to go to');
   }
+  // Asking about them is how a guest who has left comes to light, and their seat is freed.
+  if (notice.kind === 'nudge' || notice.kind === 'reminder')
+    await deps.directory.lookUp(plan.request, notice.userIds);
   if (notice.kind !== 'reminder' && notice.kind !== 'cancelled') await letIn(plan, channel, notice.userIds);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
   await post(deps, plan, notice, channel, {

@@ -1,4 +1,4 @@
-import { type Interaction, MessageFlags } from 'discord.js';
+import type { Interaction } from 'discord.js';
 import type { Plan } from '../../plans/plan.ts';
 import { requirePlan } from '../../plans/plan-store.ts';
 import { Refusal } from '../../runtime/refusal.ts';
@@ -30,7 +30,6 @@ export const manageControl: Control = {
     const action = Object.hasOwn(ACTIONS, name) ? ACTIONS[name] : undefined;
     if (!action) throw new Refusal('I do not know that button. `/plans` shows the current ones.');
     const view = await action({ app, interaction, plan, choice: argument ?? picked(interaction)[0] ?? '' });
-    // A private panel is redrawn in place; a message that everyone sees is left as it is.
-    return interaction.message?.flags.has(MessageFlags.Ephemeral) ? { update: view } : { reply: view };
+    return { update: view };
   },
 };

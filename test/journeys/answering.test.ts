@@ -1,0 +1,206 @@
+import { expect, test } from 'vitest';
+import { readCalendar } from '../../src/calendar/read-calendar.ts';
+import { removeReaction } from '../../src/playground/stand-in/messages.ts';
+import { HOUR_MS } from '../../src/runtime/clock.ts';
+import { at, expectListed, fiveFriends, guestsOf, ids, invite, meet, postsLike } from '../support/friends.ts';
+
+const NO = "Can't make it";
+
+test('answers by button show on the invitation, can be changed, and survive a restart', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  expect(invitation.buttons.slice(0, 3)).toEqual(['Going', 'Maybe', NO]);
+  expect(invitation.embeds[0].fields.map(({ name }) => name)).toEqual([
+    'Going (1)',
+    'Maybe (0)',
+    `${NO} (0)`,
+    'Waiting (2)',
+  ]);
+
+  expect((await bo.press(invitation, 'Maybe')).ephemeral).toBe(true);
+  await world.restart();
+  await cy.press(invitation, 'Going');
+  await expectListed(invitation, 'Going', ann, cy);
+  await expectListed(invitation, 'Maybe', bo);
+  await bo.press(invitation, 'Going');
+  await expectListed(invitation, 'Going', ann, bo, cy);
+});
+
+test('a reaction answers, taking it back undoes that, and a later button stands', async () => {
+  const { world, ann, bo, cy, di } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await bo.press(invitation, 'Maybe');
+  for (const person of [bo, cy, di]) person.react(invitation, '✅');
+  await expectListed(invitation, 'Going', ann, bo, cy);
+
+  await cy.press(invitation, 'Going');
+  for (const person of [cy, bo]) person.unreact(invitation, '✅');
+  await expectListed(invitation, 'Maybe', bo);
+  await expectListed(invitation, 'Going', ann, cy);
+});
+
+test('reactions made and taken back while the bot was down are picked up', async () => {
+  const { world, ann, bo, cy, di, ed } = await fiveFriends();
+  const invitation = await invite(world, ann, { people: 4 });
+  bo.react(invitation, '✅');
+  await expectListed(invitation, 'Going', ann, bo);
+  await expect.poll(() => Object.keys(invitation.reactions)).toEqual(['✅', '❌']);
+
+  await world.stop();
+  bo.unreact(invitation, '✅');
+  cy.react(invitation, '✅');
+  di.react(invitation, '❌');
+  await world.start();
+  await expectListed(invitation, 'Going', ann, cy);
+  await expectListed(invitation, NO, di);
+  await expectListed(invitation, 'Waiting', bo, ed);
+});
+
+test('answers stand when a moderator clears the reactions', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  bo.react(invitation, '✅');
+  await expectListed(invitation, 'Going', ann, bo);
+
+  await world.stop();
+  const { platform } = world.discord;
+  for (const user of [bo.user, platform.bot]) removeReaction(platform, invitation.record, user, '✅');
+  cy.react(invitation, '❌');
+  await world.start();
+  await expectListed(invitation, NO, cy);
+  await expectListed(invitation, 'Going', ann, bo);
+});
+
+test('a decline offers the seat to the next closest, and never to the same person twice', async () => {
+  const { world, ann, bo, cy, di, ed } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await bo.press(invitation, NO);
+  await expectListed(invitation, 'Waiting', cy, di);
+  expect((await world.post(/seat has opened/)).pinged).toEqual([di.id]);
+
+  // Di lets the offer lapse.
+  await world.advance(13 * HOUR_MS);
+  await expectListed(invitation, 'Waiting', cy, ed);
+  await ed.press(invitation, NO);
+  const unfilled = await world.post(/found nobody/);
+  expect(unfilled.pinged).toEqual([ann.id]);
+  await world.advance(7 * HOUR_MS);
+  expect(postsLike(world.channel, /seat has opened/).map(({ pinged }) => pinged)).toEqual([[di.id], [ed.id]]);
+  expect(postsLike(world.channel, /found nobody/)).toHaveLength(1);
+
+  await cy.press(invitation, 'Going');
+  await ann.press(unfilled, 'Keep the smaller group of 2');
+  await expect.poll(() => invitation.text).toContain('Confirmed');
+});
+
+test('a replacement is free then, and avoids nobody who is coming', async () => {
+  const { world, ann, bo, cy, di, ed } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await cy.run('me avoid', { member: di });
+  await ed.run('me away', { dates: 'friday' });
+  await bo.press(invitation, NO);
+
+  await world.post(/found nobody/);
+  await expectListed(invitation, 'Waiting', cy);
+});
+
+test('someone who returns after their seat went waits for the next', async () => {
+  const { world, ann, bo, cy, di } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await bo.press(invitation, NO);
+  await expectListed(invitation, 'Waiting', cy, di);
+  expect((await bo.press(invitation, 'Going')).text).toContain('waiting list');
+  await expectListed(invitation, 'Waiting list', bo);
+
+  await di.press(invitation, NO);
+  await expectListed(invitation, 'Going', ann, bo);
+  expect((await world.post(/now have a seat/)).pinged).toEqual([bo.id]);
+});
+
+test('someone not invited asks for a seat, and the organiser decides', async () => {
+  const { world, ann, bo, cy, di, ed } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await ed.press(await ed.press(invitation, 'Going'), 'Ask for a seat');
+  await expectListed(invitation, 'Waiting list', ed);
+  const request = await world.post(/has been asked for/);
+  expect(request.pinged).toEqual([ann.id]);
+  expect((await ed.press(request, 'Decide')).text).toContain('Only the organiser');
+
+  await ann.press(await ann.press(request, 'Decide'), 'Give them the next free seat');
+  await expectListed(invitation, 'Going', ann);
+  await bo.press(invitation, NO);
+  await expectListed(invitation, 'Going', ann, ed);
+
+  await di.press(await di.press(invitation, 'Maybe'), 'Ask for a seat');
+  await ann.press(await ann.press(invitation, 'Manage'), 'Add a seat for them');
+  await expectListed(invitation, 'Going', ann, di, ed);
+  await expectListed(invitation, 'Waiting', cy);
+});
+
+test('once everyone is going, a calendar file is attached that our own reader reads back', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const invitation = await invite(world, ann, { what: 'Dice; cards, END:VEVENT', duration: '90 min' });
+  await bo.press(invitation, 'Going');
+  expect(invitation.files).toEqual([]);
+  await cy.press(invitation, 'Going');
+  await expect.poll(() => invitation.files).toHaveLength(1);
+
+  const file = () => Buffer.from(invitation.files[0].data);
+  const line = (name) =>
+    file()
+      .toString()
+      .match(new RegExp(`^${name}:(.*)\r$`, 'm'))?.[1];
+  const busy = () =>
+    readCalendar(file(), { window: [at('2027-03-01T00:00'), at('2027-04-01T00:00')], zone: 'Asia/Tokyo' })
+      .busy;
+  expect(busy()).toEqual([[at('2027-03-05T19:00'), at('2027-03-05T20:30')]]);
+  expect([line('DTSTART'), line('SUMMARY')]).toEqual(['20270305T190000Z', 'Dice\\; cards\\, END:VEVENT']);
+
+  const [uid, sequence] = [line('UID'), Number(line('SEQUENCE'))];
+  await ann.press(await ann.press(await ann.run('plans'), 'Reschedule'), /^Move to/);
+  await expect.poll(busy).toEqual([[at('2027-03-05T20:30'), at('2027-03-05T22:00')]]);
+  expect(invitation.files).toHaveLength(1);
+  expect(line('UID')).toBe(uid);
+  expect(Number(line('SEQUENCE'))).toBeGreaterThan(sequence);
+});
+
+test('an accepted plan blocks its time on every server, and accepting two at once brings a warning', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const other = world.addServer('Other server');
+  const [fay, boThere, gus] = await meet(world, [
+    other.addMember('Fay'),
+    other.addMember(bo),
+    other.addMember('Gus'),
+  ]);
+  const here = await invite(world, ann);
+  const there = await invite(world, fay, { what: 'Quiz', people: 2, when: 'fri 8pm' });
+  await bo.press(here, 'Going');
+
+  expect(
+    guestsOf(await gus.run('plan', { what: 'Darts', people: 2, when: 'fri 5pm', with: [boThere] }), gus),
+  ).toEqual([bo.id]);
+  expect(
+    (await gus.run('plan', { what: 'Darts', people: 2, when: 'fri 6pm', with: [boThere] })).text,
+  ).toContain('no common time');
+  expect((await boThere.press(there, 'Going')).text).toMatch(/overlaps \*\*Board games/);
+  expect((await bo.run('plans')).text).toContain('overlaps another plan');
+});
+
+test('25 people with long names fit, and their simultaneous answers are all kept', async () => {
+  const { world, ann } = await fiveFriends({ rateLimits: false });
+  const crowd = await world.join(Array.from({ length: 24 }, (_, index) => `${'W'.repeat(30)}${index}`));
+  const invitation = await invite(world, ann, {
+    what: '*'.repeat(100),
+    where: '_'.repeat(100),
+    people: 25,
+    with: crowd,
+  });
+  expect(invitation.pinged.sort()).toEqual(ids(...crowd));
+
+  await Promise.all(
+    crowd.map((guest, index) =>
+      index % 3 ? guest.press(invitation, 'Going') : guest.react(invitation, '✅'),
+    ),
+  );
+  await expectListed(invitation, 'Going', ann, ...crowd);
+});

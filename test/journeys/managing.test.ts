@@ -1,0 +1,149 @@
+import { expect, test } from 'vitest';
+import { DAY_MS } from '../../src/runtime/clock.ts';
+import {
+  at,
+  expectListed,
+  fiveFriends,
+  guestsOf,
+  ids,
+  invitationsIn,
+  invite,
+  postsLike,
+} from '../support/friends.ts';
+import { busyCalendar } from '../support/world.ts';
+
+test('every control is checked on every click, and a moderator passes', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  const panel = await ann.run('plans');
+  const controlIds = panel.record.components.flatMap((row) =>
+    row.components.flatMap((part) => part.custom_id ?? []),
+  );
+  expect(controlIds.length).toBeGreaterThan(5);
+  for (const id of controlIds) expect((await bo.use(invitation, id)).text).toContain('Only the organiser');
+  expect((await bo.run('plans')).buttons).toEqual([]);
+
+  const moderator = world.addMember('Moderator', { admin: true });
+  const asked = await moderator.press(await moderator.press(invitation, 'Manage'), 'Cancel the plan');
+  moderator.setRoles([]);
+  expect((await moderator.press(asked, 'Yes, cancel it')).text).toContain('Only the organiser');
+  expect(invitation.buttons).toContain('Going');
+});
+
+test('cancelling tells the guests, closes the invitation, frees the time and sends no reminder', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await bo.press(invitation, 'Going');
+  await ann.press(await ann.press(await ann.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
+
+  expect((await world.post(/ on <t:\d+:F> is cancelled/)).pinged.sort()).toEqual(ids(bo, cy));
+  expect(invitation.buttons).toEqual([]);
+  expect(guestsOf(await ann.run('plan', { what: 'Tea', people: 2, when: 'fri 7pm' }), ann)).toEqual([bo.id]);
+  await world.advance(at('2027-03-05T18:30') - world.clock.now());
+  expect(postsLike(world.channel, /Reminder/)).toEqual([]);
+});
+
+test('rescheduling finds the next common time, asks everyone again, and brings back someone who declined', async () => {
+  const { world, ann, bo, cy, di, ed } = await fiveFriends();
+  await world.linkCalendar(cy, busyCalendar([['2027-03-05T21:00Z', '2027-03-07T12:00Z']]));
+  const invitation = await invite(world, ann, { people: 5 });
+  cy.react(invitation, '✅');
+  await bo.press(invitation, "Can't make it");
+  const times = await ann.press(await world.post(/found nobody/), 'Find another time');
+  await ann.press(times, 'Move to Sun 7 Mar, 12:00');
+
+  await expectListed(invitation, 'Waiting', bo, cy, di, ed);
+  expect(invitation.times[0]).toBe(at('2027-03-07T12:00'));
+  expect((await world.post(/has moved/)).pinged.sort()).toEqual(ids(bo, cy, di, ed));
+  await world.advance(at('2027-03-05T18:30') - world.clock.now());
+  expect(postsLike(world.channel, /Reminder/)).toEqual([]);
+  await world.advance(at('2027-03-07T11:01') - world.clock.now());
+  expect((await world.post(/Reminder/)).pinged).toEqual([ann.id]);
+});
+
+test('a nudge pings those who have not answered, and not again straight away', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  await bo.press(await invite(world, ann), 'Maybe');
+  const panel = await ann.press(await ann.run('plans'), 'Nudge');
+
+  expect((await world.post(/Can you make/)).pinged).toEqual([cy.id]);
+  expect((await ann.press(panel, 'Nudge')).text).toContain('nudged lately');
+});
+
+test('a finished plan can be planned again with the same people', async () => {
+  const { world, ann, bo, ed } = await fiveFriends();
+  await invite(world, ann, { with: [ed] });
+  await world.advance(6 * DAY_MS);
+  const preview = await ann.press(await ann.run('plans'), 'Plan again');
+
+  expect(guestsOf(preview, ann)).toEqual(ids(bo, ed));
+  await ann.press(preview, 'Send invitations');
+  expect(invitationsIn(world.channel)).toHaveLength(2);
+});
+
+test('a weekly plan keeps its hour where it can, is solved afresh where it cannot, and does not drift', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  await world.linkCalendar(bo, busyCalendar([['2027-03-19T00:00Z', '2027-03-21T15:00Z']]));
+  await invite(world, ann);
+  await ann.choose(await ann.run('plans'), 'Repeat', 'Repeat weekly');
+  const starts = () =>
+    invitationsIn(world.channel).map(({ times }) => new Date(times[0]).toISOString().slice(5, 16));
+
+  for (let rounds = 2; rounds <= 4; rounds++) {
+    await world.advance(invitationsIn(world.channel).at(-1).times[0] + 3 * 3_600_000 - world.clock.now());
+    await expect.poll(starts).toHaveLength(rounds);
+  }
+  expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-21T15:00', '03-26T19:00']);
+
+  await ann.choose(await ann.run('plans'), 'Repeat', 'Does not repeat');
+  await world.advance(20 * DAY_MS);
+  await expect.poll(() => invitationsIn(world.channel).at(-1).text).toContain('is over');
+  expect(starts()).toHaveLength(4);
+});
+
+test('a monthly plan skips a round that has no time, and says so', async () => {
+  const { world, ann } = await fiveFriends();
+  await invite(world, ann);
+  await ann.choose(await ann.run('plans'), 'Repeat', 'Repeat monthly');
+  await ann.run('me away', { dates: '2027-03-28 to 2027-04-20' });
+  await world.advance(5 * DAY_MS);
+  expect((await world.post(/no time for the next round/)).pinged).toEqual([ann.id]);
+
+  await world.advance(30 * DAY_MS);
+  await expect.poll(() => invitationsIn(world.channel)[1]?.times[0]).toBe(at('2027-05-07T19:00'));
+});
+
+test('a confirmed plan offers a thread and a server event, which follows the plan', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const invitation = await invite(world, ann, { people: 2, where: 'The Crown' });
+  await bo.press(invitation, 'Going');
+  await expect.poll(() => invitation.buttons).toContain('Start a thread');
+  await ann.press(invitation, 'Start a thread');
+  expect(world.server.threads.map(({ id }) => id)).toEqual([invitation.id]);
+
+  // The first answer is lost, so discord.js creates the event twice.
+  world.discord.faults.failNext(/POST .*scheduled-events$/, { status: 500, when: 'after' });
+  const panel = await ann.press(invitation, /server event/);
+  const events = () =>
+    world.server.events.map((event) => [
+      Date.parse(event.scheduled_start_time),
+      event.entity_metadata.location,
+    ]);
+  await expect.poll(events).toEqual([[at('2027-03-05T19:00'), 'The Crown']]);
+
+  await ann.press(await ann.press(panel, 'Reschedule'), /^Move to/);
+  await expect.poll(events).toEqual([[at('2027-03-05T21:00'), 'The Crown']]);
+  await ann.press(await ann.press(panel, 'Cancel the plan'), 'Yes, cancel it');
+  await expect.poll(events).toEqual([]);
+});
+
+test('/plans lists many plans within the limits, and manages any of them', async () => {
+  const { world, ann } = await fiveFriends({ rateLimits: false });
+  for (let day = 10; day < 22; day++) {
+    await invite(world, ann, { what: `${day}${'_'.repeat(98)}`, people: 2, when: `2027-03-${day} 19:00` });
+  }
+  const plans = await ann.run('plans');
+  expect(plans.text).toContain('And 3 more');
+  await ann.choose(plans, 'Manage another plan', `21${'_'.repeat(98)}`);
+  expect(plans.embeds[1].title).toMatch(/^21/);
+});

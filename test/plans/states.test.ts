@@ -1,0 +1,166 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { askForSeat, mayAnswer, press, unreact } from '../../src/plans/answers.ts';
+import { dueTimes } from '../../src/plans/due.ts';
+import {
+  admit,
+  cancel,
+  nudge,
+  removeMember,
+  reschedule,
+  returnable,
+  shrink,
+  turnDown,
+} from '../../src/plans/organising.ts';
+import { guestIn, newPlan, planRecord } from '../../src/plans/plan.ts';
+import { reactIfAllowed } from '../../src/plans/reacting.ts';
+import { idsOf, listsOf, rsvpOf, seated, vacancies } from '../../src/plans/seating.ts';
+import { advance, offerSeats } from '../../src/plans/settle.ts';
+import { HOUR_MS } from '../../src/runtime/clock.ts';
+import { Refusal } from '../../src/runtime/refusal.ts';
+import { requestFor } from '../support/requests.ts';
+
+const START = 100 * HOUR_MS;
+const PEOPLE = ['ann', 'bo', 'cy', 'di', 'ed', 'fay', 'gus', 'hal'];
+const mayMeet = (a, b) => !['ed,fay', 'bo,gus'].includes([a, b].sort().join());
+const person = fc.constantFrom(...PEOPLE);
+const yesOrNo = fc.constantFrom('going', 'no');
+
+const step = fc.oneof(
+  { weight: 6, arbitrary: fc.tuple(fc.constant('press'), person, fc.constantFrom('going', 'maybe', 'no')) },
+  { weight: 4, arbitrary: fc.tuple(fc.constantFrom('react', 'unreact'), person, yesOrNo) },
+  {
+    weight: 6,
+    arbitrary: fc.tuple(fc.constantFrom('offer', 'offer', 'ask', 'admit', 'addSeat', 'turnDown'), person),
+  },
+  { weight: 2, arbitrary: fc.tuple(fc.constant('wait'), fc.integer({ min: 1, max: 40 })) },
+  {
+    weight: 1,
+    arbitrary: fc.tuple(fc.constantFrom('shrink', 'nudge', 'move', 'move', 'erase', 'cancel'), person),
+  },
+);
+
+const TRANSITIONS = {
+  press: (plan, _, who, rsvp) => mayAnswer(plan, who) && press(plan, who, rsvp),
+  react: (plan, _, who, rsvp) => reactIfAllowed(plan, who, rsvp),
+  unreact: (plan, _, who, rsvp) => unreact(plan, who, rsvp),
+  offer: (plan, circumstances, who) => offerSeats(plan, [who], circumstances),
+  ask: (plan, _, who) => askForSeat(plan, who),
+  admit: (plan, circumstances, who) => admit(plan, who, false, circumstances),
+  addSeat: (plan, circumstances, who) => admit(plan, who, true, circumstances),
+  turnDown: (plan, _, who) => turnDown(plan, who),
+  erase: (plan, _, who) => removeMember(plan, who),
+  move: (plan, circumstances) => reschedule(plan, plan.start + 24 * HOUR_MS, returnable(plan), circumstances),
+  nudge: (plan, { now }) => nudge(plan, now),
+  shrink,
+  cancel,
+  wait: () => {},
+};
+
+function fresh(open = false) {
+  const guestIds = open ? [] : ['bo', 'cy', 'di'];
+  return newPlan(
+    'p',
+    requestFor({ organiserId: 'ann', people: 4, open }),
+    { guestIds, start: START },
+    { now: 0, privateThread: false },
+  );
+}
+
+/** Every state that the steps lead through. A refused step changes nothing. */
+function play(first, steps) {
+  const states = [{ plan: first, now: 0, name: 'start' }];
+  for (const [name, ...args] of steps) {
+    const { plan: before, now: then } = states.at(-1);
+    const now = then + (name === 'wait' ? args[0] * HOUR_MS : 0);
+    const circumstances = { now, mayMeet, remindByDm: (id) => id === 'cy' };
+    try {
+      const { plan } = advance(
+        before,
+        circumstances,
+        (current) => current.status === 'active' && TRANSITIONS[name](current, circumstances, ...args),
+      );
+      states.push({ plan, now, name });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return states;
+}
+
+test('whatever happens in whatever order, the rules of a plan hold', () => {
+  const property = fc.property(
+    fc.boolean(),
+    fc.array(step, { minLength: 10, maxLength: 50 }),
+    (open, steps) => {
+      const states = play(fresh(open), steps);
+      for (const [index, { plan, now, name }] of states.entries()) {
+        const before = states[index - 1]?.plan ?? plan;
+        const seats = idsOf(seated(plan));
+        const listed = Object.values(listsOf(plan)).flat();
+        const rules = {
+          'the group never exceeds its size': vacancies(plan) >= 0,
+          'only the organiser changes the size':
+            plan.request.people === before.request.people || ['addSeat', 'shrink'].includes(name),
+          'nobody is there twice':
+            new Set(idsOf(plan.guests)).size === plan.guests.length && new Set(listed).size === listed.length,
+          'those who avoid each other never both sit': seats.every((a) => seats.every((b) => mayMeet(a, b))),
+          'a decline frees the seat': seated(plan).every(
+            (guest) => guest.userId === 'ann' || rsvpOf(guest) !== 'no',
+          ),
+          'nobody sits without the organiser’s word': seated(plan).every((guest) => guest.invited),
+          'nobody waits beside a seat that they could take':
+            plan.status !== 'active' ||
+            vacancies(plan) === 0 ||
+            !plan.guests.some(
+              ({ place, invited, userId }) =>
+                place === 'queue' && invited && seats.every((other) => mayMeet(other, userId)),
+            ),
+          'a replacement is never someone asked before':
+            name !== 'offer' || seats.every((id) => guestIn(before, id)?.place !== 'out'),
+          'only their own word or erasure unseats someone who is going':
+            ['press', 'react', 'unreact', 'erase'].includes(name) ||
+            listsOf(before).going.every((id) => seats.includes(id)),
+          'the sequence never falls, and rises with the time':
+            plan.sequence >= before.sequence + Number(plan.start !== before.start),
+          'a visible change is redrawn':
+            plan.revision > before.revision ||
+            JSON.stringify(listsOf(plan)) === JSON.stringify(listsOf(before)),
+          'time leaves nothing overdue': dueTimes(plan).passTime > now,
+          'it can be stored': planRecord.schema.safeParse(plan).success,
+        };
+        expect(Object.keys(rules).filter((rule) => !rules[rule])).toEqual([]);
+      }
+    },
+  );
+  fc.assert(property, { seed: 6, numRuns: 400 });
+});
+
+test('each start time is reminded of at most once per person', () => {
+  const property = fc.property(fc.array(step, { minLength: 10, maxLength: 50 }), (steps) => {
+    const reminded = new Map();
+    for (const { plan } of play(fresh(), steps)) {
+      for (const { number, userIds } of plan.notices.filter(({ kind }) => kind.startsWith('reminder'))) {
+        for (const userId of userIds) {
+          expect(reminded.get(`${plan.start} ${userId}`) ?? number).toBe(number);
+          reminded.set(`${plan.start} ${userId}`, number);
+        }
+      }
+    }
+  });
+  fc.assert(property, { seed: 7, numRuns: 300 });
+});
+
+test('different guests’ answers give the same lists in any order, and repeating an event changes nothing', () => {
+  const answer = (who) => fc.tuple(fc.constantFrom('press', 'react'), fc.constant(who), yesOrNo);
+  const answers = fc.tuple(answer('bo'), answer('cy'), answer('di'));
+  const property = fc.property(
+    answers,
+    fc.shuffledSubarray([0, 0, 1, 1, 2, 2], { minLength: 6 }),
+    (given, order) => {
+      const lists = (steps) => listsOf(play(fresh(), steps).at(-1).plan);
+      expect(lists(order.map((index) => given[index]))).toEqual(lists(given));
+    },
+  );
+  fc.assert(property, { seed: 8, numRuns: 200 });
+});

@@ -1,0 +1,64 @@
+import { expect } from 'vitest';
+import type { Person } from '../../src/playground/driver/person.ts';
+import { Room } from '../../src/playground/driver/room.ts';
+import type { Shown } from '../../src/playground/driver/shown.ts';
+import { createWorld, type World, type WorldOptions } from './world.ts';
+
+/** A Monday morning. */
+export const NOW = '2027-03-01T09:00:00Z';
+
+export const at = (iso: string) => Date.parse(`${iso}Z`);
+export const ids = (...people: { id: string }[]) => people.map(({ id }) => id).sort();
+
+/** Ann and four friends who all know each other. To Ann, Bo is closest, then Cy, Di and Ed. */
+export async function fiveFriends(options: WorldOptions = {}) {
+  const world = await createWorld({ now: NOW, ...options });
+  const [ann, bo, cy, di, ed] = await meet(world);
+  return { world, ann, bo, cy, di, ed };
+}
+
+export async function meet(world: World, names: (string | Person)[] = ['Ann', 'Bo', 'Cy', 'Di', 'Ed']) {
+  const people = await world.join(names);
+  await world.befriend(people);
+  const [first, ...others] = people;
+  for (const [index, other] of others.entries())
+    await world.befriend([first, other], 2 ** (others.length - index));
+  return people;
+}
+
+/** Plans board games for three on Friday at seven, unless told otherwise, and gives the invitation. */
+export async function invite(world: World, organiser: Person, options: Record<string, unknown> = {}) {
+  const given = { what: 'Board games', people: 3, when: 'fri 7pm', ...options };
+  const sent = await organiser.press(await organiser.run('plan', given), 'Send invitations');
+  expect(sent.text).toContain('has been sent');
+  const rooms = [...world.discord.platform.channels.values()];
+  const room = rooms.find(({ id }) => id === sent.channelId);
+  return invitationsIn(new Room(world.discord.platform, room)).at(-1);
+}
+
+export function invitationsIn(room: { posts: Shown[] }) {
+  return room.posts.filter((post) => post.embeds[0]?.fields?.[0]?.name.startsWith('Going'));
+}
+
+/** Waits until a list on the invitation holds exactly these people. */
+export async function expectListed(invitation: Shown, heading: string, ...people: { id: string }[]) {
+  await expect
+    .poll(() => invitation.listed(`${heading} (`).sort(), { message: heading })
+    .toEqual(ids(...people));
+}
+
+export function postsLike(room: { posts: Shown[] }, pattern: RegExp) {
+  return room.posts.filter(({ text }) => pattern.test(text));
+}
+
+/** The guests that a preview proposes. */
+export function guestsOf(preview: Shown, organiser: Person) {
+  return preview.mentions.filter((id) => id !== organiser.id).sort();
+}
+
+/** The values of all stored records of one kind. */
+export async function stored(world: World, kind: string) {
+  const values = [];
+  for await (const record of world.bot.store.scan()) if (record.kind === kind) values.push(record.value);
+  return values;
+}

@@ -1,0 +1,17 @@
+import type { PlanRequest } from '../../src/planning/request.ts';
+
+export function requestFor(changes: Partial<PlanRequest>): PlanRequest {
+  return {
+    guildId: '1',
+    channelId: '2',
+    organiserId: '3',
+    zone: 'UTC',
+    what: 'Tea',
+    people: 4,
+    when: { startWindows: [[0, 1]], fixed: true, minutes: 120, reading: 'then' },
+    with: [],
+    without: [],
+    reach: 2,
+    ...changes,
+  };
+}
