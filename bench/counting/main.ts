@@ -1,5 +1,3 @@
-import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { join } from '../../src/members/join.ts';
@@ -23,7 +21,7 @@ async function oneLargeServer(members: number): Promise<void> {
   );
   const rig = await openRig(1, members);
   const rows = [];
-  for (let batch = 1; batch <= 20; batch++) {
+  for (let batch = 1; batch <= 15; batch++) {
     const packets = rig.packets(BATCH);
     const parsing = await measure(async () => {
       for (const text of packets) JSON.parse(text);
@@ -65,7 +63,7 @@ async function oneLargeServer(members: number): Promise<void> {
 
 async function manyServers(servers: number, members: number): Promise<void> {
   const rig = await openRig(servers, members);
-  for (let batch = 0; batch < 30; batch++) await rig.deliver(rig.packets(BATCH));
+  for (let batch = 0; batch < 20; batch++) await rig.deliver(rig.packets(BATCH));
   await rig.communities.flush();
   const { counts } = await stored(rig.deps.store);
   const mb = await heldMb(rig.deps, servers);
@@ -75,17 +73,26 @@ async function manyServers(servers: number, members: number): Promise<void> {
   await rig.close();
 }
 
-/** CPU time, which other programs do not inflate, and the longest that the event loop was held up. */
+/** CPU time, which other programs do not inflate: in all, and the most between two turns of the event loop. */
 async function measure(work: () => Promise<unknown>): Promise<{ cpuMs: number; pauseMs: number }> {
-  const delay = monitorEventLoopDelay({ resolution: 1 });
-  delay.enable();
-  await sleep(5);
-  const before = process.cpuUsage();
+  const startedAt = cpuMsSoFar();
+  let turnAt = startedAt;
+  let pauseMs = 0;
+  const turn = (): void => {
+    const now = cpuMsSoFar();
+    pauseMs = Math.max(pauseMs, now - turnAt);
+    turnAt = now;
+  };
+  const timer = setInterval(turn, 1);
   await work();
-  const { user, system } = process.cpuUsage(before);
-  await sleep(5);
-  delay.disable();
-  return { cpuMs: (user + system) / 1000, pauseMs: delay.max / 1e6 };
+  clearInterval(timer);
+  turn();
+  return { cpuMs: turnAt - startedAt, pauseMs };
+}
+
+function cpuMsSoFar(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 /** A count is one member's attention to one other, so a pair has two. */

@@ -39,11 +39,10 @@ export function join(
       servers: [...new Set(before?.servers).add(guildId)],
     };
     tx.put(memberRecord, userId, member);
-    if (!before?.servers.includes(guildId)) {
-      const server = await openServer(tx, guildId, clock.now());
-      await enrol({ tx, guildId, server }, userId, clock.now());
-      await saveServer(tx, signals, guildId, server);
-    }
+    // Even if they have joined: a first try may have been saved without this process hearing of it.
+    const server = await openServer(tx, guildId, clock.now());
+    await enrol({ tx, guildId, server }, userId, clock.now());
+    await saveServer(tx, signals, guildId, server);
     return { member, before };
   });
 }

@@ -57,6 +57,8 @@ export function finishDeparture(app: App, userId: string): Promise<void> {
         if (!current) return;
         const traces = current.traces.filter((trace) => trace.guildId !== guildId || trace.serial !== serial);
         tx.put(departureRecord, userId, { ...current, traces });
+        // Again, in case the withdrawal was saved but its outcome lost.
+        await app.signals.send(tx, guildId, 'community');
       });
     }
     if (!(await store.transact((tx) => commitToErasing(tx, userId, app.clock.now())))) return;

@@ -18,6 +18,7 @@ export class CommunityCopy {
   #changesHeard = 1;
   #changesRead = 0;
   #hasCounts = false;
+  #writing = false;
   #reading: Promise<void> | undefined;
 
   constructor(store: Store, guildId: string, state: CommunityState) {
@@ -31,7 +32,7 @@ export class CommunityCopy {
   }
 
   get hasUnsaved(): boolean {
-    return this.waiting.length > 0 || this.state.unsaved.size > 0;
+    return this.#writing || this.waiting.length > 0 || this.state.unsaved.size > 0;
   }
 
   markBehind(): void {
@@ -49,7 +50,7 @@ export class CommunityCopy {
     }
   }
 
-  /** Writes the rows that have changed. Those that cannot be written stay marked for the next time. */
+  /** Writes the rows that have changed; those that fail stay marked. Calls must not overlap. */
   async save(): Promise<void> {
     await this.catchUp();
     const serials = [...this.state.unsaved];
@@ -68,6 +69,7 @@ export class CommunityCopy {
     const taken = serials.filter((serial) => state.unsaved.delete(serial));
     if (taken.length === 0) return true;
     let written = false;
+    this.#writing = true;
     try {
       written = await this.#store.transact(async (tx) => {
         const { createdAt, erasures } = (await tx.get(serverRecord, this.#guildId)) ?? newServer(0);
@@ -76,6 +78,7 @@ export class CommunityCopy {
         return true;
       });
     } finally {
+      this.#writing = false;
       if (!written) for (const serial of taken) state.unsaved.add(serial);
     }
     return written;

@@ -1,7 +1,5 @@
 import { dayWorth, distance, faded } from './distance.ts';
 
-/** A count is dropped this long after its last contact. */
-export const KEPT_DAYS = 365;
 /** Bounds the memory spent on events that arrive out of order. */
 const MOST_PAST_DAYS = 50_000;
 
@@ -13,7 +11,9 @@ const MOST_PAST_DAYS = 50_000;
 export type Row = number[];
 
 const WIDTH = 4;
-const [DAY, TOTAL, POINTS] = [1, 2, 3];
+const DAY = 1;
+const TOTAL = 2;
+const POINTS = 3;
 
 export interface Count {
   to: number;
@@ -90,13 +90,14 @@ export class Attention {
   /** Calls `visit` for everyone with whom the person is acquainted today. */
   eachTie(from: number, today: number, visit: (to: number, distance: number) => void): void {
     const row = this.#rows.get(from) ?? [];
+    const most = this.#mostGiven(from, row, today);
     for (let at = 0; at < row.length; at += WIDTH) {
       const to = cell(row, at);
       const theirs = this.#rows.get(to);
       const back = theirs ? placeOf(theirs, from) : 0;
       if (theirs?.[back] !== from) continue;
       const apart = distance(
-        { given: worth(row, at, today), most: this.#mostGiven(from, row, today) },
+        { given: worth(row, at, today), most },
         { given: worth(theirs, back, today), most: this.#mostGiven(to, theirs, today) },
       );
       if (apart !== undefined) visit(to, apart);
@@ -130,13 +131,13 @@ function gain(pointsBefore: number, points: number): number {
 }
 
 function worth(row: Row, at: number, today: number): number {
-  const age = today - cell(row, at + DAY);
-  return age > KEPT_DAYS ? 0 : faded(cell(row, at + TOTAL), age);
+  return faded(cell(row, at + TOTAL), today - cell(row, at + DAY));
 }
 
 /** Where the run for `to` starts, or where it belongs. */
 function placeOf(row: Row, to: number): number {
-  let [low, high] = [0, row.length / WIDTH];
+  let low = 0;
+  let high = row.length / WIDTH;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (cell(row, middle * WIDTH) < to) low = middle + 1;

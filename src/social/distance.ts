@@ -7,6 +7,10 @@ export const FRIEND_DISTANCE = 25;
 
 /** Attention halves in this many days. */
 const HALF_LIFE_DAYS = 90;
+/** A count is dropped this long after its last contact. */
+export const KEPT_DAYS = 365;
+/** By age in days. A plan reads thousands of ties, and looking up is faster than raising to a power. */
+const LEFT_AFTER = Float64Array.from({ length: KEPT_DAYS + 1 }, (_, days) => 2 ** (-days / HALF_LIFE_DAYS));
 /** Less mutual attention than this is no tie. One reply each way stays above it for nearly seven months. */
 const ACQUAINTED = 0.2;
 /** Added to each person's best, so that the only reply that somebody ever wrote does not make a best friend. */
@@ -19,9 +23,9 @@ export function dayWorth(points: number): number {
   return Math.log2(1 + points);
 }
 
-/** What is left of attention after some days. */
+/** What is left of attention after some whole days. */
 export function faded(attention: number, days: number): number {
-  return days > 0 ? attention * 2 ** (-days / HALF_LIFE_DAYS) : attention;
+  return days > 0 ? attention * (LEFT_AFTER[days] ?? 0) : attention;
 }
 
 /** One person's side of a pair: the attention that they gave the other, and the most that they gave anyone. */

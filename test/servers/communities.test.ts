@@ -20,12 +20,16 @@ const log = { debug() {}, info() {}, warn() {}, error() {} };
 /** A process with the server's shard, on a store that can be switched off, and one with another shard. */
 async function setUp(userIds = ['ann', 'bo', 'cy']) {
   const real = await tempStore();
-  const backend = { down: false, reads: 0 };
+  const backend = { down: false, reads: 0, gate: Promise.resolve(), writing: false };
   const through =
     (method) =>
     async (...args) => {
       if (backend.down) throw new StoreUnavailable('down');
       backend.reads++;
+      if (method === 'transact') {
+        backend.writing = true;
+        await backend.gate;
+      }
       return real[method](...args);
     };
   const store = { get: through('get'), getMany: through('getMany'), transact: through('transact') };
@@ -160,6 +164,24 @@ describe('communities', () => {
     owner.clock.advance(70 * DAY_MS);
     await communities.prune(GUILD);
     expect(await storedPairs()).toEqual(['0>2', '2>0']);
+  });
+
+  it('keeps a quiet server in memory for as long as its counts are being written', async () => {
+    const { owner, communities, talk, backend } = await setUp();
+    talk('ann', 'bo');
+    await communities.get(GUILD);
+    const held = [];
+    backend.writing = false;
+    backend.gate = new Promise((open) => held.push(open));
+    communities.start();
+    const flushing = communities.flush();
+    await expect.poll(() => backend.writing).toBe(true);
+    owner.clock.advance(DAY_MS);
+    await new Promise((passed) => owner.clock.after(1, passed));
+    const ties = tied(await communities.get(GUILD), 'ann');
+    held[0]();
+    await Promise.all([flushing, communities.stop()]);
+    expect(ties).toEqual(['bo']);
   });
 
   it('reads only one page of a long roster again after a join', async () => {

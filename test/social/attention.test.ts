@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Attention, countsIn, filterRow, KEPT_DAYS } from '../../src/social/attention.ts';
-import { FARTHEST } from '../../src/social/distance.ts';
+import { Attention, countsIn, filterRow } from '../../src/social/attention.ts';
+import { FARTHEST, KEPT_DAYS } from '../../src/social/distance.ts';
 
 const TODAY = 20_000;
 
@@ -13,11 +13,9 @@ function tally(contacts) {
 }
 
 function apart(contacts, a = 0, b = 1, today = TODAY) {
-  let found;
-  tally(contacts).eachTie(a, today, (other, distance) => {
-    if (other === b) found = distance;
-  });
-  return found;
+  const ties = new Map();
+  tally(contacts).eachTie(a, today, (other, distance) => ties.set(other, distance));
+  return ties.get(b);
 }
 
 const times = (amount, contact) => Array.from({ length: amount }, () => contact);

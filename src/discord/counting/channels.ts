@@ -11,7 +11,8 @@ export function countedIn(client: Client, channelId: string): string[] | undefin
   if (channel.type === ChannelType.GuildStageVoice || channelId === channel.guild.afkChannelId)
     return undefined;
   // Messages come only from channels that the bot can see, but voice states may come from any.
-  if (channel.isVoiceBased() && channel.guild.members.me && !channel.viewable) return undefined;
+  if (channel.type === ChannelType.GuildVoice && channel.guild.members.me && !channel.viewable)
+    return undefined;
   return [channelId, channel.parentId, channel.parent?.parentId].filter((id) => typeof id === 'string');
 }
 
@@ -22,7 +23,10 @@ export function readableChannels(guild: Guild, ignored: readonly string[]): stri
       const above = countedIn(guild.client, channel.id);
       if (!channel.isTextBased() || !above || above.some((id) => ignored.includes(id))) return false;
       const wanted: Permission[] = ['ViewChannel', 'ReadMessageHistory'];
-      return missingIn(channel, channel.isVoiceBased() ? [...wanted, 'Connect'] : wanted).length === 0;
+      return (
+        missingIn(channel, channel.type === ChannelType.GuildVoice ? [...wanted, 'Connect'] : wanted)
+          .length === 0
+      );
     })
     .sort((a, b) => lastUsedAt(b) - lastUsedAt(a))
     .map((channel) => channel.id);

@@ -10,6 +10,7 @@ import { DEFAULT_HOURS, describeHours } from '../../availability/hours.ts';
 import { describeZone } from '../../availability/zone.ts';
 import type { Joined } from '../../members/join.ts';
 import type { Member } from '../../members/member.ts';
+import { clip } from '../../runtime/refusal.ts';
 import { button, COLOURS, type ControlRow, row, type View } from '../view.ts';
 
 export const COUNT_ME_IN = 'join';
@@ -88,7 +89,7 @@ function textInput(id: string, maxLength: number): TextInputBuilder {
 export function habitLines({ zone, hours }: Member, now: number): string {
   const described = describeHours(hours);
   const note = described === describeHours(DEFAULT_HOURS) ? ' (the default: evenings and weekend days)' : '';
-  return `**Time zone:** ${describeZone(zone, now)}\n**Usual hours:** ${described}${note}`;
+  return `**Time zone:** ${describeZone(zone, now)}\n**Usual hours:** ${clip(described, 2 * LONGEST_HOURS)}${note}`;
 }
 
 export function joinedView(

@@ -35,7 +35,7 @@ export async function setupPanel(
   const history = await store.get(historyRecord, guild.id);
   const counting = installation.counting && server.countingSince !== undefined;
   const joined = server.pages.reduce((sum, { size }) => sum + size, 0);
-  const missing = channel ? missingIn(channel, ALL_PERMISSIONS) : [];
+  const missing = channel ? missingIn(channel, ALL_PERMISSIONS) : ['View Channel'];
   const embed = new EmbedBuilder()
     .setColor(missing.length > 0 ? COLOURS.warning : COLOURS.plain)
     .setTitle('Set up Convene')
@@ -47,12 +47,7 @@ export async function setupPanel(
       },
       { name: '3. Counting', value: countingLine(server, installation.counting) },
       ...(counting ? [{ name: '4. Recent history', value: historyLine(history, server, guild) }] : []),
-      {
-        name: 'Who may plan',
-        value: server.plannerRoleId
-          ? `Members with <@&${server.plannerRoleId}>.`
-          : 'Everyone who has joined.',
-      },
+      { name: 'Who may plan', value: plannersLine(server, guild) },
     );
 
   const buttons = [button('Post the join card', POST_JOIN_CARD, ButtonStyle.Primary)];
@@ -105,6 +100,13 @@ function historyLine(history: History | undefined, server: Server, guild: Guild)
       ? 'I will catch up the newest members shortly.'
       : 'I catch up each member who joins later.';
   return `**Done** ${timestamp(last.finishedAt, 'R')}: ${count(last.messages, 'message')} in ${count(last.channels, 'channel')}. ${next}`;
+}
+
+function plannersLine({ plannerRoleId }: Server, guild: Guild): string {
+  if (!plannerRoleId) return 'Everyone who has joined.';
+  return guild.roles.cache.has(plannerRoleId)
+    ? `Admins, and members with <@&${plannerRoleId}>.`
+    : '⚠️ Only admins, because the chosen role was deleted. Pick another, then clear it if everyone may plan.';
 }
 
 function ignoredMenu({ ignoredChannels }: Server, guild: Guild): ControlRow {

@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { recordsHolding } from '../support/closeness.ts';
+import { createWorld } from '../support/world.ts';
+
+describe('joining', () => {
+  it('takes a city, says which hours it assumed, and keeps hours when run again', async () => {
+    const world = await createWorld();
+    const ann = world.addMember('Ann');
+    expect((await ann.autocomplete('join', 'timezone', 'berl'))[0].value).toBe('Europe/Berlin');
+    const first = await ann.run('join', { timezone: 'berlin' });
+    expect(first.ephemeral).toBe(true);
+    expect(first.text).toMatch(/Europe\/Berlin[\s\S]*evenings and weekend days/);
+    await ann.run('join', { hours: 'weekends 10am-1am' });
+    expect((await ann.run('join', { timezone: 'Tokyo' })).text).toMatch(
+      /Asia\/Tokyo[\s\S]*weekends 10:00–01:00/,
+    );
+  });
+
+  it('refuses a bad zone or bad hours with an example, and stores nothing', async () => {
+    const world = await createWorld();
+    const ann = world.addMember('Ann');
+    expect((await ann.run('join', { timezone: 'Qqqq' })).text).toContain('Berlin');
+    expect((await ann.run('join', { timezone: 'UTC', hours: 'blue' })).text).toContain('daily 08:00-23:00');
+    expect((await ann.run('join', { hours: 'daily 08:00-23:00' })).text).toContain('time zone');
+    expect(await recordsHolding(world.bot.store, ann.id)).toEqual([]);
+  });
+
+  it('joins from the card through a form, which can be tried again', async () => {
+    const world = await createWorld();
+    const [admin, bo] = [world.addMember('Admin', { admin: true }), world.addMember('Bo')];
+    await admin.press(await admin.run('setup'), 'Post the join card');
+    const card = await world.post(/invited to things/);
+    const mistake = await bo.submit(await bo.press(card, 'Count me in'), { timezone: 'Qqqq' });
+    const joined = await bo.submit(await bo.press(mistake, 'Count me in'), { timezone: 'Lima' });
+    expect(joined.text).toMatch(/You are in[\s\S]*America\/Lima/);
+    expect([mistake.ephemeral, joined.ephemeral]).toEqual([true, true]);
+    expect(card.buttons).toContain('Count me in');
+  });
+
+  it('asks nothing of someone who has joined on another server', async () => {
+    const world = await createWorld();
+    const [ann] = await world.join(['Ann'], { timezone: 'Lima', hours: 'daily 09:00-10:00' });
+    const there = world.addServer('Second').addMember(ann);
+    expect((await there.run('join')).text).toMatch(/You are in[\s\S]*Lima[\s\S]*09:00–10:00/);
+  });
+
+  it('carries on with the plan that led to it', async () => {
+    const world = await createWorld();
+    const [bo] = await world.join(['Bo']);
+    const ann = world.addMember('Ann');
+    const prompt = await ann.run('plan', { what: 'Chess', people: 2, with: [bo] });
+    const joined = await ann.submit(await ann.press(prompt, 'Count me in'), { timezone: 'UTC' });
+    await expect.poll(() => joined.followUps.at(-1)?.buttons).toContain('Send invitations');
+  });
+
+  it('lets a member post the card, but not over and over', async () => {
+    const world = await createWorld();
+    const [ann] = await world.join(['Ann']);
+    const refused = await ann.run('me friend', { member: world.addMember('Stranger') });
+    await ann.press(refused, 'Post the join card');
+    expect((await ann.press(refused, 'Post the join card')).text).toContain('just been posted');
+    expect(world.channel.posts.filter(({ buttons }) => buttons.includes('Count me in'))).toHaveLength(1);
+  });
+
+  it('explains itself to anyone, with the privacy policy', async () => {
+    const world = await createWorld();
+    const ann = world.addMember('Ann');
+    const help = await ann.run('help');
+    expect(help.text).toContain('What is stored');
+    const [policy] = (await ann.press(help, 'Privacy policy')).files;
+    expect(Buffer.from(policy.data).toString()).toContain('/me forget');
+  });
+});

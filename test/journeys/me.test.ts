@@ -1,0 +1,104 @@
+import { describe, expect, it } from 'vitest';
+import { circleOf, exportOf, idsOf, recordsHolding } from '../support/closeness.ts';
+import { createWorld } from '../support/world.ts';
+
+const now = '2027-03-01T09:00:00Z';
+
+describe('/me', () => {
+  it('points a newcomer to /join, and gives a member something useful without options', async () => {
+    const world = await createWorld({ now });
+    const [ann] = await world.join(['Ann']);
+    const stranger = world.addMember('Stranger');
+    const expected = {
+      show: 'Nobody yet',
+      hours: 'daily 08:00–23:00',
+      away: 'no away dates',
+      friend: 'no friends',
+      avoid: 'is empty',
+      reminders: '**off**',
+    };
+    for (const [name, text] of Object.entries(expected)) {
+      expect((await stranger.run(`me ${name}`)).text).toContain('/join');
+      expect((await ann.run(`me ${name}`)).text).toContain(text);
+    }
+    for (const name of ['export', 'forget']) {
+      expect((await stranger.run(`me ${name}`)).text).toContain('nothing stored');
+    }
+  });
+
+  it('shows a picture of my week and only my own circle', async () => {
+    const world = await createWorld({ now });
+    const [ann, bo, cy] = await world.join(['Ann', 'Bo', 'Cy']);
+    await world.befriend([ann, bo]);
+    await world.befriend([bo, cy]);
+    const shown = await ann.run('me show');
+    expect(shown.mentions).toEqual([bo.id]);
+    expect(shown.files).toHaveLength(1);
+    expect((await ann.in(ann.dm).run('me show')).mentions).toEqual([]);
+  });
+
+  it('changes hours by option or form, and keeps them after a mistake', async () => {
+    const world = await createWorld({ now });
+    const [ann] = await world.join(['Ann']);
+    const saved = await ann.run('me hours', { hours: 'fri 8pm-2am' });
+    expect(saved.text).toContain('20:00–02:00');
+    await ann.run('me hours', { hours: 'blue', timezone: 'Lima' });
+    expect((await exportOf(ann)).timeZone).toBe('UTC');
+    const changed = await ann.submit(await ann.press(saved, 'Change'), { timezone: 'Tokyo' });
+    expect(changed.text).toMatch(/Asia\/Tokyo[\s\S]*20:00–02:00/);
+  });
+
+  it('joins overlapping away dates, and removes those picked', async () => {
+    const world = await createWorld({ now });
+    const [ann] = await world.join(['Ann']);
+    await ann.run('me away', { dates: '5-12 March' });
+    await ann.run('me away', { dates: '2027-04-01' });
+    const list = await ann.run('me away', { dates: '10-15 March' });
+    await ann.choose(list, 'Remove dates', '2027-04-01');
+    expect((await exportOf(ann)).away).toEqual([{ from: '2027-03-05', to: '2027-03-15' }]);
+  });
+
+  it('declares and takes back a friend, who is not told', async () => {
+    const world = await createWorld({ now });
+    const [ann, bo, cy] = await world.join(['Ann', 'Bo', 'Cy']);
+    const declared = await ann.run('me friend', { member: bo });
+    await ann.run('me friend', { member: cy });
+    expect([await circleOf(ann), await circleOf(bo)]).toEqual([idsOf(bo, cy), []]);
+    await ann.press(declared, 'Undo');
+    await ann.run('me friend', { member: cy, remove: true });
+    expect(await circleOf(ann)).toEqual([]);
+    expect((await ann.run('me friend', { member: ann })).text).toContain('That is you');
+  });
+
+  it('keeps an avoid list from the person on it, and can undo it', async () => {
+    const world = await createWorld({ now });
+    const [ann, bo] = await world.join(['Ann', 'Bo']);
+    await world.befriend([ann, bo]);
+    const { exportedAt: _, ...before } = await exportOf(bo);
+    const avoided = await ann.run('me avoid', { member: bo });
+    expect((await ann.run('me avoid')).mentions).toEqual([bo.id]);
+    expect([await circleOf(ann), await circleOf(bo)]).toEqual([[], [ann.id]]);
+    expect(await exportOf(bo)).toEqual({ ...before, exportedAt: expect.any(String) });
+    await ann.press(avoided, 'Undo');
+    expect(await circleOf(ann)).toEqual([bo.id]);
+  });
+
+  it('stores nothing when a friend or someone avoided has not joined', async () => {
+    const world = await createWorld({ now });
+    const [ann] = await world.join(['Ann']);
+    const stranger = world.addMember('Stranger');
+    for (const list of ['friend', 'avoid']) {
+      expect((await ann.run(`me ${list}`, { member: stranger })).text).toContain('nothing was saved');
+    }
+    expect(await recordsHolding(world.bot.store, stranger.id)).toEqual([]);
+  });
+
+  it('turns reminders by direct message on and off', async () => {
+    const world = await createWorld({ now });
+    const [ann] = await world.join(['Ann']);
+    const on = await ann.run('me reminders', { dm: true });
+    expect((await exportOf(ann)).remindByDm).toBe(true);
+    await ann.press(on, 'Turn off');
+    expect((await exportOf(ann)).remindByDm).toBe(false);
+  });
+});
