@@ -1,6 +1,7 @@
 import { type Interval, merge, overlaps, within } from '../runtime/interval.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import { toByteString } from './ical/decode.ts';
+import type { CalendarEvent } from './ical/event.ts';
 import { parseFile } from './ical/parse-file.ts';
 import type { Length, Period } from './ical/values.ts';
 import { type BusyOptions, busyIn, type Layer } from './layers.ts';
@@ -37,12 +38,18 @@ export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
   const file = toByteString(bytes);
   // A copy, so that a time that merely names the member's zone is not taken to follow them.
   const memberZone = { ...ianaZone(options.zone) };
-  const { events, ownerAddress } = parseFile(file, { memberZone, advice, budget, problems });
+  const { events, eventCount, ownerAddress } = parseFile(file, {
+    memberZone,
+    advice,
+    window,
+    budget,
+    problems,
+  });
   const owner = options.owner?.toLowerCase() ?? ownerAddress;
 
   const layers: Layer[] = [];
   const lengths = new Map<Period, Length>();
-  const backwards = new Set<unknown>();
+  const backwards = new Set<CalendarEvent>();
   for (const series of intoSeries(events)) {
     for (const { start, event, period } of occurrencesOf(series, window, budget)) {
       budget.spendOccurrence();
@@ -65,7 +72,7 @@ export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
   }
 
   const warnings = problems.warnings(file);
-  if (events.length === backwards.size) {
+  if (eventCount === backwards.size) {
     const broken = warnings.find(({ kind }) => kind === 'broken-event');
     if (broken) throw new Refusal(`No event in that calendar can be read. ${broken.text} ${advice}`);
     warnings.push({

@@ -27,11 +27,13 @@ const COMPONENT_NAME = /^(?:V[A-Z]+|X-[\w-]+|STANDARD|DAYLIGHT|AVAILABLE|PARTICI
 /**
  * Visits calendars and their direct children one at a time, so that a large file is never held as a tree.
  * A VCALENDAR is visited when it opens, and gains its lines later. Says whether all that began has also ended.
+ * `skipEvent` is told where each event's lines begin, and may give the offset at which to carry on without it.
  */
 export function forEachComponent(
   file: string,
   budget: Budget,
   visit: (component: Component) => void,
+  skipEvent: (offset: number) => number | undefined,
 ): boolean {
   let calendar: Component | undefined;
   let openCalendars = 0;
@@ -75,12 +77,19 @@ export function forEachComponent(
   forEachLine(file, WANTED, (line) => {
     if (line.name === 'BEGIN' || line.name === 'END') {
       const name = COMPONENT_NAME.exec(parseProperty(line).value)?.[0].toUpperCase();
+      const resumeAt =
+        name === 'VEVENT' && line.name === 'BEGIN' && skipEvent(line.offset + line.text.length);
+      if (resumeAt) {
+        closeAll();
+        return resumeAt;
+      }
       if (name && line.name === 'END') end(name, line.offset);
       else if (name) begin({ name, offset: line.offset, lines: [], children: [] });
     } else {
       const lines = (open.at(-1) ?? calendar)?.lines;
       if (lines && lines.push(line) > USUAL_LINES) budget.spendEntry();
     }
+    return undefined;
   });
   return openCalendars === 0 && open.length === 0;
 }

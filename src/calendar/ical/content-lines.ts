@@ -18,11 +18,12 @@ export interface Property {
 /**
  * Visits the lines that have one of these names. Most of a feed is titles and descriptions, which the search
  * passes over. That is far quicker than `ICAL.parse`, which also rejects a whole feed for one stray line.
+ * `visit` may give an offset to skip ahead to.
  */
 export function forEachLine(
   file: string,
   names: readonly string[],
-  visit: (line: ContentLine) => void,
+  visit: (line: ContentLine) => number | undefined,
 ): void {
   const wanted = new Map(names.map((name) => [name, name]));
   // A line whose name is itself folded has to be unfolded to see what it is.
@@ -41,7 +42,7 @@ export function forEachLine(
     }
     const written = text.slice(0, text.search(/[:; \t]|$/));
     const name = wanted.get(written) ?? wanted.get(written.toUpperCase());
-    if (name) visit({ name, text, offset: match.index });
+    if (name) lineStart.lastIndex = visit({ name, text, offset: match.index }) ?? lineStart.lastIndex;
   }
 }
 

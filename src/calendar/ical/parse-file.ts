@@ -1,13 +1,18 @@
+import type { Interval } from '../../runtime/interval.ts';
 import { Refusal } from '../../runtime/refusal.ts';
 import type { Budget } from '../limits.ts';
 import type { Problems } from '../warnings.ts';
 import type { Zone } from '../zones/zone.ts';
 import { ZoneBook, type ZoneSources } from '../zones/zone-book.ts';
 import { type Component, firstValue, forEachComponent } from './components.ts';
+import { distantEvents } from './distant-events.ts';
 import { type CalendarEvent, parseEvent, parseFreeBusy } from './event.ts';
 
 export interface ParsedFile {
+  /** Those that may bear on the window. */
   events: CalendarEvent[];
+  /** With those that do not. */
+  eventCount: number;
   /** Google names a person's main calendar after their address. */
   ownerAddress?: string;
 }
@@ -16,12 +21,16 @@ export interface ParseOptions {
   memberZone: Zone;
   /** The next step for someone who gave something other than a calendar. */
   advice: string;
+  window: Interval;
   budget: Budget;
   problems: Problems;
 }
 
 /** The events of every calendar in a file. Refuses what is not a whole calendar, which would read as free. */
-export function parseFile(file: string, { memberZone, advice, budget, problems }: ParseOptions): ParsedFile {
+export function parseFile(
+  file: string,
+  { memberZone, advice, window, budget, problems }: ParseOptions,
+): ParsedFile {
   const opening = file.slice(0, 2048).trimStart();
   // A page that shows a calendar's text may show only part of it.
   if (/^<(?:!doctype|html|head|body)\b/i.test(opening)) throw new Refusal(`${whatItIs(opening)} ${advice}`);
@@ -30,7 +39,7 @@ export function parseFile(file: string, { memberZone, advice, budget, problems }
   const calendars: Component[] = [];
   const events: CalendarEvent[] = [];
   let context = { zones: new ZoneBook(sources), budget, problems };
-  const whole = forEachComponent(file, budget, (found) => {
+  function take(found: Component): void {
     if (found.name === 'VCALENDAR') {
       calendars.push(found);
       context = { ...context, zones: new ZoneBook(sources, found) };
@@ -42,6 +51,14 @@ export function parseFile(file: string, { memberZone, advice, budget, problems }
       const event = parseEvent(found, context);
       if (event) events.push(event);
     }
+  }
+
+  const endIfDistant = distantEvents(file, window);
+  let skipped = 0;
+  const whole = forEachComponent(file, budget, take, (offset) => {
+    const end = endIfDistant(offset);
+    if (end) skipped++;
+    return end;
   });
   if (calendars.length === 0) throw new Refusal(`${whatItIs(opening)} ${advice}`);
   if (!whole) {
@@ -52,7 +69,11 @@ export function parseFile(file: string, { memberZone, advice, budget, problems }
 
   const names = new Set(calendars.map((calendar) => firstValue(calendar, 'X-WR-CALNAME')?.toLowerCase()));
   // Several people's calendars in one file have no one owner.
-  return { events, ownerAddress: names.size === 1 ? [...names][0] : undefined };
+  return {
+    events,
+    eventCount: events.length + skipped,
+    ownerAddress: names.size === 1 ? [...names][0] : undefined,
+  };
 }
 
 function whatItIs(opening: string): string {

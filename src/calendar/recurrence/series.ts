@@ -3,7 +3,7 @@ import type { CalendarEvent } from '../ical/event.ts';
 import { instantOf, type Period, type Stamp } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
 import { toWall } from '../zones/zone.ts';
-import { alignedTo, Marks, midnightOf } from './marks.ts';
+import { alignedTo, Marks, midnightOf, ZONE_SPREAD_MS } from './marks.ts';
 import { recurrenceSet } from './recurrence-set.ts';
 import { startsReaching } from './span.ts';
 
@@ -32,7 +32,25 @@ export function intoSeries(events: readonly CalendarEvent[]): Iterable<CalendarE
 }
 
 /** The occurrences of one series that are near the window, whatever their status. */
-export function* occurrencesOf(
+export function occurrencesOf(
+  series: readonly CalendarEvent[],
+  window: Interval,
+  budget: Budget,
+): Iterable<Occurrence> {
+  const reaches = series.some((event) => mayReach(event, window));
+  return reaches ? expandSeries(series, window, budget) : [];
+}
+
+/** Rules out, without looking at zones or exceptions, the many events and series that ended long ago. */
+function mayReach(event: CalendarEvent, window: Interval): boolean {
+  const range = startsReaching(window, event);
+  const { rules = [], dates = [] } = event.repeats ?? {};
+  if (event.andLater || (event.replaces && !event.end) || dates.length > 0 || isInside(event.start, range))
+    return true;
+  return rules.some(({ until }) => !until || until.wall + 2 * ZONE_SPREAD_MS >= range[0]);
+}
+
+function* expandSeries(
   series: readonly CalendarEvent[],
   window: Interval,
   budget: Budget,
