@@ -31,12 +31,19 @@ export function clearBit(sets: Int32Array, at: number, item: number): void {
 }
 
 /** Writes a set's items to `list` in ascending order, and returns how many there are. */
-export function listBits(sets: Int32Array, at: number, words: number, list: Int32Array): number {
+export function listBits(set: Int32Array, words: number, list: Int32Array): number {
   let count = 0;
   for (let w = 0; w < words; w++) {
-    for (let word = sets[at + w] as number; word !== 0; word &= word - 1) {
+    for (let word = set[w] as number; word !== 0; word &= word - 1) {
       list[count++] = (w << 5) + lowestBit(word);
     }
   }
+  return count;
+}
+
+/** How many items two sets have in common. */
+export function countShared(a: Int32Array, atA: number, b: Int32Array, words: number): number {
+  let count = 0;
+  for (let w = 0; w < words; w++) count += countBits((a[atA + w] as number) & (b[w] as number));
   return count;
 }

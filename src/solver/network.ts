@@ -29,8 +29,16 @@ export interface Network {
   readonly graph: WeightedGraph;
   /** @internal */
   readonly schedule: Schedule;
-  /** @internal All zeros between uses. It spares each query a table as large as the whole network. */
+  /** @internal */
+  readonly scratch: Scratch;
+}
+
+/** Tables with a place for everyone, kept so that no query has to allocate or clear anything so large. */
+export interface Scratch {
+  /** All zeros between uses. */
   readonly marks: Int32Array;
+  readonly people: Int32Array;
+  readonly distances: Float64Array;
 }
 
 /** Checks and indexes a social graph and its people's free time. */
@@ -41,7 +49,11 @@ export function createNetwork({ people, edges, slots, free = [] }: NetworkInput)
     people,
     graph: withoutRepeats(indexEdges(people, Array.from(edges))),
     schedule: createSchedule(people, free, slots),
-    marks: new Int32Array(people),
+    scratch: {
+      marks: new Int32Array(people),
+      people: new Int32Array(people),
+      distances: new Float64Array(people),
+    },
   };
 }
 

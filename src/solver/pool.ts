@@ -1,7 +1,10 @@
 import { checkDistance } from './checks.ts';
 import type { Graph, Network } from './network.ts';
+import { peel } from './peel.ts';
 import type { Query } from './query.ts';
 import { withinRadius } from './radius.ts';
+import type { Rules } from './rules.ts';
+import { firstAtLeast } from './schedule.ts';
 
 /**
  * Everyone who could attend, renumbered by rank: first those who must attend, then the others from the cheapest.
@@ -13,79 +16,105 @@ export interface Pool {
   readonly fixed: number;
   /** The network's number for each rank. */
   readonly people: Int32Array;
+  /** Distance plus surcharge. */
   readonly costs: Float64Array;
   readonly graph: Graph;
   /** For each rank that has any, the ranks that it must not meet. */
-  readonly apart: ReadonlyMap<number, number[]>;
+  readonly apart: ReadonlyMap<number, readonly number[]>;
 }
 
-/** Gives nothing if the query is infeasible whatever its `k` and time. */
-export function gatherPool(network: Network, query: Omit<Query, 'k'>): Pool | undefined {
-  const { people: reached, distances } = withinRadius(network, query.initiator, query.s);
-  if (query.surcharge) addSurcharge(reached, distances, query.surcharge);
+/** Gives nothing if it is already plain that there is no group. */
+export function gatherPool(network: Network, query: Query, rules: Rules): Pool | undefined {
+  const { initiator, p, k, surcharge } = query;
+  const { marks, distances } = network.scratch;
+  const required = new Set([initiator, ...(query.required ?? [])]);
+  const barred = barredPeople(query, required);
 
-  const required = new Set([query.initiator, ...(query.required ?? [])]);
-  const barred = new Set(query.excluded);
-  for (const [a, b] of query.apart ?? []) {
+  let people = withinRadius(network, initiator, query.s);
+  if (barred.size > 0) people = people.filter((person) => !barred.has(person));
+  if (people[0] !== initiator) return undefined;
+  if (rules.peeling) people = people.subarray(0, peel(network.graph, marks, people, p, k));
+  const fixed = required.size;
+  if (fixed > p || people.length < p || ![...required].every((person) => people.includes(person))) {
+    return undefined;
+  }
+
+  if (surcharge) {
+    for (const person of people) {
+      const extra = surcharge[person] ?? 0;
+      checkDistance('each surcharge', extra);
+      (distances[person] as number) += extra;
+    }
+  }
+  people = cheapestFirst(people, distances);
+  if (fixed === 1) people.copyWithin(1, 0, people.indexOf(initiator));
+  else {
+    const others = people.filter((person) => !required.has(person));
+    people.set(
+      people.filter((person) => required.has(person) && person !== initiator),
+      1,
+    );
+    people.set(others, fixed);
+  }
+  people[0] = initiator;
+  return renumber(network, people, fixed, query.apart);
+}
+
+function barredPeople({ excluded, apart = [] }: Query, required: ReadonlySet<number>): Set<number> {
+  const barred = new Set(excluded);
+  for (const [a, b] of apart) {
     if (a !== b && required.has(a)) barred.add(b);
     if (a !== b && required.has(b)) barred.add(a);
   }
-  const fixed: number[] = [];
-  const optional: number[] = [];
-  reached.forEach((person, place) => {
-    if (!barred.has(person)) (required.has(person) ? fixed : optional).push(place);
-  });
-  const size = fixed.length + optional.length;
-  if (fixed.length < required.size || fixed.length > query.p || size < query.p) return undefined;
+  return barred;
+}
 
-  const nearestFirst = (a: number, b: number): number =>
-    (distances[a] as number) - (distances[b] as number) || (reached[a] as number) - (reached[b] as number);
-  const order = [0, ...fixed.slice(1).sort(nearestFirst), ...optional.sort(nearestFirst)];
-  const people = new Int32Array(size);
+/** Sorts by cost and then by number. Typed arrays sort natively, many times as fast as with a comparator. */
+function cheapestFirst(people: Int32Array, costs: Float64Array): Int32Array {
+  people.sort();
+  const ascending = new Float64Array(people.length);
+  for (let i = 0; i < people.length; i++) ascending[i] = costs[people[i] as number] as number;
+  ascending.sort();
+  const sorted = new Int32Array(people.length);
+  const taken = new Int32Array(people.length);
+  for (let i = 0; i < people.length; i++) {
+    const person = people[i] as number;
+    const place = firstAtLeast(ascending, costs[person] as number);
+    sorted[place + (taken[place] as number)++] = person;
+  }
+  return sorted;
+}
+
+function renumber(network: Network, people: Int32Array, fixed: number, pairs: Query['apart'] = []): Pool {
+  const { offsets: allOffsets, neighbours: allNeighbours } = network.graph;
+  const { marks, distances } = network.scratch;
+  const size = people.length;
   const costs = new Float64Array(size);
-  order.forEach((place, rank) => {
-    people[rank] = reached[place] as number;
-    costs[rank] = distances[place] as number;
-  });
-  return { size, fixed: fixed.length, people, costs, ...renumber(network, people, query.apart ?? []) };
-}
-
-function addSurcharge(people: number[], distances: number[], surcharge: ArrayLike<number>): void {
-  people.forEach((person, place) => {
-    const extra = surcharge[person] ?? 0;
-    checkDistance('each surcharge', extra);
-    (distances[place] as number) += extra;
-  });
-}
-
-function renumber(
-  { graph, marks }: Network,
-  people: Int32Array,
-  pairs: NonNullable<Query['apart']>,
-): Pick<Pool, 'graph' | 'apart'> {
   let room = 0;
-  for (let rank = 0; rank < people.length; rank++) {
+  for (let rank = 0; rank < size; rank++) {
     const person = people[rank] as number;
     marks[person] = rank + 1;
-    room += (graph.offsets[person + 1] as number) - (graph.offsets[person] as number);
+    costs[rank] = distances[person] as number;
+    room += (allOffsets[person + 1] as number) - (allOffsets[person] as number);
   }
-  const offsets = new Int32Array(people.length + 1);
+  const offsets = new Int32Array(size + 1);
   const neighbours = new Int32Array(room);
-  for (let rank = 0, kept = 0; rank < people.length; rank++) {
+  for (let rank = 0, kept = 0; rank < size; rank++) {
     const person = people[rank] as number;
-    for (let e = graph.offsets[person] as number, end = graph.offsets[person + 1] as number; e < end; e++) {
-      const mark = marks[graph.neighbours[e] as number] as number;
+    for (let e = allOffsets[person] as number, end = allOffsets[person + 1] as number; e < end; e++) {
+      const mark = marks[allNeighbours[e] as number] as number;
       if (mark > 0) neighbours[kept++] = mark - 1;
     }
     offsets[rank + 1] = kept;
   }
   const apart = new Map<number, number[]>();
   for (const pair of pairs) {
-    const [a, b] = [(marks[pair[0]] as number) - 1, (marks[pair[1]] as number) - 1];
+    const a = (marks[pair[0]] as number) - 1;
+    const b = (marks[pair[1]] as number) - 1;
     if (a < 0 || b < 0 || a === b) continue;
     apart.set(a, [...(apart.get(a) ?? []), b]);
     apart.set(b, [...(apart.get(b) ?? []), a]);
   }
-  for (const person of people) marks[person] = 0;
-  return { graph: { offsets, neighbours }, apart };
+  for (let rank = 0; rank < size; rank++) marks[people[rank] as number] = 0;
+  return { size, fixed, people, costs, graph: { offsets, neighbours }, apart };
 }

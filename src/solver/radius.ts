@@ -1,45 +1,38 @@
 import type { Network } from './network.ts';
 
-/** The people within reach, the initiator first, and the distance of each. */
-export interface Reach {
-  readonly people: number[];
-  readonly distances: number[];
-}
-
 /**
  * Finds each person's least distance over paths of at most `s` edges: rounds of Bellman-Ford, each of which reads
  * only what the round before it found. Only those whose distance has just fallen can lower anyone else's.
+ *
+ * Returns the people within reach, the initiator first, and leaves their distances in `scratch.distances`. Both
+ * last until the network's next query.
  */
-export function withinRadius({ graph, marks }: Network, initiator: number, s: number): Reach {
+export function withinRadius({ graph, scratch }: Network, initiator: number, s: number): Int32Array {
   const { offsets, neighbours, distances: lengths } = graph;
-  const people = [initiator];
-  const distances = [0];
-  const lastRound = [0];
-  marks[initiator] = 1;
-  let frontier = [0];
+  const { marks: lastLowered, people, distances } = scratch;
+  people[0] = initiator;
+  distances[initiator] = 0;
+  lastLowered[initiator] = 1;
+  let count = 1;
+  let frontier = [initiator];
   for (let round = 1; round <= s && frontier.length > 0; round++) {
-    const before = frontier.map((place) => distances[place] as number);
+    const before = frontier.map((person) => distances[person] as number);
     const next: number[] = [];
     for (let i = 0; i < frontier.length; i++) {
-      const from = people[frontier[i] as number] as number;
+      const from = frontier[i] as number;
+      const base = before[i] as number;
       for (let e = offsets[from] as number, end = offsets[from + 1] as number; e < end; e++) {
         const to = neighbours[e] as number;
-        const distance = (before[i] as number) + (lengths[e] as number);
-        const place = (marks[to] as number) - 1;
-        if (place < 0) {
-          next.push(people.length);
-          marks[to] = people.push(to);
-          distances.push(distance);
-          lastRound.push(round);
-        } else if (distance < (distances[place] as number)) {
-          distances[place] = distance;
-          if (lastRound[place] !== round) next.push(place);
-          lastRound[place] = round;
-        }
+        const distance = base + (lengths[e] as number);
+        if (lastLowered[to] === 0) people[count++] = to;
+        else if (distance >= (distances[to] as number)) continue;
+        if (round < s && lastLowered[to] !== round) next.push(to);
+        lastLowered[to] = round;
+        distances[to] = distance;
       }
     }
     frontier = next;
   }
-  for (const person of people) marks[person] = 0;
-  return { people, distances };
+  for (let i = 0; i < count; i++) lastLowered[people[i] as number] = 0;
+  return people.subarray(0, count);
 }

@@ -1,56 +1,166 @@
-import { listBits, wordsFor } from './bits.ts';
+import { Arena } from './arena.ts';
+import { addAll, takeBatch } from './batches.ts';
+import { hasBit, listBits, wordsFor } from './bits.ts';
+import { Branch } from './branch.ts';
+import { dropDominated, mostConflicted } from './branching.ts';
+import type { Budget } from './budget.ts';
+import { LocalSearch } from './local-search.ts';
+import { narrow } from './narrow.ts';
+import { peel } from './peel.ts';
 import type { Pool } from './pool.ts';
+import { CORRECTIONS, Pricing } from './prices.ts';
+import type { Rules } from './rules.ts';
 import type { Shortlist } from './shortlist.ts';
-import type { Timetable } from './windows.ts';
+import type { Timetable, Window } from './windows.ts';
 
-/** Offers the shortlist every group that could get onto it. Returns false if the deadline came first. */
-export function search(
-  pool: Pool,
-  timetable: Timetable,
-  p: number,
-  k: number,
-  shortlist: Shortlist,
-  deadline: number,
-): boolean {
-  const { offsets, neighbours } = pool.graph;
-  const around = (v: number): Int32Array => neighbours.subarray(offsets[v], offsets[v + 1]);
-  const known = new Int32Array(pool.size);
-  const list = new Int32Array(pool.size);
-  const chosen: number[] = [];
-  return timetable.windows.every((window) => {
-    const extend = (candidates: number[], total: number, start: number): boolean => {
-      const r = p - chosen.length;
-      if (r === 0) {
-        shortlist.offer({ ranks: [...chosen], total, start });
-        return true;
-      }
-      for (let i = 0; i + r <= candidates.length; i++) {
-        const u = candidates[i] as number;
-        if (chosen.length < pool.fixed && u !== chosen.length) break;
-        const bound = candidates.slice(i, i + r).reduce((sum, v) => sum + (pool.costs[v] as number), total);
-        if (bound > shortlist.limit(start)) break;
-        chosen.push(u);
-        for (const v of around(u)) (known[v] as number)++;
-        const spent = chosen.filter((v) => chosen.length - 1 - (known[v] as number) === k).map(around);
-        const rest = candidates
-          .slice(i + 1)
-          .filter(
-            (v) =>
-              chosen.length - (known[v] as number) <= k &&
-              !pool.apart.get(u)?.includes(v) &&
-              spent.every((set) => set.includes(v)),
-          );
-        const done = extend(
-          rest,
-          total + (pool.costs[u] as number),
-          Math.max(start, timetable.freeSince(u, window)),
-        );
-        for (const v of around(u)) (known[v] as number)--;
-        chosen.pop();
-        if (!done || performance.now() > deadline) return false;
-      }
-      return true;
-    };
-    return extend(Array.from(list.subarray(0, listBits(window.free, 0, wordsFor(pool.size), list))), 0, 0);
-  });
+export interface Task {
+  readonly pool: Pool;
+  readonly timetable: Timetable;
+  readonly p: number;
+  readonly k: number;
+  readonly shortlist: Shortlist;
+  readonly budget: Budget;
+  readonly rules: Rules;
+}
+
+const DEAD_END = -1;
+/** Windows are batched once their searches average this many nodes for each seat. */
+const NODES_WORTH_BATCHING = 2;
+/** After how many nodes the local search first walks, and how many lie between its later walks. */
+const FIRST_WALK = 200;
+const WALK_EVERY = 400;
+
+/** Branch and bound over every window. It offers the shortlist each group that could get onto it. */
+export class Search {
+  readonly #task: Task;
+  readonly #arena: Arena;
+  readonly #branch: Branch;
+  readonly #pricing: Pricing;
+  readonly #marks: Int32Array;
+  readonly #free: Int32Array;
+  #localSearch: LocalSearch | undefined;
+  #walks = 0;
+
+  constructor(task: Task) {
+    this.#task = task;
+    this.#arena = new Arena(task.pool, task.timetable);
+    this.#branch = new Branch(this.#arena, task.p, task.k);
+    this.#pricing = new Pricing(this.#branch);
+    this.#marks = new Int32Array(task.pool.size);
+    this.#free = new Int32Array(wordsFor(task.pool.size));
+  }
+
+  /** Returns false if the budget ran out first. */
+  run(): boolean {
+    const { timetable, budget, rules, p } = this.#task;
+    const isPromising = this.#isPromising;
+    const queue = timetable.windows.toReversed();
+    for (let searches = 0; queue.length > 0; ) {
+      const worthBatching = rules.batching && budget.nodes > NODES_WORTH_BATCHING * p * searches;
+      const batch = worthBatching ? takeBatch(queue, isPromising) : queue.splice(-1).filter(isPromising);
+      if (batch.length === 0) continue;
+      if (!this.#proceed() || (this.#enter(batch) && !this.#explore())) return false;
+      searches++;
+    }
+    return true;
+  }
+
+  readonly #isPromising = ({ bound, first }: Window): boolean =>
+    bound <= this.#task.shortlist.limit(this.#task.timetable.times[first] as number);
+
+  /** Asks the budget for one more node. Now and then, a long search first lets the local search take a turn. */
+  #proceed(): boolean {
+    const { budget, shortlist, rules } = this.#task;
+    if (rules.localSearch && budget.nodes >= FIRST_WALK + WALK_EVERY * this.#walks) this.#walk();
+    return budget.spend(shortlist.entries.length > 0);
+  }
+
+  /** Visits the windows in turn, starting alternately from nobody and from the best group. */
+  #walk(): void {
+    const { pool, timetable, shortlist, p, k } = this.#task;
+    const turn = this.#walks++;
+    const windows = timetable.windows.filter(this.#isPromising);
+    const window = windows[(turn >>> 1) % windows.length];
+    const seed = turn % 2 === 1 ? shortlist.entries[0]?.ranks : undefined;
+    this.#localSearch ??= new LocalSearch(pool, timetable, p, k);
+    if (window) this.#localSearch.walk(window, seed ?? [], shortlist);
+  }
+
+  /** Sets up the root of the search in `batch`. Returns false if that already shows it to hold nothing. */
+  #enter(batch: readonly Window[]): boolean {
+    const { pool, timetable, shortlist, rules, p, k } = this.#task;
+    const { ranks } = this.#arena;
+    const free = this.#free.fill(0);
+    for (const window of batch) addAll(free, window.free);
+    let count = listBits(free, free.length, ranks);
+
+    // Nobody can join who is too dear even beside the cheapest p - 1.
+    let room = shortlist.limit(timetable.times[(batch[0] as Window).first] as number);
+    for (let i = 0; i < p - 1; i++) room -= pool.costs[ranks[i] as number] as number;
+    while (count > p && (pool.costs[ranks[count - 1] as number] as number) > room) count--;
+
+    if (rules.peeling) count = peel(pool.graph, this.#marks, ranks.subarray(0, count), p, k);
+    if (count < p || ranks[pool.fixed - 1] !== pool.fixed - 1) return false;
+    this.#arena.fill(count, batch, this.#marks);
+    const branch = this.#branch;
+    branch.reset(count);
+    for (let v = 0; v < pool.fixed; v++) {
+      if (!hasBit(branch.level.candidates, 0, v)) return false;
+      branch.push(v);
+    }
+    return true;
+  }
+
+  /** Depth first: with a candidate, then without. A loop, not recursion, so that no `p` overflows the stack. */
+  #explore(): boolean {
+    const { pool, shortlist, rules } = this.#task;
+    const branch = this.#branch;
+    const mayDominate = rules.dominance && shortlist.length === 1;
+    while (this.#proceed()) {
+      const next = this.#examine();
+      if (next !== DEAD_END) branch.push(next);
+      else if (branch.size === pool.fixed) return true;
+      else if (mayDominate) dropDominated(branch, branch.pop());
+      else branch.pop();
+    }
+    return false;
+  }
+
+  /** Bounds the current node, and returns the candidate to branch on. */
+  #examine(): number {
+    const { shortlist, rules, p } = this.#task;
+    const branch = this.#branch;
+    const { total, start } = branch.level;
+    const room = shortlist.limit(start) - total;
+    const seats = p - branch.size;
+    if (seats === 0) {
+      if (room >= 0) this.#offer();
+      return DEAD_END;
+    }
+    branch.relist();
+    let before: number;
+    do {
+      if (!narrow(branch, rules) || this.#costOfSeats(0) > room) return DEAD_END;
+      before = branch.count;
+      // No group costs more than the dearest candidates, so a bound above that proves that there is none.
+      const most = this.#costOfSeats(branch.count - seats) * (1 + 1e-9);
+      if (!this.#pricing.fits(Math.min(room, most), rules.prices ? CORRECTIONS : 0)) return DEAD_END;
+    } while (4 * (before - branch.count) > before);
+    return rules.conflictFirst ? mostConflicted(branch, this.#pricing) : (branch.list[0] as number);
+  }
+
+  /** What it costs to fill the open seats with the candidates from place `from` of the list. */
+  #costOfSeats(from: number): number {
+    const { list, p, size } = this.#branch;
+    const { costs } = this.#arena;
+    let total = 0;
+    for (let i = from; i < from + p - size; i++) total += costs[list[i] as number] as number;
+    return total;
+  }
+
+  #offer(): void {
+    const { members, level } = this.#branch;
+    const ranks = members.map((v) => this.#arena.ranks[v] as number).sort();
+    this.#task.shortlist.offer({ ranks, total: level.total, start: level.start });
+  }
 }

@@ -1,25 +1,73 @@
+import { Budget } from './budget.ts';
+import { findGroups } from './engine.ts';
 import type { Network } from './network.ts';
-import { type Answer, deadlineOf, type Limits, type Query } from './query.ts';
-import { solve } from './solve.ts';
+import {
+  type Answer,
+  answerOf,
+  checkQuery,
+  deadlineOf,
+  type Group,
+  type Limits,
+  type Query,
+} from './query.ts';
+import { mostStrangers } from './strangers.ts';
 
-/** Finds the least `k` for which there is a group, and the closest group at that `k`. */
+/** How many nodes a quick try at some `k` may take. */
+const QUICK_NODES = 1000;
+/** The share of the time limit that may go to lowering `k`. The rest is kept for making the group closer. */
+const LOWERING_SHARE = 0.7;
+
+interface Found {
+  readonly group: Group;
+  /** The most members that one of them does not know. */
+  readonly k: number;
+  /** Whether no group is closer at that `k`. */
+  readonly closest: boolean;
+}
+
+/**
+ * Finds the least `k` for which there is a group, and the closest group at that `k`. After a `timeout`, the group
+ * is valid at `k`, but a tighter or a closer one may exist. Where there is no group, `k` is `p - 1`.
+ */
 export function solveTightest(
   network: Network,
   query: Omit<Query, 'k'>,
   limits: Limits = {},
 ): Answer & { k: number } {
+  const began = performance.now();
   const deadline = deadlineOf(limits);
-  let best = { ...solve(network, { ...query, k: query.p - 1 }, limits), k: query.p - 1 };
-  while (best.status === 'optimal' && best.k > 0) {
-    const k = best.k - 1;
-    const answer = solve(
-      network,
-      { ...query, k },
-      { timeLimitMs: Math.max(0, deadline - performance.now()) },
-    );
-    if (answer.status === 'infeasible') break;
-    if (!answer.group) return { ...best, status: 'timeout' };
-    best = { ...answer, k };
+  const loweringDeadline = began + LOWERING_SHARE * (deadline - began);
+  const loosest = query.p - 1;
+  checkQuery({ ...query, k: 0 }, network.people);
+
+  /** Every `k` below this is proven to have no group. */
+  let least = 0;
+  const attempt = (k: number, budget: Budget): Found | undefined => {
+    const {
+      status,
+      groups: [group],
+    } = findGroups(network, { ...query, k }, 1, budget);
+    if (status === 'infeasible') least = k + 1;
+    return group && { group, k: mostStrangers(network, group.attendees), closest: status === 'optimal' };
+  };
+
+  // Any group at all comes first, even past the deadline, so that there is something to fall back on.
+  let best = attempt(loosest, new Budget(deadline, { atLeast: 2 * query.p, afterFirstGroup: QUICK_NODES }));
+  if (!best) return { ...answerOf(undefined, least > loosest), k: loosest };
+
+  // Upwards, a k far too tight is refuted at once, and one that resists is passed over.
+  for (let k = 0; k < best.k && performance.now() < loweringDeadline; k++) {
+    best = attempt(k, new Budget(loweringDeadline, { atMost: QUICK_NODES })) ?? best;
   }
-  return best;
+  // Downwards, any group is enough to move on, so only the last step needs a proof.
+  while (least < best.k) {
+    const tighter = attempt(best.k - 1, new Budget(loweringDeadline, { afterFirstGroup: QUICK_NODES }));
+    if (!tighter) break;
+    best = tighter;
+  }
+  if (!best.closest) {
+    const last = attempt(best.k, new Budget(deadline));
+    if (last && (last.closest || last.k < best.k || last.group.distance < best.group.distance)) best = last;
+  }
+  return { ...answerOf(best.group, best.closest && best.k === least), k: best.k };
 }

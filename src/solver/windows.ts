@@ -1,41 +1,51 @@
-import { listBits, setBit, wordsFor } from './bits.ts';
+import { lowestBit, wordsFor } from './bits.ts';
 import type { Pool } from './pool.ts';
 import type { Query } from './query.ts';
 import { firstAtLeast, type Schedule, sharedStarts, sortedStarts } from './schedule.ts';
 
-/** A start slot, and the people of the pool who are free for the whole period from it. */
+/**
+ * A run of start times during which people become free and nobody stops being so. Whoever can meet at any of them
+ * can meet at the last, so one search serves the whole run. Windows take the place of the paper's pivot slots.
+ */
 export interface Window {
-  readonly start: number;
-  /** A set of ranks. */
+  /** The indices of its first and last time in the timetable. */
+  readonly first: number;
+  readonly last: number;
+  /** The ranks that are free at the last time. */
   readonly free: Int32Array;
-  /** What the cheapest `p` of them cost, acquainted or not. */
+  /** What the cheapest `p` of them cost, acquainted or not. No group in the window costs less. */
   readonly bound: number;
 }
 
 export interface Timetable {
-  /** The most promising first. */
-  readonly windows: Window[];
-  /** The earliest allowed start within the stretch of free time that `rank` has in `window`. */
-  freeSince(rank: number, window: Window): number;
+  /** The allowed starts that could be some group's earliest, ascending. A query without time has just 0. */
+  readonly times: readonly number[];
+  /** For each time, the set of ranks that are free for the whole period from it. */
+  readonly rows: Int32Array;
+  /** Those in which enough people are free, the most promising first. */
+  readonly windows: readonly Window[];
 }
 
-export function createTimetable(schedule: Schedule, pool: Pool, query: Omit<Query, 'k'>): Timetable {
+export function createTimetable(schedule: Schedule, pool: Pool, query: Query): Timetable {
   const { p, m } = query;
   const words = wordsFor(pool.size);
-  const list = new Int32Array(pool.size);
-  const windowOf = (start: number, free: Int32Array): Window => {
-    const count = listBits(free, 0, words, list);
-    let bound = count < p ? Number.POSITIVE_INFINITY : 0;
-    for (let i = 0; i < p && i < count; i++) bound += pool.costs[list[i] as number] as number;
-    return { start, free, bound };
-  };
-  if (m === undefined) {
-    const free = new Int32Array(words);
-    for (let rank = 0; rank < pool.size; rank++) setBit(free, 0, rank);
-    return { windows: [windowOf(0, free)], freeSince: () => 0 };
+  const times = m === undefined ? [0] : possibleTimes(schedule, pool, m, query.starts);
+  const rows = m === undefined ? everyoneOnce(pool.size) : markChanges(schedule, pool, m, times);
+  const windows: Window[] = [];
+  for (let first = 0, last = 0; last < times.length; last++) {
+    if (!advance(rows, last * words, words)) continue;
+    const free = rows.subarray(last * words, (last + 1) * words);
+    const bound = cheapestTotal(free, pool.costs, p);
+    if (bound < Number.POSITIVE_INFINITY) windows.push({ first, last, free, bound });
+    first = last + 1;
   }
-  const { changes, ranges, offsets } = schedule;
-  const allowed = query.starts && sortedStarts(query.starts);
+  return { times, rows, windows: windows.sort((a, b) => a.bound - b.bound) };
+}
+
+/** A group's earliest start is the first allowed one after some member's free time begins. */
+function possibleTimes(schedule: Schedule, pool: Pool, m: number, starts?: readonly number[]): number[] {
+  const { changes } = schedule;
+  const allowed = starts && sortedStarts(starts);
   const times: number[] = [];
   for (const [from, to] of sharedStarts(schedule, Array.from(pool.people.subarray(0, pool.fixed)), m)) {
     for (let c = firstAtLeast(changes, from); (changes[c] as number) < to; c++) {
@@ -44,42 +54,65 @@ export function createTimetable(schedule: Schedule, pool: Pool, query: Omit<Quer
       if (time < to && time !== times.at(-1)) times.push(time);
     }
   }
-  const first = new Int32Array(changes.length);
-  const past = new Int32Array(changes.length);
-  for (let c = 0, a = 0, b = 0; c < changes.length; c++) {
-    while (a < times.length && (times[a] as number) < (changes[c] as number)) a++;
-    while (b < times.length && (times[b] as number) + m <= (changes[c] as number)) b++;
-    first[c] = a;
-    past[c] = b;
+  return times;
+}
+
+/** For each time and one more, the set of ranks whose being free differs from the time before. */
+function markChanges(
+  { changes, ranges, offsets }: Schedule,
+  pool: Pool,
+  m: number,
+  times: number[],
+): Int32Array {
+  const firstFrom = new Int32Array(changes.length);
+  const firstOverrunning = new Int32Array(changes.length);
+  for (let c = 0, from = 0, over = 0; c < changes.length; c++) {
+    const slot = changes[c] as number;
+    while (from < times.length && (times[from] as number) < slot) from++;
+    while (over < times.length && (times[over] as number) + m <= slot) over++;
+    firstFrom[c] = from;
+    firstOverrunning[c] = over;
   }
+  const words = wordsFor(pool.size);
   const rows = new Int32Array((times.length + 1) * words);
   for (let rank = 0; rank < pool.size; rank++) {
     const person = pool.people[rank] as number;
     for (let i = offsets[person] as number, end = offsets[person + 1] as number; i < end; i += 2) {
-      const from = first[ranges[i] as number] as number;
-      const to = past[ranges[i + 1] as number] as number;
+      const from = firstFrom[ranges[i] as number] as number;
+      const to = firstOverrunning[ranges[i + 1] as number] as number;
       if (from >= to) continue;
       (rows[from * words + (rank >>> 5)] as number) ^= 1 << rank;
       (rows[to * words + (rank >>> 5)] as number) ^= 1 << rank;
     }
   }
-  const windows: Window[] = [];
-  for (let t = 0; t < times.length; t++) {
-    let leaving = 0;
-    for (let w = t * words; w < (t + 1) * words; w++) {
-      leaving |= (rows[w] as number) & (rows[w + words] as number);
-      (rows[w + words] as number) ^= rows[w] as number;
-    }
-    if (leaving !== 0) windows.push(windowOf(times[t] as number, rows.subarray(t * words, (t + 1) * words)));
+  return rows;
+}
+
+/** The changes of a timetable with one time, which suits everyone. */
+function everyoneOnce(size: number): Int32Array {
+  const words = wordsFor(size);
+  const rows = new Int32Array(2 * words).fill(-1);
+  rows[words - 1] = rows[2 * words - 1] = -1 >>> (32 * words - size);
+  return rows;
+}
+
+/** Turns the changes that follow the row at `at` into the next row, and tells whether anyone left. */
+function advance(rows: Int32Array, at: number, words: number): boolean {
+  let leaving = 0;
+  for (let w = at; w < at + words; w++) {
+    leaving |= (rows[w] as number) & (rows[w + words] as number);
+    (rows[w + words] as number) ^= rows[w] as number;
   }
-  return {
-    windows: windows
-      .filter(({ bound }) => bound < Number.POSITIVE_INFINITY)
-      .sort((a, b) => a.bound - b.bound),
-    freeSince(rank, { start }) {
-      let i = offsets[pool.people[rank] as number] as number;
-      while ((changes[ranges[i + 1] as number] as number) <= start) i += 2;
-      return times[first[ranges[i] as number] as number] as number;
-    },
-  };
+  return leaving !== 0;
+}
+
+function cheapestTotal(ranks: Int32Array, costs: Float64Array, count: number): number {
+  let total = 0;
+  for (let w = 0, left = count; w < ranks.length; w++) {
+    for (let word = ranks[w] as number; word !== 0; word &= word - 1) {
+      total += costs[(w << 5) + lowestBit(word)] as number;
+      if (--left === 0) return total;
+    }
+  }
+  return Number.POSITIVE_INFINITY;
 }

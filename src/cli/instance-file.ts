@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { clip, oneLine, quoted, Refusal } from '../runtime/refusal.ts';
+import { LARGEST_DISTANCE } from '../solver/checks.ts';
+import type { NetworkInput, SlotRange } from '../solver/index.ts';
+import type { PaperQuery } from '../solver/reference/instance.ts';
+import { readJsonFile } from './json-file.ts';
+
+export interface InstanceFile {
+  /** Each person's name, by their number. */
+  readonly names: string[];
+  readonly network: NetworkInput;
+  readonly queries: Array<{ id: string | number; query: PaperQuery }>;
+  /** The keys in queries that mean nothing here, and may be slips. */
+  readonly unknownKeys: string[];
+}
+
+// Each message finishes the sentence "PLACE should be …".
+function wholeNumber(least: number): z.ZodNumber {
+  const error = `a whole number of at least ${least}`;
+  return z.number({ error }).refine((value) => Number.isInteger(value) && value >= least, { error });
+}
+
+const NAME = 'a name in quotes, or a whole number';
+const name = z.union([z.string(), z.int({ error: NAME })], { error: NAME });
+
+const DISTANCE = `a distance from 0 to ${LARGEST_DISTANCE}`;
+const edge = z.tuple([name, name, z.number({ error: DISTANCE }).min(0).max(LARGEST_DISTANCE)], {
+  error: 'two names and a distance, such as ["ann", "bo", 17]',
+});
+
+const slot = z.int({ error: `a slot: a whole number from 0 to ${Number.MAX_SAFE_INTEGER}` }).min(0);
+const range = z
+  .tuple([slot, slot], { error: 'a range of slots, such as [0, 6]' })
+  .refine(([from, to]) => from <= to, { error: 'a range that does not end before it begins' });
+
+// A Map, since a record would lose someone who is called `__proto__`.
+const free = z.preprocess(
+  (value) =>
+    value && typeof value === 'object' && !Array.isArray(value) ? new Map(Object.entries(value)) : value,
+  z.map(z.string(), z.array(range, { error: 'a list of ranges, such as [[0, 6]]' }), {
+    error: 'an object such as {"ann": [[0, 6]]}',
+  }),
+);
+
+const query = z.looseObject(
+  {
+    id: z.union([z.string(), z.number()], { error: 'text or a number' }).nullish(),
+    initiator: name,
+    p: wholeNumber(1),
+    s: wholeNumber(0),
+    k: wholeNumber(0),
+    m: wholeNumber(1).nullish(),
+  },
+  { error: 'an object with "initiator", "p", "s" and "k"' },
+);
+
+const instance = z.object(
+  {
+    edges: z.array(edge, { error: 'a list of edges' }),
+    slots: wholeNumber(0).nullish(),
+    free: free.nullish(),
+    queries: z.array(query, { error: 'a list of queries' }),
+  },
+  { error: 'an object with "edges" and "queries"' },
+);
+
+/** Reads the file that `convene solve` takes. Whatever is wrong in it is refused before any query runs. */
+export async function readInstanceFile(path: string): Promise<InstanceFile> {
+  const refusal = (place: readonly PropertyKey[], wanted: string, found: unknown): Refusal => {
+    const fault =
+      found === undefined
+        ? 'is missing'
+        : `is ${quoted(typeof found === 'number' ? String(found) : JSON.stringify(found))}`;
+    return new Refusal(`In ${quoted(path)}, ${describePlace(place)} ${fault}. It should be ${wanted}.`);
+  };
+  const parsed = instance.safeParse(await readJsonFile(path), { reportInput: true });
+  if (!parsed.success) {
+    const [issue] = parsed.error.issues;
+    throw refusal(issue?.path ?? [], issue?.message ?? 'valid', issue?.input);
+  }
+  const { data } = parsed;
+
+  const numbers = new Map<string, number>();
+  const numberOf = (person: string | number): number => {
+    const known = numbers.get(String(person));
+    return known ?? numbers.set(String(person), numbers.size).size - 1;
+  };
+  const edges = data.edges.map(([a, b, distance]) => [numberOf(a), numberOf(b), distance] as const);
+  const slots = data.slots ?? undefined;
+  const freeTime: SlotRange[][] = [];
+  for (const [person, ranges] of data.free ?? []) {
+    const late = ranges.findIndex(([, to]) => slots !== undefined && to > slots);
+    if (late >= 0) throw refusal(['free', person, late], `a range within the ${slots} slots`, ranges[late]);
+    freeTime[numberOf(person)] = ranges;
+  }
+
+  const queries = data.queries.map(({ id, initiator: person, p, s, k, m }, place) => {
+    const initiator = numbers.get(String(person));
+    if (initiator === undefined)
+      throw refusal(['queries', place, 'initiator'], 'someone named in "edges" or "free"', person);
+    return { id: id ?? String(place + 1), query: { initiator, p, s, k, m: m ?? undefined } };
+  });
+  const keys = new Set(data.queries.flatMap((each) => Object.keys(each)));
+  return {
+    names: [...numbers.keys()],
+    network: { people: numbers.size, edges, slots, free: freeTime },
+    queries,
+    unknownKeys: [...keys].filter((key) => !Object.hasOwn(query.shape, key)),
+  };
+}
+
+/** Writes a path as JavaScript would: `edges[3][2]`, `free["ann"][0]`, `queries[0].p`. */
+function describePlace([section, ...steps]: readonly PropertyKey[]): string {
+  if (section === undefined) return 'the top level';
+  const written = steps.map((step) => {
+    if (typeof step === 'number') return `[${step}]`;
+    return section === 'free' ? `["${clip(oneLine(String(step)), 40)}"]` : `.${String(step)}`;
+  });
+  return String(section) + written.join('');
+}

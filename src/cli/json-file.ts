@@ -1,0 +1,70 @@
+import { readFile } from 'node:fs/promises';
+import { oneLine, quoted, Refusal } from '../runtime/refusal.ts';
+
+const READ_FAILURES: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the path',
+  EISDIR: 'it is a folder. Name a file in it',
+  EACCES: 'permission is denied',
+};
+
+/** Reads a JSON file as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+export async function readJsonFile(path: string): Promise<unknown> {
+  const bytes = await readFile(path).catch((error: NodeJS.ErrnoException) => {
+    throw new Refusal(
+      `Cannot read ${quoted(path)}: ${READ_FAILURES[error.code ?? ''] ?? oneLine(error.message)}.`,
+    );
+  });
+  const text = decode(bytes);
+  if (text === undefined) throw new Refusal(`${quoted(path)} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
+  if (text.trim() === '') throw new Refusal(`${quoted(path)} is empty. It should hold one JSON object.`);
+  try {
+    return JSON.parse(text);
+  } catch {
+    const offset = faultOffset(text);
+    const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
+    const rest = text.slice(offset, offset + 20);
+    const place = `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+    throw new Refusal(
+      `${quoted(path)} is not valid JSON at ${place}: ${rest ? `unexpected ${quoted(rest)}` : 'it ends too soon'}.`,
+    );
+  }
+}
+
+function decode(bytes: Buffer): string | undefined {
+  // JSON begins with an ASCII character, so a zero byte gives UTF-16 away even without a mark.
+  const [first, second] = bytes;
+  let encoding = 'utf-8';
+  if (first === 0xff || second === 0) encoding = 'utf-16le';
+  if (first === 0xfe || first === 0) encoding = 'utf-16be';
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // UTF-32 passes for UTF-16 with a zero after or before each character.
+    return text.slice(0, 2).includes('\0') ? undefined : text.replace(/^\uFEFF+/, '');
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where JSON goes wrong. `JSON.parse` gives a position for only some faults, so this finds the longest sound beginning. */
+function faultOffset(text: string): number {
+  let sound = 0;
+  for (let most = text.length; sound < most; ) {
+    const middle = Math.ceil((sound + most) / 2);
+    if (couldContinue(text.slice(0, middle))) sound = middle;
+    else most = middle - 1;
+  }
+  return sound;
+}
+
+function couldContinue(beginning: string): boolean {
+  try {
+    JSON.parse(beginning);
+    return true;
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    return (
+      message.startsWith('Unexpected end') ||
+      Number(/ at position (\d+)/.exec(message)?.[1]) >= beginning.length
+    );
+  }
+}

@@ -1,0 +1,23 @@
+/** The engine's rules, each of which can be switched off to measure it. None changes the best total or time. */
+export const ALL_RULES = {
+  /** peel.ts */
+  peeling: true,
+  /** narrow.ts */
+  acquaintances: true,
+  /** narrow.ts */
+  sharedAcquaintances: true,
+  /** prices.ts */
+  prices: true,
+  /** shortlist.ts */
+  grain: true,
+  /** branching.ts */
+  conflictFirst: true,
+  /** branching.ts */
+  dominance: true,
+  /** batches.ts */
+  batching: true,
+  /** local-search.ts */
+  localSearch: true,
+};
+
+export type Rules = Readonly<typeof ALL_RULES>;

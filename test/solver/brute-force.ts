@@ -1,0 +1,74 @@
+import type { Group, NetworkInput, Query } from '../../src/solver/index.ts';
+
+// The query's definition, written out with nothing from the solver.
+
+function distancesFrom({ people, edges }: NetworkInput, initiator: number, s: number) {
+  let distances = Array.from({ length: people }, (_, v) => (v === initiator ? 0 : Number.POSITIVE_INFINITY));
+  for (let round = 0; round < Math.min(s, people); round++) {
+    const next = [...distances];
+    for (const [a, b, length] of edges) {
+      next[a] = Math.min(next[a], distances[b] + length);
+      next[b] = Math.min(next[b], distances[a] + length);
+    }
+    distances = next;
+  }
+  return distances;
+}
+
+export function startsOf(
+  { slots = 0, free = [] }: NetworkInput,
+  attendees: number[],
+  m: number,
+  allowed?: readonly number[],
+) {
+  const isFree = (v: number, slot: number) => free[v]?.some(([from, to]) => from <= slot && slot < to);
+  const period = Array.from({ length: m }, (_, step) => step);
+  return Array.from({ length: slots }, (_, start) => start).filter(
+    (start) =>
+      (allowed?.includes(start) ?? true) &&
+      attendees.every((v) => period.every((step) => isFree(v, start + step))),
+  );
+}
+
+/** Returns a function that gives a set of people's total and earliest start, or nothing if it is no valid group. */
+export function judge(input: NetworkInput, query: Query) {
+  const distances = distancesFrom(input, query.initiator, query.s);
+  const pairs = new Set([...input.edges].flatMap(([a, b]) => [a * input.people + b, b * input.people + a]));
+  return (attendees: number[]): Group | undefined => {
+    const has = (v: number) => attendees.includes(v);
+    const valid =
+      new Set(attendees).size === query.p &&
+      [query.initiator, ...(query.required ?? [])].every(has) &&
+      !query.excluded?.some(has) &&
+      !query.apart?.some(([a, b]) => a !== b && has(a) && has(b)) &&
+      attendees.every(
+        (v) => attendees.filter((u) => u !== v && !pairs.has(u * input.people + v)).length <= query.k,
+      );
+    const distance = attendees.reduce((sum, v) => sum + distances[v] + (query.surcharge?.[v] ?? 0), 0);
+    if (!valid || distance === Number.POSITIVE_INFINITY) return undefined;
+    if (query.m === undefined) return { attendees, distance };
+    const [start] = startsOf(input, attendees, query.m, query.starts);
+    return start === undefined ? undefined : { attendees, start, distance };
+  };
+}
+
+/** What makes one group better than another, with the noise of floating-point sums rounded away. */
+export function merit({ distance, start }: Group) {
+  return { distance: Number(distance.toFixed(8)), start };
+}
+
+/** Every valid group: the closest first and, of equally close ones, the earliest. */
+export function everyGroup(input: NetworkInput, query: Query) {
+  const judged = judge(input, query);
+  const groups: Group[] = [];
+  const extend = (chosen: number[], next: number) => {
+    if (chosen.length === query.p) {
+      const group = judged(chosen);
+      if (group) groups.push(group);
+      return;
+    }
+    for (let v = next; v < input.people; v++) if (v !== query.initiator) extend([...chosen, v], v + 1);
+  };
+  extend([query.initiator], 0);
+  return groups.sort((a, b) => merit(a).distance - merit(b).distance || (a.start ?? 0) - (b.start ?? 0));
+}

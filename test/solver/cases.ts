@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { seededRandom } from '../../bench/solver/community.ts';
+import type { NetworkInput, Query, SlotRange } from '../../src/solver/index.ts';
+
+const DISTANCES = [
+  (chance: number) => 0.01 + chance * 10,
+  (chance: number) => 1 + Math.floor(chance * 20),
+  (chance: number) => Math.floor(chance * 3),
+  // Their sums tie, but not in floating point.
+  (chance: number) => [0.1, 0.2, 0.3, 0.7][Math.floor(chance * 4)],
+  () => 0.35,
+];
+
+interface Shape {
+  people: [number, number];
+  p: [number, number];
+  extras: boolean;
+}
+
+/** A network and a query, with repeated edges, loops, disconnected parts and untidy ranges among them. */
+function randomCase(seed: number, shape: Shape): { input: NetworkInput; query: Query } {
+  const random = seededRandom(seed);
+  const between = (least: number, most: number) => least + Math.floor(random() * (most - least + 1));
+  const list = <T>(length: number, make: () => T) => Array.from({ length }, make);
+  const sometimes = <T>(make: () => T) => (shape.extras && random() < 0.3 ? make() : undefined);
+
+  const people = between(...shape.people);
+  const anyone = () => between(0, people - 1);
+  const distance = DISTANCES[between(0, DISTANCES.length - 1)];
+  const edges = list(
+    Math.floor((0.1 + random()) * people ** 2 * (people > 20 ? 0.35 : 1)),
+    () => [anyone(), anyone(), distance(random())] as const,
+  );
+  const slots = between(1, 70);
+  const busiest = between(1, 12);
+  const range = (): SlotRange => {
+    const from = between(0, slots);
+    return [Math.max(0, from - between(0, 8)), Math.min(slots, from + between(0, 8))];
+  };
+  const free = list(people, () => (random() < 0.05 ? undefined : list(between(1, busiest), range)));
+
+  const p = between(...shape.p);
+  const m = random() < 0.7 ? between(1, 4) : undefined;
+  const query = {
+    initiator: anyone(),
+    p,
+    s: between(1, 3),
+    k: random() < 0.7 ? between(0, p >> 1) : between(0, p),
+    m,
+    required: sometimes(() => list(between(0, 2), anyone)),
+    excluded: sometimes(() => list(between(0, 2), anyone)),
+    apart: sometimes(() => list(between(0, people), () => [anyone(), anyone()] as const)),
+    starts:
+      m === undefined ? undefined : sometimes(() => list(between(1, slots), () => between(0, slots + 2))),
+    surcharge: sometimes(() => list(people, () => distance(random()))),
+  };
+  return { input: { people, edges, slots, free }, query };
+}
+
+/** Small enough for brute force. */
+export const SMALL: Shape = { people: [1, 12], p: [1, 7], extras: true };
+export const SMALL_PLAIN: Shape = { ...SMALL, extras: false };
+/** Sets of several words, and searches long enough for batching and the local search. */
+export const LARGE: Shape = { people: [33, 80], p: [6, 12], extras: true };
+
+export function forCases(shape: Shape, numRuns: number, check: (input: NetworkInput, query: Query) => void) {
+  const cases = fc.noShrink(fc.noBias(fc.integer())).map((seed) => randomCase(seed, shape));
+  const property = fc.property(cases, ({ input, query }) => check(input, query));
+  fc.assert(property, { seed: 2011, numRuns: numRuns * Number(process.env.SOLVER_RUNS ?? 1) });
+}
