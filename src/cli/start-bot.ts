@@ -1,10 +1,12 @@
 import { Events, Status } from 'discord.js';
 import { commands, controls } from '../../commands/index.ts';
+import { allPlaces } from '../availability/places.ts';
 import type { App } from '../discord/app.ts';
 import { shardsOf } from '../discord/client.ts';
 import { connect, onShutOut } from '../discord/connect.ts';
 import { watchServers } from '../discord/counting/watch.ts';
 import { watchPlans } from '../discord/invitations/watch-plans.ts';
+import { newCanvas } from '../discord/pictures/paint.ts';
 import { registerCommands } from '../discord/register-commands.ts';
 import { Router } from '../discord/router.ts';
 import { serveEndpoints } from '../operations/endpoints.ts';
@@ -42,7 +44,7 @@ export async function startBot({ env, clock = systemClock, log: givenLog }: BotO
     );
   }
   const log = givenLog ?? createLog(settings.logLevel);
-  const store = await openStore(settings);
+  const store = await openStore(settings, log);
   const app = assemble(settings, { clock, log, store });
   const { client } = app;
 
@@ -66,6 +68,7 @@ export async function startBot({ env, clock = systemClock, log: givenLog }: BotO
   try {
     holding.push(...(await endpointsFor(app, settings)));
     app.communities.start();
+    await warmUp();
     await connect(client, settings.token, log);
     const shards = shardsOf(client);
     if (shards.ids.includes(0)) await registerCommands(app, commands);
@@ -76,6 +79,12 @@ export async function startBot({ env, clock = systemClock, log: givenLog }: BotO
     throw error;
   }
   return { store, stop, onShutOut: (listener) => onShutOut(client, listener) };
+}
+
+/** These take a fraction of a second to load, which is better spent before anyone is waiting. */
+async function warmUp(): Promise<void> {
+  allPlaces();
+  await newCanvas(1, 1);
 }
 
 function answerInteractions(app: App): Running {

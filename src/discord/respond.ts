@@ -27,27 +27,18 @@ function clicked(
 
 /** Acknowledges an interaction whose answer is not ready yet. */
 export async function defer(interaction: Answerable): Promise<void> {
-  try {
-    await (clicked(interaction)?.deferUpdate() ?? interaction.deferReply(PRIVATE));
-  } catch (error) {
-    rethrowUnlessRetried(error);
-  }
+  await persistently(() => clicked(interaction)?.deferUpdate() ?? interaction.deferReply(PRIVATE));
   interaction.deferred = true;
 }
 
 /** Shows an answer, by whichever route is still open. Its follow-ups are left to the caller. */
 export async function show(interaction: Answerable, answer: Answer): Promise<void> {
-  if (interaction.deferred) return showLate(interaction, answer);
-  try {
-    await showAtOnce(interaction, answer);
-  } catch (error) {
-    rethrowUnlessRetried(error);
-  }
+  await persistently(() => (interaction.deferred ? showLate : showAtOnce)(interaction, answer));
   interaction.replied = true;
 }
 
-export async function followUp(interaction: Answerable, view: View): Promise<void> {
-  await interaction.followUp({ ...view, ...PRIVATE });
+export function followUp(interaction: Answerable, view: View): Promise<void> {
+  return persistently(() => interaction.followUp({ ...view, ...PRIVATE }));
 }
 
 async function showAtOnce(interaction: Answerable, answer: Answer): Promise<unknown> {
@@ -64,11 +55,21 @@ async function showAtOnce(interaction: Answerable, answer: Answer): Promise<unkn
 
 async function showLate(interaction: Answerable, answer: Answer): Promise<void> {
   const view = 'modal' in answer ? TOO_SLOW_FOR_MODAL : 'reply' in answer ? answer.reply : answer.update;
-  if (clicked(interaction) && !('update' in answer)) await followUp(interaction, view);
+  if (clicked(interaction) && !('update' in answer)) await interaction.followUp({ ...view, ...PRIVATE });
   else await interaction.editReply(replacement(view));
 }
 
-/** discord.js retries after a 5xx. If the first try did land, the second is told that it is a duplicate. */
-function rethrowUnlessRetried(error: unknown): void {
-  if (!refusedWith(error, Code.InteractionHasAlreadyBeenAcknowledged)) throw error;
+/**
+ * discord.js retries after a 5xx, but not when a connection closes under it, so that is done here. If an
+ * earlier try did land, Discord says that the interaction is acknowledged already, which is all that was wanted.
+ */
+async function persistently(request: () => Promise<unknown>, triesLeft = 2): Promise<void> {
+  try {
+    await request();
+  } catch (error) {
+    if (refusedWith(error, Code.InteractionHasAlreadyBeenAcknowledged)) return;
+    const wasCutOff = error instanceof Error && 'code' in error && error.code === 'UND_ERR_SOCKET';
+    if (!wasCutOff || triesLeft === 0) throw error;
+    await persistently(request, triesLeft - 1);
+  }
 }

@@ -43,7 +43,7 @@ async function loadLibrary(): Promise<typeof import('@napi-rs/canvas')> {
   return canvas;
 }
 
-/** The native module is large, so it is loaded when the first picture is drawn. */
+/** The native module is large, so only a process that draws loads it. */
 export async function newCanvas(width: number, height: number): Promise<Canvas> {
   library ??= loadLibrary();
   return (await library).createCanvas(width, height);

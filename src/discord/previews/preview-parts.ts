@@ -1,3 +1,4 @@
+import { zoneName } from '../../availability/zone.ts';
 import type { PlanRequest } from '../../planning/request.ts';
 import type { Preview } from '../../plans/preview.ts';
 import { controlId } from '../view.ts';
@@ -10,5 +11,5 @@ export function previewId({ id, revision }: Preview, action: string): string {
 
 /** Echoes how `when` was read. */
 export function lookedAt({ when, zone }: PlanRequest): string {
-  return `Looked at ${when.reading} (${zone.replaceAll('_', ' ')}).`;
+  return `Looked at ${when.reading} (${zoneName(zone)}).`;
 }
