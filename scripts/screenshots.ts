@@ -52,6 +52,9 @@ async function tour(visitor: Visitor, shoot: Shoot): Promise<void> {
   await visitor.become('Ada');
   await visitor.press('Manage');
   await shoot('manage');
+  await visitor.press('Add a server event (all can see it)', invitation);
+  await visitor.press('Start a thread', invitation);
+  await shoot('event-and-thread');
   await visitor.send('/plans');
   await shoot('plans');
   await visitor.press('To the plan');
@@ -59,18 +62,27 @@ async function tour(visitor: Visitor, shoot: Shoot): Promise<void> {
   for (const command of VIEWS) {
     await visitor.send(command);
     await shoot(command.split(/\W+/).slice(1, 4).join('-').toLowerCase());
-    if (await visitor.page.getByRole('dialog').isVisible()) await visitor.press('Cancel');
   }
   await visitor.become('Newcomer');
   await visitor.send('/plan what: Coffee');
   await shoot('plan-before-joining');
-  if (await visitor.page.getByRole('dialog').isVisible()) await visitor.press('Cancel');
+  await visitor.press('Count me in');
+  await shoot('join-form');
+  await visitor.press('Cancel');
   await visitor.box.fill('/join timezone: ber');
   await shoot('autocomplete');
   await visitor.send('/join timezone: Berlin');
   await shoot('joined');
   await visitor.send('/calendar link');
   await shoot('calendar-form');
+  await visitor.press('Cancel');
+  await visitor.send('/plan what: Quiz role: Tabletop');
+  await visitor.press('Swap someone out');
+  await shoot('swap-menu');
+  await visitor.press('Send in a private thread');
+  await shoot('sent-in-private');
+  await visitor.page.getByRole('link', { name: 'Open the invitation' }).last().click();
+  await shoot('private-thread');
 }
 
 async function visit(

@@ -1,19 +1,19 @@
 // The member, channel and message in view live in the address, so that reloading, going back and new tabs work.
 import { useEffect, useState } from 'preact/hooks';
-import type { Screen, Seat } from '../web/protocol.ts';
+import type { Screen, Viewpoint } from '../web/protocol.ts';
 
-export interface Address extends Seat {
+export interface Address extends Viewpoint {
   /** A message to scroll to. */
   messageId?: string;
 }
 
-export function seatOf({ me, channel }: Screen): Seat {
+export function viewpointOf({ me, channel }: Screen): Viewpoint {
   return { memberId: me.id, channelId: channel.id };
 }
 
 /** The link to what is on screen, with these changes. */
 export function linkTo(screen: Screen, change: Address): string {
-  const entries = Object.entries({ ...seatOf(screen), ...change }).filter(([, value]) => value);
+  const entries = Object.entries({ ...viewpointOf(screen), ...change }).filter(([, value]) => value);
   return `#${new URLSearchParams(entries)}`;
 }
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Form, MessageView } from '../web/protocol.ts';
-import { linkTo, seatOf, useAddress } from './address.ts';
+import { linkTo, useAddress, viewpointOf } from './address.ts';
 import { ChannelList, channelLabel } from './channel-list.tsx';
 import { type Client, ClientContext, STOPPED, send, useScreen } from './client.ts';
 import { ClockBar } from './clock-bar.tsx';
@@ -32,7 +32,7 @@ export function App(): VNode {
     screen,
     async act(action) {
       setError(undefined);
-      const result = await send(seatOf(screen), action);
+      const result = await send(viewpointOf(screen), action);
       setError(result.error);
       if (result.form) setForm(result.form);
       return !result.error;

@@ -1,14 +1,14 @@
 // The page's line to its server, and what every part of the page may do.
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
-import type { Action, Result, Screen, Seat, SentFile } from '../web/protocol.ts';
+import type { Action, Result, Screen, SentFile, Viewpoint } from '../web/protocol.ts';
 
 export interface Client {
   screen: Screen;
   /** Does something as the current member, opens any form that comes of it, and says whether it worked. */
   act(action: Action): Promise<boolean>;
   /** Changes member or channel. */
-  go(seat: Seat): void;
+  go(viewpoint: Viewpoint): void;
   /** Puts text in the message box, ready to send. */
   suggest(text: string): void;
 }
@@ -23,36 +23,36 @@ export function useClient(): Client {
 
 export const STOPPED = 'The playground has stopped. Start it again with `convene playground`.';
 
-function query({ memberId = '', channelId = '' }: Seat): string {
+function query({ memberId = '', channelId = '' }: Viewpoint): string {
   return String(new URLSearchParams({ memberId, channelId }));
 }
 
-export async function send(seat: Seat, action: Action): Promise<Result> {
+export async function send(viewpoint: Viewpoint, action: Action): Promise<Result> {
   try {
     const request = {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify(action),
     };
-    return await (await fetch(`/actions?${query(seat)}`, request)).json();
+    return await (await fetch(`/actions?${query(viewpoint)}`, request)).json();
   } catch {
     return { error: STOPPED };
   }
 }
 
-/** The latest screen for this seat, and whether more can be expected. */
-export function useScreen(seat: Seat): { screen: Screen | undefined; connected: boolean } {
+/** The latest screen for this viewpoint, and whether more can be expected. */
+export function useScreen(viewpoint: Viewpoint): { screen: Screen | undefined; connected: boolean } {
   const [screen, setScreen] = useState<Screen>();
   const [connected, setConnected] = useState(true);
   useEffect(() => {
-    const screens = new EventSource(`/screens?${query(seat)}`);
+    const screens = new EventSource(`/screens?${query(viewpoint)}`);
     screens.onmessage = ({ data }) => {
       setScreen(JSON.parse(data));
       setConnected(true);
     };
     screens.onerror = () => setConnected(false);
     return () => screens.close();
-  }, [query(seat)]);
+  }, [query(viewpoint)]);
   return { screen, connected };
 }
 

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { COMPONENT } from '../stand-in/kinds.ts';
 import type { Component } from '../stand-in/schemas.ts';
 import type { Form, Value } from '../web/protocol.ts';
-import { seatOf } from './address.ts';
+import { viewpointOf } from './address.ts';
 import { readFile, send, useClient } from './client.ts';
 import { Markdown } from './markdown.tsx';
 import { defaultsOf, Select } from './select.tsx';
@@ -61,7 +61,7 @@ export function FormDialog({ form: { id, modal }, onClose }: { form: Form; onClo
 
   async function submit(): Promise<void> {
     setBusy(true);
-    const result = await send(seatOf(screen), { kind: 'submit', formId: id, values });
+    const result = await send(viewpointOf(screen), { kind: 'submit', formId: id, values });
     setBusy(false);
     setError(result.error);
     if (!result.error) onClose();

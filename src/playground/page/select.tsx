@@ -56,8 +56,9 @@ export function Select({ select, values, onPick }: SelectProps): VNode {
     const onPress = ({ target }: Event): void => {
       if (isOpen && target instanceof Node && !root.current?.contains(target)) close();
     };
-    document.addEventListener('pointerdown', onPress);
-    return () => document.removeEventListener('pointerdown', onPress);
+    // A click, not the pointer going down: closing moves the page, and must not move it from under the pointer.
+    document.addEventListener('click', onPress);
+    return () => document.removeEventListener('click', onPress);
   });
   useEffect(() => {
     if (isOpen) root.current?.querySelector('.menu')?.scrollIntoView({ block: 'nearest' });

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { OPTION } from '../stand-in/kinds.ts';
 import type { Result, Screen } from '../web/protocol.ts';
-import { seatOf } from './address.ts';
+import { viewpointOf } from './address.ts';
 import { send } from './client.ts';
 import { type CommandLine, mentionables, picksEntity } from './command-line.ts';
 
@@ -25,7 +25,7 @@ function useAutocomplete(screen: Screen, text: string, line: CommandLine | undef
     let isCurrent = true;
     const options = { [focused]: line.values[focused] ?? '' };
     const timer = setTimeout(() => {
-      void send(seatOf(screen), { kind: 'complete', command: line.command.name, focused, options }).then(
+      void send(viewpointOf(screen), { kind: 'complete', command: line.command.name, focused, options }).then(
         ({ choices }) => isCurrent && setAnswer({ focused, choices }),
       );
     }, TYPING_PAUSE_MS);

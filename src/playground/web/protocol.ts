@@ -9,7 +9,7 @@ const value = z.union([z.string(), z.boolean(), file]);
 const onMessage = { messageId: z.string() };
 
 /** Who is looking at which channel. Without them: the first member, in #general. */
-export const seat = z.object({ memberId: z.string().optional(), channelId: z.string().optional() });
+export const viewpoint = z.object({ memberId: z.string().optional(), channelId: z.string().optional() });
 
 export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('say'), text: z.string().min(1).max(2000), replyToId: z.string().optional() }),
@@ -28,7 +28,7 @@ export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('advance'), byMs: z.int().min(0).max(LONGEST_JUMP_MS) }),
 ]);
 
-export type Seat = z.infer<typeof seat>;
+export type Viewpoint = z.infer<typeof viewpoint>;
 export type Action = z.infer<typeof action>;
 export type Value = z.infer<typeof value>;
 export type SentFile = z.infer<typeof file>;

@@ -9,7 +9,7 @@ import {
   type User,
 } from '../stand-in/model.ts';
 import { canSee } from '../stand-in/permissions.ts';
-import type { ChannelView, MemberView, MessageView, Named, Screen, Seat } from './protocol.ts';
+import type { ChannelView, MemberView, MessageView, Named, Screen, Viewpoint } from './protocol.ts';
 import type { Persona, Visit } from './visit.ts';
 
 const MESSAGES_SHOWN = 100;
@@ -17,10 +17,10 @@ const MESSAGES_SHOWN = 100;
 const named = ({ id, name }: Named): Named => ({ id, name });
 
 /** What one member's Discord client would show. Other people's ephemeral messages never leave the server. */
-export function screenFor(visit: Visit, seat: Seat): Screen {
+export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
   const { discord, community, clock } = visit.sandbox;
   const { platform } = discord;
-  const { persona, room } = visit.locate(seat);
+  const { persona, room } = visit.locate(viewpoint);
   const { user, dm } = persona.person;
   const guild = community.server.record;
   const channels = [...guild.channels.values()].filter((channel) => canSee(channel, user));

@@ -8,7 +8,7 @@ import { Random } from '../sample/random.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { idsIn } from '../stand-in/compose.ts';
 import { canSee } from '../stand-in/permissions.ts';
-import type { Action, Result, Seat, Value } from './protocol.ts';
+import type { Action, Result, Value, Viewpoint } from './protocol.ts';
 
 /** Somebody whom the visitor can be. */
 export interface Persona {
@@ -40,7 +40,7 @@ export class Visit {
   }
 
   /** Whoever cannot see the channel asked for is shown #general. */
-  locate({ memberId, channelId }: Seat): { persona: Persona; room: Room } {
+  locate({ memberId, channelId }: Viewpoint): { persona: Persona; room: Room } {
     const { discord, community } = this.sandbox;
     const persona = this.personas.find(({ person }) => person.id === memberId) ?? this.personas[0];
     if (!persona) throw new Error('The community is empty');
@@ -49,9 +49,9 @@ export class Visit {
     return { persona, room: isOpen ? new Room(discord.platform, channel) : community.server.general };
   }
 
-  async act(seat: Seat, action: Action): Promise<Result> {
+  async act(viewpoint: Viewpoint, action: Action): Promise<Result> {
     const { clock, discord } = this.sandbox;
-    const { persona, room } = this.locate(seat);
+    const { persona, room } = this.locate(viewpoint);
     const person = persona.person.in(room);
     if (action.kind !== 'advance') persona.lastActedAt = clock.now();
 

@@ -4,7 +4,7 @@ import { Refusal } from '../../runtime/refusal.ts';
 import { listenOnLoopback, shut } from '../loopback.ts';
 import { Unanswered } from '../stand-in/interact.ts';
 import { type Asset, loadAssets } from './assets.ts';
-import { action, type Result, type Seat, seat } from './protocol.ts';
+import { action, type Result, type Viewpoint, viewpoint } from './protocol.ts';
 import { screenFor } from './screen.ts';
 import type { Visit } from './visit.ts';
 
@@ -61,7 +61,7 @@ export class WebServer {
 
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const [path = '', query] = (request.url ?? '').split('?');
-    const place = seat.parse(Object.fromEntries(new URLSearchParams(query)));
+    const place = viewpoint.parse(Object.fromEntries(new URLSearchParams(query)));
     const route = `${request.method} ${path}`;
     const asset = this.#assets.get(path);
     const file = this.#visit.sandbox.discord.platform.attachments.get(path);
@@ -87,7 +87,7 @@ export class WebServer {
     return isLink || ['same-origin', 'none'].includes(String(headers['sec-fetch-site'] ?? 'none'));
   }
 
-  async #act(request: IncomingMessage, response: ServerResponse, place: Seat): Promise<void> {
+  async #act(request: IncomingMessage, response: ServerResponse, place: Viewpoint): Promise<void> {
     if (!(Number(request.headers['content-length']) <= LARGEST_ACTION_BYTES)) {
       request.resume();
       return reply(response, 413, { error: 'Discord takes files of up to 10 MB.' });
@@ -105,7 +105,7 @@ export class WebServer {
     }
   }
 
-  #stream(response: ServerResponse, place: Seat): void {
+  #stream(response: ServerResponse, place: Viewpoint): void {
     const { platform } = this.#visit.sandbox.discord;
     let pending: NodeJS.Timeout | undefined;
     const draw = (): void => {
