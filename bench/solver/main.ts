@@ -1,0 +1,67 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { solve } from '../../src/solver/index.ts';
+import { againstHighs, againstPaper } from './peers.ts';
+import { planning } from './planning.ts';
+import { plotBars, plotPanels } from './plot.ts';
+import { openQueries, slowestProofs } from './proofs.ts';
+import { ruleByRule } from './rules.ts';
+import { loadSuites, type Suite } from './suites.ts';
+import { arranging, sweeps } from './sweeps.ts';
+
+interface Options {
+  /** Gives HiGHS more queries and the proofs more initiators. */
+  thorough?: boolean;
+  /** Redraws the pictures in docs/images. */
+  plots?: boolean;
+}
+
+const SECTIONS: Record<string, (suites: Suite[], options: Options) => void | Promise<void>> = {
+  paper: againstPaper,
+  highs: (suites, { thorough }) => againstHighs(suites, thorough ? 3 : 17),
+  proofs: (suites, { thorough }) => slowestProofs(suites, thorough ? 100 : 20),
+  open: openQueries,
+  planning,
+  sweeps(_, { plots }) {
+    const panels = sweeps();
+    if (plots) plotPanels('solver-sweeps.png', panels);
+  },
+  arrange(_, { plots }) {
+    const panels = arranging();
+    if (plots) plotPanels('solver-arrange.png', panels);
+  },
+  rules(suites, { plots }) {
+    const bars = ruleByRule(suites);
+    if (plots) plotBars('solver-rules.png', bars);
+  },
+};
+
+const USUAL_SECTIONS = ['paper', 'highs', 'proofs', 'open', 'planning'];
+const PLOTTED_SECTIONS = ['sweeps', 'arrange', 'rules'];
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { thorough: { type: 'boolean' }, plots: { type: 'boolean' } },
+  });
+  if (!positionals.every((name) => Object.hasOwn(SECTIONS, name))) {
+    console.error(
+      `Usage: npm run bench -- solver [${Object.keys(SECTIONS).join(' | ')}]... [--thorough] [--plots]`,
+    );
+    process.exitCode = 2;
+    return;
+  }
+  const unnamed = values.plots ? PLOTTED_SECTIONS : USUAL_SECTIONS;
+  const folder = await mkdtemp(join(tmpdir(), 'convene-bench-'));
+  try {
+    const suites = await loadSuites(folder);
+    // The bot's workers live long, so the engine is measured warm. The `paper` section measures it cold as well.
+    for (const { network, queries } of suites) for (const { query } of queries) solve(network, query);
+    for (const name of positionals.length > 0 ? positionals : unnamed) await SECTIONS[name](suites, values);
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
