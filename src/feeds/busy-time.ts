@@ -10,7 +10,7 @@ export function toCopy(layers: readonly Layer[], zone: string): Copy {
   return { zone, layers: layers.map((layer) => ({ ...layer, spans: pack(layer.spans) })) };
 }
 
-/** A feed with its last good copy as layers, in the member's present zone and from about now on. */
+/** A feed with its last good copy as layers, in the member's present zone. */
 export interface FeedTime {
   feed: Feed;
   layers: Layer[];
@@ -20,13 +20,12 @@ export async function timeOfFeeds(
   reader: Reader,
   { userId, zone }: { userId: string; zone: string },
   feeds: readonly Feed[],
-  now: number,
+  window: Interval,
 ): Promise<FeedTime[]> {
   const copies = await reader.getMany(
     copyRecord,
     feeds.map(({ id }) => copyId(userId, id)),
   );
-  const window = daysAround(now, COPY_DAYS);
   return feeds.map((feed, index) => {
     const copy = copies[index];
     if (!copy) throw new Error('A feed has lost its copy');

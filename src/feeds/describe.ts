@@ -24,7 +24,7 @@ export interface FeedSummary {
   readAt: number;
   coveredUntil: number;
   nextRefreshAt?: number;
-  /** From last week to about 400 days ahead, under its options. */
+  /** All that is stored, under its options. */
   busy: Interval[];
   /** The events marked free, whether or not they count. */
   markedFree: Interval[];
@@ -35,7 +35,7 @@ export function summariesOf(store: Store, userId: string, now: number): Promise<
   return store.transact(async (tx) => {
     const [member, feeds] = await Promise.all([tx.get(memberRecord, userId), feedsOf(tx, userId)]);
     if (!member) return [];
-    const times = await timeOfFeeds(tx, { userId, zone: member.zone }, feeds, now);
+    const times = await timeOfFeeds(tx, { userId, zone: member.zone }, feeds, [0, Number.POSITIVE_INFINITY]);
     return times.map((time) => summarise(time, now));
   });
 }

@@ -5,7 +5,7 @@ import type { Reader, Transaction } from '../store/store.ts';
 import { busyWithin, combine, timeOfFeeds } from './busy-time.ts';
 import { setDue } from './due-index.ts';
 import { busyRecord, copyId, copyRecord, type Feed, feedsRecord, noticesRecord } from './records.ts';
-import { PLANNING_DAYS } from './timing.ts';
+import { COPY_DAYS, daysAround, PLANNING_DAYS } from './timing.ts';
 
 export interface Owner {
   userId: string;
@@ -27,7 +27,7 @@ export async function saveFeeds(tx: Transaction, owner: Owner, feeds: Feed[], no
     return true;
   }
   const before = await tx.get(busyRecord, userId);
-  const after = combine(await timeOfFeeds(tx, owner, feeds, now), now);
+  const after = combine(await timeOfFeeds(tx, owner, feeds, daysAround(now, COPY_DAYS)), now);
   tx.put(feedsRecord, userId, feeds);
   tx.put(busyRecord, userId, after);
   await setDue(tx, userId, Math.min(...feeds.map(({ dueAt }) => dueAt)));

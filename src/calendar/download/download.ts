@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { Client, type Dispatcher } from 'undici';
@@ -35,6 +36,8 @@ const LONGEST_VALIDATOR = 200;
 /** Fetches a URL that a stranger chose. Every failure is a `Refusal` that holds nothing of the URL. */
 export async function download(url: URL, options: DownloadOptions): Promise<Download> {
   const deadline = new AbortController();
+  // Every hop's socket and request listen to it.
+  setMaxListeners(0, deadline.signal);
   const stop = (): void => deadline.abort();
   const timer = setTimeout(stop, options.timeoutMs ?? DOWNLOAD_TIMEOUT_MS);
   options.signal?.addEventListener('abort', stop);

@@ -1,0 +1,64 @@
+import { execFile } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { FeedServer } from '../../src/playground/feed-server.ts';
+import { calendar, event, NINE } from '../calendar/samples.ts';
+import { tempFolder } from '../support/temp-store.ts';
+
+const WINDOW = ['--from', '2027-03-01', '--to', '2027-03-08T00:00:00Z', '--tz', 'Europe/Berlin'];
+const JSON_OUTPUT = '{"busy":[["2027-03-01T09:00:00Z","2027-03-01T10:00:00Z"]]}\n';
+
+function busy(args, env = {}) {
+  const command = ['--import', 'tsx', 'src/cli/main.ts', 'busy', ...args];
+  return new Promise((resolve) => {
+    execFile(process.execPath, command, { env: { ...process.env, ...env } }, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+}
+
+function fileOf(text) {
+  const path = join(tempFolder(), 'calendar.ics');
+  writeFileSync(path, text);
+  return path;
+}
+
+test('it prints local times for people, and UTC as JSON with warnings apart', async () => {
+  const file = fileOf(calendar(event(...NINE), event('DTSTART:soon')));
+  expect((await busy([file, ...WINDOW])).stdout).toBe(
+    'Busy, in Europe/Berlin time:\nMon 01 Mar 2027 10:00 – 11:00\n',
+  );
+  expect(await busy([file, ...WINDOW, '--json'])).toEqual({
+    status: 0,
+    stdout: JSON_OUTPUT,
+    stderr: expect.stringContaining('line 6'),
+  });
+});
+
+test('it fetches a link under the same rules as the bot', async () => {
+  const server = await FeedServer.start();
+  onTestFinished(() => server.stop());
+  const args = [server.serve('secret', calendar(event(...NINE))), ...WINDOW, '--json'];
+  const refused = await busy(args, { FEED_ALLOW_HOSTS: 'elsewhere.invalid' });
+  expect(refused).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('private address'),
+  });
+  expect(refused.stderr).not.toContain('secret');
+  expect((await busy(args, { FEED_ALLOW_HOSTS: server.host })).stdout).toBe(JSON_OUTPUT);
+});
+
+test.each([
+  [['missing.ics', ...WINDOW], 1, /does not exist/],
+  [['package.json', ...WINDOW], 1, /not a calendar/],
+  [['a.ics', ...WINDOW, '--tz', 'Mars'], 1, /Europe\/Berlin/],
+  [['a.ics', ...WINDOW, '--from', '03/01/2027'], 1, /--from/],
+  [['a.ics', ...WINDOW, '--to', '2027-01-01'], 1, /later than/],
+  [['a.ics'], 2, /--from, --to and --tz/],
+])('%j fails with status %i and one line', async (args, status, message) => {
+  const result = await busy(args);
+  expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
+  expect(result.stderr.trimEnd()).not.toContain('\n');
+});
