@@ -1,7 +1,7 @@
 import { SECOND_MS } from '../runtime/clock.ts';
 import { Refusal } from '../runtime/refusal.ts';
 
-/** Counted after decompression. 5,000 events come to about 3 MB. */
+/** Counted after decompression. 5,000 events come to about 4 MB. */
 export const MAX_BYTES = 50 * 1024 * 1024;
 export const MAX_REDIRECTS = 5;
 /** For the whole download, redirects included. */

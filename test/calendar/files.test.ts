@@ -49,7 +49,7 @@ describe('a file reads the same', () => {
     ],
     [
       'with raw line breaks in a text',
-      sample.replace('UID:a', 'UID:a\r\nLOCATION:Hall\nBegin: at ten\nEnd: late\n"x;y'),
+      sample.replace('UID:a', 'UID:a\r\nLOCATION:Hall\nBegin: visit at ten\nEnd: late\n"x;y'),
     ],
     ['with empty values', sample.replace('UID:a', 'UID:a\r\nEXDATE:\r\nRRULE:\r\nDTEND:')],
     ['with an alarm', sample.replace('UID:a', `UID:a\r\n${component('VALARM', 'DURATION:PT5M')}`)],

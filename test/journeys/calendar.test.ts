@@ -86,7 +86,6 @@ test('the longest list fits Discord’s limits, and unlink asks which calendar',
   ]);
   for (let n = 0; n < MAX_FEEDS; n++) {
     await ann.run('calendar upload', { file: { name: `${n}${'_'.repeat(90)}.ics`, data: troubled } });
-    await world.advance(10_000);
   }
   const list = await ann.run('calendar list');
   expect(list.embeds[0].fields).toHaveLength(MAX_FEEDS);

@@ -22,7 +22,8 @@ const USUAL_LINES = 64;
 const TOP_LEVEL = new Set(['VEVENT', 'VFREEBUSY', 'VTIMEZONE', 'VTODO', 'VJOURNAL']);
 
 /** Tells a component from a line of an unfolded description that happens to start with "Begin:". */
-const COMPONENT_NAME = /^(?:V[A-Z]+|X-[\w-]+|STANDARD|DAYLIGHT|AVAILABLE|PARTICIPANT)(?![\w-])/i;
+const COMPONENT_NAME =
+  /^(?:V(?:CALENDAR|EVENT|TODO|JOURNAL|FREEBUSY|TIMEZONE|ALARM|AVAILABILITY|LOCATION|RESOURCE)|STANDARD|DAYLIGHT|AVAILABLE|PARTICIPANT|X-[\w-]+)/i;
 
 /**
  * Visits calendars and their direct children one at a time, so that a large file is never held as a tree.
@@ -61,7 +62,7 @@ export function forEachComponent(
   function end(name: string, offset: number): void {
     budget.spendSteps(open.length);
     const depth = open.findLastIndex((component) => component.name === name);
-    if (name.startsWith('VCALENDAR')) {
+    if (name === 'VCALENDAR') {
       closeAll();
       openCalendars = Math.max(0, openCalendars - 1);
     } else if (depth === 0) {

@@ -62,9 +62,7 @@ export function parseFile(
   });
   if (calendars.length === 0) throw new Refusal(`${whatItIs(opening)} ${advice}`);
   if (!whole) {
-    throw new Refusal(
-      `That calendar is cut off before its end, so events may be missing. Try again. ${advice}`,
-    );
+    throw new Refusal(`That calendar is cut off before its end, so events may be missing. ${advice}`);
   }
 
   const names = new Set(calendars.map((calendar) => firstValue(calendar, 'X-WR-CALNAME')?.toLowerCase()));

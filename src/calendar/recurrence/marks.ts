@@ -39,6 +39,10 @@ export class Marks<T> {
     this.#byDay.set(day, marks);
   }
 
+  has(occurrence: Stamp): boolean {
+    return this.at(occurrence).length > 0;
+  }
+
   at(occurrence: Stamp): T[] {
     const found: T[] = [];
     if (this.#byDay.size === 0) return found;

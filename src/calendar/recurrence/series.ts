@@ -45,8 +45,8 @@ export function occurrencesOf(
 function mayReach(event: CalendarEvent, window: Interval): boolean {
   const range = startsReaching(window, event);
   const { rules = [], dates = [] } = event.repeats ?? {};
-  if (event.andLater || (event.replaces && !event.end) || dates.length > 0 || isInside(event.start, range))
-    return true;
+  const takesAfterSeries = event.andLater || (event.replaces && !event.end);
+  if (takesAfterSeries || dates.length > 0 || isInside(event.start, range)) return true;
   return rules.some(({ until }) => !until || until.wall + 2 * ZONE_SPREAD_MS >= range[0]);
 }
 
@@ -73,15 +73,14 @@ function* expandSeries(
     // One that gives no time of its own changes something else, and keeps the series' length.
     const period = event.start === event.replaces && !event.end ? (masters[0] ?? event) : event;
     if (!isInside(event.start, startsReaching(window, period))) continue;
-    if (isCurrent(override) && excluded.at(replaces).length === 0)
-      yield { start: event.start, event, period };
+    if (isCurrent(override) && !excluded.has(replaces)) yield { start: event.start, event, period };
   }
 
   const changes = overrides.filter((override) => override.event.andLater && isCurrent(override));
   changes.sort((a, b) => instantOf(a.replaces) - instantOf(b.replaces));
   for (const master of masters) {
     for (const [original, occurrence] of stretches(master, changes, window, budget)) {
-      if (excluded.at(original).length === 0 && replaced.at(original).length === 0) yield occurrence;
+      if (!excluded.has(original) && !replaced.has(original)) yield occurrence;
     }
   }
 }
@@ -108,19 +107,14 @@ function* stretches(
     const next = changes[index];
     const shiftMs = change ? event.start.wall - wallOf(change.replaces) : 0;
     const [from, to] = startsReaching(window, event);
-    for (const listed of recurrenceSet(
-      master.start,
-      master.repeats,
-      [from - shiftMs, to - shiftMs],
-      budget,
-    )) {
+    const before: Interval = [from - shiftMs, to - shiftMs];
+    for (const listed of recurrenceSet(master.start, master.repeats, before, budget)) {
       if (change && wallOf(listed.start) < wallOf(change.replaces)) continue;
       if (next && wallOf(listed.start) >= wallOf(next.replaces)) continue;
       const start = change ? moved(event.start, wallOf(listed.start) + shiftMs) : listed.start;
       const period = listed.end ? listed : event;
       if (!isInside(start, startsReaching(window, period))) continue;
-      if (listed.end || ownLengths.at(listed.start).length === 0)
-        yield [listed.start, { start, event, period }];
+      if (listed.end || !ownLengths.has(listed.start)) yield [listed.start, { start, event, period }];
     }
   }
 }
