@@ -8,13 +8,13 @@ import type { Bars } from './plot.ts';
 import { isDemanding, pickInitiators, type Suite, TOWN } from './suites.ts';
 
 /** A search that lacks a rule is cut off here, so its figures are lower bounds. */
-const MOST_NODES = 100_000;
+const MOST_NODES = 30_000;
 
 const NAMES: Record<keyof Rules, string> = {
   peeling: 'Peeling',
-  acquaintances: 'Acquaintances',
-  sharedAcquaintances: 'Shared acquaintances',
+  sharing: 'Sharing',
   prices: 'Prices',
+  probing: 'Probing',
   grain: 'Grain',
   conflictFirst: 'Conflict first',
   dominance: 'Dominance',
@@ -60,7 +60,12 @@ export function ruleByRule(suites: readonly Suite[]): Bars {
   const filed = suites.flatMap(({ network, queries }) => queries.map(({ query }) => ({ network, query })));
   const workloads = Object.entries({
     'p 8 to 16': filed.filter(({ query }) => isDemanding(query)),
-    'p = 20': filed.filter(({ query }) => query.p === 20),
+    'p = 20': suites.flatMap(({ network }) =>
+      pickInitiators(network, 9, 40, 20).map((initiator) => ({
+        network,
+        query: { initiator, p: 20, s: 2, k: 10, m: 4 },
+      })),
+    ),
     Server: serverWorkload(false),
     'Equal distances': serverWorkload(true),
   });

@@ -3,8 +3,10 @@ import type { Window } from './windows.ts';
 
 /** Likeness is judged on the nearest people, on whom a search spends its time. */
 const WORDS_COMPARED = 4;
-/** How many more of them a batch may have than its first window. */
-const GROWTH = 1.25;
+/** By what factors a batch may have more of them than its first window. The widest that pays is taken. */
+const GROWTHS = [1.7, 1.4, 1.2, 1.1];
+/** A search costs roughly this power of its number of people, which is what a batch must make up for. */
+const COST_EXPONENT = 8;
 /** Looking only so far ahead keeps the work linear in the length of the schedule. */
 const LOOK_AHEAD = 256;
 
@@ -13,22 +15,26 @@ const LOOK_AHEAD = 256;
  * order of time. Searched one by one, such windows would each repeat the same proof.
  */
 export function takeBatch(queue: Window[], isPromising: (window: Window) => boolean): Window[] {
-  const ahead = queue.splice(-LOOK_AHEAD).filter(isPromising);
-  const first = ahead.pop();
-  if (!first) return [];
-  const batch = [first];
-  const union = first.free.slice(0, WORDS_COMPARED);
-  const most = GROWTH * sizeOfUnion(union, union);
-  const left: Window[] = [];
-  for (const window of ahead.reverse()) {
-    if (sizeOfUnion(union, window.free) > most) left.push(window);
-    else {
-      batch.push(window);
-      addAll(union, window.free);
-    }
+  const ahead = queue.splice(-LOOK_AHEAD).filter(isPromising).reverse();
+  if (ahead.length === 0) return [];
+  const batch = new Set(likeFirst(ahead));
+  queue.push(...ahead.filter((window) => !batch.has(window)).reverse());
+  return [...batch].sort((a, b) => a.first - b.first);
+}
+
+function likeFirst(windows: readonly Window[]): Window[] {
+  const first = (windows[0] as Window).free.subarray(0, WORDS_COMPARED);
+  const size = sizeOfUnion(first, first);
+  for (const growth of GROWTHS) {
+    const union = first.slice();
+    const batch = windows.filter(({ free }) => {
+      const fits = sizeOfUnion(union, free) <= growth * size;
+      if (fits) addAll(union, free);
+      return fits;
+    });
+    if (batch.length >= (sizeOfUnion(union, union) / size) ** COST_EXPONENT) return batch;
   }
-  queue.push(...left.reverse());
-  return batch.sort((a, b) => a.first - b.first);
+  return windows.filter(({ free }) => sizeOfUnion(first, free) === size);
 }
 
 export function addAll(set: Int32Array, more: Int32Array): void {

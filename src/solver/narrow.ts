@@ -2,21 +2,17 @@ import { clearBit, countBits, countShared, hasBit } from './bits.ts';
 import type { Branch } from './branch.ts';
 import type { Rules } from './rules.ts';
 
-/**
- * Removes candidates who can be in no group on this branch, and returns false if there is no such group.
- * Each removal may allow more, so it repeats while a pass removes many.
- */
+/** Removes candidates who can be in no group on this branch, and returns false if there is no such group. */
 export function narrow(branch: Branch, rules: Rules): boolean {
-  const seats = branch.p - branch.size;
-  for (let before = 2 * branch.count; branch.count >= seats; ) {
-    if (8 * (before - branch.count) < before) return true;
-    before = branch.count;
-    const neediest = neediestMember(branch);
-    if (neediest < 0) return false;
-    if (rules.sharedAcquaintances) keepSharing(branch, neediest);
-    if (rules.acquaintances) keepAcquainted(branch);
+  const neediest = neediestMember(branch);
+  if (neediest < 0) return false;
+  if (rules.sharing) {
+    // Trying every member would remove more, but costs more than it saves.
+    const newest = branch.members[branch.size - 1] as number;
+    keepSharing(branch, neediest);
+    if (newest !== neediest) keepSharing(branch, newest);
   }
-  return false;
+  return branch.count >= branch.p - branch.size;
 }
 
 /** The member who needs the largest share of the candidates whom they know, or -1 if one needs more than all. */
@@ -37,24 +33,6 @@ function neediestMember({ arena, level, members, needs, size }: Branch): number 
   return neediest;
 }
 
-/** Whoever joins must find the acquaintances whom they still need among the other candidates. */
-function keepAcquainted(branch: Branch): void {
-  const { list, needs, count } = branch;
-  const { knows, words: stride } = branch.arena;
-  const { candidates, words } = branch.level;
-  let kept = 0;
-  for (let i = 0; i < count; i++) {
-    const u = list[i] as number;
-    let lacking = needs[u] as number;
-    for (let w = 0, row = u * stride; w < words && lacking > 0; w++) {
-      lacking -= countBits((knows[row + w] as number) & (candidates[w] as number));
-    }
-    if (lacking > 0) clearBit(candidates, 0, u);
-    else list[kept++] = u;
-  }
-  branch.count = kept;
-}
-
 /**
  * If `u` joins, both `u` and `member` must meet their needs from the seats that are left. By as much as the two
  * needs together exceed those seats, the seats must go to people whom both know.
@@ -63,6 +41,7 @@ function keepSharing(branch: Branch, member: number): void {
   const { list, needs, count } = branch;
   const { knows, words: stride } = branch.arena;
   const { candidates, words } = branch.level;
+  if ((needs[member] as number) <= 0) return;
   const memberRow = member * stride;
   const excess = (needs[member] as number) - (branch.p - branch.size - 1);
   let kept = 0;

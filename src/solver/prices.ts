@@ -1,11 +1,11 @@
-import { clearBit, countShared, lowestBit, setBit, wordsFor } from './bits.ts';
+import { countShared, lowestBit, setBit, wordsFor } from './bits.ts';
 import type { Branch } from './branch.ts';
 
 /** How often prices are corrected at a node. A node starts from the last node's, so a few corrections are enough. */
 export const CORRECTIONS = 8;
 /** Each correction aims past the budget, since a bound that only approaches it would never prune. */
 const OVERSHOOT = 1.5;
-const HEADROOM = 0.03;
+const HEADROOM = 0.015;
 /** Far more than the rounding error that prices bring into the bound, as a share of their size. */
 const ROUNDING = 1e-12;
 
@@ -25,8 +25,11 @@ export class Pricing {
   readonly pickCosts: Float64Array;
   /** The same people as a set. */
   readonly picked: Int32Array;
+  /** Each candidate's cost after refunds. */
+  readonly netCosts: Float64Array;
+  /** Working space for probing.ts. */
+  readonly companyCosts: Float64Array;
   readonly #branch: Branch;
-  readonly #netCosts: Float64Array;
   readonly #shortfalls: Int32Array;
 
   constructor(branch: Branch) {
@@ -34,19 +37,16 @@ export class Pricing {
     this.pick = new Int32Array(branch.p);
     this.pickCosts = new Float64Array(branch.p);
     this.picked = new Int32Array(wordsFor(branch.list.length));
-    this.#netCosts = new Float64Array(branch.list.length);
+    this.netCosts = new Float64Array(branch.list.length);
+    this.companyCosts = new Float64Array(branch.p);
     this.#shortfalls = new Int32Array(branch.p);
   }
 
-  /** Returns false if the seats cannot be filled within `budget`. Otherwise removes candidates who would break it. */
-  fits(budget: number, corrections: number): boolean {
+  /** By how much the bound stays below `budget`. Below 0, the seats cannot be filled within it. */
+  slack(budget: number, corrections: number): number {
     for (let round = 0; ; round++) {
       const slack = budget - this.#applyPrices() - this.#pickCheapest();
-      if (slack < 0) return false;
-      if (round === corrections || !this.#correctPrices(slack + HEADROOM * budget)) {
-        this.#dropDearerBy(slack);
-        return true;
-      }
+      if (slack < 0 || round === corrections || !this.#correctPrices(slack + HEADROOM * budget)) return slack;
     }
   }
 
@@ -55,7 +55,7 @@ export class Pricing {
     const { list, count, members, needs, prices, size, p, arena, level } = this.#branch;
     const { knows, costs } = arena;
     const { candidates, words } = level;
-    const netCosts = this.#netCosts;
+    const { netCosts } = this;
     for (let i = 0; i < count; i++) netCosts[list[i] as number] = costs[list[i] as number] as number;
     let charges = 0;
     for (let i = 0; i < size; i++) {
@@ -79,8 +79,7 @@ export class Pricing {
   /** Makes the pick by insertion, which is quick because the list is nearly in order. Returns its net cost. */
   #pickCheapest(): number {
     const { list, count, size, p, level } = this.#branch;
-    const { pick, pickCosts, picked } = this;
-    const netCosts = this.#netCosts;
+    const { pick, pickCosts, picked, netCosts } = this;
     const last = p - size - 1;
     for (let i = 0; i < count; i++) {
       const u = list[i] as number;
@@ -120,19 +119,5 @@ export class Pricing {
     for (let i = 0; i < size; i++)
       prices[i] = Math.max(0, (prices[i] as number) + step * (shortfalls[i] as number));
     return true;
-  }
-
-  /** Someone outside the pick can at best displace its dearest, which raises the bound by the difference. */
-  #dropDearerBy(slack: number): void {
-    const { list, count, size, p, level } = this.#branch;
-    const netCosts = this.#netCosts;
-    const dearest = this.pickCosts[p - size - 1] as number;
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const u = list[i] as number;
-      if ((netCosts[u] as number) - dearest > slack) clearBit(level.candidates, 0, u);
-      else list[kept++] = u;
-    }
-    this.#branch.count = kept;
   }
 }

@@ -3,11 +3,11 @@ export const ALL_RULES = {
   /** peel.ts */
   peeling: true,
   /** narrow.ts */
-  acquaintances: true,
-  /** narrow.ts */
-  sharedAcquaintances: true,
+  sharing: true,
   /** prices.ts */
   prices: true,
+  /** probing.ts */
+  probing: true,
   /** shortlist.ts */
   grain: true,
   /** branching.ts */

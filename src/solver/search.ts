@@ -9,6 +9,7 @@ import { narrow } from './narrow.ts';
 import { peel } from './peel.ts';
 import type { Pool } from './pool.ts';
 import { CORRECTIONS, Pricing } from './prices.ts';
+import { dropTooDear } from './probing.ts';
 import type { Rules } from './rules.ts';
 import type { Shortlist } from './shortlist.ts';
 import type { Timetable, Window } from './windows.ts';
@@ -24,6 +25,7 @@ export interface Task {
 }
 
 const DEAD_END = -1;
+const LOOK_AGAIN = -2;
 /** Windows are batched once their searches average this many nodes for each seat. */
 const NODES_WORTH_BATCHING = 2;
 /** After how many nodes the local search first walks, and how many lie between its later walks. */
@@ -118,6 +120,7 @@ export class Search {
     const mayDominate = rules.dominance && shortlist.length === 1;
     while (this.#proceed()) {
       const next = this.#examine();
+      if (next === LOOK_AGAIN) continue;
       if (next !== DEAD_END) branch.push(next);
       else if (branch.size === pool.fixed) return true;
       else if (mayDominate) dropDominated(branch, branch.pop());
@@ -126,7 +129,7 @@ export class Search {
     return false;
   }
 
-  /** Bounds the current node, and returns the candidate to branch on. */
+  /** Bounds the current node, and returns the candidate to branch on, `DEAD_END` or `LOOK_AGAIN`. */
   #examine(): number {
     const { shortlist, rules, p } = this.#task;
     const branch = this.#branch;
@@ -138,14 +141,14 @@ export class Search {
       return DEAD_END;
     }
     branch.relist();
-    let before: number;
-    do {
-      if (!narrow(branch, rules) || this.#costOfSeats(0) > room) return DEAD_END;
-      before = branch.count;
-      // No group costs more than the dearest candidates, so a bound above that proves that there is none.
-      const most = this.#costOfSeats(branch.count - seats) * (1 + 1e-9);
-      if (!this.#pricing.fits(Math.min(room, most), rules.prices ? CORRECTIONS : 0)) return DEAD_END;
-    } while (4 * (before - branch.count) > before);
+    const before = branch.count;
+    if (before < seats || this.#costOfSeats(0) > room || !narrow(branch, rules)) return DEAD_END;
+    // No group costs more than the dearest candidates, so a bound above that proves that there is none.
+    const most = this.#costOfSeats(branch.count - seats) * (1 + 1e-9);
+    const slack = this.#pricing.slack(Math.min(room, most), rules.prices ? CORRECTIONS : 0);
+    if (slack < 0) return DEAD_END;
+    // With the pick broken or a quarter of the candidates gone, another look does more than a branch would.
+    if (!dropTooDear(branch, this.#pricing, slack, rules) || 4 * branch.count < 3 * before) return LOOK_AGAIN;
     return rules.conflictFirst ? mostConflicted(branch, this.#pricing) : (branch.list[0] as number);
   }
 

@@ -52,7 +52,7 @@ export function solveTightest(
   };
 
   // Any group at all comes first, even past the deadline, so that there is something to fall back on.
-  let best = attempt(loosest, new Budget(deadline, { atLeast: 2 * query.p, afterFirstGroup: QUICK_NODES }));
+  let best = attempt(loosest, new Budget(deadline, { atLeast: 4 * query.p, afterFirstGroup: QUICK_NODES }));
   if (!best) return { ...answerOf(undefined, least > loosest), k: loosest };
 
   // Upwards, a k far too tight is refuted at once, and one that resists is passed over.

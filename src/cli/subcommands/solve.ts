@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { oneLine, quoted, Refusal } from '../../runtime/refusal.ts';
 import {
   type Answer,
@@ -83,6 +84,8 @@ async function run(args: string[]): Promise<void> {
   }
   if (file.queries.length === 0 && !values.json) console.log('The file has no queries.');
   const network = createNetwork(file.network);
+  // Most queries are over before V8 would leave its interpreter, so have it compile each function on first use.
+  setFlagsFromString('--always-sparkplug');
   for (const { id, query } of file.queries) {
     const began = performance.now();
     const { status, group, k } = refusingLimits(id, () => algorithm(network, query, limits));
