@@ -37,7 +37,7 @@ export function assemble(
       client,
       clock,
       log,
-      onDeparted: (guildId, userId): Promise<void> => leaveServer(app, guildId, userId),
+      onDeparted: (guildId, userId): Promise<void> => leaveServer(parts, guildId, userId),
     }),
     solver: new SolverQueue({ log, onSolved: (status, ms) => metrics.solved(status, ms) }),
     throttle: new Throttle(clock),
@@ -48,6 +48,5 @@ export function assemble(
   metrics.gauge('searches_waiting', 'Searches queued for a solver thread', () => parts.solver.waiting);
 
   const serves = (guildId: string): boolean => client.guilds.cache.get(guildId)?.available === true;
-  const app = { ...parts, steward: new Steward({ ...parts, chores: choresFor(parts), serves }) };
-  return app;
+  return { ...parts, steward: new Steward({ ...parts, chores: choresFor(parts), serves }) };
 }

@@ -1,4 +1,3 @@
-import type { App } from '../discord/app.ts';
 import { eraseFromAvoidLists } from '../members/avoid.ts';
 import { memberRecord } from '../members/member.ts';
 import { eraseMemberFromPlans } from '../plans/erasure.ts';
@@ -6,63 +5,64 @@ import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { scrubSerial } from '../servers/scrub.ts';
 import type { Transaction } from '../store/store.ts';
 import { departing, departureRecord, GRACE_MS, withdraw } from './departure.ts';
+import type { Holdings } from './holdings.ts';
 
 /** One run at a time for each member, so that a slow one cannot erase what they store after joining again. */
 const finishing = new KeyedQueue();
 
 /** Erases everything about a member, on every server. */
-export async function forget(app: App, userId: string): Promise<void> {
-  await app.store.transact(async (tx) => {
+export async function forget(deps: Holdings, userId: string): Promise<void> {
+  await deps.store.transact(async (tx) => {
     const member = await tx.get(memberRecord, userId);
     if (!member) return;
-    await withdraw(tx, app.signals, {
+    await withdraw(tx, deps.signals, {
       userId,
       member: { ...member, erasing: member.erasing ?? member.servers },
       guildIds: member.servers,
       eraseAt: 0,
     });
   });
-  await finishDeparture(app, userId);
+  await finishDeparture(deps, userId);
 }
 
 /**
  * Removes a member who has left a server from its roster, ties and plans. If it was their last, the rest goes
  * after the grace period. It reads all of the server's counts, so nothing that is in a hurry should wait for it.
  */
-export async function leaveServer(app: App, guildId: string, userId: string): Promise<void> {
-  await app.store.transact(async (tx) => {
+export async function leaveServer(deps: Holdings, guildId: string, userId: string): Promise<void> {
+  await deps.store.transact(async (tx) => {
     const member = await tx.get(memberRecord, userId);
     if (!member?.servers.includes(guildId)) return;
-    await withdraw(tx, app.signals, {
+    await withdraw(tx, deps.signals, {
       userId,
       member,
       guildIds: [guildId],
-      eraseAt: app.clock.now() + GRACE_MS,
+      eraseAt: deps.clock.now() + GRACE_MS,
     });
   });
-  await finishDeparture(app, userId);
+  await finishDeparture(deps, userId);
 }
 
 /** Does whatever erasing is due for the member. Every step can be repeated, and the member's record goes last. */
-export function finishDeparture(app: App, userId: string): Promise<void> {
-  const { store } = app;
+export function finishDeparture(deps: Holdings, userId: string): Promise<void> {
+  const { store } = deps;
   return finishing.run(userId, async () => {
     const departure = await store.get(departureRecord, userId);
     if (!departure) return;
     for (const { guildId, serial } of departure.traces) {
-      if (serial !== undefined) await scrubSerial(app, guildId, serial);
-      await eraseMemberFromPlans(app, guildId, userId);
+      if (serial !== undefined) await scrubSerial(deps, guildId, serial);
+      await eraseMemberFromPlans(deps, guildId, userId);
       await store.transact(async (tx) => {
         const current = await tx.get(departureRecord, userId);
         if (!current) return;
         const traces = current.traces.filter((trace) => trace.guildId !== guildId || trace.serial !== serial);
         tx.put(departureRecord, userId, { ...current, traces });
         // Again, in case the withdrawal was saved but its outcome lost.
-        await app.signals.send(tx, guildId, 'community');
+        await deps.signals.send(tx, guildId, 'community');
       });
     }
-    if (!(await store.transact((tx) => commitToErasing(tx, userId, app.clock.now())))) return;
-    await app.feeds.erase(userId);
+    if (!(await store.transact((tx) => commitToErasing(tx, userId, deps.clock.now())))) return;
+    await deps.feeds.erase(userId);
     await store.transact(async (tx) => {
       const member = await tx.get(memberRecord, userId);
       if (!member?.erasing) return;

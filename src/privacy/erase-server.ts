@@ -1,5 +1,4 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { App } from '../discord/app.ts';
 import { memberRecord } from '../members/member.ts';
 import { eraseServerPlans } from '../plans/erasure.ts';
 import { historyRecord } from '../servers/history.ts';
@@ -8,14 +7,15 @@ import { pagesOf } from '../servers/scrub.ts';
 import { knownServers, serverRecord } from '../servers/server.ts';
 import { withdraw } from './departure.ts';
 import { finishDeparture } from './erase-member.ts';
+import type { Holdings } from './holdings.ts';
 
 /**
  * Erases a server's plans, roster, counts and settings, and with them every member who had joined nowhere
  * else. Its own record goes last, so an erasure that is cut short is found and finished later.
  */
-export async function eraseServer(app: App, guildId: string, signal?: AbortSignal): Promise<void> {
-  const { store, signals } = app;
-  await eraseServerPlans(app, guildId);
+export async function eraseServer(deps: Holdings, guildId: string, signal?: AbortSignal): Promise<void> {
+  const { store, signals } = deps;
+  await eraseServerPlans(deps, guildId);
   for await (const page of pagesOf(store, guildId)) {
     for (const { userId } of await readPage(store, guildId, page)) {
       if (signal?.aborted) return;
@@ -24,7 +24,7 @@ export async function eraseServer(app: App, guildId: string, signal?: AbortSigna
         if (!member) return;
         await withdraw(tx, signals, { userId, member, guildIds: [guildId], eraseAt: 0, wholeServer: true });
       });
-      await finishDeparture(app, userId);
+      await finishDeparture(deps, userId);
       await breathe();
     }
   }

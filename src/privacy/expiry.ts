@@ -1,5 +1,4 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { App } from '../discord/app.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import { deleteCounts } from '../servers/scrub.ts';
 import { knownServers, type Server, serverRecord } from '../servers/server.ts';
@@ -7,6 +6,7 @@ import { StoreUnavailable } from '../store/store.ts';
 import { departing, GRACE_MS } from './departure.ts';
 import { finishDeparture } from './erase-member.ts';
 import { eraseServer } from './erase-server.ts';
+import type { Holdings } from './holdings.ts';
 
 const PRUNE_EVERY_MS = 7 * DAY_MS;
 
@@ -19,32 +19,32 @@ interface Tidying {
 }
 
 /** Starts or ends each of this process's servers' grace period, erases those past it, and expires old counts. */
-export async function tidyServers(app: App, { only, hasBot, signal }: Tidying): Promise<void> {
-  const guildIds = (only ?? (await knownServers.all(app.store))).filter((id) => app.signals.owns(id));
+export async function tidyServers(deps: Holdings, { only, hasBot, signal }: Tidying): Promise<void> {
+  const guildIds = (only ?? (await knownServers.all(deps.store))).filter((id) => deps.signals.owns(id));
   await forAll(guildIds, signal, async (guildId) => {
-    const server = await app.store.get(serverRecord, guildId);
+    const server = await deps.store.get(serverRecord, guildId);
     if (!server) return;
-    const now = app.clock.now();
+    const now = deps.clock.now();
     if (!hasBot(guildId)) {
-      if (server.removedAt === undefined) await note(app, guildId, { removedAt: now });
-      else if (now - server.removedAt >= GRACE_MS) await eraseServer(app, guildId, signal);
+      if (server.removedAt === undefined) await note(deps, guildId, { removedAt: now });
+      else if (now - server.removedAt >= GRACE_MS) await eraseServer(deps, guildId, signal);
       return;
     }
-    if (server.removedAt !== undefined) await note(app, guildId, { removedAt: undefined });
+    if (server.removedAt !== undefined) await note(deps, guildId, { removedAt: undefined });
     if (now - server.prunedAt < PRUNE_EVERY_MS) return;
-    await deleteCounts(app.store, guildId);
-    await app.communities.prune(guildId);
-    await note(app, guildId, { prunedAt: now });
+    await deleteCounts(deps.store, guildId);
+    await deps.communities.prune(guildId);
+    await note(deps, guildId, { prunedAt: now });
   });
 }
 
 /** Carries on erasures that were cut short, and those whose grace period has ended. */
-export async function finishDepartures(app: App, signal: AbortSignal): Promise<void> {
-  await forAll(await departing.all(app.store), signal, (userId) => finishDeparture(app, userId));
+export async function finishDepartures(deps: Holdings, signal: AbortSignal): Promise<void> {
+  await forAll(await departing.all(deps.store), signal, (userId) => finishDeparture(deps, userId));
 }
 
 function note(
-  { store }: App,
+  { store }: Holdings,
   guildId: string,
   dates: Partial<Pick<Server, 'removedAt' | 'prunedAt'>>,
 ): Promise<void> {

@@ -1,5 +1,4 @@
 import { describeHours } from '../availability/hours.ts';
-import type { App } from '../discord/app.ts';
 import { memberRecord } from '../members/member.ts';
 import { exportPlans } from '../plans/erasure.ts';
 import { DAY_MS } from '../runtime/clock.ts';
@@ -7,18 +6,19 @@ import { readRows } from '../servers/counts.ts';
 import { findEntry, readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
 import { countsIn } from '../social/attention.ts';
+import type { Holdings } from './holdings.ts';
 
 /**
  * All of a member's own data, or `undefined` if there is none. What others said of them is left out: whose
  * friend or avoid lists they are on, and the attention that they were given.
  */
-export async function exportMember(app: App, userId: string): Promise<object | undefined> {
-  const member = await app.store.get(memberRecord, userId);
+export async function exportMember(deps: Holdings, userId: string): Promise<object | undefined> {
+  const member = await deps.store.get(memberRecord, userId);
   if (!member) return undefined;
   const servers: object[] = [];
-  for (const guildId of member.servers) servers.push(await exportServer(app, guildId, userId));
+  for (const guildId of member.servers) servers.push(await exportServer(deps, guildId, userId));
   return {
-    exportedAt: new Date(app.clock.now()).toISOString(),
+    exportedAt: new Date(deps.clock.now()).toISOString(),
     userId,
     timeZone: member.zone,
     usualHours: describeHours(member.hours),
@@ -26,12 +26,16 @@ export async function exportMember(app: App, userId: string): Promise<object | u
     remindByDm: member.remindByDm,
     avoids: member.avoids,
     servers,
-    calendars: await app.feeds.describe(userId),
-    plans: await exportPlans(app, userId),
+    calendars: await deps.feeds.describe(userId),
+    plans: await exportPlans(deps, userId),
   };
 }
 
-async function exportServer({ store, communities }: App, guildId: string, userId: string): Promise<object> {
+async function exportServer(
+  { store, communities }: Holdings,
+  guildId: string,
+  userId: string,
+): Promise<object> {
   const found = await findEntry(store, guildId, userId);
   if (!found) return { guildId };
   await communities.flush(guildId);
