@@ -2,7 +2,7 @@ import { HOUR_MS, MINUTE_MS } from '../runtime/clock.ts';
 import { announce, guestIn, type Notice, newGuest, type Plan, timeOf } from './plan.ts';
 import { askers, idsOf, isConfirmed, isGoing, listsOf, rsvpOf, seated, vacancies } from './seating.ts';
 
-const LONGEST_OFFER_MS = 12 * HOUR_MS;
+const LONGEST_OFFER_MS = 24 * HOUR_MS;
 const SHORTEST_OFFER_MS = 15 * MINUTE_MS;
 const REFILL_RETRY_MS = 6 * HOUR_MS;
 

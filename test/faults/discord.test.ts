@@ -100,7 +100,7 @@ test.each([1, 2, 3])(
 
     expect(failed).toBeGreaterThan(3);
     expect(
-      [/invites you/, /seat has opened/, /Reminder/].map((kind) => postsLike(world.channel, kind).length),
+      [/ invites /, /seat has opened/, /Reminder/].map((kind) => postsLike(world.channel, kind).length),
     ).toEqual([1, 1, 1]);
   },
 );

@@ -79,9 +79,10 @@ test('a decline offers the seat to the next closest, and never to the same perso
   expect((await world.post(/seat has opened/)).pinged).toEqual([di.id]);
 
   // Di lets the offer lapse.
-  await world.advance(13 * HOUR_MS);
+  await world.advance(25 * HOUR_MS);
   await expectListed(invitation, 'Waiting', cy, ed);
-  await ed.press(invitation, NO);
+  await expect.poll(() => postsLike(world.channel, /seat has opened/)).toHaveLength(2);
+  await ed.press(postsLike(world.channel, /seat has opened/)[1], 'Pass');
   const unfilled = await world.post(/found nobody/);
   expect(unfilled.pinged).toEqual([ann.id]);
   await world.advance(7 * HOUR_MS);

@@ -9,8 +9,8 @@ test('the preview is private, and shows the closest group at its earliest time w
   expect(preview.ephemeral).toBe(true);
   expect(guestsOf(preview, ann)).toEqual(ids(bo, cy, di));
   expect(preview.times[0]).toBe(at('2027-03-01T11:30'));
-  expect(preview.text).toMatch(/The Crown.*everyone knows everyone.*the next 14 days/s);
-  expect(preview.files.map(({ filename }) => filename)).toEqual([expect.stringMatching(/\.png$/)]);
+  expect(preview.text).toMatch(/The Crown.*Everyone knows everyone.*the next 14 days/s);
+  expect(preview.files.map(({ name }) => name)).toEqual([expect.stringMatching(/\.png$/)]);
   expect(invitationsIn(world.channel)).toEqual([]);
 });
 
@@ -20,8 +20,8 @@ test('a calendar moves the time, and only guests without one are marked unconfir
   const preview = await ann.run('plan', { what: 'Lunch', people: 3 });
 
   expect(preview.times[0]).toBe(at('2027-03-02T10:30'));
-  expect(preview.text).toContain(`${cy} · *unconfirmed*`);
-  expect(preview.text).not.toContain(`${bo} ·`);
+  expect(preview.text).toContain(`${cy}†`);
+  expect(preview.text).not.toContain(`${bo}†`);
 });
 
 test('a fixed time takes the closest of those who are free then, even off the quarter hour', async () => {

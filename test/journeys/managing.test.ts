@@ -123,7 +123,7 @@ test('a confirmed plan offers a thread and a server event, which follows the pla
 
   // The first answer is lost, so discord.js creates the event twice.
   world.discord.faults.failNext(/POST .*scheduled-events$/, { status: 500, when: 'after' });
-  const panel = await ann.press(invitation, /server event/);
+  const panel = await ann.press(await ann.press(invitation, /server event/), 'Manage');
   const events = () =>
     world.server.events.map((event) => [
       Date.parse(event.scheduled_start_time),

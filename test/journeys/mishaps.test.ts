@@ -58,7 +58,7 @@ test('while Discord fails, the plan is saved and then posted once', async () => 
   world.discord.faults.failNext(POSTS, { status: 503 }, 6);
 
   expect((await ann.press(preview, 'Send invitations')).text).toContain('is saved');
-  await world.post(/invites you to \*\*Tea/);
+  await world.post(/invites .* to \*\*Tea/);
   await world.advance(HOUR_MS / 4);
   expect(invitationsIn(world.channel)).toHaveLength(1);
 });

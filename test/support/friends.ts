@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import type { Person } from '../../src/playground/driver/person.ts';
 import { Room } from '../../src/playground/driver/room.ts';
 import type { Shown } from '../../src/playground/driver/shown.ts';
@@ -29,11 +29,20 @@ export async function meet(world: World, names: (string | Person)[] = ['Ann', 'B
 /** Plans board games for three on Friday at seven, unless told otherwise, and gives the invitation. */
 export async function invite(world: World, organiser: Person, options: Record<string, unknown> = {}) {
   const given = { what: 'Board games', people: 3, when: 'fri 7pm', ...options };
-  const sent = await organiser.press(await organiser.run('plan', given), 'Send invitations');
-  expect(sent.text).toContain('has been sent');
+  const preview = await organiser.run('plan', given);
+  const [, previewId] = preview.record.components[0].components[0].custom_id.split(':');
+  const sent = await organiser.press(preview, 'Send invitations');
+  expect(sent.text).toMatch(/has been sent|is saved/);
   const rooms = [...world.discord.platform.channels.values()];
   const room = rooms.find(({ id }) => id === sent.channelId);
-  return invitationsIn(new Room(world.discord.platform, room)).at(-1);
+  const isNew = (post) => post.record.components[0].components[0].custom_id.includes(previewId);
+  return vi.waitUntil(
+    () =>
+      invitationsIn(new Room(world.discord.platform, room)).findLast(
+        (post) => post.buttons.length > 0 && isNew(post),
+      ),
+    20_000,
+  );
 }
 
 export function invitationsIn(room: { posts: Shown[] }) {

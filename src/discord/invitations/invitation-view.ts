@@ -1,4 +1,10 @@
-import { AttachmentBuilder, type ButtonBuilder, ButtonStyle, EmbedBuilder } from 'discord.js';
+import {
+  type APIEmbedField,
+  AttachmentBuilder,
+  type ButtonBuilder,
+  ButtonStyle,
+  EmbedBuilder,
+} from 'discord.js';
 import { calendarFile } from '../../plans/calendar-file.ts';
 import { NOBODY, type Plan, type Rsvp } from '../../plans/plan.ts';
 import { guestIds, isConfirmed, listsOf, vacancies } from '../../plans/seating.ts';
@@ -6,13 +12,13 @@ import { manageId, RSVP_CONTROL, titleOf, whenAndWhere } from '../plan-parts.ts'
 import { count, listOf, mention, plain } from '../text.ts';
 import { button, COLOURS, controlId, rows, type View } from '../view.ts';
 
-export const RSVP_LABELS: Record<Rsvp, string> = { going: 'Going', maybe: 'Maybe', no: "Can't make it" };
+const RSVP_LABELS: Record<Rsvp, string> = { going: 'Going', maybe: 'Maybe', no: "Can't make it" };
 /** This many mentions fit in the 1,024 characters of an embed's field. */
 const MOST_LISTED = 40;
 
-export function rsvpButton(plan: Plan, rsvp: Rsvp): ButtonBuilder {
+export function rsvpButton(plan: Plan, rsvp: Rsvp, label = RSVP_LABELS[rsvp]): ButtonBuilder {
   const style = rsvp === 'going' ? ButtonStyle.Success : ButtonStyle.Secondary;
-  return button(RSVP_LABELS[rsvp], controlId(RSVP_CONTROL, plan.id, rsvp), style);
+  return button(label, controlId(RSVP_CONTROL, plan.id, rsvp), style);
 }
 
 /** The invitation, drawn from the stored plan alone. */
@@ -28,8 +34,8 @@ export function invitationView(plan: Plan, { mayAttach }: { mayAttach: boolean }
       field(RSVP_LABELS.going, lists.going),
       field(RSVP_LABELS.maybe, lists.maybe),
       field(RSVP_LABELS.no, lists.no),
-      field('Waiting', lists.waiting),
-      ...(lists.queue.length > 0 ? [field('Waiting list', lists.queue)] : []),
+      wideField('Waiting', lists.waiting),
+      ...(lists.queue.length > 0 ? [wideField('Waiting list', lists.queue)] : []),
     );
   const file = (): AttachmentBuilder =>
     new AttachmentBuilder(Buffer.from(calendarFile(plan)), { name: 'plan.ics' });
@@ -48,7 +54,7 @@ function headline(plan: Plan): string {
     return `${titleOf(plan)} ${plan.status === 'cancelled' ? 'is cancelled' : 'is over'}.`;
   const guests = guestIds(plan).map(mention);
   if (open || guests.length === 0) return `${mention(organiserId)} is planning ${titleOf(plan)}.`;
-  return `${listOf(guests)}: ${mention(organiserId)} invites you to ${titleOf(plan)}.`;
+  return `${mention(organiserId)} invites ${listOf(guests)} to ${titleOf(plan)}.`;
 }
 
 function standing(plan: Plan, mayAttach: boolean): string {
@@ -80,10 +86,16 @@ function colour(plan: Plan): number {
   return isConfirmed(plan) ? COLOURS.good : COLOURS.plain;
 }
 
-function field(label: string, userIds: readonly string[]): { name: string; value: string; inline: true } {
+function field(label: string, userIds: readonly string[]): APIEmbedField {
   const more = userIds.length > MOST_LISTED ? [`and ${userIds.length - MOST_LISTED} more`] : [];
   const value = [...userIds.slice(0, MOST_LISTED).map(mention), ...more].join('\n') || '–';
   return { name: `${label} (${userIds.length})`, value, inline: true };
+}
+
+/** Discord sets at most three fields side by side, so the rest take a line each. */
+function wideField(label: string, userIds: readonly string[]): APIEmbedField {
+  const { name, value } = field(label, userIds);
+  return { name, value: value.replaceAll('\n', ' ') };
 }
 
 function answerButtons(plan: Plan): ButtonBuilder[] {
@@ -100,6 +112,7 @@ function followOnButtons(plan: Plan): ButtonBuilder[] {
   return isConfirmed(plan) ? extraButtons(plan) : [];
 }
 
+/** A thread to talk in, and a scheduled event. */
 export function extraButtons(plan: Plan): ButtonBuilder[] {
   const mayHaveThread = !plan.threadId && !plan.invitation.privateThread && plan.invitation.messageId;
   return [

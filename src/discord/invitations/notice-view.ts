@@ -7,10 +7,10 @@ import { count, listOf, mention, plain, timestamp } from '../text.ts';
 import { button, rows, type View } from '../view.ts';
 import { rsvpButton } from './invitation-view.ts';
 
-/** A message about a plan. In the channel it opens with the people whom it pings. */
+/** A message about a plan. In the channel it ends with the people whom it pings. */
 export function noticeView(plan: Plan, notice: Notice): View & { content: string } {
   const text = wording(plan, notice);
-  const content = notice.kind === 'reminder-dm' ? text : `${notice.userIds.map(mention).join(' ')} ${text}`;
+  const content = notice.kind === 'reminder-dm' ? text : `${text}\n${notice.userIds.map(mention).join(' ')}`;
   return { content, components: rows(buttons(plan, notice)) };
 }
 
@@ -21,8 +21,8 @@ function wording(plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string 
   switch (kind) {
     case 'offer': {
       const endsAt = guestIn(plan, firstId)?.offerEndsAt;
-      const deadline = endsAt === undefined ? '' : ` by ${timestamp(endsAt, 'f')}, when the seat moves on`;
-      return `A seat has opened at ${title} on ${when}. Answer on the invitation${deadline}.`;
+      const deadline = endsAt === undefined ? '' : ` Unanswered, the offer ends ${timestamp(endsAt, 'R')}.`;
+      return `A seat has opened for you at ${title} on ${when}.${deadline}`;
     }
     case 'seated':
       return `You now have a seat at ${title} on ${when}.`;
@@ -38,7 +38,7 @@ function wording(plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string 
       return `${title} on ${when} is cancelled${organiserId === NOBODY ? ', because its organiser has left' : ''}.`;
     case 'reminder':
     case 'reminder-dm':
-      return `Reminder: ${title} is at ${timestamp(plan.start, 't')} (${timestamp(plan.start, 'R')}).${where ? `\n📍 ${plain(where)}` : ''}`;
+      return `⏰ Reminder: ${title} is at ${timestamp(plan.start, 't')} (${timestamp(plan.start, 'R')}).${where ? `\n📍 ${plain(where)}` : ''}`;
     case 'round-missed':
       return `I found no time for the next round of ${title}. ${plan.repeat ? 'I will try again for the one after.' : 'It no longer repeats.'}`;
   }
@@ -46,6 +46,12 @@ function wording(plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string 
 
 function buttons(plan: Plan, { kind }: Notice): ButtonBuilder[] {
   switch (kind) {
+    case 'offer':
+      return [
+        rsvpButton(plan, 'going', 'Take the seat'),
+        rsvpButton(plan, 'no', 'Pass'),
+        ...invitationLink(plan),
+      ];
     case 'unfilled': {
       const size = seated(plan).length;
       return [

@@ -105,7 +105,10 @@ export function joinedView(
       : 'You are in! You can now be invited to plans here.',
     habitLines(member, now),
     '',
-    '`/plan` gets a group together, and `/me friend` tells me who you know. `/calendar link` keeps plans clear of your busy times, and `/me hours` changes the above.',
+    '- `/plan` gets a group together',
+    '- `/calendar link` keeps plans clear of your busy times',
+    '- `/me friend` tells me who you know',
+    '- `/me hours` changes your zone and hours',
     `-# ${consent(counting)}`,
   ];
   return { content: lines.join('\n') };

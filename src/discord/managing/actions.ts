@@ -15,11 +15,12 @@ import { Refusal } from '../../runtime/refusal.ts';
 import type { App } from '../app.ts';
 import { requireChannel } from '../channels.ts';
 import { refusedWith } from '../failures.ts';
+import { titleOf } from '../plan-parts.ts';
 import { requirePlaceToPost } from '../previews/send.ts';
 import { startPlanning } from '../previews/start-planning.ts';
 import { count, mention, timestamp } from '../text.ts';
 import type { View } from '../view.ts';
-import { cancelView, panelView, rescheduleView } from './panel-view.ts';
+import { cancelView, doneView, panelView, rescheduleView } from './panel-view.ts';
 
 const CHORES_PATIENCE_MS = 5000;
 const AGAIN_DAYS = 14;
@@ -178,7 +179,7 @@ async function startThread(click: Click): Promise<View> {
       if (!refusedWith(error, Code.ThreadAlreadyCreatedForMessage)) throw error;
     });
   const plan = await apply(click, (current) => Object.assign(current, { threadId: messageId }));
-  return panelView(plan, `The thread is open: <#${messageId}>`);
+  return doneView(plan, `The thread is open: <#${messageId}>`);
 }
 
 async function addEvent(click: Click): Promise<View> {
@@ -188,10 +189,8 @@ async function addEvent(click: Click): Promise<View> {
   const plan = await apply(click, (current) => {
     current.event ??= { sequence: -1 };
   });
-  if (plan.event)
-    return panelView(plan, "It is among the server's events, and I will keep it in step with the plan.");
-  return panelView(
-    plan,
-    'Discord would not add the event. The plan may have begun, or the server has 100 events already.',
-  );
+  const said = plan.event
+    ? `${titleOf(plan)} is now among the server's events. If the plan moves or is cancelled, the event follows.`
+    : 'Discord would not add the event. The plan may have begun, or the server has 100 events already.';
+  return doneView(plan, said);
 }

@@ -60,7 +60,8 @@ export async function myPlansView(
       ),
     );
   }
-  return { embeds: [list, ...embeds], components };
+  const isOnlyOne = upcoming.length === 1 && upcoming[0]?.id === shown.id;
+  return { embeds: isOnlyOne ? embeds : [list, ...embeds], components };
 }
 
 function listing(upcoming: readonly Plan[], userId: string): string {

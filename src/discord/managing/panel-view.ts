@@ -47,7 +47,7 @@ function mainButtons(plan: Plan): ButtonBuilder[] {
   if (plan.status !== 'active') return [again];
   return [
     button('Reschedule', manageId(plan, 'times')),
-    button('Nudge', manageId(plan, 'nudge')),
+    ...(listsOf(plan).waiting.length > 0 ? [button('Nudge', manageId(plan, 'nudge'))] : []),
     again,
     button('Cancel the plan', manageId(plan, 'cancel'), ButtonStyle.Danger),
   ];
@@ -94,7 +94,14 @@ function repeatMenu(plan: Plan): ControlRow {
   );
 }
 
-const back = (plan: Plan): ButtonBuilder => button('Back', manageId(plan, 'show'));
+function back(plan: Plan): ButtonBuilder {
+  return button('Back', manageId(plan, 'show'));
+}
+
+/** A short word on something done, with the way to the other controls. */
+export function doneView(plan: Plan, content: string): View {
+  return { content, components: [row(button('Manage', manageId(plan, 'show')))] };
+}
 
 /** `zone` is the reader's, for the labels. */
 export function rescheduleView(plan: Plan, { starts, returning }: OtherTimes, zone: string): View {

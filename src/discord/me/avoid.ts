@@ -41,7 +41,7 @@ function listView(avoids: readonly string[]): View {
   return {
     content:
       avoids.length > 0
-        ? `I never put you in a plan with ${people(avoids)}. Only you can see this.\n-# Add \`member\` and \`remove: True\` to take someone off.`
+        ? `I never put you in a plan with ${people(avoids)}. Nobody else is told.\n-# Add \`member\` and \`remove: True\` to take someone off.`
         : 'Your avoid list is empty. `/me avoid member: @someone` keeps the two of you out of the same plans, and they are not told.',
   };
 }

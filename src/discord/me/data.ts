@@ -18,7 +18,7 @@ export async function meExport({ user }: ChatInputCommandInteraction, app: App):
     name: 'convene-data.json',
   });
   return {
-    reply: { content: 'Here is all your data, from every server. Only you can see it.', files: [file] },
+    reply: { content: 'Here is all your data, from every server.', files: [file] },
   };
 }
 

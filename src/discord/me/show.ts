@@ -29,8 +29,7 @@ export async function meShow({ user, guildId }: ChatInputCommandInteraction, app
     .setTitle('Your week')
     .setDescription(lines.join('\n'))
     .addFields({ name: 'Your circle', value: await circle(app, guildId, user.id, member) })
-    .setImage(`attachment://${picture.name}`)
-    .setFooter({ text: 'Only you can see this.' });
+    .setImage(`attachment://${picture.name}`);
   return {
     reply: { embeds: [embed], files: [picture], components: [row(button('Change hours', EDIT_HOURS))] },
   };

@@ -24,6 +24,8 @@ export interface DayChart {
   days: readonly Day[];
   /** The day whose name stands out. */
   markedDay: Day;
+  /** Leaves out the early hours in which no layer has anything to show. */
+  skipNight?: boolean;
   /** Later layers cover earlier ones. */
   layers: readonly Layer[];
   /** What the time that no layer covers means. */
@@ -41,6 +43,7 @@ const ROWS_TOP = 140;
 const LEGEND_HEIGHT = 74;
 const TEXT_SIZE = 22;
 const NOTE_HEIGHT = 32;
+const NIGHT_ENDS_MINUTE = 8 * 60;
 const NARROWEST_BAR = 5;
 const NARROWEST_LABELLED_BAR = 128;
 
@@ -48,17 +51,26 @@ interface Row {
   day: Day;
   y: number;
   height: number;
+  /** The minute of the day at the left edge. */
+  from: number;
 }
 
-function xOf(minute: number): number {
-  return Math.round(TRACK_LEFT + (minute / DAY_MINUTES) * TRACK_WIDTH);
+function xOf(minute: number, from: number): number {
+  return Math.round(TRACK_LEFT + ((minute - from) / (DAY_MINUTES - from)) * TRACK_WIDTH);
+}
+
+function firstMinute({ skipNight, days, zone, layers }: DayChart): number {
+  const starts = days.flatMap((day) =>
+    layers.flatMap(({ time }) => minutesOn(day, zone, time).map(([start]) => start)),
+  );
+  return skipNight && starts.every((start) => start >= NIGHT_ENDS_MINUTE) ? NIGHT_ENDS_MINUTE : 0;
 }
 
 function boxesOn(row: Row, zone: string, time: readonly Interval[]): (Box & { label: string })[] {
-  return minutesOn(row.day, zone, time).map((span) => ({
-    x: xOf(span[0]),
+  return within(minutesOn(row.day, zone, time), [row.from, DAY_MINUTES]).map((span) => ({
+    x: xOf(span[0], row.from),
     y: row.y,
-    width: Math.max(NARROWEST_BAR, xOf(span[1]) - xOf(span[0])),
+    width: Math.max(NARROWEST_BAR, xOf(span[1], row.from) - xOf(span[0], row.from)),
     height: row.height,
     label: describeSpan(span),
   }));
@@ -82,9 +94,9 @@ function drawBars(context: Context, { zone, known }: DayChart, row: Row, { time,
   }
 }
 
-function drawHours(context: Context, bottom: number): void {
-  for (let hour = 3; hour < 24; hour += 3) {
-    const x = xOf(hour * 60);
+function drawHours(context: Context, from: number, bottom: number): void {
+  for (let hour = 3 * Math.floor(from / 180) + 3; hour < 24; hour += 3) {
+    const x = xOf(hour * 60, from);
     const style = { size: 21, align: 'center', colour: COLOURS.faintText } as const;
     write(context, describeMinute(hour * 60), x, ROWS_TOP - 22, style);
     context.fillStyle = COLOURS.line;
@@ -102,7 +114,7 @@ function drawLegend(context: Context, { layers, emptyLabel }: DayChart, y: numbe
 
 /** A PNG. Only the drawing runs on the event loop; the encoding does not. */
 export async function drawDayChart(chart: DayChart): Promise<Buffer> {
-  const [rowHeight, gap] = chart.days.length > 7 ? [26, 6] : [40, 8];
+  const [rowHeight, gap] = chart.days.length > 7 ? [23, 4] : [40, 8];
   const bottom = ROWS_TOP + chart.days.length * (rowHeight + gap) - gap;
   const note = clockChangeNote(chart.days, chart.zone);
   const height = bottom + LEGEND_HEIGHT + (note ? NOTE_HEIGHT : 0);
@@ -112,13 +124,15 @@ export async function drawDayChart(chart: DayChart): Promise<Buffer> {
   fillBox(context, { x: 0, y: 0, width: WIDTH, height }, { colour: COLOURS.card }, 18);
   write(context, chart.title, MARGIN, 40, { size: 30, bold: true, maxWidth });
   write(context, chart.subtitle, MARGIN, 76, { size: TEXT_SIZE, colour: COLOURS.faintText, maxWidth });
+  const from = firstMinute(chart);
   const rows = chart.days.map((day, index) => ({
     day,
     y: ROWS_TOP + index * (rowHeight + gap),
     height: rowHeight,
+    from,
   }));
   for (const row of rows) drawTrack(context, chart, row);
-  drawHours(context, bottom);
+  drawHours(context, from, bottom);
   for (const layer of chart.layers) for (const row of rows) drawBars(context, chart, row, layer);
   drawLegend(context, chart, bottom + LEGEND_HEIGHT / 2 + 1);
   if (note) write(context, note, MARGIN, bottom + LEGEND_HEIGHT + 2, { size: 20, colour: COLOURS.faintText });

@@ -21,7 +21,13 @@ export interface GroupTime {
 export async function groupPicture({ free, chosen, window, zone }: GroupTime): Promise<AttachmentBuilder> {
   const known: Interval = [Math.min(window[0], chosen[0]), Math.max(window[1], chosen[1])];
   const [start, end] = [wallClock(zone, chosen[0]), wallClock(zone, chosen[1])];
-  const [firstDay, lastDay] = [wallClock(zone, known[0]).day, wallClock(zone, known[1] - 1).day];
+  // A late start would run into the day after the last one asked for. That day has a row only if it is free.
+  const lastShown = Math.max(
+    known[1] - (chosen[1] - chosen[0]),
+    chosen[1],
+    within(free, known).at(-1)?.[1] ?? 0,
+  );
+  const [firstDay, lastDay] = [wallClock(zone, known[0]).day, wallClock(zone, lastShown - 1).day];
   const first = Math.max(firstDay, Math.min(start.day - MOST_DAYS / 2 + 1, lastDay - MOST_DAYS + 1));
   const days = daysBetween(first, Math.min(lastDay, first + MOST_DAYS - 1));
   const proposed = `${describeDay(start.day, start.day)}, ${describeMinute(start.minute)}–${describeMinute(end.minute || DAY_MINUTES)}`;
@@ -32,6 +38,7 @@ export async function groupPicture({ free, chosen, window, zone }: GroupTime): P
     zone,
     days,
     markedDay: start.day,
+    skipNight: true,
     layers: [
       { label: 'Everyone is free', paint: PAINTS.free, time: subtract(free, [chosen]) },
       { label: 'Proposed', paint: PAINTS.plan, time: [chosen] },

@@ -16,7 +16,7 @@ export function impasseView(preview: Preview, { cause, remedies }: Impasse): Vie
   const openCall = 'an open call gives the seats to whoever answers first.';
   const next =
     remedies.length > 0
-      ? `I have checked that each blue button finds a group. Or ${openCall}`
+      ? `I have checked that ${remedies.length === 1 ? 'this change' : 'each of these changes'} finds a group. Otherwise, ${openCall}`
       : `Meanwhile, ${openCall}`;
   const embed = new EmbedBuilder()
     .setColor(COLOURS.warning)

@@ -8,16 +8,16 @@ import { DAY_MS } from '../../runtime/clock.ts';
 import { clip, oneLine } from '../../runtime/refusal.ts';
 import { groupPicture } from '../pictures/group-time.ts';
 import { timeMenu, whenAndWhere } from '../plan-parts.ts';
-import { count, mention, plain } from '../text.ts';
+import { count, listOf, mention, plain } from '../text.ts';
 import { button, COLOURS, type ControlRow, row, type View } from '../view.ts';
 import { lookedAt, previewId } from './preview-parts.ts';
 
 const BASIS: Record<Proposed['basis'], string> = {
-  closest: 'The closest group around you that is free together',
-  next: 'Another close group that is free together',
-  swapped: 'The closest group after your swap',
-  mixed: 'A close group that favours people not invited lately',
-  again: 'The same people as before, free together again',
+  closest: 'the closest group around you that is free together',
+  next: 'another close group that is free together',
+  swapped: 'the closest group after your swap',
+  mixed: 'a close group that favours people not invited lately',
+  again: 'the same people as before, free together again',
 };
 
 /** The private preview of a proposal. */
@@ -29,13 +29,11 @@ export async function proposalView(survey: Survey, preview: Preview, outcome: Pr
     survey.lookUp(guestIds),
   ]);
   const picture = await groupPicture({ ...time, chosen: timeFrom(start, request), zone: request.zone });
-  const about = request.open
-    ? [aboutOpenCall(request)]
-    : [guestList(request, guestIds, time), why(request, outcome)];
+  const about = request.open ? aboutOpenCall(request) : aboutGroup(request, outcome, time);
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
     .setTitle(plain(request.what))
-    .setDescription([whenAndWhere(request, start), ...about].join('\n\n'))
+    .setDescription(`${whenAndWhere(request, start)}\n${about}`)
     .setImage(`attachment://${picture.name}`)
     .setFooter({ text: `${lookedAt(request)} Nobody is asked until you send.` });
 
@@ -61,40 +59,34 @@ function outlook(request: PlanRequest, start: number, now: number): PlanRequest 
   return anyTime({ ...request, organiserFree: undefined }, { from: asked - 2 * DAY_MS, days: 7, now });
 }
 
-function guestList(
-  { organiserId, people }: PlanRequest,
-  guestIds: readonly string[],
-  { unconfirmed }: GroupTime,
-): string {
-  const lines = guestIds.map((id) =>
-    unconfirmed.includes(id) ? `${mention(id)} · *unconfirmed*` : mention(id),
-  );
-  if (guestIds.some((id) => unconfirmed.includes(id))) {
-    lines.push('-# Unconfirmed: within their usual hours, but no fresh calendar says that they are free.');
-  }
-  return [`**${people} people**`, `${mention(organiserId)} (you)`, ...lines].join('\n');
+function aboutGroup(request: PlanRequest, outcome: Proposed, { unconfirmed }: GroupTime): string {
+  const { guestIds } = outcome.proposal;
+  const guests = guestIds.map((id) => (unconfirmed.includes(id) ? `${mention(id)}†` : mention(id)));
+  const footnote = guestIds.some((id) => unconfirmed.includes(id))
+    ? '\n-# † Not confirmed by a fresh calendar, but within their usual hours.'
+    : '';
+  const group = listOf([`${mention(request.organiserId)} (you)`, ...guests]);
+  return `👥 ${group}${footnote}\n\n**Why this group:** ${why(request, outcome)}`;
 }
 
 function why({ people, roleId, guildId, with: named }: PlanRequest, { basis, proposal }: Proposed): string {
-  const { strangers, cutShort } = proposal;
-  const lead = cutShort ? 'The closest group that I found in time' : BASIS[basis];
-  let acquaintance = `each knows all but at most ${count(strangers, 'other')}`;
-  if (strangers === 0) acquaintance = people === 2 ? 'you know each other' : 'everyone knows everyone';
-  else if (strangers === people - 2) acquaintance = 'each knows at least one of the others';
-  else if (strangers === people - 1) acquaintance = 'not everyone will know someone there';
+  const lead = proposal.cutShort ? 'the closest group that I found in time' : BASIS[basis];
+  const caveat = proposal.cutShort ? ' The search was cut short, so a closer group may exist.' : '';
+  // Holding the role counts as knowing the organiser, so nothing can be said of who really knows whom.
+  if (roleId) return `${lead}, from ${roleId === guildId ? 'the whole server' : `<@&${roleId}>`}.${caveat}`;
+  const assumed = named.length > 0 ? ' I count anyone you named as known to you.' : '';
+  return `${lead}. ${acquaintance(people, proposal.strangers)}${assumed}${caveat}`;
+}
 
-  const sentences = [`**Why this group**\n${lead}: ${acquaintance}.`];
-  if (roleId)
-    sentences.push(
-      `People in ${roleId === guildId ? 'this server' : `<@&${roleId}>`} count as known to you.`,
-    );
-  else if (named.length > 0) sentences.push('Anyone you named counts as known to you.');
-  if (cutShort) sentences.push('The search was cut short, so a closer group may exist.');
-  return sentences.join(' ');
+function acquaintance(people: number, strangers: number): string {
+  if (strangers === 0) return people === 2 ? 'You know each other.' : 'Everyone knows everyone.';
+  if (strangers === people - 1) return 'Someone in it knows none of the others yet.';
+  if (strangers === people - 2) return 'Each knows at least one of the others.';
+  return `Each knows all but at most ${strangers === 1 ? 'one' : strangers} of the others.`;
 }
 
 function aboutOpenCall({ people }: PlanRequest): string {
-  return `**Open call**\nNobody is pinged. ${count(people - 1, 'seat goes', 'seats go')} to whoever answers first in this channel.`;
+  return `\n**Open call:** nobody is pinged. ${count(people - 1, 'seat goes', 'seats go')} to whoever answers first in this channel.`;
 }
 
 function buttons(preview: Preview): ControlRow {

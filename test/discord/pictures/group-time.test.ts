@@ -15,7 +15,7 @@ function pictureOf(proposed: [string, string], searched: [string, string], zone 
 
 test("marks the proposed time within the group's free time, and leaves blank what was not searched", async () => {
   const picture = await pictureOf(['03-06T19:00', '03-06T21:00'], ['03-05T12:00', '03-07'], 'Asia/Kathmandu');
-  const paintAt = await paintReader(picture, 48);
+  const paintAt = await paintReader(picture, 48, 8);
   expect([10, 13, 19.5].map((hour) => paintAt(0, hour))).toEqual(['blank', 'empty', 'free']);
   expect([17.5, 19.5, 21.5].map((hour) => paintAt(1, hour))).toEqual(['free', 'plan', 'free']);
   expect(picture.name).toBe('group-time.png');
@@ -43,8 +43,12 @@ test('a proposal that runs past midnight and out of the window is shown whole', 
 });
 
 test('keeps hours in their columns on the day that the clocks go back', async () => {
-  const paintAt = await paintReader(await pictureOf(['10-31T19:00', '10-31T21:00'], ['10-31', '11-01']), 48);
-  expect([2.5, 16.5, 17.5, 19.5, 23.5].map((hour) => paintAt(0, hour))).toEqual([
+  const paintAt = await paintReader(
+    await pictureOf(['10-31T19:00', '10-31T21:00'], ['10-31', '11-01']),
+    48,
+    8,
+  );
+  expect([8.5, 16.5, 17.5, 19.5, 23.5].map((hour) => paintAt(0, hour))).toEqual([
     'empty',
     'empty',
     'free',
