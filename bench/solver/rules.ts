@@ -8,7 +8,7 @@ import type { Bars } from './plot.ts';
 import { isDemanding, pickInitiators, type Suite, TOWN } from './suites.ts';
 
 /** A search that lacks a rule is cut off here, so its figures are lower bounds. */
-const MOST_NODES = 30_000;
+const MOST_EFFORT = 50_000;
 
 const NAMES: Record<keyof Rules, string> = {
   peeling: 'Peeling',
@@ -47,7 +47,7 @@ function serverWorkload(equalDistances: boolean): Workload {
 function runAll(workload: Workload, rules: Rules): { ms: number; nodes: number } {
   const runs = workload.map(({ network, query }) =>
     timed(() => {
-      const budget = new Budget(Number.POSITIVE_INFINITY, { atMost: MOST_NODES });
+      const budget = new Budget(Number.POSITIVE_INFINITY, { mostEffort: MOST_EFFORT });
       findGroups(network, query, 1, budget, rules);
       return budget.nodes;
     }),

@@ -1,4 +1,4 @@
-import { createNetwork, type Network, solve } from '../../src/solver/index.ts';
+import { createNetwork, type Group, type Network, solve, solveTightest } from '../../src/solver/index.ts';
 import { pcArrange, stgArrange } from '../../src/solver/reference/arrange.ts';
 import { baseline } from '../../src/solver/reference/baselines.ts';
 import { select } from '../../src/solver/reference/select.ts';
@@ -56,30 +56,31 @@ export function sweeps(): Panel[] {
   ];
 }
 
-/** STGArrange against PCArrange, over the initiators for whom phoning around finds a group. */
+/** STGArrange against PCArrange, beside the bot's own choice, over the initiators for whom all three find a group. */
 export function arranging(): Panel[] {
   const network = createNetwork(community(TOWN));
   const xs = [3, 5, 7, 9, 11];
+  const methods = ['PCArrange', 'STGArrange', 'Least k'];
   const outcomes = xs.map((p) =>
     pickInitiators(network, 20, 50, 1).flatMap((initiator) => {
       const query = { initiator, p, s: 2, m: 4 };
       const phoned = pcArrange(network, query);
       // The engine finds the same totals as STGSelect, and lets the larger groups finish.
       const arranged = stgArrange(network, query, {}, solve);
-      return phoned && arranged.status === 'optimal' ? [{ PCArrange: phoned, STGArrange: arranged }] : [];
+      const tightest = solveTightest(network, query);
+      return phoned && arranged.status === 'optimal' && tightest.status === 'optimal'
+        ? [[phoned, arranged, tightest]]
+        : [];
     }),
   );
-  const panel = (
-    yLabel: string,
-    read: (outcome: NonNullable<ReturnType<typeof pcArrange>>) => number,
-  ): Panel => {
-    const means = (method: 'PCArrange' | 'STGArrange'): number[] =>
+  const panel = (yLabel: string, read: (outcome: { group: Group; k: number }) => number): Panel => {
+    const means = (method: number): number[] =>
       outcomes.map((runs) => sum(runs.map((run) => read(run[method]))) / runs.length);
     return {
       xLabel: 'Group size p',
       yLabel,
       xs,
-      series: { PCArrange: means('PCArrange'), STGArrange: means('STGArrange') },
+      series: Object.fromEntries(methods.map((name, i) => [name, means(i)])),
     };
   };
   const panels = [panel('Mean k', ({ k }) => k), panel('Mean total distance', ({ group }) => group.distance)];

@@ -10,8 +10,8 @@ export interface InstanceFile {
   readonly names: string[];
   readonly network: NetworkInput;
   readonly queries: Array<{ id: string | number; query: PaperQuery }>;
-  /** The keys in queries that mean nothing here, and may be slips. */
-  readonly unknownKeys: string[];
+  /** Things that the format allows, but that look like slips. */
+  readonly warnings: string[];
 }
 
 // Each message finishes the sentence "PLACE should be …".
@@ -100,13 +100,38 @@ export async function readInstanceFile(path: string): Promise<InstanceFile> {
       throw refusal(['queries', place, 'initiator'], 'someone named in "edges" or "free"', person);
     return { id: id ?? String(place + 1), query: { initiator, p, s, k, m: m ?? undefined } };
   });
-  const keys = new Set(data.queries.flatMap((each) => Object.keys(each)));
+  const names = [...numbers.keys()];
   return {
-    names: [...numbers.keys()],
-    network: { people: numbers.size, edges, slots, free: freeTime },
+    names,
+    network: { people: names.length, edges, slots, free: freeTime },
     queries,
-    unknownKeys: [...keys].filter((key) => !Object.hasOwn(query.shape, key)),
+    warnings: [...unknownKeys(data.queries), ...lookalikes(names)],
   };
+}
+
+function unknownKeys(queries: readonly object[]): string[] {
+  const keys = new Set(queries.flatMap((each) => Object.keys(each)));
+  const unknown = [...keys].filter((key) => !Object.hasOwn(query.shape, key));
+  if (unknown.length === 0) return [];
+  return [`Ignoring ${unknown.map(quoted).join(', ')}: a query has only id, initiator, p, s, k and m.`];
+}
+
+/** Names are compared exactly, so a stray capital or space makes a second person. One example is enough. */
+function lookalikes(names: readonly string[]): string[] {
+  const seen = new Map<string, string>();
+  for (const person of names) {
+    const plain = person
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s|\.$/g, '');
+    const other = seen.get(plain);
+    if (other !== undefined) {
+      const [a, b] = [other, person].map((each) => quoted(JSON.stringify(each)));
+      return [`${a} and ${b} count as two people. If they are one, spell them with the same characters.`];
+    }
+    seen.set(plain, person);
+  }
+  return [];
 }
 
 /** Writes a path as JavaScript would: `edges[3][2]`, `free["ann"][0]`, `queries[0].p`. */

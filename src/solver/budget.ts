@@ -1,32 +1,42 @@
-export interface NodeLimits {
+/**
+ * Effort counts a small node as 1, and a large one in proportion to its work. Unlike time, it is the same on every
+ * machine, so what it decides does not change an answer from one run to the next.
+ */
+export interface Allowance {
   /** The deadline is ignored until this many nodes have been visited. */
-  atLeast?: number;
-  atMost?: number;
-  /** How many more may be visited once there is a group. */
-  afterFirstGroup?: number;
+  leastNodes?: number;
+  mostEffort?: number;
+  /** How much more effort may be spent once there is a group. */
+  effortAfterGroup?: number;
 }
 
-/** When a search must give up. Limits in nodes, unlike the deadline, act alike on every machine. */
+/** When a search must give up. */
 export class Budget {
-  /** How many nodes have been visited. */
   nodes = 0;
+  effort = 0;
   readonly #deadline: number;
-  readonly #atLeast: number;
-  readonly #afterFirstGroup: number;
-  #atMost: number;
+  readonly #leastNodes: number;
+  readonly #effortAfterGroup: number;
+  #mostEffort: number;
 
   /** `deadline` is a reading of `performance.now()`. */
-  constructor(deadline: number, limits: NodeLimits = {}) {
+  constructor(deadline: number, allowance: Allowance = {}) {
     this.#deadline = deadline;
-    this.#atLeast = limits.atLeast ?? 0;
-    this.#atMost = limits.atMost ?? Number.POSITIVE_INFINITY;
-    this.#afterFirstGroup = limits.afterFirstGroup ?? Number.POSITIVE_INFINITY;
+    this.#leastNodes = allowance.leastNodes ?? 0;
+    this.#mostEffort = allowance.mostEffort ?? Number.POSITIVE_INFINITY;
+    this.#effortAfterGroup = allowance.effortAfterGroup ?? Number.POSITIVE_INFINITY;
   }
 
   /** Counts one more node, and tells whether it may be visited. */
-  spend(hasGroup: boolean): boolean {
-    if (hasGroup) this.#atMost = Math.min(this.#atMost, this.nodes + this.#afterFirstGroup);
-    if (++this.nodes <= this.#atLeast) return true;
-    return this.nodes <= this.#atMost && performance.now() < this.#deadline;
+  visit(hasGroup: boolean): boolean {
+    this.effort++;
+    if (hasGroup) this.#mostEffort = Math.min(this.#mostEffort, this.effort + this.#effortAfterGroup);
+    if (++this.nodes <= this.#leastNodes) return true;
+    return this.effort <= this.#mostEffort && performance.now() < this.#deadline;
+  }
+
+  /** Counts work beyond that of a small node, which looks at about a thousand words. */
+  charge(words: number): void {
+    this.effort += words >>> 10;
   }
 }

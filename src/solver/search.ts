@@ -26,9 +26,9 @@ export interface Task {
 
 const DEAD_END = -1;
 const LOOK_AGAIN = -2;
-/** Windows are batched once their searches average this many nodes for each seat. */
-const NODES_WORTH_BATCHING = 2;
-/** After how many nodes the local search first walks, and how many lie between its later walks. */
+/** Windows are batched once their searches average this much effort for each seat. */
+const EFFORT_WORTH_BATCHING = 2;
+/** After how much effort the local search first walks, and how much at least lies between its later walks. */
 const FIRST_WALK = 200;
 const WALK_EVERY = 400;
 
@@ -42,6 +42,7 @@ export class Search {
   readonly #free: Int32Array;
   #localSearch: LocalSearch | undefined;
   #walks = 0;
+  #nextWalk = FIRST_WALK;
 
   constructor(task: Task) {
     this.#task = task;
@@ -58,7 +59,7 @@ export class Search {
     const isPromising = this.#isPromising;
     const queue = timetable.windows.toReversed();
     for (let searches = 0; queue.length > 0; ) {
-      const worthBatching = rules.batching && budget.nodes > NODES_WORTH_BATCHING * p * searches;
+      const worthBatching = rules.batching && budget.effort > EFFORT_WORTH_BATCHING * p * searches;
       const batch = worthBatching ? takeBatch(queue, isPromising) : queue.splice(-1).filter(isPromising);
       if (batch.length === 0) continue;
       if (!this.#proceed() || (this.#enter(batch) && !this.#explore())) return false;
@@ -73,14 +74,16 @@ export class Search {
   /** Asks the budget for one more node. Now and then, a long search first lets the local search take a turn. */
   #proceed(): boolean {
     const { budget, shortlist, rules } = this.#task;
-    if (rules.localSearch && budget.nodes >= FIRST_WALK + WALK_EVERY * this.#walks) this.#walk();
-    return budget.spend(shortlist.entries.length > 0);
+    if (rules.localSearch && budget.effort >= this.#nextWalk) this.#walk();
+    return budget.visit(shortlist.entries.length > 0);
   }
 
   /** Visits the windows in turn, starting alternately from nobody and from the best group. */
   #walk(): void {
-    const { pool, timetable, shortlist, p, k } = this.#task;
+    const { pool, timetable, shortlist, budget, p, k } = this.#task;
     const turn = this.#walks++;
+    // A walk takes longer in a larger pool, and should get only a small share of the time.
+    this.#nextWalk = budget.effort + WALK_EVERY + (pool.size >>> 1);
     const windows = timetable.windows.filter(this.#isPromising);
     const window = windows[(turn >>> 1) % windows.length];
     const seed = turn % 2 === 1 ? shortlist.entries[0]?.ranks : undefined;
@@ -131,7 +134,7 @@ export class Search {
 
   /** Bounds the current node, and returns the candidate to branch on, `DEAD_END` or `LOOK_AGAIN`. */
   #examine(): number {
-    const { shortlist, rules, p } = this.#task;
+    const { shortlist, budget, rules, p } = this.#task;
     const branch = this.#branch;
     const { total, start } = branch.level;
     const room = shortlist.limit(start) - total;
@@ -143,6 +146,7 @@ export class Search {
     branch.relist();
     const before = branch.count;
     if (before < seats || this.#costOfSeats(0) > room || !narrow(branch, rules)) return DEAD_END;
+    budget.charge(before * branch.level.words);
     // No group costs more than the dearest candidates, so a bound above that proves that there is none.
     const most = this.#costOfSeats(branch.count - seats) * (1 + 1e-9);
     const slack = this.#pricing.slack(Math.min(room, most), rules.prices ? CORRECTIONS : 0);

@@ -12,8 +12,9 @@ import {
 } from './query.ts';
 import { mostStrangers } from './strangers.ts';
 
-/** How many nodes a quick try at some `k` may take. */
-const QUICK_NODES = 1000;
+/** The effort of a quick try at some `k`, and what may follow its first group where any group would do. */
+const QUICK = 3000;
+const POLISH = 300;
 /** The share of the time limit that may go to lowering `k`. The rest is kept for making the group closer. */
 const LOWERING_SHARE = 0.7;
 
@@ -52,16 +53,17 @@ export function solveTightest(
   };
 
   // Any group at all comes first, even past the deadline, so that there is something to fall back on.
-  let best = attempt(loosest, new Budget(deadline, { atLeast: 4 * query.p, afterFirstGroup: QUICK_NODES }));
+  let best = attempt(loosest, new Budget(deadline, { leastNodes: 4 * query.p, effortAfterGroup: POLISH }));
   if (!best) return { ...answerOf(undefined, least > loosest), k: loosest };
 
-  // Upwards, a k far too tight is refuted at once, and one that resists is passed over.
-  for (let k = 0; k < best.k && performance.now() < loweringDeadline; k++) {
-    best = attempt(k, new Budget(loweringDeadline, { atMost: QUICK_NODES })) ?? best;
+  // Upwards, a k far too tight is refuted at once, and those that resist are passed over in longer strides.
+  for (let k = 0, stride = 0; k < best.k && performance.now() < loweringDeadline; ) {
+    best = attempt(k, new Budget(loweringDeadline, { mostEffort: QUICK })) ?? best;
+    k += least > k ? 1 : ++stride;
   }
   // Downwards, any group is enough to move on, so only the last step needs a proof.
   while (least < best.k) {
-    const tighter = attempt(best.k - 1, new Budget(loweringDeadline, { afterFirstGroup: QUICK_NODES }));
+    const tighter = attempt(best.k - 1, new Budget(loweringDeadline, { effortAfterGroup: POLISH }));
     if (!tighter) break;
     best = tighter;
   }

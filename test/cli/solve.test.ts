@@ -107,10 +107,13 @@ describe('the file', () => {
     expect(await runJson(numbered)).toEqual([{ ...answer, attendees: ['ann', '7'] }]);
   });
 
-  it('gets a warning for a key that no query has', async () => {
+  it.each([
+    [text.replace('"m"', '"M"'), 'Ignoring `M`'],
+    [text.replace('zoë', 'Zoe\u0308 '), 'count as two people'],
+  ])('gets a warning for a likely slip (%#)', async (content, message) => {
     const warn = vi.spyOn(console, 'error').mockImplementation(() => {});
-    await run({ ...instance, queries: [{ ...lunch, M: 2 }] });
-    expect(warn).toHaveBeenCalledWith(expect.stringContaining('Ignoring `M`'));
+    await run(content);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(message));
     warn.mockRestore();
   });
 

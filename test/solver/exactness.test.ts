@@ -67,7 +67,7 @@ describe('on networks too large for brute force', () => {
         network,
         query,
         3,
-        new Budget(Number.POSITIVE_INFINITY, { atMost: 50_000 }),
+        new Budget(Number.POSITIVE_INFINITY, { mostEffort: 50_000 }),
         plain,
       );
       if (slow.status === 'timeout') return;
@@ -84,7 +84,7 @@ describe('on networks too large for brute force', () => {
   it('returns only valid groups when it is cut short', () => {
     let unproven = 0;
     forCases(LARGE, 150, (input, query) => {
-      const budget = new Budget(Number.POSITIVE_INFINITY, { atMost: 250 });
+      const budget = new Budget(Number.POSITIVE_INFINITY, { mostEffort: 250 });
       const { status, groups } = findGroups(createNetwork(input), query, 20, budget);
       if (status === 'timeout') unproven += groups.length;
       expectValid(input, query, groups);

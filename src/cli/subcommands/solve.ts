@@ -77,11 +77,7 @@ async function run(args: string[]): Promise<void> {
   const limits = parseLimits(values['time-limit']);
 
   const file = await readInstanceFile(path);
-  if (file.unknownKeys.length > 0) {
-    console.error(
-      `Ignoring ${file.unknownKeys.map(quoted).join(', ')}: a query has only id, initiator, p, s, k and m.`,
-    );
-  }
+  for (const warning of file.warnings) console.error(warning);
   if (file.queries.length === 0 && !values.json) console.log('The file has no queries.');
   const network = createNetwork(file.network);
   // Most queries are over before V8 would leave its interpreter, so have it compile each function on first use.
