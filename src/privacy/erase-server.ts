@@ -1,6 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { memberRecord } from '../members/member.ts';
 import { eraseServerPlans } from '../plans/erasure.ts';
+import { countedUntilRecord } from '../servers/counts.ts';
 import { historyRecord } from '../servers/history.ts';
 import { readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
@@ -32,6 +33,7 @@ export async function eraseServer(deps: Holdings, guildId: string, signal?: Abor
     // Somebody can have joined meanwhile only if the bot has been added again.
     if ((await tx.get(serverRecord, guildId))?.pages.some(({ size }) => size > 0)) return;
     tx.delete(historyRecord, guildId);
+    tx.delete(countedUntilRecord, guildId);
     tx.delete(serverRecord, guildId);
     await knownServers.remove(tx, guildId);
     await signals.send(tx, guildId, 'community');

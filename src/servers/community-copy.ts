@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Store } from '../store/store.ts';
 import type { CommunityState, Heard } from './community.ts';
-import { readRows, writeRow } from './counts.ts';
+import { countedUntilRecord, readRows, writeRow } from './counts.ts';
 import { type RosterEntry, readPage } from './roster.ts';
 import { newServer, serverRecord } from './server.ts';
 
@@ -72,9 +72,11 @@ export class CommunityCopy {
     this.#writing = true;
     try {
       written = await this.#store.transact(async (tx) => {
+        const countedUntil = (await tx.get(countedUntilRecord, this.#guildId)) ?? 0;
         const { createdAt, erasures } = (await tx.get(serverRecord, this.#guildId)) ?? newServer(0);
         if (createdAt !== state.server.createdAt || erasures !== state.server.erasures) return false;
         for (const serial of taken) writeRow(tx, this.#guildId, serial, state.row(serial));
+        if (state.countedUntil > countedUntil) tx.put(countedUntilRecord, this.#guildId, state.countedUntil);
         return true;
       });
     } finally {

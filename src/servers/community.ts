@@ -22,6 +22,8 @@ export interface Heard {
   /** The channel, and the channel and category above it. */
   channelIds: readonly string[];
   contacts: readonly Contact[];
+  /** For a message heard live: when it was sent, by Discord's clock. */
+  sentAt?: number | undefined;
   /** Whether a contact counts, given the later of the two to join and when counting began for the pair. */
   admits(newerSerial: number, countedSince: number): boolean;
 }
@@ -32,6 +34,8 @@ export class CommunityState implements Community {
   /** The serials whose rows have changed since they were last taken to be written. */
   readonly unsaved = new Set<number>();
   server: Server = newServer(0);
+  /** When the latest message that this copy counted live was sent. */
+  countedUntil = 0;
   readonly #clock: Clock;
   readonly #installationCounts: boolean;
   #attention = new Attention();
@@ -73,7 +77,7 @@ export class CommunityState implements Community {
     return me ? this.#friends(me).map((friend) => friend.userId) : [];
   }
 
-  count({ channelIds, contacts, admits }: Heard): void {
+  count({ channelIds, contacts, sentAt = 0, admits }: Heard): void {
     const { countingSince = 0, ignoredChannels } = this.server;
     if (!this.counting || channelIds.some((id) => ignoredChannels.includes(id))) return;
     const oldestDay = dayOf(this.#clock.now()) - KEPT_DAYS;
@@ -85,6 +89,7 @@ export class CommunityState implements Community {
       if (!admits(Math.max(giver.serial, taker.serial), since)) continue;
       this.#attention.add(giver.serial, taker.serial, points, dayOf(at));
       this.unsaved.add(giver.serial);
+      this.countedUntil = Math.max(this.countedUntil, sentAt);
     }
   }
 

@@ -9,6 +9,16 @@ const countsRecord: RecordType<Row> = {
   schema: z.array(z.number()).refine(isRow),
 };
 
+/**
+ * By guild id: no message sent after this has been counted live, or been queued as missed. It is written
+ * together with the counts, so that holds after a crash too.
+ */
+export const countedUntilRecord: RecordType<number> = {
+  kind: 'counted-until',
+  version: 1,
+  schema: z.number(),
+};
+
 /** One row for each serial; empty where nothing is stored. */
 export async function readRows(reader: Reader, guildId: string, serials: readonly number[]): Promise<Row[]> {
   const ids = serials.map((serial) => `${guildId}:${serial}`);

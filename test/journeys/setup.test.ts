@@ -127,6 +127,45 @@ describe('reading history', () => {
     expect(await attentionFrom(ann)).toEqual({ [bo.id]: expect.closeTo(Math.log2(301), 4) });
   });
 
+  it('catches up on what was said while it was offline, once, and only where that is allowed', async () => {
+    const { world, admin, ann, bo, talkedBefore, finished } = await withAdmin();
+    const offline = async (exchanges) => {
+      await world.stop();
+      world.clock.advance(HOUR_MS);
+      for (let left = exchanges; left > 0; left--) talkedBefore(ann, bo, left * 1000);
+      await world.start();
+    };
+    const replies = async () => Math.round(2 ** (await attentionFrom(ann))[bo.id] - 1);
+    await offline(5);
+    await world.befriend([ann, bo]);
+    await admin.press(await admin.run('setup'), 'Read recent history');
+    await finished();
+    expect(await replies()).toBe(1);
+
+    await offline(50);
+    await expect.poll(replies, { interval: 300 }).toBe(51);
+    await world.befriend([ann, bo]);
+    await offline(0);
+    await offline(1);
+    await expect.poll(replies, { interval: 300 }).toBe(53);
+    await world.advance(MINUTE_MS);
+    expect(await replies()).toBe(53);
+  });
+
+  it('catches up after a server’s outage, without the counts that were not yet saved', async () => {
+    const { world, admin, ann, bo, talkedBefore, finished } = await withAdmin();
+    await admin.press(await admin.run('setup'), 'Read recent history');
+    await finished();
+    await world.befriend([ann, bo]);
+    world.server.beginOutage();
+    await world.settle();
+    talkedBefore(ann, bo, 0);
+    world.server.endOutage();
+    await expect
+      .poll(() => attentionFrom(ann), { interval: 300 })
+      .toEqual({ [bo.id]: expect.closeTo(Math.log2(3), 4) });
+  });
+
   it('says so when it can read no channel, and starts once it can', async () => {
     const { world, admin, ann, bo, talkedBefore, finished } = await withAdmin();
     talkedBefore(ann, bo, HOUR_MS);

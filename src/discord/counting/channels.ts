@@ -1,5 +1,6 @@
-import { ChannelType, type Client, type Guild, type GuildBasedChannel, SnowflakeUtil } from 'discord.js';
+import { ChannelType, type Client, type Guild, type GuildBasedChannel } from 'discord.js';
 import { missingIn, type Permission } from '../permissions.ts';
+import { timeOf } from './said.ts';
 
 /**
  * The channel with the channel and category above it, any of which an admin may have ignored, or `undefined`
@@ -32,8 +33,7 @@ export function readableChannels(guild: Guild, ignored: readonly string[]): stri
     .map((channel) => channel.id);
 }
 
-function lastUsedAt(channel: GuildBasedChannel): number {
-  return channel.isTextBased() && channel.lastMessageId
-    ? SnowflakeUtil.timestampFrom(channel.lastMessageId)
-    : 0;
+/** The time of the id of the channel's latest message, or 0. */
+export function lastUsedAt(channel: GuildBasedChannel): number {
+  return channel.isTextBased() && channel.lastMessageId ? timeOf(channel.lastMessageId) : 0;
 }

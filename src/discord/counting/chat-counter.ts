@@ -3,7 +3,7 @@ import type { Clock } from '../../runtime/clock.ts';
 import { type Contact, GESTURE_POINTS } from '../../social/contact.ts';
 import { Conversation } from '../../social/conversation.ts';
 import { Recent } from '../../social/recent.ts';
-import { messageSchema, saidIn } from './said.ts';
+import { messageSchema, saidIn, timeOf } from './said.ts';
 
 const REMEMBERED_EVENTS = 65_000;
 const REMEMBERED_CHANNELS = 10_000;
@@ -15,17 +15,26 @@ const reactionSchema = z.object({
   channel_id: z.string(),
   message_id: z.string(),
   user_id: z.string(),
-  message_author_id: z.string(),
+  message_author_id: z.string().nullish(),
 });
 
-/** Takes contacts that have just happened in a channel. */
-export type CountLive = (guildId: string, channelId: string, contacts: Contact[]) => void;
+/** Takes contacts that have just happened in a channel. Those from a message come with the time of its id. */
+export type CountLive = (guildId: string, channelId: string, contacts: Contact[], sentAt?: number) => void;
+
+/** What this process has heard on the gateway, which a reading of history must not count again. */
+export interface Hearing {
+  /** When a recent message arrived. */
+  heardAt(messageId: string): number | undefined;
+  /** The time of the id of the server's latest message, or 0. */
+  heardUntil(guildId: string): number;
+}
 
 /** Turns gateway messages and reactions into contacts, each once. A payload that does not fit is passed over. */
-export class ChatCounter {
+export class ChatCounter implements Hearing {
   readonly #clock: Clock;
   readonly #count: CountLive;
-  readonly #heardAt = new Recent<number>(REMEMBERED_EVENTS);
+  readonly #messages = new Recent<{ heardAt: number; author: string }>(REMEMBERED_EVENTS);
+  readonly #heardUntil = new Map<string, number>();
   readonly #reacted = new Recent<true>(REMEMBERED_EVENTS);
   readonly #conversations = new Recent<Conversation>(REMEMBERED_CHANNELS);
 
@@ -34,30 +43,36 @@ export class ChatCounter {
     this.#count = count;
   }
 
-  /** When a recent message arrived on the gateway. */
   heardAt(messageId: string): number | undefined {
-    return this.#heardAt.get(messageId);
+    return this.#messages.get(messageId)?.heardAt;
+  }
+
+  heardUntil(guildId: string): number {
+    return this.#heardUntil.get(guildId) ?? 0;
   }
 
   message(payload: unknown): void {
     const message = liveMessageSchema.safeParse(payload).data;
-    if (!message || this.#heardAt.get(message.id) !== undefined) return;
+    if (!message || this.#messages.get(message.id)) return;
     const now = this.#clock.now();
-    const said = saidIn(message, now);
+    const said = saidIn(message, now, (id) => this.#messages.get(id)?.author);
     if (!said) return;
-    this.#heardAt.set(message.id, now);
+    const sentAt = timeOf(message.id);
+    this.#messages.set(message.id, { heardAt: now, author: said.author });
+    this.#heardUntil.set(message.guild_id, Math.max(sentAt, this.heardUntil(message.guild_id)));
     const conversation = this.#conversations.get(message.channel_id) ?? new Conversation();
     this.#conversations.set(message.channel_id, conversation);
-    this.#count(message.guild_id, message.channel_id, conversation.hear(said));
+    this.#count(message.guild_id, message.channel_id, conversation.hear(said), sentAt);
   }
 
   /** One person's reactions to one message count once, however many there are and however often they toggle. */
   reaction(payload: unknown): void {
     const reaction = reactionSchema.safeParse(payload).data;
     if (!reaction) return;
-    const { user_id: from, message_author_id: to } = reaction;
+    const from = reaction.user_id;
+    const to = reaction.message_author_id ?? this.#messages.get(reaction.message_id)?.author;
     const key = `${reaction.message_id}:${from}`;
-    if (this.#reacted.get(key)) return;
+    if (!to || this.#reacted.get(key)) return;
     this.#reacted.set(key, true);
     const contact = { from, to, points: GESTURE_POINTS, at: this.#clock.now() };
     this.#count(reaction.guild_id, reaction.channel_id, [contact]);

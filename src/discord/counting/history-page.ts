@@ -1,21 +1,33 @@
 import { isDeepStrictEqual } from 'node:util';
-import { DiscordAPIError, Routes } from 'discord.js';
+import { Routes } from 'discord.js';
 import { z } from 'zod';
 import { DAY_MS } from '../../runtime/clock.ts';
+import type { Heard } from '../../servers/community.ts';
 import {
-  afterPage,
+  type Cursor,
   HISTORY_DAYS,
   HISTORY_PAGE_SIZE,
   type History,
   historyRecord,
-  type Pass,
 } from '../../servers/history.ts';
 import { Conversation } from '../../social/conversation.ts';
 import type { App } from '../app.ts';
+import { isFinal } from '../failures.ts';
 import { countedIn } from './channels.ts';
 import { messageSchema, type RawMessage, saidIn } from './said.ts';
 
-export type HeardAt = (messageId: string) => number | undefined;
+/** One request's worth of a pass or a gap. */
+export interface Step {
+  history: History;
+  cursor: Cursor;
+  /** False from the first message that lies too far back. */
+  wants?(message: RawMessage): boolean;
+  /** Which pairs a message, said at that time, counts for. */
+  admits(messageId: string, at: number): Heard['admits'];
+  /** `before` is where to go on, if the channel has more to give. */
+  afterReading(messages: number, before: string | undefined): History;
+  afterFailing(): History;
+}
 
 /** Saves a step in the reading, unless an admin or another process has changed the record since it was read. */
 export function advance(app: App, guildId: string, from: History, to: History): Promise<boolean> {
@@ -27,62 +39,42 @@ export function advance(app: App, guildId: string, from: History, to: History): 
 }
 
 /**
- * Reads and counts one page of the channel whose turn it is. The cursor is saved before the counts, so a
- * crash between the two loses that page, and nothing is ever counted twice.
+ * Reads and counts one page. The cursor is saved before the counts, so a crash between the two loses that
+ * page, and nothing is ever counted twice.
  */
-export async function readPage(
-  app: App,
-  guildId: string,
-  history: History,
-  pass: Pass,
-  heardAt: HeardAt,
-): Promise<void> {
-  const now = app.clock.now();
-  const [head] = pass.queue;
-  let page: RawMessage[];
-  try {
-    page = head ? await fetchPage(app, head) : [];
-  } catch (error) {
-    // The failure uses up a request and sends the channel to the back, so that it cannot hold up the rest.
-    await advance(app, guildId, history, afterPage(history, pass, { messages: 0, next: head }, now));
+export async function readPage(app: App, guildId: string, step: Step): Promise<void> {
+  const { history, cursor } = step;
+  const page = await fetchPage(app, cursor).catch(async (error: unknown) => {
+    await advance(app, guildId, history, step.afterFailing());
     throw error;
-  }
-  const recent = page.filter(
-    ({ timestamp }) => Date.parse(timestamp) >= pass.startedAt - HISTORY_DAYS * DAY_MS,
+  });
+  const oldest = app.clock.now() - HISTORY_DAYS * DAY_MS;
+  const wanted = page.filter(
+    (message) => Date.parse(message.timestamp) >= oldest && (step.wants?.(message) ?? true),
   );
-  const next =
-    head && recent.length >= HISTORY_PAGE_SIZE ? { ...head, before: recent.at(-1)?.id } : undefined;
+  const before = wanted.length >= HISTORY_PAGE_SIZE ? wanted.at(-1)?.id : undefined;
   await app.communities.get(guildId);
-  const advanced = afterPage(history, pass, { messages: recent.length, next }, now);
-  if (!(await advance(app, guildId, history, advanced))) return;
+  if (!(await advance(app, guildId, history, step.afterReading(wanted.length, before)))) return;
 
-  const channelIds = head && countedIn(app.client, head.channelId);
+  const channelIds = countedIn(app.client, cursor.channelId);
   if (!channelIds) return;
   const conversation = new Conversation();
-  for (const message of recent.toReversed()) {
+  for (const message of wanted.toReversed()) {
     const said = saidIn(message, app.clock.now());
     if (!said) continue;
-    const seenAt = Math.max(said.at, heardAt(message.id) ?? 0);
-    app.communities.count(guildId, {
-      channelIds,
-      contacts: conversation.hear(said),
-      admits: (serial, countedSince) =>
-        serial >= history.covered && serial < pass.upTo && seenAt < countedSince,
-    });
+    const contacts = conversation.hear(said);
+    app.communities.count(guildId, { channelIds, contacts, admits: step.admits(message.id, said.at) });
   }
   await app.communities.flush(guildId);
 }
 
 /** Newest first. A channel that has gone, or been closed to the bot, has nothing more to give. */
-async function fetchPage(
-  { client }: App,
-  { channelId, before }: Pass['queue'][number],
-): Promise<RawMessage[]> {
+async function fetchPage({ client }: App, { channelId, before }: Cursor): Promise<RawMessage[]> {
   const query = new URLSearchParams({ limit: String(HISTORY_PAGE_SIZE), ...(before && { before }) });
   try {
     return z.array(messageSchema).parse(await client.rest.get(Routes.channelMessages(channelId), { query }));
   } catch (error) {
-    if (error instanceof DiscordAPIError && error.status !== 401) return [];
+    if (isFinal(error)) return [];
     throw error;
   }
 }

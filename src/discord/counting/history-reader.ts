@@ -1,36 +1,41 @@
 import type { Guild } from 'discord.js';
-import { SECOND_MS } from '../../runtime/clock.ts';
+import pLimit from 'p-limit';
+import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
-import { historyRecord, nextPassAt, startPass } from '../../servers/history.ts';
+import { type History, historyRecord, nextPassAt, startPass } from '../../servers/history.ts';
 import { serverRecord } from '../../servers/server.ts';
 import type { App } from '../app.ts';
 import { readableChannels } from './channels.ts';
-import { advance, type HeardAt, readPage } from './history-page.ts';
+import type { Hearing } from './chat-counter.ts';
+import { arrivalOf, noteGaps } from './gaps.ts';
+import { advance, readPage } from './history-page.ts';
+import { gapStep, passStep } from './history-steps.ts';
 
 /** Four requests a second for the whole process, which leaves most of Discord's fifty to members. */
 const PAUSE_MS = 250;
-const RETRY_MS = 5 * SECOND_MS;
+const FIRST_RETRY_MS = 5 * SECOND_MS;
+const LONGEST_RETRY_MS = 10 * MINUTE_MS;
 const LOOKED_AT_PER_ROUND = 25;
 
 /** Reads recent history wherever an admin has allowed it, a page at a time, with servers taking turns. */
-export function readHistory(app: App, heardAt: HeardAt): Running {
+export function readHistory(app: App, hearing: Hearing): Running {
   const { client, clock, log, signals, store } = app;
   /** The servers that may have something to read, and from when. The store says whether they do. */
   const due = new Map<string, number>();
+  const failuresInARow = new Map<string, number>();
+  const noting = pLimit(1);
   const wake = (guildId: string): void => void due.set(guildId, 0);
-  const onArrival = (guild: Guild): void => wake(guild.id);
+
+  function onArrival(guild: Guild): void {
+    void noting(noteGaps, store, arrivalOf(guild, hearing))
+      .catch((err: unknown) => log.warn({ err, guildId: guild.id }, 'could not note missed messages'))
+      .then(() => wake(guild.id));
+  }
   signals.on('community', wake);
   client.on('guildAvailable', onArrival).on('guildCreate', onArrival);
 
-  /** Takes one step, and returns whether it made a request. */
-  async function step(guild: Guild): Promise<boolean> {
-    const history = await store.get(historyRecord, guild.id);
-    if (!history || history.stopped) return false;
-    if (history.pass) {
-      await readPage(app, guild.id, history, history.pass, heardAt);
-      wake(guild.id);
-      return true;
-    }
+  /** Starts a pass if members are waiting for one and it is due, and returns whether the record has changed. */
+  async function beginPass(guild: Guild, history: History): Promise<boolean> {
     const server = await store.get(serverRecord, guild.id);
     if (!server || server.nextSerial <= Math.max(history.covered, 1)) return false;
     if (clock.now() < nextPassAt(history)) {
@@ -42,7 +47,20 @@ export function readHistory(app: App, heardAt: HeardAt): Running {
     if (channelIds.length === 0) return false;
     await advance(app, guild.id, history, startPass(history, server.nextSerial, channelIds, clock.now()));
     wake(guild.id);
-    return false;
+    return true;
+  }
+
+  /** Takes one step, and returns whether it made a request. */
+  async function takeStep(guild: Guild): Promise<boolean> {
+    const history = await store.get(historyRecord, guild.id);
+    if (!history || history.stopped) return false;
+    if (!history.pass && (await beginPass(guild, history))) return false;
+    const step = passStep(history, hearing, clock) ?? gapStep(history, hearing);
+    if (!step) return false;
+    await readPage(app, guild.id, step);
+    failuresInARow.delete(guild.id);
+    wake(guild.id);
+    return true;
   }
 
   const reading = repeat(app, 'read history', PAUSE_MS, async () => {
@@ -51,17 +69,20 @@ export function readHistory(app: App, heardAt: HeardAt): Running {
       due.delete(guildId);
       const guild = client.guilds.cache.get(guildId);
       try {
-        if (guild?.available && (await step(guild))) return;
+        if (guild?.available && (await takeStep(guild))) return;
       } catch (err) {
-        due.set(guildId, clock.now() + RETRY_MS);
+        const failures = failuresInARow.get(guildId) ?? 0;
+        failuresInARow.set(guildId, failures + 1);
+        due.set(guildId, clock.now() + Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS));
         return log.warn({ err, guildId }, 'could not read history');
       }
     }
   });
   return {
-    stop() {
+    async stop() {
       client.off('guildAvailable', onArrival).off('guildCreate', onArrival);
-      return reading.stop();
+      noting.clearQueue();
+      await Promise.all([reading.stop(), noting(() => {})]);
     },
   };
 }

@@ -3,25 +3,23 @@ import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
 import type { App } from '../app.ts';
 import { countedIn } from './channels.ts';
-import { ChatCounter, type CountLive } from './chat-counter.ts';
+import { ChatCounter, type CountLive, type Hearing } from './chat-counter.ts';
 import { VoiceCounter } from './voice-counter.ts';
 
 /** A call that is still going is counted this often. */
 const VOICE_EVERY_MS = 30 * SECOND_MS;
 
-export interface LiveCounting extends Running {
-  heardAt(messageId: string): number | undefined;
-}
-
 /** Counts messages, reactions and voice time as the gateway reports them. */
-export function countLive(app: Pick<App, 'client' | 'clock' | 'log' | 'communities'>): LiveCounting {
+export function countLive(
+  app: Pick<App, 'client' | 'clock' | 'log' | 'communities'>,
+): Running & { hearing: Hearing } {
   const { client, clock, communities } = app;
-  const count: CountLive = (guildId, channelId, contacts) => {
+  const count: CountLive = (guildId, channelId, contacts, sentAt) => {
     const channelIds = contacts.length > 0 && countedIn(client, channelId);
     if (!channelIds) return;
     const heardAt = clock.now();
     // The event may wait for the roster to be read, and someone who joins meanwhile had not consented to it.
-    communities.count(guildId, { channelIds, contacts, admits: (_, since) => since <= heardAt });
+    communities.count(guildId, { channelIds, contacts, sentAt, admits: (_, since) => since <= heardAt });
   };
   const chat = new ChatCounter(clock, count);
   const voice = new VoiceCounter(clock, count);
@@ -46,7 +44,7 @@ export function countLive(app: Pick<App, 'client' | 'clock' | 'log' | 'communiti
     repeat(app, 'forget quiet channels', 30 * MINUTE_MS, async () => chat.forgetQuietChannels()),
   ];
   return {
-    heardAt: (messageId) => chat.heardAt(messageId),
+    hearing: chat,
     async stop() {
       client.off('raw', onPacket).off('shardReconnecting', onDrop);
       await Promise.all(tasks.map((task) => task.stop()));

@@ -11,8 +11,7 @@ export function watchServers(app: App): Running {
   const tasks = [welcomeServers(app), keepHouse(app)];
   if (app.installation.counting) {
     const live = countLive(app);
-    const history = readHistory(app, (messageId) => live.heardAt(messageId));
-    tasks.push(live, history, showHistoryProgress(app));
+    tasks.push(live, readHistory(app, live.hearing), showHistoryProgress(app));
   }
   return {
     async stop() {
