@@ -17,14 +17,31 @@ const OPENING = phrase(
   '(?:(?:im|i am) )?(?:away )?(?:(?:on|in|during|over|for|all of|all) (?!\\d+ ?[dwm]|an? ))?',
 );
 const LASTING = phrase(`(?:for )?${LENGTH}(?= from| starting|\\.?$)`);
+const BACK = phrase('(?:(?:im|i am) )?back(?: on)?');
+const AND = phrase('and|&|[,+]');
 const FULL_STOP = phrase('\\.');
 
+/** "sat and sun": days that are listed, but follow on from each other. */
+function takeRun(scanner: Scanner, context: DateContext): Period | undefined {
+  const first = takePeriod(scanner, context);
+  if (!first) return undefined;
+  const to = scanner.attempt(() => {
+    const rest = scanner.take(AND) && takeRun(scanner, context);
+    return rest?.from === first.to + 1 ? rest.to : undefined;
+  });
+  return to === undefined ? first : { from: first.from, to };
+}
+
 function takeAway(scanner: Scanner, context: DateContext): Period | undefined {
-  const whole = takePeriod(scanner, context);
+  const whole = takeRun(scanner, context);
   if (whole) return whole;
+  if (scanner.take(BACK)) {
+    const back = takePeriod(scanner, context);
+    return back && { from: context.today, to: back.from - 1 };
+  }
   scanner.take(OPENING);
   const length = scanner.take(LASTING);
-  const period = takePeriod(scanner, context);
+  const period = takeRun(scanner, context);
   if (!length) return period;
   if (period && period.to !== Infinity) return undefined;
   const from = period?.from ?? context.today;

@@ -101,6 +101,15 @@ export function rangeOf(from: ClockTime, to: ClockTime, hint?: Hint): Interval {
   const typedStart = startOfRange(from, to, hint);
   // "midnight-6am" opens its day, while "friday night 1-3am" closes it.
   const start = hint === 'night' ? typedStart : typedStart % DAY_MINUTES;
+  // "6pm-12pm" is a common slip for midnight, and nobody means eighteen hours by it.
+  if (
+    start > NOON &&
+    start < DAY_MINUTES &&
+    from.form === '12-hour' &&
+    to.form === '12-hour' &&
+    to.minute === NOON
+  )
+    return [start, DAY_MINUTES];
   const asWritten = !isOpen(to) || (from.form === '24-hour' && to.form === 'loose');
   return [start, nextShowing(to.minute, start, asWritten ? DAY_MINUTES : NOON)];
 }

@@ -45,7 +45,9 @@ const FORMS: [RegExp, (first: number, second: number) => number][] = [
 
 /** The minutes that `text` names, however few or many. */
 export function minutesIn(text: string): number | undefined {
-  const plain = IN_WORDS.reduce((sofar, [words, figures]) => sofar.replace(words, figures), tidy(text));
+  // Tidying would turn the tilde of "~2h" into a minus sign.
+  const tidied = tidy(text.replace(/^\s*[~≈]/, ''));
+  const plain = IN_WORDS.reduce((sofar, [words, figures]) => sofar.replace(words, figures), tidied);
   for (const [form, toMinutes] of FORMS) {
     const [, first, second] = form.exec(plain) ?? [];
     if (first) return Math.round(toMinutes(Number(first.replace(',', '.')), Number(second)));

@@ -20,14 +20,19 @@ const IDIOMS: [RegExp, string][] = [
   [/^(evenings|nights|mornings|afternoons), (?=weekends$)/, '$1; '],
 ];
 
+/** Hours that end at 23:59 mean the whole evening. The missing minute would rule out any plan that reaches midnight. */
+function toMidnight(end: number): number {
+  return end === DAY_MINUTES - 1 ? DAY_MINUTES : end;
+}
+
 function spanOf(time: TimeOfDay): Interval {
   if (time.kind === 'part') return [time.part.hours[0] * 60, time.part.hours[1] * 60];
-  if ('span' in time) return time.span;
+  if ('span' in time) return [time.span[0], toMidnight(time.span[1])];
   const { kind, minute } = time;
   if (kind === 'at') throw new Refusal(`Hours that start at ${describeMinute(minute)} need an end too.`);
   if (kind === 'after') return [minute, Math.max(DAY_MINUTES, minute + 120)];
   const waking = ALL_DAY.hours[0] * 60;
-  return [waking, minute > waking ? minute : minute + DAY_MINUTES];
+  return [waking, minute > waking ? toMidnight(minute) : minute + DAY_MINUTES];
 }
 
 function narrow(lists: readonly Weekdays[]): number[] {

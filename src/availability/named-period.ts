@@ -44,6 +44,24 @@ function monthOf(year: number, month: number, third?: string): Period {
   return /late|end/.test(third) ? { from: from + 20, to } : { from, to: from + 9 };
 }
 
+/** The month that is under way on `anchor`, or else the next of that name. */
+function comingMonth(month: number, anchor: Day): Period {
+  const now = partsOf(anchor);
+  return monthOf(now.year + Number(month < now.month), month);
+}
+
+function weekIn(month: Period, nth: string): Period {
+  const weeksBefore = /^[s2]/.test(nth) ? 1 : /^[t3]/.test(nth) ? 2 : 0;
+  const from = nth === 'last' ? month.to - 6 : month.from + 7 * weeksBefore;
+  return { from, to: from + 6 };
+}
+
+function partOfWeek(monday: Day, part: string): Period {
+  if (/late|end/.test(part)) return { from: monday + (part === 'late' ? 3 : 4), to: monday + 6 };
+  const from = part.includes('mid') ? monday + 1 : monday;
+  return { from, to: from + 2 };
+}
+
 function weeksAhead(word: string | undefined): number {
   return word === 'next' ? 7 : word === 'last' ? -7 : 0;
 }
@@ -79,6 +97,14 @@ const FORMS: [source: string, reading: Reading][] = [
   ],
   [`${THIS} weekend|weekend$`, ([word], today) => weekendOf(today + weeksAhead(word))],
   [`(?:the )?end of (?:the|this) week`, (_, today) => ({ ...weekOf(today), from: mondayOf(today) + 4 })],
+  [
+    `(early|(?:the )?(?:start|beginning) of|mid|(?:the )?middle of|late|(?:the )?end of)[ -](this|next) week`,
+    ([part = '', word], today) => partOfWeek(mondayOf(today + weeksAhead(word)), part),
+  ],
+  [
+    `(?:the )?(first|1st|second|2nd|third|3rd|last) week (?:of|in) ${MONTH}`,
+    ([nth = '', name = ''], _, anchor) => weekIn(comingMonth(monthNumber(name), anchor), nth),
+  ],
   [`${THIS} week(?! of)`, ([word], today) => weekOf(today + weeksAhead(word))],
   [
     `${THIRD}${THIS} month`,

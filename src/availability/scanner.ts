@@ -13,6 +13,7 @@ export function tidy(text: string): string {
     .toLowerCase()
     .replace(/[\p{Cf}'‘’"“”`!?()]/gu, '')
     .replace(/[\p{Pd}−~]+/gu, '-')
+    .replace(/(?<=\d) ?\.{2,3} ?(?=\d)/g, ' - ')
     .replace(/(?<![a-z])([ap])\.m\b\.?/g, '$1m')
     .replace(NUMBER_WORD, (word) => String(NUMBER_WORDS.indexOf(word) + 1))
     .replace(/ +/g, ' ')

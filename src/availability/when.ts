@@ -6,10 +6,11 @@ import { describeDuration, minutesIn, requireSensibleLength } from './duration.t
 import { GuidedRefusal, readOrAdvise, unlessRefused } from './examples.ts';
 import { oneDay } from './named-period.ts';
 import { requireAhead } from './period.ts';
-import { tidy } from './scanner.ts';
+import { TO, tidy } from './scanner.ts';
 import { LONGEST_FIELD, type Suggestion, suggest } from './suggestion.ts';
 import type { TimeOfDay } from './time-of-day.ts';
 import { wallClock } from './wall-clock.ts';
+import { WEEKDAY } from './weekdays.ts';
 import { whenCompletions } from './when-completions.ts';
 import { LONGEST_SPAN_DAYS, tooLong } from './when-days.ts';
 import { readWhenClauses } from './when-filters.ts';
@@ -43,6 +44,10 @@ const DEFAULT_MINUTES = 120;
 const LONGEST_TEXT = 200;
 const LONGEST_READING = 160;
 const ARROW = ' → ';
+/** A range whose end names a day of its own, and then a time. */
+const TWO_ENDS = new RegExp(
+  `^(?:from )?(.+?) ${TO} ((?:\\d{4}-\\S+|${WEEKDAY}|tomorrow) (?:at )?[\\w:.]+(?: ?[ap]m)?)$`,
+);
 
 function lengthOf(times: readonly TimeOfDay[], given: number | undefined, text: string): number {
   const lengths = (kind: 'range' | 'between'): number[] =>
@@ -95,11 +100,30 @@ function splitDuration(text: string, given?: number): { rest: string; minutes: n
   return { rest, minutes: requireSensibleLength(typed, length) };
 }
 
+/** "fri 6pm to sun 2pm": the gathering itself if it can be that long, and otherwise room for it. */
+function betweenInstants(text: string, given: number | undefined, context: WhenContext): When | undefined {
+  const [, ...ends] = TWO_ENDS.exec(text) ?? [];
+  const [first, last] = ends.map((end) => unlessRefused(() => read(end, { ...context, minutes: undefined })));
+  const [from, to] = [first, last].map((end) => (end?.fixed ? end.startWindows[0]?.[0] : undefined));
+  if (from === undefined || to === undefined || to <= from) return undefined;
+  const room = (to - from) / MINUTE_MS;
+  if (given === undefined ? room <= DAY_MINUTES : given === room) return fixedRange(from, room, context);
+  const minutes = given ?? DEFAULT_MINUTES;
+  const window: Interval = [from, to - minutes * MINUTE_MS + 1];
+  return openEnded(
+    [{ windows: [window], reading: `${first?.reading} to ${last?.reading}` }],
+    minutes,
+    context,
+  );
+}
+
 function read(text: string, context: WhenContext): When {
   if (text.length > LONGEST_TEXT) throw new Refusal(`${quoted(text)} is too long.`);
   const { rest: timing, minutes: given } = splitDuration(tidy(text), context.minutes);
   const instant = instantIn(timing, context.now);
   if (instant !== undefined) return fixedAt(instant, given ?? DEFAULT_MINUTES, context);
+  const between = betweenInstants(timing, given, context);
+  if (between) return between;
 
   const { now, locale } = context;
   const { rest, zone = context.zone } = splitZone(timing);

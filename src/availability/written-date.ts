@@ -24,7 +24,7 @@ const LEADING_WEEKDAY = phrase(`(${WEEKDAY})\\.?,?`);
 const YEAR_FIRST = phrase('(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})');
 const DATE_MONTH = phrase(`(?:the )?${DATE}\\.? ?(?:of )?${MONTH}${YEAR}`);
 const MONTH_DATE = phrase(`${MONTH} ?(?:the )?${DATE}${NOT_A_TIME}${YEAR}`);
-const DATE_ALONE = phrase('(?:the )?(\\d{1,2})(?:st|nd|rd|th)');
+const DATE_ALONE = phrase('(?:the )?(\\d{1,2})(?:st|nd|rd|th)(?! week )');
 const SLASHED = phrase(`(?!24/7$)(\\d{1,2})/(\\d{1,2})(?:/(\\d{4}|\\d\\d))?${NOT_A_TIME}`);
 const DASHED = phrase('(\\d{1,2})-(\\d{1,2})-(\\d{4})');
 /** "5.3." and "24.12" are dates, while "19.30" and "friday 19.10" are times. */
@@ -57,7 +57,8 @@ function takeFigures(scanner: Scanner, locale: string | undefined): WrittenDate 
   const monthFirst = { date: second, month: first, year };
   if (second > 12) return monthFirst;
   if (first > 12 || first === second || first * second === 0) return dayFirst;
-  const swapped = writesMonthFirst(locale);
+  // Few Americans write "5.3.", and many who do leave Discord in American English, so that settles nothing.
+  const swapped = locale === 'en-US' && match[0].includes('.') ? undefined : writesMonthFirst(locale);
   if (swapped !== undefined) return swapped ? monthFirst : dayFirst;
   const both = [dayFirst, monthFirst].map(({ date, month }) =>
     [date, MONTH_NAMES[month - 1], year].join(' ').trim(),

@@ -18,9 +18,22 @@ import {
 
 const EXAMPLES = ['Berlin', 'America/New_York', 'UTC+5:30'];
 
+function isGloss(text: string): boolean {
+  return (
+    /^us (?:&|and) canada$/.test(text) || (offsetMinutesIn(text) ?? zoneOfAbbreviation(text)) !== undefined
+  );
+}
+
+/** Settings screens name zones as "(UTC+01:00) Amsterdam, Berlin" and "Pacific Time (US & Canada)". */
+function withoutGloss(text: string): string {
+  const rest = text.replace(/\(([^()]*)\)/g, (all, inner) => (isGloss(tidy(inner)) ? '' : all)).trim();
+  if (rest === '' || rest === text.trim()) return text;
+  return text.trim().startsWith('(') ? rest.replace(/^.* - |,.*/g, '') : rest;
+}
+
 function read(text: string, context: ZoneContext): string {
   // Discord sends a suggestion's label instead of its value when a command is recalled or pasted.
-  const typed = tidy(text).replace(/^.* · |, where it is \d\d:\d\d now$/g, '');
+  const typed = tidy(withoutGloss(text)).replace(/^.* · |, where it is \d\d:\d\d now$/g, '');
   const offset = offsetMinutesIn(typed);
   if (offset !== undefined) return zoneOfOffset(offset, text, context);
   const time = localTimeIn(typed);

@@ -1,9 +1,8 @@
 import { DateTime } from 'luxon';
+import type { AwayRange } from '../availability/away.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import type { Store } from '../store/store.ts';
 import { type Member, memberRecord, requireMember } from './member.ts';
-
-export type AwayDates = Member['away'][number];
 
 /** As many as a select menu can list for removal. */
 const MOST_AWAY = 25;
@@ -23,14 +22,14 @@ export function changeMember(
 }
 
 /** The member's away dates that are not over yet. */
-export function upcomingAway({ away, zone }: Member, now: number): AwayDates[] {
+export function upcomingAway({ away, zone }: Member, now: number): AwayRange[] {
   const today = DateTime.fromMillis(now, { zone }).toISODate() ?? '';
   return away.filter(({ to }) => to >= today);
 }
 
 /** Adds dates in order, joined with any that they overlap, and drops those that are over. */
-export function addAway(member: Member, dates: AwayDates, now: number): void {
-  const away: AwayDates[] = [];
+export function addAway(member: Member, dates: AwayRange, now: number): void {
+  const away: AwayRange[] = [];
   for (const next of [...upcomingAway(member, now), dates].sort((a, b) => a.from.localeCompare(b.from))) {
     const last = away.at(-1);
     if (!last || next.from > last.to) away.push({ ...next });

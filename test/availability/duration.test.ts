@@ -16,6 +16,7 @@ test.each([
   ['half an hour', 30],
   ['forty-five minutes', 45],
   ['a couple of hours', 120],
+  ['~2h', 120],
   ['3', 180],
   ['45', 45],
   ['15m', 15],

@@ -29,6 +29,8 @@ test.each([
   ['weekdays 6-11pm; not fri', 'Mon–Thu 18:00–23:00'],
   ['every day except sun 18-23, sun 10-16', 'Mon–Sat 18:00–23:00, Sun 10:00–16:00'],
   ['anytime', 'daily 08:00–23:00'],
+  ['daily 00:00-23:59', 'daily 00:00–24:00'],
+  ['weekdays 6pm-12pm', 'weekdays 18:00–24:00'],
   ['24/7', 'daily 00:00–24:00'],
 ])('%s means %s', (text, reading) => {
   expect(describeHours(readHours(text))).toBe(reading);

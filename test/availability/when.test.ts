@@ -30,6 +30,10 @@ describe('a stretch of time', () => {
     ['next week, mon or tue', 'Mon 8 Mar or Tue 9 Mar', '03-08 00:00', '03-09 23:30'],
     ['next week except sunday', 'Mon 8 Mar to Sat 13 Mar', '03-08 00:00', '03-13 23:30'],
     ['weekday lunchtimes', 'weekdays in the next 14 days, lunchtime', '03-04 12:00', '03-17 13:30'],
+    ['early next week', 'Mon 8 Mar to Wed 10 Mar', '03-08 00:00', '03-10 23:30'],
+    ['first week of april', 'Thu 1 Apr to Wed 7 Apr', '04-01 00:00', '04-07 23:30'],
+    ['2nd week of april', 'Thu 8 Apr to Wed 14 Apr', '04-08 00:00', '04-14 23:30'],
+    ['fri 6pm to sun 6pm', 'Fri 5 Mar, 18:00 to Sun 7 Mar, 18:00', '03-05 18:00', '03-07 16:00'],
     ['this month', 'Wed 3 Mar to Wed 31 Mar', '03-03 16:30', '03-31 23:30'],
     ['weekends in April', 'weekends from Thu 1 Apr to Fri 30 Apr', '04-03 00:00', '04-25 23:30'],
     ['5 March', 'Fri 5 Mar', '03-05 00:00', '03-05 23:30'],
@@ -133,6 +137,7 @@ describe('the duration', () => {
     ['sat 2-5pm', 180, 180, 'Sat 6 Mar, 14:00–17:00'],
     ['2027-03-05 19:00-21:30', undefined, 150, 'Fri 5 Mar, 19:00–21:30'],
     ['27 march 10pm-4am', undefined, 300, 'Sat 27 Mar, 22:00–04:00'],
+    ['2027-03-05 21:00 - 2027-03-06 02:00', undefined, 300, 'Fri 5 Mar, 21:00–02:00'],
     ['fri 7pm', 45, 45, 'Fri 5 Mar, 19:00'],
     ['fri 7pm for 3 hours', undefined, 180, 'Fri 5 Mar, 19:00'],
     ['fri 7:10-8:20pm', 60, 60, 'Fri 5 Mar, 19:10'],
@@ -182,6 +187,10 @@ describe('a date in figures', () => {
     ['5/5', undefined, 'Wed 5 May'],
   ])('%s in %s is %s', (text, locale, reading) => {
     expect(readWhen(text, { ...wednesday, locale }).reading).toBe(reading);
+  });
+
+  test('is asked about when it has dots and Discord is in American English', () => {
+    expect(refusalOf('05.04.2027 19:00', { locale: 'en-US' })).toContain('either of two dates');
   });
 
   test('is asked about when the locale is unknown', () => {
