@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { orLate } from '../runtime/or-late.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import type { Running } from '../runtime/repeat.ts';
 import type { Metrics } from './metrics.ts';
@@ -76,8 +76,8 @@ async function health(checks: EndpointOptions['checks']): Promise<Answer> {
 
 async function stateOf(check: () => Promise<void>): Promise<'ok' | 'failing'> {
   try {
-    const tooSlow = sleep(CHECK_DEADLINE_MS, 'failing' as const, { ref: false });
-    return await Promise.race([check().then(() => 'ok' as const), tooSlow]);
+    const passed = check().then(() => 'ok' as const);
+    return (await orLate(passed, CHECK_DEADLINE_MS)) ?? 'failing';
   } catch {
     return 'failing';
   }

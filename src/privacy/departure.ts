@@ -9,8 +9,7 @@ import type { Signals } from '../servers/signals.ts';
 import type { RecordType, Transaction } from '../store/store.ts';
 
 /** How long a mistake can be undone: the bot removed from a server, or a member gone from their last one. */
-export const GRACE_DAYS = 7;
-export const GRACE_MS = GRACE_DAYS * DAY_MS;
+export const GRACE_MS = 7 * DAY_MS;
 
 const departureSchema = z.object({
   /** The servers whose plans, counts and friend lists have yet to be cleared of the member. */

@@ -47,6 +47,29 @@ describe('the welcome', () => {
     await world.start();
     expect((await world.post(/\/setup/, server.general)).buttons).toEqual(['Set up']);
   });
+
+  it('tries again at the next connection if the welcome could not be sent', async () => {
+    const world = await createWorld({ now });
+    const server = world.addServer('New', { withBot: false });
+    for (let tries = 0; tries < 4; tries++)
+      world.discord.faults.failNext(/POST .*messages$/, { status: 500 });
+    server.addBot();
+    await expect.poll(() => world.logs.map(({ message }) => message)).toContain('could not post the welcome');
+    await world.restart();
+    expect((await world.post(/\/setup/, server.general)).buttons).toEqual(['Set up']);
+  });
+});
+
+describe('the join card', () => {
+  it('can be posted by a member straight after a try that failed', async () => {
+    const { world, ann } = await withAdmin();
+    world.tolerate(/interaction failed/);
+    const offer = await ann.run('me friend', { member: world.addMember('Stranger') });
+    for (let tries = 0; tries < 4; tries++)
+      world.discord.faults.failNext(/POST .*messages$/, { status: 500 });
+    expect((await ann.press(offer, 'Post the join card')).text).toContain('try again');
+    expect((await ann.press(offer, 'Post the join card')).text).toContain('The join card is up');
+  });
 });
 
 describe('/setup', () => {

@@ -38,7 +38,18 @@ export const postJoinCard: Control = {
       }
       if (!admin) server.cardPostedAt = now;
     });
-    await channel.send({ ...joinCard(app.installation.counting), nonce: interaction.id, enforceNonce: true });
+    try {
+      await channel.send({
+        ...joinCard(app.installation.counting),
+        nonce: interaction.id,
+        enforceNonce: true,
+      });
+    } catch (error) {
+      await changeServer(app, guildId, (server) => {
+        if (server.cardPostedAt === now) server.cardPostedAt = undefined;
+      });
+      throw error;
+    }
     return { reply: { content: 'The join card is up. Pin it, and newcomers will find it too.' } };
   },
 };

@@ -22,7 +22,7 @@ export const LONGEST_ZONE = 100;
 export const LONGEST_HOURS = 400;
 
 /** What someone agrees to by joining. */
-export function consent(counting: boolean): string {
+function consent(counting: boolean): string {
   const kept = counting
     ? 'I count how often members who have joined reply to, mention, react to, chat with or share a call with each other, in recent history too if an admin allows it. I never read what you write.'
     : 'I keep your time zone, your hours and the friends you name. I never read or count your messages.';

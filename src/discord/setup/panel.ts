@@ -81,7 +81,7 @@ function countingLine({ countingSince, ignoredChannels }: Server, allowed: boole
 
 function historyLine(history: History | undefined, server: Server, guild: Guild): string {
   if (!history || history.stopped) {
-    return `${history ? '**Stopped.** ' : ''}To be useful from today, I can look at who answered whom in the last ${HISTORY_DAYS} days. That too covers only members who have joined. Choose any channels to ignore first.`;
+    return `${history ? '**Stopped.** ' : ''}To be useful from today, I can look at who answered whom in the last ${HISTORY_DAYS} days, and catch up whenever I have been offline. That too covers only members who have joined. Choose any channels to ignore first.`;
   }
   const { pass, last } = history;
   if (pass) {

@@ -38,13 +38,14 @@ async function welcome(app: App, guild: Guild): Promise<void> {
     (candidate) => candidate && missingIn(candidate, ['ViewChannel', 'SendMessages']).length === 0,
   );
   if (!channel) return;
-  await changeServer(app, guild.id, (current) => {
-    current.welcomedFor = addedAt;
-  });
   await channel.send({
     ...welcomeView(missingIn(channel, ALL_PERMISSIONS)),
     nonce: guild.id,
     enforceNonce: true,
+  });
+  // Noted afterwards, so that a welcome that could not be sent is tried again at the next connection.
+  await changeServer(app, guild.id, (current) => {
+    current.welcomedFor = addedAt;
   });
 }
 
