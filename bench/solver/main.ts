@@ -20,7 +20,7 @@ interface Options {
 
 const SECTIONS: Record<string, (suites: Suite[], options: Options) => void | Promise<void>> = {
   paper: againstPaper,
-  highs: (suites, { thorough }) => againstHighs(suites, thorough ? 3 : 17),
+  highs: (suites, { thorough }) => againstHighs(suites, thorough ? 5 : 17),
   proofs: (suites, { thorough }) => slowestProofs(suites, thorough ? 100 : 20),
   open: openQueries,
   planning,

@@ -26,12 +26,13 @@ export function solveAfresh(path: string): { msById: Map<string | number, number
 
 export function againstPaper(suites: readonly Suite[]): void {
   const results = suites.map(({ name, path, network, queries }) => {
-    const afresh = [solveAfresh(path), solveAfresh(path), solveAfresh(path)];
+    // These times go by the clock, so each query's best of five leaves out what other programs take.
+    const afresh = Array.from({ length: 5 }, () => solveAfresh(path));
     const races = queries
       .filter(({ query }) => isDemanding(query))
       .map(({ id, query }) => ({
         ...race(network, query, () => select(network, query, { timeLimitMs: PAPER_LIMIT_MS })),
-        coldMs: median(afresh.map(({ msById }) => msById.get(id) as number)),
+        coldMs: Math.min(...afresh.map(({ msById }) => msById.get(id) as number)),
       }));
     return { name, races, peakMb: Math.max(...afresh.map(({ peakMb }) => peakMb)) };
   });

@@ -20,7 +20,7 @@ export interface Bars {
 }
 
 // From Okabe and Ito's palette, which colour-blind readers can tell apart.
-const COLOURS = ['#e69f00', '#0072b2', '#009e73', '#cc79a7'];
+const COLOURS = ['#e69f00', '#0072b2', '#009e73', '#cc79a7', '#56b4e9'];
 const INK = '#24292f';
 const GRID = '#d8dee4';
 const LEGEND_HEIGHT = 36;
@@ -49,7 +49,7 @@ export function plotPanels(file: string, panels: readonly Panel[]): void {
 }
 
 export function plotBars(file: string, { label, names, series }: Bars): void {
-  const [left, width, rowHeight, barHeight] = [190, 520, 40, 8];
+  const [left, width, rowHeight, barHeight] = [190, 520, 46, 7];
   const height = names.length * rowHeight;
   const most = Math.ceil(Math.log2(Math.max(...Object.values(series).flat())));
   const x = (ratio: number): number => left + (width * Math.log2(ratio)) / most;

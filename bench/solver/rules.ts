@@ -8,7 +8,7 @@ import type { Bars } from './plot.ts';
 import { isDemanding, pickInitiators, type Suite, TOWN } from './suites.ts';
 
 /** A search that lacks a rule is cut off here, so its figures are lower bounds. */
-const MOST_EFFORT = 50_000;
+const MOST_EFFORT = 30_000;
 
 const NAMES: Record<keyof Rules, string> = {
   peeling: 'Peeling',
@@ -44,39 +44,44 @@ function serverWorkload(equalDistances: boolean): Workload {
   );
 }
 
-function runAll(workload: Workload, rules: Rules): { ms: number; nodes: number } {
-  const runs = workload.map(({ network, query }) =>
-    timed(() => {
-      const budget = new Budget(Number.POSITIVE_INFINITY, { mostEffort: MOST_EFFORT });
-      findGroups(network, query, 1, budget, rules);
-      return budget.nodes;
-    }),
+/** By what factors the total time and the nodes grow without `rule`. Each query runs both ways, back to back. */
+function costOfLacking(rule: string, workload: Workload): { time: number; nodes: number } {
+  const pairs = workload.map(({ network, query }) =>
+    [ALL_RULES, { ...ALL_RULES, [rule]: false }].map((rules) =>
+      timed(() => {
+        const budget = new Budget(Number.POSITIVE_INFINITY, { mostEffort: MOST_EFFORT });
+        findGroups(network, query, 1, budget, rules);
+        return budget.nodes;
+      }),
+    ),
   );
-  return { ms: sum(runs.map(({ ms }) => ms)), nodes: sum(runs.map(({ result }) => result)) };
+  const factor = (key: 'ms' | 'result'): number =>
+    sum(pairs.map((pair) => pair[1][key])) / sum(pairs.map((pair) => pair[0][key]));
+  return { time: factor('ms'), nodes: factor('result') };
 }
 
-/** What each rule buys: by what factor the total time and the nodes grow when it alone is switched off. */
+function largeGroups(network: Network, initiators: number): Workload {
+  return pickInitiators(network, 9, initiators, 3).map((initiator) => ({
+    network,
+    query: { initiator, p: 20, s: 2, k: 10, m: 4 },
+  }));
+}
+
+/** What each rule buys: what it costs to switch that one alone off. */
 export function ruleByRule(suites: readonly Suite[]): Bars {
   const filed = suites.flatMap(({ network, queries }) => queries.map(({ query }) => ({ network, query })));
+  // Co-authors form cliques, in which many people can stand in for each other.
+  const coauthors = suites.find(({ name }) => name.startsWith('coauthors'));
   const workloads = Object.entries({
     'p 8 to 16': filed.filter(({ query }) => isDemanding(query)),
-    'p = 20': suites.flatMap(({ network }) =>
-      pickInitiators(network, 9, 40, 20).map((initiator) => ({
-        network,
-        query: { initiator, p: 20, s: 2, k: 10, m: 4 },
-      })),
-    ),
+    'p = 20': suites.flatMap(({ network }) => largeGroups(network, 10)),
     Server: serverWorkload(false),
     'Equal distances': serverWorkload(true),
+    ...(coauthors && { Cliques: largeGroups(coauthors.network, 600) }),
   });
-  for (const [, workload] of workloads) runAll(workload, ALL_RULES);
   const rows = Object.entries(NAMES).map(([rule, name]) => ({
     name,
-    factors: workloads.map(([, workload]) => {
-      const whole = runAll(workload, ALL_RULES);
-      const lacking = runAll(workload, { ...ALL_RULES, [rule]: false });
-      return { time: lacking.ms / whole.ms, nodes: lacking.nodes / whole.nodes };
-    }),
+    factors: workloads.map(([, workload]) => costOfLacking(rule, workload)),
   }));
   printTable(
     'Total time (and nodes) without one rule, as a multiple of that with all',

@@ -33,14 +33,12 @@ const range = z
   .tuple([slot, slot], { error: 'a range of slots, such as [0, 6]' })
   .refine(([from, to]) => from <= to, { error: 'a range that does not end before it begins' });
 
-// A Map, since a record would lose someone who is called `__proto__`.
-const free = z.preprocess(
-  (value) =>
-    value && typeof value === 'object' && !Array.isArray(value) ? new Map(Object.entries(value)) : value,
-  z.map(z.string(), z.array(range, { error: 'a list of ranges, such as [[0, 6]]' }), {
-    error: 'an object such as {"ann": [[0, 6]]}',
-  }),
-);
+const ranges = z.array(range, { error: 'a list of ranges, such as [[0, 6]]' });
+
+// Not a record, which would lose someone who is called `__proto__`.
+const free = z.custom<object>((value) => typeof value === 'object' && !Array.isArray(value), {
+  error: 'an object such as {"ann": [[0, 6]]}',
+});
 
 const query = z.looseObject(
   {
@@ -54,9 +52,10 @@ const query = z.looseObject(
   { error: 'an object with "initiator", "p", "s" and "k"' },
 );
 
+// Edges and ranges are parsed one by one below: parsing them here would hold a second copy of a large file.
 const instance = z.object(
   {
-    edges: z.array(edge, { error: 'a list of edges' }),
+    edges: z.array(z.unknown(), { error: 'a list of edges' }),
     slots: wholeNumber(0).nullish(),
     free: free.nullish(),
     queries: z.array(query, { error: 'a list of queries' }),
@@ -73,25 +72,31 @@ export async function readInstanceFile(path: string): Promise<InstanceFile> {
         : `is ${quoted(typeof found === 'number' ? String(found) : JSON.stringify(found))}`;
     return new Refusal(`In ${quoted(path)}, ${describePlace(place)} ${fault}. It should be ${wanted}.`);
   };
-  const parsed = instance.safeParse(await readJsonFile(path), { reportInput: true });
-  if (!parsed.success) {
-    const [issue] = parsed.error.issues;
-    throw refusal(issue?.path ?? [], issue?.message ?? 'valid', issue?.input);
-  }
-  const { data } = parsed;
+  const parse = <T>(schema: z.ZodType<T>, value: unknown, ...place: PropertyKey[]): T => {
+    const parsed = schema.safeParse(value);
+    if (parsed.success) return parsed.data;
+    const [issue] = schema.safeParse(value, { reportInput: true }).error?.issues ?? [];
+    throw refusal([...place, ...(issue?.path ?? [])], issue?.message ?? 'valid', issue?.input);
+  };
+  const data = parse(instance, await readJsonFile(path));
 
   const numbers = new Map<string, number>();
   const numberOf = (person: string | number): number => {
     const known = numbers.get(String(person));
     return known ?? numbers.set(String(person), numbers.size).size - 1;
   };
-  const edges = data.edges.map(([a, b, distance]) => [numberOf(a), numberOf(b), distance] as const);
+  const edges = data.edges.map((value, place) => {
+    const [a, b, distance] = parse(edge, value, 'edges', place);
+    return [numberOf(a), numberOf(b), distance] as const;
+  });
   const slots = data.slots ?? undefined;
   const freeTime: SlotRange[][] = [];
-  for (const [person, ranges] of data.free ?? []) {
-    const late = ranges.findIndex(([, to]) => slots !== undefined && to > slots);
-    if (late >= 0) throw refusal(['free', person, late], `a range within the ${slots} slots`, ranges[late]);
-    freeTime[numberOf(person)] = ranges;
+  for (const [person, value] of Object.entries(data.free ?? {})) {
+    const late = parse(ranges, value, 'free', person).findIndex(
+      ([, to]) => slots !== undefined && to > slots,
+    );
+    if (late >= 0) throw refusal(['free', person, late], `a range within the ${slots} slots`, value[late]);
+    freeTime[numberOf(person)] = value;
   }
 
   const queries = data.queries.map(({ id, initiator: person, p, s, k, m }, place) => {

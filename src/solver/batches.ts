@@ -5,8 +5,8 @@ import type { Window } from './windows.ts';
 const WORDS_COMPARED = 4;
 /** By what factors a batch may have more of them than its first window. The widest that pays is taken. */
 const GROWTHS = [1.7, 1.4, 1.2, 1.1];
-/** A search costs roughly this power of its number of people, which is what a batch must make up for. */
-const COST_EXPONENT = 8;
+/** A search costs roughly its number of people to the power of this times p. A batch must make up for that. */
+const EXPONENT_PER_SEAT = 0.75;
 /** Looking only so far ahead keeps the work linear in the length of the schedule. */
 const LOOK_AHEAD = 256;
 
@@ -14,15 +14,15 @@ const LOOK_AHEAD = 256;
  * Takes the next window off the end of `queue`, with those that hold much the same people, and returns them in
  * order of time. Searched one by one, such windows would each repeat the same proof.
  */
-export function takeBatch(queue: Window[], isPromising: (window: Window) => boolean): Window[] {
+export function takeBatch(queue: Window[], p: number, isPromising: (window: Window) => boolean): Window[] {
   const ahead = queue.splice(-LOOK_AHEAD).filter(isPromising).reverse();
   if (ahead.length === 0) return [];
-  const batch = new Set(likeFirst(ahead));
+  const batch = new Set(likeFirst(ahead, EXPONENT_PER_SEAT * p));
   queue.push(...ahead.filter((window) => !batch.has(window)).reverse());
   return [...batch].sort((a, b) => a.first - b.first);
 }
 
-function likeFirst(windows: readonly Window[]): Window[] {
+function likeFirst(windows: readonly Window[], exponent: number): Window[] {
   const first = (windows[0] as Window).free.subarray(0, WORDS_COMPARED);
   const size = sizeOfUnion(first, first);
   for (const growth of GROWTHS) {
@@ -32,7 +32,7 @@ function likeFirst(windows: readonly Window[]): Window[] {
       if (fits) addAll(union, free);
       return fits;
     });
-    if (batch.length >= (sizeOfUnion(union, union) / size) ** COST_EXPONENT) return batch;
+    if (batch.length >= (sizeOfUnion(union, union) / size) ** exponent) return batch;
   }
   return windows.filter(({ free }) => sizeOfUnion(first, free) === size);
 }

@@ -47,16 +47,11 @@ export function gatherPool(network: Network, query: Query, rules: Rules): Pool |
     }
   }
   people = cheapestFirst(people, distances);
-  if (fixed === 1) people.copyWithin(1, 0, people.indexOf(initiator));
-  else {
-    const others = people.filter((person) => !required.has(person));
-    people.set(
-      people.filter((person) => required.has(person) && person !== initiator),
-      1,
-    );
-    people.set(others, fixed);
+  // Each moves to the front in turn, the initiator last.
+  for (const person of [...required].reverse()) {
+    people.copyWithin(1, 0, people.indexOf(person));
+    people[0] = person;
   }
-  people[0] = initiator;
   return renumber(network, people, fixed, query.apart);
 }
 

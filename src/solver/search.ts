@@ -56,11 +56,12 @@ export class Search {
   /** Returns false if the budget ran out first. */
   run(): boolean {
     const { timetable, budget, rules, p } = this.#task;
-    const isPromising = this.#isPromising;
     const queue = timetable.windows.toReversed();
     for (let searches = 0; queue.length > 0; ) {
       const worthBatching = rules.batching && budget.effort > EFFORT_WORTH_BATCHING * p * searches;
-      const batch = worthBatching ? takeBatch(queue, isPromising) : queue.splice(-1).filter(isPromising);
+      const batch = worthBatching
+        ? takeBatch(queue, p, this.#isPromising)
+        : queue.splice(-1).filter(this.#isPromising);
       if (batch.length === 0) continue;
       if (!this.#proceed() || (this.#enter(batch) && !this.#explore())) return false;
       searches++;

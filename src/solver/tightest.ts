@@ -44,10 +44,8 @@ export function solveTightest(
   /** Every `k` below this is proven to have no group. */
   let least = 0;
   const attempt = (k: number, budget: Budget): Found | undefined => {
-    const {
-      status,
-      groups: [group],
-    } = findGroups(network, { ...query, k }, 1, budget);
+    const { status, groups } = findGroups(network, { ...query, k }, 1, budget);
+    const [group] = groups;
     if (status === 'infeasible') least = k + 1;
     return group && { group, k: mostStrangers(network, group.attendees), closest: status === 'optimal' };
   };
