@@ -16,10 +16,10 @@ const SECRET_KEY = '5e'.repeat(32);
 const FULL = { messagesPerSecond: 500, plansPerSecond: 2 };
 const TENTH = { messagesPerSecond: 50, plansPerSecond: 0.2 };
 const SCENARIOS = {
-  'large-tenth': { servers: 1, members: 1000, ...TENTH },
-  large: { servers: 1, members: 10_000, ...FULL },
-  'many-tenth': { servers: 250, members: 50, ...TENTH },
-  many: { servers: 2500, members: 50, ...FULL },
+  'large-tenth': { servers: 1, members: 1000, calendarEvery: 1, ...TENTH },
+  large: { servers: 1, members: 10_000, calendarEvery: 1, ...FULL },
+  'many-tenth': { servers: 250, members: 50, calendarEvery: 10, ...TENTH },
+  many: { servers: 2500, members: 50, calendarEvery: 10, ...FULL },
 };
 
 /** `npm run bench -- load [SCENARIO...] [--seconds 100]`. It reads the bot's use of the machine from Linux's /proc. */

@@ -20,6 +20,8 @@ const DISTINCT_CALENDARS = 100;
 export interface Size {
   servers: number;
   members: number;
+  /** One member in this many has a calendar. */
+  calendarEvery: number;
 }
 
 export interface Populated {
@@ -30,8 +32,8 @@ export interface Populated {
 }
 
 /**
- * Fills the stand-in, and the store through the bot's own use cases. Everyone has joined, has the default hours
- * and a calendar, and has picked ten partners, eight in their club of fifty: about twenty ties each.
+ * Fills the stand-in, and the store through the bot's own use cases. Everyone has joined, has the default hours,
+ * and has picked ten partners, eight in their club of fifty: about twenty ties each.
  */
 export async function populate(
   size: Size,
@@ -60,6 +62,7 @@ export async function populate(
       populated.map(async ({ server, people }, index) => {
         const { url, zone, fetched } = calendars[(number + index) % calendars.length];
         await join(deps, server.id, people[number].id, { zone });
+        if (number % size.calendarEvery !== 0) return;
         await store.transact((tx) =>
           addFeed(tx, people[number].id, { url, defaultName: 'Calendar' }, fetched, clock.now()),
         );

@@ -3,7 +3,7 @@ import { createClient, shardsOf } from '../discord/client.ts';
 import { MemberDirectory } from '../discord/directory.ts';
 import { Errands } from '../discord/errands.ts';
 import { choresFor } from '../discord/invitations/chores.ts';
-import { Reactions } from '../discord/invitations/reactions.ts';
+import { InvitationEvents } from '../discord/invitations/invitation-events.ts';
 import { Feeds } from '../feeds/feeds.ts';
 import { Metrics } from '../operations/metrics.ts';
 import { SolverQueue } from '../planning/solver-queue.ts';
@@ -41,7 +41,7 @@ export function assemble(
     }),
     solver: new SolverQueue({ log, onSolved: (status, ms) => metrics.solved(status, ms) }),
     throttle: new Throttle(clock),
-    reactions: new Reactions({ ...basics, signals, client, communities }),
+    invitations: new InvitationEvents({ ...basics, signals, client, communities }),
     installation: { counting, privacyPolicyUrl },
   };
   metrics.gauge('servers', 'Servers on the shards of this process', () => client.guilds.cache.size);

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { oneLine, quoted } from '../runtime/refusal.ts';
+import { loadEnvFile } from './env-file.ts';
 import { type Subcommand, UsageError } from './subcommand.ts';
 
 const SUBCOMMANDS = new Map([
@@ -36,7 +37,7 @@ async function main([name, ...args]: string[]): Promise<void> {
   const { subcommand }: { subcommand: Subcommand } = await import(`./subcommands/${name}.${extension}`);
   if (args.some(isHelp)) return console.log(subcommand.help);
   // The solver has no settings, and should not fail over a broken .env.
-  if (name !== 'solve') (await import('./settings.ts')).loadEnvFile();
+  if (name !== 'solve') loadEnvFile();
   await subcommand.run(args);
 }
 

@@ -11,7 +11,7 @@ import type { Communities } from '../servers/communities.ts';
 import type { Signals } from '../servers/signals.ts';
 import type { Store } from '../store/store.ts';
 import type { Errands } from './errands.ts';
-import type { Reactions } from './invitations/reactions.ts';
+import type { InvitationEvents } from './invitations/invitation-events.ts';
 
 /** Everything with a lifetime. Handlers receive all of it; each use case names the part that it needs. */
 export interface App {
@@ -28,6 +28,6 @@ export interface App {
   solver: SolverQueue;
   throttle: Throttle;
   steward: Steward;
-  reactions: Reactions;
+  invitations: InvitationEvents;
   installation: { counting: boolean; privacyPolicyUrl?: string };
 }

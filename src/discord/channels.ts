@@ -17,12 +17,25 @@ export async function findChannel(
   });
   if (!channel?.isTextBased() || channel.isDMBased() || channel.flags.bitfield & HIDDEN_FLAG)
     return undefined;
+  if (!channel.guild.members.me) await channel.guild.members.fetchMe();
   return missingIn(channel, ['ViewChannel']).length === 0 ? channel : undefined;
 }
 
 /** For a channel that `findChannel` did not find: one that is only hidden from the bot stays in the cache. */
 export function isDeleted(client: Client, channelId: string): boolean {
   return !client.channels.cache.has(channelId);
+}
+
+/** Runs `work`, reopening the channel if it is an archived thread, which takes no edits and no new members. */
+export async function whileOpen<T>(channel: GuildTextBasedChannel, work: () => Promise<T>): Promise<T> {
+  if (!channel.isThread()) return work();
+  if (channel.archived) await channel.setArchived(false);
+  return work().catch(async (error: unknown) => {
+    // The event that said so may have been missed.
+    if (!refusedWith(error, Code.InvalidActionOnArchivedThread)) throw error;
+    await channel.setArchived(false);
+    return work();
+  });
 }
 
 /** The channel, or a refusal that names what the bot lacks there. */
@@ -38,4 +51,14 @@ export async function requireChannel(
   throw new Refusal(
     `I need permission for ${names} in <#${channelId}>. Ask an admin to allow that, or use another channel.`,
   );
+}
+
+/** As `requireChannel`, but a deleted channel gives `undefined`. */
+export async function requireUnlessDeleted(
+  client: Client,
+  channelId: string,
+  wanted?: (channel: GuildTextBasedChannel) => Permission[],
+): Promise<GuildTextBasedChannel | undefined> {
+  if (!(await findChannel(client, channelId)) && isDeleted(client, channelId)) return undefined;
+  return requireChannel(client, channelId, wanted);
 }

@@ -1,4 +1,11 @@
-import { Client, GatewayIntentBits, Options } from 'discord.js';
+import {
+  Client,
+  Events,
+  GatewayDispatchEvents,
+  type GatewayDispatchPayload,
+  GatewayIntentBits,
+  Options,
+} from 'discord.js';
 import type { Shards } from '../servers/signals.ts';
 
 export interface ClientSettings {
@@ -19,7 +26,7 @@ export function createClient({ apiUrl, shardCount, shardIds }: ClientSettings): 
     maxSize: 0,
     keepOverLimit: (user: { id: string; client: Client }) => user.id === user.client.user?.id,
   };
-  return new Client({
+  const client = new Client({
     intents: [
       GatewayIntentBits.Guilds,
       GatewayIntentBits.GuildMessages,
@@ -47,6 +54,11 @@ export function createClient({ apiUrl, shardCount, shardIds }: ClientSettings): 
       UserManager: onlyTheBot,
     }),
   });
+  // Discord may leave this field out, and discord.js then takes the server for unavailable for ever.
+  client.on(Events.Raw, (packet: GatewayDispatchPayload) => {
+    if (packet.t === GatewayDispatchEvents.GuildCreate) packet.d.unavailable ??= false;
+  });
+  return client;
 }
 
 export function shardsOf(client: Client): Shards {

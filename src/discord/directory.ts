@@ -11,13 +11,19 @@ import type { Directory, Listing } from '../planning/planning.ts';
 import { type Clock, MINUTE_MS } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import { RateLimit } from '../runtime/rate-limit.ts';
+import { Refusal } from '../runtime/refusal.ts';
 import type { Running } from '../runtime/repeat.ts';
-import { findChannel } from './channels.ts';
+import { requireUnlessDeleted } from './channels.ts';
 import { refusedWith } from './failures.ts';
 
 const IDS_PER_REQUEST = 100;
 const GATEWAY_PATIENCE_MS = 2500;
+const GATEWAY_REST_MS = 10 * MINUTE_MS;
 const REST_CALLS_AT_ONCE = 8;
+/** More people than this are worth waiting for the gateway, since REST takes a request for each. */
+const FEW = 25;
+/** Who is in a private thread can only be asked person by person. */
+const MOST_IN_PRIVATE_THREAD = 200;
 
 export interface DirectoryOptions {
   client: Client;
@@ -45,7 +51,12 @@ export class MemberDirectory implements Directory, Running {
     userIds: readonly string[],
   ): Promise<Map<string, Listing>> {
     const listings = new Map<string, Listing>();
-    const channel = await findChannel(this.#options.client, channelId);
+    const channel = await requireUnlessDeleted(this.#options.client, channelId);
+    if (channel?.type === ChannelType.PrivateThread && userIds.length > MOST_IN_PRIVATE_THREAD) {
+      throw new Refusal(
+        'I cannot tell who is in this private thread on a server this large. Name the guests in `with`.',
+      );
+    }
     for (let from = 0; channel && from < userIds.length; from += IDS_PER_REQUEST) {
       const asked = userIds.slice(from, from + IDS_PER_REQUEST);
       const members = await this.#fetchMembers(channel.guild, asked);
@@ -67,16 +78,24 @@ export class MemberDirectory implements Directory, Running {
   /** One gateway request answers for a hundred people. REST, one at a time, serves when that cannot. */
   async #fetchMembers(guild: Guild, userIds: string[]): Promise<GuildMember[]> {
     const { clock, log } = this.#options;
-    if (clock.now() >= this.#gatewayRestsUntil && this.#gatewayBudget.take(String(guild.shardId)) === 0) {
+    if (clock.now() >= this.#gatewayRestsUntil && (await this.#mayUseGateway(guild, userIds.length > FEW))) {
       try {
         return [...(await guild.members.fetch({ user: userIds, time: GATEWAY_PATIENCE_MS })).values()];
       } catch (err) {
-        this.#gatewayRestsUntil = clock.now() + MINUTE_MS;
+        this.#gatewayRestsUntil = clock.now() + GATEWAY_REST_MS;
         log.warn({ err }, 'the gateway did not answer a member request; using REST for a while');
       }
     }
     const members = await pLimit(REST_CALLS_AT_ONCE).map(userIds, (userId) => fetchMember(guild, userId));
     return members.filter((member) => member !== undefined);
+  }
+
+  async #mayUseGateway({ shardId }: Guild, mayWait: boolean): Promise<boolean> {
+    for (;;) {
+      const waitMs = this.#gatewayBudget.take(String(shardId));
+      if (waitMs === 0 || !mayWait) return waitMs === 0;
+      await new Promise<void>((wake) => this.#options.clock.after(waitMs, wake));
+    }
   }
 
   /** Departure erases data, so it takes Discord's explicit word rather than a gap in a list. */

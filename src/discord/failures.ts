@@ -9,6 +9,10 @@ export function refusedWith(error: unknown, ...codes: Code[]): boolean {
   return error instanceof DiscordAPIError && codes.some((code) => code === error.code);
 }
 
+export function lacksPermission(error: unknown): boolean {
+  return refusedWith(error, Code.MissingAccess, Code.MissingPermissions);
+}
+
 /** The one error boundary: what a member is told about anything thrown. A fault's own text goes only to the log. */
 export function failureView(error: unknown, log: Log): View {
   if (error instanceof Refusal) return { content: error.message };
@@ -19,7 +23,7 @@ export function failureView(error: unknown, log: Log): View {
         'I cannot reach my storage just now, so I could not confirm that. Please try again in a minute.',
     };
   }
-  if (refusedWith(error, Code.MissingAccess, Code.MissingPermissions)) {
+  if (lacksPermission(error)) {
     return {
       content: 'I lack a permission for that here. An admin can run `/setup` in this channel to see which.',
     };
@@ -28,6 +32,16 @@ export function failureView(error: unknown, log: Log): View {
   return {
     content: 'Something went wrong on my side. Please try again, and tell an admin if it keeps happening.',
   };
+}
+
+/** Whether AutoMod or the link filter stopped a message or a title. */
+export function wasBlocked(error: unknown): boolean {
+  return refusedWith(
+    error,
+    Code.MessageWasBlockedByAutomaticModeration,
+    Code.TitleWasBlockedByAutomaticModeration,
+    Code.MessageBlockedByHarmfulLinksFilter,
+  );
 }
 
 /** Refusals that pass: slow mode, write and edit limits, and DMs opened too quickly. */

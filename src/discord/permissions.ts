@@ -19,7 +19,7 @@ export type Permission = keyof typeof NEEDED;
 
 export const ALL_PERMISSIONS = Object.keys(NEEDED) as Permission[];
 
-export const INVITE_PERMISSIONS: bigint = ALL_PERMISSIONS.reduce(
+const INVITE_PERMISSIONS: bigint = ALL_PERMISSIONS.reduce(
   (bits, name) => bits | PermissionFlagsBits[name],
   0n,
 );

@@ -1,21 +1,43 @@
-import { messageLink, StringSelectMenuBuilder } from 'discord.js';
+import { type ButtonBuilder, ButtonStyle, messageLink, StringSelectMenuBuilder } from 'discord.js';
 import { describeDuration } from '../availability/duration.ts';
 import { spread } from '../planning/group-time.ts';
-import type { PlanRequest } from '../planning/request.ts';
-import { dayLabel, timeLabel } from '../planning/windows.ts';
-import type { Plan } from '../plans/plan.ts';
+import { FEWEST_PEOPLE, type PlanRequest } from '../planning/request.ts';
+import { timeLabel } from '../planning/windows.ts';
+import type { Plan, Rsvp } from '../plans/plan.ts';
+import { seated, vacancies } from '../plans/seating.ts';
 import { plain, timestamp } from './text.ts';
-import { type ControlRow, controlId, linkButton, row } from './view.ts';
+import { button, type ControlRow, controlId, linkButton, MOST_OPTIONS, row } from './view.ts';
 
 // Pieces that previews, invitations and the organiser's controls have in common.
-
-const MOST_OPTIONS = 25;
 
 export const RSVP_CONTROL = 'rsvp';
 export const MANAGE_CONTROL = 'manage';
 
 export function manageId(plan: Plan, action: string, ...args: (string | number)[]): string {
   return controlId(MANAGE_CONTROL, plan.id, action, ...args);
+}
+
+export const RSVP_LABELS: Record<Rsvp, string> = { going: 'Going', maybe: 'Maybe', no: "Can't make it" };
+
+export function rsvpButton(plan: Plan, rsvp: Rsvp, label = RSVP_LABELS[rsvp]): ButtonBuilder {
+  const style = rsvp === 'going' ? ButtonStyle.Success : ButtonStyle.Secondary;
+  return button(label, controlId(RSVP_CONTROL, plan.id, rsvp), style);
+}
+
+export function rsvpButtons(plan: Plan): ButtonBuilder[] {
+  return [rsvpButton(plan, 'going'), rsvpButton(plan, 'maybe'), rsvpButton(plan, 'no')];
+}
+
+export function cancelButton(plan: Plan): ButtonBuilder {
+  return button('Cancel the plan', manageId(plan, 'cancel'), ButtonStyle.Danger);
+}
+
+/** A button that gives up the free seats, if there are any and a group would be left. */
+export function shrinkButton(plan: Plan): ButtonBuilder[] {
+  const size = seated(plan).length;
+  return vacancies(plan) > 0 && size >= FEWEST_PEOPLE
+    ? [button(`Keep the smaller group of ${size}`, manageId(plan, 'shrink'))]
+    : [];
 }
 
 export function titleOf({ request }: Pick<Plan, 'request'>): string {
@@ -32,14 +54,14 @@ export function invitationUrl({ request, invitation: { channelId, messageId } }:
 }
 
 /** A button that jumps to the invitation, if there is one. */
-export function invitationLink(plan: Plan): ReturnType<typeof linkButton>[] {
+export function invitationLink(plan: Plan): ButtonBuilder[] {
   const url = invitationUrl(plan);
   return url ? [linkButton('Open the invitation', url)] : [];
 }
 
 /** A menu of starts, spread over the days. Discord draws no timestamps there, so they are written in `zone`. */
 export function timeMenu(id: string, starts: readonly number[], zone: string): ControlRow {
-  const options = spread(starts, MOST_OPTIONS, (start) => dayLabel(start, zone)).map((start) => ({
+  const options = spread(starts, MOST_OPTIONS, zone).map((start) => ({
     label: timeLabel(start, zone),
     value: String(start),
   }));

@@ -17,8 +17,11 @@ export async function registerCommands(
   const definitions = commands.map((command) => command.definition.toJSON());
   const digest = createHash('sha256').update(JSON.stringify(definitions)).digest('hex');
   if ((await store.get(registeredRecord, application.id)) === digest) {
-    const names = (await application.commands.fetch()).map((command) => command.name);
-    if (names.length === definitions.length && definitions.every(({ name }) => names.includes(name))) return;
+    const listed = await application.commands
+      .fetch()
+      .catch((err: unknown) => log.warn({ err }, 'could not list the slash commands'));
+    // They were registered once, so a failed check is no reason not to start.
+    if (!listed || definitions.every(({ name }) => listed.some((command) => command.name === name))) return;
   }
   await application.commands.set(definitions);
   await store.transact(async (tx) => tx.put(registeredRecord, application.id, digest));

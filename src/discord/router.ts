@@ -7,7 +7,9 @@ import type { Running } from '../runtime/repeat.ts';
 import type { App } from './app.ts';
 import { failureView } from './failures.ts';
 import type { Answer, Command, Control } from './handlers.ts';
+import { takeNews } from './news.ts';
 import { type Answerable, defer, followUp, show } from './respond.ts';
+import { MOST_OPTIONS } from './view.ts';
 
 /** An answer that is ready this soon is sent as the acknowledgement itself, which saves a request. */
 const DEFER_AFTER_MS = 30;
@@ -71,7 +73,7 @@ export class Router implements Running {
       .get(interaction.commandName)
       ?.autocomplete?.(interaction, this.#app)
       .catch((err: unknown) => this.#app.log.warn({ err }, 'could not make suggestions'));
-    await interaction.respond((await orLate(choices, LAST_MOMENT_MS))?.slice(0, 25) ?? []);
+    await interaction.respond((await orLate(choices, LAST_MOMENT_MS))?.slice(0, MOST_OPTIONS) ?? []);
   }
 
   async #answer(interaction: Answerable): Promise<void> {
@@ -98,7 +100,9 @@ export class Router implements Running {
     }
     if ('modal' in answer) return;
     for (const view of answer.followUps ?? []) await followUp(interaction, view);
-    if (interaction.isChatInputCommand() && outcome === 'ok') await this.#passOnNotices(interaction);
+    if (!interaction.isChatInputCommand() || outcome !== 'ok') return;
+    for (const content of await takeNews(this.#app, interaction.user.id))
+      await followUp(interaction, { content });
   }
 
   async #run(interaction: Answerable, route: Route): Promise<Answer> {
@@ -125,13 +129,6 @@ export class Router implements Running {
     const now = (): Promise<Answer> => control.run(interaction, args, app);
     const run = turn === undefined ? now : () => this.#turns.run(`${name}:${turn}`, now);
     return { name, opensModal: control.opensModal ?? false, run };
-  }
-
-  /** A member hears of trouble with their calendars at their next command, since DMs are opt-in. */
-  async #passOnNotices(interaction: Answerable): Promise<void> {
-    for (const content of await this.#app.feeds.takeNotices(interaction.user.id)) {
-      await followUp(interaction, { content });
-    }
   }
 }
 

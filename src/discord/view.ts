@@ -17,6 +17,9 @@ export interface View {
   files?: AttachmentBuilder[];
 }
 
+/** Discord's limit for a select menu and for suggestions. */
+export const MOST_OPTIONS = 25;
+
 export const COLOURS = { plain: 0x5865f2, good: 0x23a55a, warning: 0xf0b232, muted: 0x80848e } as const;
 
 /** A control's name and arguments as a `custom_id`. Posted buttons outlive releases, so names never change. */

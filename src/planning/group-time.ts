@@ -1,14 +1,15 @@
+import { wallClock } from '../availability/wall-clock.ts';
 import { startsOf } from '../availability/when.ts';
 import { type Interval, intersect } from '../runtime/interval.ts';
 import { type PlanRequest, timeFrom } from './request.ts';
 import { slotGrid } from './slots.ts';
 import type { Survey } from './survey.ts';
 
+const MOST_FOR_A_PAIR = 5;
+
 /** When a given group could meet. It says nothing about which of them is busy. */
-export interface GroupTime {
+export interface SharedTime {
   window: Interval;
-  /** When all of them are free. */
-  free: Interval[];
   /** The starts that the request allows and that suit all of them, ascending. */
   starts: number[];
   /** Those whose time no fresh calendar confirms. */
@@ -20,10 +21,10 @@ export async function groupTime(
   survey: Survey,
   request: PlanRequest,
   guestIds: readonly string[],
-): Promise<GroupTime> {
+): Promise<SharedTime> {
   const userIds = [request.organiserId, ...guestIds];
   const allowed = startsOf(request.when, request.zone, survey.planning.clock.now());
-  if (allowed.length === 0) return { window: [0, 0], free: [], starts: [], unconfirmed: [] };
+  if (allowed.length === 0) return { window: [0, 0], starts: [], unconfirmed: [] };
   const { window } = slotGrid(allowed, request.when.minutes);
   const profiles = await survey.readProfiles(userIds, window);
 
@@ -37,14 +38,19 @@ export async function groupTime(
     const [, end] = timeFrom(start, request);
     return free.some(([from, to]) => from <= start && end <= to);
   });
-  return { window, free, starts, unconfirmed: userIds.filter((userId) => !profiles.get(userId)?.confirmed) };
+  return { window, starts, unconfirmed: userIds.filter((userId) => !profiles.get(userId)?.confirmed) };
+}
+
+/** The starts that an organiser may see. With one guest, all of them together would trace that guest's calendar. */
+export function disclosable(starts: readonly number[], guestCount: number, zone: string): number[] {
+  return guestCount === 1 ? spread(starts, MOST_FOR_A_PAIR, zone) : [...starts];
 }
 
 /** At most `count` of `starts`, ascending: the earliest of every day first, then later ones, widely spaced. */
-export function spread(starts: readonly number[], count: number, dayOf: (start: number) => string): number[] {
-  const firstOfDay = new Map<string, number>();
+export function spread(starts: readonly number[], count: number, zone: string): number[] {
+  const firstOfDay = new Map<number, number>();
   const ranked = starts.map((start, index) => {
-    const day = dayOf(start);
+    const day = wallClock(zone, start).day;
     const nth = index - (firstOfDay.get(day) ?? index);
     if (nth === 0) firstOfDay.set(day, index);
     // A day's first start, then every eighth (four hours on), every fourth, every second, and the rest.

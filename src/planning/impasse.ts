@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { DAY_MS } from '../runtime/clock.ts';
 import { groupTime } from './group-time.ts';
 import type { SearchOptions } from './question.ts';
-import { FEWEST_PEOPLE, type PlanRequest, type Proposal, requestSchema, WIDEST_REACH } from './request.ts';
-import { findGroup } from './search.ts';
+import { FEWEST_PEOPLE, type PlanRequest, requestSchema, WIDEST_REACH } from './request.ts';
+import { type Found, findGroup } from './search.ts';
 import type { Survey } from './survey.ts';
-import { anyTime, during, spanOf, weeksLater } from './windows.ts';
+import { anyTime, during, onDayOf, spanOf, weeksLater } from './windows.ts';
 
 /** For each of the many small searches. One that runs out of time is not offered. */
 const CHECK_LIMIT_MS = 200;
@@ -15,7 +15,6 @@ const remedySchema = z.object({
   kind: z.enum(['attend', 'fewer', 'shorter', 'later', 'wider', 'strangers', 'unnamed']),
   /** The changed request, for which a group was found. */
   request: requestSchema,
-  start: z.number(),
 });
 
 export const impasseSchema = z.object({
@@ -28,27 +27,31 @@ export type Remedy = z.infer<typeof remedySchema>;
 export type Impasse = z.infer<typeof impasseSchema>;
 
 export async function explain(survey: Survey, request: PlanRequest, gaveUp: boolean): Promise<Impasse> {
-  const check = async (changed: PlanRequest, options?: SearchOptions): Promise<Proposal | undefined> => {
-    // Whether any group exists is far easier to settle with strangers unlimited than with the fewest.
-    const strangers = changed.strangers ?? changed.people - 1;
-    return (await findGroup(survey, { ...changed, strangers }, { ...options, timeLimitMs: CHECK_LIMIT_MS }))
-      .proposal;
-  };
-
-  let cause: Impasse['cause'] = 'no-common-time';
-  if (gaveUp) cause = 'gave-up';
-  else if (!(await check(request, { ignore: 'time-and-ties' }))) cause = 'too-few-joined';
-  else if (!(await check(request, { ignore: 'time' }))) cause = 'too-few-ties';
-  else if ((await groupTime(survey, request, [])).starts.length === 0) cause = 'organiser-busy';
-
+  const cause = gaveUp ? 'gave-up' : await causeOf(survey, request);
   const remedies: Remedy[] = [];
   const ladders = changesTo(request, survey.planning.clock.now());
   for (const kind of remedySchema.shape.kind.options) {
     if (kind === 'attend' && cause !== 'organiser-busy') continue;
-    const found = await (kind === 'later' ? firstThatWorks : leastThatWorks)(ladders[kind], check);
-    if (found) remedies.push({ kind, ...found });
+    const changed = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(survey, ladders[kind]);
+    if (changed) remedies.push({ kind, request: changed });
   }
   return { cause, remedies };
+}
+
+/** Whether any group exists is far easier to settle with strangers unlimited than with the fewest. */
+function anyGroup(survey: Survey, request: PlanRequest, ignore?: SearchOptions['ignore']): Promise<Found> {
+  const strangers = request.strangers ?? request.people - 1;
+  return findGroup(survey, { ...request, strangers }, { ignore, timeLimitMs: CHECK_LIMIT_MS });
+}
+
+async function causeOf(survey: Survey, request: PlanRequest): Promise<Impasse['cause']> {
+  const isRuledOut = async (ignore: SearchOptions['ignore']): Promise<boolean> => {
+    const { proposal, gaveUp } = await anyGroup(survey, request, ignore);
+    return !proposal && !gaveUp;
+  };
+  if (await isRuledOut('time-and-ties')) return 'too-few-joined';
+  if (await isRuledOut('time')) return 'too-few-ties';
+  return (await groupTime(survey, request, [])).starts.length === 0 ? 'organiser-busy' : 'no-common-time';
 }
 
 /** For each kind of change, the requests that it leads to, from the smallest change to the largest. */
@@ -82,24 +85,27 @@ function laterTimes(request: PlanRequest, now: number): PlanRequest[] {
   return [...sameHours, anyTime(request, { from: last, days: 28, now })];
 }
 
-type Check = (request: PlanRequest) => Promise<Proposal | undefined>;
-type Working = Omit<Remedy, 'kind'>;
-
-async function firstThatWorks(ladder: readonly PlanRequest[], check: Check): Promise<Working | undefined> {
+async function firstDayThatWorks(
+  survey: Survey,
+  ladder: readonly PlanRequest[],
+): Promise<PlanRequest | undefined> {
   for (const request of ladder) {
-    const proposal = await check(request);
-    if (proposal) return { request, start: proposal.start };
+    const { proposal } = await anyGroup(survey, request);
+    if (proposal) return onDayOf(request, proposal.start);
   }
   return undefined;
 }
 
 /** Bisects a ladder on which every step above one that works also works. The top is tried first. */
-async function leastThatWorks(ladder: readonly PlanRequest[], check: Check): Promise<Working | undefined> {
-  let best: Working | undefined;
+async function leastThatWorks(
+  survey: Survey,
+  ladder: readonly PlanRequest[],
+): Promise<PlanRequest | undefined> {
+  let best: PlanRequest | undefined;
   let [low, high] = [0, ladder.length - 1];
   for (let step = high; low <= high; step = (low + high) >> 1) {
-    const found = await firstThatWorks(ladder.slice(step, step + 1), check);
-    if (found) [best, high] = [found, step - 1];
+    const request = ladder[step];
+    if (request && (await anyGroup(survey, request)).proposal) [best, high] = [request, step - 1];
     else low = step + 1;
   }
   return best;

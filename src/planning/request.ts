@@ -1,16 +1,18 @@
 import { z } from 'zod';
+import type { When } from '../availability/when.ts';
+import { MINUTE_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
 
 export const FEWEST_PEOPLE = 2;
 export const MOST_PEOPLE = 25;
 export const WIDEST_REACH = 3;
 
-export const whenSchema = z.object({
+const whenSchema = z.object({
   startWindows: z.array(z.tuple([z.number(), z.number()]).readonly()),
   fixed: z.boolean(),
   minutes: z.int().positive(),
   reading: z.string(),
-});
+}) satisfies z.ZodType<When>;
 
 export const requestSchema = z.object({
   guildId: z.string(),
@@ -56,5 +58,5 @@ export type Proposal = z.infer<typeof proposalSchema>;
 
 /** The time that a gathering takes up if it begins at `start`. */
 export function timeFrom(start: number, { when }: Pick<PlanRequest, 'when'>): Interval {
-  return [start, start + when.minutes * 60_000];
+  return [start, start + when.minutes * MINUTE_MS];
 }

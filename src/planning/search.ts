@@ -10,8 +10,8 @@ const SHORTEST_LIMIT_MS = 100;
 /** How many of the nearest people are looked at to begin with. Each further round doubles it. */
 const FIRST_PROFILES = 128;
 const FIRST_LISTINGS = 25;
-/** Discord is asked about at most the nearest 1,600. */
-const MOST_LISTING_ROUNDS = 7;
+/** Discord is asked about at most the nearest 6,400, which takes 64 gateway requests. */
+const MOST_LISTING_ROUNDS = 9;
 
 export interface Found {
   proposal?: Proposal;

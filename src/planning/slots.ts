@@ -20,7 +20,8 @@ export function slotGrid(starts: readonly number[], minutes: number): SlotGrid {
   const first = starts[0] ?? 0;
   const origin = first - (first % SLOT_MS);
   const slotOf = (at: number): number => Math.floor((at - origin) / SLOT_MS);
-  const length = Math.ceil((first - origin + minutes * MINUTE_MS) / SLOT_MS);
+  const latestInSlot = starts.reduce((most, start) => Math.max(most, start % SLOT_MS), 0);
+  const length = Math.ceil((latestInSlot + minutes * MINUTE_MS) / SLOT_MS);
   const slots = slotOf(starts.at(-1) ?? first) + length;
   const startBySlot = new Map(starts.map((start) => [slotOf(start), start]));
   return { window: [origin, origin + slots * SLOT_MS], slots, length, startBySlot };

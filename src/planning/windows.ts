@@ -1,19 +1,16 @@
 import { DateTime } from 'luxon';
-import { DAY_MS, HOUR_MS } from '../runtime/clock.ts';
-import type { Interval } from '../runtime/interval.ts';
+import type { When } from '../availability/when.ts';
+import { NOTICE_MS } from '../availability/when-windows.ts';
+import { DAY_MS } from '../runtime/clock.ts';
+import { type Interval, within } from '../runtime/interval.ts';
 import type { PlanRequest } from './request.ts';
-
-type When = PlanRequest['when'];
-
-/** The least notice that guests get when the organiser has not named a time. */
-export const NOTICE_MS = 2 * HOUR_MS;
 
 /** A time for places where Discord draws no timestamps, such as "Fri 5 Mar, 19:00". */
 export function timeLabel(at: number, zone: string): string {
   return DateTime.fromMillis(at, { zone, locale: 'en' }).toFormat('ccc d LLL, HH:mm');
 }
 
-export function dayLabel(at: number, zone: string): string {
+function dayLabel(at: number, zone: string): string {
   return DateTime.fromMillis(at, { zone, locale: 'en' }).toFormat('ccc d LLL');
 }
 
@@ -43,6 +40,15 @@ export function anyTime(
 ): PlanRequest {
   const first = Math.max(from, now + NOTICE_MS);
   return during(request, [[first, first + days * DAY_MS]]);
+}
+
+/** The same request, narrowed to the organiser's day on which `start` falls. */
+export function onDayOf(request: PlanRequest, start: number): PlanRequest {
+  const day = DateTime.fromMillis(start, { zone: request.zone }).startOf('day');
+  return during(
+    request,
+    within(request.when.startWindows, [day.toMillis(), day.plus({ days: 1 }).toMillis()]),
+  );
 }
 
 /** Windows on the same weekdays and at the same wall-clock times, `weeks` later. */

@@ -3,7 +3,7 @@ import { NOBODY, type Plan, timeOf } from './plan.ts';
 import { vacancies } from './seating.ts';
 
 /** How long a finished or cancelled plan is kept. */
-export const KEPT_MS = 30 * DAY_MS;
+const KEPT_MS = 30 * DAY_MS;
 
 /** The work that a plan can need, most urgent first. */
 export const CHORES = [
@@ -44,13 +44,20 @@ export function dueTimes(plan: Plan): Record<Chore, number> {
     refill: toRefill ? (plan.refillAfter ?? NOW) : NEVER,
     syncEvent: toSync && !toPost ? NOW : NEVER,
     nextRound: plan.status === 'over' && repeat ? (repeat.notBefore ?? NOW) : NEVER,
-    // What an erased organiser wrote stays only until the guests have been told.
-    purge: !finished
-      ? NEVER
-      : request.organiserId === NOBODY && settled
-        ? NOW
-        : Math.min(end, plan.changedAt) + KEPT_MS,
+    purge: finished ? purgeTime(plan, settled) : NEVER,
   };
+}
+
+function purgeTime(plan: Plan, settled: boolean): number {
+  // What an erased organiser wrote stays only until the guests have been told.
+  if (plan.request.organiserId === NOBODY) return settled ? NOW : plan.changedAt + DAY_MS;
+  return Math.min(timeOf(plan)[1], plan.changedAt) + KEPT_MS;
+}
+
+/** Whether Discord has yet to be told of a change. */
+export function isBehind(plan: Plan): boolean {
+  const { redraw, notify } = dueTimes(plan);
+  return Math.min(redraw, notify) === NOW;
 }
 
 export function nextDue(plan: Plan): number {

@@ -10,13 +10,16 @@ import { type Circumstances, fitsIn } from './settle.ts';
 
 const NUDGE_PAUSE_MS = 6 * HOUR_MS;
 
-export function cancel(plan: Plan): void {
+/** Everyone with a stake is told, except `actorId`, who did it. */
+export function cancel(plan: Plan, actorId: string): void {
   plan.status = 'cancelled';
   plan.repeat = undefined;
   const { going, maybe, waiting } = listsOf(plan);
-  const told = [...going, ...maybe, ...waiting].filter((userId) => userId !== plan.request.organiserId);
+  const told = new Set([plan.request.organiserId, ...going, ...maybe, ...waiting]);
+  told.delete(actorId);
   // Nobody has heard of a plan whose invitation has not gone out yet.
-  if (plan.invitation.drawnRevision >= 0) announce(plan, 'cancelled', told);
+  const { messageId, attempt, lost, posting } = plan.invitation;
+  if (messageId || attempt || lost === 'deleted' || posting > 0) announce(plan, 'cancelled', [...told]);
 }
 
 /** Those who declined and would get their seats back at another time, as far as seats are free. */
@@ -27,11 +30,10 @@ export function returnable(plan: Plan): string[] {
   return idsOf(declined).slice(0, vacancies(plan));
 }
 
-/** Moves the plan. A yes was a yes to the old time, so everyone but the organiser is asked again. */
+/** Moves the plan. A yes was a yes to the old time, so everyone but whoever moved it is asked again. */
 export function reschedule(
   plan: Plan,
-  start: number,
-  returning: readonly string[],
+  { start, returning, actorId }: { start: number; returning: readonly string[]; actorId: string },
   circumstances: Circumstances,
 ): void {
   if (start === plan.start) return;
@@ -42,7 +44,8 @@ export function reschedule(
   for (const guest of plan.guests) {
     const isBack = returning.includes(guest.userId) && vacancies(plan) > 0;
     if (isBack && fitsIn(plan, guest.userId, circumstances)) guest.place = 'seat';
-    guest.pressed = guest.userId === plan.request.organiserId ? 'going' : undefined;
+    guest.pressed = guest.userId === actorId && guest.place === 'seat' ? 'going' : undefined;
+    guest.pressedAt = circumstances.now;
     guest.offerEndsAt = undefined;
     for (const reaction of guest.reactions) reaction.counts = false;
   }
@@ -55,10 +58,10 @@ export function shrink(plan: Plan): void {
   const people = seated(plan).length;
   if (people < FEWEST_PEOPLE)
     throw new Refusal('Nobody else has a seat. Try another time, or cancel the plan.');
-  plan.request.people = people;
+  plan.seats = people;
 }
 
-export function nudge(plan: Plan, now: number): string[] {
+export function nudge(plan: Plan, now: number): void {
   const { waiting } = listsOf(plan);
   if (waiting.length === 0) throw new Refusal('Everyone has answered, so there is nobody to nudge.');
   if (plan.nudgedAt !== undefined && now < plan.nudgedAt + NUDGE_PAUSE_MS) {
@@ -68,18 +71,15 @@ export function nudge(plan: Plan, now: number): string[] {
   }
   plan.nudgedAt = now;
   announce(plan, 'nudge', waiting);
-  return waiting;
 }
 
 /** Lets in someone who asked: they get the next free seat, which `addSeat` makes one at once. */
 export function admit(plan: Plan, userId: string, addSeat: boolean, circumstances: Circumstances): void {
   const guest = asker(plan, userId);
   guest.invited = true;
-  // Like anyone whom the organiser names, they count as known to the organiser from now on.
-  plan.request.with = [...new Set([...plan.request.with, userId])];
   if (!addSeat || vacancies(plan) > 0 || !fitsIn(plan, userId, circumstances)) return;
-  if (plan.request.people >= MOST_PEOPLE) throw new Refusal(`A plan has at most ${MOST_PEOPLE} seats.`);
-  plan.request.people++;
+  if (plan.seats >= MOST_PEOPLE) throw new Refusal(`A plan has at most ${MOST_PEOPLE} seats.`);
+  plan.seats++;
   guest.place = 'seat';
   announce(plan, 'seated', [userId]);
 }
@@ -97,23 +97,25 @@ function asker(plan: Plan, userId: string): Guest {
 
 /** Has the invitation posted again, in `channelId`, after it was lost. */
 export function repost(plan: Plan, channelId: string): void {
-  const { lost, privateThread, posting, drawnRevision } = plan.invitation;
+  const { lost, privateThread, posting } = plan.invitation;
   if (!lost) throw new Refusal('The invitation is still there, so it needs no posting again.');
   dropReactions(plan.guests);
-  plan.request.channelId = channelId;
+  // A private thread that is still there is used again.
+  if (channelId !== plan.invitation.channelId) plan.request.channelId = channelId;
   plan.threadId = undefined;
-  plan.invitation = { channelId, privateThread, posting: posting + 1, drawnRevision };
+  plan.invitation = { channelId, privateThread, posting: posting + 1 };
 }
 
 /** Takes every trace of a member out of the plan. Without its organiser it is cancelled. */
 export function removeMember(plan: Plan, userId: string): void {
   const { request } = plan;
   if (request.organiserId === userId) {
-    if (plan.status === 'active') cancel(plan);
+    if (plan.status === 'active') cancel(plan, userId);
     plan.repeat = undefined;
     Object.assign(request, { organiserId: NOBODY, zone: 'UTC', with: [], without: [] });
   }
   request.with = request.with.filter((id) => id !== userId);
   request.without = request.without.filter((id) => id !== userId);
+  if (plan.repeat) plan.repeat.guestIds = plan.repeat.guestIds.filter((id) => id !== userId);
   plan.guests = plan.guests.filter((guest) => guest.userId !== userId);
 }

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type DiaryEntry, diaryRecord } from '../members/diary.ts';
+import { diaryRecord } from '../members/diary.ts';
 import { memberRecord } from '../members/member.ts';
 import type { Clock } from '../runtime/clock.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import type { Signals } from '../servers/signals.ts';
 import type { Reader, Store, Transaction } from '../store/store.ts';
 import { updateAgenda } from './agenda.ts';
+import { updateDiaries } from './diaries.ts';
 import { nextDue } from './due.ts';
-import { guestIn, namedIn, type Plan, planRecord, timeOf } from './plan.ts';
-import { isGoing } from './seating.ts';
+import { namedIn, type Plan, planRecord } from './plan.ts';
 import { advance, type Circumstances, type Transition } from './settle.ts';
 
 /** What storing plans needs. */
@@ -127,27 +127,4 @@ async function circumstancesOf(
     mayMeet: (a, b) => !avoids(a, b) && !avoids(b, a),
     remindByDm: (userId) => members.get(userId)?.remindByDm ?? false,
   };
-}
-
-async function updateDiaries(tx: Transaction, planId: string, before?: Plan, after?: Plan): Promise<void> {
-  const userIds = [
-    ...new Set([before, after].flatMap((plan) => plan?.guests.map((guest) => guest.userId) ?? [])),
-  ].filter((userId) => !isDeepStrictEqual(diaryEntry(before, userId), diaryEntry(after, userId)));
-  const diaries = await tx.getMany(diaryRecord, userIds);
-  userIds.forEach((userId, index) => {
-    const entry = diaryEntry(after, userId);
-    const diary = [
-      ...(diaries[index] ?? []).filter((other) => other.planId !== planId),
-      ...(entry ? [entry] : []),
-    ];
-    if (diary.length > 0) tx.put(diaryRecord, userId, diary);
-    else tx.delete(diaryRecord, userId);
-  });
-}
-
-function diaryEntry(plan: Plan | undefined, userId: string): DiaryEntry | undefined {
-  const guest = plan && guestIn(plan, userId);
-  if (!guest) return undefined;
-  const going = plan.status !== 'cancelled' && isGoing(guest);
-  return { planId: plan.id, guildId: plan.request.guildId, time: timeOf(plan), going };
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type PlanRequest, type Proposal, requestSchema, timeFrom } from '../planning/request.ts';
+import { HOUR_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
 import type { RecordType } from '../store/store.ts';
 
@@ -15,8 +16,11 @@ const guestSchema = z.object({
   place: z.enum(['seat', 'queue', 'out']),
   /** False for someone who asked for a seat and has not been let in. */
   invited: z.boolean(),
-  /** Their last button. */
+  /** They asked for a seat. Once let in they count as known to the organiser, like anyone named in `with`. */
+  asked: z.boolean().optional(),
+  /** Their last button, and when they pressed it. */
   pressed: rsvpSchema.optional(),
+  pressedAt: z.number().optional(),
   /** Their ✅ and ❌ on the invitation, oldest first. One stops counting when they press a button after it. */
   reactions: z.array(z.object({ rsvp: rsvpSchema, counts: z.boolean() })),
   /** When the seat moves on unless they have answered. */
@@ -51,6 +55,8 @@ const repeatSchema = z.object({
   /** The first round's start and start windows. Later rounds are counted from these, so that they never drift. */
   anchor: z.number(),
   startWindows: requestSchema.shape.when.shape.startWindows,
+  /** The regulars, who are tried first in every round whoever came to the last. */
+  guestIds: z.array(z.string()),
   /** The round to plan next, and when to do so if that is later than the end of this plan. */
   round: z.int(),
   notBefore: z.number().optional(),
@@ -59,9 +65,10 @@ const repeatSchema = z.object({
 
 const planSchema = z.object({
   id: z.string(),
-  /** `people` is the number of seats, and `when.minutes` the length. */
+  /** What was asked for. The time and the number of seats may have changed since. */
   request: requestSchema,
   start: z.number(),
+  seats: z.int(),
   status: z.enum(['active', 'cancelled', 'over']),
   /** The organiser first, then in the order in which they came. That is also the waiting list's order. */
   guests: z.array(guestSchema),
@@ -80,7 +87,8 @@ const planSchema = z.object({
     posting: z.int(),
     attempt: attemptSchema.optional(),
     messageId: z.string().optional(),
-    drawnRevision: z.int(),
+    /** Absent while it is not known what the message shows. */
+    drawnRevision: z.int().optional(),
     /** Why there is no message, where there will be none until the organiser acts. */
     lost: z.enum(['deleted', 'forbidden', 'blocked']).optional(),
   }),
@@ -92,8 +100,8 @@ const planSchema = z.object({
   refillAfter: z.number().optional(),
   nudgedAt: z.number().optional(),
   threadId: z.string().optional(),
-  /** Present once the organiser wants a scheduled event. */
-  event: z.object({ id: z.string().optional(), sequence: z.int() }).optional(),
+  /** Present once the organiser wants a scheduled event. `start` and `sequence` are those that Discord has. */
+  event: z.object({ id: z.string().optional(), start: z.number().optional(), sequence: z.int() }).optional(),
   repeat: repeatSchema.optional(),
 });
 
@@ -106,7 +114,7 @@ export type Repeat = z.infer<typeof repeatSchema>;
 /** By plan id, which is that of the preview that it was sent from. */
 export const planRecord: RecordType<Plan> = { kind: 'plan', version: 1, schema: planSchema };
 
-const REMINDER_LEAD_MS = 60 * 60_000;
+const REMINDER_LEAD_MS = HOUR_MS;
 
 /** An hour before the start, or half-way there when it is less than two hours off. */
 export function reminderTime(start: number, now: number): number {
@@ -127,6 +135,7 @@ export function newPlan(
     id,
     request,
     start,
+    seats: request.people,
     status: 'active',
     guests: [
       newGuest(request.organiserId, { pressed: 'going' }),
@@ -136,7 +145,7 @@ export function newPlan(
     sequence: 0,
     revision: 0,
     changedAt: now,
-    invitation: { channelId: request.channelId, privateThread, posting: 0, drawnRevision: -1 },
+    invitation: { channelId: request.channelId, privateThread, posting: 0 },
     notices: [],
     noticeCount: 0,
     remindAt: reminderTime(start, now),
@@ -158,7 +167,13 @@ export function namedBy({ organiserId, with: included, without }: PlanRequest): 
 
 /** Everyone whose id the plan holds. */
 export function namedIn(plan: Plan): string[] {
-  return [...new Set([...namedBy(plan.request), ...plan.guests.map((guest) => guest.userId)])];
+  return [
+    ...new Set([
+      ...namedBy(plan.request),
+      ...plan.guests.map((guest) => guest.userId),
+      ...(plan.repeat?.guestIds ?? []),
+    ]),
+  ];
 }
 
 /** Queues a message. */

@@ -85,6 +85,6 @@ export async function ifOutdated(
   return { ...(await draftFor(survey, request)), note: 'no-longer-holds' };
 }
 
-export function openCall(survey: Survey, request: PlanRequest): Promise<Draft> {
-  return draftFor(survey, { ...request, open: true, with: [], mix: undefined });
+export function asOpenCall(survey: Survey, request: PlanRequest): Promise<Draft> {
+  return draftFor(survey, { ...request, open: true, with: [], roleId: undefined, mix: undefined });
 }

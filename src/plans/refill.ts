@@ -32,10 +32,10 @@ async function findReplacements(planning: Planning, plan: Plan): Promise<string[
   const settled = idsOf(seated(plan));
   const request = {
     ...at(plan.request, plan.start),
-    with: plan.request.with.filter((userId) => settled.includes(userId)),
+    with: idsOf(seated(plan).filter(({ userId, asked }) => asked || plan.request.with.includes(userId))),
     without: [...plan.request.without, ...idsOf(plan.guests)],
   };
-  for (let people = request.people; people > settled.length; people--) {
+  for (let people = plan.seats; people > settled.length; people--) {
     const { proposal } = await propose(survey, { ...request, people }, { settled });
     if (proposal) return proposal.guestIds.filter((userId) => !settled.includes(userId));
   }

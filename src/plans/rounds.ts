@@ -12,7 +12,7 @@ import { newId } from './preview.ts';
 import { guestIds } from './seating.ts';
 
 /** Rounds without a time, one after another, before a series stops. */
-export const MOST_MISSED = 3;
+const MOST_MISSED = 3;
 /** A late round must not be followed by the next within hours. */
 const ROUND_NOTICE_MS = 24 * HOUR_MS;
 
@@ -20,7 +20,14 @@ const ROUND_NOTICE_MS = 24 * HOUR_MS;
 export function setRepeat(plan: Plan, every: Repeat['every'] | undefined): void {
   if (every === plan.repeat?.every) return;
   const { startWindows } = plan.request.when;
-  plan.repeat = every && { every, anchor: plan.start, startWindows, round: 1, missed: 0 };
+  plan.repeat = every && {
+    every,
+    anchor: plan.start,
+    startWindows,
+    guestIds: sameAgain(plan),
+    round: 1,
+    missed: 0,
+  };
 }
 
 /** The guests to try first when a plan is held again. A mixed group or an open call starts afresh. */
@@ -29,7 +36,7 @@ export function sameAgain(plan: Plan): string[] {
 }
 
 /** The week in which a round falls. It begins on the weekday of the first round. */
-export function roundWeek({ every, anchor, round }: Repeat, zone: string): { weeks: number; week: Interval } {
+function roundWeek({ every, anchor, round }: Repeat, zone: string): { weeks: number; week: Interval } {
   const first = DateTime.fromMillis(anchor, { zone }).startOf('day');
   const weeks =
     every === 'week' ? round : Math.round(first.plus({ months: round }).diff(first, 'weeks').weeks);
@@ -48,7 +55,7 @@ export async function startNextRound(deps: Planning & PlanStore, plan: Plan): Pr
     ...during(plan.request, [[Math.max(week[0], earliest), week[1]]]),
     organiserFree: undefined,
   };
-  const proposal = await proposeRound(deps, plan, request, repeat);
+  const proposal = await proposeRound(deps, request, repeat);
   const next = { ...repeat, round: repeat.round + 1 };
   const isStillDue = (current: Plan): boolean => current.repeat?.round === plan.repeat?.round;
 
@@ -75,7 +82,6 @@ export async function startNextRound(deps: Planning & PlanStore, plan: Plan): Pr
 
 async function proposeRound(
   planning: Planning,
-  plan: Plan,
   request: PlanRequest,
   repeat: Repeat,
 ): Promise<Proposal | undefined> {
@@ -83,10 +89,12 @@ async function proposeRound(
   if (!(await survey.lookUp([request.organiserId])).get(request.organiserId)) return undefined;
   const { weeks } = roundWeek(repeat, request.zone);
   const [week = [0, 0]] = request.when.startWindows;
-  // The days and hours first asked for, such as Friday evening, come before the rest of the week.
-  const habit = within(weeksLater(repeat.startWindows, weeks, request.zone), week);
-  const times = habit.length > 0 ? [during(request, habit), request] : [request];
-  const keep = sameAgain(plan);
+  // The first round's day and hour come first, then those that were asked for, then the rest of the week.
+  const habits = [[[repeat.anchor, repeat.anchor + 1] as const], repeat.startWindows]
+    .map((windows) => within(weeksLater(windows, weeks, request.zone), week))
+    .filter((windows) => windows.length > 0);
+  const times = [...habits.map((windows) => during(request, windows)), request];
+  const keep = repeat.guestIds;
   return proposeFirst(survey, [
     ...times.map((time) => [time, { keep }] as const),
     ...times.map((time) => [time] as const),

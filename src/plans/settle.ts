@@ -65,7 +65,7 @@ function settle(plan: Plan, before: Plan, circumstances: Circumstances): void {
   plan.notices = plan.notices
     .map((notice) => ({
       ...notice,
-      userIds: notice.userIds.filter((userId) => stillApplies(plan, notice, userId)),
+      userIds: notice.userIds.filter((userId) => stillApplies(plan, notice, userId, circumstances.now)),
     }))
     .filter((notice) => notice.userIds.length > 0);
 
@@ -98,11 +98,11 @@ function seatFromQueue(plan: Plan, before: Plan, circumstances: Circumstances): 
     if (guest.place !== 'queue' || !guest.invited) continue;
     if (vacancies(plan) <= 0 || !fitsIn(plan, guest.userId, circumstances)) continue;
     guest.place = 'seat';
+    // Someone who walks straight into a free seat sees that for themselves.
+    if (guestIn(before, guest.userId)?.place !== 'queue') continue;
     const answered = rsvpOf(guest) !== undefined;
     if (!answered) guest.offerEndsAt = offerEnd(plan, circumstances.now);
-    // Someone who walks straight into a free seat sees that for themselves.
-    if (guestIn(before, guest.userId)?.place === 'queue')
-      announce(plan, answered ? 'seated' : 'offer', [guest.userId]);
+    announce(plan, answered ? 'seated' : 'offer', [guest.userId]);
   }
 }
 
@@ -116,10 +116,11 @@ function offerEnd(plan: Plan, now: number): number {
 }
 
 /** A message that was held up may have been overtaken by events. */
-function stillApplies(plan: Plan, { kind }: Notice, userId: string): boolean {
+function stillApplies(plan: Plan, { kind }: Notice, userId: string, now: number): boolean {
   const guest = guestIn(plan, userId);
   if (!guest) return false;
-  if (kind === 'cancelled' || kind === 'round-missed') return true;
+  if (kind === 'round-missed') return true;
+  if (kind === 'cancelled') return now < timeOf(plan)[1];
   if (plan.status !== 'active') return false;
   switch (kind) {
     case 'offer':
@@ -146,7 +147,7 @@ function appearance(plan: Plan): string {
   const { request, status, sequence, threadId, event, repeat } = plan;
   return JSON.stringify([
     listsOf(plan),
-    request.people,
+    plan.seats,
     request.organiserId,
     status,
     sequence,

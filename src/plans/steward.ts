@@ -16,6 +16,11 @@ const MOST_CHORES = 200;
 /** Servers reviewed at once, so that a restart with much overdue does not flood the store. */
 const REVIEWS_AT_ONCE = 16;
 
+/** A plan has the id of its preview. */
+function keyOf({ kind, id }: Pick<AgendaEntry, 'kind' | 'id'>): string {
+  return `${kind}:${id}`;
+}
+
 export interface StewardOptions extends PlanStore {
   log: Log;
   chores: Record<Chore, (plan: Plan) => Promise<unknown>>;
@@ -35,7 +40,7 @@ export class Steward implements Running {
   /** Servers with a review that has not started yet, and entries being worked on. */
   readonly #pending = new Set<string>();
   readonly #alarms = new Map<string, () => void>();
-  /** By server or entry id. */
+  /** By server id or entry key. */
   readonly #backoff = new Map<string, { until: number; pauseMs: number }>();
   #stopped = false;
 
@@ -53,7 +58,7 @@ export class Steward implements Running {
   /** Does all that is due for one plan. It never rejects: what fails is tried again later. */
   tend(guildId: string, planId: string): Promise<void> {
     if (!this.#options.serves(guildId)) return Promise.resolve();
-    return this.#attempt(guildId, planId, () => this.#doChores(planId));
+    return this.#attempt(guildId, keyOf({ kind: 'plan', id: planId }), () => this.#doChores(planId));
   }
 
   async stop(): Promise<void> {
@@ -71,7 +76,7 @@ export class Steward implements Running {
       const entries = serves(guildId) ? ((await store.get(agendaRecord, guildId)) ?? []) : [];
       this.#backoff.delete(guildId);
       for (const entry of entries) {
-        const dueAt = Math.max(entry.dueAt, this.#backoff.get(entry.id)?.until ?? 0);
+        const dueAt = Math.max(entry.dueAt, this.#backoff.get(keyOf(entry))?.until ?? 0);
         if (dueAt <= clock.now()) this.#start(guildId, entry);
         else nextAt = Math.min(nextAt, dueAt);
       }
@@ -88,20 +93,20 @@ export class Steward implements Running {
   }
 
   #start(guildId: string, { kind, id }: AgendaEntry): void {
-    const key = `${kind}:${id}`;
+    const key = keyOf({ kind, id });
     if (this.#stopped || this.#pending.has(key)) return;
     this.#pending.add(key);
     const work = kind === 'plan' ? () => this.#doChores(id) : () => deletePreview(this.#options, guildId, id);
-    void this.#attempt(guildId, id, () => work().finally(() => this.#pending.delete(key)));
+    void this.#attempt(guildId, key, () => work().finally(() => this.#pending.delete(key)));
   }
 
-  #attempt(guildId: string, id: string, work: () => Promise<void>): Promise<void> {
-    return this.#tending.run(id, async () => {
+  #attempt(guildId: string, key: string, work: () => Promise<void>): Promise<void> {
+    return this.#tending.run(key, async () => {
       try {
         await work();
-        this.#backoff.delete(id);
+        this.#backoff.delete(key);
       } catch (error) {
-        this.#backOff(id, error);
+        this.#backOff(key, error);
       }
       this.wake(guildId);
     });
@@ -119,17 +124,19 @@ export class Steward implements Running {
         if (failures.size > 0) throw [...failures.values()][0];
         return;
       }
-      await chores[chore](plan).catch(
-        (error: unknown) => error instanceof PlanGone || failures.set(chore, error),
-      );
+      try {
+        await chores[chore](plan);
+      } catch (error) {
+        if (!(error instanceof PlanGone)) failures.set(chore, error);
+      }
     }
     throw new Error('A plan still has chores due after many rounds');
   }
 
-  #backOff(id: string, err: unknown): number {
-    const pauseMs = Math.min(2 * (this.#backoff.get(id)?.pauseMs ?? FIRST_RETRY_MS / 2), LONGEST_RETRY_MS);
+  #backOff(key: string, err: unknown): number {
+    const pauseMs = Math.min(2 * (this.#backoff.get(key)?.pauseMs ?? FIRST_RETRY_MS / 2), LONGEST_RETRY_MS);
     const until = this.#options.clock.now() + pauseMs;
-    this.#backoff.set(id, { until, pauseMs });
+    this.#backoff.set(key, { until, pauseMs });
     this.#options.log.warn({ err, retryInMs: pauseMs }, 'work on a plan failed and will be tried again');
     return until;
   }

@@ -16,7 +16,10 @@ export const FLUSH_EVERY_MS = 5 * SECOND_MS;
 const IDLE_MS = 30 * MINUTE_MS;
 /** Events kept for all the servers whose rosters cannot be read just now. Any more are dropped. */
 const MOST_WAITING = 100_000;
-const SERVERS_SAVED_AT_ONCE = 4;
+/** Those saved together share one sync to disk. */
+const SERVERS_SAVED_AT_ONCE = 12;
+/** After a start every server speaks up at once. Reading them a few at a time leaves room for commands. */
+const SERVERS_READ_AT_ONCE = 2;
 
 interface Deps {
   store: Store;
@@ -31,6 +34,7 @@ interface Deps {
 export class Communities implements Running {
   readonly #deps: Deps;
   readonly #held = new Map<string, { copy: CommunityCopy; usedAt: number }>();
+  readonly #reading = pLimit(SERVERS_READ_AT_ONCE);
   readonly #saving = new KeyedQueue();
   /** Servers whose last read for counting failed. They are tried again at each flush, not at each event. */
   readonly #unreadable = new Set<string>();
@@ -79,7 +83,7 @@ export class Communities implements Running {
       this.#saving.run(id, async () => {
         const copy = this.#held.get(id)?.copy;
         // Once the store has failed this often it is down, and asking for every server would take minutes.
-        if (!copy?.hasUnsaved || failures.length >= 2 * SERVERS_SAVED_AT_ONCE) return;
+        if (!copy?.hasUnsaved || failures.length >= SERVERS_SAVED_AT_ONCE) return;
         await copy.save().then(
           () => this.#unreadable.delete(id),
           (error: unknown) => failures.push(error),
@@ -118,7 +122,7 @@ export class Communities implements Running {
     this.#waiting++;
     copy.waiting.push(heard);
     if (copy.waiting.length > 1 || this.#unreadable.has(guildId)) return;
-    copy.catchUp().catch(() => this.#unreadable.add(guildId));
+    this.#reading(() => copy.catchUp()).catch(() => this.#unreadable.add(guildId));
   }
 
   #freeIdle(): void {

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { loadEnvFile, readSettings } from '../../src/cli/settings.ts';
+import { loadEnvFile } from '../../src/cli/env-file.ts';
+import { readSettings } from '../../src/cli/settings.ts';
 import { Refusal } from '../../src/runtime/refusal.ts';
 import { parseDatabaseUrl } from '../../src/store/database-url.ts';
 import { tempFolder } from '../support/temp-store.ts';

@@ -104,3 +104,13 @@ test.each([1, 2, 3])(
     ).toEqual([1, 1, 1]);
   },
 );
+
+test('it starts and plans although Discord leaves out optional fields and cannot list the commands', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  world.discord.faults.failNext(/GET .*commands$/, { status: 503 }, 4);
+  world.discord.faults.onEvent = (name, data) => {
+    if (name === 'GUILD_CREATE') Object.assign(data, { unavailable: undefined, members: [] });
+  };
+  await world.restart();
+  await expectListed(await invite(world, ann), 'Waiting', bo, cy);
+});

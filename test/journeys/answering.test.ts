@@ -183,7 +183,7 @@ test('an accepted plan blocks its time on every server, and accepting two at onc
   expect(
     (await gus.run('plan', { what: 'Darts', people: 2, when: 'fri 6pm', with: [boThere] })).text,
   ).toContain('no common time');
-  expect((await boThere.press(there, 'Going')).text).toMatch(/overlaps \*\*Board games/);
+  expect((await boThere.press(there, 'Going')).text).toMatch(/overlap: \*\*Board games.*Quiz/);
   expect((await bo.run('plans')).text).toContain('overlaps another plan');
 });
 
@@ -204,4 +204,39 @@ test('25 people with long names fit, and their simultaneous answers are all kept
     ),
   );
   await expectListed(invitation, 'Going', ann, ...crowd);
+});
+
+test('someone who accepts two overlapping plans by reaction is warned at their next command, once', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const invitations = [
+    await invite(world, ann, { people: 2 }),
+    await invite(world, cy, { people: 2, with: [bo] }),
+  ];
+  for (const invitation of invitations) bo.react(invitation, '✅');
+  await expect.poll(() => invitations.every(({ text }) => text.includes('Confirmed'))).toBe(true);
+
+  const [first, second] = [await bo.run('help'), await bo.run('help')];
+  const warnings = () =>
+    [first, second].flatMap(({ followUps }) => followUps).filter(({ text }) => /overlap/.test(text));
+  await expect.poll(warnings).toHaveLength(1);
+  await world.stop();
+  expect(warnings()).toHaveLength(1);
+});
+
+test('a button pressed after a restart beats a reaction made before it, however late that is read', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await world.stop();
+  bo.react(invitation, '❌');
+  cy.react(invitation, '✅');
+  let letThrough: () => void;
+  const held = new Promise<undefined>((resolve) => {
+    letThrough = () => resolve(undefined);
+  });
+  world.discord.faults.onRequest = ({ path }) => (path.includes('/reactions/') ? held : undefined);
+  await world.start();
+  await bo.press(invitation, 'Going');
+  letThrough();
+
+  await expectListed(invitation, 'Going', ann, bo, cy);
 });

@@ -163,3 +163,21 @@ test('when and duration suggest readings as they are typed', async () => {
   expect((await ann.autocomplete('plan', 'when', 'fri 7pm'))[0].name).toMatch(/5 Mar.*19:00/);
   expect((await ann.autocomplete('plan', 'duration', '1h30'))[0].name).toMatch(/1.*30/);
 });
+
+test('of several named times, one is proposed only if it is free to the minute', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  await world.linkCalendar(
+    bo,
+    busyCalendar([
+      ['2027-03-05T18:00Z', '2027-03-05T23:00Z'],
+      ['2027-03-06T21:00Z', '2027-03-06T23:00Z'],
+    ]),
+  );
+  const preview = await ann.run('plan', {
+    what: 'Tea',
+    people: 2,
+    with: [bo],
+    when: 'fri 7pm or sat 7:10pm',
+  });
+  expect(preview.text).toContain('no common time');
+});

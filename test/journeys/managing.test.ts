@@ -147,3 +147,33 @@ test('/plans lists many plans within the limits, and manages any of them', async
   await ann.choose(plans, 'Manage another plan', `21${'_'.repeat(98)}`);
   expect(plans.embeds[1].title).toMatch(/^21/);
 });
+
+test('a series keeps its size, its regulars and the hour that was picked, whatever one round came to', async () => {
+  const { world, ann, bo, cy, di, ed } = await fiveFriends();
+  const preview = await ann.run('plan', { what: 'Tea', people: 3, when: 'friday evening', with: [bo] });
+  await ann.press(await ann.choose(preview, 'Other times', 'Fri 5 Mar, 20:00'), 'Send invitations');
+  const [first] = invitationsIn(world.channel);
+  await ann.choose(await ann.run('plans'), 'Repeat', 'Repeat weekly');
+  await cy.press(first, "Can't make it");
+  await expectListed(first, 'Waiting', bo, di);
+  await ed.press(await ed.press(first, 'Going'), 'Ask for a seat');
+  await ann.press(await ann.run('plans'), 'Add a seat for them');
+  await di.press(first, 'Going');
+
+  await world.advance(5 * DAY_MS);
+  await expect.poll(() => invitationsIn(world.channel)[1]?.times[0]).toBe(at('2027-03-12T20:00'));
+  await expectListed(invitationsIn(world.channel)[1], 'Waiting', bo, cy);
+});
+
+test('the organiser is told, and asked again, when a moderator moves the plan', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const invitation = await invite(world, ann, { people: 2 });
+  const moderator = world.addMember('Moderator', { admin: true });
+  await moderator.press(
+    await moderator.press(await moderator.press(invitation, 'Manage'), 'Reschedule'),
+    /^Move to/,
+  );
+
+  expect((await world.post(/has moved/)).pinged.sort()).toEqual(ids(ann, bo));
+  await expectListed(invitation, 'Waiting', ann, bo);
+});

@@ -119,3 +119,38 @@ test('a button that the bot does not know is answered', async () => {
   }
   expect(invitation.buttons).toContain('Going');
 });
+
+test('a retried invitation is not mistaken for an earlier one with the same words', async () => {
+  const { world, ann } = await fiveFriends();
+  await invite(world, ann);
+  world.discord.faults.failNext(POSTS, { status: 503 }, 4);
+  await invite(world, ann, { when: 'sat 7pm' });
+  expect(invitationsIn(world.channel).map(({ times }) => times[0])).toEqual([
+    at('2027-03-05T19:00'),
+    at('2027-03-06T19:00'),
+  ]);
+});
+
+test('a change made while the bot is shut out of the channel says so, and goes out once it is let back in', async () => {
+  const { world, ann } = await fiveFriends();
+  const room = world.server.addChannel('games');
+  const invitation = await invite(world, ann.in(room));
+  room.overwrite(world.server.bot, { deny: ['ViewChannel'] });
+  const done = await ann.press(await ann.press(await ann.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
+  expect(done.text).toMatch(/cannot hear of it yet.*View Channel/);
+
+  room.overwrite(world.server.bot, {});
+  await world.advance(HOUR_MS);
+  expect((await world.post(/ on <t:\d+:F> is cancelled/, room)).pinged).toHaveLength(2);
+  expect(invitation.buttons).toEqual([]);
+});
+
+test('guests can still answer after the invitation is deleted', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  (await invite(world, ann)).delete();
+  await expect.poll(async () => (await stored(world, 'plan'))[0].invitation.lost).toBe('deleted');
+  await ann.press(await ann.run('plans'), 'Nudge');
+
+  expect((await bo.press(await world.post(/answer here/), 'Going')).text).toContain('You are going');
+  expect((await cy.press(await cy.run('plans'), "Can't make Board games")).text).toContain('Noted');
+});

@@ -10,6 +10,7 @@ import {
   invite,
   stored,
 } from '../support/friends.ts';
+import { busyCalendar } from '../support/world.ts';
 
 const TEA = { what: 'Tea', people: 3, when: 'friday evening' };
 
@@ -121,4 +122,14 @@ test('a private thread holds the invitation, its guests and their replacements',
   await bo.press(invitation, "Can't make it");
   await expect.poll(() => thread.memberIds).toContain(di.id);
   expect(world.channel.posts.filter(({ text }) => text.includes('Tea'))).toEqual([]);
+});
+
+test('a preview for two does not trace the other person’s calendar', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  await world.linkCalendar(bo, busyCalendar([['2027-03-02T14:10Z', '2027-03-02T15:05Z']]));
+  const preview = await ann.run('plan', { what: 'Tea', people: 2, with: [bo], when: 'this week' });
+
+  expect(preview.files[0].description).toContain('Tue 2 Mar 08:00–10:00');
+  expect(preview.files[0].description).not.toMatch(/14:10|15:05|23:00/);
+  expect(preview.selects[0].options).toHaveLength(5);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { askForSeat, mayAnswer, press, unreact } from '../../src/plans/answers.ts';
+import { askForSeat, mayAnswer, press, react, unreact } from '../../src/plans/answers.ts';
 import { dueTimes } from '../../src/plans/due.ts';
 import {
   admit,
@@ -13,7 +13,6 @@ import {
   turnDown,
 } from '../../src/plans/organising.ts';
 import { guestIn, newPlan, planRecord } from '../../src/plans/plan.ts';
-import { reactIfAllowed } from '../../src/plans/reacting.ts';
 import { idsOf, listsOf, rsvpOf, seated, vacancies } from '../../src/plans/seating.ts';
 import { advance, offerSeats } from '../../src/plans/settle.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
@@ -41,19 +40,24 @@ const step = fc.oneof(
 );
 
 const TRANSITIONS = {
-  press: (plan, _, who, rsvp) => mayAnswer(plan, who) && press(plan, who, rsvp),
-  react: (plan, _, who, rsvp) => reactIfAllowed(plan, who, rsvp),
+  press: (plan, circumstances, who, rsvp) => mayAnswer(plan, who) && press(plan, who, rsvp, circumstances),
+  react: (plan, circumstances, who, rsvp) => react(plan, who, rsvp, circumstances),
   unreact: (plan, _, who, rsvp) => unreact(plan, who, rsvp),
   offer: (plan, circumstances, who) => offerSeats(plan, [who], circumstances),
-  ask: (plan, _, who) => askForSeat(plan, who),
+  ask: (plan, circumstances, who) => askForSeat(plan, who, circumstances),
   admit: (plan, circumstances, who) => admit(plan, who, false, circumstances),
   addSeat: (plan, circumstances, who) => admit(plan, who, true, circumstances),
   turnDown: (plan, _, who) => turnDown(plan, who),
   erase: (plan, _, who) => removeMember(plan, who),
-  move: (plan, circumstances) => reschedule(plan, plan.start + 24 * HOUR_MS, returnable(plan), circumstances),
+  move: (plan, circumstances) =>
+    reschedule(
+      plan,
+      { start: plan.start + 24 * HOUR_MS, returning: returnable(plan), actorId: 'ann' },
+      circumstances,
+    ),
   nudge: (plan, { now }) => nudge(plan, now),
   shrink,
-  cancel,
+  cancel: (plan, _, who) => cancel(plan, who),
   wait: () => {},
 };
 
@@ -101,7 +105,7 @@ test('whatever happens in whatever order, the rules of a plan hold', () => {
         const rules = {
           'the group never exceeds its size': vacancies(plan) >= 0,
           'only the organiser changes the size':
-            plan.request.people === before.request.people || ['addSeat', 'shrink'].includes(name),
+            plan.seats === before.seats || ['addSeat', 'shrink'].includes(name),
           'nobody is there twice':
             new Set(idsOf(plan.guests)).size === plan.guests.length && new Set(listed).size === listed.length,
           'those who avoid each other never both sit': seats.every((a) => seats.every((b) => mayMeet(a, b))),
@@ -126,6 +130,14 @@ test('whatever happens in whatever order, the rules of a plan hold', () => {
           'a visible change is redrawn':
             plan.revision > before.revision ||
             JSON.stringify(listsOf(plan)) === JSON.stringify(listsOf(before)),
+          'a seat lapses only where it was offered with a deadline': seated(plan).every(
+            ({ userId, offerEndsAt }) =>
+              offerEndsAt === undefined ||
+              guestIn(before, userId)?.offerEndsAt === offerEndsAt ||
+              plan.notices.some(({ kind, userIds }) => kind === 'offer' && userIds.includes(userId)),
+          ),
+          'nobody is seen waiting beside a free seat':
+            vacancies(plan) === 0 || listsOf(plan).queue.every((id) => !guestIn(plan, id).invited),
           'time leaves nothing overdue': dueTimes(plan).passTime > now,
           'it can be stored': planRecord.schema.safeParse(plan).success,
         };

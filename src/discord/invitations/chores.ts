@@ -2,8 +2,9 @@ import { changePlan, deletePlan } from '../../plans/plan-store.ts';
 import { refill } from '../../plans/refill.ts';
 import { startNextRound } from '../../plans/rounds.ts';
 import type { StewardOptions } from '../../plans/steward.ts';
+import type { ChoreDeps } from './chore-deps.ts';
 import { syncEvent } from './event-chore.ts';
-import { type ChoreDeps, postInvitation, redrawInvitation } from './invitation-chores.ts';
+import { postInvitation, redrawInvitation } from './invitation-chores.ts';
 import { sendNotice } from './notice-chore.ts';
 
 /** How each thing that a plan can need is done. */

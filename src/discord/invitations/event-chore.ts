@@ -1,14 +1,13 @@
 import {
   RESTJSONErrorCodes as Code,
   type Guild,
-  type GuildScheduledEvent,
   GuildScheduledEventEntityType,
   GuildScheduledEventPrivacyLevel,
 } from 'discord.js';
 import { type Plan, timeOf } from '../../plans/plan.ts';
 import { changePlan } from '../../plans/plan-store.ts';
 import { isFinal, refusedWith } from '../failures.ts';
-import type { ChoreDeps } from './invitation-chores.ts';
+import type { ChoreDeps } from './chore-deps.ts';
 
 /** Creates, moves or removes the plan's scheduled event. Where Discord refuses, the plan goes on without one. */
 export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
@@ -22,44 +21,47 @@ export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
       deps.log.warn({ err }, 'Discord refused a scheduled event');
   }
   await changePlan(deps, plan.id, (current) => {
-    current.event = id === undefined ? undefined : { id, sequence: plan.sequence };
+    current.event = id === undefined ? undefined : { id, start: plan.start, sequence: plan.sequence };
   });
 }
 
+/** Gives the event's id, if there is one afterwards. One that a moderator has deleted stays deleted. */
 async function bringInStep(guild: Guild, plan: Plan, now: number): Promise<string | undefined> {
   const [start, end] = timeOf(plan);
-  // Events take no nonce, so the description marks those of this plan. All but one are left over from retries.
+  const id = plan.event?.id;
+  if (id !== undefined && plan.status === 'active') {
+    if (start === plan.event?.start) return id;
+    // An event that has begun cannot be moved, only replaced.
+    if (now < (plan.event?.start ?? 0))
+      return (await guild.scheduledEvents.edit(id, { scheduledStartTime: start, scheduledEndTime: end })).id;
+  }
+  if (id !== undefined) await guild.scheduledEvents.delete(id);
+
   const description = `Planned with Convene, by invitation. Reference ${plan.id}`;
-  const ours = async (): Promise<GuildScheduledEvent[]> =>
-    [...(await guild.scheduledEvents.fetch({ cache: false })).values()].filter(
-      (event) =>
-        event.id === plan.event?.id ||
-        (event.creatorId === guild.client.user.id && event.description === description),
-    );
+  const created =
+    plan.status === 'active' && start > now
+      ? await guild.scheduledEvents.create({
+          name: plan.request.what,
+          description,
+          scheduledStartTime: start,
+          scheduledEndTime: end,
+          privacyLevel: GuildScheduledEventPrivacyLevel.GuildOnly,
+          entityType: GuildScheduledEventEntityType.External,
+          entityMetadata: { location: plan.request.where ?? 'See the invitation' },
+        })
+      : undefined;
+  await removeCopies(guild, description, created?.id);
+  return created?.id;
+}
 
-  let events = await ours();
-  // One that a moderator has deleted stays deleted.
-  if (events.length === 0 && plan.event?.id !== undefined) return undefined;
-  const isUnchanged = (event: GuildScheduledEvent): boolean => event.scheduledStartTimestamp === start;
-  // An event that has begun cannot be moved, only replaced.
-  const usable = (event: GuildScheduledEvent): boolean => isUnchanged(event) || event.isScheduled();
-  if (plan.status === 'active' && start > now && !events.some(usable)) {
-    await guild.scheduledEvents.create({
-      name: plan.request.what,
-      description,
-      scheduledStartTime: start,
-      scheduledEndTime: end,
-      privacyLevel: GuildScheduledEventPrivacyLevel.GuildOnly,
-      entityType: GuildScheduledEventEntityType.External,
-      entityMetadata: { location: plan.request.where ?? 'See the invitation' },
-    });
-    events = await ours();
+/** Events take no nonce, so a retry can leave a copy behind. The description says which are this plan's. */
+async function removeCopies(guild: Guild, description: string, keptId: string | undefined): Promise<void> {
+  try {
+    for (const event of (await guild.scheduledEvents.fetch({ cache: false })).values()) {
+      if (event.id !== keptId && event.description === description)
+        await guild.scheduledEvents.delete(event.id);
+    }
+  } catch (error) {
+    if (!isFinal(error)) throw error;
   }
-
-  const kept = plan.status === 'active' ? events.find(usable) : undefined;
-  for (const event of events) if (event !== kept) await guild.scheduledEvents.delete(event.id);
-  if (kept && !isUnchanged(kept)) {
-    await guild.scheduledEvents.edit(kept.id, { scheduledStartTime: start, scheduledEndTime: end });
-  }
-  return kept?.id;
 }

@@ -1,20 +1,16 @@
-import { ChannelType, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
+import { RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
 import { markLost } from '../../plans/lost.ts';
 import type { Plan } from '../../plans/plan.ts';
 import { changePlan } from '../../plans/plan-store.ts';
 import { guestIds, idsOf, seated } from '../../plans/seating.ts';
-import type { App } from '../app.ts';
-import { findChannel, isDeleted } from '../channels.ts';
-import { isFinal, refusedWith } from '../failures.ts';
+import { findChannel, requireUnlessDeleted, whileOpen } from '../channels.ts';
+import { isFinal, lacksPermission, refusedWith, wasBlocked } from '../failures.ts';
 import { missingIn } from '../permissions.ts';
 import { replacement, type View } from '../view.ts';
+import type { ChoreDeps } from './chore-deps.ts';
 import { invitationView } from './invitation-view.ts';
 import { findPosted, postOnce } from './post-once.ts';
-
-export type ChoreDeps = Omit<App, 'steward'>;
-
-/** AutoMod's codes for a blocked message, a blocked title and a harmful link. */
-const BLOCKED_CODES: readonly (number | string)[] = [200000, 200001, 240000];
+import { addToPrivateThread, openPrivateThread } from './private-thread.ts';
 
 /** Posts the invitation, or records why Discord will not have it. */
 export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void> {
@@ -23,36 +19,26 @@ export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void>
     if (!channel) await markLost(deps, plan, 'forbidden');
     else if (plan.invitation.privateThread && !channel.isThread())
       await openPrivateThread(deps, plan, channel);
-    else await post(deps, plan, channel);
+    else await postIn(deps, plan, channel);
   } catch (err) {
     if (!isFinal(err)) throw err;
     deps.log.warn({ err }, 'Discord refused an invitation');
-    await markLost(deps, plan, BLOCKED_CODES.includes(err.code) ? 'blocked' : 'forbidden');
+    await markLost(deps, plan, wasBlocked(err) ? 'blocked' : 'forbidden');
   }
 }
 
-/** Threads take no nonce. A crash just here leaves an empty thread that has nobody in it. */
-async function openPrivateThread(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<void> {
-  if (channel.type !== ChannelType.GuildText) return markLost(deps, plan, 'forbidden');
-  const thread = await channel.threads.create({
-    name: plan.request.what,
-    type: ChannelType.PrivateThread,
-    invitable: false,
-    autoArchiveDuration: 10080,
-  });
-  await changePlan(deps, plan.id, ({ invitation }) => {
-    invitation.channelId = thread.id;
-  });
-}
-
-async function post(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<void> {
+async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<void> {
   const { attempt, posting } = plan.invitation;
   const send = async (): Promise<string> => {
-    await letIn(plan, channel, idsOf(seated(plan)));
+    await addToPrivateThread(plan, channel, idsOf(seated(plan)));
     const view = draw(plan, channel);
     return postOnce(channel, {
       nonce: `${plan.id}i${posting}`,
-      message: { ...view, content: view.content ?? '', allowedMentions: { users: guestIds(plan) } },
+      message: {
+        ...view,
+        content: view.content ?? '',
+        allowedMentions: { parse: [], users: guestIds(plan) },
+      },
       now: deps.clock.now(),
       attempt,
       saveAttempt: (next) =>
@@ -60,42 +46,25 @@ async function post(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChannel)
     });
   };
   const messageId = plan.status === 'active' ? await send() : attempt && (await findPosted(channel, attempt));
-  // A message from an earlier try may show an older state, so it counts as drawn at no revision.
-  const drawnRevision = attempt ? -1 : plan.revision;
+  // A message from an earlier try may show an older state, so it is drawn again.
+  const drawnRevision = attempt ? undefined : plan.revision;
   await changePlan(deps, plan.id, ({ invitation }) =>
     Object.assign(invitation, { messageId, drawnRevision, attempt: undefined }),
   );
-  if (messageId && plan.status === 'active') deps.reactions.posted(channel, messageId);
+  if (messageId && plan.status === 'active') deps.invitations.posted(channel, messageId);
 }
 
-/** Adds people to the plan's private thread, if it has one. Adding someone twice is harmless. */
-export async function letIn(
-  plan: Plan,
-  channel: GuildTextBasedChannel,
-  userIds: readonly string[],
-): Promise<void> {
-  if (!plan.invitation.privateThread || !channel.isThread()) return;
-  await reopen(channel);
-  for (const userId of userIds) {
-    await channel.members.add(userId).catch((error: unknown) => {
-      if (!refusedWith(error, Code.UnknownMember, Code.MissingAccess)) throw error;
-    });
-  }
-}
-
+/** Where a permission is missing this fails, and so is tried again until an admin grants it. */
 export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<void> {
   const { channelId, messageId = '' } = plan.invitation;
+  const channel = await requireUnlessDeleted(deps.client, channelId);
+  if (!channel) return markLost(deps, plan, 'deleted');
   try {
-    const channel = await findChannel(deps.client, channelId);
-    if (!channel && isDeleted(deps.client, channelId)) return await markLost(deps, plan, 'deleted');
-    if (channel) await reopen(channel);
-    await channel?.messages.edit(messageId, {
-      ...replacement(draw(plan, channel)),
-      allowedMentions: { parse: [] },
-    });
+    const message = { ...replacement(draw(plan, channel)), allowedMentions: { parse: [] } };
+    await whileOpen(channel, () => channel.messages.edit(messageId, message));
   } catch (err) {
     if (refusedWith(err, Code.UnknownMessage, Code.UnknownChannel)) return markLost(deps, plan, 'deleted');
-    if (!isFinal(err)) throw err;
+    if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err }, 'Discord refused an edit to an invitation');
   }
   await changePlan(deps, plan.id, ({ invitation }) => {
@@ -105,9 +74,4 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
 
 function draw(plan: Plan, channel: GuildTextBasedChannel): View {
   return invitationView(plan, { mayAttach: missingIn(channel, ['AttachFiles']).length === 0 });
-}
-
-/** An archived thread takes no edits and no new members. */
-async function reopen(channel: GuildTextBasedChannel): Promise<void> {
-  if (channel.isThread() && channel.archived) await channel.setArchived(false);
 }

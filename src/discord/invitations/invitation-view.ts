@@ -1,25 +1,13 @@
-import {
-  type APIEmbedField,
-  AttachmentBuilder,
-  type ButtonBuilder,
-  ButtonStyle,
-  EmbedBuilder,
-} from 'discord.js';
+import { type APIEmbedField, AttachmentBuilder, type ButtonBuilder, EmbedBuilder } from 'discord.js';
 import { calendarFile } from '../../plans/calendar-file.ts';
-import { NOBODY, type Plan, type Rsvp } from '../../plans/plan.ts';
+import { NOBODY, type Plan } from '../../plans/plan.ts';
 import { guestIds, isConfirmed, listsOf, vacancies } from '../../plans/seating.ts';
-import { manageId, RSVP_CONTROL, titleOf, whenAndWhere } from '../plan-parts.ts';
+import { manageId, RSVP_LABELS, rsvpButtons, titleOf, whenAndWhere } from '../plan-parts.ts';
 import { count, listOf, mention, plain } from '../text.ts';
-import { button, COLOURS, controlId, rows, type View } from '../view.ts';
+import { button, COLOURS, type ControlRow, row, rows, type View } from '../view.ts';
 
-const RSVP_LABELS: Record<Rsvp, string> = { going: 'Going', maybe: 'Maybe', no: "Can't make it" };
 /** This many mentions fit in the 1,024 characters of an embed's field. */
 const MOST_LISTED = 40;
-
-export function rsvpButton(plan: Plan, rsvp: Rsvp, label = RSVP_LABELS[rsvp]): ButtonBuilder {
-  const style = rsvp === 'going' ? ButtonStyle.Success : ButtonStyle.Secondary;
-  return button(label, controlId(RSVP_CONTROL, plan.id, rsvp), style);
-}
 
 /** The invitation, drawn from the stored plan alone. */
 export function invitationView(plan: Plan, { mayAttach }: { mayAttach: boolean }): View {
@@ -42,8 +30,7 @@ export function invitationView(plan: Plan, { mayAttach }: { mayAttach: boolean }
   return {
     content: headline(plan),
     embeds: [embed],
-    components:
-      plan.status === 'active' ? [...rows(answerButtons(plan)), ...rows(followOnButtons(plan))] : [],
+    components: plan.status === 'active' ? controls(plan) : [],
     files: plan.wasConfirmed && mayAttach ? [file()] : [],
   };
 }
@@ -67,8 +54,7 @@ function standing(plan: Plan, mayAttach: boolean): string {
     return `**Confirmed:** everyone is going. ${file}`;
   }
   const free = vacancies(plan);
-  const seats =
-    free > 0 ? `${count(free, 'seat')} free of ${plan.request.people}.` : `${plan.request.people} seats.`;
+  const seats = free > 0 ? `${count(free, 'seat')} free of ${plan.seats}.` : `${plan.seats} seats.`;
   return plan.request.open && free > 0
     ? `**Open call:** ${seats} First come, first served.`
     : `${seats} Answer with a button, or react ✅ or ❌.`;
@@ -98,18 +84,9 @@ function wideField(label: string, userIds: readonly string[]): APIEmbedField {
   return { name, value: value.replaceAll('\n', ' ') };
 }
 
-function answerButtons(plan: Plan): ButtonBuilder[] {
-  return [
-    rsvpButton(plan, 'going'),
-    rsvpButton(plan, 'maybe'),
-    rsvpButton(plan, 'no'),
-    button('Manage', manageId(plan, 'show')),
-  ];
-}
-
-/** What the organiser is offered once everyone is going. */
-function followOnButtons(plan: Plan): ButtonBuilder[] {
-  return isConfirmed(plan) ? extraButtons(plan) : [];
+function controls(plan: Plan): ControlRow[] {
+  const answers = row(...rsvpButtons(plan), button('Manage', manageId(plan, 'show')));
+  return [answers, ...rows(isConfirmed(plan) ? extraButtons(plan) : [])];
 }
 
 /** A thread to talk in, and a scheduled event. */

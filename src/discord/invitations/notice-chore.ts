@@ -1,23 +1,33 @@
-import { RESTJSONErrorCodes as Code, type MessageCreateOptions, type SendableChannels } from 'discord.js';
+import {
+  RESTJSONErrorCodes as Code,
+  DiscordAPIError,
+  type MessageCreateOptions,
+  type SendableChannels,
+} from 'discord.js';
 import { memberRecord } from '../../members/member.ts';
 import { announce, type Notice, type Plan } from '../../plans/plan.ts';
 import { changePlan, changePlanIn } from '../../plans/plan-store.ts';
-import { findChannel } from '../channels.ts';
-import { isFinal, refusedWith } from '../failures.ts';
+import { requireUnlessDeleted } from '../channels.ts';
+import { isFinal, lacksPermission, refusedWith } from '../failures.ts';
 import { missingIn, postingPermissions } from '../permissions.ts';
-import { type ChoreDeps, letIn } from './invitation-chores.ts';
+import type { ChoreDeps } from './chore-deps.ts';
 import { noticeView } from './notice-view.ts';
 import { postOnce } from './post-once.ts';
+import { addToPrivateThread } from './private-thread.ts';
 
-/** Sends the plan's next notice. One that Discord refuses for good is dropped, so that it blocks no other. */
+/**
+ * Sends the plan's next notice. One that lacks a permission waits for it; one that Discord refuses for any other
+ * lasting reason is dropped, so that it blocks no other.
+ */
 export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
-  const [notice] = plan.notices;
+  const notice = plan.notices.find(({ kind }) => kind === 'reminder-dm') ?? plan.notices[0];
   if (!notice) return;
   try {
     await (notice.kind === 'reminder-dm' ? sendByDm : sendInChannel)(deps, plan, notice);
   } catch (err) {
-    if (!isFinal(err)) throw err;
-    if (notice.kind === 'reminder-dm') return remindInChannelInstead(deps, plan, notice, err);
+    if (notice.kind === 'reminder-dm' && err instanceof DiscordAPIError)
+      return remindInChannelInstead(deps, plan, notice, err);
+    if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err, kind: notice.kind }, 'Discord refused a message about a plan');
   }
   await changePlan(deps, plan.id, (current) => drop(current, notice));
@@ -25,31 +35,33 @@ export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
 
 async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
   const { channelId, messageId } = plan.invitation;
-  const channel = await findChannel(deps.client, channelId);
+  const channel = await requireUnlessDeleted(deps.client, channelId, (found) =>
+    postingPermissions(found).filter((name) => name !== 'EmbedLinks'),
+  );
   // A plan that is meant for a private thread is never spoken of outside it.
-  const isRightPlace = channel && (channel.isThread() || !plan.invitation.privateThread);
-  const needed = channel ? postingPermissions(channel).filter((name) => name !== 'EmbedLinks') : [];
-  if (!isRightPlace || missingIn(channel, needed).length > 0) {
-    return deps.log.warn({ kind: notice.kind }, 'a message about a plan has no channel to go to');
+  if (!channel || (plan.invitation.privateThread && !channel.isThread())) return;
+  if (notice.kind === 'nudge' || notice.kind === 'reminder') {
+    // Asking about them is how a guest who has left comes to light, and their seat is freed.
+    await deps.directory
+      .lookUp(plan.request, notice.userIds)
+      .catch((err: unknown) => deps.log.warn({ err }, 'could not look up guests'));
   }
-  // Asking about them is how a guest who has left comes to light, and their seat is freed.
-  if (notice.kind === 'nudge' || notice.kind === 'reminder')
-    await deps.directory.lookUp(plan.request, notice.userIds);
-  if (notice.kind !== 'reminder' && notice.kind !== 'cancelled') await letIn(plan, channel, notice.userIds);
+  if (notice.kind !== 'reminder' && notice.kind !== 'cancelled')
+    await addToPrivateThread(plan, channel, notice.userIds);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
-  await post(deps, plan, notice, channel, {
-    allowedMentions: { users: notice.userIds },
+  await postNotice(deps, plan, notice, channel, {
+    allowedMentions: { parse: [], users: notice.userIds },
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });
 }
 
 async function sendByDm(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
   for (const userId of notice.userIds) {
-    await post(deps, plan, notice, await deps.client.users.createDM(userId, { cache: false }), {});
+    await postNotice(deps, plan, notice, await deps.client.users.createDM(userId, { cache: false }), {});
   }
 }
 
-function post(
+function postNotice(
   deps: ChoreDeps,
   plan: Plan,
   notice: Notice,

@@ -1,11 +1,17 @@
 import { type ButtonBuilder, ButtonStyle } from 'discord.js';
-import { FEWEST_PEOPLE } from '../../planning/request.ts';
 import { guestIn, NOBODY, type Notice, type Plan } from '../../plans/plan.ts';
-import { askers, idsOf, seated, vacancies } from '../../plans/seating.ts';
-import { invitationLink, manageId, titleOf } from '../plan-parts.ts';
+import { askers, idsOf, vacancies } from '../../plans/seating.ts';
+import {
+  cancelButton,
+  invitationLink,
+  manageId,
+  rsvpButton,
+  rsvpButtons,
+  shrinkButton,
+  titleOf,
+} from '../plan-parts.ts';
 import { count, listOf, mention, plain, timestamp } from '../text.ts';
 import { button, rows, type View } from '../view.ts';
-import { rsvpButton } from './invitation-view.ts';
 
 /** A message about a plan. In the channel it ends with the people whom it pings. */
 export function noticeView(plan: Plan, notice: Notice): View & { content: string } {
@@ -18,6 +24,7 @@ function wording(plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string 
   const { organiserId, where } = plan.request;
   const title = titleOf(plan);
   const when = timestamp(plan.start);
+  const whereToAnswer = plan.invitation.lost ? 'here' : 'on the invitation';
   switch (kind) {
     case 'offer': {
       const endsAt = guestIn(plan, firstId)?.offerEndsAt;
@@ -31,16 +38,16 @@ function wording(plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string 
     case 'seat-request':
       return `A seat at ${title} has been asked for by ${listOf(idsOf(askers(plan)).map(mention))}.`;
     case 'nudge':
-      return `Can you make ${title} on ${when}? Please answer on the invitation.`;
+      return `Can you make ${title} on ${when}? Please answer ${whereToAnswer}.`;
     case 'moved':
-      return `${title} has moved to ${when}. Please answer again on the invitation.`;
+      return `${title} has moved to ${when}. Please answer again ${whereToAnswer}.`;
     case 'cancelled':
       return `${title} on ${when} is cancelled${organiserId === NOBODY ? ', because its organiser has left' : ''}.`;
     case 'reminder':
     case 'reminder-dm':
       return `⏰ Reminder: ${title} is at ${timestamp(plan.start, 't')} (${timestamp(plan.start, 'R')}).${where ? `\n📍 ${plain(where)}` : ''}`;
     case 'round-missed':
-      return `I found no time for the next round of ${title}. ${plan.repeat ? 'I will try again for the one after.' : 'It no longer repeats.'}`;
+      return `I found no time for the next round of ${title}. ${plan.repeat ? 'I will try again for the one after.' : 'It no longer repeats; `/plan` starts afresh.'}`;
   }
 }
 
@@ -52,24 +59,19 @@ function buttons(plan: Plan, { kind }: Notice): ButtonBuilder[] {
         rsvpButton(plan, 'no', 'Pass'),
         ...invitationLink(plan),
       ];
-    case 'unfilled': {
-      const size = seated(plan).length;
+    case 'unfilled':
       return [
         button('Find another time', manageId(plan, 'times'), ButtonStyle.Primary),
-        size >= FEWEST_PEOPLE
-          ? button(`Keep the smaller group of ${size}`, manageId(plan, 'shrink'))
-          : button('Cancel the plan', manageId(plan, 'cancel')),
+        shrinkButton(plan)[0] ?? cancelButton(plan),
       ];
-    }
     case 'seat-request':
       return [button('Decide', manageId(plan, 'show'), ButtonStyle.Primary)];
-    case 'round-missed':
-      return [button('Plan again', manageId(plan, 'again'))];
     case 'reminder-dm':
       return [rsvpButton(plan, 'no'), ...invitationLink(plan)];
     case 'cancelled':
+    case 'round-missed':
       return [];
     default:
-      return invitationLink(plan);
+      return plan.invitation.lost ? rsvpButtons(plan) : invitationLink(plan);
   }
 }

@@ -1,13 +1,8 @@
 import { createHash } from 'node:crypto';
-import {
-  RESTJSONErrorCodes as Code,
-  type MessageCreateOptions,
-  type SendableChannels,
-  SnowflakeUtil,
-} from 'discord.js';
+import { type MessageCreateOptions, type SendableChannels, SnowflakeUtil } from 'discord.js';
 import type { Attempt } from '../../plans/plan.ts';
 import { MINUTE_MS } from '../../runtime/clock.ts';
-import { refusedWith } from '../failures.ts';
+import { isFinal } from '../failures.ts';
 
 /** How far this machine's clock may be ahead of Discord's. */
 const CLOCK_SKEW_MS = MINUTE_MS;
@@ -35,34 +30,44 @@ export async function postOnce(
 ): Promise<string> {
   const earlier = attempt && (await findPosted(channel, attempt));
   if (earlier) return earlier;
-  await saveAttempt({ at: now, digest: digestOf(message.content) });
+  await saveAttempt({ at: now, digest: digestOf(message) });
   return (await channel.send({ ...message, nonce, enforceNonce: true })).id;
 }
 
+/** Looks among the newest messages, and if the channel has been busy, onwards from the time of the attempt. */
 export async function findPosted(
   channel: SendableChannels,
   { at, digest }: Attempt,
 ): Promise<string | undefined> {
-  let after = String(SnowflakeUtil.generate({ timestamp: at - CLOCK_SKEW_MS }));
-  for (let page = 0; page < MOST_PAGES; page++) {
+  let after: string | undefined;
+  for (let page = 0; page <= MOST_PAGES; page++) {
     const messages = await channel.messages
       .fetch({ after, limit: PAGE_SIZE, cache: false })
       .catch((error: unknown) => {
         // Without the right to read history, the nonce is all that there is.
-        if (!refusedWith(error, Code.MissingPermissions)) throw error;
+        if (!isFinal(error)) throw error;
       });
     const listed = [...(messages?.values() ?? [])];
     const posted = listed.find(
-      ({ author, content }) => author.id === channel.client.user.id && digestOf(content) === digest,
+      (message) => message.author.id === channel.client.user.id && digestOf(message) === digest,
     );
+    if (posted || listed.length < PAGE_SIZE) return posted?.id;
     // Pages come newest first.
-    const [newest] = listed;
-    if (posted || !newest || listed.length < PAGE_SIZE) return posted?.id;
-    after = newest.id;
+    after = page === 0 ? String(SnowflakeUtil.generate({ timestamp: at - CLOCK_SKEW_MS })) : listed[0]?.id;
   }
   return undefined;
 }
 
-function digestOf(content: string): string {
-  return createHash('sha256').update(content.trim()).digest('base64url');
+/** Two plans can have the same words, but not the same buttons. */
+function digestOf({
+  content,
+  components = [],
+}: {
+  content: string;
+  components?: readonly unknown[];
+}): string {
+  const buttons = JSON.stringify(components).match(/"(custom_id|url)":"[^"]*"/g) ?? [];
+  return createHash('sha256')
+    .update([content.trim(), ...buttons].join('\n'))
+    .digest('base64url');
 }

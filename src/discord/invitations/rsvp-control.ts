@@ -1,23 +1,20 @@
 import { ButtonStyle } from 'discord.js';
-import { diaryRecord } from '../../members/diary.ts';
 import { findMember } from '../../members/member.ts';
 import { askForSeat, mayAnswer, press, requireActive } from '../../plans/answers.ts';
-import { guestIn, type Plan, planRecord, type Rsvp, rsvpSchema, timeOf } from '../../plans/plan.ts';
+import { guestIn, type Plan, type Rsvp, rsvpSchema } from '../../plans/plan.ts';
 import { changePlan, requirePlan } from '../../plans/plan-store.ts';
-import { isGoing } from '../../plans/seating.ts';
-import { overlaps } from '../../runtime/interval.ts';
 import { orLate } from '../../runtime/or-late.ts';
 import type { App } from '../app.ts';
 import type { Control } from '../handlers.ts';
 import { joinPrompt } from '../joining/join-views.ts';
-import { manageId, RSVP_CONTROL, titleOf } from '../plan-parts.ts';
-import { listOf, timestamp } from '../text.ts';
+import { takeClashWarning } from '../news.ts';
+import { cancelButton, manageId, RSVP_CONTROL, titleOf } from '../plan-parts.ts';
+import { timestamp } from '../text.ts';
 import { button, controlId, row, type View } from '../view.ts';
 
 const ASK = 'ask';
 /** The confirmation waits this long for the invitation to be redrawn, so that the two usually agree. */
 const REDRAW_PATIENCE_MS = 1500;
-const MOST_CLASHES_NAMED = 3;
 
 /** "Going", "Maybe", "Can't make it" and "Ask for a seat". It needs no server, so it also works in a DM. */
 export const rsvpControl: Control = {
@@ -49,33 +46,18 @@ async function answer(app: App, planId: string, userId: string, action: Rsvp | t
   const { plan } = await changePlan(
     app,
     planId,
-    (current) => {
+    (current, circumstances) => {
       requireActive(current);
-      if (action === ASK) askForSeat(current, userId);
-      else press(current, userId, action);
+      if (action === ASK) askForSeat(current, userId, circumstances);
+      else press(current, userId, action, circumstances);
     },
     [userId],
   );
-  const [clashes] = await Promise.all([
-    clashesWith(app, plan, userId),
-    orLate(app.steward.tend(guildId, planId), REDRAW_PATIENCE_MS),
-  ]);
+  await orLate(app.steward.tend(guildId, planId), REDRAW_PATIENCE_MS);
   const view = confirmation(plan, userId, action === ASK ? 'going' : action);
-  if (clashes.length === 0) return view;
-  const others = listOf(clashes.map((other) => `${titleOf(other)} at ${timestamp(other.start, 't')}`));
-  return { ...view, content: `${view.content}\n⚠️ It overlaps ${others}, which you have also accepted.` };
-}
-
-/** The other plans, on any server, that somebody has accepted for the same time as this one. */
-async function clashesWith({ store }: App, plan: Plan, userId: string): Promise<Plan[]> {
-  const guest = guestIn(plan, userId);
-  if (!guest || !isGoing(guest)) return [];
-  const planIds = ((await store.get(diaryRecord, userId)) ?? [])
-    .filter(({ planId, going, time }) => going && planId !== plan.id && overlaps(time, timeOf(plan)))
-    .map(({ planId }) => planId);
-  return (await store.getMany(planRecord, planIds.slice(0, MOST_CLASHES_NAMED))).filter(
-    (other) => other !== undefined,
-  );
+  // The answer is saved by now, so a failure here must not say otherwise. The warning then comes later.
+  const warning = await takeClashWarning(app, userId).catch(() => []);
+  return { ...view, content: [view.content, ...warning].join('\n') };
 }
 
 function uninvitedView(plan: Plan): View {
@@ -100,8 +82,6 @@ function confirmation(plan: Plan, userId: string, rsvp: Rsvp): View {
   if (userId !== plan.request.organiserId) return { content: `Noted: you can't make ${title}.` };
   return {
     content: `Noted: you can't make ${title}. It goes ahead without you, unless you move or cancel it.`,
-    components: [
-      row(button('Reschedule', manageId(plan, 'times')), button('Cancel the plan', manageId(plan, 'cancel'))),
-    ],
+    components: [row(button('Reschedule', manageId(plan, 'times')), cancelButton(plan))],
   };
 }

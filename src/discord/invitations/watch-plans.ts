@@ -5,22 +5,22 @@ import type { App } from '../app.ts';
 import { RSVP_BY_EMOJI } from './reaction-calls.ts';
 
 /** Hands gateway events to the plans. They are read raw, since discord.js drops those about uncached messages. */
-export function watchPlans(app: Pick<App, 'client' | 'signals' | 'steward' | 'reactions'>): Running {
-  const { client, signals, steward, reactions } = app;
+export function watchPlans(app: Pick<App, 'client' | 'signals' | 'steward' | 'invitations'>): Running {
+  const { client, signals, steward, invitations } = app;
 
   function hear(packet: GatewayDispatchPayload): void {
     switch (packet.t) {
       // Sent on every fresh connection and after an outage: just when events may have been missed.
       case Event.GuildCreate:
         steward.wake(packet.d.id);
-        reactions.catchUp(packet.d.id);
+        invitations.catchUp(packet.d.id);
         break;
       case Event.MessageReactionAdd:
       case Event.MessageReactionRemove: {
         const { guild_id: guildId, message_id: messageId, user_id: userId, emoji } = packet.d;
         const rsvp = rsvpFor(emoji);
         if (!guildId || !rsvp || userId === client.user?.id) break;
-        reactions[packet.t === Event.MessageReactionAdd ? 'added' : 'removed'](
+        invitations[packet.t === Event.MessageReactionAdd ? 'reacted' : 'unreacted'](
           { guildId, messageId },
           userId,
           rsvp,
@@ -31,19 +31,19 @@ export function watchPlans(app: Pick<App, 'client' | 'signals' | 'steward' | 're
       case Event.MessageReactionRemoveEmoji: {
         const { guild_id: guildId, message_id: messageId } = packet.d;
         const only = 'emoji' in packet.d ? rsvpFor(packet.d.emoji) : undefined;
-        if (guildId && (only || !('emoji' in packet.d))) reactions.cleared({ guildId, messageId }, only);
+        if (guildId && (only || !('emoji' in packet.d))) invitations.cleared({ guildId, messageId }, only);
         break;
       }
       case Event.MessageDelete:
       case Event.MessageDeleteBulk: {
         const guildId = packet.d.guild_id;
         const messageIds = 'ids' in packet.d ? packet.d.ids : [packet.d.id];
-        if (guildId) for (const messageId of messageIds) reactions.deleted({ guildId, messageId });
+        if (guildId) for (const messageId of messageIds) invitations.deleted({ guildId, messageId });
         break;
       }
       case Event.ChannelDelete:
       case Event.ThreadDelete:
-        if (packet.d.guild_id) reactions.catchUp(packet.d.guild_id);
+        if (packet.d.guild_id) invitations.catchUp(packet.d.guild_id);
         break;
     }
   }
@@ -53,7 +53,7 @@ export function watchPlans(app: Pick<App, 'client' | 'signals' | 'steward' | 're
   return {
     async stop() {
       client.off(Events.Raw, hear);
-      await reactions.stop();
+      await invitations.stop();
       await steward.stop();
     },
   };

@@ -1,5 +1,6 @@
 import { ChannelType, RESTJSONErrorCodes as Code, type Interaction } from 'discord.js';
 import { findMember } from '../../members/member.ts';
+import { Survey } from '../../planning/survey.ts';
 import { anyTime } from '../../planning/windows.ts';
 import { requireActive } from '../../plans/answers.ts';
 import { admit, cancel, nudge, repost, reschedule, shrink, turnDown } from '../../plans/organising.ts';
@@ -7,17 +8,17 @@ import { guestIn, type Plan, timeOf } from '../../plans/plan.ts';
 import { changePlan, requirePlan } from '../../plans/plan-store.ts';
 import { otherTimes } from '../../plans/rescheduling.ts';
 import { sameAgain, setRepeat } from '../../plans/rounds.ts';
-import { listsOf } from '../../plans/seating.ts';
+import { guestIds, listsOf } from '../../plans/seating.ts';
 import type { Transition } from '../../plans/settle.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { orLate } from '../../runtime/or-late.ts';
 import { Refusal } from '../../runtime/refusal.ts';
 import type { App } from '../app.ts';
 import { requireChannel } from '../channels.ts';
-import { refusedWith } from '../failures.ts';
+import { refusedWith, wasBlocked } from '../failures.ts';
 import { titleOf } from '../plan-parts.ts';
 import { requirePlaceToPost } from '../previews/send.ts';
-import { startPlanning } from '../previews/start-planning.ts';
+import { requireSeenBy, startPlanning } from '../previews/start-planning.ts';
 import { count, mention, timestamp } from '../text.ts';
 import type { View } from '../view.ts';
 import { cancelView, doneView, panelView, rescheduleView } from './panel-view.ts';
@@ -53,20 +54,21 @@ export const ACTIONS: Readonly<Record<string, (click: Click) => Promise<View>>> 
   thread: startThread,
   event: addEvent,
   repost: postAgain,
-  admit: (click) => letIn(click, false),
-  'add-seat': (click) => letIn(click, true),
+  admit: (click) => admitAsker(click, false),
+  'add-seat': (click) => admitAsker(click, true),
   'turn-down': async (click) =>
     panelView(await apply(click, (plan) => turnDown(plan, click.choice)), 'They are off the waiting list.'),
   shrink: async (click) =>
     panelView(await apply(click, shrink), 'The free seats are gone, and I have stopped looking.'),
-  'cancel-now': async (click) => panelView(await apply(click, cancel), 'Cancelled.'),
+  'cancel-now': async (click) =>
+    panelView(await apply(click, (plan) => cancel(plan, click.interaction.user.id)), 'Cancelled.'),
   async cancel({ plan }) {
     requireActive(plan);
     return cancelView(plan);
   },
   async nudge(click) {
     const plan = await apply(click, (current, { now }) => nudge(current, now));
-    return panelView(plan, `I nudged ${count(listsOf(plan).waiting.length, 'person', 'people')}.`);
+    return panelView(plan, `Nudging ${count(listsOf(plan).waiting.length, 'person', 'people')}.`);
   },
 };
 
@@ -87,7 +89,7 @@ async function move(click: Click): Promise<View> {
     return { ...view, content: `That time no longer suits everyone, so nothing has moved. ${view.content}` };
   }
   const moved = await apply(click, (current, circumstances) =>
-    reschedule(current, start, returning, circumstances),
+    reschedule(current, { start, returning, actorId: click.interaction.user.id }, circumstances),
   );
   return panelView(moved, `Moved to ${timestamp(start)}. Everyone is asked again.`);
 }
@@ -108,6 +110,7 @@ function planAgain({ app, interaction, plan }: Click): Promise<View> {
         channelId: (isInItsThread ? undefined : channelId) ?? plan.request.channelId,
         organiserId: user.id,
         zone,
+        people: plan.seats,
         with: [],
         // Whom the organiser left out is their own business.
         without: user.id === plan.request.organiserId ? plan.request.without : [],
@@ -131,7 +134,7 @@ async function chooseRepeat({ app, plan, choice }: Click): Promise<View> {
   return panelView(changed.plan, said);
 }
 
-async function letIn(click: Click, addSeat: boolean): Promise<View> {
+async function admitAsker(click: Click, addSeat: boolean): Promise<View> {
   const plan = await apply(click, (current, circumstances) =>
     admit(current, click.choice, addSeat, circumstances),
   );
@@ -142,7 +145,13 @@ async function letIn(click: Click, addSeat: boolean): Promise<View> {
 async function postAgain(click: Click): Promise<View> {
   const { app, interaction, plan } = click;
   const channelId = interaction.channelId ?? plan.request.channelId;
-  await requirePlaceToPost(app, channelId, plan.invitation.privateThread);
+  const isNewPlace = channelId !== plan.invitation.channelId;
+  await requirePlaceToPost(app, channelId, plan.invitation.privateThread && isNewPlace);
+  await requireSeenBy(
+    new Survey(app, { ...plan.request, channelId }),
+    guestIds(plan),
+    'Run `/plans` in one that they can see.',
+  );
   const posted = await apply(click, (current) => repost(current, channelId));
   return panelView(
     posted,
@@ -166,14 +175,7 @@ async function startThread(click: Click): Promise<View> {
   await channel.threads
     .create({ name: click.plan.request.what, startMessage: messageId })
     .catch((error: unknown) => {
-      if (
-        refusedWith(
-          error,
-          Code.MaximumActiveThreads,
-          Code.MessageWasBlockedByAutomaticModeration,
-          Code.TitleWasBlockedByAutomaticModeration,
-        )
-      ) {
+      if (refusedWith(error, Code.MaximumActiveThreads) || wasBlocked(error)) {
         throw new Refusal('Discord would not open this thread. You can talk right under the invitation.');
       }
       if (!refusedWith(error, Code.ThreadAlreadyCreatedForMessage)) throw error;
@@ -189,8 +191,15 @@ async function addEvent(click: Click): Promise<View> {
   const plan = await apply(click, (current) => {
     current.event ??= { sequence: -1 };
   });
-  const said = plan.event
-    ? `${titleOf(plan)} is now among the server's events. If the plan moves or is cancelled, the event follows.`
-    : 'Discord would not add the event. The plan may have begun, or the server has 100 events already.';
-  return doneView(plan, said);
+  if (!plan.event)
+    return doneView(
+      plan,
+      'Discord would not add the event. The plan may have begun, or the server has 100 events already.',
+    );
+  if (!plan.event.id)
+    return doneView(plan, 'Discord is not answering just now. I will add the event as soon as it does.');
+  return doneView(
+    plan,
+    `${titleOf(plan)} is now among the server's events. If the plan moves or is cancelled, the event follows.`,
+  );
 }

@@ -1,8 +1,12 @@
 import type { Interaction } from 'discord.js';
-import type { Plan } from '../../plans/plan.ts';
+import { isBehind } from '../../plans/due.ts';
+import { type Plan, planRecord } from '../../plans/plan.ts';
 import { requirePlan } from '../../plans/plan-store.ts';
 import { Refusal } from '../../runtime/refusal.ts';
+import type { App } from '../app.ts';
+import { requireChannel } from '../channels.ts';
 import { type Control, onServer, picked } from '../handlers.ts';
+import { postingPermissions } from '../permissions.ts';
 import { MANAGE_CONTROL } from '../plan-parts.ts';
 import { ACTIONS } from './actions.ts';
 
@@ -30,6 +34,18 @@ export const manageControl: Control = {
     const action = Object.hasOwn(ACTIONS, name) ? ACTIONS[name] : undefined;
     if (!action) throw new Refusal('I do not know that button. `/plans` shows the current ones.');
     const view = await action({ app, interaction, plan, choice: argument ?? picked(interaction)[0] ?? '' });
-    return { update: view };
+    const delay = await delayOf(app, planId);
+    return { update: delay ? { ...view, content: [view.content, delay].filter(Boolean).join('\n') } : view };
   },
 };
+
+/** A warning if the channel has not caught up with the plan, with the permission that is in the way. */
+async function delayOf({ store, client }: App, planId: string): Promise<string | undefined> {
+  const plan = await store.get(planRecord, planId);
+  if (!plan || !isBehind(plan)) return undefined;
+  const obstacle = await requireChannel(client, plan.invitation.channelId, postingPermissions).then(
+    () => undefined,
+    (error: unknown) => (error instanceof Refusal ? error.message : undefined),
+  );
+  return obstacle && `⚠️ That is saved, but the guests cannot hear of it yet. ${obstacle}`;
+}

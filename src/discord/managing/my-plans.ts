@@ -5,17 +5,19 @@ import { guestIn, type Plan, timeOf } from '../../plans/plan.ts';
 import { plansOf, requirePlan } from '../../plans/plan-store.ts';
 import { isGoing, rsvpOf } from '../../plans/seating.ts';
 import { overlaps } from '../../runtime/interval.ts';
+import { clip } from '../../runtime/refusal.ts';
 import type { App } from '../app.ts';
 import { type Control, onServer, picked } from '../handlers.ts';
-import { invitationUrl, titleOf } from '../plan-parts.ts';
+import { invitationUrl, rsvpButton, titleOf } from '../plan-parts.ts';
 import { timestamp } from '../text.ts';
-import { COLOURS, controlId, row, type View } from '../view.ts';
+import { COLOURS, controlId, MOST_OPTIONS, row, rows, type View } from '../view.ts';
 import { requireManager } from './manage-control.ts';
 import { panelView, tally } from './panel-view.ts';
 
 /** With the longest titles, this many stay within an embed's 4,096 characters. */
 const MOST_LISTED = 9;
-const MOST_OPTIONS = 25;
+const MOST_ROWS = 5;
+const LONGEST_LABEL = 80;
 const PICK = 'pick-plan';
 
 /** My upcoming plans on every server, and the controls of one that I organise here: `chosen`, or else the next. */
@@ -40,7 +42,14 @@ export async function myPlansView(
     .setTitle('Your plans')
     .setDescription(listing(upcoming, user.id));
   const shown = chosen ?? manageable[0];
-  if (!shown) return { embeds: [list] };
+  // Where an invitation is gone, this is the way out of its plan.
+  const stranded = upcoming.filter(
+    ({ invitation, request }) => invitation.lost && request.organiserId !== user.id,
+  );
+  const exits = rows(
+    stranded.map((plan) => rsvpButton(plan, 'no', clip(`Can't make ${plan.request.what}`, LONGEST_LABEL))),
+  );
+  if (!shown) return { embeds: [list], components: exits.slice(0, MOST_ROWS) };
   const { embeds, components } = panelView(shown);
   const options = manageable
     .filter(({ id }) => id !== shown.id)
@@ -61,7 +70,10 @@ export async function myPlansView(
     );
   }
   const isOnlyOne = upcoming.length === 1 && upcoming[0]?.id === shown.id;
-  return { embeds: isOnlyOne ? embeds : [list, ...embeds], components };
+  return {
+    embeds: isOnlyOne ? embeds : [list, ...embeds],
+    components: [...components, ...exits].slice(0, MOST_ROWS),
+  };
 }
 
 function listing(upcoming: readonly Plan[], userId: string): string {

@@ -1,11 +1,19 @@
 import { type ButtonBuilder, ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
-import { FEWEST_PEOPLE } from '../../planning/request.ts';
+import { disclosable } from '../../planning/group-time.ts';
 import { timeLabel } from '../../planning/windows.ts';
 import { type Plan, timeOf } from '../../plans/plan.ts';
 import { DAYS_SEARCHED, type OtherTimes } from '../../plans/rescheduling.ts';
-import { askers, listsOf, seated, vacancies } from '../../plans/seating.ts';
+import { askers, guestIds, listsOf, vacancies } from '../../plans/seating.ts';
 import { extraButtons } from '../invitations/invitation-view.ts';
-import { invitationLink, manageId, timeMenu, titleOf, whenAndWhere } from '../plan-parts.ts';
+import {
+  cancelButton,
+  invitationLink,
+  manageId,
+  shrinkButton,
+  timeMenu,
+  titleOf,
+  whenAndWhere,
+} from '../plan-parts.ts';
 import { count, listOf, mention, plain, timestamp } from '../text.ts';
 import { button, COLOURS, type ControlRow, row, rows, type View } from '../view.ts';
 
@@ -14,7 +22,7 @@ export function panelView(plan: Plan, content?: string): Required<Omit<View, 'fi
   const [asker] = plan.status === 'active' ? askers(plan) : [];
   const lines = [whenAndWhere(plan.request, plan.start), tally(plan)];
   if (plan.status === 'active' && plan.invitation.lost) {
-    lines.push('⚠️ The invitation is gone, so nobody can answer. The answers so far are kept.');
+    lines.push('⚠️ The invitation is gone, but the answers so far are kept.');
   }
   if (asker) lines.push(`🙋 ${mention(asker.userId)} asks for a seat.`);
   const embed = new EmbedBuilder()
@@ -34,7 +42,7 @@ export function tally(plan: Plan): string {
   if (plan.status !== 'active') return plan.status === 'over' ? 'Over.' : 'Cancelled.';
   const { going, maybe, waiting } = listsOf(plan);
   const parts = [
-    `${going.length} of ${plan.request.people} going`,
+    `${going.length} of ${plan.seats} going`,
     maybe.length > 0 && `${maybe.length} maybe`,
     waiting.length > 0 && `${waiting.length} yet to answer`,
     vacancies(plan) > 0 && `${count(vacancies(plan), 'seat')} free`,
@@ -49,19 +57,16 @@ function mainButtons(plan: Plan): ButtonBuilder[] {
     button('Reschedule', manageId(plan, 'times')),
     ...(listsOf(plan).waiting.length > 0 ? [button('Nudge', manageId(plan, 'nudge'))] : []),
     again,
-    button('Cancel the plan', manageId(plan, 'cancel'), ButtonStyle.Danger),
+    cancelButton(plan),
   ];
 }
 
 function occasionalButtons(plan: Plan): ButtonBuilder[] {
-  const size = seated(plan).length;
   return [
     ...(plan.invitation.lost
       ? [button('Post it again here', manageId(plan, 'repost'), ButtonStyle.Primary)]
       : []),
-    ...(vacancies(plan) > 0 && size >= FEWEST_PEOPLE
-      ? [button(`Keep the smaller group of ${size}`, manageId(plan, 'shrink'))]
-      : []),
+    ...shrinkButton(plan),
     ...extraButtons(plan),
     ...invitationLink(plan),
   ];
@@ -112,7 +117,11 @@ export function rescheduleView(plan: Plan, { starts, returning }: OtherTimes, zo
       components: [row(button('Plan again', manageId(plan, 'again'), ButtonStyle.Primary), back(plan))],
     };
   }
-  const others = starts.filter((start) => start !== next);
+  const others = disclosable(
+    starts.filter((start) => start !== next),
+    guestIds(plan).length + returning.length,
+    zone,
+  );
   const including = returning.length > 0 ? `, ${listOf(returning.map(mention))} included,` : '';
   return {
     content: `The next time that suits everyone${including} for ${titleOf(plan)} is ${timestamp(next)}. If you move it, I ask them all again.`,

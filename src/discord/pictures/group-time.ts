@@ -15,10 +15,18 @@ export interface GroupTime {
   chosen: Interval;
   window: Interval;
   zone: string;
+  /** `free` is only some of the time that would suit. */
+  isSample?: boolean;
 }
 
 /** The days of `window` around the proposed time. */
-export async function groupPicture({ free, chosen, window, zone }: GroupTime): Promise<AttachmentBuilder> {
+export async function groupPicture({
+  free,
+  chosen,
+  window,
+  zone,
+  isSample,
+}: GroupTime): Promise<AttachmentBuilder> {
   const known: Interval = [Math.min(window[0], chosen[0]), Math.max(window[1], chosen[1])];
   const [start, end] = [wallClock(zone, chosen[0]), wallClock(zone, chosen[1])];
   // A late start would run into the day after the last one asked for. That day has a row only if it is free.
@@ -33,7 +41,7 @@ export async function groupPicture({ free, chosen, window, zone }: GroupTime): P
   const proposed = `${describeDay(start.day, start.day)}, ${describeMinute(start.minute)}–${describeMinute(end.minute || DAY_MINUTES)}`;
 
   const png = await drawDayChart({
-    title: 'When everyone is free',
+    title: isSample ? 'Some times when you are both free' : 'When everyone is free',
     subtitle: `★ ${proposed} · ${zoneName(zone)}`,
     zone,
     days,
@@ -43,7 +51,7 @@ export async function groupPicture({ free, chosen, window, zone }: GroupTime): P
       { label: 'Everyone is free', paint: PAINTS.free, time: subtract(free, [chosen]) },
       { label: 'Proposed', paint: PAINTS.plan, time: [chosen] },
     ],
-    emptyLabel: 'Not everyone',
+    emptyLabel: isSample ? 'Not shown' : 'Does not fit',
     known,
   });
   const listed = listTime(days, zone, within(free, known));

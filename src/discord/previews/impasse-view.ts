@@ -2,7 +2,6 @@ import { ButtonStyle, EmbedBuilder } from 'discord.js';
 import { describeDuration } from '../../availability/duration.ts';
 import type { Impasse, Remedy } from '../../planning/impasse.ts';
 import type { PlanRequest } from '../../planning/request.ts';
-import { timeLabel } from '../../planning/windows.ts';
 import type { Preview } from '../../plans/preview.ts';
 import { POST_JOIN_CARD } from '../joining/join-views.ts';
 import { plain } from '../text.ts';
@@ -54,7 +53,7 @@ function explanation(cause: Impasse['cause'], { people, when, roleId }: PlanRequ
   }
 }
 
-function label({ kind, request, start }: Remedy): string {
+function label({ kind, request }: Remedy): string {
   switch (kind) {
     case 'attend':
       return 'I can make it anyway';
@@ -63,7 +62,7 @@ function label({ kind, request, start }: Remedy): string {
     case 'shorter':
       return `Shorter: ${describeDuration(request.when.minutes)}`;
     case 'later':
-      return `Later: ${timeLabel(start, request.zone)}`;
+      return `Later: ${request.when.reading}`;
     case 'wider':
       return `Wider reach: ${request.reach === 2 ? 'friends of friends' : 'beyond friends of friends'}`;
     case 'strangers':

@@ -2,10 +2,10 @@ import { Survey } from '../../planning/survey.ts';
 import { planRecord } from '../../plans/plan.ts';
 import { deletePreview, type Preview, previewRecord } from '../../plans/preview.ts';
 import {
+  asOpenCall,
   type Draft,
   draftFor,
   moveTo,
-  openCall,
   otherGroup,
   swapOut,
   toggleMix,
@@ -15,7 +15,7 @@ import { type Control, onServer, picked } from '../handlers.ts';
 import { PREVIEW_CONTROL } from './preview-parts.ts';
 import { send, sentView } from './send.ts';
 import { previewView, showDraft } from './show-draft.ts';
-import { admitPlanner } from './start-planning.ts';
+import { requirePlanner } from './start-planning.ts';
 
 /** Every button and menu on a preview. Its arguments are the preview's id, the revision shown, and the action. */
 export const previewControl: Control = {
@@ -45,7 +45,7 @@ export const previewControl: Control = {
       };
     }
 
-    await admitPlanner(interaction, app);
+    await requirePlanner(interaction, app);
     const survey = new Survey(app, preview.request);
     if (String(preview.revision) !== revision) {
       const content = 'The preview changed just before that click. This is how it stands now.';
@@ -53,6 +53,7 @@ export const previewControl: Control = {
     }
     if (action === 'send' || action === 'thread')
       return { update: await send(app, survey, preview, action === 'thread') };
+    app.throttle.admit(interaction.guildId, interaction.user.id);
     return {
       update: await showDraft(app, survey, await revise(survey, preview, action, picked(interaction)), id),
     };
@@ -66,7 +67,7 @@ function revise(
   [choice = '']: string[],
 ): Promise<Draft> {
   if (outcome.kind === 'impasse') {
-    if (action === 'open') return openCall(survey, request);
+    if (action === 'open') return asOpenCall(survey, request);
     return draftFor(survey, outcome.impasse.remedies.find(({ kind }) => kind === action)?.request ?? request);
   }
   const draft = { request, outcome };

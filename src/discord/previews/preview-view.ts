@@ -1,10 +1,11 @@
 import { ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
-import { type GroupTime, groupTime } from '../../planning/group-time.ts';
+import { disclosable, groupTime, type SharedTime } from '../../planning/group-time.ts';
 import { type PlanRequest, timeFrom } from '../../planning/request.ts';
 import type { Survey } from '../../planning/survey.ts';
 import { anyTime } from '../../planning/windows.ts';
 import type { Preview, Proposed } from '../../plans/preview.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
+import { merge } from '../../runtime/interval.ts';
 import { clip, oneLine } from '../../runtime/refusal.ts';
 import { groupPicture } from '../pictures/group-time.ts';
 import { timeMenu, whenAndWhere } from '../plan-parts.ts';
@@ -28,7 +29,19 @@ export async function proposalView(survey: Survey, preview: Preview, outcome: Pr
     groupTime(survey, outlook(request, start, survey.planning.clock.now()), guestIds),
     survey.lookUp(guestIds),
   ]);
-  const picture = await groupPicture({ ...time, chosen: timeFrom(start, request), zone: request.zone });
+  const otherStarts = disclosable(
+    time.starts.filter((other) => other !== start),
+    guestIds.length,
+    request.zone,
+  );
+  // Drawn from whole plans that would fit, so the edges of nobody's appointments show.
+  const picture = await groupPicture({
+    free: merge([start, ...otherStarts].map((other) => timeFrom(other, request))),
+    chosen: timeFrom(start, request),
+    window: time.window,
+    zone: request.zone,
+    isSample: guestIds.length === 1,
+  });
   const about = request.open ? aboutOpenCall(request) : aboutGroup(request, outcome, time);
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
@@ -38,7 +51,6 @@ export async function proposalView(survey: Survey, preview: Preview, outcome: Pr
     .setFooter({ text: `${lookedAt(request)} Nobody is asked until you send.` });
 
   const components = [buttons(preview)];
-  const otherStarts = time.starts.filter((other) => other !== start);
   if (otherStarts.length > 0)
     components.push(timeMenu(previewId(preview, 'time'), otherStarts, request.zone));
   if (guestIds.length > 0) {
@@ -59,7 +71,7 @@ function outlook(request: PlanRequest, start: number, now: number): PlanRequest 
   return anyTime({ ...request, organiserFree: undefined }, { from: asked - 2 * DAY_MS, days: 7, now });
 }
 
-function aboutGroup(request: PlanRequest, outcome: Proposed, { unconfirmed }: GroupTime): string {
+function aboutGroup(request: PlanRequest, outcome: Proposed, { unconfirmed }: SharedTime): string {
   const { guestIds } = outcome.proposal;
   const guests = guestIds.map((id) => (unconfirmed.includes(id) ? `${mention(id)}†` : mention(id)));
   const footnote = guestIds.some((id) => unconfirmed.includes(id))

@@ -11,9 +11,9 @@ import { listOf, mention } from '../text.ts';
 import { button, row, type View } from '../view.ts';
 import { showDraft } from './show-draft.ts';
 
-/** Refuses someone whom the server's admins have not allowed to plan, or who plans too often. */
-export async function admitPlanner(
-  { guildId, user, member, memberPermissions }: Interaction<'cached'>,
+/** Refuses someone whom the server's admins have not allowed to plan. */
+export async function requirePlanner(
+  { guildId, member, memberPermissions }: Interaction<'cached'>,
   app: App,
 ): Promise<void> {
   const { plannerRoleId } = await app.communities.get(guildId);
@@ -22,7 +22,6 @@ export async function admitPlanner(
       `On this server, planning is for people with <@&${plannerRoleId}>. Ask one of them, or an admin.`,
     );
   }
-  app.throttle.admit(guildId, user.id);
 }
 
 /**
@@ -36,7 +35,8 @@ export async function startPlanning(
   keep: string[] = [],
 ): Promise<View> {
   const { guildId, user } = interaction;
-  await admitPlanner(interaction, app);
+  await requirePlanner(interaction, app);
+  app.throttle.admit(guildId, user.id);
   const member = await findMember(app.store, user.id, guildId);
   if (!member) {
     app.errands.leave(guildId, user.id, () => startPlanning(interaction, app, requestOf, keep));
@@ -54,14 +54,19 @@ export async function startPlanning(
   const request = { ...asked, without: asked.without.filter((userId) => members.has(userId)) };
 
   const survey = new Survey(app, request);
-  const listings = await survey.lookUp(request.with);
-  const unseeing = request.with.filter((userId) => !listings.get(userId));
-  if (unseeing.length > 0) {
-    throw new Refusal(
-      `${listOf(unseeing.map(mention))} cannot see this channel. Plan in one that they can see, or take them out of \`with\`.`,
-    );
-  }
+  await requireSeenBy(survey, request.with, 'Plan in one that they can see, or take them out of `with`.');
   return showDraft(app, survey, await draftAgain(survey, request, keep));
+}
+
+export async function requireSeenBy(
+  survey: Survey,
+  userIds: readonly string[],
+  nextStep: string,
+): Promise<void> {
+  const listings = await survey.lookUp(userIds);
+  const unseeing = userIds.filter((userId) => !listings.get(userId));
+  if (unseeing.length > 0)
+    throw new Refusal(`${listOf(unseeing.map(mention))} cannot see this channel. ${nextStep}`);
 }
 
 function notJoinedView(userIds: readonly string[]): View {

@@ -1,0 +1,4 @@
+import type { App } from '../app.ts';
+
+/** Chores are run by the steward, and so cannot wait for it. */
+export type ChoreDeps = Omit<App, 'steward'>;

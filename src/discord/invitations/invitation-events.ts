@@ -1,0 +1,95 @@
+import type { GuildTextBasedChannel } from 'discord.js';
+import { agendaRecord } from '../../plans/agenda.ts';
+import { dropReactions, react, unreact } from '../../plans/answers.ts';
+import { markLost } from '../../plans/lost.ts';
+import { type Plan, planRecord, type Rsvp } from '../../plans/plan.ts';
+import { changePlan } from '../../plans/plan-store.ts';
+import type { Transition } from '../../plans/settle.ts';
+import { KeyedQueue } from '../../runtime/keyed-queue.ts';
+import type { Log } from '../../runtime/log.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import type { Running } from '../../runtime/repeat.ts';
+import { Doubts, type MessageRef } from './doubts.ts';
+import { seedReactions } from './reaction-calls.ts';
+import { type RereadDeps, reread } from './reread.ts';
+
+/**
+ * Applies what happens to an invitation on Discord to its plan, in order: ✅ and ❌, and deletion. Events can be
+ * lost, repeated or out of order, so wherever there is doubt the invitation is read again.
+ */
+export class InvitationEvents implements Running {
+  readonly #deps: RereadDeps & { log: Log };
+  readonly #byMessage = new KeyedQueue();
+  readonly #doubts: Doubts;
+
+  constructor(deps: RereadDeps & { log: Log }) {
+    this.#deps = deps;
+    this.#doubts = new Doubts(deps, (doubt) => this.#inTurn(doubt, (plan) => reread(deps, plan, doubt)));
+  }
+
+  reacted(ref: MessageRef, userId: string, rsvp: Rsvp): void {
+    this.#change(ref, (plan, circumstances) => react(plan, userId, rsvp, circumstances), [userId]);
+  }
+
+  /** A removal is where a repeated or reordered event would mislead, so it is checked afterwards. */
+  unreacted(ref: MessageRef, userId: string, rsvp: Rsvp): void {
+    this.#change(ref, (plan) => unreact(plan, userId, rsvp));
+    this.#doubts.aboutMessage(ref);
+  }
+
+  cleared(ref: MessageRef, only?: Rsvp): void {
+    this.#change(ref, (plan) => dropReactions(plan.guests, only));
+  }
+
+  deleted(ref: MessageRef): void {
+    this.#apply(ref, (plan) => markLost(this.#deps, plan, 'deleted'));
+  }
+
+  /** Someone may have reacted before the new invitation's id was stored. */
+  posted(channel: GuildTextBasedChannel, messageId: string): void {
+    const storedAt = this.#deps.clock.now();
+    void this.#byMessage.run(`seed:${messageId}`, async () => {
+      await seedReactions(channel, messageId).catch((err: unknown) =>
+        this.#deps.log.warn({ err }, 'could not add reactions'),
+      );
+      this.#doubts.aboutMessage({ guildId: channel.guildId, messageId }, storedAt);
+    });
+  }
+
+  /** For a server whose events may have been missed. */
+  catchUp(guildId: string): void {
+    this.#doubts.aboutServer(guildId);
+  }
+
+  async stop(): Promise<void> {
+    await this.#doubts.stop();
+    await this.#byMessage.drained();
+  }
+
+  #change(ref: MessageRef, transition: Transition<void>, newcomers: string[] = []): void {
+    const ifActive: Transition<void> = (plan, circumstances) => {
+      if (plan.status === 'active') transition(plan, circumstances);
+    };
+    this.#apply(ref, ({ id }) => changePlan(this.#deps, id, ifActive, newcomers));
+  }
+
+  #apply(ref: MessageRef, work: (plan: Plan) => Promise<unknown>): void {
+    const heardAt = this.#deps.clock.now();
+    this.#inTurn(ref, work).catch((err: unknown) => {
+      // A reaction has nobody to reply to, so one that is refused is just not an answer.
+      if (err instanceof Refusal) return;
+      this.#deps.log.warn({ err }, 'a change to an invitation could not be saved and will be read again');
+      this.#doubts.aboutMessage(ref, heardAt);
+    });
+  }
+
+  /** Runs `work` if the message is the invitation of a plan that takes answers. */
+  #inTurn({ guildId, messageId }: MessageRef, work: (plan: Plan) => Promise<unknown>): Promise<void> {
+    const { store } = this.#deps;
+    return this.#byMessage.run(messageId, async () => {
+      const entry = (await store.get(agendaRecord, guildId))?.find((other) => other.messageId === messageId);
+      const plan = entry && (await store.get(planRecord, entry.id));
+      if (plan) await work(plan);
+    });
+  }
+}

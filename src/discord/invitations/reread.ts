@@ -1,0 +1,48 @@
+import { type Client, RESTJSONErrorCodes as Code } from 'discord.js';
+import { markLost } from '../../plans/lost.ts';
+import type { Plan } from '../../plans/plan.ts';
+import { changePlan, type PlanStore } from '../../plans/plan-store.ts';
+import { matchReactions } from '../../plans/reacting.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import type { Communities } from '../../servers/communities.ts';
+import { findChannel, isDeleted } from '../channels.ts';
+import { isFinal, refusedWith } from '../failures.ts';
+import { missingIn } from '../permissions.ts';
+import type { Doubt } from './doubts.ts';
+import { listReactors, seedReactions } from './reaction-calls.ts';
+
+export interface RereadDeps extends PlanStore {
+  client: Client;
+  communities: Pick<Communities, 'get'>;
+}
+
+/** Brings a plan in step with its invitation as Discord has it. It throws only where trying again may help. */
+export async function reread(
+  deps: RereadDeps,
+  plan: Plan,
+  { guildId, messageId, since }: Doubt,
+): Promise<void> {
+  const { client } = deps;
+  if (!client.guilds.cache.get(guildId)?.available) return;
+  const channel = await findChannel(client, plan.invitation.channelId);
+  if (!channel && isDeleted(client, plan.invitation.channelId)) return markLost(deps, plan, 'deleted');
+  if (!channel || missingIn(channel, ['ReadMessageHistory']).length > 0) return;
+  try {
+    const { members } = await deps.communities.get(guildId);
+    const lists = (await listReactors(channel, messageId)).map((list) => ({
+      ...list,
+      userIds: list.userIds.filter((userId) => members.has(userId)),
+    }));
+    await changePlan(
+      deps,
+      plan.id,
+      (current, circumstances) =>
+        current.status === 'active' && matchReactions(current, lists, since, circumstances),
+      lists.flatMap(({ userIds }) => userIds),
+    );
+    if (lists.some(({ wasCleared }) => wasCleared)) await seedReactions(channel, messageId);
+  } catch (error) {
+    if (refusedWith(error, Code.UnknownMessage, Code.UnknownChannel)) await markLost(deps, plan, 'deleted');
+    else if (!isFinal(error) && !(error instanceof Refusal)) throw error;
+  }
+}
