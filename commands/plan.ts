@@ -60,6 +60,7 @@ const definition = new SlashCommandBuilder()
 
 export const plan: Command = {
   definition,
+  isSlow: true,
 
   async run(interaction, app) {
     onServer(interaction);

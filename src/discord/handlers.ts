@@ -28,6 +28,8 @@ export type ControlInteraction = MessageComponentInteraction | ModalSubmitIntera
 /** One slash command. */
 export interface Command {
   definition: { toJSON(): RESTPostAPIChatInputApplicationCommandsJSONBody };
+  /** It always takes a while, so it is acknowledged before any work starts. */
+  isSlow?: boolean;
   /** A modal cannot follow a deferral, so the router must know beforehand that one may come. */
   opensModal?(interaction: ChatInputCommandInteraction): boolean;
   run(interaction: ChatInputCommandInteraction, app: App): Promise<Answer>;
@@ -40,6 +42,7 @@ export interface Command {
 /** What happens on a button, select or modal whose id is `controlId(name, ...args)`. */
 export interface Control {
   name: string;
+  isSlow?: boolean;
   opensModal?: boolean;
   /** Clicks that give the same key run one after another. */
   inTurnBy?(args: string[], userId: string): string;

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { AutocompleteInteraction, Interaction } from 'discord.js';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { orLate } from '../runtime/or-late.ts';
@@ -20,7 +21,8 @@ const REMEMBERED = 5000;
 
 interface Route {
   name: string;
-  opensModal: boolean;
+  isSlow?: boolean;
+  opensModal?: boolean;
   run(): Promise<Answer>;
 }
 
@@ -86,7 +88,8 @@ export class Router implements Running {
       return { reply: failureView(error, log) };
     });
 
-    const early = await orLate(pending, route.opensModal ? LAST_MOMENT_MS : DEFER_AFTER_MS);
+    const patienceMs = route.opensModal ? LAST_MOMENT_MS : DEFER_AFTER_MS;
+    const early = !route.isSlow && (await orLate(pending, patienceMs));
     const acknowledgeMs = performance.now() - startedAt;
     if (!early) await defer(interaction);
     const answer = await pending;
@@ -111,6 +114,8 @@ export class Router implements Running {
     if (this.#perMember.take(interaction.user.id) > 0) {
       throw new Refusal('That is more than I can keep up with. Wait a few seconds, then try again.');
     }
+    // The deferral leaves first.
+    if (route.isSlow) await nextTurn();
     return route.run();
   }
 
@@ -119,8 +124,13 @@ export class Router implements Running {
     if (interaction.isChatInputCommand()) {
       const command = this.#commands.get(interaction.commandName);
       if (!command) return UNKNOWN;
-      const opensModal = command.opensModal?.(interaction) ?? false;
-      return { name: `/${interaction.commandName}`, opensModal, run: () => command.run(interaction, app) };
+      const opensModal = command.opensModal?.(interaction);
+      return {
+        name: `/${interaction.commandName}`,
+        isSlow: command.isSlow,
+        opensModal,
+        run: () => command.run(interaction, app),
+      };
     }
     const [name = '', ...args] = interaction.customId.split(':');
     const control = this.#controls.get(name);
@@ -128,13 +138,12 @@ export class Router implements Running {
     const turn = control.inTurnBy?.(args, interaction.user.id);
     const now = (): Promise<Answer> => control.run(interaction, args, app);
     const run = turn === undefined ? now : () => this.#turns.run(`${name}:${turn}`, now);
-    return { name, opensModal: control.opensModal ?? false, run };
+    return { name, isSlow: control.isSlow, opensModal: control.opensModal, run };
   }
 }
 
 const UNKNOWN: Route = {
   name: 'unknown',
-  opensModal: false,
   run: () =>
     Promise.reject(new Refusal('I do not know that command or button. `/help` shows what I can do.')),
 };

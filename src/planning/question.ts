@@ -90,9 +90,9 @@ export function mayBeInvited({ request, survey, grid }: Search, userId: string):
 function strangersAllowed({ request: { people, strangers, mix }, ignore }: Search): Question['strangers'] {
   const anyone = people - 1;
   const given = ignore === 'time-and-ties' ? anyone : strangers;
-  if (given !== undefined) return { least: Math.min(given, anyone), most: Math.min(given, anyone) };
+  if (given !== undefined) return { k: Math.min(given, anyone), orMore: false };
   // Insisting on the tightest group would keep choosing the one clique that mixing is meant to open up.
-  return { least: mix ? Math.min(Math.floor(people / 2), people - 2) : 0, most: anyone };
+  return { k: mix ? Math.min(Math.floor(people / 2), people - 2) : 0, orMore: true };
 }
 
 /** What recent invitations add to someone's distance. A fresh one outweighs any friend of a friend. */

@@ -17,8 +17,8 @@ export interface Question {
   slots: number;
   free: (readonly SlotRange[])[];
   query: Omit<Query, 'k'>;
-  /** The strangers allowed: the fewest within this range for which a group exists. */
-  strangers: { least: number; most: number };
+  /** The strangers allowed: exactly `k`, or with `orMore` the fewest from `k` up for which a group exists. */
+  strangers: { k: number; orMore: boolean };
   /** Groups that are not wanted, each in ascending order. */
   seen: number[][];
   timeLimitMs: number;
@@ -30,15 +30,15 @@ export default function answer(question: Question): Answer {
   const limits = (): { timeLimitMs: number } => ({ timeLimitMs: Math.max(1, deadline - performance.now()) });
   const network = createNetwork({ people, edges: triples(question.ties), slots, free });
 
-  let k = strangers.least;
-  if (strangers.least < strangers.most) {
+  let { k } = strangers;
+  if (strangers.orMore) {
     const { k: tightest, ...found } = solveTightest(network, query, limits());
-    if (found.status === 'infeasible' || tightest > strangers.most) return { status: 'infeasible' };
+    if (found.status === 'infeasible') return found;
     if (seen.length === 0 && (tightest >= k || found.status === 'timeout')) return found;
     k = Math.max(k, tightest);
   }
   if (seen.length === 0) return solve(network, { ...query, k }, limits());
-  for (; k <= strangers.most; k++) {
+  for (; k <= (strangers.orMore ? query.p - 1 : strangers.k); k++) {
     const found = bestUnseen(network, { ...query, k }, seen, limits());
     if (found.status !== 'infeasible') return found;
   }

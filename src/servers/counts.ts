@@ -6,7 +6,8 @@ import type { Reader, RecordType, Transaction } from '../store/store.ts';
 const countsRecord: RecordType<Row> = {
   kind: 'counts',
   version: 1,
-  schema: z.array(z.number()).refine(isRow),
+  // `z.array` would copy the row into one of boxed numbers, at three times the memory.
+  schema: z.custom<Row>(isRow),
 };
 
 /**

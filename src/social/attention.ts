@@ -26,8 +26,8 @@ export function dayOf(atMs: number): number {
   return Math.floor(atMs / 86_400_000);
 }
 
-export function isRow(numbers: readonly number[]): boolean {
-  return numbers.length % WIDTH === 0;
+export function isRow(value: unknown): value is Row {
+  return Array.isArray(value) && value.length % WIDTH === 0 && value.every(Number.isFinite);
 }
 
 export function countsIn(row: Row): Count[] {

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { startBot } from '../start-bot.ts';
 import type { Subcommand } from '../subcommand.ts';
 
@@ -10,6 +11,8 @@ Settings come from the environment or from .env; DISCORD_TOKEN is the only one r
 
   async run(args) {
     parseArgs({ args });
+    // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before collecting.
+    setFlagsFromString('--heap-growing-percent=30');
     const bot = await startBot({ env: process.env });
     try {
       await new Promise((resolve, reject) => {

@@ -20,6 +20,7 @@ import { requirePlanner } from './start-planning.ts';
 /** Every button and menu on a preview. Its arguments are the preview's id, the revision shown, and the action. */
 export const previewControl: Control = {
   name: PREVIEW_CONTROL,
+  isSlow: true,
   // Clicks on one preview take turns, so that the second of a double click sees what the first has done.
   inTurnBy: ([id = '']) => id,
 
