@@ -21,7 +21,7 @@ test('answers given before a kill -9 are there after it', async () => {
 test('kills at random moments lose no confirmed answer and double no message', {
   timeout: 600_000,
 }, async () => {
-  expect(await killRun({ plans: 2, seed: 3, built: false })).toMatchObject({
+  expect(await killRun({ plans: 2, seed: 3 })).toMatchObject({
     kills: 8,
     lostAnswers: 0,
     missingInvitations: 0,

@@ -5,6 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { StandIn } from '../../src/playground/stand-in/stand-in.ts';
 
 const root = resolve(import.meta.dirname, '../..');
+/** `npm test` builds first; vitest run by itself does not. */
+const IS_FRESHLY_BUILT = process.env.npm_lifecycle_event === 'test';
 const START_WITHIN_MS = 60_000;
 
 export interface BotProcessOptions {
@@ -20,7 +22,7 @@ export class BotProcess {
   readonly exited: Promise<number | string>;
   readonly child: ChildProcess;
 
-  constructor(env: Record<string, string | undefined>, { built = false }: BotProcessOptions = {}) {
+  constructor(env: Record<string, string | undefined>, { built = IS_FRESHLY_BUILT }: BotProcessOptions = {}) {
     const entry = built ? ['dist/src/cli/main.js'] : ['--import', 'tsx', 'src/cli/main.ts'];
     this.child = spawn(process.execPath, [...entry, 'start'], {
       cwd: root,

@@ -17,7 +17,7 @@ const PATIENCE_MS = 30_000;
 const RSVPS = ['Going', 'Going', 'Maybe', "Can't make it"];
 
 /** Each plan takes four kills: one each in planning, sending, answering and reminding. */
-export async function killRun({ plans, seed, built }: { plans: number; seed: number; built: boolean }) {
+export async function killRun({ plans, seed, built }: { plans: number; seed: number; built?: boolean }) {
   const clock = new MovableClock(Date.parse('2027-03-01T09:00Z'));
   const discord = await StandIn.start({ clock });
   const folder = await mkdtemp(join(tmpdir(), 'convene-kills-'));
@@ -49,7 +49,7 @@ class KillRun {
   readonly #clock: MovableClock;
   readonly #discord: StandIn;
   readonly #random: Random;
-  readonly #where: { folder: string; built: boolean };
+  readonly #where: { folder: string; built?: boolean };
   readonly #server: Server;
   readonly #people: Person[];
   #bot: BotProcess;
@@ -58,7 +58,7 @@ class KillRun {
     clock: MovableClock,
     discord: StandIn,
     random: Random,
-    where: { folder: string; built: boolean },
+    where: { folder: string; built?: boolean },
   ) {
     this.#clock = clock;
     this.#discord = discord;

@@ -1,0 +1,75 @@
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { controls } from '../../commands/index.ts';
+import { assemble } from '../../src/cli/assemble.ts';
+import { readSettings } from '../../src/cli/settings.ts';
+import { createLog } from '../../src/operations/logger.ts';
+import { agendaRecord } from '../../src/plans/agenda.ts';
+import { plansOf } from '../../src/plans/plan-store.ts';
+import { previewRecord } from '../../src/plans/preview.ts';
+import { listsOf } from '../../src/plans/seating.ts';
+import { forget } from '../../src/privacy/erase-member.ts';
+import { eraseServer } from '../../src/privacy/erase-server.ts';
+import { exportMember } from '../../src/privacy/export.ts';
+import { MovableClock } from '../../src/runtime/movable-clock.ts';
+import { sqliteUrl } from '../../src/store/database-url.ts';
+import { tempFolder, tempStore } from '../support/temp-store.ts';
+
+const folder = join(import.meta.dirname, 'fixtures');
+const versions = readdirSync(folder).flatMap((name) => /^bot-(.*)\.db$/.exec(name)?.[1] ?? []);
+
+describe.each(versions)('a store written by version %s', (version) => {
+  const { secretKey, now, guildId, exports, buttons } = JSON.parse(
+    readFileSync(join(folder, `bot-${version}.json`), 'utf8'),
+  );
+  const [ann, bo, cy, di, ed] = exports.map(({ userId }) => userId);
+
+  /** The bot's parts on a copy of the store, with a client that never connects. */
+  async function open() {
+    const path = join(tempFolder(), 'convene.db');
+    copyFileSync(join(folder, `bot-${version}.db`), path);
+    const store = await tempStore({ databaseUrl: sqliteUrl(path), secretKey });
+    const settings = readSettings({ DISCORD_API_URL: 'http://127.0.0.1:1/api' });
+    const app = assemble(settings, { store, clock: new MovableClock(now), log: createLog('error') });
+    onTestFinished(() =>
+      Promise.all([app.solver.stop(), app.feeds.stop(), app.invitations.stop(), app.client.destroy()]),
+    );
+    return app;
+  }
+
+  test('gives every member the data that they had', async () => {
+    const app = await open();
+    for (const { exportedAt: _, ...data } of exports) {
+      expect(JSON.parse(JSON.stringify(await exportMember(app, data.userId)))).toMatchObject(data);
+    }
+    const ties = [...(await app.communities.get(guildId)).tiesOf(ann)];
+    expect(ties.map(([userId]) => userId).sort()).toEqual([bo, cy, di]);
+  });
+
+  test('keeps its plan and previews, and its posted buttons work', async () => {
+    const app = await open();
+    const previewIds = (await app.store.get(agendaRecord, guildId))
+      .filter(({ kind }) => kind === 'preview')
+      .map(({ id }) => id);
+    const previews = await app.store.getMany(previewRecord, previewIds);
+    expect(previews.map(({ outcome }) => outcome.kind)).toEqual(['proposal', 'proposal', 'impasse']);
+
+    const controlFor = (id) => controls.find(({ name }) => name === id.split(':')[0]);
+    expect(buttons.filter((id) => !controlFor(id))).toEqual([]);
+    const maybe = buttons.find((id) => id.endsWith(':maybe'));
+    await controlFor(maybe).run({ user: { id: di } }, maybe.split(':').slice(1), app);
+    const [plan] = await plansOf(app, ann);
+    expect(listsOf(plan)).toEqual({ going: [ann, bo], maybe: [di], no: [cy], waiting: [], queue: [ed] });
+    expect(plan).toMatchObject({ repeat: { every: 'week' }, event: { id: expect.any(String) } });
+  });
+
+  test('can be erased whole, so every index in it is understood', async () => {
+    const app = await open();
+    for (const { userId } of exports) await forget(app, userId);
+    await eraseServer(app, guildId);
+    const left = [];
+    for await (const { kind } of app.store.scan()) left.push(kind);
+    expect(left).toEqual(['registered-commands']);
+  });
+});
