@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { oneLine, quoted, Refusal } from '../runtime/refusal.ts';
+import { encodingOf } from '../runtime/text-encoding.ts';
 
 const READ_FAILURES: Record<string, string> = {
   ENOENT: 'there is no such file. Check the path',
@@ -31,13 +32,8 @@ export async function readJsonFile(path: string): Promise<unknown> {
 }
 
 function decode(bytes: Buffer): string | undefined {
-  // JSON begins with an ASCII character, so a zero byte gives UTF-16 away even without a mark.
-  const [first, second] = bytes;
-  let encoding = 'utf-8';
-  if (first === 0xff || second === 0) encoding = 'utf-16le';
-  if (first === 0xfe || first === 0) encoding = 'utf-16be';
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
     // UTF-32 passes for UTF-16 with a zero after or before each character.
     return text.slice(0, 2).includes('\0') ? undefined : text.replace(/^\uFEFF+/, '');
   } catch {

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { encodingOf } from '../../runtime/text-encoding.ts';
 
 /**
  * The file as a string of one character per byte, with UTF-16 turned into UTF-8 first. Everything that
@@ -6,10 +7,11 @@ import { isUtf8 } from 'node:buffer';
  * real text are decoded later, by `decodeText`.
  */
 export function toByteString(bytes: Uint8Array): string {
-  const encoding = utf16Encoding(bytes);
-  const buffer = encoding
-    ? Buffer.from(new TextDecoder(encoding).decode(bytes))
-    : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const encoding = encodingOf(bytes);
+  const buffer =
+    encoding === 'utf-8'
+      ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+      : Buffer.from(new TextDecoder(encoding).decode(bytes));
   return mend(buffer.toString('latin1'));
 }
 
@@ -24,13 +26,6 @@ function mend(file: string): string {
   // Indented lines would otherwise be taken for folds, and their events would vanish unreported.
   const indented = /BEGIN:VEVENT[ \t]*[\r\n]+[ \t]+[\w-]+[:;]/i.test(apart);
   return indented ? apart.replace(/^[ \t]+(?=[\w-]+[:;])/gm, '') : apart;
-}
-
-/** Without a byte order mark, the zero half of the first ASCII character gives UTF-16 away. */
-function utf16Encoding([first, second]: Uint8Array): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return undefined;
 }
 
 /** Text from a byte string: UTF-8 where it is valid, and otherwise what old Windows programs write. */
