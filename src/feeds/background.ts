@@ -1,4 +1,4 @@
-import { type Clock, MINUTE_MS } from '../runtime/clock.ts';
+import { type Clock, MINUTE_MS, SECOND_MS } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import { type Running, repeat } from '../runtime/repeat.ts';
 import { type Store, StoreUnavailable } from '../store/store.ts';
@@ -7,6 +7,8 @@ import type { Refresher } from './refresher.ts';
 import { feedsOf } from './save-feeds.ts';
 
 const MEMBERS_AT_ONCE = 16;
+/** Soon, or a bot that restarts often would never refresh anything. */
+const FIRST_ROUND_MS = 2 * SECOND_MS;
 
 /** Looks through the index once a minute, and refreshes what is due. */
 export function refreshInBackground(
@@ -29,12 +31,13 @@ export function refreshInBackground(
     }
   }
 
-  const rounds = repeat(deps, 'refresh feeds', MINUTE_MS, async () => {
+  async function round(): Promise<void> {
     const due = dueMembers(store, clock.now());
     const results = await Promise.allSettled(Array.from({ length: MEMBERS_AT_ONCE }, () => work(due)));
     for (const result of results) if (result.status === 'rejected') throw result.reason;
-  });
+  }
 
+  const rounds = repeat(deps, 'refresh feeds', MINUTE_MS, round, { firstPauseMs: FIRST_ROUND_MS });
   return {
     stop() {
       stopped = true;

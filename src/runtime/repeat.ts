@@ -13,10 +13,11 @@ export function repeat(
   name: string,
   pauseMs: number,
   task: () => Promise<void>,
+  { firstPauseMs = pauseMs }: { firstPauseMs?: number } = {},
 ): Running {
   let stopped = false;
   let round = Promise.resolve();
-  let cancel = clock.after(pauseMs, run);
+  let cancel = clock.after(firstPauseMs, run);
 
   function run(): void {
     // Counted from the start of the round, so that a clock jump during it is not missed.

@@ -170,3 +170,13 @@ test('a refresh that a stop cuts short is no failure, and another process takes 
   clock.advance(10 * MINUTE_MS);
   await expect.poll(busy).toEqual({ busy: [DINNER], confirmed: true });
 });
+
+test('what fell due while the bot was down is refreshed within seconds of its start', async () => {
+  const { link, feeds, server, clock, busy } = await createRig();
+  await link();
+  server.serve('secret', busyCalendar([DINNER]));
+  clock.advance(4 * HOUR_MS);
+  feeds.start();
+  clock.advance(5000);
+  await expect.poll(busy, { timeout: 20_000 }).toEqual({ busy: [DINNER], confirmed: true });
+});
