@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { isSameLink } from '../calendar/download/link.ts';
 import type { BusyOptions } from '../calendar/layers.ts';
 import { requireMember } from '../members/member.ts';
 import { clip, oneLine, Refusal } from '../runtime/refusal.ts';
@@ -23,7 +24,7 @@ export interface NewFeed {
 /** The feed that the new one replaces, if any. Refuses one too many. */
 export function placeFor(feeds: readonly Feed[], added: NewFeed): Feed | undefined {
   const same = feeds.find(({ link, label }) =>
-    added.url ? link?.url === added.url : !link && label === labelOf(added),
+    added.url ? link && isSameLink(link.url, added.url) : !link && label === labelOf(added),
   );
   if (!same && feeds.length >= MAX_FEEDS) {
     throw new Refusal(

@@ -1,5 +1,5 @@
 import { guard } from '../calendar/download/address-guard.ts';
-import { parseLink } from '../calendar/download/link.ts';
+import { addressesOf, parseLink } from '../calendar/download/link.ts';
 import type { BusyOptions } from '../calendar/layers.ts';
 import { MAX_BYTES, tooLarge } from '../calendar/limits.ts';
 import { providerOf } from '../calendar/providers.ts';
@@ -101,7 +101,8 @@ export class Feeds implements Running {
   async link(userId: string, typedUrl: string, name?: string): Promise<Added> {
     const url = parseLink(typedUrl);
     // Checked again on connecting. A link that could never work should not use up the member's allowance.
-    guard(url, this.#deps.allowHosts);
+    const [first, fallback] = addressesOf(url, this.#deps.allowHosts);
+    guard(fallback ?? first, this.#deps.allowHosts);
     const added = { url: url.href, name, defaultName: providerOf(url)?.name ?? 'Calendar' };
     return this.#add(userId, added, (zone, now) => this.#fetcher.fetchLink(url, zone, now));
   }

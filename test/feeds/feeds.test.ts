@@ -144,3 +144,13 @@ test('packed intervals unpack to any window', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test('a webcal link to a listed plain http host is refreshed, and is the same calendar as its http link', async () => {
+  const { feeds, server, busy } = await createRig();
+  const url = server.serve('secret', busyCalendar([LUNCH]));
+  await feeds.link(ANN, url.replace('http:', 'webcal:'));
+  server.serve('secret', busyCalendar([DINNER]));
+  await feeds.refresh(ANN);
+  expect((await busy()).busy).toEqual([DINNER]);
+  expect((await feeds.link(ANN, url)).replaced).toBe(true);
+});

@@ -6,6 +6,7 @@ import { Refusal } from '../../runtime/refusal.ts';
 import { DOWNLOAD_TIMEOUT_MS, MAX_BYTES, MAX_REDIRECTS, tooLarge } from '../limits.ts';
 import { guard } from './address-guard.ts';
 import { refusalForError, refusalForStatus, tooSlow } from './failures.ts';
+import { type Addresses, addressesOf, resolveLink } from './link.ts';
 import { readLimited } from './read-limited.ts';
 
 /** What a server said about the copy that it last sent, so that it need not send the same again. */
@@ -44,7 +45,7 @@ export async function download(url: URL, options: DownloadOptions): Promise<Down
   try {
     options.signal?.throwIfAborted();
     for (let redirects = 0, next = url; redirects <= MAX_REDIRECTS; redirects++) {
-      const answer = await fetchOnce(next, options, deadline.signal);
+      const answer = await fetchOnce(addressesOf(next, options.allowHosts), options, deadline.signal);
       if (!(answer instanceof URL)) return answer;
       next = answer;
     }
@@ -58,21 +59,30 @@ export async function download(url: URL, options: DownloadOptions): Promise<Down
   }
 }
 
-/** Each hop has a connection of its own, so none can ride on one that was opened under other rules. */
-async function fetchOnce(url: URL, options: DownloadOptions, signal: AbortSignal): Promise<Download | URL> {
-  const client = new Client(url.origin, { connect: { lookup: guard(url, options.allowHosts), signal } });
+/**
+ * Each hop has a connection of its own, so none can ride on one that was opened under other rules.
+ * The fallback is tried only if the first address gives no answer at all.
+ */
+async function fetchOnce(
+  [url, fallback]: Addresses,
+  options: DownloadOptions,
+  signal: AbortSignal,
+): Promise<Download | URL> {
+  let client: Client | undefined;
   let response: Dispatcher.ResponseData | undefined;
   try {
+    client = new Client(url.origin, { connect: { lookup: guard(url, options.allowHosts), signal } });
     const headers = headersFor(options);
     response = await client.request({ method: 'GET', path: url.pathname + url.search, headers, signal });
     // A body that is left unread fails when its connection is closed.
     response.body.on('error', () => {});
     return await interpret(url, response, options);
   } catch (error) {
-    throw refusalForError(error, response !== undefined);
+    if (response || !fallback || signal.aborted) throw refusalForError(error, response !== undefined);
   } finally {
-    await client.destroy();
+    await client?.destroy();
   }
+  return fetchOnce([fallback], options, signal);
 }
 
 function headersFor({
@@ -94,9 +104,9 @@ async function interpret(
   options: DownloadOptions,
 ): Promise<Download | URL> {
   const header = (name: string): string | undefined => [headers[name]].flat()[0];
-  const location = header('location')?.replace(/^webcals?:/i, 'https:');
-  if (REDIRECTS.includes(statusCode) && location && URL.canParse(location, url.href))
-    return new URL(location, url);
+  const location = header('location');
+  const target = REDIRECTS.includes(statusCode) && location && resolveLink(location, url);
+  if (target) return target;
   if (statusCode === 304 && (options.validators?.etag || options.validators?.lastModified))
     return 'unchanged';
   if (statusCode !== 200 && statusCode !== 203)

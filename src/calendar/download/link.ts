@@ -1,23 +1,24 @@
 import { Refusal } from '../../runtime/refusal.ts';
 import { adviceFor, isSharePage } from '../providers.ts';
+import { isAllowedHost } from './address-guard.ts';
 
 const LONGEST_LINK = 2000;
 
-/** A pasted link. It opens somebody's calendar, so no message ever repeats it. */
+/**
+ * A pasted link, whose scheme is https, http or webcal. It opens somebody's calendar, so no message ever repeats it.
+ */
 export function parseLink(typed: string): URL {
   const bare = typed
     .replace(/^[\s\p{Cf}<"'`“]+/u, '')
     .slice(0, LONGEST_LINK + 1)
     .replace(/[\s\p{Cf}>"'`”]+$/u, '');
   const text = /^[\w-]+(?:\.[\w-]+)+\//.test(bare) ? `https://${bare}` : bare;
-  // Hosts are only normalised under a scheme that the URL standard knows.
-  const secure = text.replace(/^webcals?:/i, 'https:');
-  if (bare.length > LONGEST_LINK || !/^https?:\/\//i.test(secure) || !URL.canParse(secure)) {
+  const url = bare.length <= LONGEST_LINK && /^(?:https?|webcals?):\/\//i.test(text) && resolveLink(text);
+  if (!url) {
     throw new Refusal(
       'That is not a calendar link. It should start with https or webcal, like `https://example.org/calendar.ics`.',
     );
   }
-  const url = new URL(secure);
   url.hash = '';
   if (url.username || url.password) {
     throw new Refusal(
@@ -26,4 +27,32 @@ export function parseLink(typed: string): URL {
   }
   if (isSharePage(url)) throw new Refusal(`That link opens a web page, not a calendar. ${adviceFor(url)}`);
   return url;
+}
+
+/** `undefined` if it is malformed. */
+export function resolveLink(text: string, base?: URL): URL | undefined {
+  // Hosts are only normalised under a scheme that the URL standard knows.
+  const secure = text.replace(/^webcals?:/i, 'https:');
+  if (!URL.canParse(secure, base?.href)) return undefined;
+  const url = new URL(secure, base);
+  return /^webcal:/i.test(text) ? withScheme(url, 'webcal') : url;
+}
+
+export type Addresses = readonly [first: URL, fallback?: URL];
+
+/** Where to try a link. A webcal link means https, or failing that plain http where the operator allows it. */
+export function addressesOf(link: URL, allowHosts: readonly string[]): Addresses {
+  if (link.protocol !== 'webcal:') return [link];
+  const [secure, plain] = [withScheme(link, 'https'), withScheme(link, 'http')];
+  return isAllowedHost(plain, allowHosts) ? [secure, plain] : [secure];
+}
+
+/** Whether two links differ at most in their scheme, as a provider's webcal and https links do. */
+export function isSameLink(a: string, b: string): boolean {
+  return a.slice(a.indexOf(':')) === b.slice(b.indexOf(':'));
+}
+
+/** Setting `protocol` does nothing between a scheme that the URL standard knows and one that it does not. */
+function withScheme(url: URL, scheme: string): URL {
+  return new URL(`${scheme}:${url.href.slice(url.protocol.length)}`);
 }

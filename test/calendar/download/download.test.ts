@@ -108,3 +108,10 @@ test('a server that does not speak https is refused without its name', async () 
   expect(error.message).toMatch(/no valid https certificate/);
   expect(inspect(error)).not.toMatch(/secret|127\.0/);
 });
+
+test('a webcal link, or a redirect to one, reaches a listed host that speaks only plain http', async () => {
+  const webcal = server.serve('a', 'hello').replace('http:', 'webcal:');
+  expect(await text(get(webcal))).toBe('hello');
+  expect(await text(get(answering(302, { location: webcal })))).toBe('hello');
+  await expect(get(webcal, { allowHosts: [] })).rejects.toThrow(/private address/);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseLink } from '../../../src/calendar/download/link.ts';
+import { addressesOf, parseLink } from '../../../src/calendar/download/link.ts';
 import { ownerOf, providerOf } from '../../../src/calendar/providers.ts';
 
 test.each([
@@ -8,7 +8,18 @@ test.each([
   ' <https://example.org/a?export>\u200b\n',
   'example.org/a?export',
 ])('%j is taken as https', (typed) => {
-  expect(parseLink(typed).href).toBe('https://example.org/a?export');
+  expect(addressesOf(parseLink(typed), []).map(String)).toEqual(['https://example.org/a?export']);
+});
+
+test.each([
+  ['webcal://NAS/a', 'nas', ['https://nas/a', 'http://nas/a']],
+  ['webcal://nas/a', 'nas:80', ['https://nas/a', 'http://nas/a']],
+  ['webcal://nas/a', 'nas:443', ['https://nas/a']],
+  ['webcal://nas/a', 'other', ['https://nas/a']],
+  ['webcals://nas/a', 'nas', ['https://nas/a']],
+  ['https://nas/a', 'nas', ['https://nas/a']],
+])('%s, with %s allowed, is tried at %j', (typed, allowed, addresses) => {
+  expect(addressesOf(parseLink(typed), [allowed]).map(String)).toEqual(addresses);
 });
 
 test.each([
