@@ -10,7 +10,7 @@ const PAPER_LIMIT_MS = 1000;
 const HIGHS_LIMIT_MS = 15_000;
 
 /** Runs the built `convene solve` in a process of its own, so that compiling the engine is part of each time. */
-export function solveAfresh(path: string): { msById: Map<string | number, number>; peakMb: number } {
+function solveAfresh(path: string): { msById: Map<string | number, number>; peakMb: number } {
   const reportPeak =
     'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
   const bin = resolve(import.meta.dirname, '../../dist/src/cli/main.js');

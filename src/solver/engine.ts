@@ -3,7 +3,7 @@ import type { Network } from './network.ts';
 import { gatherPool } from './pool.ts';
 import { answerOf, type Group, type Query, type Ranking } from './query.ts';
 import { ALL_RULES, type Rules } from './rules.ts';
-import { commonStarts } from './schedule.ts';
+import { earliestStart } from './schedule.ts';
 import { Search } from './search.ts';
 import { grainOf, Shortlist } from './shortlist.ts';
 import { createTimetable } from './windows.ts';
@@ -28,11 +28,8 @@ export function findGroups(
     const distance = ranks.reduce((sum, rank) => sum + (pool.costs[rank] as number), 0);
     if (query.m === undefined) return { attendees, distance };
     // A search that was cut short may not have come to the group's earliest window.
-    return {
-      attendees,
-      start: proven ? start : commonStarts(network, attendees, query.m, query.starts)[0],
-      distance,
-    };
+    const earliest = proven ? start : earliestStart(network, attendees, query.m, query.starts);
+    return { attendees, start: earliest, distance };
   });
   return { status: answerOf(groups[0], proven).status, groups };
 }

@@ -102,3 +102,15 @@ export function commonStarts(
       : Array.from({ length: to - from }, (_, step) => from + step),
   );
 }
+
+/** The first of `commonStarts`, without listing every slot of a long schedule. */
+export function earliestStart(
+  network: Network,
+  attendees: readonly number[],
+  m: number,
+  starts?: readonly number[],
+): number | undefined {
+  return starts
+    ? commonStarts(network, attendees, m, starts)[0]
+    : sharedStarts(network.schedule, attendees, m)[0]?.[0];
+}

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { community } from '../../bench/solver/community.ts';
+import { Budget } from '../../src/solver/budget.ts';
+import { findGroups } from '../../src/solver/engine.ts';
 import { commonStarts, createNetwork, solve, solveRanked, solveTightest } from '../../src/solver/index.ts';
 import { judge } from './brute-force.ts';
 
@@ -53,6 +55,14 @@ describe('huge values', () => {
       distance: 1,
     });
     expect(commonStarts(network, [0, 1], HUGE / 2)).toEqual([HUGE / 2]);
+  });
+
+  it('cost nothing in slots when the search is cut short', () => {
+    const cutShort = new Budget(Number.POSITIVE_INFINITY, { effortAfterGroup: 0 });
+    const edges = [1, 2, 3, 4].map((person) => [0, person, person]);
+    const star = createNetwork({ people: 5, edges, free: Array(5).fill([[7, HUGE]]) });
+    const { status, groups } = findGroups(star, { ...both, m: 1 }, 4, cutShort);
+    expect([status, groups[0]]).toEqual(['timeout', { attendees: [0, 1], start: 7, distance: 1 }]);
   });
 
   it('are infeasible in p or m', () => {
