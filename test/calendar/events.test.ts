@@ -83,3 +83,11 @@ describe('lengths', () => {
     expect(busy(['DTSTART:20200101T000000Z', 'DTEND:20270302T000000Z'])).toEqual(['03-01 00:00/03-02 00:00']);
   });
 });
+
+test.each(['Status: Cancelled', 'Duration: 2 hours'])(
+  '%j, astray from a description, is not a property',
+  (line) => {
+    const file = calendar(event('DESCRIPTION:Order 17', line, NINE[0], 'DURATION:PT1H'));
+    expect(read(file)).toEqual({ busy: ['03-01 09:00/03-01 10:00'], warnings: [] });
+  },
+);

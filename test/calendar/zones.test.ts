@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
+import { ianaZone } from '../../src/calendar/zones/zone.ts';
 import { calendar, component, event, read, starts } from './samples.ts';
 
 const noon = (tzid, day = '20270301') => event(`DTSTART;TZID=${tzid}:${day}T120000`, 'DURATION:PT1H');
@@ -24,6 +26,16 @@ test.each([
 ])('the zone %s needs no definition', (tzid, time) => {
   const { busy, warnings } = read(calendar(noon(tzid)), { zone: 'Pacific/Auckland' });
   expect([busy[0].slice(6, 11), warnings]).toEqual([time, []]);
+});
+
+test('every Windows name is known, those that end in a number too', () => {
+  const names = new Set(WINDOWS_TO_IANA_MAP.map(({ windowsName }) => windowsName));
+  expect(read(calendar(...[...names].map((name) => noon(`"${name}"`)))).warnings).toEqual([]);
+  expect(starts(calendar(noon('Russia Time Zone 3')))).toEqual(['03-01 08:00']);
+});
+
+test('a name whose last byte looks like a space finds its definition', () => {
+  expect(starts(calendar(fixed('Città', '+0300'), noon('Città')))).toEqual(['03-01 09:00']);
 });
 
 test('IANA’s rules beat the file’s, and the file’s beat the Windows table', () => {
@@ -82,4 +94,21 @@ test('a skipped time takes the earlier offset, and a repeated time is the first'
   const window = [Date.parse('2027-01-01'), Date.parse('2028-01-01')];
   expect(starts(at('20270328T023000'), { window })).toEqual(['03-28 01:30']);
   expect(starts(at('20271031T023000'), { window })).toEqual(['10-31 00:30']);
+});
+
+test.each([
+  ['Europe/Berlin', '2027-03-28T01:00Z', 60, 120],
+  ['America/St_Johns', '2027-11-07T04:30Z', -150, -210],
+  ['Australia/Lord_Howe', '2027-10-02T15:30Z', 630, 660],
+  ['Europe/Chisinau', '2021-03-28T00:00Z', 120, 180],
+])('the clocks of %s change at exactly %s', (name, time, ...minutes) => {
+  const offsets = [-1, 0].map((stepMs) => ianaZone(name).offsetAt(Date.parse(time) + stepMs) / 60_000);
+  expect(offsets).toEqual(minutes);
+});
+
+test('a zone that changes every second is refused', () => {
+  const restless = part('STANDARD', '20200101T000000', '+0100', '+0100', 'RRULE:FREQ=SECONDLY');
+  expect(() => read(calendar(component('VTIMEZONE', 'TZID:x', restless), noon('x')))).toThrow(
+    /too much work/,
+  );
 });

@@ -25,6 +25,9 @@ const TOP_LEVEL = new Set(['VEVENT', 'VFREEBUSY', 'VTIMEZONE', 'VTODO', 'VJOURNA
 const COMPONENT_NAME =
   /^(?:V(?:CALENDAR|EVENT|TODO|JOURNAL|FREEBUSY|TIMEZONE|ALARM|AVAILABILITY|LOCATION|RESOURCE)|STANDARD|DAYLIGHT|AVAILABLE|PARTICIPANT|X-[\w-]+)/i;
 
+/** Other such lines, as in "Status: Cancelled orders" or "Duration: 2 hours", which would hide the real property. */
+const PROSE = /^(?:[Ss]tatus|[Ss]equence|[Dd]uration(?!: P)): /;
+
 /**
  * Visits calendars and their direct children one at a time, so that a large file is never held as a tree.
  * A VCALENDAR is visited when it opens, and gains its lines later. Says whether all that began has also ended.
@@ -86,7 +89,7 @@ export function forEachComponent(
       }
       if (name && line.name === 'END') end(name, line.offset);
       else if (name) begin({ name, offset: line.offset, lines: [], children: [] });
-    } else {
+    } else if (!PROSE.test(line.text)) {
       const lines = (open.at(-1) ?? calendar)?.lines;
       if (lines && lines.push(line) > USUAL_LINES) budget.spendEntry();
     }

@@ -69,7 +69,8 @@ export function parseRule(text: string, zones: ZoneBook): Rule | undefined {
 
 function parseParts(parts: readonly string[]): ICAL.Recur | undefined {
   try {
-    return ICAL.Recur.fromString(parts.map((part) => part.replace(/,$/, '')).join(';'));
+    // ical.js rejects a comma that ends a list, and the leading zero in "02MO", which the RFC allows.
+    return ICAL.Recur.fromString(parts.join(';').replace(/,(?=;|$)|\b0(?=[1-9][A-Z])/g, ''));
   } catch {
     return undefined;
   }

@@ -2,7 +2,7 @@ import { DAY_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { type Component, firstLines, firstValue } from '../ical/components.ts';
 import { type ParseContext, parseRepeats, type Repeats } from '../ical/event.ts';
-import { instantOf, parseOffset, type Stamp, stampOn } from '../ical/values.ts';
+import { instantOf, type Period, parseOffset, type Stamp, stampOn } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
 import { recurrenceSet } from '../recurrence/recurrence-set.ts';
 import { fixedZone, type Zone } from './zone.ts';
@@ -63,10 +63,12 @@ function changesFor(observances: readonly Observance[], block: number, budget: B
         rule.count ? start.wall : (rule.until?.wall ?? end),
       );
       const range: Interval = [stops.reduce((a, b) => Math.min(a, b), block * BLOCK_MS) - 2 * BLOCK_MS, end];
-      return [{ start }, ...recurrenceSet(start, repeats, range, budget)].map((onset) => {
+      const changeAt = (onset: Period): Change => {
         budget.spendEntry();
         return { at: instantOf(onset.start), offsetMs: toMs };
-      });
+      };
+      // Each is paid for as it comes, so that a rule that fires every second is stopped before it fills the heap.
+      return [changeAt({ start }), ...Array.from(recurrenceSet(start, repeats, range, budget), changeAt)];
     })
     .sort((a, b) => a.at - b.at);
 }

@@ -53,7 +53,7 @@ export class ZoneBook {
   }
 
   define(definition: Component): void {
-    const key = tidy(firstValue(definition, 'TZID') ?? '').toLowerCase();
+    const key = keyOf(firstValue(definition, 'TZID') ?? '');
     this.#definitions.set(key, definition);
     this.#sources.definitions.set(key, definition);
   }
@@ -62,7 +62,8 @@ export class ZoneBook {
   #resolve(written: string, fallback: () => Zone): Zone {
     const { definitions, budget, problems } = this.#sources;
     const name = tidy(written);
-    const definition = this.#definitions.get(name.toLowerCase()) ?? definitions.get(name.toLowerCase());
+    const key = keyOf(written);
+    const definition = this.#definitions.get(key) ?? definitions.get(key);
     const zone =
       this.#meaningOf(name).iana ??
       (definition && definedZone(name, definition, { zones: this, budget, problems })) ??
@@ -89,6 +90,11 @@ export class ZoneBook {
 /** A name is escaped where it is defined and quoted where it is used, and sometimes both. */
 function tidy(name: string): string {
   return decodeText(name.slice(0, LONGEST_NAME)).replace(/["\\]/g, '').trim();
+}
+
+/** A defined name has been trimmed as bytes, which takes the last byte off a letter such as "à", so a used one is too. */
+function keyOf(name: string): string {
+  return tidy(name.trim()).toLowerCase();
 }
 
 function once<T>(make: () => T): () => T {

@@ -38,9 +38,10 @@ export function zoneByOtherName(name: string): Zone | undefined {
 
 /** Also "GMT Standard Time 1", as Outlook numbers its copies, "Pacific Daylight Time" and "Eastern Time". */
 function byWindowsName(name: string): Zone | undefined {
-  const lower = name.toLowerCase().replace(/ \d+$| \(us (?:&|and) canada\)$/, '');
+  const exact = name.toLowerCase();
+  const lower = exact.replace(/ \d+$| \(us (?:&|and) canada\)$/, '');
   const standard = `${lower.replace(/(?: daylight| standard)? time$/, '')} standard time`;
-  return zoneByIanaName(windowsToIana(lower) ?? windowsToIana(standard) ?? '');
+  return zoneByIanaName(windowsToIana(exact) ?? windowsToIana(lower) ?? windowsToIana(standard) ?? '');
 }
 
 /** "/mozilla.org/20070129_1/Europe/Berlin", "US-Eastern" and "America/New York". */

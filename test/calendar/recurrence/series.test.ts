@@ -10,6 +10,10 @@ const days = (...lines) =>
   starts(calendar(event(...NINE, ...lines))).map((start) => Number(start.slice(3, 5)));
 
 describe('rules', () => {
+  test('a weekday’s number may have a leading zero', () => {
+    expect(days('RRULE:FREQ=MONTHLY;BYDAY=02MO,-01FR')).toEqual([1, 8, 26]);
+  });
+
   test.each([
     ['RRULE:FREQ=DAILY;UNTIL=20270303T090000Z', [1, 2, 3]],
     ['RRULE:FREQ=DAILY;UNTIL=20270303', [1, 2, 3]],
