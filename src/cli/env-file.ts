@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { Refusal } from '../runtime/refusal.ts';
 import { encodingOf } from '../runtime/text-encoding.ts';
-import { hasCode } from '../store/durable-file.ts';
 
 /** Adds the settings in the working folder's `.env` to the environment, which wins where it has a value. */
 export function loadEnvFile(): void {
@@ -11,8 +10,9 @@ export function loadEnvFile(): void {
   try {
     bytes = readFileSync('.env');
   } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
     // A folder of that name is somebody's Python environment.
-    if (hasCode(cause, 'ENOENT') || hasCode(cause, 'EISDIR')) return;
+    if (code === 'ENOENT' || code === 'EISDIR') return;
     throw new Refusal(`${resolve('.env')} cannot be read. Check its owner and permissions.`, { cause });
   }
   // Node's parser lets a comment or a stray line without "=" swallow its neighbour, so each line goes alone.
