@@ -91,3 +91,10 @@ test.each(['Status: Cancelled', 'Duration: 2 hours'])(
     expect(read(file)).toEqual({ busy: ['03-01 09:00/03-01 10:00'], warnings: [] });
   },
 );
+
+test('an event of long ago is reported only if its date does not exist', () => {
+  const isReported = (date) =>
+    read(calendar(event(...NINE), event(`DTSTART:${date}`, `DTEND:${date}`))).warnings.length > 0;
+  const dates = ['20190131', '20190229', '20200229', '20190230', '20190430', '20190431', '20191131'];
+  expect(dates.filter(isReported)).toEqual(['20190229', '20190230', '20190431', '20191131']);
+});

@@ -6,7 +6,9 @@ import type { Interval } from '../../runtime/interval.ts';
 
 const END_OR_SURPRISE =
   /^(?:(END:VEVENT$)|RRULE|RDATE|RECURRENCE-ID|DURATION|SEQUENCE(?!:0$)|(?:BEGIN|END)(?!:VALARM$)|[\w-]+[\r\n]+[ \t])/gim;
-const PLAIN_TIME = String.raw`(?:;[^:\r\n]{1,100})?:(\d{4}(?:0[1-9]|1[0-2])(?:0[1-9]|1\d|2[0-8]))(?:T(?:[01]\d|2[0-3])[0-5]\d00Z?)?$`;
+/** The months and days that exist in every year. */
+const MONTH_AND_DAY = String.raw`(?:0[1-9]|1[0-2])(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])(?:29|30)|(?:0[13578]|1[02])31`;
+const PLAIN_TIME = String.raw`(?:;[^:\r\n]{1,100})?:(\d{4}(?:${MONTH_AND_DAY}))(?:T(?:[01]\d|2[0-3])[0-5]\d00Z?)?$`;
 const START = new RegExp(`^DTSTART${PLAIN_TIME}`, 'm');
 const END = new RegExp(`^DTEND${PLAIN_TIME}`, 'm');
 
