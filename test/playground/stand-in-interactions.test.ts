@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { describe, expect, it } from 'vitest';
+import { checkModal } from '../../src/playground/stand-in/rules.ts';
 import { MINUTE_MS } from '../../src/runtime/clock.ts';
 import { withClient } from './plain-client.ts';
 
@@ -158,6 +159,15 @@ describe('interactions on the stand-in', () => {
       auth: false,
     });
     await expect(again).rejects.toMatchObject({ code: 50035 });
+  });
+
+  it.each([
+    ['2 to 10 options', { type: 21, options: [{ label: 'a', value: 'a' }] }],
+    ['1 to 10 options', { type: 22, options: [...'abcdefghijk'].map((value) => ({ label: value, value })) }],
+    ['up to 10 files', { type: 19, max_values: 11 }],
+  ])("holds a modal's input to %s", (limit, input) => {
+    const components = [{ type: 18, label: 'Pick', component: { ...input, custom_id: 'pick' } }];
+    expect(() => checkModal({ ...MODAL, components })).toThrow(limit);
   });
 
   it("completes an option in the member's locale", async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { openStandIn, withClient } from './plain-client.ts';
 
 const button = (id: string) => ({ type: 2, style: 1, label: 'Go', custom_id: id });
@@ -15,6 +15,9 @@ describe("the stand-in's REST server", () => {
       { embeds: [{ description: 'x'.repeat(4000) }, { description: 'x'.repeat(2001) }] },
     ],
     ['an empty field', { embeds: [{ fields: [{ name: 'Going', value: '' }] }] }],
+    ['a field of spaces', { embeds: [{ fields: [{ name: 'Going', value: ' ' }] }] }],
+    ['a blank button', { components: [row({ ...button('a'), label: ' ' })] }],
+    ['text cut in the middle of an emoji', { content: 'Games 🎲'.slice(0, -1) }],
     ['six rows', { components: many(6, (id) => row(button(id))) }],
     ['six buttons in a row', { components: [row(...many(6, button))] }],
     ['a repeated custom id', { components: [row(button('a')), row(button('a'))] }],
@@ -56,6 +59,48 @@ describe("the stand-in's REST server", () => {
     clock.advance(10 * MINUTE_MS);
     await post(once);
     expect(server.general.posts.map(({ text }) => text)).toEqual(['Once', 'Twice', 'Twice', 'Once']);
+  });
+
+  it('takes a nonce as used, whichever channel it was used in', async () => {
+    const { post, ann, bo } = await withClient();
+    const body = { content: 'Reminder', nonce: 'n', enforce_nonce: true };
+    expect((await post(body, ann.dm)).id).toBe((await post(body, bo.dm)).id);
+    expect(bo.dm.posts).toEqual([]);
+  });
+
+  it("lets an attachment's address expire", async () => {
+    const { discord, clock } = await openStandIn();
+    const { url } = discord.platform.attach({
+      name: 'a.ics',
+      contentType: 'text/calendar',
+      data: Buffer.from('a'),
+    });
+    expect((await fetch(url)).status).toBe(200);
+    clock.advance(DAY_MS);
+    expect((await fetch(url)).status).toBe(404);
+  });
+
+  it("closes a voice channel's chat to a bot that may not connect", async () => {
+    const { rest, server, ann } = await withClient();
+    const voice = server.addChannel('Lounge', { type: 'voice' });
+    const path = `/channels/${voice.id}/messages/${ann.say({ in: voice }).id}`;
+    await rest.get(path);
+    server.denyBot('Connect');
+    await expect(rest.get(path)).rejects.toMatchObject({ code: 50001 });
+  });
+
+  it('archives a thread that has been idle for its duration', async () => {
+    const { post, rest, server, clock } = await withClient();
+    const body = { name: 'Talk', auto_archive_duration: 60 };
+    const thread = await rest.post(`/channels/${server.general.id}/threads`, { body });
+    clock.advance(40 * MINUTE_MS);
+    const { id } = await post({ content: 'Plan' }, thread);
+    const edit = () => rest.patch(`/channels/${thread.id}/messages/${id}`, { body: { content: 'Moved' } });
+    clock.advance(40 * MINUTE_MS);
+    await edit();
+    clock.advance(40 * MINUTE_MS);
+    expect(await rest.get(`/guilds/${server.id}/threads/active`)).toMatchObject({ threads: [] });
+    await expect(edit()).rejects.toMatchObject({ code: 50083 });
   });
 
   it('appends files on an edit, and drops those that an attachments list omits', async () => {

@@ -1,8 +1,11 @@
 // What happens to a channel or thread, whoever does it: the record changes and the gateway tells the bot.
+import { MINUTE_MS } from '../../runtime/clock.ts';
 import { CHANNEL_TYPE, type Channel, type User } from './model.ts';
 import { gatewayChannelPayload } from './payloads.ts';
 import { canSee } from './permissions.ts';
 import { INTENT, type Platform } from './platform.ts';
+
+const WEEK_MINUTES = 10_080;
 
 export function announceChannel(
   platform: Platform,
@@ -51,6 +54,7 @@ interface NewThread {
   owner: User;
   isPrivate: boolean;
   invitable?: boolean;
+  autoArchiveMinutes?: number;
   /** A thread started from a message takes that message's id. */
   id?: string;
 }
@@ -70,6 +74,7 @@ export function startThread(platform: Platform, parent: Channel, thread: NewThre
       archived: false,
       locked: false,
       invitable: thread.invitable ?? true,
+      autoArchiveMinutes: thread.autoArchiveMinutes ?? WEEK_MINUTES,
       changedAt: platform.clock.now(),
     },
   });
@@ -78,4 +83,13 @@ export function startThread(platform: Platform, parent: Channel, thread: NewThre
 export function setArchived(platform: Platform, channel: Channel, archived: boolean): void {
   if (channel.thread) Object.assign(channel.thread, { archived, changedAt: platform.clock.now() });
   announceChannel(platform, channel, 'UPDATE');
+}
+
+/** Discord archives an idle thread by itself. Here that happens when the bot next asks about it. */
+export function archiveIfIdle(platform: Platform, channel: Channel): void {
+  const { thread, messages } = channel;
+  if (!thread || thread.archived) return;
+  const activeAt = Math.max(thread.changedAt, messages.findLast(({ viewer }) => !viewer)?.createdAt ?? 0);
+  if (platform.clock.now() > activeAt + thread.autoArchiveMinutes * MINUTE_MS)
+    setArchived(platform, channel, true);
 }

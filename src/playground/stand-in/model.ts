@@ -83,6 +83,8 @@ export interface Thread {
   archived: boolean;
   locked: boolean;
   invitable: boolean;
+  /** How long it may be idle before it is archived. */
+  autoArchiveMinutes: number;
   /** When it was started, archived or revived. */
   changedAt: number;
 }
@@ -109,6 +111,8 @@ export interface Upload {
 export interface Attachment extends Upload {
   id: string;
   url: string;
+  /** Discord signs an attachment's address, which then works for a limited time. */
+  urlExpiresAt: number;
   description?: string;
 }
 

@@ -66,7 +66,7 @@ export function channelPayload(channel: Channel): object {
         archived: thread.archived,
         locked: thread.locked,
         invitable: thread.invitable,
-        auto_archive_duration: 10080,
+        auto_archive_duration: thread.autoArchiveMinutes,
         archive_timestamp: iso(thread.changedAt),
       },
     };

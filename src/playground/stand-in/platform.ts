@@ -1,8 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import type { Clock } from '../../runtime/clock.ts';
+import { type Clock, DAY_MS } from '../../runtime/clock.ts';
 import { Faults } from './faults.ts';
-import type { Attachment, Channel, Guild, Interaction, RegisteredCommand, Upload, User } from './model.ts';
+import type {
+  Attachment,
+  Channel,
+  Guild,
+  Interaction,
+  Message,
+  RegisteredCommand,
+  Upload,
+  User,
+} from './model.ts';
 import { canSee } from './permissions.ts';
 
 const DISCORD_EPOCH_MS = 1_420_070_400_000;
@@ -53,6 +62,8 @@ export class Platform extends EventEmitter<{ dispatch: [Dispatch]; change: [] }>
   readonly channels = new Map<string, Channel>();
   /** By token. */
   readonly interactions = new Map<string, Interaction>();
+  /** The bot's latest message with each nonce. A nonce belongs to its author, whatever the channel. */
+  readonly byNonce = new Map<string, Message>();
   /** By the path of their URL. */
   readonly attachments = new Map<string, Attachment>();
   /** What Discord would have refused as a bug of the bot's, and interactions that it left unanswered. */
@@ -93,7 +104,12 @@ export class Platform extends EventEmitter<{ dispatch: [Dispatch]; change: [] }>
   attach(upload: Upload, served = true): Attachment {
     const id = this.newId();
     const path = `/attachments/${id}/${encodeURIComponent(upload.name)}`;
-    const attachment = { ...upload, id, url: `${this.origin}${path}` };
+    const attachment = {
+      ...upload,
+      id,
+      url: `${this.origin}${path}`,
+      urlExpiresAt: this.clock.now() + DAY_MS,
+    };
     if (served) this.attachments.set(new URL(attachment.url).pathname, attachment);
     return attachment;
   }

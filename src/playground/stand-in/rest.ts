@@ -1,15 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { SECOND_MS } from '../../runtime/clock.ts';
 import { ApiError, demand } from './api-error.ts';
-import type { Uploads } from './compose.ts';
 import type { RequestFault, SeenRequest } from './faults.ts';
-import type { Upload } from './model.ts';
 import type { Platform } from './platform.ts';
+import { readBody } from './request-body.ts';
 import { findRoute } from './routes/router.ts';
 
 const REQUESTS_PER_SECOND = 50;
-const LARGEST_REQUEST_BYTES = 25 * 1024 * 1024;
 /** These routes are authorised by the token in their path, and exempt from the global limit. */
 const INTERACTION_PATH = /^\/(interactions|webhooks)\//;
 
@@ -33,13 +30,7 @@ export class Rest {
 
   async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(request.url ?? '/', this.#platform.origin);
-    if (url.pathname.startsWith('/attachments/')) {
-      const file = this.#platform.attachments.get(url.pathname);
-      response
-        .writeHead(file ? 200 : 404, { 'content-type': file?.contentType ?? 'text/plain' })
-        .end(file?.data);
-      return;
-    }
+    if (url.pathname.startsWith('/attachments/')) return this.#serveFile(url.pathname, response);
     const seen: SeenRequest = { method: request.method ?? 'GET', path: url.pathname, body: undefined };
     this.traffic.begun++;
     this.traffic.open++;
@@ -52,6 +43,13 @@ export class Rest {
     seen.status = status;
     response.writeHead(status, { ...headers, ...(body && { 'content-type': 'application/json' }) });
     response.end(body && JSON.stringify(body));
+  }
+
+  #serveFile(path: string, response: ServerResponse): void {
+    const file = this.#platform.attachments.get(path);
+    if (file && file.urlExpiresAt > this.#platform.clock.now()) {
+      response.writeHead(200, { 'content-type': file.contentType }).end(file.data);
+    } else response.writeHead(404).end();
   }
 
   async #answer(request: IncomingMessage, url: URL, seen: SeenRequest): Promise<Answer> {
@@ -113,28 +111,4 @@ function faulty({ status, code = 0, retryAfterMs = 50 }: RequestFault): Answer {
   return status === 429
     ? rateLimited(retryAfterMs, 'user')
     : { status, body: { code, message: 'Injected fault' } };
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return text ? JSON.parse(text) : undefined;
-  } catch {
-    throw new ApiError('invalidBody', 'not JSON');
-  }
-}
-
-async function readBody(request: IncomingMessage): Promise<{ body: unknown; uploads: Uploads }> {
-  const bytes = await buffer(request);
-  if (bytes.length > LARGEST_REQUEST_BYTES) throw new ApiError('tooLarge');
-  const type = request.headers['content-type'] ?? '';
-  const uploads = new Map<string, Upload>();
-  if (!type.startsWith('multipart/form-data')) return { body: parseJson(String(bytes)), uploads };
-
-  const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
-  for (const [field, value] of form) {
-    if (typeof value === 'string') continue;
-    const data = Buffer.from(await value.arrayBuffer());
-    uploads.set(field.replace(/\D/g, ''), { name: value.name, contentType: value.type, data });
-  }
-  return { body: parseJson(String(form.get('payload_json') ?? '{}')), uploads };
 }

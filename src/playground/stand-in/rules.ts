@@ -1,8 +1,8 @@
-// Discord's rules that span several fields, which neither schemas.ts nor the OpenAPI description can hold.
+// Discord's rules for messages and modals that span several fields, which neither schemas.ts nor the OpenAPI description can hold.
 import { ApiError, demand } from './api-error.ts';
-import { COMPONENT, OPTION } from './kinds.ts';
+import { COMPONENT } from './kinds.ts';
 import { MESSAGE_FLAG, type Message } from './model.ts';
-import type { Command, CommandOption, Component, Embed, Modal } from './schemas.ts';
+import type { Component, Embed, Modal } from './schemas.ts';
 
 const LINK_STYLE = 5;
 
@@ -24,7 +24,7 @@ export function embedTexts({ author, title, description, fields, footer }: Embed
   return [author?.name, title, description, ...listed, footer?.text].filter((text): text is string => !!text);
 }
 
-const distinct = (values: readonly unknown[]): boolean => new Set(values).size === values.length;
+export const distinct = (values: readonly unknown[]): boolean => new Set(values).size === values.length;
 
 function checkComponent(component: Component): void {
   const { type, custom_id: customId, options, components: children } = component;
@@ -36,7 +36,7 @@ function checkComponent(component: Component): void {
     );
   } else if (type === COMPONENT.button) {
     demand(component.style, 'a button needs a style');
-    demand(component.label || component.emoji, 'a button needs a label or an emoji');
+    demand(component.label?.trim() || component.emoji, 'a button needs a label or an emoji');
     demand(
       component.style === LINK_STYLE ? component.url && !customId : customId && !component.url,
       'a link button has only a url, and any other only a custom_id',
@@ -111,55 +111,33 @@ export function referencedFiles({ embeds, components }: Drawn): string[] {
   ].flatMap((media) => /^attachment:\/\/(.+)/.exec(media?.url ?? '')?.[1] ?? []);
 }
 
-export function checkModal({ components }: Modal): void {
-  for (const part of checkTree(components)) {
-    demand(!part.disabled, 'a disabled component in a modal');
-    demand(part.type !== COMPONENT.button, 'a button in a modal');
-    if (part.type !== COMPONENT.textInput) continue;
-    demand(part.custom_id && part.style && part.style <= 2, 'a text input needs a custom_id and a style');
-    demand((part.placeholder ?? '').length <= 100, 'a placeholder exceeds 100 characters');
-    demand((part.value ?? '').length <= (part.max_length ?? 4000), 'a value exceeds max_length');
+function checkInput(input: Component): void {
+  const { type, options } = input;
+  demand(input.custom_id && type !== COMPONENT.button, 'a label wraps one input');
+  demand(!input.disabled, 'a disabled component in a modal');
+  demand(!input.label, 'an input inside a label has a label of its own');
+  if (type === COMPONENT.textInput) {
+    demand(input.style && input.style <= 2, 'a text input needs a style');
+    demand((input.placeholder ?? '').length <= 100, 'a placeholder exceeds 100 characters');
+    demand((input.value ?? '').length <= (input.max_length ?? 4000), 'a value exceeds max_length');
+  } else if (type === COMPONENT.radioGroup) {
+    demand(options && options.length >= 2 && options.length <= 10, 'a radio group has 2 to 10 options');
+  } else if (type === COMPONENT.checkboxGroup) {
+    demand(options && options.length <= 10, 'a checkbox group has 1 to 10 options');
+  } else if (type === COMPONENT.fileUpload) {
+    demand((input.max_values ?? 1) <= 10, 'an upload takes up to 10 files');
+  } else if (isSelect(input)) {
+    demand(input.required === false || input.min_values !== 0, 'a required select has min_values 0');
   }
+}
+
+export function checkModal({ components }: Modal): void {
+  checkTree(components);
   for (const { type, label, description, component } of components) {
     if (type === COMPONENT.text) continue;
     demand(type === COMPONENT.label && component, 'a modal holds only labels and text displays');
     demand(label && label.length <= 45, 'a label has 1 to 45 characters');
     demand((description ?? '').length <= 100, "a label's description exceeds 100 characters");
-    demand(!component.label, 'an input inside a label has a label of its own');
-    demand(
-      !isSelect(component) || component.required === false || component.min_values !== 0,
-      'a required select has min_values 0',
-    );
-  }
-}
-
-function checkOptions(options: readonly CommandOption[], parentType: number): void {
-  const nested = options.filter(({ type }) => type <= OPTION.group);
-  demand(distinct(options.map(({ name }) => name)), 'an option name is repeated');
-  demand(nested.length === 0 || nested.length === options.length, 'subcommands are mixed with options');
-  demand(parentType !== OPTION.subcommand || nested.length === 0, 'a subcommand holds a subcommand');
-  demand(
-    parentType !== OPTION.group || options.every(({ type }) => type === OPTION.subcommand),
-    'a group holds only subcommands',
-  );
-  options.forEach((option, index) => {
-    demand(!option.required || index === 0 || options[index - 1]?.required, 'required options come first');
-    demand(!(option.autocomplete && option.choices?.length), 'autocomplete is combined with choices');
-    checkOptions(option.options ?? [], option.type);
-  });
-}
-
-function textLength(part: Command | CommandOption): number {
-  const listed = 'choices' in part ? (part.choices ?? []) : [];
-  const own = part.name + part.description + listed.map(({ name, value }) => `${name}${value}`).join('');
-  return (part.options ?? []).reduce((sum, option) => sum + textLength(option), own.length);
-}
-
-export function checkCommands(commands: readonly Command[]): void {
-  demand(commands.length <= 100, 'more than 100 commands');
-  demand(distinct(commands.map(({ name }) => name)), 'a command name is repeated');
-  for (const command of commands) {
-    checkOptions(command.options ?? [], 0);
-    demand(textLength(command) <= 8000, `/${command.name} exceeds 8000 characters`);
+    checkInput(component);
   }
 }

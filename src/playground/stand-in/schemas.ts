@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { COMPONENT, OPTION } from './kinds.ts';
 
 const text = (longest: number): z.ZodString => z.string().min(1).max(longest);
+/** Discord trims this text first, so spaces alone count as nothing. */
+const words = (longest: number): z.ZodString => text(longest).regex(/\S/, 'must not be blank');
 const upTo = (longest: number): z.ZodOptional<z.ZodNullable<z.ZodString>> =>
   z.string().max(longest).nullish();
 const count = z.int().min(0).max(25).nullish();
@@ -35,7 +37,7 @@ const embed = z.object({
   image: media.nullish(),
   thumbnail: media.nullish(),
   fields: z
-    .array(z.object({ name: text(256), value: text(1024), inline: flag }))
+    .array(z.object({ name: words(256), value: words(1024), inline: flag }))
     .max(25)
     .nullish(),
 });
@@ -62,7 +64,7 @@ const component = z.object({
   min_values: count,
   max_values: count,
   options: z
-    .array(z.object({ label: text(100), value: text(100), description: upTo(100), emoji, default: flag }))
+    .array(z.object({ label: words(100), value: text(100), description: upTo(100), emoji, default: flag }))
     .min(1)
     .max(25)
     .nullish(),
@@ -120,12 +122,12 @@ export const messageBody = z.object({
 
 export const modalBody = z.object({
   custom_id: text(100),
-  title: text(45),
+  title: words(45),
   components: z.array(component).min(1).max(5),
 });
 
 export const choices = z
-  .array(z.object({ name: text(100), value: z.union([text(100), z.number()]) }))
+  .array(z.object({ name: words(100), value: z.union([text(100), z.number()]) }))
   .max(25);
 
 const commandName = z

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { ApiError, parseBody } from '../api-error.ts';
 import { dmChannel } from '../channels.ts';
+import { checkCommands } from '../command-rules.ts';
 import type { RegisteredCommand, User } from '../model.ts';
 import { channelPayload, userPayload } from '../payloads.ts';
 import type { Platform } from '../platform.ts';
-import { checkCommands } from '../rules.ts';
 import { commandBody, snowflake } from '../schemas.ts';
 import { type Call, guildOf, type Routes } from './route.ts';
 

@@ -48,10 +48,8 @@ function create(call: Call): Message {
   needWritable(call, channel);
   const body = readBody(call, channel);
   const nonce = body.nonce?.toString();
-  if (nonce && body.enforce_nonce) {
-    const earlier = channel.messages.findLast((message) => message.nonce === nonce);
-    if (earlier && earlier.createdAt > platform.clock.now() - NONCE_LIFE_MS) return earlier;
-  }
+  const earlier = nonce && body.enforce_nonce && platform.byNonce.get(nonce);
+  if (earlier && !earlier.deleted && earlier.createdAt > platform.clock.now() - NONCE_LIFE_MS) return earlier;
 
   const message: Message = { ...draft(platform, channel, platform.bot), nonce };
   if (body.message_reference) {
@@ -65,7 +63,15 @@ function create(call: Call): Message {
   compose(platform, message, body, call.uploads);
   message.pingedIds = whoIsPinged(platform, message);
   publish(platform, message);
+  if (nonce) platform.byNonce.set(nonce, message);
   return message;
+}
+
+/** A voice channel's chat is closed altogether to a bot that may not connect. */
+function mayReadBack(call: Call, channel: Channel): boolean {
+  const isShutOut = channel.type === CHANNEL_TYPE.voice && !botMay(call, channel, 'Connect');
+  if (isShutOut) throw new ApiError('missingAccess');
+  return botMay(call, channel, 'ReadMessageHistory');
 }
 
 /** One page of history, newest first. */
@@ -74,9 +80,7 @@ function history(call: Call): Message[] {
   const limit = pageSize(call, 50);
   const [before, after, around] = ['before', 'after', 'around'].map((name) => cursor(call, name));
   demand([before, after, around].filter((id) => id !== undefined).length <= 1, 'more than one cursor');
-  if (channel.type === CHANNEL_TYPE.voice && !botMay(call, channel, 'Connect'))
-    throw new ApiError('missingAccess');
-  if (!botMay(call, channel, 'ReadMessageHistory')) return [];
+  if (!mayReadBack(call, channel)) return [];
 
   const messages = channel.messages.filter(({ viewer }) => !viewer);
   const countBelow = (id: bigint): number => messages.findLastIndex((message) => BigInt(message.id) < id) + 1;
@@ -92,7 +96,7 @@ export const messageRoutes: Routes = {
     history(call).map((message) => messagePayload(call.platform, message)),
   'POST /channels/{channel_id}/messages': (call) => messagePayload(call.platform, create(call)),
   'GET /channels/{channel_id}/messages/{message_id}': (call) => {
-    if (!botMay(call, channelOf(call), 'ReadMessageHistory')) throw new ApiError('missingAccess');
+    if (!mayReadBack(call, channelOf(call))) throw new ApiError('missingAccess');
     return messagePayload(call.platform, messageOf(call));
   },
   'PATCH /channels/{channel_id}/messages/{message_id}': (call) => {

@@ -1,4 +1,5 @@
 import { ApiError } from '../api-error.ts';
+import { archiveIfIdle } from '../channels.ts';
 import type { Uploads } from '../compose.ts';
 import type { Channel, Guild, Message } from '../model.ts';
 import { canSee, channelPermissions, grants, type Permission } from '../permissions.ts';
@@ -26,6 +27,7 @@ export function channelOf({ platform, param }: Call): Channel {
   const channel = platform.channels.get(param('channel_id'));
   if (!channel) throw new ApiError('unknownChannel');
   if (!canSee(channel, platform.bot)) throw new ApiError('missingAccess');
+  archiveIfIdle(platform, channel);
   return channel;
 }
 

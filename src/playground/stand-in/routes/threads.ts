@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ApiError, parseBody } from '../api-error.ts';
-import { deleteChannel, setArchived, startThread } from '../channels.ts';
-import { CHANNEL_TYPE, type Channel, type Thread } from '../model.ts';
+import { archiveIfIdle, deleteChannel, setArchived, startThread } from '../channels.ts';
+import { CHANNEL_TYPE, type Channel, type Guild, type Thread } from '../model.ts';
 import { channelPayload } from '../payloads.ts';
 import { canSee } from '../permissions.ts';
 import {
@@ -15,9 +15,11 @@ import {
   type Routes,
 } from './route.ts';
 
+const DAY_MINUTES = 1440;
+
 const threadBody = z.object({
   name: z.string().trim().min(1).max(100),
-  auto_archive_duration: z.literal([60, 1440, 4320, 10080]).nullish(),
+  auto_archive_duration: z.literal([60, DAY_MINUTES, 4320, 10080]).nullish(),
   type: z.literal([CHANNEL_TYPE.publicThread, CHANNEL_TYPE.privateThread]).nullish(),
   invitable: z.boolean().optional(),
 });
@@ -32,16 +34,21 @@ function threadOf(call: Call): [Channel, Thread] {
 function start(call: Call, messageId?: string): object {
   const { platform } = call;
   const parent = channelOf(call);
-  const { name, type, invitable } = parseBody(threadBody, call.body);
+  const { name, type, invitable, auto_archive_duration: minutes } = parseBody(threadBody, call.body);
   const isPrivate = !messageId && type !== CHANNEL_TYPE.publicThread;
   if (parent.type !== CHANNEL_TYPE.text && (isPrivate || parent.type !== CHANNEL_TYPE.announcement)) {
     throw new ApiError('wrongChannelType');
   }
   need(call, parent, isPrivate ? 'CreatePrivateThreads' : 'CreatePublicThreads');
   if (messageId && platform.channels.has(messageId)) throw new ApiError('threadExists');
-  return channelPayload(
-    startThread(platform, parent, { name, isPrivate, invitable, id: messageId, owner: platform.bot }),
-  );
+  const thread = { name, isPrivate, invitable, autoArchiveMinutes: minutes ?? DAY_MINUTES };
+  return channelPayload(startThread(platform, parent, { ...thread, id: messageId, owner: platform.bot }));
+}
+
+function threadsIn({ platform }: Call, guild: Guild | undefined): Channel[] {
+  const threads = [...(guild?.channels.values() ?? [])].filter(({ thread }) => thread);
+  for (const thread of threads) archiveIfIdle(platform, thread);
+  return threads;
 }
 
 function archived(call: Call, type: number): object {
@@ -49,7 +56,7 @@ function archived(call: Call, type: number): object {
   need(call, parent, 'ReadMessageHistory');
   const before = Date.parse(call.query.get('before') ?? '') || Number.POSITIVE_INFINITY;
   const changedAt = ({ thread }: Channel): number => thread?.changedAt ?? 0;
-  const threads = [...(parent.guild?.channels.values() ?? [])]
+  const threads = threadsIn(call, parent.guild)
     .filter((one) => one.type === type && one.thread?.parent === parent && one.thread.archived)
     .filter((one) => changedAt(one) < before)
     .sort((a, b) => changedAt(b) - changedAt(a));
@@ -85,7 +92,7 @@ export const threadRoutes: Routes = {
     return channelPayload(channel);
   },
   'GET /guilds/{guild_id}/threads/active': (call) => ({
-    threads: [...guildOf(call).channels.values()]
+    threads: threadsIn(call, guildOf(call))
       .filter((channel) => channel.thread?.archived === false && canSee(channel, call.platform.bot))
       .map(channelPayload),
     members: [],

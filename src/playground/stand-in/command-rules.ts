@@ -1,0 +1,36 @@
+// Discord's rules for a set of slash commands, beyond the shapes in schemas.ts.
+import { demand } from './api-error.ts';
+import { OPTION } from './kinds.ts';
+import { distinct } from './rules.ts';
+import type { Command, CommandOption } from './schemas.ts';
+
+function checkOptions(options: readonly CommandOption[], parentType: number): void {
+  const nested = options.filter(({ type }) => type <= OPTION.group);
+  demand(distinct(options.map(({ name }) => name)), 'an option name is repeated');
+  demand(nested.length === 0 || nested.length === options.length, 'subcommands are mixed with options');
+  demand(parentType !== OPTION.subcommand || nested.length === 0, 'a subcommand holds a subcommand');
+  demand(
+    parentType !== OPTION.group || options.every(({ type }) => type === OPTION.subcommand),
+    'a group holds only subcommands',
+  );
+  options.forEach((option, index) => {
+    demand(!option.required || index === 0 || options[index - 1]?.required, 'required options come first');
+    demand(!(option.autocomplete && option.choices?.length), 'autocomplete is combined with choices');
+    checkOptions(option.options ?? [], option.type);
+  });
+}
+
+function textLength(part: Command | CommandOption): number {
+  const listed = 'choices' in part ? (part.choices ?? []) : [];
+  const own = part.name + part.description + listed.map(({ name, value }) => `${name}${value}`).join('');
+  return (part.options ?? []).reduce((sum, option) => sum + textLength(option), own.length);
+}
+
+export function checkCommands(commands: readonly Command[]): void {
+  demand(commands.length <= 100, 'more than 100 commands');
+  demand(distinct(commands.map(({ name }) => name)), 'a command name is repeated');
+  for (const command of commands) {
+    checkOptions(command.options ?? [], 0);
+    demand(textLength(command) <= 8000, `/${command.name} exceeds 8000 characters`);
+  }
+}
