@@ -1,4 +1,5 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { rmSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,6 +12,9 @@ import type { Club } from './sample/clubs.ts';
 import { Community, HISTORY_DAYS } from './sample/community.ts';
 import { remove } from './stand-in/messages.ts';
 import { StandIn } from './stand-in/stand-in.ts';
+
+/** The signals that would otherwise end the process with the sandbox's store left behind. */
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export interface SandboxOptions {
   clubs: readonly Club[];
@@ -40,7 +44,13 @@ export async function openSandbox({ clubs, now, feedAllowHosts, log }: SandboxOp
   };
   try {
     const folder = await mkdtemp(join(tmpdir(), 'convene-sandbox-'));
-    undo.push(() => rm(folder, { recursive: true, force: true }));
+    const deleteFolder = (): void => rmSync(folder, { recursive: true, force: true });
+    // A visitor's calendar is in there, so it goes even if the process ends without closing the sandbox.
+    process.once('exit', deleteFolder);
+    undo.push(async () => {
+      process.off('exit', deleteFolder);
+      deleteFolder();
+    });
     const [discord, feeds] = await Promise.all([StandIn.start({ clock }), FeedServer.start()]);
     undo.push(
       () => discord.stop(),

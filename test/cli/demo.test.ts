@@ -1,7 +1,12 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { playDemo } from '../../src/playground/demo.ts';
+import { tempFolder } from '../support/temp-store.ts';
+
+const DEMO = ['--import', 'tsx', 'src/cli/main.ts', 'demo'];
 
 /** Whoever accepted in the conversation, and nobody else, must be on the list that ends it. */
 function expectWholePlan(conversation: string) {
@@ -17,10 +22,22 @@ function expectWholePlan(conversation: string) {
 describe('convene demo', () => {
   it("plays a plan today, whatever a real installation's settings are", async () => {
     const env = { ...process.env, DATABASE_URL: 'nonsense', DISCORD_TOKEN: 'not used', SHARD_COUNT: '0' };
-    const args = ['--import', 'tsx', 'src/cli/main.ts', 'demo'];
-    const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { env });
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, DEMO, { env });
     expect(stderr).toBe('');
     expectWholePlan(stdout);
+  });
+
+  it.each([
+    ['Ctrl+C', (child) => child.kill('SIGINT')],
+    ['a reader that leaves', (child) => child.stdout.destroy()],
+  ])('keeps nothing when %s cuts it short', async (_, interrupt) => {
+    const folder = tempFolder();
+    const child = spawn(process.execPath, DEMO, { env: { ...process.env, TMPDIR: folder } });
+    const stores = () => readdirSync(folder).filter((name) => name.startsWith('convene'));
+    await expect.poll(stores, { timeout: 30_000, interval: 10 }).toHaveLength(1);
+    interrupt(child);
+    await once(child, 'exit');
+    expect(stores()).toEqual([]);
   });
 
   it.each(['2027-03-27T23:59:00Z', '2027-12-31T17:45:00Z'])('plans for a day after %s', async (now) => {

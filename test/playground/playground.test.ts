@@ -20,8 +20,14 @@ describe('convene playground', () => {
   let url: string;
 
   beforeAll(async () => {
-    const env = { ...process.env, TMPDIR: temporary, DATABASE_URL: `sqlite://${join(temporary, 'real.db')}` };
-    child = spawn(process.execPath, [...CONVENE, 'playground', '--port', '0'], {
+    // With no token, `auto` is the playground, whatever is wrong with the settings that it does not read.
+    const settings = {
+      DISCORD_TOKEN: '',
+      SHARD_IDS: '9',
+      DATABASE_URL: `sqlite://${join(temporary, 'real.db')}`,
+    };
+    const env = { ...process.env, ...settings, TMPDIR: temporary };
+    child = spawn(process.execPath, [...CONVENE, 'auto', '--port', '0'], {
       env,
       stdio: ['ignore', 'pipe', 'inherit'],
     });
@@ -92,10 +98,10 @@ describe('convene playground', () => {
     );
   });
 
-  it('keeps its data apart, and deletes it at Ctrl+C', async () => {
+  it('keeps its data apart, and deletes it at Ctrl+C, however often that comes', async () => {
     expect(stores()).toEqual([expect.stringMatching(/^convene-sandbox-/)]);
-    child.kill('SIGINT');
-    expect(await once(child, 'exit')).toEqual([0, null]);
+    const pressing = setInterval(() => stores().length > 0 && child.kill('SIGINT'), 1);
+    expect(await once(child, 'exit').finally(() => clearInterval(pressing))).toEqual([0, null]);
     expect(stores()).toEqual([]);
   });
 });

@@ -1,5 +1,7 @@
+import { constants } from 'node:os';
 import { parseArgs } from 'node:util';
 import { playDemo } from '../../playground/demo.ts';
+import { STOP_SIGNALS } from '../../playground/sandbox.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {
@@ -10,6 +12,8 @@ and prints the conversation. It needs no token, reads no setting and keeps nothi
 
   async run(args) {
     parseArgs({ args });
+    for (const signal of STOP_SIGNALS)
+      process.on(signal, () => process.exit(128 + constants.signals[signal]));
     await playDemo(console.log);
   },
 };

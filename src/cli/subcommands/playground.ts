@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { openPlayground, USUAL_PORT } from '../../playground/playground.ts';
+import { STOP_SIGNALS } from '../../playground/sandbox.ts';
 import { quoted } from '../../runtime/refusal.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
 
@@ -16,9 +17,9 @@ Runs the real bot against a local stand-in for Discord, in a fictional community
     if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65_535)) {
       throw new UsageError(`--port is ${quoted(port)}, but must be a number from 0 to 65535.`);
     }
-    // Listened for from the start, so that an early Ctrl+C too ends with the temporary store deleted.
+    // Listened for from start to end: Ctrl+C may come early, and npm passes on a second one.
     const stopped = new Promise((resolve) => {
-      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve);
+      for (const signal of STOP_SIGNALS) process.on(signal, resolve);
     });
     console.log('Setting up a sample community…');
     const playground = await openPlayground({
