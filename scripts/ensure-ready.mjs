@@ -4,7 +4,14 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const BUILD_INPUTS = ['src', 'commands', 'tsconfig.json', 'package-lock.json', 'scripts/build.mjs'];
+const BUILD_INPUTS = [
+  'src',
+  'commands',
+  'tsconfig.json',
+  'package-lock.json',
+  'scripts/build.mjs',
+  'scripts/bundle-page.mjs',
+];
 /** Written last, so that a build which failed or was interrupted never passes for a fresh one. */
 const BUILD_STAMP = 'dist/.sources';
 
