@@ -8,7 +8,7 @@ const README_PICTURE = 'docs/images/playground-plan.png';
 /** A Wednesday afternoon, so that the picture changes only when the product does. */
 const NOW = Date.parse('2027-03-03T16:20:00Z');
 const VIEWS = [
-  '/plan what: Dinner people: 6 when: next weekend with: @Katja',
+  '/plan what: Picnic people: 6 when: next weekend with: @Katja',
   '/plan what: Party people: 12 strangers: 0',
   '/plan what: Lunch when: yesterday',
   '/me show',
@@ -92,7 +92,7 @@ async function visit(
 ): Promise<void> {
   const [browser, playground] = await Promise.all([launchChromium(), openPlayground({ port: 0, now: NOW })]);
   try {
-    const page = await browser.newPage({ viewport });
+    const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5 });
     await page.goto(playground.url);
     await route(new Visitor(page), async (name) => {
       // A picture has no condition to wait for but that the bot has gone quiet.
@@ -114,7 +114,7 @@ if (folder) {
     await visit(viewport, tour, (name) => join(folder, `${size}-${count++}-${name}.png`));
   }
 } else {
-  await visit({ ...DESKTOP, height: 940 }, sendPlan, (name) =>
+  await visit({ ...DESKTOP, height: 810 }, sendPlan, (name) =>
     name === 'preview' ? README_PICTURE : undefined,
   );
 }

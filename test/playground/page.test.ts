@@ -79,6 +79,8 @@ describe.skipIf(skipped)("the playground's page", () => {
   it('lets a newcomer on a phone join by autocomplete, then link and upload a calendar', async () => {
     const visitor = await visit(PHONE);
     const { page } = visitor;
+    await page.getByText('✕').click({ position: { x: 25, y: 25 } });
+    await page.locator('aside').waitFor({ state: 'hidden' });
     await visitor.become('Newcomer');
     await visitor.box.pressSequentially('/jo');
     await visitor.box.press('Enter');

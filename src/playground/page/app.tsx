@@ -81,12 +81,9 @@ export function App(): VNode {
           <Guide />
           <MemberList />
         </aside>
-        <button
-          type="button"
-          class="scrim"
-          aria-label="Close the panel"
-          onClick={() => setDrawer(undefined)}
-        />
+        <button type="button" class="scrim" aria-label="Close the panel" onClick={() => setDrawer(undefined)}>
+          ✕
+        </button>
         {form && <FormDialog key={form.id} form={form} onClose={() => setForm(undefined)} />}
       </div>
     </ClientContext.Provider>

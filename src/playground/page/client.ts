@@ -21,7 +21,8 @@ export function useClient(): Client {
   return client;
 }
 
-export const STOPPED = 'The playground has stopped. Start it again with `convene playground`.';
+export const STOPPED =
+  'The playground has stopped. Start it again in the terminal, and open the address that it prints.';
 
 function query({ memberId = '', channelId = '' }: Viewpoint): string {
   return String(new URLSearchParams({ memberId, channelId }));

@@ -34,7 +34,7 @@ export function Guide(): VNode {
         <summary>More</summary>
         <ul>
           <li>
-            Be particular: <Try text="/plan what: Dinner people: 6 when: next weekend with: @Katja" />
+            Be particular: <Try text="/plan what: Picnic people: 6 when: next weekend with: @Katja" />
           </li>
           <li>
             Ask too much: <Try text="/plan what: Party people: 12 strangers: 0" />
