@@ -32,6 +32,7 @@ export interface BotOptions {
 
 export interface RunningBot extends Running {
   store: Store;
+  log: Log;
   onShutOut(listener: (reason: Error) => void): void;
 }
 
@@ -78,7 +79,7 @@ export async function startBot({ env, clock = systemClock, log: givenLog }: BotO
     await stop();
     throw error;
   }
-  return { store, stop, onShutOut: (listener) => onShutOut(client, listener) };
+  return { store, log, stop, onShutOut: (listener) => onShutOut(client, listener) };
 }
 
 /** These take a fraction of a second to load, which is better spent before anyone is waiting. */

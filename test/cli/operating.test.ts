@@ -1,8 +1,5 @@
-import { execFile } from 'node:child_process';
 import { chmodSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { inviteUrl } from '../../src/discord/permissions.ts';
 import { StandIn } from '../../src/playground/stand-in/stand-in.ts';
@@ -10,23 +7,8 @@ import { systemClock } from '../../src/runtime/clock.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { counter, fill, OTHER_KEY } from '../store/support/records.ts';
 import { freePort } from '../support/database-servers.ts';
+import { convene, failure } from '../support/run-cli.ts';
 import { TEST_KEY, tempFolder, tempStore } from '../support/temp-store.ts';
-
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-const MAIN = resolve(import.meta.dirname, '../../src/cli/main.ts');
-
-function convene(cwd: string, args: string[], env: Record<string, string> = {}) {
-  return new Promise<{ status: unknown; stdout: string; stderr: string }>((done) => {
-    execFile(process.execPath, ['--import', TSX, MAIN, ...args], { cwd, env }, (error, stdout, stderr) =>
-      done({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
-}
-
-const failure = (message: RegExp) => ({
-  status: 1,
-  stderr: expect.stringMatching(RegExp(`^convene: .*${message.source}.*\n$`)),
-});
 
 describe('convene doctor', () => {
   async function discord(shardCount = 1) {

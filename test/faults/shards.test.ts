@@ -78,7 +78,7 @@ describe.each(serverKinds())('two processes on one %s', { timeout: 300_000 }, (k
     world.feeds.requests.length = 0;
     await restartLater(9 * HOUR_MS + 10 * MINUTE_MS);
     await Promise.all([world.post(/Reminder/), world.post(/Reminder/, far.general)]);
-    await expect.poll(() => new Set(world.feeds.requests).size, { timeout: 120_000 }).toBe(owners.length);
+    await expect.poll(() => new Set(world.feeds.requests).size).toBe(owners.length);
 
     // The click arrives on shard 0, and shard 1 redraws the invitation and refills the seat.
     await bo.in(bo.dm).press(await world.post(/Reminder/, bo.dm), "Can't make it");

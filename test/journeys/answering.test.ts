@@ -199,7 +199,7 @@ test('25 people with long names fit, and their simultaneous answers are all kept
   expect(invitation.pinged.sort()).toEqual(ids(...crowd));
 
   await Promise.all(
-    crowd.map((guest, index) =>
+    crowd.map(async (guest, index) =>
       index % 3 ? guest.press(invitation, 'Going') : guest.react(invitation, '✅'),
     ),
   );

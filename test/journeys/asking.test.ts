@@ -181,3 +181,15 @@ test('of several named times, one is proposed only if it is free to the minute',
   });
   expect(preview.text).toContain('no common time');
 });
+
+test('someone who plans without pause is asked to wait, while others are not', async () => {
+  const { world, ann, bo } = await fiveFriends({ rateLimits: false });
+  const answers = await Promise.all(
+    Array.from({ length: 60 }, () => ann.run('plan', { what: 'Tea', duration: 'forever' })),
+  );
+  expect(answers.at(-1).text).toContain('faster than I allow');
+  expect((await bo.run('plan', { what: 'Tea' })).buttons).toContain('Send invitations');
+
+  await world.advance(10_000);
+  expect((await ann.run('plan', { what: 'Tea' })).buttons).toContain('Send invitations');
+});

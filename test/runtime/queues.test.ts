@@ -6,7 +6,7 @@ import { RateLimit } from '../../src/runtime/rate-limit.ts';
 test('in a fair queue, keys take turns however long one’s backlog is', async () => {
   const queue = new FairQueue({ running: 1, runningPerKey: 1, waiting: 10, waitingPerKey: 10 });
   const order = [];
-  await Promise.all([...'aaaabcb'].map((key) => queue.offer(key, async () => order.push(key))));
+  await Promise.all([...'aaaabcb'].map(async (key) => queue.offer(key, async () => order.push(key))));
   expect(order.join('')).toBe('abcabaa');
 });
 
@@ -14,7 +14,7 @@ test('a fair queue refuses beyond its bounds, and has room again afterwards', as
   const queue = new FairQueue({ running: 1, runningPerKey: 1, waiting: 3, waitingPerKey: 2 });
   const offers = [...'aaaabb'].map((key) => queue.offer(key, () => Promise.reject(new Error('failed'))));
   expect(offers.map(Boolean)).toEqual([true, true, true, false, true, false]);
-  await Promise.allSettled(offers);
+  await Promise.allSettled(offers.filter((offer) => offer !== undefined));
   expect(await queue.offer('a', async () => 'done')).toBe('done');
 });
 

@@ -14,6 +14,8 @@ Settings come from the environment or from .env; DISCORD_TOKEN is the only one r
     // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before collecting.
     setFlagsFromString('--heap-growing-percent=30');
     const bot = await startBot({ env: process.env });
+    // One stray failure is no reason to go away for every server.
+    process.on('unhandledRejection', (err) => bot.log.error({ err }, 'a failure was not handled'));
     try {
       await new Promise((resolve, reject) => {
         process.once('SIGTERM', resolve).once('SIGINT', resolve);
