@@ -10,19 +10,27 @@ export interface Reactors {
   wasCleared: boolean;
 }
 
-/** Applies the reactions that were added or taken back unheard. Events have been heard again since `heardSince`. */
+/** A stretch in which reactions may have gone unheard. */
+export interface Gap {
+  until: number;
+  /** Whose removals may have been missed, where that is not everyone's. */
+  removalsBy?: readonly string[];
+}
+
+/** Applies the reactions that were added or taken back unheard. */
 export function matchReactions(
   plan: Plan,
   lists: readonly Reactors[],
-  heardSince: number,
+  gap: Gap,
   circumstances: Circumstances,
 ): void {
+  const isInDoubt = (userId: string): boolean => gap.removalsBy?.includes(userId) ?? true;
   for (const { rsvp, userIds, wasCleared } of lists) {
-    const gone = plan.guests.filter(({ userId }) => !userIds.includes(userId));
+    const gone = plan.guests.filter(({ userId }) => isInDoubt(userId) && !userIds.includes(userId));
     if (wasCleared) dropReactions(gone, rsvp);
     else for (const { userId } of gone) unreact(plan, userId, rsvp);
   }
   for (const { rsvp, userIds } of lists) {
-    for (const userId of userIds) react(plan, userId, rsvp, circumstances, heardSince);
+    for (const userId of userIds) react(plan, userId, rsvp, circumstances, gap.until);
   }
 }

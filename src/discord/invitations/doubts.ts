@@ -1,4 +1,5 @@
 import { agendaRecord } from '../../plans/agenda.ts';
+import type { Gap } from '../../plans/reacting.ts';
 import { type Clock, SECOND_MS } from '../../runtime/clock.ts';
 import type { Log } from '../../runtime/log.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
@@ -11,10 +12,7 @@ export interface MessageRef {
   messageId: string;
 }
 
-/** An invitation about which events may have been missed before `since`. */
-export interface Doubt extends MessageRef {
-  since: number;
-}
+export type Doubt = MessageRef & Gap;
 
 /** The invitations that have to be read from Discord again. They are read one at a time, until that succeeds. */
 export class Doubts implements Running {
@@ -34,8 +32,10 @@ export class Doubts implements Running {
     this.#rounds = repeat(deps, 'reread invitations', SECOND_MS, () => this.#round());
   }
 
-  aboutMessage(ref: MessageRef, since: number = this.#deps.clock.now()): void {
-    this.#messages.set(ref.messageId, { ...ref, since });
+  aboutMessage(ref: MessageRef, { until = this.#deps.clock.now(), removalsBy }: Partial<Gap>): void {
+    const earlier = this.#messages.get(ref.messageId) ?? { removalsBy: [] };
+    const merged = removalsBy && earlier.removalsBy && [...new Set([...earlier.removalsBy, ...removalsBy])];
+    this.#messages.set(ref.messageId, { ...ref, until, removalsBy: merged });
   }
 
   aboutServer(guildId: string): void {
@@ -61,9 +61,10 @@ export class Doubts implements Running {
   }
 
   async #resolveAll(): Promise<void> {
-    for (const [guildId, since] of this.#servers) {
+    for (const [guildId, until] of this.#servers) {
       const entries = (await this.#deps.store.get(agendaRecord, guildId)) ?? [];
-      for (const { messageId } of entries) if (messageId) this.aboutMessage({ guildId, messageId }, since);
+      for (const { messageId } of entries)
+        if (messageId) this.aboutMessage({ guildId, messageId }, { until });
       this.#servers.delete(guildId);
     }
     for (const doubt of [...this.#messages.values()]) {
@@ -71,7 +72,7 @@ export class Doubts implements Running {
       this.#messages.delete(doubt.messageId);
       await this.#resolve(doubt).catch((error: unknown) => {
         // To the back of the line, so that one bad message does not hold up the rest.
-        this.aboutMessage(doubt, doubt.since);
+        this.aboutMessage(doubt, doubt);
         throw error;
       });
     }

@@ -34,7 +34,7 @@ export class InvitationEvents implements Running {
   /** A removal is where a repeated or reordered event would mislead, so it is checked afterwards. */
   unreacted(ref: MessageRef, userId: string, rsvp: Rsvp): void {
     this.#change(ref, (plan) => unreact(plan, userId, rsvp));
-    this.#doubts.aboutMessage(ref);
+    this.#doubts.aboutMessage(ref, { removalsBy: [userId] });
   }
 
   cleared(ref: MessageRef, only?: Rsvp): void {
@@ -52,7 +52,7 @@ export class InvitationEvents implements Running {
       await seedReactions(channel, messageId).catch((err: unknown) =>
         this.#deps.log.warn({ err }, 'could not add reactions'),
       );
-      this.#doubts.aboutMessage({ guildId: channel.guildId, messageId }, storedAt);
+      this.#doubts.aboutMessage({ guildId: channel.guildId, messageId }, { until: storedAt, removalsBy: [] });
     });
   }
 
@@ -79,7 +79,7 @@ export class InvitationEvents implements Running {
       // A reaction has nobody to reply to, so one that is refused is just not an answer.
       if (err instanceof Refusal) return;
       this.#deps.log.warn({ err }, 'a change to an invitation could not be saved and will be read again');
-      this.#doubts.aboutMessage(ref, heardAt);
+      this.#doubts.aboutMessage(ref, { until: heardAt });
     });
   }
 

@@ -20,7 +20,7 @@ export interface RereadDeps extends PlanStore {
 export async function reread(
   deps: RereadDeps,
   plan: Plan,
-  { guildId, messageId, since }: Doubt,
+  { guildId, messageId, ...gap }: Doubt,
 ): Promise<void> {
   const { client } = deps;
   if (!client.guilds.cache.get(guildId)?.available) return;
@@ -37,7 +37,7 @@ export async function reread(
       deps,
       plan.id,
       (current, circumstances) =>
-        current.status === 'active' && matchReactions(current, lists, since, circumstances),
+        current.status === 'active' && matchReactions(current, lists, gap, circumstances),
       lists.flatMap(({ userIds }) => userIds),
     );
     if (lists.some(({ wasCleared }) => wasCleared)) await seedReactions(channel, messageId);
