@@ -3,6 +3,7 @@ import { suggestDurations } from '../src/availability/duration.ts';
 import { suggestWhen } from '../src/availability/when.ts';
 import { type Command, onServer } from '../src/discord/handlers.ts';
 import { startPlanning } from '../src/discord/previews/start-planning.ts';
+import { spellOut } from '../src/discord/spell-out.ts';
 import { findMember } from '../src/members/member.ts';
 import { LONGEST_TEXT, type PlanOptions, readRequest } from '../src/planning/read-request.ts';
 import { FEWEST_PEOPLE, MOST_PEOPLE, WIDEST_REACH } from '../src/planning/request.ts';
@@ -68,7 +69,7 @@ export const plan: Command = {
     const text = (name: string): string | undefined => options.getString(name) ?? undefined;
     const number = (name: string): number | undefined => options.getInteger(name) ?? undefined;
     const typed: PlanOptions = {
-      what: text('what') ?? '',
+      what: spellOut(text('what') ?? '', interaction),
       people: number('people'),
       duration: text('duration'),
       when: text('when'),
@@ -77,7 +78,7 @@ export const plan: Command = {
       roleId: options.getRole('role')?.id,
       reach: number('reach'),
       strangers: number('strangers'),
-      where: text('where'),
+      where: spellOut(text('where') ?? '', interaction),
     };
     const reply = await startPlanning(interaction, app, (member) =>
       readRequest(typed, { guildId, channelId, organiserId: user.id, member, locale, now: app.clock.now() }),

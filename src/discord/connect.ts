@@ -10,7 +10,7 @@ const BAD_TOKEN =
 export async function connect(client: Client, token: string, log: Log): Promise<void> {
   client.on(Events.Error, (err) => log.warn({ err }, 'the Discord client reported an error'));
   client.on(Events.ShardError, (err, shard) => log.warn({ err, shard }, 'a gateway connection failed'));
-  client.on(Events.ShardReconnecting, (shard) => log.info({ shard }, 'reconnecting to the gateway'));
+  client.on(Events.ShardReconnecting, (shard) => log.info({ shard }, 'a gateway connection closed'));
   try {
     await Promise.all([once(client, Events.ClientReady), client.login(token)]);
   } catch (cause) {

@@ -112,7 +112,8 @@ function fetchMember(guild: Guild, userId: string): Promise<GuildMember | undefi
 
 async function canSee(member: GuildMember, channel: GuildTextBasedChannel): Promise<boolean> {
   const permissions = channel.permissionsFor(member);
-  if (!permissions?.has('ViewChannel')) return false;
+  // Someone in a time-out sees the channel, but could not answer.
+  if (!permissions?.has('ViewChannel') || member.isCommunicationDisabled()) return false;
   if (channel.type !== ChannelType.PrivateThread || permissions.has('ManageThreads')) return true;
   return (
     (await channel.members.fetch({ member: member.id, force: true, cache: false }).catch(absent)) !==

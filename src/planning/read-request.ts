@@ -32,7 +32,8 @@ export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'orga
 /** Checks and reads what was typed, or throws a `Refusal` that says how to mend it. */
 export function readRequest(options: PlanOptions, { member, locale, now, ...place }: Asker): PlanRequest {
   const what = clip(oneLine(options.what), LONGEST_TEXT);
-  if (!what) throw new Refusal('Say what the plan is, such as `what: Board games`.');
+  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(what))
+    throw new Refusal('Say what the plan is, such as `what: Board games`.');
   const minutes = options.duration?.trim() ? readDuration(options.duration) : undefined;
   const { included, without } = readPeople(options, place.organiserId, member);
   const people =

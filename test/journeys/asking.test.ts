@@ -120,7 +120,7 @@ test('bad options get a private message that names the cause', async () => {
     [{ when: 'whenever the moon is blue' }, /whenever|moon/],
     [{ when: '2020-01-01 19:00' }, /pass|past/],
     [{ duration: 'forever' }, /forever/],
-    [{ what: ' \u202e ' }, /Say what/],
+    [{ what: ' \u202e\u200b ' }, /Say what/],
     [{ with: 'Bo' }, /cannot tell who `Bo`/],
     [{ with: '@everyone' }, /not roles/],
     [{ with: [bo], without: [bo] }, /both/],
@@ -140,12 +140,13 @@ test('a title cannot ping or format, and only the guests are pinged', async () =
   const { world, ann, bo, cy, di } = await fiveFriends();
   const invitation = await invite(world, ann, {
     what: `@everyone ${di} **[x](https://a.example)**`,
-    where: '@here',
+    where: `@here in ${world.channel}`,
   });
 
   expect(invitation.pinged.sort()).toEqual(ids(bo, cy));
   expect(invitation.record.mentionsEveryone).toBe(false);
-  expect(invitation.embeds[0].title).toBe(`@everyone \\<@${di.id}\\> \\*\\*\\[x\\](https://a.example)\\*\\*`);
+  expect(invitation.embeds[0].title).toBe('@everyone @Di \\*\\*\\[x\\](https://a.example)\\*\\*');
+  expect(invitation.text).toContain('@here in #general');
 });
 
 test('someone who has not joined is led through joining, and their plan carries on', async () => {

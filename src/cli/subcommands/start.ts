@@ -18,7 +18,8 @@ Settings come from the environment or from .env; DISCORD_TOKEN is the only one r
     process.on('unhandledRejection', (err) => bot.log.error({ err }, 'a failure was not handled'));
     try {
       await new Promise((resolve, reject) => {
-        process.once('SIGTERM', resolve).once('SIGINT', resolve);
+        // Not `once`: under npm, Ctrl+C arrives twice, and the second would cut the shutdown short.
+        process.on('SIGTERM', resolve).on('SIGINT', resolve);
         bot.onShutOut(reject);
       });
     } finally {

@@ -13,10 +13,10 @@ import {
 import { count, listOf, mention, plain, timestamp } from '../text.ts';
 import { button, rows, type View } from '../view.ts';
 
-/** A message about a plan. In the channel it ends with the people whom it pings. */
+/** A message about a plan. In the channel it opens with the people whom it pings. */
 export function noticeView(plan: Plan, notice: Notice): View & { content: string } {
   const text = wording(plan, notice);
-  const content = notice.kind === 'reminder-dm' ? text : `${text}\n${notice.userIds.map(mention).join(' ')}`;
+  const content = notice.kind === 'reminder-dm' ? text : `${notice.userIds.map(mention).join(' ')}\n${text}`;
   return { content, components: rows(buttons(plan, notice)) };
 }
 
@@ -28,7 +28,8 @@ function wording(plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string 
   switch (kind) {
     case 'offer': {
       const endsAt = guestIn(plan, firstId)?.offerEndsAt;
-      const deadline = endsAt === undefined ? '' : ` Unanswered, the offer ends ${timestamp(endsAt, 'R')}.`;
+      const deadline =
+        endsAt === undefined ? '' : ` Without an answer by ${timestamp(endsAt, 'f')}, it moves on.`;
       return `A seat has opened for you at ${title} on ${when}.${deadline}`;
     }
     case 'seated':

@@ -58,7 +58,7 @@ export function habitsForm(id: string, title: string, member?: Member): ModalBui
   const zone = textInput('timezone', LONGEST_ZONE).setPlaceholder('Berlin');
   const hours = textInput('hours', LONGEST_HOURS)
     .setRequired(false)
-    .setPlaceholder('weekdays 18:00-23:00, weekends 10am-1am');
+    .setPlaceholder('mon-fri 6-11pm, weekends 10am-1am');
   if (member) {
     zone.setValue(member.zone);
     const described = describeHours(member.hours);

@@ -26,7 +26,7 @@ export async function meShow({ user, guildId }: ChatInputCommandInteraction, app
   const picture = await weekPicture(app, user.id);
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
-    .setTitle('Your week')
+    .setTitle('About you')
     .setDescription(lines.join('\n'))
     .addFields({ name: 'Your circle', value: await circle(app, guildId, user.id, member) })
     .setImage(`attachment://${picture.name}`);

@@ -86,7 +86,7 @@ function why({ people, roleId, guildId, with: named }: PlanRequest, { basis, pro
   const caveat = proposal.cutShort ? ' The search was cut short, so a closer group may exist.' : '';
   // Holding the role counts as knowing the organiser, so nothing can be said of who really knows whom.
   if (roleId) return `${lead}, from ${roleId === guildId ? 'the whole server' : `<@&${roleId}>`}.${caveat}`;
-  const assumed = named.length > 0 ? ' I count anyone you named as known to you.' : '';
+  const assumed = named.length > 0 ? ' People you named count as your friends.' : '';
   return `${lead}. ${acquaintance(people, proposal.strangers)}${assumed}${caveat}`;
 }
 
@@ -94,7 +94,7 @@ function acquaintance(people: number, strangers: number): string {
   if (strangers === 0) return people === 2 ? 'You know each other.' : 'Everyone knows everyone.';
   if (strangers === people - 1) return 'Someone in it knows none of the others yet.';
   if (strangers === people - 2) return 'Each knows at least one of the others.';
-  return `Each knows all but at most ${strangers === 1 ? 'one' : strangers} of the others.`;
+  return `Each knows at least ${people - 1 - strangers} of the others.`;
 }
 
 function aboutOpenCall({ people }: PlanRequest): string {
