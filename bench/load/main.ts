@@ -56,6 +56,9 @@ async function measure(scenario: Size & Rates): Promise<Record<string, number>> 
     bot = new BotProcess(env, { built: true });
     await bot.ready(discord, [0]);
     const startSeconds = (performance.now() - spawnedAt) / 1000;
+    const askedAt = performance.now();
+    await servers[0].people[0].run('plan', { what: 'First' });
+    const firstPreviewMs = performance.now() - askedAt;
     const before = usageOf(bot);
     const { acknowledgeMs, previewMs, messages, proposals, failures } = await drive(
       servers,
@@ -75,6 +78,7 @@ async function measure(scenario: Size & Rates): Promise<Record<string, number>> 
       'preview p50, ms': percentile(previewMs, 50),
       'preview p99, ms': percentile(previewMs, 99),
       'preview max, ms': percentile(previewMs, 100),
+      'first preview after the start, ms': firstPreviewMs,
       'start, s': startSeconds,
       'CPU, s': after.cpuSeconds - before.cpuSeconds,
       'peak memory, MB': after.peakMb,

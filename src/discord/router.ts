@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { AutocompleteInteraction, Interaction } from 'discord.js';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { orLate } from '../runtime/or-late.ts';
@@ -14,6 +14,8 @@ import { MOST_OPTIONS } from './view.ts';
 
 /** An answer that is ready this soon is sent as the acknowledgement itself, which saves a request. */
 const DEFER_AFTER_MS = 30;
+/** A deferral takes a few turns of the event loop to leave, and slow work would hold each of them up. */
+const HEAD_START_MS = 5;
 /** For what cannot be deferred, modals and suggestions: as late as is safe within Discord's three seconds. */
 const LAST_MOMENT_MS = 2000;
 /** Discord may deliver an interaction twice. This many recent ones are remembered. */
@@ -114,8 +116,7 @@ export class Router implements Running {
     if (this.#perMember.take(interaction.user.id) > 0) {
       throw new Refusal('That is more than I can keep up with. Wait a few seconds, then try again.');
     }
-    // The deferral leaves first.
-    if (route.isSlow) await nextTurn();
+    if (route.isSlow) await sleep(HEAD_START_MS);
     return route.run();
   }
 
