@@ -1,8 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // Most of a journey is waiting, so two files at a time suit even two cores. CI takes the calmer default.
+    maxWorkers: process.env.CI ? undefined : Math.max(2, availableParallelism() - 1),
     // Journeys start a real bot and its workers. No test asserts on time, so these only catch hangs.
     testTimeout: 90_000,
     hookTimeout: 90_000,

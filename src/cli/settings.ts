@@ -12,6 +12,7 @@ export interface Settings {
   secretKey?: string | undefined;
   feedAllowHosts: string[];
   feedUserAgent?: string | undefined;
+  requestsPerSecond?: number | undefined;
   shardCount?: number | undefined;
   shardIds?: number[] | undefined;
   counting: boolean;
@@ -59,6 +60,12 @@ export function readSettings(env: Environment): Settings {
       'FEED_USER_AGENT',
       z.string().regex(/^[ -~]+$/),
       'one line of ASCII such as Convene (+https://example.org)',
+    ),
+    requestsPerSecond: read(
+      env,
+      'DISCORD_REQUESTS_PER_SECOND',
+      wholeNumber.pipe(z.number().min(1)),
+      'a whole number such as 50',
     ),
     shardCount: read(
       env,

@@ -10,15 +10,21 @@ import type { Shards } from '../servers/signals.ts';
 
 export interface ClientSettings {
   apiUrl?: string;
+  requestsPerSecond?: number;
   shardCount?: number;
   shardIds?: number[];
 }
 
-/** Discord's limit for the bot as a whole. Each process takes the share of its shards. */
+/** Discord's usual limit for the bot as a whole. Each process takes the share of its shards. */
 const REQUESTS_PER_SECOND = 50;
 
 /** A client with no privileged intent, which pings nobody by default and keeps nothing about other users. */
-export function createClient({ apiUrl, shardCount, shardIds }: ClientSettings): Client {
+export function createClient({
+  apiUrl,
+  requestsPerSecond = REQUESTS_PER_SECOND,
+  shardCount,
+  shardIds,
+}: ClientSettings): Client {
   // discord.js reads this variable for itself, and takes a blank one for zero shards.
   if (!shardCount) delete process.env.SHARD_COUNT;
   const share = shardCount && shardIds ? shardIds.length / shardCount : 1;
@@ -38,7 +44,7 @@ export function createClient({ apiUrl, shardCount, shardIds }: ClientSettings): 
     ...(shardCount ? { shardCount, ...(shardIds && { shards: shardIds }) } : { shards: 'auto' }),
     rest: {
       ...(apiUrl && { api: apiUrl }),
-      globalRequestsPerSecond: Math.max(1, Math.floor(REQUESTS_PER_SECOND * share)),
+      globalRequestsPerSecond: Math.max(1, Math.floor(requestsPerSecond * share)),
     },
     makeCache: Options.cacheWithLimits({
       MessageManager: 0,
