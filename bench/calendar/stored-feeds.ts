@@ -13,16 +13,8 @@ import { DAY_MS, systemClock } from '../../src/runtime/clock.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { openStore } from '../../src/store/open-store.ts';
 import type { Store } from '../../src/store/store.ts';
+import { PLAIN_MEMBER } from '../../test/support/members.ts';
 
-const MEMBER = {
-  zone: 'UTC',
-  hours: [],
-  away: [],
-  remindByDm: false,
-  servers: ['1'],
-  avoids: [],
-  avoidedBy: [],
-};
 const WORKING_WEEK = calendarOf([
   ['DTSTART:20200106T090000Z', 'DURATION:PT1H', 'RRULE:FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR;BYHOUR=9,14'],
 ]);
@@ -52,7 +44,7 @@ async function rowsFor(store: Store, sizes: readonly number[]): Promise<object[]
   const save = (userIds: readonly string[]): Promise<void> =>
     store.transact(async (tx) => {
       for (const userId of userIds) {
-        tx.put(memberRecord, userId, MEMBER);
+        tx.put(memberRecord, userId, PLAIN_MEMBER);
         await addFeed(
           tx,
           userId,

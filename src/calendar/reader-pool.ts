@@ -1,6 +1,7 @@
 import pLimit from 'p-limit';
 import type { Piscina } from 'piscina';
 import { MINUTE_MS } from '../runtime/clock.ts';
+import { hasCode } from '../runtime/has-code.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import { workerPool } from '../runtime/worker-pool.ts';
 import { READ_HEAP_MB, READ_TIMEOUT_MS, tooComplex } from './limits.ts';
@@ -45,8 +46,7 @@ export class ReaderPool {
     try {
       return await this.#pool.run(task, { signal });
     } catch (error) {
-      const outOfMemory =
-        error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+      const outOfMemory = hasCode(error, 'ERR_WORKER_OUT_OF_MEMORY');
       throw signal.aborted || outOfMemory ? tooComplex() : error;
     }
   }

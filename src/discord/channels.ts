@@ -7,6 +7,8 @@ import { listOf } from './text.ts';
 /** Discord sends a channel that the bot may not view with this flag, and with made-up overwrites. */
 const HIDDEN_FLAG = 1 << 17;
 
+type Wanted = (channel: GuildTextBasedChannel) => Permission[];
+
 /** A server's channel that takes messages, or `undefined` if it is deleted or hidden from the bot. */
 export async function findChannel(
   client: Client,
@@ -42,9 +44,16 @@ export async function whileOpen<T>(channel: GuildTextBasedChannel, work: () => P
 export async function requireChannel(
   client: Client,
   channelId: string,
-  wanted: (channel: GuildTextBasedChannel) => Permission[] = () => [],
+  wanted?: Wanted,
 ): Promise<GuildTextBasedChannel> {
-  const channel = await findChannel(client, channelId);
+  return permitted(await findChannel(client, channelId), channelId, wanted);
+}
+
+function permitted(
+  channel: GuildTextBasedChannel | undefined,
+  channelId: string,
+  wanted: Wanted = () => [],
+): GuildTextBasedChannel {
   const missing = channel ? missingIn(channel, wanted(channel)) : ['View Channel'];
   if (channel && missing.length === 0) return channel;
   const names = listOf(missing.map((name) => `**${name}**`));
@@ -57,8 +66,8 @@ export async function requireChannel(
 export async function requireUnlessDeleted(
   client: Client,
   channelId: string,
-  wanted?: (channel: GuildTextBasedChannel) => Permission[],
+  wanted?: Wanted,
 ): Promise<GuildTextBasedChannel | undefined> {
-  if (!(await findChannel(client, channelId)) && isDeleted(client, channelId)) return undefined;
-  return requireChannel(client, channelId, wanted);
+  const channel = await findChannel(client, channelId);
+  return !channel && isDeleted(client, channelId) ? undefined : permitted(channel, channelId, wanted);
 }

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { type Client, DiscordjsErrorCodes, Events, GatewayCloseCodes } from 'discord.js';
+import { hasCode } from '../runtime/has-code.ts';
 import type { Log } from '../runtime/log.ts';
 import { oneLine, Refusal } from '../runtime/refusal.ts';
 
@@ -15,8 +16,7 @@ export async function connect(client: Client, token: string, log: Log): Promise<
     await Promise.all([once(client, Events.ClientReady), client.login(token)]);
   } catch (cause) {
     if (!(cause instanceof Error)) throw cause;
-    if ('code' in cause && cause.code === DiscordjsErrorCodes.TokenInvalid)
-      throw new Refusal(BAD_TOKEN, { cause });
+    if (hasCode(cause, DiscordjsErrorCodes.TokenInvalid)) throw new Refusal(BAD_TOKEN, { cause });
     throw new Refusal(
       `Could not connect to Discord (${oneLine(cause.message)}). Check the network, DISCORD_API_URL and the shard settings, or run \`convene doctor\`.`,
       { cause },

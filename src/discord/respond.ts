@@ -5,6 +5,7 @@ import {
   MessageFlags,
   type ModalMessageModalSubmitInteraction,
 } from 'discord.js';
+import { hasCode } from '../runtime/has-code.ts';
 import { refusedWith } from './failures.ts';
 import type { Answer, ControlInteraction } from './handlers.ts';
 import { replacement, type View } from './view.ts';
@@ -68,7 +69,7 @@ async function persistently(request: () => Promise<unknown>, triesLeft = 2): Pro
     await request();
   } catch (error) {
     if (refusedWith(error, Code.InteractionHasAlreadyBeenAcknowledged)) return;
-    const wasCutOff = error instanceof Error && 'code' in error && error.code === 'UND_ERR_SOCKET';
+    const wasCutOff = hasCode(error, 'UND_ERR_SOCKET');
     if (!wasCutOff || triesLeft === 0) throw error;
     await persistently(request, triesLeft - 1);
   }

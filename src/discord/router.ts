@@ -3,6 +3,7 @@ import type { AutocompleteInteraction, Interaction } from 'discord.js';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { orLate } from '../runtime/or-late.ts';
 import { RateLimit } from '../runtime/rate-limit.ts';
+import { Recent } from '../runtime/recent.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import type { Running } from '../runtime/repeat.ts';
 import type { App } from './app.ts';
@@ -18,7 +19,7 @@ const DEFER_AFTER_MS = 30;
 const HEAD_START_MS = 5;
 /** For what cannot be deferred, modals and suggestions: as late as is safe within Discord's three seconds. */
 const LAST_MOMENT_MS = 2000;
-/** Discord may deliver an interaction twice. This many recent ones are remembered. */
+/** Discord may deliver an interaction twice. At least this many recent ones are remembered. */
 const REMEMBERED = 5000;
 
 interface Route {
@@ -34,7 +35,7 @@ export class Router implements Running {
   readonly #commands: Map<string, Command>;
   readonly #controls: Map<string, Control>;
   readonly #perMember: RateLimit;
-  readonly #seen = new Set<string>();
+  readonly #seen = new Recent<true>(REMEMBERED);
   #stopping = false;
   readonly #turns = new KeyedQueue();
   readonly #underWay = new KeyedQueue();
@@ -47,8 +48,9 @@ export class Router implements Running {
   }
 
   handle(interaction: Interaction): void {
-    if (this.#isRepeat(interaction.id) || interaction.isContextMenuCommand()) return;
-    if (interaction.isPrimaryEntryPointCommand()) return;
+    if (interaction.isContextMenuCommand() || interaction.isPrimaryEntryPointCommand()) return;
+    if (this.#seen.get(interaction.id)) return;
+    this.#seen.set(interaction.id, true);
     this.#underWay
       .run(interaction.id, () =>
         interaction.isAutocomplete() ? this.#suggest(interaction) : this.#answer(interaction),
@@ -60,16 +62,6 @@ export class Router implements Running {
   stop(): Promise<void> {
     this.#stopping = true;
     return this.#underWay.drained();
-  }
-
-  #isRepeat(id: string): boolean {
-    if (this.#seen.has(id)) return true;
-    this.#seen.add(id);
-    for (const oldest of this.#seen) {
-      if (this.#seen.size <= REMEMBERED) break;
-      this.#seen.delete(oldest);
-    }
-    return false;
   }
 
   async #suggest(interaction: AutocompleteInteraction): Promise<void> {

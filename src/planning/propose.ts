@@ -3,7 +3,7 @@ import { groupTime } from './group-time.ts';
 import type { SearchOptions } from './question.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
-import { hasRole, REFRESH_BUDGET_MS, type Survey } from './survey.ts';
+import { passesRole, REFRESH_BUDGET_MS, type Survey } from './survey.ts';
 import { at } from './windows.ts';
 
 /** The closest group, solved again whenever refreshing its guests' stale calendars changes their time. */
@@ -80,7 +80,7 @@ export async function stillHolds(
   const { starts } = await groupTime(survey, at(request, start), guestIds);
   const allPresent = guestIds.every((userId) => {
     const listing = listings.get(userId);
-    return listing && (hasRole(listing, request) || request.with.includes(userId));
+    return listing && passesRole(userId, listing, request);
   });
   return allPresent && starts.length > 0;
 }

@@ -6,7 +6,7 @@ import type { Neighbourhood } from './neighbourhood.ts';
 import type { PlanRequest } from './request.ts';
 import { freeSlots, type SlotGrid } from './slots.ts';
 import type { Question } from './solver-worker.ts';
-import { hasRole, type Survey } from './survey.ts';
+import { passesRole, type Survey } from './survey.ts';
 
 /** With "mix it up", an invitation counts against someone for this long, fading all the while. */
 const LATELY_MS = 30 * DAY_MS;
@@ -83,8 +83,7 @@ export function mayBeInvited({ request, survey, grid }: Search, userId: string):
   const profile = survey.profilesIn(grid.window).get(userId);
   const listing = survey.listings.get(userId);
   if (profile === null || listing === null) return false;
-  if (listing && !hasRole(listing, request) && !request.with.includes(userId)) return false;
-  return listing ? true : undefined;
+  return listing && passesRole(userId, listing, request);
 }
 
 function strangersAllowed({ request: { people, strangers, mix }, ignore }: Search): Question['strangers'] {

@@ -60,7 +60,12 @@ async function fill<T>(
   return known;
 }
 
-export function hasRole({ roleIds }: Listing, { roleId, guildId }: PlanRequest): boolean {
+/** Whether the request's `role` lets somebody be a guest. It does not apply to those named in `with`. */
+export function passesRole(
+  userId: string,
+  { roleIds }: Listing,
+  { roleId, guildId, with: named }: PlanRequest,
+): boolean {
   // The @everyone role has the server's id, and is in nobody's list.
-  return roleId === undefined || roleId === guildId || roleIds.includes(roleId);
+  return roleId === undefined || roleId === guildId || roleIds.includes(roleId) || named.includes(userId);
 }

@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { hasCode } from '../runtime/has-code.ts';
 import { Refusal } from '../runtime/refusal.ts';
 
 /** A private file that appears under its name only once it is whole and on disk. */
@@ -62,10 +63,6 @@ export class DurableFile {
 export function renameDurably(from: string, to: string): void {
   renameSync(from, to);
   syncFolderOf(to);
-}
-
-export function hasCode(error: unknown, code: string): boolean {
-  return error instanceof Error && 'code' in error && error.code === code;
 }
 
 /** Keeps the words of a file error ("ENOSPC: no space left on device, write") and drops the rest. */

@@ -1,9 +1,10 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { hasCode } from '../runtime/has-code.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import { SECRET_KEY_PATTERN } from './cipher.ts';
-import { DurableFile, fileRefusal, hasCode, renameDurably } from './durable-file.ts';
+import { DurableFile, fileRefusal, renameDurably } from './durable-file.ts';
 
 export function newSecretKey(): string {
   return randomBytes(32).toString('hex');

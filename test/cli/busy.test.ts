@@ -1,21 +1,16 @@
-import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { FeedServer } from '../../src/playground/feed-server.ts';
 import { calendar, event, NINE } from '../calendar/samples.ts';
+import { convene } from '../support/run-cli.ts';
 import { tempFolder } from '../support/temp-store.ts';
 
 const WINDOW = ['--from', '2027-03-01', '--to', '2027-03-08T00:00:00Z', '--tz', 'Europe/Berlin'];
 const JSON_OUTPUT = '{"busy":[["2027-03-01T09:00:00Z","2027-03-01T10:00:00Z"]]}\n';
 
 function busy(args, env = {}) {
-  const command = ['--import', 'tsx', 'src/cli/main.ts', 'busy', ...args];
-  return new Promise((resolve) => {
-    execFile(process.execPath, command, { env: { ...process.env, ...env } }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
+  return convene(process.cwd(), ['busy', ...args], env);
 }
 
 function fileOf(text) {

@@ -4,6 +4,7 @@ import { memberRecord } from '../../src/members/member.ts';
 import { busyCalendar, FeedServer } from '../../src/playground/feed-server.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
+import { PLAIN_MEMBER } from '../support/members.ts';
 import { TEST_KEY, tempSqliteUrl, tempStore } from '../support/temp-store.ts';
 
 export const ANN = '100000000000000001';
@@ -33,16 +34,7 @@ export async function createRig() {
 
   const { store, feeds } = await open();
   const setMember = (userId, changes = {}) => {
-    const member = {
-      zone: 'UTC',
-      hours: [],
-      away: [],
-      remindByDm: false,
-      servers: ['1'],
-      avoids: [],
-      avoidedBy: [],
-    };
-    return store.transact(async (tx) => tx.put(memberRecord, userId, { ...member, ...changes }));
+    return store.transact(async (tx) => tx.put(memberRecord, userId, { ...PLAIN_MEMBER, ...changes }));
   };
   await setMember(ANN);
 
