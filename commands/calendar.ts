@@ -1,7 +1,7 @@
 import { SlashCommandBuilder } from 'discord.js';
 import { listFeeds, refreshFeeds, unlinkAnyFeed, uploadFeed } from '../src/discord/calendar/actions.ts';
 import { linkModal } from '../src/discord/calendar/link-modal.ts';
-import type { Command } from '../src/discord/handlers.ts';
+import type { Command } from '../src/discord/plumbing/handlers.ts';
 import { requireMember } from '../src/members/member.ts';
 
 const definition = new SlashCommandBuilder()

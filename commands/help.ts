@@ -1,6 +1,6 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
-import type { Command } from '../src/discord/handlers.ts';
 import { helpView } from '../src/discord/joining/help.ts';
+import type { Command } from '../src/discord/plumbing/handlers.ts';
 
 export const help: Command = {
   definition: new SlashCommandBuilder()

@@ -1,7 +1,7 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
-import type { Command } from '../src/discord/handlers.ts';
 import { hoursOption, zoneChoices, zoneOption } from '../src/discord/joining/habits.ts';
 import { joinFlow } from '../src/discord/joining/join-flow.ts';
+import type { Command } from '../src/discord/plumbing/handlers.ts';
 
 export const join: Command = {
   definition: new SlashCommandBuilder()

@@ -4,8 +4,7 @@ import {
   SlashCommandBuilder,
   type SlashCommandSubcommandBuilder,
 } from 'discord.js';
-import type { App } from '../src/discord/app.ts';
-import type { Answer, Command } from '../src/discord/handlers.ts';
+import type { App } from '../src/bot/app.ts';
 import { hoursOption, zoneChoices, zoneOption } from '../src/discord/joining/habits.ts';
 import { meAvoid } from '../src/discord/me/avoid.ts';
 import { meAway } from '../src/discord/me/away.ts';
@@ -14,6 +13,7 @@ import { meFriend } from '../src/discord/me/friend.ts';
 import { meHours } from '../src/discord/me/hours.ts';
 import { meReminders } from '../src/discord/me/reminders.ts';
 import { meShow } from '../src/discord/me/show.ts';
+import type { Answer, Command } from '../src/discord/plumbing/handlers.ts';
 
 const SUBCOMMANDS: Record<string, (interaction: ChatInputCommandInteraction, app: App) => Promise<Answer>> = {
   show: meShow,

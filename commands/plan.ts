@@ -1,12 +1,12 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
-import { suggestDurations } from '../src/availability/duration.ts';
-import { suggestWhen } from '../src/availability/when.ts';
-import { type Command, onServer } from '../src/discord/handlers.ts';
+import { type Command, onServer } from '../src/discord/plumbing/handlers.ts';
+import { spellOut } from '../src/discord/plumbing/spell-out.ts';
 import { startPlanning } from '../src/discord/previews/start-planning.ts';
-import { spellOut } from '../src/discord/spell-out.ts';
+import { LONGEST_TEXT, type PlanOptions, readRequest } from '../src/matching/read-request.ts';
+import { FEWEST_PEOPLE, MOST_PEOPLE, WIDEST_REACH } from '../src/matching/request.ts';
 import { findMember } from '../src/members/member.ts';
-import { LONGEST_TEXT, type PlanOptions, readRequest } from '../src/planning/read-request.ts';
-import { FEWEST_PEOPLE, MOST_PEOPLE, WIDEST_REACH } from '../src/planning/request.ts';
+import { suggestDurations } from '../src/phrases/when/duration.ts';
+import { suggestWhen } from '../src/phrases/when/when.ts';
 
 const definition = new SlashCommandBuilder()
   .setName('plan')

@@ -1,6 +1,6 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
-import { type Command, onServer } from '../src/discord/handlers.ts';
 import { myPlansView } from '../src/discord/managing/my-plans.ts';
+import { type Command, onServer } from '../src/discord/plumbing/handlers.ts';
 
 export const plans: Command = {
   definition: new SlashCommandBuilder()

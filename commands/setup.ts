@@ -1,6 +1,6 @@
 import { InteractionContextType, PermissionFlagsBits, SlashCommandBuilder } from 'discord.js';
-import type { Command } from '../src/discord/handlers.ts';
-import { asAdmin } from '../src/discord/setup/admin.ts';
+import { asAdmin } from '../src/discord/plumbing/admin.ts';
+import type { Command } from '../src/discord/plumbing/handlers.ts';
 import { setupPanel } from '../src/discord/setup/panel.ts';
 
 export const setup: Command = {

@@ -1,11 +1,11 @@
 // Has the real bot write a small store for later versions to open: `npx tsx scripts/write-store-fixture.ts VERSION`.
 import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { startBot } from '../src/cli/start-bot.ts';
-import { Server } from '../src/playground/driver/server.ts';
-import { busyCalendar, FeedServer } from '../src/playground/feed-server.ts';
-import { StandIn } from '../src/playground/stand-in/stand-in.ts';
+import { startBot } from '../src/bot/start-bot.ts';
 import { MovableClock } from '../src/runtime/movable-clock.ts';
+import { StandIn } from '../src/stand-in/discord/stand-in.ts';
+import { Server } from '../src/stand-in/driver/server.ts';
+import { busyCalendar, FeedServer } from '../src/stand-in/feed-server.ts';
 import { sqliteUrl } from '../src/store/database-url.ts';
 
 const base = resolve(import.meta.dirname, `../test/store/fixtures/bot-${process.argv[2]}`);

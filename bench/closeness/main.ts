@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { Attention, dayOf } from '../../src/social/attention.ts';
-import { callContacts } from '../../src/social/calls.ts';
-import { FARTHEST } from '../../src/social/distance.ts';
+import { Attention, dayOf } from '../../src/closeness/attention.ts';
+import { callContacts } from '../../src/closeness/calls.ts';
+import { FARTHEST } from '../../src/closeness/distance.ts';
 import { sharedPath } from '../../test/support/shared-data.ts';
 
 type Pair = readonly [number, number];

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { countsIn } from '../../src/closeness/attention.ts';
 import { join } from '../../src/members/join.ts';
 import { Communities, FLUSH_EVERY_MS } from '../../src/servers/communities.ts';
-import { countsIn } from '../../src/social/attention.ts';
 import type { Store } from '../../src/store/store.ts';
 import { guildIdOf, openRig, PARTNERS } from './rig.ts';
 

@@ -1,15 +1,15 @@
 import { addFeed } from '../../src/feeds/edit-feeds.ts';
 import { FeedFetcher } from '../../src/feeds/feed-fetcher.ts';
 import { join } from '../../src/members/join.ts';
-import type { Person } from '../../src/playground/driver/person.ts';
-import { Server } from '../../src/playground/driver/server.ts';
-import type { FeedServer } from '../../src/playground/feed-server.ts';
 import { sampleCalendar } from '../../src/playground/sample/calendar.ts';
 import type { Random } from '../../src/playground/sample/random.ts';
-import type { StandIn } from '../../src/playground/stand-in/stand-in.ts';
 import { systemClock as clock } from '../../src/runtime/clock.ts';
 import { Communities } from '../../src/servers/communities.ts';
 import { Signals } from '../../src/servers/signals.ts';
+import type { StandIn } from '../../src/stand-in/discord/stand-in.ts';
+import type { Person } from '../../src/stand-in/driver/person.ts';
+import { Server } from '../../src/stand-in/driver/server.ts';
+import type { FeedServer } from '../../src/stand-in/feed-server.ts';
 import type { Store } from '../../src/store/store.ts';
 
 const ZONES = ['Europe/London', 'Europe/Berlin', 'Europe/Helsinki'];

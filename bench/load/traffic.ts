@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Answer } from '../../src/playground/driver/shown.ts';
 import type { Random } from '../../src/playground/sample/random.ts';
+import type { Answer } from '../../src/stand-in/driver/shown.ts';
 import type { Populated } from './populate.ts';
 
 const TICK_MS = 10;

@@ -1,7 +1,7 @@
-import { Budget } from '../../src/solver/budget.ts';
-import { findGroups } from '../../src/solver/engine.ts';
 import { createNetwork, type Network, type Query } from '../../src/solver/index.ts';
-import { ALL_RULES, type Rules } from '../../src/solver/rules.ts';
+import { ALL_RULES, type Rules } from '../../src/solver/model/rules.ts';
+import { Budget } from '../../src/solver/search/budget.ts';
+import { findGroups } from '../../src/solver/search/engine.ts';
 import { type CommunityShape, community } from './community.ts';
 import { printTable, sum, timed } from './measure.ts';
 import type { Bars } from './plot.ts';

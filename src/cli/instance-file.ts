@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { clip, oneLine, quoted, Refusal } from '../runtime/refusal.ts';
-import { LARGEST_DISTANCE } from '../solver/checks.ts';
 import type { NetworkInput, SlotRange } from '../solver/index.ts';
+import { LARGEST_DISTANCE } from '../solver/model/checks.ts';
 import type { PaperQuery } from '../solver/reference/instance.ts';
 import { readJsonFile } from './json-file.ts';
 

@@ -7,8 +7,8 @@ import { Refusal } from '../runtime/refusal.ts';
 import type { Store } from '../store/store.ts';
 import type { FeedFetcher } from './feed-fetcher.ts';
 import { HostGate } from './host-gate.ts';
-import { type Outcome, saveOutcome } from './outcome.ts';
 import { type Feed, feedsRecord } from './records.ts';
+import { type Outcome, saveOutcome } from './refresh-result.ts';
 import { feedsOf } from './save-feeds.ts';
 import { CLAIM_MS, COPY_DAYS, isDue, isStale } from './timing.ts';
 

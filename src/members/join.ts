@@ -1,4 +1,4 @@
-import { DEFAULT_HOURS } from '../availability/hours.ts';
+import { DEFAULT_HOURS } from '../phrases/hours/hours.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import { enrol } from '../servers/roster.ts';
 import { openServer, type ServerDeps, saveServer } from '../servers/server.ts';

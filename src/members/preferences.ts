@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import type { AwayRange } from '../availability/away.ts';
+import type { AwayRange } from '../phrases/hours/away.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import type { Store } from '../store/store.ts';
 import { type Member, memberRecord, requireMember } from './member.ts';

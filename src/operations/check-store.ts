@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { describeStore } from '../store/database-url.ts';
-import { KeyRefusal, type StoreAccess, type Unlocked, withUnlocked } from '../store/unlock.ts';
+import { KeyRefusal, type StoreAccess, type Unlocked, withUnlocked } from '../store/keys/unlock.ts';
 import type { Finding } from './finding.ts';
 
 /** Opens the store as the bot would, creating it if it is new, but changes no record. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MINUTE_MS, SECOND_MS } from '../runtime/clock.ts';
-import type { Person } from './driver/person.ts';
-import type { Shown } from './driver/shown.ts';
+import type { Person } from '../stand-in/driver/person.ts';
+import type { Shown } from '../stand-in/driver/shown.ts';
 import { CLUBS } from './sample/clubs.ts';
 import { HISTORY_DAYS } from './sample/community.ts';
 import { openSandbox, type Sandbox } from './sandbox.ts';

@@ -3,15 +3,15 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { startBot } from '../cli/start-bot.ts';
+import { startBot } from '../bot/start-bot.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import { MovableClock } from '../runtime/movable-clock.ts';
-import { FeedServer } from './feed-server.ts';
+import { remove } from '../stand-in/discord/messages.ts';
+import { StandIn } from '../stand-in/discord/stand-in.ts';
+import { FeedServer } from '../stand-in/feed-server.ts';
 import type { Club } from './sample/clubs.ts';
 import { Community, HISTORY_DAYS } from './sample/community.ts';
-import { remove } from './stand-in/messages.ts';
-import { StandIn } from './stand-in/stand-in.ts';
 
 /** The signals that would otherwise end the process with the sandbox's store left behind. */
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

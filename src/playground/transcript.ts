@@ -1,6 +1,6 @@
 import { DateTime } from 'luxon';
-import type { Shown } from './driver/shown.ts';
-import type { Platform } from './stand-in/platform.ts';
+import type { Platform } from '../stand-in/discord/platform.ts';
+import type { Shown } from '../stand-in/driver/shown.ts';
 
 const WIDTH = 96;
 

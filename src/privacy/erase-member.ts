@@ -1,11 +1,11 @@
 import { eraseFromAvoidLists } from '../members/avoid.ts';
 import { memberRecord } from '../members/member.ts';
-import { eraseMemberFromPlans } from '../plans/erasure.ts';
+import { eraseMemberFromPlans } from '../plans/use-cases/erasure.ts';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { scrubSerial } from '../servers/scrub.ts';
 import type { Transaction } from '../store/store.ts';
 import { departing, departureRecord, GRACE_MS, withdraw } from './departure.ts';
-import type { Holdings } from './holdings.ts';
+import type { Holdings } from './deps.ts';
 
 /** One run at a time for each member, so that a slow one cannot erase what they store after joining again. */
 const finishing = new KeyedQueue();

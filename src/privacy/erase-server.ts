@@ -1,14 +1,14 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { memberRecord } from '../members/member.ts';
-import { eraseServerPlans } from '../plans/erasure.ts';
+import { eraseServerPlans } from '../plans/use-cases/erasure.ts';
 import { countedUntilRecord } from '../servers/counts.ts';
 import { historyRecord } from '../servers/history.ts';
 import { readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
 import { knownServers, serverRecord } from '../servers/server.ts';
 import { withdraw } from './departure.ts';
+import type { Holdings } from './deps.ts';
 import { finishDeparture } from './erase-member.ts';
-import type { Holdings } from './holdings.ts';
 
 /**
  * Erases a server's plans, roster, counts and settings, and with them every member who had joined nowhere

@@ -4,9 +4,9 @@ import { deleteCounts } from '../servers/scrub.ts';
 import { knownServers, type Server, serverRecord } from '../servers/server.ts';
 import { StoreUnavailable } from '../store/store.ts';
 import { departing, GRACE_MS } from './departure.ts';
+import type { Holdings } from './deps.ts';
 import { finishDeparture } from './erase-member.ts';
 import { eraseServer } from './erase-server.ts';
-import type { Holdings } from './holdings.ts';
 
 const PRUNE_EVERY_MS = 7 * DAY_MS;
 

@@ -1,12 +1,12 @@
-import { describeHours } from '../availability/hours.ts';
+import { countsIn } from '../closeness/attention.ts';
 import { memberRecord } from '../members/member.ts';
-import { exportPlans } from '../plans/erasure.ts';
+import { describeHours } from '../phrases/hours/hours.ts';
+import { exportPlans } from '../plans/use-cases/erasure.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import { readRows } from '../servers/counts.ts';
 import { findEntry, readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
-import { countsIn } from '../social/attention.ts';
-import type { Holdings } from './holdings.ts';
+import type { Holdings } from './deps.ts';
 
 /**
  * All of a member's own data, or `undefined` if there is none. What others said of them is left out: whose

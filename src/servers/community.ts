@@ -1,7 +1,7 @@
+import { Attention, dayOf, filterRow, type Row } from '../closeness/attention.ts';
+import type { Contact } from '../closeness/contact.ts';
+import { FRIEND_DISTANCE, KEPT_DAYS } from '../closeness/distance.ts';
 import type { Clock } from '../runtime/clock.ts';
-import { Attention, dayOf, filterRow, type Row } from '../social/attention.ts';
-import type { Contact } from '../social/contact.ts';
-import { FRIEND_DISTANCE, KEPT_DAYS } from '../social/distance.ts';
 import type { RosterEntry } from './roster.ts';
 import { newServer, type Server } from './server.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isRow, type Row } from '../social/attention.ts';
+import { isRow, type Row } from '../closeness/attention.ts';
 import type { Reader, RecordType, Transaction } from '../store/store.ts';
 
 /** By guild id and serial: the attention that one member gave others on that server. */

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { filterRow } from '../social/attention.ts';
+import { filterRow } from '../closeness/attention.ts';
 import type { Store } from '../store/store.ts';
 import { readRows, writeRow } from './counts.ts';
 import { readPage, writePage } from './roster.ts';

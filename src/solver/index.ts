@@ -2,8 +2,8 @@
  * Exact social-temporal group queries: the closest group of people who know each other and are free together.
  * People are integers from 0. Input that makes no sense throws a `RangeError` that names the value.
  */
-export { createNetwork, type Network, type NetworkInput } from './network.ts';
-export type { Answer, Group, Limits, Query, Ranking } from './query.ts';
-export { commonStarts, type SlotRange } from './schedule.ts';
+export { createNetwork, type Network, type NetworkInput } from './model/network.ts';
+export type { Answer, Group, Limits, Query, Ranking } from './model/query.ts';
+export { commonStarts, type SlotRange } from './model/schedule.ts';
 export { solve, solveRanked } from './solve.ts';
 export { solveTightest } from './tightest.ts';

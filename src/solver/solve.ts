@@ -1,7 +1,5 @@
-import { Budget } from './budget.ts';
-import { checkInteger } from './checks.ts';
-import { findGroups } from './engine.ts';
-import type { Network } from './network.ts';
+import { checkInteger } from './model/checks.ts';
+import type { Network } from './model/network.ts';
 import {
   type Answer,
   answerOf,
@@ -10,7 +8,9 @@ import {
   type Limits,
   type Query,
   type Ranking,
-} from './query.ts';
+} from './model/query.ts';
+import { Budget } from './search/budget.ts';
+import { findGroups } from './search/engine.ts';
 
 /** Finds the closest group. Of equally close groups the earliest wins; the same input gives the same group. */
 export function solve(network: Network, query: Query, limits: Limits = {}): Answer {

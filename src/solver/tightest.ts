@@ -1,6 +1,4 @@
-import { Budget } from './budget.ts';
-import { findGroups } from './engine.ts';
-import type { Network } from './network.ts';
+import type { Network } from './model/network.ts';
 import {
   type Answer,
   answerOf,
@@ -9,8 +7,10 @@ import {
   type Group,
   type Limits,
   type Query,
-} from './query.ts';
-import { mostStrangers } from './strangers.ts';
+} from './model/query.ts';
+import { mostStrangers } from './model/strangers.ts';
+import { Budget } from './search/budget.ts';
+import { findGroups } from './search/engine.ts';
 
 /** The effort of a quick try at some `k`, and what may follow its first group where any group would do. */
 const QUICK = 3000;

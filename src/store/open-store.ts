@@ -1,8 +1,8 @@
 import type { Log } from '../runtime/log.ts';
+import { type StoreAccess, unlock } from './keys/unlock.ts';
 import { recover } from './maintenance.ts';
-import { OptimisticStore } from './optimistic-store.ts';
 import type { Store } from './store.ts';
-import { type StoreAccess, unlock } from './unlock.ts';
+import { OptimisticStore } from './transactions/optimistic-store.ts';
 
 export type { StoreAccess };
 

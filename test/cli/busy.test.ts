@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { FeedServer } from '../../src/playground/feed-server.ts';
+import { FeedServer } from '../../src/stand-in/feed-server.ts';
 import { calendar, event, NINE } from '../calendar/samples.ts';
 import { convene } from '../support/run-cli.ts';
 import { tempFolder } from '../support/temp-store.ts';

@@ -1,9 +1,9 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { inviteUrl } from '../../src/discord/permissions.ts';
-import { StandIn } from '../../src/playground/stand-in/stand-in.ts';
+import { inviteUrl } from '../../src/discord/plumbing/permissions.ts';
 import { systemClock } from '../../src/runtime/clock.ts';
+import { StandIn } from '../../src/stand-in/discord/stand-in.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { counter, fill, OTHER_KEY } from '../store/support/records.ts';
 import { freePort } from '../support/database-servers.ts';

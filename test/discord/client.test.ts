@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { readSettings } from '../../src/cli/settings.ts';
-import { createClient } from '../../src/discord/client.ts';
+import { readSettings } from '../../src/bot/settings.ts';
+import { createClient } from '../../src/discord/plumbing/client.ts';
 
 test.each([
   [{}, 50],

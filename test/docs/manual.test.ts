@@ -2,11 +2,11 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ApplicationCommandOptionType } from 'discord.js';
 import { expect, test } from 'vitest';
-import { readAway } from '../../src/availability/away.ts';
-import { readDuration } from '../../src/availability/duration.ts';
-import { readHours } from '../../src/availability/hours.ts';
-import { readWhen } from '../../src/availability/when.ts';
-import { readZone } from '../../src/availability/zone.ts';
+import { readAway } from '../../src/phrases/hours/away.ts';
+import { readHours } from '../../src/phrases/hours/hours.ts';
+import { readDuration } from '../../src/phrases/when/duration.ts';
+import { readWhen } from '../../src/phrases/when/when.ts';
+import { readZone } from '../../src/phrases/zones/zone.ts';
 import { createWorld } from '../support/world.ts';
 
 const root = join(import.meta.dirname, '../..');

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MAX_FEEDS } from '../../src/feeds/edit-feeds.ts';
 import { pack, unpack } from '../../src/feeds/packed-intervals.ts';
-import { busyCalendar, calendarOf } from '../../src/playground/feed-server.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { merge, within } from '../../src/runtime/interval.ts';
+import { busyCalendar, calendarOf } from '../../src/stand-in/feed-server.ts';
 import { ANN, createRig, DINNER, LUNCH, START, span } from './rig.ts';
 
 test('a member’s busy time is that of all their feeds, and others have no entry', async () => {

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import { busyCalendar, calendarOf } from '../../src/playground/feed-server.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
+import { busyCalendar, calendarOf } from '../../src/stand-in/feed-server.ts';
 import { ANN, createRig, DINNER, LUNCH } from './rig.ts';
 
 const AMPLE_MS = 60_000;

@@ -1,9 +1,9 @@
 import { onTestFinished } from 'vitest';
 import { Feeds } from '../../src/feeds/feeds.ts';
 import { memberRecord } from '../../src/members/member.ts';
-import { busyCalendar, FeedServer } from '../../src/playground/feed-server.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
+import { busyCalendar, FeedServer } from '../../src/stand-in/feed-server.ts';
 import { PLAIN_MEMBER } from '../support/members.ts';
 import { TEST_KEY, tempSqliteUrl, tempStore } from '../support/temp-store.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readCalendar } from '../../src/calendar/read-calendar.ts';
-import { removeReaction } from '../../src/playground/stand-in/messages.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
+import { removeReaction } from '../../src/stand-in/discord/messages.ts';
 import { at, expectListed, fiveFriends, guestsOf, ids, invite, meet, postsLike } from '../support/friends.ts';
 
 const NO = "Can't make it";

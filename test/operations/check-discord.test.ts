@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { checkDiscord } from '../../src/operations/check-discord.ts';
-import { listenOnLoopback, shut } from '../../src/playground/loopback.ts';
+import { listenOnLoopback, shut } from '../../src/stand-in/loopback.ts';
 
 async function checkAgainst(routes: Record<string, object>) {
   const server = createServer(({ url = '' }, response) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { askForSeat, mayAnswer, press, react, unreact } from '../../src/plans/answers.ts';
-import { dueTimes } from '../../src/plans/due.ts';
+import { askForSeat, mayAnswer, press, react, unreact } from '../../src/plans/rules/answers.ts';
+import { dueTimes } from '../../src/plans/rules/due.ts';
 import {
   admit,
   cancel,
@@ -11,10 +11,10 @@ import {
   returnable,
   shrink,
   turnDown,
-} from '../../src/plans/organising.ts';
-import { guestIn, newPlan, planRecord } from '../../src/plans/plan.ts';
-import { idsOf, listsOf, rsvpOf, seated, vacancies } from '../../src/plans/seating.ts';
-import { advance, offerSeats } from '../../src/plans/settle.ts';
+} from '../../src/plans/rules/organising.ts';
+import { guestIn, newPlan, planRecord } from '../../src/plans/rules/plan.ts';
+import { idsOf, listsOf, rsvpOf, seated, vacancies } from '../../src/plans/rules/seating.ts';
+import { advance, offerSeats } from '../../src/plans/rules/settle.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
 import { Refusal } from '../../src/runtime/refusal.ts';
 import { requestFor } from '../support/requests.ts';

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { listenOnLoopback, shut } from '../../src/playground/loopback.ts';
 import { openPlayground } from '../../src/playground/playground.ts';
+import { listenOnLoopback, shut } from '../../src/stand-in/loopback.ts';
 
 const CONVENE = ['--import', 'tsx', 'src/cli/main.ts'];
 const JSON_TYPE = { 'content-type': 'application/json' };

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { countsIn } from '../../src/closeness/attention.ts';
+import { FRIEND_DISTANCE } from '../../src/closeness/distance.ts';
 import { join } from '../../src/members/join.ts';
 import { memberRecord } from '../../src/members/member.ts';
 import { withdraw } from '../../src/privacy/departure.ts';
@@ -9,8 +11,6 @@ import { setFriend } from '../../src/servers/friends.ts';
 import { scrubSerial } from '../../src/servers/scrub.ts';
 import { startCounting, stopCounting } from '../../src/servers/settings.ts';
 import { Signals } from '../../src/servers/signals.ts';
-import { countsIn } from '../../src/social/attention.ts';
-import { FRIEND_DISTANCE } from '../../src/social/distance.ts';
 import { StoreUnavailable } from '../../src/store/store.ts';
 import { tempStore } from '../support/temp-store.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { Budget } from '../../src/solver/budget.ts';
-import { findGroups } from '../../src/solver/engine.ts';
 import { commonStarts, createNetwork, solve, solveRanked, solveTightest } from '../../src/solver/index.ts';
-import { ALL_RULES } from '../../src/solver/rules.ts';
+import { ALL_RULES } from '../../src/solver/model/rules.ts';
+import { Budget } from '../../src/solver/search/budget.ts';
+import { findGroups } from '../../src/solver/search/engine.ts';
 import { everyGroup, judge, merit, startsOf } from './brute-force.ts';
 import { forCases, LARGE, SMALL } from './cases.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { community } from '../../bench/solver/community.ts';
-import { Budget } from '../../src/solver/budget.ts';
-import { findGroups } from '../../src/solver/engine.ts';
 import { commonStarts, createNetwork, solve, solveRanked, solveTightest } from '../../src/solver/index.ts';
+import { Budget } from '../../src/solver/search/budget.ts';
+import { findGroups } from '../../src/solver/search/engine.ts';
 import { judge } from './brute-force.ts';
 
 const HUGE = 1e15;

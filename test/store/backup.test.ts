@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { backUp, restore } from '../../src/store/backup.ts';
+import { backUp, restore } from '../../src/store/backups/backup.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { StoreUnavailable } from '../../src/store/store.ts';
 import { backendKinds, useDatabases } from '../support/database-servers.ts';

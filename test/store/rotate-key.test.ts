@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { backUp, restore } from '../../src/store/backup.ts';
+import { backUp, restore } from '../../src/store/backups/backup.ts';
 import { Cipher } from '../../src/store/cipher.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
+import { rotateKey } from '../../src/store/keys/rotate-key.ts';
+import { type StoreAccess, withUnlocked } from '../../src/store/keys/unlock.ts';
 import { replaceGeneration } from '../../src/store/maintenance.ts';
 import { openStore } from '../../src/store/open-store.ts';
-import { rotateKey } from '../../src/store/rotate-key.ts';
 import { StoreUnavailable } from '../../src/store/store.ts';
-import { type StoreAccess, withUnlocked } from '../../src/store/unlock.ts';
 import { backendKinds, useDatabases } from '../support/database-servers.ts';
 import { TEST_KEY, tempFolder, tempStore } from '../support/temp-store.ts';
 import { otherProcess } from './support/other-process.ts';

@@ -10,7 +10,7 @@ import {
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { expect, test } from 'vitest';
-import { restore } from '../../src/store/backup.ts';
+import { restore } from '../../src/store/backups/backup.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { openStore } from '../../src/store/open-store.ts';
 import { TEST_KEY, tempFolder, tempStore } from '../support/temp-store.ts';

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { StandIn } from '../../src/playground/stand-in/stand-in.ts';
+import type { StandIn } from '../../src/stand-in/discord/stand-in.ts';
 
 const root = resolve(import.meta.dirname, '../..');
 /** `npm test` builds first; vitest run by itself does not. */

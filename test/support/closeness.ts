@@ -1,4 +1,4 @@
-import { countsIn } from '../../src/social/attention.ts';
+import { countsIn } from '../../src/closeness/attention.ts';
 
 /** The ids in someone's circle, as `/me show` lists them. */
 export async function circleOf(person) {

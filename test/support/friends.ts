@@ -1,7 +1,7 @@
 import { expect, vi } from 'vitest';
-import type { Person } from '../../src/playground/driver/person.ts';
-import { Room } from '../../src/playground/driver/room.ts';
-import type { Shown } from '../../src/playground/driver/shown.ts';
+import type { Person } from '../../src/stand-in/driver/person.ts';
+import { Room } from '../../src/stand-in/driver/room.ts';
+import type { Shown } from '../../src/stand-in/driver/shown.ts';
 import { createWorld, type World, type WorldOptions } from './world.ts';
 
 /** A Monday morning. */

@@ -3,13 +3,13 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Person } from '../../src/playground/driver/person.ts';
-import { Server } from '../../src/playground/driver/server.ts';
-import type { Shown } from '../../src/playground/driver/shown.ts';
 import { Random } from '../../src/playground/sample/random.ts';
-import { StandIn } from '../../src/playground/stand-in/stand-in.ts';
 import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
+import { StandIn } from '../../src/stand-in/discord/stand-in.ts';
+import type { Person } from '../../src/stand-in/driver/person.ts';
+import { Server } from '../../src/stand-in/driver/server.ts';
+import type { Shown } from '../../src/stand-in/driver/shown.ts';
 import { BotProcess } from './bot-process.ts';
 import { shiftedDate } from './shifted-date.ts';
 

@@ -1,4 +1,4 @@
-import type { PlanRequest } from '../../src/planning/request.ts';
+import type { PlanRequest } from '../../src/matching/request.ts';
 
 export function requestFor(changes: Partial<PlanRequest>): PlanRequest {
   return {

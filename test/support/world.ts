@@ -38,19 +38,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { expect, onTestFinished, vi } from 'vitest';
-import type { RunningBot } from '../../src/cli/start-bot.ts';
-import type { Person } from '../../src/playground/driver/person.ts';
-import type { Room } from '../../src/playground/driver/room.ts';
-import { type MemberOptions, Server, type ServerOptions } from '../../src/playground/driver/server.ts';
-import type { Answer, Shown } from '../../src/playground/driver/shown.ts';
-import { FeedServer } from '../../src/playground/feed-server.ts';
-import { StandIn } from '../../src/playground/stand-in/stand-in.ts';
+import type { RunningBot } from '../../src/bot/start-bot.ts';
 import type { Log } from '../../src/runtime/log.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
+import { StandIn } from '../../src/stand-in/discord/stand-in.ts';
+import type { Person } from '../../src/stand-in/driver/person.ts';
+import type { Room } from '../../src/stand-in/driver/room.ts';
+import { type MemberOptions, Server, type ServerOptions } from '../../src/stand-in/driver/server.ts';
+import type { Answer, Shown } from '../../src/stand-in/driver/shown.ts';
+import { FeedServer } from '../../src/stand-in/feed-server.ts';
 import { BotProcess, type BotProcessOptions } from './bot-process.ts';
 import { checkBody } from './openapi.ts';
 
-export { busyCalendar, calendarOf } from '../../src/playground/feed-server.ts';
+export { busyCalendar, calendarOf } from '../../src/stand-in/feed-server.ts';
 
 type Env = Record<string, string | undefined>;
 
@@ -181,7 +181,7 @@ export class World {
   }
 
   async start(env: Env = {}): Promise<void> {
-    const { startBot } = await import('../../src/cli/start-bot.ts');
+    const { startBot } = await import('../../src/bot/start-bot.ts');
     const at = (level: keyof Log) => (fields: object, message: string) => {
       this.logs.push({ level, message, fields });
     };

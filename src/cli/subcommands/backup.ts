@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
+import { readSettings } from '../../bot/settings.ts';
 import { Refusal } from '../../runtime/refusal.ts';
-import { backUp } from '../../store/backup.ts';
+import { backUp } from '../../store/backups/backup.ts';
 import { describeStore } from '../../store/database-url.ts';
-import { readSettings } from '../settings.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {

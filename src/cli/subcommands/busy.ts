@@ -92,7 +92,7 @@ async function fromLink(typed: string): Promise<Source> {
   const [{ download }, { parseLink }, { readSettings }] = await Promise.all([
     import('../../calendar/download/download.ts'),
     import('../../calendar/download/link.ts'),
-    import('../settings.ts'),
+    import('../../bot/settings.ts'),
   ]);
   const url = parseLink(typed);
   const { feedAllowHosts: allowHosts, feedUserAgent: userAgent } = readSettings(process.env);

@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
-import { inviteUrl } from '../../discord/permissions.ts';
+import { readSettings } from '../../bot/settings.ts';
+import { inviteUrl } from '../../discord/plumbing/permissions.ts';
 import { checkDiscord } from '../../operations/check-discord.ts';
 import { checkStore } from '../../operations/check-store.ts';
 import type { Finding } from '../../operations/finding.ts';
 import { oneLine, Refusal } from '../../runtime/refusal.ts';
-import { readSettings } from '../settings.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { restore } from '../../store/backup.ts';
+import { readSettings } from '../../bot/settings.ts';
+import { restore } from '../../store/backups/backup.ts';
 import { describeStore } from '../../store/database-url.ts';
-import { readSettings } from '../settings.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { rotateKey } from '../../store/rotate-key.ts';
-import { readKey, readSettings } from '../settings.ts';
+import { readKey, readSettings } from '../../bot/settings.ts';
+import { rotateKey } from '../../store/keys/rotate-key.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 const NEXT_STEP = 'Set SECRET_KEY to the value of NEW_SECRET_KEY, remove NEW_SECRET_KEY, and start the bot.';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
-import { startBot } from '../start-bot.ts';
+import { startBot } from '../../bot/start-bot.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {

@@ -1,8 +1,8 @@
 import type { Attachment } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { requireFeed } from '../../feeds/edit-feeds.ts';
 import { quoted } from '../../runtime/refusal.ts';
-import type { App } from '../app.ts';
-import type { View } from '../view.ts';
+import type { View } from '../plumbing/view.ts';
 import { feedView, listView, unlinkChoiceView } from './views.ts';
 
 export async function linkFeed(app: App, userId: string, url: string, name?: string): Promise<View> {

@@ -1,8 +1,8 @@
 import { ComponentType } from 'discord.js';
 import { findMember } from '../../members/member.ts';
 import { Refusal } from '../../runtime/refusal.ts';
-import { type Control, type ControlInteraction, picked } from '../handlers.ts';
-import type { View } from '../view.ts';
+import { type Control, type ControlInteraction, picked } from '../plumbing/handlers.ts';
+import type { View } from '../plumbing/view.ts';
 import { linkFeed, showFeed, unlinkFeed } from './actions.ts';
 import { LINK_MODAL, linkModal, NAME_FIELD, URL_FIELD } from './link-modal.ts';
 import { CONTROLS } from './views.ts';

@@ -1,7 +1,7 @@
 import type { FeedSummary } from '../../feeds/describe.ts';
 import { DAY_MS, HOUR_MS } from '../../runtime/clock.ts';
 import { type Interval, within } from '../../runtime/interval.ts';
-import { count, timestamp } from '../text.ts';
+import { count, timestamp } from '../../text/markup.ts';
 
 const DAYS_SHOWN = 14;
 

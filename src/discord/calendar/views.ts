@@ -1,10 +1,10 @@
 import { ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import type { FeedSummary } from '../../feeds/describe.ts';
 import { clip } from '../../runtime/refusal.ts';
-import type { App } from '../app.ts';
+import { plain } from '../../text/markup.ts';
 import { weekPicture } from '../pictures/member-week.ts';
-import { plain } from '../text.ts';
-import { button, COLOURS, type ControlRow, controlId, row, type View } from '../view.ts';
+import { button, COLOURS, type ControlRow, controlId, row, type View } from '../plumbing/view.ts';
 import { busyText, healthText, optionsText, warningsText } from './feed-text.ts';
 
 export const CONTROLS = {

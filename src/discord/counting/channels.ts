@@ -1,5 +1,5 @@
 import { ChannelType, type Client, type Guild, type GuildBasedChannel } from 'discord.js';
-import { missingIn, type Permission } from '../permissions.ts';
+import { missingIn, type Permission } from '../plumbing/permissions.ts';
 import { timeOf } from './said.ts';
 
 /**

@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { type Contact, GESTURE_POINTS } from '../../closeness/contact.ts';
+import { Conversation } from '../../closeness/conversation.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import { Recent } from '../../runtime/recent.ts';
-import { type Contact, GESTURE_POINTS } from '../../social/contact.ts';
-import { Conversation } from '../../social/conversation.ts';
 import { messageSchema, saidIn, timeOf } from './said.ts';
 
 const REMEMBERED_EVENTS = 65_000;

@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Routes } from 'discord.js';
 import { z } from 'zod';
+import type { App } from '../../bot/app.ts';
+import { Conversation } from '../../closeness/conversation.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Heard } from '../../servers/community.ts';
 import {
@@ -10,9 +12,7 @@ import {
   type History,
   historyRecord,
 } from '../../servers/history.ts';
-import { Conversation } from '../../social/conversation.ts';
-import type { App } from '../app.ts';
-import { isFinal } from '../failures.ts';
+import { isFinal } from '../plumbing/failures.ts';
 import { countedIn } from './channels.ts';
 import { messageSchema, type RawMessage, saidIn } from './said.ts';
 

@@ -1,10 +1,10 @@
 import type { Guild } from 'discord.js';
 import pLimit from 'p-limit';
+import type { App } from '../../bot/app.ts';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
 import { type History, historyRecord, nextPassAt, startPass } from '../../servers/history.ts';
 import { serverRecord } from '../../servers/server.ts';
-import type { App } from '../app.ts';
 import { readableChannels } from './channels.ts';
 import type { Hearing } from './chat-counter.ts';
 import { arrivalOf, noteGaps } from './gaps.ts';

@@ -1,7 +1,7 @@
 import { GatewayDispatchEvents as Dispatch, type GatewayDispatchPayload } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
-import type { App } from '../app.ts';
 import { countedIn } from './channels.ts';
 import { ChatCounter, type CountLive, type Hearing } from './chat-counter.ts';
 import { VoiceCounter } from './voice-counter.ts';

@@ -1,7 +1,7 @@
 import { MessageType, SnowflakeUtil } from 'discord.js';
 import { z } from 'zod';
+import type { Said } from '../../closeness/contact.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
-import type { Said } from '../../social/contact.ts';
 
 const userSchema = z.object({ id: z.string(), bot: z.boolean().nullish(), system: z.boolean().nullish() });
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { Calls, type Together } from '../../closeness/calls.ts';
 import type { Clock } from '../../runtime/clock.ts';
-import { Calls, type Together } from '../../social/calls.ts';
 import type { CountLive } from './chat-counter.ts';
 
 const memberSchema = z.object({ user: z.object({ id: z.string(), bot: z.boolean().nullish() }).optional() });

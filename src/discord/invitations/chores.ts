@@ -1,7 +1,7 @@
-import { changePlan, deletePlan } from '../../plans/plan-store.ts';
-import { refill } from '../../plans/refill.ts';
-import { startNextRound } from '../../plans/rounds.ts';
-import type { StewardOptions } from '../../plans/steward.ts';
+import { changePlan, deletePlan } from '../../plans/storage/plan-store.ts';
+import type { StewardOptions } from '../../plans/use-cases/chore-runner.ts';
+import { refill } from '../../plans/use-cases/refill.ts';
+import { startNextRound } from '../../plans/use-cases/rounds.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { syncEvent } from './event-chore.ts';
 import { postInvitation, redrawInvitation } from './invitation-chores.ts';

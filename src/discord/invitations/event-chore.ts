@@ -4,9 +4,9 @@ import {
   GuildScheduledEventEntityType,
   GuildScheduledEventPrivacyLevel,
 } from 'discord.js';
-import { type Plan, timeOf } from '../../plans/plan.ts';
-import { changePlan } from '../../plans/plan-store.ts';
-import { isFinal, refusedWith } from '../failures.ts';
+import { type Plan, timeOf } from '../../plans/rules/plan.ts';
+import { changePlan } from '../../plans/storage/plan-store.ts';
+import { isFinal, refusedWith } from '../plumbing/failures.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 
 /** Creates, moves or removes the plan's scheduled event. Where Discord refuses, the plan goes on without one. */

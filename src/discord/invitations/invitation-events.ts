@@ -1,17 +1,17 @@
 import type { GuildTextBasedChannel } from 'discord.js';
-import { agendaRecord } from '../../plans/agenda.ts';
-import { dropReactions, react, unreact } from '../../plans/answers.ts';
-import { markLost } from '../../plans/lost.ts';
-import { type Plan, planRecord, type Rsvp } from '../../plans/plan.ts';
-import { changePlan } from '../../plans/plan-store.ts';
-import type { Transition } from '../../plans/settle.ts';
+import { dropReactions, react, unreact } from '../../plans/rules/answers.ts';
+import { type Plan, planRecord, type Rsvp } from '../../plans/rules/plan.ts';
+import type { Transition } from '../../plans/rules/settle.ts';
+import { agendaRecord } from '../../plans/storage/agenda.ts';
+import { markLost } from '../../plans/storage/lost.ts';
+import { changePlan } from '../../plans/storage/plan-store.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Log } from '../../runtime/log.ts';
 import { Refusal } from '../../runtime/refusal.ts';
 import type { Running } from '../../runtime/repeat.ts';
-import { Doubts, type MessageRef } from './doubts.ts';
 import { seedReactions } from './reaction-calls.ts';
 import { type RereadDeps, reread } from './reread.ts';
+import { Doubts, type MessageRef } from './reread-queue.ts';
 
 /**
  * Applies what happens to an invitation on Discord to its plan, in order: ✅ and ❌, and deletion. Events can be

@@ -1,10 +1,10 @@
 import { type APIEmbedField, AttachmentBuilder, type ButtonBuilder, EmbedBuilder } from 'discord.js';
-import { calendarFile } from '../../plans/calendar-file.ts';
-import { NOBODY, type Plan } from '../../plans/plan.ts';
-import { guestIds, isConfirmed, listsOf, vacancies } from '../../plans/seating.ts';
-import { manageId, RSVP_LABELS, rsvpButtons, titleOf, whenAndWhere } from '../plan-parts.ts';
-import { count, listOf, mention, plain } from '../text.ts';
-import { button, COLOURS, type ControlRow, row, rows, type View } from '../view.ts';
+import { calendarFile } from '../../plans/rules/calendar-file.ts';
+import { NOBODY, type Plan } from '../../plans/rules/plan.ts';
+import { guestIds, isConfirmed, listsOf, vacancies } from '../../plans/rules/seating.ts';
+import { count, listOf, mention, plain } from '../../text/markup.ts';
+import { button, COLOURS, type ControlRow, row, rows, type View } from '../plumbing/view.ts';
+import { manageId, RSVP_LABELS, rsvpButtons, titleOf, whenAndWhere } from './plan-parts.ts';
 
 /** This many mentions fit in the 1,024 characters of an embed's field. */
 const MOST_LISTED = 40;

@@ -5,11 +5,11 @@ import {
   type SendableChannels,
 } from 'discord.js';
 import { memberRecord } from '../../members/member.ts';
-import { announce, type Notice, type Plan } from '../../plans/plan.ts';
-import { changePlan, changePlanIn } from '../../plans/plan-store.ts';
-import { requireUnlessDeleted } from '../channels.ts';
-import { isFinal, lacksPermission, refusedWith } from '../failures.ts';
-import { missingIn, postingPermissions } from '../permissions.ts';
+import { announce, type Notice, type Plan } from '../../plans/rules/plan.ts';
+import { changePlan, changePlanIn } from '../../plans/storage/plan-store.ts';
+import { requireUnlessDeleted } from '../plumbing/channels.ts';
+import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
+import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { noticeView } from './notice-view.ts';
 import { postOnce } from './post-once.ts';

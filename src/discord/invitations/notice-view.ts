@@ -1,6 +1,8 @@
 import { type ButtonBuilder, ButtonStyle } from 'discord.js';
-import { guestIn, NOBODY, type Notice, type Plan } from '../../plans/plan.ts';
-import { askers, idsOf, vacancies } from '../../plans/seating.ts';
+import { guestIn, NOBODY, type Notice, type Plan } from '../../plans/rules/plan.ts';
+import { askers, idsOf, vacancies } from '../../plans/rules/seating.ts';
+import { count, listOf, mention, plain, timestamp } from '../../text/markup.ts';
+import { button, rows, type View } from '../plumbing/view.ts';
 import {
   cancelButton,
   invitationLink,
@@ -9,9 +11,7 @@ import {
   rsvpButtons,
   shrinkButton,
   titleOf,
-} from '../plan-parts.ts';
-import { count, listOf, mention, plain, timestamp } from '../text.ts';
-import { button, rows, type View } from '../view.ts';
+} from './plan-parts.ts';
 
 /** A message about a plan. In the channel it opens with the people whom it pings. */
 export function noticeView(plan: Plan, notice: Notice): View & { content: string } {

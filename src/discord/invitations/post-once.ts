@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type MessageCreateOptions, type SendableChannels, SnowflakeUtil } from 'discord.js';
-import type { Attempt } from '../../plans/plan.ts';
+import type { Attempt } from '../../plans/rules/plan.ts';
 import { MINUTE_MS } from '../../runtime/clock.ts';
-import { isFinal } from '../failures.ts';
+import { isFinal } from '../plumbing/failures.ts';
 
 /** How far this machine's clock may be ahead of Discord's. */
 const CLOCK_SKEW_MS = MINUTE_MS;

@@ -1,9 +1,9 @@
 import { ChannelType, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
-import { markLost } from '../../plans/lost.ts';
-import type { Plan } from '../../plans/plan.ts';
-import { changePlan, type PlanStore } from '../../plans/plan-store.ts';
-import { whileOpen } from '../channels.ts';
-import { refusedWith } from '../failures.ts';
+import type { Plan } from '../../plans/rules/plan.ts';
+import { markLost } from '../../plans/storage/lost.ts';
+import { changePlan, type PlanStore } from '../../plans/storage/plan-store.ts';
+import { whileOpen } from '../plumbing/channels.ts';
+import { refusedWith } from '../plumbing/failures.ts';
 
 const WEEK_MINUTES = 10080;
 

@@ -1,8 +1,8 @@
 import { type Client, type GuildTextBasedChannel, Routes } from 'discord.js';
 import { z } from 'zod';
-import type { Rsvp } from '../../plans/plan.ts';
-import type { Reactors } from '../../plans/reacting.ts';
-import { missingIn } from '../permissions.ts';
+import type { Rsvp } from '../../plans/rules/plan.ts';
+import type { Reactors } from '../../plans/rules/reacting.ts';
+import { missingIn } from '../plumbing/permissions.ts';
 
 export const RSVP_BY_EMOJI: ReadonlyMap<string, Rsvp> = new Map([
   ['✅', 'going'],

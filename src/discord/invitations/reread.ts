@@ -1,15 +1,15 @@
 import { type Client, RESTJSONErrorCodes as Code } from 'discord.js';
-import { markLost } from '../../plans/lost.ts';
-import type { Plan } from '../../plans/plan.ts';
-import { changePlan, type PlanStore } from '../../plans/plan-store.ts';
-import { matchReactions } from '../../plans/reacting.ts';
+import type { Plan } from '../../plans/rules/plan.ts';
+import { matchReactions } from '../../plans/rules/reacting.ts';
+import { markLost } from '../../plans/storage/lost.ts';
+import { changePlan, type PlanStore } from '../../plans/storage/plan-store.ts';
 import { Refusal } from '../../runtime/refusal.ts';
 import type { Communities } from '../../servers/communities.ts';
-import { findChannel, isDeleted } from '../channels.ts';
-import { isFinal, refusedWith } from '../failures.ts';
-import { missingIn } from '../permissions.ts';
-import type { Doubt } from './doubts.ts';
+import { findChannel, isDeleted } from '../plumbing/channels.ts';
+import { isFinal, refusedWith } from '../plumbing/failures.ts';
+import { missingIn } from '../plumbing/permissions.ts';
 import { listReactors, seedReactions } from './reaction-calls.ts';
+import type { Doubt } from './reread-queue.ts';
 
 export interface RereadDeps extends PlanStore {
   client: Client;

@@ -1,16 +1,16 @@
 import { ButtonStyle } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { findMember } from '../../members/member.ts';
-import { askForSeat, mayAnswer, press, requireActive } from '../../plans/answers.ts';
-import { guestIn, type Plan, type Rsvp, rsvpSchema } from '../../plans/plan.ts';
-import { changePlan, requirePlan } from '../../plans/plan-store.ts';
+import { askForSeat, mayAnswer, press, requireActive } from '../../plans/rules/answers.ts';
+import { guestIn, type Plan, type Rsvp, rsvpSchema } from '../../plans/rules/plan.ts';
+import { changePlan, requirePlan } from '../../plans/storage/plan-store.ts';
 import { orLate } from '../../runtime/or-late.ts';
-import type { App } from '../app.ts';
-import type { Control } from '../handlers.ts';
+import { timestamp } from '../../text/markup.ts';
 import { joinPrompt } from '../joining/join-views.ts';
-import { takeClashWarning } from '../news.ts';
-import { cancelButton, manageId, RSVP_CONTROL, titleOf } from '../plan-parts.ts';
-import { timestamp } from '../text.ts';
-import { button, controlId, row, type View } from '../view.ts';
+import type { Control } from '../plumbing/handlers.ts';
+import { button, controlId, row, type View } from '../plumbing/view.ts';
+import { takeClashWarning } from './news.ts';
+import { cancelButton, manageId, RSVP_CONTROL, titleOf } from './plan-parts.ts';
 
 const ASK = 'ask';
 /** The confirmation waits this long for the invitation to be redrawn, so that the two usually agree. */

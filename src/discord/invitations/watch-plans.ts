@@ -1,7 +1,7 @@
 import { GatewayDispatchEvents as Event, Events, type GatewayDispatchPayload } from 'discord.js';
-import type { Rsvp } from '../../plans/plan.ts';
+import type { App } from '../../bot/app.ts';
+import type { Rsvp } from '../../plans/rules/plan.ts';
 import type { Running } from '../../runtime/repeat.ts';
-import type { App } from '../app.ts';
 import { RSVP_BY_EMOJI } from './reaction-calls.ts';
 
 /** Hands gateway events to the plans. They are read raw, since discord.js drops those about uncached messages. */

@@ -4,11 +4,11 @@ import type {
   ChatInputCommandInteraction,
   SlashCommandStringOption,
 } from 'discord.js';
-import { readHours } from '../../availability/hours.ts';
-import { readZone, suggestZones } from '../../availability/zone.ts';
+import type { App } from '../../bot/app.ts';
 import type { Habits } from '../../members/join.ts';
-import type { App } from '../app.ts';
-import type { ControlInteraction } from '../handlers.ts';
+import { readHours } from '../../phrases/hours/hours.ts';
+import { readZone, suggestZones } from '../../phrases/zones/zone.ts';
+import type { ControlInteraction } from '../plumbing/handlers.ts';
 import { LONGEST_HOURS, LONGEST_ZONE } from './join-views.ts';
 
 export function zoneOption(option: SlashCommandStringOption): SlashCommandStringOption {

@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { AttachmentBuilder, EmbedBuilder } from 'discord.js';
-import type { App } from '../app.ts';
-import type { Control } from '../handlers.ts';
-import { button, COLOURS, linkButton, row, type View } from '../view.ts';
+import type { App } from '../../bot/app.ts';
+import type { Control } from '../plumbing/handlers.ts';
+import { button, COLOURS, linkButton, row, type View } from '../plumbing/view.ts';
 import { countsOn } from './join-flow.ts';
 import { ABOUT } from './join-views.ts';
 

@@ -2,10 +2,10 @@ import { requireMember } from '../../members/member.ts';
 import { MINUTE_MS } from '../../runtime/clock.ts';
 import { Refusal } from '../../runtime/refusal.ts';
 import { changeServer } from '../../servers/server.ts';
-import { type Control, onServer } from '../handlers.ts';
-import { missingIn, postingPermissions } from '../permissions.ts';
-import { isAdmin } from '../setup/admin.ts';
-import { listOf, timestamp } from '../text.ts';
+import { listOf, timestamp } from '../../text/markup.ts';
+import { isAdmin } from '../plumbing/admin.ts';
+import { type Control, onServer } from '../plumbing/handlers.ts';
+import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
 import { joinCard, POST_JOIN_CARD } from './join-views.ts';
 
 const MEMBER_PAUSE_MS = 10 * MINUTE_MS;

@@ -1,12 +1,12 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { join } from '../../members/join.ts';
 import { memberRecord } from '../../members/member.ts';
 import { finishDeparture } from '../../privacy/erase-member.ts';
 import { Refusal } from '../../runtime/refusal.ts';
 import { serverRecord } from '../../servers/server.ts';
-import type { App } from '../app.ts';
-import { failureView } from '../failures.ts';
-import { type Answer, type Control, type ControlInteraction, onServer } from '../handlers.ts';
+import { failureView } from '../plumbing/failures.ts';
+import { type Answer, type Control, type ControlInteraction, onServer } from '../plumbing/handlers.ts';
 import { typedHabits } from './habits.ts';
 import { COUNT_ME_IN, habitsForm, joinedView, joinPrompt } from './join-views.ts';
 

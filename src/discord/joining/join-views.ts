@@ -6,12 +6,12 @@ import {
   TextInputBuilder,
   TextInputStyle,
 } from 'discord.js';
-import { DEFAULT_HOURS, describeHours } from '../../availability/hours.ts';
-import { describeZone } from '../../availability/zone.ts';
 import type { Joined } from '../../members/join.ts';
 import type { Member } from '../../members/member.ts';
+import { DEFAULT_HOURS, describeHours } from '../../phrases/hours/hours.ts';
+import { describeZone } from '../../phrases/zones/zone.ts';
 import { clip } from '../../runtime/refusal.ts';
-import { button, COLOURS, type ControlRow, row, type View } from '../view.ts';
+import { button, COLOURS, type ControlRow, row, type View } from '../plumbing/view.ts';
 
 export const COUNT_ME_IN = 'join';
 /** A button that posts the public join card in its channel. Any member may press it. */

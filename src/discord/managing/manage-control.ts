@@ -1,13 +1,13 @@
 import type { Interaction } from 'discord.js';
-import { isBehind } from '../../plans/due.ts';
-import { type Plan, planRecord } from '../../plans/plan.ts';
-import { requirePlan } from '../../plans/plan-store.ts';
+import type { App } from '../../bot/app.ts';
+import { isBehind } from '../../plans/rules/due.ts';
+import { type Plan, planRecord } from '../../plans/rules/plan.ts';
+import { requirePlan } from '../../plans/storage/plan-store.ts';
 import { Refusal } from '../../runtime/refusal.ts';
-import type { App } from '../app.ts';
-import { requireChannel } from '../channels.ts';
-import { type Control, onServer, picked } from '../handlers.ts';
-import { postingPermissions } from '../permissions.ts';
-import { MANAGE_CONTROL } from '../plan-parts.ts';
+import { MANAGE_CONTROL } from '../invitations/plan-parts.ts';
+import { requireChannel } from '../plumbing/channels.ts';
+import { type Control, onServer, picked } from '../plumbing/handlers.ts';
+import { postingPermissions } from '../plumbing/permissions.ts';
 import { ACTIONS } from './actions.ts';
 
 /** A moderator is anyone whom the server trusts with its settings, events or messages. */

@@ -1,16 +1,16 @@
 import { EmbedBuilder, type Interaction, StringSelectMenuBuilder } from 'discord.js';
+import type { App } from '../../bot/app.ts';
+import { timeLabel } from '../../matching/windows.ts';
 import { findMember } from '../../members/member.ts';
-import { timeLabel } from '../../planning/windows.ts';
-import { guestIn, type Plan, timeOf } from '../../plans/plan.ts';
-import { plansOf, requirePlan } from '../../plans/plan-store.ts';
-import { isGoing, rsvpOf } from '../../plans/seating.ts';
+import { guestIn, type Plan, timeOf } from '../../plans/rules/plan.ts';
+import { isGoing, rsvpOf } from '../../plans/rules/seating.ts';
+import { plansOf, requirePlan } from '../../plans/storage/plan-store.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import { clip } from '../../runtime/refusal.ts';
-import type { App } from '../app.ts';
-import { type Control, onServer, picked } from '../handlers.ts';
-import { invitationUrl, rsvpButton, titleOf } from '../plan-parts.ts';
-import { timestamp } from '../text.ts';
-import { COLOURS, controlId, MOST_OPTIONS, row, rows, type View } from '../view.ts';
+import { timestamp } from '../../text/markup.ts';
+import { invitationUrl, rsvpButton, titleOf } from '../invitations/plan-parts.ts';
+import { type Control, onServer, picked } from '../plumbing/handlers.ts';
+import { COLOURS, controlId, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
 import { requireManager } from './manage-control.ts';
 import { panelView, tally } from './panel-view.ts';
 

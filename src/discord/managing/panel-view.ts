@@ -1,9 +1,10 @@
 import { type ButtonBuilder, ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
-import { disclosable } from '../../planning/group-time.ts';
-import { timeLabel } from '../../planning/windows.ts';
-import { type Plan, timeOf } from '../../plans/plan.ts';
-import { DAYS_SEARCHED, type OtherTimes } from '../../plans/rescheduling.ts';
-import { askers, guestIds, listsOf, vacancies } from '../../plans/seating.ts';
+import { disclosable } from '../../matching/group-time.ts';
+import { timeLabel } from '../../matching/windows.ts';
+import { type Plan, timeOf } from '../../plans/rules/plan.ts';
+import { askers, guestIds, listsOf, vacancies } from '../../plans/rules/seating.ts';
+import { DAYS_SEARCHED, type OtherTimes } from '../../plans/use-cases/rescheduling.ts';
+import { count, listOf, mention, plain, timestamp } from '../../text/markup.ts';
 import { extraButtons } from '../invitations/invitation-view.ts';
 import {
   cancelButton,
@@ -13,9 +14,8 @@ import {
   timeMenu,
   titleOf,
   whenAndWhere,
-} from '../plan-parts.ts';
-import { count, listOf, mention, plain, timestamp } from '../text.ts';
-import { button, COLOURS, type ControlRow, row, rows, type View } from '../view.ts';
+} from '../invitations/plan-parts.ts';
+import { button, COLOURS, type ControlRow, row, rows, type View } from '../plumbing/view.ts';
 
 /** The private controls of one plan, for its organiser or a moderator. They take at most four rows. */
 export function panelView(plan: Plan, content?: string): Required<Omit<View, 'files'>> {

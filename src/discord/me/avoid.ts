@@ -1,10 +1,10 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { avoid, stopAvoiding } from '../../members/avoid.ts';
 import { requireMember } from '../../members/member.ts';
-import type { App } from '../app.ts';
-import type { Answer, Control } from '../handlers.ts';
-import { mention } from '../text.ts';
-import { button, controlId, row, type View } from '../view.ts';
+import { mention } from '../../text/markup.ts';
+import type { Answer, Control } from '../plumbing/handlers.ts';
+import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { chosenMember, people } from './people.ts';
 
 const UNAVOID = 'me-unavoid';

@@ -1,13 +1,13 @@
 import { type ChatInputCommandInteraction, StringSelectMenuBuilder } from 'discord.js';
-import { awayTime, describeAway, readAway } from '../../availability/away.ts';
+import type { App } from '../../bot/app.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { type Member, requireMember } from '../../members/member.ts';
 import { addAway, changeMember, upcomingAway } from '../../members/preferences.ts';
+import { awayTime, describeAway, readAway } from '../../phrases/hours/away.ts';
 import { overlaps } from '../../runtime/interval.ts';
-import type { App } from '../app.ts';
-import { type Answer, type Control, picked } from '../handlers.ts';
-import { count } from '../text.ts';
-import { row, type View } from '../view.ts';
+import { count } from '../../text/markup.ts';
+import { type Answer, type Control, picked } from '../plumbing/handlers.ts';
+import { row, type View } from '../plumbing/view.ts';
 
 const BACK = 'me-back';
 

@@ -1,4 +1,4 @@
-import type { Control } from '../handlers.ts';
+import type { Control } from '../plumbing/handlers.ts';
 import { avoidControl } from './avoid.ts';
 import { awayControl } from './away.ts';
 import { dataControls } from './data.ts';

@@ -1,10 +1,10 @@
 import { AttachmentBuilder, ButtonStyle, type ChatInputCommandInteraction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { memberRecord } from '../../members/member.ts';
 import { forget } from '../../privacy/erase-member.ts';
 import { exportMember } from '../../privacy/export.ts';
-import type { App } from '../app.ts';
-import type { Answer, Control } from '../handlers.ts';
-import { button, row, type View } from '../view.ts';
+import type { Answer, Control } from '../plumbing/handlers.ts';
+import { button, row, type View } from '../plumbing/view.ts';
 
 const FORGET = 'me-forget';
 const KEEP = 'me-keep';

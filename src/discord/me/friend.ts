@@ -1,11 +1,11 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { requireMember } from '../../members/member.ts';
 import { setFriend } from '../../servers/friends.ts';
-import type { App } from '../app.ts';
-import { type Answer, type Control, onServer } from '../handlers.ts';
+import { mention } from '../../text/markup.ts';
 import { POST_JOIN_CARD } from '../joining/join-views.ts';
-import { mention } from '../text.ts';
-import { button, controlId, row, type View } from '../view.ts';
+import { type Answer, type Control, onServer } from '../plumbing/handlers.ts';
+import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { chosenMember, people } from './people.ts';
 
 const UNFRIEND = 'me-unfriend';

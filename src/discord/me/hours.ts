@@ -1,11 +1,11 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { requireMember } from '../../members/member.ts';
 import { changeMember } from '../../members/preferences.ts';
-import type { App } from '../app.ts';
-import type { Answer, Control, ControlInteraction } from '../handlers.ts';
 import { typedHabits } from '../joining/habits.ts';
 import { habitLines, habitsForm } from '../joining/join-views.ts';
-import { button, row } from '../view.ts';
+import type { Answer, Control, ControlInteraction } from '../plumbing/handlers.ts';
+import { button, row } from '../plumbing/view.ts';
 
 export const EDIT_HOURS = 'me-hours';
 const HOURS_FORM = 'me-hours-form';

@@ -1,8 +1,8 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { changeMember } from '../../members/preferences.ts';
-import type { App } from '../app.ts';
-import type { Answer, Control } from '../handlers.ts';
-import { button, controlId, row, type View } from '../view.ts';
+import type { Answer, Control } from '../plumbing/handlers.ts';
+import { button, controlId, row, type View } from '../plumbing/view.ts';
 
 const REMINDERS = 'me-reminders';
 

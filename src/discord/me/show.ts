@@ -1,13 +1,13 @@
 import { type ChatInputCommandInteraction, EmbedBuilder } from 'discord.js';
-import { describeAway } from '../../availability/away.ts';
+import type { App } from '../../bot/app.ts';
 import { type Member, requireMember } from '../../members/member.ts';
 import { upcomingAway } from '../../members/preferences.ts';
-import type { App } from '../app.ts';
-import type { Answer } from '../handlers.ts';
+import { describeAway } from '../../phrases/hours/away.ts';
+import { count } from '../../text/markup.ts';
 import { habitLines } from '../joining/join-views.ts';
 import { weekPicture } from '../pictures/member-week.ts';
-import { count } from '../text.ts';
-import { button, COLOURS, row } from '../view.ts';
+import type { Answer } from '../plumbing/handlers.ts';
+import { button, COLOURS, row } from '../plumbing/view.ts';
 import { EDIT_HOURS } from './hours.ts';
 import { people } from './people.ts';
 

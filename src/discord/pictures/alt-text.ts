@@ -1,5 +1,5 @@
-import { type Day, describeDay } from '../../availability/day.ts';
 import type { Interval } from '../../runtime/interval.ts';
+import { type Day, describeDay } from '../../time/day.ts';
 import { describeSpan, minutesOn } from './day-rows.ts';
 
 /** Discord's limit on an attachment's description. */

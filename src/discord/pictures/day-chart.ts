@@ -1,12 +1,5 @@
-import {
-  DAY_MINUTES,
-  type Day,
-  describeMinute,
-  partsOf,
-  WEEKDAY_NAMES,
-  weekdayOf,
-} from '../../availability/day.ts';
 import { type Interval, within } from '../../runtime/interval.ts';
+import { DAY_MINUTES, type Day, describeMinute, partsOf, WEEKDAY_NAMES, weekdayOf } from '../../time/day.ts';
 import { clockChangeNote, describeSpan, minutesOn } from './day-rows.ts';
 import { type Box, COLOURS, type Context, fillBox, newCanvas, PAINTS, type Paint, write } from './paint.ts';
 

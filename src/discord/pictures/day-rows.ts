@@ -1,7 +1,7 @@
-import { DAY_MINUTES, type Day, describeDay, describeMinute } from '../../availability/day.ts';
-import { instantOf, stretchesOf } from '../../availability/wall-clock.ts';
 import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, merge, within } from '../../runtime/interval.ts';
+import { DAY_MINUTES, type Day, describeDay, describeMinute } from '../../time/day.ts';
+import { instantOf, stretchesOf } from '../../time/wall-clock.ts';
 
 export function dayTime(zone: string, first: Day, last: Day = first): Interval {
   return [instantOf(zone, first), instantOf(zone, last + 1)];

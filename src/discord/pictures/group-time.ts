@@ -1,8 +1,8 @@
 import { AttachmentBuilder } from 'discord.js';
-import { DAY_MINUTES, daysBetween, describeDay, describeMinute } from '../../availability/day.ts';
-import { wallClock } from '../../availability/wall-clock.ts';
-import { zoneName } from '../../availability/zone.ts';
+import { zoneName } from '../../phrases/zones/zone.ts';
 import { type Interval, subtract, within } from '../../runtime/interval.ts';
+import { DAY_MINUTES, daysBetween, describeDay, describeMinute } from '../../time/day.ts';
+import { wallClock } from '../../time/wall-clock.ts';
 import { altText, listTime } from './alt-text.ts';
 import { drawDayChart } from './day-chart.ts';
 import { PAINTS } from './paint.ts';

@@ -1,6 +1,6 @@
-import { Survey } from '../../planning/survey.ts';
-import { planRecord } from '../../plans/plan.ts';
-import { deletePreview, type Preview, previewRecord } from '../../plans/preview.ts';
+import { Survey } from '../../matching/people-cache.ts';
+import { planRecord } from '../../plans/rules/plan.ts';
+import { deletePreview, type Preview, previewRecord } from '../../plans/storage/preview.ts';
 import {
   asOpenCall,
   type Draft,
@@ -9,9 +9,9 @@ import {
   otherGroup,
   swapOut,
   toggleMix,
-} from '../../plans/previewing.ts';
+} from '../../plans/use-cases/previewing.ts';
 import { Refusal } from '../../runtime/refusal.ts';
-import { type Control, onServer, picked } from '../handlers.ts';
+import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import { PREVIEW_CONTROL } from './preview-parts.ts';
 import { send, sentView } from './send.ts';
 import { previewView, showDraft } from './show-draft.ts';

@@ -1,7 +1,7 @@
-import { zoneName } from '../../availability/zone.ts';
-import type { PlanRequest } from '../../planning/request.ts';
-import type { Preview } from '../../plans/preview.ts';
-import { controlId } from '../view.ts';
+import type { PlanRequest } from '../../matching/request.ts';
+import { zoneName } from '../../phrases/zones/zone.ts';
+import type { Preview } from '../../plans/storage/preview.ts';
+import { controlId } from '../plumbing/view.ts';
 
 export const PREVIEW_CONTROL = 'preview';
 

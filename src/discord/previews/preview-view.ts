@@ -1,16 +1,16 @@
 import { ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
-import { disclosable, groupTime, type SharedTime } from '../../planning/group-time.ts';
-import { type PlanRequest, timeFrom } from '../../planning/request.ts';
-import type { Survey } from '../../planning/survey.ts';
-import { anyTime } from '../../planning/windows.ts';
-import type { Preview, Proposed } from '../../plans/preview.ts';
+import { disclosable, groupTime, type SharedTime } from '../../matching/group-time.ts';
+import type { Survey } from '../../matching/people-cache.ts';
+import { type PlanRequest, timeFrom } from '../../matching/request.ts';
+import { anyTime } from '../../matching/windows.ts';
+import type { Preview, Proposed } from '../../plans/storage/preview.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { merge } from '../../runtime/interval.ts';
 import { clip, oneLine } from '../../runtime/refusal.ts';
+import { count, listOf, mention, plain } from '../../text/markup.ts';
+import { timeMenu, whenAndWhere } from '../invitations/plan-parts.ts';
 import { groupPicture } from '../pictures/group-time.ts';
-import { timeMenu, whenAndWhere } from '../plan-parts.ts';
-import { count, listOf, mention, plain } from '../text.ts';
-import { button, COLOURS, type ControlRow, row, type View } from '../view.ts';
+import { button, COLOURS, type ControlRow, row, type View } from '../plumbing/view.ts';
 import { lookedAt, previewId } from './preview-parts.ts';
 
 const BASIS: Record<Proposed['basis'], string> = {

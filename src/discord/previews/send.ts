@@ -1,16 +1,16 @@
 import { ChannelType } from 'discord.js';
-import type { Survey } from '../../planning/survey.ts';
-import { type Plan, planRecord } from '../../plans/plan.ts';
-import { deletePlan } from '../../plans/plan-store.ts';
-import type { Preview } from '../../plans/preview.ts';
-import { ifOutdated } from '../../plans/previewing.ts';
-import { sendPreview } from '../../plans/sending.ts';
+import type { App } from '../../bot/app.ts';
+import type { Survey } from '../../matching/people-cache.ts';
+import { type Plan, planRecord } from '../../plans/rules/plan.ts';
+import { deletePlan } from '../../plans/storage/plan-store.ts';
+import type { Preview } from '../../plans/storage/preview.ts';
+import { ifOutdated } from '../../plans/use-cases/previewing.ts';
+import { sendPreview } from '../../plans/use-cases/sending.ts';
 import { Refusal } from '../../runtime/refusal.ts';
-import type { App } from '../app.ts';
-import { requireChannel } from '../channels.ts';
-import { postingPermissions } from '../permissions.ts';
-import { invitationLink, titleOf } from '../plan-parts.ts';
-import { rows, type View } from '../view.ts';
+import { invitationLink, titleOf } from '../invitations/plan-parts.ts';
+import { requireChannel } from '../plumbing/channels.ts';
+import { postingPermissions } from '../plumbing/permissions.ts';
+import { rows, type View } from '../plumbing/view.ts';
 import { showDraft } from './show-draft.ts';
 
 /** Checks that the proposal still holds, saves the plan, and waits for its invitation to be posted. */

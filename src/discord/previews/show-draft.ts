@@ -1,9 +1,9 @@
-import type { Survey } from '../../planning/survey.ts';
-import { type Preview, savePreview } from '../../plans/preview.ts';
-import type { Draft } from '../../plans/previewing.ts';
-import type { App } from '../app.ts';
-import type { View } from '../view.ts';
-import { impasseView } from './impasse-view.ts';
+import type { App } from '../../bot/app.ts';
+import type { Survey } from '../../matching/people-cache.ts';
+import { type Preview, savePreview } from '../../plans/storage/preview.ts';
+import type { Draft } from '../../plans/use-cases/previewing.ts';
+import type { View } from '../plumbing/view.ts';
+import { impasseView } from './no-match-view.ts';
 import { proposalView } from './preview-view.ts';
 
 const NOTES: Record<NonNullable<Draft['note']>, string> = {

@@ -1,14 +1,14 @@
 import { ButtonStyle, type Interaction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
+import { Survey } from '../../matching/people-cache.ts';
+import type { PlanRequest } from '../../matching/request.ts';
 import { findMember, type Member } from '../../members/member.ts';
-import type { PlanRequest } from '../../planning/request.ts';
-import { Survey } from '../../planning/survey.ts';
-import { draftAgain } from '../../plans/previewing.ts';
+import { draftAgain } from '../../plans/use-cases/previewing.ts';
 import { Refusal } from '../../runtime/refusal.ts';
-import type { App } from '../app.ts';
-import { requireChannel } from '../channels.ts';
+import { listOf, mention } from '../../text/markup.ts';
 import { joinPrompt, POST_JOIN_CARD } from '../joining/join-views.ts';
-import { listOf, mention } from '../text.ts';
-import { button, row, type View } from '../view.ts';
+import { requireChannel } from '../plumbing/channels.ts';
+import { button, row, type View } from '../plumbing/view.ts';
 import { showDraft } from './show-draft.ts';
 
 /** Refuses someone whom the server's admins have not allowed to plan. */

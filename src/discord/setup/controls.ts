@@ -1,11 +1,11 @@
 import { ButtonStyle } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { Refusal } from '../../runtime/refusal.ts';
 import { changeServer } from '../../servers/server.ts';
 import { allowHistory, startCounting, stopCounting } from '../../servers/settings.ts';
-import type { App } from '../app.ts';
-import { type Control, picked } from '../handlers.ts';
-import { button, controlId, row, type View } from '../view.ts';
-import { asAdmin } from './admin.ts';
+import { asAdmin } from '../plumbing/admin.ts';
+import { type Control, picked } from '../plumbing/handlers.ts';
+import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { SETUP, setupPanel } from './panel.ts';
 
 const CONFIRM_COUNTING_OFF: View = {

@@ -1,9 +1,9 @@
 import type { ButtonInteraction, Interaction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
-import type { App } from '../app.ts';
-import { replacement } from '../view.ts';
-import { isAdmin } from './admin.ts';
+import { isAdmin } from '../plumbing/admin.ts';
+import { replacement } from '../plumbing/view.ts';
 import { READ_HISTORY, SETUP, setupPanel } from './panel.ts';
 
 const REDRAW_EVERY_MS = 2 * SECOND_MS;

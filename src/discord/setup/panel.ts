@@ -6,14 +6,14 @@ import {
   type GuildBasedChannel,
   RoleSelectMenuBuilder,
 } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { HISTORY_DAYS, type History, historyRecord } from '../../servers/history.ts';
 import { newServer, type Server, serverRecord } from '../../servers/server.ts';
-import type { App } from '../app.ts';
+import { count, listOf, timestamp } from '../../text/markup.ts';
 import { readableChannels } from '../counting/channels.ts';
 import { POST_JOIN_CARD } from '../joining/join-views.ts';
-import { ALL_PERMISSIONS, missingIn } from '../permissions.ts';
-import { count, listOf, timestamp } from '../text.ts';
-import { button, COLOURS, type ControlRow, controlId, row, type View } from '../view.ts';
+import { ALL_PERMISSIONS, missingIn } from '../plumbing/permissions.ts';
+import { button, COLOURS, type ControlRow, controlId, row, type View } from '../plumbing/view.ts';
 
 export const SETUP = 'setup';
 export const READ_HISTORY = controlId(SETUP, 'read-history');

@@ -1,11 +1,11 @@
 import { ButtonStyle, ChannelType, type Guild, type TextChannel } from 'discord.js';
+import type { App } from '../../bot/app.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import { changeServer, serverRecord } from '../../servers/server.ts';
-import type { App } from '../app.ts';
-import { ALL_PERMISSIONS, missingIn } from '../permissions.ts';
-import { button, row, type View } from '../view.ts';
+import { ALL_PERMISSIONS, missingIn } from '../plumbing/permissions.ts';
+import { button, row, type View } from '../plumbing/view.ts';
 import { permissionsLine, SETUP } from './panel.ts';
 
 /** Greets each server that adds the bot, once, including one that did so while the bot was not running. */

@@ -1,6 +1,6 @@
 // Reads what is in the message box, such as `/plan what: Board games with: @Ben`.
-import { OPTION } from '../stand-in/kinds.ts';
-import type { CommandOption } from '../stand-in/schemas.ts';
+import { OPTION } from '../../stand-in/discord/kinds.ts';
+import type { CommandOption } from '../../stand-in/discord/schemas.ts';
 import type { CommandView, Named, Screen } from '../web/protocol.ts';
 
 type Directory = Pick<Screen, 'members' | 'roles' | 'channels'>;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { OPTION } from '../stand-in/kinds.ts';
+import { OPTION } from '../../stand-in/discord/kinds.ts';
 import type { MessageView, Value } from '../web/protocol.ts';
 import { readFile, useClient } from './client.ts';
 import { type CommandLine, optionValues, readCommandLine, withMentions } from './command-line.ts';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { COMPONENT } from '../stand-in/kinds.ts';
-import type { Component } from '../stand-in/schemas.ts';
+import { COMPONENT } from '../../stand-in/discord/kinds.ts';
+import type { Component } from '../../stand-in/discord/schemas.ts';
 import type { Action } from '../web/protocol.ts';
 import { useClient } from './client.ts';
 import { Link, Markdown } from './markdown.tsx';

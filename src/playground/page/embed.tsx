@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Embed } from '../stand-in/schemas.ts';
+import type { Embed } from '../../stand-in/discord/schemas.ts';
 import type { FileView } from '../web/protocol.ts';
 import { useClient } from './client.ts';
 import { Markdown } from './markdown.tsx';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { COMPONENT } from '../stand-in/kinds.ts';
-import type { Component } from '../stand-in/schemas.ts';
+import { COMPONENT } from '../../stand-in/discord/kinds.ts';
+import type { Component } from '../../stand-in/discord/schemas.ts';
 import type { Form, Value } from '../web/protocol.ts';
 import { viewpointOf } from './address.ts';
 import { readFile, send, useClient } from './client.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { OPTION } from '../stand-in/kinds.ts';
+import { OPTION } from '../../stand-in/discord/kinds.ts';
 import type { Result, Screen } from '../web/protocol.ts';
 import { viewpointOf } from './address.ts';
 import { send } from './client.ts';

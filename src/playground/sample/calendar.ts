@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { calendarOf } from '../feed-server.ts';
+import { calendarOf } from '../../stand-in/feed-server.ts';
 import type { Random } from './random.ts';
 
 const WEEKS_AHEAD = 8;

@@ -1,10 +1,10 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import type { MovableClock } from '../../runtime/movable-clock.ts';
-import type { Person } from '../driver/person.ts';
-import type { Room } from '../driver/room.ts';
-import { Server } from '../driver/server.ts';
-import type { FeedServer } from '../feed-server.ts';
-import type { StandIn } from '../stand-in/stand-in.ts';
+import type { StandIn } from '../../stand-in/discord/stand-in.ts';
+import type { Person } from '../../stand-in/driver/person.ts';
+import type { Room } from '../../stand-in/driver/room.ts';
+import { Server } from '../../stand-in/driver/server.ts';
+import type { FeedServer } from '../../stand-in/feed-server.ts';
 import { sampleCalendar } from './calendar.ts';
 import { type Club, HOURS, SMALL_TALK } from './clubs.ts';
 import { Random } from './random.ts';

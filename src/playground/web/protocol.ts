@@ -1,6 +1,6 @@
 // What the page and its server say to each other. The page imports only the types.
 import { z } from 'zod';
-import type { CommandOption, Component, Embed, Modal } from '../stand-in/schemas.ts';
+import type { CommandOption, Component, Embed, Modal } from '../../stand-in/discord/schemas.ts';
 
 const LONGEST_JUMP_MS = 366 * 24 * 60 * 60 * 1000;
 

@@ -1,5 +1,3 @@
-import { runnables } from '../driver/command-input.ts';
-import { Shown } from '../driver/shown.ts';
 import {
   CHANNEL_TYPE,
   type Channel,
@@ -7,8 +5,10 @@ import {
   MESSAGE_FLAG,
   type Message,
   type User,
-} from '../stand-in/model.ts';
-import { canSee } from '../stand-in/permissions.ts';
+} from '../../stand-in/discord/model.ts';
+import { canSee } from '../../stand-in/discord/permissions.ts';
+import { runnables } from '../../stand-in/driver/command-input.ts';
+import { Shown } from '../../stand-in/driver/shown.ts';
 import type { ChannelView, MemberView, MessageView, Named, Screen, Viewpoint } from './protocol.ts';
 import type { Persona, Visit } from './visit.ts';
 

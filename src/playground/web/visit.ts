@@ -1,13 +1,13 @@
 import { Refusal } from '../../runtime/refusal.ts';
-import type { Person } from '../driver/person.ts';
-import type { Given } from '../driver/resolved.ts';
-import { Room } from '../driver/room.ts';
-import { type Answer, Shown } from '../driver/shown.ts';
+import { idsIn } from '../../stand-in/discord/compose.ts';
+import { canSee } from '../../stand-in/discord/permissions.ts';
+import type { Person } from '../../stand-in/driver/person.ts';
+import type { Given } from '../../stand-in/driver/resolved.ts';
+import { Room } from '../../stand-in/driver/room.ts';
+import { type Answer, Shown } from '../../stand-in/driver/shown.ts';
 import { sampleCalendar } from '../sample/calendar.ts';
 import { Random } from '../sample/random.ts';
 import type { Sandbox } from '../sandbox.ts';
-import { idsIn } from '../stand-in/compose.ts';
-import { canSee } from '../stand-in/permissions.ts';
 import type { Action, Result, Value, Viewpoint } from './protocol.ts';
 
 /** Somebody whom the visitor can be. */

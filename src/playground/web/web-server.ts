@@ -1,8 +1,8 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { Refusal } from '../../runtime/refusal.ts';
-import { listenOnLoopback, shut } from '../loopback.ts';
-import { Unanswered } from '../stand-in/interact.ts';
+import { Unanswered } from '../../stand-in/discord/interact.ts';
+import { listenOnLoopback, shut } from '../../stand-in/loopback.ts';
 import { type Asset, loadAssets } from './assets.ts';
 import { action, type Result, type Viewpoint, viewpoint } from './protocol.ts';
 import { screenFor } from './screen.ts';

@@ -1,6 +1,6 @@
-import type { Network } from '../network.ts';
-import { type Answer, deadlineOf, type Group, type Limits } from '../query.ts';
-import { mostStrangers } from '../strangers.ts';
+import type { Network } from '../model/network.ts';
+import { type Answer, deadlineOf, type Group, type Limits } from '../model/query.ts';
+import { mostStrangers } from '../model/strangers.ts';
 import { Instance, type PaperQuery } from './instance.ts';
 import { select } from './select.ts';
 

@@ -1,5 +1,5 @@
-import type { Network } from '../network.ts';
-import type { Answer, Limits } from '../query.ts';
+import type { Network } from '../model/network.ts';
+import type { Answer, Limits } from '../model/query.ts';
 import { Instance, type PaperQuery, type Person, strangersOf } from './instance.ts';
 import { sgSelect } from './select.ts';
 

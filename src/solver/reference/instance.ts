@@ -1,8 +1,8 @@
-import { hasBit, setBit, wordsFor } from '../bits.ts';
-import type { Network } from '../network.ts';
-import { type Answer, answerOf, checkQuery, deadlineOf, type Limits, type Query } from '../query.ts';
-import { withinRadius } from '../radius.ts';
-import { type SlotRange, sharedStarts } from '../schedule.ts';
+import { hasBit, setBit, wordsFor } from '../model/bits.ts';
+import type { Network } from '../model/network.ts';
+import { type Answer, answerOf, checkQuery, deadlineOf, type Limits, type Query } from '../model/query.ts';
+import { withinRadius } from '../model/radius.ts';
+import { type SlotRange, sharedStarts } from '../model/schedule.ts';
 
 /** The paper's query, without what planning adds. */
 export type PaperQuery = Pick<Query, 'initiator' | 'p' | 's' | 'k' | 'm'>;

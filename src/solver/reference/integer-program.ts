@@ -1,5 +1,5 @@
-import type { Network } from '../network.ts';
-import { type Answer, answerOf, type Limits } from '../query.ts';
+import type { Network } from '../model/network.ts';
+import { type Answer, answerOf, type Limits } from '../model/query.ts';
 import { Instance, type PaperQuery, type Person } from './instance.ts';
 
 /** The part of the `highs` package that is used here. It is a dev dependency, so the caller loads it. */

@@ -1,4 +1,4 @@
-import type { SlotRange } from '../schedule.ts';
+import type { SlotRange } from '../model/schedule.ts';
 import type { Person } from './instance.ts';
 
 /** STGSelect's view of time: the 2m - 1 slots around one pivot, which hold every period that contains it. */

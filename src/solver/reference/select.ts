@@ -1,6 +1,6 @@
-import { hasBit } from '../bits.ts';
-import type { Network } from '../network.ts';
-import type { Answer, Limits } from '../query.ts';
+import { hasBit } from '../model/bits.ts';
+import type { Network } from '../model/network.ts';
+import type { Answer, Limits } from '../model/query.ts';
 import { Instance, type PaperQuery, type Person, strangersOf, totalOf } from './instance.ts';
 import { Pivot } from './pivot.ts';
 

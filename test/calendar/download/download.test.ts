@@ -4,7 +4,7 @@ import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { download } from '../../../src/calendar/download/download.ts';
 import { MAX_BYTES, MAX_REDIRECTS } from '../../../src/calendar/limits.ts';
-import { FeedServer } from '../../../src/playground/feed-server.ts';
+import { FeedServer } from '../../../src/stand-in/feed-server.ts';
 
 let server: FeedServer;
 beforeEach(async () => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { VOICE_MS_PER_POINT as POINT } from '../../../src/closeness/contact.ts';
 import { VoiceCounter } from '../../../src/discord/counting/voice-counter.ts';
-import { VOICE_MS_PER_POINT as POINT } from '../../../src/social/contact.ts';
 
 it('counts no time while a shard is cut off, and carries on with the other shard', () => {
   let now = 0;

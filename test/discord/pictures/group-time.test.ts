@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { readHours } from '../../../src/availability/hours.ts';
-import { usualTime } from '../../../src/availability/usual-time.ts';
 import { groupPicture } from '../../../src/discord/pictures/group-time.ts';
+import { usualTime } from '../../../src/members/usual-time.ts';
+import { readHours } from '../../../src/phrases/hours/hours.ts';
 import type { Interval } from '../../../src/runtime/interval.ts';
-import { at } from '../../availability/reading.ts';
+import { at } from '../../phrases/reading.ts';
 import { paintReader } from './pixels.ts';
 
 function pictureOf(proposed: [string, string], searched: [string, string], zone = 'Europe/Berlin') {

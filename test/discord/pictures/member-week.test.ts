@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { readHours } from '../../../src/availability/hours.ts';
 import { weekPicture } from '../../../src/discord/pictures/member-week.ts';
 import { diaryRecord } from '../../../src/members/diary.ts';
 import { memberRecord } from '../../../src/members/member.ts';
+import { readHours } from '../../../src/phrases/hours/hours.ts';
 import type { Interval } from '../../../src/runtime/interval.ts';
 import { MovableClock } from '../../../src/runtime/movable-clock.ts';
-import { at } from '../../availability/reading.ts';
+import { at } from '../../phrases/reading.ts';
 import { tempStore } from '../../support/temp-store.ts';
 import { paintReader } from './pixels.ts';
 

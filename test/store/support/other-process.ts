@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
-import type { StoreAccess } from '../../../src/store/unlock.ts';
+import type { StoreAccess } from '../../../src/store/keys/unlock.ts';
 import type { Job } from './worker.ts';
 
 export interface OtherProcess {

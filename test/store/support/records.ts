@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { type StoreAccess, withUnlocked } from '../../../src/store/keys/unlock.ts';
 import type { RecordType, Store, StoredRecord } from '../../../src/store/store.ts';
-import { type StoreAccess, withUnlocked } from '../../../src/store/unlock.ts';
 
 export const counter: RecordType<number> = { kind: 'counter', version: 1, schema: z.number() };
 export const note: RecordType<string> = { kind: 'note', version: 1, schema: z.string() };

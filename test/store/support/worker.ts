@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Cipher } from '../../../src/store/cipher.ts';
+import { type StoreAccess, withUnlocked } from '../../../src/store/keys/unlock.ts';
 import { replaceGeneration } from '../../../src/store/maintenance.ts';
 import { openStore } from '../../../src/store/open-store.ts';
-import { type StoreAccess, withUnlocked } from '../../../src/store/unlock.ts';
 import { counter, ids, increment, OTHER_KEY } from './records.ts';
 
 const report = (value: number): Promise<unknown> => new Promise((resolve) => process.send?.(value, resolve));

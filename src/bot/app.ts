@@ -1,0 +1,33 @@
+import type { Client } from 'discord.js';
+import type { InvitationEvents } from '../discord/invitations/invitation-events.ts';
+import type { Errands } from '../discord/joining/after-joining.ts';
+import type { Feeds } from '../feeds/feeds.ts';
+import type { Directory } from '../matching/deps.ts';
+import type { SolverQueue } from '../matching/solver-queue.ts';
+import type { Throttle } from '../matching/throttle.ts';
+import type { Metrics } from '../operations/metrics.ts';
+import type { Steward } from '../plans/use-cases/chore-runner.ts';
+import type { Clock } from '../runtime/clock.ts';
+import type { Log } from '../runtime/log.ts';
+import type { Communities } from '../servers/communities.ts';
+import type { Signals } from '../servers/signals.ts';
+import type { Store } from '../store/store.ts';
+
+/** Everything with a lifetime. Handlers receive all of it; each use case names the part that it needs. */
+export interface App {
+  clock: Clock;
+  log: Log;
+  metrics: Metrics;
+  store: Store;
+  client: Client;
+  signals: Signals;
+  communities: Communities;
+  feeds: Feeds;
+  errands: Errands;
+  directory: Directory;
+  solver: SolverQueue;
+  throttle: Throttle;
+  steward: Steward;
+  invitations: InvitationEvents;
+  installation: { counting: boolean; privacyPolicyUrl?: string };
+}

@@ -1,0 +1,52 @@
+import { choresFor } from '../discord/invitations/chores.ts';
+import { InvitationEvents } from '../discord/invitations/invitation-events.ts';
+import { Errands } from '../discord/joining/after-joining.ts';
+import { createClient, shardsOf } from '../discord/plumbing/client.ts';
+import { MemberDirectory } from '../discord/plumbing/directory.ts';
+import { Feeds } from '../feeds/feeds.ts';
+import { SolverQueue } from '../matching/solver-queue.ts';
+import { Throttle } from '../matching/throttle.ts';
+import { Metrics } from '../operations/metrics.ts';
+import { Steward } from '../plans/use-cases/chore-runner.ts';
+import { leaveServer } from '../privacy/erase-member.ts';
+import { Communities } from '../servers/communities.ts';
+import { Signals } from '../servers/signals.ts';
+import type { App } from './app.ts';
+import type { Settings } from './settings.ts';
+
+/** Builds every part of the bot and hands each what it needs. */
+export function assemble(
+  settings: Settings,
+  basics: Pick<App, 'clock' | 'log' | 'store'>,
+): App & { directory: MemberDirectory } {
+  const { clock, log } = basics;
+  const { counting, privacyPolicyUrl } = settings;
+  const metrics = new Metrics();
+  const client = createClient(settings);
+  const signals = new Signals(() => shardsOf(client));
+  const communities = new Communities({ ...basics, signals, counting });
+  const parts = {
+    ...basics,
+    metrics,
+    client,
+    signals,
+    communities,
+    feeds: new Feeds({ ...basics, allowHosts: settings.feedAllowHosts, userAgent: settings.feedUserAgent }),
+    errands: new Errands(clock),
+    directory: new MemberDirectory({
+      client,
+      clock,
+      log,
+      onDeparted: (guildId, userId): Promise<void> => leaveServer(parts, guildId, userId),
+    }),
+    solver: new SolverQueue({ log, onSolved: (status, ms) => metrics.solved(status, ms) }),
+    throttle: new Throttle(clock),
+    invitations: new InvitationEvents({ ...basics, signals, client, communities }),
+    installation: { counting, privacyPolicyUrl },
+  };
+  metrics.gauge('servers', 'Servers on the shards of this process', () => client.guilds.cache.size);
+  metrics.gauge('searches_waiting', 'Searches queued for a solver thread', () => parts.solver.waiting);
+
+  const serves = (guildId: string): boolean => client.guilds.cache.get(guildId)?.available === true;
+  return { ...parts, steward: new Steward({ ...parts, chores: choresFor(parts), serves }) };
+}

@@ -1,0 +1,34 @@
+import { command as calendar } from '../../commands/calendar.ts';
+import { help } from '../../commands/help.ts';
+import { join } from '../../commands/join.ts';
+import { me } from '../../commands/me.ts';
+import { plan } from '../../commands/plan.ts';
+import { plans } from '../../commands/plans.ts';
+import { setup } from '../../commands/setup.ts';
+import { calendarControls } from '../discord/calendar/controls.ts';
+import { rsvpControl } from '../discord/invitations/rsvp-control.ts';
+import { helpControls } from '../discord/joining/help.ts';
+import { postJoinCard } from '../discord/joining/join-card.ts';
+import { joinControls } from '../discord/joining/join-flow.ts';
+import { manageControl } from '../discord/managing/manage-control.ts';
+import { pickPlanControl } from '../discord/managing/my-plans.ts';
+import { meControls } from '../discord/me/controls.ts';
+import type { Command, Control } from '../discord/plumbing/handlers.ts';
+import { previewControl } from '../discord/previews/preview-control.ts';
+import { setupControl } from '../discord/setup/controls.ts';
+
+export const commands: readonly Command[] = [join, plan, plans, calendar, me, setup, help];
+
+/** The buttons, selects and modals that the commands lead to. */
+export const controls: readonly Control[] = [
+  ...calendarControls,
+  ...joinControls,
+  postJoinCard,
+  ...meControls,
+  setupControl,
+  previewControl,
+  rsvpControl,
+  manageControl,
+  pickPlanControl,
+  ...helpControls,
+];

@@ -1,0 +1,73 @@
+import { type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
+import { Refusal } from '../../runtime/refusal.ts';
+import { listOf } from '../../text/markup.ts';
+import { refusedWith } from './failures.ts';
+import { missingIn, type Permission } from './permissions.ts';
+
+/** Discord sends a channel that the bot may not view with this flag, and with made-up overwrites. */
+const HIDDEN_FLAG = 1 << 17;
+
+type Wanted = (channel: GuildTextBasedChannel) => Permission[];
+
+/** A server's channel that takes messages, or `undefined` if it is deleted or hidden from the bot. */
+export async function findChannel(
+  client: Client,
+  channelId: string,
+): Promise<GuildTextBasedChannel | undefined> {
+  const channel = await client.channels.fetch(channelId).catch((error: unknown) => {
+    if (!refusedWith(error, Code.UnknownChannel, Code.MissingAccess)) throw error;
+  });
+  if (!channel?.isTextBased() || channel.isDMBased() || channel.flags.bitfield & HIDDEN_FLAG)
+    return undefined;
+  if (!channel.guild.members.me) await channel.guild.members.fetchMe();
+  return missingIn(channel, ['ViewChannel']).length === 0 ? channel : undefined;
+}
+
+/** For a channel that `findChannel` did not find: one that is only hidden from the bot stays in the cache. */
+export function isDeleted(client: Client, channelId: string): boolean {
+  return !client.channels.cache.has(channelId);
+}
+
+/** Runs `work`, reopening the channel if it is an archived thread, which takes no edits and no new members. */
+export async function whileOpen<T>(channel: GuildTextBasedChannel, work: () => Promise<T>): Promise<T> {
+  if (!channel.isThread()) return work();
+  if (channel.archived) await channel.setArchived(false);
+  return work().catch(async (error: unknown) => {
+    // The event that said so may have been missed.
+    if (!refusedWith(error, Code.InvalidActionOnArchivedThread)) throw error;
+    await channel.setArchived(false);
+    return work();
+  });
+}
+
+/** The channel, or a refusal that names what the bot lacks there. */
+export async function requireChannel(
+  client: Client,
+  channelId: string,
+  wanted?: Wanted,
+): Promise<GuildTextBasedChannel> {
+  return permitted(await findChannel(client, channelId), channelId, wanted);
+}
+
+function permitted(
+  channel: GuildTextBasedChannel | undefined,
+  channelId: string,
+  wanted: Wanted = () => [],
+): GuildTextBasedChannel {
+  const missing = channel ? missingIn(channel, wanted(channel)) : ['View Channel'];
+  if (channel && missing.length === 0) return channel;
+  const names = listOf(missing.map((name) => `**${name}**`));
+  throw new Refusal(
+    `I need permission for ${names} in <#${channelId}>. Ask an admin to allow that, or use another channel.`,
+  );
+}
+
+/** As `requireChannel`, but a deleted channel gives `undefined`. */
+export async function requireUnlessDeleted(
+  client: Client,
+  channelId: string,
+  wanted?: Wanted,
+): Promise<GuildTextBasedChannel | undefined> {
+  const channel = await findChannel(client, channelId);
+  return !channel && isDeleted(client, channelId) ? undefined : permitted(channel, channelId, wanted);
+}

@@ -1,0 +1,127 @@
+import {
+  ChannelType,
+  type Client,
+  RESTJSONErrorCodes as Code,
+  type Guild,
+  type GuildMember,
+  type GuildTextBasedChannel,
+} from 'discord.js';
+import pLimit from 'p-limit';
+import type { Directory, Listing } from '../../matching/deps.ts';
+import { type Clock, MINUTE_MS } from '../../runtime/clock.ts';
+import type { Log } from '../../runtime/log.ts';
+import { RateLimit } from '../../runtime/rate-limit.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import type { Running } from '../../runtime/repeat.ts';
+import { requireUnlessDeleted } from './channels.ts';
+import { refusedWith } from './failures.ts';
+
+const IDS_PER_REQUEST = 100;
+const GATEWAY_PATIENCE_MS = 2500;
+const GATEWAY_REST_MS = 10 * MINUTE_MS;
+const REST_CALLS_AT_ONCE = 8;
+/** More people than this are worth waiting for the gateway, since REST takes a request for each. */
+const FEW = 25;
+/** Who is in a private thread can only be asked person by person. */
+const MOST_IN_PRIVATE_THREAD = 200;
+
+export interface DirectoryOptions {
+  client: Client;
+  clock: Clock;
+  log: Log;
+  /** Called for a member who turns out to have left. Without a privileged intent, no event says so. */
+  onDeparted(guildId: string, userId: string): Promise<void>;
+}
+
+/** Asks Discord, afresh each time, who is still on a server and what they can see. */
+export class MemberDirectory implements Directory, Running {
+  readonly #options: DirectoryOptions;
+  /** A connection may send 120 commands a minute, heartbeats included, and is closed beyond that. */
+  readonly #gatewayBudget: RateLimit;
+  readonly #departures = pLimit(1);
+  #gatewayRestsUntil = 0;
+
+  constructor(options: DirectoryOptions) {
+    this.#options = options;
+    this.#gatewayBudget = new RateLimit(options.clock, { burst: 45, intervalMs: 1000 });
+  }
+
+  async lookUp(
+    { channelId }: { channelId: string },
+    userIds: readonly string[],
+  ): Promise<Map<string, Listing>> {
+    const listings = new Map<string, Listing>();
+    const channel = await requireUnlessDeleted(this.#options.client, channelId);
+    if (channel?.type === ChannelType.PrivateThread && userIds.length > MOST_IN_PRIVATE_THREAD) {
+      throw new Refusal(
+        'I cannot tell who is in this private thread on a server this large. Name the guests in `with`.',
+      );
+    }
+    for (let from = 0; channel && from < userIds.length; from += IDS_PER_REQUEST) {
+      const asked = userIds.slice(from, from + IDS_PER_REQUEST);
+      const members = await this.#fetchMembers(channel.guild, asked);
+      for (const userId of asked)
+        if (!members.some(({ id }) => id === userId)) this.#checkDeparture(channel.guild, userId);
+      await pLimit(REST_CALLS_AT_ONCE).map(members, async (member) => {
+        if (!(await canSee(member, channel))) return;
+        listings.set(member.id, { name: member.displayName, roleIds: [...member.roles.cache.keys()] });
+      });
+    }
+    return listings;
+  }
+
+  async stop(): Promise<void> {
+    this.#departures.clearQueue();
+    await this.#departures(() => {});
+  }
+
+  /** One gateway request answers for a hundred people. REST, one at a time, serves when that cannot. */
+  async #fetchMembers(guild: Guild, userIds: string[]): Promise<GuildMember[]> {
+    const { clock, log } = this.#options;
+    if (clock.now() >= this.#gatewayRestsUntil && (await this.#mayUseGateway(guild, userIds.length > FEW))) {
+      try {
+        return [...(await guild.members.fetch({ user: userIds, time: GATEWAY_PATIENCE_MS })).values()];
+      } catch (err) {
+        this.#gatewayRestsUntil = clock.now() + GATEWAY_REST_MS;
+        log.warn({ err }, 'the gateway did not answer a member request; using REST for a while');
+      }
+    }
+    const members = await pLimit(REST_CALLS_AT_ONCE).map(userIds, (userId) => fetchMember(guild, userId));
+    return members.filter((member) => member !== undefined);
+  }
+
+  async #mayUseGateway({ shardId }: Guild, mayWait: boolean): Promise<boolean> {
+    for (;;) {
+      const waitMs = this.#gatewayBudget.take(String(shardId));
+      if (waitMs === 0 || !mayWait) return waitMs === 0;
+      await new Promise<void>((wake) => this.#options.clock.after(waitMs, wake));
+    }
+  }
+
+  /** Departure erases data, so it takes Discord's explicit word rather than a gap in a list. */
+  #checkDeparture(guild: Guild, userId: string): void {
+    this.#departures(async () => {
+      if (!(await fetchMember(guild, userId))) await this.#options.onDeparted(guild.id, userId);
+    }).catch((err: unknown) => this.#options.log.warn({ err }, 'could not deal with a departed member'));
+  }
+}
+
+function fetchMember(guild: Guild, userId: string): Promise<GuildMember | undefined> {
+  return guild.members.fetch({ user: userId, force: true, cache: false }).catch(absent);
+}
+
+async function canSee(member: GuildMember, channel: GuildTextBasedChannel): Promise<boolean> {
+  const permissions = channel.permissionsFor(member);
+  // Someone in a time-out sees the channel, but could not answer.
+  if (!permissions?.has('ViewChannel') || member.isCommunicationDisabled()) return false;
+  if (channel.type !== ChannelType.PrivateThread || permissions.has('ManageThreads')) return true;
+  return (
+    (await channel.members.fetch({ member: member.id, force: true, cache: false }).catch(absent)) !==
+    undefined
+  );
+}
+
+function absent(error: unknown): undefined {
+  if (refusedWith(error, Code.UnknownMember, Code.UnknownUser)) return undefined;
+  throw error;
+}

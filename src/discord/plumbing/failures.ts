@@ -1,0 +1,53 @@
+import { RESTJSONErrorCodes as Code, DiscordAPIError } from 'discord.js';
+import type { Log } from '../../runtime/log.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import { StoreUnavailable } from '../../store/store.ts';
+import type { View } from './view.ts';
+
+/** Whether Discord refused a request with one of these error codes. */
+export function refusedWith(error: unknown, ...codes: Code[]): boolean {
+  return error instanceof DiscordAPIError && codes.some((code) => code === error.code);
+}
+
+export function lacksPermission(error: unknown): boolean {
+  return refusedWith(error, Code.MissingAccess, Code.MissingPermissions);
+}
+
+/** The one error boundary: what a member is told about anything thrown. A fault's own text goes only to the log. */
+export function failureView(error: unknown, log: Log): View {
+  if (error instanceof Refusal) return { content: error.message };
+  if (error instanceof StoreUnavailable) {
+    log.warn({ err: error }, 'store unavailable');
+    return {
+      content:
+        'I cannot reach my storage just now, so I could not confirm that. Please try again in a minute.',
+    };
+  }
+  if (lacksPermission(error)) {
+    return {
+      content: 'I lack a permission for that here. An admin can run `/setup` in this channel to see which.',
+    };
+  }
+  log.error({ err: error }, 'interaction failed');
+  return {
+    content: 'Something went wrong on my side. Please try again, and tell an admin if it keeps happening.',
+  };
+}
+
+/** Whether AutoMod or the link filter stopped a message or a title. */
+export function wasBlocked(error: unknown): boolean {
+  return refusedWith(
+    error,
+    Code.MessageWasBlockedByAutomaticModeration,
+    Code.TitleWasBlockedByAutomaticModeration,
+    Code.MessageBlockedByHarmfulLinksFilter,
+  );
+}
+
+/** Refusals that pass: slow mode, write and edit limits, and DMs opened too quickly. */
+const PASSING_CODES: readonly (number | string)[] = [20016, 20028, 20029, 30046, 40003, 130000];
+
+/** Whether Discord has refused a request for good, so that trying it again unchanged is of no use. */
+export function isFinal(error: unknown): error is DiscordAPIError {
+  return error instanceof DiscordAPIError && error.status !== 401 && !PASSING_CODES.includes(error.code);
+}

@@ -1,0 +1,66 @@
+import type {
+  ApplicationCommandOptionChoiceData,
+  AutocompleteInteraction,
+  ChatInputCommandInteraction,
+  Interaction,
+  MessageComponentInteraction,
+  ModalBuilder,
+  ModalSubmitInteraction,
+  RESTPostAPIChatInputApplicationCommandsJSONBody,
+} from 'discord.js';
+import type { App } from '../../bot/app.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import type { View } from './view.ts';
+
+/**
+ * What a handler wants shown. Handlers never answer Discord themselves: the router does, in time, and turns
+ * a thrown `Refusal` or fault into a private message.
+ */
+export type Answer =
+  /** A new private message, and any more after it. */
+  | { reply: View; followUps?: View[] }
+  /** Redraws the private message that was clicked. Where there is none, it is sent as a reply. */
+  | { update: View; followUps?: View[] }
+  | { modal: ModalBuilder };
+
+export type ControlInteraction = MessageComponentInteraction | ModalSubmitInteraction;
+
+/** One slash command. */
+export interface Command {
+  definition: { toJSON(): RESTPostAPIChatInputApplicationCommandsJSONBody };
+  /** It always takes a while, so it is acknowledged before any work starts. */
+  isSlow?: boolean;
+  /** A modal cannot follow a deferral, so the router must know beforehand that one may come. */
+  opensModal?(interaction: ChatInputCommandInteraction): boolean;
+  run(interaction: ChatInputCommandInteraction, app: App): Promise<Answer>;
+  autocomplete?(
+    interaction: AutocompleteInteraction,
+    app: App,
+  ): Promise<ApplicationCommandOptionChoiceData[]>;
+}
+
+/** What happens on a button, select or modal whose id is `controlId(name, ...args)`. */
+export interface Control {
+  name: string;
+  isSlow?: boolean;
+  opensModal?: boolean;
+  /** Clicks that give the same key run one after another. */
+  inTurnBy?(args: string[], userId: string): string;
+  run(interaction: ControlInteraction, args: string[], app: App): Promise<Answer>;
+}
+
+/** Narrows an interaction to one on a server that the bot is in, or refuses it. */
+export function onServer<T extends Interaction | ControlInteraction>(
+  interaction: T,
+): asserts interaction is T & Interaction<'cached'> {
+  if (!interaction.inCachedGuild()) {
+    throw new Refusal(
+      'This only works in a channel of a server that Convene has been added to. Try it there.',
+    );
+  }
+}
+
+/** What was picked in a select menu; nothing for a button or a modal. */
+export function picked(interaction: ControlInteraction): string[] {
+  return interaction.isAnySelectMenu() ? interaction.values : [];
+}

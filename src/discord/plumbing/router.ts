@@ -1,0 +1,142 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { AutocompleteInteraction, Interaction } from 'discord.js';
+import type { App } from '../../bot/app.ts';
+import { KeyedQueue } from '../../runtime/keyed-queue.ts';
+import { orLate } from '../../runtime/or-late.ts';
+import { RateLimit } from '../../runtime/rate-limit.ts';
+import { Recent } from '../../runtime/recent.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import type { Running } from '../../runtime/repeat.ts';
+import { takeNews } from '../invitations/news.ts';
+import { failureView } from './failures.ts';
+import type { Answer, Command, Control } from './handlers.ts';
+import { type Answerable, defer, followUp, show } from './respond.ts';
+import { MOST_OPTIONS } from './view.ts';
+
+/** An answer that is ready this soon is sent as the acknowledgement itself, which saves a request. */
+const DEFER_AFTER_MS = 30;
+/** A deferral takes a few turns of the event loop to leave, and slow work would hold each of them up. */
+const HEAD_START_MS = 5;
+/** For what cannot be deferred, modals and suggestions: as late as is safe within Discord's three seconds. */
+const LAST_MOMENT_MS = 2000;
+/** Discord may deliver an interaction twice. At least this many recent ones are remembered. */
+const REMEMBERED = 5000;
+
+interface Route {
+  name: string;
+  isSlow?: boolean;
+  opensModal?: boolean;
+  run(): Promise<Answer>;
+}
+
+/** Hands each interaction to its command or control, and sees that it is answered in time whatever happens. */
+export class Router implements Running {
+  readonly #app: App;
+  readonly #commands: Map<string, Command>;
+  readonly #controls: Map<string, Control>;
+  readonly #perMember: RateLimit;
+  readonly #seen = new Recent<true>(REMEMBERED);
+  #stopping = false;
+  readonly #turns = new KeyedQueue();
+  readonly #underWay = new KeyedQueue();
+
+  constructor(app: App, commands: readonly Command[], controls: readonly Control[]) {
+    this.#app = app;
+    this.#commands = new Map(commands.map((command) => [command.definition.toJSON().name, command]));
+    this.#controls = new Map(controls.map((control) => [control.name, control]));
+    this.#perMember = new RateLimit(app.clock, { burst: 100, intervalMs: 500 });
+  }
+
+  handle(interaction: Interaction): void {
+    if (interaction.isContextMenuCommand() || interaction.isPrimaryEntryPointCommand()) return;
+    if (this.#seen.get(interaction.id)) return;
+    this.#seen.set(interaction.id, true);
+    this.#underWay
+      .run(interaction.id, () =>
+        interaction.isAutocomplete() ? this.#suggest(interaction) : this.#answer(interaction),
+      )
+      .catch((err: unknown) => this.#app.log.warn({ err }, 'could not answer an interaction'));
+  }
+
+  /** Finishes what it has begun, and asks anyone who comes later to try again. */
+  stop(): Promise<void> {
+    this.#stopping = true;
+    return this.#underWay.drained();
+  }
+
+  async #suggest(interaction: AutocompleteInteraction): Promise<void> {
+    const choices = this.#commands
+      .get(interaction.commandName)
+      ?.autocomplete?.(interaction, this.#app)
+      .catch((err: unknown) => this.#app.log.warn({ err }, 'could not make suggestions'));
+    await interaction.respond((await orLate(choices, LAST_MOMENT_MS))?.slice(0, MOST_OPTIONS) ?? []);
+  }
+
+  async #answer(interaction: Answerable): Promise<void> {
+    const { log, metrics } = this.#app;
+    const startedAt = performance.now();
+    const route = this.#route(interaction);
+    let outcome: 'ok' | 'refused' | 'failed' = 'ok';
+    const pending = this.#run(interaction, route).catch((error: unknown): Answer => {
+      outcome = error instanceof Refusal ? 'refused' : 'failed';
+      return { reply: failureView(error, log) };
+    });
+
+    const patienceMs = route.opensModal ? LAST_MOMENT_MS : DEFER_AFTER_MS;
+    const early = !route.isSlow && (await orLate(pending, patienceMs));
+    const acknowledgeMs = performance.now() - startedAt;
+    if (!early) await defer(interaction);
+    const answer = await pending;
+    try {
+      await show(interaction, answer);
+    } catch (error) {
+      outcome = 'failed';
+      return await show(interaction, { reply: failureView(error, log) });
+    } finally {
+      metrics.interaction(route.name, outcome, acknowledgeMs, performance.now() - startedAt);
+    }
+    if ('modal' in answer) return;
+    for (const view of answer.followUps ?? []) await followUp(interaction, view);
+    if (!interaction.isChatInputCommand() || outcome !== 'ok') return;
+    for (const content of await takeNews(this.#app, interaction.user.id))
+      await followUp(interaction, { content });
+  }
+
+  async #run(interaction: Answerable, route: Route): Promise<Answer> {
+    if (this.#stopping)
+      throw new Refusal('I am restarting, so I did not do that. Please try again in a minute.');
+    if (this.#perMember.take(interaction.user.id) > 0) {
+      throw new Refusal('That is more than I can keep up with. Wait a few seconds, then try again.');
+    }
+    if (route.isSlow) await sleep(HEAD_START_MS);
+    return route.run();
+  }
+
+  #route(interaction: Answerable): Route {
+    const app = this.#app;
+    if (interaction.isChatInputCommand()) {
+      const command = this.#commands.get(interaction.commandName);
+      if (!command) return UNKNOWN;
+      const opensModal = command.opensModal?.(interaction);
+      return {
+        name: `/${interaction.commandName}`,
+        isSlow: command.isSlow,
+        opensModal,
+        run: () => command.run(interaction, app),
+      };
+    }
+    const [name = '', ...args] = interaction.customId.split(':');
+    const control = this.#controls.get(name);
+    if (!control) return UNKNOWN;
+    const turn = control.inTurnBy?.(args, interaction.user.id);
+    const now = (): Promise<Answer> => control.run(interaction, args, app);
+    const run = turn === undefined ? now : () => this.#turns.run(`${name}:${turn}`, now);
+    return { name, isSlow: control.isSlow, opensModal: control.opensModal, run };
+  }
+}
+
+const UNKNOWN: Route = {
+  name: 'unknown',
+  run: () =>
+    Promise.reject(new Refusal('I do not know that command or button. `/help` shows what I can do.')),
+};

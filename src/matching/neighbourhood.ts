@@ -1,0 +1,95 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { FARTHEST, FRIEND_DISTANCE } from '../closeness/distance.ts';
+import type { Community } from '../servers/communities.ts';
+import type { PlanRequest } from './request.ts';
+
+/** Further than any chain of real ties, so that holding a role never outweighs knowing someone. */
+const ROLE_DISTANCE = 4 * FARTHEST;
+const MEMBERS_PER_TURN = 500;
+
+/** Everyone within reach of the organiser, numbered nearest first. The organiser is 0. */
+export interface Neighbourhood {
+  userIds: string[];
+  numberOf: Map<string, number>;
+  /** Ties as consecutive triples: two numbers and a distance. */
+  ties: Float64Array;
+}
+
+export interface Reach extends Pick<PlanRequest, 'organiserId' | 'with' | 'reach'> {
+  /** People who are in the group already. Any who have drifted out of reach count as known to the organiser. */
+  keep: readonly string[];
+  /** Every member counts as known to the organiser, though distantly. That is how a role works without history. */
+  everyone: boolean;
+}
+
+export async function neighbourhoodOf(community: Community, scope: Reach): Promise<Neighbourhood> {
+  const own = organiserTies(community, scope);
+  const tiesOf = (userId: string): Iterable<readonly [string, number]> =>
+    userId === scope.organiserId ? own : community.tiesOf(userId);
+
+  // These distances only set the order in which people are looked at. The solver works out its own.
+  const nearness = new Map([[scope.organiserId, 0]]);
+  let frontier = [scope.organiserId];
+  for (let hop = 0; hop < scope.reach; hop++) {
+    const next: string[] = [];
+    await inTurns(frontier, (from) => {
+      const base = nearness.get(from) ?? 0;
+      for (const [to, distance] of tiesOf(from)) {
+        const known = nearness.get(to);
+        if (known === undefined) next.push(to);
+        if (known === undefined || base + distance < known) nearness.set(to, base + distance);
+      }
+    });
+    frontier = next;
+  }
+  for (const userId of scope.keep.filter((id) => !nearness.has(id))) {
+    own.set(userId, FARTHEST);
+    nearness.set(userId, FARTHEST);
+  }
+
+  const userIds = [...nearness].sort(([a, x], [b, y]) => x - y || (a < b ? -1 : 1)).map(([userId]) => userId);
+  const numberOf = new Map(userIds.map((userId, number) => [userId, number]));
+  const ties: number[] = [];
+  await inTurns(userIds, (userId, from) => {
+    for (const [other, distance] of tiesOf(userId)) {
+      const to = numberOf.get(other);
+      if (to !== undefined && to > from) ties.push(from, to, distance);
+    }
+  });
+  return { userIds, numberOf, ties: Float64Array.from(ties) };
+}
+
+/** The organiser's real ties, and those that hold only in their own plans. */
+function organiserTies(community: Community, scope: Reach): Map<string, number> {
+  const own = new Map(community.tiesOf(scope.organiserId));
+  for (const friend of community.friendsOf(scope.organiserId)) {
+    own.set(friend, Math.min(own.get(friend) ?? FRIEND_DISTANCE, FRIEND_DISTANCE));
+  }
+  for (const named of scope.with) if (!own.has(named)) own.set(named, FRIEND_DISTANCE);
+  if (scope.everyone)
+    for (const other of community.members) if (!own.has(other)) own.set(other, ROLE_DISTANCE);
+  own.delete(scope.organiserId);
+  return own;
+}
+
+/** Visits each member, letting other work run in between on a large server. */
+async function inTurns(
+  userIds: readonly string[],
+  visit: (userId: string, index: number) => void,
+): Promise<void> {
+  for (const [index, userId] of userIds.entries()) {
+    visit(userId, index);
+    if (index % MEMBERS_PER_TURN === MEMBERS_PER_TURN - 1) await nextTurn();
+  }
+}
+
+/** The most people that anyone in the group has no tie to. */
+export function strangersIn({ ties }: Neighbourhood, group: readonly number[]): number {
+  const known = new Map(group.map((number) => [number, 0]));
+  for (let at = 0; at < ties.length; at += 3) {
+    const pair = [ties[at] ?? -1, ties[at + 1] ?? -1];
+    if (!pair.every((number) => known.has(number))) continue;
+    for (const number of pair) known.set(number, (known.get(number) ?? 0) + 1);
+  }
+  return group.length - 1 - Math.min(...known.values());
+}

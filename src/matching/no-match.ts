@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { DAY_MS } from '../runtime/clock.ts';
+import { groupTime } from './group-time.ts';
+import type { Survey } from './people-cache.ts';
+import { FEWEST_PEOPLE, type PlanRequest, requestSchema, WIDEST_REACH } from './request.ts';
+import { type Found, findGroup } from './search.ts';
+import type { SearchOptions } from './solver-task.ts';
+import { anyTime, during, onDayOf, spanOf, weeksLater } from './windows.ts';
+
+/** For each of the many small searches. One that runs out of time is not offered. */
+const CHECK_LIMIT_MS = 200;
+const SHORTEST_MINUTES = 30;
+
+const remedySchema = z.object({
+  kind: z.enum(['attend', 'fewer', 'shorter', 'later', 'wider', 'strangers', 'unnamed']),
+  /** The changed request, for which a group was found. */
+  request: requestSchema,
+});
+
+export const impasseSchema = z.object({
+  cause: z.enum(['too-few-joined', 'too-few-ties', 'organiser-busy', 'no-common-time', 'gave-up']),
+  remedies: z.array(remedySchema),
+});
+
+export type Remedy = z.infer<typeof remedySchema>;
+/** Why nothing fits a request, and the smallest change of each kind that does. */
+export type Impasse = z.infer<typeof impasseSchema>;
+
+export async function explain(survey: Survey, request: PlanRequest, gaveUp: boolean): Promise<Impasse> {
+  const cause = gaveUp ? 'gave-up' : await causeOf(survey, request);
+  const remedies: Remedy[] = [];
+  const ladders = changesTo(request, survey.planning.clock.now());
+  for (const kind of remedySchema.shape.kind.options) {
+    if (kind === 'attend' && cause !== 'organiser-busy') continue;
+    const changed = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(survey, ladders[kind]);
+    if (changed) remedies.push({ kind, request: changed });
+  }
+  return { cause, remedies };
+}
+
+/** Whether any group exists is far easier to settle with strangers unlimited than with the fewest. */
+function anyGroup(survey: Survey, request: PlanRequest, ignore?: SearchOptions['ignore']): Promise<Found> {
+  const strangers = request.strangers ?? request.people - 1;
+  return findGroup(survey, { ...request, strangers }, { ignore, timeLimitMs: CHECK_LIMIT_MS });
+}
+
+async function causeOf(survey: Survey, request: PlanRequest): Promise<Impasse['cause']> {
+  const isRuledOut = async (ignore: SearchOptions['ignore']): Promise<boolean> => {
+    const { proposal, gaveUp } = await anyGroup(survey, request, ignore);
+    return !proposal && !gaveUp;
+  };
+  if (await isRuledOut('time-and-ties')) return 'too-few-joined';
+  if (await isRuledOut('time')) return 'too-few-ties';
+  return (await groupTime(survey, request, [])).starts.length === 0 ? 'organiser-busy' : 'no-common-time';
+}
+
+/** For each kind of change, the requests that it leads to, from the smallest change to the largest. */
+function changesTo(request: PlanRequest, now: number): Record<Remedy['kind'], PlanRequest[]> {
+  const { people, when, reach, strangers } = request;
+  const fewest = Math.max(FEWEST_PEOPLE, request.with.length + 1);
+  const halfHours = Math.ceil(when.minutes / SHORTEST_MINUTES);
+  return {
+    attend: [{ ...request, organiserFree: true }],
+    fewer: range(fewest, people - 1)
+      .map((size) => ({ ...request, people: size }))
+      .reverse(),
+    shorter: range(1, halfHours - 1)
+      .map((count) => ({ ...request, when: { ...when, minutes: count * SHORTEST_MINUTES } }))
+      .reverse(),
+    later: laterTimes(request, now),
+    wider: range(reach + 1, WIDEST_REACH).map((wider) => ({ ...request, reach: wider })),
+    strangers: range((strangers ?? people) + 1, people - 1).map((more) => ({ ...request, strangers: more })),
+    unnamed: request.with.length > 0 ? [{ ...request, with: [] }] : [],
+  };
+}
+
+/** The same days and hours in the weeks that follow, as far as a month on; then any time at all. */
+function laterTimes(request: PlanRequest, now: number): PlanRequest[] {
+  const [first, last] = spanOf(request.when);
+  if (request.when.fixed) return [anyTime(request, { from: last, days: 28, now })];
+  const weeks = Math.ceil((last - first) / (7 * DAY_MS));
+  const sameHours = range(1, Math.ceil(4 / weeks)).map((step) =>
+    during(request, weeksLater(request.when.startWindows, step * weeks, request.zone)),
+  );
+  return [...sameHours, anyTime(request, { from: last, days: 28, now })];
+}
+
+async function firstDayThatWorks(
+  survey: Survey,
+  ladder: readonly PlanRequest[],
+): Promise<PlanRequest | undefined> {
+  for (const request of ladder) {
+    const { proposal } = await anyGroup(survey, request);
+    if (proposal) return onDayOf(request, proposal.start);
+  }
+  return undefined;
+}
+
+/** Bisects a ladder on which every step above one that works also works. The top is tried first. */
+async function leastThatWorks(
+  survey: Survey,
+  ladder: readonly PlanRequest[],
+): Promise<PlanRequest | undefined> {
+  let best: PlanRequest | undefined;
+  let [low, high] = [0, ladder.length - 1];
+  for (let step = high; low <= high; step = (low + high) >> 1) {
+    const request = ladder[step];
+    if (request && (await anyGroup(survey, request)).proposal) [best, high] = [request, step - 1];
+    else low = step + 1;
+  }
+  return best;
+}
+
+/** Both ends included. */
+function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
+}

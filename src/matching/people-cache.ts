@@ -1,0 +1,71 @@
+import type { Interval } from '../runtime/interval.ts';
+import type { Listing, Planning } from './deps.ts';
+import { loadProfiles, type Profile } from './profiles.ts';
+import type { PlanRequest } from './request.ts';
+
+/** How long one command may wait, in all, for calendar servers. */
+export const REFRESH_BUDGET_MS = 1500;
+
+/** `null` stands for someone who was looked for and is not there. */
+export type Findings<T> = Map<string, T | null>;
+
+/** What has been found out about people while answering one command, so that its searches ask only once. */
+export class Survey {
+  readonly planning: Planning;
+  readonly listings: Findings<Listing> = new Map();
+  readonly #place: Pick<PlanRequest, 'guildId' | 'channelId'>;
+  readonly #exceptPlanId: string | undefined;
+  readonly #profilesByWindow = new Map<string, Findings<Profile>>();
+
+  /** The time of the plan `exceptPlanId` does not count as taken. */
+  constructor(planning: Planning, place: Pick<PlanRequest, 'guildId' | 'channelId'>, exceptPlanId?: string) {
+    this.planning = planning;
+    this.#place = place;
+    this.#exceptPlanId = exceptPlanId;
+  }
+
+  profilesIn(window: Interval): Findings<Profile> {
+    const profiles = this.#profilesByWindow.get(window.join()) ?? new Map();
+    this.#profilesByWindow.set(window.join(), profiles);
+    return profiles;
+  }
+
+  readProfiles(userIds: readonly string[], window: Interval): Promise<Findings<Profile>> {
+    const scope = { guildId: this.#place.guildId, window, exceptPlanId: this.#exceptPlanId };
+    return fill(this.profilesIn(window), userIds, (missing) => loadProfiles(this.planning, missing, scope));
+  }
+
+  lookUp(userIds: readonly string[]): Promise<Findings<Listing>> {
+    return fill(this.listings, userIds, (missing) => this.planning.directory.lookUp(this.#place, missing));
+  }
+
+  /** Fetches these people's stale calendars, waiting only briefly, and says whether their time has changed. */
+  async refreshFeeds(userIds: readonly string[], budgetMs = REFRESH_BUDGET_MS): Promise<boolean> {
+    if (!(await this.planning.feeds.refreshStale(userIds, budgetMs))) return false;
+    for (const profiles of this.#profilesByWindow.values())
+      for (const userId of userIds) profiles.delete(userId);
+    return true;
+  }
+}
+
+async function fill<T>(
+  known: Findings<T>,
+  userIds: readonly string[],
+  load: (missing: string[]) => Promise<Map<string, T>>,
+): Promise<Findings<T>> {
+  const missing = [...new Set(userIds)].filter((userId) => !known.has(userId));
+  if (missing.length === 0) return known;
+  const found = await load(missing);
+  for (const userId of missing) known.set(userId, found.get(userId) ?? null);
+  return known;
+}
+
+/** Whether the request's `role` lets somebody be a guest. It does not apply to those named in `with`. */
+export function passesRole(
+  userId: string,
+  { roleIds }: Listing,
+  { roleId, guildId, with: named }: PlanRequest,
+): boolean {
+  // The @everyone role has the server's id, and is in nobody's list.
+  return roleId === undefined || roleId === guildId || roleIds.includes(roleId) || named.includes(userId);
+}

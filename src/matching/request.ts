@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import type { When } from '../phrases/when/when.ts';
+import { MINUTE_MS } from '../runtime/clock.ts';
+import type { Interval } from '../runtime/interval.ts';
+
+export const FEWEST_PEOPLE = 2;
+export const MOST_PEOPLE = 25;
+export const WIDEST_REACH = 3;
+
+const whenSchema = z.object({
+  startWindows: z.array(z.tuple([z.number(), z.number()]).readonly()),
+  fixed: z.boolean(),
+  minutes: z.int().positive(),
+  reading: z.string(),
+}) satisfies z.ZodType<When>;
+
+export const requestSchema = z.object({
+  guildId: z.string(),
+  /** Where it was asked. Guests must be able to see this channel. */
+  channelId: z.string(),
+  organiserId: z.string(),
+  /** The organiser's zone, in which `when` was read and on whose half hours plans start. */
+  zone: z.string(),
+  what: z.string(),
+  where: z.string().optional(),
+  /** The size of the group, the organiser included. */
+  people: z.int(),
+  when: whenSchema,
+  with: z.array(z.string()),
+  without: z.array(z.string()),
+  roleId: z.string().optional(),
+  reach: z.int(),
+  /** How many of the others each person may not know. Absent means as few as any group allows. */
+  strangers: z.int().optional(),
+  /** Favour people who have not been invited lately. */
+  mix: z.boolean().optional(),
+  /** The organiser will come even outside their own free time. */
+  organiserFree: z.boolean().optional(),
+  /** An open call: nobody is chosen, and the seats go to whoever answers first. */
+  open: z.boolean().optional(),
+});
+
+/** What an organiser asked for, checked and read. */
+export type PlanRequest = z.infer<typeof requestSchema>;
+
+export const proposalSchema = z.object({
+  /** Everyone but the organiser, in no meaningful order. */
+  guestIds: z.array(z.string()),
+  start: z.number(),
+  /** The most people that anyone in the group does not know. */
+  strangers: z.int(),
+  /** The search stopped at a limit, so a closer group may exist. */
+  cutShort: z.boolean(),
+});
+
+/** People and a time that meet a request. */
+export type Proposal = z.infer<typeof proposalSchema>;
+
+/** The time that a gathering takes up if it begins at `start`. */
+export function timeFrom(start: number, { when }: Pick<PlanRequest, 'when'>): Interval {
+  return [start, start + when.minutes * MINUTE_MS];
+}

@@ -1,0 +1,90 @@
+import { startsOf } from '../phrases/when/when.ts';
+import { neighbourhoodOf, strangersIn } from './neighbourhood.ts';
+import type { Survey } from './people-cache.ts';
+import type { PlanRequest, Proposal } from './request.ts';
+import { slotGrid } from './slots.ts';
+import { mayBeInvited, questionFor, type Search, type SearchOptions } from './solver-task.ts';
+
+const TIME_LIMIT_MS = 1500;
+const SHORTEST_LIMIT_MS = 100;
+/** How many of the nearest people are looked at to begin with. Each further round doubles it. */
+const FIRST_PROFILES = 128;
+const FIRST_LISTINGS = 25;
+/** Discord is asked about at most the nearest 6,400, which takes 64 gateway requests. */
+const MOST_LISTING_ROUNDS = 9;
+
+export interface Found {
+  proposal?: Proposal;
+  /** No group was found, but one may exist. */
+  gaveUp?: boolean;
+}
+
+/**
+ * Finds the closest group for a request.
+ *
+ * Reading everyone's calendar and asking Discord about each of them would be slow on a large server. So the
+ * solver is told the best case for whoever has not been looked at. If it picks any of them, they and the next
+ * nearest are looked at, and it runs again. A group of known people that beats everyone else's best case is
+ * the true optimum, and if even the best case has no group, there is none.
+ */
+export async function findGroup(
+  survey: Survey,
+  request: PlanRequest,
+  options: SearchOptions = {},
+): Promise<Found> {
+  const { clock, communities, solver } = survey.planning;
+  const starts = startsOf(request.when, request.zone, clock.now());
+  if (starts.length === 0) return {};
+  const grid = slotGrid(starts, request.when.minutes);
+  const neighbourhood = await neighbourhoodOf(await communities.get(request.guildId), {
+    ...request,
+    keep: [...(options.keep ?? []), ...(options.settled ?? [])],
+    everyone: request.roleId !== undefined || options.ignore === 'time-and-ties',
+  });
+  const { userIds } = neighbourhood;
+  if (userIds.length < request.people) return {};
+  const search: Search = { ...options, request, survey, neighbourhood, grid };
+  const profiles = await survey.readProfiles(userIds.slice(0, FIRST_PROFILES), grid.window);
+
+  let timeLimitMs = options.timeLimitMs ?? TIME_LIMIT_MS;
+  const rounds = { profiles: 0, listings: 0 };
+  for (;;) {
+    const listedOnly = rounds.listings === MOST_LISTING_ROUNDS;
+    const answer = await solver.ask(request.guildId, { ...questionFor(search, listedOnly), timeLimitMs });
+    const cutShort = listedOnly || answer.status === 'timeout';
+    const group = answer.status === 'infeasible' ? undefined : answer.group;
+    if (!group) return { gaveUp: cutShort };
+    // A search that ran out of time will do so again, and the organiser is waiting.
+    if (answer.status === 'timeout') timeLimitMs = Math.max(timeLimitMs / 2, SHORTEST_LIMIT_MS);
+
+    const guestIds = group.attendees
+      .filter((number) => number > 0)
+      .flatMap((number) => userIds[number] ?? []);
+    const unsettled = guestIds.filter((userId) => !options.settled?.includes(userId));
+    if (unsettled.some((userId) => !profiles.has(userId))) {
+      await readMore(search, unsettled, ++rounds.profiles);
+      continue;
+    }
+    await survey.lookUp(unsettled);
+    if (!unsettled.every((userId) => mayBeInvited(search, userId))) {
+      await survey.lookUp(userIds.slice(0, FIRST_LISTINGS * 2 ** rounds.listings++));
+      continue;
+    }
+    const start = grid.startBySlot.get(group.start ?? -1);
+    if (start === undefined) throw new Error('The solver chose a start that was not offered');
+    const strangers = strangersIn(neighbourhood, group.attendees);
+    return { proposal: { guestIds: guestIds.sort(), start, strangers, cutShort } };
+  }
+}
+
+/** Reads the profiles of `wanted` and of the next nearest, a batch at a time so that other work can run. */
+async function readMore(
+  { survey, neighbourhood, grid }: Search,
+  wanted: string[],
+  round: number,
+): Promise<void> {
+  const userIds = [...wanted, ...neighbourhood.userIds.slice(0, FIRST_PROFILES * 2 ** round)];
+  for (let from = 0; from < userIds.length; from += FIRST_PROFILES) {
+    await survey.readProfiles(userIds.slice(from, from + FIRST_PROFILES), grid.window);
+  }
+}

@@ -1,0 +1,105 @@
+import { FARTHEST } from '../closeness/distance.ts';
+import type { DiaryEntry } from '../members/diary.ts';
+import { DAY_MS } from '../runtime/clock.ts';
+import type { SlotRange } from '../solver/index.ts';
+import type { Neighbourhood } from './neighbourhood.ts';
+import { passesRole, type Survey } from './people-cache.ts';
+import type { PlanRequest } from './request.ts';
+import { freeSlots, type SlotGrid } from './slots.ts';
+import type { Question } from './solver-worker.ts';
+
+/** With "mix it up", an invitation counts against someone for this long, fading all the while. */
+const LATELY_MS = 30 * DAY_MS;
+
+export interface SearchOptions {
+  /** People who must be in the group, beside those that the request names. */
+  keep?: readonly string[];
+  /** People who hold a seat already, so that nothing about them is checked again. They must be in the group. */
+  settled?: readonly string[];
+  /** Sets of guests that have been shown and are not wanted. */
+  seen?: readonly (readonly string[])[];
+  /** What to disregard, to learn why nothing fits. Avoid lists go with time, so that no cause gives one away. */
+  ignore?: 'time' | 'time-and-ties';
+  timeLimitMs?: number;
+}
+
+export interface Search extends SearchOptions {
+  request: PlanRequest;
+  survey: Survey;
+  neighbourhood: Neighbourhood;
+  grid: SlotGrid;
+}
+
+/**
+ * Puts what is known so far to the solver. Anyone whom the survey has not reached is assumed to be as good
+ * as can be: present, always free and avoided by nobody. With `listedOnly`, those whom Discord
+ * has not been asked about are left out instead.
+ */
+export function questionFor(search: Search, listedOnly: boolean): Omit<Question, 'timeLimitMs'> {
+  const { request, survey, neighbourhood, grid, keep = [], settled = [], seen = [] } = search;
+  const { userIds, numberOf, ties } = neighbourhood;
+  const numbers = (ids: readonly string[]): number[] => ids.flatMap((id) => numberOf.get(id) ?? []);
+  const profiles = survey.profilesIn(grid.window);
+  const now = survey.planning.clock.now();
+  const always: SlotRange[] = [[0, grid.slots]];
+
+  const excluded = numbers(request.without.filter((userId) => !settled.includes(userId)));
+  const apart: [number, number][] = [];
+  const surcharge = new Float64Array(userIds.length);
+  const free = userIds.map((userId, number) => {
+    if (settled.includes(userId)) return always;
+    const profile = profiles.get(userId);
+    if (number > 0 && !(mayBeInvited(search, userId) ?? !listedOnly)) excluded.push(number);
+    if (!profile || search.ignore) return always;
+    const { avoids, avoidedBy } = profile.member;
+    for (const other of numbers([...avoids, ...avoidedBy])) apart.push([number, other]);
+    if (request.mix && number > 0) surcharge[number] = weariness(profile.diary, request.guildId, now);
+    return number === 0 && request.organiserFree ? always : freeSlots(grid, profile.free);
+  });
+
+  return {
+    people: userIds.length,
+    ties,
+    slots: grid.slots,
+    free,
+    query: {
+      initiator: 0,
+      p: request.people,
+      s: request.reach,
+      m: grid.length,
+      starts: [...grid.startBySlot.keys()].slice(0, search.ignore ? 1 : undefined),
+      required: [...new Set(numbers([...request.with, ...keep, ...settled]))].filter((number) => number > 0),
+      excluded,
+      apart,
+      surcharge,
+    },
+    strangers: strangersAllowed(search),
+    seen: seen.map((guestIds) => [0, ...numbers(guestIds)].sort((a, b) => a - b)),
+  };
+}
+
+/** Whether somebody is here, sees the channel and holds the role; `undefined` until Discord has been asked. */
+export function mayBeInvited({ request, survey, grid }: Search, userId: string): boolean | undefined {
+  const profile = survey.profilesIn(grid.window).get(userId);
+  const listing = survey.listings.get(userId);
+  if (profile === null || listing === null) return false;
+  return listing && passesRole(userId, listing, request);
+}
+
+function strangersAllowed({ request: { people, strangers, mix }, ignore }: Search): Question['strangers'] {
+  const anyone = people - 1;
+  const given = ignore === 'time-and-ties' ? anyone : strangers;
+  if (given !== undefined) return { k: Math.min(given, anyone), orMore: false };
+  // Insisting on the tightest group would keep choosing the one clique that mixing is meant to open up.
+  return { k: mix ? Math.min(Math.floor(people / 2), people - 2) : 0, orMore: true };
+}
+
+/** What recent invitations add to someone's distance. A fresh one outweighs any friend of a friend. */
+function weariness(diary: readonly DiaryEntry[], guildId: string, now: number): number {
+  return diary
+    .filter((entry) => entry.guildId === guildId)
+    .reduce(
+      (sum, { time: [start] }) => sum + 3 * FARTHEST * Math.max(0, 1 - Math.max(0, now - start) / LATELY_MS),
+      0,
+    );
+}

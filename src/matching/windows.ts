@@ -1,0 +1,58 @@
+import { DateTime } from 'luxon';
+import type { When } from '../phrases/when/when.ts';
+import { NOTICE_MS } from '../phrases/when/windows.ts';
+import { DAY_MS } from '../runtime/clock.ts';
+import { type Interval, within } from '../runtime/interval.ts';
+import type { PlanRequest } from './request.ts';
+
+/** A time for places where Discord draws no timestamps, such as "Fri 5 Mar, 19:00". */
+export function timeLabel(at: number, zone: string): string {
+  return DateTime.fromMillis(at, { zone, locale: 'en' }).toFormat('ccc d LLL, HH:mm');
+}
+
+function dayLabel(at: number, zone: string): string {
+  return DateTime.fromMillis(at, { zone, locale: 'en' }).toFormat('ccc d LLL');
+}
+
+/** From the first possible start to the last. */
+export function spanOf({ startWindows }: When): Interval {
+  return [startWindows[0]?.[0] ?? 0, startWindows.at(-1)?.[1] ?? 0];
+}
+
+/** The same request, starting exactly at `start`. */
+export function at(request: PlanRequest, start: number): PlanRequest {
+  const reading = timeLabel(start, request.zone);
+  return { ...request, when: { ...request.when, startWindows: [[start, start + 1]], fixed: true, reading } };
+}
+
+/** The same request, starting at any time in `startWindows`, which must not be empty. */
+export function during(request: PlanRequest, startWindows: Interval[]): PlanRequest {
+  const when = { ...request.when, startWindows, fixed: false };
+  const [from, to] = spanOf(when);
+  const days = new Set([dayLabel(from, request.zone), dayLabel(to - 1, request.zone)]);
+  return { ...request, when: { ...when, reading: [...days].join(' to ') } };
+}
+
+/** The same request, starting at any time in the `days` after `from` that leaves notice. */
+export function anyTime(
+  request: PlanRequest,
+  { from, days, now }: { from: number; days: number; now: number },
+): PlanRequest {
+  const first = Math.max(from, now + NOTICE_MS);
+  return during(request, [[first, first + days * DAY_MS]]);
+}
+
+/** The same request, narrowed to the organiser's day on which `start` falls. */
+export function onDayOf(request: PlanRequest, start: number): PlanRequest {
+  const day = DateTime.fromMillis(start, { zone: request.zone }).startOf('day');
+  return during(
+    request,
+    within(request.when.startWindows, [day.toMillis(), day.plus({ days: 1 }).toMillis()]),
+  );
+}
+
+/** Windows on the same weekdays and at the same wall-clock times, `weeks` later. */
+export function weeksLater(windows: readonly Interval[], weeks: number, zone: string): Interval[] {
+  const shift = (time: number): number => DateTime.fromMillis(time, { zone }).plus({ weeks }).toMillis();
+  return windows.map(([from, to]) => [shift(from), shift(to)]);
+}

@@ -1,0 +1,137 @@
+import type { Interval } from '../../runtime/interval.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import { type ClockTime, type Hint, minuteOf, rangeOf, takeClockTime } from './clock-time.ts';
+import { phrase, type Scanner, THROUGH } from './scanner.ts';
+
+/** A word for part of the day. Its spans are in hours from midnight. */
+export interface DayPart {
+  name: string;
+  pattern: RegExp;
+  /** What it means as usual hours. */
+  hours: Interval;
+  /** When a gathering in it may start. */
+  starts: Interval;
+  hint?: Hint;
+}
+
+function part(name: string, words: string, hours: Interval, starts: Interval, hint?: Hint): DayPart {
+  return { name, pattern: phrase(`(?:every |each |any |all )?(?:${words})`), hours, starts, hint };
+}
+
+/** "Any time" stops at bedtime: nobody who types it wants an invitation for 4 am. */
+export const ALL_DAY = part(
+  'any time',
+  'all[ -]day|(?<=weekend )days|any ?time|whenever|always|any(?! [a-z])|flexible',
+  [8, 23],
+  [0, 24],
+);
+export const TONIGHT = part('evening', 'tonight|tonite', [18, 23], [18, 24], 'night');
+
+const DAY_PARTS = [
+  part('morning', 'mornings?', [8, 12], [8, 12], 'am'),
+  part('brunch', 'brunch', [10, 13], [10, 13]),
+  part('lunchtime', 'lunch ?times?|lunch(?:es)?', [12, 14], [12, 14]),
+  part('afternoon', 'afternoons?', [12, 18], [12, 17], 'pm'),
+  part('early evening', 'early evenings?', [17, 20], [17, 19], 'pm'),
+  part('late evening', 'late (?:evening|night)s?', [21, 25], [21, 24], 'night'),
+  part('evening', 'evenings?|eves?|after work|dinner ?time|dinner', [18, 23], [18, 22], 'pm'),
+  part('night', 'nights?', [19, 24], [19, 24], 'night'),
+  ALL_DAY,
+  part('daytime', 'day ?times?|during the day', [10, 18], [9, 17]),
+  part('any time', '24/7|24 hours|24h|a?round the clock', [0, 24], [0, 24]),
+];
+
+type TypedPart = { kind: 'part'; part: DayPart };
+type TypedClock =
+  | { kind: 'at' | 'after' | 'before'; time: ClockTime }
+  | { kind: 'range' | 'between'; from: ClockTime; to: ClockTime };
+
+export type TypedTime = TypedPart | TypedClock;
+
+/** In minutes from midnight. A `range` is the gathering itself, and `between` is room for it. */
+type SettledClock =
+  { kind: 'at' | 'after' | 'before'; minute: number } | { kind: 'range' | 'between'; span: Interval };
+
+export type TimeOfDay = TypedPart | SettledClock;
+
+const LEAD = phrase('(?:any ?time )?(at|@|around|about|from|after|before|by|until|till|til|between)');
+const AND = phrase('and|&');
+const ONWARDS = phrase('onwards?|or later|and later|\\+(?! ?\\d)|(?:-|to|until|till|til) ?late');
+const ISH = phrase('-?ish');
+
+/** A lone figure is a time in "fri 7" and "7 in the evening", but not in "in 2", "3 evenings" or "sat 20". */
+const LONE_FIGURE = phrase('\\d{1,2}(?![:.]\\d| ?(?:[ap]m?|oclock)\\b|h)');
+const LONE_HOUR = phrase(
+  '(?<!\\b(?:in|the|of) |- ?)(?!^\\d+$)(?:[1-9]|1[0-2])' +
+    '(?= ?(?:$|[,;+./]|-?ish|(?:in the|at night|on|or|and|tonight|today|tomorrow|this|next)\\b))',
+);
+
+function takeClock(scanner: Scanner): TypedClock | undefined {
+  const doubtful = scanner.sees(LONE_FIGURE) && !scanner.sees(LONE_HOUR);
+  const lead = scanner.take(LEAD)?.[1] ?? '';
+  const time = takeClockTime(scanner);
+  if (!time) return undefined;
+  if (/^(?:before|by|until|till?)$/.test(lead)) return { kind: 'before', time };
+  const to = scanner.attempt(() => {
+    const joined = scanner.take(THROUGH) ?? (lead === 'between' ? scanner.take(AND) : undefined);
+    return joined && takeClockTime(scanner);
+  });
+  if (to) return { kind: lead === 'between' || lead === 'after' ? 'between' : 'range', from: time, to };
+  if (lead === 'between') return undefined;
+  scanner.take(ISH);
+  if (scanner.take(ONWARDS) || lead === 'after' || lead === 'from') return { kind: 'after', time };
+  if (doubtful) return undefined;
+  // "at 8:30" is speech, like "at 8", while "at 8:00" is a 24-hour habit.
+  const spoken = lead !== '' && time.form === 'loose' && time.minute % 60 !== 0;
+  return { kind: 'at', time: spoken ? { ...time, form: 'bare' } : time };
+}
+
+/** "evening", "at 7", "7-10pm", "after 18:00", "between 2 and 5". */
+export function takeTime(scanner: Scanner): TypedTime | undefined {
+  const start = scanner.position;
+  const clock = scanner.attempt(() => takeClock(scanner));
+  const clockEnd = scanner.position;
+  scanner.position = start;
+  const found = DAY_PARTS.find(({ pattern }) => scanner.take(pattern));
+  if (found && scanner.position >= clockEnd) return { kind: 'part', part: found };
+  scanner.position = clockEnd;
+  return clock;
+}
+
+function settleClock(typed: TypedClock, hint?: Hint): SettledClock {
+  return 'time' in typed
+    ? { kind: typed.kind, minute: minuteOf(typed.time, hint) }
+    : { kind: typed.kind, span: rangeOf(typed.from, typed.to, hint) };
+}
+
+function unclear(): Refusal {
+  return new Refusal('Those times of day do not fit together.');
+}
+
+/** "mornings after 9" still end at noon, and "evenings until 10" still start in the evening. */
+function keepWithin(time: SettledClock, { hours, hint }: DayPart): TimeOfDay {
+  const [opens, closes] = [hours[0] * 60, hours[1] * 60];
+  const minute = 'span' in time ? time.span[0] : time.minute;
+  if (hint && (hint === 'am' ? minute > closes : minute < 12 * 60)) throw unclear();
+  if (time.kind === 'before' && minute > opens) return { kind: 'between', span: [opens, minute] };
+  if (time.kind === 'after' && minute < closes && closes <= 18 * 60)
+    return { kind: 'between', span: [minute, closes] };
+  return time;
+}
+
+/** Reads times that stand side by side. In "evening at 7" the word only says which 7 is meant. */
+export function settle(typed: readonly TypedTime[], outerHint?: Hint): TimeOfDay[] {
+  const parts = typed.filter((time) => time.kind === 'part');
+  const clocks = typed.filter((time) => time.kind !== 'part');
+  const narrower = parts.filter((time) => time.part !== ALL_DAY);
+  if (clocks.length === 0) return narrower.length > 0 ? narrower : parts;
+  if (narrower.length > 1) throw unclear();
+  const word = narrower[0]?.part;
+  const hint = word?.hint ?? outerHint;
+  const [after, before] = ['after', 'before'].map((kind) => clocks.find((time) => time.kind === kind));
+  if (clocks.length === 2 && after?.kind === 'after' && before?.kind === 'before')
+    return [{ kind: 'between', span: rangeOf(after.time, before.time, hint) }];
+  if (clocks.length > 1 && clocks.some(({ kind }) => kind !== 'range')) throw unclear();
+  const times = clocks.map((clock) => settleClock(clock, hint));
+  return word ? times.map((time) => keepWithin(time, word)) : times;
+}

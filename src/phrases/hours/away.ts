@@ -1,0 +1,84 @@
+import { type Interval, merge } from '../../runtime/interval.ts';
+import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { describeDays, fromIsoDate, toIsoDate } from '../../time/day.ts';
+import { instantOf, wallClock } from '../../time/wall-clock.ts';
+import { readOrAdvise } from '../grammar/examples.ts';
+import { daysIn, LENGTH, type Period } from '../grammar/named-period.ts';
+import { type DateContext, FURTHEST_DAYS, requireAhead, takePeriod } from '../grammar/period.ts';
+import { phrase, Scanner } from '../grammar/scanner.ts';
+
+/** Whole days as ISO dates, both ends included. */
+export interface AwayRange {
+  from: string;
+  to: string;
+}
+
+const OPENING = phrase(
+  '(?:(?:im|i am) )?(?:away )?(?:(?:on|in|during|over|for|all of|all) (?!\\d+ ?[dwm]|an? ))?',
+);
+const LASTING = phrase(`(?:for )?${LENGTH}(?= from| starting|\\.?$)`);
+const BACK = phrase('(?:(?:im|i am) )?back(?: on)?');
+const AND = phrase('and|&|[,+]');
+const FULL_STOP = phrase('\\.');
+
+/** "sat and sun": days that are listed, but follow on from each other. */
+function takeRun(scanner: Scanner, context: DateContext): Period | undefined {
+  const first = takePeriod(scanner, context);
+  if (!first) return undefined;
+  const to = scanner.attempt(() => {
+    const rest = scanner.take(AND) && takeRun(scanner, context);
+    return rest?.from === first.to + 1 ? rest.to : undefined;
+  });
+  return to === undefined ? first : { from: first.from, to };
+}
+
+function takeAway(scanner: Scanner, context: DateContext): Period | undefined {
+  const whole = takeRun(scanner, context);
+  if (whole) return whole;
+  if (scanner.take(BACK)) {
+    const back = takePeriod(scanner, context);
+    return back && { from: context.today, to: back.from - 1 };
+  }
+  scanner.take(OPENING);
+  const length = scanner.take(LASTING);
+  const period = takeRun(scanner, context);
+  if (!length) return period;
+  if (period && period.to !== Infinity) return undefined;
+  const from = period?.from ?? context.today;
+  return { from, to: from + daysIn(length[1], length[2], from) - 1 };
+}
+
+function read(text: string, context: DateContext): AwayRange {
+  const scanner = new Scanner(text);
+  const period = takeAway(scanner, context);
+  scanner.take(FULL_STOP);
+  if (!period || !scanner.done)
+    throw new Refusal(`${scanner.stuck().message} Time away is one run of whole days.`);
+  if (period.to === Infinity) throw new Refusal(`${quoted(text)} needs a last day too.`);
+  requireAhead(period, context.today);
+  const from = Math.max(period.from, context.today);
+  if (period.to - from > FURTHEST_DAYS) throw new Refusal(`${quoted(text)} is longer than a year.`);
+  return { from: toIsoDate(from), to: toIsoDate(period.to) };
+}
+
+/** Days that have already gone are left out of the range. */
+export function readAway(
+  text: string,
+  { now, zone, locale }: { now: number; zone: string; locale?: string | undefined },
+): AwayRange {
+  const today = wallClock(zone, now).day;
+  const examples = ['tomorrow', 'next week', `${toIsoDate(today + 7)} to ${toIsoDate(today + 14)}`];
+  return readOrAdvise(text, examples, (typed) => read(typed, { today, locale }));
+}
+
+/** "Fri 5 Mar to Fri 12 Mar 2027". */
+export function describeAway({ from, to }: AwayRange): string {
+  return describeDays(fromIsoDate(from), fromIsoDate(to));
+}
+
+/** From the first midnight of each range to its last, merged. */
+export function awayTime(ranges: readonly AwayRange[], zone: string): Interval[] {
+  return merge(
+    ranges.map(({ from, to }) => [instantOf(zone, fromIsoDate(from)), instantOf(zone, fromIsoDate(to) + 1)]),
+  );
+}

@@ -1,0 +1,115 @@
+import { type Interval, merge } from '../../runtime/interval.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import { DAY_MINUTES, describeMinute, WEEK_MINUTES } from '../../time/day.ts';
+import { readClauses } from '../grammar/clauses.ts';
+import { readOrAdvise } from '../grammar/examples.ts';
+import { Scanner, tidy } from '../grammar/scanner.ts';
+import { ALL_DAY, type TimeOfDay } from '../grammar/time-of-day.ts';
+import { describeWeekdays, EVERY_WEEKDAY, takeWeekdays, type Weekdays } from '../grammar/weekdays.ts';
+
+/** Wall-clock minutes from Monday 00:00, ascending. The last span may run past the end of the week. */
+export type WeeklyHours = Interval[];
+
+const EXAMPLES = ['weekdays 18:00-23:00, weekends 10am-1am', 'daily 08:00-23:00'];
+const DEFAULT_TEXT = 'weekdays 18:00-23:00, weekends 10:00-23:00';
+
+/** Phrases whose parts stand alone, although the grammar would share one's times with the other. */
+const IDIOMS: [RegExp, string][] = [
+  [/^(?:default|evenings(?:,| and| &) weekend days)$/, DEFAULT_TEXT],
+  [/\b(weekends)(?:,| and| &| \+) (?=weekday [a-z]|week ?nights)/, '$1; '],
+  [/^(evenings|nights|mornings|afternoons), (?=weekends$)/, '$1; '],
+];
+
+/** Hours that end at 23:59 mean the whole evening. The missing minute would rule out any plan that reaches midnight. */
+function toMidnight(end: number): number {
+  return end === DAY_MINUTES - 1 ? DAY_MINUTES : end;
+}
+
+function spanOf(time: TimeOfDay): Interval {
+  if (time.kind === 'part') return [time.part.hours[0] * 60, time.part.hours[1] * 60];
+  if ('span' in time) return [time.span[0], toMidnight(time.span[1])];
+  const { kind, minute } = time;
+  if (kind === 'at') throw new Refusal(`Hours that start at ${describeMinute(minute)} need an end too.`);
+  if (kind === 'after') return [minute, Math.max(DAY_MINUTES, minute + 120)];
+  const waking = ALL_DAY.hours[0] * 60;
+  return [waking, minute > waking ? toMidnight(minute) : minute + DAY_MINUTES];
+}
+
+function narrow(lists: readonly Weekdays[]): number[] {
+  return lists.reduce((sofar, { weekdays, exception }) => {
+    const left = sofar.filter((weekday) => weekdays.includes(weekday));
+    if (left.length === 0 || (exception && left.length === sofar.length))
+      throw new Refusal('Those days do not fit together.');
+    return left;
+  }, EVERY_WEEKDAY);
+}
+
+/** Merges spans around the week's circle, so that equal hours are always stored alike. */
+function aroundTheWeek(spans: readonly Interval[]): WeeklyHours {
+  const flat = merge(
+    spans.flatMap(([start, end]): Interval[] => [
+      [start, Math.min(end, WEEK_MINUTES)],
+      [Math.max(0, start - WEEK_MINUTES), end - WEEK_MINUTES],
+    ]),
+  );
+  const [first, last] = [flat[0], flat.at(-1)];
+  if (first === last || first?.[0] !== 0 || last?.[1] !== WEEK_MINUTES) return flat;
+  return [...flat.slice(1, -1), [last[0], WEEK_MINUTES + first[1]]];
+}
+
+function read(text: string): WeeklyHours {
+  const scanner = new Scanner(
+    IDIOMS.reduce((sofar, [idiom, plain]) => sofar.replace(idiom, plain), tidy(text)),
+  );
+  const clauses = readClauses(scanner, () => {
+    const days = takeWeekdays(scanner);
+    return days && { days, exception: days.exception };
+  });
+  const spans = clauses.flatMap(({ days, times }) => {
+    const weekdays = days.length > 0 ? days.flatMap(narrow) : EVERY_WEEKDAY;
+    const daily = times.length > 0 ? times.map(spanOf) : [spanOf({ kind: 'part', part: ALL_DAY })];
+    return weekdays.flatMap((weekday) =>
+      daily.map(([start, end]): Interval => [weekday * DAY_MINUTES + start, weekday * DAY_MINUTES + end]),
+    );
+  });
+  return aroundTheWeek(spans);
+}
+
+export function readHours(text: string): WeeklyHours {
+  return readOrAdvise(text, EXAMPLES, read);
+}
+
+/** Evenings, and the days of the weekend. */
+export const DEFAULT_HOURS: WeeklyHours = readHours(DEFAULT_TEXT);
+
+/**
+ * A span of a day or more cannot be written as two times, and "12:00–10:00" would be read as ending that
+ * evening. Such spans are cut at each midnight.
+ */
+function writableSpans([start, end]: Interval): Interval[] {
+  const endFromMidnight = (start % DAY_MINUTES) + end - start;
+  if (end - start < DAY_MINUTES && endFromMidnight < DAY_MINUTES + 10 * 60) return [[start, end]];
+  const spans: Interval[] = [];
+  for (let midnight = start - (start % DAY_MINUTES); midnight < end; midnight += DAY_MINUTES)
+    spans.push([Math.max(start, midnight), Math.min(end, midnight + DAY_MINUTES)]);
+  return spans;
+}
+
+/** "weekdays 18:00–23:00, weekends 10:00–01:00", which `readHours` reads back to the same hours. */
+export function describeHours(hours: Readonly<WeeklyHours>): string {
+  const rangesByWeekday: string[][] = EVERY_WEEKDAY.map(() => []);
+  const spans = aroundTheWeek(hours).flatMap(writableSpans);
+  for (const [start, end] of spans.sort((a, b) => (a[0] % DAY_MINUTES) - (b[0] % DAY_MINUTES))) {
+    const from = start % DAY_MINUTES;
+    const range = `${describeMinute(from)}–${describeMinute(from + end - start)}`;
+    rangesByWeekday[Math.floor(start / DAY_MINUTES) % 7]?.push(range);
+  }
+  const texts = rangesByWeekday.map((ranges) => ranges.join(' and '));
+  return [...new Set(texts)]
+    .filter((ranges) => ranges !== '')
+    .map(
+      (ranges) =>
+        `${describeWeekdays(EVERY_WEEKDAY.filter((weekday) => texts[weekday] === ranges))} ${ranges}`,
+    )
+    .join(', ');
+}

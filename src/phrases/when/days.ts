@@ -1,0 +1,81 @@
+import { Refusal } from '../../runtime/refusal.ts';
+import { type Day, daysBetween, describeDay, describeDays, weekdayOf } from '../../time/day.ts';
+import { anyOf } from '../grammar/examples.ts';
+import type { Period } from '../grammar/named-period.ts';
+import { FURTHEST_DAYS, requireAhead } from '../grammar/period.ts';
+import { describeWeekdays, EVERY_WEEKDAY } from '../grammar/weekdays.ts';
+import type { DayFilter } from './filters.ts';
+
+/** How far ahead to look when the text sets no end. */
+const OPEN_DAYS = 14;
+export const LONGEST_SPAN_DAYS = 62;
+
+/** The days that some filters leave. */
+export interface ChosenDays {
+  days: Day[];
+  /** The day that counts only up to the present time of day. */
+  rollingEnd?: Day | undefined;
+  /** A bare "friday" means next week's once today's is too late. */
+  mayRoll: boolean;
+  /** Absent when the days are best listed one by one. */
+  label?: string;
+}
+
+function overlapOf(periods: readonly Period[], today: Day): Period {
+  const from = Math.max(...periods.map((period) => period.from));
+  const to = Math.min(...periods.map((period) => period.to));
+  if (to < from && periods.length > 1) throw new Refusal('Those days do not fit together.');
+  requireAhead({ from, to }, today);
+  const first = Math.max(from, today);
+  if (to === Infinity) return { from: first, to: first + OPEN_DAYS - 1 };
+  const rolling = periods.some((period) => period.rolling && period.to === to);
+  if (to - first + (rolling ? 0 : 1) > LONGEST_SPAN_DAYS) throw tooLong();
+  return { from: first, to, rolling };
+}
+
+export function tooLong(): Refusal {
+  return new Refusal(`I can search at most ${LONGEST_SPAN_DAYS} days at a time.`);
+}
+
+function describePeriod({ from, to, rolling }: Period, today: Day): string {
+  if (rolling && from === today) return to - from === 1 ? 'the next 24 hours' : `the next ${to - from} days`;
+  return describeDays(from, to, today);
+}
+
+function isOneRun(days: readonly Day[]): boolean {
+  return days.every((day, index) => index === 0 || days[index - 1] === day - 1);
+}
+
+export function chooseDays(filters: readonly DayFilter[], today: Day): ChosenDays {
+  const lists = filters.flatMap(({ weekdays }) => weekdays ?? []);
+  const periods = filters.flatMap(({ period }) => period ?? []);
+  const weekdays = EVERY_WEEKDAY.filter((weekday) => lists.every((list) => list.weekdays.includes(weekday)));
+  const named = lists.filter(({ exception }) => !exception);
+  const once = named.length > 0 && !named.some(({ recurring }) => recurring);
+  const open = periods.length === 0;
+  const ahead = once ? { from: today, to: today + 6 } : { from: today, to: today + OPEN_DAYS, rolling: true };
+  const period: Period = open ? ahead : overlapOf(periods, today);
+  if (period.to > today + FURTHEST_DAYS)
+    throw new Refusal(`${describeDay(period.to)} is more than a year ahead.`);
+  const days = daysBetween(period.from, period.to).filter((day) => weekdays.includes(weekdayOf(day)));
+  // "fri or sat 6 March" would otherwise lose its Friday without a word.
+  const oneDate = periods.some(({ from, to }) => from === to);
+  if (weekdays.length === 0 || (once && oneDate && weekdays.length > 1))
+    throw new Refusal('Those days do not fit together.');
+  if (days.length === 0)
+    throw new Refusal(`None of those days falls in ${describeDays(period.from, period.to, today)}.`);
+  const chosen = { days, mayRoll: open && once, rollingEnd: period.rolling ? period.to : undefined };
+  if (weekdays.length === 7) return { ...chosen, label: describePeriod(period, today) };
+  if (chosen.mayRoll || (!period.rolling && (days.length <= 2 || isOneRun(days)))) return chosen;
+  const others = EVERY_WEEKDAY.filter((weekday) => !weekdays.includes(weekday));
+  const which = named.length === 0 ? `any day but ${describeWeekdays(others)}` : describeWeekdays(weekdays);
+  const joiner = period.rolling ? ' in ' : ' from ';
+  return { ...chosen, label: `${which}${joiner}${describePeriod(period, today)}` };
+}
+
+/** "Fri 5 Mar or Sat 6 Mar", or "Mon 1 Mar to Thu 4 Mar" for a longer run. Takes ascending days. */
+export function listDays(days: readonly Day[], today: Day): string {
+  const [first = today, last = first] = [days[0], days.at(-1)];
+  if (days.length > 2 && isOneRun(days)) return describeDays(first, last, today);
+  return anyOf(days.map((day) => describeDay(day, today)));
+}

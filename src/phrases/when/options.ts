@@ -1,0 +1,89 @@
+import { MINUTE_MS } from '../../runtime/clock.ts';
+import { type Interval, within } from '../../runtime/interval.ts';
+import { DAY_MINUTES, type Day } from '../../time/day.ts';
+import { instantOf, wallClock } from '../../time/wall-clock.ts';
+import { DAWN } from '../grammar/clock-time.ts';
+import { oneDay } from '../grammar/named-period.ts';
+import type { TimeOfDay } from '../grammar/time-of-day.ts';
+import { chooseDays, listDays } from './days.ts';
+import type { DayFilter } from './filters.ts';
+import {
+  describeTime,
+  isExact,
+  NOTICE_MS,
+  namedStart,
+  requireOnTheClock,
+  startsOf,
+  windowOn,
+} from './windows.ts';
+
+/** One alternative in the text, laid out on the calendar. */
+export interface Option {
+  windows: Interval[];
+  reading: string;
+  /** If it names one start on one day: that start, and the end if that was typed too. */
+  exact?: { start: number; typedMinutes?: number };
+}
+
+interface Setting {
+  now: number;
+  zone: string;
+  minutes: number;
+}
+
+function windowsOn(day: Day, times: readonly TimeOfDay[], { zone, minutes }: Setting): Interval[] {
+  return (times.length > 0 ? times : [undefined]).map((time) => windowOn(zone, day, time, minutes));
+}
+
+function tooLate(day: Day, times: readonly TimeOfDay[], setting: Setting): boolean {
+  const { now, zone } = setting;
+  const startWindows = windowsOn(day, times, setting);
+  const earliest = startWindows.length === 1 && startWindows.every(isExact) ? now : now + NOTICE_MS - 1;
+  return startsOf({ startWindows, fixed: false }, zone, earliest).length === 0;
+}
+
+/** Said at half past midnight, "tonight at 1" is in half an hour. */
+function inTheSmallHours(time: TimeOfDay, minuteNow: number): TimeOfDay {
+  if (minuteNow >= DAWN || (namedStart(time) ?? 0) <= DAY_MINUTES + minuteNow) return time;
+  if ('span' in time) return { ...time, span: [time.span[0] - DAY_MINUTES, time.span[1] - DAY_MINUTES] };
+  return 'minute' in time ? { ...time, minute: time.minute - DAY_MINUTES } : time;
+}
+
+function exactOn(day: Day, time: TimeOfDay, { zone, minutes }: Setting): Option['exact'] {
+  const typedLength = 'span' in time ? time.span[1] - time.span[0] : minutes;
+  if (typedLength === minutes) requireOnTheClock(zone, day, time);
+  const window = windowOn(zone, day, time, minutes);
+  if (!isExact(window)) return undefined;
+  if (!('span' in time) || typedLength !== minutes) return { start: window[0] };
+  // Across a clock change, "10pm-4am" is not six hours.
+  return { start: window[0], typedMinutes: (instantOf(zone, day, time.span[1]) - window[0]) / MINUTE_MS };
+}
+
+export function layOut(filters: readonly DayFilter[], typed: readonly TimeOfDay[], setting: Setting): Option {
+  const { now, zone, minutes } = setting;
+  const { day: today, minute } = wallClock(zone, now);
+  const tonight = filters.some((filter) => filter.tonight);
+  const times = tonight ? typed.map((time) => inTheSmallHours(time, minute)) : typed;
+  const missedToday = tooLate(today, times, setting);
+  // A time on the clock with no day, such as "7pm", is the next one.
+  const nextOnly =
+    filters.length === 0 && times.length > 0 && times.every((time) => namedStart(time) !== undefined);
+  const chosen = chooseDays(
+    nextOnly ? [{ period: oneDay(missedToday ? today + 1 : today) }] : filters,
+    today,
+  );
+  const days = chosen.days
+    .map((day) => (chosen.mayRoll && day === today && missedToday ? day + 7 : day))
+    .sort((a, b) => a - b);
+
+  const end = chosen.rollingEnd === undefined ? Infinity : instantOf(zone, chosen.rollingEnd, minute);
+  const windows = days.flatMap((day) => windowsOn(day, times, setting));
+  const timesText = times.map((time) => describeTime(time, minutes)).join(' or ');
+  const [day, time] = [days[0], times[0]];
+  const single = day !== undefined && time !== undefined && windows.length === 1;
+  return {
+    windows: within(windows, [-Infinity, end]),
+    reading: [chosen.label ?? listDays(days, today), timesText].filter(Boolean).join(', '),
+    exact: single ? exactOn(day, time, setting) : undefined,
+  };
+}

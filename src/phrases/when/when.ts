@@ -1,0 +1,166 @@
+import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import { type Interval, merge, within } from '../../runtime/interval.ts';
+import { clip, quoted, Refusal } from '../../runtime/refusal.ts';
+import { DAY_MINUTES, describeDay, describeMinute } from '../../time/day.ts';
+import { wallClock } from '../../time/wall-clock.ts';
+import { GuidedRefusal, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
+import { oneDay } from '../grammar/named-period.ts';
+import { requireAhead } from '../grammar/period.ts';
+import { TO, tidy } from '../grammar/scanner.ts';
+import { LONGEST_FIELD, type Suggestion, suggest } from '../grammar/suggestion.ts';
+import type { TimeOfDay } from '../grammar/time-of-day.ts';
+import { WEEKDAY } from '../grammar/weekdays.ts';
+import { whenCompletions } from './completions.ts';
+import { LONGEST_SPAN_DAYS, tooLong } from './days.ts';
+import { describeDuration, minutesIn, requireSensibleLength } from './duration.ts';
+import { readWhenClauses } from './filters.ts';
+import { instantIn, splitZone } from './instant.ts';
+import { layOut, type Option } from './options.ts';
+import { NOTICE_MS, requireRoom, STEP_MS, startsOf } from './windows.ts';
+
+export { startsOf };
+
+export interface When {
+  /** The spans in which the gathering may start, ascending. A named start is `[start, start + 1)`. */
+  startWindows: Interval[];
+  /** There is one named start and no other. */
+  fixed: boolean;
+  minutes: number;
+  /** How the text was understood, in the organiser's zone: "Fri 5 Mar, evening". */
+  reading: string;
+}
+
+export interface WhenContext {
+  now: number;
+  zone: string;
+  locale?: string | undefined;
+  /** The duration, if one was given. */
+  minutes?: number | undefined;
+}
+
+const EXAMPLES = ['tomorrow evening', 'fri 7pm', 'next week'];
+const DEFAULT_MINUTES = 120;
+/** Every alternative is laid out on every day, so their number must stay small. */
+const LONGEST_TEXT = 200;
+const LONGEST_READING = 160;
+const ARROW = ' → ';
+/** A range whose end names a day of its own, and then a time. */
+const TWO_ENDS = new RegExp(
+  `^(?:from )?(.+?) ${TO} ((?:\\d{4}-\\S+|${WEEKDAY}|tomorrow) (?:at )?[\\w:.]+(?: ?[ap]m)?)$`,
+);
+
+function lengthOf(times: readonly TimeOfDay[], given: number | undefined, text: string): number {
+  const lengths = (kind: 'range' | 'between'): number[] =>
+    times.flatMap((time) => (time.kind === kind ? time.span[1] - time.span[0] : []));
+  const usual = lengths('range').length > 0 ? lengths('range') : [DEFAULT_MINUTES];
+  const minutes = given ?? requireSensibleLength(Math.min(...usual, ...lengths('between')), text);
+  for (const time of times) requireRoom(time, minutes);
+  return minutes;
+}
+
+function fixedAt(start: number, minutes: number, { now, zone }: WhenContext): When {
+  const [today, { day, minute }] = [wallClock(zone, now).day, wallClock(zone, start)];
+  requireAhead(oneDay(day), today);
+  const reading = `${describeDay(day, today)}, ${describeMinute(minute)}`;
+  if (start <= now) throw new Refusal(`${reading} is in the past.`);
+  return { startWindows: [[start, start + 1]], fixed: true, minutes, reading };
+}
+
+function fixedRange(start: number, minutes: number, context: WhenContext): When {
+  const when = fixedAt(start, requireSensibleLength(minutes, describeDuration(minutes)), context);
+  const end = wallClock(context.zone, start + minutes * MINUTE_MS).minute;
+  return { ...when, reading: `${when.reading}–${describeMinute(end || DAY_MINUTES)}` };
+}
+
+function openEnded(options: readonly Option[], minutes: number, { now, zone }: WhenContext): When {
+  const reading = clip([...new Set(options.map((option) => option.reading))].join(' or '), LONGEST_READING);
+  const windows = merge(options.flatMap((option) => option.windows));
+  const when = { startWindows: within(windows, [now + NOTICE_MS, Infinity]), fixed: false, minutes, reading };
+  const [first, last] = [when.startWindows[0], when.startWindows.at(-1)];
+  // The spare day lets the last night run past midnight.
+  if (first && last && last[1] - first[0] > (LONGEST_SPAN_DAYS + 1) * DAY_MS) throw tooLong();
+  if (startsOf(when, zone, now).length > 0) return when;
+  if (windows.length === 0) throw new Refusal(`That leaves no time to meet (${reading}).`);
+  if (windows.every(([, end]) => end <= now)) throw new Refusal(`That time has passed (${reading}).`);
+  const soon = wallClock(zone, (Math.floor(now / STEP_MS) + 2) * STEP_MS);
+  const day = soon.day === wallClock(zone, now).day ? 'today' : 'tomorrow';
+  throw new GuidedRefusal(
+    `That leaves less than two hours' notice (${reading}). To meet sooner, name the time.`,
+    [`${day} ${describeMinute(soon.minute)}`, 'tomorrow evening'],
+  );
+}
+
+/** Splits a closing "for 3 hours" from the text. */
+function splitDuration(text: string, given?: number): { rest: string; minutes: number | undefined } {
+  const [, rest = '', length = ''] = /^(.*?),? ?\bfor (.*(?:\dh|\dm|hour|hr|min).*)$/.exec(text) ?? [];
+  const typed = minutesIn(length);
+  if (typed === undefined) return { rest: text, minutes: given };
+  if (given !== undefined && given !== typed)
+    throw new Refusal(`${quoted(`for ${length}`)} disagrees with the duration, ${describeDuration(given)}.`);
+  return { rest, minutes: requireSensibleLength(typed, length) };
+}
+
+/** "fri 6pm to sun 2pm": the gathering itself if it can be that long, and otherwise room for it. */
+function betweenInstants(text: string, given: number | undefined, context: WhenContext): When | undefined {
+  const [, ...ends] = TWO_ENDS.exec(text) ?? [];
+  const [first, last] = ends.map((end) => unlessRefused(() => read(end, { ...context, minutes: undefined })));
+  const [from, to] = [first, last].map((end) => (end?.fixed ? end.startWindows[0]?.[0] : undefined));
+  if (from === undefined || to === undefined || to <= from) return undefined;
+  const room = (to - from) / MINUTE_MS;
+  if (given === undefined ? room <= DAY_MINUTES : given === room) return fixedRange(from, room, context);
+  const minutes = given ?? DEFAULT_MINUTES;
+  const window: Interval = [from, to - minutes * MINUTE_MS + 1];
+  return openEnded(
+    [{ windows: [window], reading: `${first?.reading} to ${last?.reading}` }],
+    minutes,
+    context,
+  );
+}
+
+function read(text: string, context: WhenContext): When {
+  if (text.length > LONGEST_TEXT) throw new Refusal(`${quoted(text)} is too long.`);
+  const { rest: timing, minutes: given } = splitDuration(tidy(text), context.minutes);
+  const instant = instantIn(timing, context.now);
+  if (instant !== undefined) return fixedAt(instant, given ?? DEFAULT_MINUTES, context);
+  const between = betweenInstants(timing, given, context);
+  if (between) return between;
+
+  const { now, locale } = context;
+  const { rest, zone = context.zone } = splitZone(timing);
+  const clauses = readWhenClauses(rest, { today: wallClock(zone, now).day, locale });
+  const allTimes = clauses.flatMap(({ times }) => times);
+  const minutes = lengthOf(allTimes, given, text);
+  const options = clauses.flatMap(({ days, times }) =>
+    (days.length > 0 ? days : [[]]).map((filters) => layOut(filters, times, { now, zone, minutes })),
+  );
+  const exact = options.length === 1 ? options[0]?.exact : undefined;
+  if (exact?.typedMinutes) return fixedRange(exact.start, given ?? exact.typedMinutes, context);
+  if (exact) return fixedAt(exact.start, minutes, context);
+  if (zone !== context.zone) throw new Refusal('Another time zone can go only with one exact time.');
+  return openEnded(options, minutes, context);
+}
+
+function label(value: string, reading: string): string {
+  return clip(`${value}${ARROW}${reading}`, LONGEST_FIELD);
+}
+
+/** Discord sends a suggestion's label instead of its value when a command is recalled or pasted. */
+function withoutLabel(text: string, context: WhenContext): string {
+  const [value = '', echo] = text.split(ARROW);
+  if (echo === undefined) return text;
+  const reading = unlessRefused(() => read(value, { ...context, minutes: undefined }).reading);
+  return reading !== undefined && label(value, reading) === text ? value : text;
+}
+
+/** No text means the next 14 days. Unless one start is named, the windows leave two hours' notice. */
+export function readWhen(text: string | undefined, context: WhenContext): When {
+  return readOrAdvise(withoutLabel(text ?? '', context), EXAMPLES, (typed) => read(typed, context));
+}
+
+/** How the text so far would be read, and then the phrases that it may be growing into. */
+export function suggestWhen(text: string, context: WhenContext): Suggestion[] {
+  const readingOf = (value: string): string => read(value, context).reading;
+  const found = suggest(whenCompletions(withoutLabel(text, context)), readingOf);
+  const shown = found.length > 0 ? found : suggest(whenCompletions(''), readingOf);
+  return shown.map(({ name, value }) => ({ name: label(value, name), value }));
+}

@@ -1,0 +1,99 @@
+import { oneLine, quoted, Refusal } from '../../runtime/refusal.ts';
+import { describeMinute } from '../../time/day.ts';
+import { wallClock } from '../../time/wall-clock.ts';
+import { readOrAdvise, unlessRefused } from '../grammar/examples.ts';
+import { tidy } from '../grammar/scanner.ts';
+import { type Suggestion, suggest } from '../grammar/suggestion.ts';
+import { placesBeginning, placesNamed } from './places.ts';
+import { likeliestZones, localTimeIn, zoneOfOffset, zonesShowing } from './zone-by-clock.ts';
+import { type ZoneContext, zoneOfPlace } from './zone-by-place.ts';
+import {
+  cityOf,
+  fold,
+  offsetMinutesIn,
+  zoneOfAbbreviation,
+  zoneOfIanaName,
+  zonesMatching,
+} from './zone-names.ts';
+
+const EXAMPLES = ['Berlin', 'America/New_York', 'UTC+5:30'];
+
+function isGloss(text: string): boolean {
+  return (
+    /^us (?:&|and) canada$/.test(text) || (offsetMinutesIn(text) ?? zoneOfAbbreviation(text)) !== undefined
+  );
+}
+
+/** Settings screens name zones as "(UTC+01:00) Amsterdam, Berlin" and "Pacific Time (US & Canada)". */
+function withoutGloss(text: string): string {
+  const rest = text.replace(/\(([^()]*)\)/g, (all, inner) => (isGloss(tidy(inner)) ? '' : all)).trim();
+  if (rest === '' || rest === text.trim()) return text;
+  return text.trim().startsWith('(') ? rest.replace(/^.* - |,.*/g, '') : rest;
+}
+
+function read(text: string, context: ZoneContext): string {
+  // Discord sends a suggestion's label instead of its value when a command is recalled or pasted.
+  const typed = tidy(withoutGloss(text)).replace(/^.* · |, where it is \d\d:\d\d now$/g, '');
+  const offset = offsetMinutesIn(typed);
+  if (offset !== undefined) return zoneOfOffset(offset, text, context);
+  const time = localTimeIn(typed);
+  if (time) {
+    const [zone] = zonesShowing(time, context, 1);
+    if (zone) return zone;
+    throw new Refusal(`It is not ${describeMinute(time.minute)} anywhere just now.`);
+  }
+  const zone =
+    zoneOfIanaName(typed) ??
+    zoneOfAbbreviation(typed, context.locale) ??
+    zoneOfPlace(typed.replace(/^(?:africa|america|asia|australia|europe)\/| time$/g, ''), context);
+  if (zone) return zone;
+  throw new Refusal(
+    `I do not know where ${quoted(text)} is. Name a large city near you, or type the time on your clock now.`,
+  );
+}
+
+/** An IANA name, from a place, a zone's name, an offset or the time there now. */
+export function readZone(text: string, context: ZoneContext): string {
+  return readOrAdvise(text, EXAMPLES, (typed) => read(typed, context));
+}
+
+/** "Europe/Berlin, where it is 14:30 now". */
+export function describeZone(zone: string, now: number): string {
+  return `${zoneName(zone)}, where it is ${describeMinute(wallClock(zone, now).minute)} now`;
+}
+
+/** The zone as members should see it: IANA's "Etc/GMT-5" is five hours ahead, which they call "UTC+5". */
+export function zoneName(zone: string): string {
+  return zone.replace(/^Etc\/GMT([+-])/, (_, sign) => (sign === '-' ? 'UTC+' : 'UTC-'));
+}
+
+/** Zones that the text may be the beginning of, each with the place that it was found by. */
+function completions(typed: string, context: ZoneContext): [zone: string, place?: string][] {
+  const key = fold(typed);
+  if (key === '') return likeliestZones(context.locale).map((zone) => [zone]);
+  const time = localTimeIn(typed);
+  if (time) return zonesShowing(time, context, 12).map((zone) => [zone]);
+  const offset = offsetMinutesIn(tidy(typed));
+  if (offset !== undefined) {
+    const minute = wallClock('UTC', context.now).minute + offset;
+    return zonesShowing({ minute, form: '24-hour' }, context, 12).map((zone) => [zone]);
+  }
+  return [
+    ...[...placesNamed(typed), ...placesBeginning(key)].map(({ zone, label, keys }): [string, string?] =>
+      keys[0] === cityOf(zone) ? [zone] : [zone, label],
+    ),
+    ...zonesMatching(key).map((zone): [string] => [zone]),
+  ];
+}
+
+/** What the text would be read as comes first. Every value is an IANA name. */
+export function suggestZones(text: string, context: ZoneContext): Suggestion[] {
+  const typed = oneLine(text);
+  const reading = unlessRefused(() => [read(typed, context)]) ?? [];
+  const placeByZone = new Map<string, string | undefined>();
+  for (const [zone, place] of unlessRefused(() => completions(typed, context)) ?? [])
+    if (!placeByZone.has(zone)) placeByZone.set(zone, place);
+  return suggest([...reading, ...placeByZone.keys()], (zone) =>
+    [placeByZone.get(zone), describeZone(zone, context.now)].filter(Boolean).join(' · '),
+  );
+}

@@ -1,0 +1,109 @@
+import { Refusal } from '../../runtime/refusal.ts';
+import { announce, type Guest, guestIn, newGuest, type Plan, type Rsvp } from './plan.ts';
+import { rsvpOf } from './seating.ts';
+import { type Circumstances, fitsIn } from './settle.ts';
+
+// What guests do to a plan. These say only who wants a seat; the seats are handed out as the plan settles.
+
+const LONGEST_QUEUE = 25;
+
+export function requireActive(plan: Plan): void {
+  if (plan.status === 'cancelled') throw new Refusal('This plan was cancelled. `/plan` starts a new one.');
+  if (plan.status === 'over') throw new Refusal('This plan is over. `/plan` starts a new one.');
+}
+
+function isQueueFull(plan: Plan): boolean {
+  return plan.guests.filter(({ place }) => place === 'queue').length >= LONGEST_QUEUE;
+}
+
+/** Whether somebody can answer without asking the organiser first. */
+export function mayAnswer(plan: Plan, userId: string): boolean {
+  const guest = guestIn(plan, userId);
+  return plan.request.open === true || guest?.invited === true || guest?.place === 'queue';
+}
+
+export function press(plan: Plan, userId: string, rsvp: Rsvp, circumstances: Circumstances): void {
+  const guest = guestIn(plan, userId) ?? enrol(plan, userId, circumstances);
+  guest.pressed = rsvp;
+  guest.pressedAt = circumstances.now;
+  for (const reaction of guest.reactions) reaction.counts = false;
+  follow(plan, guest);
+}
+
+/**
+ * A reaction answers only for someone who could have pressed the button. One that is heard of late, having been
+ * made before `madeBefore`, yields to a button pressed since.
+ */
+export function react(
+  plan: Plan,
+  userId: string,
+  rsvp: Rsvp,
+  circumstances: Circumstances,
+  madeBefore = Number.POSITIVE_INFINITY,
+): void {
+  const known = guestIn(plan, userId);
+  if (!mayAnswer(plan, userId) || (!known && (rsvp === 'no' || obstacleTo(plan, userId, circumstances))))
+    return;
+  const guest = known ?? enrol(plan, userId, circumstances);
+  if (guest.reactions.some((reaction) => reaction.rsvp === rsvp)) return;
+  const counts = (guest.pressedAt ?? 0) < madeBefore;
+  guest.reactions.push({ rsvp, counts });
+  if (counts) follow(plan, guest);
+}
+
+/** Goes back to the answer that the reaction replaced. A button pressed since then stands. */
+export function unreact(plan: Plan, userId: string, rsvp: Rsvp): void {
+  const guest = guestIn(plan, userId);
+  if (!guest) return;
+  const before = rsvpOf(guest);
+  guest.reactions = guest.reactions.filter((reaction) => reaction.rsvp !== rsvp);
+  if (rsvpOf(guest) !== before && mayAnswer(plan, userId)) follow(plan, guest);
+}
+
+/** The reactions are gone without anybody having taken theirs back, so the answers stand. */
+export function dropReactions(guests: readonly Guest[], only?: Rsvp): void {
+  for (const guest of guests) {
+    const current = rsvpOf(guest);
+    guest.reactions = guest.reactions.filter((reaction) => only !== undefined && reaction.rsvp !== only);
+    if (rsvpOf(guest) === current) continue;
+    guest.pressed = current;
+    for (const reaction of guest.reactions) reaction.counts = false;
+  }
+}
+
+/** Puts someone who was not invited on the waiting list. The organiser is told the first time only. */
+export function askForSeat(plan: Plan, userId: string, circumstances: Circumstances): void {
+  if (!guestIn(plan, userId) && !plan.request.open)
+    announce(plan, 'seat-request', [plan.request.organiserId]);
+  press(plan, userId, 'going', circumstances);
+}
+
+/** Why somebody new cannot be added. Being left out and being avoided read the same. */
+function obstacleTo(plan: Plan, userId: string, circumstances: Circumstances): string | undefined {
+  const { open, without } = plan.request;
+  if (open && (without.includes(userId) || !fitsIn(plan, userId, circumstances)))
+    return 'I have no seat for you at this one.';
+  return isQueueFull(plan) ? 'The waiting list for this plan is full.' : undefined;
+}
+
+function enrol(plan: Plan, userId: string, circumstances: Circumstances): Guest {
+  const obstacle = obstacleTo(plan, userId, circumstances);
+  if (obstacle) throw new Refusal(`${obstacle} \`/plan\` starts a plan of your own.`);
+  const guest = newGuest(userId, { place: 'out', invited: plan.request.open === true, asked: true });
+  plan.guests.push(guest);
+  return guest;
+}
+
+/** Moves a guest to where their answer puts them. */
+function follow(plan: Plan, guest: Guest): void {
+  const rsvp = rsvpOf(guest);
+  // The organiser's seat stays theirs whatever they answer.
+  if (guest.userId === plan.request.organiserId) return;
+  // On an open call nobody holds a seat without having said that they want it.
+  if (rsvp === 'no' || (rsvp === undefined && plan.request.open)) {
+    guest.place = 'out';
+  } else if (guest.place === 'out') {
+    guest.place = 'queue';
+    plan.guests = [...plan.guests.filter((other) => other !== guest), guest];
+  }
+}

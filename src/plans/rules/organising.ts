@@ -1,0 +1,121 @@
+import { FEWEST_PEOPLE, MOST_PEOPLE } from '../../matching/request.ts';
+import { HOUR_MS } from '../../runtime/clock.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import { dropReactions } from './answers.ts';
+import { announce, type Guest, guestIn, NOBODY, type Plan, reminderTime } from './plan.ts';
+import { idsOf, listsOf, rsvpOf, seated, vacancies } from './seating.ts';
+import { type Circumstances, fitsIn } from './settle.ts';
+
+// What an organiser or a moderator does to a plan.
+
+const NUDGE_PAUSE_MS = 6 * HOUR_MS;
+
+/** Everyone with a stake is told, except `actorId`, who did it. */
+export function cancel(plan: Plan, actorId: string): void {
+  plan.status = 'cancelled';
+  plan.repeat = undefined;
+  const { going, maybe, waiting } = listsOf(plan);
+  const told = new Set([plan.request.organiserId, ...going, ...maybe, ...waiting]);
+  told.delete(actorId);
+  // Nobody has heard of a plan whose invitation has not gone out yet.
+  const { messageId, attempt, lost, posting } = plan.invitation;
+  if (messageId || attempt || lost === 'deleted' || posting > 0) announce(plan, 'cancelled', [...told]);
+}
+
+/** Those who declined and would get their seats back at another time, as far as seats are free. */
+export function returnable(plan: Plan): string[] {
+  const declined = plan.guests.filter(
+    (guest) => guest.place === 'out' && guest.invited && rsvpOf(guest) === 'no',
+  );
+  return idsOf(declined).slice(0, vacancies(plan));
+}
+
+/** Moves the plan. A yes was a yes to the old time, so everyone but whoever moved it is asked again. */
+export function reschedule(
+  plan: Plan,
+  { start, returning, actorId }: { start: number; returning: readonly string[]; actorId: string },
+  circumstances: Circumstances,
+): void {
+  if (start === plan.start) return;
+  plan.start = start;
+  plan.remindAt = reminderTime(start, circumstances.now);
+  plan.refillAfter = undefined;
+  plan.nudgedAt = undefined;
+  for (const guest of plan.guests) {
+    const isBack = returning.includes(guest.userId) && vacancies(plan) > 0;
+    if (isBack && fitsIn(plan, guest.userId, circumstances)) guest.place = 'seat';
+    guest.pressed = guest.userId === actorId && guest.place === 'seat' ? 'going' : undefined;
+    guest.pressedAt = circumstances.now;
+    guest.offerEndsAt = undefined;
+    for (const reaction of guest.reactions) reaction.counts = false;
+  }
+  plan.notices = plan.notices.filter((notice) => notice.kind === 'seat-request');
+  announce(plan, 'moved', listsOf(plan).waiting);
+}
+
+/** Gives up the free seats. */
+export function shrink(plan: Plan): void {
+  const people = seated(plan).length;
+  if (people < FEWEST_PEOPLE)
+    throw new Refusal('Nobody else has a seat. Try another time, or cancel the plan.');
+  plan.seats = people;
+}
+
+export function nudge(plan: Plan, now: number): void {
+  const { waiting } = listsOf(plan);
+  if (waiting.length === 0) throw new Refusal('Everyone has answered, so there is nobody to nudge.');
+  if (plan.nudgedAt !== undefined && now < plan.nudgedAt + NUDGE_PAUSE_MS) {
+    throw new Refusal(
+      `They were nudged lately. You can nudge again <t:${Math.ceil((plan.nudgedAt + NUDGE_PAUSE_MS) / 1000)}:R>.`,
+    );
+  }
+  plan.nudgedAt = now;
+  announce(plan, 'nudge', waiting);
+}
+
+/** Lets in someone who asked: they get the next free seat, which `addSeat` makes one at once. */
+export function admit(plan: Plan, userId: string, addSeat: boolean, circumstances: Circumstances): void {
+  const guest = asker(plan, userId);
+  guest.invited = true;
+  if (!addSeat || vacancies(plan) > 0 || !fitsIn(plan, userId, circumstances)) return;
+  if (plan.seats >= MOST_PEOPLE) throw new Refusal(`A plan has at most ${MOST_PEOPLE} seats.`);
+  plan.seats++;
+  guest.place = 'seat';
+  announce(plan, 'seated', [userId]);
+}
+
+export function turnDown(plan: Plan, userId: string): void {
+  asker(plan, userId).place = 'out';
+}
+
+function asker(plan: Plan, userId: string): Guest {
+  const guest = guestIn(plan, userId);
+  if (guest?.place !== 'queue' || guest.invited)
+    throw new Refusal('That request has been answered or withdrawn.');
+  return guest;
+}
+
+/** Has the invitation posted again, in `channelId`, after it was lost. */
+export function repost(plan: Plan, channelId: string): void {
+  const { lost, privateThread, posting } = plan.invitation;
+  if (!lost) throw new Refusal('The invitation is still there, so it needs no posting again.');
+  dropReactions(plan.guests);
+  // A private thread that is still there is used again.
+  if (channelId !== plan.invitation.channelId) plan.request.channelId = channelId;
+  plan.threadId = undefined;
+  plan.invitation = { channelId, privateThread, posting: posting + 1 };
+}
+
+/** Takes every trace of a member out of the plan. Without its organiser it is cancelled. */
+export function removeMember(plan: Plan, userId: string): void {
+  const { request } = plan;
+  if (request.organiserId === userId) {
+    if (plan.status === 'active') cancel(plan, userId);
+    plan.repeat = undefined;
+    Object.assign(request, { organiserId: NOBODY, zone: 'UTC', with: [], without: [] });
+  }
+  request.with = request.with.filter((id) => id !== userId);
+  request.without = request.without.filter((id) => id !== userId);
+  if (plan.repeat) plan.repeat.guestIds = plan.repeat.guestIds.filter((id) => id !== userId);
+  plan.guests = plan.guests.filter((guest) => guest.userId !== userId);
+}

@@ -1,0 +1,130 @@
+import { isDeepStrictEqual } from 'node:util';
+import { diaryRecord } from '../../members/diary.ts';
+import { memberRecord } from '../../members/member.ts';
+import type { Clock } from '../../runtime/clock.ts';
+import { Refusal } from '../../runtime/refusal.ts';
+import type { Signals } from '../../servers/signals.ts';
+import type { Reader, Store, Transaction } from '../../store/store.ts';
+import { nextDue } from '../rules/due.ts';
+import { namedIn, type Plan, planRecord } from '../rules/plan.ts';
+import { advance, type Circumstances, type Transition } from '../rules/settle.ts';
+import { updateAgenda } from './agenda.ts';
+import { updateDiaries } from './diaries.ts';
+
+/** What storing plans needs. */
+export interface PlanStore {
+  store: Store;
+  clock: Clock;
+  signals: Pick<Signals, 'send'>;
+}
+
+export class PlanGone extends Refusal {
+  constructor() {
+    super('This plan is no longer stored. `/plan` starts a new one.');
+  }
+}
+
+export async function requirePlan(reader: Reader, planId: string): Promise<Plan> {
+  const plan = await reader.get(planRecord, planId);
+  if (!plan) throw new PlanGone();
+  return plan;
+}
+
+/** The stored plans in which a member is a guest, on any server, earliest first. */
+export async function plansOf({ store }: Pick<PlanStore, 'store'>, userId: string): Promise<Plan[]> {
+  const diary = (await store.get(diaryRecord, userId)) ?? [];
+  const plans = await store.getMany(
+    planRecord,
+    diary.map((entry) => entry.planId),
+  );
+  return plans.filter((plan) => plan !== undefined).sort((a, b) => a.start - b.start);
+}
+
+/**
+ * The one way in which a stored plan changes. It is saved together with its indexes.
+ * `newcomers` are people whom the transition may add.
+ */
+export function changePlan<R>(
+  deps: PlanStore,
+  planId: string,
+  transition: Transition<R>,
+  newcomers: readonly string[] = [],
+): Promise<{ plan: Plan; result: R }> {
+  return deps.store.transact((tx) => changePlanIn(tx, deps, planId, transition, newcomers));
+}
+
+export async function changePlanIn<R>(
+  tx: Transaction,
+  deps: PlanStore,
+  planId: string,
+  transition: Transition<R>,
+  newcomers: readonly string[] = [],
+): Promise<{ plan: Plan; result: R }> {
+  const before = await requirePlan(tx, planId);
+  const circumstances = await circumstancesOf(tx, [...namedIn(before), ...newcomers], deps.clock.now());
+  const { plan, result } = advance(before, circumstances, transition);
+  if (JSON.stringify(plan) !== JSON.stringify(before)) await savePlan(tx, deps, plan, before);
+  return { plan, result };
+}
+
+/** Saves a plan with its agenda entry and the diaries of everyone whom it names or named. */
+export async function savePlan(
+  tx: Transaction,
+  { signals }: PlanStore,
+  plan: Plan,
+  before?: Plan,
+): Promise<void> {
+  const { guildId } = plan.request;
+  const known = before ? namedIn(before) : [];
+  await requireJoined(
+    tx,
+    guildId,
+    namedIn(plan).filter((userId) => !known.includes(userId)),
+  );
+  tx.put(planRecord, plan.id, plan);
+  await updateDiaries(tx, plan.id, before, plan);
+  const entry = agendaEntry(plan);
+  if (!before || !isDeepStrictEqual(entry, agendaEntry(before)))
+    await updateAgenda(tx, signals, guildId, entry);
+}
+
+export function deletePlan({ store, signals }: PlanStore, planId: string): Promise<void> {
+  return store.transact(async (tx) => {
+    const plan = await tx.get(planRecord, planId);
+    if (!plan) return;
+    tx.delete(planRecord, planId);
+    await updateDiaries(tx, planId, plan, undefined);
+    await updateAgenda(tx, signals, plan.request.guildId, { kind: 'plan', id: planId });
+  });
+}
+
+/** Read inside the transaction that stores their ids, so that nobody comes back while being erased. */
+export async function requireJoined(
+  tx: Transaction,
+  guildId: string,
+  userIds: readonly string[],
+): Promise<void> {
+  const members = await tx.getMany(memberRecord, userIds);
+  if (members.every((member) => member?.servers.includes(guildId))) return;
+  throw new Refusal('Someone in this plan has just left Convene. Please try again.');
+}
+
+function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {
+  const messageId = plan.status === 'active' ? plan.invitation.messageId : undefined;
+  return { kind: 'plan', id: plan.id, dueAt: nextDue(plan), messageId };
+}
+
+async function circumstancesOf(
+  tx: Transaction,
+  userIds: readonly string[],
+  now: number,
+): Promise<Circumstances> {
+  const found = await tx.getMany(memberRecord, userIds);
+  const members = new Map(userIds.map((userId, index) => [userId, found[index]]));
+  const avoids = (a: string, b: string): boolean => members.get(a)?.avoids.includes(b) ?? false;
+  return {
+    now,
+    mayMeet: (a, b) => !avoids(a, b) && !avoids(b, a),
+    remindByDm: (userId) => members.get(userId)?.remindByDm ?? false,
+  };
+}

@@ -1,0 +1,71 @@
+import { randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import { impasseSchema } from '../../matching/no-match.ts';
+import { proposalSchema, requestSchema } from '../../matching/request.ts';
+import { HOUR_MS } from '../../runtime/clock.ts';
+import type { RecordType } from '../../store/store.ts';
+import { namedBy } from '../rules/plan.ts';
+import { updateAgenda } from './agenda.ts';
+import { type PlanStore, requireJoined } from './plan-store.ts';
+
+const KEPT_MS = HOUR_MS;
+
+const previewSchema = z.object({
+  id: z.string(),
+  request: requestSchema,
+  outcome: z.discriminatedUnion('kind', [
+    z.object({
+      kind: z.literal('proposal'),
+      proposal: proposalSchema,
+      /** How the group came about. */
+      basis: z.enum(['closest', 'next', 'swapped', 'mixed', 'again']),
+      /** The groups shown before this one, which "Other groups" passes over. */
+      seen: z.array(z.array(z.string())),
+    }),
+    z.object({ kind: z.literal('impasse'), impasse: impasseSchema }),
+  ]),
+  /** Rises with every change. Buttons carry it, so that what is sent is what the organiser saw. */
+  revision: z.int(),
+  expiresAt: z.number(),
+});
+
+/** A request with its proposal, or the reason why there is none, before anything is sent. */
+export type Preview = z.infer<typeof previewSchema>;
+export type Outcome = Preview['outcome'];
+export type Proposed = Extract<Outcome, { kind: 'proposal' }>;
+
+/** By preview id. */
+export const previewRecord: RecordType<Preview> = { kind: 'preview', version: 1, schema: previewSchema };
+
+/** Short enough to leave room in a nonce, which has 25 characters. */
+export function newId(): string {
+  return randomBytes(8).toString('hex');
+}
+
+/** Everyone whose id the preview holds. */
+export function namedInPreview({ request, outcome }: Pick<Preview, 'request' | 'outcome'>): string[] {
+  const shown = outcome.kind === 'proposal' ? [...outcome.proposal.guestIds, ...outcome.seen.flat()] : [];
+  return [...new Set([...namedBy(request), ...shown])];
+}
+
+/** Stores a preview under a new id, or as the next revision of the one with `id`. */
+export function savePreview(
+  { store, clock, signals }: PlanStore,
+  { id = newId(), request, outcome }: Pick<Preview, 'request' | 'outcome'> & { id?: string },
+): Promise<Preview> {
+  return store.transact(async (tx) => {
+    await requireJoined(tx, request.guildId, namedInPreview({ request, outcome }));
+    const revision = ((await tx.get(previewRecord, id))?.revision ?? -1) + 1;
+    const preview: Preview = { id, request, outcome, revision, expiresAt: clock.now() + KEPT_MS };
+    tx.put(previewRecord, id, preview);
+    await updateAgenda(tx, signals, request.guildId, { kind: 'preview', id, dueAt: preview.expiresAt });
+    return preview;
+  });
+}
+
+export function deletePreview({ store, signals }: PlanStore, guildId: string, id: string): Promise<void> {
+  return store.transact(async (tx) => {
+    tx.delete(previewRecord, id);
+    await updateAgenda(tx, signals, guildId, { kind: 'preview', id });
+  });
+}

@@ -1,0 +1,55 @@
+import { removeMember } from '../rules/organising.ts';
+import { guestIn, namedIn, planRecord, timeOf } from '../rules/plan.ts';
+import { rsvpOf } from '../rules/seating.ts';
+import { agendaRecord } from '../storage/agenda.ts';
+import { changePlan, deletePlan, PlanGone, type PlanStore, plansOf } from '../storage/plan-store.ts';
+import { deletePreview, namedInPreview, previewRecord } from '../storage/preview.ts';
+
+async function storedOn(
+  { store }: PlanStore,
+  guildId: string,
+): Promise<{ planIds: string[]; previewIds: string[] }> {
+  const entries = (await store.get(agendaRecord, guildId)) ?? [];
+  const ids = (wanted: string): string[] => entries.filter(({ kind }) => kind === wanted).map(({ id }) => id);
+  return { planIds: ids('plan'), previewIds: ids('preview') };
+}
+
+/** Takes a member out of every plan and preview on a server. They must no longer count as joined there. */
+export async function eraseMemberFromPlans(deps: PlanStore, guildId: string, userId: string): Promise<void> {
+  const { planIds, previewIds } = await storedOn(deps, guildId);
+  for (const preview of await deps.store.getMany(previewRecord, previewIds)) {
+    if (preview && namedInPreview(preview).includes(userId)) await deletePreview(deps, guildId, preview.id);
+  }
+  for (const plan of await deps.store.getMany(planRecord, planIds)) {
+    if (!plan || !namedIn(plan).includes(userId)) continue;
+    await changePlan(deps, plan.id, (current) => removeMember(current, userId)).catch((error: unknown) => {
+      if (!(error instanceof PlanGone)) throw error;
+    });
+  }
+}
+
+export async function eraseServerPlans(deps: PlanStore, guildId: string): Promise<void> {
+  const { planIds, previewIds } = await storedOn(deps, guildId);
+  for (const id of previewIds) await deletePreview(deps, guildId, id);
+  for (const id of planIds) await deletePlan(deps, id);
+}
+
+/** A member's own part in each of their plans, and nothing about the other guests. */
+export async function exportPlans(deps: Pick<PlanStore, 'store'>, userId: string): Promise<object[]> {
+  return (await plansOf(deps, userId)).map((plan) => {
+    const guest = guestIn(plan, userId);
+    const [start, end] = timeOf(plan).map((at) => new Date(at).toISOString());
+    const { guildId, what, where, organiserId } = plan.request;
+    return {
+      server: guildId,
+      what,
+      where,
+      start,
+      end,
+      status: plan.status,
+      organiser: organiserId === userId,
+      hasSeat: guest?.place === 'seat',
+      answer: (guest && rsvpOf(guest)) ?? null,
+    };
+  });
+}

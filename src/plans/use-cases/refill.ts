@@ -1,0 +1,43 @@
+import type { Planning } from '../../matching/deps.ts';
+import { Survey } from '../../matching/people-cache.ts';
+import { propose } from '../../matching/propose.ts';
+import { at } from '../../matching/windows.ts';
+import type { Plan } from '../rules/plan.ts';
+import { idsOf, seated, vacancies } from '../rules/seating.ts';
+import { leaveUnfilled, offerSeats } from '../rules/settle.ts';
+import { changePlan, type PlanStore } from '../storage/plan-store.ts';
+
+/** Solves again with the time and everyone seated fixed, and offers the free seats to the best replacements. */
+export async function refill(deps: Planning & PlanStore, plan: Plan): Promise<void> {
+  const replacements = await findReplacements(deps, plan);
+  const group = idsOf(seated(plan)).join();
+  await changePlan(
+    deps,
+    plan.id,
+    (current, circumstances) => {
+      // If the plan changed during the search, the answer is to another question, and the search runs again.
+      const isSame = current.start === plan.start && vacancies(current) === vacancies(plan);
+      if (current.status !== 'active' || !isSame || idsOf(seated(current)).join() !== group) return;
+      if (replacements.length > 0) offerSeats(current, replacements, circumstances);
+      else if (circumstances.now < current.start) leaveUnfilled(current, circumstances.now);
+      else current.refillAfter = current.start;
+    },
+    replacements,
+  );
+}
+
+/** The best people for all of the free seats together, or failing that for as many as can be filled. */
+async function findReplacements(planning: Planning, plan: Plan): Promise<string[]> {
+  const survey = new Survey(planning, plan.request, plan.id);
+  const settled = idsOf(seated(plan));
+  const request = {
+    ...at(plan.request, plan.start),
+    with: idsOf(seated(plan).filter(({ userId, asked }) => asked || plan.request.with.includes(userId))),
+    without: [...plan.request.without, ...idsOf(plan.guests)],
+  };
+  for (let people = plan.seats; people > settled.length; people--) {
+    const { proposal } = await propose(survey, { ...request, people }, { settled });
+    if (proposal) return proposal.guestIds.filter((userId) => !settled.includes(userId));
+  }
+  return [];
+}

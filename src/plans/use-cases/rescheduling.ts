@@ -1,0 +1,33 @@
+import type { Planning } from '../../matching/deps.ts';
+import { groupTime } from '../../matching/group-time.ts';
+import { Survey } from '../../matching/people-cache.ts';
+import { anyTime } from '../../matching/windows.ts';
+import { DAY_MS } from '../../runtime/clock.ts';
+import { returnable } from '../rules/organising.ts';
+import type { Plan } from '../rules/plan.ts';
+import { guestIds } from '../rules/seating.ts';
+
+/** From a week before the plan's time until three weeks after. */
+const DAYS_BEFORE = 7;
+export const DAYS_SEARCHED = 28;
+
+export interface OtherTimes {
+  starts: number[];
+  /** Those who declined, are free at all of `starts`, and would be asked again. */
+  returning: string[];
+}
+
+/** When else the same people could meet: with those who declined, if that is possible at all. */
+export async function otherTimes(planning: Planning, plan: Plan): Promise<OtherTimes> {
+  const survey = new Survey(planning, plan.request, plan.id);
+  const span = { from: plan.start - DAYS_BEFORE * DAY_MS, days: DAYS_SEARCHED, now: planning.clock.now() };
+  const request = { ...anyTime(plan.request, span), organiserFree: undefined };
+  const declined = returnable(plan);
+  await survey.refreshFeeds([request.organiserId, ...guestIds(plan), ...declined]);
+  const startsWith = async (returning: string[]): Promise<OtherTimes> => {
+    const { starts } = await groupTime(survey, request, [...guestIds(plan), ...returning]);
+    return { starts: starts.filter((start) => start !== plan.start), returning };
+  };
+  const withDeclined = await startsWith(declined);
+  return withDeclined.starts.length > 0 || declined.length === 0 ? withDeclined : startsWith([]);
+}

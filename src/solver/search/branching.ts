@@ -1,0 +1,68 @@
+import type { Pricing } from '../bounds/prices.ts';
+import type { Branch } from '../candidates/branch.ts';
+import { clearBit, countShared, hasBit, lowestBit } from '../model/bits.ts';
+
+/**
+ * Chooses whom to decide on next: the one in the bound's pick on whom it leans most and who fits it least.
+ * Leaving that person out loses their saving, and taking them in brings their unmet need into the prices, so the
+ * bound rises on both sides.
+ */
+export function mostConflicted({ arena, level, needs, p, size }: Branch, pricing: Pricing): number {
+  const { pick, pickCosts, picked } = pricing;
+  const seats = p - size;
+  const dearest = pickCosts[seats - 1] as number;
+  // Keeps the shortfall in play where the savings are all nil.
+  const floor = (arena.costs[pick[seats - 1] as number] as number) / 256;
+  let choice = pick[0] as number;
+  let highest = 0;
+  for (let i = 0; i < seats; i++) {
+    const u = pick[i] as number;
+    const need = needs[u] as number;
+    const shortfall = need > 0 ? need - countShared(arena.knows, u * arena.words, picked, level.words) : 0;
+    const weight = Math.max(shortfall, 0) + 0.5;
+    const score = weight * weight * (dearest - (pickCosts[i] as number) + floor);
+    if (score > highest) {
+      highest = score;
+      choice = u;
+    }
+  }
+  return choice;
+}
+
+/**
+ * Once every group with `tried` has been seen, removes the candidates whom `tried` could replace: those who cost
+ * no less, know nobody else who matters and are free at no other time. Swapping `tried` in turns any group with
+ * one of them into one that is as good, and that has been seen. This holds for the best group only, not the next.
+ */
+export function dropDominated(branch: Branch, tried: number): void {
+  const { arena, needs } = branch;
+  if (arena.apart.has(tried)) return;
+  const { costs } = arena;
+  const { candidates, words } = branch.level;
+  for (let w = 0; w < words; w++) {
+    for (let word = candidates[w] as number; word !== 0; word &= word - 1) {
+      const u = (w << 5) + lowestBit(word);
+      if ((needs[u] as number) < (needs[tried] as number) || (costs[u] as number) < (costs[tried] as number))
+        continue;
+      if (covers(branch, tried, u)) clearBit(candidates, 0, u);
+    }
+  }
+}
+
+function covers({ arena, level, members, needs, size }: Branch, better: number, worse: number): boolean {
+  const { knows, words, suits, timeWords } = arena;
+  for (let w = 0; w < level.words; w++) {
+    const lost = (knows[worse * words + w] as number) & ~(knows[better * words + w] as number);
+    if ((lost & (level.candidates[w] as number)) !== 0) return false;
+  }
+  for (let i = 0; i < size; i++) {
+    const v = members[i] as number;
+    if ((needs[v] as number) > 0 && hasBit(knows, v * words, worse) && !hasBit(knows, v * words, better))
+      return false;
+  }
+  for (let w = 0; w < timeWords; w++) {
+    const lost = (suits[worse * timeWords + w] as number) & ~(suits[better * timeWords + w] as number);
+    if ((lost & (level.times[w] as number)) !== 0) return false;
+  }
+  return true;
+}

@@ -1,0 +1,35 @@
+import { gatherPool } from '../candidates/pool.ts';
+import { createTimetable } from '../candidates/windows.ts';
+import type { Network } from '../model/network.ts';
+import { answerOf, type Group, type Query, type Ranking } from '../model/query.ts';
+import { ALL_RULES, type Rules } from '../model/rules.ts';
+import { earliestStart } from '../model/schedule.ts';
+import type { Budget } from './budget.ts';
+import { Search } from './search.ts';
+import { grainOf, Shortlist } from './shortlist.ts';
+
+/** Finds the `count` best groups for a query that has been checked. */
+export function findGroups(
+  network: Network,
+  query: Query,
+  count: number,
+  budget: Budget,
+  rules: Rules = ALL_RULES,
+): Ranking {
+  const pool = gatherPool(network, query, rules);
+  if (!pool) return { status: 'infeasible', groups: [] };
+  const timetable = createTimetable(network.schedule, pool, query);
+  const shortlist = new Shortlist(count, rules.grain ? grainOf(pool.costs) : 0);
+  const k = Math.min(query.k, query.p - 1);
+  const proven = new Search({ pool, timetable, p: query.p, k, shortlist, budget, rules }).run();
+
+  const groups = shortlist.entries.map(({ ranks, start }): Group => {
+    const attendees = Array.from(ranks, (rank) => pool.people[rank] as number);
+    const distance = ranks.reduce((sum, rank) => sum + (pool.costs[rank] as number), 0);
+    if (query.m === undefined) return { attendees, distance };
+    // A search that was cut short may not have come to the group's earliest window.
+    const earliest = proven ? start : earliestStart(network, attendees, query.m, query.starts);
+    return { attendees, start: earliest, distance };
+  });
+  return { status: answerOf(groups[0], proven).status, groups };
+}

@@ -1,0 +1,113 @@
+import { type Change, stampOf } from '../backends/backend.ts';
+import type { Generation } from '../generation.ts';
+import { decodeRecord, encodeRecord, parseRecord, refuseNewer } from '../records.ts';
+import type { RecordType, Transaction } from '../store.ts';
+
+interface Write {
+  type: Pick<RecordType<unknown>, 'kind' | 'version'>;
+  plain: string | undefined;
+}
+
+/** One run of a transaction's work: what it saw, and what it wants to write. */
+export class Attempt implements Transaction {
+  readonly #callbacks: (() => void)[] = [];
+  readonly #generation: Generation;
+  readonly #seen = new Map<string, string | undefined>();
+  readonly #writes = new Map<string, Write>();
+  #fetches = 0;
+  #ended = false;
+
+  constructor(generation: Generation) {
+    this.#generation = generation;
+  }
+
+  async get<T>(type: RecordType<T>, id: string): Promise<T | undefined> {
+    return (await this.getMany(type, [id]))[0];
+  }
+
+  async getMany<T>(type: RecordType<T>, ids: readonly string[]): Promise<(T | undefined)[]> {
+    const keys = ids.map((id) => this.#generation.cipher.keyOf(type.kind, id));
+    await this.#fetch(keys.filter((key) => !this.#writes.has(key)));
+    return keys.map((key) => {
+      const write = this.#writes.get(key);
+      const plain = write ? write.plain : this.#plainSeen(key);
+      return plain === undefined ? undefined : decodeRecord(type, plain);
+    });
+  }
+
+  put<T>(type: RecordType<T>, id: string, value: T): void {
+    this.#write(id, { type, plain: encodeRecord(type, id, value) });
+  }
+
+  delete<T>(type: RecordType<T>, id: string): void {
+    this.#write(id, { type, plain: undefined });
+  }
+
+  afterCommit(callback: () => void): void {
+    this.#callbacks.push(callback);
+  }
+
+  /** One that throws does not stop the rest. */
+  runCallbacks(): void {
+    const errors: unknown[] = [];
+    for (const callback of this.#callbacks) {
+      try {
+        callback();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0)
+      throw new AggregateError(errors, 'The writes were saved, but what follows them failed.');
+  }
+
+  get keys(): string[] {
+    return [...this.#seen.keys()];
+  }
+
+  /** Ends the attempt. Writes that would change nothing are left out. */
+  async change(): Promise<Change> {
+    this.#ended = true;
+    // What is overwritten unread is read now, in case a newer version of Convene wrote it.
+    await this.#fetch([...this.#writes.keys()]);
+    const { cipher } = this.#generation;
+    const writes = new Map<string, string | undefined>();
+    for (const [key, { type, plain }] of this.#writes) {
+      const sealed = this.#seen.get(key);
+      const old = sealed === undefined ? undefined : cipher.unseal(key, sealed);
+      if (old !== undefined) refuseNewer(type, parseRecord(old));
+      const unchanged = plain === undefined ? sealed === undefined : plain === old;
+      if (!unchanged) writes.set(key, plain === undefined ? undefined : cipher.seal(key, plain));
+    }
+    return { expected: new Map([...this.#seen].map(([key, sealed]) => [key, stampOf(sealed)])), writes };
+  }
+
+  /** Whether all that was read held at one moment. A single fetch always did. */
+  async sawOneMoment(): Promise<boolean> {
+    if (this.#fetches <= 1) return true;
+    const { keys } = this;
+    const now = await this.#generation.read(keys);
+    return keys.every((key, index) => now[index] === this.#seen.get(key));
+  }
+
+  async #fetch(keys: string[]): Promise<void> {
+    const missing = keys.filter((key) => !this.#seen.has(key));
+    if (missing.length === 0) return;
+    const texts = await this.#generation.read(missing);
+    this.#fetches++;
+    for (const [index, key] of missing.entries()) {
+      // Of two overlapping fetches the first wins, so the work never sees two values of one record.
+      if (!this.#seen.has(key)) this.#seen.set(key, texts[index]);
+    }
+  }
+
+  #plainSeen(key: string): string | undefined {
+    const sealed = this.#seen.get(key);
+    return sealed === undefined ? undefined : this.#generation.unseal(key, sealed);
+  }
+
+  #write(id: string, write: Write): void {
+    if (this.#ended) throw new Error('A write came after its transaction had ended: an await is missing.');
+    this.#writes.set(this.#generation.cipher.keyOf(write.type.kind, id), write);
+  }
+}

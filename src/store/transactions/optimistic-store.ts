@@ -1,0 +1,128 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Generation } from '../generation.ts';
+import { decodeRecord, parseRecord } from '../records.ts';
+import {
+  type RecordType,
+  type Store,
+  type StoredRecord,
+  StoreUnavailable,
+  type Transaction,
+} from '../store.ts';
+import { Attempt } from './attempt.ts';
+import { RightOfWay } from './commit-priority.ts';
+import { type Turn, Turns } from './turns.ts';
+
+const MOST_ATTEMPTS = 40;
+const LOSSES_BEFORE_RIGHT_OF_WAY = 6;
+const LONGEST_BACKOFF_MS = 32;
+
+type Outcome<R> = { result: R } | { error: unknown };
+
+/** Transactions run without locks, and commit only if all that they read is unchanged. */
+export class OptimisticStore implements Store {
+  readonly #generation: Generation;
+  readonly #turns = new Turns();
+  readonly #running = new Set<Promise<unknown>>();
+  #closing: Promise<void> | undefined;
+
+  constructor(generation: Generation) {
+    this.#generation = generation;
+  }
+
+  async get<T>(type: RecordType<T>, id: string): Promise<T | undefined> {
+    return (await this.getMany(type, [id]))[0];
+  }
+
+  async getMany<T>(type: RecordType<T>, ids: readonly string[]): Promise<(T | undefined)[]> {
+    const keys = ids.map((id) => this.#generation.cipher.keyOf(type.kind, id));
+    const texts = await this.#generation.read(keys);
+    return keys.map((key, index) => {
+      const sealed = texts[index];
+      return sealed === undefined ? undefined : decodeRecord(type, this.#generation.unseal(key, sealed));
+    });
+  }
+
+  async transact<R>(work: (tx: Transaction) => Promise<R>): Promise<R> {
+    if (this.#closing) throw new StoreUnavailable('The store is closed.');
+    const running = this.#runUntilSettled(work);
+    this.#running.add(running);
+    const { outcome, attempt } = await running.finally(() => this.#running.delete(running));
+    if ('error' in outcome) throw outcome.error;
+    attempt.runCallbacks();
+    return outcome.result;
+  }
+
+  async *scan(): AsyncIterable<StoredRecord> {
+    for await (const plain of this.#generation.plainRecords()) yield parseRecord(plain);
+  }
+
+  async ping(): Promise<void> {
+    await this.#generation.read([]);
+  }
+
+  /** Lets the transactions under way finish first. */
+  close(): Promise<void> {
+    this.#closing ??= Promise.allSettled(this.#running).then(() => this.#generation.backend.close());
+    return this.#closing;
+  }
+
+  /** Only a definite conflict is retried. After a failure the commit may have landed, so the error goes up. */
+  async #runUntilSettled<R>(
+    work: (tx: Transaction) => Promise<R>,
+  ): Promise<{ outcome: Outcome<R>; attempt: Attempt }> {
+    const rightOfWay = new RightOfWay(this.#generation);
+    let turn: Turn | undefined;
+    try {
+      for (let losses = 0; losses < MOST_ATTEMPTS; losses++) {
+        const attempt = new Attempt(this.#generation);
+        const outcome = await outcomeOf(work, attempt);
+        if (await this.#settle(attempt, outcome, rightOfWay, turn)) {
+          await rightOfWay.release();
+          return { outcome, attempt };
+        }
+        const held = turn?.keys;
+        if (held && (losses > 1 || attempt.keys.every((key) => held.has(key)))) {
+          await sleep(Math.random() * Math.min(2 ** losses, LONGEST_BACKOFF_MS));
+        } else {
+          turn?.end();
+          turn = this.#turns.take(attempt.keys);
+          const outage = await turn.ready;
+          if (outage) throw outage;
+        }
+        await rightOfWay.giveWay();
+        if (losses >= LOSSES_BEFORE_RIGHT_OF_WAY) await rightOfWay.tryToTake();
+      }
+      throw new StoreUnavailable('The store is too busy: the same records kept changing.');
+    } catch (error) {
+      // Those in line fail now, instead of each waiting out a deadline of its own.
+      if (error instanceof StoreUnavailable) turn?.end(error);
+      throw error;
+    } finally {
+      turn?.end();
+    }
+  }
+
+  /** Whether the outcome stands. Even an error stands only if it came of records that fit together. */
+  async #settle<R>(
+    attempt: Attempt,
+    outcome: Outcome<R>,
+    rightOfWay: RightOfWay,
+    turn: Turn | undefined,
+  ): Promise<boolean> {
+    if ('error' in outcome) return attempt.sawOneMoment();
+    const change = await attempt.change();
+    if (change.writes.size === 0) return attempt.sawOneMoment();
+    // A newcomer does not overtake those who are in line for the same records.
+    if (!turn && this.#turns.anyTaken(change.writes.keys())) return false;
+    return rightOfWay.commit(change);
+  }
+}
+
+async function outcomeOf<R>(work: (tx: Transaction) => Promise<R>, attempt: Attempt): Promise<Outcome<R>> {
+  try {
+    return { result: await work(attempt) };
+  } catch (error) {
+    if (error instanceof StoreUnavailable) throw error;
+    return { error };
+  }
+}

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { SolverQueue } from '../../src/matching/solver-queue.ts';
+import { tempFolder } from '../support/temp-store.ts';
+
+function queueWith(stuckAfterMs) {
+  const warnings = [];
+  const log = { warn: (_, message) => warnings.push(message) };
+  const queue = new SolverQueue({
+    log,
+    worker: { moduleUrl: import.meta.url, name: 'unreliable-worker', stuckAfterMs },
+  });
+  onTestFinished(() => queue.stop());
+  return { queue, warnings, marker: join(tempFolder(), 'failed-once') };
+}
+
+test.each(['crashes', 'sticks'])('when a worker %s, the search is answered by a fresh one', async (fault) => {
+  const { queue, warnings, marker } = queueWith(8000);
+  expect(await queue.ask('1', { fault, marker, timeLimitMs: 1 })).toEqual({ status: 'infeasible' });
+  expect(warnings).toContainEqual(expect.stringContaining('trying again'));
+});
+
+test('one server’s endless searches leave a thread for the others', async () => {
+  const { queue, marker } = queueWith(600_000);
+  for (let index = 0; index < 8; index++) {
+    queue.ask('hog', { fault: 'sticks', marker: `${marker}${index}`, timeLimitMs: 1 }).catch(() => {});
+  }
+  await expect.poll(() => existsSync(`${marker}0`)).toBe(true);
+  expect(await queue.ask('other', { timeLimitMs: 1 })).toEqual({ status: 'infeasible' });
+});
