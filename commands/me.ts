@@ -13,9 +13,9 @@ import { meFriend } from '../src/discord/me/friend.ts';
 import { meHours } from '../src/discord/me/hours.ts';
 import { meReminders } from '../src/discord/me/reminders.ts';
 import { meShow } from '../src/discord/me/show.ts';
-import type { Answer, Command } from '../src/discord/plumbing/handlers.ts';
+import type { Command, Reply } from '../src/discord/plumbing/handlers.ts';
 
-const SUBCOMMANDS: Record<string, (interaction: ChatInputCommandInteraction, app: App) => Promise<Answer>> = {
+const SUBCOMMANDS: Record<string, (interaction: ChatInputCommandInteraction, app: App) => Promise<Reply>> = {
   show: meShow,
   hours: meHours,
   away: meAway,

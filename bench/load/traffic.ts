@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Random } from '../../src/playground/sample/random.ts';
-import type { Answer } from '../../src/stand-in/driver/shown.ts';
+import type { BotReply } from '../../src/stand-in/driver/shown.ts';
 import type { Populated } from './populate.ts';
 
 const TICK_MS = 10;
@@ -23,7 +23,7 @@ export interface Timings {
 /** Sends replies and `/plan`s on a fixed schedule, whether or not the bot keeps up. Every fourth plan is sent and answered. */
 export async function drive(servers: Populated[], rates: Rates, random: Random): Promise<Timings> {
   const timings: Timings = { acknowledgeMs: [], previewMs: [], messages: 0, proposals: 0, failures: [] };
-  const timed = async (action: Promise<Answer>): Promise<Answer> => {
+  const timed = async (action: Promise<BotReply>): Promise<BotReply> => {
     const answer = await action;
     timings.acknowledgeMs.push(answer.interaction.acknowledgedInMs);
     return answer;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type Answer, type Network, type Query, solve } from '../../src/solver/index.ts';
+import { type Network, type Query, type Solution, solve } from '../../src/solver/index.ts';
 
 export interface Timed<T> {
   result: T;
@@ -30,12 +30,12 @@ export function timedSteadily<T>(work: () => T): Timed<T> {
 export function race(
   network: Network,
   query: Query,
-  peer: () => Answer,
+  peer: () => Solution,
 ): { engineMs: number; peerMs: number; finished: boolean } {
   const engine = timedSteadily(() => solve(network, query));
   const other = timedSteadily(peer);
   const finished = other.result.status !== 'timeout';
-  const total = (answer: Answer): string | undefined =>
+  const total = (answer: Solution): string | undefined =>
     'group' in answer ? answer.group?.distance.toFixed(6) : undefined;
   if (finished) assert.equal(total(engine.result), total(other.result), JSON.stringify(query));
   return { engineMs: engine.ms, peerMs: other.ms, finished };

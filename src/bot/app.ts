@@ -1,12 +1,12 @@
 import type { Client } from 'discord.js';
 import type { InvitationEvents } from '../discord/invitations/invitation-events.ts';
-import type { Errands } from '../discord/joining/after-joining.ts';
+import type { AfterJoining } from '../discord/joining/after-joining.ts';
 import type { Feeds } from '../feeds/feeds.ts';
 import type { Directory } from '../matching/deps.ts';
 import type { SolverQueue } from '../matching/solver-queue.ts';
 import type { Throttle } from '../matching/throttle.ts';
 import type { Metrics } from '../operations/metrics.ts';
-import type { Steward } from '../plans/use-cases/chore-runner.ts';
+import type { ChoreRunner } from '../plans/use-cases/chore-runner.ts';
 import type { Clock } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Communities } from '../servers/communities.ts';
@@ -23,11 +23,11 @@ export interface App {
   signals: Signals;
   communities: Communities;
   feeds: Feeds;
-  errands: Errands;
+  afterJoining: AfterJoining;
   directory: Directory;
   solver: SolverQueue;
   throttle: Throttle;
-  steward: Steward;
+  choreRunner: ChoreRunner;
   invitations: InvitationEvents;
   installation: { counting: boolean; privacyPolicyUrl?: string };
 }

@@ -1,13 +1,13 @@
 import { choresFor } from '../discord/invitations/chores.ts';
 import { InvitationEvents } from '../discord/invitations/invitation-events.ts';
-import { Errands } from '../discord/joining/after-joining.ts';
+import { AfterJoining } from '../discord/joining/after-joining.ts';
 import { createClient, shardsOf } from '../discord/plumbing/client.ts';
 import { MemberDirectory } from '../discord/plumbing/directory.ts';
 import { Feeds } from '../feeds/feeds.ts';
 import { SolverQueue } from '../matching/solver-queue.ts';
 import { Throttle } from '../matching/throttle.ts';
 import { Metrics } from '../operations/metrics.ts';
-import { Steward } from '../plans/use-cases/chore-runner.ts';
+import { ChoreRunner } from '../plans/use-cases/chore-runner.ts';
 import { leaveServer } from '../privacy/erase-member.ts';
 import { Communities } from '../servers/communities.ts';
 import { Signals } from '../servers/signals.ts';
@@ -32,7 +32,7 @@ export function assemble(
     signals,
     communities,
     feeds: new Feeds({ ...basics, allowHosts: settings.feedAllowHosts, userAgent: settings.feedUserAgent }),
-    errands: new Errands(clock),
+    afterJoining: new AfterJoining(clock),
     directory: new MemberDirectory({
       client,
       clock,
@@ -48,5 +48,5 @@ export function assemble(
   metrics.gauge('searches_waiting', 'Searches queued for a solver thread', () => parts.solver.waiting);
 
   const serves = (guildId: string): boolean => client.guilds.cache.get(guildId)?.available === true;
-  return { ...parts, steward: new Steward({ ...parts, chores: choresFor(parts), serves }) };
+  return { ...parts, choreRunner: new ChoreRunner({ ...parts, chores: choresFor(parts), serves }) };
 }

@@ -9,7 +9,7 @@ import { feedsOf, saveFeeds } from './save-feeds.ts';
 import { backoffMs, LONGEST_WAIT_MS, nextDue } from './timing.ts';
 
 /** How a refresh went. An upload is always `unchanged`: it only needs its busy time drawn further ahead. */
-export type Outcome =
+export type RefreshResult =
   | { kind: 'read'; fetched: Fetched }
   | { kind: 'unchanged' }
   | { kind: 'failed'; cause: string; waitMs: number };
@@ -17,39 +17,39 @@ export type Outcome =
 const UPLOAD_WARNING_MS = 30 * DAY_MS;
 
 /**
- * Saves the outcome, unless the claim has been lost meanwhile to a newer refresh, an unlink or an erasure.
+ * Saves the result, unless the claim has been lost meanwhile to a newer refresh, an unlink or an erasure.
  * Says whether the member's busy time changed. An owner who is `watching` needs no notice.
  */
-export async function saveOutcome(
+export async function saveResult(
   tx: Transaction,
   { userId, token, watching }: { userId: string; token: string; watching: boolean },
-  outcome: Outcome,
+  result: RefreshResult,
   now: number,
 ): Promise<boolean> {
   const [member, feeds] = await Promise.all([findMember(tx, userId), feedsOf(tx, userId)]);
   const old = feeds.find(({ claim }) => claim?.token === token);
   if (!member || !old) return false;
 
-  const feed = after({ ...old, claim: undefined }, outcome, now);
-  if (outcome.kind === 'read') tx.put(copyRecord, copyId(userId, feed.id), outcome.fetched.copy);
+  const feed = after({ ...old, claim: undefined }, result, now);
+  if (result.kind === 'read') tx.put(copyRecord, copyId(userId, feed.id), result.fetched.copy);
   const notice = watching ? undefined : noticeOf(old, feed, now);
   const recovered = old.trouble && !feed.trouble;
   if (notice || watching || recovered) await setNotice(tx, userId, feed.id, notice);
   return saveFeeds(tx, { userId, zone: member.zone }, feeds.with(feeds.indexOf(old), feed), now);
 }
 
-function after(feed: Feed, outcome: Outcome, now: number): Feed {
-  if (outcome.kind === 'failed') {
+function after(feed: Feed, result: RefreshResult, now: number): Feed {
+  if (result.kind === 'failed') {
     const failures = (feed.trouble?.failures ?? 0) + 1;
-    const notBefore = now + Math.min(outcome.waitMs, LONGEST_WAIT_MS);
+    const notBefore = now + Math.min(result.waitMs, LONGEST_WAIT_MS);
     const dueAt = Math.max(notBefore, now + backoffMs(failures));
-    return { ...feed, dueAt, trouble: { cause: outcome.cause, failures, notBefore } };
+    return { ...feed, dueAt, trouble: { cause: result.cause, failures, notBefore } };
   }
   const dueAt = nextDue(feed, now);
   if (!feed.link) return { ...feed, dueAt };
   const fresh = { ...feed, dueAt, readAt: now, trouble: undefined };
-  if (outcome.kind === 'unchanged') return fresh;
-  const { covers, warnings, validators } = outcome.fetched;
+  if (result.kind === 'unchanged') return fresh;
+  const { covers, warnings, validators } = result.fetched;
   return { ...fresh, covers, warnings, link: { url: feed.link.url, ...validators } };
 }
 

@@ -8,7 +8,7 @@ import type { Store } from '../store/store.ts';
 import type { FeedFetcher } from './feed-fetcher.ts';
 import { HostGate } from './host-gate.ts';
 import { type Feed, feedsRecord } from './records.ts';
-import { type Outcome, saveOutcome } from './refresh-result.ts';
+import { type RefreshResult, saveResult } from './refresh-result.ts';
 import { feedsOf } from './save-feeds.ts';
 import { CLAIM_MS, COPY_DAYS, isDue, isStale } from './timing.ts';
 
@@ -81,14 +81,14 @@ export class Refresher {
     });
     if (!claimed) return false;
 
-    const outcome = await this.#fetch(claimed.feed, claimed.zone);
+    const result = await this.#fetch(claimed.feed, claimed.zone);
     // A fetch that we ended ourselves says nothing about the feed. Its claim runs out, and it is due again.
-    if (outcome.kind === 'failed' && this.#fetcher.closed) return false;
+    if (result.kind === 'failed' && this.#fetcher.closed) return false;
     const attempt = { userId, token, watching: reason === 'owner' };
-    return store.transact((tx) => saveOutcome(tx, attempt, outcome, clock.now()));
+    return store.transact((tx) => saveResult(tx, attempt, result, clock.now()));
   }
 
-  async #fetch({ id, link, covers }: Feed, zone: string): Promise<Outcome> {
+  async #fetch({ id, link, covers }: Feed, zone: string): Promise<RefreshResult> {
     if (!link) return { kind: 'unchanged' };
     const { clock, log } = this.#deps;
     const url = new URL(link.url);

@@ -19,7 +19,7 @@ export interface Directory {
 }
 
 /** What planning needs from outside. */
-export interface Planning {
+export interface MatchingDeps {
   clock: Clock;
   store: Store;
   feeds: Pick<Feeds, 'busyOf' | 'refreshStale'>;

@@ -1,7 +1,7 @@
 import { startsOf } from '../phrases/when/when.ts';
 import { type Interval, intersect } from '../runtime/interval.ts';
 import { wallClock } from '../time/wall-clock.ts';
-import type { Survey } from './people-cache.ts';
+import type { PeopleCache } from './people-cache.ts';
 import { type PlanRequest, timeFrom } from './request.ts';
 import { slotGrid } from './slots.ts';
 
@@ -18,15 +18,15 @@ export interface SharedTime {
 
 /** A group that has lost a member, or holds a pair who must not meet, is never free. */
 export async function groupTime(
-  survey: Survey,
+  cache: PeopleCache,
   request: PlanRequest,
   guestIds: readonly string[],
 ): Promise<SharedTime> {
   const userIds = [request.organiserId, ...guestIds];
-  const allowed = startsOf(request.when, request.zone, survey.planning.clock.now());
+  const allowed = startsOf(request.when, request.zone, cache.deps.clock.now());
   if (allowed.length === 0) return { window: [0, 0], starts: [], unconfirmed: [] };
   const { window } = slotGrid(allowed, request.when.minutes);
-  const profiles = await survey.readProfiles(userIds, window);
+  const profiles = await cache.readProfiles(userIds, window);
 
   let free = [window];
   for (const userId of userIds) {

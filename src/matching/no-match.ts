@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DAY_MS } from '../runtime/clock.ts';
 import { groupTime } from './group-time.ts';
-import type { Survey } from './people-cache.ts';
+import type { PeopleCache } from './people-cache.ts';
 import { FEWEST_PEOPLE, type PlanRequest, requestSchema, WIDEST_REACH } from './request.ts';
 import { type Found, findGroup } from './search.ts';
 import type { SearchOptions } from './solver-task.ts';
@@ -17,41 +17,45 @@ const remedySchema = z.object({
   request: requestSchema,
 });
 
-export const impasseSchema = z.object({
+export const noMatchSchema = z.object({
   cause: z.enum(['too-few-joined', 'too-few-ties', 'organiser-busy', 'no-common-time', 'gave-up']),
   remedies: z.array(remedySchema),
 });
 
 export type Remedy = z.infer<typeof remedySchema>;
 /** Why nothing fits a request, and the smallest change of each kind that does. */
-export type Impasse = z.infer<typeof impasseSchema>;
+export type NoMatch = z.infer<typeof noMatchSchema>;
 
-export async function explain(survey: Survey, request: PlanRequest, gaveUp: boolean): Promise<Impasse> {
-  const cause = gaveUp ? 'gave-up' : await causeOf(survey, request);
+export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: boolean): Promise<NoMatch> {
+  const cause = gaveUp ? 'gave-up' : await causeOf(cache, request);
   const remedies: Remedy[] = [];
-  const ladders = changesTo(request, survey.planning.clock.now());
+  const ladders = changesTo(request, cache.deps.clock.now());
   for (const kind of remedySchema.shape.kind.options) {
     if (kind === 'attend' && cause !== 'organiser-busy') continue;
-    const changed = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(survey, ladders[kind]);
+    const changed = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(cache, ladders[kind]);
     if (changed) remedies.push({ kind, request: changed });
   }
   return { cause, remedies };
 }
 
 /** Whether any group exists is far easier to settle with strangers unlimited than with the fewest. */
-function anyGroup(survey: Survey, request: PlanRequest, ignore?: SearchOptions['ignore']): Promise<Found> {
+function anyGroup(
+  cache: PeopleCache,
+  request: PlanRequest,
+  ignore?: SearchOptions['ignore'],
+): Promise<Found> {
   const strangers = request.strangers ?? request.people - 1;
-  return findGroup(survey, { ...request, strangers }, { ignore, timeLimitMs: CHECK_LIMIT_MS });
+  return findGroup(cache, { ...request, strangers }, { ignore, timeLimitMs: CHECK_LIMIT_MS });
 }
 
-async function causeOf(survey: Survey, request: PlanRequest): Promise<Impasse['cause']> {
+async function causeOf(cache: PeopleCache, request: PlanRequest): Promise<NoMatch['cause']> {
   const isRuledOut = async (ignore: SearchOptions['ignore']): Promise<boolean> => {
-    const { proposal, gaveUp } = await anyGroup(survey, request, ignore);
+    const { proposal, gaveUp } = await anyGroup(cache, request, ignore);
     return !proposal && !gaveUp;
   };
   if (await isRuledOut('time-and-ties')) return 'too-few-joined';
   if (await isRuledOut('time')) return 'too-few-ties';
-  return (await groupTime(survey, request, [])).starts.length === 0 ? 'organiser-busy' : 'no-common-time';
+  return (await groupTime(cache, request, [])).starts.length === 0 ? 'organiser-busy' : 'no-common-time';
 }
 
 /** For each kind of change, the requests that it leads to, from the smallest change to the largest. */
@@ -86,11 +90,11 @@ function laterTimes(request: PlanRequest, now: number): PlanRequest[] {
 }
 
 async function firstDayThatWorks(
-  survey: Survey,
+  cache: PeopleCache,
   ladder: readonly PlanRequest[],
 ): Promise<PlanRequest | undefined> {
   for (const request of ladder) {
-    const { proposal } = await anyGroup(survey, request);
+    const { proposal } = await anyGroup(cache, request);
     if (proposal) return onDayOf(request, proposal.start);
   }
   return undefined;
@@ -98,14 +102,14 @@ async function firstDayThatWorks(
 
 /** Bisects a ladder on which every step above one that works also works. The top is tried first. */
 async function leastThatWorks(
-  survey: Survey,
+  cache: PeopleCache,
   ladder: readonly PlanRequest[],
 ): Promise<PlanRequest | undefined> {
   let best: PlanRequest | undefined;
   let [low, high] = [0, ladder.length - 1];
   for (let step = high; low <= high; step = (low + high) >> 1) {
     const request = ladder[step];
-    if (request && (await anyGroup(survey, request)).proposal) [best, high] = [request, step - 1];
+    if (request && (await anyGroup(cache, request)).proposal) [best, high] = [request, step - 1];
     else low = step + 1;
   }
   return best;

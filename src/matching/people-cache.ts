@@ -1,5 +1,5 @@
 import type { Interval } from '../runtime/interval.ts';
-import type { Listing, Planning } from './deps.ts';
+import type { Listing, MatchingDeps } from './deps.ts';
 import { loadProfiles, type Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
 
@@ -10,16 +10,16 @@ export const REFRESH_BUDGET_MS = 1500;
 export type Findings<T> = Map<string, T | null>;
 
 /** What has been found out about people while answering one command, so that its searches ask only once. */
-export class Survey {
-  readonly planning: Planning;
+export class PeopleCache {
+  readonly deps: MatchingDeps;
   readonly listings: Findings<Listing> = new Map();
   readonly #place: Pick<PlanRequest, 'guildId' | 'channelId'>;
   readonly #exceptPlanId: string | undefined;
   readonly #profilesByWindow = new Map<string, Findings<Profile>>();
 
   /** The time of the plan `exceptPlanId` does not count as taken. */
-  constructor(planning: Planning, place: Pick<PlanRequest, 'guildId' | 'channelId'>, exceptPlanId?: string) {
-    this.planning = planning;
+  constructor(deps: MatchingDeps, place: Pick<PlanRequest, 'guildId' | 'channelId'>, exceptPlanId?: string) {
+    this.deps = deps;
     this.#place = place;
     this.#exceptPlanId = exceptPlanId;
   }
@@ -32,16 +32,16 @@ export class Survey {
 
   readProfiles(userIds: readonly string[], window: Interval): Promise<Findings<Profile>> {
     const scope = { guildId: this.#place.guildId, window, exceptPlanId: this.#exceptPlanId };
-    return fill(this.profilesIn(window), userIds, (missing) => loadProfiles(this.planning, missing, scope));
+    return fill(this.profilesIn(window), userIds, (missing) => loadProfiles(this.deps, missing, scope));
   }
 
   lookUp(userIds: readonly string[]): Promise<Findings<Listing>> {
-    return fill(this.listings, userIds, (missing) => this.planning.directory.lookUp(this.#place, missing));
+    return fill(this.listings, userIds, (missing) => this.deps.directory.lookUp(this.#place, missing));
   }
 
   /** Fetches these people's stale calendars, waiting only briefly, and says whether their time has changed. */
   async refreshFeeds(userIds: readonly string[], budgetMs = REFRESH_BUDGET_MS): Promise<boolean> {
-    if (!(await this.planning.feeds.refreshStale(userIds, budgetMs))) return false;
+    if (!(await this.deps.feeds.refreshStale(userIds, budgetMs))) return false;
     for (const profiles of this.#profilesByWindow.values())
       for (const userId of userIds) profiles.delete(userId);
     return true;

@@ -3,7 +3,7 @@ import { type Member, memberRecord } from '../members/member.ts';
 import { usualTime } from '../members/usual-time.ts';
 import { awayTime } from '../phrases/hours/away.ts';
 import { type Interval, subtract } from '../runtime/interval.ts';
-import type { Planning } from './deps.ts';
+import type { MatchingDeps } from './deps.ts';
 
 /** What planning knows of one member. None of it is ever shown to anyone else. */
 export interface Profile {
@@ -24,7 +24,7 @@ export interface ProfileScope {
 
 /** The profiles of those of `userIds` who have joined on the server. */
 export async function loadProfiles(
-  { store, feeds }: Pick<Planning, 'store' | 'feeds'>,
+  { store, feeds }: Pick<MatchingDeps, 'store' | 'feeds'>,
   userIds: readonly string[],
   { guildId, window, exceptPlanId }: ProfileScope,
 ): Promise<Map<string, Profile>> {

@@ -1,6 +1,6 @@
 import { startsOf } from '../phrases/when/when.ts';
 import { groupTime } from './group-time.ts';
-import { passesRole, REFRESH_BUDGET_MS, type Survey } from './people-cache.ts';
+import { type PeopleCache, passesRole, REFRESH_BUDGET_MS } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
 import type { SearchOptions } from './solver-task.ts';
@@ -8,42 +8,42 @@ import { at } from './windows.ts';
 
 /** The closest group, solved again whenever refreshing its guests' stale calendars changes their time. */
 export async function propose(
-  survey: Survey,
+  cache: PeopleCache,
   request: PlanRequest,
   options: SearchOptions = {},
 ): Promise<Found> {
-  if (request.open) return openCall(survey, request);
+  if (request.open) return openCall(cache, request);
   const refreshed = new Set(options.settled);
   let budgetMs = REFRESH_BUDGET_MS;
   for (;;) {
-    const found = await findGroup(survey, request, options);
+    const found = await findGroup(cache, request, options);
     const unchecked = [request.organiserId, ...(found.proposal?.guestIds ?? [])].filter(
       (id) => !refreshed.has(id),
     );
     if (unchecked.length === 0 || budgetMs <= 0) return found;
     for (const userId of unchecked) refreshed.add(userId);
     const askedAt = performance.now();
-    if (!(await survey.refreshFeeds(unchecked, budgetMs))) return found;
+    if (!(await cache.refreshFeeds(unchecked, budgetMs))) return found;
     budgetMs -= performance.now() - askedAt;
   }
 }
 
 /** The first of several attempts that finds a group. */
 export async function proposeFirst(
-  survey: Survey,
+  cache: PeopleCache,
   attempts: readonly (readonly [PlanRequest, SearchOptions?])[],
 ): Promise<Proposal | undefined> {
   for (const [request, options] of attempts) {
-    const { proposal } = await propose(survey, request, options);
+    const { proposal } = await propose(cache, request, options);
     if (proposal) return proposal;
   }
   return undefined;
 }
 
 /** An open call is set for the organiser's first free time, or failing that the first that they asked for. */
-async function openCall(survey: Survey, request: PlanRequest): Promise<Found> {
-  const { starts } = await groupTime(survey, request, []);
-  const start = starts[0] ?? startsOf(request.when, request.zone, survey.planning.clock.now())[0];
+async function openCall(cache: PeopleCache, request: PlanRequest): Promise<Found> {
+  const { starts } = await groupTime(cache, request, []);
+  const start = starts[0] ?? startsOf(request.when, request.zone, cache.deps.clock.now())[0];
   return start === undefined ? {} : { proposal: { guestIds: [], start, strangers: 0, cutShort: false } };
 }
 
@@ -58,26 +58,26 @@ export function leavingOut(request: PlanRequest, userId: string): PlanRequest {
 
 /** Replaces whoever `request` now leaves out, changing as little as it can: nothing else, the time, or the others. */
 export function swap(
-  survey: Survey,
+  cache: PeopleCache,
   request: PlanRequest,
   { guestIds, start }: Proposal,
 ): Promise<Proposal | undefined> {
   const keep = guestIds.filter((userId) => !request.without.includes(userId));
-  return proposeFirst(survey, [[at(request, start), { keep }], [request, { keep }], [request]]);
+  return proposeFirst(cache, [[at(request, start), { keep }], [request, { keep }], [request]]);
 }
 
 /** Whether the time is still to come, and every guest is still here, free then, and may be invited. */
 export async function stillHolds(
-  survey: Survey,
+  cache: PeopleCache,
   request: PlanRequest,
   { guestIds, start }: Proposal,
 ): Promise<boolean> {
-  if (request.open) return start > survey.planning.clock.now();
+  if (request.open) return start > cache.deps.clock.now();
   const [listings] = await Promise.all([
-    survey.lookUp(guestIds),
-    survey.refreshFeeds([request.organiserId, ...guestIds]),
+    cache.lookUp(guestIds),
+    cache.refreshFeeds([request.organiserId, ...guestIds]),
   ]);
-  const { starts } = await groupTime(survey, at(request, start), guestIds);
+  const { starts } = await groupTime(cache, at(request, start), guestIds);
   const allPresent = guestIds.every((userId) => {
     const listing = listings.get(userId);
     return listing && passesRole(userId, listing, request);

@@ -1,9 +1,9 @@
 import { startsOf } from '../phrases/when/when.ts';
 import { neighbourhoodOf, strangersIn } from './neighbourhood.ts';
-import type { Survey } from './people-cache.ts';
+import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { slotGrid } from './slots.ts';
-import { mayBeInvited, questionFor, type Search, type SearchOptions } from './solver-task.ts';
+import { mayBeInvited, type SearchInput, type SearchOptions, taskFor } from './solver-task.ts';
 
 const TIME_LIMIT_MS = 1500;
 const SHORTEST_LIMIT_MS = 100;
@@ -28,11 +28,11 @@ export interface Found {
  * the true optimum, and if even the best case has no group, there is none.
  */
 export async function findGroup(
-  survey: Survey,
+  cache: PeopleCache,
   request: PlanRequest,
   options: SearchOptions = {},
 ): Promise<Found> {
-  const { clock, communities, solver } = survey.planning;
+  const { clock, communities, solver } = cache.deps;
   const starts = startsOf(request.when, request.zone, clock.now());
   if (starts.length === 0) return {};
   const grid = slotGrid(starts, request.when.minutes);
@@ -43,19 +43,19 @@ export async function findGroup(
   });
   const { userIds } = neighbourhood;
   if (userIds.length < request.people) return {};
-  const search: Search = { ...options, request, survey, neighbourhood, grid };
-  const profiles = await survey.readProfiles(userIds.slice(0, FIRST_PROFILES), grid.window);
+  const search: SearchInput = { ...options, request, cache, neighbourhood, grid };
+  const profiles = await cache.readProfiles(userIds.slice(0, FIRST_PROFILES), grid.window);
 
   let timeLimitMs = options.timeLimitMs ?? TIME_LIMIT_MS;
   const rounds = { profiles: 0, listings: 0 };
   for (;;) {
     const listedOnly = rounds.listings === MOST_LISTING_ROUNDS;
-    const answer = await solver.ask(request.guildId, { ...questionFor(search, listedOnly), timeLimitMs });
-    const cutShort = listedOnly || answer.status === 'timeout';
-    const group = answer.status === 'infeasible' ? undefined : answer.group;
+    const solution = await solver.ask(request.guildId, { ...taskFor(search, listedOnly), timeLimitMs });
+    const cutShort = listedOnly || solution.status === 'timeout';
+    const group = solution.status === 'infeasible' ? undefined : solution.group;
     if (!group) return { gaveUp: cutShort };
     // A search that ran out of time will do so again, and the organiser is waiting.
-    if (answer.status === 'timeout') timeLimitMs = Math.max(timeLimitMs / 2, SHORTEST_LIMIT_MS);
+    if (solution.status === 'timeout') timeLimitMs = Math.max(timeLimitMs / 2, SHORTEST_LIMIT_MS);
 
     const guestIds = group.attendees
       .filter((number) => number > 0)
@@ -65,9 +65,9 @@ export async function findGroup(
       await readMore(search, unsettled, ++rounds.profiles);
       continue;
     }
-    await survey.lookUp(unsettled);
+    await cache.lookUp(unsettled);
     if (!unsettled.every((userId) => mayBeInvited(search, userId))) {
-      await survey.lookUp(userIds.slice(0, FIRST_LISTINGS * 2 ** rounds.listings++));
+      await cache.lookUp(userIds.slice(0, FIRST_LISTINGS * 2 ** rounds.listings++));
       continue;
     }
     const start = grid.startBySlot.get(group.start ?? -1);
@@ -79,12 +79,12 @@ export async function findGroup(
 
 /** Reads the profiles of `wanted` and of the next nearest, a batch at a time so that other work can run. */
 async function readMore(
-  { survey, neighbourhood, grid }: Search,
+  { cache, neighbourhood, grid }: SearchInput,
   wanted: string[],
   round: number,
 ): Promise<void> {
   const userIds = [...wanted, ...neighbourhood.userIds.slice(0, FIRST_PROFILES * 2 ** round)];
   for (let from = 0; from < userIds.length; from += FIRST_PROFILES) {
-    await survey.readProfiles(userIds.slice(from, from + FIRST_PROFILES), grid.window);
+    await cache.readProfiles(userIds.slice(from, from + FIRST_PROFILES), grid.window);
   }
 }

@@ -5,8 +5,8 @@ import type { Log } from '../runtime/log.ts';
 import { Refusal } from '../runtime/refusal.ts';
 import type { Running } from '../runtime/repeat.ts';
 import { workerPool } from '../runtime/worker-pool.ts';
-import type { Answer } from '../solver/index.ts';
-import type { Question } from './solver-worker.ts';
+import type { Solution } from '../solver/index.ts';
+import type { SolverTask } from './solver-worker.ts';
 
 /** At least two, and one server never has all of them: somebody else's easy search always finds a thread. */
 const THREADS = Math.max(2, Math.min(4, availableParallelism() - 1));
@@ -15,7 +15,7 @@ const STUCK_AFTER_MS = 10_000;
 
 export interface SolverQueueOptions {
   log: Log;
-  onSolved?(status: Answer['status'], ms: number): void;
+  onSolved?(status: Solution['status'], ms: number): void;
   /** Another worker module than the solver's, and another patience for it. */
   worker?: { moduleUrl: string; name: string; stuckAfterMs: number };
 }
@@ -23,7 +23,7 @@ export interface SolverQueueOptions {
 /** Runs searches in worker threads, with servers taking turns. */
 export class SolverQueue implements Running {
   readonly #options: SolverQueueOptions;
-  readonly #pool: Piscina<Question, Answer>;
+  readonly #pool: Piscina<SolverTask, Solution>;
   readonly #queue = new FairQueue({
     running: THREADS,
     runningPerKey: THREADS - 1,
@@ -42,27 +42,28 @@ export class SolverQueue implements Running {
     return this.#queue.waiting;
   }
 
-  async ask(guildId: string, question: Question): Promise<Answer> {
-    const answer = this.#queue.offer(guildId, () =>
+  async ask(guildId: string, task: SolverTask): Promise<Solution> {
+    const solution = this.#queue.offer(guildId, () =>
       // The pool replaces a worker that crashed or was stopped, so a second try runs on a fresh one.
-      this.#run(question).catch((err: unknown) => {
+      this.#run(task).catch((err: unknown) => {
         this.#options.log.warn({ err }, 'a solver worker crashed or stuck; trying again');
-        return this.#run(question);
+        return this.#run(task);
       }),
     );
-    if (!answer) throw new Refusal('I am working on a lot of plans just now. Please try again in a minute.');
-    return answer;
+    if (!solution)
+      throw new Refusal('I am working on a lot of plans just now. Please try again in a minute.');
+    return solution;
   }
 
   stop(): Promise<void> {
     return this.#pool.destroy();
   }
 
-  async #run(question: Question): Promise<Answer> {
+  async #run(task: SolverTask): Promise<Solution> {
     const startedAt = performance.now();
-    const patienceMs = question.timeLimitMs + (this.#options.worker?.stuckAfterMs ?? STUCK_AFTER_MS);
-    const answer = await this.#pool.run(question, { signal: AbortSignal.timeout(Math.ceil(patienceMs)) });
-    this.#options.onSolved?.(answer.status, performance.now() - startedAt);
-    return answer;
+    const patienceMs = task.timeLimitMs + (this.#options.worker?.stuckAfterMs ?? STUCK_AFTER_MS);
+    const solution = await this.#pool.run(task, { signal: AbortSignal.timeout(Math.ceil(patienceMs)) });
+    this.#options.onSolved?.(solution.status, performance.now() - startedAt);
+    return solution;
   }
 }

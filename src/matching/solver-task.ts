@@ -3,10 +3,10 @@ import type { DiaryEntry } from '../members/diary.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import type { SlotRange } from '../solver/index.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
-import { passesRole, type Survey } from './people-cache.ts';
+import { type PeopleCache, passesRole } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 import { freeSlots, type SlotGrid } from './slots.ts';
-import type { Question } from './solver-worker.ts';
+import type { SolverTask } from './solver-worker.ts';
 
 /** With "mix it up", an invitation counts against someone for this long, fading all the while. */
 const LATELY_MS = 30 * DAY_MS;
@@ -23,24 +23,24 @@ export interface SearchOptions {
   timeLimitMs?: number;
 }
 
-export interface Search extends SearchOptions {
+export interface SearchInput extends SearchOptions {
   request: PlanRequest;
-  survey: Survey;
+  cache: PeopleCache;
   neighbourhood: Neighbourhood;
   grid: SlotGrid;
 }
 
 /**
- * Puts what is known so far to the solver. Anyone whom the survey has not reached is assumed to be as good
+ * Puts what is known so far to the solver. Anyone who has not been looked at is assumed to be as good
  * as can be: present, always free and avoided by nobody. With `listedOnly`, those whom Discord
  * has not been asked about are left out instead.
  */
-export function questionFor(search: Search, listedOnly: boolean): Omit<Question, 'timeLimitMs'> {
-  const { request, survey, neighbourhood, grid, keep = [], settled = [], seen = [] } = search;
+export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTask, 'timeLimitMs'> {
+  const { request, cache, neighbourhood, grid, keep = [], settled = [], seen = [] } = search;
   const { userIds, numberOf, ties } = neighbourhood;
   const numbers = (ids: readonly string[]): number[] => ids.flatMap((id) => numberOf.get(id) ?? []);
-  const profiles = survey.profilesIn(grid.window);
-  const now = survey.planning.clock.now();
+  const profiles = cache.profilesIn(grid.window);
+  const now = cache.deps.clock.now();
   const always: SlotRange[] = [[0, grid.slots]];
 
   const excluded = numbers(request.without.filter((userId) => !settled.includes(userId)));
@@ -79,14 +79,17 @@ export function questionFor(search: Search, listedOnly: boolean): Omit<Question,
 }
 
 /** Whether somebody is here, sees the channel and holds the role; `undefined` until Discord has been asked. */
-export function mayBeInvited({ request, survey, grid }: Search, userId: string): boolean | undefined {
-  const profile = survey.profilesIn(grid.window).get(userId);
-  const listing = survey.listings.get(userId);
+export function mayBeInvited({ request, cache, grid }: SearchInput, userId: string): boolean | undefined {
+  const profile = cache.profilesIn(grid.window).get(userId);
+  const listing = cache.listings.get(userId);
   if (profile === null || listing === null) return false;
   return listing && passesRole(userId, listing, request);
 }
 
-function strangersAllowed({ request: { people, strangers, mix }, ignore }: Search): Question['strangers'] {
+function strangersAllowed({
+  request: { people, strangers, mix },
+  ignore,
+}: SearchInput): SolverTask['strangers'] {
   const anyone = people - 1;
   const given = ignore === 'time-and-ties' ? anyone : strangers;
   if (given !== undefined) return { k: Math.min(given, anyone), orMore: false };

@@ -1,16 +1,16 @@
 import {
-  type Answer,
   createNetwork,
   type Network,
   type Query,
   type SlotRange,
+  type Solution,
   solve,
   solveRanked,
   solveTightest,
 } from '../solver/index.ts';
 
 /** One search, as plain data that can cross to a worker thread. */
-export interface Question {
+export interface SolverTask {
   people: number;
   /** Consecutive triples: two people and a distance. */
   ties: Float64Array;
@@ -24,11 +24,11 @@ export interface Question {
   timeLimitMs: number;
 }
 
-export default function answer(question: Question): Answer {
-  const { people, slots, free, query, strangers, seen } = question;
-  const deadline = performance.now() + question.timeLimitMs;
+export default function solution(task: SolverTask): Solution {
+  const { people, slots, free, query, strangers, seen } = task;
+  const deadline = performance.now() + task.timeLimitMs;
   const limits = (): { timeLimitMs: number } => ({ timeLimitMs: Math.max(1, deadline - performance.now()) });
-  const network = createNetwork({ people, edges: triples(question.ties), slots, free });
+  const network = createNetwork({ people, edges: triples(task.ties), slots, free });
 
   let { k } = strangers;
   if (strangers.orMore) {
@@ -50,7 +50,7 @@ function bestUnseen(
   query: Query,
   seen: number[][],
   limits: { timeLimitMs: number },
-): Answer {
+): Solution {
   const unwanted = new Set(seen.map((group) => group.join()));
   const { status, groups } = solveRanked(network, query, seen.length + 1, limits);
   const group = groups.find(({ attendees }) => !unwanted.has(attendees.toSorted((a, b) => a - b).join()));

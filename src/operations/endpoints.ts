@@ -16,7 +16,7 @@ export interface EndpointOptions {
   checks: Record<string, () => Promise<void>>;
 }
 
-interface Answer {
+interface HttpReply {
   status: number;
   contentType?: string;
   text: string;
@@ -26,7 +26,7 @@ interface Answer {
 export async function serveEndpoints(options: EndpointOptions): Promise<Running & { port: number }> {
   const server = createServer((request, response) => {
     void answer(request, options)
-      .catch((): Answer => ({ status: 500, text: 'A metric could not be read.\n' }))
+      .catch((): HttpReply => ({ status: 500, text: 'A metric could not be read.\n' }))
       .then(({ status, contentType = 'text/plain', text }) => {
         response.writeHead(status, { 'content-type': contentType, 'cache-control': 'no-store' }).end(text);
       });
@@ -53,7 +53,7 @@ export async function serveEndpoints(options: EndpointOptions): Promise<Running 
 async function answer(
   { method, url = '' }: IncomingMessage,
   { metrics, checks }: EndpointOptions,
-): Promise<Answer> {
+): Promise<HttpReply> {
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, text: 'Use GET.\n' };
   const [path] = url.split('?');
   if (path === '/metrics') return { status: 200, ...(await metrics.render()) };
@@ -62,7 +62,7 @@ async function answer(
 }
 
 /** Says which part fails but not why, since anyone who reaches the port may ask. */
-async function health(checks: EndpointOptions['checks']): Promise<Answer> {
+async function health(checks: EndpointOptions['checks']): Promise<HttpReply> {
   const results = await Promise.all(
     Object.entries(checks).map(async ([name, check]) => [name, await stateOf(check)] as const),
   );

@@ -11,7 +11,7 @@ import { remove } from '../stand-in/discord/messages.ts';
 import { StandIn } from '../stand-in/discord/stand-in.ts';
 import { FeedServer } from '../stand-in/feed-server.ts';
 import type { Club } from './sample/clubs.ts';
-import { Community, HISTORY_DAYS } from './sample/community.ts';
+import { HISTORY_DAYS, SampleCommunity } from './sample/community.ts';
 
 /** The signals that would otherwise end the process with the sandbox's store left behind. */
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -30,7 +30,7 @@ export interface Sandbox {
   discord: StandIn;
   clock: MovableClock;
   feeds: FeedServer;
-  community: Community;
+  community: SampleCommunity;
   /** Stops everything and deletes the store. */
   close(): Promise<void>;
 }
@@ -56,7 +56,7 @@ export async function openSandbox({ clubs, now, feedAllowHosts, log }: SandboxOp
       () => discord.stop(),
       () => feeds.stop(),
     );
-    const community = new Community(discord, clock, clubs);
+    const community = new SampleCommunity(discord, clock, clubs);
     const env = {
       ...discord.env,
       DATABASE_URL: `sqlite://${pathToFileURL(join(folder, 'convene.db')).pathname}`,

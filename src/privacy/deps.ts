@@ -3,7 +3,7 @@ import type { Communities } from '../servers/communities.ts';
 import type { ServerDeps } from '../servers/server.ts';
 
 /** Everything that holds data about members. */
-export interface Holdings extends ServerDeps {
+export interface PrivacyDeps extends ServerDeps {
   communities: Communities;
   feeds: Feeds;
 }

@@ -5,13 +5,13 @@ import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { scrubSerial } from '../servers/scrub.ts';
 import type { Transaction } from '../store/store.ts';
 import { departing, departureRecord, GRACE_MS, withdraw } from './departure.ts';
-import type { Holdings } from './deps.ts';
+import type { PrivacyDeps } from './deps.ts';
 
 /** One run at a time for each member, so that a slow one cannot erase what they store after joining again. */
 const finishing = new KeyedQueue();
 
 /** Erases everything about a member, on every server. */
-export async function forget(deps: Holdings, userId: string): Promise<void> {
+export async function forget(deps: PrivacyDeps, userId: string): Promise<void> {
   await deps.store.transact(async (tx) => {
     const member = await tx.get(memberRecord, userId);
     if (!member) return;
@@ -29,7 +29,7 @@ export async function forget(deps: Holdings, userId: string): Promise<void> {
  * Removes a member who has left a server from its roster, ties and plans. If it was their last, the rest goes
  * after the grace period. It reads all of the server's counts, so nothing that is in a hurry should wait for it.
  */
-export async function leaveServer(deps: Holdings, guildId: string, userId: string): Promise<void> {
+export async function leaveServer(deps: PrivacyDeps, guildId: string, userId: string): Promise<void> {
   await deps.store.transact(async (tx) => {
     const member = await tx.get(memberRecord, userId);
     if (!member?.servers.includes(guildId)) return;
@@ -44,7 +44,7 @@ export async function leaveServer(deps: Holdings, guildId: string, userId: strin
 }
 
 /** Does whatever erasing is due for the member. Every step can be repeated, and the member's record goes last. */
-export function finishDeparture(deps: Holdings, userId: string): Promise<void> {
+export function finishDeparture(deps: PrivacyDeps, userId: string): Promise<void> {
   const { store } = deps;
   return finishing.run(userId, async () => {
     const departure = await store.get(departureRecord, userId);

@@ -7,14 +7,14 @@ import { readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
 import { knownServers, serverRecord } from '../servers/server.ts';
 import { withdraw } from './departure.ts';
-import type { Holdings } from './deps.ts';
+import type { PrivacyDeps } from './deps.ts';
 import { finishDeparture } from './erase-member.ts';
 
 /**
  * Erases a server's plans, roster, counts and settings, and with them every member who had joined nowhere
  * else. Its own record goes last, so an erasure that is cut short is found and finished later.
  */
-export async function eraseServer(deps: Holdings, guildId: string, signal?: AbortSignal): Promise<void> {
+export async function eraseServer(deps: PrivacyDeps, guildId: string, signal?: AbortSignal): Promise<void> {
   const { store, signals } = deps;
   await eraseServerPlans(deps, guildId);
   for await (const page of pagesOf(store, guildId)) {

@@ -4,7 +4,7 @@ import { deleteCounts } from '../servers/scrub.ts';
 import { knownServers, type Server, serverRecord } from '../servers/server.ts';
 import { StoreUnavailable } from '../store/store.ts';
 import { departing, GRACE_MS } from './departure.ts';
-import type { Holdings } from './deps.ts';
+import type { PrivacyDeps } from './deps.ts';
 import { finishDeparture } from './erase-member.ts';
 import { eraseServer } from './erase-server.ts';
 
@@ -19,7 +19,7 @@ interface Tidying {
 }
 
 /** Starts or ends each of this process's servers' grace period, erases those past it, and expires old counts. */
-export async function tidyServers(deps: Holdings, { only, hasBot, signal }: Tidying): Promise<void> {
+export async function tidyServers(deps: PrivacyDeps, { only, hasBot, signal }: Tidying): Promise<void> {
   const guildIds = (only ?? (await knownServers.all(deps.store))).filter((id) => deps.signals.owns(id));
   await forAll(guildIds, signal, async (guildId) => {
     const server = await deps.store.get(serverRecord, guildId);
@@ -39,12 +39,12 @@ export async function tidyServers(deps: Holdings, { only, hasBot, signal }: Tidy
 }
 
 /** Carries on erasures that were cut short, and those whose grace period has ended. */
-export async function finishDepartures(deps: Holdings, signal: AbortSignal): Promise<void> {
+export async function finishDepartures(deps: PrivacyDeps, signal: AbortSignal): Promise<void> {
   await forAll(await departing.all(deps.store), signal, (userId) => finishDeparture(deps, userId));
 }
 
 function note(
-  { store }: Holdings,
+  { store }: PrivacyDeps,
   guildId: string,
   dates: Partial<Pick<Server, 'removedAt' | 'prunedAt'>>,
 ): Promise<void> {

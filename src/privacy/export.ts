@@ -6,13 +6,13 @@ import { DAY_MS } from '../runtime/clock.ts';
 import { readRows } from '../servers/counts.ts';
 import { findEntry, readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
-import type { Holdings } from './deps.ts';
+import type { PrivacyDeps } from './deps.ts';
 
 /**
  * All of a member's own data, or `undefined` if there is none. What others said of them is left out: whose
  * friend or avoid lists they are on, and the attention that they were given.
  */
-export async function exportMember(deps: Holdings, userId: string): Promise<object | undefined> {
+export async function exportMember(deps: PrivacyDeps, userId: string): Promise<object | undefined> {
   const member = await deps.store.get(memberRecord, userId);
   if (!member) return undefined;
   const servers: object[] = [];
@@ -32,7 +32,7 @@ export async function exportMember(deps: Holdings, userId: string): Promise<obje
 }
 
 async function exportServer(
-  { store, communities }: Holdings,
+  { store, communities }: PrivacyDeps,
   guildId: string,
   userId: string,
 ): Promise<object> {

@@ -36,7 +36,7 @@ const historySchema = z.object({
 export type History = z.infer<typeof historySchema>;
 export type Pass = z.infer<typeof passSchema>;
 export type Cursor = z.infer<typeof cursorSchema>;
-export type Gap = z.infer<typeof gapSchema>;
+export type HistoryGap = z.infer<typeof gapSchema>;
 
 /** By guild id. It exists once an admin has allowed the reading. */
 export const historyRecord: RecordType<History> = { kind: 'history', version: 1, schema: historySchema };
@@ -90,7 +90,7 @@ export function withGaps(history: History, cursors: readonly Cursor[], after: nu
 }
 
 /** The history after a request for its first gap, of which `rest` is still unread. */
-export function afterGapPage(history: History, rest: Gap | undefined): History {
+export function afterGapPage(history: History, rest: HistoryGap | undefined): History {
   return { ...history, gaps: [...(history.gaps ?? []).slice(1), ...(rest?.pagesLeft ? [rest] : [])] };
 }
 

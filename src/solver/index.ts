@@ -3,7 +3,7 @@
  * People are integers from 0. Input that makes no sense throws a `RangeError` that names the value.
  */
 export { createNetwork, type Network, type NetworkInput } from './model/network.ts';
-export type { Answer, Group, Limits, Query, Ranking } from './model/query.ts';
+export type { Group, Limits, Query, Ranking, Solution, Solution as Answer } from './model/query.ts';
 export { commonStarts, type SlotRange } from './model/schedule.ts';
 export { solve, solveRanked } from './solve.ts';
 export { solveTightest } from './tightest.ts';

@@ -1,21 +1,21 @@
 import { checkInteger } from './model/checks.ts';
 import type { Network } from './model/network.ts';
 import {
-  type Answer,
-  answerOf,
   checkQuery,
   deadlineOf,
   type Limits,
   type Query,
   type Ranking,
+  type Solution,
+  solutionOf,
 } from './model/query.ts';
 import { Budget } from './search/budget.ts';
 import { findGroups } from './search/engine.ts';
 
 /** Finds the closest group. Of equally close groups the earliest wins; the same input gives the same group. */
-export function solve(network: Network, query: Query, limits: Limits = {}): Answer {
+export function solve(network: Network, query: Query, limits: Limits = {}): Solution {
   const { status, groups } = solveRanked(network, query, 1, limits);
-  return answerOf(groups[0], status !== 'timeout');
+  return solutionOf(groups[0], status !== 'timeout');
 }
 
 /** Finds the `count` best distinct groups in order, or all of them if there are fewer. */

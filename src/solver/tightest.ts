@@ -1,12 +1,12 @@
 import type { Network } from './model/network.ts';
 import {
-  type Answer,
-  answerOf,
   checkQuery,
   deadlineOf,
   type Group,
   type Limits,
   type Query,
+  type Solution,
+  solutionOf,
 } from './model/query.ts';
 import { mostStrangers } from './model/strangers.ts';
 import { Budget } from './search/budget.ts';
@@ -34,7 +34,7 @@ export function solveTightest(
   network: Network,
   query: Omit<Query, 'k'>,
   limits: Limits = {},
-): Answer & { k: number } {
+): Solution & { k: number } {
   const began = performance.now();
   const deadline = deadlineOf(limits);
   const loweringDeadline = began + LOWERING_SHARE * (deadline - began);
@@ -52,7 +52,7 @@ export function solveTightest(
 
   // Any group at all comes first, even past the deadline, so that there is something to fall back on.
   let best = attempt(loosest, new Budget(deadline, { leastNodes: 4 * query.p, effortAfterGroup: POLISH }));
-  if (!best) return { ...answerOf(undefined, least > loosest), k: loosest };
+  if (!best) return { ...solutionOf(undefined, least > loosest), k: loosest };
 
   // Upwards, a k far too tight is refuted at once, and those that resist are passed over in longer strides.
   for (let k = 0, stride = 0; k < best.k && performance.now() < loweringDeadline; ) {
@@ -69,5 +69,5 @@ export function solveTightest(
     const last = attempt(best.k, new Budget(deadline));
     if (last && (last.closest || last.k < best.k || last.group.distance < best.group.distance)) best = last;
   }
-  return { ...answerOf(best.group, best.closest && best.k === least), k: best.k };
+  return { ...solutionOf(best.group, best.closest && best.k === least), k: best.k };
 }

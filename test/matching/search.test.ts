@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Survey } from '../../src/matching/people-cache.ts';
+import { PeopleCache } from '../../src/matching/people-cache.ts';
 import { findGroup } from '../../src/matching/search.ts';
 import answer from '../../src/matching/solver-worker.ts';
 import { memberRecord } from '../../src/members/member.ts';
@@ -54,7 +54,7 @@ async function awkwardServer() {
     communities: {
       get: async () => ({ members: new Set(userIds), tiesOf: (id) => ties.get(id), friendsOf: () => [] }),
     },
-    solver: { ask: async (_, question) => answer({ ...question, timeLimitMs: 60_000 }) },
+    solver: { ask: async (_, task) => answer({ ...task, timeLimitMs: 60_000 }) },
     directory: {
       async lookUp(_, ids) {
         asked.push(...ids);
@@ -73,7 +73,7 @@ test('looking at people only as needed finds the same group as looking at everyo
   for (const [index, organiserId] of organisers.slice(0, 24).entries()) {
     const options = { people: 3 + (index % 2), reach: 2, strangers: [undefined, 1, 2][index % 3] };
     const request = requestFor({ organiserId, when, ...options });
-    const { proposal } = await findGroup(new Survey(planning, request), request);
+    const { proposal } = await findGroup(new PeopleCache(planning, request), request);
     const best = bestPlan({ ...truth, ...options, organiser: organiserId });
 
     expect(proposal?.start).toBe(best?.start);
@@ -87,7 +87,7 @@ test('looking at people only as needed finds the same group as looking at everyo
 test('Discord is asked about nobody twice, and about only part of a large server', async () => {
   const { planning, asked, organisers } = await awkwardServer();
   const request = requestFor({ organiserId: organisers[0], when, people: 2 });
-  expect((await findGroup(new Survey(planning, request), request)).proposal).toBeDefined();
+  expect((await findGroup(new PeopleCache(planning, request), request)).proposal).toBeDefined();
 
   expect(new Set(asked).size).toBe(asked.length);
   expect(asked.length).toBeLessThan(SIZE / 2);
@@ -98,14 +98,16 @@ test('a failed read fails the search, rather than counting as free or absent', a
   const request = requestFor({ organiserId: organisers[0], when, people: 2 });
   const fail = () => Promise.reject(new Error('down'));
   for (const broken of [{ feeds: { busyOf: fail } }, { directory: { lookUp: fail } }]) {
-    await expect(findGroup(new Survey({ ...planning, ...broken }, request), request)).rejects.toThrow('down');
+    await expect(findGroup(new PeopleCache({ ...planning, ...broken }, request), request)).rejects.toThrow(
+      'down',
+    );
   }
 });
 
 test('a group found at the deadline is marked as cut short', async () => {
   const { planning, organisers } = await awkwardServer();
   const request = requestFor({ organiserId: organisers[0], when, people: 2 });
-  const solver = { ask: async (_, question) => ({ ...answer(question), status: 'timeout' }) };
-  const { proposal } = await findGroup(new Survey({ ...planning, solver }, request), request);
+  const solver = { ask: async (_, task) => ({ ...answer(task), status: 'timeout' }) };
+  const { proposal } = await findGroup(new PeopleCache({ ...planning, solver }, request), request);
   expect(proposal.cutShort).toBe(true);
 });

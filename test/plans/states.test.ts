@@ -40,20 +40,20 @@ const step = fc.oneof(
 );
 
 const TRANSITIONS = {
-  press: (plan, circumstances, who, rsvp) => mayAnswer(plan, who) && press(plan, who, rsvp, circumstances),
-  react: (plan, circumstances, who, rsvp) => react(plan, who, rsvp, circumstances),
+  press: (plan, context, who, rsvp) => mayAnswer(plan, who) && press(plan, who, rsvp, context),
+  react: (plan, context, who, rsvp) => react(plan, who, rsvp, context),
   unreact: (plan, _, who, rsvp) => unreact(plan, who, rsvp),
-  offer: (plan, circumstances, who) => offerSeats(plan, [who], circumstances),
-  ask: (plan, circumstances, who) => askForSeat(plan, who, circumstances),
-  admit: (plan, circumstances, who) => admit(plan, who, false, circumstances),
-  addSeat: (plan, circumstances, who) => admit(plan, who, true, circumstances),
+  offer: (plan, context, who) => offerSeats(plan, [who], context),
+  ask: (plan, context, who) => askForSeat(plan, who, context),
+  admit: (plan, context, who) => admit(plan, who, false, context),
+  addSeat: (plan, context, who) => admit(plan, who, true, context),
   turnDown: (plan, _, who) => turnDown(plan, who),
   erase: (plan, _, who) => removeMember(plan, who),
-  move: (plan, circumstances) =>
+  move: (plan, context) =>
     reschedule(
       plan,
       { start: plan.start + 24 * HOUR_MS, returning: returnable(plan), actorId: 'ann' },
-      circumstances,
+      context,
     ),
   nudge: (plan, { now }) => nudge(plan, now),
   shrink,
@@ -77,12 +77,12 @@ function play(first, steps) {
   for (const [name, ...args] of steps) {
     const { plan: before, now: then } = states.at(-1);
     const now = then + (name === 'wait' ? args[0] * HOUR_MS : 0);
-    const circumstances = { now, mayMeet, remindByDm: (id) => id === 'cy' };
+    const context = { now, mayMeet, remindByDm: (id) => id === 'cy' };
     try {
       const { plan } = advance(
         before,
-        circumstances,
-        (current) => current.status === 'active' && TRANSITIONS[name](current, circumstances, ...args),
+        context,
+        (current) => current.status === 'active' && TRANSITIONS[name](current, context, ...args),
       );
       states.push({ plan, now, name });
     } catch (error) {

@@ -90,7 +90,7 @@ describe.each(backendKinds())('transactions in %s', (kind) => {
     await expect.poll(() => other.reports.at(-1)).toBeGreaterThan(copied + 5);
   });
 
-  test('go on after a process died with the right of way', async () => {
+  test('go on after a process died holding priority', async () => {
     const access = await newAccess();
     const store = await tempStore(access);
     await writeRaw(access, [['right-of-way', 'a dead process']]);

@@ -45,7 +45,7 @@ import { StandIn } from '../../src/stand-in/discord/stand-in.ts';
 import type { Person } from '../../src/stand-in/driver/person.ts';
 import type { Room } from '../../src/stand-in/driver/room.ts';
 import { type MemberOptions, Server, type ServerOptions } from '../../src/stand-in/driver/server.ts';
-import type { Answer, Shown } from '../../src/stand-in/driver/shown.ts';
+import type { BotReply, Shown } from '../../src/stand-in/driver/shown.ts';
 import { FeedServer } from '../../src/stand-in/feed-server.ts';
 import { BotProcess, type BotProcessOptions } from './bot-process.ts';
 import { checkBody } from './openapi.ts';
@@ -150,7 +150,7 @@ export class World {
   }
 
   /** Serves a calendar and has its owner link it. Serve another under their name to change it. */
-  async linkCalendar(owner: Person, calendar: string | Uint8Array): Promise<Answer> {
+  async linkCalendar(owner: Person, calendar: string | Uint8Array): Promise<BotReply> {
     return owner.submit(await owner.run('calendar link'), this.feeds.serve(owner.name, calendar));
   }
 

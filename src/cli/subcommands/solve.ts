@@ -2,11 +2,11 @@ import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { oneLine, quoted, Refusal } from '../../runtime/refusal.ts';
 import {
-  type Answer,
   createNetwork,
   type Group,
   type Limits,
   type Network,
+  type Solution,
   solve,
 } from '../../solver/index.ts';
 import { pcArrange, stgArrange } from '../../solver/reference/arrange.ts';
@@ -17,13 +17,13 @@ import { readInstanceFile } from '../instance-file.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
 
 /** PCArrange proves nothing, so it has statuses of its own. The two arranging methods report a `k`. */
-interface Outcome {
-  status: Answer['status'] | 'found' | 'not-found';
+interface QueryResult {
+  status: Solution['status'] | 'found' | 'not-found';
   group?: Group;
   k?: number;
 }
 
-type Algorithm = (network: Network, query: PaperQuery, limits: Limits) => Outcome;
+type Algorithm = (network: Network, query: PaperQuery, limits: Limits) => QueryResult;
 
 const ALGORITHMS = new Map<string, Algorithm>([
   ['engine', solve],
@@ -99,7 +99,7 @@ function parseLimits(text: string | undefined): Limits {
 }
 
 /** The file has been checked, so a `RangeError` means that the query is too large for the algorithm. */
-function refusingLimits(id: string | number, answer: () => Outcome): Outcome {
+function refusingLimits(id: string | number, answer: () => QueryResult): QueryResult {
   try {
     return answer();
   } catch (error) {
@@ -113,13 +113,13 @@ function print(line: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(`${line}\n`, () => resolve()));
 }
 
-interface Line extends Partial<Omit<Group, 'attendees'>>, Omit<Outcome, 'group'> {
+interface Line extends Partial<Omit<Group, 'attendees'>>, Omit<QueryResult, 'group'> {
   id: string | number;
   attendees?: string[];
   ms: number;
 }
 
-const VERDICTS: Record<Outcome['status'], string> = {
+const VERDICTS: Record<QueryResult['status'], string> = {
   optimal: 'optimal',
   infeasible: 'no group exists',
   timeout: 'out of time, not proven',

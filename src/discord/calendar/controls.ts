@@ -19,7 +19,7 @@ const submitLink: Control = {
     const link = (): Promise<View> =>
       linkFeed(app, user.id, typed(interaction, URL_FIELD) ?? '', typed(interaction, NAME_FIELD));
     if (guildId && !(await findMember(app.store, user.id))) {
-      app.errands.leave(guildId, user.id, link);
+      app.afterJoining.leave(guildId, user.id, link);
       throw new Refusal(
         'You have not joined yet. Run `/join`, such as `/join timezone: Berlin`, and I will then link this calendar.',
       );

@@ -1,4 +1,4 @@
 import type { App } from '../../bot/app.ts';
 
-/** Chores are run by the steward, and so cannot wait for it. */
-export type ChoreDeps = Omit<App, 'steward'>;
+/** Chores are run by the choreRunner, and so cannot wait for it. */
+export type ChoreDeps = Omit<App, 'choreRunner'>;

@@ -1,5 +1,5 @@
 import { changePlan, deletePlan } from '../../plans/storage/plan-store.ts';
-import type { StewardOptions } from '../../plans/use-cases/chore-runner.ts';
+import type { ChoreRunnerOptions } from '../../plans/use-cases/chore-runner.ts';
 import { refill } from '../../plans/use-cases/refill.ts';
 import { startNextRound } from '../../plans/use-cases/rounds.ts';
 import type { ChoreDeps } from './chore-deps.ts';
@@ -8,7 +8,7 @@ import { postInvitation, redrawInvitation } from './invitation-chores.ts';
 import { sendNotice } from './notice-chore.ts';
 
 /** How each thing that a plan can need is done. */
-export function choresFor(deps: ChoreDeps): StewardOptions['chores'] {
+export function choresFor(deps: ChoreDeps): ChoreRunnerOptions['chores'] {
   return {
     // Every change begins by catching up with the time.
     passTime: (plan) => changePlan(deps, plan.id, () => {}),

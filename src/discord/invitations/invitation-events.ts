@@ -11,7 +11,7 @@ import { Refusal } from '../../runtime/refusal.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import { seedReactions } from './reaction-calls.ts';
 import { type RereadDeps, reread } from './reread.ts';
-import { Doubts, type MessageRef } from './reread-queue.ts';
+import { type MessageRef, RereadQueue } from './reread-queue.ts';
 
 /**
  * Applies what happens to an invitation on Discord to its plan, in order: ✅ and ❌, and deletion. Events can be
@@ -20,21 +20,21 @@ import { Doubts, type MessageRef } from './reread-queue.ts';
 export class InvitationEvents implements Running {
   readonly #deps: RereadDeps & { log: Log };
   readonly #byMessage = new KeyedQueue();
-  readonly #doubts: Doubts;
+  readonly #rereads: RereadQueue;
 
   constructor(deps: RereadDeps & { log: Log }) {
     this.#deps = deps;
-    this.#doubts = new Doubts(deps, (doubt) => this.#inTurn(doubt, (plan) => reread(deps, plan, doubt)));
+    this.#rereads = new RereadQueue(deps, (due) => this.#inTurn(due, (plan) => reread(deps, plan, due)));
   }
 
   reacted(ref: MessageRef, userId: string, rsvp: Rsvp): void {
-    this.#change(ref, (plan, circumstances) => react(plan, userId, rsvp, circumstances), [userId]);
+    this.#change(ref, (plan, context) => react(plan, userId, rsvp, context), [userId]);
   }
 
   /** A removal is where a repeated or reordered event would mislead, so it is checked afterwards. */
   unreacted(ref: MessageRef, userId: string, rsvp: Rsvp): void {
     this.#change(ref, (plan) => unreact(plan, userId, rsvp));
-    this.#doubts.aboutMessage(ref, { removalsBy: [userId] });
+    this.#rereads.aboutMessage(ref, { removalsBy: [userId] });
   }
 
   cleared(ref: MessageRef, only?: Rsvp): void {
@@ -52,23 +52,26 @@ export class InvitationEvents implements Running {
       await seedReactions(channel, messageId).catch((err: unknown) =>
         this.#deps.log.warn({ err }, 'could not add reactions'),
       );
-      this.#doubts.aboutMessage({ guildId: channel.guildId, messageId }, { until: storedAt, removalsBy: [] });
+      this.#rereads.aboutMessage(
+        { guildId: channel.guildId, messageId },
+        { until: storedAt, removalsBy: [] },
+      );
     });
   }
 
   /** For a server whose events may have been missed. */
   catchUp(guildId: string): void {
-    this.#doubts.aboutServer(guildId);
+    this.#rereads.aboutServer(guildId);
   }
 
   async stop(): Promise<void> {
-    await this.#doubts.stop();
+    await this.#rereads.stop();
     await this.#byMessage.drained();
   }
 
   #change(ref: MessageRef, transition: Transition<void>, newcomers: string[] = []): void {
-    const ifActive: Transition<void> = (plan, circumstances) => {
-      if (plan.status === 'active') transition(plan, circumstances);
+    const ifActive: Transition<void> = (plan, context) => {
+      if (plan.status === 'active') transition(plan, context);
     };
     this.#apply(ref, ({ id }) => changePlan(this.#deps, id, ifActive, newcomers));
   }
@@ -79,7 +82,7 @@ export class InvitationEvents implements Running {
       // A reaction has nobody to reply to, so one that is refused is just not an answer.
       if (err instanceof Refusal) return;
       this.#deps.log.warn({ err }, 'a change to an invitation could not be saved and will be read again');
-      this.#doubts.aboutMessage(ref, { until: heardAt });
+      this.#rereads.aboutMessage(ref, { until: heardAt });
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Gap } from '../../plans/rules/reacting.ts';
+import type { MissedReactions } from '../../plans/rules/reacting.ts';
 import { agendaRecord } from '../../plans/storage/agenda.ts';
 import { type Clock, SECOND_MS } from '../../runtime/clock.ts';
 import type { Log } from '../../runtime/log.ts';
@@ -12,27 +12,30 @@ export interface MessageRef {
   messageId: string;
 }
 
-export type Doubt = MessageRef & Gap;
+export type Reread = MessageRef & MissedReactions;
 
 /** The invitations that have to be read from Discord again. They are read one at a time, until that succeeds. */
-export class Doubts implements Running {
+export class RereadQueue implements Running {
   readonly #deps: { store: Store; clock: Clock; log: Log };
-  readonly #resolve: (doubt: Doubt) => Promise<void>;
+  readonly #resolve: (reread: Reread) => Promise<void>;
   /** When each was raised, by server id. */
   readonly #servers = new Map<string, number>();
   /** By message id. */
-  readonly #messages = new Map<string, Doubt>();
+  readonly #messages = new Map<string, Reread>();
   readonly #rounds: Running;
   #pause = { ms: 0, until: 0 };
   #stopped = false;
 
-  constructor(deps: { store: Store; clock: Clock; log: Log }, resolve: (doubt: Doubt) => Promise<void>) {
+  constructor(deps: { store: Store; clock: Clock; log: Log }, resolve: (reread: Reread) => Promise<void>) {
     this.#deps = deps;
     this.#resolve = resolve;
     this.#rounds = repeat(deps, 'reread invitations', SECOND_MS, () => this.#round());
   }
 
-  aboutMessage(ref: MessageRef, { until = this.#deps.clock.now(), removalsBy }: Partial<Gap>): void {
+  aboutMessage(
+    ref: MessageRef,
+    { until = this.#deps.clock.now(), removalsBy }: Partial<MissedReactions>,
+  ): void {
     const earlier = this.#messages.get(ref.messageId) ?? { removalsBy: [] };
     const merged = removalsBy && earlier.removalsBy && [...new Set([...earlier.removalsBy, ...removalsBy])];
     this.#messages.set(ref.messageId, { ...ref, until, removalsBy: merged });
@@ -67,12 +70,12 @@ export class Doubts implements Running {
         if (messageId) this.aboutMessage({ guildId, messageId }, { until });
       this.#servers.delete(guildId);
     }
-    for (const doubt of [...this.#messages.values()]) {
+    for (const reread of [...this.#messages.values()]) {
       if (this.#stopped) return;
-      this.#messages.delete(doubt.messageId);
-      await this.#resolve(doubt).catch((error: unknown) => {
+      this.#messages.delete(reread.messageId);
+      await this.#resolve(reread).catch((error: unknown) => {
         // To the back of the line, so that one bad message does not hold up the rest.
-        this.aboutMessage(doubt, doubt);
+        this.aboutMessage(reread, reread);
         throw error;
       });
     }

@@ -9,7 +9,7 @@ import { findChannel, isDeleted } from '../plumbing/channels.ts';
 import { isFinal, refusedWith } from '../plumbing/failures.ts';
 import { missingIn } from '../plumbing/permissions.ts';
 import { listReactors, seedReactions } from './reaction-calls.ts';
-import type { Doubt } from './reread-queue.ts';
+import type { Reread } from './reread-queue.ts';
 
 export interface RereadDeps extends PlanStore {
   client: Client;
@@ -20,7 +20,7 @@ export interface RereadDeps extends PlanStore {
 export async function reread(
   deps: RereadDeps,
   plan: Plan,
-  { guildId, messageId, ...gap }: Doubt,
+  { guildId, messageId, ...missed }: Reread,
 ): Promise<void> {
   const { client } = deps;
   if (!client.guilds.cache.get(guildId)?.available) return;
@@ -36,8 +36,7 @@ export async function reread(
     await changePlan(
       deps,
       plan.id,
-      (current, circumstances) =>
-        current.status === 'active' && matchReactions(current, lists, gap, circumstances),
+      (current, context) => current.status === 'active' && matchReactions(current, lists, missed, context),
       lists.flatMap(({ userIds }) => userIds),
     );
     if (lists.some(({ wasCleared }) => wasCleared)) await seedReactions(channel, messageId);

@@ -37,7 +37,7 @@ async function answer(app: App, planId: string, userId: string, action: Rsvp | t
   }
   if (action !== ASK && !mayAnswer(stored, userId)) return uninvitedView(stored);
   if (!(await findMember(app.store, userId, guildId))) {
-    app.errands.leave(guildId, userId, () => answer(app, planId, userId, action));
+    app.afterJoining.leave(guildId, userId, () => answer(app, planId, userId, action));
     return joinPrompt(
       'I only list people who have joined. Join, and I will pass on your answer straight away.',
     );
@@ -46,14 +46,14 @@ async function answer(app: App, planId: string, userId: string, action: Rsvp | t
   const { plan } = await changePlan(
     app,
     planId,
-    (current, circumstances) => {
+    (current, context) => {
       requireActive(current);
-      if (action === ASK) askForSeat(current, userId, circumstances);
-      else press(current, userId, action, circumstances);
+      if (action === ASK) askForSeat(current, userId, context);
+      else press(current, userId, action, context);
     },
     [userId],
   );
-  await orLate(app.steward.tend(guildId, planId), REDRAW_PATIENCE_MS);
+  await orLate(app.choreRunner.tend(guildId, planId), REDRAW_PATIENCE_MS);
   const view = confirmation(plan, userId, action === ASK ? 'going' : action);
   // The answer is saved by now, so a failure here must not say otherwise. The warning then comes later.
   const warning = await takeClashWarning(app, userId).catch(() => []);

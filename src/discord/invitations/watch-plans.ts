@@ -5,14 +5,14 @@ import type { Running } from '../../runtime/repeat.ts';
 import { RSVP_BY_EMOJI } from './reaction-calls.ts';
 
 /** Hands gateway events to the plans. They are read raw, since discord.js drops those about uncached messages. */
-export function watchPlans(app: Pick<App, 'client' | 'signals' | 'steward' | 'invitations'>): Running {
-  const { client, signals, steward, invitations } = app;
+export function watchPlans(app: Pick<App, 'client' | 'signals' | 'choreRunner' | 'invitations'>): Running {
+  const { client, signals, choreRunner, invitations } = app;
 
   function hear(packet: GatewayDispatchPayload): void {
     switch (packet.t) {
       // Sent on every fresh connection and after an outage: just when events may have been missed.
       case Event.GuildCreate:
-        steward.wake(packet.d.id);
+        choreRunner.wake(packet.d.id);
         invitations.catchUp(packet.d.id);
         break;
       case Event.MessageReactionAdd:
@@ -48,13 +48,13 @@ export function watchPlans(app: Pick<App, 'client' | 'signals' | 'steward' | 'in
     }
   }
 
-  signals.on('plans', (guildId) => steward.wake(guildId));
+  signals.on('plans', (guildId) => choreRunner.wake(guildId));
   client.on(Events.Raw, hear);
   return {
     async stop() {
       client.off(Events.Raw, hear);
       await invitations.stop();
-      await steward.stop();
+      await choreRunner.stop();
     },
   };
 }

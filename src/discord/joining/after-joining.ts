@@ -7,7 +7,7 @@ const KEPT_MS = 15 * MINUTE_MS;
  * What somebody was doing when they were asked to join, to be carried on once they have.
  * It is held in memory only, because nothing is stored about anyone who has not joined.
  */
-export class Errands {
+export class AfterJoining {
   readonly #clock: Clock;
   readonly #waiting = new Map<string, { until: number; resume: () => Promise<View> }>();
 
@@ -21,11 +21,11 @@ export class Errands {
     this.#waiting.set(`${guildId}:${userId}`, { until: now + KEPT_MS, resume });
   }
 
-  /** The errand, at most once. */
+  /** What they were doing, at most once. */
   take(guildId: string, userId: string): (() => Promise<View>) | undefined {
     const key = `${guildId}:${userId}`;
-    const errand = this.#waiting.get(key);
+    const pending = this.#waiting.get(key);
     this.#waiting.delete(key);
-    return errand && errand.until > this.#clock.now() ? errand.resume : undefined;
+    return pending && pending.until > this.#clock.now() ? pending.resume : undefined;
   }
 }

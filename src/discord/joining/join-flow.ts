@@ -6,17 +6,17 @@ import { finishDeparture } from '../../privacy/erase-member.ts';
 import { Refusal } from '../../runtime/refusal.ts';
 import { serverRecord } from '../../servers/server.ts';
 import { failureView } from '../plumbing/failures.ts';
-import { type Answer, type Control, type ControlInteraction, onServer } from '../plumbing/handlers.ts';
+import { type Control, type ControlInteraction, onServer, type Reply } from '../plumbing/handlers.ts';
 import { typedHabits } from './habits.ts';
 import { COUNT_ME_IN, habitsForm, joinedView, joinPrompt } from './join-views.ts';
 
 const JOIN_FORM = 'join-form';
 
-/** Joins with what was typed, asking for a zone only if none is known, and carries on with any errand. */
+/** Joins with what was typed, asking for a zone only if none is known, and carries on with what they were doing. */
 export async function joinFlow(
   interaction: ChatInputCommandInteraction | ControlInteraction,
   app: App,
-): Promise<Answer> {
+): Promise<Reply> {
   onServer(interaction);
   const { guildId, user } = interaction;
   const habits = typedHabits(interaction, app.clock.now());
@@ -31,9 +31,9 @@ export async function joinFlow(
   const joined = await join(app, guildId, user.id, habits);
   if (joined.before && joined.before.zone !== joined.member.zone) await app.feeds.zoneChanged(user.id);
   const reply = joinedView(joined, guildId, counting, app.clock.now());
-  const errand = app.errands.take(guildId, user.id);
-  if (!errand) return { reply };
-  return { reply, followUps: [await errand().catch((error: unknown) => failureView(error, app.log))] };
+  const pending = app.afterJoining.take(guildId, user.id);
+  if (!pending) return { reply };
+  return { reply, followUps: [await pending().catch((error: unknown) => failureView(error, app.log))] };
 }
 
 /** Whether interactions are counted on the server, without loading its community. */

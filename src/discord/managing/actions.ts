@@ -1,6 +1,6 @@
 import { ChannelType, RESTJSONErrorCodes as Code, type Interaction } from 'discord.js';
 import type { App } from '../../bot/app.ts';
-import { Survey } from '../../matching/people-cache.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { anyTime } from '../../matching/windows.ts';
 import { findMember } from '../../members/member.ts';
 import { requireActive } from '../../plans/rules/answers.ts';
@@ -36,11 +36,11 @@ export interface Click {
 
 /** Changes a plan that is still on, waits for Discord to show it, and gives the plan as it then stands. */
 async function apply({ app, plan }: Click, transition: Transition<unknown>): Promise<Plan> {
-  await changePlan(app, plan.id, (current, circumstances) => {
+  await changePlan(app, plan.id, (current, context) => {
     requireActive(current);
-    transition(current, circumstances);
+    transition(current, context);
   });
-  await orLate(app.steward.tend(plan.request.guildId, plan.id), CHORES_PATIENCE_MS);
+  await orLate(app.choreRunner.tend(plan.request.guildId, plan.id), CHORES_PATIENCE_MS);
   return requirePlan(app.store, plan.id);
 }
 
@@ -88,8 +88,8 @@ async function move(click: Click): Promise<View> {
     const view = await offerTimes(click);
     return { ...view, content: `That time no longer suits everyone, so nothing has moved. ${view.content}` };
   }
-  const moved = await apply(click, (current, circumstances) =>
-    reschedule(current, { start, returning, actorId: click.interaction.user.id }, circumstances),
+  const moved = await apply(click, (current, context) =>
+    reschedule(current, { start, returning, actorId: click.interaction.user.id }, context),
   );
   return panelView(moved, `Moved to ${timestamp(start)}. Everyone is asked again.`);
 }
@@ -135,9 +135,7 @@ async function chooseRepeat({ app, plan, choice }: Click): Promise<View> {
 }
 
 async function admitAsker(click: Click, addSeat: boolean): Promise<View> {
-  const plan = await apply(click, (current, circumstances) =>
-    admit(current, click.choice, addSeat, circumstances),
-  );
+  const plan = await apply(click, (current, context) => admit(current, click.choice, addSeat, context));
   const hasSeat = guestIn(plan, click.choice)?.place === 'seat';
   return panelView(plan, `${mention(click.choice)} ${hasSeat ? 'has a seat' : 'is on the waiting list'}.`);
 }
@@ -148,7 +146,7 @@ async function postAgain(click: Click): Promise<View> {
   const isNewPlace = channelId !== plan.invitation.channelId;
   await requirePlaceToPost(app, channelId, plan.invitation.privateThread && isNewPlace);
   await requireSeenBy(
-    new Survey(app, { ...plan.request, channelId }),
+    new PeopleCache(app, { ...plan.request, channelId }),
     guestIds(plan),
     'Run `/plans` in one that they can see.',
   );

@@ -3,13 +3,13 @@ import type { App } from '../../bot/app.ts';
 import { avoid, stopAvoiding } from '../../members/avoid.ts';
 import { requireMember } from '../../members/member.ts';
 import { mention } from '../../text/markup.ts';
-import type { Answer, Control } from '../plumbing/handlers.ts';
+import type { Control, Reply } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { chosenMember, people } from './people.ts';
 
 const UNAVOID = 'me-unavoid';
 
-export async function meAvoid(interaction: ChatInputCommandInteraction, app: App): Promise<Answer> {
+export async function meAvoid(interaction: ChatInputCommandInteraction, app: App): Promise<Reply> {
   const { user } = interaction;
   const chosen = chosenMember(interaction);
   if (!chosen) return { reply: listView((await requireMember(app.store, user.id)).avoids) };

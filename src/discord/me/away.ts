@@ -6,7 +6,7 @@ import { addAway, changeMember, upcomingAway } from '../../members/preferences.t
 import { awayTime, describeAway, readAway } from '../../phrases/hours/away.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import { count } from '../../text/markup.ts';
-import { type Answer, type Control, picked } from '../plumbing/handlers.ts';
+import { type Control, picked, type Reply } from '../plumbing/handlers.ts';
 import { row, type View } from '../plumbing/view.ts';
 
 const BACK = 'me-back';
@@ -14,7 +14,7 @@ const BACK = 'me-back';
 export async function meAway(
   interaction: ChatInputCommandInteraction,
   { store, clock }: App,
-): Promise<Answer> {
+): Promise<Reply> {
   const { user, locale } = interaction;
   const member = await requireMember(store, user.id);
   const now = clock.now();

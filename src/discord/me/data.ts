@@ -3,7 +3,7 @@ import type { App } from '../../bot/app.ts';
 import { memberRecord } from '../../members/member.ts';
 import { forget } from '../../privacy/erase-member.ts';
 import { exportMember } from '../../privacy/export.ts';
-import type { Answer, Control } from '../plumbing/handlers.ts';
+import type { Control, Reply } from '../plumbing/handlers.ts';
 import { button, row, type View } from '../plumbing/view.ts';
 
 const FORGET = 'me-forget';
@@ -11,7 +11,7 @@ const KEEP = 'me-keep';
 
 const NOTHING_STORED: View = { content: 'I have nothing stored about you.' };
 
-export async function meExport({ user }: ChatInputCommandInteraction, app: App): Promise<Answer> {
+export async function meExport({ user }: ChatInputCommandInteraction, app: App): Promise<Reply> {
   const data = await exportMember(app, user.id);
   if (!data) return { reply: NOTHING_STORED };
   const file = new AttachmentBuilder(Buffer.from(`${JSON.stringify(data, null, 2)}\n`), {
@@ -22,7 +22,7 @@ export async function meExport({ user }: ChatInputCommandInteraction, app: App):
   };
 }
 
-export async function meForget({ user }: ChatInputCommandInteraction, { store }: App): Promise<Answer> {
+export async function meForget({ user }: ChatInputCommandInteraction, { store }: App): Promise<Reply> {
   if (!(await store.get(memberRecord, user.id))) return { reply: NOTHING_STORED };
   return {
     reply: {

@@ -4,13 +4,13 @@ import { requireMember } from '../../members/member.ts';
 import { setFriend } from '../../servers/friends.ts';
 import { mention } from '../../text/markup.ts';
 import { POST_JOIN_CARD } from '../joining/join-views.ts';
-import { type Answer, type Control, onServer } from '../plumbing/handlers.ts';
+import { type Control, onServer, type Reply } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { chosenMember, people } from './people.ts';
 
 const UNFRIEND = 'me-unfriend';
 
-export async function meFriend(interaction: ChatInputCommandInteraction, app: App): Promise<Answer> {
+export async function meFriend(interaction: ChatInputCommandInteraction, app: App): Promise<Reply> {
   onServer(interaction);
   const { guildId, user } = interaction;
   await requireMember(app.store, user.id, guildId);

@@ -4,7 +4,7 @@ import { requireMember } from '../../members/member.ts';
 import { changeMember } from '../../members/preferences.ts';
 import { typedHabits } from '../joining/habits.ts';
 import { habitLines, habitsForm } from '../joining/join-views.ts';
-import type { Answer, Control, ControlInteraction } from '../plumbing/handlers.ts';
+import type { Control, ControlInteraction, Reply } from '../plumbing/handlers.ts';
 import { button, row } from '../plumbing/view.ts';
 
 export const EDIT_HOURS = 'me-hours';
@@ -13,7 +13,7 @@ const HOURS_FORM = 'me-hours-form';
 export async function meHours(
   interaction: ChatInputCommandInteraction | ControlInteraction,
   app: App,
-): Promise<Answer> {
+): Promise<Reply> {
   const { user } = interaction;
   const before = await requireMember(app.store, user.id);
   const { zone, hours } = typedHabits(interaction, app.clock.now());

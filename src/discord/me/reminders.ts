@@ -1,12 +1,12 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import type { App } from '../../bot/app.ts';
 import { changeMember } from '../../members/preferences.ts';
-import type { Answer, Control } from '../plumbing/handlers.ts';
+import type { Control, Reply } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
 
 const REMINDERS = 'me-reminders';
 
-export async function meReminders({ user, options }: ChatInputCommandInteraction, app: App): Promise<Answer> {
+export async function meReminders({ user, options }: ChatInputCommandInteraction, app: App): Promise<Reply> {
   return { reply: await choose(app, user.id, options.getBoolean('dm')) };
 }
 

@@ -6,7 +6,7 @@ import { describeAway } from '../../phrases/hours/away.ts';
 import { count } from '../../text/markup.ts';
 import { habitLines } from '../joining/join-views.ts';
 import { weekPicture } from '../pictures/member-week.ts';
-import type { Answer } from '../plumbing/handlers.ts';
+import type { Reply } from '../plumbing/handlers.ts';
 import { button, COLOURS, row } from '../plumbing/view.ts';
 import { EDIT_HOURS } from './hours.ts';
 import { people } from './people.ts';
@@ -14,7 +14,7 @@ import { people } from './people.ts';
 /** As many mentions as fit in an embed's field. */
 const MOST_SHOWN = 30;
 
-export async function meShow({ user, guildId }: ChatInputCommandInteraction, app: App): Promise<Answer> {
+export async function meShow({ user, guildId }: ChatInputCommandInteraction, app: App): Promise<Reply> {
   const member = await requireMember(app.store, user.id);
   const now = app.clock.now();
   const away = upcomingAway(member, now).map(describeAway);

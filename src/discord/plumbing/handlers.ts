@@ -16,7 +16,7 @@ import type { View } from './view.ts';
  * What a handler wants shown. Handlers never answer Discord themselves: the router does, in time, and turns
  * a thrown `Refusal` or fault into a private message.
  */
-export type Answer =
+export type Reply =
   /** A new private message, and any more after it. */
   | { reply: View; followUps?: View[] }
   /** Redraws the private message that was clicked. Where there is none, it is sent as a reply. */
@@ -32,7 +32,7 @@ export interface Command {
   isSlow?: boolean;
   /** A modal cannot follow a deferral, so the router must know beforehand that one may come. */
   opensModal?(interaction: ChatInputCommandInteraction): boolean;
-  run(interaction: ChatInputCommandInteraction, app: App): Promise<Answer>;
+  run(interaction: ChatInputCommandInteraction, app: App): Promise<Reply>;
   autocomplete?(
     interaction: AutocompleteInteraction,
     app: App,
@@ -46,7 +46,7 @@ export interface Control {
   opensModal?: boolean;
   /** Clicks that give the same key run one after another. */
   inTurnBy?(args: string[], userId: string): string;
-  run(interaction: ControlInteraction, args: string[], app: App): Promise<Answer>;
+  run(interaction: ControlInteraction, args: string[], app: App): Promise<Reply>;
 }
 
 /** Narrows an interaction to one on a server that the bot is in, or refuses it. */

@@ -7,7 +7,7 @@ import {
 } from 'discord.js';
 import { hasCode } from '../../runtime/has-code.ts';
 import { refusedWith } from './failures.ts';
-import type { Answer, ControlInteraction } from './handlers.ts';
+import type { ControlInteraction, Reply } from './handlers.ts';
 import { replacement, type View } from './view.ts';
 
 export type Answerable = ChatInputCommandInteraction | ControlInteraction;
@@ -33,7 +33,7 @@ export async function defer(interaction: Answerable): Promise<void> {
 }
 
 /** Shows an answer, by whichever route is still open. Its follow-ups are left to the caller. */
-export async function show(interaction: Answerable, answer: Answer): Promise<void> {
+export async function show(interaction: Answerable, answer: Reply): Promise<void> {
   await persistently(() => (interaction.deferred ? showLate : showAtOnce)(interaction, answer));
   interaction.replied = true;
 }
@@ -42,7 +42,7 @@ export function followUp(interaction: Answerable, view: View): Promise<void> {
   return persistently(() => interaction.followUp({ ...view, ...PRIVATE }));
 }
 
-async function showAtOnce(interaction: Answerable, answer: Answer): Promise<unknown> {
+async function showAtOnce(interaction: Answerable, answer: Reply): Promise<unknown> {
   if ('reply' in answer) return interaction.reply({ ...answer.reply, ...PRIVATE });
   if ('update' in answer) {
     return (
@@ -54,7 +54,7 @@ async function showAtOnce(interaction: Answerable, answer: Answer): Promise<unkn
   return interaction.showModal(answer.modal);
 }
 
-async function showLate(interaction: Answerable, answer: Answer): Promise<void> {
+async function showLate(interaction: Answerable, answer: Reply): Promise<void> {
   const view = 'modal' in answer ? TOO_SLOW_FOR_MODAL : 'reply' in answer ? answer.reply : answer.update;
   if (clicked(interaction) && !('update' in answer)) await interaction.followUp({ ...view, ...PRIVATE });
   else await interaction.editReply(replacement(view));

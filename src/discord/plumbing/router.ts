@@ -9,7 +9,7 @@ import { Refusal } from '../../runtime/refusal.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import { takeNews } from '../invitations/news.ts';
 import { failureView } from './failures.ts';
-import type { Answer, Command, Control } from './handlers.ts';
+import type { Command, Control, Reply } from './handlers.ts';
 import { type Answerable, defer, followUp, show } from './respond.ts';
 import { MOST_OPTIONS } from './view.ts';
 
@@ -26,7 +26,7 @@ interface Route {
   name: string;
   isSlow?: boolean;
   opensModal?: boolean;
-  run(): Promise<Answer>;
+  run(): Promise<Reply>;
 }
 
 /** Hands each interaction to its command or control, and sees that it is answered in time whatever happens. */
@@ -77,7 +77,7 @@ export class Router implements Running {
     const startedAt = performance.now();
     const route = this.#route(interaction);
     let outcome: 'ok' | 'refused' | 'failed' = 'ok';
-    const pending = this.#run(interaction, route).catch((error: unknown): Answer => {
+    const pending = this.#run(interaction, route).catch((error: unknown): Reply => {
       outcome = error instanceof Refusal ? 'refused' : 'failed';
       return { reply: failureView(error, log) };
     });
@@ -102,7 +102,7 @@ export class Router implements Running {
       await followUp(interaction, { content });
   }
 
-  async #run(interaction: Answerable, route: Route): Promise<Answer> {
+  async #run(interaction: Answerable, route: Route): Promise<Reply> {
     if (this.#stopping)
       throw new Refusal('I am restarting, so I did not do that. Please try again in a minute.');
     if (this.#perMember.take(interaction.user.id) > 0) {
@@ -129,7 +129,7 @@ export class Router implements Running {
     const control = this.#controls.get(name);
     if (!control) return UNKNOWN;
     const turn = control.inTurnBy?.(args, interaction.user.id);
-    const now = (): Promise<Answer> => control.run(interaction, args, app);
+    const now = (): Promise<Reply> => control.run(interaction, args, app);
     const run = turn === undefined ? now : () => this.#turns.run(`${name}:${turn}`, now);
     return { name, isSlow: control.isSlow, opensModal: control.opensModal, run };
   }

@@ -1,5 +1,5 @@
 import { ButtonStyle, EmbedBuilder } from 'discord.js';
-import type { Impasse, Remedy } from '../../matching/no-match.ts';
+import type { NoMatch, Remedy } from '../../matching/no-match.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { describeDuration } from '../../phrases/when/duration.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
@@ -9,7 +9,7 @@ import { button, COLOURS, rows, type View } from '../plumbing/view.ts';
 import { lookedAt, previewId } from './preview-parts.ts';
 
 /** Says why nothing fits, and offers what does. An open call is always possible. */
-export function impasseView(preview: Preview, { cause, remedies }: Impasse): View {
+export function noMatchView(preview: Preview, { cause, remedies }: NoMatch): View {
   const { request } = preview;
   const needsPeople = cause === 'too-few-joined' || cause === 'too-few-ties';
   const openCall = 'an open call gives the seats to whoever answers first.';
@@ -37,7 +37,7 @@ export function impasseView(preview: Preview, { cause, remedies }: Impasse): Vie
   };
 }
 
-function explanation(cause: Impasse['cause'], { people, when, roleId }: PlanRequest): string {
+function explanation(cause: NoMatch['cause'], { people, when, roleId }: PlanRequest): string {
   const length = describeDuration(when.minutes);
   switch (cause) {
     case 'too-few-joined':

@@ -1,4 +1,4 @@
-import { Survey } from '../../matching/people-cache.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { planRecord } from '../../plans/rules/plan.ts';
 import { deletePreview, type Preview, previewRecord } from '../../plans/storage/preview.ts';
 import {
@@ -47,34 +47,34 @@ export const previewControl: Control = {
     }
 
     await requirePlanner(interaction, app);
-    const survey = new Survey(app, preview.request);
+    const cache = new PeopleCache(app, preview.request);
     if (String(preview.revision) !== revision) {
       const content = 'The preview changed just before that click. This is how it stands now.';
-      return { update: { ...(await previewView(survey, preview)), content } };
+      return { update: { ...(await previewView(cache, preview)), content } };
     }
     if (action === 'send' || action === 'thread')
-      return { update: await send(app, survey, preview, action === 'thread') };
+      return { update: await send(app, cache, preview, action === 'thread') };
     app.throttle.admit(interaction.guildId, interaction.user.id);
     return {
-      update: await showDraft(app, survey, await revise(survey, preview, action, picked(interaction)), id),
+      update: await showDraft(app, cache, await revise(cache, preview, action, picked(interaction)), id),
     };
   },
 };
 
 function revise(
-  survey: Survey,
+  cache: PeopleCache,
   { request, outcome }: Preview,
   action: string,
   [choice = '']: string[],
 ): Promise<Draft> {
   if (outcome.kind === 'impasse') {
-    if (action === 'open') return asOpenCall(survey, request);
-    return draftFor(survey, outcome.impasse.remedies.find(({ kind }) => kind === action)?.request ?? request);
+    if (action === 'open') return asOpenCall(cache, request);
+    return draftFor(cache, outcome.impasse.remedies.find(({ kind }) => kind === action)?.request ?? request);
   }
   const draft = { request, outcome };
-  if (action === 'other') return otherGroup(survey, draft);
-  if (action === 'mix') return toggleMix(survey, draft);
-  if (action === 'swap' && outcome.proposal.guestIds.includes(choice)) return swapOut(survey, draft, choice);
-  if (action === 'time' && /^\d{1,14}$/.test(choice)) return moveTo(survey, draft, Number(choice));
+  if (action === 'other') return otherGroup(cache, draft);
+  if (action === 'mix') return toggleMix(cache, draft);
+  if (action === 'swap' && outcome.proposal.guestIds.includes(choice)) return swapOut(cache, draft, choice);
+  if (action === 'time' && /^\d{1,14}$/.test(choice)) return moveTo(cache, draft, Number(choice));
   throw new Refusal('That is not one of the choices on this preview. Pick another, or run `/plan` again.');
 }

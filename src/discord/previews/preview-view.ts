@@ -1,6 +1,6 @@
 import { ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
 import { disclosable, groupTime, type SharedTime } from '../../matching/group-time.ts';
-import type { Survey } from '../../matching/people-cache.ts';
+import type { PeopleCache } from '../../matching/people-cache.ts';
 import { type PlanRequest, timeFrom } from '../../matching/request.ts';
 import { anyTime } from '../../matching/windows.ts';
 import type { Preview, Proposed } from '../../plans/storage/preview.ts';
@@ -22,12 +22,12 @@ const BASIS: Record<Proposed['basis'], string> = {
 };
 
 /** The private preview of a proposal. */
-export async function proposalView(survey: Survey, preview: Preview, outcome: Proposed): Promise<View> {
+export async function proposalView(cache: PeopleCache, preview: Preview, outcome: Proposed): Promise<View> {
   const { request } = preview;
   const { guestIds, start } = outcome.proposal;
   const [time, listings] = await Promise.all([
-    groupTime(survey, outlook(request, start, survey.planning.clock.now()), guestIds),
-    survey.lookUp(guestIds),
+    groupTime(cache, outlook(request, start, cache.deps.clock.now()), guestIds),
+    cache.lookUp(guestIds),
   ]);
   const otherStarts = disclosable(
     time.starts.filter((other) => other !== start),

@@ -1,6 +1,6 @@
 import { ChannelType } from 'discord.js';
 import type { App } from '../../bot/app.ts';
-import type { Survey } from '../../matching/people-cache.ts';
+import type { PeopleCache } from '../../matching/people-cache.ts';
 import { type Plan, planRecord } from '../../plans/rules/plan.ts';
 import { deletePlan } from '../../plans/storage/plan-store.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
@@ -16,7 +16,7 @@ import { showDraft } from './show-draft.ts';
 /** Checks that the proposal still holds, saves the plan, and waits for its invitation to be posted. */
 export async function send(
   app: App,
-  survey: Survey,
+  cache: PeopleCache,
   preview: Preview,
   privateThread: boolean,
 ): Promise<View> {
@@ -24,11 +24,11 @@ export async function send(
   if (outcome.kind !== 'proposal')
     throw new Refusal('There is no group to invite yet. Pick one of the changes first.');
   await requirePlaceToPost(app, request.channelId, privateThread);
-  const fresh = await ifOutdated(survey, { request, outcome });
-  if (fresh) return showDraft(app, survey, fresh, id);
+  const fresh = await ifOutdated(cache, { request, outcome });
+  if (fresh) return showDraft(app, cache, fresh, id);
 
   await sendPreview(app, preview, outcome.proposal, privateThread);
-  await app.steward.tend(request.guildId, id);
+  await app.choreRunner.tend(request.guildId, id);
   const plan = await app.store.get(planRecord, id);
   if (!plan) throw new Refusal('That plan is no longer stored. Run `/plan` again.');
   const { lost } = plan.invitation;

@@ -1,6 +1,6 @@
 import { ButtonStyle, type Interaction } from 'discord.js';
 import type { App } from '../../bot/app.ts';
-import { Survey } from '../../matching/people-cache.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { findMember, type Member } from '../../members/member.ts';
 import { draftAgain } from '../../plans/use-cases/previewing.ts';
@@ -39,7 +39,7 @@ export async function startPlanning(
   app.throttle.admit(guildId, user.id);
   const member = await findMember(app.store, user.id, guildId);
   if (!member) {
-    app.errands.leave(guildId, user.id, () => startPlanning(interaction, app, requestOf, keep));
+    app.afterJoining.leave(guildId, user.id, () => startPlanning(interaction, app, requestOf, keep));
     return joinPrompt(
       'To plan, I need your time zone and usual hours. Join, and I will carry straight on with your plan.',
     );
@@ -53,17 +53,17 @@ export async function startPlanning(
   // Nothing is stored about anyone who has not joined, and they cannot be proposed anyway.
   const request = { ...asked, without: asked.without.filter((userId) => members.has(userId)) };
 
-  const survey = new Survey(app, request);
-  await requireSeenBy(survey, request.with, 'Plan in one that they can see, or take them out of `with`.');
-  return showDraft(app, survey, await draftAgain(survey, request, keep));
+  const cache = new PeopleCache(app, request);
+  await requireSeenBy(cache, request.with, 'Plan in one that they can see, or take them out of `with`.');
+  return showDraft(app, cache, await draftAgain(cache, request, keep));
 }
 
 export async function requireSeenBy(
-  survey: Survey,
+  cache: PeopleCache,
   userIds: readonly string[],
   nextStep: string,
 ): Promise<void> {
-  const listings = await survey.lookUp(userIds);
+  const listings = await cache.lookUp(userIds);
   const unseeing = userIds.filter((userId) => !listings.get(userId));
   if (unseeing.length > 0)
     throw new Refusal(`${listOf(unseeing.map(mention))} cannot see this channel. ${nextStep}`);

@@ -1,7 +1,7 @@
 import { Refusal } from '../../runtime/refusal.ts';
 import { announce, type Guest, guestIn, newGuest, type Plan, type Rsvp } from './plan.ts';
 import { rsvpOf } from './seating.ts';
-import { type Circumstances, fitsIn } from './settle.ts';
+import { fitsIn, type PlanContext } from './settle.ts';
 
 // What guests do to a plan. These say only who wants a seat; the seats are handed out as the plan settles.
 
@@ -22,10 +22,10 @@ export function mayAnswer(plan: Plan, userId: string): boolean {
   return plan.request.open === true || guest?.invited === true || guest?.place === 'queue';
 }
 
-export function press(plan: Plan, userId: string, rsvp: Rsvp, circumstances: Circumstances): void {
-  const guest = guestIn(plan, userId) ?? enrol(plan, userId, circumstances);
+export function press(plan: Plan, userId: string, rsvp: Rsvp, context: PlanContext): void {
+  const guest = guestIn(plan, userId) ?? enrol(plan, userId, context);
   guest.pressed = rsvp;
-  guest.pressedAt = circumstances.now;
+  guest.pressedAt = context.now;
   for (const reaction of guest.reactions) reaction.counts = false;
   follow(plan, guest);
 }
@@ -38,13 +38,12 @@ export function react(
   plan: Plan,
   userId: string,
   rsvp: Rsvp,
-  circumstances: Circumstances,
+  context: PlanContext,
   madeBefore = Number.POSITIVE_INFINITY,
 ): void {
   const known = guestIn(plan, userId);
-  if (!mayAnswer(plan, userId) || (!known && (rsvp === 'no' || obstacleTo(plan, userId, circumstances))))
-    return;
-  const guest = known ?? enrol(plan, userId, circumstances);
+  if (!mayAnswer(plan, userId) || (!known && (rsvp === 'no' || obstacleTo(plan, userId, context)))) return;
+  const guest = known ?? enrol(plan, userId, context);
   if (guest.reactions.some((reaction) => reaction.rsvp === rsvp)) return;
   const counts = (guest.pressedAt ?? 0) < madeBefore;
   guest.reactions.push({ rsvp, counts });
@@ -72,22 +71,22 @@ export function dropReactions(guests: readonly Guest[], only?: Rsvp): void {
 }
 
 /** Puts someone who was not invited on the waiting list. The organiser is told the first time only. */
-export function askForSeat(plan: Plan, userId: string, circumstances: Circumstances): void {
+export function askForSeat(plan: Plan, userId: string, context: PlanContext): void {
   if (!guestIn(plan, userId) && !plan.request.open)
     announce(plan, 'seat-request', [plan.request.organiserId]);
-  press(plan, userId, 'going', circumstances);
+  press(plan, userId, 'going', context);
 }
 
 /** Why somebody new cannot be added. Being left out and being avoided read the same. */
-function obstacleTo(plan: Plan, userId: string, circumstances: Circumstances): string | undefined {
+function obstacleTo(plan: Plan, userId: string, context: PlanContext): string | undefined {
   const { open, without } = plan.request;
-  if (open && (without.includes(userId) || !fitsIn(plan, userId, circumstances)))
+  if (open && (without.includes(userId) || !fitsIn(plan, userId, context)))
     return 'I have no seat for you at this one.';
   return isQueueFull(plan) ? 'The waiting list for this plan is full.' : undefined;
 }
 
-function enrol(plan: Plan, userId: string, circumstances: Circumstances): Guest {
-  const obstacle = obstacleTo(plan, userId, circumstances);
+function enrol(plan: Plan, userId: string, context: PlanContext): Guest {
+  const obstacle = obstacleTo(plan, userId, context);
   if (obstacle) throw new Refusal(`${obstacle} \`/plan\` starts a plan of your own.`);
   const guest = newGuest(userId, { place: 'out', invited: plan.request.open === true, asked: true });
   plan.guests.push(guest);

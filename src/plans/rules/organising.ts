@@ -4,7 +4,7 @@ import { Refusal } from '../../runtime/refusal.ts';
 import { dropReactions } from './answers.ts';
 import { announce, type Guest, guestIn, NOBODY, type Plan, reminderTime } from './plan.ts';
 import { idsOf, listsOf, rsvpOf, seated, vacancies } from './seating.ts';
-import { type Circumstances, fitsIn } from './settle.ts';
+import { fitsIn, type PlanContext } from './settle.ts';
 
 // What an organiser or a moderator does to a plan.
 
@@ -34,18 +34,18 @@ export function returnable(plan: Plan): string[] {
 export function reschedule(
   plan: Plan,
   { start, returning, actorId }: { start: number; returning: readonly string[]; actorId: string },
-  circumstances: Circumstances,
+  context: PlanContext,
 ): void {
   if (start === plan.start) return;
   plan.start = start;
-  plan.remindAt = reminderTime(start, circumstances.now);
+  plan.remindAt = reminderTime(start, context.now);
   plan.refillAfter = undefined;
   plan.nudgedAt = undefined;
   for (const guest of plan.guests) {
     const isBack = returning.includes(guest.userId) && vacancies(plan) > 0;
-    if (isBack && fitsIn(plan, guest.userId, circumstances)) guest.place = 'seat';
+    if (isBack && fitsIn(plan, guest.userId, context)) guest.place = 'seat';
     guest.pressed = guest.userId === actorId && guest.place === 'seat' ? 'going' : undefined;
-    guest.pressedAt = circumstances.now;
+    guest.pressedAt = context.now;
     guest.offerEndsAt = undefined;
     for (const reaction of guest.reactions) reaction.counts = false;
   }
@@ -74,10 +74,10 @@ export function nudge(plan: Plan, now: number): void {
 }
 
 /** Lets in someone who asked: they get the next free seat, which `addSeat` makes one at once. */
-export function admit(plan: Plan, userId: string, addSeat: boolean, circumstances: Circumstances): void {
+export function admit(plan: Plan, userId: string, addSeat: boolean, context: PlanContext): void {
   const guest = asker(plan, userId);
   guest.invited = true;
-  if (!addSeat || vacancies(plan) > 0 || !fitsIn(plan, userId, circumstances)) return;
+  if (!addSeat || vacancies(plan) > 0 || !fitsIn(plan, userId, context)) return;
   if (plan.seats >= MOST_PEOPLE) throw new Refusal(`A plan has at most ${MOST_PEOPLE} seats.`);
   plan.seats++;
   guest.place = 'seat';

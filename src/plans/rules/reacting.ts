@@ -1,6 +1,6 @@
 import { dropReactions, react, unreact } from './answers.ts';
 import type { Plan, Rsvp } from './plan.ts';
-import type { Circumstances } from './settle.ts';
+import type { PlanContext } from './settle.ts';
 
 /** Who has one reaction on the invitation, as Discord lists them. */
 export interface Reactors {
@@ -11,7 +11,7 @@ export interface Reactors {
 }
 
 /** A stretch in which reactions may have gone unheard. */
-export interface Gap {
+export interface MissedReactions {
   until: number;
   /** Whose removals may have been missed, where that is not everyone's. */
   removalsBy?: readonly string[];
@@ -21,16 +21,16 @@ export interface Gap {
 export function matchReactions(
   plan: Plan,
   lists: readonly Reactors[],
-  gap: Gap,
-  circumstances: Circumstances,
+  missed: MissedReactions,
+  context: PlanContext,
 ): void {
-  const isInDoubt = (userId: string): boolean => gap.removalsBy?.includes(userId) ?? true;
+  const isInDoubt = (userId: string): boolean => missed.removalsBy?.includes(userId) ?? true;
   for (const { rsvp, userIds, wasCleared } of lists) {
     const gone = plan.guests.filter(({ userId }) => isInDoubt(userId) && !userIds.includes(userId));
     if (wasCleared) dropReactions(gone, rsvp);
     else for (const { userId } of gone) unreact(plan, userId, rsvp);
   }
   for (const { rsvp, userIds } of lists) {
-    for (const userId of userIds) react(plan, userId, rsvp, circumstances, gap.until);
+    for (const userId of userIds) react(plan, userId, rsvp, context, missed.until);
   }
 }

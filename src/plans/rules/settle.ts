@@ -7,7 +7,7 @@ const SHORTEST_OFFER_MS = 15 * MINUTE_MS;
 const REFILL_RETRY_MS = 6 * HOUR_MS;
 
 /** What the rules need to know beside the plan. */
-export interface Circumstances {
+export interface PlanContext {
   now: number;
   /** False if either avoids the other. */
   mayMeet(a: string, b: string): boolean;
@@ -15,23 +15,23 @@ export interface Circumstances {
 }
 
 /** Changes the copy of the plan that it is given, and touches nothing else. */
-export type Transition<R> = (plan: Plan, circumstances: Circumstances) => R;
+export type Transition<R> = (plan: Plan, context: PlanContext) => R;
 
 /** The next state of a plan: time is caught up, the transition applied, and the rules restored. */
 export function advance<R>(
   before: Plan,
-  circumstances: Circumstances,
+  context: PlanContext,
   transition: Transition<R>,
 ): { plan: Plan; result: R } {
   const plan = structuredClone(before);
-  passTime(plan, circumstances);
-  const result = transition(plan, circumstances);
-  settle(plan, before, circumstances);
+  passTime(plan, context);
+  const result = transition(plan, context);
+  settle(plan, before, context);
   return { plan, result };
 }
 
 /** Applies whatever the passing of time has brought: the end, lapsed offers and the reminder. */
-function passTime(plan: Plan, { now, remindByDm }: Circumstances): void {
+function passTime(plan: Plan, { now, remindByDm }: PlanContext): void {
   if (plan.status === 'active' && now >= timeOf(plan)[1]) plan.status = 'over';
   if (plan.status !== 'active') return;
   for (const guest of seated(plan)) {
@@ -49,8 +49,8 @@ function passTime(plan: Plan, { now, remindByDm }: Circumstances): void {
   }
 }
 
-function settle(plan: Plan, before: Plan, circumstances: Circumstances): void {
-  if (plan.status === 'active') seatFromQueue(plan, before, circumstances);
+function settle(plan: Plan, before: Plan, context: PlanContext): void {
+  if (plan.status === 'active') seatFromQueue(plan, before, context);
   for (const guest of plan.guests) {
     if (guest.place !== 'seat' || rsvpOf(guest) || plan.status !== 'active') guest.offerEndsAt = undefined;
   }
@@ -65,23 +65,23 @@ function settle(plan: Plan, before: Plan, circumstances: Circumstances): void {
   plan.notices = plan.notices
     .map((notice) => ({
       ...notice,
-      userIds: notice.userIds.filter((userId) => stillApplies(plan, notice, userId, circumstances.now)),
+      userIds: notice.userIds.filter((userId) => stillApplies(plan, notice, userId, context.now)),
     }))
     .filter((notice) => notice.userIds.length > 0);
 
   if (calendarEntry(plan) !== calendarEntry(before)) plan.sequence++;
   if (appearance(plan) !== appearance(before)) {
     plan.revision++;
-    plan.changedAt = circumstances.now;
+    plan.changedAt = context.now;
   }
 }
 
 /** Offers free seats to replacements, leaving out any who have become unsuitable since they were found. */
-export function offerSeats(plan: Plan, userIds: readonly string[], circumstances: Circumstances): void {
+export function offerSeats(plan: Plan, userIds: readonly string[], context: PlanContext): void {
   const offered: string[] = [];
   for (const userId of userIds) {
-    if (vacancies(plan) === 0 || guestIn(plan, userId) || !fitsIn(plan, userId, circumstances)) continue;
-    plan.guests.push(newGuest(userId, { offerEndsAt: offerEnd(plan, circumstances.now) }));
+    if (vacancies(plan) === 0 || guestIn(plan, userId) || !fitsIn(plan, userId, context)) continue;
+    plan.guests.push(newGuest(userId, { offerEndsAt: offerEnd(plan, context.now) }));
     offered.push(userId);
   }
   announce(plan, 'offer', offered);
@@ -93,20 +93,20 @@ export function leaveUnfilled(plan: Plan, now: number): void {
   plan.refillAfter = now + REFILL_RETRY_MS;
 }
 
-function seatFromQueue(plan: Plan, before: Plan, circumstances: Circumstances): void {
+function seatFromQueue(plan: Plan, before: Plan, context: PlanContext): void {
   for (const guest of plan.guests) {
     if (guest.place !== 'queue' || !guest.invited) continue;
-    if (vacancies(plan) <= 0 || !fitsIn(plan, guest.userId, circumstances)) continue;
+    if (vacancies(plan) <= 0 || !fitsIn(plan, guest.userId, context)) continue;
     guest.place = 'seat';
     // Someone who walks straight into a free seat sees that for themselves.
     if (guestIn(before, guest.userId)?.place !== 'queue') continue;
     const answered = rsvpOf(guest) !== undefined;
-    if (!answered) guest.offerEndsAt = offerEnd(plan, circumstances.now);
+    if (!answered) guest.offerEndsAt = offerEnd(plan, context.now);
     announce(plan, answered ? 'seated' : 'offer', [guest.userId]);
   }
 }
 
-export function fitsIn(plan: Plan, userId: string, { mayMeet }: Circumstances): boolean {
+export function fitsIn(plan: Plan, userId: string, { mayMeet }: PlanContext): boolean {
   return seated(plan).every((guest) => mayMeet(guest.userId, userId));
 }
 

@@ -7,7 +7,7 @@ import type { Signals } from '../../servers/signals.ts';
 import type { Reader, Store, Transaction } from '../../store/store.ts';
 import { nextDue } from '../rules/due.ts';
 import { namedIn, type Plan, planRecord } from '../rules/plan.ts';
-import { advance, type Circumstances, type Transition } from '../rules/settle.ts';
+import { advance, type PlanContext, type Transition } from '../rules/settle.ts';
 import { updateAgenda } from './agenda.ts';
 import { updateDiaries } from './diaries.ts';
 
@@ -61,8 +61,8 @@ export async function changePlanIn<R>(
   newcomers: readonly string[] = [],
 ): Promise<{ plan: Plan; result: R }> {
   const before = await requirePlan(tx, planId);
-  const circumstances = await circumstancesOf(tx, [...namedIn(before), ...newcomers], deps.clock.now());
-  const { plan, result } = advance(before, circumstances, transition);
+  const context = await contextOf(tx, [...namedIn(before), ...newcomers], deps.clock.now());
+  const { plan, result } = advance(before, context, transition);
   if (JSON.stringify(plan) !== JSON.stringify(before)) await savePlan(tx, deps, plan, before);
   return { plan, result };
 }
@@ -114,11 +114,7 @@ function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {
   return { kind: 'plan', id: plan.id, dueAt: nextDue(plan), messageId };
 }
 
-async function circumstancesOf(
-  tx: Transaction,
-  userIds: readonly string[],
-  now: number,
-): Promise<Circumstances> {
+async function contextOf(tx: Transaction, userIds: readonly string[], now: number): Promise<PlanContext> {
   const found = await tx.getMany(memberRecord, userIds);
   const members = new Map(userIds.map((userId, index) => [userId, found[index]]));
   const avoids = (a: string, b: string): boolean => members.get(a)?.avoids.includes(b) ?? false;

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { impasseSchema } from '../../matching/no-match.ts';
+import { noMatchSchema } from '../../matching/no-match.ts';
 import { proposalSchema, requestSchema } from '../../matching/request.ts';
 import { HOUR_MS } from '../../runtime/clock.ts';
 import type { RecordType } from '../../store/store.ts';
@@ -22,7 +22,7 @@ const previewSchema = z.object({
       /** The groups shown before this one, which "Other groups" passes over. */
       seen: z.array(z.array(z.string())),
     }),
-    z.object({ kind: z.literal('impasse'), impasse: impasseSchema }),
+    z.object({ kind: z.literal('impasse'), impasse: noMatchSchema }),
   ]),
   /** Rises with every change. Buttons carry it, so that what is sent is what the organiser saw. */
   revision: z.int(),
@@ -31,8 +31,8 @@ const previewSchema = z.object({
 
 /** A request with its proposal, or the reason why there is none, before anything is sent. */
 export type Preview = z.infer<typeof previewSchema>;
-export type Outcome = Preview['outcome'];
-export type Proposed = Extract<Outcome, { kind: 'proposal' }>;
+export type PreviewOutcome = Preview['outcome'];
+export type Proposed = Extract<PreviewOutcome, { kind: 'proposal' }>;
 
 /** By preview id. */
 export const previewRecord: RecordType<Preview> = { kind: 'preview', version: 1, schema: previewSchema };

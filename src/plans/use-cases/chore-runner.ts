@@ -21,7 +21,7 @@ function keyOf({ kind, id }: Pick<AgendaEntry, 'kind' | 'id'>): string {
   return `${kind}:${id}`;
 }
 
-export interface StewardOptions extends PlanStore {
+export interface ChoreRunnerOptions extends PlanStore {
   log: Log;
   chores: Record<Chore, (plan: Plan) => Promise<unknown>>;
   /** Whether this process can act on the server now. When that becomes true, call `wake`. */
@@ -32,8 +32,8 @@ export interface StewardOptions extends PlanStore {
  * Does whatever the stored plans say is due. Everything that reaches Discord for a plan goes through here, one
  * chore at a time, so an older drawing never overwrites a newer one. Timers only wake it.
  */
-export class Steward implements Running {
-  readonly #options: StewardOptions;
+export class ChoreRunner implements Running {
+  readonly #options: ChoreRunnerOptions;
   readonly #reviews = new KeyedQueue();
   readonly #tending = new KeyedQueue();
   readonly #limit = pLimit(REVIEWS_AT_ONCE);
@@ -44,7 +44,7 @@ export class Steward implements Running {
   readonly #backoff = new Map<string, { until: number; pauseMs: number }>();
   #stopped = false;
 
-  constructor(options: StewardOptions) {
+  constructor(options: ChoreRunnerOptions) {
     this.#options = options;
   }
 

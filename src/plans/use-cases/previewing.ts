@@ -1,10 +1,10 @@
 import { explain } from '../../matching/no-match.ts';
-import type { Survey } from '../../matching/people-cache.ts';
+import type { PeopleCache } from '../../matching/people-cache.ts';
 import { leavingOut, propose, proposeFirst, stillHolds, swap } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
 import { startsOf } from '../../phrases/when/when.ts';
 import { Refusal } from '../../runtime/refusal.ts';
-import type { Outcome, Proposed } from '../storage/preview.ts';
+import type { PreviewOutcome, Proposed } from '../storage/preview.ts';
 
 // What an organiser can do before sending. Each gives the next state of the preview, for the caller to save.
 
@@ -13,7 +13,7 @@ const MOST_SEEN = 12;
 
 export interface Draft {
   request: PlanRequest;
-  outcome: Outcome;
+  outcome: PreviewOutcome;
   /** Why the result is not what was asked for. */
   note?: 'no-other-group' | 'no-replacement' | 'nothing-to-mix' | 'no-longer-holds';
 }
@@ -30,61 +30,61 @@ function proposed(
 }
 
 /** The closest group for a request, or why there is none. */
-export async function draftFor(survey: Survey, request: PlanRequest): Promise<Draft> {
-  if (startsOf(request.when, request.zone, survey.planning.clock.now()).length === 0) {
+export async function draftFor(cache: PeopleCache, request: PlanRequest): Promise<Draft> {
+  if (startsOf(request.when, request.zone, cache.deps.clock.now()).length === 0) {
     throw new Refusal(
       'That time has passed. Run `/plan` again with a later `when`, such as `when: tomorrow evening`.',
     );
   }
-  const { proposal, gaveUp = false } = await propose(survey, request);
+  const { proposal, gaveUp = false } = await propose(cache, request);
   if (proposal) return proposed(request, proposal, request.mix ? 'mixed' : 'closest');
-  return { request, outcome: { kind: 'impasse', impasse: await explain(survey, request, gaveUp) } };
+  return { request, outcome: { kind: 'impasse', impasse: await explain(cache, request, gaveUp) } };
 }
 
 /** The same people if they share a time, and otherwise the closest group that does. */
-export async function draftAgain(survey: Survey, request: PlanRequest, keep: string[]): Promise<Draft> {
-  const proposal = keep.length > 0 && (await proposeFirst(survey, [[request, { keep }]]));
-  return proposal ? proposed(request, proposal, 'again') : draftFor(survey, request);
+export async function draftAgain(cache: PeopleCache, request: PlanRequest, keep: string[]): Promise<Draft> {
+  const proposal = keep.length > 0 && (await proposeFirst(cache, [[request, { keep }]]));
+  return proposal ? proposed(request, proposal, 'again') : draftFor(cache, request);
 }
 
-export async function otherGroup(survey: Survey, { request, outcome }: ProposedDraft): Promise<Draft> {
+export async function otherGroup(cache: PeopleCache, { request, outcome }: ProposedDraft): Promise<Draft> {
   const seen = [...outcome.seen, outcome.proposal.guestIds];
-  const { proposal } = seen.length <= MOST_SEEN ? await propose(survey, request, { seen }) : {};
+  const { proposal } = seen.length <= MOST_SEEN ? await propose(cache, request, { seen }) : {};
   if (proposal) return proposed(request, proposal, 'next', seen);
-  return { ...(await draftFor(survey, request)), note: 'no-other-group' };
+  return { ...(await draftFor(cache, request)), note: 'no-other-group' };
 }
 
-export async function swapOut(survey: Survey, draft: ProposedDraft, userId: string): Promise<Draft> {
+export async function swapOut(cache: PeopleCache, draft: ProposedDraft, userId: string): Promise<Draft> {
   const request = leavingOut(draft.request, userId);
-  const proposal = await swap(survey, request, draft.outcome.proposal);
+  const proposal = await swap(cache, request, draft.outcome.proposal);
   if (proposal) return proposed(request, proposal, 'swapped');
-  return { ...(await draftFor(survey, request)), note: 'no-replacement' };
+  return { ...(await draftFor(cache, request)), note: 'no-replacement' };
 }
 
-export async function toggleMix(survey: Survey, { request, outcome }: ProposedDraft): Promise<Draft> {
-  const mixed = await draftFor(survey, { ...request, mix: !request.mix });
+export async function toggleMix(cache: PeopleCache, { request, outcome }: ProposedDraft): Promise<Draft> {
+  const mixed = await draftFor(cache, { ...request, mix: !request.mix });
   const isSame =
     mixed.outcome.kind === 'proposal' &&
     mixed.outcome.proposal.guestIds.join() === outcome.proposal.guestIds.join();
   return isSame && !request.mix ? { ...mixed, note: 'nothing-to-mix' } : mixed;
 }
 
-export async function moveTo(survey: Survey, draft: ProposedDraft, start: number): Promise<Draft> {
+export async function moveTo(cache: PeopleCache, draft: ProposedDraft, start: number): Promise<Draft> {
   const outcome = { ...draft.outcome, proposal: { ...draft.outcome.proposal, start } };
   return (
-    (await ifOutdated(survey, { request: draft.request, outcome })) ?? { request: draft.request, outcome }
+    (await ifOutdated(cache, { request: draft.request, outcome })) ?? { request: draft.request, outcome }
   );
 }
 
 /** A fresh draft if the proposal no longer holds, and nothing if it does. */
 export async function ifOutdated(
-  survey: Survey,
+  cache: PeopleCache,
   { request, outcome }: ProposedDraft,
 ): Promise<Draft | undefined> {
-  if (await stillHolds(survey, request, outcome.proposal)) return undefined;
-  return { ...(await draftFor(survey, request)), note: 'no-longer-holds' };
+  if (await stillHolds(cache, request, outcome.proposal)) return undefined;
+  return { ...(await draftFor(cache, request)), note: 'no-longer-holds' };
 }
 
-export function asOpenCall(survey: Survey, request: PlanRequest): Promise<Draft> {
-  return draftFor(survey, { ...request, open: true, with: [], roleId: undefined, mix: undefined });
+export function asOpenCall(cache: PeopleCache, request: PlanRequest): Promise<Draft> {
+  return draftFor(cache, { ...request, open: true, with: [], roleId: undefined, mix: undefined });
 }

@@ -1,5 +1,5 @@
-import type { Planning } from '../../matching/deps.ts';
-import { Survey } from '../../matching/people-cache.ts';
+import type { MatchingDeps } from '../../matching/deps.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { propose } from '../../matching/propose.ts';
 import { at } from '../../matching/windows.ts';
 import type { Plan } from '../rules/plan.ts';
@@ -8,18 +8,18 @@ import { leaveUnfilled, offerSeats } from '../rules/settle.ts';
 import { changePlan, type PlanStore } from '../storage/plan-store.ts';
 
 /** Solves again with the time and everyone seated fixed, and offers the free seats to the best replacements. */
-export async function refill(deps: Planning & PlanStore, plan: Plan): Promise<void> {
+export async function refill(deps: MatchingDeps & PlanStore, plan: Plan): Promise<void> {
   const replacements = await findReplacements(deps, plan);
   const group = idsOf(seated(plan)).join();
   await changePlan(
     deps,
     plan.id,
-    (current, circumstances) => {
-      // If the plan changed during the search, the answer is to another question, and the search runs again.
+    (current, context) => {
+      // If the plan changed during the search, the answer is to another query, and the search runs again.
       const isSame = current.start === plan.start && vacancies(current) === vacancies(plan);
       if (current.status !== 'active' || !isSame || idsOf(seated(current)).join() !== group) return;
-      if (replacements.length > 0) offerSeats(current, replacements, circumstances);
-      else if (circumstances.now < current.start) leaveUnfilled(current, circumstances.now);
+      if (replacements.length > 0) offerSeats(current, replacements, context);
+      else if (context.now < current.start) leaveUnfilled(current, context.now);
       else current.refillAfter = current.start;
     },
     replacements,
@@ -27,8 +27,8 @@ export async function refill(deps: Planning & PlanStore, plan: Plan): Promise<vo
 }
 
 /** The best people for all of the free seats together, or failing that for as many as can be filled. */
-async function findReplacements(planning: Planning, plan: Plan): Promise<string[]> {
-  const survey = new Survey(planning, plan.request, plan.id);
+async function findReplacements(deps: MatchingDeps, plan: Plan): Promise<string[]> {
+  const cache = new PeopleCache(deps, plan.request, plan.id);
   const settled = idsOf(seated(plan));
   const request = {
     ...at(plan.request, plan.start),
@@ -36,7 +36,7 @@ async function findReplacements(planning: Planning, plan: Plan): Promise<string[
     without: [...plan.request.without, ...idsOf(plan.guests)],
   };
   for (let people = plan.seats; people > settled.length; people--) {
-    const { proposal } = await propose(survey, { ...request, people }, { settled });
+    const { proposal } = await propose(cache, { ...request, people }, { settled });
     if (proposal) return proposal.guestIds.filter((userId) => !settled.includes(userId));
   }
   return [];

@@ -1,6 +1,6 @@
-import type { Planning } from '../../matching/deps.ts';
+import type { MatchingDeps } from '../../matching/deps.ts';
 import { groupTime } from '../../matching/group-time.ts';
-import { Survey } from '../../matching/people-cache.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { anyTime } from '../../matching/windows.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { returnable } from '../rules/organising.ts';
@@ -18,14 +18,14 @@ export interface OtherTimes {
 }
 
 /** When else the same people could meet: with those who declined, if that is possible at all. */
-export async function otherTimes(planning: Planning, plan: Plan): Promise<OtherTimes> {
-  const survey = new Survey(planning, plan.request, plan.id);
-  const span = { from: plan.start - DAYS_BEFORE * DAY_MS, days: DAYS_SEARCHED, now: planning.clock.now() };
+export async function otherTimes(deps: MatchingDeps, plan: Plan): Promise<OtherTimes> {
+  const cache = new PeopleCache(deps, plan.request, plan.id);
+  const span = { from: plan.start - DAYS_BEFORE * DAY_MS, days: DAYS_SEARCHED, now: deps.clock.now() };
   const request = { ...anyTime(plan.request, span), organiserFree: undefined };
   const declined = returnable(plan);
-  await survey.refreshFeeds([request.organiserId, ...guestIds(plan), ...declined]);
+  await cache.refreshFeeds([request.organiserId, ...guestIds(plan), ...declined]);
   const startsWith = async (returning: string[]): Promise<OtherTimes> => {
-    const { starts } = await groupTime(survey, request, [...guestIds(plan), ...returning]);
+    const { starts } = await groupTime(cache, request, [...guestIds(plan), ...returning]);
     return { starts: starts.filter((start) => start !== plan.start), returning };
   };
   const withDeclined = await startsWith(declined);

@@ -1,6 +1,6 @@
 import { DateTime } from 'luxon';
-import type { Planning } from '../../matching/deps.ts';
-import { Survey } from '../../matching/people-cache.ts';
+import type { MatchingDeps } from '../../matching/deps.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { proposeFirst } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
 import { during, weeksLater } from '../../matching/windows.ts';
@@ -44,7 +44,7 @@ function roundWeek({ every, anchor, round }: Repeat, zone: string): { weeks: num
 }
 
 /** Plans the round after a finished one, with its time solved afresh. The series moves on to the new plan. */
-export async function startNextRound(deps: Planning & PlanStore, plan: Plan): Promise<void> {
+export async function startNextRound(deps: MatchingDeps & PlanStore, plan: Plan): Promise<void> {
   if (!plan.repeat) return;
   const earliest = deps.clock.now() + ROUND_NOTICE_MS;
   const repeat = { ...plan.repeat, notBefore: undefined };
@@ -81,12 +81,12 @@ export async function startNextRound(deps: Planning & PlanStore, plan: Plan): Pr
 }
 
 async function proposeRound(
-  planning: Planning,
+  deps: MatchingDeps,
   request: PlanRequest,
   repeat: Repeat,
 ): Promise<Proposal | undefined> {
-  const survey = new Survey(planning, request);
-  if (!(await survey.lookUp([request.organiserId])).get(request.organiserId)) return undefined;
+  const cache = new PeopleCache(deps, request);
+  if (!(await cache.lookUp([request.organiserId])).get(request.organiserId)) return undefined;
   const { weeks } = roundWeek(repeat, request.zone);
   const [week = [0, 0]] = request.when.startWindows;
   // The first round's day and hour come first, then those that were asked for, then the rest of the week.
@@ -95,7 +95,7 @@ async function proposeRound(
     .filter((windows) => windows.length > 0);
   const times = [...habits.map((windows) => during(request, windows)), request];
   const keep = repeat.guestIds;
-  return proposeFirst(survey, [
+  return proposeFirst(cache, [
     ...times.map((time) => [time, { keep }] as const),
     ...times.map((time) => [time] as const),
   ]);

@@ -26,7 +26,7 @@ interface Gathering {
 }
 
 /** A server of fictional people. All that the bot knows of them, it learns from their commands and their chat. */
-export class Community {
+export class SampleCommunity {
   readonly server: Server;
   /** The first is an admin. */
   readonly residents: Resident[] = [];

@@ -4,7 +4,7 @@ import { canSee } from '../../stand-in/discord/permissions.ts';
 import type { Person } from '../../stand-in/driver/person.ts';
 import type { Given } from '../../stand-in/driver/resolved.ts';
 import { Room } from '../../stand-in/driver/room.ts';
-import { type Answer, Shown } from '../../stand-in/driver/shown.ts';
+import { type BotReply, Shown } from '../../stand-in/driver/shown.ts';
 import { sampleCalendar } from '../sample/calendar.ts';
 import { Random } from '../sample/random.ts';
 import type { Sandbox } from '../sandbox.ts';
@@ -26,7 +26,7 @@ export class Visit {
   /** Dismissing only hides an ephemeral message: the bot can still edit it. */
   readonly dismissedIds = new Set<string>();
   /** The form that each member has open. */
-  readonly #forms = new Map<string, Answer>();
+  readonly #forms = new Map<string, BotReply>();
 
   constructor(sandbox: Sandbox) {
     const { community, feeds, clock } = sandbox;
@@ -103,7 +103,7 @@ export class Visit {
   }
 
   /** Messages reach the page with the rest of the screen. Only a form comes back with the action. */
-  #show(person: Person, answer: Answer): Result {
+  #show(person: Person, answer: BotReply): Result {
     if (!answer.modal) return {};
     this.#forms.set(person.id, answer);
     return { form: { id: answer.id, modal: answer.modal } };

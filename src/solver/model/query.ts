@@ -37,11 +37,11 @@ export interface Limits {
 }
 
 /** After a `timeout`, the group is valid and the best that was found, but a closer one may exist. */
-export type Answer =
+export type Solution =
   { status: 'optimal'; group: Group } | { status: 'infeasible' } | { status: 'timeout'; group?: Group };
 
 export interface Ranking {
-  status: Answer['status'];
+  status: Solution['status'];
   groups: Group[];
 }
 
@@ -66,7 +66,7 @@ export function deadlineOf({ timeLimitMs = Number.POSITIVE_INFINITY }: Limits): 
   return performance.now() + timeLimitMs;
 }
 
-export function answerOf(group: Group | undefined, proven: boolean): Answer {
+export function solutionOf(group: Group | undefined, proven: boolean): Solution {
   if (proven) return group ? { status: 'optimal', group } : { status: 'infeasible' };
   return group ? { status: 'timeout', group } : { status: 'timeout' };
 }

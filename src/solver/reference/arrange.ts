@@ -1,5 +1,5 @@
 import type { Network } from '../model/network.ts';
-import { type Answer, deadlineOf, type Group, type Limits } from '../model/query.ts';
+import { deadlineOf, type Group, type Limits, type Solution } from '../model/query.ts';
 import { mostStrangers } from '../model/strangers.ts';
 import { Instance, type PaperQuery } from './instance.ts';
 import { select } from './select.ts';
@@ -28,7 +28,7 @@ export function stgArrange(
   query: OpenQuery,
   limits: Limits = {},
   method = select,
-): Answer & { k: number } {
+): Solution & { k: number } {
   const deadline = deadlineOf(limits);
   const phoned = pcArrange(network, query);
   // The same distances may be summed in another order.

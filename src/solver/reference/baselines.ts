@@ -1,10 +1,10 @@
 import type { Network } from '../model/network.ts';
-import type { Answer, Limits } from '../model/query.ts';
+import type { Limits, Solution } from '../model/query.ts';
 import { Instance, type PaperQuery, type Person, strangersOf } from './instance.ts';
 import { sgSelect } from './select.ts';
 
 /** The paper's baselines: without `m`, try every group; with it, run SGSelect for each start slot. */
-export function baseline(network: Network, query: PaperQuery, limits: Limits = {}): Answer {
+export function baseline(network: Network, query: PaperQuery, limits: Limits = {}): Solution {
   const instance = new Instance(network, query, limits);
   if (query.m === undefined) tryEveryGroup(instance, [instance.initiator], 0);
   else tryEveryStart(instance, query.m);

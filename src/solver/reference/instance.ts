@@ -1,6 +1,13 @@
 import { hasBit, setBit, wordsFor } from '../model/bits.ts';
 import type { Network } from '../model/network.ts';
-import { type Answer, answerOf, checkQuery, deadlineOf, type Limits, type Query } from '../model/query.ts';
+import {
+  checkQuery,
+  deadlineOf,
+  type Limits,
+  type Query,
+  type Solution,
+  solutionOf,
+} from '../model/query.ts';
 import { withinRadius } from '../model/radius.ts';
 import { type SlotRange, sharedStarts } from '../model/schedule.ts';
 
@@ -77,14 +84,14 @@ export class Instance {
     this.#best = [...group];
   }
 
-  answer(): Answer {
+  answer(): Solution {
     const { m } = this.query;
     const group = this.#best && {
       attendees: this.#best.map(({ id }) => id),
       ...(m === undefined ? {} : { start: this.startsOf(this.#best, m)[0]?.[0] }),
       distance: this.bestTotal,
     };
-    return answerOf(group, !this.#timedOut);
+    return solutionOf(group, !this.#timedOut);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Network } from '../model/network.ts';
-import { type Answer, answerOf, type Limits } from '../model/query.ts';
+import { type Limits, type Solution, solutionOf } from '../model/query.ts';
 import { Instance, type PaperQuery, type Person } from './instance.ts';
 
 /** The part of the `highs` package that is used here. It is a dev dependency, so the caller loads it. */
@@ -19,7 +19,7 @@ export function integerProgram(
   network: Network,
   query: PaperQuery,
   limits: Limits = {},
-): Answer {
+): Solution {
   const instance = new Instance(network, query, {});
   const people = [instance.initiator, ...instance.others];
   if (people.length < query.p || !instance.canMeet([instance.initiator])) return { status: 'infeasible' };
@@ -28,7 +28,7 @@ export function integerProgram(
     mip_rel_gap: 0,
     ...(limits.timeLimitMs === undefined ? {} : { time_limit: limits.timeLimitMs / 1000 }),
   });
-  if (Status === 'Time limit reached') return answerOf(undefined, false);
+  if (Status === 'Time limit reached') return solutionOf(undefined, false);
   if (Status === 'Optimal') {
     instance.offer(
       people.filter(({ index }) => {

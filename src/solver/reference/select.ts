@@ -1,6 +1,6 @@
 import { hasBit } from '../model/bits.ts';
 import type { Network } from '../model/network.ts';
-import type { Answer, Limits } from '../model/query.ts';
+import type { Limits, Solution } from '../model/query.ts';
 import { Instance, type PaperQuery, type Person, strangersOf, totalOf } from './instance.ts';
 import { Pivot } from './pivot.ts';
 
@@ -10,7 +10,7 @@ const FIRST_PHI = 2;
 const LAST_PHI = 4;
 
 /** The paper's algorithm, corrected: SGSelect for a query without `m`, and STGSelect for one with it. */
-export function select(network: Network, query: PaperQuery, limits: Limits = {}): Answer {
+export function select(network: Network, query: PaperQuery, limits: Limits = {}): Solution {
   const instance = new Instance(network, query, limits);
   if (query.m === undefined) sgSelect(instance, instance.others);
   else stgSelect(instance, query.m);

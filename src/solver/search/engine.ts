@@ -1,7 +1,7 @@
 import { gatherPool } from '../candidates/pool.ts';
 import { createTimetable } from '../candidates/windows.ts';
 import type { Network } from '../model/network.ts';
-import { answerOf, type Group, type Query, type Ranking } from '../model/query.ts';
+import { type Group, type Query, type Ranking, solutionOf } from '../model/query.ts';
 import { ALL_RULES, type Rules } from '../model/rules.ts';
 import { earliestStart } from '../model/schedule.ts';
 import type { Budget } from './budget.ts';
@@ -31,5 +31,5 @@ export function findGroups(
     const earliest = proven ? start : earliestStart(network, attendees, query.m, query.starts);
     return { attendees, start: earliest, distance };
   });
-  return { status: answerOf(groups[0], proven).status, groups };
+  return { status: solutionOf(groups[0], proven).status, groups };
 }

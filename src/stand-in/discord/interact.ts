@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { LARGEST_FILE_BYTES } from './compose.ts';
 import type { Gateway } from './gateway.ts';
-import type { Interaction, Outcome } from './model.ts';
+import type { Interaction, InteractionResult } from './model.ts';
 import { channelPayload, memberPayload, messagePayload, userPayload } from './payloads.ts';
 import { channelPermissions } from './permissions.ts';
 import { INTENT, type Platform } from './platform.ts';
@@ -27,7 +27,7 @@ export type Action = Pick<Interaction, 'type' | 'user' | 'channel' | 'source' | 
 
 export interface Answered {
   interaction: Interaction;
-  outcome: Outcome;
+  outcome: InteractionResult;
 }
 
 /** Resolves with the first thing that the member sees beyond an acknowledgement. */

@@ -150,7 +150,7 @@ export interface Choice {
 }
 
 /** What a member sees come of an interaction. */
-export type Outcome =
+export type InteractionResult =
   | { kind: 'message'; message: Message }
   | { kind: 'modal'; modal: Modal }
   | { kind: 'choices'; choices: Choice[] };
@@ -173,7 +173,7 @@ export interface Interaction {
   original?: Message;
   followUps: Message[];
   acknowledge(responseType: number): void;
-  finish(outcome: Outcome): void;
+  finish(outcome: InteractionResult): void;
 }
 
 export interface RegisteredCommand extends Command {

@@ -10,7 +10,7 @@ const REQUESTS_PER_SECOND = 50;
 /** These routes are authorised by the token in their path, and exempt from the global limit. */
 const INTERACTION_PATH = /^\/(interactions|webhooks)\//;
 
-interface Answer {
+interface HttpReply {
   status: number | 'reset';
   body?: object | undefined;
   headers?: Record<string, string>;
@@ -35,7 +35,7 @@ export class Rest {
     this.traffic.begun++;
     this.traffic.open++;
     const { status, body, headers } = await this.#answer(request, url, seen).catch((error: unknown) =>
-      request.complete ? this.#refusal(seen, error) : ({ status: 'reset' } as Answer),
+      request.complete ? this.#refusal(seen, error) : ({ status: 'reset' } as HttpReply),
     );
     this.traffic.open--;
     if (this.#platform.keepsHistory) this.requests.push(seen);
@@ -52,7 +52,7 @@ export class Rest {
     } else response.writeHead(404).end();
   }
 
-  async #answer(request: IncomingMessage, url: URL, seen: SeenRequest): Promise<Answer> {
+  async #answer(request: IncomingMessage, url: URL, seen: SeenRequest): Promise<HttpReply> {
     const platform = this.#platform;
     const { body, uploads } = await readBody(request);
     Object.assign(seen, { body, path: decodeURIComponent(url.pathname).replace(/^\/api\/v10/, '') });
@@ -80,7 +80,7 @@ export class Rest {
     return ++this.#window.used > REQUESTS_PER_SECOND ? this.#window.endsAt - now : 0;
   }
 
-  #refusal({ method, path }: SeenRequest, error: unknown): Answer {
+  #refusal({ method, path }: SeenRequest, error: unknown): HttpReply {
     const { violations } = this.#platform;
     if (!(error instanceof ApiError)) {
       violations.push(
@@ -93,7 +93,7 @@ export class Rest {
   }
 }
 
-function rateLimited(waitMs: number, scope: 'global' | 'user'): Answer {
+function rateLimited(waitMs: number, scope: 'global' | 'user'): HttpReply {
   const seconds = waitMs / SECOND_MS;
   const global = scope === 'global';
   return {
@@ -107,7 +107,7 @@ function rateLimited(waitMs: number, scope: 'global' | 'user'): Answer {
   };
 }
 
-function faulty({ status, code = 0, retryAfterMs = 50 }: RequestFault): Answer {
+function faulty({ status, code = 0, retryAfterMs = 50 }: RequestFault): HttpReply {
   return status === 429
     ? rateLimited(retryAfterMs, 'user')
     : { status, body: { code, message: 'Injected fault' } };

@@ -23,7 +23,7 @@ import { commandData, type GivenOptions } from './command-input.ts';
 import { type ModalValues, matches, modalData, type Pick, readPicks } from './component-input.ts';
 import { Resolved } from './resolved.ts';
 import { Room } from './room.ts';
-import { Answer, labelOf, Shown } from './shown.ts';
+import { BotReply, labelOf, Shown } from './shown.ts';
 
 export interface Speech {
   text?: string;
@@ -78,7 +78,7 @@ export class Person {
   }
 
   /** Runs a slash command such as `plan` or `calendar link`. */
-  async run(name: string, given: GivenOptions = {}): Promise<Answer> {
+  async run(name: string, given: GivenOptions = {}): Promise<BotReply> {
     const data = commandData(this.#platform, this.#user, this.#channel, { name, given });
     return this.#answer({ type: INTERACTION_TYPE.command, data, commandName: name, description: `/${name}` });
   }
@@ -98,13 +98,13 @@ export class Person {
   }
 
   /** Presses the button with this label or custom id. */
-  async press(message: Shown, label: string | RegExp): Promise<Answer> {
+  async press(message: Shown, label: string | RegExp): Promise<BotReply> {
     const button = findControl(message, label, ({ type }) => type === COMPONENT.button);
     return this.use(message, button.custom_id ?? '');
   }
 
   /** Picks options (by label or value), members, roles or channels in the select with this placeholder or custom id. */
-  async choose(message: Shown, placeholder: string | RegExp, picks: Pick | Pick[]): Promise<Answer> {
+  async choose(message: Shown, placeholder: string | RegExp, picks: Pick | Pick[]): Promise<BotReply> {
     const select = findControl(message, placeholder, isSelect);
     const resolved = new Resolved(this.#platform, message.record.channel);
     const values = readPicks(select, [picks].flat(), resolved);
@@ -116,7 +116,7 @@ export class Person {
   }
 
   /** Sends a custom id whether or not the message still has it, as a client that is behind would. */
-  async use({ record: source }: Shown, customId: string, more: object = {}): Promise<Answer> {
+  async use({ record: source }: Shown, customId: string, more: object = {}): Promise<BotReply> {
     this.#needToSee(source);
     const data = { custom_id: customId, component_type: COMPONENT.button, ...more };
     const description = `The component ${customId}`;
@@ -129,7 +129,7 @@ export class Person {
     });
   }
 
-  async submit({ modal, interaction, text }: Answer, values: ModalValues = {}): Promise<Answer> {
+  async submit({ modal, interaction, text }: BotReply, values: ModalValues = {}): Promise<BotReply> {
     if (!modal) throw new Refusal(`No form is open. The bot said: ${text}`);
     const { channel, source } = interaction;
     const data = modalData(modal, values, new Resolved(this.#platform, channel));
@@ -232,8 +232,8 @@ export class Person {
     return interact(this.#platform, this.#standIn.gateway, { ...action, channel, user: this.#user });
   }
 
-  async #answer(action: OwnAction): Promise<Answer> {
-    return new Answer(this.#platform, await this.#interact(action));
+  async #answer(action: OwnAction): Promise<BotReply> {
+    return new BotReply(this.#platform, await this.#interact(action));
   }
 }
 

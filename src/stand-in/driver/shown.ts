@@ -104,7 +104,7 @@ export class Shown {
 }
 
 /** What an action led to: the reply, the updated message, or a modal in place of either. */
-export class Answer extends Shown {
+export class BotReply extends Shown {
   readonly modal: Modal | undefined;
   readonly #platform: Platform;
   readonly #interaction: Interaction;

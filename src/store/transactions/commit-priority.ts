@@ -4,6 +4,7 @@ import { type Change, stampOf } from '../backends/backend.ts';
 import { type Generation, MAINTENANCE_KEY } from '../generation.ts';
 import { StoreUnavailable } from '../store.ts';
 
+/** Processes of different releases can share a store, so the key keeps its first name. */
 const KEY = 'right-of-way';
 
 /** A holder that takes longer is taken for dead. Only fairness depends on this, never correctness. */
@@ -11,10 +12,10 @@ const LONGEST_HOLD_MS = 1000;
 const LONGEST_POLL_MS = 10;
 
 /**
- * One transaction's dealings with the right of way. A transaction that keeps losing to other processes takes
+ * One transaction's claim to priority. A transaction that keeps losing to other processes takes
  * it, and no one else's commit succeeds until it has had a clear run.
  */
-export class RightOfWay {
+export class CommitPriority {
   readonly #generation: Generation;
   #ticket: string | undefined;
 
@@ -22,7 +23,7 @@ export class RightOfWay {
     this.#generation = generation;
   }
 
-  /** Commits unless someone else has the right of way, and gives it up in the same step. */
+  /** Commits unless someone else has priority, and gives it up in the same step. */
   async commit({ expected, writes }: Change): Promise<boolean> {
     const committed = await this.#generation.commit({
       expected: new Map(expected).set(KEY, stampOf(this.#ticket)),

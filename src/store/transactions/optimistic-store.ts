@@ -9,14 +9,14 @@ import {
   type Transaction,
 } from '../store.ts';
 import { Attempt } from './attempt.ts';
-import { RightOfWay } from './commit-priority.ts';
+import { CommitPriority } from './commit-priority.ts';
 import { type Turn, Turns } from './turns.ts';
 
 const MOST_ATTEMPTS = 40;
-const LOSSES_BEFORE_RIGHT_OF_WAY = 6;
+const LOSSES_BEFORE_PRIORITY = 6;
 const LONGEST_BACKOFF_MS = 32;
 
-type Outcome<R> = { result: R } | { error: unknown };
+type AttemptResult<R> = { result: R } | { error: unknown };
 
 /** Transactions run without locks, and commit only if all that they read is unchanged. */
 export class OptimisticStore implements Store {
@@ -69,15 +69,15 @@ export class OptimisticStore implements Store {
   /** Only a definite conflict is retried. After a failure the commit may have landed, so the error goes up. */
   async #runUntilSettled<R>(
     work: (tx: Transaction) => Promise<R>,
-  ): Promise<{ outcome: Outcome<R>; attempt: Attempt }> {
-    const rightOfWay = new RightOfWay(this.#generation);
+  ): Promise<{ outcome: AttemptResult<R>; attempt: Attempt }> {
+    const priority = new CommitPriority(this.#generation);
     let turn: Turn | undefined;
     try {
       for (let losses = 0; losses < MOST_ATTEMPTS; losses++) {
         const attempt = new Attempt(this.#generation);
         const outcome = await outcomeOf(work, attempt);
-        if (await this.#settle(attempt, outcome, rightOfWay, turn)) {
-          await rightOfWay.release();
+        if (await this.#settle(attempt, outcome, priority, turn)) {
+          await priority.release();
           return { outcome, attempt };
         }
         const held = turn?.keys;
@@ -89,8 +89,8 @@ export class OptimisticStore implements Store {
           const outage = await turn.ready;
           if (outage) throw outage;
         }
-        await rightOfWay.giveWay();
-        if (losses >= LOSSES_BEFORE_RIGHT_OF_WAY) await rightOfWay.tryToTake();
+        await priority.giveWay();
+        if (losses >= LOSSES_BEFORE_PRIORITY) await priority.tryToTake();
       }
       throw new StoreUnavailable('The store is too busy: the same records kept changing.');
     } catch (error) {
@@ -105,8 +105,8 @@ export class OptimisticStore implements Store {
   /** Whether the outcome stands. Even an error stands only if it came of records that fit together. */
   async #settle<R>(
     attempt: Attempt,
-    outcome: Outcome<R>,
-    rightOfWay: RightOfWay,
+    outcome: AttemptResult<R>,
+    priority: CommitPriority,
     turn: Turn | undefined,
   ): Promise<boolean> {
     if ('error' in outcome) return attempt.sawOneMoment();
@@ -114,11 +114,14 @@ export class OptimisticStore implements Store {
     if (change.writes.size === 0) return attempt.sawOneMoment();
     // A newcomer does not overtake those who are in line for the same records.
     if (!turn && this.#turns.anyTaken(change.writes.keys())) return false;
-    return rightOfWay.commit(change);
+    return priority.commit(change);
   }
 }
 
-async function outcomeOf<R>(work: (tx: Transaction) => Promise<R>, attempt: Attempt): Promise<Outcome<R>> {
+async function outcomeOf<R>(
+  work: (tx: Transaction) => Promise<R>,
+  attempt: Attempt,
+): Promise<AttemptResult<R>> {
   try {
     return { result: await work(attempt) };
   } catch (error) {

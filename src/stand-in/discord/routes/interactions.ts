@@ -6,10 +6,10 @@ import { draft, publish, remove } from '../messages.ts';
 import {
   INTERACTION_TYPE,
   type Interaction,
+  type InteractionResult,
   MESSAGE_FLAG,
   MESSAGE_TYPE,
   type Message,
-  type Outcome,
 } from '../model.ts';
 import { messagePayload } from '../payloads.ts';
 import { checkModal } from '../rules.ts';
@@ -52,7 +52,12 @@ function reply(call: Call, interaction: Interaction, body: MessageBody): Message
 }
 
 /** Carries out a first response, and returns what the member sees of it unless it only defers. */
-function respond(call: Call, interaction: Interaction, type: number, data: unknown): Outcome | undefined {
+function respond(
+  call: Call,
+  interaction: Interaction,
+  type: number,
+  data: unknown,
+): InteractionResult | undefined {
   if (type === RESPONSE.choices) return { kind: 'choices', ...parseBody(z.object({ choices }), data) };
   if (type === RESPONSE.modal) {
     const modal = parseBody(modalBody, data);
