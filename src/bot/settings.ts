@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { LOG_LEVELS, type LogLevel } from '../operations/logger.ts';
-import { quoted, Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
+import { quoted } from '../runtime/strings.ts';
 import { SECRET_KEY_PATTERN } from '../store/cipher.ts';
 import { parseDatabaseUrl, sqliteUrl } from '../store/database-url.ts';
 
@@ -114,16 +115,16 @@ function read<T>(
   if (parsed.success) return parsed.data;
   // Only a short word is echoed. Anything else may be a secret, even if it is under the wrong name.
   const harmless = !/TOKEN|KEY/.test(name) && /^[\w ,.-]{1,16}$/.test(text);
-  throw new Refusal(`${name}${harmless ? ` is ${quoted(text)}, but` : ''} must be ${wanted}.`);
+  throw new InputError(`${name}${harmless ? ` is ${quoted(text)}, but` : ''} must be ${wanted}.`);
 }
 
 function checkShards({ shardCount, shardIds }: Settings): void {
   if (!shardIds) return;
   if (shardCount === undefined) {
-    throw new Refusal('SHARD_IDS needs SHARD_COUNT too, such as SHARD_COUNT=4 with SHARD_IDS=0,1.');
+    throw new InputError('SHARD_IDS needs SHARD_COUNT too, such as SHARD_COUNT=4 with SHARD_IDS=0,1.');
   }
   if (shardIds.some((id) => id >= shardCount)) {
-    throw new Refusal(
+    throw new InputError(
       `With SHARD_COUNT=${shardCount}, SHARD_IDS must be from 0 to ${shardCount - 1}, such as SHARD_IDS=0.`,
     );
   }

@@ -9,9 +9,9 @@ import { serveEndpoints } from '../operations/endpoints.ts';
 import { createLog } from '../operations/logger.ts';
 import { allPlaces } from '../phrases/zones/places.ts';
 import { type Clock, systemClock } from '../runtime/clock.ts';
+import { InputError } from '../runtime/input-error.ts';
 import type { Log } from '../runtime/log.ts';
 import { orLate } from '../runtime/or-late.ts';
-import { Refusal } from '../runtime/refusal.ts';
 import type { Running } from '../runtime/repeat.ts';
 import { openStore } from '../store/open-store.ts';
 import type { Store } from '../store/store.ts';
@@ -40,7 +40,7 @@ export interface RunningBot extends Running {
 export async function startBot({ env, clock = systemClock, log: givenLog }: BotOptions): Promise<RunningBot> {
   const settings = readSettings(env);
   if (!settings.token) {
-    throw new Refusal(
+    throw new InputError(
       'DISCORD_TOKEN is not set. Create an application at https://discord.com/developers/applications, reset the token on its Bot page, and put DISCORD_TOKEN=… in .env. To try Convene without one, run `convene playground`.',
     );
   }

@@ -1,5 +1,5 @@
 import { SECOND_MS } from '../runtime/clock.ts';
-import { Refusal } from '../runtime/refusal.ts';
+import { Refusal } from '../text/refusal.ts';
 
 /** Counted after decompression. 5,000 events come to about 4 MB. */
 export const MAX_BYTES = 50 * 1024 * 1024;

@@ -1,5 +1,5 @@
 import { type Interval, merge, overlaps, within } from '../runtime/interval.ts';
-import { Refusal } from '../runtime/refusal.ts';
+import { Refusal } from '../text/refusal.ts';
 import { toByteString } from './ical/decode.ts';
 import type { CalendarEvent } from './ical/event.ts';
 import { parseFile } from './ical/parse-file.ts';

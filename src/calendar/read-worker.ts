@@ -1,4 +1,4 @@
-import { Refusal } from '../runtime/refusal.ts';
+import { Refusal } from '../text/refusal.ts';
 import { MAX_SPANS, tooFrequent } from './limits.ts';
 import { type Reading, type ReadOptions, readCalendar } from './read-calendar.ts';
 

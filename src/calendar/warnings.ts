@@ -1,4 +1,4 @@
-import { quoted } from '../runtime/refusal.ts';
+import { quoted } from '../runtime/strings.ts';
 import { lineNumberAt } from './ical/content-lines.ts';
 
 export const WARNING_KINDS = ['no-events', 'broken-event', 'broken-repeat', 'unknown-zone'] as const;

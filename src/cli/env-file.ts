@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
-import { Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
 import { encodingOf } from '../runtime/text-encoding.ts';
 
 /** Adds the settings in the working folder's `.env` to the environment, which wins where it has a value. */
@@ -13,7 +13,7 @@ export function loadEnvFile(): void {
     const { code } = cause as NodeJS.ErrnoException;
     // A folder of that name is somebody's Python environment.
     if (code === 'ENOENT' || code === 'EISDIR') return;
-    throw new Refusal(`${resolve('.env')} cannot be read. Check its owner and permissions.`, { cause });
+    throw new InputError(`${resolve('.env')} cannot be read. Check its owner and permissions.`, { cause });
   }
   // Node's parser lets a comment or a stray line without "=" swallow its neighbour, so each line goes alone.
   const lines = new TextDecoder(encodingOf(bytes)).decode(bytes).split(/[\r\n]+/);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { clip, oneLine, quoted, Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
+import { clip, oneLine, quoted } from '../runtime/strings.ts';
 import type { NetworkInput, SlotRange } from '../solver/index.ts';
 import { LARGEST_DISTANCE } from '../solver/model/checks.ts';
 import type { PaperQuery } from '../solver/reference/instance.ts';
@@ -65,12 +66,12 @@ const instance = z.object(
 
 /** Reads the file that `convene solve` takes. Whatever is wrong in it is refused before any query runs. */
 export async function readInstanceFile(path: string): Promise<InstanceFile> {
-  const refusal = (place: readonly PropertyKey[], wanted: string, found: unknown): Refusal => {
+  const refusal = (place: readonly PropertyKey[], wanted: string, found: unknown): InputError => {
     const fault =
       found === undefined
         ? 'is missing'
         : `is ${quoted(typeof found === 'number' ? String(found) : JSON.stringify(found))}`;
-    return new Refusal(`In ${quoted(path)}, ${describePlace(place)} ${fault}. It should be ${wanted}.`);
+    return new InputError(`In ${quoted(path)}, ${describePlace(place)} ${fault}. It should be ${wanted}.`);
   };
   const parse = <T>(schema: z.ZodType<T>, value: unknown, ...place: PropertyKey[]): T => {
     const parsed = schema.safeParse(value);

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { oneLine, quoted, Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
+import { oneLine, quoted } from '../runtime/strings.ts';
 import { encodingOf } from '../runtime/text-encoding.ts';
 
 const READ_FAILURES: Record<string, string> = {
@@ -11,13 +12,14 @@ const READ_FAILURES: Record<string, string> = {
 /** Reads a JSON file as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export async function readJsonFile(path: string): Promise<unknown> {
   const bytes = await readFile(path).catch((error: NodeJS.ErrnoException) => {
-    throw new Refusal(
+    throw new InputError(
       `Cannot read ${quoted(path)}: ${READ_FAILURES[error.code ?? ''] ?? oneLine(error.message)}.`,
     );
   });
   const text = decode(bytes);
-  if (text === undefined) throw new Refusal(`${quoted(path)} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
-  if (text.trim() === '') throw new Refusal(`${quoted(path)} is empty. It should hold one JSON object.`);
+  if (text === undefined)
+    throw new InputError(`${quoted(path)} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
+  if (text.trim() === '') throw new InputError(`${quoted(path)} is empty. It should hold one JSON object.`);
   try {
     return JSON.parse(text);
   } catch {
@@ -25,7 +27,7 @@ export async function readJsonFile(path: string): Promise<unknown> {
     const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
     const rest = text.slice(offset, offset + 20);
     const place = `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
-    throw new Refusal(
+    throw new InputError(
       `${quoted(path)} is not valid JSON at ${place}: ${rest ? `unexpected ${quoted(rest)}` : 'it ends too soon'}.`,
     );
   }

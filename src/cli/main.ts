@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { oneLine, quoted } from '../runtime/refusal.ts';
+import { oneLine, quoted } from '../runtime/strings.ts';
 import { loadEnvFile } from './env-file.ts';
 import { type Subcommand, UsageError } from './subcommand.ts';
 

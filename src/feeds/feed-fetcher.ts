@@ -5,7 +5,7 @@ import type { ReadOptions } from '../calendar/read-calendar.ts';
 import { ReaderPool } from '../calendar/reader-pool.ts';
 import type { Warning } from '../calendar/warnings.ts';
 import type { Interval } from '../runtime/interval.ts';
-import { Refusal } from '../runtime/refusal.ts';
+import { Refusal } from '../text/refusal.ts';
 import { toCopy } from './busy-time.ts';
 import type { Copy } from './records.ts';
 import { COPY_DAYS, daysAround, UPLOAD_DAYS } from './timing.ts';

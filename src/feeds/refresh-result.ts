@@ -1,6 +1,6 @@
 import { findMember } from '../members/member.ts';
 import { DAY_MS } from '../runtime/clock.ts';
-import { quoted } from '../runtime/refusal.ts';
+import { quoted } from '../runtime/strings.ts';
 import type { Transaction } from '../store/store.ts';
 import type { Fetched } from './feed-fetcher.ts';
 import { setNotice } from './notices.ts';

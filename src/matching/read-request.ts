@@ -1,7 +1,8 @@
 import type { Member } from '../members/member.ts';
 import { readDuration } from '../phrases/when/duration.ts';
 import { readWhen } from '../phrases/when/when.ts';
-import { clip, oneLine, quoted, Refusal } from '../runtime/refusal.ts';
+import { clip, oneLine, quoted } from '../runtime/strings.ts';
+import { Refusal } from '../text/refusal.ts';
 import { FEWEST_PEOPLE, MOST_PEOPLE, type PlanRequest, WIDEST_REACH } from './request.ts';
 
 /** Discord's limit for the name and the place of a scheduled event, and for the name of a thread. */

@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { FairQueue } from '../runtime/fair-queue.ts';
 import type { Log } from '../runtime/log.ts';
-import { Refusal } from '../runtime/refusal.ts';
 import type { Running } from '../runtime/repeat.ts';
 import { workerPool } from '../runtime/worker-pool.ts';
 import type { Solution } from '../solver/index.ts';
+import { Refusal } from '../text/refusal.ts';
 import type { SolverTask } from './solver-worker.ts';
 
 /** At least two, and one server never has all of them: somebody else's easy search always finds a thread. */

@@ -1,6 +1,6 @@
 import type { Clock } from '../runtime/clock.ts';
 import { RateLimit } from '../runtime/rate-limit.ts';
-import { Refusal } from '../runtime/refusal.ts';
+import { Refusal } from '../text/refusal.ts';
 
 /** Limits how often searches may be started, far above what people do by hand. */
 export class Throttle {

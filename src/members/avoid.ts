@@ -1,5 +1,5 @@
-import { Refusal } from '../runtime/refusal.ts';
 import type { Store, Transaction } from '../store/store.ts';
+import { Refusal } from '../text/refusal.ts';
 import { type Member, memberRecord, requireMember } from './member.ts';
 
 /** As many mentions as one message can list. */

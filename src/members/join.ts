@@ -1,7 +1,7 @@
 import { DEFAULT_HOURS } from '../phrases/hours/hours.ts';
-import { Refusal } from '../runtime/refusal.ts';
 import { enrol } from '../servers/roster.ts';
 import { openServer, type ServerDeps, saveServer } from '../servers/server.ts';
+import { Refusal } from '../text/refusal.ts';
 import { type Member, memberRecord } from './member.ts';
 
 /** What is left out stays as it was. */

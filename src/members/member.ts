@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Refusal } from '../runtime/refusal.ts';
 import type { Reader, RecordType } from '../store/store.ts';
+import { Refusal } from '../text/refusal.ts';
 
 const memberSchema = z.object({
   /** An IANA name. */

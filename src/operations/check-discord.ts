@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { quoted } from '../runtime/refusal.ts';
+import { quoted } from '../runtime/strings.ts';
 import type { Finding } from './finding.ts';
 
 const DISCORD_API_URL = 'https://discord.com/api';

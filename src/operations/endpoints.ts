@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { InputError } from '../runtime/input-error.ts';
 import { orLate } from '../runtime/or-late.ts';
-import { Refusal } from '../runtime/refusal.ts';
 import type { Running } from '../runtime/repeat.ts';
 import type { Metrics } from './metrics.ts';
 
@@ -35,7 +35,7 @@ export async function serveEndpoints(options: EndpointOptions): Promise<Running 
     await once(server.listen(options.port, options.host), 'listening');
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : 'no reason given';
-    throw new Refusal(
+    throw new InputError(
       `The health and metrics endpoints cannot start (${reason}). Change METRICS_PORT or METRICS_HOST.`,
       { cause },
     );

@@ -1,4 +1,4 @@
-import { Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
 import { CLUBS } from './sample/clubs.ts';
 import { openSandbox, type Sandbox, type SandboxOptions } from './sandbox.ts';
 import { Visit } from './web/visit.ts';
@@ -34,7 +34,7 @@ async function serve(visit: Visit, port: number | undefined): Promise<WebServer>
   } catch (cause) {
     if (!(cause instanceof Error && 'syscall' in cause && cause.syscall === 'listen')) throw cause;
     if (port === undefined) return WebServer.start(visit, 0);
-    throw new Refusal(
+    throw new InputError(
       `Port ${port} is taken or not allowed. Give another, or \`--port 0\` for any free one.`,
       { cause },
     );

@@ -1,4 +1,4 @@
-import { Refusal } from '../runtime/refusal.ts';
+import { Refusal } from '../text/refusal.ts';
 import { findEntry, writePage } from './roster.ts';
 import { type ServerDeps, saveServer, serverRecord } from './server.ts';
 

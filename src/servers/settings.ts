@@ -1,4 +1,4 @@
-import { Refusal } from '../runtime/refusal.ts';
+import { Refusal } from '../text/refusal.ts';
 import { historyRecord } from './history.ts';
 import { deleteCounts } from './scrub.ts';
 import { changeServer, openServer, type ServerDeps, saveServer } from './server.ts';

@@ -9,7 +9,7 @@ import {
   randomBytes,
 } from 'node:crypto';
 import { z } from 'zod';
-import { Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
 
 /** The layout of keys and values. Records have versions of their own. */
 const FORMAT = 1;
@@ -51,7 +51,7 @@ export class Cipher {
   }
 
   static create(secretKey: string): Cipher {
-    if (!SECRET_KEY_PATTERN.test(secretKey)) throw new Refusal('SECRET_KEY must be 64 hex digits.');
+    if (!SECRET_KEY_PATTERN.test(secretKey)) throw new InputError('SECRET_KEY must be 64 hex digits.');
     return new Cipher(secretKey, randomBytes(9).toString('base64url'));
   }
 
@@ -61,9 +61,9 @@ export class Cipher {
       const fields: unknown = JSON.parse(header);
       if (formatSchema.parse(fields).format <= FORMAT && headerSchema.parse(fields)) return;
     } catch (cause) {
-      throw new Refusal(`The ${subject}'s header is damaged. Use a backup that is whole.`, { cause });
+      throw new InputError(`The ${subject}'s header is damaged. Use a backup that is whole.`, { cause });
     }
-    throw new Refusal(
+    throw new InputError(
       `The ${subject} was written by a newer version of Convene, and has been left as it is. Upgrade Convene to use it.`,
     );
   }

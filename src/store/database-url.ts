@@ -1,5 +1,5 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
 
 export type StoreLocation =
   { backend: 'SQLite'; path: string } | { backend: 'PostgreSQL' | 'Redis'; url: string };
@@ -10,7 +10,7 @@ export function parseDatabaseUrl(url: string): StoreLocation {
   if (path) return { backend: 'SQLite', path };
   if (URL.canParse(url) && /^postgres(ql)?:\/\//.test(url)) return { backend: 'PostgreSQL', url };
   if (URL.canParse(url) && /^rediss?:\/\//.test(url)) return { backend: 'Redis', url };
-  throw new Refusal(
+  throw new InputError(
     'DATABASE_URL must look like sqlite:///absolute/path.db, postgres://user:password@host/convene or ' +
       'redis://host:6379, with any special characters in a password percent-encoded.',
   );

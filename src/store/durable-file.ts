@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { hasCode } from '../runtime/has-code.ts';
-import { Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
 
 /** A private file that appears under its name only once it is whole and on disk. */
 export class DurableFile {
@@ -66,9 +66,11 @@ export function renameDurably(from: string, to: string): void {
 }
 
 /** Keeps the words of a file error ("ENOSPC: no space left on device, write") and drops the rest. */
-export function fileRefusal(what: string, cause: unknown): Refusal {
+export function fileRefusal(what: string, cause: unknown): InputError {
   const reason = /^[A-Z]+: ([^,]+)/.exec(cause instanceof Error ? cause.message : '')?.[1];
-  return new Refusal(`${what}: ${reason ?? 'unknown error'}. Check the path and its permissions.`, { cause });
+  return new InputError(`${what}: ${reason ?? 'unknown error'}. Check the path and its permissions.`, {
+    cause,
+  });
 }
 
 /** Unlike a rename, neither replaces a file. Memory sticks and some network drives have no links. */

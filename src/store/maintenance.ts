@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Refusal } from '../runtime/refusal.ts';
+import { InputError } from '../runtime/input-error.ts';
 import { stampOf } from './backends/backend.ts';
 import type { Cipher } from './cipher.ts';
 import { Generation, HEADER_KEY, MAINTENANCE_KEY } from './generation.ts';
@@ -11,7 +11,7 @@ const BATCH_CHARACTERS = 2 ** 21;
 
 type Write = readonly [key: string, text: string | undefined];
 
-class Interrupted extends Refusal {
+class Interrupted extends InputError {
   constructor() {
     super(
       'Another Convene process opened the store meanwhile, and nothing was changed. Stop it and try again.',

@@ -1,4 +1,4 @@
-import { oneLine } from '../runtime/refusal.ts';
+import { oneLine } from '../runtime/strings.ts';
 
 /**
  * A member's text, made to show as typed wherever Discord renders Markdown: no formatting, masked link,
@@ -16,13 +16,24 @@ function escapeMarkup(text: string): string {
   return text.replace(/[\\*_~`|[\]<>]|^[#-]/g, '\\$&').replace(/^(\d+)\. /, '$1\\. ');
 }
 
-/** An instant that each reader sees in their own zone: `F` in full, `f` without weekday, `t` time, `R` relative. */
-export function timestamp(atMs: number, style: 'F' | 'f' | 'D' | 't' | 'R' = 'F'): string {
+/** `F` in full, `f` without the weekday, `D` the date, `t` the time, `R` relative. */
+export type TimeStyle = 'F' | 'f' | 'D' | 't' | 'R';
+
+/** An instant that each reader sees in their own zone. */
+export function timestamp(atMs: number, style: TimeStyle = 'F'): string {
   return `<t:${Math.floor(atMs / 1000)}:${style}>`;
 }
 
 export function mention(userId: string): string {
   return `<@${userId}>`;
+}
+
+export function roleMention(roleId: string): string {
+  return `<@&${roleId}>`;
+}
+
+export function channelMention(channelId: string): string {
+  return `<#${channelId}>`;
 }
 
 const conjunction = new Intl.ListFormat('en-GB');

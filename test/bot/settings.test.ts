@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readSettings } from '../../src/bot/settings.ts';
 import { loadEnvFile } from '../../src/cli/env-file.ts';
-import { Refusal } from '../../src/runtime/refusal.ts';
 import { parseDatabaseUrl } from '../../src/store/database-url.ts';
+import { Refusal } from '../../src/text/refusal.ts';
 import { tempFolder } from '../support/temp-store.ts';
 
 describe('settings', () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readCalendar } from '../../src/calendar/read-calendar.ts';
-import { Refusal } from '../../src/runtime/refusal.ts';
+import { Refusal } from '../../src/text/refusal.ts';
 import { sharedPath } from '../support/shared-data.ts';
 
 describe.each(['public', 'reported'])('the %s calendars', (name) => {

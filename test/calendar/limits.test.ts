@@ -4,7 +4,7 @@ import { MAX_BYTES } from '../../src/calendar/limits.ts';
 import { readCalendar } from '../../src/calendar/read-calendar.ts';
 import { ReaderPool } from '../../src/calendar/reader-pool.ts';
 import { merge, within } from '../../src/runtime/interval.ts';
-import { Refusal } from '../../src/runtime/refusal.ts';
+import { Refusal } from '../../src/text/refusal.ts';
 import { calendar, component, event, MARCH, NINE, read, starts } from './samples.ts';
 
 const NEVER = 'RRULE:FREQ=SECONDLY;COUNT=2;BYMONTH=2;BYMONTHDAY=30';

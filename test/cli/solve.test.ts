@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { UsageError } from '../../src/cli/subcommand.ts';
 import { subcommand } from '../../src/cli/subcommands/solve.ts';
-import { Refusal } from '../../src/runtime/refusal.ts';
+import { Refusal } from '../../src/text/refusal.ts';
 
 const folder = await mkdtemp(join(tmpdir(), 'convene-solve-'));
 afterAll(() => rm(folder, { recursive: true }));

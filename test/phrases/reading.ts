@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { Refusal } from '../../src/runtime/refusal.ts';
+import { Refusal } from '../../src/text/refusal.ts';
 
 /** Ordinary, half-hour and 45-minute offsets; both hemispheres; changes at midnight and of half an hour. */
 export const ZONES = [

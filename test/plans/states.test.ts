@@ -16,7 +16,7 @@ import { guestIn, newPlan, planRecord } from '../../src/plans/rules/plan.ts';
 import { idsOf, listsOf, rsvpOf, seated, vacancies } from '../../src/plans/rules/seating.ts';
 import { advance, offerSeats } from '../../src/plans/rules/settle.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
-import { Refusal } from '../../src/runtime/refusal.ts';
+import { Refusal } from '../../src/text/refusal.ts';
 import { requestFor } from '../support/requests.ts';
 
 const START = 100 * HOUR_MS;

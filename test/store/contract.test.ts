@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { Refusal } from '../../src/runtime/refusal.ts';
+import { InputError } from '../../src/runtime/input-error.ts';
 import { openStore } from '../../src/store/open-store.ts';
 import { RecordUnreadable } from '../../src/store/records.ts';
 import { type RecordType, StoreUnavailable } from '../../src/store/store.ts';
@@ -76,9 +76,9 @@ describe.each(backendKinds())('records in %s', (kind) => {
     const failing = store.transact(async (tx) => {
       tx.put(counter, 'a', 1);
       tx.afterCommit(() => expect.unreachable());
-      throw new Refusal('No.');
+      throw new InputError('No.');
     });
-    await expect(failing).rejects.toThrow(Refusal);
+    await expect(failing).rejects.toThrow(InputError);
     await expect(put(store, counter, 'a', Number.NaN)).rejects.toThrow(/does not fit its schema/);
     expect(await contents(store)).toEqual([]);
   });

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { Client, type Dispatcher } from 'undici';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { DOWNLOAD_TIMEOUT_MS, MAX_BYTES, MAX_REDIRECTS, tooLarge } from '../limits.ts';
 import { guard } from './address-guard.ts';
 import { refusalForError, refusalForStatus, tooSlow } from './failures.ts';

@@ -1,5 +1,5 @@
 import { SECOND_MS } from '../../runtime/clock.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { DOWNLOAD_TIMEOUT_MS } from '../limits.ts';
 
 const LATER = 'Try again later.';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { adviceFor, isSharePage } from '../providers.ts';
 import { isAllowedHost } from './address-guard.ts';
 

@@ -1,5 +1,5 @@
 import type { Interval } from '../../runtime/interval.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import type { Budget } from '../limits.ts';
 import type { Problems } from '../warnings.ts';
 import type { Zone } from '../zones/zone.ts';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { readSettings } from '../../bot/settings.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import { backUp } from '../../store/backups/backup.ts';
 import { describeStore } from '../../store/database-url.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
@@ -21,7 +21,7 @@ The bot may be running. The file is encrypted with the store's key, and is of no
       `Restoring it takes the key in ${keyFile ?? 'SECRET_KEY'}. Keep a copy of that somewhere else.`,
     );
     if (damaged > 0) {
-      throw new Refusal(
+      throw new InputError(
         `Damaged records were left out of the backup: ${damaged}. Keep your earlier backups.`,
       );
     }

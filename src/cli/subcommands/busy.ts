@@ -4,8 +4,9 @@ import { DateTime, IANAZone } from 'luxon';
 import { readLimited } from '../../calendar/download/read-limited.ts';
 import { adviceFor, ownerOf } from '../../calendar/providers.ts';
 import { readCalendar } from '../../calendar/read-calendar.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import type { Interval } from '../../runtime/interval.ts';
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { quoted } from '../../runtime/strings.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
 
 const help = `Usage: convene busy FILE_OR_URL --from ISO --to ISO --tz ZONE [OPTIONS]
@@ -44,10 +45,10 @@ async function run(args: string[]): Promise<void> {
   if (from === undefined || to === undefined || zone === undefined)
     throw new UsageError('Give --from, --to and --tz.');
   if (!IANAZone.isValidZone(zone)) {
-    throw new Refusal(`--tz is ${quoted(zone)}, but must be an IANA time zone such as Europe/Berlin.`);
+    throw new InputError(`--tz is ${quoted(zone)}, but must be an IANA time zone such as Europe/Berlin.`);
   }
   const window: Interval = [parseInstant('--from', from, zone), parseInstant('--to', to, zone)];
-  if (window[1] <= window[0]) throw new Refusal('--to must be later than --from.');
+  if (window[1] <= window[0]) throw new InputError('--to must be later than --from.');
 
   const { bytes, advice, owner } = /^\s*[a-z][\w+.-]+:\/\//i.test(place)
     ? await fromLink(place)
@@ -70,7 +71,9 @@ function parseInstant(flag: string, text: string, zone: string): number {
   // The locale is fixed because finding the system's costs more than reading most calendars.
   const instant = DateTime.fromISO(text.trim().replace(' ', 'T'), { zone, locale: 'en-GB' });
   if (instant.isValid && /^\s*\d{4}-?\d\d/.test(text)) return instant.toMillis();
-  throw new Refusal(`${flag} is ${quoted(text)}, but must be a date or time such as 2027-03-01T09:00:00Z.`);
+  throw new InputError(
+    `${flag} is ${quoted(text)}, but must be a date or time such as 2027-03-01T09:00:00Z.`,
+  );
 }
 
 async function fromFile(path: string): Promise<Source> {
@@ -81,7 +84,7 @@ async function fromFile(path: string): Promise<Source> {
     // A link that lost its scheme is still a secret.
     const name = /^[\w-]+(?:\.[\w-]+)+\/|:\/./.test(path) ? 'That file' : quoted(path);
     const cause = { ENOENT: 'does not exist', EISDIR: 'is a folder' }[String(error.code)] ?? 'cannot be read';
-    throw new Refusal(
+    throw new InputError(
       `${name} ${cause}. Give the path of an .ics file, or a link that starts with https or webcal.`,
     );
   }

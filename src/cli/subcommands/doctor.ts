@@ -4,7 +4,8 @@ import { inviteUrl } from '../../discord/plumbing/permissions.ts';
 import { checkDiscord } from '../../operations/check-discord.ts';
 import { checkStore } from '../../operations/check-store.ts';
 import type { Finding } from '../../operations/finding.ts';
-import { oneLine, Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
+import { oneLine } from '../../runtime/strings.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {
@@ -28,6 +29,6 @@ Exits with status 1 if something would stop the bot. It is safe to run beside a 
     if (discord.applicationId) console.log(`\nAdd the bot to a server: ${inviteUrl(discord.applicationId)}`);
 
     const problem = findings.find(({ state }) => state === 'problem');
-    if (problem) throw new Refusal(`The bot is not ready. ${problem.text}`);
+    if (problem) throw new InputError(`The bot is not ready. ${problem.text}`);
   },
 };

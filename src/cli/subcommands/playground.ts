@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { openPlayground, USUAL_PORT } from '../../playground/playground.ts';
 import { STOP_SIGNALS } from '../../playground/sandbox.ts';
-import { quoted } from '../../runtime/refusal.ts';
+import { quoted } from '../../runtime/strings.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {

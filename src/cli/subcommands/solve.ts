@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
-import { oneLine, quoted, Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
+import { oneLine, quoted } from '../../runtime/strings.ts';
 import {
   createNetwork,
   type Group,
@@ -104,7 +105,7 @@ function refusingLimits(id: string | number, answer: () => QueryResult): QueryRe
     return answer();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new Refusal(`Query ${quoted(String(id))} is too large for this algorithm: ${error.message}.`);
+    throw new InputError(`Query ${quoted(String(id))} is too large for this algorithm: ${error.message}.`);
   }
 }
 

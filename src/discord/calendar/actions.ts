@@ -1,7 +1,7 @@
 import type { Attachment } from 'discord.js';
 import type { App } from '../../bot/app.ts';
 import { requireFeed } from '../../feeds/edit-feeds.ts';
-import { quoted } from '../../runtime/refusal.ts';
+import { quoted } from '../../runtime/strings.ts';
 import type { View } from '../plumbing/view.ts';
 import { feedView, listView, unlinkChoiceView } from './views.ts';
 

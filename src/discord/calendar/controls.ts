@@ -1,6 +1,6 @@
 import { ComponentType } from 'discord.js';
 import { findMember } from '../../members/member.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { type Control, type ControlInteraction, picked } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { linkFeed, showFeed, unlinkFeed } from './actions.ts';

@@ -1,7 +1,7 @@
 import { ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
 import type { App } from '../../bot/app.ts';
 import type { FeedSummary } from '../../feeds/describe.ts';
-import { clip } from '../../runtime/refusal.ts';
+import { clip } from '../../runtime/strings.ts';
 import { plain } from '../../text/markup.ts';
 import { weekPicture } from '../pictures/member-week.ts';
 import { button, COLOURS, type ControlRow, controlId, row, type View } from '../plumbing/view.ts';

@@ -1,8 +1,8 @@
 import { requireMember } from '../../members/member.ts';
 import { MINUTE_MS } from '../../runtime/clock.ts';
-import { Refusal } from '../../runtime/refusal.ts';
 import { changeServer } from '../../servers/server.ts';
 import { listOf, timestamp } from '../../text/markup.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { isAdmin } from '../plumbing/admin.ts';
 import { type Control, onServer } from '../plumbing/handlers.ts';
 import { missingIn, postingPermissions } from '../plumbing/permissions.ts';

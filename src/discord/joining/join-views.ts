@@ -10,7 +10,7 @@ import type { Joined } from '../../members/join.ts';
 import type { Member } from '../../members/member.ts';
 import { DEFAULT_HOURS, describeHours } from '../../phrases/hours/hours.ts';
 import { describeZone } from '../../phrases/zones/zone.ts';
-import { clip } from '../../runtime/refusal.ts';
+import { clip } from '../../runtime/strings.ts';
 import { button, COLOURS, type ControlRow, row, type View } from '../plumbing/view.ts';
 
 export const COUNT_ME_IN = 'join';

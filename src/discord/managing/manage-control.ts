@@ -3,7 +3,7 @@ import type { App } from '../../bot/app.ts';
 import { isBehind } from '../../plans/rules/due.ts';
 import { type Plan, planRecord } from '../../plans/rules/plan.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { MANAGE_CONTROL } from '../invitations/plan-parts.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';

@@ -6,7 +6,7 @@ import { guestIn, type Plan, timeOf } from '../../plans/rules/plan.ts';
 import { isGoing, rsvpOf } from '../../plans/rules/seating.ts';
 import { plansOf, requirePlan } from '../../plans/storage/plan-store.ts';
 import { overlaps } from '../../runtime/interval.ts';
-import { clip } from '../../runtime/refusal.ts';
+import { clip } from '../../runtime/strings.ts';
 import { timestamp } from '../../text/markup.ts';
 import { invitationUrl, rsvpButton, titleOf } from '../invitations/plan-parts.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';

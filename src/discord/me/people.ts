@@ -1,6 +1,6 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
-import { Refusal } from '../../runtime/refusal.ts';
 import { listOf, mention } from '../../text/markup.ts';
+import { Refusal } from '../../text/refusal.ts';
 
 /** Whom a member wants on, or off, one of their lists. */
 export function chosenMember({

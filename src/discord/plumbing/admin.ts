@@ -1,5 +1,5 @@
 import { type Interaction, PermissionFlagsBits } from 'discord.js';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { type ControlInteraction, onServer } from './handlers.ts';
 
 export function isAdmin({ memberPermissions }: Pick<Interaction, 'memberPermissions'>): boolean {

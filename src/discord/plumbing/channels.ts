@@ -1,6 +1,6 @@
 import { type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
-import { Refusal } from '../../runtime/refusal.ts';
 import { listOf } from '../../text/markup.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { refusedWith } from './failures.ts';
 import { missingIn, type Permission } from './permissions.ts';
 

@@ -11,8 +11,8 @@ import type { Directory, Listing } from '../../matching/deps.ts';
 import { type Clock, MINUTE_MS } from '../../runtime/clock.ts';
 import type { Log } from '../../runtime/log.ts';
 import { RateLimit } from '../../runtime/rate-limit.ts';
-import { Refusal } from '../../runtime/refusal.ts';
 import type { Running } from '../../runtime/repeat.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { requireUnlessDeleted } from './channels.ts';
 import { refusedWith } from './failures.ts';
 

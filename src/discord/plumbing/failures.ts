@@ -1,7 +1,7 @@
 import { RESTJSONErrorCodes as Code, DiscordAPIError } from 'discord.js';
 import type { Log } from '../../runtime/log.ts';
-import { Refusal } from '../../runtime/refusal.ts';
 import { StoreUnavailable } from '../../store/store.ts';
+import { Refusal } from '../../text/refusal.ts';
 import type { View } from './view.ts';
 
 /** Whether Discord refused a request with one of these error codes. */

@@ -10,7 +10,7 @@ import {
   swapOut,
   toggleMix,
 } from '../../plans/use-cases/previewing.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import { PREVIEW_CONTROL } from './preview-parts.ts';
 import { send, sentView } from './send.ts';

@@ -6,7 +6,7 @@ import { anyTime } from '../../matching/windows.ts';
 import type { Preview, Proposed } from '../../plans/storage/preview.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { merge } from '../../runtime/interval.ts';
-import { clip, oneLine } from '../../runtime/refusal.ts';
+import { clip, oneLine } from '../../runtime/strings.ts';
 import { count, listOf, mention, plain } from '../../text/markup.ts';
 import { timeMenu, whenAndWhere } from '../invitations/plan-parts.ts';
 import { groupPicture } from '../pictures/group-time.ts';

@@ -6,7 +6,7 @@ import { deletePlan } from '../../plans/storage/plan-store.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
 import { ifOutdated } from '../../plans/use-cases/previewing.ts';
 import { sendPreview } from '../../plans/use-cases/sending.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { invitationLink, titleOf } from '../invitations/plan-parts.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import { postingPermissions } from '../plumbing/permissions.ts';

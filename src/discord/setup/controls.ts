@@ -1,8 +1,8 @@
 import { ButtonStyle } from 'discord.js';
 import type { App } from '../../bot/app.ts';
-import { Refusal } from '../../runtime/refusal.ts';
 import { changeServer } from '../../servers/server.ts';
 import { allowHistory, startCounting, stopCounting } from '../../servers/settings.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { asAdmin } from '../plumbing/admin.ts';
 import { type Control, picked } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';

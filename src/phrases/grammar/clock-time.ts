@@ -1,5 +1,6 @@
 import type { Interval } from '../../runtime/interval.ts';
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { quoted } from '../../runtime/strings.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { phrase, type Scanner } from './scanner.ts';
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 
 /** A refusal that knows better examples than the reader's usual ones. */
 export class GuidedRefusal extends Refusal {

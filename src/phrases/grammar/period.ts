@@ -1,4 +1,4 @@
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { type Day, describeDay, partsOf } from '../../time/day.ts';
 import { daysIn, LENGTH, oneDay, type Period, takeNamedPeriod, weekendOf, weekOf } from './named-period.ts';
 import { phrase, type Scanner, THROUGH, TO } from './scanner.ts';

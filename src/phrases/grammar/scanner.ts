@@ -1,4 +1,5 @@
-import { oneLine, quoted, Refusal } from '../../runtime/refusal.ts';
+import { oneLine, quoted } from '../../runtime/strings.ts';
+import { Refusal } from '../../text/refusal.ts';
 
 /** A week of hours with several spans a day is shorter, and the limit keeps every reader quick. */
 const LONGEST_TEXT = 1000;

@@ -1,4 +1,4 @@
-import { clip } from '../../runtime/refusal.ts';
+import { clip } from '../../runtime/strings.ts';
 import { unlessRefused } from './examples.ts';
 
 /** One line of an autocomplete list. */

@@ -1,5 +1,5 @@
 import type { Interval } from '../../runtime/interval.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { type ClockTime, type Hint, minuteOf, rangeOf, takeClockTime } from './clock-time.ts';
 import { phrase, type Scanner, THROUGH } from './scanner.ts';
 

@@ -1,5 +1,6 @@
 import { type Interval, merge } from '../../runtime/interval.ts';
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { quoted } from '../../runtime/strings.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { describeDays, fromIsoDate, toIsoDate } from '../../time/day.ts';
 import { instantOf, wallClock } from '../../time/wall-clock.ts';
 import { readOrAdvise } from '../grammar/examples.ts';

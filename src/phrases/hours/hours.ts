@@ -1,5 +1,5 @@
 import { type Interval, merge } from '../../runtime/interval.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES, describeMinute, WEEK_MINUTES } from '../../time/day.ts';
 import { readClauses } from '../grammar/clauses.ts';
 import { readOrAdvise } from '../grammar/examples.ts';

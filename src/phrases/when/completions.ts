@@ -1,4 +1,4 @@
-import { oneLine } from '../../runtime/refusal.ts';
+import { oneLine } from '../../runtime/strings.ts';
 
 const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ');
 const MONTHS = 'january february march april may june july august september october november december'.split(

@@ -1,4 +1,4 @@
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { type Day, daysBetween, describeDay, describeDays, weekdayOf } from '../../time/day.ts';
 import { anyOf } from '../grammar/examples.ts';
 import type { Period } from '../grammar/named-period.ts';

@@ -1,4 +1,5 @@
-import { oneLine, quoted, Refusal } from '../../runtime/refusal.ts';
+import { oneLine, quoted } from '../../runtime/strings.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { readOrAdvise } from '../grammar/examples.ts';
 import { tidy } from '../grammar/scanner.ts';

@@ -1,4 +1,5 @@
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { quoted } from '../../runtime/strings.ts';
+import { Refusal } from '../../text/refusal.ts';
 import type { Day } from '../../time/day.ts';
 import { type Clause, type DaysPhrase, readClauses } from '../grammar/clauses.ts';
 import { oneDay, type Period, weekOf } from '../grammar/named-period.ts';

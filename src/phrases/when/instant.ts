@@ -1,5 +1,5 @@
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { offsetMinutesIn, zoneOfAbbreviation, zoneOfIanaName } from '../zones/zone-names.ts';
 import { minutesIn } from './duration.ts';
 

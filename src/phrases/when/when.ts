@@ -1,6 +1,7 @@
 import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, merge, within } from '../../runtime/interval.ts';
-import { clip, quoted, Refusal } from '../../runtime/refusal.ts';
+import { clip, quoted } from '../../runtime/strings.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES, describeDay, describeMinute } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { GuidedRefusal, readOrAdvise, unlessRefused } from '../grammar/examples.ts';

@@ -1,6 +1,6 @@
 import { HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, merge } from '../../runtime/interval.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES, type Day, describeDay, describeMinute } from '../../time/day.ts';
 import { instantOf, stretchesOf, wallClock } from '../../time/wall-clock.ts';
 import { GuidedRefusal } from '../grammar/examples.ts';

@@ -1,5 +1,6 @@
 import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { quoted } from '../../runtime/strings.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { offsetMsAt, wallClock } from '../../time/wall-clock.ts';
 import { type ClockTime, isOpen, takeClockTime } from '../grammar/clock-time.ts';

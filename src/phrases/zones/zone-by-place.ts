@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../runtime/clock.ts';
-import { quoted } from '../../runtime/refusal.ts';
+import { quoted } from '../../runtime/strings.ts';
 import { offsetMsAt } from '../../time/wall-clock.ts';
 import { GuidedRefusal } from '../grammar/examples.ts';
 import { type Place, placesNamed } from './places.ts';

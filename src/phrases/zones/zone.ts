@@ -1,4 +1,5 @@
-import { oneLine, quoted, Refusal } from '../../runtime/refusal.ts';
+import { oneLine, quoted } from '../../runtime/strings.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { describeMinute } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { readOrAdvise, unlessRefused } from '../grammar/examples.ts';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { announce, type Guest, guestIn, newGuest, type Plan, type Rsvp } from './plan.ts';
 import { rsvpOf } from './seating.ts';
 import { fitsIn, type PlanContext } from './settle.ts';

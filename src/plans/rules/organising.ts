@@ -1,6 +1,6 @@
 import { FEWEST_PEOPLE, MOST_PEOPLE } from '../../matching/request.ts';
 import { HOUR_MS } from '../../runtime/clock.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { dropReactions } from './answers.ts';
 import { announce, type Guest, guestIn, NOBODY, type Plan, reminderTime } from './plan.ts';
 import { idsOf, listsOf, rsvpOf, seated, vacancies } from './seating.ts';

@@ -3,7 +3,7 @@ import type { PeopleCache } from '../../matching/people-cache.ts';
 import { leavingOut, propose, proposeFirst, stillHolds, swap } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
 import { startsOf } from '../../phrases/when/when.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import type { PreviewOutcome, Proposed } from '../storage/preview.ts';
 
 // What an organiser can do before sending. Each gives the next state of the preview, for the caller to save.

@@ -1,6 +1,6 @@
 import type { Proposal } from '../../matching/request.ts';
 import { diaryRecord } from '../../members/diary.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { newPlan, planRecord } from '../rules/plan.ts';
 import { type PlanStore, savePlan } from '../storage/plan-store.ts';
 import type { Preview } from '../storage/preview.ts';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import { idsIn } from '../../stand-in/discord/compose.ts';
 import { canSee } from '../../stand-in/discord/permissions.ts';
 import type { Person } from '../../stand-in/driver/person.ts';
@@ -70,7 +70,7 @@ export class Visit {
       }
       case 'submit': {
         const form = this.#forms.get(person.id);
-        if (form?.id !== action.formId) throw new Refusal('That form is no longer open.');
+        if (form?.id !== action.formId) throw new InputError('That form is no longer open.');
         const values = mapValues(action.values, (picked) => picked.map(toGiven));
         return this.#show(person, await person.submit(form, values));
       }
@@ -98,7 +98,7 @@ export class Visit {
 
   #message(room: Room, id: string): Shown {
     const message = room.record.messages.find((one) => one.id === id);
-    if (!message) throw new Refusal('That message is gone.');
+    if (!message) throw new InputError('That message is gone.');
     return new Shown(this.sandbox.discord.platform, message);
   }
 

@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import { Unanswered } from '../../stand-in/discord/interact.ts';
 import { listenOnLoopback, shut } from '../../stand-in/loopback.ts';
 import { type Asset, loadAssets } from './assets.ts';
@@ -100,7 +100,7 @@ export class WebServer {
       reply(response, 200, await this.#visit.act(place, parsed.data));
     } catch (error) {
       if (error instanceof Unanswered) reply(response, 200, { error: 'This interaction failed.' });
-      else if (error instanceof Refusal) reply(response, 200, { error: error.message });
+      else if (error instanceof InputError) reply(response, 200, { error: error.message });
       else throw error;
     }
   }

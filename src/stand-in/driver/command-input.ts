@@ -1,5 +1,7 @@
 // What Discord's own client lets a member send as a slash command.
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+
+import { InputError } from '../../runtime/input-error.ts';
+import { quoted } from '../../runtime/strings.ts';
 import { OPTION } from '../discord/kinds.ts';
 import type { Channel, RegisteredCommand, User } from '../discord/model.ts';
 import { channelPermissions } from '../discord/permissions.ts';
@@ -44,8 +46,8 @@ function leaves(
 }
 
 function inRange(option: CommandOption, size: number, least: number, most: number, unit = ''): void {
-  if (size < least) throw new Refusal(`\`${option.name}\` must be at least ${least}${unit}.`);
-  if (size > most) throw new Refusal(`\`${option.name}\` must be at most ${most}${unit}.`);
+  if (size < least) throw new InputError(`\`${option.name}\` must be at least ${least}${unit}.`);
+  if (size > most) throw new InputError(`\`${option.name}\` must be at most ${most}${unit}.`);
 }
 
 function readValue(
@@ -57,7 +59,7 @@ function readValue(
   if (option.choices?.length) {
     const choice = option.choices.find(({ name, value }) => name === one || String(value) === String(one));
     if (!choice)
-      throw new Refusal(`${quoted(String(one))} is not one of the choices for \`${option.name}\`.`);
+      throw new InputError(`${quoted(String(one))} is not one of the choices for \`${option.name}\`.`);
     return choice.value;
   }
   switch (option.type) {
@@ -72,13 +74,14 @@ function readValue(
       const value = Number(one);
       const whole = option.type === OPTION.integer;
       if (!(whole ? Number.isSafeInteger(value) : Number.isFinite(value))) {
-        throw new Refusal(`\`${option.name}\` takes a ${whole ? 'whole ' : ''}number.`);
+        throw new InputError(`\`${option.name}\` takes a ${whole ? 'whole ' : ''}number.`);
       }
       inRange(option, value, option.min_value ?? value, option.max_value ?? value);
       return value;
     }
     case OPTION.boolean:
-      if (!/^(true|false)$/i.test(String(one))) throw new Refusal(`\`${option.name}\` takes True or False.`);
+      if (!/^(true|false)$/i.test(String(one)))
+        throw new InputError(`\`${option.name}\` takes True or False.`);
       return String(one).toLowerCase() === 'true';
     case OPTION.attachment:
       return resolved.upload(one);
@@ -98,24 +101,24 @@ interface Typed {
   focused?: string;
 }
 
-/** The `data` of a command or autocomplete interaction. Throws `Refusal` where the client would not send it. */
+/** The `data` of a command or autocomplete interaction. Throws `InputError` where the client would not send it. */
 export function commandData(platform: Platform, user: User, channel: Channel, typed: Typed): object {
   const { name, given, focused } = typed;
   const runnable = runnables(platform, user, channel).find((one) => one.name === name);
-  if (!runnable) throw new Refusal(`${user.name} has no command ${quoted(`/${name}`)} here.`);
+  if (!runnable) throw new InputError(`${user.name} has no command ${quoted(`/${name}`)} here.`);
   const unknown = Object.keys(given).find((key) => !runnable.options.some((option) => option.name === key));
-  if (unknown) throw new Refusal(`\`/${name}\` has no option ${quoted(unknown)}.`);
+  if (unknown) throw new InputError(`\`/${name}\` has no option ${quoted(unknown)}.`);
 
   const resolved = new Resolved(platform, channel);
   let options: object[] = runnable.options.flatMap((option): object[] => {
     const value = given[option.name];
     const named = { name: option.name, type: option.type };
     if (option.name === focused) {
-      if (!option.autocomplete) throw new Refusal(`\`${focused}\` has no autocomplete.`);
+      if (!option.autocomplete) throw new InputError(`\`${focused}\` has no autocomplete.`);
       return [{ ...named, value: String(value ?? ''), focused: true }];
     }
     if (value !== undefined) return [{ ...named, value: readValue(option, value, resolved) }];
-    if (option.required && !focused) throw new Refusal(`\`${option.name}\` is required.`);
+    if (option.required && !focused) throw new InputError(`\`${option.name}\` is required.`);
     return [];
   });
   for (const [depth, part] of name.split(' ').slice(1).reverse().entries()) {

@@ -1,5 +1,7 @@
 // What Discord's own client lets a member send from a select or a modal.
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+
+import { InputError } from '../../runtime/input-error.ts';
+import { quoted } from '../../runtime/strings.ts';
 import { COMPONENT } from '../discord/kinds.ts';
 import type { Component, Modal } from '../discord/schemas.ts';
 import type { Entity, Given, Resolved } from './resolved.ts';
@@ -31,7 +33,7 @@ function readPick(input: Component, pick: Pick, resolved: Resolved): string {
   const option = input.options?.find(({ label, value }) => matches(wanted, value, label));
   if (option) return option.value;
   const offered = input.options?.map(({ label }) => label).join(' | ');
-  throw new Refusal(`${quoted(String(wanted))} is not on offer. The options are: ${offered}`);
+  throw new InputError(`${quoted(String(wanted))} is not on offer. The options are: ${offered}`);
 }
 
 /** The values of a select, or of a modal's checkboxes, radio buttons or files. */
@@ -39,7 +41,7 @@ export function readPicks(input: Component, picks: readonly Pick[], resolved: Re
   const least = input.required === false ? 0 : (input.min_values ?? 1);
   const most = input.max_values ?? (input.type === COMPONENT.checkboxGroup ? 10 : 1);
   if (picks.length < least || picks.length > most) {
-    throw new Refusal(least === most ? `Pick ${most}.` : `Pick from ${least} to ${most}.`);
+    throw new InputError(least === most ? `Pick ${most}.` : `Pick from ${least} to ${most}.`);
   }
   return picks.map((pick) => readPick(input, pick, resolved));
 }
@@ -47,7 +49,7 @@ export function readPicks(input: Component, picks: readonly Pick[], resolved: Re
 function readText(input: Component, label: string, text: string): string {
   const [least, most] = [Math.max(1, input.min_length ?? 1), input.max_length ?? 4000];
   if ((text === '' && input.required === false) || (text.length >= least && text.length <= most)) return text;
-  throw new Refusal(`${quoted(label)} takes from ${least} to ${most} characters.`);
+  throw new InputError(`${quoted(label)} takes from ${least} to ${most} characters.`);
 }
 
 function readInput(
@@ -73,7 +75,7 @@ export function modalData(modal: Modal, values: ModalValues, resolved: Resolved)
     component ? [label, component.custom_id] : [],
   );
   const unknown = Object.keys(given).find((key) => !names.includes(key));
-  if (unknown) throw new Refusal(`The form has no input ${quoted(unknown)}. It has: ${names.join(' | ')}`);
+  if (unknown) throw new InputError(`The form has no input ${quoted(unknown)}. It has: ${names.join(' | ')}`);
 
   const components = modal.components.map(({ type, label, component: input }, index) => {
     const id = 2 * index + 1;

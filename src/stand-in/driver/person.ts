@@ -1,4 +1,5 @@
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
+import { quoted } from '../../runtime/strings.ts';
 import { dmChannel, startThread } from '../discord/channels.ts';
 import { type Action, type Answered, interact } from '../discord/interact.ts';
 import { COMPONENT } from '../discord/kinds.ts';
@@ -44,7 +45,7 @@ export interface Speech {
   type?: number;
 }
 
-/** Somebody at a Discord client, looking at one channel. What the client would not let them do throws `Refusal`. */
+/** Somebody at a Discord client, looking at one channel. What the client would not let them do throws `InputError`. */
 export class Person {
   readonly id: string;
   readonly name: string;
@@ -130,7 +131,7 @@ export class Person {
   }
 
   async submit({ modal, interaction, text }: BotReply, values: ModalValues = {}): Promise<BotReply> {
-    if (!modal) throw new Refusal(`No form is open. The bot said: ${text}`);
+    if (!modal) throw new InputError(`No form is open. The bot said: ${text}`);
     const { channel, source } = interaction;
     const data = modalData(modal, values, new Resolved(this.#platform, channel));
     return this.#answer({
@@ -166,7 +167,7 @@ export class Person {
 
   react({ record: message }: Shown, emoji: string): void {
     this.#needToSee(message);
-    if (message.viewer) throw new Refusal('A message that only you can see takes no reactions.');
+    if (message.viewer) throw new InputError('A message that only you can see takes no reactions.');
     addReaction(this.#platform, message, this.#user, emoji);
   }
 
@@ -209,7 +210,7 @@ export class Person {
 
   #setVoice(guild: Guild | undefined, state: VoiceState | undefined): void {
     const member = guild?.members.get(this.id);
-    if (!guild || !member) throw new Refusal(`${this.name} is not on that server.`);
+    if (!guild || !member) throw new InputError(`${this.name} is not on that server.`);
     if (state) guild.voice.set(this.id, state);
     else guild.voice.delete(this.id);
     const payload = { ...voicePayload(this.id, state), guild_id: guild.id, member: memberPayload(member) };
@@ -218,13 +219,13 @@ export class Person {
 
   #needAccess(channel: Channel): void {
     if (this.#platform.channels.has(channel.id) && canSee(channel, this.#user)) return;
-    throw new Refusal(`${this.name} cannot see #${channel.name}.`);
+    throw new InputError(`${this.name} cannot see #${channel.name}.`);
   }
 
   #needToSee({ channel, viewer, deleted }: Message): void {
     this.#needAccess(channel);
     if (deleted || (viewer && viewer !== this.#user))
-      throw new Refusal(`${this.name} cannot see that message.`);
+      throw new InputError(`${this.name} cannot see that message.`);
   }
 
   #interact({ channel = this.#channel, ...action }: OwnAction): Promise<Answered> {
@@ -252,7 +253,7 @@ function findControl(
     controls.find((part) => part.custom_id === wanted);
   if (control) return control;
   const offered = controls.map(labelOf).join(' | ') || 'none';
-  throw new Refusal(
+  throw new InputError(
     `The message has no ${quoted(String(wanted))}. It offers: ${offered}. It says: ${message.text}`,
   );
 }

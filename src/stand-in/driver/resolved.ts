@@ -1,4 +1,5 @@
-import { quoted, Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
+import { quoted } from '../../runtime/strings.ts';
 import { LARGEST_FILE_BYTES } from '../discord/compose.ts';
 import type { Channel } from '../discord/model.ts';
 import {
@@ -37,7 +38,7 @@ export class Resolved {
   pick(given: Given, kinds: readonly Entity[], channelTypes?: readonly number[] | null): string {
     const id = typeof given === 'object' && 'id' in given ? given.id : String(given);
     if (kinds.some((kind) => this.#find(kind, id, channelTypes))) return id;
-    throw new Refusal(`${quoted(id)} is not a ${kinds.join(' or ')} that can be picked here.`);
+    throw new InputError(`${quoted(id)} is not a ${kinds.join(' or ')} that can be picked here.`);
   }
 
   /** Discord also resolves whoever is mentioned inside a text option. */
@@ -48,11 +49,11 @@ export class Resolved {
   }
 
   upload(given: Given): string {
-    if (typeof given !== 'object' || !('data' in given)) throw new Refusal('Choose a file to attach.');
+    if (typeof given !== 'object' || !('data' in given)) throw new InputError('Choose a file to attach.');
     const { name, contentType = name.endsWith('.ics') ? 'text/calendar' : 'application/octet-stream' } =
       given;
     const data = Buffer.from(given.data);
-    if (data.length > LARGEST_FILE_BYTES) throw new Refusal('Discord takes files of up to 10 MB.');
+    if (data.length > LARGEST_FILE_BYTES) throw new InputError('Discord takes files of up to 10 MB.');
     const attachment = this.#platform.attach({ name, contentType, data });
     this.#add('attachments', attachment.id, attachmentPayload(attachment));
     return attachment.id;

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import { Cipher } from '../cipher.ts';
 import { DurableFile, fileRefusal } from '../durable-file.ts';
 import type { Generation } from '../generation.ts';
@@ -56,7 +56,7 @@ export async function* readBackup(path: string, keys: readonly string[]): AsyncI
       signer.update(`${key} ${sealed}\n`);
       yield plain;
     }
-    throw new Refusal(`${path} is cut short or damaged, and nothing was restored. Use another backup.`);
+    throw new InputError(`${path} is cut short or damaged, and nothing was restored. Use another backup.`);
   } finally {
     await lines.return(undefined);
   }
@@ -65,11 +65,11 @@ export async function* readBackup(path: string, keys: readonly string[]): AsyncI
 function cipherFor(path: string, firstLine: string[] | undefined, keys: readonly string[]): Cipher {
   const [word, header = ''] = firstLine ?? [];
   if (word !== FIRST_WORD)
-    throw new Refusal(`${path} is not a backup. Give a file that \`convene backup\` wrote.`);
+    throw new InputError(`${path} is not a backup. Give a file that \`convene backup\` wrote.`);
   Cipher.checkFormat(header, 'backup');
   const cipher = keys.map((key) => Cipher.unlock(header, key)).find(Boolean);
   if (cipher) return cipher;
-  throw new Refusal(
+  throw new InputError(
     'The backup needs the key that it was made with. Set SECRET_KEY to it, or name its file with --key-file.',
   );
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import { Cipher } from '../cipher.ts';
 import { describeStore, parseDatabaseUrl } from '../database-url.ts';
 import { KeyFiles, readKeyFile } from '../keys/key-files.ts';
@@ -19,7 +19,7 @@ export async function backUp(
   access: StoreAccess,
   path: string,
 ): Promise<BackupCounts & { keyFile?: string }> {
-  const taken = new Refusal(`${path} exists already, and was left alone. Choose another name.`);
+  const taken = new InputError(`${path} exists already, and was left alone. Choose another name.`);
   if (existsSync(path)) throw taken;
   return withUnlocked(access, 'refuse', async ({ generation, keyFiles }) => {
     const counts = await writeBackup(generation, path);
@@ -41,7 +41,7 @@ export async function restore(
   return withUnlocked(access, 'create', async ({ generation, secretKey }) => {
     async function refuseToOverwrite(): Promise<void> {
       if (options.replace || (await isEmpty(generation.records()))) return;
-      throw new Refusal(
+      throw new InputError(
         `${describeStore(access.databaseUrl)} already holds data. Add --replace to erase it, after backing it up.`,
       );
     }
@@ -58,7 +58,7 @@ export async function restore(
 function keysAtHand({ databaseUrl, secretKey }: StoreAccess, keyFile: string | undefined): string[] {
   if (keyFile !== undefined) {
     const key = readKeyFile(keyFile);
-    if (!key) throw new Refusal(`There is no key file ${keyFile}. It is usually data/convene.db.key.`);
+    if (!key) throw new InputError(`There is no key file ${keyFile}. It is usually data/convene.db.key.`);
     return [key];
   }
   const location = parseDatabaseUrl(databaseUrl);

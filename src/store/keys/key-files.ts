@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { hasCode } from '../../runtime/has-code.ts';
-import { Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import { SECRET_KEY_PATTERN } from '../cipher.ts';
 import { DurableFile, fileRefusal, renameDurably } from '../durable-file.ts';
 
@@ -20,7 +20,9 @@ export function readKeyFile(path: string): string | undefined {
     throw fileRefusal(`The key file ${path} cannot be read`, error);
   }
   if (SECRET_KEY_PATTERN.test(key)) return key.toLowerCase();
-  throw new Refusal(`The key file ${path} does not hold 64 hex digits. Put your copy of the key back in it.`);
+  throw new InputError(
+    `The key file ${path} does not hold 64 hex digits. Put your copy of the key back in it.`,
+  );
 }
 
 /**
@@ -39,7 +41,7 @@ export class KeyFiles {
     if (!existsSync(this.path)) writeKey(this.path, newSecretKey());
     const key = readKeyFile(this.path);
     if (!key)
-      throw new Refusal(`The key file ${this.path} is a link to nothing. Mend it, or set SECRET_KEY.`);
+      throw new InputError(`The key file ${this.path} is a link to nothing. Mend it, or set SECRET_KEY.`);
     return key;
   }
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import { Cipher } from '../cipher.ts';
 import { recover, replaceGeneration } from '../maintenance.ts';
 import { newSecretKey } from './key-files.ts';
@@ -25,12 +25,14 @@ async function rotate(
   wanted: string | undefined,
 ): Promise<Rotation> {
   if (wanted === undefined && !keyFiles) {
-    throw new Refusal(
+    throw new InputError(
       'Set NEW_SECRET_KEY to the new key, made with `openssl rand -hex 32`, and keep a copy of it.',
     );
   }
   if (wanted === secretKey) {
-    throw new Refusal('NEW_SECRET_KEY is the key in use already. Make another with `openssl rand -hex 32`.');
+    throw new InputError(
+      'NEW_SECRET_KEY is the key in use already. Make another with `openssl rand -hex 32`.',
+    );
   }
   const newKey = wanted ?? newSecretKey();
   const staged = keyFiles?.stage(newKey);

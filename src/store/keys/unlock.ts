@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { Refusal } from '../../runtime/refusal.ts';
+import { InputError } from '../../runtime/input-error.ts';
 import { type Backend, stampOf } from '../backends/backend.ts';
 import { Cipher } from '../cipher.ts';
 import { describeStore, parseDatabaseUrl, type StoreLocation } from '../database-url.ts';
@@ -13,7 +13,7 @@ export interface StoreAccess {
 }
 
 /** The store answers, but its key is wrong or missing. */
-export class KeyRefusal extends Refusal {}
+export class KeyRefusal extends InputError {}
 
 export interface Unlocked {
   generation: Generation;
@@ -89,7 +89,9 @@ async function createHeader(backend: Backend, secretKey: string): Promise<string
   }
   const [header] = await backend.read([HEADER_KEY]);
   if (header !== undefined) return header;
-  throw new Refusal('The store holds records but has lost its header. Restore a backup into an empty store.');
+  throw new InputError(
+    'The store holds records but has lost its header. Restore a backup into an empty store.',
+  );
 }
 
 export async function isEmpty(items: AsyncIterable<unknown>): Promise<boolean> {
@@ -116,8 +118,8 @@ function keyProblem(source: string | KeyFiles): string {
   return `The store is encrypted, and ${source.path} ${fault}. Put the key file back, or set SECRET_KEY to the store's key.`;
 }
 
-function noStore({ databaseUrl }: StoreAccess): Refusal {
-  return new Refusal(
+function noStore({ databaseUrl }: StoreAccess): InputError {
+  return new InputError(
     `There is no store yet in ${describeStore(databaseUrl)}. Run this in the bot's folder, or set DATABASE_URL.`,
   );
 }

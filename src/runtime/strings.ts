@@ -1,11 +1,3 @@
-/**
- * Input that cannot be used. The message is written for the person who gave it: the cause, then a next step
- * or an example that works. Any other error is a fault, and its text is never shown to members.
- */
-export class Refusal extends Error {
-  override readonly name = 'Refusal';
-}
-
 const LONGEST_QUOTE = 60;
 
 /** Puts somebody's text on one line, without control or direction-changing characters. */

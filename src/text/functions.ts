@@ -1,0 +1,45 @@
+import { type FluentFunction, FluentType } from '@fluent/bundle';
+import { quoted } from '../runtime/strings.ts';
+import { channelMention, mention, plain, roleMention, type TimeStyle, timestamp } from './markup.ts';
+
+/** A list among a message's values. Fluent itself has only text, numbers and dates. */
+export class ListValue extends FluentType<readonly string[]> {
+  toString(): string {
+    return this.value.join(', ');
+  }
+}
+
+/**
+ * What the catalogue's files can call. Markup is made here, so that rules deal only in ids, instants and raw text.
+ * scripts/text-keys.ts knows the type that each one takes.
+ */
+export function functionsFor(locale: string): Record<string, FluentFunction> {
+  const all = new Intl.ListFormat(locale, { type: 'conjunction' });
+  const any = new Intl.ListFormat(locale, { type: 'disjunction' });
+  const hours = new Intl.NumberFormat(locale, { style: 'unit', unit: 'hour', unitDisplay: 'long' });
+  const minutes = new Intl.NumberFormat(locale, { style: 'unit', unit: 'minute', unitDisplay: 'long' });
+  const duration = (total: number): string =>
+    [total >= 60 && hours.format(Math.floor(total / 60)), total % 60 > 0 && minutes.format(total % 60)]
+      .filter(Boolean)
+      .join(' ');
+
+  return {
+    PLAIN: ([text]) => plain(String(text)),
+    TITLE: ([text]) => `**${plain(String(text))}**`,
+    QUOTE: ([text]) => quoted(String(text)),
+    USER: ([id]) => mention(String(id)),
+    ROLE: ([id]) => roleMention(String(id)),
+    CHANNEL: ([id]) => channelMention(String(id)),
+    USERS: ([ids]) => all.format(itemsOf(ids).map(mention)),
+    CHANNELS: ([ids]) => all.format(itemsOf(ids).map(channelMention)),
+    ALL: ([items]) => all.format(itemsOf(items)),
+    ANY: ([items]) => any.format(itemsOf(items)),
+    TIME: ([at], { style }) => timestamp(Number(at), style as TimeStyle | undefined),
+    DURATION: ([total]) => duration(Number(total)),
+  };
+}
+
+function itemsOf(list: unknown): readonly string[] {
+  if (list instanceof ListValue) return list.value;
+  throw new TypeError('A list was expected');
+}

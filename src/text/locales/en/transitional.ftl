@@ -1,0 +1,1 @@
+transitional = { $text }
