@@ -1,5 +1,5 @@
 import { type Interval, merge } from '../runtime/interval.ts';
-import { ianaZone, toInstant, toWall } from './zones/zone.ts';
+import { ianaZone, toInstant, toWall } from './model/zone.ts';
 
 /** The time that one sort of event takes. Keeping sorts apart lets options and zones change without a new reading. */
 export interface Layer {

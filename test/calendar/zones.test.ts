@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
-import { ianaZone } from '../../src/calendar/zones/zone.ts';
+import { ianaZone } from '../../src/calendar/model/zone.ts';
 import { calendar, component, event, read, starts } from './samples.ts';
 
 const noon = (tzid, day = '20270301') => event(`DTSTART;TZID=${tzid}:${day}T120000`, 'DURATION:PT1H');

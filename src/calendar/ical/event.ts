@@ -1,9 +1,9 @@
 import type { Budget } from '../limits.ts';
-import { parseRule, type Rule } from '../recurrence/rule.ts';
 import type { Problems } from '../warnings.ts';
 import type { ZoneBook } from '../zones/zone-book.ts';
 import { type Component, firstLines, linesNamed } from './components.ts';
 import { type ContentLine, parseProperty } from './content-lines.ts';
+import { parseRule, type Rule } from './parse-rule.ts';
 import { type Period, parseLength, parsePeriods, type Stamp, stampOn } from './values.ts';
 
 /** How a component repeats. Time zones use it too. */

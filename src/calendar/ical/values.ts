@@ -1,8 +1,8 @@
 import ICAL from 'ical.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import type { Budget } from '../limits.ts';
-import { dayNumber, daysInMonth } from '../recurrence/civil-days.ts';
-import { fixedZone, toInstant, UTC, type Zone } from '../zones/zone.ts';
+import { dayNumber, daysInMonth } from '../model/civil-days.ts';
+import { fixedZone, toInstant, UTC, type Zone } from '../model/zone.ts';
 import type { ZoneBook } from '../zones/zone-book.ts';
 import { type ContentLine, parseProperty } from './content-lines.ts';
 

@@ -1,10 +1,10 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
+import type { Rule } from '../ical/parse-rule.ts';
 import type { Budget } from '../limits.ts';
-import { dayOf, modulo } from './civil-days.ts';
+import { dayOf, modulo } from '../model/civil-days.ts';
 import { dayFilter } from './day-filter.ts';
 import { periodsOf } from './periods.ts';
-import type { Rule } from './rule.ts';
 
 /**
  * The wall-clock times in `range` that a rule gives for a series that begins at `first`, in order.

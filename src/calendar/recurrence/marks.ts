@@ -1,8 +1,8 @@
 import { DAY_MS, HOUR_MS } from '../../runtime/clock.ts';
 import { instantOf, type Stamp } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
-import { toWall } from '../zones/zone.ts';
-import { dayOf } from './civil-days.ts';
+import { dayOf } from '../model/civil-days.ts';
+import { toWall } from '../model/zone.ts';
 
 /** No two clocks on Earth are further apart. */
 export const ZONE_SPREAD_MS = 26 * HOUR_MS;

@@ -1,12 +1,12 @@
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import type { Repeats } from '../ical/event.ts';
+import type { Rule } from '../ical/parse-rule.ts';
 import { instantOf, type Period, type Stamp } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
-import { modulo } from './civil-days.ts';
+import { modulo } from '../model/civil-days.ts';
 import { expandRule } from './expand-rule.ts';
 import { alignedTo, midnightOf, ZONE_SPREAD_MS } from './marks.ts';
-import type { Rule } from './rule.ts';
 
 /**
  * The beginning of a series, its listed dates, and those times of its rules that lie in the wall-clock `range`.

@@ -2,7 +2,7 @@ import { DAY_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { instantOf, type Length, type Period, type Stamp } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
-import { toInstant } from '../zones/zone.ts';
+import { toInstant } from '../model/zone.ts';
 import { alignedTo, ZONE_SPREAD_MS } from './marks.ts';
 
 /** An end far from the window is on a day whose offset has to be looked up. */

@@ -4,8 +4,8 @@ import { type Component, firstLines, firstValue } from '../ical/components.ts';
 import { type ParseContext, parseRepeats, type Repeats } from '../ical/event.ts';
 import { instantOf, type Period, parseOffset, type Stamp, stampOn } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
+import { fixedZone, type Zone } from '../model/zone.ts';
 import { recurrenceSet } from '../recurrence/recurrence-set.ts';
-import { fixedZone, type Zone } from './zone.ts';
 
 /** A STANDARD or DAYLIGHT part of a VTIMEZONE. */
 interface Observance {

@@ -1,9 +1,9 @@
 import { type Component, firstValue } from '../ical/components.ts';
 import { decodeText } from '../ical/decode.ts';
 import type { Budget } from '../limits.ts';
+import type { Zone } from '../model/zone.ts';
 import type { Problems } from '../warnings.ts';
 import { definedZone } from './defined-zone.ts';
-import type { Zone } from './zone.ts';
 import { zoneByIanaName, zoneByOtherName } from './zone-names.ts';
 
 interface Meaning {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { IANAZone } from 'luxon';
 import { parseOffset } from '../ical/values.ts';
-import { fixedZone, ianaZone, type Zone } from './zone.ts';
+import { fixedZone, ianaZone, type Zone } from '../model/zone.ts';
 
 /** The only IANA names of three letters. Node accepts more, and would take "BST" for Bangladesh. */
 const SHORT_NAMES = /^(?:[CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)$/i;

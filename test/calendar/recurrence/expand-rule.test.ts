@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
+import { parseRule } from '../../../src/calendar/ical/parse-rule.ts';
 import { Budget } from '../../../src/calendar/limits.ts';
 import { expandRule } from '../../../src/calendar/recurrence/expand-rule.ts';
-import { parseRule } from '../../../src/calendar/recurrence/rule.ts';
 import { DAY_MS, HOUR_MS } from '../../../src/runtime/clock.ts';
 
 const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];

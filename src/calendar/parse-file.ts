@@ -1,12 +1,12 @@
-import type { Interval } from '../../runtime/interval.ts';
-import { Refusal } from '../../text/refusal.ts';
-import type { Budget } from '../limits.ts';
-import type { Problems } from '../warnings.ts';
-import type { Zone } from '../zones/zone.ts';
-import { ZoneBook, type ZoneSources } from '../zones/zone-book.ts';
-import { type Component, firstValue, forEachComponent } from './components.ts';
-import { distantEvents } from './distant-events.ts';
-import { type CalendarEvent, parseEvent, parseFreeBusy } from './event.ts';
+import type { Interval } from '../runtime/interval.ts';
+import { Refusal } from '../text/refusal.ts';
+import { type Component, firstValue, forEachComponent } from './ical/components.ts';
+import { distantEvents } from './ical/distant-events.ts';
+import { type CalendarEvent, parseEvent, parseFreeBusy } from './ical/event.ts';
+import type { Budget } from './limits.ts';
+import type { Zone } from './model/zone.ts';
+import type { Problems } from './warnings.ts';
+import { ZoneBook, type ZoneSources } from './zones/zone-book.ts';
 
 export interface ParsedFile {
   /** Those that may bear on the window. */

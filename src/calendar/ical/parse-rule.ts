@@ -1,6 +1,6 @@
 import ICAL from 'ical.js';
-import { parseStamp, type Stamp } from '../ical/values.ts';
 import type { ZoneBook } from '../zones/zone-book.ts';
+import { parseStamp, type Stamp } from './values.ts';
 
 const FREQUENCIES = ['YEARLY', 'MONTHLY', 'WEEKLY', 'DAILY', 'HOURLY', 'MINUTELY', 'SECONDLY'] as const;
 const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
