@@ -2,10 +2,11 @@ import type { Interval } from '../runtime/interval.ts';
 import { Refusal } from '../text/refusal.ts';
 import { type Component, firstValue, forEachComponent } from './ical/components.ts';
 import { distantEvents } from './ical/distant-events.ts';
-import { type CalendarEvent, parseEvent, parseFreeBusy } from './ical/event.ts';
+import { parseEvent, parseFreeBusy } from './ical/event.ts';
+import type { Problems } from './ical/problems.ts';
 import type { Budget } from './limits.ts';
+import type { CalendarEvent } from './model/event.ts';
 import type { Zone } from './model/zone.ts';
-import type { Problems } from './warnings.ts';
 import { ZoneBook, type ZoneSources } from './zones/zone-book.ts';
 
 export interface ParsedFile {

@@ -1,15 +1,16 @@
 import { type Interval, merge, overlaps, within } from '../runtime/interval.ts';
 import { Refusal } from '../text/refusal.ts';
 import { toByteString } from './ical/decode.ts';
-import type { CalendarEvent } from './ical/event.ts';
-import type { Length, Period } from './ical/values.ts';
+import { Problems } from './ical/problems.ts';
 import { type BusyOptions, busyIn, type Layer } from './layers.ts';
 import { Budget, MAX_BYTES, tooLarge } from './limits.ts';
+import type { CalendarEvent } from './model/event.ts';
+import type { Length, Period } from './model/stamp.ts';
 import { ianaZone } from './model/zone.ts';
 import { parseFile } from './parse-file.ts';
 import { intoSeries, occurrencesOf } from './recurrence/series.ts';
 import { lengthOf, spanOf } from './recurrence/span.ts';
-import { Problems, type Warning } from './warnings.ts';
+import type { Warning } from './warnings.ts';
 
 export interface ReadOptions extends BusyOptions {
   window: Interval;

@@ -1,38 +1,14 @@
 import type { Budget } from '../limits.ts';
-import type { Problems } from '../warnings.ts';
-import type { ZoneBook } from '../zones/zone-book.ts';
+import type { CalendarEvent, Repeats } from '../model/event.ts';
+import type { Zones } from '../model/zone.ts';
 import { type Component, firstLines, linesNamed } from './components.ts';
 import { type ContentLine, parseProperty } from './content-lines.ts';
-import { parseRule, type Rule } from './parse-rule.ts';
-import { type Period, parseLength, parsePeriods, type Stamp, stampOn } from './values.ts';
-
-/** How a component repeats. Time zones use it too. */
-export interface Repeats {
-  rules: Rule[];
-  dates: Period[];
-  exceptRules: Rule[];
-  exceptDates: Stamp[];
-}
-
-/** The timing of one VEVENT, and nothing else of it. */
-export interface CalendarEvent extends Period {
-  /** Where it begins in the file. */
-  offset: number;
-  uid?: string;
-  sequence: number;
-  /** The occurrence of a series that this event takes the place of. */
-  replaces?: Stamp;
-  /** Whether it also changes every later occurrence (`RANGE=THISANDFUTURE`). */
-  andLater: boolean;
-  repeats?: Repeats;
-  status: 'busy' | 'free' | 'cancelled';
-  allDay: boolean;
-  /** The addresses that turned it down, in lower case. */
-  declinedBy?: string[];
-}
+import { parseRule } from './parse-rule.ts';
+import type { Problems } from './problems.ts';
+import { parseLength, parsePeriods, stampOn } from './values.ts';
 
 export interface ParseContext {
-  zones: ZoneBook;
+  zones: Zones;
   budget: Budget;
   problems: Problems;
 }

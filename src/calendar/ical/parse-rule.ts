@@ -1,35 +1,14 @@
 import ICAL from 'ical.js';
-import type { ZoneBook } from '../zones/zone-book.ts';
-import { parseStamp, type Stamp } from './values.ts';
+import { FREQUENCIES, type Rule } from '../model/rule.ts';
+import type { Zones } from '../model/zone.ts';
+import { parseStamp } from './values.ts';
 
-const FREQUENCIES = ['YEARLY', 'MONTHLY', 'WEEKLY', 'DAILY', 'HOURLY', 'MINUTELY', 'SECONDLY'] as const;
 const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
 /** Enough to list every day of the year. */
 const LONGEST_RULE = 4000;
 
-export type Frequency = (typeof FREQUENCIES)[number];
-
-/** A recurrence rule (RFC 5545, 3.3.10). Negative numbers count from the end; weekday 0 is Sunday. */
-export interface Rule {
-  frequency: Frequency;
-  interval: number;
-  count?: number;
-  until?: Stamp;
-  weekStart: number;
-  months?: number[];
-  weekNumbers?: number[];
-  yearDays?: number[];
-  monthDays?: number[];
-  /** `nth` is 0 for every such weekday. */
-  weekdays?: { weekday: number; nth: number }[];
-  hours?: number[];
-  minutes?: number[];
-  seconds?: number[];
-  positions?: number[];
-}
-
 /** `undefined` for a rule that is malformed, or follows another calendar than the Gregorian (RFC 7529). */
-export function parseRule(text: string, zones: ZoneBook): Rule | undefined {
+export function parseRule(text: string, zones: Zones): Rule | undefined {
   if (text.length > LONGEST_RULE) return undefined;
   const parts = text
     .toUpperCase()

@@ -2,34 +2,9 @@ import ICAL from 'ical.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import type { Budget } from '../limits.ts';
 import { dayNumber, daysInMonth } from '../model/civil-days.ts';
-import { fixedZone, toInstant, UTC, type Zone } from '../model/zone.ts';
-import type { ZoneBook } from '../zones/zone-book.ts';
+import type { Length, Period, Stamp } from '../model/stamp.ts';
+import { fixedZone, UTC, type Zone, type Zones } from '../model/zone.ts';
 import { type ContentLine, parseProperty } from './content-lines.ts';
-
-/** A date or a time as the file gives it. */
-export interface Stamp {
-  /** What the clock on the wall shows, in milliseconds as if it were UTC. */
-  wall: number;
-  form: 'date' | 'floating' | 'zoned' | 'utc';
-  /** Looked up on demand: a file may define a zone after using it, and most events are long past. */
-  zone: () => Zone;
-}
-
-/** Days keep the time on the clock, whereas the rest is elapsed time (RFC 5545, 3.3.6). */
-export interface Length {
-  days: number;
-  elapsedMs: number;
-}
-
-/** One item of a list such as RDATE. A period also has an end or a length. */
-export interface Period {
-  start: Stamp;
-  end?: Stamp | Length;
-}
-
-export function instantOf(stamp: Stamp): number {
-  return toInstant(stamp.zone(), stamp.wall);
-}
 
 const utc = (): Zone => UTC;
 
@@ -38,7 +13,7 @@ const STAMP =
   /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:\.\d+)?)?|T)?(?:(Z)|([+-]\d\d:?\d\d))?$/i;
 
 /** The value decides between date and time, because feeds often leave out or misstate `VALUE=DATE`. */
-export function parseStamp(text: string, zones: ZoneBook, tzid?: string): Stamp | undefined {
+export function parseStamp(text: string, zones: Zones, tzid?: string): Stamp | undefined {
   const match = STAMP.exec(text.trim());
   if (!match) return undefined;
   const year = Number(match[1]);
@@ -88,7 +63,7 @@ export function parseLength(text: string): Length | undefined {
   return totalDays > LONGEST_DAYS || (isNegative && totalDays > 0) ? undefined : length;
 }
 
-export function stampOn(line: ContentLine | undefined, zones: ZoneBook): Stamp | undefined {
+export function stampOn(line: ContentLine | undefined, zones: Zones): Stamp | undefined {
   if (!line) return undefined;
   const { tzid, value } = zoneAndValue(line);
   return parseStamp(value, zones, tzid);
@@ -97,7 +72,7 @@ export function stampOn(line: ContentLine | undefined, zones: ZoneBook): Stamp |
 /** The dates, times or periods on a line, with `undefined` in place of each that cannot be read. */
 export function parsePeriods(
   line: ContentLine,
-  { zones, budget }: { zones: ZoneBook; budget: Budget },
+  { zones, budget }: { zones: Zones; budget: Budget },
 ): (Period | undefined)[] {
   const { tzid, value } = zoneAndValue(line);
   const item = /[^,\s][^,]*/g;
@@ -109,7 +84,7 @@ export function parsePeriods(
   return periods;
 }
 
-function parsePeriod(text: string, zones: ZoneBook, tzid: string | undefined): Period | undefined {
+function parsePeriod(text: string, zones: Zones, tzid: string | undefined): Period | undefined {
   const slash = text.indexOf('/');
   const start = parseStamp(slash < 0 ? text : text.slice(0, slash), zones, tzid);
   if (!start || slash < 0) return start && { start };

@@ -7,6 +7,15 @@ export interface Zone {
   offsetAt(instant: number): number;
 }
 
+/** The zones that a calendar's times can be in. Each is looked up only once the whole file has been read. */
+export interface Zones {
+  /** For all-day events. */
+  readonly member: () => Zone;
+  /** For times that name no zone. */
+  readonly floating: () => Zone;
+  named(tzid: string): () => Zone;
+}
+
 export function fixedZone(offsetMs: number, name = 'UTC'): Zone {
   return { name, offsetAt: () => offsetMs };
 }

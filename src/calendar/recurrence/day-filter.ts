@@ -1,5 +1,5 @@
-import type { Rule } from '../ical/parse-rule.ts';
 import { civilDate, dayNumber, firstWeekStart, weekdayOf, weekYearOf } from '../model/civil-days.ts';
+import type { Rule } from '../model/rule.ts';
 
 /**
  * Tells which days a rule falls on. Testing every day of a period makes the RFC's "expand" and "limit" one

@@ -1,8 +1,8 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
-import type { Rule } from '../ical/parse-rule.ts';
 import type { Budget } from '../limits.ts';
 import { dayOf, modulo } from '../model/civil-days.ts';
+import type { Rule } from '../model/rule.ts';
 import { dayFilter } from './day-filter.ts';
 import { periodsOf } from './periods.ts';
 

@@ -1,7 +1,7 @@
 import { DAY_MS, HOUR_MS } from '../../runtime/clock.ts';
-import { instantOf, type Stamp } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
 import { dayOf } from '../model/civil-days.ts';
+import { instantOf, type Stamp } from '../model/stamp.ts';
 import { toWall } from '../model/zone.ts';
 
 /** No two clocks on Earth are further apart. */

@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
-import type { Rule } from '../ical/parse-rule.ts';
 import { civilDate, dayNumber, dayOf, firstWeekStart, weekYearOf } from '../model/civil-days.ts';
+import type { Rule } from '../model/rule.ts';
 
 /** The years, months, weeks and so on of a rule's frequency, numbered so that any can be reached at once. */
 export interface Periods {

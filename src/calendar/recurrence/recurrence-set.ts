@@ -1,10 +1,10 @@
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
-import type { Repeats } from '../ical/event.ts';
-import type { Rule } from '../ical/parse-rule.ts';
-import { instantOf, type Period, type Stamp } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
 import { modulo } from '../model/civil-days.ts';
+import type { Repeats } from '../model/event.ts';
+import type { Rule } from '../model/rule.ts';
+import { instantOf, type Period, type Stamp } from '../model/stamp.ts';
 import { expandRule } from './expand-rule.ts';
 import { alignedTo, midnightOf, ZONE_SPREAD_MS } from './marks.ts';
 

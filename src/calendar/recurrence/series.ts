@@ -1,7 +1,7 @@
 import type { Interval } from '../../runtime/interval.ts';
-import type { CalendarEvent } from '../ical/event.ts';
-import { instantOf, type Period, type Stamp } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
+import type { CalendarEvent } from '../model/event.ts';
+import { instantOf, type Period, type Stamp } from '../model/stamp.ts';
 import { toWall } from '../model/zone.ts';
 import { alignedTo, Marks, midnightOf, ZONE_SPREAD_MS } from './marks.ts';
 import { recurrenceSet } from './recurrence-set.ts';

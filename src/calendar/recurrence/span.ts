@@ -1,7 +1,7 @@
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
-import { instantOf, type Length, type Period, type Stamp } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
+import { instantOf, type Length, type Period, type Stamp } from '../model/stamp.ts';
 import { toInstant } from '../model/zone.ts';
 import { alignedTo, ZONE_SPREAD_MS } from './marks.ts';
 

@@ -1,9 +1,11 @@
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { type Component, firstLines, firstValue } from '../ical/components.ts';
-import { type ParseContext, parseRepeats, type Repeats } from '../ical/event.ts';
-import { instantOf, type Period, parseOffset, type Stamp, stampOn } from '../ical/values.ts';
+import { type ParseContext, parseRepeats } from '../ical/event.ts';
+import { parseOffset, stampOn } from '../ical/values.ts';
 import type { Budget } from '../limits.ts';
+import type { Repeats } from '../model/event.ts';
+import { instantOf, type Period, type Stamp } from '../model/stamp.ts';
 import { fixedZone, type Zone } from '../model/zone.ts';
 import { recurrenceSet } from '../recurrence/recurrence-set.ts';
 

@@ -1,8 +1,8 @@
 import { type Component, firstValue } from '../ical/components.ts';
 import { decodeText } from '../ical/decode.ts';
+import type { Problems } from '../ical/problems.ts';
 import type { Budget } from '../limits.ts';
-import type { Zone } from '../model/zone.ts';
-import type { Problems } from '../warnings.ts';
+import type { Zone, Zones } from '../model/zone.ts';
 import { definedZone } from './defined-zone.ts';
 import { zoneByIanaName, zoneByOtherName } from './zone-names.ts';
 
@@ -28,7 +28,7 @@ const LOOK_UP_STEPS = 10_000;
 const LONGEST_NAME = 200;
 
 /** The zones of one calendar. Each is a function that is not called until the whole file has been read. */
-export class ZoneBook {
+export class ZoneBook implements Zones {
   readonly #sources: ZoneSources;
   readonly #calendar: Component | undefined;
   readonly #definitions = new Map<string, Component>();
