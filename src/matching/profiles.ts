@@ -1,7 +1,7 @@
+import { awayTime } from '../members/away.ts';
 import { type DiaryEntry, diaryRecord } from '../members/diary.ts';
 import { type Member, memberRecord } from '../members/member.ts';
 import { usualTime } from '../members/usual-time.ts';
-import { awayTime } from '../phrases/hours/away.ts';
 import { type Interval, subtract } from '../runtime/interval.ts';
 import type { MatchingDeps } from './deps.ts';
 

@@ -1,8 +1,8 @@
-import { DEFAULT_HOURS } from '../phrases/hours/hours.ts';
 import { enrol } from '../servers/roster.ts';
 import { openServer, type ServerDeps, saveServer } from '../servers/server.ts';
 import { Refusal } from '../text/refusal.ts';
 import { type Member, memberRecord } from './member.ts';
+import { DEFAULT_HOURS } from './usual-time.ts';
 
 /** What is left out stays as it was. */
 export interface Habits {

@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
-import type { AwayRange } from '../phrases/hours/away.ts';
 import type { Store } from '../store/store.ts';
 import { Refusal } from '../text/refusal.ts';
+import type { AwayRange } from './away.ts';
 import { type Member, memberRecord, requireMember } from './member.ts';
 
 /** As many as a select menu can list for removal. */

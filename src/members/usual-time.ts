@@ -1,8 +1,16 @@
-import type { WeeklyHours } from '../phrases/hours/hours.ts';
 import { DAY_MS, MINUTE_MS } from '../runtime/clock.ts';
 import { type Interval, merge } from '../runtime/interval.ts';
-import { mondayOf } from '../time/day.ts';
+import { DAY_MINUTES, mondayOf } from '../time/day.ts';
 import { stretchesOf } from '../time/wall-clock.ts';
+
+/** Wall-clock minutes from Monday 00:00, ascending. The last span may run past the end of the week. */
+export type WeeklyHours = Interval[];
+
+/** Weekdays from 18:00 and weekends from 10:00, until 23:00. */
+export const DEFAULT_HOURS: WeeklyHours = [18, 18, 18, 18, 18, 10, 10].map((firstHour, weekday) => [
+  weekday * DAY_MINUTES + firstHour * 60,
+  weekday * DAY_MINUTES + 23 * 60,
+]);
 
 /** The moments of `window` at which the zone's clocks show a time within `hours`, merged. */
 export function usualTime(hours: Readonly<WeeklyHours>, zone: string, window: Interval): Interval[] {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { awayTime, describeAway, readAway } from '../../src/phrases/hours/away.ts';
+import { awayTime } from '../../src/members/away.ts';
+import { describeAway, readAway } from '../../src/phrases/hours/away.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { at, outcome, SEEDED, YEAR_2027 } from './reading.ts';
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_HOURS, describeHours, readHours } from '../../src/phrases/hours/hours.ts';
+import { DEFAULT_HOURS } from '../../src/members/usual-time.ts';
+import { describeHours, readHours } from '../../src/phrases/hours/hours.ts';
 import { outcome, SEEDED } from './reading.ts';
 
 const WEEK = 7 * 1440;

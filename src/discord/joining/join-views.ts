@@ -8,7 +8,8 @@ import {
 } from 'discord.js';
 import type { Joined } from '../../members/join.ts';
 import type { Member } from '../../members/member.ts';
-import { DEFAULT_HOURS, describeHours } from '../../phrases/hours/hours.ts';
+import { DEFAULT_HOURS } from '../../members/usual-time.ts';
+import { describeHours } from '../../phrases/hours/hours.ts';
 import { describeZone } from '../../phrases/zones/zone.ts';
 import { clip } from '../../runtime/strings.ts';
 import { button, COLOURS, type ControlRow, row, type View } from '../plumbing/view.ts';

@@ -1,9 +1,10 @@
 import { type ChatInputCommandInteraction, StringSelectMenuBuilder } from 'discord.js';
 import type { App } from '../../bot/app.ts';
+import { awayTime } from '../../members/away.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { type Member, requireMember } from '../../members/member.ts';
 import { addAway, changeMember, upcomingAway } from '../../members/preferences.ts';
-import { awayTime, describeAway, readAway } from '../../phrases/hours/away.ts';
+import { describeAway, readAway } from '../../phrases/hours/away.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import { count } from '../../text/markup.ts';
 import { type Control, picked, type Reply } from '../plumbing/handlers.ts';

@@ -1,9 +1,9 @@
 import { AttachmentBuilder } from 'discord.js';
 import type { App } from '../../bot/app.ts';
+import { awayTime } from '../../members/away.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { requireMember } from '../../members/member.ts';
 import { usualTime } from '../../members/usual-time.ts';
-import { awayTime } from '../../phrases/hours/away.ts';
 import { zoneName } from '../../phrases/zones/zone.ts';
 import { subtract } from '../../runtime/interval.ts';
 import { daysBetween, describeDays } from '../../time/day.ts';

@@ -1,18 +1,12 @@
-import { type Interval, merge } from '../../runtime/interval.ts';
+import type { AwayRange } from '../../members/away.ts';
 import { quoted } from '../../runtime/strings.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { describeDays, fromIsoDate, toIsoDate } from '../../time/day.ts';
-import { instantOf, wallClock } from '../../time/wall-clock.ts';
+import { wallClock } from '../../time/wall-clock.ts';
 import { readOrAdvise } from '../grammar/examples.ts';
 import { daysIn, LENGTH, type Period } from '../grammar/named-period.ts';
 import { type DateContext, FURTHEST_DAYS, requireAhead, takePeriod } from '../grammar/period.ts';
 import { phrase, Scanner } from '../grammar/scanner.ts';
-
-/** Whole days as ISO dates, both ends included. */
-export interface AwayRange {
-  from: string;
-  to: string;
-}
 
 const OPENING = phrase(
   '(?:(?:im|i am) )?(?:away )?(?:(?:on|in|during|over|for|all of|all) (?!\\d+ ?[dwm]|an? ))?',
@@ -75,11 +69,4 @@ export function readAway(
 /** "Fri 5 Mar to Fri 12 Mar 2027". */
 export function describeAway({ from, to }: AwayRange): string {
   return describeDays(fromIsoDate(from), fromIsoDate(to));
-}
-
-/** From the first midnight of each range to its last, merged. */
-export function awayTime(ranges: readonly AwayRange[], zone: string): Interval[] {
-  return merge(
-    ranges.map(({ from, to }) => [instantOf(zone, fromIsoDate(from)), instantOf(zone, fromIsoDate(to) + 1)]),
-  );
 }

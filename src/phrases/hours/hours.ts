@@ -1,3 +1,4 @@
+import type { WeeklyHours } from '../../members/usual-time.ts';
 import { type Interval, merge } from '../../runtime/interval.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES, describeMinute, WEEK_MINUTES } from '../../time/day.ts';
@@ -6,9 +7,6 @@ import { readOrAdvise } from '../grammar/examples.ts';
 import { Scanner, tidy } from '../grammar/scanner.ts';
 import { ALL_DAY, type TimeOfDay } from '../grammar/time-of-day.ts';
 import { describeWeekdays, EVERY_WEEKDAY, takeWeekdays, type Weekdays } from '../grammar/weekdays.ts';
-
-/** Wall-clock minutes from Monday 00:00, ascending. The last span may run past the end of the week. */
-export type WeeklyHours = Interval[];
 
 const EXAMPLES = ['weekdays 18:00-23:00, weekends 10am-1am', 'daily 08:00-23:00'];
 const DEFAULT_TEXT = 'weekdays 18:00-23:00, weekends 10:00-23:00';
@@ -78,9 +76,6 @@ function read(text: string): WeeklyHours {
 export function readHours(text: string): WeeklyHours {
   return readOrAdvise(text, EXAMPLES, read);
 }
-
-/** Evenings, and the days of the weekend. */
-export const DEFAULT_HOURS: WeeklyHours = readHours(DEFAULT_TEXT);
 
 /**
  * A span of a day or more cannot be written as two times, and "12:00–10:00" would be read as ending that
