@@ -22,7 +22,8 @@ const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const ARGUMENT_TYPES: Record<string, string> = {
   PLAIN: 'string',
   TITLE: 'string',
-  QUOTE: 'string',
+  QUOTE: ANY_VALUE,
+  CLIP: ANY_VALUE,
   USER: 'string',
   ROLE: 'string',
   CHANNEL: 'string',

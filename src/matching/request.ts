@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { type Reading, readingSchema } from '../phrases/when/reading.ts';
 import type { When } from '../phrases/when/when.ts';
 import { MINUTE_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
@@ -11,7 +12,9 @@ const whenSchema = z.object({
   startWindows: z.array(z.tuple([z.number(), z.number()]).readonly()),
   fixed: z.boolean(),
   minutes: z.int().positive(),
-  reading: z.string(),
+  reading: readingSchema,
+  namesTime: z.boolean().optional(),
+  namesDay: z.boolean().optional(),
 }) satisfies z.ZodType<When>;
 
 export const requestSchema = z.object({
@@ -42,6 +45,16 @@ export const requestSchema = z.object({
 
 /** What an organiser asked for, checked and read. */
 export type PlanRequest = z.infer<typeof requestSchema>;
+
+const requestWithEnglish = z.looseObject({ when: z.looseObject({ reading: z.string() }) });
+
+/** Brings a request from version 1 of a record to version 2. One that is damaged is left for the schema to refuse. */
+export function migrateRequest(old: unknown): unknown {
+  const { data: request } = requestWithEnglish.safeParse(old);
+  if (!request) return old;
+  const reading: Reading = { kind: 'verbatim', text: request.when.reading };
+  return { ...request, when: { ...request.when, reading } };
+}
 
 export const proposalSchema = z.object({
   /** Everyone but the organiser, in no meaningful order. */

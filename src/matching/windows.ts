@@ -1,17 +1,15 @@
 import { DateTime } from 'luxon';
+import type { DaysReading, Reading } from '../phrases/when/reading.ts';
 import type { When } from '../phrases/when/when.ts';
 import { NOTICE_MS } from '../phrases/when/windows.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import { type Interval, within } from '../runtime/interval.ts';
+import type { ShownDay } from '../text/dates.ts';
+import { wallClock } from '../time/wall-clock.ts';
 import type { PlanRequest } from './request.ts';
 
-/** A time for places where Discord draws no timestamps, such as "Fri 5 Mar, 19:00". */
-export function timeLabel(at: number, zone: string): string {
-  return DateTime.fromMillis(at, { zone, locale: 'en' }).toFormat('ccc d LLL, HH:mm');
-}
-
-function dayLabel(at: number, zone: string): string {
-  return DateTime.fromMillis(at, { zone, locale: 'en' }).toFormat('ccc d LLL');
+function dayAt(instant: number, zone: string): ShownDay {
+  return { day: wallClock(zone, instant).day, withYear: false };
 }
 
 /** From the first possible start to the last. */
@@ -21,7 +19,8 @@ export function spanOf({ startWindows }: When): Interval {
 
 /** The same request, starting exactly at `start`. */
 export function at(request: PlanRequest, start: number): PlanRequest {
-  const reading = timeLabel(start, request.zone);
+  const { minute } = wallClock(request.zone, start);
+  const reading: Reading = { kind: 'exact', day: dayAt(start, request.zone), minute };
   return { ...request, when: { ...request.when, startWindows: [[start, start + 1]], fixed: true, reading } };
 }
 
@@ -29,8 +28,8 @@ export function at(request: PlanRequest, start: number): PlanRequest {
 export function during(request: PlanRequest, startWindows: Interval[]): PlanRequest {
   const when = { ...request.when, startWindows, fixed: false };
   const [from, to] = spanOf(when);
-  const days = new Set([dayLabel(from, request.zone), dayLabel(to - 1, request.zone)]);
-  return { ...request, when: { ...when, reading: [...days].join(' to ') } };
+  const days: DaysReading = { kind: 'run', from: dayAt(from, request.zone), to: dayAt(to - 1, request.zone) };
+  return { ...request, when: { ...when, reading: { kind: 'options', options: [{ days, times: [] }] } } };
 }
 
 /** The same request, starting at any time in the `days` after `from` that leaves notice. */

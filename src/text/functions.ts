@@ -1,5 +1,5 @@
 import { type FluentFunction, FluentType } from '@fluent/bundle';
-import { quoted } from '../runtime/strings.ts';
+import { clip, quoted } from '../runtime/strings.ts';
 import { channelMention, mention, plain, roleMention, type TimeStyle, timestamp } from './markup.ts';
 
 /** A list among a message's values. Fluent itself has only text, numbers and dates. */
@@ -27,6 +27,7 @@ export function functionsFor(locale: string): Record<string, FluentFunction> {
     PLAIN: ([text]) => plain(String(text)),
     TITLE: ([text]) => `**${plain(String(text))}**`,
     QUOTE: ([text]) => quoted(String(text)),
+    CLIP: ([text], { length }) => clip(String(text), Number(length)),
     USER: ([id]) => mention(String(id)),
     ROLE: ([id]) => roleMention(String(id)),
     CHANNEL: ([id]) => channelMention(String(id)),

@@ -5,8 +5,6 @@ export type Day = number;
 
 export const DAY_MINUTES = 24 * 60;
 export const WEEK_MINUTES = 7 * DAY_MINUTES;
-export const WEEKDAY_NAMES = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-export const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 /** January is month 1. Months and dates overflow, so date 0 is the last day of the month before. */
 export function dayOf(year: number, month: number, date: number): Day {
@@ -38,23 +36,4 @@ export function toIsoDate(day: Day): string {
 
 export function fromIsoDate(isoDate: string): Day {
   return Date.parse(isoDate) / DAY_MS;
-}
-
-/** "Fri 5 Mar", with the year unless the day falls in the six months from `today`, or just before. */
-export function describeDay(day: Day, today?: Day): string {
-  const { year, month, date } = partsOf(day);
-  const near = today !== undefined && day - today < 183 && today - day < 32;
-  return `${WEEKDAY_NAMES[weekdayOf(day)]} ${date} ${MONTH_NAMES[month - 1]}${near ? '' : ` ${year}`}`;
-}
-
-export function describeDays(from: Day, to: Day, today?: Day): string {
-  if (from === to) return describeDay(from, today);
-  const sameYear = partsOf(from).year === partsOf(to).year;
-  return `${describeDay(from, sameYear ? from : today)} to ${describeDay(to, today)}`;
-}
-
-/** "19:00". The midnight that ends a day is "24:00", and later times start again from "00:01". */
-export function describeMinute(minute: number): string {
-  const shown = minute === DAY_MINUTES ? minute : minute % DAY_MINUTES;
-  return [Math.floor(shown / 60), shown % 60].map((part) => String(part).padStart(2, '0')).join(':');
 }

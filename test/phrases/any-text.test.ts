@@ -4,9 +4,11 @@ import { expect, test } from 'vitest';
 import { readAway } from '../../src/phrases/hours/away.ts';
 import { describeHours, readHours } from '../../src/phrases/hours/hours.ts';
 import { readDuration, suggestDurations } from '../../src/phrases/when/duration.ts';
+import { describeReading } from '../../src/phrases/when/reading.ts';
 import { readWhen, startsOf, suggestWhen } from '../../src/phrases/when/when.ts';
 import { readZone, suggestZones } from '../../src/phrases/zones/zone.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
+import { english } from '../../src/text/catalogue.ts';
 import { outcome, SEEDED, YEAR_2027, ZONES } from './reading.ts';
 
 const WORDS = `today tonight tomorrow next this last week weekend weekdays month days year fri sunday mondays
@@ -44,8 +46,8 @@ test('any `when` is refused with working advice, or has sound starts', () => {
       expect(last - first).toBeLessThanOrEqual(when.fixed ? 0 : 63 * DAY_MS);
       expect(last - context.now).toBeLessThan(369 * DAY_MS);
       expect(when.minutes).toBe(context.minutes ?? Math.min(1440, Math.max(15, Math.round(when.minutes))));
-      expect(when.reading).toMatch(/^[\w ,:–…]{5,160}$/);
-      expect(when.reading).not.toMatch(/undefined|NaN/);
+      expect(describeReading(english, when.reading)).toMatch(/^[\w ,:–…]{5,160}$/);
+      expect(describeReading(english, when.reading)).not.toMatch(/undefined|NaN/);
     }),
     MANY,
   );
@@ -56,7 +58,7 @@ test('any hours, dates away or duration are refused with working advice, or are 
   fc.assert(
     fc.property(anyText, anyContext, (text, context) => {
       const hours = outcome(readHours, text).value;
-      if (hours) expect(readHours(describeHours(hours))).toEqual(hours);
+      if (hours) expect(readHours(describeHours(english, hours))).toEqual(hours);
       const away = outcome((typed) => readAway(typed, context), text).value;
       if (away) expect(Date.parse(away.to)).toBeGreaterThanOrEqual(Date.parse(away.from));
       expect(Number.isInteger(outcome(readDuration, text).value ?? 0)).toBe(true);
@@ -70,9 +72,9 @@ test("autocomplete never throws, keeps to Discord's limits, and offers only what
   fc.assert(
     fc.property(partly, anyContext, (text, context) => {
       const lists = [
-        { list: suggestWhen(text, context), read: (value: string) => readWhen(value, context) },
-        { list: suggestZones(text, context), read: (value: string) => readZone(value, context) },
-        { list: suggestDurations(text), read: readDuration },
+        { list: suggestWhen(english, text, context), read: (value: string) => readWhen(value, context) },
+        { list: suggestZones(english, text, context), read: (value: string) => readZone(value, context) },
+        { list: suggestDurations(english, text), read: readDuration },
       ];
       for (const { list, read } of lists) {
         expect(list.length).toBeLessThanOrEqual(25);
@@ -117,7 +119,7 @@ test('any coming minute, written in any usual way, is read as luxon reads it', (
         const context = { now, zone, locale: 'en-GB' };
         const when = readWhen(time.toFormat(format), context);
         expect(when.startWindows).toEqual([[start, start + 1]]);
-        expect(readWhen(when.reading, context)).toEqual(when);
+        expect(readWhen(describeReading(english, when.reading), context)).toEqual(when);
         expect(readWhen(time.toISO() ?? '', context).startWindows[0]?.[0]).toBe(time.toMillis());
       },
     ),

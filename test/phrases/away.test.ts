@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { awayTime } from '../../src/members/away.ts';
 import { describeAway, readAway } from '../../src/phrases/hours/away.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
+import { english } from '../../src/text/catalogue.ts';
 import { at, outcome, SEEDED, YEAR_2027 } from './reading.ts';
 
 const wednesday = { now: at('2027-03-03T14:30'), zone: 'Europe/Berlin' };
@@ -67,7 +68,7 @@ test('any range reads back from its description', () => {
     fc.property(fc.integer(YEAR_2027), fc.nat(366), fc.nat(366), (now, lead, length) => {
       const date = (days: number) => new Date(now + days * DAY_MS).toISOString().slice(0, 10);
       const range = { from: date(lead), to: date(lead + length) };
-      expect(readAway(describeAway(range), { now, zone: 'UTC' })).toEqual(range);
+      expect(readAway(describeAway(english, range), { now, zone: 'UTC' })).toEqual(range);
     }),
     SEEDED,
   );

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
-import { describeDuration, readDuration, suggestDurations } from '../../src/phrases/when/duration.ts';
+import { readDuration, suggestDurations } from '../../src/phrases/when/duration.ts';
+import { english } from '../../src/text/catalogue.ts';
 import { outcome } from './reading.ts';
+
+const describeDuration = (minutes: number) => english('phrase-duration', { minutes });
 
 test.each([
   ['2h', 120],
@@ -46,8 +49,8 @@ test('every allowed duration reads back from its description', () => {
 });
 
 test('suggestions start with the reading, and fall back on common lengths', () => {
-  expect(suggestDurations('100 m')[0]).toEqual({ name: '1 hour 40 minutes', value: '100 m' });
-  expect(suggestDurations('5 ho')).toEqual([{ name: '5 hours', value: '5 hours' }]);
-  expect(suggestDurations('soonish')).toEqual(suggestDurations(''));
-  expect(suggestDurations('')).toContainEqual({ name: '2 hours', value: '2h' });
+  expect(suggestDurations(english, '100 m')[0]).toEqual({ name: '1 hour 40 minutes', value: '100 m' });
+  expect(suggestDurations(english, '5 ho')).toEqual([{ name: '5 hours', value: '5 hours' }]);
+  expect(suggestDurations(english, 'soonish')).toEqual(suggestDurations(english, ''));
+  expect(suggestDurations(english, '')).toContainEqual({ name: '2 hours', value: '2h' });
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_HOURS } from '../../src/members/usual-time.ts';
 import { describeHours, readHours } from '../../src/phrases/hours/hours.ts';
+import { english } from '../../src/text/catalogue.ts';
 import { outcome, SEEDED } from './reading.ts';
 
 const WEEK = 7 * 1440;
@@ -34,7 +35,7 @@ test.each([
   ['weekdays 6pm-12pm', 'weekdays 18:00–24:00'],
   ['24/7', 'daily 00:00–24:00'],
 ])('%s means %s', (text, reading) => {
-  expect(describeHours(readHours(text))).toBe(reading);
+  expect(describeHours(english, readHours(text))).toBe(reading);
 });
 
 test('hours are minutes from Monday, and Sunday night runs past the end of the week', () => {
@@ -47,7 +48,7 @@ test('hours are minutes from Monday, and Sunday night runs past the end of the w
 });
 
 test('the default is evenings and weekend days', () => {
-  expect(describeHours(DEFAULT_HOURS)).toBe('weekdays 18:00–23:00, weekends 10:00–23:00');
+  expect(describeHours(english, DEFAULT_HOURS)).toBe('weekdays 18:00–23:00, weekends 10:00–23:00');
   expect(readHours('evenings and weekend days')).toEqual(DEFAULT_HOURS);
 });
 
@@ -81,9 +82,9 @@ test('any hours read back from their description to the same minutes', () => {
     );
   fc.assert(
     fc.property(fc.array(span, { minLength: 1, maxLength: 10 }), (hours) => {
-      const read = readHours(describeHours(hours));
+      const read = readHours(describeHours(english, hours));
       expect(minutesOf(read)).toBe(minutesOf(hours));
-      expect(readHours(describeHours(read))).toEqual(read);
+      expect(readHours(describeHours(english, read))).toEqual(read);
     }),
     SEEDED,
   );

@@ -1,8 +1,16 @@
 import { describe, expect, test } from 'vitest';
+import { describeReading, readingSchema } from '../../src/phrases/when/reading.ts';
 import { readWhen, startsOf, suggestWhen, type WhenContext } from '../../src/phrases/when/when.ts';
+import { english } from '../../src/text/catalogue.ts';
 import { at, outcome, shown } from './reading.ts';
 
 const wednesday = { now: at('2027-03-03T14:30'), zone: 'Europe/Berlin' };
+
+function described(text: string, context: WhenContext) {
+  const when = readWhen(text, context);
+  const stored = readingSchema.parse(JSON.parse(JSON.stringify(when.reading)));
+  return { ...when, reading: describeReading(english, stored) };
+}
 
 function starts(text: string | undefined, changes: Partial<WhenContext> = {}) {
   const context = { ...wednesday, ...changes };
@@ -49,7 +57,7 @@ describe('a stretch of time', () => {
     ['fri 7 or 8pm', 'Fri 5 Mar, 19:00 or 20:00', '03-05 19:00', '03-05 20:00'],
     ['thu 7pm or fri 8pm next week', 'Thu 11 Mar, 19:00 or Fri 12 Mar, 20:00', '03-11 19:00', '03-12 20:00'],
   ])('%s is %s', (text, reading, first, last) => {
-    expect(readWhen(text, wednesday)).toMatchObject({ reading, fixed: false, minutes: 120 });
+    expect(described(text, wednesday)).toMatchObject({ reading, fixed: false, minutes: 120 });
     expect([starts(text)[0], starts(text).at(-1)]).toEqual([`2027-${first}`, `2027-${last}`]);
   });
 
@@ -77,7 +85,7 @@ describe('a stretch of time', () => {
 
   test('runs over the end of the year', () => {
     const now = at('2027-12-29T12:00');
-    expect(readWhen('next week', { ...wednesday, now }).reading).toBe('Mon 3 Jan to Sun 9 Jan');
+    expect(described('next week', { ...wednesday, now }).reading).toBe('Mon 3 Jan to Sun 9 Jan');
     expect(starts('30 dec - 2 jan', { now }).at(-1)).toBe('2028-01-02 23:30');
     expect(starts('next month', { now })[0]).toBe('2028-01-01 00:00');
   });
@@ -142,7 +150,11 @@ describe('the duration', () => {
     ['fri 7pm for 3 hours', undefined, 180, 'Fri 5 Mar, 19:00'],
     ['fri 7:10-8:20pm', 60, 60, 'Fri 5 Mar, 19:10'],
   ])('of %s given %s is %i', (text, given, minutes, reading) => {
-    expect(readWhen(text, { ...wednesday, minutes: given })).toMatchObject({ fixed: true, minutes, reading });
+    expect(described(text, { ...wednesday, minutes: given })).toMatchObject({
+      fixed: true,
+      minutes,
+      reading,
+    });
   });
 
   test('fits anywhere inside a longer range', () => {
@@ -169,8 +181,8 @@ describe('notice', () => {
   });
 
   test("a bare weekday that is nearly over means next week's", () => {
-    expect(readWhen('wednesday evening', { ...wednesday, now }).reading).toBe('Wed 10 Mar, evening');
-    expect(readWhen('wednesday evening', wednesday).reading).toBe('Wed 3 Mar, evening');
+    expect(described('wednesday evening', { ...wednesday, now }).reading).toBe('Wed 10 Mar, evening');
+    expect(described('wednesday evening', wednesday).reading).toBe('Wed 3 Mar, evening');
   });
 });
 
@@ -186,7 +198,7 @@ describe('a date in figures', () => {
     ['03/25/27', undefined, 'Thu 25 Mar'],
     ['5/5', undefined, 'Wed 5 May'],
   ])('%s in %s is %s', (text, locale, reading) => {
-    expect(readWhen(text, { ...wednesday, locale }).reading).toBe(reading);
+    expect(described(text, { ...wednesday, locale }).reading).toBe(reading);
   });
 
   test('is asked about when it has dots and Discord is in American English', () => {
@@ -249,14 +261,14 @@ test('the limits themselves are allowed', () => {
 
 describe('autocomplete', () => {
   test('shows how the text would be read, then how it might go on', () => {
-    const suggestions = suggestWhen('fri', wednesday);
+    const suggestions = suggestWhen(english, 'fri', wednesday);
     expect(suggestions[0]).toEqual({ name: 'fri → Fri 5 Mar', value: 'fri' });
     expect(suggestions.map(({ value }) => value)).toContain('friday evening');
-    expect(suggestWhen('next week ev', wednesday)[0]?.value).toBe('next week evening');
+    expect(suggestWhen(english, 'next week ev', wednesday)[0]?.value).toBe('next week evening');
   });
 
   test('offers only what is still possible', () => {
-    const values = (now: number) => suggestWhen('', { ...wednesday, now }).map(({ value }) => value);
+    const values = (now: number) => suggestWhen(english, '', { ...wednesday, now }).map(({ value }) => value);
     expect(values(wednesday.now)).toContain('tonight');
     expect(values(at('2027-03-03T23:00'))).not.toContain('tonight');
   });
@@ -265,4 +277,16 @@ describe('autocomplete', () => {
     expect(readWhen('fri → Fri 5 Mar', wednesday)).toEqual(readWhen('fri', wednesday));
     expect(refusalOf('fri → Fri 5 Mar 7pm')).toContain('could not read');
   });
+});
+
+test.each([
+  ['', false, false],
+  ['evenings', true, false],
+  ['next week', false, true],
+  ['friday evening', true, true],
+  ['7pm', true, true],
+  ['7 or 8pm', true, true],
+  ['fri 6pm to sun 2pm', true, true],
+])('"%s" names a time: %s, and a day: %s', (text, namesTime, namesDay) => {
+  expect(readWhen(text, wednesday)).toMatchObject({ namesTime, namesDay });
 });

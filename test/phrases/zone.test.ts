@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { allPlaces } from '../../src/phrases/zones/places.ts';
 import { describeZone, readZone, suggestZones } from '../../src/phrases/zones/zone.ts';
 import { ALL_ZONES } from '../../src/phrases/zones/zone-names.ts';
+import { english } from '../../src/text/catalogue.ts';
 import { at, outcome, shown } from './reading.ts';
 
 const now = at('2027-03-03T13:30', 'UTC');
@@ -97,8 +98,8 @@ test('every zone that can be chosen is valid, and is read in any case', () => {
 });
 
 test('a zone is described by its time, and a fixed offset the way round that people write it', () => {
-  expect(describeZone('Europe/Berlin', now)).toBe('Europe/Berlin, where it is 14:30 now');
-  expect(describeZone(readZone('UTC+5', { now }), now)).toBe('UTC+5, where it is 18:30 now');
+  expect(describeZone(english, 'Europe/Berlin', now)).toBe('Europe/Berlin, where it is 14:30 now');
+  expect(describeZone(english, readZone('UTC+5', { now }), now)).toBe('UTC+5, where it is 18:30 now');
 });
 
 test.each([
@@ -109,13 +110,13 @@ test.each([
   ['pst', 'en-US', 'America/Los_Angeles'],
   ['14:30', 'it', 'Europe/Rome'],
 ])('the first suggestion for "%s" in %s is %s, and its label can be read too', (text, locale, zone) => {
-  const suggestions = suggestZones(text, { now, locale });
+  const suggestions = suggestZones(english, text, { now, locale });
   expect(suggestions[0]?.value).toBe(zone);
   for (const { name, value } of suggestions) expect(readZone(name, { now })).toBe(value);
 });
 
 test('suggestions for a time are all places where it is that time', () => {
-  const times = suggestZones('14:30', { now }).map(({ value }) => shown(now, value).slice(11));
+  const times = suggestZones(english, '14:30', { now }).map(({ value }) => shown(now, value).slice(11));
   expect(times.length).toBeGreaterThan(5);
   expect(new Set(times)).toEqual(new Set(['14:30']));
 });

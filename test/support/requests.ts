@@ -8,7 +8,7 @@ export function requestFor(changes: Partial<PlanRequest>): PlanRequest {
     zone: 'UTC',
     what: 'Tea',
     people: 4,
-    when: { startWindows: [[0, 1]], fixed: true, minutes: 120, reading: 'then' },
+    when: { startWindows: [[0, 1]], fixed: true, minutes: 120, reading: { kind: 'verbatim', text: 'then' } },
     with: [],
     without: [],
     reach: 2,

@@ -1,6 +1,5 @@
 import type { Interval } from '../../runtime/interval.ts';
-import { quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { phrase, type Scanner } from './scanner.ts';
 
@@ -39,7 +38,7 @@ function takeFigures(scanner: Scanner): ClockTime | undefined {
     (half === 'a' && hour > 12) ||
     (half === 'p' && !hour)
   )
-    throw new Refusal(`${quoted(typed)} is not a time of day.`);
+    throw refusal('phrase-not-a-time', { text: typed });
   // "19h30" is a time, but "tomorrow 2h" is more likely a duration in the wrong place.
   if (/^[0-6]h/.test(typed)) return undefined;
   if (half && hour <= 12) return { minute: (minute % NOON) + (half === 'p' ? NOON : 0), form: '12-hour' };
@@ -98,7 +97,7 @@ function startOfRange(from: ClockTime, to: ClockTime, hint?: Hint): number {
 export function rangeOf(from: ClockTime, to: ClockTime, hint?: Hint): Interval {
   const wholeDay = from.minute === 0 && to.minute % DAY_MINUTES === 0;
   if (from.minute === to.minute && from.form === to.form && !wholeDay && from.form !== 'bare')
-    throw new Refusal('Those hours start and end at the same time.');
+    throw refusal('phrase-same-start-and-end');
   const typedStart = startOfRange(from, to, hint);
   // "midnight-6am" opens its day, while "friday night 1-3am" closes it.
   const start = hint === 'night' ? typedStart : typedStart % DAY_MINUTES;

@@ -1,5 +1,6 @@
-import { Refusal } from '../../text/refusal.ts';
-import { type Day, describeDay, partsOf } from '../../time/day.ts';
+import { dayMessage } from '../../text/dates.ts';
+import { refusal } from '../../text/refusal.ts';
+import { type Day, partsOf } from '../../time/day.ts';
 import { daysIn, LENGTH, oneDay, type Period, takeNamedPeriod, weekendOf, weekOf } from './named-period.ts';
 import { phrase, type Scanner, THROUGH, TO } from './scanner.ts';
 import { WEEKDAY, weekdayNumber } from './weekdays.ts';
@@ -66,7 +67,7 @@ function join(first: End, last: End, today: Day): Period {
     const { from } = settle(first, today);
     period = { from, to: 'from' in last ? last.to : dayOfDate(last, last.month ? from - RECENT_DAYS : from) };
   }
-  if (period.to < period.from) throw new Refusal('Those dates end before they start.');
+  if (period.to < period.from) throw refusal('phrase-dates-backwards');
   return period;
 }
 
@@ -116,7 +117,7 @@ export function takePeriod(scanner: Scanner, context: DateContext): Period | und
 
 /** Refuses days that are all gone, or that begin too far ahead. */
 export function requireAhead({ from, to }: Period, today: Day): void {
-  if (to < from) throw new Refusal('That leaves no days at all.');
-  if (to < today) throw new Refusal(`${describeDay(to)} is in the past.`);
-  if (from > today + FURTHEST_DAYS) throw new Refusal(`${describeDay(from)} is more than a year ahead.`);
+  if (to < from) throw refusal('phrase-no-days');
+  if (to < today) throw refusal('phrase-in-the-past', { when: dayMessage(to) });
+  if (from > today + FURTHEST_DAYS) throw refusal('phrase-day-too-far', { day: dayMessage(from) });
 }

@@ -1,5 +1,5 @@
-import { oneLine, quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { oneLine } from '../../runtime/strings.ts';
+import { type Refusal, refusal } from '../../text/refusal.ts';
 
 /** A week of hours with several spans a day is shorter, and the limit keeps every reader quick. */
 const LONGEST_TEXT = 1000;
@@ -9,7 +9,7 @@ const NUMBER_WORD = new RegExp(`\\b(${NUMBER_WORDS.join('|')})\\b`, 'g');
 
 /** Evens out case, dashes, spacing and spelling, so that the grammars meet one form of each word. */
 export function tidy(text: string): string {
-  if (text.length > LONGEST_TEXT) throw new Refusal(`${quoted(text)} is too long.`);
+  if (text.length > LONGEST_TEXT) throw refusal('phrase-too-long', { text });
   return oneLine(text.replace(/\n/g, ';').replaceAll('½', '.5').normalize('NFKC'))
     .toLowerCase()
     .replace(/[\p{Cf}'‘’"“”`!?()]/gu, '')
@@ -67,9 +67,9 @@ export class Scanner {
 
   /** The refusal for whatever is left unread. */
   stuck(): Refusal {
-    if (this.text === '') return new Refusal('Nothing was typed.');
+    if (this.text === '') return refusal('phrase-empty');
     const rest = this.text.slice(this.position);
-    const part = rest === '' || rest === this.text ? '' : `${quoted(rest)} in `;
-    return new Refusal(`I could not read ${part}${quoted(this.text)}.`);
+    if (rest === '' || rest === this.text) return refusal('phrase-unreadable', { text: this.text });
+    return refusal('phrase-partly-unreadable', { rest, text: this.text });
   }
 }

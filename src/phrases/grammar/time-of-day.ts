@@ -1,11 +1,27 @@
 import type { Interval } from '../../runtime/interval.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { type Refusal, refusal } from '../../text/refusal.ts';
 import { type ClockTime, type Hint, minuteOf, rangeOf, takeClockTime } from './clock-time.ts';
 import { phrase, type Scanner, THROUGH } from './scanner.ts';
 
+/** Stored readings hold these, so they never change. */
+export const PART_NAMES = [
+  'morning',
+  'brunch',
+  'lunchtime',
+  'afternoon',
+  'early-evening',
+  'evening',
+  'late-evening',
+  'night',
+  'daytime',
+  'any-time',
+] as const;
+
+type PartName = (typeof PART_NAMES)[number];
+
 /** A word for part of the day. Its spans are in hours from midnight. */
 export interface DayPart {
-  name: string;
+  name: PartName;
   pattern: RegExp;
   /** What it means as usual hours. */
   hours: Interval;
@@ -14,13 +30,13 @@ export interface DayPart {
   hint?: Hint;
 }
 
-function part(name: string, words: string, hours: Interval, starts: Interval, hint?: Hint): DayPart {
+function part(name: PartName, words: string, hours: Interval, starts: Interval, hint?: Hint): DayPart {
   return { name, pattern: phrase(`(?:every |each |any |all )?(?:${words})`), hours, starts, hint };
 }
 
 /** "Any time" stops at bedtime: nobody who types it wants an invitation for 4 am. */
 export const ALL_DAY = part(
-  'any time',
+  'any-time',
   'all[ -]day|(?<=weekend )days|any ?time|whenever|always|any(?! [a-z])|flexible',
   [8, 23],
   [0, 24],
@@ -32,13 +48,13 @@ const DAY_PARTS = [
   part('brunch', 'brunch', [10, 13], [10, 13]),
   part('lunchtime', 'lunch ?times?|lunch(?:es)?', [12, 14], [12, 14]),
   part('afternoon', 'afternoons?', [12, 18], [12, 17], 'pm'),
-  part('early evening', 'early evenings?', [17, 20], [17, 19], 'pm'),
-  part('late evening', 'late (?:evening|night)s?', [21, 25], [21, 24], 'night'),
+  part('early-evening', 'early evenings?', [17, 20], [17, 19], 'pm'),
+  part('late-evening', 'late (?:evening|night)s?', [21, 25], [21, 24], 'night'),
   part('evening', 'evenings?|eves?|after work|dinner ?time|dinner', [18, 23], [18, 22], 'pm'),
   part('night', 'nights?', [19, 24], [19, 24], 'night'),
   ALL_DAY,
   part('daytime', 'day ?times?|during the day', [10, 18], [9, 17]),
-  part('any time', '24/7|24 hours|24h|a?round the clock', [0, 24], [0, 24]),
+  part('any-time', '24/7|24 hours|24h|a?round the clock', [0, 24], [0, 24]),
 ];
 
 type TypedPart = { kind: 'part'; part: DayPart };
@@ -105,7 +121,7 @@ function settleClock(typed: TypedClock, hint?: Hint): SettledClock {
 }
 
 function unclear(): Refusal {
-  return new Refusal('Those times of day do not fit together.');
+  return refusal('phrase-times-clash');
 }
 
 /** "mornings after 9" still end at noon, and "evenings until 10" still start in the evening. */

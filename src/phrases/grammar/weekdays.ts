@@ -1,4 +1,4 @@
-import { daysBetween, WEEKDAY_NAMES } from '../../time/day.ts';
+import { daysBetween } from '../../time/day.ts';
 import { phrase, type Scanner, TO } from './scanner.ts';
 
 /** Days of the week, where Monday is 0. */
@@ -15,10 +15,12 @@ export const EVERY_WEEKDAY = daysBetween(0, 6);
 export const WEEKDAY =
   '(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|mon?|tues?|tu|weds?|we|thurs?|thu?|fri?|sat?|sun?)';
 
-const GROUPS: [name: string, pattern: RegExp, weekdays: number[]][] = [
-  ['daily', phrase('daily|(?:every|each|any) ?day|all week|7 days a week'), EVERY_WEEKDAY],
-  ['weekdays', phrase('(?:week|work) ?days?|during the week|m-f'), daysBetween(0, 4)],
-  ['weekends', phrase('week-?ends?|wk?e?nds?'), [5, 6]],
+const WEEKDAY_STEMS = ['mo', 'tu', 'we', 'th', 'fr', 'sa', 'su'];
+
+const GROUPS: [pattern: RegExp, weekdays: number[]][] = [
+  [phrase('daily|(?:every|each|any) ?day|all week|7 days a week'), EVERY_WEEKDAY],
+  [phrase('(?:week|work) ?days?|during the week|m-f'), daysBetween(0, 4)],
+  [phrase('week-?ends?|wk?e?nds?'), [5, 6]],
 ];
 // "weeknights" is a day and a time in one word, so this match must stop in the middle of it.
 const WEEK_OF_WEEKNIGHTS = /week ?(?=nights?\b)/y;
@@ -28,14 +30,14 @@ const EXCEPT = phrase('(?:except(?: for)?|but not|but|not|excluding|apart from)(
 const JOINER = phrase('(?:[,/&+] ?)?(?:and|or)|[,/&+]');
 
 export function weekdayNumber(name: string): number {
-  return WEEKDAY_NAMES.findIndex((known) => known.toLowerCase().startsWith(name.slice(0, 2)));
+  return WEEKDAY_STEMS.indexOf(name.slice(0, 2));
 }
 
 function takeItem(scanner: Scanner): Omit<Weekdays, 'exception'> | undefined {
   const every = scanner.take(EVERY) !== undefined;
   if (scanner.take(WEEK_OF_WEEKNIGHTS)) return { weekdays: daysBetween(0, 4), recurring: true };
-  const group = GROUPS.find(([, pattern]) => scanner.take(pattern));
-  if (group) return { weekdays: group[2], recurring: true };
+  const group = GROUPS.find(([pattern]) => scanner.take(pattern));
+  if (group) return { weekdays: group[1], recurring: true };
   const [, first, plural, last] = scanner.take(NAMED) ?? [];
   if (!first) return undefined;
   const from = weekdayNumber(first);
@@ -64,19 +66,4 @@ export function takeWeekdays(scanner: Scanner): Weekdays | undefined {
       exception,
     };
   });
-}
-
-/** "weekdays", "Mon–Thu", "Tue, Fri". Takes ascending days. */
-export function describeWeekdays(weekdays: readonly number[]): string {
-  const group = GROUPS.find(([, , members]) => members.join() === weekdays.join());
-  if (group) return group[0];
-  return weekdays
-    .filter((weekday) => !weekdays.includes(weekday - 1))
-    .flatMap((first) => {
-      let last = first;
-      while (weekdays.includes(last + 1)) last++;
-      const names = WEEKDAY_NAMES.slice(first, last + 1);
-      return names.length > 2 ? `${names[0]}–${names.at(-1)}` : names;
-    })
-    .join(', ');
 }

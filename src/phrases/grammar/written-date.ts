@@ -1,14 +1,7 @@
-import { quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
-import {
-  type Day,
-  dayOf,
-  describeDay,
-  MONTH_NAMES,
-  partsOf,
-  WEEKDAY_NAMES,
-  weekdayOf,
-} from '../../time/day.ts';
+import { dayMessage, monthMessage, weekdayMessage } from '../../text/dates.ts';
+import { message } from '../../text/message.ts';
+import { type Refusal, refusal } from '../../text/refusal.ts';
+import { type Day, dayOf, partsOf, weekdayOf } from '../../time/day.ts';
 import { GuidedRefusal } from './examples.ts';
 import { phrase, type Scanner } from './scanner.ts';
 import { WEEKDAY, weekdayNumber } from './weekdays.ts';
@@ -24,6 +17,7 @@ export interface WrittenDate {
 export const MONTH =
   '(january|february|march|april|may|june|july|august|september|october|november|december|' +
   'jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)\\.?';
+const MONTH_WORDS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 /** Keeps the "7" of "7pm" and "7:30" from being taken for a date. */
 export const NOT_A_TIME = '(?![:.h]\\d| ?[ap]m\\b| ?oclock)';
 export const YEAR = '(?:,? (19\\d\\d|2\\d{3}))?';
@@ -42,7 +36,7 @@ const DOTTED = phrase(
 );
 
 export function monthNumber(name: string): number {
-  return MONTH_NAMES.findIndex((known) => name.startsWith(known.toLowerCase())) + 1;
+  return MONTH_WORDS.findIndex((known) => name.startsWith(known.toLowerCase())) + 1;
 }
 
 export function yearNumber(text: string | undefined): number | undefined {
@@ -70,9 +64,9 @@ function takeFigures(scanner: Scanner, locale: string | undefined): WrittenDate 
   const swapped = locale === 'en-US' && match[0].includes('.') ? undefined : writesMonthFirst(locale);
   if (swapped !== undefined) return swapped ? monthFirst : dayFirst;
   const both = [dayFirst, monthFirst].map(({ date, month }) =>
-    [date, MONTH_NAMES[month - 1], year].join(' ').trim(),
+    [date, MONTH_WORDS[month - 1], year].join(' ').trim(),
   );
-  throw new GuidedRefusal(`${quoted(match[0])} could be either of two dates.`, both);
+  throw new GuidedRefusal(message('phrase-two-dates', { text: match[0] }), both);
 }
 
 function takeBareDate(scanner: Scanner, locale: string | undefined): WrittenDate | undefined {
@@ -109,12 +103,17 @@ export function dayOfDate({ date, month, year, weekday }: WrittenDate, earliest:
     const exists = parts.date === date && parts.month === (month ?? parts.month);
     return exists && (year !== undefined || candidate >= earliest);
   });
-  if (day === undefined) {
-    const name = month === undefined ? 'any month' : MONTH_NAMES[month - 1];
-    const cause = name ? `day ${date} in ${name}${year === undefined ? '' : ` ${year}`}` : `month ${month}`;
-    throw new Refusal(`That date does not exist: there is no ${cause}.`);
-  }
+  if (day === undefined) throw noSuchDate({ date, month, year });
   if (weekday !== undefined && weekday !== weekdayOf(day))
-    throw new Refusal(`That date is ${describeDay(day)}, not a ${WEEKDAY_NAMES[weekday]}.`);
+    throw refusal('phrase-wrong-weekday', { day: dayMessage(day), weekday: weekdayMessage(weekday) });
   return day;
+}
+
+function noSuchDate({ date, month, year }: WrittenDate): Refusal {
+  if (month === undefined) return refusal('phrase-no-such-date', { date });
+  if (month < 1 || month > 12) return refusal('phrase-no-such-month', { month });
+  const parts = { date, month: monthMessage(month) };
+  return year === undefined
+    ? refusal('phrase-no-such-date-in-month', parts)
+    : refusal('phrase-no-such-date-in-year', { ...parts, year: String(year) });
 }

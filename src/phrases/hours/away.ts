@@ -1,7 +1,9 @@
 import type { AwayRange } from '../../members/away.ts';
-import { quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
-import { describeDays, fromIsoDate, toIsoDate } from '../../time/day.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { daysMessage } from '../../text/dates.ts';
+import { message } from '../../text/message.ts';
+import { refusal } from '../../text/refusal.ts';
+import { fromIsoDate, toIsoDate } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { readOrAdvise } from '../grammar/examples.ts';
 import { daysIn, LENGTH, type Period } from '../grammar/named-period.ts';
@@ -47,12 +49,11 @@ function read(text: string, context: DateContext): AwayRange {
   const scanner = new Scanner(text);
   const period = takeAway(scanner, context);
   scanner.take(FULL_STOP);
-  if (!period || !scanner.done)
-    throw new Refusal(`${scanner.stuck().message} Time away is one run of whole days.`);
-  if (period.to === Infinity) throw new Refusal(`${quoted(text)} needs a last day too.`);
+  if (!period || !scanner.done) throw refusal('phrase-away-unreadable', { cause: scanner.stuck().reason });
+  if (period.to === Infinity) throw refusal('phrase-away-needs-end', { text });
   requireAhead(period, context.today);
   const from = Math.max(period.from, context.today);
-  if (period.to - from > FURTHEST_DAYS) throw new Refusal(`${quoted(text)} is longer than a year.`);
+  if (period.to - from > FURTHEST_DAYS) throw refusal('phrase-away-too-long', { text });
   return { from: toIsoDate(from), to: toIsoDate(period.to) };
 }
 
@@ -62,11 +63,11 @@ export function readAway(
   { now, zone, locale }: { now: number; zone: string; locale?: string | undefined },
 ): AwayRange {
   const today = wallClock(zone, now).day;
-  const examples = ['tomorrow', 'next week', `${toIsoDate(today + 7)} to ${toIsoDate(today + 14)}`];
-  return readOrAdvise(text, examples, (typed) => read(typed, { today, locale }));
+  const advice = message('phrase-try-away', { from: toIsoDate(today + 7), to: toIsoDate(today + 14) });
+  return readOrAdvise(text, advice, (typed) => read(typed, { today, locale }));
 }
 
 /** "Fri 5 Mar to Fri 12 Mar 2027". */
-export function describeAway({ from, to }: AwayRange): string {
-  return describeDays(fromIsoDate(from), fromIsoDate(to));
+export function describeAway(t: Text, { from, to }: AwayRange): string {
+  return t.say(daysMessage(fromIsoDate(from), fromIsoDate(to)));
 }

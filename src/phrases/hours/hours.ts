@@ -1,14 +1,17 @@
 import type { WeeklyHours } from '../../members/usual-time.ts';
 import { type Interval, merge } from '../../runtime/interval.ts';
-import { Refusal } from '../../text/refusal.ts';
-import { DAY_MINUTES, describeMinute, WEEK_MINUTES } from '../../time/day.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { minuteMessage, spanMessage, weekdaysMessage } from '../../text/dates.ts';
+import { type Message, message } from '../../text/message.ts';
+import { refusal } from '../../text/refusal.ts';
+import { series } from '../../text/series.ts';
+import { DAY_MINUTES, WEEK_MINUTES } from '../../time/day.ts';
 import { readClauses } from '../grammar/clauses.ts';
 import { readOrAdvise } from '../grammar/examples.ts';
 import { Scanner, tidy } from '../grammar/scanner.ts';
 import { ALL_DAY, type TimeOfDay } from '../grammar/time-of-day.ts';
-import { describeWeekdays, EVERY_WEEKDAY, takeWeekdays, type Weekdays } from '../grammar/weekdays.ts';
+import { EVERY_WEEKDAY, takeWeekdays, type Weekdays } from '../grammar/weekdays.ts';
 
-const EXAMPLES = ['weekdays 18:00-23:00, weekends 10am-1am', 'daily 08:00-23:00'];
 const DEFAULT_TEXT = 'weekdays 18:00-23:00, weekends 10:00-23:00';
 
 /** Phrases whose parts stand alone, although the grammar would share one's times with the other. */
@@ -27,7 +30,7 @@ function spanOf(time: TimeOfDay): Interval {
   if (time.kind === 'part') return [time.part.hours[0] * 60, time.part.hours[1] * 60];
   if ('span' in time) return [time.span[0], toMidnight(time.span[1])];
   const { kind, minute } = time;
-  if (kind === 'at') throw new Refusal(`Hours that start at ${describeMinute(minute)} need an end too.`);
+  if (kind === 'at') throw refusal('phrase-hours-need-end', { time: minuteMessage(minute) });
   if (kind === 'after') return [minute, Math.max(DAY_MINUTES, minute + 120)];
   const waking = ALL_DAY.hours[0] * 60;
   return [waking, minute > waking ? toMidnight(minute) : minute + DAY_MINUTES];
@@ -36,8 +39,7 @@ function spanOf(time: TimeOfDay): Interval {
 function narrow(lists: readonly Weekdays[]): number[] {
   return lists.reduce((sofar, { weekdays, exception }) => {
     const left = sofar.filter((weekday) => weekdays.includes(weekday));
-    if (left.length === 0 || (exception && left.length === sofar.length))
-      throw new Refusal('Those days do not fit together.');
+    if (left.length === 0 || (exception && left.length === sofar.length)) throw refusal('phrase-days-clash');
     return left;
   }, EVERY_WEEKDAY);
 }
@@ -74,7 +76,7 @@ function read(text: string): WeeklyHours {
 }
 
 export function readHours(text: string): WeeklyHours {
-  return readOrAdvise(text, EXAMPLES, read);
+  return readOrAdvise(text, message('phrase-try-hours'), read);
 }
 
 /**
@@ -91,20 +93,20 @@ function writableSpans([start, end]: Interval): Interval[] {
 }
 
 /** "weekdays 18:00–23:00, weekends 10:00–01:00", which `readHours` reads back to the same hours. */
-export function describeHours(hours: Readonly<WeeklyHours>): string {
-  const rangesByWeekday: string[][] = EVERY_WEEKDAY.map(() => []);
+export function describeHours(t: Text, hours: Readonly<WeeklyHours>): string {
+  const rangesByWeekday: Message[][] = EVERY_WEEKDAY.map(() => []);
   const spans = aroundTheWeek(hours).flatMap(writableSpans);
   for (const [start, end] of spans.sort((a, b) => (a[0] % DAY_MINUTES) - (b[0] % DAY_MINUTES))) {
     const from = start % DAY_MINUTES;
-    const range = `${describeMinute(from)}–${describeMinute(from + end - start)}`;
+    const range = spanMessage([from, from + end - start]);
     rangesByWeekday[Math.floor(start / DAY_MINUTES) % 7]?.push(range);
   }
-  const texts = rangesByWeekday.map((ranges) => ranges.join(' and '));
-  return [...new Set(texts)]
+  const texts = rangesByWeekday.map((ranges) => t.say(series('series-and', ranges)));
+  const groups = [...new Set(texts)]
     .filter((ranges) => ranges !== '')
-    .map(
-      (ranges) =>
-        `${describeWeekdays(EVERY_WEEKDAY.filter((weekday) => texts[weekday] === ranges))} ${ranges}`,
-    )
-    .join(', ');
+    .map((ranges) => {
+      const weekdays = weekdaysMessage(EVERY_WEEKDAY.filter((weekday) => texts[weekday] === ranges));
+      return message('phrase-hours-on-days', { weekdays, spans: ranges });
+    });
+  return t.say(series('series-comma', groups));
 }

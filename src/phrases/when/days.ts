@@ -1,10 +1,11 @@
-import { Refusal } from '../../text/refusal.ts';
-import { type Day, daysBetween, describeDay, describeDays, weekdayOf } from '../../time/day.ts';
-import { anyOf } from '../grammar/examples.ts';
+import { dayMessage, daysMessage, shownDay, shownRun } from '../../text/dates.ts';
+import { type Refusal, refusal } from '../../text/refusal.ts';
+import { type Day, daysBetween, weekdayOf } from '../../time/day.ts';
 import type { Period } from '../grammar/named-period.ts';
 import { FURTHEST_DAYS, requireAhead } from '../grammar/period.ts';
-import { describeWeekdays, EVERY_WEEKDAY } from '../grammar/weekdays.ts';
+import { EVERY_WEEKDAY } from '../grammar/weekdays.ts';
 import type { DayFilter } from './filters.ts';
+import type { DaysReading, PeriodReading } from './reading.ts';
 
 /** How far ahead to look when the text sets no end. */
 const OPEN_DAYS = 14;
@@ -18,13 +19,13 @@ export interface ChosenDays {
   /** A bare "friday" means next week's once today's is too late. */
   mayRoll: boolean;
   /** Absent when the days are best listed one by one. */
-  label?: string;
+  reading?: DaysReading;
 }
 
 function overlapOf(periods: readonly Period[], today: Day): Period {
   const from = Math.max(...periods.map((period) => period.from));
   const to = Math.min(...periods.map((period) => period.to));
-  if (to < from && periods.length > 1) throw new Refusal('Those days do not fit together.');
+  if (to < from && periods.length > 1) throw refusal('phrase-days-clash');
   requireAhead({ from, to }, today);
   const first = Math.max(from, today);
   if (to === Infinity) return { from: first, to: first + OPEN_DAYS - 1 };
@@ -34,12 +35,12 @@ function overlapOf(periods: readonly Period[], today: Day): Period {
 }
 
 export function tooLong(): Refusal {
-  return new Refusal(`I can search at most ${LONGEST_SPAN_DAYS} days at a time.`);
+  return refusal('phrase-too-many-days', { days: LONGEST_SPAN_DAYS });
 }
 
-function describePeriod({ from, to, rolling }: Period, today: Day): string {
-  if (rolling && from === today) return to - from === 1 ? 'the next 24 hours' : `the next ${to - from} days`;
-  return describeDays(from, to, today);
+function periodReading({ from, to, rolling }: Period, today: Day): PeriodReading {
+  if (rolling && from === today) return { kind: 'next', days: to - from };
+  return { kind: 'run', ...shownRun(from, to, today) };
 }
 
 function isOneRun(days: readonly Day[]): boolean {
@@ -55,27 +56,31 @@ export function chooseDays(filters: readonly DayFilter[], today: Day): ChosenDay
   const open = periods.length === 0;
   const ahead = once ? { from: today, to: today + 6 } : { from: today, to: today + OPEN_DAYS, rolling: true };
   const period: Period = open ? ahead : overlapOf(periods, today);
-  if (period.to > today + FURTHEST_DAYS)
-    throw new Refusal(`${describeDay(period.to)} is more than a year ahead.`);
+  if (period.to > today + FURTHEST_DAYS) throw refusal('phrase-day-too-far', { day: dayMessage(period.to) });
   const days = daysBetween(period.from, period.to).filter((day) => weekdays.includes(weekdayOf(day)));
   // "fri or sat 6 March" would otherwise lose its Friday without a word.
   const oneDate = periods.some(({ from, to }) => from === to);
-  if (weekdays.length === 0 || (once && oneDate && weekdays.length > 1))
-    throw new Refusal('Those days do not fit together.');
+  if (weekdays.length === 0 || (once && oneDate && weekdays.length > 1)) throw refusal('phrase-days-clash');
   if (days.length === 0)
-    throw new Refusal(`None of those days falls in ${describeDays(period.from, period.to, today)}.`);
+    throw refusal('phrase-no-days-in-period', { period: daysMessage(period.from, period.to, today) });
   const chosen = { days, mayRoll: open && once, rollingEnd: period.rolling ? period.to : undefined };
-  if (weekdays.length === 7) return { ...chosen, label: describePeriod(period, today) };
+  if (weekdays.length === 7) return { ...chosen, reading: periodReading(period, today) };
   if (chosen.mayRoll || (!period.rolling && (days.length <= 2 || isOneRun(days)))) return chosen;
   const others = EVERY_WEEKDAY.filter((weekday) => !weekdays.includes(weekday));
-  const which = named.length === 0 ? `any day but ${describeWeekdays(others)}` : describeWeekdays(weekdays);
-  const joiner = period.rolling ? ' in ' : ' from ';
-  return { ...chosen, label: `${which}${joiner}${describePeriod(period, today)}` };
+  const except = named.length === 0;
+  const reading: DaysReading = {
+    kind: 'weekdays',
+    weekdays: except ? others : weekdays,
+    except,
+    period: periodReading(period, today),
+    rolling: period.rolling ?? false,
+  };
+  return { ...chosen, reading };
 }
 
 /** "Fri 5 Mar or Sat 6 Mar", or "Mon 1 Mar to Thu 4 Mar" for a longer run. Takes ascending days. */
-export function listDays(days: readonly Day[], today: Day): string {
+export function listDays(days: readonly Day[], today: Day): DaysReading {
   const [first = today, last = first] = [days[0], days.at(-1)];
-  if (days.length > 2 && isOneRun(days)) return describeDays(first, last, today);
-  return anyOf(days.map((day) => describeDay(day, today)));
+  if (days.length !== 2 && isOneRun(days)) return { kind: 'run', ...shownRun(first, last, today) };
+  return { kind: 'list', days: days.map((day) => shownDay(day, today)) };
 }

@@ -1,5 +1,7 @@
-import { oneLine, quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { oneLine } from '../../runtime/strings.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { type Message, message } from '../../text/message.ts';
+import { refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { readOrAdvise } from '../grammar/examples.ts';
 import { tidy } from '../grammar/scanner.ts';
@@ -56,33 +58,28 @@ export function minutesIn(text: string): number | undefined {
   return undefined;
 }
 
-export function requireSensibleLength(minutes: number, text: string): number {
+/** `length` is how a refusal names it. */
+export function requireSensibleLength(minutes: number, length: string | Message): number {
   if (minutes >= SHORTEST_MINUTES && minutes <= DAY_MINUTES) return minutes;
-  const fault = minutes < SHORTEST_MINUTES ? 'short' : 'long';
-  throw new Refusal(`${quoted(text)} is too ${fault}: a plan lasts from 15 minutes to 24 hours.`);
+  throw refusal(minutes < SHORTEST_MINUTES ? 'phrase-duration-too-short' : 'phrase-duration-too-long', {
+    length,
+  });
 }
 
 function read(text: string): number {
   const minutes = minutesIn(text);
-  if (minutes === undefined) throw new Refusal(`I could not read ${quoted(text)} as a length of time.`);
+  if (minutes === undefined) throw refusal('phrase-duration-unreadable', { text });
   return requireSensibleLength(minutes, text);
 }
 
 /** A length of time, in minutes. */
 export function readDuration(text: string): number {
-  return readOrAdvise(text, ['2h', '90 min', '1h30'], read);
+  return readOrAdvise(text, message('phrase-try-duration'), read);
 }
 
-/** "1 hour 30 minutes". */
-export function describeDuration(minutes: number): string {
-  const counted = (count: number, unit: string): string =>
-    count === 0 ? '' : `${count} ${unit}${count === 1 ? '' : 's'}`;
-  return `${counted(Math.floor(minutes / 60), 'hour')} ${counted(minutes % 60, 'minute')}`.trim();
-}
-
-export function suggestDurations(text: string): Suggestion[] {
+export function suggestDurations(t: Text, text: string): Suggestion[] {
   const typed = oneLine(text).toLowerCase();
-  const label = (value: string): string => describeDuration(read(value));
+  const label = (value: string): string => t('phrase-duration', { minutes: read(value) });
   const count = /^\d+(?:\.\d+)?(?= ?[a-z]*$)/.exec(typed)?.[0];
   const completions = [...(count ? [`${count} hours`, `${count} minutes`] : []), ...COMMON].filter((value) =>
     value.replace(' ', '').startsWith(typed.replace(' ', '')),

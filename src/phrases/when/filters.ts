@@ -1,5 +1,4 @@
-import { quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import type { Day } from '../../time/day.ts';
 import { type Clause, type DaysPhrase, readClauses } from '../grammar/clauses.ts';
 import { oneDay, type Period, weekOf } from '../grammar/named-period.ts';
@@ -99,7 +98,6 @@ export function readWhenClauses(text: string, context: DateContext): Clause<DayF
   const dayless = clauses.some(
     ({ days, times }) => days.length === 0 && times.some(({ kind }) => kind === 'at'),
   );
-  if (dayless && clauses.length > 1)
-    throw new Refusal(`I cannot tell which day goes with each time in ${quoted(text)}.`);
+  if (dayless && clauses.length > 1) throw refusal('phrase-time-without-day', { text });
   return shareThePeriod(clauses);
 }

@@ -1,5 +1,5 @@
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import { offsetMinutesIn, zoneOfAbbreviation, zoneOfIanaName } from '../zones/zone-names.ts';
 import { minutesIn } from './duration.ts';
 
@@ -23,7 +23,7 @@ export function instantIn(text: string, now: number): number | undefined {
   const instant = seconds
     ? Math.floor((Number(seconds) * SECOND_MS) / MINUTE_MS) * MINUTE_MS
     : Math.ceil((now + Number(delayMinutes) * MINUTE_MS) / ROUNDING_MS) * ROUNDING_MS;
-  if (Math.abs(instant) > FURTHEST_INSTANT) throw new Refusal('That is more than a year from now.');
+  if (Math.abs(instant) > FURTHEST_INSTANT) throw refusal('phrase-instant-too-far');
   return instant;
 }
 
@@ -32,7 +32,7 @@ export function splitZone(text: string): { rest: string; zone?: string } {
   const match = BARE_OFFSET.exec(text) ?? NAMED_ZONE.exec(text);
   const name = match?.[0].trim() ?? '';
   const offset = offsetMinutesIn(name);
-  if (offset !== undefined && Math.abs(offset) > 14 * 60) throw new Refusal('No place is that far from UTC.');
+  if (offset !== undefined && Math.abs(offset) > 14 * 60) throw refusal('phrase-offset-too-far');
   const zone = offset === undefined ? (zoneOfAbbreviation(name) ?? zoneOfIanaName(name)) : fixedZone(offset);
   const rest = zone ? text.slice(0, match?.index) : text;
   // An ISO time counts 24 hours, which a leading zero tells the grammar.

@@ -7,20 +7,23 @@ import { oneDay } from '../grammar/named-period.ts';
 import type { TimeOfDay } from '../grammar/time-of-day.ts';
 import { chooseDays, listDays } from './days.ts';
 import type { DayFilter } from './filters.ts';
+import type { OptionReading } from './reading.ts';
 import {
-  describeTime,
   isExact,
   NOTICE_MS,
   namedStart,
   requireOnTheClock,
   startsOf,
+  timeReading,
   windowOn,
 } from './windows.ts';
 
 /** One alternative in the text, laid out on the calendar. */
 export interface Option {
   windows: Interval[];
-  reading: string;
+  reading: OptionReading;
+  /** Its days are not merely the default ones. */
+  namesDay: boolean;
   /** If it names one start on one day: that start, and the end if that was typed too. */
   exact?: { start: number; typedMinutes?: number };
 }
@@ -78,12 +81,15 @@ export function layOut(filters: readonly DayFilter[], typed: readonly TimeOfDay[
 
   const end = chosen.rollingEnd === undefined ? Infinity : instantOf(zone, chosen.rollingEnd, minute);
   const windows = days.flatMap((day) => windowsOn(day, times, setting));
-  const timesText = times.map((time) => describeTime(time, minutes)).join(' or ');
   const [day, time] = [days[0], times[0]];
   const single = day !== undefined && time !== undefined && windows.length === 1;
   return {
     windows: within(windows, [-Infinity, end]),
-    reading: [chosen.label ?? listDays(days, today), timesText].filter(Boolean).join(', '),
+    reading: {
+      days: chosen.reading ?? listDays(days, today),
+      times: times.map((one) => timeReading(one, minutes)),
+    },
+    namesDay: nextOnly || filters.length > 0,
     exact: single ? exactOn(day, time, setting) : undefined,
   };
 }

@@ -1,8 +1,11 @@
 import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, merge, within } from '../../runtime/interval.ts';
-import { clip, quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
-import { DAY_MINUTES, describeDay, describeMinute } from '../../time/day.ts';
+import { clip } from '../../runtime/strings.ts';
+import { english, type Text } from '../../text/catalogue.ts';
+import { describeMinute, shownDay } from '../../text/dates.ts';
+import { message } from '../../text/message.ts';
+import { refusal } from '../../text/refusal.ts';
+import { DAY_MINUTES } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { GuidedRefusal, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
 import { oneDay } from '../grammar/named-period.ts';
@@ -13,10 +16,11 @@ import type { TimeOfDay } from '../grammar/time-of-day.ts';
 import { WEEKDAY } from '../grammar/weekdays.ts';
 import { whenCompletions } from './completions.ts';
 import { LONGEST_SPAN_DAYS, tooLong } from './days.ts';
-import { describeDuration, minutesIn, requireSensibleLength } from './duration.ts';
+import { minutesIn, requireSensibleLength } from './duration.ts';
 import { readWhenClauses } from './filters.ts';
 import { instantIn, splitZone } from './instant.ts';
-import { layOut, type Option } from './options.ts';
+import { layOut } from './options.ts';
+import { describeReading, type ExactReading, type Reading, readingMessage } from './reading.ts';
 import { NOTICE_MS, requireRoom, STEP_MS, startsOf } from './windows.ts';
 
 export { startsOf };
@@ -27,8 +31,11 @@ export interface When {
   /** There is one named start and no other. */
   fixed: boolean;
   minutes: number;
-  /** How the text was understood, in the organiser's zone: "Fri 5 Mar, evening". */
-  reading: string;
+  reading: Reading;
+  /** The text gave an hour or a part of the day. */
+  namesTime?: boolean;
+  /** The text chose the days, if only by naming the next 7pm. Otherwise they are the next 14. */
+  namesDay?: boolean;
 }
 
 export interface WhenContext {
@@ -39,11 +46,9 @@ export interface WhenContext {
   minutes?: number | undefined;
 }
 
-const EXAMPLES = ['tomorrow evening', 'fri 7pm', 'next week'];
 const DEFAULT_MINUTES = 120;
 /** Every alternative is laid out on every day, so their number must stay small. */
 const LONGEST_TEXT = 200;
-const LONGEST_READING = 160;
 const ARROW = ' → ';
 /** A range whose end names a day of its own, and then a time. */
 const TWO_ENDS = new RegExp(
@@ -59,36 +64,55 @@ function lengthOf(times: readonly TimeOfDay[], given: number | undefined, text: 
   return minutes;
 }
 
-function fixedAt(start: number, minutes: number, { now, zone }: WhenContext): When {
+function fixedAt(
+  start: number,
+  minutes: number,
+  { now, zone }: WhenContext,
+): When & { reading: ExactReading } {
   const [today, { day, minute }] = [wallClock(zone, now).day, wallClock(zone, start)];
   requireAhead(oneDay(day), today);
-  const reading = `${describeDay(day, today)}, ${describeMinute(minute)}`;
-  if (start <= now) throw new Refusal(`${reading} is in the past.`);
-  return { startWindows: [[start, start + 1]], fixed: true, minutes, reading };
+  const reading: ExactReading = { kind: 'exact', day: shownDay(day, today), minute };
+  if (start <= now) throw refusal('phrase-in-the-past', { when: readingMessage(reading) });
+  return {
+    startWindows: [[start, start + 1]],
+    fixed: true,
+    minutes,
+    reading,
+    namesTime: true,
+    namesDay: true,
+  };
 }
 
 function fixedRange(start: number, minutes: number, context: WhenContext): When {
-  const when = fixedAt(start, requireSensibleLength(minutes, describeDuration(minutes)), context);
+  const when = fixedAt(
+    start,
+    requireSensibleLength(minutes, message('phrase-duration', { minutes })),
+    context,
+  );
   const end = wallClock(context.zone, start + minutes * MINUTE_MS).minute;
-  return { ...when, reading: `${when.reading}–${describeMinute(end || DAY_MINUTES)}` };
+  return { ...when, reading: { ...when.reading, endMinute: end || DAY_MINUTES } };
 }
 
-function openEnded(options: readonly Option[], minutes: number, { now, zone }: WhenContext): When {
-  const reading = clip([...new Set(options.map((option) => option.reading))].join(' or '), LONGEST_READING);
-  const windows = merge(options.flatMap((option) => option.windows));
-  const when = { startWindows: within(windows, [now + NOTICE_MS, Infinity]), fixed: false, minutes, reading };
+function openEnded(
+  possible: readonly Interval[],
+  asked: Omit<When, 'startWindows' | 'fixed'>,
+  { now, zone }: WhenContext,
+): When {
+  const windows = merge(possible);
+  const when = { ...asked, startWindows: within(windows, [now + NOTICE_MS, Infinity]), fixed: false };
   const [first, last] = [when.startWindows[0], when.startWindows.at(-1)];
   // The spare day lets the last night run past midnight.
   if (first && last && last[1] - first[0] > (LONGEST_SPAN_DAYS + 1) * DAY_MS) throw tooLong();
   if (startsOf(when, zone, now).length > 0) return when;
-  if (windows.length === 0) throw new Refusal(`That leaves no time to meet (${reading}).`);
-  if (windows.every(([, end]) => end <= now)) throw new Refusal(`That time has passed (${reading}).`);
+  const reading = readingMessage(asked.reading);
+  if (windows.length === 0) throw refusal('phrase-no-time-left', { reading });
+  if (windows.every(([, end]) => end <= now)) throw refusal('phrase-time-passed', { reading });
   const soon = wallClock(zone, (Math.floor(now / STEP_MS) + 2) * STEP_MS);
   const day = soon.day === wallClock(zone, now).day ? 'today' : 'tomorrow';
-  throw new GuidedRefusal(
-    `That leaves less than two hours' notice (${reading}). To meet sooner, name the time.`,
-    [`${day} ${describeMinute(soon.minute)}`, 'tomorrow evening'],
-  );
+  throw new GuidedRefusal(message('phrase-short-notice', { reading }), [
+    `${day} ${describeMinute(english, soon.minute)}`,
+    'tomorrow evening',
+  ]);
 }
 
 /** Splits a closing "for 3 hours" from the text. */
@@ -97,7 +121,7 @@ function splitDuration(text: string, given?: number): { rest: string; minutes: n
   const typed = minutesIn(length);
   if (typed === undefined) return { rest: text, minutes: given };
   if (given !== undefined && given !== typed)
-    throw new Refusal(`${quoted(`for ${length}`)} disagrees with the duration, ${describeDuration(given)}.`);
+    throw refusal('phrase-durations-disagree', { text: `for ${length}`, minutes: given });
   return { rest, minutes: requireSensibleLength(typed, length) };
 }
 
@@ -105,21 +129,19 @@ function splitDuration(text: string, given?: number): { rest: string; minutes: n
 function betweenInstants(text: string, given: number | undefined, context: WhenContext): When | undefined {
   const [, ...ends] = TWO_ENDS.exec(text) ?? [];
   const [first, last] = ends.map((end) => unlessRefused(() => read(end, { ...context, minutes: undefined })));
-  const [from, to] = [first, last].map((end) => (end?.fixed ? end.startWindows[0]?.[0] : undefined));
+  if (first?.reading.kind !== 'exact' || last?.reading.kind !== 'exact') return undefined;
+  const [from, to] = [first, last].map((end) => end.startWindows[0]?.[0]);
   if (from === undefined || to === undefined || to <= from) return undefined;
   const room = (to - from) / MINUTE_MS;
   if (given === undefined ? room <= DAY_MINUTES : given === room) return fixedRange(from, room, context);
   const minutes = given ?? DEFAULT_MINUTES;
   const window: Interval = [from, to - minutes * MINUTE_MS + 1];
-  return openEnded(
-    [{ windows: [window], reading: `${first?.reading} to ${last?.reading}` }],
-    minutes,
-    context,
-  );
+  const reading: Reading = { kind: 'between', from: first.reading, to: last.reading };
+  return openEnded([window], { minutes, reading, namesTime: true, namesDay: true }, context);
 }
 
 function read(text: string, context: WhenContext): When {
-  if (text.length > LONGEST_TEXT) throw new Refusal(`${quoted(text)} is too long.`);
+  if (text.length > LONGEST_TEXT) throw refusal('phrase-too-long', { text });
   const { rest: timing, minutes: given } = splitDuration(tidy(text), context.minutes);
   const instant = instantIn(timing, context.now);
   if (instant !== undefined) return fixedAt(instant, given ?? DEFAULT_MINUTES, context);
@@ -137,8 +159,14 @@ function read(text: string, context: WhenContext): When {
   const exact = options.length === 1 ? options[0]?.exact : undefined;
   if (exact?.typedMinutes) return fixedRange(exact.start, given ?? exact.typedMinutes, context);
   if (exact) return fixedAt(exact.start, minutes, context);
-  if (zone !== context.zone) throw new Refusal('Another time zone can go only with one exact time.');
-  return openEnded(options, minutes, context);
+  if (zone !== context.zone) throw refusal('phrase-zone-needs-exact-time');
+  const reading: Reading = { kind: 'options', options: options.map((option) => option.reading) };
+  const [namesTime, namesDay] = [allTimes.length > 0, options.some((option) => option.namesDay)];
+  return openEnded(
+    options.flatMap(({ windows }) => windows),
+    { minutes, reading, namesTime, namesDay },
+    context,
+  );
 }
 
 function label(value: string, reading: string): string {
@@ -146,22 +174,24 @@ function label(value: string, reading: string): string {
 }
 
 /** Discord sends a suggestion's label instead of its value when a command is recalled or pasted. */
-function withoutLabel(text: string, context: WhenContext): string {
+function withoutLabel(t: Text, text: string, context: WhenContext): string {
   const [value = '', echo] = text.split(ARROW);
   if (echo === undefined) return text;
   const reading = unlessRefused(() => read(value, { ...context, minutes: undefined }).reading);
-  return reading !== undefined && label(value, reading) === text ? value : text;
+  return reading !== undefined && label(value, describeReading(t, reading)) === text ? value : text;
 }
 
 /** No text means the next 14 days. Unless one start is named, the windows leave two hours' notice. */
 export function readWhen(text: string | undefined, context: WhenContext): When {
-  return readOrAdvise(withoutLabel(text ?? '', context), EXAMPLES, (typed) => read(typed, context));
+  return readOrAdvise(withoutLabel(english, text ?? '', context), message('phrase-try-when'), (typed) =>
+    read(typed, context),
+  );
 }
 
 /** How the text so far would be read, and then the phrases that it may be growing into. */
-export function suggestWhen(text: string, context: WhenContext): Suggestion[] {
-  const readingOf = (value: string): string => read(value, context).reading;
-  const found = suggest(whenCompletions(withoutLabel(text, context)), readingOf);
+export function suggestWhen(t: Text, text: string, context: WhenContext): Suggestion[] {
+  const readingOf = (value: string): string => describeReading(t, read(value, context).reading);
+  const found = suggest(whenCompletions(withoutLabel(t, text, context)), readingOf);
   const shown = found.length > 0 ? found : suggest(whenCompletions(''), readingOf);
   return shown.map(({ name, value }) => ({ name: label(value, name), value }));
 }

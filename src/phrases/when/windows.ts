@@ -1,11 +1,14 @@
 import { HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, merge } from '../../runtime/interval.ts';
-import { Refusal } from '../../text/refusal.ts';
-import { DAY_MINUTES, type Day, describeDay, describeMinute } from '../../time/day.ts';
+import { english } from '../../text/catalogue.ts';
+import { dayMessage, describeMinute, minuteMessage } from '../../text/dates.ts';
+import { message } from '../../text/message.ts';
+import { refusal } from '../../text/refusal.ts';
+import { DAY_MINUTES, type Day } from '../../time/day.ts';
 import { instantOf, stretchesOf, wallClock } from '../../time/wall-clock.ts';
 import { GuidedRefusal } from '../grammar/examples.ts';
 import type { TimeOfDay } from '../grammar/time-of-day.ts';
-import { describeDuration } from './duration.ts';
+import { type TimeReading, timeMessage } from './reading.ts';
 
 export const NOTICE_MS = 2 * HOUR_MS;
 export const STEP_MS = 30 * MINUTE_MS;
@@ -49,8 +52,8 @@ export function requireOnTheClock(zone: string, day: Day, time: TimeOfDay): void
   if (minute === undefined || !skips(zone, day, minute)) return;
   const after = wallClock(zone, instantOf(zone, day, minute));
   throw new GuidedRefusal(
-    `There is no ${describeMinute(minute)} on ${describeDay(after.day)}, because the clocks go forward then.`,
-    [`${describeDay(after.day)} ${describeMinute(after.minute)}`],
+    message('phrase-time-skipped', { time: minuteMessage(minute), day: dayMessage(after.day) }),
+    [`${english.say(dayMessage(after.day))} ${describeMinute(english, after.minute)}`],
   );
 }
 
@@ -81,14 +84,12 @@ export function windowOn(zone: string, day: Day, time: TimeOfDay | undefined, mi
 export function requireRoom(time: TimeOfDay, minutes: number): void {
   const room = 'span' in time ? time.span[1] - time.span[0] : time.kind === 'before' ? time.minute : minutes;
   if (room >= minutes) return;
-  throw new Refusal(
-    `${describeDuration(minutes)} will not fit ${describeTime(time, minutes)}. Allow more time, or give a shorter duration.`,
-  );
+  throw refusal('phrase-no-room', { minutes, time: timeMessage(timeReading(time, minutes)) });
 }
 
-export function describeTime(time: TimeOfDay, minutes: number): string {
-  if (time.kind === 'part') return time.part.name;
-  if ('minute' in time) return `${time.kind === 'at' ? '' : `${time.kind} `}${describeMinute(time.minute)}`;
-  const [from, to] = time.span.map(describeMinute);
-  return time.span[1] - time.span[0] === minutes ? `${from}–${to}` : `between ${from} and ${to}`;
+/** A span that the gathering fills is its range, however it was typed. */
+export function timeReading(time: TimeOfDay, minutes: number): TimeReading {
+  if (time.kind === 'part') return { kind: 'part', part: time.part.name };
+  if ('minute' in time) return { kind: time.kind, minute: time.minute };
+  return { kind: time.span[1] - time.span[0] === minutes ? 'range' : 'between', span: time.span };
 }

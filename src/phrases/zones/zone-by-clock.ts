@@ -1,6 +1,5 @@
 import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
-import { quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { offsetMsAt, wallClock } from '../../time/wall-clock.ts';
 import { type ClockTime, isOpen, takeClockTime } from '../grammar/clock-time.ts';
@@ -77,5 +76,5 @@ export function zoneOfOffset(minutes: number, text: string, context: ZoneContext
   for (const at of [context.now, context.now + 182 * DAY_MS])
     for (const zone of zonesAt(minutes, { ...context, now: at }))
       if (offsetMsAt(zone, at) === minutes * MINUTE_MS) return zone;
-  throw new Refusal(`No place keeps its clocks at ${quoted(text)}.`);
+  throw refusal('phrase-zone-no-such-offset', { text });
 }

@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../runtime/clock.ts';
-import { quoted } from '../../runtime/strings.ts';
+import { message } from '../../text/message.ts';
 import { offsetMsAt } from '../../time/wall-clock.ts';
 import { GuidedRefusal } from '../grammar/examples.ts';
 import { type Place, placesNamed } from './places.ts';
@@ -48,9 +48,8 @@ export function zoneOfPlace(text: string, context: ZoneContext): string | undefi
   const within = second?.place.label === best.place.label;
   if (!second || best.weight >= second.weight * (within ? CLEAR_LEAD_WITHIN : CLEAR_LEAD))
     return best.place.zone;
-  const cause = within ? 'has several time zones' : 'could be in more than one time zone';
   throw new GuidedRefusal(
-    `${quoted(text)} ${cause}.`,
+    message(within ? 'phrase-zone-several' : 'phrase-zone-namesakes', { text }),
     rivals.slice(0, 4).map(({ place }) => place.zone),
   );
 }

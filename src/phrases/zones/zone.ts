@@ -1,6 +1,8 @@
-import { oneLine, quoted } from '../../runtime/strings.ts';
-import { Refusal } from '../../text/refusal.ts';
-import { describeMinute } from '../../time/day.ts';
+import { oneLine } from '../../runtime/strings.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { minuteMessage } from '../../text/dates.ts';
+import { message } from '../../text/message.ts';
+import { refusal } from '../../text/refusal.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { readOrAdvise, unlessRefused } from '../grammar/examples.ts';
 import { tidy } from '../grammar/scanner.ts';
@@ -16,8 +18,6 @@ import {
   zoneOfIanaName,
   zonesMatching,
 } from './zone-names.ts';
-
-const EXAMPLES = ['Berlin', 'America/New_York', 'UTC+5:30'];
 
 function isGloss(text: string): boolean {
   return (
@@ -41,26 +41,24 @@ function read(text: string, context: ZoneContext): string {
   if (time) {
     const [zone] = zonesShowing(time, context, 1);
     if (zone) return zone;
-    throw new Refusal(`It is not ${describeMinute(time.minute)} anywhere just now.`);
+    throw refusal('phrase-zone-no-such-time', { time: minuteMessage(time.minute) });
   }
   const zone =
     zoneOfIanaName(typed) ??
     zoneOfAbbreviation(typed, context.locale) ??
     zoneOfPlace(typed.replace(/^(?:africa|america|asia|australia|europe)\/| time$/g, ''), context);
   if (zone) return zone;
-  throw new Refusal(
-    `I do not know where ${quoted(text)} is. Name a large city near you, or type the time on your clock now.`,
-  );
+  throw refusal('phrase-zone-unknown', { text });
 }
 
 /** An IANA name, from a place, a zone's name, an offset or the time there now. */
 export function readZone(text: string, context: ZoneContext): string {
-  return readOrAdvise(text, EXAMPLES, (typed) => read(typed, context));
+  return readOrAdvise(text, message('phrase-try-zone'), (typed) => read(typed, context));
 }
 
 /** "Europe/Berlin, where it is 14:30 now". */
-export function describeZone(zone: string, now: number): string {
-  return `${zoneName(zone)}, where it is ${describeMinute(wallClock(zone, now).minute)} now`;
+export function describeZone(t: Text, zone: string, now: number): string {
+  return t('phrase-zone-now', { zone: zoneName(zone), time: minuteMessage(wallClock(zone, now).minute) });
 }
 
 /** The zone as members should see it: IANA's "Etc/GMT-5" is five hours ahead, which they call "UTC+5". */
@@ -88,13 +86,13 @@ function completions(typed: string, context: ZoneContext): [zone: string, place?
 }
 
 /** What the text would be read as comes first. Every value is an IANA name. */
-export function suggestZones(text: string, context: ZoneContext): Suggestion[] {
+export function suggestZones(t: Text, text: string, context: ZoneContext): Suggestion[] {
   const typed = oneLine(text);
   const reading = unlessRefused(() => [read(typed, context)]) ?? [];
   const placeByZone = new Map<string, string | undefined>();
   for (const [zone, place] of unlessRefused(() => completions(typed, context)) ?? [])
     if (!placeByZone.has(zone)) placeByZone.set(zone, place);
   return suggest([...reading, ...placeByZone.keys()], (zone) =>
-    [placeByZone.get(zone), describeZone(zone, context.now)].filter(Boolean).join(' · '),
+    [placeByZone.get(zone), describeZone(t, zone, context.now)].filter(Boolean).join(' · '),
   );
 }
