@@ -48,7 +48,7 @@ async function rowsFor(store: Store, sizes: readonly number[]): Promise<object[]
         await addFeed(
           tx,
           userId,
-          { url: `https://feeds.invalid/${userId}`, defaultName: 'Work' },
+          { url: `https://feeds.invalid/${userId}`, name: 'Work', source: 'link' },
           fetched,
           now,
         );

@@ -64,7 +64,7 @@ export async function populate(
         await join(deps, server.id, people[number].id, { zone });
         if (number % size.calendarEvery !== 0) return;
         await store.transact((tx) =>
-          addFeed(tx, people[number].id, { url, defaultName: 'Calendar' }, fetched, clock.now()),
+          addFeed(tx, people[number].id, { url, source: 'link' }, fetched, clock.now()),
         );
       }),
     );

@@ -1,5 +1,6 @@
 import { SECOND_MS } from '../runtime/clock.ts';
-import { Refusal } from '../text/refusal.ts';
+import type { Refusal } from '../text/refusal.ts';
+import { CalendarRefusal } from './failure.ts';
 
 /** Counted after decompression. 5,000 events come to about 4 MB. */
 export const MAX_BYTES = 50 * 1024 * 1024;
@@ -17,21 +18,16 @@ const MAX_STEPS = 5_000_000;
 /** Events and the dates that they list are held in memory until the file ends. */
 const MAX_ENTRIES = 500_000;
 
-const SMALLER = 'Use a calendar that holds only your own appointments.';
-
 export function tooLarge(): Refusal {
-  return new Refusal(`That calendar is larger than ${MAX_BYTES / 1024 / 1024} MB. ${SMALLER}`);
+  return new CalendarRefusal({ kind: 'too-large', megabytes: MAX_BYTES / 1024 / 1024 });
 }
 
 export function tooComplex(): Refusal {
-  return new Refusal(`That calendar takes too much work to read. ${SMALLER}`);
+  return new CalendarRefusal({ kind: 'too-complex' });
 }
 
 export function tooFrequent(limit: number): Refusal {
-  return new Refusal(
-    `That calendar’s events repeat too often: more than ${limit.toLocaleString('en')} times. ` +
-      'Remove any event that repeats every few seconds or minutes, and try again.',
-  );
+  return new CalendarRefusal({ kind: 'too-frequent', limit });
 }
 
 /** The work that one reading may still do. Counting work, not time, gives every machine the same verdict. */

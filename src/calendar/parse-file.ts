@@ -1,5 +1,6 @@
 import type { Interval } from '../runtime/interval.ts';
-import { Refusal } from '../text/refusal.ts';
+import type { Advice } from './advice.ts';
+import { CalendarRefusal, type FileFailureKind } from './failure.ts';
 import { type Component, firstValue, forEachComponent } from './ical/components.ts';
 import { distantEvents } from './ical/distant-events.ts';
 import { parseEvent, parseFreeBusy } from './ical/event.ts';
@@ -20,8 +21,7 @@ export interface ParsedFile {
 
 export interface ParseOptions {
   memberZone: Zone;
-  /** The next step for someone who gave something other than a calendar. */
-  advice: string;
+  advice: Advice;
   window: Interval;
   budget: Budget;
   problems: Problems;
@@ -34,7 +34,8 @@ export function parseFile(
 ): ParsedFile {
   const opening = file.slice(0, 2048).trimStart();
   // A page that shows a calendar's text may show only part of it.
-  if (/^<(?:!doctype|html|head|body)\b/i.test(opening)) throw new Refusal(`${whatItIs(opening)} ${advice}`);
+  if (/^<(?:!doctype|html|head|body)\b/i.test(opening))
+    throw new CalendarRefusal({ kind: whatItIs(opening), advice });
 
   const sources: ZoneSources = { memberZone, definitions: new Map(), meanings: new Map(), budget, problems };
   const calendars: Component[] = [];
@@ -61,10 +62,8 @@ export function parseFile(
     if (end) skipped++;
     return end;
   });
-  if (calendars.length === 0) throw new Refusal(`${whatItIs(opening)} ${advice}`);
-  if (!whole) {
-    throw new Refusal(`That calendar is cut off before its end, so events may be missing. ${advice}`);
-  }
+  if (calendars.length === 0) throw new CalendarRefusal({ kind: whatItIs(opening), advice });
+  if (!whole) throw new CalendarRefusal({ kind: 'cut-off', advice });
 
   const names = new Set(calendars.map((calendar) => firstValue(calendar, 'X-WR-CALNAME')?.toLowerCase()));
   // Several people's calendars in one file have no one owner.
@@ -75,9 +74,9 @@ export function parseFile(
   };
 }
 
-function whatItIs(opening: string): string {
-  if (opening === '') return 'That is empty, not a calendar.';
-  if (opening.startsWith('PK')) return 'That is a zip archive. Unzip it, and use the .ics file inside.';
-  if (/^<(?!\?xml)|<html/i.test(opening)) return 'That is a web page, not a calendar.';
-  return 'That is not a calendar in iCalendar (.ics) format.';
+function whatItIs(opening: string): FileFailureKind {
+  if (opening === '') return 'empty';
+  if (opening.startsWith('PK')) return 'zip';
+  if (/^<(?!\?xml)|<html/i.test(opening)) return 'web-page';
+  return 'other-format';
 }

@@ -1,56 +1,53 @@
+import { type Message, message } from '../text/message.ts';
+
+/** Stored feeds hold these, so they never change. */
+export const PROVIDER_IDS = ['google', 'outlook', 'icloud', 'proton', 'nextcloud', 'fastmail'] as const;
+
+export type ProviderId = (typeof PROVIDER_IDS)[number];
+
 /** A service that publishes calendars. */
 export interface Provider {
-  name: string;
-  /** The way to the feed's link in its settings. */
-  steps: string;
+  id: ProviderId;
   /** Matched against a link's host and path. */
   home: RegExp;
   /** The pages for people that are often pasted in place of the feed. */
   sharePage?: RegExp;
   /** What it is known to leave out or delay. */
-  caveat?: string;
+  caveat?: Message;
 }
 
 export const PROVIDERS: readonly Provider[] = [
   {
-    name: 'Google Calendar',
-    steps: 'in a browser, the calendar’s menu › Settings and sharing › Secret address in iCal format',
+    id: 'google',
     home: /^(?:calendar|www)\.google\.com\/|^calendar\.app\.google\//,
     sharePage: /^(?!.*\/ical\/)/,
-    caveat: 'Google marks new all-day events as free, so set a holiday to Busy for it to count.',
+    caveat: message('provider-google-caveat'),
   },
   {
-    name: 'Outlook',
-    steps:
-      'Settings › Calendar › Shared calendars › Publish a calendar › Can view when I’m busy › the ICS link',
+    id: 'outlook',
     home: /^outlook\.(?:office365\.com|office\.com|live\.com|cloud\.microsoft)\//,
     sharePage: /\.html$|^[^/]+\/calendar\/(?:\d+\/)?view\b/,
-    caveat: 'Outlook marks new all-day events as free, and may publish only the next six months.',
+    caveat: message('provider-outlook-caveat'),
   },
   {
-    name: 'iCloud',
-    steps: 'the share button beside the calendar › Public Calendar › copy the link',
+    id: 'icloud',
     home: /^(?:[\w-]+\.)?icloud\.com(?:\.cn)?\//,
     sharePage: /^(?:www\.)?icloud\.com\//,
   },
   {
-    name: 'Proton Calendar',
-    steps: 'Settings › Calendars › the calendar › Share outside Proton › Create link › Limited view',
+    id: 'proton',
     home: /^calendar\.proton(?:\.me|mail\.com)\//,
     sharePage: /^[^/]+\/u\/\d/,
-    caveat: 'Proton can take up to eight hours to publish a change.',
+    caveat: message('provider-proton-caveat'),
   },
   {
-    name: 'Nextcloud',
-    steps:
-      'the calendar’s share menu › Share link › open it › copy the subscription link, which ends in ?export',
+    id: 'nextcloud',
     home: /\/remote\.php\/dav\/|\/apps\/calendar\//,
     sharePage: /\/apps\/calendar\//,
-    caveat: 'Nextcloud leaves events marked private out of the link, so they do not count.',
+    caveat: message('provider-nextcloud-caveat'),
   },
   {
-    name: 'Fastmail',
-    steps: 'Settings › Calendars › Edit & share › tick free/busy › copy the link, then save',
+    id: 'fastmail',
     home: /^(?:[\w-]+\.)*(?:fastmail\.com|user\.fm)\//,
     sharePage: /^app\.fastmail\.com\//,
   },
@@ -62,14 +59,6 @@ export function providerOf(url: URL): Provider | undefined {
 
 export function isSharePage(url: URL): boolean {
   return providerOf(url)?.sharePage?.test(url.hostname + url.pathname) ?? false;
-}
-
-/** How to get the right link, for someone who gave a wrong one. */
-export function adviceFor(url: URL): string {
-  const provider = providerOf(url);
-  return provider
-    ? `To get the right link from ${provider.name}: ${provider.steps}.`
-    : 'In your calendar’s sharing settings, look for a link named iCal, ICS or Subscribe that opens without signing in.';
 }
 
 /** Google's links hold the calendar's id, which for a person's main calendar is their address. */

@@ -1,5 +1,6 @@
 import { type Interval, merge, overlaps, within } from '../runtime/interval.ts';
-import { Refusal } from '../text/refusal.ts';
+import type { Advice } from './advice.ts';
+import { CalendarRefusal } from './failure.ts';
 import { toByteString } from './ical/decode.ts';
 import { Problems } from './ical/problems.ts';
 import { type BusyOptions, busyIn, type Layer } from './layers.ts';
@@ -18,8 +19,7 @@ export interface ReadOptions extends BusyOptions {
   zone: string;
   /** The address of the calendar's owner, if known. Invitations that they declined are free. */
   owner?: string;
-  /** The next step for someone who gave something other than a calendar. */
-  advice?: string;
+  advice?: Advice;
 }
 
 export interface Reading {
@@ -29,12 +29,10 @@ export interface Reading {
   warnings: Warning[];
 }
 
-const EXPORT_ADVICE = 'Export an .ics file from your calendar app, and use that.';
-
 /** The busy time in an iCalendar file. Throws `Refusal` for anything that is not a whole, readable calendar. */
 export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
   if (bytes.byteLength > MAX_BYTES) throw tooLarge();
-  const { window, advice = EXPORT_ADVICE } = options;
+  const { window, advice = 'export' } = options;
   const [budget, problems] = [new Budget(), new Problems()];
   const file = toByteString(bytes);
   // A copy, so that a time that merely names the member's zone is not taken to follow them.
@@ -75,11 +73,8 @@ export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
   const warnings = problems.warnings(file);
   if (eventCount === backwards.size) {
     const broken = warnings.find(({ kind }) => kind === 'broken-event');
-    if (broken) throw new Refusal(`No event in that calendar can be read. ${broken.text} ${advice}`);
-    warnings.push({
-      kind: 'no-events',
-      text: 'The calendar holds no events. Check that it is the one you meant.',
-    });
+    if (broken) throw new CalendarRefusal({ kind: 'no-readable-event', warning: broken, advice });
+    warnings.push({ kind: 'no-events' });
   }
   for (const layer of layers) layer.spans = within(merge(layer.spans), window);
   return { busy: busyIn(layers, options), layers, warnings };

@@ -1,4 +1,4 @@
-import { Refusal } from '../text/refusal.ts';
+import { CalendarRefusal, type Failure } from './failure.ts';
 import { MAX_SPANS, tooFrequent } from './limits.ts';
 import { type Reading, type ReadOptions, readCalendar } from './read-calendar.ts';
 
@@ -8,7 +8,7 @@ export interface ReadTask {
 }
 
 /** An error loses its class between threads, so a refusal travels as a value. */
-export type ReadResult = Omit<Reading, 'busy'> | { refusal: string };
+export type ReadResult = Omit<Reading, 'busy'> | { failure: Failure };
 
 export default function read({ bytes, options }: ReadTask): ReadResult {
   try {
@@ -16,7 +16,7 @@ export default function read({ bytes, options }: ReadTask): ReadResult {
     if (layers.reduce((sum, { spans }) => sum + spans.length, 0) > MAX_SPANS) throw tooFrequent(MAX_SPANS);
     return { layers, warnings };
   } catch (error) {
-    if (error instanceof Refusal) return { refusal: error.message };
+    if (error instanceof CalendarRefusal) return { failure: error.failure };
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import type { Piscina } from 'piscina';
 import { MINUTE_MS } from '../runtime/clock.ts';
 import { hasCode } from '../runtime/has-code.ts';
 import { workerPool } from '../runtime/worker-pool.ts';
-import { Refusal } from '../text/refusal.ts';
+import { CalendarRefusal } from './failure.ts';
 import { READ_HEAP_MB, READ_TIMEOUT_MS, tooComplex } from './limits.ts';
 import type { Reading, ReadOptions } from './read-calendar.ts';
 import type { ReadResult, ReadTask } from './read-worker.ts';
@@ -25,7 +25,7 @@ export class ReaderPool {
 
   async read(bytes: Uint8Array, options: ReadOptions): Promise<Omit<Reading, 'busy'>> {
     const result = await this.#turns(() => this.#run({ bytes, options }));
-    if ('refusal' in result) throw new Refusal(result.refusal);
+    if ('failure' in result) throw new CalendarRefusal(result.failure);
     return result;
   }
 

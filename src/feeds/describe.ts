@@ -3,22 +3,25 @@ import { providerOf } from '../calendar/providers.ts';
 import { memberRecord } from '../members/member.ts';
 import type { Interval } from '../runtime/interval.ts';
 import type { Store } from '../store/store.ts';
+import { english } from '../text/catalogue.ts';
+import type { Message } from '../text/message.ts';
 import { type FeedTime, timeOfFeeds } from './busy-time.ts';
 import type { Feed } from './records.ts';
 import { feedsOf } from './save-feeds.ts';
+import { causeMessage, labelMessage, storedWarningMessage } from './stored-wording.ts';
 import { freshUntil } from './timing.ts';
 
 /** A feed as its owner may see it: everything but the URL. Times are milliseconds since the epoch. */
 export interface FeedSummary {
   id: string;
-  label: string;
+  label: Message;
   kind: 'link' | 'upload';
   health: 'fresh' | 'stale' | 'failing';
   /** Why it is failing, and what to do about it. */
-  problem?: string;
-  warnings: string[];
+  problem?: Message;
+  warnings: Message[];
   /** What its provider is known to leave out. */
-  caveat?: string;
+  caveat?: Message;
   countFree: boolean;
   ignoreAllDay: boolean;
   readAt: number;
@@ -44,11 +47,11 @@ function summarise({ feed, layers }: FeedTime, now: number): FeedSummary {
   const { id, label, link, trouble, countFree, ignoreAllDay, readAt } = feed;
   return {
     id,
-    label,
+    label: labelMessage(label),
     kind: link ? 'link' : 'upload',
     health: healthOf(feed, now),
-    problem: trouble?.cause,
-    warnings: feed.warnings.map(({ text }) => text),
+    problem: trouble && causeMessage(trouble.cause),
+    warnings: feed.warnings.map(storedWarningMessage),
     caveat: link && providerOf(new URL(link.url))?.caveat,
     countFree,
     ignoreAllDay,
@@ -68,12 +71,11 @@ function healthOf(feed: Feed, now: number): FeedSummary['health'] {
   return now < freshUntil(feed) ? 'fresh' : 'stale';
 }
 
-/** A feed in a member's export, with ISO 8601 times in UTC. */
-export interface FeedDescription
-  extends Pick<
-    FeedSummary,
-    'label' | 'kind' | 'health' | 'problem' | 'warnings' | 'countFree' | 'ignoreAllDay'
-  > {
+/** A feed in a member's export: in English, with ISO 8601 times in UTC. */
+export interface FeedDescription extends Pick<FeedSummary, 'kind' | 'health' | 'countFree' | 'ignoreAllDay'> {
+  label: string;
+  problem?: string;
+  warnings: string[];
   readAt: string;
   coveredUntil: string;
   busy: string[][];
@@ -84,11 +86,11 @@ export function describeFeed(summary: FeedSummary): FeedDescription {
   const { label, kind, health, problem, warnings, countFree, ignoreAllDay } = summary;
   const iso = (at: number): string => new Date(at).toISOString().replace('.000Z', 'Z');
   return {
-    label,
+    label: english.say(label),
     kind,
     health,
-    problem,
-    warnings,
+    problem: problem && english.say(problem),
+    warnings: warnings.map((warning) => english.say(warning)),
     countFree,
     ignoreAllDay,
     readAt: iso(summary.readAt),

@@ -4,11 +4,14 @@ import type { BusyOptions } from '../calendar/layers.ts';
 import { requireMember } from '../members/member.ts';
 import { clip, oneLine } from '../runtime/strings.ts';
 import type { Transaction } from '../store/store.ts';
-import { Refusal } from '../text/refusal.ts';
+import { english } from '../text/catalogue.ts';
+import type { Message } from '../text/message.ts';
+import { refusal } from '../text/refusal.ts';
 import type { Fetched } from './feed-fetcher.ts';
 import { setNotice } from './notices.ts';
 import { copyId, copyRecord, type Feed } from './records.ts';
 import { feedsOf, saveFeeds } from './save-feeds.ts';
+import { type Label, labelMessage, type Source } from './stored-wording.ts';
 import { nextDue } from './timing.ts';
 
 export const MAX_FEEDS = 10;
@@ -19,30 +22,32 @@ export interface NewFeed {
   url?: string;
   /** What the member calls it, or the file's name. */
   name?: string;
-  defaultName: string;
+  source: Source;
 }
 
 /** The feed that the new one replaces, if any. Refuses one too many. */
 export function placeFor(feeds: readonly Feed[], added: NewFeed): Feed | undefined {
   const same = feeds.find(({ link, label }) =>
-    added.url ? link && isSameLink(link.url, added.url) : !link && label === labelOf(added),
+    added.url ? link && isSameLink(link.url, added.url) : !link && isSameLabel(label, labelOf(added)),
   );
-  if (!same && feeds.length >= MAX_FEEDS) {
-    throw new Refusal(
-      `You have ${MAX_FEEDS} calendars, which is the limit. Remove one with \`/calendar unlink\` first.`,
-    );
-  }
+  if (!same && feeds.length >= MAX_FEEDS) throw refusal('feed-too-many', { limit: MAX_FEEDS });
   return same;
 }
 
-function labelOf({ name = '', defaultName }: NewFeed): string {
+function labelOf({ name = '', source }: NewFeed): Label {
   // A link pasted into the wrong box must not come back in messages.
-  return (!name.includes('://') && clip(oneLine(name), LONGEST_LABEL)) || defaultName;
+  return (!name.includes('://') && clip(oneLine(name), LONGEST_LABEL)) || { source };
 }
 
-function unusedLabel(wanted: string, others: readonly Feed[]): string {
+/** Compared in English, because feeds from version 1 hold their default labels as English text. */
+function isSameLabel(a: Label, b: Label): boolean {
+  return english.say(labelMessage(a)) === english.say(labelMessage(b));
+}
+
+function unusedLabel(wanted: Label, others: readonly Feed[]): Label {
   let label = wanted;
-  for (let n = 2; others.some((other) => other.label === label); n++) label = `${wanted} ${n}`;
+  for (let number = 2; others.some((other) => isSameLabel(other.label, label)); number++)
+    label = typeof wanted === 'string' ? `${wanted} ${number}` : { ...wanted, number };
   return label;
 }
 
@@ -81,7 +86,7 @@ export async function removeFeed(
   userId: string,
   feedId: string,
   now: number,
-): Promise<string> {
+): Promise<Message> {
   const { zone } = await requireMember(tx, userId);
   const feeds = await feedsOf(tx, userId);
   const feed = requireFeed(feeds, feedId);
@@ -93,7 +98,7 @@ export async function removeFeed(
     feeds.filter((other) => other !== feed),
     now,
   );
-  return feed.label;
+  return labelMessage(feed.label);
 }
 
 export async function setFeedOptions(
@@ -113,6 +118,6 @@ export async function setFeedOptions(
 
 export function requireFeed<T extends { id: string }>(feeds: readonly T[], feedId: string): T {
   const feed = feeds.find(({ id }) => id === feedId);
-  if (!feed) throw new Refusal('That calendar has been removed. `/calendar list` shows the ones you have.');
+  if (!feed) throw refusal('feed-removed');
   return feed;
 }

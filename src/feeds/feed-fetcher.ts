@@ -1,6 +1,8 @@
 import { setMaxListeners } from 'node:events';
+import { type Advice, adviceFor } from '../calendar/advice.ts';
 import { type DownloadOptions, download, type Validators } from '../calendar/download/download.ts';
-import { adviceFor, ownerOf } from '../calendar/providers.ts';
+import { CalendarRefusal } from '../calendar/failure.ts';
+import { ownerOf } from '../calendar/providers.ts';
 import type { ReadOptions } from '../calendar/read-calendar.ts';
 import { ReaderPool } from '../calendar/reader-pool.ts';
 import type { Warning } from '../calendar/warnings.ts';
@@ -55,7 +57,7 @@ export class FeedFetcher {
   /** Discord gave the URL, not the member, so it may also be on `discordHost`, such as a local proxy. */
   fetchUpload(url: URL, zone: string, now: number, discordHost?: string): Promise<Fetched | undefined> {
     const allowHosts = this.#settings.allowHosts.concat(discordHost ?? []);
-    return this.#withDownload(url, { advice: 'Upload the file again.', allowHosts }, async (bytes) => {
+    return this.#withDownload(url, { advice: 'upload-again', allowHosts }, async (bytes) => {
       try {
         return await this.#read(bytes, { window: daysAround(now, UPLOAD_DAYS), zone });
       } catch (error) {
@@ -68,13 +70,13 @@ export class FeedFetcher {
 
   /** Ends whatever is under way, which then fails. */
   async close(): Promise<void> {
-    this.#closing.abort(new Refusal('I am restarting just now. Please try again in a minute.'));
+    this.#closing.abort(new CalendarRefusal({ kind: 'restarting' }));
     await this.#readers.close();
   }
 
   async #withDownload(
     url: URL,
-    options: Partial<DownloadOptions> & { advice: string },
+    options: Partial<DownloadOptions> & { advice: Advice },
     read: (bytes: Uint8Array) => Promise<Fetched>,
   ): Promise<Fetched | undefined> {
     const { signal } = this.#closing;
@@ -83,7 +85,7 @@ export class FeedFetcher {
       size += count;
       this.#bytesHeld += count;
       if (size > SMALL_BYTES && this.#bytesHeld > MOST_BYTES_HELD) {
-        throw new Refusal('I am reading several large calendars just now. Please try again in a minute.');
+        throw new CalendarRefusal({ kind: 'overloaded' });
       }
     };
     try {

@@ -11,7 +11,8 @@ import type { Log } from '../runtime/log.ts';
 import { RateLimit } from '../runtime/rate-limit.ts';
 import type { Running } from '../runtime/repeat.ts';
 import type { Store } from '../store/store.ts';
-import { Refusal } from '../text/refusal.ts';
+import type { Message } from '../text/message.ts';
+import { refusal } from '../text/refusal.ts';
 import { refreshInBackground } from './background.ts';
 import { busyWithin, type MemberBusy } from './busy-time.ts';
 import { describeFeed, type FeedDescription, type FeedSummary, summariesOf } from './describe.ts';
@@ -103,7 +104,7 @@ export class Feeds implements Running {
     // Checked again on connecting. A link that could never work should not use up the member's allowance.
     const [first, fallback] = addressesOf(url, this.#deps.allowHosts);
     guard(fallback ?? first, this.#deps.allowHosts);
-    const added = { url: url.href, name, defaultName: providerOf(url)?.name ?? 'Calendar' };
+    const added: NewFeed = { url: url.href, name, source: providerOf(url)?.id ?? 'link' };
     return this.#add(userId, added, (zone, now) => this.#fetcher.fetchLink(url, zone, now));
   }
 
@@ -115,7 +116,7 @@ export class Feeds implements Running {
   ): Promise<Added> {
     if (file.size > MAX_BYTES) throw tooLarge();
     const url = parseLink(file.url);
-    const added = { name: file.name, defaultName: 'Uploaded file' };
+    const added: NewFeed = { name: file.name, source: 'upload' };
     return this.#add(userId, added, (zone, now) => this.#fetcher.fetchUpload(url, zone, now, discordHost));
   }
 
@@ -123,14 +124,14 @@ export class Feeds implements Running {
   async refresh(userId: string): Promise<void> {
     const feeds = (await feedsOf(this.#deps.store, userId)).filter(({ link }) => link);
     if (feeds.length === 0) return;
-    spend(this.#refreshes, userId, 'Your calendars have just been refreshed.');
+    spend(this.#refreshes, userId, 'feed-refreshing-too-often');
     await this.#requests.run(userId, async () => {
       for (const feed of feeds) await this.#refresher.refresh(userId, feed, 'owner');
     });
   }
 
   /** Gives the label that the feed had. */
-  unlink(userId: string, feedId: string): Promise<string> {
+  unlink(userId: string, feedId: string): Promise<Message> {
     return this.#deps.store.transact((tx) => removeFeed(tx, userId, feedId, this.#deps.clock.now()));
   }
 
@@ -150,7 +151,7 @@ export class Feeds implements Running {
   }
 
   /** What to tell the member about their feeds. Each notice is given out once. */
-  takeNotices(userId: string): Promise<string[]> {
+  takeNotices(userId: string): Promise<Message[]> {
     return takeNotices(this.#deps.store, userId);
   }
 
@@ -176,7 +177,7 @@ export class Feeds implements Running {
     const { store, clock } = this.#deps;
     const { zone } = await requireMember(store, userId);
     placeFor(await feedsOf(store, userId), added);
-    spend(this.#additions, userId, 'That is a lot of calendars in a short time.');
+    spend(this.#additions, userId, 'feed-adding-too-often');
     return this.#requests.run(userId, async () => {
       const fetched = await fetch(zone, clock.now());
       if (!fetched) throw new Error('A first download cannot be unchanged');
@@ -186,7 +187,11 @@ export class Feeds implements Running {
   }
 }
 
-function spend(limit: RateLimit, userId: string, reason: string): void {
+function spend(
+  limit: RateLimit,
+  userId: string,
+  key: 'feed-refreshing-too-often' | 'feed-adding-too-often',
+): void {
   const waitMs = limit.take(userId);
-  if (waitMs > 0) throw new Refusal(`${reason} Try again in ${Math.ceil(waitMs / SECOND_MS)} s.`);
+  if (waitMs > 0) throw refusal(key, { seconds: Math.ceil(waitMs / SECOND_MS) });
 }

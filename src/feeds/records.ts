@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { WARNING_KINDS } from '../calendar/warnings.ts';
 import type { RecordType } from '../store/store.ts';
+import { migrateFeeds, migrateNotices } from './migrations.ts';
+import { causeSchema, labelSchema, type Notice, noticeSchema, warningSchema } from './stored-wording.ts';
 
 const interval = z.tuple([z.number(), z.number()]).readonly();
 
 const feedSchema = z.object({
   id: z.string(),
-  label: z.string(),
+  label: labelSchema,
   /** Absent for an upload. The URL is a secret: it never leaves this folder. */
   link: z
     .object({ url: z.string(), etag: z.string().optional(), lastModified: z.string().optional() })
@@ -17,18 +18,23 @@ const feedSchema = z.object({
   readAt: z.number(),
   /** The time that its copy covers. */
   covers: interval,
-  warnings: z.array(z.object({ kind: z.enum(WARNING_KINDS), text: z.string() })),
+  warnings: z.array(warningSchema),
   dueAt: z.number(),
   /** The refresh under way, in any process. Only its holder may save a result. */
   claim: z.object({ token: z.string(), until: z.number() }).optional(),
   /** Present while refreshes fail. `notBefore` is the server's own request. */
-  trouble: z.object({ cause: z.string(), failures: z.int(), notBefore: z.number() }).optional(),
+  trouble: z.object({ cause: causeSchema, failures: z.int(), notBefore: z.number() }).optional(),
 });
 
 export type Feed = z.infer<typeof feedSchema>;
 
 /** By user id. */
-export const feedsRecord: RecordType<Feed[]> = { kind: 'feeds', version: 1, schema: z.array(feedSchema) };
+export const feedsRecord: RecordType<Feed[]> = {
+  kind: 'feeds',
+  version: 2,
+  schema: z.array(feedSchema),
+  migrations: { 1: migrateFeeds },
+};
 
 const copySchema = z.object({
   /** The member's zone when it was read. */
@@ -57,8 +63,9 @@ export type BusyTime = z.infer<typeof busySchema>;
 export const busyRecord: RecordType<BusyTime> = { kind: 'feed-busy', version: 1, schema: busySchema };
 
 /** By user id: what its owner has yet to be told of each feed, by feed id. */
-export const noticesRecord: RecordType<Record<string, string>> = {
+export const noticesRecord: RecordType<Record<string, Notice>> = {
   kind: 'feed-notices',
-  version: 1,
-  schema: z.record(z.string(), z.string()),
+  version: 2,
+  schema: z.record(z.string(), noticeSchema),
+  migrations: { 1: migrateNotices },
 };

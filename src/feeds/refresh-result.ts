@@ -1,18 +1,19 @@
+import type { Failure } from '../calendar/failure.ts';
 import { findMember } from '../members/member.ts';
 import { DAY_MS } from '../runtime/clock.ts';
-import { quoted } from '../runtime/strings.ts';
 import type { Transaction } from '../store/store.ts';
 import type { Fetched } from './feed-fetcher.ts';
 import { setNotice } from './notices.ts';
 import { copyId, copyRecord, type Feed } from './records.ts';
 import { feedsOf, saveFeeds } from './save-feeds.ts';
+import type { Notice } from './stored-wording.ts';
 import { backoffMs, LONGEST_WAIT_MS, nextDue } from './timing.ts';
 
 /** How a refresh went. An upload is always `unchanged`: it only needs its busy time drawn further ahead. */
 export type RefreshResult =
   | { kind: 'read'; fetched: Fetched }
   | { kind: 'unchanged' }
-  | { kind: 'failed'; cause: string; waitMs: number };
+  | { kind: 'failed'; cause: Failure; waitMs: number };
 
 const UPLOAD_WARNING_MS = 30 * DAY_MS;
 
@@ -54,17 +55,10 @@ function after(feed: Feed, result: RefreshResult, now: number): Feed {
 }
 
 /** Only news is told: the start of trouble, or a kind of warning that was not there before. */
-function noticeOf(old: Feed, feed: Feed, now: number): string | undefined {
-  const name = quoted(feed.label);
-  if (feed.trouble) {
-    if (old.trouble) return undefined;
-    return `I could not refresh your calendar ${name}, so I am using its last good copy. ${feed.trouble.cause} \`/calendar refresh\` tries again now.`;
-  }
-  if (!feed.link && feed.covers[1] < now + UPLOAD_WARNING_MS) {
-    return `What I read from ${name} is running out, and beyond it you count as busy. Replace it with \`/calendar upload\`, or remove it with \`/calendar unlink\`.`;
-  }
+function noticeOf(old: Feed, feed: Feed, now: number): Notice | undefined {
+  const { label, trouble } = feed;
+  if (trouble) return old.trouble ? undefined : { kind: 'failing', label, cause: trouble.cause };
+  if (!feed.link && feed.covers[1] < now + UPLOAD_WARNING_MS) return { kind: 'running-out', label };
   const news = feed.warnings.filter(({ kind }) => !old.warnings.some((known) => known.kind === kind));
-  return news.length > 0
-    ? `About your calendar ${name}: ${news.map(({ text }) => text).join(' ')}`
-    : undefined;
+  return news.length > 0 ? { kind: 'warnings', label, warnings: news } : undefined;
 }

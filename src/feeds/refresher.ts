@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { SlowDown } from '../calendar/download/failures.ts';
+import { CalendarRefusal } from '../calendar/failure.ts';
 import { findMember } from '../members/member.ts';
 import { type Clock, DAY_MS, MINUTE_MS } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Store } from '../store/store.ts';
-import { Refusal } from '../text/refusal.ts';
 import type { FeedFetcher } from './feed-fetcher.ts';
 import { HostGate } from './host-gate.ts';
 import { type Feed, feedsRecord } from './records.ts';
@@ -97,14 +97,14 @@ export class Refresher {
       const fetched = await this.#fetcher.fetchLink(url, zone, clock.now(), reachesFar ? link : undefined);
       return fetched ? { kind: 'read', fetched } : { kind: 'unchanged' };
     } catch (err) {
-      if (!(err instanceof Refusal)) {
+      if (!(err instanceof CalendarRefusal)) {
         log.error({ err, feedId: id }, 'reading a feed failed');
-        return { kind: 'failed', cause: 'Something went wrong on my side while reading it.', waitMs: 0 };
+        return { kind: 'failed', cause: { kind: 'own-fault' }, waitMs: 0 };
       }
       log.debug({ feedId: id }, 'feed refused');
       const waitMs = err instanceof SlowDown ? err.waitMs(clock.now()) : 0;
       if (err instanceof SlowDown) this.#pause(url.host, waitMs || MINUTE_MS);
-      return { kind: 'failed', cause: err.message, waitMs };
+      return { kind: 'failed', cause: err.failure, waitMs };
     }
   }
 

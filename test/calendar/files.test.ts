@@ -80,8 +80,8 @@ describe('what is not a whole calendar is refused with its cause', () => {
   });
 
   test('and the advice for its provider', () => {
-    expect(() => read('<html>', { advice: 'Copy the ICS link.' })).toThrow(
-      'not a calendar. Copy the ICS link.',
+    expect(() => read('<html>', { advice: 'outlook' })).toThrow(
+      /not a calendar\. To get the right link from Outlook: .* the ICS link\.$/,
     );
   });
 });

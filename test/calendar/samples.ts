@@ -1,4 +1,6 @@
 import { readCalendar } from '../../src/calendar/read-calendar.ts';
+import { warningMessage } from '../../src/calendar/warnings.ts';
+import { english } from '../../src/text/catalogue.ts';
 
 export const MARCH = [Date.parse('2027-03-01T00:00Z'), Date.parse('2027-04-01T00:00Z')] as const;
 
@@ -14,7 +16,10 @@ export function read(file, options = {}) {
   const bytes = typeof file === 'string' ? Buffer.from(file) : file;
   const { busy, warnings } = readCalendar(bytes, { window: MARCH, zone: 'UTC', ...options });
   const short = (at) => new Date(at).toISOString().slice(5, 16).replace('T', ' ');
-  return { busy: busy.map((span) => span.map(short).join('/')), warnings: warnings.map(({ text }) => text) };
+  return {
+    busy: busy.map((span) => span.map(short).join('/')),
+    warnings: warnings.map((warning) => english.say(warningMessage(warning))),
+  };
 }
 
 /** When each stretch of busy time begins. */

@@ -5,7 +5,8 @@ import { pack, unpack } from '../../src/feeds/packed-intervals.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { merge, within } from '../../src/runtime/interval.ts';
 import { busyCalendar, calendarOf } from '../../src/stand-in/feed-server.ts';
-import { ANN, createRig, DINNER, LUNCH, START, span } from './rig.ts';
+import { english } from '../../src/text/catalogue.ts';
+import { ANN, createRig, DINNER, LUNCH, noticesFrom, START, span } from './rig.ts';
 
 test('a member’s busy time is that of all their feeds, and others have no entry', async () => {
   const { feeds, link, upload, busy } = await createRig();
@@ -52,7 +53,7 @@ test('the number of feeds is limited, also when links race', async () => {
   expect(results.flatMap(({ reason }) => reason?.message ?? [])).toEqual([
     expect.stringContaining('the limit'),
   ]);
-  expect(new Set((await feeds.list(ANN)).map(({ label }) => label)).size).toBe(MAX_FEEDS);
+  expect(new Set((await feeds.list(ANN)).map(({ label }) => english.say(label))).size).toBe(MAX_FEEDS);
 });
 
 test('a calendar with too many separate times is refused', async () => {
@@ -103,9 +104,9 @@ test('an upload stays right as the years pass, and its owner hears before it run
   await expect
     .poll(() => busy(span('2030-07-01', '2030-07-08')))
     .toEqual({ busy: [span('2030-07-01T08:00Z', '2030-07-01T09:00Z')], confirmed: false });
-  expect(await feeds.takeNotices(ANN)).toEqual([]);
+  expect(await noticesFrom(feeds)).toEqual([]);
   clock.advance(feed.coveredUntil - clock.now() - 10 * DAY_MS);
-  await expect.poll(() => feeds.takeNotices(ANN)).toEqual([expect.stringContaining('running out')]);
+  await expect.poll(() => noticesFrom(feeds)).toEqual([expect.stringContaining('running out')]);
 });
 
 test('no title is stored, and no URL is described', async () => {

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { busyCalendar, calendarOf } from '../../src/stand-in/feed-server.ts';
-import { ANN, createRig, DINNER, LUNCH } from './rig.ts';
+import { ANN, createRig, DINNER, LUNCH, noticesFrom } from './rig.ts';
 
 const AMPLE_MS = 60_000;
 
@@ -86,7 +86,7 @@ test('a failing feed serves its last good copy, backs off, and its owner is told
   };
   expect(await attemptsAfter(60)).toBe(1);
   expect(await busy()).toEqual({ busy: [LUNCH], confirmed: false });
-  expect(await feeds.takeNotices(ANN)).toEqual([expect.stringMatching(/last good copy.*error 500/)]);
+  expect(await noticesFrom(feeds)).toEqual([expect.stringMatching(/last good copy.*error 500/)]);
 
   expect([
     await attemptsAfter(1),
@@ -94,7 +94,7 @@ test('a failing feed serves its last good copy, backs off, and its owner is told
     await attemptsAfter(6),
     await attemptsAfter(7),
   ]).toEqual([1, 2, 2, 3]);
-  expect(await feeds.takeNotices(ANN)).toEqual([]);
+  expect(await noticesFrom(feeds)).toEqual([]);
   expect(inspect(logs, { depth: 9 })).not.toMatch(/secret|127\.0/);
 });
 
@@ -106,7 +106,7 @@ test('a feed that recovers takes back its notice, and a new warning is passed on
       clock.advance(HOUR_MS);
       await feeds.refreshStale([ANN], AMPLE_MS);
     }
-    return feeds.takeNotices(ANN);
+    return noticesFrom(feeds);
   };
   await link();
   expect(
@@ -163,7 +163,7 @@ test('a refresh that a stop cuts short is no failure, and another process takes 
   clock.advance(4 * HOUR_MS);
   await asked;
   await feeds.stop();
-  expect(await feeds.takeNotices(ANN)).toEqual([]);
+  expect(await noticesFrom(feeds)).toEqual([]);
 
   server.serve('secret', busyCalendar([DINNER]));
   (await open()).feeds.start();

@@ -4,6 +4,7 @@ import { memberRecord } from '../../src/members/member.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
 import { busyCalendar, FeedServer } from '../../src/stand-in/feed-server.ts';
+import { english } from '../../src/text/catalogue.ts';
 import { PLAIN_MEMBER } from '../support/members.ts';
 import { TEST_KEY, tempSqliteUrl, tempStore } from '../support/temp-store.ts';
 
@@ -13,6 +14,9 @@ export const START = Date.parse('2027-03-01T08:00Z');
 export const span = (from, to) => [Date.parse(from), Date.parse(to)] as const;
 export const LUNCH = span('2027-03-10T12:00Z', '2027-03-10T13:00Z');
 export const DINNER = span('2027-03-10T18:00Z', '2027-03-10T20:00Z');
+
+/** Takes what Ann has yet to be told, in English. */
+export const noticesFrom = async (feeds) => (await feeds.takeNotices(ANN)).map(english.say);
 
 /** Feeds on a real store, with a feed server and Ann as a member in UTC. */
 export async function createRig() {

@@ -12,7 +12,12 @@ import { tempStore } from '../support/temp-store.ts';
 
 const MONDAY = Date.parse('2027-03-01T00:00Z');
 const SIZE = 420;
-const when = { startWindows: [[MONDAY, MONDAY + 12 * HOUR_MS]], fixed: false, minutes: 60, reading: '' };
+const when = {
+  startWindows: [[MONDAY, MONDAY + 12 * HOUR_MS]],
+  fixed: false,
+  minutes: 60,
+  reading: { kind: 'verbatim', text: '' },
+};
 const starts = Array.from({ length: 24 }, (_, index) => MONDAY + (index * HOUR_MS) / 2);
 
 /** A server where most people are rarely free or cannot see the channel, so the best group lies far down the list. */

@@ -1,7 +1,8 @@
 import { lookup } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
 import ipaddr from 'ipaddr.js';
-import { Refusal } from '../../text/refusal.ts';
+import type { Refusal } from '../../text/refusal.ts';
+import { CalendarRefusal } from '../failure.ts';
 
 const GLOBAL_UNICAST = ipaddr.IPv6.parseCIDR('2000::/3');
 
@@ -28,9 +29,7 @@ export function guard(url: URL, allowHosts: readonly string[]): LookupFunction {
   const literal = url.hostname.replace(/^\[|\]$/g, '');
   if (isIP(literal) && !isPublicAddress(literal)) throw notPublic();
   if (url.protocol !== 'https:') {
-    throw new Refusal(
-      'That link is not encrypted, or leads to one that is not. Use one that starts with https or webcal.',
-    );
+    throw new CalendarRefusal({ kind: 'not-encrypted' });
   }
   return publicLookup;
 }
@@ -44,7 +43,5 @@ const publicLookup: LookupFunction = (hostname, options, callback) => {
 };
 
 function notPublic(): Refusal {
-  return new Refusal(
-    'That link leads to a private address. Use a public https link, or ask whoever runs Convene to add the host to `FEED_ALLOW_HOSTS`.',
-  );
+  return new CalendarRefusal({ kind: 'private-address' });
 }

@@ -2,7 +2,8 @@ import { setMaxListeners } from 'node:events';
 import { pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { Client, type Dispatcher } from 'undici';
-import { Refusal } from '../../text/refusal.ts';
+import type { Advice } from '../advice.ts';
+import { CalendarRefusal } from '../failure.ts';
 import { DOWNLOAD_TIMEOUT_MS, MAX_BYTES, MAX_REDIRECTS, tooLarge } from '../limits.ts';
 import { guard } from './address-guard.ts';
 import { refusalForError, refusalForStatus, tooSlow } from './failures.ts';
@@ -17,8 +18,7 @@ export interface Validators {
 
 export interface DownloadOptions {
   allowHosts: readonly string[];
-  /** The next step for someone whose link is wrong. */
-  advice: string;
+  advice: Advice;
   userAgent?: string;
   validators?: Validators;
   signal?: AbortSignal;
@@ -49,7 +49,7 @@ export async function download(url: URL, options: DownloadOptions): Promise<Down
       if (!(answer instanceof URL)) return answer;
       next = answer;
     }
-    throw new Refusal(`That link redirects more than ${MAX_REDIRECTS} times. ${options.advice}`);
+    throw new CalendarRefusal({ kind: 'too-many-redirects', limit: MAX_REDIRECTS, advice: options.advice });
   } catch (error) {
     options.signal?.throwIfAborted();
     throw deadline.signal.aborted ? tooSlow() : error;

@@ -1,16 +1,16 @@
 import { SECOND_MS } from '../../runtime/clock.ts';
 import { Refusal } from '../../text/refusal.ts';
+import type { Advice } from '../advice.ts';
+import { CalendarRefusal } from '../failure.ts';
 import { DOWNLOAD_TIMEOUT_MS } from '../limits.ts';
 
-const LATER = 'Try again later.';
-
 /** The calendar's server wants fewer requests. */
-export class SlowDown extends Refusal {
+export class SlowDown extends CalendarRefusal {
   /** Its Retry-After header, if it sent one. */
   readonly #retryAfter: string;
 
   constructor(status: number, retryAfter = '') {
-    super(`The calendar’s server is busy and asked for a pause (error ${status}). ${LATER}`);
+    super({ kind: 'slow-down', status });
     this.#retryAfter = retryAfter.trim();
   }
 
@@ -21,37 +21,26 @@ export class SlowDown extends Refusal {
   }
 }
 
-export function refusalForStatus(status: number, retryAfter: string | undefined, advice: string): Refusal {
+export function refusalForStatus(status: number, retryAfter: string | undefined, advice: Advice): Refusal {
   if (status === 429 || (status === 503 && retryAfter)) return new SlowDown(status, retryAfter);
-  if (status >= 500) return new Refusal(`The calendar’s server has a problem (error ${status}). ${LATER}`);
-  if (status === 401 || status === 403) {
-    return new Refusal(`That link needs a sign-in, or is no longer shared (error ${status}). ${advice}`);
-  }
-  if (status === 404 || status === 410) {
-    return new Refusal(
-      `There is no calendar at that link (error ${status}). It may have been reset. ${advice}`,
-    );
-  }
-  return new Refusal(`The server did not send a calendar (status ${status}). ${advice}`);
+  if (status >= 500) return new CalendarRefusal({ kind: 'server-error', status });
+  if (status === 401 || status === 403) return new CalendarRefusal({ kind: 'needs-sign-in', status, advice });
+  if (status === 404 || status === 410) return new CalendarRefusal({ kind: 'not-found', status, advice });
+  return new CalendarRefusal({ kind: 'odd-status', status, advice });
 }
 
 export function tooSlow(): Refusal {
-  return new Refusal(
-    `The calendar took longer than ${DOWNLOAD_TIMEOUT_MS / SECOND_MS} seconds to download. ${LATER}`,
-  );
+  return new CalendarRefusal({ kind: 'too-slow', seconds: DOWNLOAD_TIMEOUT_MS / SECOND_MS });
 }
 
 /** Only the error's code is used, and it is not kept as a cause: its text may name the host. */
 export function refusalForError(error: unknown, answered: boolean): Refusal {
   if (error instanceof Refusal) return error;
-  if (answered) return new Refusal(`The download was cut off or damaged, so events may be missing. ${LATER}`);
+  if (answered) return new CalendarRefusal({ kind: 'download-damaged' });
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-  if (code === 'ENOTFOUND')
-    return new Refusal('No server has that name. Check that you copied the whole link.');
+  if (code === 'ENOTFOUND') return new CalendarRefusal({ kind: 'unknown-host' });
   if (/CERT|TLS|SSL|SIGNATURE|EPROTO/.test(code)) {
-    return new Refusal(
-      'The calendar’s server has no valid https certificate. Check the link, or tell whoever runs it.',
-    );
+    return new CalendarRefusal({ kind: 'bad-certificate' });
   }
-  return new Refusal('The calendar’s server could not be reached. Check the link, or try again later.');
+  return new CalendarRefusal({ kind: 'unreachable' });
 }

@@ -1,5 +1,6 @@
-import { Refusal } from '../../text/refusal.ts';
-import { adviceFor, isSharePage } from '../providers.ts';
+import { refusal } from '../../text/refusal.ts';
+import { adviceFor, adviceMessage } from '../advice.ts';
+import { isSharePage } from '../providers.ts';
 import { isAllowedHost } from './address-guard.ts';
 
 const LONGEST_LINK = 2000;
@@ -15,17 +16,13 @@ export function parseLink(typed: string): URL {
   const text = /^[\w-]+(?:\.[\w-]+)+\//.test(bare) ? `https://${bare}` : bare;
   const url = bare.length <= LONGEST_LINK && /^(?:https?|webcals?):\/\//i.test(text) && resolveLink(text);
   if (!url) {
-    throw new Refusal(
-      'That is not a calendar link. It should start with https or webcal, like `https://example.org/calendar.ics`.',
-    );
+    throw refusal('feed-not-a-link');
   }
   url.hash = '';
   if (url.username || url.password) {
-    throw new Refusal(
-      `That link holds a user name or password, which Convene does not take. ${adviceFor(url)}`,
-    );
+    throw refusal('feed-link-has-password', { advice: adviceMessage(adviceFor(url)) });
   }
-  if (isSharePage(url)) throw new Refusal(`That link opens a web page, not a calendar. ${adviceFor(url)}`);
+  if (isSharePage(url)) throw refusal('feed-link-is-page', { advice: adviceMessage(adviceFor(url)) });
   return url;
 }
 

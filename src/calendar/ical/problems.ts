@@ -1,8 +1,10 @@
-import { quoted } from '../../runtime/strings.ts';
-import type { Warning } from '../warnings.ts';
+import { clip, oneLine } from '../../runtime/strings.ts';
+import type { Examples, Warning } from '../warnings.ts';
 import { lineNumberAt } from './content-lines.ts';
 
 const MOST_EXAMPLES = 3;
+/** Warnings are stored, and a file can give a zone a name of any length. */
+const LONGEST_NAME = 100;
 
 /** Gathers what went wrong in one reading, and sums it up in one warning of each kind. */
 export class Problems {
@@ -15,30 +17,26 @@ export class Problems {
 
   warnings(file: string): Warning[] {
     const warnings: Warning[] = [];
-    if (this.brokenEvents.size > 0) {
-      const text = `Left out ${events(file, this.brokenEvents)} with a missing or impossible start or end.`;
-      warnings.push({ kind: 'broken-event', text });
-    }
-    if (this.brokenRepeats.size > 0) {
-      const text = `Could not read how ${events(file, this.brokenRepeats)} should repeat, so some dates may be wrong.`;
-      warnings.push({ kind: 'broken-repeat', text });
-    }
-    if (this.unknownZones.size > 0) {
-      const unknown = examples([...this.unknownZones].map(quoted));
-      const used = examples([...this.fallbackZones].map(quoted));
-      const text = `Did not recognise the time zone ${unknown}, so those times were read as ${used} time.`;
-      warnings.push({ kind: 'unknown-zone', text });
-    }
+    if (this.brokenEvents.size > 0)
+      warnings.push({ kind: 'broken-event', lines: linesAt(file, this.brokenEvents) });
+    if (this.brokenRepeats.size > 0)
+      warnings.push({ kind: 'broken-repeat', lines: linesAt(file, this.brokenRepeats) });
+    if (this.unknownZones.size > 0)
+      warnings.push({
+        kind: 'unknown-zone',
+        unknown: namesOf(this.unknownZones),
+        used: namesOf(this.fallbackZones),
+      });
     return warnings;
   }
 }
 
-function events(file: string, offsets: ReadonlySet<number>): string {
-  const first = [...offsets].sort((a, b) => a - b).slice(0, MOST_EXAMPLES + 1);
-  const where = examples(first.map((offset) => String(lineNumberAt(file, offset))));
-  return offsets.size === 1 ? `1 event (line ${where})` : `${offsets.size} events (lines ${where})`;
+function linesAt(file: string, offsets: ReadonlySet<number>): Examples {
+  const first = [...offsets].sort((a, b) => a - b).slice(0, MOST_EXAMPLES);
+  return { first: first.map((offset) => String(lineNumberAt(file, offset))), total: offsets.size };
 }
 
-function examples(all: readonly string[]): string {
-  return all.slice(0, MOST_EXAMPLES).join(', ') + (all.length > MOST_EXAMPLES ? ', …' : '');
+function namesOf(zones: ReadonlySet<string>): Examples {
+  const first = [...zones].slice(0, MOST_EXAMPLES);
+  return { first: first.map((name) => clip(oneLine(name), LONGEST_NAME)), total: zones.size };
 }

@@ -1,12 +1,15 @@
 import { createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { DateTime, IANAZone } from 'luxon';
+import { type Advice, adviceFor } from '../../calendar/advice.ts';
 import { readLimited } from '../../calendar/download/read-limited.ts';
-import { adviceFor, ownerOf } from '../../calendar/providers.ts';
+import { ownerOf } from '../../calendar/providers.ts';
 import { readCalendar } from '../../calendar/read-calendar.ts';
+import { warningMessage } from '../../calendar/warnings.ts';
 import { InputError } from '../../runtime/input-error.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { quoted } from '../../runtime/strings.ts';
+import { english } from '../../text/catalogue.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
 
 const help = `Usage: convene busy FILE_OR_URL --from ISO --to ISO --tz ZONE [OPTIONS]
@@ -33,7 +36,7 @@ const OPTIONS = {
 
 interface Source {
   bytes: Uint8Array;
-  advice?: string;
+  advice?: Advice;
   owner?: string;
 }
 
@@ -61,7 +64,7 @@ async function run(args: string[]): Promise<void> {
     countFree: values['count-free'],
     ignoreAllDay: values['ignore-all-day'],
   });
-  for (const { text } of warnings) console.error(`convene: warning: ${text}`);
+  for (const warning of warnings) console.error(`convene: warning: ${english.say(warningMessage(warning))}`);
   console.log(
     values.json ? JSON.stringify({ busy: busy.map((span) => span.map(inUtc)) }) : forPeople(busy, zone),
   );

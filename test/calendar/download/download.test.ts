@@ -13,7 +13,7 @@ beforeEach(async () => {
 afterEach(() => server.stop());
 
 const get = (url, options = {}) =>
-  download(new URL(url), { allowHosts: [server.host], advice: 'ADVICE', ...options });
+  download(new URL(url), { allowHosts: [server.host], advice: 'upload-again', ...options });
 const answering = (status, headers = {}, body) =>
   server.serve('secret', (_, response) => response.writeHead(status, headers).end(body));
 const text = async (result) => Buffer.from((await result).bytes).toString();
@@ -82,10 +82,10 @@ test('a download that breaks off is refused', async () => {
 });
 
 test.each([
-  [204, /did not send a calendar.*ADVICE/],
+  [204, /did not send a calendar.*Upload the file again/],
   [304, /did not send a calendar/],
-  [403, /sign-in.*ADVICE/],
-  [404, /no calendar at that link.*ADVICE/],
+  [403, /sign-in.*Upload the file again/],
+  [404, /no calendar at that link.*Upload the file again/],
   [429, /asked for a pause/],
   [500, /has a problem/],
 ])('status %i is refused with its cause, and nothing of the URL', async (status, message) => {

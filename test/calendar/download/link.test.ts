@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { addressesOf, parseLink } from '../../../src/calendar/download/link.ts';
 import { ownerOf, providerOf } from '../../../src/calendar/providers.ts';
+import { english } from '../../../src/text/catalogue.ts';
 
 test.each([
   'webcal://Example.org/a?export',
@@ -43,7 +44,7 @@ test.each([
   ['https://cloud.example.org/remote.php/dav/public-calendars/a?export', 'Nextcloud'],
   ['https://user.fm/calendar/v1-a/b.ics', 'Fastmail'],
 ])('%s is a feed of %s', (typed, name) => {
-  expect(providerOf(parseLink(typed))?.name).toBe(name);
+  expect(english('provider-name', { provider: providerOf(parseLink(typed)).id })).toBe(name);
 });
 
 test('a Google link names its owner, unless the calendar is a shared one', () => {

@@ -1,0 +1,77 @@
+### `/calendar`, with its form and its buttons.
+
+## Descriptions in Discord's list of commands: at most 100 characters each.
+
+calendar-command = Let Convene plan around your calendars
+calendar-command-link = Link a calendar, which then stays up to date
+calendar-command-upload = Add a calendar from an .ics file
+calendar-command-upload-file = An .ics file exported from your calendar app
+calendar-command-list = See your calendars, and change how they are read
+calendar-command-unlink = Remove a calendar
+calendar-command-refresh = Fetch your linked calendars now
+
+## The form. Its title and labels take at most 45 characters, and its hint 100.
+
+calendar-form-title = Link a calendar
+calendar-form-link = Calendar link
+calendar-form-link-hint = Nobody else sees it. I keep only when you are busy, never what you are doing.
+calendar-form-link-example = https://… or webcal://…
+calendar-form-name = Name (optional)
+calendar-form-name-example = Work
+calendar-form-ways = ### Where to find the link
+# $steps is provider-steps.
+calendar-form-way = **{ provider-name }:** { $steps }
+calendar-join-first = You have not joined yet. Run `/join`, such as `/join timezone: Berlin`, and I will then link this calendar.
+
+## What was done
+
+calendar-linked = Calendar linked. Does this look like your week?
+calendar-linked-again = That calendar was already linked, so I read it again. Does this look like your week?
+calendar-uploaded = Calendar uploaded. Does this look like your week?
+calendar-uploaded-again = Calendar uploaded, in place of your earlier file of that name. Does this look like your week?
+calendar-refreshed = Refreshed.
+calendar-partly-refreshed = Not everything could be refreshed.
+calendar-nothing-to-refresh = There is no linked calendar to refresh.
+calendar-unlinked = Removed { QUOTE($label) } and everything that I read from it.
+
+## One calendar. The times show as "5 minutes ago" or "in an hour".
+
+calendar-link-fresh = ✅ Up to date, read { TIME($readAt, style: "R") }.
+calendar-link-stale = 🕓 Last read { TIME($readAt, style: "R") }.
+calendar-upload-fresh = ✅ Uploaded { TIME($readAt, style: "R") }. Upload it again when your calendar changes.
+calendar-upload-stale = 🕓 Uploaded { TIME($readAt, style: "R") }. Upload it again when your calendar changes.
+calendar-failing = ⚠️ Could not be refreshed, so I am using the copy read { TIME($readAt, style: "R") }.
+calendar-failing-with-retry = { calendar-failing } I will try again { TIME($retryAt, style: "R") }.
+calendar-warning = ⚠️ { $warning }
+calendar-never-busy = No busy time in the next { $days } days.
+# $figures is $periods as it is to be shown.
+calendar-busy =
+    { $periods ->
+        [one] 1 busy period
+       *[other] { $figures } busy periods
+    } in the next { $days } days, { $hours ->
+        [one] 1 hour
+       *[other] { $hours } hours
+    } in all.
+calendar-free-events-count = Events marked free count as busy.
+calendar-free-events-left-out = Some events are marked free, so they do not count.
+calendar-all-day-ignored = All-day events are ignored.
+calendar-button-count-free = Count events marked free
+calendar-button-leave-out-free = Leave out events marked free
+calendar-button-count-all-day = Count all-day events
+calendar-button-ignore-all-day = Ignore all-day events
+calendar-button-unlink = Unlink
+
+## The list
+
+calendar-list-title = Your calendars
+calendar-list-empty = You have no calendars, so I plan by your usual hours alone. Add one with `/calendar link` or `/calendar upload`.
+calendar-button-link = Link a calendar
+calendar-menu-show = See or change a calendar
+calendar-menu-unlink = Choose a calendar to unlink
+calendar-which-to-unlink = Which calendar shall I remove?
+calendar-kind =
+    { $kind ->
+       *[link] Linked
+        [upload] Uploaded
+    }
