@@ -1,52 +1,76 @@
-import type { Attachment } from 'discord.js';
-import type { App } from '../../bot/app.ts';
+import type { Attachment, Client } from 'discord.js';
 import { requireFeed } from '../../feeds/edit-feeds.ts';
-import { quoted } from '../../runtime/strings.ts';
+import type { Feeds } from '../../feeds/feeds.ts';
+import type { Clock } from '../../runtime/clock.ts';
+import type { Reader } from '../../store/store.ts';
+import type { Text } from '../../text/catalogue.ts';
 import type { View } from '../plumbing/view.ts';
 import { feedView, listView, unlinkChoiceView } from './views.ts';
 
-export async function linkFeed(app: App, userId: string, url: string, name?: string): Promise<View> {
-  const { feed, replaced } = await app.feeds.link(userId, url, name);
-  const done = replaced ? 'That calendar was already linked, so I read it again.' : 'Calendar linked.';
-  return feedView(app, userId, feed, `${done} Does this look like your week?`);
+export interface CalendarDeps {
+  store: Reader;
+  clock: Clock;
+  feeds: Feeds;
 }
 
-export async function uploadFeed(app: App, userId: string, { url, name, size }: Attachment): Promise<View> {
-  const api = app.client.options.rest?.api;
-  const { feed, replaced } = await app.feeds.upload(userId, { url, name, size }, api && new URL(api).host);
-  const done = replaced
-    ? 'Calendar uploaded, in place of your earlier file of that name.'
-    : 'Calendar uploaded.';
-  return feedView(app, userId, feed, `${done} Does this look like your week?`);
+export interface UploadDeps extends CalendarDeps {
+  client: Pick<Client, 'options'>;
 }
 
-export async function showFeed(app: App, userId: string, feedId: string): Promise<View> {
-  return feedView(app, userId, requireFeed(await app.feeds.list(userId), feedId));
+export async function linkFeed(
+  deps: CalendarDeps,
+  t: Text,
+  userId: string,
+  url: string,
+  name?: string,
+): Promise<View> {
+  const { feed, replaced } = await deps.feeds.link(userId, url, name);
+  return feedView(deps, t, userId, feed, t(replaced ? 'calendar-linked-again' : 'calendar-linked'));
 }
 
-export async function listFeeds({ feeds, clock }: App, userId: string, content?: string): Promise<View> {
-  return listView(await feeds.list(userId), clock.now(), content);
+export async function uploadFeed(
+  deps: UploadDeps,
+  t: Text,
+  userId: string,
+  { url, name, size }: Attachment,
+): Promise<View> {
+  const api = deps.client.options.rest?.api;
+  const { feed, replaced } = await deps.feeds.upload(userId, { url, name, size }, api && new URL(api).host);
+  return feedView(deps, t, userId, feed, t(replaced ? 'calendar-uploaded-again' : 'calendar-uploaded'));
 }
 
-export async function refreshFeeds({ feeds, clock }: App, userId: string): Promise<View> {
+export async function showFeed(deps: CalendarDeps, t: Text, userId: string, feedId: string): Promise<View> {
+  return feedView(deps, t, userId, requireFeed(await deps.feeds.list(userId), feedId));
+}
+
+export async function listFeeds(
+  { feeds, clock }: CalendarDeps,
+  t: Text,
+  userId: string,
+  content?: string,
+): Promise<View> {
+  return listView(t, await feeds.list(userId), clock.now(), content);
+}
+
+export async function refreshFeeds({ feeds, clock }: CalendarDeps, t: Text, userId: string): Promise<View> {
   await feeds.refresh(userId);
   const all = await feeds.list(userId);
   const links = all.filter(({ kind }) => kind === 'link');
   let content = links.every(({ health }) => health === 'fresh')
-    ? 'Refreshed.'
-    : 'Not everything could be refreshed.';
-  if (links.length === 0) content = 'There is no linked calendar to refresh.';
-  return listView(all, clock.now(), content);
+    ? t('calendar-refreshed')
+    : t('calendar-partly-refreshed');
+  if (links.length === 0) content = t('calendar-nothing-to-refresh');
+  return listView(t, all, clock.now(), content);
 }
 
-export async function unlinkFeed(app: App, userId: string, feedId: string): Promise<View> {
-  const label = await app.feeds.unlink(userId, feedId);
-  return listFeeds(app, userId, `Removed ${quoted(label)} and everything that I read from it.`);
+export async function unlinkFeed(deps: CalendarDeps, t: Text, userId: string, feedId: string): Promise<View> {
+  const label = await deps.feeds.unlink(userId, feedId);
+  return listFeeds(deps, t, userId, t('calendar-unlinked', { label }));
 }
 
 /** Asks which, unless there is only one. */
-export async function unlinkAnyFeed(app: App, userId: string): Promise<View> {
-  const all = await app.feeds.list(userId);
-  if (all.length > 1) return unlinkChoiceView(all);
-  return all[0] ? unlinkFeed(app, userId, all[0].id) : listView(all, app.clock.now());
+export async function unlinkAnyFeed(deps: CalendarDeps, t: Text, userId: string): Promise<View> {
+  const all = await deps.feeds.list(userId);
+  if (all.length > 1) return unlinkChoiceView(t, all);
+  return all[0] ? unlinkFeed(deps, t, userId, all[0].id) : listView(t, all, deps.clock.now());
 }

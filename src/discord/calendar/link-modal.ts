@@ -1,31 +1,39 @@
 import { LabelBuilder, ModalBuilder, TextDisplayBuilder, TextInputBuilder, TextInputStyle } from 'discord.js';
 import { PROVIDERS } from '../../calendar/providers.ts';
 import { LONGEST_LABEL } from '../../feeds/edit-feeds.ts';
+import type { Text } from '../../text/catalogue.ts';
 
 export const LINK_MODAL = 'calendar-link';
 export const URL_FIELD = 'url';
 export const NAME_FIELD = 'name';
 
 /** The link is a secret. In a modal it cannot be sent to the channel by a slip, as a mistyped command can. */
-export function linkModal(): ModalBuilder {
+export function linkModal(t: Text): ModalBuilder {
   const input = (id: string): TextInputBuilder =>
     new TextInputBuilder().setCustomId(id).setStyle(TextInputStyle.Short);
-  const ways = PROVIDERS.map(({ name, steps }) => `**${name}:** ${steps}`);
+  const ways = PROVIDERS.map(({ id }) =>
+    t('calendar-form-way', { provider: id, steps: t('provider-steps', { provider: id }) }),
+  );
   return new ModalBuilder()
     .setCustomId(LINK_MODAL)
-    .setTitle('Link a calendar')
+    .setTitle(t('calendar-form-title'))
     .addLabelComponents(
       new LabelBuilder()
-        .setLabel('Calendar link')
-        .setDescription('Nobody else sees it. I keep only when you are busy, never what you are doing.')
-        .setTextInputComponent(input(URL_FIELD).setPlaceholder('https://… or webcal://…').setRequired(true)),
-      new LabelBuilder()
-        .setLabel('Name (optional)')
+        .setLabel(t('calendar-form-link'))
+        .setDescription(t('calendar-form-link-hint'))
         .setTextInputComponent(
-          input(NAME_FIELD).setPlaceholder('Work').setMaxLength(LONGEST_LABEL).setRequired(false),
+          input(URL_FIELD).setPlaceholder(t('calendar-form-link-example')).setRequired(true),
+        ),
+      new LabelBuilder()
+        .setLabel(t('calendar-form-name'))
+        .setTextInputComponent(
+          input(NAME_FIELD)
+            .setPlaceholder(t('calendar-form-name-example'))
+            .setMaxLength(LONGEST_LABEL)
+            .setRequired(false),
         ),
     )
     .addTextDisplayComponents(
-      new TextDisplayBuilder().setContent(['### Where to find the link', ...ways].join('\n')),
+      new TextDisplayBuilder().setContent([t('calendar-form-ways'), ...ways].join('\n')),
     );
 }

@@ -1,9 +1,9 @@
 import { ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
-import type { App } from '../../bot/app.ts';
 import type { FeedSummary } from '../../feeds/describe.ts';
 import { clip } from '../../runtime/strings.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
-import { weekPicture } from '../pictures/member-week.ts';
+import { type WeekPictureDeps, weekPicture } from '../pictures/member-week.ts';
 import { button, COLOURS, type ControlRow, controlId, row, type View } from '../plumbing/view.ts';
 import { busyText, healthText, optionsText, warningsText } from './feed-text.ts';
 
@@ -19,61 +19,76 @@ export const CONTROLS = {
 const LONGEST_ENTRY = 500;
 
 /** What was read from one feed, over a picture of the member's week to check it by. */
-export async function feedView(app: App, userId: string, feed: FeedSummary, content?: string): Promise<View> {
-  const now = app.clock.now();
-  const picture = await weekPicture(app, userId);
-  const lines = [healthText(feed), busyText(feed, now), ...optionsText(feed, now), ...warningsText(feed)];
+export async function feedView(
+  deps: WeekPictureDeps,
+  t: Text,
+  userId: string,
+  feed: FeedSummary,
+  content?: string,
+): Promise<View> {
+  const now = deps.clock.now();
+  const picture = await weekPicture(deps, t, userId);
+  const lines = [
+    healthText(t, feed),
+    busyText(t, feed, now),
+    ...optionsText(t, feed, now),
+    ...warningsText(t, feed),
+  ];
   const embed = new EmbedBuilder()
-    .setTitle(plain(feed.label))
+    .setTitle(plain(t.say(feed.label)))
     .setDescription(lines.join('\n'))
     .setColor(colourOf([feed]))
     .setImage(`attachment://${picture.name}`)
-    .setFooter(feed.caveat ? { text: feed.caveat } : null);
+    .setFooter(feed.caveat ? { text: t.say(feed.caveat) } : null);
   // A button carries the value that it sets, so that a double click does not undo itself.
   const controls = row(
     button(
-      feed.countFree ? 'Leave out events marked free' : 'Count events marked free',
+      feed.countFree ? t('calendar-button-leave-out-free') : t('calendar-button-count-free'),
       controlId(CONTROLS.countFree, feed.id, Number(!feed.countFree)),
     ),
     button(
-      feed.ignoreAllDay ? 'Count all-day events' : 'Ignore all-day events',
+      feed.ignoreAllDay ? t('calendar-button-count-all-day') : t('calendar-button-ignore-all-day'),
       controlId(CONTROLS.ignoreAllDay, feed.id, Number(!feed.ignoreAllDay)),
     ),
-    button('Unlink', controlId(CONTROLS.unlink, feed.id), ButtonStyle.Danger),
+    button(t('calendar-button-unlink'), controlId(CONTROLS.unlink, feed.id), ButtonStyle.Danger),
   );
   return { ...(content && { content }), embeds: [embed], components: [controls], files: [picture] };
 }
 
-export function listView(feeds: readonly FeedSummary[], now: number, content?: string): View {
-  const add = row(button('Link a calendar', CONTROLS.add));
+export function listView(t: Text, feeds: readonly FeedSummary[], now: number, content?: string): View {
+  const add = row(button(t('calendar-button-link'), CONTROLS.add));
   if (feeds.length === 0) {
-    const none =
-      'You have no calendars, so I plan by your usual hours alone. Add one with `/calendar link` or `/calendar upload`.';
+    const none = t('calendar-list-empty');
     return { content: content ? `${content} ${none}` : none, components: [add] };
   }
   const fields = feeds.map((feed) => ({
-    name: plain(feed.label),
-    value: clip([healthText(feed), busyText(feed, now), ...warningsText(feed)].join('\n'), LONGEST_ENTRY),
+    name: plain(t.say(feed.label)),
+    value: clip(
+      [healthText(t, feed), busyText(t, feed, now), ...warningsText(t, feed)].join('\n'),
+      LONGEST_ENTRY,
+    ),
   }));
   return {
     ...(content && { content }),
-    embeds: [new EmbedBuilder().setTitle('Your calendars').setColor(colourOf(feeds)).addFields(fields)],
-    components: [feedMenu(feeds, CONTROLS.show, 'See or change a calendar'), add],
+    embeds: [
+      new EmbedBuilder().setTitle(t('calendar-list-title')).setColor(colourOf(feeds)).addFields(fields),
+    ],
+    components: [feedMenu(t, feeds, CONTROLS.show, t('calendar-menu-show')), add],
   };
 }
 
-export function unlinkChoiceView(feeds: readonly FeedSummary[]): View {
+export function unlinkChoiceView(t: Text, feeds: readonly FeedSummary[]): View {
   return {
-    content: 'Which calendar shall I remove?',
-    components: [feedMenu(feeds, CONTROLS.unlink, 'Choose a calendar to unlink')],
+    content: t('calendar-which-to-unlink'),
+    components: [feedMenu(t, feeds, CONTROLS.unlink, t('calendar-menu-unlink'))],
   };
 }
 
-function feedMenu(feeds: readonly FeedSummary[], id: string, placeholder: string): ControlRow {
+function feedMenu(t: Text, feeds: readonly FeedSummary[], id: string, placeholder: string): ControlRow {
   const options = feeds.map(({ id: value, label, kind }) => ({
     value,
-    label,
-    description: kind === 'link' ? 'Linked' : 'Uploaded',
+    label: t.say(label),
+    description: t('calendar-kind', { kind }),
   }));
   return row(new StringSelectMenuBuilder().setCustomId(id).setPlaceholder(placeholder).addOptions(options));
 }

@@ -1,6 +1,8 @@
 import { type Interval, within } from '../../runtime/interval.ts';
-import { DAY_MINUTES, type Day, describeMinute, partsOf, WEEKDAY_NAMES, weekdayOf } from '../../time/day.ts';
-import { clockChangeNote, describeSpan, minutesOn } from './day-rows.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { describeMinute, weekdayMessage } from '../../text/dates.ts';
+import { DAY_MINUTES, type Day, partsOf, weekdayOf } from '../../time/day.ts';
+import { clockChangeNote, drawnSpanMessage, minutesOn } from './day-rows.ts';
 import { type Box, COLOURS, type Context, fillBox, newCanvas, PAINTS, type Paint, write } from './paint.ts';
 
 export interface Layer {
@@ -59,39 +61,45 @@ function firstMinute({ skipNight, days, zone, layers }: DayChart): number {
   return skipNight && starts.every((start) => start >= NIGHT_ENDS_MINUTE) ? NIGHT_ENDS_MINUTE : 0;
 }
 
-function boxesOn(row: Row, zone: string, time: readonly Interval[]): (Box & { label: string })[] {
+function boxesOn(row: Row, zone: string, time: readonly Interval[]): (Box & { span: Interval })[] {
   return within(minutesOn(row.day, zone, time), [row.from, DAY_MINUTES]).map((span) => ({
     x: xOf(span[0], row.from),
     y: row.y,
     width: Math.max(NARROWEST_BAR, xOf(span[1], row.from) - xOf(span[0], row.from)),
     height: row.height,
-    label: describeSpan(span),
+    span,
   }));
 }
 
-function drawTrack(context: Context, { zone, known, markedDay }: DayChart, row: Row): void {
+function drawTrack(t: Text, context: Context, { zone, known, markedDay }: DayChart, row: Row): void {
   const marked = row.day === markedDay;
   const middle = row.y + row.height / 2;
   const style = { size: TEXT_SIZE, bold: marked, colour: marked ? COLOURS.text : COLOURS.faintText };
-  write(context, WEEKDAY_NAMES[weekdayOf(row.day)] ?? '', MARGIN, middle, style);
+  write(context, t.say(weekdayMessage(weekdayOf(row.day))), MARGIN, middle, style);
   write(context, String(partsOf(row.day).date), TRACK_LEFT - 14, middle, { ...style, align: 'right' });
   for (const box of boxesOn(row, zone, [known])) fillBox(context, box, PAINTS.empty, 6);
 }
 
-function drawBars(context: Context, { zone, known }: DayChart, row: Row, { time, paint }: Layer): void {
+function drawBars(
+  t: Text,
+  context: Context,
+  { zone, known }: DayChart,
+  row: Row,
+  { time, paint }: Layer,
+): void {
   for (const box of boxesOn(row, zone, within(time, known))) {
     fillBox(context, box, paint, 6);
     if (!paint.ink || box.width < NARROWEST_LABELLED_BAR) continue;
     const style = { size: 19, align: 'center', colour: paint.ink } as const;
-    write(context, box.label, box.x + box.width / 2, box.y + box.height / 2, style);
+    write(context, t.say(drawnSpanMessage(box.span)), box.x + box.width / 2, box.y + box.height / 2, style);
   }
 }
 
-function drawHours(context: Context, from: number, bottom: number): void {
+function drawHours(t: Text, context: Context, from: number, bottom: number): void {
   for (let hour = 3 * Math.floor(from / 180) + 3; hour < 24; hour += 3) {
     const x = xOf(hour * 60, from);
     const style = { size: 21, align: 'center', colour: COLOURS.faintText } as const;
-    write(context, describeMinute(hour * 60), x, ROWS_TOP - 22, style);
+    write(context, describeMinute(t, hour * 60), x, ROWS_TOP - 22, style);
     context.fillStyle = COLOURS.line;
     context.fillRect(x - 1, ROWS_TOP - 6, 2, bottom - ROWS_TOP + 6);
   }
@@ -106,10 +114,10 @@ function drawLegend(context: Context, { layers, emptyLabel }: DayChart, y: numbe
 }
 
 /** A PNG. Only the drawing runs on the event loop; the encoding does not. */
-export async function drawDayChart(chart: DayChart): Promise<Buffer> {
+export async function drawDayChart(t: Text, chart: DayChart): Promise<Buffer> {
   const [rowHeight, gap] = chart.days.length > 7 ? [23, 4] : [40, 8];
   const bottom = ROWS_TOP + chart.days.length * (rowHeight + gap) - gap;
-  const note = clockChangeNote(chart.days, chart.zone);
+  const note = clockChangeNote(t, chart.days, chart.zone);
   const height = bottom + LEGEND_HEIGHT + (note ? NOTE_HEIGHT : 0);
   const canvas = await newCanvas(WIDTH, height);
   const context = canvas.getContext('2d');
@@ -124,9 +132,9 @@ export async function drawDayChart(chart: DayChart): Promise<Buffer> {
     height: rowHeight,
     from,
   }));
-  for (const row of rows) drawTrack(context, chart, row);
-  drawHours(context, from, bottom);
-  for (const layer of chart.layers) for (const row of rows) drawBars(context, chart, row, layer);
+  for (const row of rows) drawTrack(t, context, chart, row);
+  drawHours(t, context, from, bottom);
+  for (const layer of chart.layers) for (const row of rows) drawBars(t, context, chart, row, layer);
   drawLegend(context, chart, bottom + LEGEND_HEIGHT / 2 + 1);
   if (note) write(context, note, MARGIN, bottom + LEGEND_HEIGHT + 2, { size: 20, colour: COLOURS.faintText });
   return canvas.encode('png');

@@ -1,6 +1,9 @@
 import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, merge, within } from '../../runtime/interval.ts';
-import { DAY_MINUTES, type Day, describeDay, describeMinute } from '../../time/day.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { dayMessage, spanMessage } from '../../text/dates.ts';
+import type { Message } from '../../text/message.ts';
+import { DAY_MINUTES, type Day } from '../../time/day.ts';
 import { instantOf, stretchesOf } from '../../time/wall-clock.ts';
 
 export function dayTime(zone: string, first: Day, last: Day = first): Interval {
@@ -20,16 +23,19 @@ export function minutesOn(day: Day, zone: string, intervals: readonly Interval[]
 }
 
 /** "18:00–23:00", for a span from `minutesOn`. */
-export function describeSpan([from, to]: Interval): string {
-  return `${describeMinute(Math.floor(from))}–${describeMinute(Math.ceil(to))}`;
+export function drawnSpanMessage([from, to]: Interval): Message {
+  return spanMessage([Math.floor(from), Math.ceil(to)]);
 }
 
 /** Explains the gap, or the crowded hour, that a clock change leaves in a row. */
-export function clockChangeNote(days: readonly Day[], zone: string): string | undefined {
+export function clockChangeNote(t: Text, days: readonly Day[], zone: string): string | undefined {
   for (const day of days) {
     const [start, end] = dayTime(zone, day);
     if (end - start !== DAY_MS)
-      return `The clocks go ${end - start < DAY_MS ? 'forward' : 'back'} on ${describeDay(day, day)}.`;
+      return t('picture-clocks-change', {
+        direction: end - start < DAY_MS ? 'forward' : 'back',
+        day: dayMessage(day, day),
+      });
   }
   return undefined;
 }

@@ -1,7 +1,10 @@
 import { AttachmentBuilder } from 'discord.js';
 import { zoneName } from '../../phrases/zones/zone.ts';
 import { type Interval, subtract, within } from '../../runtime/interval.ts';
-import { DAY_MINUTES, daysBetween, describeDay, describeMinute } from '../../time/day.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { dayMessage, spanMessage } from '../../text/dates.ts';
+import { message } from '../../text/message.ts';
+import { DAY_MINUTES, daysBetween } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { altText, listTime } from './alt-text.ts';
 import { drawDayChart } from './day-chart.ts';
@@ -20,13 +23,10 @@ export interface GroupTime {
 }
 
 /** The days of `window` around the proposed time. */
-export async function groupPicture({
-  free,
-  chosen,
-  window,
-  zone,
-  isSample,
-}: GroupTime): Promise<AttachmentBuilder> {
+export async function groupPicture(
+  t: Text,
+  { free, chosen, window, zone, isSample }: GroupTime,
+): Promise<AttachmentBuilder> {
   const known: Interval = [Math.min(window[0], chosen[0]), Math.max(window[1], chosen[1])];
   const [start, end] = [wallClock(zone, chosen[0]), wallClock(zone, chosen[1])];
   // A late start would run into the day after the last one asked for. That day has a row only if it is free.
@@ -38,26 +38,29 @@ export async function groupPicture({
   const [firstDay, lastDay] = [wallClock(zone, known[0]).day, wallClock(zone, lastShown - 1).day];
   const first = Math.max(firstDay, Math.min(start.day - MOST_DAYS / 2 + 1, lastDay - MOST_DAYS + 1));
   const days = daysBetween(first, Math.min(lastDay, first + MOST_DAYS - 1));
-  const proposed = `${describeDay(start.day, start.day)}, ${describeMinute(start.minute)}–${describeMinute(end.minute || DAY_MINUTES)}`;
+  const proposed = message('date-day-and-time', {
+    day: dayMessage(start.day, start.day),
+    time: spanMessage([start.minute, end.minute || DAY_MINUTES]),
+  });
 
-  const png = await drawDayChart({
-    title: isSample ? 'Some times when you are both free' : 'When everyone is free',
-    subtitle: `★ ${proposed} · ${zoneName(zone)}`,
+  const png = await drawDayChart(t, {
+    title: t(isSample ? 'picture-group-sample-title' : 'picture-group-title'),
+    subtitle: t('picture-group-subtitle', { proposed, zone: zoneName(zone) }),
     zone,
     days,
     markedDay: start.day,
     skipNight: true,
     layers: [
-      { label: 'Everyone is free', paint: PAINTS.free, time: subtract(free, [chosen]) },
-      { label: 'Proposed', paint: PAINTS.plan, time: [chosen] },
+      { label: t('picture-group-free'), paint: PAINTS.free, time: subtract(free, [chosen]) },
+      { label: t('picture-group-proposed'), paint: PAINTS.plan, time: [chosen] },
     ],
-    emptyLabel: isSample ? 'Not shown' : 'Does not fit',
+    emptyLabel: t(isSample ? 'picture-group-not-shown' : 'picture-group-no-fit'),
     known,
   });
-  const listed = listTime(days, zone, within(free, known));
-  const description = altText([
-    `Proposed: ${proposed}, ${zoneName(zone)} time.`,
-    ...(listed ? [`Everyone is free: ${listed}.`] : []),
+  const listed = listTime(t, days, zone, within(free, known));
+  const description = altText(t, [
+    t('picture-group-alt-proposed', { proposed, zone: zoneName(zone) }),
+    ...(listed ? [t('picture-group-alt-free', { times: listed })] : []),
   ]);
   return new AttachmentBuilder(png, { name: 'group-time.png', description });
 }

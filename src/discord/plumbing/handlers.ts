@@ -8,7 +8,7 @@ import type {
   ModalSubmitInteraction,
   RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
-import type { App } from '../../bot/app.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { View } from './view.ts';
 
@@ -26,27 +26,28 @@ export type Reply =
 export type ControlInteraction = MessageComponentInteraction | ModalSubmitInteraction;
 
 /** One slash command. */
-export interface Command {
-  definition: { toJSON(): RESTPostAPIChatInputApplicationCommandsJSONBody };
+export interface Command<Deps> {
+  define(t: Text): { toJSON(): RESTPostAPIChatInputApplicationCommandsJSONBody };
   /** It always takes a while, so it is acknowledged before any work starts. */
   isSlow?: boolean;
   /** A modal cannot follow a deferral, so the router must know beforehand that one may come. */
   opensModal?(interaction: ChatInputCommandInteraction): boolean;
-  run(interaction: ChatInputCommandInteraction, app: App): Promise<Reply>;
+  run(interaction: ChatInputCommandInteraction, deps: Deps, t: Text): Promise<Reply>;
   autocomplete?(
     interaction: AutocompleteInteraction,
-    app: App,
+    deps: Deps,
+    t: Text,
   ): Promise<ApplicationCommandOptionChoiceData[]>;
 }
 
 /** What happens on a button, select or modal whose id is `controlId(name, ...args)`. */
-export interface Control {
+export interface Control<Deps> {
   name: string;
   isSlow?: boolean;
   opensModal?: boolean;
   /** Clicks that give the same key run one after another. */
   inTurnBy?(args: string[], userId: string): string;
-  run(interaction: ControlInteraction, args: string[], app: App): Promise<Reply>;
+  run(interaction: ControlInteraction, args: string[], deps: Deps, t: Text): Promise<Reply>;
 }
 
 /** Narrows an interaction to one on a server that the bot is in, or refuses it. */

@@ -3,6 +3,7 @@ import { groupPicture } from '../../../src/discord/pictures/group-time.ts';
 import { usualTime } from '../../../src/members/usual-time.ts';
 import { readHours } from '../../../src/phrases/hours/hours.ts';
 import type { Interval } from '../../../src/runtime/interval.ts';
+import { english } from '../../../src/text/catalogue.ts';
 import { at } from '../../phrases/reading.ts';
 import { paintReader } from './pixels.ts';
 
@@ -10,7 +11,7 @@ function pictureOf(proposed: [string, string], searched: [string, string], zone 
   const span = ([from, to]: [string, string]): Interval => [at(`2027-${from}`, zone), at(`2027-${to}`, zone)];
   const window = span(searched);
   const free = usualTime(readHours('daily 17:00-23:00'), zone, window);
-  return groupPicture({ free, chosen: span(proposed), window, zone });
+  return groupPicture(english, { free, chosen: span(proposed), window, zone });
 }
 
 test("marks the proposed time within the group's free time, and leaves blank what was not searched", async () => {

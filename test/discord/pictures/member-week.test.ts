@@ -5,6 +5,7 @@ import { memberRecord } from '../../../src/members/member.ts';
 import { readHours } from '../../../src/phrases/hours/hours.ts';
 import type { Interval } from '../../../src/runtime/interval.ts';
 import { MovableClock } from '../../../src/runtime/movable-clock.ts';
+import { english } from '../../../src/text/catalogue.ts';
 import { at } from '../../phrases/reading.ts';
 import { tempStore } from '../../support/temp-store.ts';
 import { paintReader } from './pixels.ts';
@@ -37,7 +38,7 @@ async function pictureWith(
     return new Map(time ? [['1', time]] : []);
   };
   const app = { store, clock: new MovableClock(at('2027-03-24T14:30')), feeds: { busyOf } };
-  return weekPicture(app as Parameters<typeof weekPicture>[0], userId);
+  return weekPicture(app as Parameters<typeof weekPicture>[0], english, userId);
 }
 
 test('shows free, busy, planned and away time, and busy time outside usual hours', async () => {
