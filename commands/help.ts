@@ -1,11 +1,12 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
+import type { HelpDeps } from '../src/discord/joining/help.ts';
 import { helpView } from '../src/discord/joining/help.ts';
 import type { Command } from '../src/discord/plumbing/handlers.ts';
-
-export const help: Command = {
-  definition: new SlashCommandBuilder()
-    .setName('help')
-    .setDescription('How Convene works, what it stores, and the privacy policy')
-    .setContexts(InteractionContextType.Guild, InteractionContextType.BotDM),
-  run: async (interaction, app) => ({ reply: await helpView(app, interaction.guildId) }),
+export const help: Command<HelpDeps> = {
+  define: (t) =>
+    new SlashCommandBuilder()
+      .setName('help')
+      .setDescription(t('command-help'))
+      .setContexts(InteractionContextType.Guild, InteractionContextType.BotDM),
+  run: async ({ guildId }, deps, t) => ({ reply: await helpView(deps, t, guildId) }),
 };

@@ -1,21 +1,23 @@
-import {
-  type ChatInputCommandInteraction,
-  InteractionContextType,
-  SlashCommandBuilder,
-  type SlashCommandSubcommandBuilder,
-} from 'discord.js';
-import type { App } from '../src/bot/app.ts';
+import type { SlashCommandSubcommandBuilder } from 'discord.js';
+import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
 import { hoursOption, zoneChoices, zoneOption } from '../src/discord/joining/habits.ts';
 import { meAvoid } from '../src/discord/me/avoid.ts';
 import { meAway } from '../src/discord/me/away.ts';
 import { meExport, meForget } from '../src/discord/me/data.ts';
+import type { FriendDeps } from '../src/discord/me/friend.ts';
 import { meFriend } from '../src/discord/me/friend.ts';
+import type { HoursDeps } from '../src/discord/me/hours.ts';
 import { meHours } from '../src/discord/me/hours.ts';
 import { meReminders } from '../src/discord/me/reminders.ts';
+import type { ShowDeps } from '../src/discord/me/show.ts';
 import { meShow } from '../src/discord/me/show.ts';
-import type { Command, Reply } from '../src/discord/plumbing/handlers.ts';
+import type { Command } from '../src/discord/plumbing/handlers.ts';
+import type { PrivacyDeps } from '../src/privacy/deps.ts';
+import type { Text } from '../src/text/catalogue.ts';
 
-const SUBCOMMANDS: Record<string, (interaction: ChatInputCommandInteraction, app: App) => Promise<Reply>> = {
+type MeDeps = PrivacyDeps & ShowDeps & HoursDeps & FriendDeps;
+
+const SUBCOMMANDS: Record<string, Command<MeDeps>['run']> = {
   show: meShow,
   hours: meHours,
   away: meAway,
@@ -26,54 +28,45 @@ const SUBCOMMANDS: Record<string, (interaction: ChatInputCommandInteraction, app
   forget: meForget,
 };
 
-function listOptions(sub: SlashCommandSubcommandBuilder): SlashCommandSubcommandBuilder {
+function listOptions(t: Text, sub: SlashCommandSubcommandBuilder): SlashCommandSubcommandBuilder {
   return sub
-    .addUserOption((option) => option.setName('member').setDescription('Who. Leave it out to see your list'))
-    .addBooleanOption((option) => option.setName('remove').setDescription('Take them off your list instead'));
+    .addUserOption((option) => option.setName('member').setDescription(t('option-member')))
+    .addBooleanOption((option) => option.setName('remove').setDescription(t('option-remove')));
 }
 
-export const me: Command = {
-  definition: new SlashCommandBuilder()
-    .setName('me')
-    .setDescription('Your hours, friends and data')
-    .setContexts(InteractionContextType.Guild, InteractionContextType.BotDM)
-    .addSubcommand((sub) =>
-      sub.setName('show').setDescription('Your week and your circle, shown only to you'),
-    )
-    .addSubcommand((sub) =>
-      sub
-        .setName('hours')
-        .setDescription('See or change your usual hours and time zone')
-        .addStringOption(hoursOption)
-        .addStringOption(zoneOption),
-    )
-    .addSubcommand((sub) =>
-      sub
-        .setName('away')
-        .setDescription('Dates on which to leave you out of plans')
-        .addStringOption((option) =>
-          option
-            .setName('dates')
-            .setDescription('Such as: next week, or 5-12 March. Leave it out to see or remove your dates')
-            .setMaxLength(100),
-        ),
-    )
-    .addSubcommand((sub) =>
-      listOptions(sub.setName('friend').setDescription('Name someone you know on this server')),
-    )
-    .addSubcommand((sub) =>
-      listOptions(
-        sub.setName('avoid').setDescription('Never be put in a plan with someone. They are not told'),
-      ),
-    )
-    .addSubcommand((sub) =>
-      sub
-        .setName('reminders')
-        .setDescription('Choose whether reminders reach you by direct message')
-        .addBooleanOption((option) => option.setName('dm').setDescription('Remind me by direct message')),
-    )
-    .addSubcommand((sub) => sub.setName('export').setDescription('All your data, as a file'))
-    .addSubcommand((sub) => sub.setName('forget').setDescription('Erase all your data, on every server')),
+export const me: Command<MeDeps> = {
+  define: (t) =>
+    new SlashCommandBuilder()
+      .setName('me')
+      .setDescription(t('command-me'))
+      .setContexts(InteractionContextType.Guild, InteractionContextType.BotDM)
+      .addSubcommand((sub) => sub.setName('show').setDescription(t('command-me-show')))
+      .addSubcommand((sub) =>
+        sub
+          .setName('hours')
+          .setDescription(t('command-me-hours'))
+          .addStringOption(hoursOption(t))
+          .addStringOption(zoneOption(t)),
+      )
+      .addSubcommand((sub) =>
+        sub
+          .setName('away')
+          .setDescription(t('command-me-away'))
+          .addStringOption((option) =>
+            option.setName('dates').setDescription(t('option-dates')).setMaxLength(100),
+          ),
+      )
+      .addSubcommand((sub) => listOptions(t, sub.setName('friend').setDescription(t('command-me-friend'))))
+      .addSubcommand((sub) => listOptions(t, sub.setName('avoid').setDescription(t('command-me-avoid'))))
+      .addSubcommand((sub) =>
+        sub
+          .setName('reminders')
+          .setDescription(t('command-me-reminders'))
+          .addBooleanOption((option) => option.setName('dm').setDescription(t('option-dm'))),
+      )
+      .addSubcommand((sub) => sub.setName('export').setDescription(t('command-me-export')))
+      .addSubcommand((sub) => sub.setName('forget').setDescription(t('command-me-forget'))),
   autocomplete: zoneChoices,
-  run: (interaction, app) => (SUBCOMMANDS[interaction.options.getSubcommand()] ?? meShow)(interaction, app),
+  run: (interaction, deps, t) =>
+    (SUBCOMMANDS[interaction.options.getSubcommand()] ?? meShow)(interaction, deps, t),
 };

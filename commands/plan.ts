@@ -1,75 +1,61 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
 import { type Command, onServer } from '../src/discord/plumbing/handlers.ts';
 import { spellOut } from '../src/discord/plumbing/spell-out.ts';
+import type { PreviewDeps } from '../src/discord/previews/deps.ts';
 import { startPlanning } from '../src/discord/previews/start-planning.ts';
 import { LONGEST_TEXT, type PlanOptions, readRequest } from '../src/matching/read-request.ts';
+import type { PlanRequest } from '../src/matching/request.ts';
 import { FEWEST_PEOPLE, MOST_PEOPLE, WIDEST_REACH } from '../src/matching/request.ts';
+import type { Member } from '../src/members/member.ts';
 import { findMember } from '../src/members/member.ts';
 import { suggestDurations } from '../src/phrases/when/duration.ts';
 import { suggestWhen } from '../src/phrases/when/when.ts';
 
-const definition = new SlashCommandBuilder()
-  .setName('plan')
-  .setDescription('Find the closest group that is free together, and the time')
-  .setContexts(InteractionContextType.Guild)
-  .addStringOption((o) =>
-    o
-      .setName('what')
-      .setDescription('What you want to do, such as Board games')
-      .setRequired(true)
-      .setMaxLength(LONGEST_TEXT),
-  )
-  .addIntegerOption((o) =>
-    o
-      .setName('people')
-      .setDescription('How many people, you included (4 unless you say)')
-      .setMinValue(FEWEST_PEOPLE)
-      .setMaxValue(MOST_PEOPLE),
-  )
-  .addStringOption((o) =>
-    o
-      .setName('duration')
-      .setDescription('How long, such as 2h or 90 min (2h unless you say)')
-      .setAutocomplete(true),
-  )
-  .addStringOption((o) =>
-    o
-      .setName('when')
-      .setDescription('Such as this weekend, friday evening or fri 7pm (the next 14 days unless you say)')
-      .setAutocomplete(true),
-  )
-  .addStringOption((o) => o.setName('with').setDescription('@mention anyone who must be there'))
-  .addStringOption((o) => o.setName('without').setDescription('@mention anyone to leave out this time'))
-  .addRoleOption((o) => o.setName('role').setDescription('Choose the guests from this role'))
-  .addIntegerOption((o) =>
-    o
-      .setName('reach')
-      .setDescription('1: your friends, 2: friends of friends too (usual), 3: further still')
-      .setMinValue(1)
-      .setMaxValue(WIDEST_REACH),
-  )
-  .addIntegerOption((o) =>
-    o
-      .setName('strangers')
-      .setDescription('How many of the others each guest may not know (as few as possible unless you say)')
-      .setMinValue(0)
-      .setMaxValue(MOST_PEOPLE - 1),
-  )
-  .addStringOption((o) =>
-    o.setName('where').setDescription('The place, shown on the invitation').setMaxLength(LONGEST_TEXT),
-  );
-
-export const plan: Command = {
-  definition,
+export const plan: Command<PreviewDeps> = {
+  define: (t) =>
+    new SlashCommandBuilder()
+      .setName('plan')
+      .setDescription(t('command-plan'))
+      .setContexts(InteractionContextType.Guild)
+      .addStringOption((o) =>
+        o.setName('what').setDescription(t('option-what')).setRequired(true).setMaxLength(LONGEST_TEXT),
+      )
+      .addIntegerOption((o) =>
+        o
+          .setName('people')
+          .setDescription(t('option-people'))
+          .setMinValue(FEWEST_PEOPLE)
+          .setMaxValue(MOST_PEOPLE),
+      )
+      .addStringOption((o) =>
+        o.setName('duration').setDescription(t('option-duration')).setAutocomplete(true),
+      )
+      .addStringOption((o) => o.setName('when').setDescription(t('option-when')).setAutocomplete(true))
+      .addStringOption((o) => o.setName('with').setDescription(t('option-with')))
+      .addStringOption((o) => o.setName('without').setDescription(t('option-without')))
+      .addRoleOption((o) => o.setName('role').setDescription(t('option-role')))
+      .addIntegerOption((o) =>
+        o.setName('reach').setDescription(t('option-reach')).setMinValue(1).setMaxValue(WIDEST_REACH),
+      )
+      .addIntegerOption((o) =>
+        o
+          .setName('strangers')
+          .setDescription(t('option-strangers'))
+          .setMinValue(0)
+          .setMaxValue(MOST_PEOPLE - 1),
+      )
+      .addStringOption((o) =>
+        o.setName('where').setDescription(t('option-where')).setMaxLength(LONGEST_TEXT),
+      ),
   isSlow: true,
 
-  async run(interaction, app) {
+  async run(interaction, deps, t) {
     onServer(interaction);
     const { options, guildId, channelId, user, locale } = interaction;
     const text = (name: string): string | undefined => options.getString(name) ?? undefined;
     const number = (name: string): number | undefined => options.getInteger(name) ?? undefined;
     const typed: PlanOptions = {
-      what: spellOut(text('what') ?? '', interaction),
+      what: spellOut(t, text('what') ?? '', interaction),
       people: number('people'),
       duration: text('duration'),
       when: text('when'),
@@ -78,18 +64,17 @@ export const plan: Command = {
       roleId: options.getRole('role')?.id,
       reach: number('reach'),
       strangers: number('strangers'),
-      where: spellOut(text('where') ?? '', interaction),
+      where: spellOut(t, text('where') ?? '', interaction),
     };
-    const reply = await startPlanning(interaction, app, (member) =>
-      readRequest(typed, { guildId, channelId, organiserId: user.id, member, locale, now: app.clock.now() }),
-    );
-    return { reply };
+    const requestOf = (member: Member): PlanRequest =>
+      readRequest(typed, { guildId, channelId, organiserId: user.id, member, locale, now: deps.clock.now() });
+    return { reply: await startPlanning(deps, t, interaction, { requestOf }) };
   },
 
-  async autocomplete({ options, user, locale }, { store, clock }) {
+  async autocomplete({ options, user }, { store, clock }, t) {
     const { name, value } = options.getFocused(true);
-    if (name === 'duration') return suggestDurations(value);
+    if (name === 'duration') return suggestDurations(t, value);
     const zone = (await findMember(store, user.id))?.zone ?? 'UTC';
-    return suggestWhen(value, { now: clock.now(), zone, locale });
+    return suggestWhen(t, value, { now: clock.now(), zone });
   },
 };

@@ -1,15 +1,17 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
+import type { MyPlansDeps } from '../src/discord/managing/my-plans.ts';
 import { myPlansView } from '../src/discord/managing/my-plans.ts';
-import { type Command, onServer } from '../src/discord/plumbing/handlers.ts';
+import type { Command } from '../src/discord/plumbing/handlers.ts';
+import { onServer } from '../src/discord/plumbing/handlers.ts';
+export const plans: Command<MyPlansDeps> = {
+  define: (t) =>
+    new SlashCommandBuilder()
+      .setName('plans')
+      .setDescription(t('command-plans'))
+      .setContexts(InteractionContextType.Guild),
 
-export const plans: Command = {
-  definition: new SlashCommandBuilder()
-    .setName('plans')
-    .setDescription('See your upcoming plans, and move, cancel or repeat those that you organise')
-    .setContexts(InteractionContextType.Guild),
-
-  async run(interaction, app) {
+  async run(interaction, deps, t) {
     onServer(interaction);
-    return { reply: await myPlansView(interaction, app) };
+    return { reply: await myPlansView(deps, t, interaction) };
   },
 };

@@ -2,15 +2,17 @@ import { InteractionContextType, PermissionFlagsBits, SlashCommandBuilder } from
 import { asAdmin } from '../src/discord/plumbing/admin.ts';
 import type { Command } from '../src/discord/plumbing/handlers.ts';
 import { setupPanel } from '../src/discord/setup/panel.ts';
+import type { SettingsDeps } from '../src/servers/settings.ts';
+export const setup: Command<SettingsDeps> = {
+  define: (t) =>
+    new SlashCommandBuilder()
+      .setName('setup')
+      .setDescription(t('command-setup'))
+      .setContexts(InteractionContextType.Guild)
+      .setDefaultMemberPermissions(PermissionFlagsBits.ManageGuild),
 
-export const setup: Command = {
-  definition: new SlashCommandBuilder()
-    .setName('setup')
-    .setDescription('Set Convene up on this server: the join card, counting, history and who may plan')
-    .setContexts(InteractionContextType.Guild)
-    .setDefaultMemberPermissions(PermissionFlagsBits.ManageGuild),
-  async run(interaction, app) {
+  async run(interaction, deps, t) {
     asAdmin(interaction);
-    return { reply: await setupPanel(app, interaction) };
+    return { reply: await setupPanel(deps, t, interaction) };
   },
 };

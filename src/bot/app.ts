@@ -10,10 +10,12 @@ import type { ChoreRunner } from '../plans/use-cases/chore-runner.ts';
 import type { Clock } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Communities } from '../servers/communities.ts';
+import type { Installation } from '../servers/settings.ts';
 import type { Signals } from '../servers/signals.ts';
 import type { Store } from '../store/store.ts';
+import type { Catalogue } from '../text/catalogue.ts';
 
-/** Everything with a lifetime. Handlers receive all of it; each use case names the part that it needs. */
+/** Everything with a lifetime. Each handler and use case names the part of it that it needs. */
 export interface App {
   clock: Clock;
   log: Log;
@@ -29,5 +31,6 @@ export interface App {
   throttle: Throttle;
   choreRunner: ChoreRunner;
   invitations: InvitationEvents;
-  installation: { counting: boolean; privacyPolicyUrl?: string };
+  installation: Installation;
+  catalogue: Catalogue;
 }

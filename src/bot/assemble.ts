@@ -11,6 +11,7 @@ import { ChoreRunner } from '../plans/use-cases/chore-runner.ts';
 import { leaveServer } from '../privacy/erase-member.ts';
 import { Communities } from '../servers/communities.ts';
 import { Signals } from '../servers/signals.ts';
+import { Catalogue } from '../text/catalogue.ts';
 import type { App } from './app.ts';
 import type { Settings } from './settings.ts';
 
@@ -42,6 +43,7 @@ export function assemble(
     solver: new SolverQueue({ log, onSolved: (status, ms) => metrics.solved(status, ms) }),
     throttle: new Throttle(clock),
     invitations: new InvitationEvents({ ...basics, signals, client, communities }),
+    catalogue: new Catalogue(),
     installation: { counting, privacyPolicyUrl },
   };
   metrics.gauge('servers', 'Servers on the shards of this process', () => client.guilds.cache.size);

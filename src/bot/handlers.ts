@@ -12,19 +12,30 @@ import { postJoinCard } from '../discord/joining/join-card.ts';
 import { joinControls } from '../discord/joining/join-flow.ts';
 import { manageControl } from '../discord/managing/manage-control.ts';
 import { pickPlanControl } from '../discord/managing/my-plans.ts';
-import { meControls } from '../discord/me/controls.ts';
+import { avoidControl } from '../discord/me/avoid.ts';
+import { awayControl } from '../discord/me/away.ts';
+import { dataControls } from '../discord/me/data.ts';
+import { friendControl } from '../discord/me/friend.ts';
+import { hoursControls } from '../discord/me/hours.ts';
+import { remindersControl } from '../discord/me/reminders.ts';
 import type { Command, Control } from '../discord/plumbing/handlers.ts';
 import { previewControl } from '../discord/previews/preview-control.ts';
 import { setupControl } from '../discord/setup/controls.ts';
+import type { App } from './app.ts';
 
-export const commands: readonly Command[] = [join, plan, plans, calendar, me, setup, help];
+export const commands: readonly Command<App>[] = [join, plan, plans, calendar, me, setup, help];
 
 /** The buttons, selects and modals that the commands lead to. */
-export const controls: readonly Control[] = [
+export const controls: readonly Control<App>[] = [
   ...calendarControls,
   ...joinControls,
   postJoinCard,
-  ...meControls,
+  ...hoursControls,
+  awayControl,
+  friendControl,
+  avoidControl,
+  remindersControl,
+  ...dataControls,
   setupControl,
   previewControl,
   rsvpControl,

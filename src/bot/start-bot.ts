@@ -1,4 +1,5 @@
 import { Events, Status } from 'discord.js';
+import { takeNews } from '../discord/invitations/news.ts';
 import { watchPlans } from '../discord/invitations/watch-plans.ts';
 import { newCanvas } from '../discord/pictures/paint.ts';
 import { shardsOf } from '../discord/plumbing/client.ts';
@@ -89,7 +90,7 @@ async function warmUp(): Promise<void> {
 }
 
 function answerInteractions(app: App): Running {
-  const router = new Router(app, commands, controls);
+  const router = new Router(app, { commands, controls, takeNews });
   app.client.on(Events.InteractionCreate, (interaction) => router.handle(interaction));
   return router;
 }

@@ -1,14 +1,14 @@
 import type { Store, Transaction } from '../store/store.ts';
 import type { Message } from '../text/message.ts';
 import { noticesRecord } from './records.ts';
-import { type Notice, noticeMessage } from './stored-wording.ts';
+import { type FeedNotice, noticeMessage } from './stored-wording.ts';
 
 /** A feed has at most one notice waiting: the latest. `undefined` withdraws it. */
 export async function setNotice(
   tx: Transaction,
   userId: string,
   feedId: string,
-  notice: Notice | undefined,
+  notice: FeedNotice | undefined,
 ): Promise<void> {
   const notices = (await tx.get(noticesRecord, userId)) ?? {};
   if (notice === undefined) delete notices[feedId];

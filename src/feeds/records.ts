@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { RecordType } from '../store/store.ts';
 import { migrateFeeds, migrateNotices } from './migrations.ts';
-import { causeSchema, labelSchema, type Notice, noticeSchema, warningSchema } from './stored-wording.ts';
+import { causeSchema, type FeedNotice, labelSchema, noticeSchema, warningSchema } from './stored-wording.ts';
 
 const interval = z.tuple([z.number(), z.number()]).readonly();
 
@@ -63,7 +63,7 @@ export type BusyTime = z.infer<typeof busySchema>;
 export const busyRecord: RecordType<BusyTime> = { kind: 'feed-busy', version: 1, schema: busySchema };
 
 /** By user id: what its owner has yet to be told of each feed, by feed id. */
-export const noticesRecord: RecordType<Record<string, Notice>> = {
+export const noticesRecord: RecordType<Record<string, FeedNotice>> = {
   kind: 'feed-notices',
   version: 2,
   schema: z.record(z.string(), noticeSchema),

@@ -6,7 +6,7 @@ import type { Fetched } from './feed-fetcher.ts';
 import { setNotice } from './notices.ts';
 import { copyId, copyRecord, type Feed } from './records.ts';
 import { feedsOf, saveFeeds } from './save-feeds.ts';
-import type { Notice } from './stored-wording.ts';
+import type { FeedNotice } from './stored-wording.ts';
 import { backoffMs, LONGEST_WAIT_MS, nextDue } from './timing.ts';
 
 /** How a refresh went. An upload is always `unchanged`: it only needs its busy time drawn further ahead. */
@@ -55,7 +55,7 @@ function after(feed: Feed, result: RefreshResult, now: number): Feed {
 }
 
 /** Only news is told: the start of trouble, or a kind of warning that was not there before. */
-function noticeOf(old: Feed, feed: Feed, now: number): Notice | undefined {
+function noticeOf(old: Feed, feed: Feed, now: number): FeedNotice | undefined {
   const { label, trouble } = feed;
   if (trouble) return old.trouble ? undefined : { kind: 'failing', label, cause: trouble.cause };
   if (!feed.link && feed.covers[1] < now + UPLOAD_WARNING_MS) return { kind: 'running-out', label };

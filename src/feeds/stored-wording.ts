@@ -79,9 +79,9 @@ export const noticeSchema = z.discriminatedUnion('kind', [
   verbatimSchema,
 ]);
 
-export type Notice = z.infer<typeof noticeSchema>;
+export type FeedNotice = z.infer<typeof noticeSchema>;
 
-export function noticeMessage(notice: Notice): Message {
+export function noticeMessage(notice: FeedNotice): Message {
   if (notice.kind === 'verbatim') return unchangedText(notice.text);
   const label = labelMessage(notice.label);
   switch (notice.kind) {

@@ -1,5 +1,6 @@
 import { startsOf } from '../phrases/when/when.ts';
 import { type Interval, intersect } from '../runtime/interval.ts';
+import type { Day } from '../time/day.ts';
 import { wallClock } from '../time/wall-clock.ts';
 import type { PeopleCache } from './people-cache.ts';
 import { type PlanRequest, timeFrom } from './request.ts';
@@ -46,19 +47,27 @@ export function disclosable(starts: readonly number[], guestCount: number, zone:
   return guestCount === 1 ? spread(starts, MOST_FOR_A_PAIR, zone) : [...starts];
 }
 
+/** Of a day's half-hourly starts: only the first, then every eighth (four hours apart), and so on down to all. */
+const SPACINGS = [Number.POSITIVE_INFINITY, 8, 4, 2, 1];
+
 /** At most `count` of `starts`, ascending: the earliest of every day first, then later ones, widely spaced. */
 export function spread(starts: readonly number[], count: number, zone: string): number[] {
-  const firstOfDay = new Map<number, number>();
-  const ranked = starts.map((start, index) => {
-    const day = wallClock(zone, start).day;
-    const nth = index - (firstOfDay.get(day) ?? index);
-    if (nth === 0) firstOfDay.set(day, index);
-    // A day's first start, then every eighth (four hours on), every fourth, every second, and the rest.
-    return { start, rank: nth === 0 ? 0 : 1 + [8, 4, 2, 1].findIndex((step) => nth % step === 0) };
-  });
-  return ranked
-    .sort((a, b) => a.rank - b.rank)
-    .slice(0, count)
-    .map(({ start }) => start)
-    .sort((a, b) => a - b);
+  const days = byDay(starts, zone);
+  const chosen = new Set<number>();
+  for (const spacing of SPACINGS) {
+    for (const day of days) {
+      for (const start of day.filter((_, index) => index % spacing === 0)) chosen.add(start);
+    }
+  }
+  return [...chosen].slice(0, count).sort((a, b) => a - b);
+}
+
+/** The starts of each of the zone's days, in the order given. */
+export function byDay(starts: readonly number[], zone: string): number[][] {
+  const days = new Map<Day, number[]>();
+  for (const start of starts) {
+    const { day } = wallClock(zone, start);
+    days.set(day, [...(days.get(day) ?? []), start]);
+  }
+  return [...days.values()];
 }

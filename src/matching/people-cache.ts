@@ -39,6 +39,12 @@ export class PeopleCache {
     return fill(this.listings, userIds, (missing) => this.deps.directory.lookUp(this.#place, missing));
   }
 
+  /** Those of `userIds` who are not on the server, or cannot see the channel. */
+  async unableToSee(userIds: readonly string[]): Promise<string[]> {
+    const listings = await this.lookUp(userIds);
+    return userIds.filter((userId) => !listings.get(userId));
+  }
+
   /** Fetches these people's stale calendars, waiting only briefly, and says whether their time has changed. */
   async refreshFeeds(userIds: readonly string[], budgetMs = REFRESH_BUDGET_MS): Promise<boolean> {
     if (!(await this.deps.feeds.refreshStale(userIds, budgetMs))) return false;

@@ -1,8 +1,8 @@
 import type { Member } from '../members/member.ts';
 import { readDuration } from '../phrases/when/duration.ts';
 import { readWhen } from '../phrases/when/when.ts';
-import { clip, oneLine, quoted } from '../runtime/strings.ts';
-import { Refusal } from '../text/refusal.ts';
+import { clip, oneLine } from '../runtime/strings.ts';
+import { refusal } from '../text/refusal.ts';
 import { FEWEST_PEOPLE, MOST_PEOPLE, type PlanRequest, WIDEST_REACH } from './request.ts';
 
 /** Discord's limit for the name and the place of a scheduled event, and for the name of a thread. */
@@ -33,18 +33,14 @@ export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'orga
 /** Checks and reads what was typed, or throws a `Refusal` that says how to mend it. */
 export function readRequest(options: PlanOptions, { member, locale, now, ...place }: Asker): PlanRequest {
   const what = clip(oneLine(options.what), LONGEST_TEXT);
-  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(what))
-    throw new Refusal('Say what the plan is, such as `what: Board games`.');
+  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(what)) throw refusal('request-needs-title');
   const minutes = options.duration?.trim() ? readDuration(options.duration) : undefined;
   const { included, without } = readPeople(options, place.organiserId, member);
   const people =
     inRange('people', options.people, FEWEST_PEOPLE, MOST_PEOPLE) ??
     Math.max(DEFAULT_PEOPLE, included.length + 1);
   if (included.length >= people) {
-    const needed = included.length + 1;
-    throw new Refusal(
-      `You and the people in \`with\` make ${needed}, but the group is for ${people}. Use \`people: ${needed}\` or name fewer.`,
-    );
+    throw refusal('request-too-many-named', { needed: included.length + 1, people });
   }
   return {
     ...place,
@@ -68,20 +64,11 @@ function readPeople(
 ): { included: string[]; without: string[] } {
   const included = readMentions('with', options.with).filter((id) => id !== organiserId);
   const without = readMentions('without', options.without);
-  if (without.includes(organiserId)) {
-    throw new Refusal('You are always part of your own plan. Take your own name out of `without`.');
-  }
-  if (included.length >= MOST_PEOPLE) {
-    throw new Refusal(`A group has at most ${MOST_PEOPLE} people, you included. Name fewer in \`with\`.`);
-  }
-  for (const id of included) {
-    if (without.includes(id))
-      throw new Refusal(`<@${id}> is in both \`with\` and \`without\`. Keep just one.`);
-    if (member.avoids.includes(id)) {
-      throw new Refusal(
-        `<@${id}> is on your own avoid list. Take them out of \`with\`, or change it with \`/me avoid\`.`,
-      );
-    }
+  if (without.includes(organiserId)) throw refusal('request-organiser-left-out');
+  if (included.length >= MOST_PEOPLE) throw refusal('request-group-too-large', { most: MOST_PEOPLE });
+  for (const userId of included) {
+    if (without.includes(userId)) throw refusal('request-named-and-left-out', { userId });
+    if (member.avoids.includes(userId)) throw refusal('request-names-avoided', { userId });
   }
   return { included, without };
 }
@@ -92,22 +79,12 @@ function readMentions(option: string, text = ''): string[] {
     .replace(mentions, ' ')
     .replace(/\band\b|[\s,;+]+|(?<!@)&/gi, ' ')
     .trim();
-  if (/<@&\d+>|@everyone|@here/.test(leftOver)) {
-    throw new Refusal(
-      `\`${option}\` takes people, not roles. To choose guests from a role, use the \`role\` option.`,
-    );
-  }
-  if (leftOver) {
-    throw new Refusal(
-      `I cannot tell who ${quoted(leftOver)} is. Type @ and pick each person from Discord's list, such as \`${option}: @Ann @Bo\`.`,
-    );
-  }
+  if (/<@&\d+>|@everyone|@here/.test(leftOver)) throw refusal('request-names-role', { option });
+  if (leftOver) throw refusal('request-unknown-person', { option, typed: leftOver });
   return [...new Set([...text.matchAll(mentions)].map((match) => match[1] ?? match[2] ?? ''))];
 }
 
 function inRange(option: string, value: number | undefined, least: number, most: number): number | undefined {
   if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return value;
-  throw new Refusal(
-    `\`${option}\` is a whole number from ${least} to ${most}, such as \`${option}: ${least + 1}\`.`,
-  );
+  throw refusal('request-out-of-range', { option, least, most, example: least + 1 });
 }

@@ -3,7 +3,7 @@ import { neighbourhoodOf, strangersIn } from './neighbourhood.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { slotGrid } from './slots.ts';
-import { mayBeInvited, type SearchInput, type SearchOptions, taskFor } from './solver-task.ts';
+import { type SearchInput, type SearchOptions, standingOf, taskFor } from './solver-task.ts';
 
 const TIME_LIMIT_MS = 1500;
 const SHORTEST_LIMIT_MS = 100;
@@ -66,7 +66,7 @@ export async function findGroup(
       continue;
     }
     await cache.lookUp(unsettled);
-    if (!unsettled.every((userId) => mayBeInvited(search, userId))) {
+    if (!unsettled.every((userId) => standingOf(search, userId) === 'invitable')) {
       await cache.lookUp(userIds.slice(0, FIRST_LISTINGS * 2 ** rounds.listings++));
       continue;
     }

@@ -5,7 +5,7 @@ import type { Log } from '../runtime/log.ts';
 import type { Running } from '../runtime/repeat.ts';
 import { workerPool } from '../runtime/worker-pool.ts';
 import type { Solution } from '../solver/index.ts';
-import { Refusal } from '../text/refusal.ts';
+import { refusal } from '../text/refusal.ts';
 import type { SolverTask } from './solver-worker.ts';
 
 /** At least two, and one server never has all of them: somebody else's easy search always finds a thread. */
@@ -50,8 +50,7 @@ export class SolverQueue implements Running {
         return this.#run(task);
       }),
     );
-    if (!solution)
-      throw new Refusal('I am working on a lot of plans just now. Please try again in a minute.');
+    if (!solution) throw refusal('request-solver-busy');
     return solution;
   }
 

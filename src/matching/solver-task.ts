@@ -43,19 +43,26 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
   const now = cache.deps.clock.now();
   const always: SlotRange[] = [[0, grid.slots]];
 
-  const excluded = numbers(request.without.filter((userId) => !settled.includes(userId)));
+  const isOut = (userId: string): boolean => {
+    const standing = standingOf(search, userId);
+    return (
+      request.without.includes(userId) || standing === 'ruled-out' || (standing === 'unknown' && listedOnly)
+    );
+  };
+  const excluded = numbers(userIds.slice(1).filter((userId) => !settled.includes(userId) && isOut(userId)));
+
+  const free = userIds.map(() => always);
   const apart: [number, number][] = [];
   const surcharge = new Float64Array(userIds.length);
-  const free = userIds.map((userId, number) => {
-    if (settled.includes(userId)) return always;
+  for (const [number, userId] of userIds.entries()) {
     const profile = profiles.get(userId);
-    if (number > 0 && !(mayBeInvited(search, userId) ?? !listedOnly)) excluded.push(number);
-    if (!profile || search.ignore) return always;
+    if (!profile || search.ignore || settled.includes(userId)) continue;
+    const isOrganiser = number === 0;
+    if (!(isOrganiser && request.organiserFree)) free[number] = freeSlots(grid, profile.free);
     const { avoids, avoidedBy } = profile.member;
     for (const other of numbers([...avoids, ...avoidedBy])) apart.push([number, other]);
-    if (request.mix && number > 0) surcharge[number] = weariness(profile.diary, request.guildId, now);
-    return number === 0 && request.organiserFree ? always : freeSlots(grid, profile.free);
-  });
+    if (request.mix && !isOrganiser) surcharge[number] = weariness(profile.diary, request.guildId, now);
+  }
 
   return {
     people: userIds.length,
@@ -78,12 +85,16 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
   };
 }
 
-/** Whether somebody is here, sees the channel and holds the role; `undefined` until Discord has been asked. */
-export function mayBeInvited({ request, cache, grid }: SearchInput, userId: string): boolean | undefined {
+/** Whether somebody is here, sees the channel and holds the role. That is `unknown` until Discord has been asked. */
+export function standingOf(
+  { request, cache, grid }: SearchInput,
+  userId: string,
+): 'invitable' | 'ruled-out' | 'unknown' {
   const profile = cache.profilesIn(grid.window).get(userId);
   const listing = cache.listings.get(userId);
-  if (profile === null || listing === null) return false;
-  return listing && passesRole(userId, listing, request);
+  if (profile === null || listing === null) return 'ruled-out';
+  if (listing === undefined) return 'unknown';
+  return passesRole(userId, listing, request) ? 'invitable' : 'ruled-out';
 }
 
 function strangersAllowed({

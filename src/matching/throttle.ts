@@ -1,6 +1,6 @@
 import type { Clock } from '../runtime/clock.ts';
 import { RateLimit } from '../runtime/rate-limit.ts';
-import { Refusal } from '../text/refusal.ts';
+import { refusal } from '../text/refusal.ts';
 
 /** Limits how often searches may be started, far above what people do by hand. */
 export class Throttle {
@@ -14,11 +14,7 @@ export class Throttle {
 
   /** Counts one search, or refuses it. */
   admit(guildId: string, userId: string): void {
-    if (this.#perMember.take(userId) > 0) {
-      throw new Refusal('You are planning faster than I allow. Wait a few seconds, then try again.');
-    }
-    if (this.#perServer.take(guildId) > 0) {
-      throw new Refusal('Many people here are planning at once. Wait a few seconds, then try again.');
-    }
+    if (this.#perMember.take(userId) > 0) throw refusal('request-member-too-fast');
+    if (this.#perServer.take(guildId) > 0) throw refusal('request-server-too-fast');
   }
 }

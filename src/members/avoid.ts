@@ -1,5 +1,5 @@
 import type { Store, Transaction } from '../store/store.ts';
-import { Refusal } from '../text/refusal.ts';
+import { refusal } from '../text/refusal.ts';
 import { type Member, memberRecord, requireMember } from './member.ts';
 
 /** As many mentions as one message can list. */
@@ -15,9 +15,7 @@ export function avoid(store: Store, userId: string, otherId: string): Promise<'s
     if (member.avoids.includes(otherId)) return 'saved';
     const other = await tx.get(memberRecord, otherId);
     if (!other?.servers.some((guildId) => member.servers.includes(guildId))) return 'not-joined';
-    if (member.avoids.length >= MOST_AVOIDED) {
-      throw new Refusal(`Your avoid list is full at ${MOST_AVOIDED} people. Remove someone first.`);
-    }
+    if (member.avoids.length >= MOST_AVOIDED) throw refusal('avoid-list-full', { most: MOST_AVOIDED });
     tx.put(memberRecord, userId, { ...member, avoids: [...member.avoids, otherId] });
     tx.put(memberRecord, otherId, { ...other, avoidedBy: [...other.avoidedBy, userId] });
     return 'saved';

@@ -1,6 +1,6 @@
 import { enrol } from '../servers/roster.ts';
 import { openServer, type ServerDeps, saveServer } from '../servers/server.ts';
-import { Refusal } from '../text/refusal.ts';
+import { refusal } from '../text/refusal.ts';
 import { type Member, memberRecord } from './member.ts';
 import { DEFAULT_HOURS } from './usual-time.ts';
 
@@ -25,9 +25,9 @@ export function join(
 ): Promise<Joined> {
   return store.transact(async (tx) => {
     const before = await tx.get(memberRecord, userId);
-    if (before?.erasing) throw new Refusal('I am still erasing your data. Try again in a minute.');
+    if (before?.erasing) throw refusal('join-still-erasing');
     const zone = habits.zone ?? before?.zone;
-    if (!zone) throw new Refusal('I need your time zone first, such as `/join timezone: Berlin`.');
+    if (!zone) throw refusal('join-needs-zone');
     const member: Member = {
       away: [],
       remindByDm: false,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Reader, RecordType } from '../store/store.ts';
-import { Refusal } from '../text/refusal.ts';
+import { refusal } from '../text/refusal.ts';
 
 const memberSchema = z.object({
   /** An IANA name. */
@@ -38,7 +38,6 @@ export async function findMember(
 
 export async function requireMember(reader: Reader, userId: string, guildId?: string): Promise<Member> {
   const member = await findMember(reader, userId, guildId);
-  if (!member)
-    throw new Refusal('You have not joined yet. Run `/join` first, such as `/join timezone: Berlin`.');
+  if (!member) throw refusal('refused-not-joined');
   return member;
 }

@@ -1,7 +1,10 @@
 import { DateTime } from 'luxon';
+import { overlaps } from '../runtime/interval.ts';
 import type { Store } from '../store/store.ts';
-import { Refusal } from '../text/refusal.ts';
+import { refusal } from '../text/refusal.ts';
 import type { AwayRange } from './away.ts';
+import { awayTime } from './away.ts';
+import type { DiaryEntry } from './diary.ts';
 import { type Member, memberRecord, requireMember } from './member.ts';
 
 /** As many as a select menu can list for removal. */
@@ -35,8 +38,19 @@ export function addAway(member: Member, dates: AwayRange, now: number): void {
     if (!last || next.from > last.to) away.push({ ...next });
     else if (next.to > last.to) last.to = next.to;
   }
-  if (away.length > MOST_AWAY) {
-    throw new Refusal(`I can keep ${MOST_AWAY} absences at a time. Run \`/me away\` to remove one first.`);
-  }
+  if (away.length > MOST_AWAY) throw refusal('away-list-full', { most: MOST_AWAY });
   member.away = away;
+}
+
+/** How many of the plans that a member has accepted, and that are still to come, fall on these dates. */
+export function plansDuring(
+  diary: readonly DiaryEntry[],
+  dates: AwayRange,
+  zone: string,
+  now: number,
+): number {
+  const gone = awayTime([dates], zone);
+  return diary.filter(
+    ({ going, time }) => going && time[1] > now && gone.some((span) => overlaps(span, time)),
+  ).length;
 }

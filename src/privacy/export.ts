@@ -6,6 +6,7 @@ import { DAY_MS } from '../runtime/clock.ts';
 import { readRows } from '../servers/counts.ts';
 import { findEntry, readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
+import { english } from '../text/catalogue.ts';
 import type { PrivacyDeps } from './deps.ts';
 
 /**
@@ -21,7 +22,7 @@ export async function exportMember(deps: PrivacyDeps, userId: string): Promise<o
     exportedAt: new Date(deps.clock.now()).toISOString(),
     userId,
     timeZone: member.zone,
-    usualHours: describeHours(member.hours),
+    usualHours: describeHours(english, member.hours),
     away: member.away,
     remindByDm: member.remindByDm,
     avoids: member.avoids,

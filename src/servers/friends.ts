@@ -1,4 +1,4 @@
-import { Refusal } from '../text/refusal.ts';
+import { refusal } from '../text/refusal.ts';
 import { findEntry, writePage } from './roster.ts';
 import { type ServerDeps, saveServer, serverRecord } from './server.ts';
 
@@ -22,9 +22,7 @@ export function setFriend(
     const theirs = await findEntry(tx, guildId, friendId);
     if (!server || !mine || !theirs) return 'not-joined';
     const others = mine.entry.friends.filter((serial) => serial !== theirs.entry.serial);
-    if (declared && others.length >= MOST_FRIENDS) {
-      throw new Refusal(`You have named ${MOST_FRIENDS} friends here, which is the most. Remove one first.`);
-    }
+    if (declared && others.length >= MOST_FRIENDS) throw refusal('friend-list-full', { most: MOST_FRIENDS });
     mine.entry.friends = declared ? [...others, theirs.entry.serial] : others;
     writePage({ tx, guildId, server }, mine.page, mine.entries);
     await saveServer(tx, signals, guildId, server);

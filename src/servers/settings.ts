@@ -1,7 +1,26 @@
-import { Refusal } from '../text/refusal.ts';
+import { refusal } from '../text/refusal.ts';
 import { historyRecord } from './history.ts';
 import { deleteCounts } from './scrub.ts';
-import { changeServer, openServer, type ServerDeps, saveServer } from './server.ts';
+import { changeServer, openServer, type ServerDeps, saveServer, serverRecord } from './server.ts';
+
+/** What the operator has decided for every server. */
+export interface Installation {
+  counting: boolean;
+  privacyPolicyUrl?: string;
+}
+
+export interface SettingsDeps extends ServerDeps {
+  installation: Installation;
+}
+
+/** Whether interactions are counted on the server, without loading its community. */
+export async function countsOn(
+  { store, installation }: Pick<SettingsDeps, 'store' | 'installation'>,
+  guildId: string | null,
+): Promise<boolean> {
+  const server = guildId === null ? undefined : await store.get(serverRecord, guildId);
+  return installation.counting && (!server || server.countingSince !== undefined);
+}
 
 /** Stops counting on a server, and deletes what was counted. Declared friends stay. */
 export async function stopCounting({ store, clock, signals }: ServerDeps, guildId: string): Promise<void> {
@@ -33,11 +52,7 @@ export function allowHistory(
     const server = await openServer(tx, guildId, clock.now());
     const history = await tx.get(historyRecord, guildId);
     if (!history && !allowed) return;
-    if (server.countingSince === undefined) {
-      throw new Refusal(
-        'Counting is off on this server, so there is nothing to read history for. Turn it on first.',
-      );
-    }
+    if (server.countingSince === undefined) throw refusal('setup-history-needs-counting');
     tx.put(historyRecord, guildId, { allowedAt: clock.now(), covered: 0, ...history, stopped: !allowed });
     await saveServer(tx, signals, guildId, server);
   });

@@ -35,15 +35,3 @@ export function roleMention(roleId: string): string {
 export function channelMention(channelId: string): string {
   return `<#${channelId}>`;
 }
-
-const conjunction = new Intl.ListFormat('en-GB');
-
-/** "a, b and c" */
-export function listOf(items: readonly string[]): string {
-  return conjunction.format(items);
-}
-
-/** "1 seat", "2 seats" */
-export function count(amount: number, singular: string, plural = `${singular}s`): string {
-  return `${amount} ${amount === 1 ? singular : plural}`;
-}

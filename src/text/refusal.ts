@@ -10,8 +10,7 @@ export class Refusal extends Error {
   /** What to tell the member. `message` has it in English, for the command line. */
   readonly reason: Message;
 
-  constructor(reason: Message | string, options?: ErrorOptions) {
-    if (typeof reason === 'string') reason = message('transitional', { text: reason });
+  constructor(reason: Message, options?: ErrorOptions) {
     super(english.say(reason), options);
     this.reason = reason;
   }

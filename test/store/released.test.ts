@@ -53,12 +53,17 @@ describe.each(versions)('a store written by version %s', (version) => {
       .filter(({ kind }) => kind === 'preview')
       .map(({ id }) => id);
     const previews = await app.store.getMany(previewRecord, previewIds);
-    expect(previews.map(({ outcome }) => outcome.kind)).toEqual(['proposal', 'proposal', 'impasse']);
+    expect(previews.map(({ outcome }) => outcome.kind)).toEqual(['proposal', 'proposal', 'no-match']);
 
     const controlFor = (id) => controls.find(({ name }) => name === id.split(':')[0]);
     expect(buttons.filter((id) => !controlFor(id))).toEqual([]);
     const maybe = buttons.find((id) => id.endsWith(':maybe'));
-    await controlFor(maybe).run({ user: { id: di } }, maybe.split(':').slice(1), app);
+    await controlFor(maybe).run(
+      { user: { id: di } },
+      maybe.split(':').slice(1),
+      app,
+      app.catalogue.textFor('en-GB'),
+    );
     const [plan] = await plansOf(app, ann);
     expect(listsOf(plan)).toEqual({ going: [ann, bo], maybe: [di], no: [cy], waiting: [], queue: [ed] });
     expect(plan).toMatchObject({ repeat: { every: 'week' }, event: { id: expect.any(String) } });

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Routes } from 'discord.js';
 import { z } from 'zod';
-import type { App } from '../../bot/app.ts';
 import { Conversation } from '../../closeness/conversation.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Heard } from '../../servers/community.ts';
@@ -14,6 +13,7 @@ import {
 } from '../../servers/history.ts';
 import { isFinal } from '../plumbing/failures.ts';
 import { countedIn } from './channels.ts';
+import type { CountingDeps } from './deps.ts';
 import { messageSchema, type RawMessage, saidIn } from './said.ts';
 
 /** One request's worth of a pass or a gap. */
@@ -30,8 +30,8 @@ export interface Step {
 }
 
 /** Saves a step in the reading, unless an admin or another process has changed the record since it was read. */
-export function advance(app: App, guildId: string, from: History, to: History): Promise<boolean> {
-  return app.store.transact(async (tx) => {
+export function advance(deps: CountingDeps, guildId: string, from: History, to: History): Promise<boolean> {
+  return deps.store.transact(async (tx) => {
     if (!isDeepStrictEqual(await tx.get(historyRecord, guildId), from)) return false;
     tx.put(historyRecord, guildId, to);
     return true;
@@ -42,34 +42,34 @@ export function advance(app: App, guildId: string, from: History, to: History): 
  * Reads and counts one page. The cursor is saved before the counts, so a crash between the two loses that
  * page, and nothing is ever counted twice.
  */
-export async function readPage(app: App, guildId: string, step: Step): Promise<void> {
+export async function readPage(deps: CountingDeps, guildId: string, step: Step): Promise<void> {
   const { history, cursor } = step;
-  const page = await fetchPage(app, cursor).catch(async (error: unknown) => {
-    await advance(app, guildId, history, step.afterFailing());
+  const page = await fetchPage(deps, cursor).catch(async (error: unknown) => {
+    await advance(deps, guildId, history, step.afterFailing());
     throw error;
   });
-  const oldest = app.clock.now() - HISTORY_DAYS * DAY_MS;
+  const oldest = deps.clock.now() - HISTORY_DAYS * DAY_MS;
   const wanted = page.filter(
     (message) => Date.parse(message.timestamp) >= oldest && (step.wants?.(message) ?? true),
   );
   const before = wanted.length >= HISTORY_PAGE_SIZE ? wanted.at(-1)?.id : undefined;
-  await app.communities.get(guildId);
-  if (!(await advance(app, guildId, history, step.afterReading(wanted.length, before)))) return;
+  await deps.communities.get(guildId);
+  if (!(await advance(deps, guildId, history, step.afterReading(wanted.length, before)))) return;
 
-  const channelIds = countedIn(app.client, cursor.channelId);
+  const channelIds = countedIn(deps.client, cursor.channelId);
   if (!channelIds) return;
   const conversation = new Conversation();
   for (const message of wanted.toReversed()) {
-    const said = saidIn(message, app.clock.now());
+    const said = saidIn(message, deps.clock.now());
     if (!said) continue;
     const contacts = conversation.hear(said);
-    app.communities.count(guildId, { channelIds, contacts, admits: step.admits(message.id, said.at) });
+    deps.communities.count(guildId, { channelIds, contacts, admits: step.admits(message.id, said.at) });
   }
-  await app.communities.flush(guildId);
+  await deps.communities.flush(guildId);
 }
 
 /** Newest first. A channel that has gone, or been closed to the bot, has nothing more to give. */
-async function fetchPage({ client }: App, { channelId, before }: Cursor): Promise<RawMessage[]> {
+async function fetchPage({ client }: CountingDeps, { channelId, before }: Cursor): Promise<RawMessage[]> {
   const query = new URLSearchParams({ limit: String(HISTORY_PAGE_SIZE), ...(before && { before }) });
   try {
     return z.array(messageSchema).parse(await client.rest.get(Routes.channelMessages(channelId), { query }));

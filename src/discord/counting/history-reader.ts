@@ -1,12 +1,12 @@
 import type { Guild } from 'discord.js';
 import pLimit from 'p-limit';
-import type { App } from '../../bot/app.ts';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
 import { type History, historyRecord, nextPassAt, startPass } from '../../servers/history.ts';
 import { serverRecord } from '../../servers/server.ts';
 import { readableChannels } from './channels.ts';
 import type { Hearing } from './chat-counter.ts';
+import type { CountingDeps } from './deps.ts';
 import { arrivalOf, noteGaps } from './gaps.ts';
 import { advance, readPage } from './history-page.ts';
 import { gapStep, passStep } from './history-steps.ts';
@@ -18,8 +18,8 @@ const LONGEST_RETRY_MS = 10 * MINUTE_MS;
 const LOOKED_AT_PER_ROUND = 25;
 
 /** Reads recent history wherever an admin has allowed it, a page at a time, with servers taking turns. */
-export function readHistory(app: App, hearing: Hearing): Running {
-  const { client, clock, log, signals, store } = app;
+export function readHistory(deps: CountingDeps, hearing: Hearing): Running {
+  const { client, clock, log, signals, store } = deps;
   /** The servers that may have something to read, and from when. The store says whether they do. */
   const due = new Map<string, number>();
   const failuresInARow = new Map<string, number>();
@@ -45,7 +45,7 @@ export function readHistory(app: App, hearing: Hearing): Running {
     const channelIds = readableChannels(guild, server.ignoredChannels);
     // With nothing readable, no pair is marked as read: an admin may yet grant the permission.
     if (channelIds.length === 0) return false;
-    await advance(app, guild.id, history, startPass(history, server.nextSerial, channelIds, clock.now()));
+    await advance(deps, guild.id, history, startPass(history, server.nextSerial, channelIds, clock.now()));
     wake(guild.id);
     return true;
   }
@@ -57,13 +57,13 @@ export function readHistory(app: App, hearing: Hearing): Running {
     if (!history.pass && (await beginPass(guild, history))) return false;
     const step = passStep(history, hearing, clock) ?? gapStep(history, hearing);
     if (!step) return false;
-    await readPage(app, guild.id, step);
+    await readPage(deps, guild.id, step);
     failuresInARow.delete(guild.id);
     wake(guild.id);
     return true;
   }
 
-  const reading = repeat(app, 'read history', PAUSE_MS, async () => {
+  const reading = repeat(deps, 'read history', PAUSE_MS, async () => {
     const ready = [...due].filter(([, at]) => at <= clock.now()).slice(0, LOOKED_AT_PER_ROUND);
     for (const [guildId] of ready) {
       due.delete(guildId);

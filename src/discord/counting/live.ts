@@ -1,19 +1,17 @@
 import { GatewayDispatchEvents as Dispatch, type GatewayDispatchPayload } from 'discord.js';
-import type { App } from '../../bot/app.ts';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
 import { countedIn } from './channels.ts';
 import { ChatCounter, type CountLive, type Hearing } from './chat-counter.ts';
+import type { CountingDeps } from './deps.ts';
 import { VoiceCounter } from './voice-counter.ts';
 
 /** A call that is still going is counted this often. */
 const VOICE_EVERY_MS = 30 * SECOND_MS;
 
 /** Counts messages, reactions and voice time as the gateway reports them. */
-export function countLive(
-  app: Pick<App, 'client' | 'clock' | 'log' | 'communities'>,
-): Running & { hearing: Hearing } {
-  const { client, clock, communities } = app;
+export function countLive(deps: CountingDeps): Running & { hearing: Hearing } {
+  const { client, clock, communities } = deps;
   const count: CountLive = (guildId, channelId, contacts, sentAt) => {
     const channelIds = contacts.length > 0 && countedIn(client, channelId);
     if (!channelIds) return;
@@ -40,8 +38,8 @@ export function countLive(
   client.on('raw', onPacket).on('shardReconnecting', onDrop);
 
   const tasks = [
-    repeat(app, 'count voice', VOICE_EVERY_MS, async () => voice.settle()),
-    repeat(app, 'forget quiet channels', 30 * MINUTE_MS, async () => chat.forgetQuietChannels()),
+    repeat(deps, 'count voice', VOICE_EVERY_MS, async () => voice.settle()),
+    repeat(deps, 'forget quiet channels', 30 * MINUTE_MS, async () => chat.forgetQuietChannels()),
   ];
   return {
     hearing: chat,

@@ -1,12 +1,13 @@
-import { GatewayDispatchEvents as Dispatch, type GatewayDispatchPayload } from 'discord.js';
-import type { App } from '../../bot/app.ts';
+import { type Client, GatewayDispatchEvents as Dispatch, type GatewayDispatchPayload } from 'discord.js';
+import type { PrivacyDeps } from '../../privacy/deps.ts';
 import { finishDepartures, tidyServers } from '../../privacy/expiry.ts';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
+import type { Log } from '../../runtime/log.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
 
 /** Notes which servers the bot has been removed from, and erases or expires whatever is due. */
-export function keepHouse(app: App): Running {
-  const { client, clock, signals } = app;
+export function keepHouse(deps: PrivacyDeps & { client: Client; log: Log }): Running {
+  const { client, clock, signals } = deps;
   const stopping = new AbortController();
   /** The shard of each server that has the bot. discord.js keeps a server that went during a disconnection. */
   const present = new Map<string, number>();
@@ -29,7 +30,7 @@ export function keepHouse(app: App): Running {
   }
   client.on('raw', onPacket);
 
-  const keeping = repeat(app, 'housekeeping', SECOND_MS, async () => {
+  const keeping = repeat(deps, 'housekeeping', SECOND_MS, async () => {
     // Until every shard has listed its servers, one that is missing has not been removed.
     if (!client.isReady()) return;
     const now = clock.now();
@@ -38,19 +39,19 @@ export function keepHouse(app: App): Running {
       const only = sweep ? undefined : [...changed];
       changed.clear();
       sweepAt = sweep ? now + HOUR_MS : sweepAt;
-      await tidyServers(app, {
+      await tidyServers(deps, {
         only,
         hasBot: (guildId) => present.has(guildId),
         signal: stopping.signal,
       }).catch((err: unknown) => {
         sweepAt = now + MINUTE_MS;
-        app.log.warn({ err }, 'could not tidy every server');
+        deps.log.warn({ err }, 'could not tidy every server');
       });
     }
     // Departures span servers, so they fall to whichever process has shard 0.
     if (now >= departuresAt && signals.owns('0')) {
       departuresAt = now + MINUTE_MS;
-      await finishDepartures(app, stopping.signal);
+      await finishDepartures(deps, stopping.signal);
     }
   });
   return {

@@ -1,4 +1,11 @@
-import type { App } from '../../bot/app.ts';
-
-/** Chores are run by the choreRunner, and so cannot wait for it. */
-export type ChoreDeps = Omit<App, 'choreRunner'>;
+import type { Directory } from '../../matching/deps.ts';
+import type { PlanStore } from '../../plans/storage/plan-store.ts';
+import type { Log } from '../../runtime/log.ts';
+import type { ServerTextDeps } from '../plumbing/server-text.ts';
+import type { InvitationEvents } from './invitation-events.ts';
+/** What it takes to bring Discord in step with a plan. */
+export interface ChoreDeps extends PlanStore, ServerTextDeps {
+  log: Log;
+  directory: Directory;
+  invitations: Pick<InvitationEvents, 'posted'>;
+}

@@ -1,3 +1,4 @@
+import type { MatchingDeps } from '../../matching/deps.ts';
 import { changePlan, deletePlan } from '../../plans/storage/plan-store.ts';
 import type { ChoreRunnerOptions } from '../../plans/use-cases/chore-runner.ts';
 import { refill } from '../../plans/use-cases/refill.ts';
@@ -8,7 +9,7 @@ import { postInvitation, redrawInvitation } from './invitation-chores.ts';
 import { sendNotice } from './notice-chore.ts';
 
 /** How each thing that a plan can need is done. */
-export function choresFor(deps: ChoreDeps): ChoreRunnerOptions['chores'] {
+export function choresFor(deps: ChoreDeps & MatchingDeps): ChoreRunnerOptions['chores'] {
   return {
     // Every change begins by catching up with the time.
     passTime: (plan) => changePlan(deps, plan.id, () => {}),

@@ -6,7 +6,9 @@ import {
 } from 'discord.js';
 import { type Plan, timeOf } from '../../plans/rules/plan.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { isFinal, refusedWith } from '../plumbing/failures.ts';
+import { serverText } from '../plumbing/server-text.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 
 /** Creates, moves or removes the plan's scheduled event. Where Discord refuses, the plan goes on without one. */
@@ -14,7 +16,7 @@ export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
   const guild = await deps.client.guilds.fetch(plan.request.guildId);
   let id: string | undefined;
   try {
-    id = await bringInStep(guild, plan, deps.clock.now());
+    id = await bringInStep(serverText(deps, guild.id), guild, plan, deps.clock.now());
   } catch (err) {
     if (!isFinal(err)) throw err;
     if (!refusedWith(err, Code.UnknownGuildScheduledEvent))
@@ -26,7 +28,7 @@ export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
 }
 
 /** Gives the event's id, if there is one afterwards. One that a moderator has deleted stays deleted. */
-async function bringInStep(guild: Guild, plan: Plan, now: number): Promise<string | undefined> {
+async function bringInStep(t: Text, guild: Guild, plan: Plan, now: number): Promise<string | undefined> {
   const [start, end] = timeOf(plan);
   const id = plan.event?.id;
   if (id !== undefined && plan.status === 'active') {
@@ -37,7 +39,7 @@ async function bringInStep(guild: Guild, plan: Plan, now: number): Promise<strin
   }
   if (id !== undefined) await guild.scheduledEvents.delete(id);
 
-  const description = `Planned with Convene, by invitation. Reference ${plan.id}`;
+  const description = t('event-description', { planId: plan.id });
   const created =
     plan.status === 'active' && start > now
       ? await guild.scheduledEvents.create({
@@ -47,7 +49,7 @@ async function bringInStep(guild: Guild, plan: Plan, now: number): Promise<strin
           scheduledEndTime: end,
           privacyLevel: GuildScheduledEventPrivacyLevel.GuildOnly,
           entityType: GuildScheduledEventEntityType.External,
-          entityMetadata: { location: plan.request.where ?? 'See the invitation' },
+          entityMetadata: { location: plan.request.where ?? t('event-no-place') },
         })
       : undefined;
   await removeCopies(guild, description, created?.id);

@@ -6,6 +6,8 @@ import { changePlan } from '../../plans/storage/plan-store.ts';
 import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith, wasBlocked } from '../plumbing/failures.ts';
 import { missingIn } from '../plumbing/permissions.ts';
+import type { ServerTextDeps } from '../plumbing/server-text.ts';
+import { serverText } from '../plumbing/server-text.ts';
 import { replacement, type View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { invitationView } from './invitation-view.ts';
@@ -31,7 +33,7 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
   const { attempt, posting } = plan.invitation;
   const send = async (): Promise<string> => {
     await addToPrivateThread(plan, channel, idsOf(seated(plan)));
-    const view = draw(plan, channel);
+    const view = draw(deps, plan, channel);
     return postOnce(channel, {
       nonce: `${plan.id}i${posting}`,
       message: {
@@ -60,7 +62,7 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
   const channel = await requireUnlessDeleted(deps.client, channelId);
   if (!channel) return markLost(deps, plan, 'deleted');
   try {
-    const message = { ...replacement(draw(plan, channel)), allowedMentions: { parse: [] } };
+    const message = { ...replacement(draw(deps, plan, channel)), allowedMentions: { parse: [] } };
     await whileOpen(channel, () => channel.messages.edit(messageId, message));
   } catch (err) {
     if (refusedWith(err, Code.UnknownMessage, Code.UnknownChannel)) return markLost(deps, plan, 'deleted');
@@ -72,6 +74,8 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
   });
 }
 
-function draw(plan: Plan, channel: GuildTextBasedChannel): View {
-  return invitationView(plan, { mayAttach: missingIn(channel, ['AttachFiles']).length === 0 });
+function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): View {
+  return invitationView(serverText(deps, channel.guildId), plan, {
+    mayAttach: missingIn(channel, ['AttachFiles']).length === 0,
+  });
 }

@@ -1,69 +1,69 @@
-import { type APIEmbedField, AttachmentBuilder, type ButtonBuilder, EmbedBuilder } from 'discord.js';
+import type { APIEmbedField } from 'discord.js';
+import { AttachmentBuilder, EmbedBuilder } from 'discord.js';
 import { calendarFile } from '../../plans/rules/calendar-file.ts';
-import { NOBODY, type Plan } from '../../plans/rules/plan.ts';
+import type { Plan } from '../../plans/rules/plan.ts';
+import { NOBODY } from '../../plans/rules/plan.ts';
 import { guestIds, isConfirmed, listsOf, vacancies } from '../../plans/rules/seating.ts';
-import { count, listOf, mention, plain } from '../../text/markup.ts';
-import { button, COLOURS, type ControlRow, row, rows, type View } from '../plumbing/view.ts';
-import { manageId, RSVP_LABELS, rsvpButtons, titleOf, whenAndWhere } from './plan-parts.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { channelMention, mention, plain } from '../../text/markup.ts';
+import type { ControlRow, View } from '../plumbing/view.ts';
+import { COLOURS, row, rows } from '../plumbing/view.ts';
+import { extraButtons, manageButton, rsvpButtons, whenAndWhere } from './plan-parts.ts';
 
 /** This many mentions fit in the 1,024 characters of an embed's field. */
 const MOST_LISTED = 40;
 
 /** The invitation, drawn from the stored plan alone. */
-export function invitationView(plan: Plan, { mayAttach }: { mayAttach: boolean }): View {
+export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: boolean }): View {
   const lists = listsOf(plan);
+  const lines = [
+    whenAndWhere(t, plan.request, plan.start),
+    ...extras(t, plan),
+    '',
+    standing(t, plan, mayAttach),
+  ];
   const embed = new EmbedBuilder()
     .setColor(colour(plan))
     .setTitle(plain(plan.request.what))
-    .setDescription(
-      [whenAndWhere(plan.request, plan.start), ...extras(plan), '', standing(plan, mayAttach)].join('\n'),
-    )
+    .setDescription(lines.join('\n'))
     .addFields(
-      field(RSVP_LABELS.going, lists.going),
-      field(RSVP_LABELS.maybe, lists.maybe),
-      field(RSVP_LABELS.no, lists.no),
-      wideField('Waiting', lists.waiting),
-      ...(lists.queue.length > 0 ? [wideField('Waiting list', lists.queue)] : []),
+      field(t, t('rsvp-going'), lists.going),
+      field(t, t('rsvp-maybe'), lists.maybe),
+      field(t, t('rsvp-no'), lists.no),
+      wideField(t, t('invitation-unanswered'), lists.waiting),
+      ...(lists.queue.length > 0 ? [wideField(t, t('invitation-queue'), lists.queue)] : []),
     );
   const file = (): AttachmentBuilder =>
     new AttachmentBuilder(Buffer.from(calendarFile(plan)), { name: 'plan.ics' });
   return {
-    content: headline(plan),
+    content: headline(t, plan),
     embeds: [embed],
-    components: plan.status === 'active' ? controls(plan) : [],
+    components: plan.status === 'active' ? controls(t, plan) : [],
     files: plan.wasConfirmed && mayAttach ? [file()] : [],
   };
 }
 
-function headline(plan: Plan): string {
-  const { organiserId, open } = plan.request;
-  if (plan.status === 'cancelled' || organiserId === NOBODY)
-    return `${titleOf(plan)} ${plan.status === 'cancelled' ? 'is cancelled' : 'is over'}.`;
-  const guests = guestIds(plan).map(mention);
-  if (open || guests.length === 0) return `${mention(organiserId)} is planning ${titleOf(plan)}.`;
-  return `${mention(organiserId)} invites ${listOf(guests)} to ${titleOf(plan)}.`;
+function headline(t: Text, plan: Plan): string {
+  const { organiserId, open, what } = plan.request;
+  if (plan.status === 'cancelled') return t('invitation-headline-cancelled', { what });
+  if (organiserId === NOBODY) return t('invitation-headline-over', { what });
+  if (open || guestIds(plan).length === 0) return t('invitation-is-planning', { organiserId, what });
+  return t('invitation-invites', { organiserId, guestIds: guestIds(plan), what });
 }
 
-function standing(plan: Plan, mayAttach: boolean): string {
-  if (plan.status === 'cancelled') return '**Cancelled.**';
-  if (plan.status === 'over') return 'This plan is over.';
-  if (isConfirmed(plan)) {
-    const file = mayAttach
-      ? 'Open the file to add it to your calendar.'
-      : 'With **Attach Files** I could add a calendar file.';
-    return `**Confirmed:** everyone is going. ${file}`;
-  }
-  const free = vacancies(plan);
-  const seats = free > 0 ? `${count(free, 'seat')} free of ${plan.seats}.` : `${plan.seats} seats.`;
-  return plan.request.open && free > 0
-    ? `**Open call:** ${seats} First come, first served.`
-    : `${seats} Answer with a button, or react ✅ or ❌.`;
+function standing(t: Text, plan: Plan, mayAttach: boolean): string {
+  if (plan.status === 'cancelled') return t('invitation-cancelled');
+  if (plan.status === 'over') return t('invitation-over');
+  if (isConfirmed(plan))
+    return `${t('invitation-confirmed')} ${t(mayAttach ? 'invitation-file' : 'invitation-no-file')}`;
+  const seats = { free: vacancies(plan), seats: plan.seats };
+  return t(plan.request.open && seats.free > 0 ? 'invitation-open-call' : 'invitation-how-to-answer', seats);
 }
 
-function extras({ repeat, threadId }: Plan): string[] {
+function extras(t: Text, { repeat, threadId }: Plan): string[] {
   return [
-    ...(repeat ? [`🔁 Every ${repeat.every}, at a time found afresh`] : []),
-    ...(threadId ? [`💬 <#${threadId}>`] : []),
+    ...(repeat ? [t('invitation-repeats', { every: repeat.every })] : []),
+    ...(threadId ? [`💬 ${channelMention(threadId)}`] : []),
   ];
 }
 
@@ -72,28 +72,20 @@ function colour(plan: Plan): number {
   return isConfirmed(plan) ? COLOURS.good : COLOURS.plain;
 }
 
-function field(label: string, userIds: readonly string[]): APIEmbedField {
-  const more = userIds.length > MOST_LISTED ? [`and ${userIds.length - MOST_LISTED} more`] : [];
+function field(t: Text, list: string, userIds: readonly string[]): APIEmbedField {
+  const unlisted = userIds.length - MOST_LISTED;
+  const more = unlisted > 0 ? [t('invitation-list-more', { count: unlisted })] : [];
   const value = [...userIds.slice(0, MOST_LISTED).map(mention), ...more].join('\n') || '–';
-  return { name: `${label} (${userIds.length})`, value, inline: true };
+  return { name: t('invitation-list-heading', { list, count: userIds.length }), value, inline: true };
 }
 
 /** Discord sets at most three fields side by side, so the rest take a line each. */
-function wideField(label: string, userIds: readonly string[]): APIEmbedField {
-  const { name, value } = field(label, userIds);
+function wideField(t: Text, list: string, userIds: readonly string[]): APIEmbedField {
+  const { name, value } = field(t, list, userIds);
   return { name, value: value.replaceAll('\n', ' ') };
 }
 
-function controls(plan: Plan): ControlRow[] {
-  const answers = row(...rsvpButtons(plan), button('Manage', manageId(plan, 'show')));
-  return [answers, ...rows(isConfirmed(plan) ? extraButtons(plan) : [])];
-}
-
-/** A thread to talk in, and a scheduled event. */
-export function extraButtons(plan: Plan): ButtonBuilder[] {
-  const mayHaveThread = !plan.threadId && !plan.invitation.privateThread && plan.invitation.messageId;
-  return [
-    ...(mayHaveThread ? [button('Start a thread', manageId(plan, 'thread'))] : []),
-    ...(plan.event?.id ? [] : [button('Add a server event (all can see it)', manageId(plan, 'event'))]),
-  ];
+function controls(t: Text, plan: Plan): ControlRow[] {
+  const answers = row(...rsvpButtons(t, plan), manageButton(t, plan));
+  return [answers, ...rows(isConfirmed(plan) ? extraButtons(t, plan) : [])];
 }

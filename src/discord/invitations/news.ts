@@ -1,17 +1,20 @@
-import type { App } from '../../bot/app.ts';
+import type { Feeds } from '../../feeds/feeds.ts';
 import { takeClashes } from '../../plans/storage/diaries.ts';
-import { listOf, timestamp } from '../../text/markup.ts';
-import { titleOf } from './plan-parts.ts';
-
+import type { Store } from '../../store/store.ts';
+import type { Message } from '../../text/message.ts';
+import { message } from '../../text/message.ts';
 /** What a member has yet to be told privately. DMs are opt-in, so it waits for their next command. */
-export async function takeNews(app: Pick<App, 'store' | 'feeds'>, userId: string): Promise<string[]> {
-  return [...(await app.feeds.takeNotices(userId)), ...(await takeClashWarning(app, userId))];
+export async function takeNews(
+  { store, feeds }: { store: Store; feeds: Pick<Feeds, 'takeNotices'> },
+  userId: string,
+): Promise<Message[]> {
+  return [...(await feeds.takeNotices(userId)), ...(await takeClashWarning(store, userId))];
 }
 
 /** One line, if they have accepted plans that overlap. */
-export async function takeClashWarning({ store }: Pick<App, 'store'>, userId: string): Promise<string[]> {
-  const plans = (await takeClashes(store, userId)).map(
-    (plan) => `${titleOf(plan)} (${timestamp(plan.start, 'f')})`,
+export async function takeClashWarning(store: Store, userId: string): Promise<Message[]> {
+  const plans = (await takeClashes(store, userId)).map(({ request, start }) =>
+    message('clash-plan', { what: request.what, start }),
   );
-  return plans.length > 1 ? [`⚠️ You have accepted plans that overlap: ${listOf(plans)}.`] : [];
+  return plans.length > 1 ? [message('clash-warning', { plans })] : [];
 }

@@ -4,12 +4,13 @@ import {
   type MessageCreateOptions,
   type SendableChannels,
 } from 'discord.js';
-import { memberRecord } from '../../members/member.ts';
-import { announce, type Notice, type Plan } from '../../plans/rules/plan.ts';
-import { changePlan, changePlanIn } from '../../plans/storage/plan-store.ts';
+import type { Notice, Plan } from '../../plans/rules/plan.ts';
+import { changePlan } from '../../plans/storage/plan-store.ts';
+import { dropNotice, remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
 import { requireUnlessDeleted } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
 import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
+import { serverText } from '../plumbing/server-text.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { noticeView } from './notice-view.ts';
 import { postOnce } from './post-once.ts';
@@ -25,12 +26,18 @@ export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   try {
     await (notice.kind === 'reminder-dm' ? sendByDm : sendInChannel)(deps, plan, notice);
   } catch (err) {
-    if (notice.kind === 'reminder-dm' && err instanceof DiscordAPIError)
-      return remindInChannelInstead(deps, plan, notice, err);
+    if (notice.kind === 'reminder-dm' && err instanceof DiscordAPIError) {
+      const dmsClosed = refusedWith(
+        err,
+        Code.CannotSendMessagesToThisUser,
+        Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
+      );
+      return remindInChannelInstead(deps, plan.id, notice, { dmsClosed });
+    }
     if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err, kind: notice.kind }, 'Discord refused a message about a plan');
   }
-  await changePlan(deps, plan.id, (current) => drop(current, notice));
+  await changePlan(deps, plan.id, (current) => dropNotice(current, notice));
 }
 
 async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
@@ -70,7 +77,7 @@ function postNotice(
 ): Promise<string> {
   return postOnce(channel, {
     nonce: `${plan.id}n${notice.number}`,
-    message: { ...more, ...noticeView(plan, notice) },
+    message: { ...more, ...noticeView(serverText(deps, plan.request.guildId), plan, notice) },
     now: deps.clock.now(),
     attempt: notice.attempt,
     saveAttempt: (attempt) =>
@@ -78,34 +85,4 @@ function postNotice(
         for (const stored of notices) if (stored.number === notice.number) stored.attempt = attempt;
       }),
   });
-}
-
-/** DMs go first, so someone whose DMs are closed can still join the one reminder in the channel. */
-async function remindInChannelInstead(
-  deps: ChoreDeps,
-  plan: Plan,
-  notice: Notice,
-  error: unknown,
-): Promise<void> {
-  const isClosed = refusedWith(
-    error,
-    Code.CannotSendMessagesToThisUser,
-    Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
-  );
-  await deps.store.transact(async (tx) => {
-    await changePlanIn(tx, deps, plan.id, (current) => {
-      drop(current, notice);
-      const inChannel = current.notices.find(({ kind }) => kind === 'reminder');
-      if (inChannel) inChannel.userIds.push(...notice.userIds);
-      else announce(current, 'reminder', notice.userIds);
-    });
-    for (const userId of isClosed ? notice.userIds : []) {
-      const member = await tx.get(memberRecord, userId);
-      if (member) tx.put(memberRecord, userId, { ...member, remindByDm: false });
-    }
-  });
-}
-
-function drop(plan: Plan, { number }: Notice): void {
-  plan.notices = plan.notices.filter((notice) => notice.number !== number);
 }

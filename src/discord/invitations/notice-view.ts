@@ -1,8 +1,11 @@
 import { type ButtonBuilder, ButtonStyle } from 'discord.js';
-import { guestIn, NOBODY, type Notice, type Plan } from '../../plans/rules/plan.ts';
+import type { Notice, Plan } from '../../plans/rules/plan.ts';
+import { guestIn, NOBODY } from '../../plans/rules/plan.ts';
 import { askers, idsOf, vacancies } from '../../plans/rules/seating.ts';
-import { count, listOf, mention, plain, timestamp } from '../../text/markup.ts';
-import { button, rows, type View } from '../plumbing/view.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { mention } from '../../text/markup.ts';
+import type { View } from '../plumbing/view.ts';
+import { button, rows } from '../plumbing/view.ts';
 import {
   cancelButton,
   invitationLink,
@@ -10,69 +13,66 @@ import {
   rsvpButton,
   rsvpButtons,
   shrinkButton,
-  titleOf,
 } from './plan-parts.ts';
-
 /** A message about a plan. In the channel it opens with the people whom it pings. */
-export function noticeView(plan: Plan, notice: Notice): View & { content: string } {
-  const text = wording(plan, notice);
+export function noticeView(t: Text, plan: Plan, notice: Notice): View & { content: string } {
+  const text = wording(t, plan, notice);
   const content = notice.kind === 'reminder-dm' ? text : `${notice.userIds.map(mention).join(' ')}\n${text}`;
-  return { content, components: rows(buttons(plan, notice)) };
+  return { content, components: rows(buttons(t, plan, notice)) };
 }
 
-function wording(plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string {
-  const { organiserId, where } = plan.request;
-  const title = titleOf(plan);
-  const when = timestamp(plan.start);
-  const whereToAnswer = plan.invitation.lost ? 'here' : 'on the invitation';
+function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string {
+  const { organiserId, what, where } = plan.request;
+  const about = { what, start: plan.start };
+  const invitation = plan.invitation.lost ? 'lost' : 'posted';
   switch (kind) {
     case 'offer': {
       const endsAt = guestIn(plan, firstId)?.offerEndsAt;
-      const deadline =
-        endsAt === undefined ? '' : ` Without an answer by ${timestamp(endsAt, 'f')}, it moves on.`;
-      return `A seat has opened for you at ${title} on ${when}.${deadline}`;
+      return endsAt === undefined
+        ? t('notice-offer', about)
+        : t('notice-offer-with-deadline', { ...about, endsAt });
     }
     case 'seated':
-      return `You now have a seat at ${title} on ${when}.`;
+      return t('notice-seated', about);
     case 'unfilled':
-      return `I found nobody for ${count(vacancies(plan), 'free seat')} at ${title} on ${when}. I will keep looking, unless you would rather change the plan.`;
+      return t('notice-unfilled', { ...about, free: vacancies(plan) });
     case 'seat-request':
-      return `A seat at ${title} has been asked for by ${listOf(idsOf(askers(plan)).map(mention))}.`;
+      return t('notice-seat-request', { what, userIds: idsOf(askers(plan)) });
     case 'nudge':
-      return `Can you make ${title} on ${when}? Please answer ${whereToAnswer}.`;
+      return t('notice-nudge', { ...about, invitation });
     case 'moved':
-      return `${title} has moved to ${when}. Please answer again ${whereToAnswer}.`;
+      return t('notice-moved', { ...about, invitation });
     case 'cancelled':
-      return `${title} on ${when} is cancelled${organiserId === NOBODY ? ', because its organiser has left' : ''}.`;
+      return t(organiserId === NOBODY ? 'notice-organiser-left' : 'notice-cancelled', about);
     case 'reminder':
     case 'reminder-dm':
-      return `⏰ Reminder: ${title} is at ${timestamp(plan.start, 't')} (${timestamp(plan.start, 'R')}).${where ? `\n📍 ${plain(where)}` : ''}`;
+      return [t('notice-reminder', about), ...(where ? [t('plan-where', { where })] : [])].join('\n');
     case 'round-missed':
-      return `I found no time for the next round of ${title}. ${plan.repeat ? 'I will try again for the one after.' : 'It no longer repeats; `/plan` starts afresh.'}`;
+      return t(plan.repeat ? 'notice-round-missed' : 'notice-series-ended', { what });
   }
 }
 
-function buttons(plan: Plan, { kind }: Notice): ButtonBuilder[] {
+function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
   switch (kind) {
     case 'offer':
       return [
-        rsvpButton(plan, 'going', 'Take the seat'),
-        rsvpButton(plan, 'no', 'Pass'),
-        ...invitationLink(plan),
+        rsvpButton(t, plan, 'going', t('rsvp-take-seat')),
+        rsvpButton(t, plan, 'no', t('rsvp-pass')),
+        ...invitationLink(t, plan),
       ];
     case 'unfilled':
       return [
-        button('Find another time', manageId(plan, 'times'), ButtonStyle.Primary),
-        shrinkButton(plan)[0] ?? cancelButton(plan),
+        button(t('notice-find-time'), manageId(plan, 'times'), ButtonStyle.Primary),
+        shrinkButton(t, plan)[0] ?? cancelButton(t, plan),
       ];
     case 'seat-request':
-      return [button('Decide', manageId(plan, 'show'), ButtonStyle.Primary)];
+      return [button(t('notice-decide'), manageId(plan, 'show'), ButtonStyle.Primary)];
     case 'reminder-dm':
-      return [rsvpButton(plan, 'no'), ...invitationLink(plan)];
+      return [rsvpButton(t, plan, 'no'), ...invitationLink(t, plan)];
     case 'cancelled':
     case 'round-missed':
       return [];
     default:
-      return plan.invitation.lost ? rsvpButtons(plan) : invitationLink(plan);
+      return plan.invitation.lost ? rsvpButtons(t, plan) : invitationLink(t, plan);
   }
 }

@@ -1,13 +1,20 @@
-import { GatewayDispatchEvents as Event, Events, type GatewayDispatchPayload } from 'discord.js';
-import type { App } from '../../bot/app.ts';
+import { type Client, GatewayDispatchEvents as Event, Events, type GatewayDispatchPayload } from 'discord.js';
 import type { Rsvp } from '../../plans/rules/plan.ts';
+import type { ChoreRunner } from '../../plans/use-cases/chore-runner.ts';
 import type { Running } from '../../runtime/repeat.ts';
+import type { Signals } from '../../servers/signals.ts';
+import type { InvitationEvents } from './invitation-events.ts';
 import { RSVP_BY_EMOJI } from './reaction-calls.ts';
 
-/** Hands gateway events to the plans. They are read raw, since discord.js drops those about uncached messages. */
-export function watchPlans(app: Pick<App, 'client' | 'signals' | 'choreRunner' | 'invitations'>): Running {
-  const { client, signals, choreRunner, invitations } = app;
+interface WatchDeps {
+  client: Client;
+  signals: Signals;
+  choreRunner: ChoreRunner;
+  invitations: InvitationEvents;
+}
 
+/** Hands gateway events to the plans. They are read raw, since discord.js drops those about uncached messages. */
+export function watchPlans({ client, signals, choreRunner, invitations }: WatchDeps): Running {
   function hear(packet: GatewayDispatchPayload): void {
     switch (packet.t) {
       // Sent on every fresh connection and after an outage: just when events may have been missed.

@@ -1,36 +1,38 @@
-import type {
-  ApplicationCommandOptionChoiceData,
-  AutocompleteInteraction,
-  ChatInputCommandInteraction,
+import {
+  type ApplicationCommandOptionChoiceData,
+  type AutocompleteInteraction,
+  type ChatInputCommandInteraction,
   SlashCommandStringOption,
 } from 'discord.js';
-import type { App } from '../../bot/app.ts';
 import type { Habits } from '../../members/join.ts';
 import { readHours } from '../../phrases/hours/hours.ts';
 import { readZone, suggestZones } from '../../phrases/zones/zone.ts';
+import type { Clock } from '../../runtime/clock.ts';
+import type { Text } from '../../text/catalogue.ts';
 import type { ControlInteraction } from '../plumbing/handlers.ts';
 import { LONGEST_HOURS, LONGEST_ZONE } from './join-views.ts';
 
-export function zoneOption(option: SlashCommandStringOption): SlashCommandStringOption {
-  return option
+export function zoneOption(t: Text): SlashCommandStringOption {
+  return new SlashCommandStringOption()
     .setName('timezone')
-    .setDescription('A city near you, a zone such as Europe/Berlin, or the time where you are now')
+    .setDescription(t('option-timezone'))
     .setMaxLength(LONGEST_ZONE)
     .setAutocomplete(true);
 }
 
-export function hoursOption(option: SlashCommandStringOption): SlashCommandStringOption {
-  return option
+export function hoursOption(t: Text): SlashCommandStringOption {
+  return new SlashCommandStringOption()
     .setName('hours')
-    .setDescription('When you are usually free, such as: weekdays 18:00-23:00, weekends 10am-1am')
+    .setDescription(t('option-hours'))
     .setMaxLength(LONGEST_HOURS);
 }
 
 export async function zoneChoices(
   interaction: AutocompleteInteraction,
-  { clock }: App,
+  { clock }: { clock: Clock },
+  t: Text,
 ): Promise<ApplicationCommandOptionChoiceData[]> {
-  return suggestZones(interaction.options.getFocused(), { now: clock.now(), locale: interaction.locale });
+  return suggestZones(t, interaction.options.getFocused(), { now: clock.now() });
 }
 
 /** The zone and hours typed into a command's options or the form. A button gives neither. */

@@ -1,55 +1,40 @@
+import type { Interaction } from 'discord.js';
 import { requireMember } from '../../members/member.ts';
-import { MINUTE_MS } from '../../runtime/clock.ts';
-import { changeServer } from '../../servers/server.ts';
-import { listOf, timestamp } from '../../text/markup.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { withinCardLimit } from '../../servers/card-limit.ts';
+import type { SettingsDeps } from '../../servers/settings.ts';
+import { refusal } from '../../text/refusal.ts';
 import { isAdmin } from '../plumbing/admin.ts';
-import { type Control, onServer } from '../plumbing/handlers.ts';
-import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
+import type { Control } from '../plumbing/handlers.ts';
+import { onServer } from '../plumbing/handlers.ts';
+import { missingIn, permissionNames, postingPermissions } from '../plumbing/permissions.ts';
+import type { ServerTextDeps } from '../plumbing/server-text.ts';
+import { serverText } from '../plumbing/server-text.ts';
 import { joinCard, POST_JOIN_CARD } from './join-views.ts';
+export type JoinCardDeps = SettingsDeps & ServerTextDeps;
 
-const MEMBER_PAUSE_MS = 10 * MINUTE_MS;
-
-export const postJoinCard: Control = {
+export const postJoinCard: Control<JoinCardDeps> = {
   name: POST_JOIN_CARD,
-  async run(interaction, _, app) {
+  async run(interaction, _, deps, t) {
     onServer(interaction);
-    const { channel, guildId, memberPermissions } = interaction;
-    const admin = isAdmin(interaction);
-    if (!admin) await requireMember(app.store, interaction.user.id, guildId);
-    if (!channel?.isSendable()) throw new Refusal('I cannot post here. Try it in a text channel.');
-    if (!memberPermissions.has(postingPermissions(channel).filter((name) => name !== 'EmbedLinks'))) {
-      throw new Refusal('You cannot post in this channel, so I will not post for you. Try another channel.');
-    }
-    const missing = missingIn(channel, postingPermissions(channel));
-    if (missing.length > 0) {
-      throw new Refusal(
-        `I lack ${listOf(missing)} in this channel. An admin can grant that, or you can try another channel.`,
-      );
-    }
-
-    const now = app.clock.now();
-    await changeServer(app, guildId, (server) => {
-      const nextAt = (server.cardPostedAt ?? 0) + MEMBER_PAUSE_MS;
-      if (!admin && nextAt > now) {
-        throw new Refusal(
-          `The join card has just been posted. You can post it again ${timestamp(nextAt, 'R')}.`,
-        );
-      }
-      if (!admin) server.cardPostedAt = now;
-    });
-    try {
-      await channel.send({
-        ...joinCard(app.installation.counting),
-        nonce: interaction.id,
-        enforceNonce: true,
-      });
-    } catch (error) {
-      await changeServer(app, guildId, (server) => {
-        if (server.cardPostedAt === now) server.cardPostedAt = undefined;
-      });
-      throw error;
-    }
-    return { reply: { content: 'The join card is up. Pin it, and newcomers will find it too.' } };
+    await postCard(interaction, deps);
+    return { reply: { content: t('card-posted') } };
   },
 };
+
+/** Posts the public join card in the channel of the click, for someone who could post there themselves. */
+export async function postCard(interaction: Interaction<'cached'>, deps: JoinCardDeps): Promise<void> {
+  const { channel, guildId, memberPermissions } = interaction;
+  const byAdmin = isAdmin(interaction);
+  if (!byAdmin) await requireMember(deps.store, interaction.user.id, guildId);
+  if (!channel?.isSendable()) throw refusal('card-wrong-channel');
+  if (!memberPermissions.has(postingPermissions(channel).filter((name) => name !== 'EmbedLinks'))) {
+    throw refusal('card-member-cannot-post');
+  }
+  const missing = missingIn(channel, postingPermissions(channel));
+  if (missing.length > 0) throw refusal('card-bot-cannot-post', { permissions: permissionNames(missing) });
+
+  const card = joinCard(serverText(deps, guildId), deps.installation.counting);
+  await withinCardLimit(deps, guildId, { byAdmin }, () =>
+    channel.send({ ...card, nonce: interaction.id, enforceNonce: true }),
+  );
+}

@@ -1,4 +1,5 @@
 import {
+  type ButtonBuilder,
   ButtonStyle,
   EmbedBuilder,
   LabelBuilder,
@@ -12,6 +13,7 @@ import { DEFAULT_HOURS } from '../../members/usual-time.ts';
 import { describeHours } from '../../phrases/hours/hours.ts';
 import { describeZone } from '../../phrases/zones/zone.ts';
 import { clip } from '../../runtime/strings.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { button, COLOURS, type ControlRow, row, type View } from '../plumbing/view.ts';
 
 export const COUNT_ME_IN = 'join';
@@ -23,61 +25,56 @@ export const LONGEST_ZONE = 100;
 export const LONGEST_HOURS = 400;
 
 /** What someone agrees to by joining. */
-function consent(counting: boolean): string {
-  const kept = counting
-    ? 'I count how often members who have joined reply to, mention, react to, chat with or share a call with each other, in recent history too if an admin allows it. I never read what you write.'
-    : 'I keep your time zone, your hours and the friends you name. I never read or count your messages.';
-  return `${kept} \`/me forget\` erases it all.`;
+function consent(t: Text, counting: boolean): string {
+  return t(counting ? 'join-consent-counting' : 'join-consent-not-counting');
 }
 
-function joinButtons(): ControlRow {
-  return row(button('Count me in', COUNT_ME_IN, ButtonStyle.Success), button('What is stored', ABOUT));
+function joinButtons(t: Text): ControlRow {
+  return row(
+    button(t('join-button'), COUNT_ME_IN, ButtonStyle.Success),
+    button(t('join-what-is-stored'), ABOUT),
+  );
+}
+
+export function joinCardButton(t: Text, style?: ButtonStyle): ButtonBuilder {
+  return button(t('card-post'), POST_JOIN_CARD, style);
 }
 
 /** A private invitation to join, after a line on why it is needed. */
-export function joinPrompt(lead: string): View {
-  return {
-    content: `${lead}\n-# Joining takes only your time zone and usual hours. Where counting is on, I then count how often you and other members interact, but never read what you write. \`/me forget\` erases it all.`,
-    components: [joinButtons()],
-  };
+export function joinPrompt(t: Text, reason: string): View {
+  return { content: t('join-prompt', { reason }), components: [joinButtons(t)] };
 }
 
 /** It outlives any change of settings, so it tells of counting whenever the installation allows it. */
-export function joinCard(installationCounts: boolean): View {
+export function joinCard(t: Text, installationCounts: boolean): View {
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
-    .setTitle('Want to be invited to things?')
-    .setDescription(
-      'Convene finds people who know each other and a time when they are all free. Give it your time zone and usual hours, and you can make plans with `/plan` and be invited to them.',
-    )
-    .addFields({ name: 'What you agree to', value: consent(installationCounts) });
-  return { embeds: [embed], components: [joinButtons()] };
+    .setTitle(t('card-title'))
+    .setDescription(t('card-body'))
+    .addFields({ name: t('card-consent-heading'), value: consent(t, installationCounts) });
+  return { embeds: [embed], components: [joinButtons(t)] };
 }
 
 /** Asks for a zone and hours, starting from the member's own if they have any. */
-export function habitsForm(id: string, title: string, member?: Member): ModalBuilder {
-  const zone = textInput('timezone', LONGEST_ZONE).setPlaceholder('Berlin');
-  const hours = textInput('hours', LONGEST_HOURS)
-    .setRequired(false)
-    .setPlaceholder('mon-fri 6-11pm, weekends 10am-1am');
+export function habitsForm(t: Text, id: string, member?: Member): ModalBuilder {
+  const zone = textInput('timezone', LONGEST_ZONE).setPlaceholder(t('form-zone-example'));
+  const hours = textInput('hours', LONGEST_HOURS).setRequired(false).setPlaceholder(t('form-hours-example'));
   if (member) {
     zone.setValue(member.zone);
-    const described = describeHours(member.hours);
+    const described = describeHours(t, member.hours);
     if (described.length <= LONGEST_HOURS) hours.setValue(described);
   }
   return new ModalBuilder()
     .setCustomId(id)
-    .setTitle(title)
+    .setTitle(t(member ? 'form-hours-title' : 'form-join-title'))
     .addLabelComponents(
       new LabelBuilder()
-        .setLabel('Time zone')
-        .setDescription('A city near you, or the time where you are now.')
+        .setLabel(t('form-zone'))
+        .setDescription(t('form-zone-hint'))
         .setTextInputComponent(zone),
       new LabelBuilder()
-        .setLabel('Usual hours')
-        .setDescription(
-          `When you are usually free. Leave it empty ${member ? 'to keep them' : 'for evenings and weekend days'}.`,
-        )
+        .setLabel(t('form-hours'))
+        .setDescription(t(member ? 'form-hours-hint-change' : 'form-hours-hint-new'))
         .setTextInputComponent(hours),
     );
 }
@@ -87,13 +84,17 @@ function textInput(id: string, maxLength: number): TextInputBuilder {
 }
 
 /** How the zone and hours were read, so that a misreading is caught at once. */
-export function habitLines({ zone, hours }: Member, now: number): string {
-  const described = describeHours(hours);
-  const note = described === describeHours(DEFAULT_HOURS) ? ' (the default: evenings and weekend days)' : '';
-  return `**Time zone:** ${describeZone(zone, now)}\n**Usual hours:** ${clip(described, 2 * LONGEST_HOURS)}${note}`;
+export function habitLines(t: Text, { zone, hours }: Member, now: number): string {
+  const described = describeHours(t, hours);
+  const isDefault = described === describeHours(t, DEFAULT_HOURS);
+  return [
+    t('habits-zone', { zone: describeZone(t, zone, now) }),
+    t(isDefault ? 'habits-default-hours' : 'habits-hours', { hours: clip(described, 2 * LONGEST_HOURS) }),
+  ].join('\n');
 }
 
 export function joinedView(
+  t: Text,
   { member, before }: Joined,
   guildId: string,
   counting: boolean,
@@ -101,16 +102,11 @@ export function joinedView(
 ): View {
   const again = before?.servers.includes(guildId);
   const lines = [
-    again
-      ? 'You have already joined here. This is what I have now:'
-      : 'You are in! You can now be invited to plans here.',
-    habitLines(member, now),
+    t(again ? 'joined-again' : 'joined-first-time'),
+    habitLines(t, member, now),
     '',
-    '- `/plan` gets a group together',
-    '- `/calendar link` keeps plans clear of your busy times',
-    '- `/me friend` tells me who you know',
-    '- `/me hours` changes your zone and hours',
-    `-# ${consent(counting)}`,
+    t('joined-next-steps'),
+    `-# ${consent(t, counting)}`,
   ];
   return { content: lines.join('\n') };
 }

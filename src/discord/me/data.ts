@@ -1,49 +1,46 @@
 import { AttachmentBuilder, ButtonStyle, type ChatInputCommandInteraction } from 'discord.js';
-import type { App } from '../../bot/app.ts';
 import { memberRecord } from '../../members/member.ts';
+import type { PrivacyDeps } from '../../privacy/deps.ts';
 import { forget } from '../../privacy/erase-member.ts';
 import { exportMember } from '../../privacy/export.ts';
+import type { Store } from '../../store/store.ts';
+import type { Text } from '../../text/catalogue.ts';
 import type { Control, Reply } from '../plumbing/handlers.ts';
-import { button, row, type View } from '../plumbing/view.ts';
+import { button, row } from '../plumbing/view.ts';
 
 const FORGET = 'me-forget';
 const KEEP = 'me-keep';
 
-const NOTHING_STORED: View = { content: 'I have nothing stored about you.' };
-
-export async function meExport({ user }: ChatInputCommandInteraction, app: App): Promise<Reply> {
-  const data = await exportMember(app, user.id);
-  if (!data) return { reply: NOTHING_STORED };
+export async function meExport(
+  { user }: ChatInputCommandInteraction,
+  deps: PrivacyDeps,
+  t: Text,
+): Promise<Reply> {
+  const data = await exportMember(deps, user.id);
+  if (!data) return { reply: { content: t('data-none') } };
   const file = new AttachmentBuilder(Buffer.from(`${JSON.stringify(data, null, 2)}\n`), {
     name: 'convene-data.json',
   });
-  return {
-    reply: { content: 'Here is all your data, from every server.', files: [file] },
-  };
+  return { reply: { content: t('data-exported'), files: [file] } };
 }
 
-export async function meForget({ user }: ChatInputCommandInteraction, { store }: App): Promise<Reply> {
-  if (!(await store.get(memberRecord, user.id))) return { reply: NOTHING_STORED };
-  return {
-    reply: {
-      content:
-        'This erases your hours, calendars, friends, avoid list and counts on **every server**, and takes you out of every plan. It cannot be undone. `/me export` gives you a copy first.',
-      components: [row(button('Erase my data', FORGET, ButtonStyle.Danger), button('Keep it', KEEP))],
-    },
-  };
+export async function meForget(
+  { user }: ChatInputCommandInteraction,
+  { store }: { store: Store },
+  t: Text,
+): Promise<Reply> {
+  if (!(await store.get(memberRecord, user.id))) return { reply: { content: t('data-none') } };
+  const choices = row(button(t('forget-yes'), FORGET, ButtonStyle.Danger), button(t('forget-no'), KEEP));
+  return { reply: { content: t('forget-confirm'), components: [choices] } };
 }
 
-export const dataControls: Control[] = [
+export const dataControls: Control<PrivacyDeps>[] = [
   {
     name: FORGET,
-    async run({ user }, _, app) {
-      await forget(app, user.id);
-      return {
-        update: {
-          content: 'Your data is erased, and I no longer count or invite you. `/join` starts afresh.',
-        },
-      };
+    async run({ user }, _, deps, t) {
+      await forget(deps, user.id);
+      return { update: { content: t('forget-done') } };
     },
   },
-  { name: KEEP, run: async () => ({ update: { content: 'Nothing was erased.' } }) },
+  { name: KEEP, run: async (_interaction, _args, _deps, t) => ({ update: { content: t('forget-kept') } }) },
 ];

@@ -1,7 +1,10 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
-import type { App } from '../../bot/app.ts';
+import type { Feeds } from '../../feeds/feeds.ts';
 import { requireMember } from '../../members/member.ts';
 import { changeMember } from '../../members/preferences.ts';
+import type { Clock } from '../../runtime/clock.ts';
+import type { Store } from '../../store/store.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { typedHabits } from '../joining/habits.ts';
 import { habitLines, habitsForm } from '../joining/join-views.ts';
 import type { Control, ControlInteraction, Reply } from '../plumbing/handlers.ts';
@@ -10,34 +13,36 @@ import { button, row } from '../plumbing/view.ts';
 export const EDIT_HOURS = 'me-hours';
 const HOURS_FORM = 'me-hours-form';
 
+export interface HoursDeps {
+  store: Store;
+  clock: Clock;
+  feeds: Pick<Feeds, 'zoneChanged'>;
+}
+
 export async function meHours(
   interaction: ChatInputCommandInteraction | ControlInteraction,
-  app: App,
+  deps: HoursDeps,
+  t: Text,
 ): Promise<Reply> {
   const { user } = interaction;
-  const before = await requireMember(app.store, user.id);
-  const { zone, hours } = typedHabits(interaction, app.clock.now());
-  const member = await changeMember(app.store, user.id, (current) => {
+  const before = await requireMember(deps.store, user.id);
+  const { zone, hours } = typedHabits(interaction, deps.clock.now());
+  const member = await changeMember(deps.store, user.id, (current) => {
     current.zone = zone ?? current.zone;
     current.hours = hours ?? current.hours;
   });
-  if (member.zone !== before.zone) await app.feeds.zoneChanged(user.id);
-  const lead = zone || hours ? 'Saved, for all your servers.\n' : '';
-  return {
-    reply: {
-      content: `${lead}${habitLines(member, app.clock.now())}`,
-      components: [row(button('Change', EDIT_HOURS))],
-    },
-  };
+  if (member.zone !== before.zone) await deps.feeds.zoneChanged(user.id);
+  const lines = [...(zone || hours ? [t('hours-saved')] : []), habitLines(t, member, deps.clock.now())];
+  return { reply: { content: lines.join('\n'), components: [row(button(t('hours-change'), EDIT_HOURS))] } };
 }
 
-export const hoursControls: Control[] = [
+export const hoursControls: Control<HoursDeps>[] = [
   {
     name: EDIT_HOURS,
     opensModal: true,
-    run: async ({ user }, _, { store }) => ({
-      modal: habitsForm(HOURS_FORM, 'Your usual hours', await requireMember(store, user.id)),
+    run: async ({ user }, _, { store }, t) => ({
+      modal: habitsForm(t, HOURS_FORM, await requireMember(store, user.id)),
     }),
   },
-  { name: HOURS_FORM, run: (interaction, _, app) => meHours(interaction, app) },
+  { name: HOURS_FORM, run: (interaction, _, deps, t) => meHours(interaction, deps, t) },
 ];

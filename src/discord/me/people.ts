@@ -1,6 +1,5 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
-import { listOf, mention } from '../../text/markup.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 
 /** Whom a member wants on, or off, one of their lists. */
 export function chosenMember({
@@ -9,12 +8,12 @@ export function chosenMember({
 }: ChatInputCommandInteraction): { userId: string; listed: boolean } | undefined {
   const chosen = options.getUser('member');
   if (!chosen) return undefined;
-  if (chosen.id === user.id) throw new Refusal('That is you. Pick someone else as `member`.');
-  if (chosen.bot) throw new Refusal('That is a bot, and bots are never invited. Pick a person as `member`.');
+  if (chosen.id === user.id) throw refusal('me-picked-self');
+  if (chosen.bot) throw refusal('me-picked-bot');
   return { userId: chosen.id, listed: !options.getBoolean('remove') };
 }
 
-/** Mentions in an order that says nothing about closeness. */
-export function people(userIds: readonly string[]): string {
-  return listOf(userIds.toSorted().map(mention));
+/** People in an order that says nothing about closeness. */
+export function unranked(userIds: readonly string[]): string[] {
+  return userIds.toSorted();
 }

@@ -1,5 +1,5 @@
 import { type Interaction, PermissionFlagsBits } from 'discord.js';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import { type ControlInteraction, onServer } from './handlers.ts';
 
 export function isAdmin({ memberPermissions }: Pick<Interaction, 'memberPermissions'>): boolean {
@@ -11,7 +11,5 @@ export function asAdmin<T extends Interaction | ControlInteraction>(
   interaction: T,
 ): asserts interaction is T & Interaction<'cached'> {
   onServer(interaction);
-  if (!isAdmin(interaction)) {
-    throw new Refusal('Setting up takes the Manage Server permission. To take part yourself, run `/join`.');
-  }
+  if (!isAdmin(interaction)) throw refusal('setup-needs-admin');
 }

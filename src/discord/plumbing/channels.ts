@@ -1,8 +1,8 @@
 import { type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
-import { listOf } from '../../text/markup.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { message } from '../../text/message.ts';
+import { refusal } from '../../text/refusal.ts';
 import { refusedWith } from './failures.ts';
-import { missingIn, type Permission } from './permissions.ts';
+import { missingIn, type Permission, permissionNames } from './permissions.ts';
 
 /** Discord sends a channel that the bot may not view with this flag, and with made-up overwrites. */
 const HIDDEN_FLAG = 1 << 17;
@@ -54,12 +54,10 @@ function permitted(
   channelId: string,
   wanted: Wanted = () => [],
 ): GuildTextBasedChannel {
-  const missing = channel ? missingIn(channel, wanted(channel)) : ['View Channel'];
+  const missing: Permission[] = channel ? missingIn(channel, wanted(channel)) : ['ViewChannel'];
   if (channel && missing.length === 0) return channel;
-  const names = listOf(missing.map((name) => `**${name}**`));
-  throw new Refusal(
-    `I need permission for ${names} in <#${channelId}>. Ask an admin to allow that, or use another channel.`,
-  );
+  const permissions = permissionNames(missing).map((text) => message('emphasised', { text }));
+  throw refusal('refused-bot-permissions', { permissions, channelId });
 }
 
 /** As `requireChannel`, but a deleted channel gives `undefined`. */

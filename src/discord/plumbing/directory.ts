@@ -12,7 +12,7 @@ import { type Clock, MINUTE_MS } from '../../runtime/clock.ts';
 import type { Log } from '../../runtime/log.ts';
 import { RateLimit } from '../../runtime/rate-limit.ts';
 import type { Running } from '../../runtime/repeat.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import { requireUnlessDeleted } from './channels.ts';
 import { refusedWith } from './failures.ts';
 
@@ -53,9 +53,7 @@ export class MemberDirectory implements Directory, Running {
     const listings = new Map<string, Listing>();
     const channel = await requireUnlessDeleted(this.#options.client, channelId);
     if (channel?.type === ChannelType.PrivateThread && userIds.length > MOST_IN_PRIVATE_THREAD) {
-      throw new Refusal(
-        'I cannot tell who is in this private thread on a server this large. Name the guests in `with`.',
-      );
+      throw refusal('request-private-thread-too-large');
     }
     for (let from = 0; channel && from < userIds.length; from += IDS_PER_REQUEST) {
       const asked = userIds.slice(from, from + IDS_PER_REQUEST);

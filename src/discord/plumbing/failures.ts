@@ -1,6 +1,7 @@
 import { RESTJSONErrorCodes as Code, DiscordAPIError } from 'discord.js';
 import type { Log } from '../../runtime/log.ts';
 import { StoreUnavailable } from '../../store/store.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { Refusal } from '../../text/refusal.ts';
 import type { View } from './view.ts';
 
@@ -14,24 +15,15 @@ export function lacksPermission(error: unknown): boolean {
 }
 
 /** The one error boundary: what a member is told about anything thrown. A fault's own text goes only to the log. */
-export function failureView(error: unknown, log: Log): View {
-  if (error instanceof Refusal) return { content: error.message };
+export function failureView(t: Text, error: unknown, log: Log): View {
+  if (error instanceof Refusal) return { content: t.say(error.reason) };
   if (error instanceof StoreUnavailable) {
     log.warn({ err: error }, 'store unavailable');
-    return {
-      content:
-        'I cannot reach my storage just now, so I could not confirm that. Please try again in a minute.',
-    };
+    return { content: t('fault-storage') };
   }
-  if (lacksPermission(error)) {
-    return {
-      content: 'I lack a permission for that here. An admin can run `/setup` in this channel to see which.',
-    };
-  }
+  if (lacksPermission(error)) return { content: t('fault-permission') };
   log.error({ err: error }, 'interaction failed');
-  return {
-    content: 'Something went wrong on my side. Please try again, and tell an admin if it keeps happening.',
-  };
+  return { content: t('fault-unknown') };
 }
 
 /** Whether AutoMod or the link filter stopped a message or a title. */

@@ -9,7 +9,7 @@ import type {
   RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from 'discord.js';
 import type { Text } from '../../text/catalogue.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import type { View } from './view.ts';
 
 /**
@@ -25,19 +25,19 @@ export type Reply =
 
 export type ControlInteraction = MessageComponentInteraction | ModalSubmitInteraction;
 
-/** One slash command. */
+/** One slash command. `Deps` is the part of the bot that it needs, and `t` speaks the member's language. */
 export interface Command<Deps> {
   define(t: Text): { toJSON(): RESTPostAPIChatInputApplicationCommandsJSONBody };
   /** It always takes a while, so it is acknowledged before any work starts. */
   isSlow?: boolean;
   /** A modal cannot follow a deferral, so the router must know beforehand that one may come. */
   opensModal?(interaction: ChatInputCommandInteraction): boolean;
-  run(interaction: ChatInputCommandInteraction, deps: Deps, t: Text): Promise<Reply>;
-  autocomplete?(
+  run: (interaction: ChatInputCommandInteraction, deps: Deps, t: Text) => Promise<Reply>;
+  autocomplete?: (
     interaction: AutocompleteInteraction,
     deps: Deps,
     t: Text,
-  ): Promise<ApplicationCommandOptionChoiceData[]>;
+  ) => Promise<ApplicationCommandOptionChoiceData[]>;
 }
 
 /** What happens on a button, select or modal whose id is `controlId(name, ...args)`. */
@@ -47,18 +47,14 @@ export interface Control<Deps> {
   opensModal?: boolean;
   /** Clicks that give the same key run one after another. */
   inTurnBy?(args: string[], userId: string): string;
-  run(interaction: ControlInteraction, args: string[], deps: Deps, t: Text): Promise<Reply>;
+  run: (interaction: ControlInteraction, args: string[], deps: Deps, t: Text) => Promise<Reply>;
 }
 
 /** Narrows an interaction to one on a server that the bot is in, or refuses it. */
 export function onServer<T extends Interaction | ControlInteraction>(
   interaction: T,
 ): asserts interaction is T & Interaction<'cached'> {
-  if (!interaction.inCachedGuild()) {
-    throw new Refusal(
-      'This only works in a channel of a server that Convene has been added to. Try it there.',
-    );
-  }
+  if (!interaction.inCachedGuild()) throw refusal('refused-not-on-server');
 }
 
 /** What was picked in a select menu; nothing for a button or a modal. */

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
+import type { Client } from 'discord.js';
 import { z } from 'zod';
-import type { App } from '../../bot/app.ts';
-import type { RecordType } from '../../store/store.ts';
+import type { Log } from '../../runtime/log.ts';
+import type { RecordType, Store } from '../../store/store.ts';
+import { english } from '../../text/catalogue.ts';
 import type { Command } from './handlers.ts';
 
 /** By application id: a digest of the commands last registered. Discord echoes them in a different form. */
@@ -9,12 +11,12 @@ const registeredRecord: RecordType<string> = { kind: 'registered-commands', vers
 
 /** Registers the slash commands if they have changed, or if Discord no longer has them. */
 export async function registerCommands(
-  { client, store, log }: Pick<App, 'client' | 'store' | 'log'>,
-  commands: readonly Command[],
+  { client, store, log }: { client: Client; store: Store; log: Log },
+  commands: readonly Pick<Command<never>, 'define'>[],
 ): Promise<void> {
   const { application } = client;
   if (!application) throw new Error('The client has not logged in');
-  const definitions = commands.map((command) => command.definition.toJSON());
+  const definitions = commands.map((command) => command.define(english).toJSON());
   const digest = createHash('sha256').update(JSON.stringify(definitions)).digest('hex');
   if ((await store.get(registeredRecord, application.id)) === digest) {
     const listed = await application.commands

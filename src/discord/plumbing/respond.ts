@@ -6,6 +6,7 @@ import {
   type ModalMessageModalSubmitInteraction,
 } from 'discord.js';
 import { hasCode } from '../../runtime/has-code.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { refusedWith } from './failures.ts';
 import type { ControlInteraction, Reply } from './handlers.ts';
 import { replacement, type View } from './view.ts';
@@ -13,9 +14,6 @@ import { replacement, type View } from './view.ts';
 export type Answerable = ChatInputCommandInteraction | ControlInteraction;
 
 const PRIVATE = { flags: MessageFlags.Ephemeral } as const;
-const TOO_SLOW_FOR_MODAL: View = {
-  content: 'That took too long for Discord to open the form. Please try again.',
-};
 
 /** The interaction, if it came from a private message. One that everybody sees is never redrawn by an answer. */
 function clicked(
@@ -33,8 +31,10 @@ export async function defer(interaction: Answerable): Promise<void> {
 }
 
 /** Shows an answer, by whichever route is still open. Its follow-ups are left to the caller. */
-export async function show(interaction: Answerable, answer: Reply): Promise<void> {
-  await persistently(() => (interaction.deferred ? showLate : showAtOnce)(interaction, answer));
+export async function show(t: Text, interaction: Answerable, answer: Reply): Promise<void> {
+  await persistently(() =>
+    interaction.deferred ? showLate(t, interaction, answer) : showAtOnce(interaction, answer),
+  );
   interaction.replied = true;
 }
 
@@ -54,8 +54,9 @@ async function showAtOnce(interaction: Answerable, answer: Reply): Promise<unkno
   return interaction.showModal(answer.modal);
 }
 
-async function showLate(interaction: Answerable, answer: Reply): Promise<void> {
-  const view = 'modal' in answer ? TOO_SLOW_FOR_MODAL : 'reply' in answer ? answer.reply : answer.update;
+async function showLate(t: Text, interaction: Answerable, answer: Reply): Promise<void> {
+  const tooLate: View = { content: t('fault-form-too-late') };
+  const view = 'modal' in answer ? tooLate : 'reply' in answer ? answer.reply : answer.update;
   if (clicked(interaction) && !('update' in answer)) await interaction.followUp({ ...view, ...PRIVATE });
   else await interaction.editReply(replacement(view));
 }

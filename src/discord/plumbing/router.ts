@@ -1,13 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AutocompleteInteraction, Interaction } from 'discord.js';
-import type { App } from '../../bot/app.ts';
+import type { Metrics } from '../../operations/metrics.ts';
+import type { Clock } from '../../runtime/clock.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
+import type { Log } from '../../runtime/log.ts';
 import { orLate } from '../../runtime/or-late.ts';
 import { RateLimit } from '../../runtime/rate-limit.ts';
 import { Recent } from '../../runtime/recent.ts';
 import type { Running } from '../../runtime/repeat.ts';
-import { Refusal } from '../../text/refusal.ts';
-import { takeNews } from '../invitations/news.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { type Catalogue, english } from '../../text/catalogue.ts';
+import type { Message } from '../../text/message.ts';
+import { Refusal, refusal } from '../../text/refusal.ts';
 import { failureView } from './failures.ts';
 import type { Command, Control, Reply } from './handlers.ts';
 import { type Answerable, defer, followUp, show } from './respond.ts';
@@ -29,22 +33,38 @@ interface Route {
   run(): Promise<Reply>;
 }
 
+export interface RouterDeps {
+  clock: Clock;
+  log: Log;
+  metrics: Pick<Metrics, 'interaction'>;
+  catalogue: Catalogue;
+}
+
+export interface Handlers<Deps> {
+  commands: readonly Command<Deps>[];
+  controls: readonly Control<Deps>[];
+  /** What a member has yet to be told. It follows the reply to their next command. */
+  takeNews(deps: Deps, userId: string): Promise<Message[]>;
+}
+
 /** Hands each interaction to its command or control, and sees that it is answered in time whatever happens. */
-export class Router implements Running {
-  readonly #app: App;
-  readonly #commands: Map<string, Command>;
-  readonly #controls: Map<string, Control>;
+export class Router<Deps extends RouterDeps> implements Running {
+  readonly #deps: Deps;
+  readonly #commands: Map<string, Command<Deps>>;
+  readonly #controls: Map<string, Control<Deps>>;
+  readonly #takeNews: Handlers<Deps>['takeNews'];
   readonly #perMember: RateLimit;
   readonly #seen = new Recent<true>(REMEMBERED);
   #stopping = false;
   readonly #turns = new KeyedQueue();
   readonly #underWay = new KeyedQueue();
 
-  constructor(app: App, commands: readonly Command[], controls: readonly Control[]) {
-    this.#app = app;
-    this.#commands = new Map(commands.map((command) => [command.definition.toJSON().name, command]));
+  constructor(deps: Deps, { commands, controls, takeNews }: Handlers<Deps>) {
+    this.#deps = deps;
+    this.#takeNews = takeNews;
+    this.#commands = new Map(commands.map((command) => [command.define(english).toJSON().name, command]));
     this.#controls = new Map(controls.map((control) => [control.name, control]));
-    this.#perMember = new RateLimit(app.clock, { burst: 100, intervalMs: 500 });
+    this.#perMember = new RateLimit(deps.clock, { burst: 100, intervalMs: 500 });
   }
 
   handle(interaction: Interaction): void {
@@ -55,7 +75,7 @@ export class Router implements Running {
       .run(interaction.id, () =>
         interaction.isAutocomplete() ? this.#suggest(interaction) : this.#answer(interaction),
       )
-      .catch((err: unknown) => this.#app.log.warn({ err }, 'could not answer an interaction'));
+      .catch((err: unknown) => this.#deps.log.warn({ err }, 'could not answer an interaction'));
   }
 
   /** Finishes what it has begun, and asks anyone who comes later to try again. */
@@ -67,19 +87,20 @@ export class Router implements Running {
   async #suggest(interaction: AutocompleteInteraction): Promise<void> {
     const choices = this.#commands
       .get(interaction.commandName)
-      ?.autocomplete?.(interaction, this.#app)
-      .catch((err: unknown) => this.#app.log.warn({ err }, 'could not make suggestions'));
+      ?.autocomplete?.(interaction, this.#deps, this.#deps.catalogue.textFor(interaction.locale))
+      .catch((err: unknown) => this.#deps.log.warn({ err }, 'could not make suggestions'));
     await interaction.respond((await orLate(choices, LAST_MOMENT_MS))?.slice(0, MOST_OPTIONS) ?? []);
   }
 
   async #answer(interaction: Answerable): Promise<void> {
-    const { log, metrics } = this.#app;
+    const { log, metrics, catalogue } = this.#deps;
     const startedAt = performance.now();
-    const route = this.#route(interaction);
+    const t = catalogue.textFor(interaction.locale);
+    const route = this.#route(interaction, t);
     let outcome: 'ok' | 'refused' | 'failed' = 'ok';
     const pending = this.#run(interaction, route).catch((error: unknown): Reply => {
       outcome = error instanceof Refusal ? 'refused' : 'failed';
-      return { reply: failureView(error, log) };
+      return { reply: failureView(t, error, log) };
     });
 
     const patienceMs = route.opensModal ? LAST_MOMENT_MS : DEFER_AFTER_MS;
@@ -88,32 +109,30 @@ export class Router implements Running {
     if (!early) await defer(interaction);
     const answer = await pending;
     try {
-      await show(interaction, answer);
+      await show(t, interaction, answer);
     } catch (error) {
       outcome = 'failed';
-      return await show(interaction, { reply: failureView(error, log) });
+      return await show(t, interaction, { reply: failureView(t, error, log) });
     } finally {
       metrics.interaction(route.name, outcome, acknowledgeMs, performance.now() - startedAt);
     }
     if ('modal' in answer) return;
     for (const view of answer.followUps ?? []) await followUp(interaction, view);
     if (!interaction.isChatInputCommand() || outcome !== 'ok') return;
-    for (const content of await takeNews(this.#app, interaction.user.id))
-      await followUp(interaction, { content });
+    for (const news of await this.#takeNews(this.#deps, interaction.user.id)) {
+      await followUp(interaction, { content: t.say(news) });
+    }
   }
 
   async #run(interaction: Answerable, route: Route): Promise<Reply> {
-    if (this.#stopping)
-      throw new Refusal('I am restarting, so I did not do that. Please try again in a minute.');
-    if (this.#perMember.take(interaction.user.id) > 0) {
-      throw new Refusal('That is more than I can keep up with. Wait a few seconds, then try again.');
-    }
+    if (this.#stopping) throw refusal('refused-restarting');
+    if (this.#perMember.take(interaction.user.id) > 0) throw refusal('refused-too-fast');
     if (route.isSlow) await sleep(HEAD_START_MS);
     return route.run();
   }
 
-  #route(interaction: Answerable): Route {
-    const app = this.#app;
+  #route(interaction: Answerable, t: Text): Route {
+    const deps = this.#deps;
     if (interaction.isChatInputCommand()) {
       const command = this.#commands.get(interaction.commandName);
       if (!command) return UNKNOWN;
@@ -122,14 +141,14 @@ export class Router implements Running {
         name: `/${interaction.commandName}`,
         isSlow: command.isSlow,
         opensModal,
-        run: () => command.run(interaction, app),
+        run: () => command.run(interaction, deps, t),
       };
     }
     const [name = '', ...args] = interaction.customId.split(':');
     const control = this.#controls.get(name);
     if (!control) return UNKNOWN;
     const turn = control.inTurnBy?.(args, interaction.user.id);
-    const now = (): Promise<Reply> => control.run(interaction, args, app);
+    const now = (): Promise<Reply> => control.run(interaction, args, deps, t);
     const run = turn === undefined ? now : () => this.#turns.run(`${name}:${turn}`, now);
     return { name, isSlow: control.isSlow, opensModal: control.opensModal, run };
   }
@@ -137,6 +156,5 @@ export class Router implements Running {
 
 const UNKNOWN: Route = {
   name: 'unknown',
-  run: () =>
-    Promise.reject(new Refusal('I do not know that command or button. `/help` shows what I can do.')),
+  run: () => Promise.reject(refusal('refused-unknown-command')),
 };

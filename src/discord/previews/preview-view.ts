@@ -7,22 +7,20 @@ import type { Preview, Proposed } from '../../plans/storage/preview.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { merge } from '../../runtime/interval.ts';
 import { clip, oneLine } from '../../runtime/strings.ts';
-import { count, listOf, mention, plain } from '../../text/markup.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { mention, plain } from '../../text/markup.ts';
 import { timeMenu, whenAndWhere } from '../invitations/plan-parts.ts';
 import { groupPicture } from '../pictures/group-time.ts';
 import { button, COLOURS, type ControlRow, row, type View } from '../plumbing/view.ts';
 import { lookedAt, previewId } from './preview-parts.ts';
 
-const BASIS: Record<Proposed['basis'], string> = {
-  closest: 'the closest group around you that is free together',
-  next: 'another close group that is free together',
-  swapped: 'the closest group after your swap',
-  mixed: 'a close group that favours people not invited lately',
-  again: 'the same people as before, free together again',
-};
-
 /** The private preview of a proposal. */
-export async function proposalView(cache: PeopleCache, preview: Preview, outcome: Proposed): Promise<View> {
+export async function proposalView(
+  t: Text,
+  cache: PeopleCache,
+  preview: Preview,
+  outcome: Proposed,
+): Promise<View> {
   const { request } = preview;
   const { guestIds, start } = outcome.proposal;
   const [time, listings] = await Promise.all([
@@ -35,31 +33,33 @@ export async function proposalView(cache: PeopleCache, preview: Preview, outcome
     request.zone,
   );
   // Drawn from whole plans that would fit, so the edges of nobody's appointments show.
-  const picture = await groupPicture({
+  const picture = await groupPicture(t, {
     free: merge([start, ...otherStarts].map((other) => timeFrom(other, request))),
     chosen: timeFrom(start, request),
     window: time.window,
     zone: request.zone,
     isSample: guestIds.length === 1,
   });
-  const about = request.open ? aboutOpenCall(request) : aboutGroup(request, outcome, time);
+  const about = request.open
+    ? `\n${t('preview-open-call', { seats: request.people - 1 })}`
+    : aboutGroup(t, request, outcome, time);
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
     .setTitle(plain(request.what))
-    .setDescription(`${whenAndWhere(request, start)}\n${about}`)
+    .setDescription(`${whenAndWhere(t, request, start)}\n${about}`)
     .setImage(`attachment://${picture.name}`)
-    .setFooter({ text: `${lookedAt(request)} Nobody is asked until you send.` });
+    .setFooter({ text: t('preview-footer', lookedAt(t, request)) });
 
-  const components = [buttons(preview)];
+  const components = [buttons(t, preview)];
   if (otherStarts.length > 0)
-    components.push(timeMenu(previewId(preview, 'time'), otherStarts, request.zone));
+    components.push(timeMenu(t, previewId(preview, 'time'), otherStarts, request.zone));
   if (guestIds.length > 0) {
     const options = guestIds.map((value) => ({
       value,
-      label: clip(oneLine(listings.get(value)?.name ?? ''), 100) || 'A guest',
+      label: clip(oneLine(listings.get(value)?.name ?? ''), 100) || t('preview-unnamed-guest'),
     }));
     const menu = new StringSelectMenuBuilder().setCustomId(previewId(preview, 'swap'));
-    components.push(row(menu.setPlaceholder('Swap someone out').addOptions(options)));
+    components.push(row(menu.setPlaceholder(t('preview-swap')).addOptions(options)));
   }
   return { embeds: [embed], components, files: [picture] };
 }
@@ -71,46 +71,45 @@ function outlook(request: PlanRequest, start: number, now: number): PlanRequest 
   return anyTime({ ...request, organiserFree: undefined }, { from: asked - 2 * DAY_MS, days: 7, now });
 }
 
-function aboutGroup(request: PlanRequest, outcome: Proposed, { unconfirmed }: SharedTime): string {
+function aboutGroup(t: Text, request: PlanRequest, outcome: Proposed, { unconfirmed }: SharedTime): string {
   const { guestIds } = outcome.proposal;
   const guests = guestIds.map((id) => (unconfirmed.includes(id) ? `${mention(id)}†` : mention(id)));
-  const footnote = guestIds.some((id) => unconfirmed.includes(id))
-    ? '\n-# † Not confirmed by a fresh calendar, but within their usual hours.'
-    : '';
-  const group = listOf([`${mention(request.organiserId)} (you)`, ...guests]);
-  return `👥 ${group}${footnote}\n\n**Why this group:** ${why(request, outcome)}`;
+  return [
+    t('preview-group', { people: [t('preview-organiser', { userId: request.organiserId }), ...guests] }),
+    ...(guestIds.some((id) => unconfirmed.includes(id)) ? [t('preview-unconfirmed')] : []),
+    '',
+    why(t, request, outcome),
+  ].join('\n');
 }
 
-function why({ people, roleId, guildId, with: named }: PlanRequest, { basis, proposal }: Proposed): string {
-  const lead = proposal.cutShort ? 'the closest group that I found in time' : BASIS[basis];
-  const caveat = proposal.cutShort ? ' The search was cut short, so a closer group may exist.' : '';
+function why(t: Text, { people, roleId, guildId, with: named }: PlanRequest, outcome: Proposed): string {
+  const { cutShort, strangers } = outcome.proposal;
+  const basis = cutShort ? 'cut-short' : outcome.basis;
+  const sentences: string[] = [];
   // Holding the role counts as knowing the organiser, so nothing can be said of who really knows whom.
-  if (roleId) return `${lead}, from ${roleId === guildId ? 'the whole server' : `<@&${roleId}>`}.${caveat}`;
-  const assumed = named.length > 0 ? ' People you named count as your friends.' : '';
-  return `${lead}. ${acquaintance(people, proposal.strangers)}${assumed}${caveat}`;
+  if (roleId === guildId) sentences.push(t('why-group-from-server', { basis }));
+  else if (roleId) sentences.push(t('why-group-from-role', { basis, roleId }));
+  else sentences.push(t('why-group', { basis }), acquaintance(t, people, strangers));
+  if (!roleId && named.length > 0) sentences.push(t('why-named-are-friends'));
+  if (cutShort) sentences.push(t('why-cut-short'));
+  return sentences.join(' ');
 }
 
-function acquaintance(people: number, strangers: number): string {
-  if (strangers === 0) return people === 2 ? 'You know each other.' : 'Everyone knows everyone.';
-  if (strangers === people - 1) return 'Someone in it knows none of the others yet.';
-  if (strangers === people - 2) return 'Each knows at least one of the others.';
-  return `Each knows at least ${people - 1 - strangers} of the others.`;
+function acquaintance(t: Text, people: number, strangers: number): string {
+  if (strangers > 0) return t('why-each-knows', { known: people - 1 - strangers });
+  return t(people === 2 ? 'why-pair-knows' : 'why-all-know');
 }
 
-function aboutOpenCall({ people }: PlanRequest): string {
-  return `\n**Open call:** nobody is pinged. ${count(people - 1, 'seat goes', 'seats go')} to whoever answers first in this channel.`;
-}
-
-function buttons(preview: Preview): ControlRow {
+function buttons(t: Text, preview: Preview): ControlRow {
   const id = (action: string): string => previewId(preview, action);
-  const discard = button('Discard', id('discard'));
+  const discard = button(t('preview-discard'), id('discard'));
   if (preview.request.open)
-    return row(button('Post the open call', id('send'), ButtonStyle.Primary), discard);
+    return row(button(t('preview-post-open-call'), id('send'), ButtonStyle.Primary), discard);
   return row(
-    button('Send invitations', id('send'), ButtonStyle.Primary),
-    button('Send in a private thread', id('thread')),
-    button('Other groups', id('other')),
-    button(preview.request.mix ? 'Closest first' : 'Mix it up', id('mix')),
+    button(t('preview-send'), id('send'), ButtonStyle.Primary),
+    button(t('preview-send-privately'), id('thread')),
+    button(t('preview-other-groups'), id('other')),
+    button(t(preview.request.mix ? 'preview-unmix' : 'preview-mix'), id('mix')),
     discard,
   );
 }

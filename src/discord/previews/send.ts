@@ -1,49 +1,36 @@
-import { ChannelType } from 'discord.js';
-import type { App } from '../../bot/app.ts';
+import { ChannelType, type Client } from 'discord.js';
 import type { PeopleCache } from '../../matching/people-cache.ts';
-import { type Plan, planRecord } from '../../plans/rules/plan.ts';
-import { deletePlan } from '../../plans/storage/plan-store.ts';
+import type { Plan } from '../../plans/rules/plan.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
 import { ifOutdated } from '../../plans/use-cases/previewing.ts';
 import { sendPreview } from '../../plans/use-cases/sending.ts';
-import { Refusal } from '../../text/refusal.ts';
-import { invitationLink, titleOf } from '../invitations/plan-parts.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { refusal } from '../../text/refusal.ts';
+import { invitationLink } from '../invitations/plan-parts.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import { postingPermissions } from '../plumbing/permissions.ts';
-import { rows, type View } from '../plumbing/view.ts';
+import type { View } from '../plumbing/view.ts';
+import { rows } from '../plumbing/view.ts';
+import type { PreviewDeps } from './deps.ts';
 import { showDraft } from './show-draft.ts';
-
-/** Checks that the proposal still holds, saves the plan, and waits for its invitation to be posted. */
+/** Sends the proposal if it still holds, and otherwise shows a fresh one. */
 export async function send(
-  app: App,
+  deps: PreviewDeps,
+  t: Text,
   cache: PeopleCache,
   preview: Preview,
   privateThread: boolean,
 ): Promise<View> {
   const { id, request, outcome } = preview;
-  if (outcome.kind !== 'proposal')
-    throw new Refusal('There is no group to invite yet. Pick one of the changes first.');
-  await requirePlaceToPost(app, request.channelId, privateThread);
+  if (outcome.kind !== 'proposal') throw refusal('send-no-group');
+  await requirePlaceToPost(deps.client, request.channelId, privateThread);
   const fresh = await ifOutdated(cache, { request, outcome });
-  if (fresh) return showDraft(app, cache, fresh, id);
-
-  await sendPreview(app, preview, outcome.proposal, privateThread);
-  await app.choreRunner.tend(request.guildId, id);
-  const plan = await app.store.get(planRecord, id);
-  if (!plan) throw new Refusal('That plan is no longer stored. Run `/plan` again.');
-  const { lost } = plan.invitation;
-  if (!lost) return sentView(plan);
-  // Nobody has seen this plan, so it is taken back, and the preview can be sent again.
-  await deletePlan(app, id);
-  throw new Refusal(
-    lost === 'blocked'
-      ? "This server's AutoMod blocked the invitation. Run `/plan` again with other words in `what` and `where`."
-      : 'Discord did not let me post here, so nothing was sent. Ask an admin to check `/setup`, or use another channel.',
-  );
+  if (fresh) return showDraft(deps, t, cache, fresh, id);
+  return sentView(t, await sendPreview(deps, preview, outcome.proposal, privateThread));
 }
 
 export async function requirePlaceToPost(
-  { client }: App,
+  client: Client,
   channelId: string,
   privateThread: boolean,
 ): Promise<void> {
@@ -52,17 +39,13 @@ export async function requirePlaceToPost(
       ? ['CreatePrivateThreads', 'SendMessagesInThreads', 'EmbedLinks']
       : postingPermissions(found),
   );
-  if (privateThread && channel.type !== ChannelType.GuildText) {
-    throw new Refusal(
-      'Discord has private threads only in ordinary text channels. Plan in one of those, or send it here.',
-    );
-  }
+  if (privateThread && channel.type !== ChannelType.GuildText) throw refusal('send-no-private-threads');
 }
 
-export function sentView(plan: Plan): View {
-  const content =
-    plan.invitation.messageId || plan.invitation.lost
-      ? `${titleOf(plan)} has been sent. \`/plans\` lets you move, cancel or repeat it.`
-      : `${titleOf(plan)} is saved. Discord is not taking messages just now, so I will post it as soon as it does.`;
-  return { content, components: rows(invitationLink(plan)) };
+export function sentView(t: Text, plan: Plan): View {
+  const isOut = plan.invitation.messageId || plan.invitation.lost;
+  return {
+    content: t(isOut ? 'send-done' : 'send-delayed', { what: plan.request.what }),
+    components: rows(invitationLink(t, plan)),
+  };
 }

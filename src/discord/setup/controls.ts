@@ -1,58 +1,56 @@
 import { ButtonStyle } from 'discord.js';
-import type { App } from '../../bot/app.ts';
 import { changeServer } from '../../servers/server.ts';
+import type { SettingsDeps } from '../../servers/settings.ts';
 import { allowHistory, startCounting, stopCounting } from '../../servers/settings.ts';
-import { Refusal } from '../../text/refusal.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { refusal } from '../../text/refusal.ts';
 import { asAdmin } from '../plumbing/admin.ts';
 import { type Control, picked } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { SETUP, setupPanel } from './panel.ts';
 
-const CONFIRM_COUNTING_OFF: View = {
-  content:
-    'Turning counting off also **deletes everything counted so far** on this server. Members, their hours and the friends they named stay, and `/plan` keeps working from those.',
-  components: [
-    row(
-      button('Turn counting off', controlId(SETUP, 'counting-off'), ButtonStyle.Danger),
-      button('Keep counting', controlId(SETUP, 'refresh')),
-    ),
-  ],
-};
-
-export const setupControl: Control = {
+export const setupControl: Control<SettingsDeps> = {
   name: SETUP,
-  async run(interaction, [action], app) {
+  async run(interaction, [action], deps, t) {
     asAdmin(interaction);
     // The bare id is the welcome's button, and the welcome is public.
-    if (action === undefined) return { reply: await setupPanel(app, interaction) };
-    if (action === 'ask-counting-off') return { update: CONFIRM_COUNTING_OFF };
-    await apply(app, interaction.guildId, action, picked(interaction));
-    return { update: await setupPanel(app, interaction) };
+    if (action === undefined) return { reply: await setupPanel(deps, t, interaction) };
+    if (action === 'ask-counting-off') return { update: confirmCountingOff(t) };
+    await apply(deps, interaction.guildId, action, picked(interaction));
+    return { update: await setupPanel(deps, t, interaction) };
   },
 };
 
-function apply(app: App, guildId: string, action: string, picks: string[]): Promise<void> {
+function confirmCountingOff(t: Text): View {
+  const choices = row(
+    button(t('setup-counting-turn-off'), controlId(SETUP, 'counting-off'), ButtonStyle.Danger),
+    button(t('setup-counting-keep'), controlId(SETUP, 'refresh')),
+  );
+  return { content: t('setup-counting-confirm-off'), components: [choices] };
+}
+
+function apply(deps: SettingsDeps, guildId: string, action: string, picks: string[]): Promise<void> {
   switch (action) {
     case 'counting-on':
-      return startCounting(app, guildId);
+      return startCounting(deps, guildId);
     case 'counting-off':
-      return stopCounting(app, guildId);
+      return stopCounting(deps, guildId);
     case 'read-history':
     case 'stop-history':
-      return allowHistory(app, guildId, action === 'read-history');
+      return allowHistory(deps, guildId, action === 'read-history');
     case 'ignore':
-      return changeServer(app, guildId, (server) => {
+      return changeServer(deps, guildId, (server) => {
         server.ignoredChannels = picks;
       });
     case 'planners':
-      return changeServer(app, guildId, (server) => {
+      return changeServer(deps, guildId, (server) => {
         // The @everyone role has the server's own id.
         server.plannerRoleId = picks.find((roleId) => roleId !== guildId);
       });
     case 'refresh':
       // Saving wakes the history reader, which may have been waiting for a permission.
-      return changeServer(app, guildId, () => {});
+      return changeServer(deps, guildId, () => {});
     default:
-      throw new Refusal('I do not know that setting. Run `/setup` again.');
+      throw refusal('setup-unknown-setting');
   }
 }

@@ -1,8 +1,10 @@
 import type { ButtonInteraction, Interaction } from 'discord.js';
-import type { App } from '../../bot/app.ts';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
+import type { Log } from '../../runtime/log.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
+import type { SettingsDeps } from '../../servers/settings.ts';
 import { isAdmin } from '../plumbing/admin.ts';
+import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { replacement } from '../plumbing/view.ts';
 import { READ_HISTORY, SETUP, setupPanel } from './panel.ts';
 
@@ -11,8 +13,8 @@ const REDRAW_EVERY_MS = 2 * SECOND_MS;
 const FOLLOWED_MS = 14 * MINUTE_MS;
 
 /** Keeps redrawing the panel on which an admin started the reading of history, until they use it again. */
-export function showHistoryProgress(app: App): Running {
-  const { client, clock, log } = app;
+export function showHistoryProgress(deps: SettingsDeps & ServerTextDeps & { log: Log }): Running {
+  const { client, clock, log } = deps;
   /** By guild id. */
   const followed = new Map<string, { click: ButtonInteraction<'cached'>; until: number; drawn?: string }>();
 
@@ -27,11 +29,11 @@ export function showHistoryProgress(app: App): Running {
   }
   client.on('interactionCreate', onInteraction);
 
-  const redrawing = repeat(app, 'show history progress', REDRAW_EVERY_MS, async () => {
+  const redrawing = repeat(deps, 'show history progress', REDRAW_EVERY_MS, async () => {
     for (const [guildId, panel] of followed) {
       if (clock.now() >= panel.until) followed.delete(guildId);
       if (!panel.click.replied && !panel.click.deferred) continue;
-      const view = await setupPanel(app, panel.click);
+      const view = await setupPanel(deps, deps.catalogue.textFor(panel.click.locale), panel.click);
       const drawn = JSON.stringify(view);
       if (drawn === panel.drawn || followed.get(guildId) !== panel) continue;
       panel.drawn = drawn;

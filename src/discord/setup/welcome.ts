@@ -1,20 +1,27 @@
 import { ButtonStyle, ChannelType, type Guild, type TextChannel } from 'discord.js';
-import type { App } from '../../bot/app.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
+import type { Log } from '../../runtime/log.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import { changeServer, serverRecord } from '../../servers/server.ts';
+import type { SettingsDeps } from '../../servers/settings.ts';
+import type { Text } from '../../text/catalogue.ts';
+import type { Permission } from '../plumbing/permissions.ts';
 import { ALL_PERMISSIONS, missingIn } from '../plumbing/permissions.ts';
+import type { ServerTextDeps } from '../plumbing/server-text.ts';
+import { serverText } from '../plumbing/server-text.ts';
 import { button, row, type View } from '../plumbing/view.ts';
 import { permissionsLine, SETUP } from './panel.ts';
 
+type WelcomeDeps = SettingsDeps & ServerTextDeps & { log: Log };
+
 /** Greets each server that adds the bot, once, including one that did so while the bot was not running. */
-export function welcomeServers(app: App): Running {
-  const { client, clock, log } = app;
+export function welcomeServers(deps: WelcomeDeps): Running {
+  const { client, clock, log } = deps;
   const greeting = new KeyedQueue();
   const onAdded = (guild: Guild): void => {
     greeting
-      .run(guild.id, () => welcome(app, guild))
+      .run(guild.id, () => welcome(deps, guild))
       .catch((err: unknown) => log.warn({ err, guildId: guild.id }, 'could not post the welcome'));
   };
   const onAvailable = (guild: Guild): void => {
@@ -29,9 +36,9 @@ export function welcomeServers(app: App): Running {
   };
 }
 
-async function welcome(app: App, guild: Guild): Promise<void> {
+async function welcome(deps: WelcomeDeps, guild: Guild): Promise<void> {
   const addedAt = guild.joinedTimestamp || 0;
-  const server = await app.store.get(serverRecord, guild.id);
+  const server = await deps.store.get(serverRecord, guild.id);
   // A server that has used the bot since adding it needs no introduction.
   if (server && (server.welcomedFor === addedAt || server.createdAt >= addedAt)) return;
   const channel = [guild.systemChannel, ...textChannels(guild)].find(
@@ -39,12 +46,12 @@ async function welcome(app: App, guild: Guild): Promise<void> {
   );
   if (!channel) return;
   await channel.send({
-    ...welcomeView(missingIn(channel, ALL_PERMISSIONS)),
+    ...welcomeView(serverText(deps, guild.id), missingIn(channel, ALL_PERMISSIONS)),
     nonce: guild.id,
     enforceNonce: true,
   });
   // Noted afterwards, so that a welcome that could not be sent is tried again at the next connection.
-  await changeServer(app, guild.id, (current) => {
+  await changeServer(deps, guild.id, (current) => {
     current.welcomedFor = addedAt;
   });
 }
@@ -56,12 +63,10 @@ function textChannels(guild: Guild): TextChannel[] {
 }
 
 /** It has no embed, because Embed Links may be among what is missing. */
-function welcomeView(missing: readonly string[]): View {
-  const lines = [
-    '**Hello, I am Convene.** Tell me what you feel like doing, and I find people who know each other and a time when they are all free.',
-    '**Admins:** `/setup` takes a minute. It posts the card that lets members join, and sets what I may count.',
-    '**Everyone:** `/join` opts you in, and `/help` says how it works. I keep nothing about anyone who has not joined.',
-    ...(missing.length > 0 ? [permissionsLine(missing)] : []),
-  ];
-  return { content: lines.join('\n'), components: [row(button('Set up', SETUP, ButtonStyle.Primary))] };
+function welcomeView(t: Text, missing: readonly Permission[]): View {
+  const lines = [t('welcome'), ...(missing.length > 0 ? [permissionsLine(t, missing)] : [])];
+  return {
+    content: lines.join('\n'),
+    components: [row(button(t('welcome-set-up'), SETUP, ButtonStyle.Primary))],
+  };
 }

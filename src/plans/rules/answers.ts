@@ -1,4 +1,4 @@
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import { announce, type Guest, guestIn, newGuest, type Plan, type Rsvp } from './plan.ts';
 import { rsvpOf } from './seating.ts';
 import { fitsIn, type PlanContext } from './settle.ts';
@@ -8,8 +8,8 @@ import { fitsIn, type PlanContext } from './settle.ts';
 const LONGEST_QUEUE = 25;
 
 export function requireActive(plan: Plan): void {
-  if (plan.status === 'cancelled') throw new Refusal('This plan was cancelled. `/plan` starts a new one.');
-  if (plan.status === 'over') throw new Refusal('This plan is over. `/plan` starts a new one.');
+  if (plan.status === 'cancelled') throw refusal('plan-was-cancelled');
+  if (plan.status === 'over') throw refusal('plan-is-over');
 }
 
 function isQueueFull(plan: Plan): boolean {
@@ -78,16 +78,19 @@ export function askForSeat(plan: Plan, userId: string, context: PlanContext): vo
 }
 
 /** Why somebody new cannot be added. Being left out and being avoided read the same. */
-function obstacleTo(plan: Plan, userId: string, context: PlanContext): string | undefined {
+function obstacleTo(
+  plan: Plan,
+  userId: string,
+  context: PlanContext,
+): 'rsvp-no-seat' | 'rsvp-queue-full' | undefined {
   const { open, without } = plan.request;
-  if (open && (without.includes(userId) || !fitsIn(plan, userId, context)))
-    return 'I have no seat for you at this one.';
-  return isQueueFull(plan) ? 'The waiting list for this plan is full.' : undefined;
+  if (open && (without.includes(userId) || !fitsIn(plan, userId, context))) return 'rsvp-no-seat';
+  return isQueueFull(plan) ? 'rsvp-queue-full' : undefined;
 }
 
 function enrol(plan: Plan, userId: string, context: PlanContext): Guest {
   const obstacle = obstacleTo(plan, userId, context);
-  if (obstacle) throw new Refusal(`${obstacle} \`/plan\` starts a plan of your own.`);
+  if (obstacle) throw refusal(obstacle);
   const guest = newGuest(userId, { place: 'out', invited: plan.request.open === true, asked: true });
   plan.guests.push(guest);
   return guest;

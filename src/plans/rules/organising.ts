@@ -1,6 +1,6 @@
 import { FEWEST_PEOPLE, MOST_PEOPLE } from '../../matching/request.ts';
-import { HOUR_MS } from '../../runtime/clock.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { HOUR_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { refusal } from '../../text/refusal.ts';
 import { dropReactions } from './answers.ts';
 import { announce, type Guest, guestIn, NOBODY, type Plan, reminderTime } from './plan.ts';
 import { idsOf, listsOf, rsvpOf, seated, vacancies } from './seating.ts';
@@ -9,6 +9,15 @@ import { fitsIn, type PlanContext } from './settle.ts';
 // What an organiser or a moderator does to a plan.
 
 const NUDGE_PAUSE_MS = 6 * HOUR_MS;
+
+/** A moderator is anyone whom the plan's own server trusts with its settings, events or messages. */
+export function requireManager(
+  { request }: Plan,
+  { userId, guildId, isModerator }: { userId: string; guildId: string; isModerator: boolean },
+): void {
+  const mayManage = guildId === request.guildId && (userId === request.organiserId || isModerator);
+  if (!mayManage) throw refusal('manage-not-allowed');
+}
 
 /** Everyone with a stake is told, except `actorId`, who did it. */
 export function cancel(plan: Plan, actorId: string): void {
@@ -56,18 +65,15 @@ export function reschedule(
 /** Gives up the free seats. */
 export function shrink(plan: Plan): void {
   const people = seated(plan).length;
-  if (people < FEWEST_PEOPLE)
-    throw new Refusal('Nobody else has a seat. Try another time, or cancel the plan.');
+  if (people < FEWEST_PEOPLE) throw refusal('manage-nobody-left');
   plan.seats = people;
 }
 
 export function nudge(plan: Plan, now: number): void {
   const { waiting } = listsOf(plan);
-  if (waiting.length === 0) throw new Refusal('Everyone has answered, so there is nobody to nudge.');
+  if (waiting.length === 0) throw refusal('manage-nobody-to-nudge');
   if (plan.nudgedAt !== undefined && now < plan.nudgedAt + NUDGE_PAUSE_MS) {
-    throw new Refusal(
-      `They were nudged lately. You can nudge again <t:${Math.ceil((plan.nudgedAt + NUDGE_PAUSE_MS) / 1000)}:R>.`,
-    );
+    throw refusal('manage-nudged-lately', { nextAt: plan.nudgedAt + NUDGE_PAUSE_MS + SECOND_MS - 1 });
   }
   plan.nudgedAt = now;
   announce(plan, 'nudge', waiting);
@@ -78,7 +84,7 @@ export function admit(plan: Plan, userId: string, addSeat: boolean, context: Pla
   const guest = asker(plan, userId);
   guest.invited = true;
   if (!addSeat || vacancies(plan) > 0 || !fitsIn(plan, userId, context)) return;
-  if (plan.seats >= MOST_PEOPLE) throw new Refusal(`A plan has at most ${MOST_PEOPLE} seats.`);
+  if (plan.seats >= MOST_PEOPLE) throw refusal('manage-most-seats', { most: MOST_PEOPLE });
   plan.seats++;
   guest.place = 'seat';
   announce(plan, 'seated', [userId]);
@@ -90,15 +96,14 @@ export function turnDown(plan: Plan, userId: string): void {
 
 function asker(plan: Plan, userId: string): Guest {
   const guest = guestIn(plan, userId);
-  if (guest?.place !== 'queue' || guest.invited)
-    throw new Refusal('That request has been answered or withdrawn.');
+  if (guest?.place !== 'queue' || guest.invited) throw refusal('manage-asker-gone');
   return guest;
 }
 
 /** Has the invitation posted again, in `channelId`, after it was lost. */
 export function repost(plan: Plan, channelId: string): void {
   const { lost, privateThread, posting } = plan.invitation;
-  if (!lost) throw new Refusal('The invitation is still there, so it needs no posting again.');
+  if (!lost) throw refusal('manage-repost-needless');
   dropReactions(plan.guests);
   // A private thread that is still there is used again.
   if (channelId !== plan.invitation.channelId) plan.request.channelId = channelId;
@@ -118,4 +123,9 @@ export function removeMember(plan: Plan, userId: string): void {
   request.without = request.without.filter((id) => id !== userId);
   if (plan.repeat) plan.repeat.guestIds = plan.repeat.guestIds.filter((id) => id !== userId);
   plan.guests = plan.guests.filter((guest) => guest.userId !== userId);
+}
+
+/** No sequence of the plan's is below 0, so the event is due to be made. */
+export function wantEvent(plan: Plan): void {
+  plan.event ??= { sequence: -1 };
 }

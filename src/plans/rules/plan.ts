@@ -3,6 +3,7 @@ import { type PlanRequest, type Proposal, requestSchema, timeFrom } from '../../
 import { HOUR_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import type { RecordType } from '../../store/store.ts';
+import { planFromVersion1 } from './migrations.ts';
 
 /** Stands in for an organiser who has been erased. No Discord user has this id. */
 export const NOBODY = '0';
@@ -112,7 +113,12 @@ export type Attempt = z.infer<typeof attemptSchema>;
 export type Repeat = z.infer<typeof repeatSchema>;
 
 /** By plan id, which is that of the preview that it was sent from. */
-export const planRecord: RecordType<Plan> = { kind: 'plan', version: 1, schema: planSchema };
+export const planRecord: RecordType<Plan> = {
+  kind: 'plan',
+  version: 2,
+  schema: planSchema,
+  migrations: { 1: planFromVersion1 },
+};
 
 const REMINDER_LEAD_MS = HOUR_MS;
 

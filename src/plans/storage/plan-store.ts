@@ -4,7 +4,8 @@ import { memberRecord } from '../../members/member.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Signals } from '../../servers/signals.ts';
 import type { Reader, Store, Transaction } from '../../store/store.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { message } from '../../text/message.ts';
+import { Refusal, refusal } from '../../text/refusal.ts';
 import { nextDue } from '../rules/due.ts';
 import { namedIn, type Plan, planRecord } from '../rules/plan.ts';
 import { advance, type PlanContext, type Transition } from '../rules/settle.ts';
@@ -20,7 +21,7 @@ export interface PlanStore {
 
 export class PlanGone extends Refusal {
   constructor() {
-    super('This plan is no longer stored. `/plan` starts a new one.');
+    super(message('plan-gone'));
   }
 }
 
@@ -106,7 +107,7 @@ export async function requireJoined(
 ): Promise<void> {
   const members = await tx.getMany(memberRecord, userIds);
   if (members.every((member) => member?.servers.includes(guildId))) return;
-  throw new Refusal('Someone in this plan has just left Convene. Please try again.');
+  throw refusal('plan-member-just-left');
 }
 
 function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {

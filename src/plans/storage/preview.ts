@@ -4,6 +4,7 @@ import { noMatchSchema } from '../../matching/no-match.ts';
 import { proposalSchema, requestSchema } from '../../matching/request.ts';
 import { HOUR_MS } from '../../runtime/clock.ts';
 import type { RecordType } from '../../store/store.ts';
+import { previewFromVersion1 } from '../rules/migrations.ts';
 import { namedBy } from '../rules/plan.ts';
 import { updateAgenda } from './agenda.ts';
 import { type PlanStore, requireJoined } from './plan-store.ts';
@@ -22,7 +23,7 @@ const previewSchema = z.object({
       /** The groups shown before this one, which "Other groups" passes over. */
       seen: z.array(z.array(z.string())),
     }),
-    z.object({ kind: z.literal('impasse'), impasse: noMatchSchema }),
+    z.object({ kind: z.literal('no-match'), noMatch: noMatchSchema }),
   ]),
   /** Rises with every change. Buttons carry it, so that what is sent is what the organiser saw. */
   revision: z.int(),
@@ -35,7 +36,12 @@ export type PreviewOutcome = Preview['outcome'];
 export type Proposed = Extract<PreviewOutcome, { kind: 'proposal' }>;
 
 /** By preview id. */
-export const previewRecord: RecordType<Preview> = { kind: 'preview', version: 1, schema: previewSchema };
+export const previewRecord: RecordType<Preview> = {
+  kind: 'preview',
+  version: 2,
+  schema: previewSchema,
+  migrations: { 1: previewFromVersion1 },
+};
 
 /** Short enough to leave room in a nonce, which has 25 characters. */
 export function newId(): string {

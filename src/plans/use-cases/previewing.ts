@@ -3,7 +3,7 @@ import type { PeopleCache } from '../../matching/people-cache.ts';
 import { leavingOut, propose, proposeFirst, stillHolds, swap } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
 import { startsOf } from '../../phrases/when/when.ts';
-import { Refusal } from '../../text/refusal.ts';
+import { refusal } from '../../text/refusal.ts';
 import type { PreviewOutcome, Proposed } from '../storage/preview.ts';
 
 // What an organiser can do before sending. Each gives the next state of the preview, for the caller to save.
@@ -32,13 +32,11 @@ function proposed(
 /** The closest group for a request, or why there is none. */
 export async function draftFor(cache: PeopleCache, request: PlanRequest): Promise<Draft> {
   if (startsOf(request.when, request.zone, cache.deps.clock.now()).length === 0) {
-    throw new Refusal(
-      'That time has passed. Run `/plan` again with a later `when`, such as `when: tomorrow evening`.',
-    );
+    throw refusal('request-time-passed');
   }
   const { proposal, gaveUp = false } = await propose(cache, request);
   if (proposal) return proposed(request, proposal, request.mix ? 'mixed' : 'closest');
-  return { request, outcome: { kind: 'impasse', impasse: await explain(cache, request, gaveUp) } };
+  return { request, outcome: { kind: 'no-match', noMatch: await explain(cache, request, gaveUp) } };
 }
 
 /** The same people if they share a time, and otherwise the closest group that does. */

@@ -3,9 +3,11 @@ import { groupTime } from '../../matching/group-time.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { anyTime } from '../../matching/windows.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
-import { returnable } from '../rules/organising.ts';
+import { reschedule, returnable } from '../rules/organising.ts';
 import type { Plan } from '../rules/plan.ts';
 import { guestIds } from '../rules/seating.ts';
+import type { ChangeDeps } from './changing.ts';
+import { changeAndShow } from './changing.ts';
 
 /** From a week before the plan's time until three weeks after. */
 const DAYS_BEFORE = 7;
@@ -30,4 +32,18 @@ export async function otherTimes(deps: MatchingDeps, plan: Plan): Promise<OtherT
   };
   const withDeclined = await startsWith(declined);
   return withDeclined.starts.length > 0 || declined.length === 0 ? withDeclined : startsWith([]);
+}
+
+/** Moves the plan, or gives `undefined` if that time no longer suits everyone. */
+export async function movePlan(
+  deps: MatchingDeps & ChangeDeps,
+  plan: Plan,
+  start: number,
+  actorId: string,
+): Promise<Plan | undefined> {
+  const { starts, returning } = await otherTimes(deps, plan);
+  if (!starts.includes(start)) return undefined;
+  return changeAndShow(deps, plan, (current, context) =>
+    reschedule(current, { start, returning, actorId }, context),
+  );
 }

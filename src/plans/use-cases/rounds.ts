@@ -6,6 +6,7 @@ import type { PlanRequest, Proposal } from '../../matching/request.ts';
 import { during, weeksLater } from '../../matching/windows.ts';
 import { DAY_MS, HOUR_MS } from '../../runtime/clock.ts';
 import { type Interval, within } from '../../runtime/interval.ts';
+import { requireActive } from '../rules/answers.ts';
 import { announce, newPlan, type Plan, type Repeat } from '../rules/plan.ts';
 import { guestIds } from '../rules/seating.ts';
 import { changePlan, changePlanIn, type PlanStore, savePlan } from '../storage/plan-store.ts';
@@ -18,6 +19,7 @@ const ROUND_NOTICE_MS = 24 * HOUR_MS;
 
 /** Starts a series from this plan, or without `every` ends it. */
 export function setRepeat(plan: Plan, every: Repeat['every'] | undefined): void {
+  if (every) requireActive(plan);
   if (every === plan.repeat?.every) return;
   const { startWindows } = plan.request.when;
   plan.repeat = every && {

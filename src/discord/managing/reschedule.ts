@@ -1,0 +1,62 @@
+import { ButtonStyle } from 'discord.js';
+import { disclosable } from '../../matching/group-time.ts';
+import { findMember } from '../../members/member.ts';
+import { requireActive } from '../../plans/rules/answers.ts';
+import type { Plan } from '../../plans/rules/plan.ts';
+import { timeOf } from '../../plans/rules/plan.ts';
+import { guestIds } from '../../plans/rules/seating.ts';
+import type { OtherTimes } from '../../plans/use-cases/rescheduling.ts';
+import { DAYS_SEARCHED, movePlan, otherTimes } from '../../plans/use-cases/rescheduling.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { timeLabel } from '../../text/dates.ts';
+import { manageId, timeMenu } from '../invitations/plan-parts.ts';
+import type { View } from '../plumbing/view.ts';
+import { button, row } from '../plumbing/view.ts';
+import type { Click } from './click.ts';
+import { backButton, panelView } from './panel-view.ts';
+export async function offerTimes({ deps, t, interaction, plan }: Click): Promise<View> {
+  requireActive(plan);
+  deps.throttle.admit(interaction.guildId, interaction.user.id);
+  const zone = (await findMember(deps.store, interaction.user.id))?.zone ?? plan.request.zone;
+  return rescheduleView(t, plan, await otherTimes(deps, plan), zone);
+}
+
+export async function move(click: Click): Promise<View> {
+  const { deps, t, interaction, plan } = click;
+  const start = Number(click.choice);
+  if (start === plan.start) return panelView(t, plan, t('reschedule-same-time', { start }));
+  const moved = await movePlan(deps, plan, start, interaction.user.id);
+  if (moved) return panelView(t, moved, t('reschedule-moved', { start }));
+  const view = await offerTimes(click);
+  return { ...view, content: `${t('reschedule-outdated')} ${view.content}` };
+}
+
+/** `zone` is the reader's, for the labels. */
+function rescheduleView(t: Text, plan: Plan, { starts, returning }: OtherTimes, zone: string): View {
+  const { what } = plan.request;
+  const start = starts.find((other) => other >= timeOf(plan)[1]) ?? starts[0];
+  if (start === undefined) {
+    return {
+      content: t('reschedule-none', { what, days: DAYS_SEARCHED }),
+      components: [
+        row(button(t('manage-again'), manageId(plan, 'again'), ButtonStyle.Primary), backButton(t, plan)),
+      ],
+    };
+  }
+  const others = disclosable(
+    starts.filter((other) => other !== start),
+    guestIds(plan).length + returning.length,
+    zone,
+  );
+  const label = t('reschedule-move', { time: timeLabel(t, start, zone) });
+  return {
+    content:
+      returning.length > 0
+        ? t('reschedule-next-including', { what, start, userIds: returning })
+        : t('reschedule-next', { what, start }),
+    components: [
+      row(button(label, manageId(plan, 'move', start), ButtonStyle.Primary), backButton(t, plan)),
+      ...(others.length > 0 ? [timeMenu(t, manageId(plan, 'move'), others, zone)] : []),
+    ],
+  };
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { migrateRequest } from '../../matching/request.ts';
+
+// A value that is damaged passes through unchanged, for the record's schema to refuse.
+
+const holdsRequest = z.looseObject({ request: z.unknown() });
+
+export function planFromVersion1(old: unknown): unknown {
+  const { data: plan } = holdsRequest.safeParse(old);
+  return plan ? { ...plan, request: migrateRequest(plan.request) } : old;
+}
+
+const noMatchOfVersion1 = z.object({ impasse: z.looseObject({ remedies: z.array(holdsRequest) }) });
+
+export function previewFromVersion1(old: unknown): unknown {
+  const { data: preview } = holdsRequest.safeParse(old);
+  if (!preview) return old;
+  const request = migrateRequest(preview.request);
+  const noMatch = noMatchOfVersion1.safeParse(preview.outcome).data?.impasse;
+  if (!noMatch) return { ...preview, request };
+  const remedies = noMatch.remedies.map((remedy) => ({ ...remedy, request: migrateRequest(remedy.request) }));
+  return { ...preview, request, outcome: { kind: 'no-match', noMatch: { ...noMatch, remedies } } };
+}

@@ -1,0 +1,28 @@
+import { orLate } from '../../runtime/or-late.ts';
+import { requireActive } from '../rules/answers.ts';
+import type { Plan } from '../rules/plan.ts';
+import type { Transition } from '../rules/settle.ts';
+import type { PlanStore } from '../storage/plan-store.ts';
+import { changePlan, requirePlan } from '../storage/plan-store.ts';
+import type { ChoreRunner } from './chore-runner.ts';
+
+const CHORES_PATIENCE_MS = 5000;
+
+/** What it takes to change a plan and have Discord show it. */
+export interface ChangeDeps extends PlanStore {
+  choreRunner: Pick<ChoreRunner, 'tend'>;
+}
+
+/** Changes a plan that is still on, waits for Discord to show it, and gives the plan as it then stands. */
+export async function changeAndShow(
+  deps: ChangeDeps,
+  plan: Plan,
+  transition: Transition<unknown>,
+): Promise<Plan> {
+  await changePlan(deps, plan.id, (current, context) => {
+    requireActive(current);
+    transition(current, context);
+  });
+  await orLate(deps.choreRunner.tend(plan.request.guildId, plan.id), CHORES_PATIENCE_MS);
+  return requirePlan(deps.store, plan.id);
+}

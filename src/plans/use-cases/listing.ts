@@ -1,0 +1,38 @@
+import { overlaps } from '../../runtime/interval.ts';
+import type { Plan } from '../rules/plan.ts';
+import { guestIn, timeOf } from '../rules/plan.ts';
+import { isGoing } from '../rules/seating.ts';
+import type { PlanStore } from '../storage/plan-store.ts';
+import { plansOf } from '../storage/plan-store.ts';
+export interface MyPlans {
+  /** On every server, earliest first. */
+  upcoming: Plan[];
+  /** Those that they organise on this server: the upcoming ones, then the past ones from the latest. */
+  manageable: Plan[];
+}
+
+export async function myPlans(
+  deps: Pick<PlanStore, 'store' | 'clock'>,
+  guildId: string,
+  userId: string,
+): Promise<MyPlans> {
+  const plans = await plansOf(deps, userId);
+  const isUpcoming = (plan: Plan): boolean => plan.status === 'active' && timeOf(plan)[1] > deps.clock.now();
+  const organised = plans.filter(
+    ({ request }) => request.guildId === guildId && request.organiserId === userId,
+  );
+  return {
+    upcoming: plans.filter((plan) => isUpcoming(plan) && guestIn(plan, userId)?.place !== 'out'),
+    manageable: [...organised.filter(isUpcoming), ...organised.filter((plan) => !isUpcoming(plan)).reverse()],
+  };
+}
+
+/** Whether someone has accepted this plan and another that overlaps it. */
+export function isDoubleBooked(plan: Plan, others: readonly Plan[], userId: string): boolean {
+  const isAccepted = ({ guests }: Plan): boolean =>
+    guests.some((guest) => guest.userId === userId && isGoing(guest));
+  return (
+    isAccepted(plan) &&
+    others.some((other) => other !== plan && isAccepted(other) && overlaps(timeOf(other), timeOf(plan)))
+  );
+}

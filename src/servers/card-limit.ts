@@ -1,0 +1,30 @@
+import { MINUTE_MS } from '../runtime/clock.ts';
+import { refusal } from '../text/refusal.ts';
+import type { ServerDeps } from './server.ts';
+import { changeServer } from './server.ts';
+
+const MEMBER_PAUSE_MS = 10 * MINUTE_MS;
+
+/** Runs `post` unless a member has just posted the join card. Admins are not held to that. */
+export async function withinCardLimit(
+  deps: ServerDeps,
+  guildId: string,
+  { byAdmin }: { byAdmin: boolean },
+  post: () => Promise<unknown>,
+): Promise<void> {
+  const now = deps.clock.now();
+  await changeServer(deps, guildId, (server) => {
+    if (byAdmin) return;
+    const nextAt = (server.cardPostedAt ?? 0) + MEMBER_PAUSE_MS;
+    if (nextAt > now) throw refusal('card-too-soon', { nextAt });
+    server.cardPostedAt = now;
+  });
+  try {
+    await post();
+  } catch (error) {
+    await changeServer(deps, guildId, (server) => {
+      if (server.cardPostedAt === now) server.cardPostedAt = undefined;
+    });
+    throw error;
+  }
+}

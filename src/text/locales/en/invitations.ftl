@@ -1,0 +1,89 @@
+### The public invitation, answering it, and the messages that follow it.
+
+plan-when = 🗓️ { TIME($start) } ({ TIME($start, style: "R") }), for { DURATION($minutes) }
+plan-where = 📍 { PLAIN($where) }
+plan-gone = This plan is no longer stored. `/plan` starts a new one.
+plan-was-cancelled = This plan was cancelled. `/plan` starts a new one.
+plan-is-over = This plan is over. `/plan` starts a new one.
+plan-member-just-left = Someone in this plan has just left Convene. Please try again.
+
+invitation-invites = { USER($organiserId) } invites { USERS($guestIds) } to { TITLE($what) }.
+invitation-is-planning = { USER($organiserId) } is planning { TITLE($what) }.
+invitation-headline-cancelled = { TITLE($what) } is cancelled.
+invitation-headline-over = { TITLE($what) } is over.
+invitation-repeats =
+    🔁 Every { $every ->
+       *[week] week
+        [month] month
+    }, at a time found afresh
+invitation-cancelled = **Cancelled.**
+invitation-over = This plan is over.
+invitation-confirmed = **Confirmed:** everyone is going.
+invitation-file = Open the file to add it to your calendar.
+invitation-no-file = With **Attach Files** I could add a calendar file.
+invitation-seats =
+    { $free ->
+        [0] { $seats } seats.
+        [one] { $free } seat free of { $seats }.
+       *[other] { $free } seats free of { $seats }.
+    }
+invitation-open-call = **Open call:** { invitation-seats } First come, first served.
+invitation-how-to-answer = { invitation-seats } Answer with a button, or react ✅ or ❌.
+invitation-list-heading = { $list } ({ $count })
+invitation-list-more = and { $count } more
+invitation-unanswered = Waiting
+invitation-queue = Waiting list
+invitation-open = Open the invitation
+
+event-description = Planned with Convene, by invitation. Reference { $planId }
+event-no-place = See the invitation
+
+## Answering.
+
+rsvp-going = Going
+rsvp-maybe = Maybe
+rsvp-no = Can't make it
+rsvp-ask = Ask for a seat
+rsvp-take-seat = Take the seat
+rsvp-pass = Pass
+rsvp-said-going = You are going to { TITLE($what) } on { TIME($start) }.
+rsvp-said-maybe = You are a maybe for { TITLE($what) }. Your seat is kept; press **Going** once you know.
+rsvp-said-no = Noted: you can't make { TITLE($what) }.
+rsvp-organiser-said-no = { rsvp-said-no } It goes ahead without you, unless you move or cancel it.
+rsvp-queued = You are on the waiting list for { TITLE($what) }. I will ping you if a seat becomes yours.
+rsvp-asked = You are on the waiting list for { TITLE($what) }. The organiser decides, and I will ping you if you get a seat.
+rsvp-not-needed = No need to answer: this is an open call, and nobody is waiting for you.
+rsvp-not-invited = You are not invited to { TITLE($what) }, but you can ask the organiser for a seat.
+rsvp-no-seat = I have no seat for you at this one. `/plan` starts a plan of your own.
+rsvp-queue-full = The waiting list for this plan is full. `/plan` starts a plan of your own.
+clash-warning = ⚠️ You have accepted plans that overlap: { ALL($plans) }.
+clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
+
+## Notices. In a channel, each follows a line that pings its readers.
+
+notice-offer = A seat has opened for you at { TITLE($what) } on { TIME($start) }.
+notice-offer-with-deadline = { notice-offer } Without an answer by { TIME($endsAt, style: "f") }, it moves on.
+notice-seated = You now have a seat at { TITLE($what) } on { TIME($start) }.
+notice-unfilled =
+    I found nobody for { $free ->
+        [one] { $free } free seat
+       *[other] { $free } free seats
+    } at { TITLE($what) } on { TIME($start) }. I will keep looking, unless you would rather change the plan.
+notice-find-time = Find another time
+notice-seat-request = A seat at { TITLE($what) } has been asked for by { USERS($userIds) }.
+notice-decide = Decide
+notice-nudge =
+    Can you make { TITLE($what) } on { TIME($start) }? { $invitation ->
+        [lost] Please answer here.
+       *[posted] Please answer on the invitation.
+    }
+notice-moved =
+    { TITLE($what) } has moved to { TIME($start) }. { $invitation ->
+        [lost] Please answer again here.
+       *[posted] Please answer again on the invitation.
+    }
+notice-cancelled = { TITLE($what) } on { TIME($start) } is cancelled.
+notice-organiser-left = { TITLE($what) } on { TIME($start) } is cancelled, because its organiser has left.
+notice-reminder = ⏰ Reminder: { TITLE($what) } is at { TIME($start, style: "t") } ({ TIME($start, style: "R") }).
+notice-round-missed = I found no time for the next round of { TITLE($what) }. I will try again for the one after.
+notice-series-ended = I found no time for the next round of { TITLE($what) }. It no longer repeats; `/plan` starts afresh.

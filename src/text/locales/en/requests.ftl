@@ -1,0 +1,24 @@
+### Why a /plan cannot be used as typed. $option is the name of an option, which is the same in every language.
+
+request-needs-title = Say what the plan is, such as `what: Board games`.
+request-too-many-named = You and the people in `with` make { $needed }, but the group is for { $people }. Use `people: { $needed }` or name fewer.
+request-organiser-left-out = You are always part of your own plan. Take your own name out of `without`.
+request-group-too-large = A group has at most { $most } people, you included. Name fewer in `with`.
+request-named-and-left-out = { USER($userId) } is in both `with` and `without`. Keep just one.
+request-names-avoided = { USER($userId) } is on your own avoid list. Take them out of `with`, or change it with `/me avoid`.
+request-names-role = `{ $option }` takes people, not roles. To choose guests from a role, use the `role` option.
+request-unknown-person = I cannot tell who { QUOTE($typed) } is. Type @ and pick each person from Discord's list, such as `{ $option }: @Ann @Bo`.
+request-out-of-range = `{ $option }` is a whole number from { $least } to { $most }, such as `{ $option }: { $example }`.
+request-time-passed = That time has passed. Run `/plan` again with a later `when`, such as `when: tomorrow evening`.
+request-needs-role = On this server, planning is for people with { ROLE($roleId) }. Ask one of them, or an admin.
+request-named-cannot-see = { USERS($userIds) } cannot see this channel. Plan in one that they can see, or take them out of `with`.
+request-named-not-joined =
+    { USERS($userIds) } { $count ->
+        [one] has
+       *[other] have
+    } not joined, and I only invite people who have. Ask them to run `/join`, or plan again without them in `with`.
+request-private-thread-too-large = I cannot tell who is in this private thread on a server this large. Name the guests in `with`.
+request-member-too-fast = You are planning faster than I allow. Wait a few seconds, then try again.
+request-server-too-fast = Many people here are planning at once. Wait a few seconds, then try again.
+request-solver-busy = I am working on a lot of plans just now. Please try again in a minute.
+request-too-many-plans = You have { $most } plans coming up already. Cancel one with `/plans` first.
