@@ -19,10 +19,11 @@ export async function fiveFriends(options: WorldOptions = {}) {
 
 export async function meet(world: World, names: (string | Person)[] = ['Ann', 'Bo', 'Cy', 'Di', 'Ed']) {
   const people = await world.join(names);
-  await world.befriend(people);
   const [first, ...others] = people;
-  for (const [index, other] of others.entries())
-    await world.befriend([first, other], 2 ** (others.length - index));
+  await Promise.all([
+    world.befriend(people),
+    ...others.map((other, index) => world.befriend([first, other], 2 ** (others.length - index))),
+  ]);
   return people;
 }
 

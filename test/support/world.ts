@@ -13,7 +13,7 @@
  *   await expect.poll(() => invitation.listed('Going')).toEqual([ann.id, bo.id]);
  *   await world.advance(2 * HOUR_MS);
  *
- * The classes are in src/playground/driver/:
+ * The classes are in src/stand-in/driver/:
  * - Person: `run('me hours', {…})`, `autocomplete(command, option, typed)`, `press(message, label)`,
  *   `choose(message, placeholder, picks)`, `submit(answer, { labelOrId: value })` and `use(message, customId)` resolve
  *   to the visible answer, deferred or not. A file option takes `{ name, data }`. `say({ replyTo, mentions, at, unheard })`,
@@ -33,6 +33,7 @@
  *
  * For `kill -9` and shards: `createWorld({ start: false })` without `now`, then `await world.spawn({ SHARD_IDS: '0' })`.
  */
+import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -67,12 +68,14 @@ export interface WorldOptions {
 }
 
 const WAIT = { timeout: 20_000, interval: 20 };
+/** In memory where Linux offers it, since every commit would otherwise wait for the disk. */
+const STORES = existsSync('/dev/shm') ? '/dev/shm' : tmpdir();
 
 export async function createWorld(options: WorldOptions = {}): Promise<World> {
   const { now = Date.now(), shardCount, rateLimits } = options;
   const clock = new MovableClock(new Date(now).getTime());
   const discord = await StandIn.start({ clock, checkBody, shardCount, rateLimits });
-  const folder = await mkdtemp(join(tmpdir(), 'convene-test-'));
+  const folder = await mkdtemp(join(STORES, 'convene-test-'));
   const world = new World(clock, discord, await FeedServer.start(), folder, options.env);
   onTestFinished(() => world.close());
   if (options.start !== false) await world.start();
