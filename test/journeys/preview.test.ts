@@ -125,11 +125,18 @@ test('a private thread holds the invitation, its guests and their replacements',
 });
 
 test('a preview for two does not trace the other person’s calendar', async () => {
-  const { world, ann, bo } = await fiveFriends();
+  const { world, ann, bo, cy } = await fiveFriends();
   await world.linkCalendar(bo, busyCalendar([['2027-03-02T14:10Z', '2027-03-02T15:05Z']]));
-  const preview = await ann.run('plan', { what: 'Tea', people: 2, with: [bo], when: 'this week' });
+  async function timesShown(guests) {
+    const given = { what: 'Tea', people: guests.length + 1, with: guests, when: 'this week' };
+    const preview = await ann.run('plan', given);
+    return { picture: preview.files[0].description, menu: preview.selects[0].options };
+  }
+  const withBo = await timesShown([bo]);
 
-  expect(preview.files[0].description).toContain('Tue 2 Mar 08:00–10:00');
-  expect(preview.files[0].description).not.toMatch(/14:10|15:05|23:00/);
-  expect(preview.selects[0].options).toHaveLength(5);
+  expect(withBo.picture).toContain('Tue 2 Mar 08:00–10:00');
+  expect(withBo.menu).toHaveLength(5);
+  expect(withBo).toEqual(await timesShown([cy]));
+  // In a larger group the gap shows, since it could be anybody's.
+  expect((await timesShown([bo, cy])).picture).toContain('Tue 2 Mar 08:00–14:00 and 15:30–23:00');
 });

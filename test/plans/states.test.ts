@@ -72,8 +72,8 @@ function fresh(open = false) {
 }
 
 /** Every state that the steps lead through. A refused step changes nothing. */
-function play(first, steps) {
-  const states = [{ plan: first, now: 0, name: 'start' }];
+function play(first, steps, from = 0) {
+  const states = [{ plan: first, now: from, name: 'start' }];
   for (const [name, ...args] of steps) {
     const { plan: before, now: then } = states.at(-1);
     const now = then + (name === 'wait' ? args[0] * HOUR_MS : 0);
@@ -148,19 +148,35 @@ test('whatever happens in whatever order, the rules of a plan hold', () => {
   fc.assert(property, { seed: 6, numRuns: 400 });
 });
 
-test('each start time is reminded of at most once per person', () => {
+test('whoever is going when a reminder falls due is reminded, and only once for each start time', () => {
+  const kindsSeen = new Set();
   const property = fc.property(fc.array(step, { minLength: 10, maxLength: 50 }), (steps) => {
+    const states = play(fresh(), steps);
+    // Few runs would otherwise stop in the last hour before the start.
+    const { plan: last, now: then } = states.at(-1);
+    const hoursLeft = (last.start - then) / HOUR_MS;
+    if (hoursLeft > 2) {
+      const waits = [hoursLeft - 0.5, 0.25].map((hours) => ['wait', hours]);
+      states.push(...play(last, waits, then).slice(1));
+    }
+
     const reminded = new Map();
-    for (const { plan } of play(fresh(), steps)) {
-      for (const { number, userIds } of plan.notices.filter(({ kind }) => kind.startsWith('reminder'))) {
+    for (const { plan } of states) {
+      for (const { kind, number, userIds } of plan.notices.filter(({ kind }) =>
+        kind.startsWith('reminder'),
+      )) {
+        kindsSeen.add(kind);
         for (const userId of userIds) {
           expect(reminded.get(`${plan.start} ${userId}`) ?? number).toBe(number);
           reminded.set(`${plan.start} ${userId}`, number);
         }
       }
     }
+    if (hoursLeft > 2 && last.status === 'active')
+      expect(listsOf(last).going.filter((userId) => !reminded.has(`${last.start} ${userId}`))).toEqual([]);
   });
   fc.assert(property, { seed: 7, numRuns: 300 });
+  expect(kindsSeen).toEqual(new Set(['reminder', 'reminder-dm']));
 });
 
 test('different guests’ answers give the same lists in any order, and repeating an event changes nothing', () => {
