@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { fileGraph, folderGraph, ringsIn } from './import-graph.ts';
+
+const root = join(import.meta.dirname, '../..');
+
+function sourcesIn(folder: string): Record<string, string> {
+  const paths = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.tsx?$/.test(path))
+    .map((path) => `${folder}/${path.replaceAll('\\', '/')}`);
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'utf8')]));
+}
+
+describe('the source', () => {
+  const files = fileGraph({ ...sourcesIn('src'), ...sourcesIn('commands') });
+
+  test('is read across src/ and commands/', () => {
+    expect(folderGraph(files).get('bot')).toContain('commands');
+    expect(folderGraph(files).get('commands')).toContain('discord');
+  });
+
+  test('has no ring of files', () => {
+    expect(ringsIn(files)).toEqual([]);
+  });
+
+  test('has no ring of sibling folders', () => {
+    expect(ringsIn(folderGraph(files))).toEqual([]);
+  });
+});
+
+describe('the check', () => {
+  test.each([
+    "import { a } from './a.ts';",
+    "import type {\n  A,\n} from './a.ts';",
+    "export * from './a.ts';",
+    "import './a.ts';",
+    "await import('./a.ts');",
+    "type A = typeof import('./a.ts');",
+    `await import(\`./a.\${extension}\`);`,
+  ])('finds a ring that %j closes', (source) => {
+    const files = fileGraph({ 'src/a.ts': "import './b.ts';", 'src/b.ts': source });
+    expect(ringsIn(files)).toEqual(['src/a.ts > src/b.ts > src/a.ts']);
+  });
+
+  test.each(['', 'deep/down/'])('finds a ring of folders in src/%s whose files form none', (parent) => {
+    const files = fileGraph({
+      [`src/${parent}a/one.ts`]: "import '../b/inner/one.ts';",
+      [`src/${parent}b/two.ts`]: "import '../a/two.ts';",
+    });
+    expect(ringsIn(files)).toEqual([]);
+    expect(ringsIn(folderGraph(files))).toEqual([`${parent}a > ${parent}b > ${parent}a`]);
+  });
+
+  test('takes two ways to one file for no ring', () => {
+    const files = fileGraph({
+      'src/a/a.ts': "import '../b/b.ts'; import '../c/c.ts';",
+      'src/b/b.ts': "import '../c/c.ts';",
+    });
+    expect([ringsIn(files), ringsIn(folderGraph(files))]).toEqual([[], []]);
+  });
+});
