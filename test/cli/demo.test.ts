@@ -4,9 +4,10 @@ import { readdirSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { playDemo } from '../../src/playground/demo.ts';
+import { conveneArguments } from '../support/convene-arguments.ts';
 import { tempFolder } from '../support/temp-store.ts';
 
-const DEMO = ['--import', 'tsx', 'src/cli/main.ts', 'demo'];
+const DEMO = conveneArguments(['demo']);
 
 /** Whoever accepted in the conversation, and nobody else, must be on the list that ends it. */
 function expectWholePlan(conversation: string) {

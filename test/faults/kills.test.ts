@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { expectListed, invite, meet } from '../support/friends.ts';
-import { killRun } from '../support/kill-run.ts';
 import { createWorld } from '../support/world.ts';
 
 test('answers given before a kill -9 are there after it', async () => {
@@ -16,21 +15,6 @@ test('answers given before a kill -9 are there after it', async () => {
   await di.press(invitation, 'Going');
   await expectListed(invitation, 'Going', ann, bo, di);
   await expectListed(invitation, 'Maybe', cy);
-});
-
-test('kills at random moments lose no confirmed answer and double no message', {
-  timeout: 600_000,
-}, async () => {
-  expect(await killRun({ plans: 2, seed: 3 })).toMatchObject({
-    kills: 8,
-    lostAnswers: 0,
-    missingInvitations: 0,
-    doubledInvitations: 0,
-    missingReminders: 0,
-    doubledReminders: 0,
-    doubledOffers: 0,
-    violations: [],
-  });
 });
 
 test('SIGTERM answers the command under way, saves the counts and exits cleanly', async () => {

@@ -8,8 +8,8 @@ import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { openPlayground } from '../../src/playground/playground.ts';
 import { listenOnLoopback, shut } from '../../src/stand-in/loopback.ts';
+import { conveneArguments } from '../support/convene-arguments.ts';
 
-const CONVENE = ['--import', 'tsx', 'src/cli/main.ts'];
 const JSON_TYPE = { 'content-type': 'application/json' };
 const SAY = JSON.stringify({ kind: 'say', text: 'Hello from outside' });
 
@@ -27,7 +27,7 @@ describe('convene playground', () => {
       DATABASE_URL: `sqlite://${join(temporary, 'real.db')}`,
     };
     const env = { ...process.env, ...settings, TMPDIR: temporary };
-    child = spawn(process.execPath, [...CONVENE, 'auto', '--port', '0'], {
+    child = spawn(process.execPath, conveneArguments(['auto', '--port', '0']), {
       env,
       stdio: ['ignore', 'pipe', 'inherit'],
     });
@@ -108,7 +108,7 @@ describe('convene playground', () => {
 
 describe("the playground's port", () => {
   it('must be a number', () => {
-    const { status, stderr } = spawnSync(process.execPath, [...CONVENE, 'playground', '--port', 'x'], {
+    const { status, stderr } = spawnSync(process.execPath, conveneArguments(['playground', '--port', 'x']), {
       encoding: 'utf8',
     });
     expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining('0 to 65535') });

@@ -3,10 +3,9 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StandIn } from '../../src/stand-in/discord/stand-in.ts';
+import { conveneArguments } from './convene-arguments.ts';
 
 const root = resolve(import.meta.dirname, '../..');
-/** `npm test` builds first; vitest run by itself does not. */
-const IS_FRESHLY_BUILT = process.env.npm_lifecycle_event === 'test';
 const START_WITHIN_MS = 60_000;
 
 export interface BotProcessOptions {
@@ -22,9 +21,8 @@ export class BotProcess {
   readonly exited: Promise<number | string>;
   readonly child: ChildProcess;
 
-  constructor(env: Record<string, string | undefined>, { built = IS_FRESHLY_BUILT }: BotProcessOptions = {}) {
-    const entry = built ? ['dist/src/cli/main.js'] : ['--import', 'tsx', 'src/cli/main.ts'];
-    this.child = spawn(process.execPath, [...entry, 'start'], {
+  constructor(env: Record<string, string | undefined>, { built }: BotProcessOptions = {}) {
+    this.child = spawn(process.execPath, conveneArguments(['start'], built), {
       cwd: root,
       env: { PATH: process.env.PATH, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],

@@ -5,8 +5,15 @@ import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import pg from 'pg';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, inject } from 'vitest';
 import { tempSqliteUrl } from './temp-store.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** Whether this is the suite of `npm run test:slow`. */
+    slow: boolean;
+  }
+}
 
 export type ServerKind = 'PostgreSQL' | 'Redis';
 export type BackendKind = 'SQLite' | ServerKind;
@@ -14,8 +21,9 @@ export type BackendKind = 'SQLite' | ServerKind;
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 const REDIS_DATABASES = 256;
 
-/** The kinds whose programs are installed. Those that are not get a notice, or with CI=true an error. */
+/** In the slow suite, the kinds that are installed. Those that are not get a notice, or with CI=true an error. */
 export function serverKinds(): ServerKind[] {
+  if (!inject('slow')) return [];
   return (['PostgreSQL', 'Redis'] as const).filter((kind) => {
     if (programOf(kind)) return true;
     if (process.env.CI === 'true')
@@ -25,8 +33,9 @@ export function serverKinds(): ServerKind[] {
   });
 }
 
+/** SQLite in the quick suite, and the servers in the slow one. */
 export function backendKinds(): BackendKind[] {
-  return ['SQLite', ...serverKinds()];
+  return inject('slow') ? serverKinds() : ['SQLite'];
 }
 
 /** Inside a `describe`: one server for all of its tests. */

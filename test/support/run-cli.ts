@@ -1,16 +1,11 @@
 import { execFile } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
+import { conveneArguments } from './convene-arguments.ts';
 
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-const MAIN = resolve(import.meta.dirname, '../../src/cli/main.ts');
-
-/** Runs the `convene` command from source, with only the given environment. */
+/** Runs the `convene` command with only the given environment. */
 export function convene(cwd: string, args: string[], env: Record<string, string> = {}) {
   return new Promise<{ status: unknown; stdout: string; stderr: string }>((done) => {
-    execFile(process.execPath, ['--import', TSX, MAIN, ...args], { cwd, env }, (error, stdout, stderr) =>
+    execFile(process.execPath, conveneArguments(args), { cwd, env }, (error, stdout, stderr) =>
       done({ status: error?.code ?? 0, stdout, stderr }),
     );
   });
