@@ -5,8 +5,9 @@ import { startBot } from '../src/bot/start-bot.ts';
 import { MovableClock } from '../src/runtime/movable-clock.ts';
 import { StandIn } from '../src/stand-in/discord/stand-in.ts';
 import { Server } from '../src/stand-in/driver/server.ts';
-import { busyCalendar, FeedServer } from '../src/stand-in/feed-server.ts';
+import { FeedServer } from '../src/stand-in/feed-server.ts';
 import { sqliteUrl } from '../src/store/database-url.ts';
+import { busyCalendar } from '../test/support/busy-calendar.ts';
 
 const base = resolve(import.meta.dirname, `../test/store/fixtures/bot-${process.argv[2]}`);
 if (!process.argv[2] || existsSync(`${base}.db`)) throw new Error('Name a version that has no fixture yet.');

@@ -1,5 +1,4 @@
 import { createServer, type RequestListener, type Server } from 'node:http';
-import type { Interval } from '../runtime/interval.ts';
 import { listenOnLoopback, shut } from './loopback.ts';
 
 /** Serves calendar feeds over real HTTP on a loopback port. */
@@ -56,12 +55,4 @@ export function calendarOf(events: readonly (readonly string[])[]): string {
     'END:VCALENDAR',
     '',
   ].join('\r\n');
-}
-
-/** A calendar that is busy at these times, given in milliseconds or as ISO text. */
-export function busyCalendar(busy: readonly (Interval | readonly [string, string])[]): string {
-  const stamp = (time: number | string): string => new Date(time).toISOString().replace(/[-:]|\.\d+/g, '');
-  return calendarOf(
-    busy.map(([start, end]) => [`DTSTART:${stamp(start)}`, `DTEND:${stamp(end)}`, 'SUMMARY:Dentist']),
-  );
 }

@@ -4,8 +4,9 @@ import { MAX_FEEDS } from '../../src/feeds/edit-feeds.ts';
 import { pack, unpack } from '../../src/feeds/packed-intervals.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { merge, within } from '../../src/runtime/interval.ts';
-import { busyCalendar, calendarOf } from '../../src/stand-in/feed-server.ts';
+import { calendarOf } from '../../src/stand-in/feed-server.ts';
 import { english } from '../../src/text/catalogue.ts';
+import { busyCalendar } from '../support/busy-calendar.ts';
 import { ANN, createRig, DINNER, LUNCH, noticesFrom, START, span } from './rig.ts';
 
 test('a member’s busy time is that of all their feeds, and others have no entry', async () => {

@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
-import { busyCalendar, calendarOf } from '../../src/stand-in/feed-server.ts';
+import { calendarOf } from '../../src/stand-in/feed-server.ts';
+import { busyCalendar } from '../support/busy-calendar.ts';
 import { ANN, createRig, DINNER, LUNCH, noticesFrom } from './rig.ts';
 
 const AMPLE_MS = 60_000;

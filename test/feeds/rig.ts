@@ -3,8 +3,9 @@ import { Feeds } from '../../src/feeds/feeds.ts';
 import { memberRecord } from '../../src/members/member.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
-import { busyCalendar, FeedServer } from '../../src/stand-in/feed-server.ts';
+import { FeedServer } from '../../src/stand-in/feed-server.ts';
 import { english } from '../../src/text/catalogue.ts';
+import { busyCalendar } from '../support/busy-calendar.ts';
 import { PLAIN_MEMBER } from '../support/members.ts';
 import { TEST_KEY, tempSqliteUrl, tempStore } from '../support/temp-store.ts';
 

@@ -2,7 +2,7 @@ import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { openPlayground, type Playground } from '../../src/playground/playground.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
-import { busyCalendar } from '../../src/stand-in/feed-server.ts';
+import { busyCalendar } from '../support/busy-calendar.ts';
 import { DESKTOP, findChromium, launchChromium, PHONE, Visitor } from './browser.ts';
 
 const skipped = !findChromium() && process.env.CI !== 'true';

@@ -51,7 +51,8 @@ import { FeedServer } from '../../src/stand-in/feed-server.ts';
 import { BotProcess, type BotProcessOptions } from './bot-process.ts';
 import { checkBody } from './openapi.ts';
 
-export { busyCalendar, calendarOf } from '../../src/stand-in/feed-server.ts';
+export { calendarOf } from '../../src/stand-in/feed-server.ts';
+export { busyCalendar } from './busy-calendar.ts';
 
 type Env = Record<string, string | undefined>;
 
