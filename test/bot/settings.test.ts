@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readSettings } from '../../src/bot/settings.ts';
 import { loadEnvFile } from '../../src/cli/env-file.ts';
+import { InputError } from '../../src/runtime/input-error.ts';
 import { parseDatabaseUrl } from '../../src/store/database-url.ts';
-import { Refusal } from '../../src/text/refusal.ts';
 import { tempFolder } from '../support/temp-store.ts';
 
 describe('settings', () => {
@@ -64,7 +64,7 @@ describe('settings', () => {
     [{ COUNTING: 'maybe' }, /on or off/],
     [{ METRICS_PORT: '70000' }, /such as 9464/],
   ])('%j is refused in one line that gives away no secret', (env, message) => {
-    expect(() => readSettings(env)).toThrow(Refusal);
+    expect(() => readSettings(env)).toThrow(InputError);
     expect(() => readSettings(env)).toThrow(message);
     expect(() => readSettings(env)).not.toThrow(/swordfish|\n/);
   });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { UsageError } from '../../src/cli/subcommand.ts';
 import { subcommand } from '../../src/cli/subcommands/solve.ts';
-import { Refusal } from '../../src/text/refusal.ts';
+import { InputError } from '../../src/runtime/input-error.ts';
 
 const folder = await mkdtemp(join(tmpdir(), 'convene-solve-'));
 afterAll(() => rm(folder, { recursive: true }));
@@ -145,7 +145,7 @@ describe('the file', () => {
     [Buffer.from(text, 'latin1'), 'Save it as UTF-8'],
   ])('is refused with the place of its fault (%#)', async (content, message) => {
     const error = await run(content).catch((thrown) => thrown);
-    expect(error).toBeInstanceOf(Refusal);
+    expect(error).toBeInstanceOf(InputError);
     expect(error.message).toContain(message);
   });
 
