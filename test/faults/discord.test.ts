@@ -19,6 +19,8 @@ test.each([true, false])('answers made during a gateway drop arrive (resumable: 
   bo.react(invitation, '✅');
 
   await expectListed(invitation, 'Going', ann, bo);
+  // The reaction may have been read over REST before the bot is back, and a click needs the gateway.
+  await expect.poll(() => world.discord.gateway.shardIds).toEqual([0]);
   await cy.press(invitation, 'Going');
   await expectListed(invitation, 'Going', ann, bo, cy);
 });
