@@ -1,6 +1,5 @@
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import { PROVIDERS } from '../../src/calendar/providers.ts';
 import { MAX_FEEDS } from '../../src/feeds/edit-feeds.ts';
 import { noticesRecord } from '../../src/feeds/records.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
@@ -13,7 +12,8 @@ test('linking shows where the link is kept, and then what was read', async () =>
   const world = await createWorld({ now });
   const [ann] = await world.join(['Ann']);
   const form = await ann.run('calendar link');
-  for (const { name } of PROVIDERS) expect(JSON.stringify(form.modal)).toContain(name);
+  for (const name of ['Google Calendar', 'Outlook', 'iCloud', 'Proton Calendar', 'Nextcloud', 'Fastmail'])
+    expect(JSON.stringify(form.modal)).toContain(name);
 
   const linked = await ann.submit(form, {
     url: world.feeds.serve('secret', LUNCH),

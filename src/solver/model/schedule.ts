@@ -1,5 +1,4 @@
-import { checkInteger, checkPerson } from './checks.ts';
-import type { Network } from './network.ts';
+import { checkInteger } from './checks.ts';
 
 /** The slots from `from` up to, but not including, `to`. */
 export type SlotRange = readonly [from: number, to: number];
@@ -83,34 +82,4 @@ export function firstAtLeast(sorted: ArrayLike<number>, least: number): number {
 export function sortedStarts(starts: readonly number[]): Float64Array {
   for (const start of starts) checkInteger('each start', start, 0);
   return Float64Array.from(new Set(starts)).sort();
-}
-
-/** Every slot, ascending, from which all of `attendees` are free for `m` slots; only among `starts`, if given. */
-export function commonStarts(
-  network: Network,
-  attendees: readonly number[],
-  m: number,
-  starts?: readonly number[],
-): number[] {
-  checkInteger('m', m, 1);
-  if (attendees.length === 0) throw new RangeError('attendees must name at least one person');
-  for (const person of attendees) checkPerson('each attendee', person, network.people);
-  const allowed = starts && sortedStarts(starts);
-  return sharedStarts(network.schedule, attendees, m).flatMap(([from, to]) =>
-    allowed
-      ? Array.from(allowed.subarray(firstAtLeast(allowed, from), firstAtLeast(allowed, to)))
-      : Array.from({ length: to - from }, (_, step) => from + step),
-  );
-}
-
-/** The first of `commonStarts`, without listing every slot of a long schedule. */
-export function earliestStart(
-  network: Network,
-  attendees: readonly number[],
-  m: number,
-  starts?: readonly number[],
-): number | undefined {
-  return starts
-    ? commonStarts(network, attendees, m, starts)[0]
-    : sharedStarts(network.schedule, attendees, m)[0]?.[0];
 }

@@ -1,9 +1,9 @@
 import { gatherPool } from '../candidates/pool.ts';
 import { createTimetable } from '../candidates/windows.ts';
+import { earliestStart } from '../model/common-starts.ts';
 import type { Network } from '../model/network.ts';
 import { type Group, type Query, type Ranking, solutionOf } from '../model/query.ts';
 import { ALL_RULES, type Rules } from '../model/rules.ts';
-import { earliestStart } from '../model/schedule.ts';
 import type { Budget } from './budget.ts';
 import { Search } from './search.ts';
 import { grainOf, Shortlist } from './shortlist.ts';
