@@ -1,4 +1,4 @@
-import { dayWorth, distance, faded } from './distance.ts';
+import { dayWorth, distance, faded, type Side } from './distance.ts';
 
 /** Bounds the memory spent on events that arrive out of order. */
 const MOST_PAST_DAYS = 50_000;
@@ -51,9 +51,8 @@ export function filterRow(row: Row, keep: (to: number, lastDay: number) => boole
 /** Who gave whom how much attention, among people known by number. */
 export class Attention {
   readonly #rows = new Map<number, Row>();
-  /** The most that each person gave anyone, as of `#mostDay`. It is worked out when needed. */
-  readonly #most = new Map<number, number>();
-  #mostDay = 0;
+  /** The last day on which each person gave anyone attention. It is worked out when needed. */
+  readonly #lastActive = new Map<number, number>();
   /** The points of days that a later contact has closed, so that a late event is worth what it would have been. */
   readonly #pastDays = new Map<string, number>();
 
@@ -62,7 +61,7 @@ export class Attention {
   }
 
   setRow(from: number, row: Row): void {
-    this.#most.delete(from);
+    this.#lastActive.delete(from);
     if (row.length > 0) this.#rows.set(from, row);
     else this.#rows.delete(from);
   }
@@ -90,15 +89,15 @@ export class Attention {
   /** Calls `visit` for everyone with whom the person is acquainted today. */
   eachTie(from: number, today: number, visit: (to: number, distance: number) => void): void {
     const row = this.#rows.get(from) ?? [];
-    const most = this.#mostGiven(from, row, today);
+    const lastActive = this.#lastActiveDay(from, row);
     for (let at = 0; at < row.length; at += WIDTH) {
       const to = cell(row, at);
       const theirs = this.#rows.get(to);
       const back = theirs ? placeOf(theirs, from) : 0;
       if (theirs?.[back] !== from) continue;
       const apart = distance(
-        { given: worth(row, at, today), most },
-        { given: worth(theirs, back, today), most: this.#mostGiven(to, theirs, today) },
+        sideOf(row, at, lastActive, today),
+        sideOf(theirs, back, this.#lastActiveDay(to, theirs), today),
       );
       if (apart !== undefined) visit(to, apart);
     }
@@ -108,16 +107,14 @@ export class Attention {
     this.#pastDays.clear();
   }
 
-  #mostGiven(from: number, row: Row, today: number): number {
-    if (today !== this.#mostDay) this.#most.clear();
-    this.#mostDay = today;
-    let most = this.#most.get(from);
-    if (most === undefined) {
-      most = 0;
-      for (let at = 0; at < row.length; at += WIDTH) most = Math.max(most, worth(row, at, today));
-      this.#most.set(from, most);
+  #lastActiveDay(person: number, row: Row): number {
+    let day = this.#lastActive.get(person);
+    if (day === undefined) {
+      day = cell(row, DAY);
+      for (let at = WIDTH; at < row.length; at += WIDTH) day = Math.max(day, cell(row, at + DAY));
+      this.#lastActive.set(person, day);
     }
-    return most;
+    return day;
   }
 
   #rememberDay(key: string, points: number): void {
@@ -130,8 +127,9 @@ function gain(pointsBefore: number, points: number): number {
   return dayWorth(pointsBefore + points) - dayWorth(pointsBefore);
 }
 
-function worth(row: Row, at: number, today: number): number {
-  return faded(cell(row, at + TOTAL), today - cell(row, at + DAY));
+function sideOf(row: Row, at: number, lastActiveDay: number, today: number): Side {
+  const silentDays = today - cell(row, at + DAY);
+  return { given: faded(cell(row, at + TOTAL), silentDays), silentDays, absentDays: today - lastActiveDay };
 }
 
 /** Where the run for `to` starts, or where it belongs. */

@@ -2,7 +2,7 @@
 export const FARTHEST = 100;
 /** No tie is nearer than this, so that each step from friend to friend's friend costs something. */
 const NEAREST = 20;
-/** A declared friend is at least this close, which few counted ties are. */
+/** A declared friend is at least this close. Counting gets there only with several replies a day for a year. */
 export const FRIEND_DISTANCE = 25;
 
 /** Attention halves in this many days. */
@@ -13,8 +13,8 @@ export const KEPT_DAYS = 365;
 const LEFT_AFTER = Float64Array.from({ length: KEPT_DAYS + 1 }, (_, days) => 2 ** (-days / HALF_LIFE_DAYS));
 /** Less mutual attention than this is no tie. One reply each way stays above it for nearly seven months. */
 const ACQUAINTED = 0.2;
-/** Added to each person's best, so that the only reply that somebody ever wrote does not make a best friend. */
-const DOUBT = 2;
+/** A silence of this many days halves a tie's strength. Anything from a week to three months predicts chat well. */
+const QUIET_DAYS = 30;
 /** Distances are multiples of 1/1024, so that their sums are exact and equally close groups compare equal. */
 const STEPS = 1024;
 
@@ -28,20 +28,32 @@ export function faded(attention: number, days: number): number {
   return days > 0 ? attention * (LEFT_AFTER[days] ?? 0) : attention;
 }
 
-/** One person's side of a pair: the attention that they gave the other, and the most that they gave anyone. */
+/** One person's side of a pair. */
 export interface Side {
+  /** The attention that they gave the other, faded to today. */
   given: number;
-  most: number;
+  /** Days since they last gave the other any. */
+  silentDays: number;
+  /** Days since they last gave anyone any. */
+  absentDays: number;
 }
 
 /**
- * The distance between two people, or `undefined` if they are not acquainted. Each side is measured against
- * that person's own best, since a talkative person's acquaintance gets more words than a quiet one's friend.
+ * The distance between two people, or `undefined` if they are not acquainted. Mutual attention alone says
+ * whether there is a tie. Silence weakens it, between the two or from either altogether, but never breaks it.
  */
 export function distance(a: Side, b: Side): number | undefined {
   if (mutual(a.given, b.given) < ACQUAINTED) return undefined;
-  const closeness = mutual(a.given / (a.most + DOUBT), b.given / (b.most + DOUBT));
-  return Math.round((STEPS * FARTHEST) / (1 + (FARTHEST / NEAREST - 1) * closeness)) / STEPS;
+  const lately = mutual(a.given * freshness(a.silentDays), b.given * freshness(b.silentDays));
+  const bothAround = freshness(a.absentDays) * freshness(b.absentDays);
+  // Strengths run from near 0 to hundreds, and the root keeps both ends apart.
+  const apart = NEAREST + (FARTHEST - NEAREST) / Math.sqrt(1 + lately * bothAround);
+  return Math.round(STEPS * apart) / STEPS;
+}
+
+/** 1 today, a half after `QUIET_DAYS` and a third after twice that: slow enough for an old friend to count. */
+function freshness(days: number): number {
+  return days > 0 ? QUIET_DAYS / (QUIET_DAYS + days) : 1;
 }
 
 /** The harmonic mean, which stays below twice the smaller side: neither can make a tie alone. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Attention, countsIn, filterRow } from '../../src/closeness/attention.ts';
-import { FARTHEST, KEPT_DAYS } from '../../src/closeness/distance.ts';
+import { FARTHEST, FRIEND_DISTANCE, KEPT_DAYS } from '../../src/closeness/distance.ts';
 
 const TODAY = 20_000;
 
@@ -59,6 +59,52 @@ describe('distance from attention', () => {
     expect(worth[2] - worth[1]).toBeLessThan(worth[1] - worth[0]);
     const daily = [0, 1, 2, 3, 4].flatMap((day) => exchange(0, 1, day));
     expect(apart(daily)).toBeLessThan(apart(times(5, exchange(0, 1)).flat()));
+  });
+
+  it('brings a pair closer with each doubling of a day’s replies', () => {
+    const [two, four, eight, sixteen] = [2, 4, 8, 16].map((n) => apart(times(n, exchange(0, 1)).flat()));
+    expect([four < two, eight < four, sixteen < eight]).toEqual([true, true, true]);
+  });
+
+  it('does not hold someone’s other friends against a pair', () => {
+    const busy = times(50, exchange(0, 2)).flat();
+    expect(apart([...busy, ...exchange(0, 1)])).toBe(apart(exchange(0, 1)));
+  });
+
+  it('puts this week’s exchange before a longer one of two months ago', () => {
+    const all = [...exchange(0, 1, 3), ...times(7, exchange(0, 2, 60)).flat(), [2, 3]];
+    expect(apart(all, 0, 1)).toBeLessThan(apart(all, 0, 2));
+  });
+
+  it('puts someone who is still around before someone who has gone quiet', () => {
+    const all = [...exchange(0, 1, 40), ...exchange(0, 2, 40), ...exchange(1, 3)];
+    expect(apart(all, 0, 1)).toBeLessThan(apart(all, 0, 2));
+  });
+
+  it('notices that someone is back after their ties were read', () => {
+    const attention = tally(exchange(0, 1, 40));
+    const distances = [];
+    attention.eachTie(0, TODAY, (_, distance) => distances.push(distance));
+    attention.add(1, 2, 1, TODAY);
+    attention.eachTie(0, TODAY, (_, distance) => distances.push(distance));
+    expect(distances[1]).toBeLessThan(distances[0]);
+  });
+
+  it('leaves a declared friend closer than a pair who exchanged a reply every day for a year', () => {
+    const daily = Array.from({ length: 365 }, (_, day) => exchange(0, 1, day)).flat();
+    expect(apart(daily)).toBeGreaterThan(FRIEND_DISTANCE);
+  });
+
+  it('gives multiples of 1/1024 from 20 to the farthest, even for days yet to come', () => {
+    fc.assert(
+      fc.property(contacts, fc.integer({ min: -230, max: 200 }), (some, daysOn) => {
+        const distance = apart(some, 0, 1, TODAY + daysOn) ?? FARTHEST;
+        expect(distance).toBeGreaterThanOrEqual(20);
+        expect(distance).toBeLessThanOrEqual(FARTHEST);
+        expect((distance * 1024) % 1).toBe(0);
+      }),
+      { seed: 3, numRuns: 300 },
+    );
   });
 
   it('drops even a strong tie a year after the last contact', () => {
