@@ -33,6 +33,15 @@ END:VEVENT
 END:VCALENDAR
 `;
 
+const PRINT_TIES = `
+import { tiesFrom } from 'convene/closeness';
+const messages = [
+  { at: 0, channel: 'general', author: 'ann', mentioned: ['bo'] },
+  { at: 1, channel: 'general', author: 'bo', repliedTo: 'ann' },
+];
+console.log(JSON.stringify(tiesFrom(messages, 2)));
+`;
+
 const checkout = resolve(import.meta.dirname, '..');
 const scratch = mkdtempSync(join(tmpdir(), 'convene-package-'));
 
@@ -95,10 +104,16 @@ async function check(name, source) {
     '-e',
     "await import('convene'); await import('convene/solver');",
   );
+  const ties = JSON.parse(run(folder, 'node', '--input-type=module', '-e', PRINT_TIES));
+  assert.deepEqual(
+    ties.map(([a, b, apart]) => [a, b, typeof apart]),
+    [['ann', 'bo', 'number']],
+  );
+
   assert.match(convene('demo'), /Going \(\d+\)/);
   await checkPlayground(folder, bin);
   console.log(
-    `Installed from ${name}: ${commands.length} --help texts, solve, busy, demo and playground work.`,
+    `Installed from ${name}: ${commands.length} --help texts, solve, busy, closeness, demo and playground work.`,
   );
 }
 
