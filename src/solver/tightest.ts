@@ -2,6 +2,7 @@ import type { Network } from './model/network.ts';
 import {
   checkQuery,
   deadlineOf,
+  type FixedQuery,
   type Group,
   type Limits,
   type Query,
@@ -9,6 +10,8 @@ import {
   solutionOf,
 } from './model/query.ts';
 import { mostStrangers } from './model/strangers.ts';
+import { turnoutVaries } from './model/turnout.ts';
+import { Ladder } from './range/ladder.ts';
 import { Budget } from './search/budget.ts';
 import { findGroups } from './search/engine.ts';
 
@@ -27,19 +30,34 @@ interface Found {
 }
 
 /**
- * Finds the least `k` for which there is a group, and the closest group at that `k`. After a `timeout`, the group
- * is valid at `k`, but a tighter or a closer one may exist. Where there is no group, `k` is `p - 1`.
+ * Of the groups with the most wanted people and then the largest size, finds the least `k` and the closest group at
+ * that `k`. After a `timeout`, the group is valid at `k`, but a better one may exist. Where there is no group, `k` is `p - 1`.
  */
 export function solveTightest(
   network: Network,
   query: Omit<Query, 'k'>,
   limits: Limits = {},
 ): Solution & { k: number } {
-  const began = performance.now();
   const deadline = deadlineOf(limits);
+  checkQuery({ ...query, k: 0 }, network.people);
+  if (!turnoutVaries(query)) return tighten(network, query, deadline);
+
+  // Turnout counts before k, so it is settled with any number of strangers allowed.
+  const loosest = query.p - 1;
+  const ladder = new Ladder(network, { ...query, k: loosest });
+  const { group, proven } = ladder.climb(deadline, { leastNodes: 4 * query.p });
+  if (!group) return { ...solutionOf(undefined, proven), k: loosest };
+  const found = tighten(network, ladder.rung(ladder.quotaOf(group), group.attendees.length), deadline);
+  if (found.status === 'infeasible' || !found.group) {
+    return { status: 'timeout', group, k: mostStrangers(network, group.attendees) };
+  }
+  return proven ? found : { ...found, status: 'timeout' };
+}
+
+function tighten(network: Network, query: Omit<FixedQuery, 'k'>, deadline: number): Solution & { k: number } {
+  const began = performance.now();
   const loweringDeadline = began + LOWERING_SHARE * (deadline - began);
   const loosest = query.p - 1;
-  checkQuery({ ...query, k: 0 }, network.people);
 
   /** Every `k` below this is proven to have no group. */
   let least = 0;

@@ -72,3 +72,31 @@ export function everyGroup(input: NetworkInput, query: Query) {
   extend([query.initiator], 0);
   return groups.sort((a, b) => merit(a).distance - merit(b).distance || (a.start ?? 0) - (b.start ?? 0));
 }
+
+/** A group's merit where there is a range of sizes and wanted people. */
+export function standing({ wanted = [] }: Pick<Query, 'wanted'>, group: Group) {
+  const { attendees } = group;
+  return {
+    wanted: attendees.filter((v) => wanted.includes(v)).length,
+    size: attendees.length,
+    ...merit(group),
+  };
+}
+
+/** Every valid group of every size, each with the least `k` from `leastK` up at which it is valid, the best first. */
+export function everySize(input: NetworkInput, query: Query, leastK = query.k) {
+  const pairs = new Set([...input.edges].flatMap(([a, b]) => [a * input.people + b, b * input.people + a]));
+  const strangers = (attendees: number[]) =>
+    attendees.map((v) => attendees.filter((u) => u !== v && !pairs.has(u * input.people + v)).length);
+  const found = [];
+  for (let p = query.atLeast ?? query.p; p <= query.p; p++) {
+    for (const group of everyGroup(input, { ...query, p })) {
+      const k = Math.max(leastK, ...strangers(group.attendees));
+      found.push({ group, k, standing: standing(query, group) });
+    }
+  }
+  // The sort is stable, and each size is already in order of distance and start.
+  return found.sort(
+    (a, b) => b.standing.wanted - a.standing.wanted || b.standing.size - a.standing.size || a.k - b.k,
+  );
+}

@@ -15,6 +15,8 @@ interface Shape {
   people: [number, number];
   p: [number, number];
   extras: boolean;
+  /** Whether queries have a range of sizes and wanted people. */
+  range?: boolean;
 }
 
 /** A network and a query, with repeated edges, loops, disconnected parts and untidy ranges among them. */
@@ -54,14 +56,20 @@ function randomCase(seed: number, shape: Shape): { input: NetworkInput; query: Q
       m === undefined ? undefined : sometimes(() => list(between(1, slots), () => between(0, slots + 2))),
     surcharge: sometimes(() => list(people, () => distance(random()))),
   };
-  return { input: { people, edges, slots, free }, query };
+  const input = { people, edges, slots, free };
+  if (!shape.range) return { input, query };
+  const atLeast = random() < 0.75 ? between(1, p) : undefined;
+  const wanted = random() < 0.8 ? list(between(0, Math.min(2 * people, 20)), anyone) : undefined;
+  return { input, query: { ...query, atLeast, wanted } };
 }
 
 /** Small enough for brute force. */
 export const SMALL: Shape = { people: [1, 12], p: [1, 7], extras: true };
 export const SMALL_PLAIN: Shape = { ...SMALL, extras: false };
+export const SMALL_RANGE: Shape = { people: [1, 11], p: [1, 8], extras: true, range: true };
 /** Sets of several words, and searches long enough for batching and the local search. */
 export const LARGE: Shape = { people: [33, 80], p: [6, 12], extras: true };
+export const LARGE_RANGE: Shape = { ...LARGE, range: true };
 
 export function forCases(shape: Shape, numRuns: number, check: (input: NetworkInput, query: Query) => void) {
   const cases = fc.noShrink(fc.noBias(fc.integer())).map((seed) => randomCase(seed, shape));

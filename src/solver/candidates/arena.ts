@@ -23,6 +23,9 @@ export class Arena {
   mixed = false;
   /** For each person who has any, the people whom they must not meet. */
   readonly apart = new Map<number, number[]>();
+  /** The set of wanted people, if there is a quota of them. */
+  readonly wanted: Int32Array;
+  readonly quota: number;
   readonly #pool: Pool;
   readonly #timetable: Timetable;
 
@@ -31,6 +34,8 @@ export class Arena {
     this.#timetable = timetable;
     this.ranks = new Int32Array(pool.size);
     this.costs = new Float64Array(pool.size);
+    this.wanted = new Int32Array(pool.wanted.length);
+    this.quota = pool.quota;
   }
 
   /** Sets the arena up for the first `size` of its `ranks`. The tables are reused from one search to the next. */
@@ -44,6 +49,13 @@ export class Arena {
     if (this.#pool.apart.size > 0) this.#fillApart(marks);
     for (let v = 0; v < size; v++) marks[ranks[v] as number] = 0;
     this.#fillSuits(size, windows);
+    if (this.quota > 0) this.#fillWanted(size);
+  }
+
+  #fillWanted(size: number): void {
+    this.wanted.fill(0);
+    for (let v = 0; v < size; v++)
+      if (hasBit(this.#pool.wanted, 0, this.ranks[v] as number)) setBit(this.wanted, 0, v);
   }
 
   #fillKnows(size: number, marks: Int32Array): void {

@@ -11,6 +11,8 @@ export interface Level {
   /** The members' cost, and the earliest start that suits them. */
   total: number;
   start: number;
+  /** How many more wanted people the quota asks for. */
+  lacking: number;
 }
 
 /** The path from the root of the search to its current node: the members so far, and who could join them. */
@@ -48,6 +50,7 @@ export class Branch {
     this.size = 0;
     this.level = this.#levelAt(0);
     this.level.words = words;
+    this.level.lacking = this.arena.quota;
     this.level.times.fill(-1);
     this.level.candidates.fill(-1, 0, words)[words - 1] = -1 >>> (32 * words - people);
     this.needs.fill(this.p - 1 - this.k, 0, people);
@@ -70,6 +73,8 @@ export class Branch {
     const level = this.#levelAt(this.size);
     this.level = level;
     level.total = parent.total + (this.arena.costs[u] as number);
+    level.lacking =
+      parent.lacking > 0 && hasBit(this.arena.wanted, 0, u) ? parent.lacking - 1 : parent.lacking;
     level.words = parent.words;
     for (let w = 0; w < parent.words; w++) level.candidates[w] = parent.candidates[w] as number;
 
@@ -151,6 +156,7 @@ export class Branch {
       times: new Int32Array(timeWords),
       total: 0,
       start: 0,
+      lacking: 0,
     };
     const level = this.#levels[size];
     if (level.times.length < timeWords) level.times = new Int32Array(timeWords);

@@ -1,6 +1,7 @@
+import { setBit, wordsFor } from '../model/bits.ts';
 import { checkDistance } from '../model/checks.ts';
 import type { Graph, Network } from '../model/network.ts';
-import type { Query } from '../model/query.ts';
+import type { FixedQuery, Query } from '../model/query.ts';
 import { withinRadius } from '../model/radius.ts';
 import type { Rules } from '../model/rules.ts';
 import { firstAtLeast } from '../model/schedule.ts';
@@ -21,21 +22,29 @@ export interface Pool {
   readonly graph: Graph;
   /** For each rank that has any, the ranks that it must not meet. */
   readonly apart: ReadonlyMap<number, readonly number[]>;
+  /** The set of wanted ranks, and the fewest of them that a group must hold. */
+  readonly wanted: Int32Array;
+  readonly quota: number;
 }
 
 /** Gives nothing if it is already plain that there is no group. */
-export function gatherPool(network: Network, query: Query, rules: Rules): Pool | undefined {
-  const { initiator, p, k, surcharge } = query;
+export function gatherPool(network: Network, query: FixedQuery, rules: Rules): Pool | undefined {
+  const { initiator, p, k, surcharge, quota = 0 } = query;
   const { marks, distances } = network.scratch;
   const required = new Set([initiator, ...(query.required ?? [])]);
   const barred = barredPeople(query, required);
 
   let people = withinRadius(network, initiator, query.s);
   if (barred.size > 0) people = people.filter((person) => !barred.has(person));
+  if (quota > 0 && required.size + quota >= p) {
+    // The quota takes every open seat.
+    const wanted = new Set(query.wanted);
+    people = people.filter((person) => required.has(person) || wanted.has(person));
+  }
   if (people[0] !== initiator) return undefined;
   if (rules.peeling) people = people.subarray(0, peel(network.graph, marks, people, p, k));
   const fixed = required.size;
-  if (fixed > p || people.length < p || ![...required].every((person) => people.includes(person))) {
+  if (fixed + quota > p || people.length < p || ![...required].every((person) => people.includes(person))) {
     return undefined;
   }
 
@@ -52,7 +61,7 @@ export function gatherPool(network: Network, query: Query, rules: Rules): Pool |
     people.copyWithin(1, 0, people.indexOf(person));
     people[0] = person;
   }
-  return renumber(network, people, fixed, query.apart);
+  return renumber(network, people, fixed, query);
 }
 
 function barredPeople({ excluded, apart = [] }: Query, required: ReadonlySet<number>): Set<number> {
@@ -80,7 +89,8 @@ function cheapestFirst(people: Int32Array, costs: Float64Array): Int32Array {
   return sorted;
 }
 
-function renumber(network: Network, people: Int32Array, fixed: number, pairs: Query['apart'] = []): Pool {
+function renumber(network: Network, people: Int32Array, fixed: number, query: FixedQuery): Pool {
+  const { apart: pairs = [], quota = 0 } = query;
   const { offsets: allOffsets, neighbours: allNeighbours } = network.graph;
   const { marks, distances } = network.scratch;
   const size = people.length;
@@ -110,6 +120,10 @@ function renumber(network: Network, people: Int32Array, fixed: number, pairs: Qu
     apart.set(a, [...(apart.get(a) ?? []), b]);
     apart.set(b, [...(apart.get(b) ?? []), a]);
   }
+  const wanted = new Int32Array(wordsFor(size));
+  for (const person of query.wanted ?? []) {
+    if (marks[person] !== 0) setBit(wanted, 0, (marks[person] as number) - 1);
+  }
   for (let rank = 0; rank < size; rank++) marks[people[rank] as number] = 0;
-  return { size, fixed, people, costs, graph: { offsets, neighbours }, apart };
+  return { size, fixed, people, costs, graph: { offsets, neighbours }, apart, wanted, quota };
 }

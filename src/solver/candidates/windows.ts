@@ -2,6 +2,7 @@ import { lowestBit, wordsFor } from '../model/bits.ts';
 import type { Query } from '../model/query.ts';
 import { firstAtLeast, type Schedule, sharedStarts, sortedStarts } from '../model/schedule.ts';
 import type { Pool } from './pool.ts';
+import { cheapestWithQuota } from './quota.ts';
 
 /**
  * A run of start times during which people become free and nobody stops being so. Whoever can meet at any of them
@@ -13,7 +14,7 @@ export interface Window {
   readonly last: number;
   /** The ranks that are free at the last time. */
   readonly free: Int32Array;
-  /** What the cheapest `p` of them cost, acquainted or not. No group in the window costs less. */
+  /** What the cheapest `p` of them who meet the quota cost, acquainted or not. No group in the window costs less. */
   readonly bound: number;
 }
 
@@ -35,7 +36,7 @@ export function createTimetable(schedule: Schedule, pool: Pool, query: Query): T
   for (let first = 0, last = 0; last < times.length; last++) {
     if (!advance(rows, last * words, words)) continue;
     const free = rows.subarray(last * words, (last + 1) * words);
-    const bound = cheapestTotal(free, pool.costs, p);
+    const bound = pool.quota > 0 ? cheapestWithQuota(pool, free, p) : cheapestTotal(free, pool.costs, p);
     if (bound < Number.POSITIVE_INFINITY) windows.push({ first, last, free, bound });
     first = last + 1;
   }

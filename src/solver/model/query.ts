@@ -2,8 +2,12 @@ import { checkInteger, checkPerson } from './checks.ts';
 
 export interface Query {
   initiator: number;
-  /** The size of the group, the initiator included. */
+  /** The size of the group, the initiator included. With `atLeast`, the largest size. */
   p: number;
+  /** The smallest size, from 1 to `p`, which is the default. A larger group is better than a closer one. */
+  atLeast?: number;
+  /** People of whom as many as possible should be in the group. This counts before its size. */
+  wanted?: readonly number[];
   /** The most edges on the path from the initiator to a member. */
   s: number;
   /** The most other members that any member may not know. */
@@ -22,6 +26,12 @@ export interface Query {
   surcharge?: ArrayLike<number>;
 }
 
+/** What the engine answers: groups of exactly `p` people. */
+export interface FixedQuery extends Query {
+  /** The fewest of `wanted` that a group must hold. With a quota, `wanted` names nobody who must attend. */
+  quota?: number;
+}
+
 export interface Group {
   /** The initiator, then anyone required, then the others from the nearest. */
   attendees: number[];
@@ -36,7 +46,7 @@ export interface Limits {
   timeLimitMs?: number;
 }
 
-/** After a `timeout`, the group is valid and the best that was found, but a closer one may exist. */
+/** After a `timeout`, the group is valid and the best that was found, but a better one may exist. */
 export type Solution =
   { status: 'optimal'; group: Group } | { status: 'infeasible' } | { status: 'timeout'; group?: Group };
 
@@ -48,11 +58,17 @@ export interface Ranking {
 export function checkQuery(query: Query, people: number): void {
   checkPerson('initiator', query.initiator, people);
   checkInteger('p', query.p, 1);
+  if (query.atLeast !== undefined) {
+    checkInteger('atLeast', query.atLeast, 1);
+    if (query.atLeast > query.p)
+      throw new RangeError(`atLeast must be at most p, which is ${query.p}, not ${query.atLeast}`);
+  }
   checkInteger('s', query.s, 0);
   checkInteger('k', query.k, 0);
   if (query.m !== undefined) checkInteger('m', query.m, 1);
   else if (query.starts) throw new RangeError('starts needs m, the length of the period');
   for (const person of query.required ?? []) checkPerson('each of required', person, people);
+  for (const person of query.wanted ?? []) checkPerson('each of wanted', person, people);
   for (const person of query.excluded ?? []) checkPerson('each of excluded', person, people);
   for (const [a, b] of query.apart ?? []) {
     checkPerson('each of apart', a, people);

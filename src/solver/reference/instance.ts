@@ -10,6 +10,7 @@ import {
 } from '../model/query.ts';
 import { withinRadius } from '../model/radius.ts';
 import { type SlotRange, sharedStarts } from '../model/schedule.ts';
+import { turnoutVaries } from '../model/turnout.ts';
 
 /** The paper's query, without what planning adds. */
 export type PaperQuery = Pick<Query, 'initiator' | 'p' | 's' | 'k' | 'm'>;
@@ -47,6 +48,7 @@ export class Instance {
   constructor(network: Network, query: PaperQuery, limits: Limits) {
     this.#deadline = deadlineOf(limits);
     checkQuery(query, network.people);
+    if (turnoutVaries(query)) throw new RangeError('the reference methods take neither atLeast nor wanted');
     this.#network = network;
     this.query = query;
     this.slots = network.schedule.changes.at(-1) ?? 0;

@@ -30,9 +30,25 @@ export function mostConflicted({ arena, level, needs, p, size }: Branch, pricing
 }
 
 /**
+ * While the quota is not met, only wanted people are decided on: `choice` if they are wanted, or else the one whom
+ * the prices make cheapest. If none is left, the branch has no group.
+ */
+export function wantedFirst(
+  { arena, list, count }: Branch,
+  { netCosts }: Pricing,
+  choice: number,
+): number | undefined {
+  if (hasBit(arena.wanted, 0, choice)) return choice;
+  const wanted = list.subarray(0, count).filter((u) => hasBit(arena.wanted, 0, u));
+  if (wanted.length === 0) return undefined;
+  return wanted.reduce((best, u) => ((netCosts[u] as number) < (netCosts[best] as number) ? u : best));
+}
+
+/**
  * Once every group with `tried` has been seen, removes the candidates whom `tried` could replace: those who cost
  * no less, know nobody else who matters and are free at no other time. Swapping `tried` in turns any group with
  * one of them into one that is as good, and that has been seen. This holds for the best group only, not the next.
+ * The swap keeps the quota, since either the members meet it already or `tried` is wanted.
  */
 export function dropDominated(branch: Branch, tried: number): void {
   const { arena, needs } = branch;

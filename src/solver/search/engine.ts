@@ -2,16 +2,16 @@ import { gatherPool } from '../candidates/pool.ts';
 import { createTimetable } from '../candidates/windows.ts';
 import { earliestStart } from '../model/common-starts.ts';
 import type { Network } from '../model/network.ts';
-import { type Group, type Query, type Ranking, solutionOf } from '../model/query.ts';
+import { type FixedQuery, type Group, type Ranking, solutionOf } from '../model/query.ts';
 import { ALL_RULES, type Rules } from '../model/rules.ts';
 import type { Budget } from './budget.ts';
 import { Search } from './search.ts';
 import { grainOf, Shortlist } from './shortlist.ts';
 
-/** Finds the `count` best groups for a query that has been checked. */
+/** Finds the `count` best groups of one size for a query that has been checked. */
 export function findGroups(
   network: Network,
-  query: Query,
+  query: FixedQuery,
   count: number,
   budget: Budget,
   rules: Rules = ALL_RULES,

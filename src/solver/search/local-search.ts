@@ -49,6 +49,7 @@ export class LocalSearch {
     const members = this.#members;
     const everyone = new Int32Array(this.#pool.size);
     const free = everyone.subarray(0, listBits(window.free, window.free.length, everyone));
+    const freeWanted = this.#pool.quota > 0 ? free.filter((v) => hasBit(this.#pool.wanted, 0, v)) : free;
     const typicalCost = window.bound / this.#p || 1;
     members.length = 0;
     this.#needs.fill(this.#p - 1 - this.#k);
@@ -59,10 +60,16 @@ export class LocalSearch {
     for (const v of seed) if (this.#bars[v] === 0 && hasBit(window.free, 0, v)) this.#move(v, 1);
 
     for (let swap = 0; swap < SWAPS; swap++) {
-      while (members.length < this.#p) if (!this.#addBest(free, swap)) return;
+      while (members.length < this.#p) {
+        // Wanted people are few, so one who has just left may come back if there is no other.
+        const added = this.#lacksWanted()
+          ? this.#addBest(freeWanted, swap) || this.#addBest(freeWanted, swap, true)
+          : this.#addBest(free, swap);
+        if (!added) return;
+      }
       const short = members.filter((v) => (this.#needs[v] as number) > 0);
       for (const v of short) (this.#penalties[v] as number) += GROWTH * typicalCost;
-      if (short.length === 0) {
+      if (short.length === 0 && !this.#lacksWanted()) {
         const entry = this.#entry(window);
         if (entry.total <= shortlist.limit(entry.start)) shortlist.offer(entry);
         for (const v of members) (this.#penalties[v] as number) *= DECAY;
@@ -71,14 +78,20 @@ export class LocalSearch {
     }
   }
 
-  #addBest(free: Int32Array, swap: number): boolean {
+  #lacksWanted(): boolean {
+    const { wanted, quota } = this.#pool;
+    return quota > 0 && this.#members.filter((v) => hasBit(wanted, 0, v)).length < quota;
+  }
+
+  #addBest(free: Int32Array, swap: number, evenFrozen = false): boolean {
     const worth = this.#weigh(1);
     let best = -1;
     let lowest = Number.POSITIVE_INFINITY;
     for (let i = 0; i < free.length; i++) {
       const u = free[i] as number;
       const burden = this.#burden(u) - (worth[u] as number);
-      if (burden >= lowest || this.#bars[u] !== 0 || (this.#frozenUntil[u] as number) > swap) continue;
+      if (burden >= lowest || this.#bars[u] !== 0) continue;
+      if (!evenFrozen && (this.#frozenUntil[u] as number) > swap) continue;
       lowest = burden;
       best = u;
     }

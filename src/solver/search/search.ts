@@ -1,15 +1,17 @@
 import { narrow } from '../bounds/narrow.ts';
 import { CORRECTIONS, Pricing } from '../bounds/prices.ts';
 import { dropTooDear } from '../bounds/probing.ts';
+import { narrowToWanted } from '../bounds/wanted.ts';
 import { Arena } from '../candidates/arena.ts';
 import { Branch } from '../candidates/branch.ts';
 import { peel } from '../candidates/peel.ts';
 import type { Pool } from '../candidates/pool.ts';
+import { cheapestWithQuota, keepNearWanted } from '../candidates/quota.ts';
 import type { Timetable, Window } from '../candidates/windows.ts';
 import { hasBit, listBits, wordsFor } from '../model/bits.ts';
 import type { Rules } from '../model/rules.ts';
 import { addAll, takeBatch } from './batches.ts';
-import { dropDominated, mostConflicted } from './branching.ts';
+import { dropDominated, mostConflicted, wantedFirst } from './branching.ts';
 import type { Budget } from './budget.ts';
 import { LocalSearch } from './local-search.ts';
 import type { Shortlist } from './shortlist.ts';
@@ -101,10 +103,17 @@ export class Search {
     let count = listBits(free, free.length, ranks);
 
     // Nobody can join who is too dear even beside the cheapest p - 1.
-    let room = shortlist.limit(timetable.times[(batch[0] as Window).first] as number);
+    const limit = shortlist.limit(timetable.times[(batch[0] as Window).first] as number);
+    let room = limit;
     for (let i = 0; i < p - 1; i++) room -= pool.costs[ranks[i] as number] as number;
     while (count > p && (pool.costs[ranks[count - 1] as number] as number) > room) count--;
 
+    if (pool.quota > 0) {
+      // Where the quota takes every open seat, the pool holds nobody else.
+      const beside = pool.fixed + pool.quota < p ? cheapestWithQuota(pool, free, p - 1) : 0;
+      count = keepNearWanted(pool, this.#marks, ranks.subarray(0, count), k, limit - beside);
+      if (count < p || ranks[0] !== 0) return false;
+    }
     if (rules.peeling) count = peel(pool.graph, this.#marks, ranks.subarray(0, count), p, k);
     if (count < p || ranks[pool.fixed - 1] !== pool.fixed - 1) return false;
     this.#arena.fill(count, batch, this.#marks);
@@ -137,7 +146,7 @@ export class Search {
   #examine(): number {
     const { shortlist, budget, rules, p } = this.#task;
     const branch = this.#branch;
-    const { total, start } = branch.level;
+    const { total, start, lacking } = branch.level;
     const room = shortlist.limit(start) - total;
     const seats = p - branch.size;
     if (seats === 0) {
@@ -146,7 +155,8 @@ export class Search {
     }
     branch.relist();
     const before = branch.count;
-    if (before < seats || this.#costOfSeats(0) > room || !narrow(branch, rules)) return DEAD_END;
+    if (before < seats || this.#costOfSeats(0) > room) return DEAD_END;
+    if ((lacking > 0 && !narrowToWanted(branch, room)) || !narrow(branch, rules)) return DEAD_END;
     budget.charge(before * branch.level.words);
     // No group costs more than the dearest candidates, so a bound above that proves that there is none.
     const most = this.#costOfSeats(branch.count - seats) * (1 + 1e-9);
@@ -154,7 +164,8 @@ export class Search {
     if (slack < 0) return DEAD_END;
     // With the pick broken or a quarter of the candidates gone, another look does more than a branch would.
     if (!dropTooDear(branch, this.#pricing, slack, rules) || 4 * branch.count < 3 * before) return LOOK_AGAIN;
-    return rules.conflictFirst ? mostConflicted(branch, this.#pricing) : (branch.list[0] as number);
+    const choice = rules.conflictFirst ? mostConflicted(branch, this.#pricing) : (branch.list[0] as number);
+    return lacking > 0 ? (wantedFirst(branch, this.#pricing, choice) ?? DEAD_END) : choice;
   }
 
   /** What it costs to fill the open seats with the candidates from place `from` of the list. */

@@ -1,0 +1,121 @@
+import type { Network } from '../model/network.ts';
+import type { FixedQuery, Group, Query } from '../model/query.ts';
+import { countWanted } from '../model/turnout.ts';
+import { type Allowance, Budget } from '../search/budget.ts';
+import { findGroups } from '../search/engine.ts';
+
+/** The effort of a quick try at some rung. */
+const QUICK = 1500;
+/** By what shares of the time the climb must be done with wanted people, and with size. The rest is for distance. */
+const WANTED_SHARE = 0.5;
+const SIZE_SHARE = 0.75;
+
+/** The best turnout that a climb reached. */
+export interface Reached {
+  /** A group with that turnout, though seldom the closest. */
+  readonly group?: Group;
+  /** Whether no group has a better one; or, without a group, whether there is none. */
+  readonly proven: boolean;
+}
+
+/** Rungs that differ in one number, their height. */
+interface Rungs {
+  readonly top: number;
+  readonly heightOf: (group: Group) => number;
+  readonly rungAt: (height: number) => FixedQuery;
+}
+
+/**
+ * Turns a query whose turnout varies into searches of a fixed size and a quota of wanted people, which are its rungs.
+ *
+ * A group stays valid when a member who need not attend leaves it: nobody gains a stranger, and no time is lost. So
+ * where a rung has no group, no rung with as high a quota and as large a size has one.
+ */
+export class Ladder {
+  readonly #network: Network;
+  readonly #query: Query;
+  readonly #fixed: number;
+  /** Only those who may come or not. The other wanted people are the same in every group. */
+  readonly #wanted: number[];
+  readonly #largest: number;
+
+  constructor(network: Network, query: Query) {
+    const fixed = new Set([query.initiator, ...(query.required ?? [])]);
+    const excluded = new Set(query.excluded);
+    this.#network = network;
+    this.#query = query;
+    this.#fixed = fixed.size;
+    this.#wanted = [...new Set(query.wanted)].filter((person) => !fixed.has(person) && !excluded.has(person));
+    this.#largest = Math.min(query.p, network.people);
+  }
+
+  /** The search for groups of `p` people with at least `quota` wanted among those who need not attend. */
+  rung(quota: number, p: number): FixedQuery {
+    return { ...this.#query, p, atLeast: p, wanted: this.#wanted, quota };
+  }
+
+  quotaOf(group: Group): number {
+    return countWanted(group, this.#wanted);
+  }
+
+  /** A larger group that meets `quota` can shed members down to this size, and still meet it. */
+  smallest(quota: number): number {
+    return Math.max(this.#query.atLeast ?? this.#query.p, this.#fixed + quota);
+  }
+
+  /** Finds the best turnout. `first` is the allowance of the search for any group at all, which comes first. */
+  climb(deadline: number, first: Allowance = {}): Reached {
+    if (this.smallest(0) > this.#largest) return { proven: true };
+    const began = performance.now();
+    const by = (share: number): number => began + share * (deadline - began);
+    const any = this.#tryRung(this.rung(0, this.smallest(0)), deadline, first);
+    if (!any.group) return any;
+
+    const mostWanted = this.#raise(any.group, by(WANTED_SHARE), {
+      top: Math.min(this.#wanted.length, this.#largest - this.#fixed),
+      heightOf: (group) => this.quotaOf(group),
+      rungAt: (quota) => this.rung(quota, this.smallest(quota)),
+    });
+    const largest = this.enlarge(mostWanted.group, this.quotaOf(mostWanted.group), by(SIZE_SHARE));
+    return { group: largest.group, proven: mostWanted.proven && largest.proven };
+  }
+
+  /** Finds the largest size at which some group meets `quota`, as `from` does. */
+  enlarge(from: Group, quota: number, deadline: number): Required<Reached> {
+    return this.#raise(from, deadline, {
+      top: this.#largest,
+      heightOf: (group) => group.attendees.length,
+      rungAt: (size) => this.rung(quota, size),
+    });
+  }
+
+  /** Finds the highest rung that has a group. */
+  #raise(from: Group, deadline: number, { top, heightOf, rungAt }: Rungs): Required<Reached> {
+    let group = from;
+    /** Every rung above this is proven to have no group. */
+    let ceiling = top;
+    const reaches = (height: number, allowance: Allowance): boolean => {
+      if (performance.now() >= deadline) return false;
+      const found = this.#tryRung(rungAt(height), deadline, allowance);
+      if (!found.group) {
+        if (found.proven) ceiling = height - 1;
+        return false;
+      }
+      group = found.group;
+      return true;
+    };
+    // Quick tries, at the top and then by halves, so that one hard proof does not keep a good group from being found.
+    for (let high = top, height = top; heightOf(group) < high; height = (heightOf(group) + high + 1) >>> 1) {
+      if (!reaches(height, { mostEffort: QUICK })) high = height - 1;
+    }
+    while (heightOf(group) < ceiling) if (!reaches(heightOf(group) + 1, {})) break;
+    return { group, proven: heightOf(group) >= ceiling };
+  }
+
+  /** Stops at the first group. */
+  #tryRung(rung: FixedQuery, deadline: number, allowance: Allowance): Reached {
+    const budget = new Budget(deadline, { ...allowance, effortAfterGroup: 0 });
+    const { status, groups } = findGroups(this.#network, rung, 1, budget);
+    return { group: groups[0], proven: status === 'infeasible' };
+  }
+}
