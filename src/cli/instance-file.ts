@@ -1,16 +1,15 @@
 import { z } from 'zod';
 import { InputError } from '../runtime/input-error.ts';
 import { clip, oneLine, quoted } from '../runtime/strings.ts';
-import type { NetworkInput, SlotRange } from '../solver/index.ts';
+import type { NetworkInput, Query, SlotRange } from '../solver/index.ts';
 import { LARGEST_DISTANCE } from '../solver/model/checks.ts';
-import type { PaperQuery } from '../solver/reference/instance.ts';
 import { readJsonFile } from './json-file.ts';
 
 export interface InstanceFile {
   /** Each person's name, by their number. */
   readonly names: string[];
   readonly network: NetworkInput;
-  readonly queries: Array<{ id: string | number; query: PaperQuery }>;
+  readonly queries: Array<{ id: string | number; query: Query }>;
   /** Things that the format allows, but that look like slips. */
   readonly warnings: string[];
 }
@@ -41,11 +40,17 @@ const free = z.custom<object>((value) => typeof value === 'object' && !Array.isA
   error: 'an object such as {"ann": [[0, 6]]}',
 });
 
+const AT_LEAST_SPELLINGS = ['atLeast', 'at-least', 'at_least'] as const;
+
 const query = z.looseObject(
   {
     id: z.union([z.string(), z.number()], { error: 'text or a number' }).nullish(),
     initiator: name,
     p: wholeNumber(1),
+    atLeast: wholeNumber(1).nullish(),
+    'at-least': wholeNumber(1).nullish(),
+    at_least: wholeNumber(1).nullish(),
+    wanted: z.array(name, { error: 'a list of names, such as ["bo", "cy"]' }).nullish(),
     s: wholeNumber(0),
     k: wholeNumber(0),
     m: wholeNumber(1).nullish(),
@@ -100,11 +105,29 @@ export async function readInstanceFile(path: string): Promise<InstanceFile> {
     freeTime[numberOf(person)] = value;
   }
 
-  const queries = data.queries.map(({ id, initiator: person, p, s, k, m }, place) => {
-    const initiator = numbers.get(String(person));
-    if (initiator === undefined)
-      throw refusal(['queries', place, 'initiator'], 'someone named in "edges" or "free"', person);
-    return { id: id ?? String(place + 1), query: { initiator, p, s, k, m: m ?? undefined } };
+  const queries = data.queries.map((written, place) => {
+    const { id, p, s, k, m } = written;
+    const named = (person: string | number, ...steps: PropertyKey[]): number => {
+      const number = numbers.get(String(person));
+      if (number !== undefined) return number;
+      throw refusal(['queries', place, ...steps], 'someone named in "edges" or "free"', person);
+    };
+    const initiator = named(written.initiator, 'initiator');
+    const wanted = written.wanted?.map((person, index) => named(person, 'wanted', index));
+    let atLeast: number | undefined;
+    for (const key of AT_LEAST_SPELLINGS) {
+      const value = written[key] ?? undefined;
+      if (value === undefined) continue;
+      if (value > p) throw refusal(['queries', place, key], `at most p, which is ${p}`, value);
+      if (value !== (atLeast ?? value))
+        throw refusal(
+          ['queries', place, key],
+          `left out, as the query already asks for at least ${atLeast}`,
+          value,
+        );
+      atLeast = value;
+    }
+    return { id: id ?? String(place + 1), query: { initiator, p, atLeast, wanted, s, k, m: m ?? undefined } };
   });
   const names = [...numbers.keys()];
   return {
@@ -119,7 +142,9 @@ function unknownKeys(queries: readonly object[]): string[] {
   const keys = new Set(queries.flatMap((each) => Object.keys(each)));
   const unknown = [...keys].filter((key) => !Object.hasOwn(query.shape, key));
   if (unknown.length === 0) return [];
-  return [`Ignoring ${unknown.map(quoted).join(', ')}: a query has only id, initiator, p, s, k and m.`];
+  return [
+    `Ignoring ${unknown.map(quoted).join(', ')}: a query has only id, initiator, p, atLeast, wanted, s, k and m.`,
+  ];
 }
 
 /** Names are compared exactly, so a stray capital or space makes a second person. One example is enough. */

@@ -88,6 +88,41 @@ describe('answers', () => {
   });
 });
 
+describe('a range of sizes and wanted people', () => {
+  const ask = (more) => ({ ...instance, queries: [{ ...lunch, ...more }] });
+
+  it.each(['atLeast', 'at-least', 'at_least'])('gives the largest group with %s', async (key) => {
+    const warn = vi.spyOn(console, 'error');
+    expect(await runJson(ask({ p: 3, [key]: 1 }))).toEqual([answer]);
+    expect(warn).not.toHaveBeenCalled();
+    warn.mockRestore();
+  });
+
+  it('takes a wanted person before a closer one, at their real distance', async () => {
+    expect(await runJson(ask({ m: null, wanted: ['zoë'] }))).toEqual([{ ...answer, start: undefined }]);
+  });
+
+  it('goes without a wanted person who is never free', async () => {
+    expect(await runJson(ask({ wanted: ['cy'] }))).toEqual([answer]);
+  });
+
+  it.each([
+    [{ atLeast: 0 }, 'queries[0].atLeast is `0`. It should be a whole number of at least 1'],
+    [{ 'at-least': 3 }, 'queries[0].at-least is `3`. It should be at most p, which is 2'],
+    [{ atLeast: 1, at_least: 2 }, 'queries[0].at_least is `2`. It should be left out'],
+    [{ wanted: 'cy' }, 'queries[0].wanted is `"cy"`. It should be a list of names'],
+    [{ wanted: ['cy', 'Bo'] }, 'queries[0].wanted[1] is `"Bo"`. It should be someone named'],
+  ])('refuses %j', async (more, message) => {
+    await expect(run(ask(more))).rejects.toThrow(message);
+  });
+
+  it.each(['stgselect', 'baseline', 'pcarrange', 'stgarrange'])('is refused by %s', async (name) => {
+    for (const more of [{ atLeast: 1 }, { wanted: ['cy'] }]) {
+      await expect(run(ask(more), '--algorithm', name)).rejects.toThrow(`which \`${name}\` does not take`);
+    }
+  });
+});
+
 describe('the file', () => {
   it.each([
     ['UTF-8 with a mark', Buffer.from(`\uFEFF${text}`)],

@@ -7,12 +7,13 @@ import {
   type Group,
   type Limits,
   type Network,
+  type Query,
   type Solution,
   solve,
 } from '../../solver/index.ts';
+import { turnoutVaries } from '../../solver/model/turnout.ts';
 import { pcArrange, stgArrange } from '../../solver/reference/arrange.ts';
 import { baseline } from '../../solver/reference/baselines.ts';
-import type { PaperQuery } from '../../solver/reference/instance.ts';
 import { select } from '../../solver/reference/select.ts';
 import { readInstanceFile } from '../instance-file.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
@@ -24,7 +25,7 @@ interface QueryResult {
   k?: number;
 }
 
-type Algorithm = (network: Network, query: PaperQuery, limits: Limits) => QueryResult;
+type Algorithm = (network: Network, query: Query, limits: Limits) => QueryResult;
 
 const ALGORITHMS = new Map<string, Algorithm>([
   ['engine', solve],
@@ -48,6 +49,9 @@ Answers the queries in an instance file, such as:
    "queries": [{"id": "lunch", "initiator": "ann", "p": 2, "s": 1, "k": 0, "m": 3}]}
 A query asks for p people within s edges of the initiator, each a stranger to at most k of
 the others, who are all free for m slots. Without m, time plays no part.
+With "atLeast": 2, a group may have from 2 to p people. With "wanted": ["bo", "cy"], as many
+of those come as can. The most wanted people count first, then the largest size, then the
+least distance. Only the engine takes these two.
 
   --json            Print one line of JSON for each query
   --time-limit MS   Stop each query after MS milliseconds, with the best group so far
@@ -78,6 +82,12 @@ async function run(args: string[]): Promise<void> {
   const limits = parseLimits(values['time-limit']);
 
   const file = await readInstanceFile(path);
+  const beyondPaper = algorithm !== solve && file.queries.find(({ query }) => turnoutVaries(query));
+  if (beyondPaper) {
+    throw new InputError(
+      `Query ${quoted(String(beyondPaper.id))} has "atLeast" or "wanted", which ${quoted(values.algorithm)} does not take. Leave out --algorithm.`,
+    );
+  }
   for (const warning of file.warnings) console.error(warning);
   if (file.queries.length === 0 && !values.json) console.log('The file has no queries.');
   const network = createNetwork(file.network);
