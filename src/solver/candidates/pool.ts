@@ -35,7 +35,7 @@ export function gatherPool(network: Network, query: FixedQuery, rules: Rules): P
   const barred = barredPeople(query, required);
 
   let people = withinRadius(network, initiator, query.s);
-  if (barred.size > 0) people = people.filter((person) => !barred.has(person));
+  if (barred.length > 0) people = without(people, barred, marks);
   if (quota > 0 && required.size + quota >= p) {
     // The quota takes every open seat.
     const wanted = new Set(query.wanted);
@@ -64,13 +64,21 @@ export function gatherPool(network: Network, query: FixedQuery, rules: Rules): P
   return renumber(network, people, fixed, query);
 }
 
-function barredPeople({ excluded, apart = [] }: Query, required: ReadonlySet<number>): Set<number> {
-  const barred = new Set(excluded);
+function barredPeople({ excluded = [], apart = [] }: Query, required: ReadonlySet<number>): number[] {
+  const barred = [...excluded];
   for (const [a, b] of apart) {
-    if (a !== b && required.has(a)) barred.add(b);
-    if (a !== b && required.has(b)) barred.add(a);
+    if (a !== b && required.has(a)) barred.push(b);
+    if (a !== b && required.has(b)) barred.push(a);
   }
   return barred;
+}
+
+/** Nearly everyone may be barred, and marking them is much quicker than making a set of them. */
+function without(people: Int32Array, barred: readonly number[], marks: Int32Array): Int32Array {
+  for (const person of barred) marks[person] = 1;
+  const kept = people.filter((person) => marks[person] === 0);
+  for (const person of barred) marks[person] = 0;
+  return kept;
 }
 
 /** Sorts by cost and then by number. Typed arrays sort natively, many times as fast as with a comparator. */

@@ -41,11 +41,12 @@ export class Ladder {
 
   constructor(network: Network, query: Query) {
     const fixed = new Set([query.initiator, ...(query.required ?? [])]);
-    const excluded = new Set(query.excluded);
     this.#network = network;
     this.#query = query;
     this.#fixed = fixed.size;
-    this.#wanted = [...new Set(query.wanted)].filter((person) => !fixed.has(person) && !excluded.has(person));
+    this.#wanted = [...new Set(query.wanted)].filter(
+      (person) => !fixed.has(person) && !query.excluded?.includes(person),
+    );
     this.#largest = Math.min(query.p, network.people);
   }
 
