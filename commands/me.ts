@@ -8,6 +8,7 @@ import type { FriendDeps } from '../src/discord/me/friend.ts';
 import { meFriend } from '../src/discord/me/friend.ts';
 import type { HoursDeps } from '../src/discord/me/hours.ts';
 import { meHours } from '../src/discord/me/hours.ts';
+import { fromOption, meInvitations } from '../src/discord/me/invitations.ts';
 import { meReminders } from '../src/discord/me/reminders.ts';
 import type { ShowDeps } from '../src/discord/me/show.ts';
 import { meShow } from '../src/discord/me/show.ts';
@@ -23,6 +24,7 @@ const SUBCOMMANDS: Record<string, Command<MeDeps>['run']> = {
   away: meAway,
   friend: meFriend,
   avoid: meAvoid,
+  invitations: meInvitations,
   reminders: meReminders,
   export: meExport,
   forget: meForget,
@@ -56,8 +58,15 @@ export const me: Command<MeDeps> = {
             option.setName('dates').setDescription(t('option-dates')).setMaxLength(100),
           ),
       )
-      .addSubcommand((sub) => listOptions(t, sub.setName('friend').setDescription(t('command-me-friend'))))
+      .addSubcommand((sub) =>
+        listOptions(t, sub.setName('friend').setDescription(t('command-me-friend'))).addStringOption(
+          (option) => option.setName('members').setDescription(t('option-members')),
+        ),
+      )
       .addSubcommand((sub) => listOptions(t, sub.setName('avoid').setDescription(t('command-me-avoid'))))
+      .addSubcommand((sub) =>
+        sub.setName('invitations').setDescription(t('command-me-invitations')).addStringOption(fromOption(t)),
+      )
       .addSubcommand((sub) =>
         sub
           .setName('reminders')

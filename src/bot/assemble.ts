@@ -42,7 +42,7 @@ export function assemble(
     }),
     solver: new SolverQueue({ log, onSolved: (status, ms) => metrics.solved(status, ms) }),
     throttle: new Throttle(clock),
-    invitations: new InvitationEvents({ ...basics, signals, client, communities }),
+    invitations: new InvitationEvents({ ...basics, signals, client }),
     catalogue: new Catalogue(),
     installation: { counting, privacyPolicyUrl },
   };

@@ -1,8 +1,10 @@
+import { addAsFriend } from '../../commands/add-as-friend.ts';
 import { command as calendar } from '../../commands/calendar.ts';
 import { help } from '../../commands/help.ts';
 import { join } from '../../commands/join.ts';
 import { me } from '../../commands/me.ts';
 import { plan } from '../../commands/plan.ts';
+import { planWith } from '../../commands/plan-with.ts';
 import { plans } from '../../commands/plans.ts';
 import { setup } from '../../commands/setup.ts';
 import { calendarControls } from '../discord/calendar/controls.ts';
@@ -15,15 +17,18 @@ import { pickPlanControl } from '../discord/managing/my-plans.ts';
 import { avoidControl } from '../discord/me/avoid.ts';
 import { awayControl } from '../discord/me/away.ts';
 import { dataControls } from '../discord/me/data.ts';
-import { friendControl } from '../discord/me/friend.ts';
+import { friendControls } from '../discord/me/friend.ts';
 import { hoursControls } from '../discord/me/hours.ts';
 import { remindersControl } from '../discord/me/reminders.ts';
-import type { Command, Control } from '../discord/plumbing/handlers.ts';
+import type { Command, Control, UserCommand } from '../discord/plumbing/handlers.ts';
+import { planWithControl } from '../discord/previews/plan-with.ts';
 import { previewControl } from '../discord/previews/preview-control.ts';
 import { setupControl } from '../discord/setup/controls.ts';
 import type { App } from './app.ts';
 
 export const commands: readonly Command<App>[] = [join, plan, plans, calendar, me, setup, help];
+
+export const userCommands: readonly UserCommand<App>[] = [planWith, addAsFriend];
 
 /** The buttons, selects and modals that the commands lead to. */
 export const controls: readonly Control<App>[] = [
@@ -32,11 +37,12 @@ export const controls: readonly Control<App>[] = [
   postJoinCard,
   ...hoursControls,
   awayControl,
-  friendControl,
+  ...friendControls,
   avoidControl,
   remindersControl,
   ...dataControls,
   setupControl,
+  planWithControl,
   previewControl,
   rsvpControl,
   manageControl,

@@ -4,7 +4,7 @@ import { watchPlans } from '../discord/invitations/watch-plans.ts';
 import { newCanvas } from '../discord/pictures/paint.ts';
 import { shardsOf } from '../discord/plumbing/client.ts';
 import { connect, onShutOut } from '../discord/plumbing/connect.ts';
-import { registerCommands } from '../discord/plumbing/register-commands.ts';
+import { learnCommandIds, registerCommands } from '../discord/plumbing/register-commands.ts';
 import { Router } from '../discord/plumbing/router.ts';
 import { serveEndpoints } from '../operations/endpoints.ts';
 import { createLog } from '../operations/logger.ts';
@@ -18,7 +18,7 @@ import { openStore } from '../store/open-store.ts';
 import type { Store } from '../store/store.ts';
 import type { App } from './app.ts';
 import { assemble } from './assemble.ts';
-import { commands, controls } from './handlers.ts';
+import { commands, controls, userCommands } from './handlers.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { watchServers } from './watch-servers.ts';
 
@@ -73,7 +73,8 @@ export async function startBot({ env, clock = systemClock, log: givenLog }: BotO
     await warmUp();
     await connect(client, settings.token, log);
     const shards = shardsOf(client);
-    if (shards.ids.includes(0)) await registerCommands(app, commands);
+    if (shards.ids.includes(0)) await registerCommands(app, [...commands, ...userCommands]);
+    else await learnCommandIds(app);
     app.feeds.start();
     log.info({ servers: client.guilds.cache.size, shards }, 'ready');
   } catch (error) {
@@ -90,7 +91,7 @@ async function warmUp(): Promise<void> {
 }
 
 function answerInteractions(app: App): Running {
-  const router = new Router(app, { commands, controls, takeNews });
+  const router = new Router(app, { commands, userCommands, controls, takeNews });
   app.client.on(Events.InteractionCreate, (interaction) => router.handle(interaction));
   return router;
 }

@@ -8,6 +8,7 @@ import type { SolverQueue } from './solver-queue.ts';
 export interface Listing {
   name: string;
   roleIds: readonly string[];
+  isBot: boolean;
 }
 
 export interface Directory {

@@ -2,6 +2,7 @@ import { startsOf } from '../phrases/when/when.ts';
 import { type Interval, intersect } from '../runtime/interval.ts';
 import type { Day } from '../time/day.ts';
 import { wallClock } from '../time/wall-clock.ts';
+import { keptApartFrom } from './eligibility.ts';
 import type { PeopleCache } from './people-cache.ts';
 import { type PlanRequest, timeFrom } from './request.ts';
 import { slotGrid } from './slots.ts';
@@ -15,9 +16,11 @@ export interface SharedTime {
   starts: number[];
   /** Those whose time no fresh calendar confirms. */
   unconfirmed: string[];
+  /** Those who have not joined, whose time is unknown and plays no part in `starts`. */
+  unknown: string[];
 }
 
-/** A group that has lost a member, or holds a pair who must not meet, is never free. */
+/** A group that holds a pair who must not meet, is never free. */
 export async function groupTime(
   cache: PeopleCache,
   request: PlanRequest,
@@ -25,24 +28,30 @@ export async function groupTime(
 ): Promise<SharedTime> {
   const userIds = [request.organiserId, ...guestIds];
   const allowed = startsOf(request.when, request.zone, cache.deps.clock.now());
-  if (allowed.length === 0) return { window: [0, 0], starts: [], unconfirmed: [] };
+  if (allowed.length === 0) return { window: [0, 0], starts: [], unconfirmed: [], unknown: [] };
   const { window } = slotGrid(allowed, request.when.minutes);
   const profiles = await cache.readProfiles(userIds, window);
 
   let free = [window];
   for (const userId of userIds) {
     const profile = profiles.get(userId);
-    if (!profile || profile.member.avoids.some((other) => userIds.includes(other))) free = [];
+    if (!profile || keptApartFrom(userId, profiles, request).some((other) => userIds.includes(other)))
+      free = [];
     else if (userId !== request.organiserId || !request.organiserFree) free = intersect(free, profile.free);
   }
   const starts = allowed.filter((start) => {
     const [, end] = timeFrom(start, request);
     return free.some(([from, to]) => from <= start && end <= to);
   });
-  return { window, starts, unconfirmed: userIds.filter((userId) => !profiles.get(userId)?.confirmed) };
+  return {
+    window,
+    starts,
+    unconfirmed: userIds.filter((userId) => !profiles.get(userId)?.confirmed),
+    unknown: userIds.filter((userId) => !profiles.get(userId)?.joined),
+  };
 }
 
-/** The starts that an organiser may see. With one guest, all of them together would trace that guest's calendar. */
+/** The starts that an organiser may see. With one guest whose time is known, all of them would trace that guest's calendar. */
 export function disclosable(starts: readonly number[], guestCount: number, zone: string): number[] {
   return guestCount === 1 ? spread(starts, MOST_FOR_A_PAIR, zone) : [...starts];
 }

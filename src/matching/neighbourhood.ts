@@ -3,8 +3,8 @@ import { FARTHEST, FRIEND_DISTANCE } from '../closeness/distance.ts';
 import type { Community } from '../servers/communities.ts';
 import type { PlanRequest } from './request.ts';
 
-/** Further than any chain of real ties, so that holding a role never outweighs knowing someone. */
-const ROLE_DISTANCE = 4 * FARTHEST;
+/** More than the real ties of a whole group can add up to, so that one more real tie always wins. */
+const UNTIED_DISTANCE = 10_000 * FARTHEST;
 const MEMBERS_PER_TURN = 500;
 
 /** Everyone within reach of the organiser, numbered nearest first. The organiser is 0. */
@@ -13,12 +13,14 @@ export interface Neighbourhood {
   numberOf: Map<string, number>;
   /** Ties as consecutive triples: two numbers and a distance. */
   ties: Float64Array;
+  /** Those who are here although no chain of ties leads to them. */
+  untied: ReadonlySet<string>;
 }
 
 export interface Reach extends Pick<PlanRequest, 'organiserId' | 'with' | 'reach'> {
   /** People who are in the group already. Any who have drifted out of reach count as known to the organiser. */
   keep: readonly string[];
-  /** Every member counts as known to the organiser, though distantly. That is how a role works without history. */
+  /** Every member counts as known to the organiser, though after all who have a real tie. */
   everyone: boolean;
 }
 
@@ -42,9 +44,16 @@ export async function neighbourhoodOf(community: Community, scope: Reach): Promi
     });
     frontier = next;
   }
-  for (const userId of scope.keep.filter((id) => !nearness.has(id))) {
-    own.set(userId, FARTHEST);
-    nearness.set(userId, FARTHEST);
+  const untied = new Set<string>();
+  const addUntied = (userId: string, distance: number): void => {
+    if (nearness.has(userId)) return;
+    untied.add(userId);
+    own.set(userId, distance);
+    nearness.set(userId, distance);
+  };
+  for (const userId of scope.keep) addUntied(userId, FARTHEST);
+  for (const userId of scope.everyone ? community.members : []) {
+    addUntied(userId, UNTIED_DISTANCE + lotOf(scope.organiserId, userId));
   }
 
   const userIds = [...nearness].sort(([a, x], [b, y]) => x - y || (a < b ? -1 : 1)).map(([userId]) => userId);
@@ -56,7 +65,14 @@ export async function neighbourhoodOf(community: Community, scope: Reach): Promi
       if (to !== undefined && to > from) ties.push(from, to, distance);
     }
   });
-  return { userIds, numberOf, ties: Float64Array.from(ties) };
+  return { userIds, numberOf, ties: Float64Array.from(ties), untied };
+}
+
+/** A steady draw below 1,024, so that different organisers are not all offered the same few members. */
+function lotOf(organiserId: string, userId: string): number {
+  let hash = 0x811c9dc5;
+  for (const digit of userId + organiserId) hash = Math.imul(hash ^ digit.charCodeAt(0), 0x01000193);
+  return hash >>> 22;
 }
 
 /** The organiser's real ties, and those that hold only in their own plans. */
@@ -66,8 +82,7 @@ function organiserTies(community: Community, scope: Reach): Map<string, number> 
     own.set(friend, Math.min(own.get(friend) ?? FRIEND_DISTANCE, FRIEND_DISTANCE));
   }
   for (const named of scope.with) if (!own.has(named)) own.set(named, FRIEND_DISTANCE);
-  if (scope.everyone)
-    for (const other of community.members) if (!own.has(other)) own.set(other, ROLE_DISTANCE);
+
   own.delete(scope.organiserId);
   return own;
 }

@@ -12,7 +12,7 @@ const CHECK_LIMIT_MS = 200;
 const SHORTEST_MINUTES = 30;
 
 const remedySchema = z.object({
-  kind: z.enum(['attend', 'fewer', 'shorter', 'later', 'wider', 'strangers', 'unnamed']),
+  kind: z.enum(['attend', 'fewer', 'shorter', 'later', 'wider', 'strangers', 'fill', 'unnamed']),
   /** The changed request, for which a group was found. */
   request: requestSchema,
 });
@@ -32,6 +32,8 @@ export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: 
   const ladders = changesTo(request, cache.deps.clock.now());
   for (const kind of remedySchema.shape.kind.options) {
     if (kind === 'attend' && cause !== 'organiser-busy') continue;
+    // People whom the bot knows nothing about are the last resort.
+    if (kind === 'fill' && remedies.some((remedy) => ['wider', 'strangers'].includes(remedy.kind))) continue;
     const changed = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(cache, ladders[kind]);
     if (changed) remedies.push({ kind, request: changed });
   }
@@ -74,6 +76,7 @@ function changesTo(request: PlanRequest, now: number): Record<Remedy['kind'], Pl
     later: laterTimes(request, now),
     wider: range(reach + 1, WIDEST_REACH).map((wider) => ({ ...request, reach: wider })),
     strangers: range((strangers ?? people) + 1, people - 1).map((more) => ({ ...request, strangers: more })),
+    fill: request.fill || request.roleId ? [] : [{ ...request, fill: true, strangers: undefined }],
     unnamed: request.with.length > 0 ? [{ ...request, with: [] }] : [],
   };
 }

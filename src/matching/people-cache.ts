@@ -9,16 +9,18 @@ export const REFRESH_BUDGET_MS = 1500;
 /** `null` stands for someone who was looked for and is not there. */
 export type Findings<T> = Map<string, T | null>;
 
+type Place = Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'>;
+
 /** What has been found out about people while answering one command, so that its searches ask only once. */
 export class PeopleCache {
   readonly deps: MatchingDeps;
   readonly listings: Findings<Listing> = new Map();
-  readonly #place: Pick<PlanRequest, 'guildId' | 'channelId'>;
+  readonly #place: Place;
   readonly #exceptPlanId: string | undefined;
   readonly #profilesByWindow = new Map<string, Findings<Profile>>();
 
   /** The time of the plan `exceptPlanId` does not count as taken. */
-  constructor(deps: MatchingDeps, place: Pick<PlanRequest, 'guildId' | 'channelId'>, exceptPlanId?: string) {
+  constructor(deps: MatchingDeps, place: Place, exceptPlanId?: string) {
     this.deps = deps;
     this.#place = place;
     this.#exceptPlanId = exceptPlanId;
@@ -31,7 +33,8 @@ export class PeopleCache {
   }
 
   readProfiles(userIds: readonly string[], window: Interval): Promise<Findings<Profile>> {
-    const scope = { guildId: this.#place.guildId, window, exceptPlanId: this.#exceptPlanId };
+    const { guildId, organiserId } = this.#place;
+    const scope = { guildId, organiserId, window, exceptPlanId: this.#exceptPlanId };
     return fill(this.profilesIn(window), userIds, (missing) => loadProfiles(this.deps, missing, scope));
   }
 
@@ -64,14 +67,4 @@ async function fill<T>(
   const found = await load(missing);
   for (const userId of missing) known.set(userId, found.get(userId) ?? null);
   return known;
-}
-
-/** Whether the request's `role` lets somebody be a guest. It does not apply to those named in `with`. */
-export function passesRole(
-  userId: string,
-  { roleIds }: Listing,
-  { roleId, guildId, with: named }: PlanRequest,
-): boolean {
-  // The @everyone role has the server's id, and is in nobody's list.
-  return roleId === undefined || roleId === guildId || roleIds.includes(roleId) || named.includes(userId);
 }

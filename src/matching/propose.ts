@@ -1,6 +1,7 @@
 import { startsOf } from '../phrases/when/when.ts';
+import { mayBeGuest } from './eligibility.ts';
 import { groupTime } from './group-time.ts';
-import { type PeopleCache, passesRole, REFRESH_BUDGET_MS } from './people-cache.ts';
+import { type PeopleCache, REFRESH_BUDGET_MS } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
 import type { SearchOptions } from './solver-task.ts';
@@ -40,11 +41,14 @@ export async function proposeFirst(
   return undefined;
 }
 
-/** An open call is set for the organiser's first free time, or failing that the first that they asked for. */
+/** An open call is set for a time that suits the organiser and anyone named, or failing that for the first asked for. */
 async function openCall(cache: PeopleCache, request: PlanRequest): Promise<Found> {
-  const { starts } = await groupTime(cache, request, []);
+  const guestIds = request.with;
+  const { starts } = await groupTime(cache, request, guestIds);
   const start = starts[0] ?? startsOf(request.when, request.zone, cache.deps.clock.now())[0];
-  return start === undefined ? {} : { proposal: { guestIds: [], start, strangers: 0, cutShort: false } };
+  return start === undefined
+    ? {}
+    : { proposal: { guestIds, start, strangers: 0, untiedIds: [], cutShort: false } };
 }
 
 /** The request with one person left out for good. */
@@ -72,15 +76,16 @@ export async function stillHolds(
   request: PlanRequest,
   { guestIds, start }: Proposal,
 ): Promise<boolean> {
-  if (request.open) return start > cache.deps.clock.now();
-  const [listings] = await Promise.all([
+  await cache.refreshFeeds([request.organiserId, ...guestIds]);
+  const then = at(request, start);
+  const [listings, { starts, window }] = await Promise.all([
     cache.lookUp(guestIds),
-    cache.refreshFeeds([request.organiserId, ...guestIds]),
+    groupTime(cache, then, guestIds),
   ]);
-  const { starts } = await groupTime(cache, at(request, start), guestIds);
-  const allPresent = guestIds.every((userId) => {
-    const listing = listings.get(userId);
-    return listing && passesRole(userId, listing, request);
+  const profiles = await cache.readProfiles(guestIds, window);
+  const allMayCome = guestIds.every((userId) => {
+    const [profile, listing] = [profiles.get(userId), listings.get(userId)];
+    return profile && listing && mayBeGuest(userId, profile, listing, request);
   });
-  return allPresent && starts.length > 0;
+  return allMayCome && (request.open ? start > cache.deps.clock.now() : starts.length > 0);
 }

@@ -3,12 +3,18 @@ import { readDuration } from '../phrases/when/duration.ts';
 import { readWhen } from '../phrases/when/when.ts';
 import { clip, oneLine } from '../runtime/strings.ts';
 import { refusal } from '../text/refusal.ts';
-import { FEWEST_PEOPLE, MOST_PEOPLE, type PlanRequest, WIDEST_REACH } from './request.ts';
+import {
+  FEWEST_PEOPLE,
+  fillsSeats,
+  MOST_PEOPLE,
+  type PlanRequest,
+  USUAL_REACH,
+  WIDEST_REACH,
+} from './request.ts';
 
 /** Discord's limit for the name and the place of a scheduled event, and for the name of a thread. */
 export const LONGEST_TEXT = 100;
 const DEFAULT_PEOPLE = 4;
-const DEFAULT_REACH = 2;
 
 /** The options of `/plan`, as typed. */
 export interface PlanOptions {
@@ -42,6 +48,8 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
   if (included.length >= people) {
     throw refusal('request-too-many-named', { needed: included.length + 1, people });
   }
+  const reach = inRange('reach', options.reach, 1, WIDEST_REACH) ?? USUAL_REACH;
+  const strangers = inRange('strangers', options.strangers, 0, MOST_PEOPLE - 1);
   return {
     ...place,
     zone: member.zone,
@@ -52,8 +60,9 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
     with: included,
     without,
     roleId: options.roleId,
-    reach: inRange('reach', options.reach, 1, WIDEST_REACH) ?? DEFAULT_REACH,
-    strangers: inRange('strangers', options.strangers, 0, MOST_PEOPLE - 1),
+    reach,
+    strangers,
+    fill: fillsSeats({ reach, strangers }),
   };
 }
 
@@ -73,7 +82,8 @@ function readPeople(
   return { included, without };
 }
 
-function readMentions(option: string, text = ''): string[] {
+/** The people mentioned in what was typed into an option. Anything else there is refused. */
+export function readMentions(option: string, text = ''): string[] {
   const mentions = /<@!?(\d{1,20})>|(?<![\d&#])\b(\d{17,20})\b/g;
   const leftOver = text
     .replace(mentions, ' ')

@@ -6,6 +6,7 @@ import type { Interval } from '../runtime/interval.ts';
 
 export const FEWEST_PEOPLE = 2;
 export const MOST_PEOPLE = 25;
+export const USUAL_REACH = 2;
 export const WIDEST_REACH = 3;
 
 const whenSchema = z.object({
@@ -35,6 +36,8 @@ export const requestSchema = z.object({
   reach: z.int(),
   /** How many of the others each person may not know. Absent means as few as any group allows. */
   strangers: z.int().optional(),
+  /** Seats that real ties cannot fill go to other members. A `role` always allows that. */
+  fill: z.boolean().optional(),
   /** Favour people who have not been invited lately. */
   mix: z.boolean().optional(),
   /** The organiser will come even outside their own free time. */
@@ -62,6 +65,8 @@ export const proposalSchema = z.object({
   start: z.number(),
   /** The most people that anyone in the group does not know. */
   strangers: z.int(),
+  /** The guests who fill seats although no chain of ties leads to them. */
+  untiedIds: z.array(z.string()).default([]),
   /** The search stopped at a limit, so a closer group may exist. */
   cutShort: z.boolean(),
 });
@@ -72,4 +77,9 @@ export type Proposal = z.infer<typeof proposalSchema>;
 /** The time that a gathering takes up if it begins at `start`. */
 export function timeFrom(start: number, { when }: Pick<PlanRequest, 'when'>): Interval {
   return [start, start + when.minutes * MINUTE_MS];
+}
+
+/** An organiser who limits `reach` or `strangers` wants nobody whom the bot knows nothing about. */
+export function fillsSeats({ reach, strangers }: Pick<PlanRequest, 'reach' | 'strangers'>): boolean {
+  return reach >= USUAL_REACH && strangers === undefined;
 }

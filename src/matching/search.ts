@@ -2,6 +2,7 @@ import { startsOf } from '../phrases/when/when.ts';
 import { neighbourhoodOf, strangersIn } from './neighbourhood.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
+import { WIDEST_REACH } from './request.ts';
 import { slotGrid } from './slots.ts';
 import { type SearchInput, type SearchOptions, standingOf, taskFor } from './solver-task.ts';
 
@@ -19,18 +20,34 @@ export interface Found {
   gaveUp?: boolean;
 }
 
+/** The closest group for a request. Only where real ties are too few do other members fill the seats. */
+export async function findGroup(
+  cache: PeopleCache,
+  request: PlanRequest,
+  options: SearchOptions = {},
+): Promise<Found> {
+  if (options.ignore === 'time-and-ties') return search(cache, request, options, { filling: true });
+  const tied = await search(cache, request, options, { filling: false });
+  const mayFill = request.fill || request.roleId !== undefined;
+  if (tied.proposal || tied.gaveUp || !mayFill) return tied;
+  // Even a long chain of ties is better than none.
+  const reach = request.fill ? WIDEST_REACH : request.reach;
+  return search(cache, { ...request, reach }, options, { filling: true });
+}
+
 /**
- * Finds the closest group for a request.
+ * One exact search.
  *
  * Reading everyone's calendar and asking Discord about each of them would be slow on a large server. So the
  * solver is told the best case for whoever has not been looked at. If it picks any of them, they and the next
  * nearest are looked at, and it runs again. A group of known people that beats everyone else's best case is
  * the true optimum, and if even the best case has no group, there is none.
  */
-export async function findGroup(
+async function search(
   cache: PeopleCache,
   request: PlanRequest,
-  options: SearchOptions = {},
+  options: SearchOptions,
+  { filling }: { filling: boolean },
 ): Promise<Found> {
   const { clock, communities, solver } = cache.deps;
   const starts = startsOf(request.when, request.zone, clock.now());
@@ -39,18 +56,21 @@ export async function findGroup(
   const neighbourhood = await neighbourhoodOf(await communities.get(request.guildId), {
     ...request,
     keep: [...(options.keep ?? []), ...(options.settled ?? [])],
-    everyone: request.roleId !== undefined || options.ignore === 'time-and-ties',
+    everyone: filling,
   });
   const { userIds } = neighbourhood;
   if (userIds.length < request.people) return {};
-  const search: SearchInput = { ...options, request, cache, neighbourhood, grid };
-  const profiles = await cache.readProfiles(userIds.slice(0, FIRST_PROFILES), grid.window);
+  const input: SearchInput = { ...options, request, cache, neighbourhood, grid, filling };
+  const profiles = await cache.readProfiles(
+    [...request.with, ...userIds.slice(0, FIRST_PROFILES)],
+    grid.window,
+  );
 
   let timeLimitMs = options.timeLimitMs ?? TIME_LIMIT_MS;
   const rounds = { profiles: 0, listings: 0 };
   for (;;) {
     const listedOnly = rounds.listings === MOST_LISTING_ROUNDS;
-    const solution = await solver.ask(request.guildId, { ...taskFor(search, listedOnly), timeLimitMs });
+    const solution = await solver.ask(request.guildId, { ...taskFor(input, listedOnly), timeLimitMs });
     const cutShort = listedOnly || solution.status === 'timeout';
     const group = solution.status === 'infeasible' ? undefined : solution.group;
     if (!group) return { gaveUp: cutShort };
@@ -62,18 +82,19 @@ export async function findGroup(
       .flatMap((number) => userIds[number] ?? []);
     const unsettled = guestIds.filter((userId) => !options.settled?.includes(userId));
     if (unsettled.some((userId) => !profiles.has(userId))) {
-      await readMore(search, unsettled, ++rounds.profiles);
+      await readMore(input, unsettled, ++rounds.profiles);
       continue;
     }
     await cache.lookUp(unsettled);
-    if (!unsettled.every((userId) => standingOf(search, userId) === 'invitable')) {
+    if (!unsettled.every((userId) => standingOf(input, userId) === 'invitable')) {
       await cache.lookUp(userIds.slice(0, FIRST_LISTINGS * 2 ** rounds.listings++));
       continue;
     }
     const start = grid.startBySlot.get(group.start ?? -1);
     if (start === undefined) throw new Error('The solver chose a start that was not offered');
     const strangers = strangersIn(neighbourhood, group.attendees);
-    return { proposal: { guestIds: guestIds.sort(), start, strangers, cutShort } };
+    const untiedIds = guestIds.filter((userId) => neighbourhood.untied.has(userId)).sort();
+    return { proposal: { guestIds: guestIds.sort(), start, strangers, untiedIds, cutShort } };
   }
 }
 

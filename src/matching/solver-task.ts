@@ -2,8 +2,9 @@ import { FARTHEST } from '../closeness/distance.ts';
 import type { DiaryEntry } from '../members/diary.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import type { SlotRange } from '../solver/index.ts';
+import { keptApartFrom, mayBeAsked, mayBeGuest } from './eligibility.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
-import { type PeopleCache, passesRole } from './people-cache.ts';
+import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 import { freeSlots, type SlotGrid } from './slots.ts';
 import type { SolverTask } from './solver-worker.ts';
@@ -28,6 +29,8 @@ export interface SearchInput extends SearchOptions {
   cache: PeopleCache;
   neighbourhood: Neighbourhood;
   grid: SlotGrid;
+  /** Members with no tie to the organiser are in the running. */
+  filling: boolean;
 }
 
 /**
@@ -59,8 +62,7 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
     if (!profile || search.ignore || settled.includes(userId)) continue;
     const isOrganiser = number === 0;
     if (!(isOrganiser && request.organiserFree)) free[number] = freeSlots(grid, profile.free);
-    const { avoids, avoidedBy } = profile.member;
-    for (const other of numbers([...avoids, ...avoidedBy])) apart.push([number, other]);
+    for (const other of numbers(keptApartFrom(userId, profiles, request))) apart.push([number, other]);
     if (request.mix && !isOrganiser) surcharge[number] = weariness(profile.diary, request.guildId, now);
   }
 
@@ -85,25 +87,28 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
   };
 }
 
-/** Whether somebody is here, sees the channel and holds the role. That is `unknown` until Discord has been asked. */
+/** Whether somebody may be a guest. That is `unknown` until both the store and Discord have been asked. */
 export function standingOf(
   { request, cache, grid }: SearchInput,
   userId: string,
 ): 'invitable' | 'ruled-out' | 'unknown' {
   const profile = cache.profilesIn(grid.window).get(userId);
   const listing = cache.listings.get(userId);
-  if (profile === null || listing === null) return 'ruled-out';
-  if (listing === undefined) return 'unknown';
-  return passesRole(userId, listing, request) ? 'invitable' : 'ruled-out';
+  if (listing === null || (profile && !mayBeAsked(userId, profile, request))) return 'ruled-out';
+  if (!profile || !listing) return 'unknown';
+  return mayBeGuest(userId, profile, listing, request) ? 'invitable' : 'ruled-out';
 }
 
 function strangersAllowed({
   request: { people, strangers, mix },
   ignore,
+  filling,
 }: SearchInput): SolverTask['strangers'] {
   const anyone = people - 1;
   const given = ignore === 'time-and-ties' ? anyone : strangers;
   if (given !== undefined) return { k: Math.min(given, anyone), orMore: false };
+  // To seek the fewest strangers would let two who know only each other come before the organiser's friends.
+  if (filling) return { k: anyone, orMore: false };
   // Insisting on the tightest group would keep choosing the one clique that mixing is meant to open up.
   return { k: mix ? Math.min(Math.floor(people / 2), people - 2) : 0, orMore: true };
 }

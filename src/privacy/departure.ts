@@ -55,6 +55,19 @@ export async function withdraw(
   await departing.add(tx, userId);
 }
 
+/** Notes that these servers' plans must be cleared of someone who is a guest there without having joined. */
+export async function withdrawGuest(
+  tx: Transaction,
+  userId: string,
+  guildIds: readonly string[],
+): Promise<void> {
+  if (guildIds.length === 0) return;
+  const departure = (await tx.get(departureRecord, userId)) ?? { traces: [] };
+  departure.traces.push(...guildIds.map((guildId) => ({ guildId })));
+  tx.put(departureRecord, userId, departure);
+  await departing.add(tx, userId);
+}
+
 interface Withdrawal {
   userId: string;
   member: Member;

@@ -1,19 +1,28 @@
 import { eraseFromAvoidLists } from '../members/avoid.ts';
+import { diaryRecord } from '../members/diary.ts';
+import { invitationsRecord } from '../members/invitations.ts';
 import { memberRecord } from '../members/member.ts';
 import { eraseMemberFromPlans } from '../plans/use-cases/erasure.ts';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { scrubSerial } from '../servers/scrub.ts';
-import type { Transaction } from '../store/store.ts';
-import { departing, departureRecord, GRACE_MS, withdraw } from './departure.ts';
+import type { Reader, Transaction } from '../store/store.ts';
+import { departing, departureRecord, GRACE_MS, withdraw, withdrawGuest } from './departure.ts';
 import type { PrivacyDeps } from './deps.ts';
 
 /** One run at a time for each member, so that a slow one cannot erase what they store after joining again. */
 const finishing = new KeyedQueue();
 
-/** Erases everything about a member, on every server. */
-export async function forget(deps: PrivacyDeps, userId: string): Promise<void> {
+/** Erases everything about someone, on every server. `askedOn` is searched for previews that name them, too. */
+export async function forget(deps: PrivacyDeps, userId: string, askedOn?: string): Promise<void> {
   await deps.store.transact(async (tx) => {
     const member = await tx.get(memberRecord, userId);
+    const guestOn = new Set([...(await serversWithPlansOf(tx, userId)), ...(askedOn ? [askedOn] : [])]);
+    await withdrawGuest(
+      tx,
+      userId,
+      [...guestOn].filter((guildId) => !member?.servers.includes(guildId)),
+    );
+    tx.delete(invitationsRecord, userId);
     if (!member) return;
     await withdraw(tx, deps.signals, {
       userId,
@@ -32,7 +41,10 @@ export async function forget(deps: PrivacyDeps, userId: string): Promise<void> {
 export async function leaveServer(deps: PrivacyDeps, guildId: string, userId: string): Promise<void> {
   await deps.store.transact(async (tx) => {
     const member = await tx.get(memberRecord, userId);
-    if (!member?.servers.includes(guildId)) return;
+    if (!member?.servers.includes(guildId)) {
+      const isGuest = (await serversWithPlansOf(tx, userId)).includes(guildId);
+      return withdrawGuest(tx, userId, isGuest ? [guildId] : []);
+    }
     await withdraw(tx, deps.signals, {
       userId,
       member,
@@ -41,6 +53,10 @@ export async function leaveServer(deps: PrivacyDeps, guildId: string, userId: st
     });
   });
   await finishDeparture(deps, userId);
+}
+
+async function serversWithPlansOf(reader: Reader, userId: string): Promise<string[]> {
+  return ((await reader.get(diaryRecord, userId)) ?? []).map(({ guildId }) => guildId);
 }
 
 /** Does whatever erasing is due for the member. Every step can be repeated, and the member's record goes last. */

@@ -1,4 +1,7 @@
 import { countsIn } from '../closeness/attention.ts';
+import { diaryRecord } from '../members/diary.ts';
+import { invitationsRecord } from '../members/invitations.ts';
+import type { Member } from '../members/member.ts';
 import { memberRecord } from '../members/member.ts';
 import { describeHours } from '../phrases/hours/hours.ts';
 import { exportPlans } from '../plans/use-cases/erasure.ts';
@@ -6,6 +9,7 @@ import { DAY_MS } from '../runtime/clock.ts';
 import { readRows } from '../servers/counts.ts';
 import { findEntry, readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
+import type { Reader } from '../store/store.ts';
 import { english } from '../text/catalogue.ts';
 import type { PrivacyDeps } from './deps.ts';
 
@@ -14,13 +18,31 @@ import type { PrivacyDeps } from './deps.ts';
  * friend or avoid lists they are on, and the attention that they were given.
  */
 export async function exportMember(deps: PrivacyDeps, userId: string): Promise<object | undefined> {
+  if (!(await holdsData(deps.store, userId))) return undefined;
   const member = await deps.store.get(memberRecord, userId);
-  if (!member) return undefined;
-  const servers: object[] = [];
-  for (const guildId of member.servers) servers.push(await exportServer(deps, guildId, userId));
   return {
     exportedAt: new Date(deps.clock.now()).toISOString(),
     userId,
+    invitationsFrom: (await deps.store.get(invitationsRecord, userId)) ?? 'anyone',
+    ...(member && (await exportJoined(deps, userId, member))),
+    plans: await exportPlans(deps, userId),
+  };
+}
+
+/** Someone who has not joined can still be a guest, or have chosen who may invite them. */
+export async function holdsData(reader: Reader, userId: string): Promise<boolean> {
+  const records = await Promise.all([
+    reader.get(memberRecord, userId),
+    reader.get(diaryRecord, userId),
+    reader.get(invitationsRecord, userId),
+  ]);
+  return records.some((record) => record !== undefined);
+}
+
+async function exportJoined(deps: PrivacyDeps, userId: string, member: Member): Promise<object> {
+  const servers: object[] = [];
+  for (const guildId of member.servers) servers.push(await exportServer(deps, guildId, userId));
+  return {
     timeZone: member.zone,
     usualHours: describeHours(english, member.hours),
     away: member.away,
@@ -28,7 +50,6 @@ export async function exportMember(deps: PrivacyDeps, userId: string): Promise<o
     avoids: member.avoids,
     servers,
     calendars: await deps.feeds.describe(userId),
-    plans: await exportPlans(deps, userId),
   };
 }
 

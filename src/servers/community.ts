@@ -10,6 +10,8 @@ export interface Community {
   readonly members: ReadonlySet<string>;
   /** Who may plan; everyone if `undefined`. */
   readonly plannerRoleId: string | undefined;
+  /** Those who have not joined can take no part in plans. */
+  readonly joinedOnly: boolean;
   readonly counting: boolean;
   /** Symmetric: mutual interaction, or friends declared both ways. Distances are in (0, FARTHEST]. */
   tiesOf(userId: string): Iterable<readonly [userId: string, distance: number]>;
@@ -50,6 +52,10 @@ export class CommunityState implements Community {
 
   get plannerRoleId(): string | undefined {
     return this.server.plannerRoleId;
+  }
+
+  get joinedOnly(): boolean {
+    return this.server.joinedOnly ?? false;
   }
 
   get counting(): boolean {

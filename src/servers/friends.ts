@@ -1,4 +1,5 @@
 import { refusal } from '../text/refusal.ts';
+import type { RosterEntry } from './roster.ts';
 import { findEntry, writePage } from './roster.ts';
 import { type ServerDeps, saveServer, serverRecord } from './server.ts';
 
@@ -6,26 +7,31 @@ import { type ServerDeps, saveServer, serverRecord } from './server.ts';
 const MOST_FRIENDS = 75;
 
 /**
- * Declares a friend on one server, or takes that back. Whether they declared the member in turn is their own
- * business, and is not returned. Nothing is stored unless both have joined.
+ * Declares friends on one server, or takes that back, and returns those for whom it was saved: nothing is stored
+ * unless both have joined. Whether they declared the member in turn is their own business.
  */
-export function setFriend(
+export function setFriends(
   { store, signals }: Pick<ServerDeps, 'store' | 'signals'>,
   guildId: string,
   userId: string,
-  friendId: string,
+  friendIds: readonly string[],
   declared: boolean,
-): Promise<'saved' | 'not-joined'> {
+): Promise<string[]> {
   return store.transact(async (tx) => {
     const server = await tx.get(serverRecord, guildId);
     const mine = await findEntry(tx, guildId, userId);
-    const theirs = await findEntry(tx, guildId, friendId);
-    if (!server || !mine || !theirs) return 'not-joined';
-    const others = mine.entry.friends.filter((serial) => serial !== theirs.entry.serial);
-    if (declared && others.length >= MOST_FRIENDS) throw refusal('friend-list-full', { most: MOST_FRIENDS });
-    mine.entry.friends = declared ? [...others, theirs.entry.serial] : others;
+    const theirs: RosterEntry[] = [];
+    for (const friendId of friendIds) {
+      const found = await findEntry(tx, guildId, friendId);
+      if (found) theirs.push(found.entry);
+    }
+    if (!server || !mine || theirs.length === 0) return [];
+    const serials = theirs.map(({ serial }) => serial);
+    const others = mine.entry.friends.filter((serial) => !serials.includes(serial));
+    mine.entry.friends = declared ? [...others, ...serials] : others;
+    if (mine.entry.friends.length > MOST_FRIENDS) throw refusal('friend-list-full', { most: MOST_FRIENDS });
     writePage({ tx, guildId, server }, mine.page, mine.entries);
     await saveServer(tx, signals, guildId, server);
-    return 'saved';
+    return theirs.map((entry) => entry.userId);
   });
 }

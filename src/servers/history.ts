@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DAY_MS, HOUR_MS } from '../runtime/clock.ts';
+import { DAY_MS } from '../runtime/clock.ts';
 import type { RecordType } from '../store/store.ts';
 
 const progressSchema = z.object({ requests: z.int(), messages: z.int(), channels: z.int() });
@@ -94,9 +94,10 @@ export function afterGapPage(history: History, rest: HistoryGap | undefined): Hi
   return { ...history, gaps: [...(history.gaps ?? []).slice(1), ...(rest?.pagesLeft ? [rest] : [])] };
 }
 
-/** When the next pass may start: later the more the last one cost, and soonest while a server is signing up. */
-export function nextPassAt({ allowedAt, last }: History): number {
-  if (!last) return 0;
-  const signingUp = last.finishedAt - allowedAt < HOUR_MS;
-  return last.finishedAt + last.requests * (signingUp ? 250 : 15_000);
+/** For each request of a pass, the rest after it. The longest is ten seconds, so a newcomer waits under a minute. */
+const REST_PER_REQUEST_MS = 50;
+
+/** When the next pass may start. Those who join during the rest share one. */
+export function nextPassAt({ last }: History): number {
+  return last ? last.finishedAt + last.requests * REST_PER_REQUEST_MS : 0;
 }

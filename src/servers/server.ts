@@ -12,6 +12,8 @@ const serverSchema = z.object({
   ignoredChannels: z.array(z.string()),
   /** Who may plan; everyone if absent. */
   plannerRoleId: z.string().optional(),
+  /** Only those who have joined may be named in a plan or take a seat. */
+  joinedOnly: z.boolean().optional(),
   /** The roster's pages. A revision tells a process which of them to read again. */
   pages: z.array(z.object({ size: z.int(), revision: z.int() })),
   nextSerial: z.int(),
@@ -31,7 +33,12 @@ const serverSchema = z.object({
 export type Server = z.infer<typeof serverSchema>;
 
 /** By guild id. */
-export const serverRecord: RecordType<Server> = { kind: 'server', version: 1, schema: serverSchema };
+export const serverRecord: RecordType<Server> = {
+  kind: 'server',
+  version: 2,
+  schema: serverSchema,
+  migrations: { 1: (old) => old },
+};
 
 /** Every server that has a record. */
 export const knownServers = idList('server-list');

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle';
 import { functionsFor, ListValue } from './functions.ts';
+import { mentionCommands } from './markup.ts';
 import { type Key, type Message, message, type Value, type ValuesOf } from './message.ts';
 
 /** Each language is a folder of Fluent files, named as Discord names the locale or its language. */
@@ -32,6 +33,8 @@ function resourcesOf(language: string): FluentResource[] {
 
 /** Everything that a member reads, in every language that has a folder. What a language lacks is said in English. */
 export class Catalogue {
+  /** By a command's whole name, such as "me friend". One that is listed here becomes tappable wherever it is named. */
+  readonly commandIds = new Map<string, string>();
   readonly #languages = readdirSync(LOCALES);
   readonly #bundles = new Map<string, FluentBundle>();
 
@@ -63,6 +66,8 @@ export class Catalogue {
     const bundle = new FluentBundle(conventions, {
       useIsolating: false,
       functions: functionsFor(conventions),
+      // This sees only the catalogue's own words, never a value.
+      transform: (words) => mentionCommands(words, this.commandIds),
     });
     for (const resource of [...resourcesOf(FALLBACK), ...resourcesOf(language)]) {
       bundle.addResource(resource, { allowOverrides: true });

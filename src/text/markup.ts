@@ -35,3 +35,15 @@ export function roleMention(roleId: string): string {
 export function channelMention(channelId: string): string {
   return `<#${channelId}>`;
 }
+
+/** Turns each `/command`, with any options after it left as code, into a mention that can be tapped. */
+export function mentionCommands(words: string, commandIds: ReadonlyMap<string, string>): string {
+  return words.replace(
+    /`\/([a-z]+(?: [a-z]+)?)(?: ([a-z-]+: [^`]+))?`/g,
+    (written, name: string, options?: string) => {
+      const id = commandIds.get(name);
+      if (!id) return written;
+      return options ? `</${name}:${id}> \`${options}\`` : `</${name}:${id}>`;
+    },
+  );
+}

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ApplicationCommandOptionType } from 'discord.js';
+import { ApplicationCommandOptionType, ApplicationCommandType } from 'discord.js';
 import { expect, test } from 'vitest';
 import { readAway } from '../../src/phrases/hours/away.ts';
 import { readHours } from '../../src/phrases/hours/hours.ts';
@@ -26,10 +26,10 @@ function tableUnder(heading) {
 test('the guide lists exactly the commands and options that the bot registers', async () => {
   const world = await createWorld();
   const names = (options = []) => options.map(({ name }) => name);
-  const registered = world.discord.platform.commands.flatMap(({ name, options = [] }) =>
+  const registered = world.discord.platform.commands.flatMap(({ name, type, options = [] }) =>
     options[0]?.type === ApplicationCommandOptionType.Subcommand
       ? options.map((sub) => [`/${name} ${sub.name}`, names(sub.options)])
-      : [[`/${name}`, names(options)]],
+      : [[type === ApplicationCommandType.User ? name : `/${name}`, names(options)]],
   );
   const documented = tableUnder('Commands').map(([command, options]) => [
     quotedIn(command)[0],

@@ -1,8 +1,7 @@
-import { ComponentType } from 'discord.js';
 import { findMember } from '../../members/member.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { AfterJoining } from '../joining/after-joining.ts';
-import { type Control, type ControlInteraction, picked } from '../plumbing/handlers.ts';
+import { type Control, picked, typedInto } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { type CalendarDeps, linkFeed, showFeed, unlinkFeed } from './actions.ts';
 import { LINK_MODAL, linkModal, NAME_FIELD, URL_FIELD } from './link-modal.ts';
@@ -12,17 +11,12 @@ export interface CalendarControlDeps extends CalendarDeps {
   afterJoining: Pick<AfterJoining, 'leave'>;
 }
 
-function typed(interaction: ControlInteraction, id: string): string | undefined {
-  const field = interaction.isModalSubmit() ? interaction.fields.fields.get(id) : undefined;
-  return field?.type === ComponentType.TextInput ? field.value : undefined;
-}
-
 const submitLink: Control<CalendarControlDeps> = {
   name: LINK_MODAL,
   async run(interaction, _args, deps, t) {
     const { guildId, user } = interaction;
     const link = (): Promise<View> =>
-      linkFeed(deps, t, user.id, typed(interaction, URL_FIELD) ?? '', typed(interaction, NAME_FIELD));
+      linkFeed(deps, t, user.id, typedInto(interaction, URL_FIELD) ?? '', typedInto(interaction, NAME_FIELD));
     if (guildId && !(await findMember(deps.store, user.id))) {
       deps.afterJoining.leave(guildId, user.id, link);
       throw refusal('calendar-join-first');

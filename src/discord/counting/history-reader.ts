@@ -11,8 +11,8 @@ import { arrivalOf, noteGaps } from './gaps.ts';
 import { advance, readPage } from './history-page.ts';
 import { gapStep, passStep } from './history-steps.ts';
 
-/** Four requests a second for the whole process, which leaves most of Discord's fifty to members. */
-const PAUSE_MS = 250;
+/** Ten requests a second for the whole process, which leaves most of Discord's fifty to members. */
+const PAUSE_MS = 100;
 const FIRST_RETRY_MS = 5 * SECOND_MS;
 const LONGEST_RETRY_MS = 10 * MINUTE_MS;
 const LOOKED_AT_PER_ROUND = 25;

@@ -1,6 +1,8 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
 import { changePlan, deletePlan } from '../../plans/storage/plan-store.ts';
 import type { ChoreRunnerOptions } from '../../plans/use-cases/chore-runner.ts';
+import type { MeetingDeps } from '../../plans/use-cases/count-meeting.ts';
+import { countMeeting } from '../../plans/use-cases/count-meeting.ts';
 import { refill } from '../../plans/use-cases/refill.ts';
 import { startNextRound } from '../../plans/use-cases/rounds.ts';
 import type { ChoreDeps } from './chore-deps.ts';
@@ -9,7 +11,7 @@ import { postInvitation, redrawInvitation } from './invitation-chores.ts';
 import { sendNotice } from './notice-chore.ts';
 
 /** How each thing that a plan can need is done. */
-export function choresFor(deps: ChoreDeps & MatchingDeps): ChoreRunnerOptions['chores'] {
+export function choresFor(deps: ChoreDeps & MatchingDeps & MeetingDeps): ChoreRunnerOptions['chores'] {
   return {
     // Every change begins by catching up with the time.
     passTime: (plan) => changePlan(deps, plan.id, () => {}),
@@ -18,6 +20,7 @@ export function choresFor(deps: ChoreDeps & MatchingDeps): ChoreRunnerOptions['c
     notify: (plan) => sendNotice(deps, plan),
     refill: (plan) => refill(deps, plan),
     syncEvent: (plan) => syncEvent(deps, plan),
+    countMeeting: (plan) => countMeeting(deps, plan),
     nextRound: (plan) => startNextRound(deps, plan),
     purge: (plan) => deletePlan(deps, plan.id),
   };

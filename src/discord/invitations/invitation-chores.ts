@@ -3,6 +3,7 @@ import type { Plan } from '../../plans/rules/plan.ts';
 import { guestIds, idsOf, seated } from '../../plans/rules/seating.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
+import { pingable } from '../../plans/use-cases/pings.ts';
 import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith, wasBlocked } from '../plumbing/failures.ts';
 import { missingIn } from '../plumbing/permissions.ts';
@@ -39,7 +40,7 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
       message: {
         ...view,
         content: view.content ?? '',
-        allowedMentions: { parse: [], users: guestIds(plan) },
+        allowedMentions: { parse: [], users: await pingable(deps.store, plan, guestIds(plan)) },
       },
       now: deps.clock.now(),
       attempt,

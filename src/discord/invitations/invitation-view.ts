@@ -47,8 +47,10 @@ function headline(t: Text, plan: Plan): string {
   const { organiserId, open, what } = plan.request;
   if (plan.status === 'cancelled') return t('invitation-headline-cancelled', { what });
   if (organiserId === NOBODY) return t('invitation-headline-over', { what });
-  if (open || guestIds(plan).length === 0) return t('invitation-is-planning', { organiserId, what });
-  return t('invitation-invites', { organiserId, guestIds: guestIds(plan), what });
+  // Those who took a seat at an open call were not invited by anyone.
+  const invited = guestIds(plan).filter((userId) => !open || plan.request.with.includes(userId));
+  if (invited.length === 0) return t('invitation-is-planning', { organiserId, what });
+  return t('invitation-invites', { organiserId, guestIds: invited, what });
 }
 
 function standing(t: Text, plan: Plan, mayAttach: boolean): string {

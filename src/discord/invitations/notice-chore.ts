@@ -7,6 +7,7 @@ import {
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
 import { dropNotice, remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
+import { pingable } from '../../plans/use-cases/pings.ts';
 import { requireUnlessDeleted } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
 import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
@@ -57,7 +58,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
     await addToPrivateThread(plan, channel, notice.userIds);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
   await postNotice(deps, plan, notice, channel, {
-    allowedMentions: { parse: [], users: notice.userIds },
+    allowedMentions: { parse: [], users: await pingable(deps.store, plan, notice.userIds) },
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });
 }

@@ -13,7 +13,9 @@ const PAGE_SIZE = 100;
 const MOST_PAGES = 10;
 /** Ordinary and super reactions are listed apart. */
 const REACTION_TYPES = ['0', '1'];
-const usersSchema = z.array(z.object({ id: z.string() }));
+const usersSchema = z.array(z.object({ id: z.string(), bot: z.boolean().nullish() }));
+
+type Users = z.infer<typeof usersSchema>;
 
 function maySeed(channel: GuildTextBasedChannel): boolean {
   return missingIn(channel, ['AddReactions', 'ReadMessageHistory']).length === 0;
@@ -30,20 +32,21 @@ export async function listReactors(channel: GuildTextBasedChannel, messageId: st
   const lists: Reactors[] = [];
   for (const [emoji, rsvp] of RSVP_BY_EMOJI) {
     const route = Routes.channelMessageReaction(channel.id, messageId, encodeURIComponent(emoji));
-    const userIds: string[] = [];
-    for (const type of REACTION_TYPES) userIds.push(...(await usersAt(client, route, type)));
+    const users: Users = [];
+    for (const type of REACTION_TYPES) users.push(...(await usersAt(client, route, type)));
     // Only clearing takes the bot's own reaction away.
-    lists.push({ rsvp, userIds, wasCleared: maySeed(channel) && !userIds.includes(client.user.id) });
+    const wasCleared = maySeed(channel) && !users.some(({ id }) => id === client.user.id);
+    lists.push({ rsvp, userIds: users.filter(({ bot }) => !bot).map(({ id }) => id), wasCleared });
   }
   return lists;
 }
 
-async function usersAt(client: Client, route: `/${string}`, type: string): Promise<string[]> {
-  const userIds: string[] = [];
-  for (let page = 0; page < MOST_PAGES && userIds.length === page * PAGE_SIZE; page++) {
-    const after = userIds.at(-1);
+async function usersAt(client: Client, route: `/${string}`, type: string): Promise<Users> {
+  const users: Users = [];
+  for (let page = 0; page < MOST_PAGES && users.length === page * PAGE_SIZE; page++) {
+    const after = users.at(-1)?.id;
     const query = new URLSearchParams({ type, limit: String(PAGE_SIZE), ...(after && { after }) });
-    userIds.push(...usersSchema.parse(await client.rest.get(route, { query })).map(({ id }) => id));
+    users.push(...usersSchema.parse(await client.rest.get(route, { query })));
   }
-  return userIds;
+  return users;
 }

@@ -3,7 +3,6 @@ import type { Plan } from '../../plans/rules/plan.ts';
 import { matchReactions } from '../../plans/rules/reacting.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan, type PlanStore } from '../../plans/storage/plan-store.ts';
-import type { Communities } from '../../servers/communities.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { findChannel, isDeleted } from '../plumbing/channels.ts';
 import { isFinal, refusedWith } from '../plumbing/failures.ts';
@@ -13,7 +12,6 @@ import type { Reread } from './reread-queue.ts';
 
 export interface RereadDeps extends PlanStore {
   client: Client;
-  communities: Pick<Communities, 'get'>;
 }
 
 /** Brings a plan in step with its invitation as Discord has it. It throws only where trying again may help. */
@@ -28,11 +26,7 @@ export async function reread(
   if (!channel && isDeleted(client, plan.invitation.channelId)) return markLost(deps, plan, 'deleted');
   if (!channel || missingIn(channel, ['ReadMessageHistory']).length > 0) return;
   try {
-    const { members } = await deps.communities.get(guildId);
-    const lists = (await listReactors(channel, messageId)).map((list) => ({
-      ...list,
-      userIds: list.userIds.filter((userId) => members.has(userId)),
-    }));
+    const lists = await listReactors(channel, messageId);
     await changePlan(
       deps,
       plan.id,

@@ -5,16 +5,14 @@ import type { RsvpAction } from '../../plans/use-cases/answering.ts';
 import { answerPlan } from '../../plans/use-cases/answering.ts';
 import type { ChangeDeps } from '../../plans/use-cases/changing.ts';
 import type { Text } from '../../text/catalogue.ts';
-import type { AfterJoining } from '../joining/after-joining.ts';
-import { joinPrompt } from '../joining/join-views.ts';
-import type { Control } from '../plumbing/handlers.ts';
+import type { JoinPromptDeps } from '../joining/join-prompt.ts';
+import { joinPrompt } from '../joining/join-prompt.ts';
+import type { Control, ControlInteraction } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, controlId, row } from '../plumbing/view.ts';
-import { takeClashWarning } from './news.ts';
+import { withAfterword } from './afterword.ts';
 import { cancelButton, RSVP_CONTROL, rescheduleButton } from './plan-parts.ts';
-export interface RsvpDeps extends ChangeDeps {
-  afterJoining: AfterJoining;
-}
+export type RsvpDeps = ChangeDeps & JoinPromptDeps;
 
 /** "Going", "Maybe", "Can't make it" and "Ask for a seat". It needs no server, so it also works in a DM. */
 export const rsvpControl: Control<RsvpDeps> = {
@@ -22,30 +20,34 @@ export const rsvpControl: Control<RsvpDeps> = {
   // One person's clicks count in the order in which they were made.
   inTurnBy: ([planId], userId) => `${planId}:${userId}`,
 
-  async run({ user }, [planId = '', action], deps, t) {
-    if (action === 'ask') return { update: await answer(deps, t, planId, user.id, action) };
-    return { reply: await answer(deps, t, planId, user.id, rsvpSchema.parse(action)) };
+  async run(interaction, [planId = '', action], deps, t) {
+    if (action === 'ask') return { update: await answer(deps, t, interaction, planId, action) };
+    return { reply: await answer(deps, t, interaction, planId, rsvpSchema.parse(action)) };
   },
 };
 
 async function answer(
   deps: RsvpDeps,
   t: Text,
+  interaction: ControlInteraction,
   planId: string,
-  userId: string,
   action: RsvpAction,
 ): Promise<View> {
+  const userId = interaction.user.id;
   const { result, plan } = await answerPlan(deps, planId, userId, action);
+  const { guildId } = plan.request;
   if (result === 'not-needed') return { content: t('rsvp-not-needed') };
   if (result === 'not-invited') return uninvitedView(t, plan);
   if (result === 'not-joined') {
-    deps.afterJoining.leave(plan.request.guildId, userId, () => answer(deps, t, planId, userId, action));
-    return joinPrompt(t, t('join-to-answer'));
+    deps.afterJoining.leave(guildId, userId, () => answer(deps, t, interaction, planId, action));
+    return joinPrompt(deps, t, { guildId, user: interaction.user }, t('join-to-answer'));
   }
-  const view = confirmation(t, plan, userId, action === 'ask' ? 'going' : action);
-  // The answer is saved by now, so a failure here must not say otherwise. The warning then comes later.
-  const warning = await takeClashWarning(deps.store, userId).catch(() => []);
-  return { ...view, content: [view.content, ...warning.map(t.say)].join('\n') };
+  return withAfterword(
+    deps,
+    t,
+    { plan, userId },
+    confirmation(t, plan, userId, action === 'ask' ? 'going' : action),
+  );
 }
 
 function uninvitedView(t: Text, { id, request: { what } }: Plan): View {

@@ -26,7 +26,8 @@ export function watchPlans({ client, signals, choreRunner, invitations }: WatchD
       case Event.MessageReactionRemove: {
         const { guild_id: guildId, message_id: messageId, user_id: userId, emoji } = packet.d;
         const rsvp = rsvpFor(emoji);
-        if (!guildId || !rsvp || userId === client.user?.id) break;
+        const isBot = userId === client.user?.id || ('member' in packet.d && packet.d.member?.user.bot);
+        if (!guildId || !rsvp || isBot) break;
         invitations[packet.t === Event.MessageReactionAdd ? 'reacted' : 'unreacted'](
           { guildId, messageId },
           userId,

@@ -4,13 +4,15 @@ import {
   type ChatInputCommandInteraction,
   SlashCommandStringOption,
 } from 'discord.js';
+import { hoursOfBoxes } from '../../members/hour-boxes.ts';
 import type { Habits } from '../../members/join.ts';
 import { readHours } from '../../phrases/hours/hours.ts';
 import { readZone, suggestZones } from '../../phrases/zones/zone.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { ControlInteraction } from '../plumbing/handlers.ts';
-import { LONGEST_HOURS, LONGEST_ZONE } from './join-views.ts';
+import { tickedIn, typedInto } from '../plumbing/handlers.ts';
+import { BOXES_FIELD, LONGEST_HOURS, LONGEST_ZONE } from './forms.ts';
 
 export function zoneOption(t: Text): SlashCommandStringOption {
   return new SlashCommandStringOption()
@@ -40,13 +42,14 @@ export function typedHabits(
   interaction: ChatInputCommandInteraction | ControlInteraction,
   now: number,
 ): Habits {
-  const [zone, hours] = ['timezone', 'hours'].map((name) => {
-    if (interaction.isChatInputCommand()) return interaction.options.getString(name)?.trim();
-    if (!interaction.isModalSubmit() || !interaction.fields.fields.has(name)) return undefined;
-    return interaction.fields.getTextInputValue(name)?.trim();
-  });
+  const [zone, hours] = ['timezone', 'hours'].map((name) =>
+    (interaction.isChatInputCommand()
+      ? interaction.options.getString(name)
+      : typedInto(interaction, name)
+    )?.trim(),
+  );
   return {
     zone: zone ? readZone(zone, { now, locale: interaction.locale }) : undefined,
-    hours: hours ? readHours(hours) : undefined,
+    hours: hours ? readHours(hours) : hoursOfBoxes(tickedIn(interaction, BOXES_FIELD)),
   };
 }

@@ -16,13 +16,17 @@ export const postJoinCard: Control<JoinCardDeps> = {
   name: POST_JOIN_CARD,
   async run(interaction, _, deps, t) {
     onServer(interaction);
-    await postCard(interaction, deps);
+    await postCard(interaction, deps, interaction.id);
     return { reply: { content: t('card-posted') } };
   },
 };
 
 /** Posts the public join card in the channel of the click, for someone who could post there themselves. */
-export async function postCard(interaction: Interaction<'cached'>, deps: JoinCardDeps): Promise<void> {
+export async function postCard(
+  interaction: Interaction<'cached'>,
+  deps: JoinCardDeps,
+  nonce: string,
+): Promise<void> {
   const { channel, guildId, memberPermissions } = interaction;
   const byAdmin = isAdmin(interaction);
   if (!byAdmin) await requireMember(deps.store, interaction.user.id, guildId);
@@ -35,6 +39,6 @@ export async function postCard(interaction: Interaction<'cached'>, deps: JoinCar
 
   const card = joinCard(serverText(deps, guildId), deps.installation.counting);
   await withinCardLimit(deps, guildId, { byAdmin }, () =>
-    channel.send({ ...card, nonce: interaction.id, enforceNonce: true }),
+    channel.send({ ...card, nonce, enforceNonce: true }),
   );
 }

@@ -9,36 +9,45 @@ import { countsOn } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { failureView } from '../plumbing/failures.ts';
-import { type Control, type ControlInteraction, onServer, type Reply } from '../plumbing/handlers.ts';
-import type { AfterJoining } from './after-joining.ts';
+import type { Control, ControlInteraction, Reply } from '../plumbing/handlers.ts';
+import { onServer } from '../plumbing/handlers.ts';
+import { joinForm } from './forms.ts';
 import { typedHabits } from './habits.ts';
-import { COUNT_ME_IN, habitsForm, joinedView, joinPrompt } from './join-views.ts';
+import type { JoinPromptDeps } from './join-prompt.ts';
+import { JOIN_IN_ZONE, plainJoinPrompt, zoneOffer } from './join-prompt.ts';
+import { COUNT_ME_IN, joinedView } from './join-views.ts';
 
 const JOIN_FORM = 'join-form';
 
-export interface JoinDeps extends PrivacyDeps, SettingsDeps {
+export interface JoinDeps extends PrivacyDeps, SettingsDeps, JoinPromptDeps {
   log: Log;
-  afterJoining: AfterJoining;
 }
 
-/** Joins with what was typed, asking for a zone only if none is known, and carries on with what they were doing. */
+type JoinInteraction = ChatInputCommandInteraction | ControlInteraction;
+
+/**
+ * Joins with what was typed, asking for a zone only if none is known, and carries on with what they were doing.
+ * `offeredZone` is the one that they were shown and did not correct.
+ */
 export async function joinFlow(
-  interaction: ChatInputCommandInteraction | ControlInteraction,
+  interaction: JoinInteraction,
   deps: JoinDeps,
   t: Text,
+  offeredZone?: string,
 ): Promise<Reply> {
   onServer(interaction);
   const { guildId, user } = interaction;
-  const habits = typedHabits(interaction, deps.clock.now());
+  const typed = typedHabits(interaction, deps.clock.now());
   // An erasure left half done would otherwise go on to take what they are about to store.
   await finishDeparture(deps, user.id);
-  const mayAsk = !habits.zone && !habits.hours && !interaction.isModalSubmit();
-  if (mayAsk && !(await deps.store.get(memberRecord, user.id))) {
-    return { modal: habitsForm(t, JOIN_FORM) };
+  const isNew = !(await deps.store.get(memberRecord, user.id));
+  const zone = typed.zone ?? (isNew ? offeredZone : undefined);
+  if (isNew && !zone && !typed.hours && !interaction.isModalSubmit()) {
+    return { modal: joinForm(t, JOIN_FORM, await zoneOffer(deps, t, guildId)) };
   }
 
   const counting = await countsOn(deps, guildId);
-  const joined = await join(deps, guildId, user.id, habits);
+  const joined = await join(deps, guildId, user.id, { ...typed, zone });
   if (joined.before && joined.before.zone !== joined.member.zone) await deps.feeds.zoneChanged(user.id);
   const reply = joinedView(t, joined, guildId, counting, deps.clock.now());
   const pending = deps.afterJoining.take(guildId, user.id);
@@ -46,14 +55,20 @@ export async function joinFlow(
   return { reply, followUps: [await pending().catch((error: unknown) => failureView(t, error, deps.log))] };
 }
 
+/** A zone such as UTC+5:30 has a colon of its own. */
+function zoneIn(args: string[]): string | undefined {
+  return args.join(':') || undefined;
+}
+
 export const joinControls: Control<JoinDeps>[] = [
   { name: COUNT_ME_IN, opensModal: true, run: (interaction, _, deps, t) => joinFlow(interaction, deps, t) },
+  { name: JOIN_IN_ZONE, run: (interaction, args, deps, t) => joinFlow(interaction, deps, t, zoneIn(args)) },
   {
     name: JOIN_FORM,
-    run: (interaction, _, deps, t) =>
-      joinFlow(interaction, deps, t).catch((error: unknown) => {
+    run: (interaction, args, deps, t) =>
+      joinFlow(interaction, deps, t, zoneIn(args)).catch((error: unknown) => {
         // The form has closed, so a mistake in it needs a way back.
-        if (error instanceof Refusal) return { reply: joinPrompt(t, t.say(error.reason)) };
+        if (error instanceof Refusal) return { reply: plainJoinPrompt(t, t.say(error.reason)) };
         throw error;
       }),
   },

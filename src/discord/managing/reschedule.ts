@@ -4,7 +4,6 @@ import { findMember } from '../../members/member.ts';
 import { requireActive } from '../../plans/rules/answers.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { timeOf } from '../../plans/rules/plan.ts';
-import { guestIds } from '../../plans/rules/seating.ts';
 import type { OtherTimes } from '../../plans/use-cases/rescheduling.ts';
 import { DAYS_SEARCHED, movePlan, otherTimes } from '../../plans/use-cases/rescheduling.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -32,7 +31,12 @@ export async function move(click: Click): Promise<View> {
 }
 
 /** `zone` is the reader's, for the labels. */
-function rescheduleView(t: Text, plan: Plan, { starts, returning }: OtherTimes, zone: string): View {
+function rescheduleView(
+  t: Text,
+  plan: Plan,
+  { starts, returning, guestsKnown }: OtherTimes,
+  zone: string,
+): View {
   const { what } = plan.request;
   const start = starts.find((other) => other >= timeOf(plan)[1]) ?? starts[0];
   if (start === undefined) {
@@ -45,7 +49,7 @@ function rescheduleView(t: Text, plan: Plan, { starts, returning }: OtherTimes, 
   }
   const others = disclosable(
     starts.filter((other) => other !== start),
-    guestIds(plan).length + returning.length,
+    guestsKnown,
     zone,
   );
   const label = t('reschedule-move', { time: timeLabel(t, start, zone) });

@@ -1,8 +1,7 @@
 import { AttachmentBuilder, ButtonStyle, type ChatInputCommandInteraction } from 'discord.js';
-import { memberRecord } from '../../members/member.ts';
 import type { PrivacyDeps } from '../../privacy/deps.ts';
 import { forget } from '../../privacy/erase-member.ts';
-import { exportMember } from '../../privacy/export.ts';
+import { exportMember, holdsData } from '../../privacy/export.ts';
 import type { Store } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { Control, Reply } from '../plumbing/handlers.ts';
@@ -29,7 +28,7 @@ export async function meForget(
   { store }: { store: Store },
   t: Text,
 ): Promise<Reply> {
-  if (!(await store.get(memberRecord, user.id))) return { reply: { content: t('data-none') } };
+  if (!(await holdsData(store, user.id))) return { reply: { content: t('data-none') } };
   const choices = row(button(t('forget-yes'), FORGET, ButtonStyle.Danger), button(t('forget-no'), KEEP));
   return { reply: { content: t('forget-confirm'), components: [choices] } };
 }
@@ -37,8 +36,8 @@ export async function meForget(
 export const dataControls: Control<PrivacyDeps>[] = [
   {
     name: FORGET,
-    async run({ user }, _, deps, t) {
-      await forget(deps, user.id);
+    async run({ user, guildId }, _, deps, t) {
+      await forget(deps, user.id, guildId ?? undefined);
       return { update: { content: t('forget-done') } };
     },
   },

@@ -5,8 +5,9 @@ import { changeMember } from '../../members/preferences.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Store } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { hoursForm } from '../joining/forms.ts';
 import { typedHabits } from '../joining/habits.ts';
-import { habitLines, habitsForm } from '../joining/join-views.ts';
+import { habitLines } from '../joining/join-views.ts';
 import type { Control, ControlInteraction, Reply } from '../plumbing/handlers.ts';
 import { button, row } from '../plumbing/view.ts';
 
@@ -41,7 +42,7 @@ export const hoursControls: Control<HoursDeps>[] = [
     name: EDIT_HOURS,
     opensModal: true,
     run: async ({ user }, _, { store }, t) => ({
-      modal: habitsForm(t, HOURS_FORM, await requireMember(store, user.id)),
+      modal: hoursForm(t, HOURS_FORM, await requireMember(store, user.id)),
     }),
   },
   { name: HOURS_FORM, run: (interaction, _, deps, t) => meHours(interaction, deps, t) },

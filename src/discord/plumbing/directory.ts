@@ -62,7 +62,11 @@ export class MemberDirectory implements Directory, Running {
         if (!members.some(({ id }) => id === userId)) this.#checkDeparture(channel.guild, userId);
       await pLimit(REST_CALLS_AT_ONCE).map(members, async (member) => {
         if (!(await canSee(member, channel))) return;
-        listings.set(member.id, { name: member.displayName, roleIds: [...member.roles.cache.keys()] });
+        listings.set(member.id, {
+          name: member.displayName,
+          roleIds: [...member.roles.cache.keys()],
+          isBot: member.user.bot,
+        });
       });
     }
     return listings;

@@ -7,7 +7,10 @@ import type {
   ModalBuilder,
   ModalSubmitInteraction,
   RESTPostAPIChatInputApplicationCommandsJSONBody,
+  RESTPostAPIContextMenuApplicationCommandsJSONBody,
+  UserContextMenuCommandInteraction,
 } from 'discord.js';
+import { ComponentType } from 'discord.js';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { View } from './view.ts';
@@ -40,6 +43,13 @@ export interface Command<Deps> {
   ) => Promise<ApplicationCommandOptionChoiceData[]>;
 }
 
+/** An entry in the menu that opens on right-clicking a member. */
+export interface UserCommand<Deps> {
+  define(t: Text): { toJSON(): RESTPostAPIContextMenuApplicationCommandsJSONBody };
+  opensModal?: boolean;
+  run: (interaction: UserContextMenuCommandInteraction, deps: Deps, t: Text) => Promise<Reply>;
+}
+
 /** What happens on a button, select or modal whose id is `controlId(name, ...args)`. */
 export interface Control<Deps> {
   name: string;
@@ -60,4 +70,16 @@ export function onServer<T extends Interaction | ControlInteraction>(
 /** What was picked in a select menu; nothing for a button or a modal. */
 export function picked(interaction: ControlInteraction): string[] {
   return interaction.isAnySelectMenu() ? interaction.values : [];
+}
+
+/** What was typed into one of a form's inputs; `undefined` if there is no such input. */
+export function typedInto(interaction: Interaction | ControlInteraction, id: string): string | undefined {
+  const field = interaction.isModalSubmit() ? interaction.fields.fields.get(id) : undefined;
+  return field?.type === ComponentType.TextInput ? field.value : undefined;
+}
+
+/** The ticked boxes of one of a form's groups. */
+export function tickedIn(interaction: Interaction | ControlInteraction, id: string): readonly string[] {
+  const field = interaction.isModalSubmit() ? interaction.fields.fields.get(id) : undefined;
+  return field?.type === ComponentType.CheckboxGroup ? field.values : [];
 }

@@ -4,6 +4,7 @@ import {
   type MessageComponentInteraction,
   MessageFlags,
   type ModalMessageModalSubmitInteraction,
+  type UserContextMenuCommandInteraction,
 } from 'discord.js';
 import { hasCode } from '../../runtime/has-code.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -11,7 +12,7 @@ import { refusedWith } from './failures.ts';
 import type { ControlInteraction, Reply } from './handlers.ts';
 import { replacement, type View } from './view.ts';
 
-export type Answerable = ChatInputCommandInteraction | ControlInteraction;
+export type Answerable = ChatInputCommandInteraction | UserContextMenuCommandInteraction | ControlInteraction;
 
 const PRIVATE = { flags: MessageFlags.Ephemeral } as const;
 

@@ -13,7 +13,7 @@ import { type Catalogue, english } from '../../text/catalogue.ts';
 import type { Message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
 import { failureView } from './failures.ts';
-import type { Command, Control, Reply } from './handlers.ts';
+import type { Command, Control, Reply, UserCommand } from './handlers.ts';
 import { type Answerable, defer, followUp, show } from './respond.ts';
 import { MOST_OPTIONS } from './view.ts';
 
@@ -42,6 +42,7 @@ export interface RouterDeps {
 
 export interface Handlers<Deps> {
   commands: readonly Command<Deps>[];
+  userCommands: readonly UserCommand<Deps>[];
   controls: readonly Control<Deps>[];
   /** What a member has yet to be told. It follows the reply to their next command. */
   takeNews(deps: Deps, userId: string): Promise<Message[]>;
@@ -51,6 +52,7 @@ export interface Handlers<Deps> {
 export class Router<Deps extends RouterDeps> implements Running {
   readonly #deps: Deps;
   readonly #commands: Map<string, Command<Deps>>;
+  readonly #userCommands: Map<string, UserCommand<Deps>>;
   readonly #controls: Map<string, Control<Deps>>;
   readonly #takeNews: Handlers<Deps>['takeNews'];
   readonly #perMember: RateLimit;
@@ -59,16 +61,19 @@ export class Router<Deps extends RouterDeps> implements Running {
   readonly #turns = new KeyedQueue();
   readonly #underWay = new KeyedQueue();
 
-  constructor(deps: Deps, { commands, controls, takeNews }: Handlers<Deps>) {
+  constructor(deps: Deps, { commands, userCommands, controls, takeNews }: Handlers<Deps>) {
     this.#deps = deps;
     this.#takeNews = takeNews;
     this.#commands = new Map(commands.map((command) => [command.define(english).toJSON().name, command]));
+    this.#userCommands = new Map(
+      userCommands.map((command) => [command.define(english).toJSON().name, command]),
+    );
     this.#controls = new Map(controls.map((control) => [control.name, control]));
     this.#perMember = new RateLimit(deps.clock, { burst: 100, intervalMs: 500 });
   }
 
   handle(interaction: Interaction): void {
-    if (interaction.isContextMenuCommand() || interaction.isPrimaryEntryPointCommand()) return;
+    if (interaction.isMessageContextMenuCommand() || interaction.isPrimaryEntryPointCommand()) return;
     if (this.#seen.get(interaction.id)) return;
     this.#seen.set(interaction.id, true);
     this.#underWay
@@ -141,6 +146,15 @@ export class Router<Deps extends RouterDeps> implements Running {
         name: `/${interaction.commandName}`,
         isSlow: command.isSlow,
         opensModal,
+        run: () => command.run(interaction, deps, t),
+      };
+    }
+    if (interaction.isUserContextMenuCommand()) {
+      const command = this.#userCommands.get(interaction.commandName);
+      if (!command) return UNKNOWN;
+      return {
+        name: interaction.commandName,
+        opensModal: command.opensModal,
         run: () => command.run(interaction, deps, t),
       };
     }

@@ -5,6 +5,9 @@ import {
   ButtonStyle,
   type EmbedBuilder,
   type MessageActionRowComponentBuilder,
+  TextInputBuilder,
+  TextInputStyle,
+  UserSelectMenuBuilder,
 } from 'discord.js';
 
 export type ControlRow = ActionRowBuilder<MessageActionRowComponentBuilder>;
@@ -51,4 +54,16 @@ export function rows(buttons: readonly ButtonBuilder[]): ControlRow[] {
   return Array.from({ length: Math.ceil(buttons.length / BUTTONS_PER_ROW) }, (_, index) =>
     row(...buttons.slice(index * BUTTONS_PER_ROW, (index + 1) * BUTTONS_PER_ROW)),
   );
+}
+
+/** Discord's own menu of the server's people, from which several can be picked. */
+export function peopleMenu(id: string, placeholder: string): ControlRow {
+  return row(
+    new UserSelectMenuBuilder().setCustomId(id).setPlaceholder(placeholder).setMaxValues(MOST_OPTIONS),
+  );
+}
+
+/** A one-line text input for a form. */
+export function textInput(id: string, maxLength: number): TextInputBuilder {
+  return new TextInputBuilder().setCustomId(id).setStyle(TextInputStyle.Short).setMaxLength(maxLength);
 }

@@ -8,7 +8,7 @@ import { plain } from '../../text/markup.ts';
 import { joinCardButton } from '../joining/join-views.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, COLOURS, rows } from '../plumbing/view.ts';
-import { lookedAt, previewId } from './preview-parts.ts';
+import { addPeopleMenu, lookedAt, previewId } from './preview-parts.ts';
 /** Says why nothing fits, and offers what does. An open call is always possible. */
 export function noMatchView(t: Text, preview: Preview, { cause, remedies }: NoMatch): View {
   const { request } = preview;
@@ -33,6 +33,7 @@ export function noMatchView(t: Text, preview: Preview, { cause, remedies }: NoMa
         ...(needsPeople ? [joinCardButton(t)] : []),
         button(t('preview-discard'), previewId(preview, 'discard')),
       ]),
+      addPeopleMenu(t, preview),
     ],
   };
 }
@@ -70,6 +71,8 @@ function label(t: Text, { kind, request }: Remedy): string {
       return t('remedy-wider', { reach: request.reach });
     case 'strangers':
       return t('remedy-strangers', { strangers: request.strangers ?? 0 });
+    case 'fill':
+      return t('remedy-fill');
     case 'unnamed':
       return t('remedy-unnamed');
   }

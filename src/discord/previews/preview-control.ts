@@ -2,6 +2,7 @@ import { PeopleCache } from '../../matching/people-cache.ts';
 import { planRecord } from '../../plans/rules/plan.ts';
 import { deletePreview, type Preview, previewRecord } from '../../plans/storage/preview.ts';
 import {
+  addPeople,
   asOpenCall,
   type Draft,
   draftFor,
@@ -59,8 +60,10 @@ function revise(
   cache: PeopleCache,
   { request, outcome }: Preview,
   action: string,
-  [choice = '']: string[],
+  picks: string[],
 ): Promise<Draft> {
+  const [choice = ''] = picks;
+  if (action === 'add') return addPeople(cache, request, picks);
   if (outcome.kind === 'no-match') {
     if (action === 'open') return asOpenCall(cache, request);
     return draftFor(cache, outcome.noMatch.remedies.find(({ kind }) => kind === action)?.request ?? request);

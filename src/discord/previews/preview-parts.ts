@@ -3,7 +3,8 @@ import { describeReading } from '../../phrases/when/reading.ts';
 import { zoneName } from '../../phrases/zones/zone.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { controlId } from '../plumbing/view.ts';
+import type { ControlRow } from '../plumbing/view.ts';
+import { controlId, peopleMenu } from '../plumbing/view.ts';
 
 export const PREVIEW_CONTROL = 'preview';
 
@@ -14,4 +15,8 @@ export function previewId({ id, revision }: Preview, action: string): string {
 /** Echoes how `when` was read. */
 export function lookedAt(t: Text, { when, zone }: PlanRequest): { reading: string; zone: string } {
   return { reading: describeReading(t, when.reading), zone: zoneName(zone) };
+}
+
+export function addPeopleMenu(t: Text, preview: Preview): ControlRow {
+  return peopleMenu(previewId(preview, 'add'), t('preview-add-people'));
 }

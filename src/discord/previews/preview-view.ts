@@ -12,7 +12,7 @@ import { mention, plain } from '../../text/markup.ts';
 import { timeMenu, whenAndWhere } from '../invitations/plan-parts.ts';
 import { groupPicture } from '../pictures/group-time.ts';
 import { button, COLOURS, type ControlRow, row, type View } from '../plumbing/view.ts';
-import { lookedAt, previewId } from './preview-parts.ts';
+import { addPeopleMenu, lookedAt, previewId } from './preview-parts.ts';
 
 /** The private preview of a proposal. */
 export async function proposalView(
@@ -27,27 +27,37 @@ export async function proposalView(
     groupTime(cache, outlook(request, start, cache.deps.clock.now()), guestIds),
     cache.lookUp(guestIds),
   ]);
+  const guestsKnown = guestIds.length - time.unknown.length;
   const otherStarts = disclosable(
     time.starts.filter((other) => other !== start),
-    guestIds.length,
+    guestsKnown,
     request.zone,
   );
-  // Drawn from whole plans that would fit, so the edges of nobody's appointments show.
-  const picture = await groupPicture(t, {
-    free: merge([start, ...otherStarts].map((other) => timeFrom(other, request))),
-    chosen: timeFrom(start, request),
-    window: time.window,
-    zone: request.zone,
-    isSample: guestIds.length === 1,
-  });
-  const about = request.open
-    ? `\n${t('preview-open-call', { seats: request.people - 1 })}`
-    : aboutGroup(t, request, outcome, time);
+  // It is drawn from whole plans that would fit, so the edges of nobody's appointments show. Where somebody's time is
+  // unknown, it would claim too much.
+  const picture =
+    time.unknown.length > 0
+      ? undefined
+      : await groupPicture(t, {
+          free: merge([start, ...otherStarts].map((other) => timeFrom(other, request))),
+          chosen: timeFrom(start, request),
+          window: time.window,
+          zone: request.zone,
+          isSample: guestsKnown === 1,
+        });
+  const lines = [
+    whenAndWhere(t, request, start),
+    ...(guestIds.length > 0 ? aboutGroup(t, request, guestIds, time) : []),
+    '',
+    request.open
+      ? t('preview-open-call', { seats: request.people - 1 - guestIds.length })
+      : why(t, request, outcome),
+  ];
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
     .setTitle(plain(request.what))
-    .setDescription(`${whenAndWhere(t, request, start)}\n${about}`)
-    .setImage(`attachment://${picture.name}`)
+    .setDescription(lines.join('\n'))
+    .setImage(picture ? `attachment://${picture.name}` : null)
     .setFooter({ text: t('preview-footer', lookedAt(t, request)) });
 
   const components = [buttons(t, preview)];
@@ -61,7 +71,8 @@ export async function proposalView(
     const menu = new StringSelectMenuBuilder().setCustomId(previewId(preview, 'swap'));
     components.push(row(menu.setPlaceholder(t('preview-swap')).addOptions(options)));
   }
-  return { embeds: [embed], components, files: [picture] };
+  components.push(addPeopleMenu(t, preview));
+  return { embeds: [embed], components, files: picture ? [picture] : [] };
 }
 
 /** The times to show beside the proposed one. Where a single time was asked for, the week around it. */
@@ -71,26 +82,36 @@ function outlook(request: PlanRequest, start: number, now: number): PlanRequest 
   return anyTime({ ...request, organiserFree: undefined }, { from: asked - 2 * DAY_MS, days: 7, now });
 }
 
-function aboutGroup(t: Text, request: PlanRequest, outcome: Proposed, { unconfirmed }: SharedTime): string {
-  const { guestIds } = outcome.proposal;
-  const guests = guestIds.map((id) => (unconfirmed.includes(id) ? `${mention(id)}†` : mention(id)));
+function aboutGroup(
+  t: Text,
+  { organiserId }: PlanRequest,
+  guestIds: string[],
+  { unconfirmed, unknown }: SharedTime,
+): string[] {
+  const markOf = (userId: string): string => {
+    if (unknown.includes(userId)) return '‡';
+    return unconfirmed.includes(userId) ? '†' : '';
+  };
+  const marks = guestIds.map(markOf);
+  const guests = guestIds.map((userId) => `${mention(userId)}${markOf(userId)}`);
   return [
-    t('preview-group', { people: [t('preview-organiser', { userId: request.organiserId }), ...guests] }),
-    ...(guestIds.some((id) => unconfirmed.includes(id)) ? [t('preview-unconfirmed')] : []),
-    '',
-    why(t, request, outcome),
-  ].join('\n');
+    t('preview-group', { people: [t('preview-organiser', { userId: organiserId }), ...guests] }),
+    ...(marks.includes('†') ? [t('preview-unconfirmed')] : []),
+    ...(marks.includes('‡') ? [t('preview-time-unknown')] : []),
+  ];
 }
 
-function why(t: Text, { people, roleId, guildId, with: named }: PlanRequest, outcome: Proposed): string {
-  const { cutShort, strangers } = outcome.proposal;
+function why(t: Text, { roleId, guildId, with: named }: PlanRequest, outcome: Proposed): string {
+  const { cutShort, strangers, guestIds, untiedIds } = outcome.proposal;
   const basis = cutShort ? 'cut-short' : outcome.basis;
+  if (guestIds.every((userId) => named.includes(userId))) return t('why-all-named');
   const sentences: string[] = [];
-  // Holding the role counts as knowing the organiser, so nothing can be said of who really knows whom.
   if (roleId === guildId) sentences.push(t('why-group-from-server', { basis }));
   else if (roleId) sentences.push(t('why-group-from-role', { basis, roleId }));
-  else sentences.push(t('why-group', { basis }), acquaintance(t, people, strangers));
-  if (!roleId && named.length > 0) sentences.push(t('why-named-are-friends'));
+  else sentences.push(t('why-group', { basis }));
+  if (untiedIds.length > 0) sentences.push(t('why-untied', { userIds: untiedIds, count: untiedIds.length }));
+  else sentences.push(acquaintance(t, guestIds.length + 1, strangers));
+  if (untiedIds.length === 0 && named.length > 0) sentences.push(t('why-named-are-friends'));
   if (cutShort) sentences.push(t('why-cut-short'));
   return sentences.join(' ');
 }

@@ -1,5 +1,5 @@
 import type { Interaction } from 'discord.js';
-import { ButtonStyle } from 'discord.js';
+import { requireInvitable, withoutUninvitable } from '../../matching/naming.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import type { Member } from '../../members/member.ts';
@@ -7,11 +7,10 @@ import { findMember } from '../../members/member.ts';
 import { draftAgain } from '../../plans/use-cases/previewing.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
-import { joinCardButton, joinPrompt } from '../joining/join-views.ts';
+import { joinPrompt } from '../joining/join-prompt.ts';
 import { isAdmin } from '../plumbing/admin.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import type { View } from '../plumbing/view.ts';
-import { row } from '../plumbing/view.ts';
 import type { PreviewDeps } from './deps.ts';
 import { showDraft } from './show-draft.ts';
 /** Refuses someone whom the server's admins have not allowed to plan. */
@@ -26,7 +25,7 @@ export async function requirePlanner(
 
 export interface Wish {
   requestOf(organiser: Member): PlanRequest;
-  /** Guests to try first. */
+  /** For a plan that is held again: the guests to try first. Any who can no longer be invited are passed over. */
   keep?: string[];
 }
 
@@ -43,22 +42,13 @@ export async function startPlanning(
   const member = await findMember(deps.store, user.id, guildId);
   if (!member) {
     deps.afterJoining.leave(guildId, user.id, () => startPlanning(deps, t, interaction, wish));
-    return joinPrompt(t, t('join-to-plan'));
+    return joinPrompt(deps, t, interaction, t('join-to-plan'));
   }
 
   const asked = wish.requestOf(member);
   await requireChannel(deps.client, asked.channelId);
-  const { members } = await deps.communities.get(guildId);
-  const outsiders = asked.with.filter((userId) => !members.has(userId));
-  if (outsiders.length > 0) {
-    const content = t('request-named-not-joined', { userIds: outsiders, count: outsiders.length });
-    return { content, components: [row(joinCardButton(t, ButtonStyle.Primary))] };
-  }
-  // Nothing is stored about anyone who has not joined, and they cannot be proposed anyway.
-  const request = { ...asked, without: asked.without.filter((userId) => members.has(userId)) };
-
-  const cache = new PeopleCache(deps, request);
-  const userIds = await cache.unableToSee(request.with);
-  if (userIds.length > 0) throw refusal('request-named-cannot-see', { userIds });
+  const cache = new PeopleCache(deps, asked);
+  const request = wish.keep ? await withoutUninvitable(cache, asked) : asked;
+  await requireInvitable(cache, request);
   return showDraft(deps, t, cache, await draftAgain(cache, request, wish.keep ?? []));
 }

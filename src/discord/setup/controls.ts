@@ -1,25 +1,48 @@
+import type { Interaction } from 'discord.js';
 import { ButtonStyle } from 'discord.js';
 import { changeServer } from '../../servers/server.ts';
 import type { SettingsDeps } from '../../servers/settings.ts';
-import { allowHistory, startCounting, stopCounting } from '../../servers/settings.ts';
+import { allowHistory, countsOn, startCounting, stopCounting } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
+import type { JoinCardDeps } from '../joining/join-card.ts';
+import { postCard } from '../joining/join-card.ts';
 import { asAdmin } from '../plumbing/admin.ts';
 import { type Control, picked } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { SETUP, setupPanel } from './panel.ts';
 
-export const setupControl: Control<SettingsDeps> = {
+export const setupControl: Control<JoinCardDeps> = {
   name: SETUP,
   async run(interaction, [action], deps, t) {
     asAdmin(interaction);
     // The bare id is the welcome's button, and the welcome is public.
     if (action === undefined) return { reply: await setupPanel(deps, t, interaction) };
+    if (action === 'start' || action === 'card-only')
+      return { reply: await quickStart(deps, t, interaction, action === 'start') };
     if (action === 'ask-counting-off') return { update: confirmCountingOff(t) };
     await apply(deps, interaction.guildId, action, picked(interaction));
     return { update: await setupPanel(deps, t, interaction) };
   },
 };
+
+/** The welcome's one press. History is read only if the button that was pressed said so. */
+async function quickStart(
+  deps: JoinCardDeps,
+  t: Text,
+  interaction: Interaction<'cached'>,
+  withHistory: boolean,
+): Promise<View> {
+  const { guildId } = interaction;
+  // One nonce for the server, so that a double press, or two admins at once, post one card.
+  await postCard(interaction, deps, `card${guildId}`);
+  const readsHistory = withHistory && (await countsOn(deps, guildId));
+  if (readsHistory) await allowHistory(deps, guildId, true);
+  return {
+    content: t('welcome-done', { history: readsHistory ? 'read' : 'unread' }),
+    components: [row(button(t('welcome-set-up'), SETUP))],
+  };
+}
 
 function confirmCountingOff(t: Text): View {
   const choices = row(
@@ -46,6 +69,11 @@ function apply(deps: SettingsDeps, guildId: string, action: string, picks: strin
       return changeServer(deps, guildId, (server) => {
         // The @everyone role has the server's own id.
         server.plannerRoleId = picks.find((roleId) => roleId !== guildId);
+      });
+    case 'joined-only':
+    case 'any-guests':
+      return changeServer(deps, guildId, (server) => {
+        server.joinedOnly = action === 'joined-only';
       });
     case 'refresh':
       // Saving wakes the history reader, which may have been waiting for a permission.

@@ -49,6 +49,10 @@ export async function setupPanel(
         ? [{ name: t('setup-history-heading'), value: historyLine(t, history, server, guild) }]
         : []),
       { name: t('setup-planners-heading'), value: plannersLine(t, server, guild) },
+      {
+        name: t('setup-guests-heading'),
+        value: t(server.joinedOnly ? 'setup-guests-joined-only' : 'setup-guests-anyone'),
+      },
     );
 
   const buttons = [joinCardButton(t, ButtonStyle.Primary)];
@@ -61,6 +65,11 @@ export async function setupPanel(
     );
   } else if (installation.counting)
     buttons.push(button(t('setup-counting-turn-on'), controlId(SETUP, 'counting-on')));
+  buttons.push(
+    server.joinedOnly
+      ? button(t('setup-guests-allow-anyone'), controlId(SETUP, 'any-guests'))
+      : button(t('setup-guests-keep-to-joined'), controlId(SETUP, 'joined-only')),
+  );
   buttons.push(button(t('setup-refresh'), controlId(SETUP, 'refresh')));
   const menus = [...(counting ? [ignoredMenu(t, server, guild)] : []), plannersMenu(t, server, guild)];
   return { embeds: [embed], components: [row(...buttons), ...menus] };

@@ -3,14 +3,16 @@ import { DAY_MS } from '../../runtime/clock.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Log } from '../../runtime/log.ts';
 import type { Running } from '../../runtime/repeat.ts';
+import { HISTORY_DAYS } from '../../servers/history.ts';
 import { changeServer, serverRecord } from '../../servers/server.ts';
 import type { SettingsDeps } from '../../servers/settings.ts';
+import { countsOn } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { Permission } from '../plumbing/permissions.ts';
 import { ALL_PERMISSIONS, missingIn } from '../plumbing/permissions.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
-import { button, row, type View } from '../plumbing/view.ts';
+import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { permissionsLine, SETUP } from './panel.ts';
 
 type WelcomeDeps = SettingsDeps & ServerTextDeps & { log: Log };
@@ -46,7 +48,11 @@ async function welcome(deps: WelcomeDeps, guild: Guild): Promise<void> {
   );
   if (!channel) return;
   await channel.send({
-    ...welcomeView(serverText(deps, guild.id), missingIn(channel, ALL_PERMISSIONS)),
+    ...welcomeView(
+      serverText(deps, guild.id),
+      await countsOn(deps, guild.id),
+      missingIn(channel, ALL_PERMISSIONS),
+    ),
     nonce: guild.id,
     enforceNonce: true,
   });
@@ -63,10 +69,14 @@ function textChannels(guild: Guild): TextChannel[] {
 }
 
 /** It has no embed, because Embed Links may be among what is missing. */
-function welcomeView(t: Text, missing: readonly Permission[]): View {
-  const lines = [t('welcome'), ...(missing.length > 0 ? [permissionsLine(t, missing)] : [])];
-  return {
-    content: lines.join('\n'),
-    components: [row(button(t('welcome-set-up'), SETUP, ButtonStyle.Primary))],
-  };
+function welcomeView(t: Text, counting: boolean, missing: readonly Permission[]): View {
+  const lines = [
+    t('welcome'),
+    counting ? t('welcome-admins', { days: HISTORY_DAYS }) : t('welcome-admins-not-counting'),
+    ...(missing.length > 0 ? [permissionsLine(t, missing)] : []),
+  ];
+  const start = counting
+    ? button(t('welcome-start'), controlId(SETUP, 'start'), ButtonStyle.Primary)
+    : button(t('card-post'), controlId(SETUP, 'card-only'), ButtonStyle.Primary);
+  return { content: lines.join('\n'), components: [row(start, button(t('welcome-set-up'), SETUP))] };
 }

@@ -82,9 +82,10 @@ function obstacleTo(
   plan: Plan,
   userId: string,
   context: PlanContext,
-): 'rsvp-no-seat' | 'rsvp-queue-full' | undefined {
+): 'rsvp-no-seat' | 'rsvp-queue-full' | 'refused-not-joined' | undefined {
   const { open, without } = plan.request;
-  if (open && (without.includes(userId) || !fitsIn(plan, userId, context))) return 'rsvp-no-seat';
+  if (!context.mayTakePart(userId)) return 'refused-not-joined';
+  if (without.includes(userId) || (open && !fitsIn(plan, userId, context))) return 'rsvp-no-seat';
   return isQueueFull(plan) ? 'rsvp-queue-full' : undefined;
 }
 
@@ -101,8 +102,8 @@ function follow(plan: Plan, guest: Guest): void {
   const rsvp = rsvpOf(guest);
   // The organiser's seat stays theirs whatever they answer.
   if (guest.userId === plan.request.organiserId) return;
-  // On an open call nobody holds a seat without having said that they want it.
-  if (rsvp === 'no' || (rsvp === undefined && plan.request.open)) {
+  // On an open call, only those who were named hold a seat without having said that they want it.
+  if (rsvp === 'no' || (rsvp === undefined && plan.request.open && guest.asked)) {
     guest.place = 'out';
   } else if (guest.place === 'out') {
     guest.place = 'queue';

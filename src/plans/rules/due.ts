@@ -13,6 +13,7 @@ export const CHORES = [
   'notify',
   'refill',
   'syncEvent',
+  'countMeeting',
   'nextRound',
   'purge',
 ] as const;
@@ -43,6 +44,7 @@ export function dueTimes(plan: Plan): Record<Chore, number> {
     notify: plan.notices.length > 0 && !toPost ? NOW : NEVER,
     refill: toRefill ? (plan.refillAfter ?? NOW) : NEVER,
     syncEvent: toSync && !toPost ? NOW : NEVER,
+    countMeeting: plan.status === 'over' && !plan.meetingCounted ? NOW : NEVER,
     nextRound: plan.status === 'over' && repeat ? (repeat.notBefore ?? NOW) : NEVER,
     purge: finished ? purgeTime(plan, settled) : NEVER,
   };

@@ -7,7 +7,8 @@ const holdsRequest = z.looseObject({ request: z.unknown() });
 
 export function planFromVersion1(old: unknown): unknown {
   const { data: plan } = holdsRequest.safeParse(old);
-  return plan ? { ...plan, request: migrateRequest(plan.request) } : old;
+  if (!plan) return old;
+  return { ...plan, request: migrateRequest(plan.request), meetingCounted: plan.status === 'over' };
 }
 
 const noMatchOfVersion1 = z.object({ impasse: z.looseObject({ remedies: z.array(holdsRequest) }) });

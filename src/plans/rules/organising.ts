@@ -111,7 +111,10 @@ export function repost(plan: Plan, channelId: string): void {
   plan.invitation = { channelId, privateThread, posting: posting + 1 };
 }
 
-/** Takes every trace of a member out of the plan. Without its organiser it is cancelled. */
+/**
+ * Takes someone out of the plan. Without its organiser it is cancelled. They stay in `without`, which is the
+ * organiser's wish and would otherwise be theirs to undo.
+ */
 export function removeMember(plan: Plan, userId: string): void {
   const { request } = plan;
   if (request.organiserId === userId) {
@@ -120,7 +123,7 @@ export function removeMember(plan: Plan, userId: string): void {
     Object.assign(request, { organiserId: NOBODY, zone: 'UTC', with: [], without: [] });
   }
   request.with = request.with.filter((id) => id !== userId);
-  request.without = request.without.filter((id) => id !== userId);
+  if (guestIn(plan, userId)) plan.hadErasure = true;
   if (plan.repeat) plan.repeat.guestIds = plan.repeat.guestIds.filter((id) => id !== userId);
   plan.guests = plan.guests.filter((guest) => guest.userId !== userId);
 }

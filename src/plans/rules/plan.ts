@@ -24,6 +24,8 @@ const guestSchema = z.object({
   pressedAt: z.number().optional(),
   /** Their ✅ and ❌ on the invitation, oldest first. One stops counting when they press a button after it. */
   reactions: z.array(z.object({ rsvp: rsvpSchema, counts: z.boolean() })),
+  /** They have not joined, and have been offered that. */
+  offeredJoining: z.boolean().optional(),
   /** When the seat moves on unless they have answered. */
   offerEndsAt: z.number().optional(),
 });
@@ -104,6 +106,10 @@ const planSchema = z.object({
   /** Present once the organiser wants a scheduled event. `start` and `sequence` are those that Discord has. */
   event: z.object({ id: z.string().optional(), start: z.number().optional(), sequence: z.int() }).optional(),
   repeat: repeatSchema.optional(),
+  /** Somebody was erased from it. Discord still lists their reaction, which must not bring them back. */
+  hadErasure: z.boolean().optional(),
+  /** Those who went have been counted as having met. */
+  meetingCounted: z.boolean().optional(),
 });
 
 export type Plan = z.infer<typeof planSchema>;
@@ -134,12 +140,13 @@ export function newGuest(userId: string, more: Partial<Guest> = {}): Guest {
 export function newPlan(
   id: string,
   request: PlanRequest,
-  { guestIds, start }: Pick<Proposal, 'guestIds' | 'start'>,
+  { guestIds, start, untiedIds }: Pick<Proposal, 'guestIds' | 'start' | 'untiedIds'>,
   { now, privateThread }: { now: number; privateThread: boolean },
 ): Plan {
   return {
     id,
-    request,
+    // Replacements go out unseen, so they are strangers only where the organiser has accepted some.
+    request: { ...request, fill: untiedIds.length > 0 },
     start,
     seats: request.people,
     status: 'active',

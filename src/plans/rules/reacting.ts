@@ -1,5 +1,6 @@
 import { dropReactions, react, unreact } from './answers.ts';
 import type { Plan, Rsvp } from './plan.ts';
+import { guestIn } from './plan.ts';
 import type { PlanContext } from './settle.ts';
 
 /** Who has one reaction on the invitation, as Discord lists them. */
@@ -31,6 +32,7 @@ export function matchReactions(
     else for (const { userId } of gone) unreact(plan, userId, rsvp);
   }
   for (const { rsvp, userIds } of lists) {
-    for (const userId of userIds) react(plan, userId, rsvp, context, missed.until);
+    const answering = userIds.filter((userId) => !plan.hadErasure || guestIn(plan, userId));
+    for (const userId of answering) react(plan, userId, rsvp, context, missed.until);
   }
 }

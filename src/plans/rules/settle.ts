@@ -1,4 +1,5 @@
 import { HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import type { Guest } from './plan.ts';
 import { announce, guestIn, type Notice, newGuest, type Plan, timeOf } from './plan.ts';
 import { askers, idsOf, isConfirmed, isGoing, listsOf, rsvpOf, seated, vacancies } from './seating.ts';
 
@@ -12,6 +13,8 @@ export interface PlanContext {
   /** False if either avoids the other. */
   mayMeet(a: string, b: string): boolean;
   remindByDm(userId: string): boolean;
+  /** False for someone who has not joined, on a server that keeps to those who have. */
+  mayTakePart(userId: string): boolean;
 }
 
 /** Changes the copy of the plan that it is given, and touches nothing else. */
@@ -54,6 +57,8 @@ function settle(plan: Plan, before: Plan, context: PlanContext): void {
   for (const guest of plan.guests) {
     if (guest.place !== 'seat' || rsvpOf(guest) || plan.status !== 'active') guest.offerEndsAt = undefined;
   }
+  // Nothing is kept of someone who looked in on an open call and took their answer back.
+  if (plan.request.open) plan.guests = plan.guests.filter((guest) => !hasLeftNoAnswer(guest));
   // A different group may have a replacement that the last one lacked.
   if (
     idsOf(seated(plan)).some((id) => guestIn(before, id)?.place !== 'seat') ||
@@ -74,6 +79,10 @@ function settle(plan: Plan, before: Plan, context: PlanContext): void {
     plan.revision++;
     plan.changedAt = context.now;
   }
+}
+
+function hasLeftNoAnswer(guest: Guest): boolean {
+  return guest.asked === true && guest.place === 'out' && !rsvpOf(guest) && guest.reactions.length === 0;
 }
 
 /** Offers free seats to replacements, leaving out any who have become unsuitable since they were found. */

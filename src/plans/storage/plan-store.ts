@@ -1,13 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { PlanRequest } from '../../matching/request.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { memberRecord } from '../../members/member.ts';
 import type { Clock } from '../../runtime/clock.ts';
+import { serverRecord } from '../../servers/server.ts';
 import type { Signals } from '../../servers/signals.ts';
 import type { Reader, Store, Transaction } from '../../store/store.ts';
 import { message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
 import { nextDue } from '../rules/due.ts';
-import { namedIn, type Plan, planRecord } from '../rules/plan.ts';
+import { guestIn, namedIn, type Plan, planRecord } from '../rules/plan.ts';
+import { idsOf } from '../rules/seating.ts';
 import { advance, type PlanContext, type Transition } from '../rules/settle.ts';
 import { updateAgenda } from './agenda.ts';
 import { updateDiaries } from './diaries.ts';
@@ -62,7 +65,7 @@ export async function changePlanIn<R>(
   newcomers: readonly string[] = [],
 ): Promise<{ plan: Plan; result: R }> {
   const before = await requirePlan(tx, planId);
-  const context = await contextOf(tx, [...namedIn(before), ...newcomers], deps.clock.now());
+  const context = await contextOf(tx, before, newcomers, deps.clock.now());
   const { plan, result } = advance(before, context, transition);
   if (JSON.stringify(plan) !== JSON.stringify(before)) await savePlan(tx, deps, plan, before);
   return { plan, result };
@@ -76,12 +79,8 @@ export async function savePlan(
   before?: Plan,
 ): Promise<void> {
   const { guildId } = plan.request;
-  const known = before ? namedIn(before) : [];
-  await requireJoined(
-    tx,
-    guildId,
-    namedIn(plan).filter((userId) => !known.includes(userId)),
-  );
+  const chosen = plan.guests.filter(({ userId, asked }) => !asked && !(before && guestIn(before, userId)));
+  await requireJoined(tx, plan.request, idsOf(chosen));
   tx.put(planRecord, plan.id, plan);
   await updateDiaries(tx, plan.id, before, plan);
   const entry = agendaEntry(plan);
@@ -99,13 +98,19 @@ export function deletePlan({ store, signals }: PlanStore, planId: string): Promi
   });
 }
 
-/** Read inside the transaction that stores their ids, so that nobody comes back while being erased. */
+/**
+ * The organiser and those whom the bot chose must have joined. That is read inside the transaction that stores their
+ * ids, so that nobody comes back while being erased.
+ */
 export async function requireJoined(
   tx: Transaction,
-  guildId: string,
+  { guildId, with: named }: PlanRequest,
   userIds: readonly string[],
 ): Promise<void> {
-  const members = await tx.getMany(memberRecord, userIds);
+  const members = await tx.getMany(
+    memberRecord,
+    userIds.filter((userId) => !named.includes(userId)),
+  );
   if (members.every((member) => member?.servers.includes(guildId))) return;
   throw refusal('plan-member-just-left');
 }
@@ -115,12 +120,23 @@ function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {
   return { kind: 'plan', id: plan.id, dueAt: nextDue(plan), messageId };
 }
 
-async function contextOf(tx: Transaction, userIds: readonly string[], now: number): Promise<PlanContext> {
+async function contextOf(
+  tx: Transaction,
+  plan: Plan,
+  newcomers: readonly string[],
+  now: number,
+): Promise<PlanContext> {
+  const { guildId } = plan.request;
+  const userIds = [...namedIn(plan), ...newcomers];
   const found = await tx.getMany(memberRecord, userIds);
   const members = new Map(userIds.map((userId, index) => [userId, found[index]]));
   const avoids = (a: string, b: string): boolean => members.get(a)?.avoids.includes(b) ?? false;
+  const hasJoined = (userId: string): boolean => members.get(userId)?.servers.includes(guildId) ?? false;
+  // The server's record changes whenever anyone joins, so it is read only when it can matter.
+  const joinedOnly = !newcomers.every(hasJoined) && (await tx.get(serverRecord, guildId))?.joinedOnly;
   return {
     now,
+    mayTakePart: (userId) => !joinedOnly || hasJoined(userId),
     mayMeet: (a, b) => !avoids(a, b) && !avoids(b, a),
     remindByDm: (userId) => members.get(userId)?.remindByDm ?? false,
   };

@@ -49,9 +49,12 @@ export function newId(): string {
 }
 
 /** Everyone whose id the preview holds. */
-export function namedInPreview({ request, outcome }: Pick<Preview, 'request' | 'outcome'>): string[] {
-  const shown = outcome.kind === 'proposal' ? [...outcome.proposal.guestIds, ...outcome.seen.flat()] : [];
-  return [...new Set([...namedBy(request), ...shown])];
+export function namedInPreview({ request, outcome }: Preview): string[] {
+  return [...new Set([...namedBy(request), ...shownIn(outcome)])];
+}
+
+function shownIn(outcome: PreviewOutcome): string[] {
+  return outcome.kind === 'proposal' ? [...outcome.proposal.guestIds, ...outcome.seen.flat()] : [];
 }
 
 /** Stores a preview under a new id, or as the next revision of the one with `id`. */
@@ -60,7 +63,7 @@ export function savePreview(
   { id = newId(), request, outcome }: Pick<Preview, 'request' | 'outcome'> & { id?: string },
 ): Promise<Preview> {
   return store.transact(async (tx) => {
-    await requireJoined(tx, request.guildId, namedInPreview({ request, outcome }));
+    await requireJoined(tx, request, [request.organiserId, ...shownIn(outcome)]);
     const revision = ((await tx.get(previewRecord, id))?.revision ?? -1) + 1;
     const preview: Preview = { id, request, outcome, revision, expiresAt: clock.now() + KEPT_MS };
     tx.put(previewRecord, id, preview);

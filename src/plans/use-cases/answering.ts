@@ -1,9 +1,12 @@
 import { findMember } from '../../members/member.ts';
 import { orLate } from '../../runtime/or-late.ts';
+import { serverRecord } from '../../servers/server.ts';
+import type { Reader } from '../../store/store.ts';
 import { askForSeat, mayAnswer, press, requireActive } from '../rules/answers.ts';
 import type { Plan, Rsvp } from '../rules/plan.ts';
 import { guestIn } from '../rules/plan.ts';
-import { changePlan, requirePlan } from '../storage/plan-store.ts';
+import type { PlanStore } from '../storage/plan-store.ts';
+import { changePlan, plansOf, requirePlan } from '../storage/plan-store.ts';
 import type { ChangeDeps } from './changing.ts';
 
 /** The confirmation waits this long for the invitation to be redrawn, so that the two usually agree. */
@@ -29,7 +32,9 @@ export async function answerPlan(
   requireActive(stored);
   if (action === 'no' && open && !guestIn(stored, userId)) return { result: 'not-needed', plan: stored };
   if (action !== 'ask' && !mayAnswer(stored, userId)) return { result: 'not-invited', plan: stored };
-  if (!(await findMember(deps.store, userId, guildId))) return { result: 'not-joined', plan: stored };
+  if (!guestIn(stored, userId) && (await mustJoinFirst(deps.store, guildId, userId))) {
+    return { result: 'not-joined', plan: stored };
+  }
 
   const { plan } = await changePlan(
     deps,
@@ -43,4 +48,22 @@ export async function answerPlan(
   );
   await orLate(deps.choreRunner.tend(guildId, planId), REDRAW_PATIENCE_MS);
   return { result: 'saved', plan };
+}
+
+async function mustJoinFirst(reader: Reader, guildId: string, userId: string): Promise<boolean> {
+  if (await findMember(reader, userId, guildId)) return false;
+  return (await reader.get(serverRecord, guildId))?.joinedOnly ?? false;
+}
+
+/** Whether to offer joining to a guest who has answered. It is offered once while any plan of theirs there is kept. */
+export async function takeJoiningOffer(deps: PlanStore, plan: Plan, userId: string): Promise<boolean> {
+  const { guildId } = plan.request;
+  if (await findMember(deps.store, userId, guildId)) return false;
+  const theirPlans = (await plansOf(deps, userId)).filter(({ request }) => request.guildId === guildId);
+  if (theirPlans.some((other) => guestIn(other, userId)?.offeredJoining)) return false;
+  await changePlan(deps, plan.id, (current) => {
+    const guest = guestIn(current, userId);
+    if (guest) guest.offeredJoining = true;
+  });
+  return true;
 }

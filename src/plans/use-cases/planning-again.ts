@@ -1,8 +1,10 @@
 import type { PlanRequest } from '../../matching/request.ts';
+import { fillsSeats } from '../../matching/request.ts';
 import { anyTime } from '../../matching/windows.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Plan } from '../rules/plan.ts';
 import { timeOf } from '../rules/plan.ts';
+import { idsOf, seated } from '../rules/seating.ts';
 
 const AGAIN_DAYS = 14;
 
@@ -19,11 +21,18 @@ export function requestAgain(
     organiserId: userId,
     zone,
     people: plan.seats,
-    with: [],
+    with: namedAgain(plan).filter((other) => other !== userId),
+    fill: fillsSeats(plan.request),
     // Whom the organiser left out is their own business.
     without: userId === plan.request.organiserId ? plan.request.without : [],
     organiserFree: undefined,
   };
   const from = plan.status === 'cancelled' ? 0 : timeOf(plan)[1] + DAY_MS / 2;
   return anyTime(request, { from, days: AGAIN_DAYS, now });
+}
+
+/** Those who were the organiser's own choice, and had a seat. An open call starts afresh. */
+function namedAgain(plan: Plan): string[] {
+  const { with: named, open } = plan.request;
+  return idsOf(seated(plan).filter(({ userId, asked }) => named.includes(userId) || (asked && !open)));
 }

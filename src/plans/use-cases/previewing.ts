@@ -1,7 +1,9 @@
+import { naming, requireInvitable } from '../../matching/naming.ts';
 import { explain } from '../../matching/no-match.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import { leavingOut, propose, proposeFirst, stillHolds, swap } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
+import { requireMember } from '../../members/member.ts';
 import { startsOf } from '../../phrases/when/when.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { PreviewOutcome, Proposed } from '../storage/preview.ts';
@@ -84,5 +86,15 @@ export async function ifOutdated(
 }
 
 export function asOpenCall(cache: PeopleCache, request: PlanRequest): Promise<Draft> {
-  return draftFor(cache, { ...request, open: true, with: [], roleId: undefined, mix: undefined });
+  return draftFor(cache, { ...request, open: true, roleId: undefined, mix: undefined });
+}
+
+export async function addPeople(
+  cache: PeopleCache,
+  asked: PlanRequest,
+  picks: readonly string[],
+): Promise<Draft> {
+  const request = naming(asked, picks, await requireMember(cache.deps.store, asked.organiserId));
+  await requireInvitable(cache, request);
+  return draftFor(cache, request);
 }

@@ -17,6 +17,8 @@ export interface OtherTimes {
   starts: number[];
   /** Those who declined, are free at all of `starts`, and would be asked again. */
   returning: string[];
+  /** How many of the guests have joined, and so have a say in `starts`. */
+  guestsKnown: number;
 }
 
 /** When else the same people could meet: with those who declined, if that is possible at all. */
@@ -27,8 +29,13 @@ export async function otherTimes(deps: MatchingDeps, plan: Plan): Promise<OtherT
   const declined = returnable(plan);
   await cache.refreshFeeds([request.organiserId, ...guestIds(plan), ...declined]);
   const startsWith = async (returning: string[]): Promise<OtherTimes> => {
-    const { starts } = await groupTime(cache, request, [...guestIds(plan), ...returning]);
-    return { starts: starts.filter((start) => start !== plan.start), returning };
+    const group = [...guestIds(plan), ...returning];
+    const { starts, unknown } = await groupTime(cache, request, group);
+    return {
+      starts: starts.filter((start) => start !== plan.start),
+      returning,
+      guestsKnown: group.length - unknown.length,
+    };
   };
   const withDeclined = await startsWith(declined);
   return withDeclined.starts.length > 0 || declined.length === 0 ? withDeclined : startsWith([]);

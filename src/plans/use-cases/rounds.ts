@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import type { MatchingDeps } from '../../matching/deps.ts';
+import { withoutUninvitable } from '../../matching/naming.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { proposeFirst } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
@@ -53,11 +54,12 @@ export async function startNextRound(deps: MatchingDeps & PlanStore, plan: Plan)
   // Rounds that passed while the bot was down are skipped.
   while (roundWeek(repeat, plan.request.zone).week[1] <= earliest) repeat.round++;
   const { week } = roundWeek(repeat, plan.request.zone);
-  const request = {
+  const cache = new PeopleCache(deps, plan.request);
+  const request = await withoutUninvitable(cache, {
     ...during(plan.request, [[Math.max(week[0], earliest), week[1]]]),
     organiserFree: undefined,
-  };
-  const proposal = await proposeRound(deps, request, repeat);
+  });
+  const proposal = await proposeRound(cache, request, repeat);
   const next = { ...repeat, round: repeat.round + 1 };
   const isStillDue = (current: Plan): boolean => current.repeat?.round === plan.repeat?.round;
 
@@ -83,11 +85,10 @@ export async function startNextRound(deps: MatchingDeps & PlanStore, plan: Plan)
 }
 
 async function proposeRound(
-  deps: MatchingDeps,
+  cache: PeopleCache,
   request: PlanRequest,
   repeat: Repeat,
 ): Promise<Proposal | undefined> {
-  const cache = new PeopleCache(deps, request);
   if (!(await cache.lookUp([request.organiserId])).get(request.organiserId)) return undefined;
   const { weeks } = roundWeek(repeat, request.zone);
   const [week = [0, 0]] = request.when.startWindows;

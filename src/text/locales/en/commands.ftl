@@ -1,7 +1,7 @@
 ### What Discord shows beside each command and option. Each is plain text of at most 100 characters.
 
 command-help = How Convene works, what it stores, and the privacy policy
-command-join = Opt in here: make plans, be invited, and let me learn who you know. /help says how
+command-join = Be suggested for plans, with your hours respected, and make your own. /help says how
 command-setup = Set Convene up on this server: the join card, counting, history and who may plan
 command-plans = See your upcoming plans, and move, cancel or repeat those that you organise
 
@@ -13,7 +13,7 @@ option-what = What you want to do, such as Board games
 option-people = How many people, you included (4 unless you say)
 option-duration = How long, such as 2h or 90 min (2h unless you say)
 option-when = Such as this weekend, friday evening or fri 7pm (the next 14 days unless you say)
-option-with = @mention anyone who must be there
+option-with = @mention anyone who must be there. They need not have joined
 option-without = @mention anyone to leave out this time
 option-role = Choose the guests from this role
 option-reach = 1: your friends, 2: friends of friends too (usual), 3: further still
@@ -25,11 +25,19 @@ command-me-show = Your week and your circle, shown only to you
 command-me-hours = See or change your usual hours and time zone
 command-me-away = Dates on which to leave you out of plans
 option-dates = Such as: next week, or 5-12 March. Leave it out to see or remove your dates
-command-me-friend = Name someone you know on this server
+command-me-friend = Name people you know on this server
+option-members = @mention several people at once
 command-me-avoid = Never be put in a plan with someone. They are not told
 option-member = Who. Leave it out to see your list
 option-remove = Take them off your list instead
+command-me-invitations = Choose who may invite you. It works without joining
+option-from = Whose invitations you take
 command-me-reminders = Choose whether reminders reach you by direct message
 option-dm = Remind me by direct message
 command-me-export = All your data, as a file
 command-me-forget = Erase all your data, on every server
+
+## The entries on right-clicking a member. Each holds 32 characters.
+
+command-plan-with = Plan with
+command-add-as-friend = Add as friend

@@ -2,17 +2,18 @@
 
 join-button = Count me in
 join-what-is-stored = What is stored
-join-consent-counting = I count how often members who have joined reply to, mention, react to, chat with or share a call with each other, in recent history too if an admin allows it. I never read what you write. `/me forget` erases it all.
+join-consent-counting = I count how often members who have joined reply to, mention, react to, chat with, share a call with or go to a plan with each other, in recent history too if an admin allows it. I never read what you write. `/me forget` erases it all.
 join-consent-not-counting = I keep your time zone, your hours and the friends you name. I never read or count your messages. `/me forget` erases it all.
-# $reason says why joining is needed just now.
-join-prompt =
-    { $reason }
-    -# Joining takes only your time zone and usual hours. Where counting is on, I then count how often you and other members interact, but never read what you write. `/me forget` erases it all.
-join-to-plan = To plan, I need your time zone and usual hours. Join, and I will carry straight on with your plan.
-join-to-answer = I only list people who have joined. Join, and I will pass on your answer straight away.
+join-small-print = -# Joining takes only your time zone and usual hours. Where counting is on, I then count how often you and other members interact, but never read what you write. `/me forget` erases it all.
+join-is-it = **Is it { $time } where you are?** If so, one tap does it. If not, or to set your hours, press **Count me in**.
+join-yes = Yes, it is { $time }
+join-offer = You never need to join to answer. If you do, friends are offered you for their plans, at times that suit you.
+join-to-befriend = To name friends, you need to join. I will then add them straight away.
+join-to-plan = To plan, you need to join. I will then carry straight on with your plan.
+join-to-answer = This server keeps plans to people who have joined. Join, and I will pass on your answer straight away.
 join-needs-zone = I need your time zone first, such as `/join timezone: Berlin`.
 join-still-erasing = I am still erasing your data. Try again in a minute.
-joined-first-time = You are in! You can now be invited to plans here.
+joined-first-time = You are in! I can now suggest you for plans here.
 joined-again = You have already joined here. This is what I have now:
 joined-next-steps =
     - `/plan` gets a group together
@@ -26,9 +27,20 @@ form-join-title = Join Convene
 form-hours-title = Your usual hours
 form-zone = Time zone
 form-zone-hint = A city near you, or the time where you are now.
+form-zone-is-it = Is it { $time } where you are? Then leave this empty. If not, type a city or your time.
+form-boxes = When are you usually free?
+form-box =
+    { $box ->
+        [weekday-mornings] Weekday mornings
+        [weekday-afternoons] Weekday afternoons
+       *[weekday-evenings] Weekday evenings
+        [weekend-days] Weekend days
+        [weekend-evenings] Weekend evenings
+        [late-nights] Late nights
+    }, { $hours }
 form-zone-example = Berlin
 form-hours = Usual hours
-form-hours-hint-new = When you are usually free. Leave it empty for evenings and weekend days.
+form-hours-hint-new = Only if the boxes do not fit. What you type here counts instead of them.
 form-hours-hint-change = When you are usually free. Leave it empty to keep them.
 form-hours-example = mon-fri 6-11pm, weekends 10am-1am
 
@@ -40,7 +52,7 @@ habits-default-hours = **Usual hours:** { $hours } (the default: evenings and we
 
 card-post = Post the join card
 card-title = Want to be invited to things?
-card-body = Convene finds people who know each other and a time when they are all free. Give it your time zone and usual hours, and you can make plans with `/plan` and be invited to them.
+card-body = Convene finds people who know each other and a time when they are all free. Join, and you can make plans with `/plan` and be suggested for other people’s.
 card-consent-heading = What you agree to
 card-posted = The join card is up. Pin it, and newcomers will find it too.
 card-wrong-channel = I cannot post here. Try it in a text channel.
@@ -52,22 +64,24 @@ card-too-soon = The join card has just been posted. You can post it again { TIME
 
 help-title = Convene: who to ask, and when
 help-commands =
-    `/join` opts you in, with your time zone and usual hours.
-    `/plan what: Board games` suggests people and a time. Only you see it until you send it.
+    `/plan` finds people and a time. Name anyone in `with`: they answer in one tap.
     `/plans` lists what is coming up.
+    `/join` lets me suggest you, at hours that suit you.
     `/calendar link` keeps plans clear of your busy times.
-    `/me` has your week, hours, away dates, friends, avoid list and reminders.
-    `/setup` is for those who manage the server.
+    `/me show` has your week and circle.
+    `/me invitations` says who may invite you.
 help-ties-heading = How I know who you know
-help-ties-counting = From the friends you name with `/me friend`, and from replies, mentions, reactions, chatting in turn and time in voice between people who have both joined. It has to go both ways, and it fades. Nobody is ever shown a score.
+help-ties-counting = From the friends you name with `/me friend`, and from replies, mentions, reactions, chatting in turn, time in voice and going to plans, between people who have both joined. It has to go both ways, and it fades. Nobody is ever shown a score.
 help-ties-not-counting = Only from the friends you name with `/me friend`. Counting is off here.
 help-stored-heading = What is stored
 help-stored =
-    Nothing until you join. Then, encrypted: your time zone, hours and away dates, your friend and avoid lists, your calendars’ links and busy times, your plans{ $counting ->
+    Until you join: only your id and answers in a plan that names you or that you answer, and `/me invitations` if you set it.
+    Once you join: your time zone, hours and away dates, your friend and avoid lists, your calendars’ links and busy times, your plans{ $counting ->
         [on] , and a fading count of how often you interact with each other member
        *[off] {""}
-    }. Never what you write, nor the titles of calendar events.
+    }.
+    All of it is encrypted. Never what you write, nor the titles of calendar events.
 help-privacy-heading = Your privacy
-help-privacy = Nobody else sees your circle, calendar or avoid list. `/me export` gives you all your data, and `/me forget` erases it. Both also work in a direct message to me.
+help-privacy = Nobody else sees your circle or avoid list, or what is in your calendar. Whoever plans with you does learn some times when you are free. `/me export` gives you all your data, and `/me forget` erases it. Both also work in a direct message to me.
 help-policy-button = Privacy policy
 help-policy-attached = Here is the privacy policy.

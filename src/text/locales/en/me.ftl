@@ -44,12 +44,28 @@ away-list-full = I can keep { $most } absences at a time. Run `/me away` to remo
 
 friend-list =
     Friends you have named here: { USERS($userIds) }.
-    -# Add `member` to name another, with `remove: True` to take one off.
-friend-list-empty = You have named no friends here yet. `/me friend member: @someone` tells me that you know them.
-friend-added = { USER($userId) } now counts as your friend in the plans that you make. They are not told. If they name you too, it counts in everyone’s plans.
-friend-removed = { USER($userId) } is off your list of friends.
-friend-not-joined = { USER($userId) } has not joined here, and I keep nothing about people who have not, so nothing was saved. Ask them to run `/join`, then try again.
-friend-list-full = You have named { $most } friends here, which is the most. Remove one first.
+    -# To take someone off, name them in `member` with `remove: True`.
+friend-list-empty = You have named no friends here yet. Pick the people you know below, or right-click one and choose **Apps → Add as friend**.
+friend-menu = Add friends
+friend-added =
+    { $count ->
+        [one] { USERS($userIds) } now counts as your friend
+       *[other] { USERS($userIds) } now count as your friends
+    } in the plans that you make. They are not told. If they name you too, it counts in everyone’s plans.
+friend-removed =
+    { USERS($userIds) } { $count ->
+        [one] is
+       *[other] are
+    } off your list of friends.
+friend-not-joined =
+    { USERS($userIds) } { $count ->
+        [one] has
+       *[other] have
+    } not joined here, so nothing was saved about them. You can still name them in a plan’s `with`.
+friend-list-full = You can name { $most } friends here at most, so nothing was saved. Remove someone first.
+friend-too-many-at-once = I can take { $most } people at a time. Name fewer in `members`, and the rest afterwards.
+friend-picked-self = That is you. Pick someone else.
+friend-picked-bot = That is a bot, and bots are never invited. Pick a person.
 
 avoid-list =
     I never put you in a plan with { USERS($userIds) }. Nobody else is told.
@@ -59,8 +75,22 @@ avoid-added =
     From now on I will not put you and { USER($userId) } in a plan together, on any server. Neither they nor anyone else is told.
     -# Plans that you already share stay as they are: see `/plans`.
 avoid-removed = { USER($userId) } is off your avoid list.
-avoid-not-joined = { USER($userId) } has not joined, so I never invite them, and I keep nothing about them: **nothing was saved**. If they join later, run this again.
+avoid-not-joined = { USER($userId) } has not joined, so I never choose them, and I keep no list about them: **nothing was saved**. `/me invitations` limits who may invite you. If they join later, run this again.
 avoid-list-full = Your avoid list is full at { $most } people. Remove someone first.
+invitations-choice =
+    { $from ->
+       *[anyone] anyone
+        [circle] my circle
+        [nobody] nobody
+    }
+invitations-from =
+    { $from ->
+       *[anyone] You take invitations from **anyone**.
+        [circle] You take invitations from **your circle**: the friends you name and the people you talk with. `/me show` lists them.
+        [nobody] You take invitations from **nobody**. You can still take a seat at an open call.
+    }
+invitations-no-circle = You have not joined, so your circle is empty and nobody can invite you. `/join` starts one.
+invitations-how-to-change = -# This holds on every server. The `from` option changes it.
 
 reminders-on = Reminders by direct message are **on**. Discord must allow direct messages from the server for them to arrive.
 reminders-off = Reminders by direct message are **off**. I remind you in the plan’s channel.
@@ -69,8 +99,8 @@ reminders-turn-off = Turn off
 
 data-none = I have nothing stored about you.
 data-exported = Here is all your data, from every server.
-forget-confirm = This erases your hours, calendars, friends, avoid list and counts on **every server**, and takes you out of every plan. It cannot be undone. `/me export` gives you a copy first.
+forget-confirm = This erases your hours, calendars, friends, avoid list, counts and `/me invitations` choice on **every server**, and takes you out of every plan. It cannot be undone. `/me export` gives you a copy first.
 forget-yes = Erase my data
 forget-no = Keep it
-forget-done = Your data is erased, and I no longer count or invite you. `/join` starts afresh.
+forget-done = Your data is erased, and I no longer count or suggest you. People can still name you in a plan, unless you stop that with `/me invitations`.
 forget-kept = Nothing was erased.

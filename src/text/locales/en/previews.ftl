@@ -6,11 +6,13 @@ preview-footer = { preview-looked-at } Nobody is asked until you send.
 preview-organiser = { USER($userId) } (you)
 preview-group = 👥 { ALL($people) }
 preview-unconfirmed = -# † Not confirmed by a fresh calendar, but within their usual hours.
+preview-time-unknown = -# ‡ Has not joined, so their time is unknown. They can answer all the same.
 preview-open-call =
-    {"**"}Open call:** nobody is pinged. { $seats ->
-        [one] { $seats } seat goes
-       *[other] { $seats } seats go
-    } to whoever answers first in this channel.
+    {"**"}Open call:** { $seats ->
+        [0] the people you named have all the seats, and others can join the waiting list.
+        [one] { $seats } seat goes to whoever answers first in this channel. Only people you name are pinged.
+       *[other] { $seats } seats go to whoever answers first in this channel. Only people you name are pinged.
+    }
 
 why-basis =
     { $basis ->
@@ -25,6 +27,12 @@ why-group = **Why this group:** { why-basis }.
 why-group-from-role = **Why this group:** { why-basis }, from { ROLE($roleId) }.
 why-group-from-server = **Why this group:** { why-basis }, from the whole server.
 why-pair-knows = You know each other.
+why-all-named = **Why this group:** these are the people you named.
+why-untied =
+    I know nothing yet about how well you know { USERS($userIds) }: { $count ->
+        [one] they fill a seat
+       *[other] they fill seats
+    } that people you know could not. **Add people** puts someone in their place.
 why-all-know = Everyone knows everyone.
 why-each-knows =
     { $known ->
@@ -42,6 +50,7 @@ preview-other-groups = Other groups
 preview-mix = Mix it up
 preview-unmix = Closest first
 preview-swap = Swap someone out
+preview-add-people = Add people
 preview-unnamed-guest = A guest
 preview-discard = Discard
 other-times = Other times
@@ -71,9 +80,9 @@ send-no-private-threads = Discord has private threads only in ordinary text chan
 
 ## When nothing fits.
 
-no-match-too-few-joined = **Too few people have joined** for a group of { $people }. I only invite people who have run `/join` and can see this channel.
-no-match-too-few-in-role = **Too few people have joined** for a group of { $people }. I only invite people who have run `/join`, hold that role and can see this channel.
-no-match-too-few-ties = **Too few people know each other** around you for a group of { $people }, as far as I can tell yet. Name people in `with`, pick a `role`, or declare friends with `/me friend`.
+no-match-too-few-joined = **Too few people have joined** for me to choose a group of { $people }. Pick anyone in this channel under **Add people**: they need not have joined.
+no-match-too-few-in-role = **Too few people have joined** who hold that role and can see this channel, for a group of { $people }. Pick others under **Add people**: they need not have joined.
+no-match-too-few-ties = **Too few people know each other** around you for a group of { $people }, as far as I can tell yet. Pick anyone under **Add people**, or declare friends with `/me friend`.
 no-match-organiser-busy = **There is no common time**, because you are not free for { DURATION($minutes) } then yourself. `/me show` draws your week, and `/me hours` changes your usual hours.
 no-match-no-common-time = **There is no common time**: I found no group of { $people } that can meet for { DURATION($minutes) } then.
 no-match-gave-up = **The search was cut short** before it found a group of { $people }. One may still exist.
@@ -97,4 +106,5 @@ remedy-wider =
        *[other] beyond friends of friends
     }
 remedy-strangers = More strangers: up to { $strangers } each
+remedy-fill = Fill the seats with other members
 remedy-unnamed = Do not insist on the people I named

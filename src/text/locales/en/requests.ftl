@@ -11,14 +11,39 @@ request-unknown-person = I cannot tell who { QUOTE($typed) } is. Type @ and pick
 request-out-of-range = `{ $option }` is a whole number from { $least } to { $most }, such as `{ $option }: { $example }`.
 request-time-passed = That time has passed. Run `/plan` again with a later `when`, such as `when: tomorrow evening`.
 request-needs-role = On this server, planning is for people with { ROLE($roleId) }. Ask one of them, or an admin.
-request-named-cannot-see = { USERS($userIds) } cannot see this channel. Plan in one that they can see, or take them out of `with`.
+request-named-cannot-see =
+    { USERS($userIds) } cannot see this channel. Plan in one that they can see, or leave { $count ->
+        [one] them
+       *[other] those people
+    } out.
+request-names-bot =
+    { USERS($userIds) } { $count ->
+        [one] is a bot
+       *[other] are bots
+    }, and bots are never invited. Name only people.
+request-named-takes-none =
+    { USERS($userIds) } { $count ->
+        [one] has
+       *[other] have
+    } limited who may invite them, so I cannot. Plan without them, and they can still ask for a seat.
 request-named-not-joined =
     { USERS($userIds) } { $count ->
         [one] has
        *[other] have
-    } not joined, and I only invite people who have. Ask them to run `/join`, or plan again without them in `with`.
+    } not joined, and this server keeps plans to people who have. Ask them to run `/join`, or plan without them.
 request-private-thread-too-large = I cannot tell who is in this private thread on a server this large. Name the guests in `with`.
 request-member-too-fast = You are planning faster than I allow. Wait a few seconds, then try again.
 request-server-too-fast = Many people here are planning at once. Wait a few seconds, then try again.
 request-solver-busy = I am working on a lot of plans just now. Please try again in a minute.
 request-too-many-plans = You have { $most } plans coming up already. Cancel one with `/plans` first.
+
+## The form that "Plan with" opens. Its title and labels hold 45 characters, and the hints 100.
+
+plan-with-title = Make a plan together
+plan-with-what = What?
+plan-with-what-example = Board games
+plan-with-when = When?
+plan-with-when-hint = Leave it empty for the next 14 days.
+plan-with-when-example = friday evening
+plan-with-people = How many people?
+plan-with-people-hint = Leave it empty for just the two of you. You can add people next.

@@ -2,8 +2,15 @@
 
 welcome =
     {"**"}Hello, I am Convene.** Tell me what you feel like doing, and I find people who know each other and a time when they are all free.
-    {"**"}Admins:** `/setup` takes a minute. It posts the card that lets members join, and sets what I may count.
-    {"**"}Everyone:** `/join` opts you in, and `/help` says how it works. I keep nothing about anyone who has not joined.
+    {"**"}Everyone:** try `/plan` and name some friends in `with`. They answer in one tap, without joining, and all I keep of them is that answer. `/help` says more.
+welcome-admins = **Admins:** one press posts a card that lets members join, and lets me look at who answered whom in the last { $days } days, in every channel that I can see. That counts only between people who have joined, and I never read what anyone wrote. To leave channels out first, press **Set up**.
+welcome-admins-not-counting = **Admins:** one press posts a card that lets members join, so that I can suggest them for plans.
+welcome-start = Post the join card and read history
+welcome-done =
+    { $history ->
+        [read] The join card is up, and I will read recent history for everyone who joins, within a minute.
+       *[unread] The join card is up.
+    } Pin it, and newcomers will find it too. `/setup` has the other settings.
 welcome-set-up = Set up
 
 setup-needs-admin = Setting up takes the Manage Server permission. To take part yourself, run `/join`.
@@ -20,10 +27,10 @@ setup-members =
     { $count ->
         [one] { $count } member has
        *[other] { $count } members have
-    } joined. Only those who join are counted or invited, so post the join card where people will see it.
+    } joined. Only those who join are counted or suggested, so post the join card where people will see it.
 
 setup-counting-heading = 3. Counting
-setup-counting-on = **On.** I learn who knows whom from replies, mentions, reactions, chatting in turn and time in voice between members who have joined. I never read what they write.
+setup-counting-on = **On.** I learn who knows whom from replies, mentions, reactions, chatting in turn, time in voice and going to plans, between members who have joined. I never read what they write.
 setup-counting-off = **Off.** Plans use the friends that members name with `/me friend`.
 setup-counting-off-everywhere = **Off** for every server, by the choice of whoever runs this bot. Plans use the friends that members name with `/me friend`.
 setup-counting-ignored = Ignored: { CHANNELS($channelIds) }.
@@ -64,3 +71,11 @@ setup-planners-everyone = Everyone who has joined.
 setup-planners-role = Admins, and members with { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Only admins, because the chosen role was deleted. Pick another, then clear it if everyone may plan.
 setup-planners-menu = Who may plan (empty for everyone)
+
+## Whether guests need to join.
+
+setup-guests-heading = Who may be a guest
+setup-guests-anyone = Anyone who can read the channel, whether or not they have joined.
+setup-guests-joined-only = Only members who have joined.
+setup-guests-keep-to-joined = Joined members only
+setup-guests-allow-anyone = Let anyone be a guest

@@ -1,0 +1,63 @@
+import { CheckboxGroupBuilder, LabelBuilder, ModalBuilder, type TextInputBuilder } from 'discord.js';
+import { HOUR_BOXES } from '../../members/hour-boxes.ts';
+import type { Member } from '../../members/member.ts';
+import { describeHours } from '../../phrases/hours/hours.ts';
+import { zoneName } from '../../phrases/zones/zone.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { spanMessage } from '../../text/dates.ts';
+import { controlId, textInput } from '../plumbing/view.ts';
+import type { ZoneOffer } from './join-prompt.ts';
+export const LONGEST_ZONE = 100;
+export const LONGEST_HOURS = 400;
+export const BOXES_FIELD = 'boxes';
+
+/** Sent as it is, it joins someone in the offered zone and with the usual hours. */
+export function joinForm(t: Text, id: string, { zone, time }: ZoneOffer): ModalBuilder {
+  const boxes = new CheckboxGroupBuilder()
+    .setCustomId(BOXES_FIELD)
+    .setRequired(false)
+    .setMinValues(0)
+    .setMaxValues(HOUR_BOXES.length)
+    .addOptions(
+      HOUR_BOXES.map(({ box, usual, hours: [from, to] }) => ({
+        value: box,
+        label: t('form-box', { box, hours: spanMessage([from * 60, to * 60]) }),
+        default: usual,
+      })),
+    );
+  return new ModalBuilder()
+    .setCustomId(controlId(id, zone))
+    .setTitle(t('form-join-title'))
+    .addLabelComponents(
+      label(t('form-zone'), t('form-zone-is-it', { time })).setTextInputComponent(
+        textInput('timezone', LONGEST_ZONE).setPlaceholder(zoneName(zone)).setRequired(false),
+      ),
+      new LabelBuilder().setLabel(t('form-boxes')).setCheckboxGroupComponent(boxes),
+      label(t('form-hours'), t('form-hours-hint-new')).setTextInputComponent(hoursInput(t)),
+    );
+}
+
+/** Changes a member's zone and hours, starting from their own. */
+export function hoursForm(t: Text, id: string, member: Member): ModalBuilder {
+  const zone = textInput('timezone', LONGEST_ZONE)
+    .setPlaceholder(t('form-zone-example'))
+    .setValue(member.zone);
+  const hours = hoursInput(t);
+  const described = describeHours(t, member.hours);
+  if (described.length <= LONGEST_HOURS) hours.setValue(described);
+  return new ModalBuilder()
+    .setCustomId(id)
+    .setTitle(t('form-hours-title'))
+    .addLabelComponents(
+      label(t('form-zone'), t('form-zone-hint')).setTextInputComponent(zone),
+      label(t('form-hours'), t('form-hours-hint-change')).setTextInputComponent(hours),
+    );
+}
+
+function label(name: string, hint: string): LabelBuilder {
+  return new LabelBuilder().setLabel(name).setDescription(hint);
+}
+
+function hoursInput(t: Text): TextInputBuilder {
+  return textInput('hours', LONGEST_HOURS).setRequired(false).setPlaceholder(t('form-hours-example'));
+}
