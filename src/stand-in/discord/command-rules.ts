@@ -1,6 +1,6 @@
-// Discord's rules for a set of slash commands, beyond the shapes in schemas.ts.
+// Discord's rules for a set of commands, beyond the shapes in schemas.ts.
 import { demand } from './api-error.ts';
-import { OPTION } from './kinds.ts';
+import { COMMAND, OPTION } from './kinds.ts';
 import { distinct } from './rules.ts';
 import type { Command, CommandOption } from './schemas.ts';
 
@@ -27,8 +27,10 @@ function textLength(part: Command | CommandOption): number {
 }
 
 export function checkCommands(commands: readonly Command[]): void {
-  demand(commands.length <= 100, 'more than 100 commands');
-  demand(distinct(commands.map(({ name }) => name)), 'a command name is repeated');
+  const count = (kind: number): number => commands.filter(({ type }) => type === kind).length;
+  demand(count(COMMAND.slash) <= 100, 'more than 100 commands');
+  demand(count(COMMAND.user) <= 15, 'more than 15 user commands');
+  demand(distinct(commands.map(({ type, name }) => `${type} ${name}`)), 'a command name is repeated');
   for (const command of commands) {
     checkOptions(command.options ?? [], 0);
     demand(textLength(command) <= 8000, `/${command.name} exceeds 8000 characters`);

@@ -1,5 +1,6 @@
 // Turns the body of one of the bot's requests into a message, or into a change to one.
 import { ApiError, demand } from './api-error.ts';
+import { checkMentionsInMessage } from './command-mentions.ts';
 import { announce } from './messages.ts';
 import { type Attachment, MESSAGE_FLAG, type Message, type Upload } from './model.ts';
 import { canSee, channelPermissions, grants } from './permissions.ts';
@@ -44,6 +45,7 @@ export function compose(platform: Platform, message: Message, body: MessageBody,
     platform.violations.push(`A message shows attachment://${name}, which is not attached to it`);
   }
   Object.assign(message, drawn);
+  checkMentionsInMessage(platform, message);
   readMentions(platform, message, body.allowed_mentions);
 }
 

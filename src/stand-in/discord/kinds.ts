@@ -1,4 +1,6 @@
-// Discord's numbers for kinds of component and option. The page uses them too, so this file imports nothing.
+// Discord's numbers for kinds of command, component and option. The page uses them too, so this file imports nothing.
+export const COMMAND = { slash: 1, user: 2 } as const;
+
 export const COMPONENT = {
   row: 1,
   button: 2,

@@ -11,7 +11,7 @@ export const CHANNEL_TYPE = {
   stage: 13,
   forum: 15,
 } as const;
-export const MESSAGE_TYPE = { plain: 0, reply: 19, command: 20 } as const;
+export const MESSAGE_TYPE = { plain: 0, reply: 19, command: 20, contextMenu: 23 } as const;
 export const MESSAGE_FLAG = { ephemeral: 1 << 6, loading: 1 << 7, componentsV2: 1 << 15 } as const;
 export const INTERACTION_TYPE = { command: 2, component: 3, autocomplete: 4, modal: 5 } as const;
 export const EVENT_STATUS = { scheduled: 1, active: 2, completed: 3, cancelled: 4 } as const;
@@ -165,6 +165,8 @@ export interface Interaction {
   /** The message whose component was used, directly or to open the modal. */
   source?: Message;
   commandName?: string;
+  /** Whom a user command was run on. */
+  target?: User;
   state: 'waiting' | 'acknowledged' | 'missed';
   responseType?: number;
   /** Real time from the member's action to the first response. */
@@ -176,7 +178,4 @@ export interface Interaction {
   finish(outcome: InteractionResult): void;
 }
 
-export interface RegisteredCommand extends Command {
-  id: string;
-  guild_id?: string;
-}
+export type RegisteredCommand = Command & { id: string; guild_id?: string };

@@ -1,6 +1,6 @@
 // The shapes and size limits of what a bot may send. Rules that span several fields are in rules.ts.
 import { z } from 'zod';
-import { COMPONENT, OPTION } from './kinds.ts';
+import { COMMAND, COMPONENT, OPTION } from './kinds.ts';
 
 const text = (longest: number): z.ZodString => z.string().min(1).max(longest);
 /** Discord trims this text first, so spaces alone count as nothing. */
@@ -152,8 +152,8 @@ const commandOption = z.object({
   },
 });
 
-export const commandBody = z.object({
-  type: z.literal(1).default(1),
+const slashCommand = z.object({
+  type: z.literal(COMMAND.slash).default(1),
   name: commandName,
   description: text(100),
   options: z.array(commandOption).max(25).nullish(),
@@ -161,6 +161,18 @@ export const commandBody = z.object({
   contexts: z.array(z.literal([0, 1, 2])).nullish(),
   integration_types: z.array(z.literal([0, 1])).nullish(),
 });
+
+const userCommand = slashCommand.extend({
+  type: z.literal(COMMAND.user),
+  name: words(32),
+  description: z
+    .literal('', 'a user command has no description')
+    .nullish()
+    .transform(() => ''),
+  options: z.array(commandOption).max(0, 'a user command has no options').nullish(),
+});
+
+export const commandBody = z.discriminatedUnion('type', [slashCommand, userCommand], { unionFallback: true });
 
 export type Embed = z.infer<typeof embed>;
 export type Component = z.infer<typeof component>;

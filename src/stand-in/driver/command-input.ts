@@ -1,8 +1,9 @@
-// What Discord's own client lets a member send as a slash command.
+// What Discord's own client lets a member send as a command.
 
 import { InputError } from '../../runtime/input-error.ts';
 import { quoted } from '../../runtime/strings.ts';
-import { OPTION } from '../discord/kinds.ts';
+import { type Runnable, runnablesOf } from '../discord/commands.ts';
+import { COMMAND, OPTION } from '../discord/kinds.ts';
 import type { Channel, RegisteredCommand, User } from '../discord/model.ts';
 import { channelPermissions } from '../discord/permissions.ts';
 import type { Platform } from '../discord/platform.ts';
@@ -12,17 +13,7 @@ import { type Given, Resolved } from './resolved.ts';
 /** A list of members in a text option is typed as their mentions. */
 export type GivenOptions = Record<string, Given | Given[] | undefined>;
 
-/** A command or subcommand that can be run. */
-export interface Runnable {
-  /** Such as `calendar link`. */
-  name: string;
-  description: string;
-  options: CommandOption[];
-  command: RegisteredCommand;
-}
-
-/** What the command picker offers this person in this channel. */
-export function runnables(platform: Platform, user: User, channel: Channel): Runnable[] {
+function offered(platform: Platform, user: User, channel: Channel): RegisteredCommand[] {
   const held = channelPermissions(channel, user);
   const { guild } = channel;
   if (guild && !platform.hasBot(guild)) return [];
@@ -30,19 +21,17 @@ export function runnables(platform: Platform, user: User, channel: Channel): Run
     .filter(({ guild_id: id, contexts }) =>
       id ? id === guild?.id : (contexts?.includes(guild ? 0 : 1) ?? true),
     )
-    .filter(({ default_member_permissions: needed }) => !guild || (BigInt(needed ?? 0) & ~held) === 0n)
-    .flatMap((command) => leaves(command, command, command.name));
+    .filter(({ default_member_permissions: needed }) => !guild || (BigInt(needed ?? 0) & ~held) === 0n);
 }
 
-function leaves(
-  command: RegisteredCommand,
-  part: RegisteredCommand | CommandOption,
-  name: string,
-): Runnable[] {
-  const options = part.options ?? [];
-  return options.some(({ type }) => type <= OPTION.group)
-    ? options.flatMap((child) => leaves(command, child, `${name} ${child.name}`))
-    : [{ name, description: part.description, options, command }];
+/** What the command picker offers this person in this channel. */
+export function runnables(platform: Platform, user: User, channel: Channel): Runnable[] {
+  return offered(platform, user, channel).flatMap(runnablesOf);
+}
+
+/** What right-clicking a member offers this person in this channel. */
+export function userCommands(platform: Platform, user: User, channel: Channel): RegisteredCommand[] {
+  return offered(platform, user, channel).filter(({ type }) => type === COMMAND.user);
 }
 
 function inRange(option: CommandOption, size: number, least: number, most: number, unit = ''): void {
@@ -128,9 +117,29 @@ export function commandData(platform: Platform, user: User, channel: Channel, ty
   return {
     id: command.id,
     name: command.name,
-    type: 1,
+    type: command.type,
     guild_id: command.guild_id,
     options,
+    resolved: resolved.payload,
+  };
+}
+
+/** The `data` of a user command's interaction. */
+export function userCommandData(
+  platform: Platform,
+  user: User,
+  channel: Channel,
+  { name, targetId }: { name: string; targetId: string },
+): object {
+  const command = userCommands(platform, user, channel).find((one) => one.name === name);
+  if (!command) throw new InputError(`${user.name} has no user command ${quoted(name)} here.`);
+  const resolved = new Resolved(platform, channel);
+  return {
+    id: command.id,
+    name,
+    type: command.type,
+    guild_id: command.guild_id,
+    target_id: resolved.pick(targetId, ['user']),
     resolved: resolved.payload,
   };
 }

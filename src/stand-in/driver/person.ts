@@ -20,7 +20,7 @@ import { INTENT, type Platform } from '../discord/platform.ts';
 import { flatten, isSelect } from '../discord/rules.ts';
 import type { Component } from '../discord/schemas.ts';
 import type { StandIn } from '../discord/stand-in.ts';
-import { commandData, type GivenOptions } from './command-input.ts';
+import { commandData, type GivenOptions, userCommandData } from './command-input.ts';
 import { type ModalValues, matches, modalData, type Pick, readPicks } from './component-input.ts';
 import { Resolved } from './resolved.ts';
 import { Room } from './room.ts';
@@ -82,6 +82,19 @@ export class Person {
   async run(name: string, given: GivenOptions = {}): Promise<BotReply> {
     const data = commandData(this.#platform, this.#user, this.#channel, { name, given });
     return this.#answer({ type: INTERACTION_TYPE.command, data, commandName: name, description: `/${name}` });
+  }
+
+  /** Right-clicks somebody, and runs a user command such as `Plan with`. */
+  async runOn(name: string, { id: targetId }: { id: string }): Promise<BotReply> {
+    const data = userCommandData(this.#platform, this.#user, this.#channel, { name, targetId });
+    const target = this.#platform.users.get(targetId);
+    return this.#answer({
+      type: INTERACTION_TYPE.command,
+      data,
+      commandName: name,
+      target,
+      description: name,
+    });
   }
 
   /** The suggestions for the option `focused`, once `typed` has been typed into it. */

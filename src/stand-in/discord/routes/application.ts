@@ -23,7 +23,8 @@ function overwriteCommands(call: Call, guildId?: string): RegisteredCommand[] {
     ...commands.map((command) => ({
       default_member_permissions: null,
       ...command,
-      id: old.find(({ name }) => name === command.name)?.id ?? platform.newId(),
+      id:
+        old.find(({ type, name }) => type === command.type && name === command.name)?.id ?? platform.newId(),
       application_id: platform.bot.id,
       version: platform.newId(),
       guild_id: guildId,

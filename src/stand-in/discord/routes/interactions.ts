@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ApiError, demand, parseBody } from '../api-error.ts';
+import { checkMentionsInChoices, checkMentionsInModal } from '../command-mentions.ts';
 import { compose, edit, whoIsPinged } from '../compose.ts';
 import { TOKEN_LIFE_MS } from '../interact.ts';
 import { draft, publish, remove } from '../messages.ts';
@@ -31,11 +32,12 @@ function allowedResponses({ type, source }: Interaction): number[] {
 }
 
 function draftReply({ platform }: Call, interaction: Interaction, body: MessageBody): Message {
-  const { id, type, user, channel, commandName } = interaction;
+  const { id, type, user, channel, commandName, target } = interaction;
+  const commandType = target ? MESSAGE_TYPE.contextMenu : MESSAGE_TYPE.command;
   const flags = (body.flags ?? 0) & MESSAGE_FLAG.ephemeral;
   return {
     ...draft(platform, channel, platform.bot),
-    type: commandName ? MESSAGE_TYPE.command : MESSAGE_TYPE.plain,
+    type: commandName ? commandType : MESSAGE_TYPE.plain,
     flags,
     viewer: flags ? user : undefined,
     webhookId: platform.bot.id,
@@ -58,10 +60,15 @@ function respond(
   type: number,
   data: unknown,
 ): InteractionResult | undefined {
-  if (type === RESPONSE.choices) return { kind: 'choices', ...parseBody(z.object({ choices }), data) };
+  if (type === RESPONSE.choices) {
+    const offered = parseBody(z.object({ choices }), data).choices;
+    checkMentionsInChoices(call.platform, offered);
+    return { kind: 'choices', choices: offered };
+  }
   if (type === RESPONSE.modal) {
     const modal = parseBody(modalBody, data);
     checkModal(modal);
+    checkMentionsInModal(call.platform, interaction.channel, modal);
     return { kind: 'modal', modal };
   }
   const body = parseBody(messageBody, data ?? {});
