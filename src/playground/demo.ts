@@ -1,13 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { MINUTE_MS, SECOND_MS } from '../runtime/clock.ts';
+import { MINUTE_MS } from '../runtime/clock.ts';
 import type { Person } from '../stand-in/driver/person.ts';
 import type { Shown } from '../stand-in/driver/shown.ts';
 import { CLUBS } from './sample/clubs.ts';
 import { HISTORY_DAYS } from './sample/community.ts';
 import { openSandbox, type Sandbox } from './sandbox.ts';
 import { Transcript } from './transcript.ts';
+import { until } from './until.ts';
 
-const PATIENCE_MS = 30 * SECOND_MS;
 const JUST_BEFORE_MS = 30 * MINUTE_MS;
 
 /** Plays one plan, and prints the conversation. Only the members' moves are written here: the bot decides the rest. */
@@ -75,12 +74,4 @@ async function play({ discord, community, clock }: Sandbox, print: (text: string
   print('The invitation now reads:\n');
   print(transcript.message(invitation));
   print(transcript.field(invitation, 'Going'));
-}
-
-async function until<T>(what: string, look: () => T | undefined | false): Promise<T> {
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(10)) {
-    const found = look();
-    if (found) return found;
-  }
-  throw new Error(`The bot did not get to ${what} in time.`);
 }

@@ -12,6 +12,7 @@ import { StandIn } from '../stand-in/discord/stand-in.ts';
 import { FeedServer } from '../stand-in/feed-server.ts';
 import type { Club } from './sample/clubs.ts';
 import { HISTORY_DAYS, SampleCommunity } from './sample/community.ts';
+import { until } from './until.ts';
 
 /** The signals that would otherwise end the process with the sandbox's store left behind. */
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -22,6 +23,8 @@ export interface SandboxOptions {
   now?: number;
   /** Hosts, beside the sandbox's own, whose calendars may be private or plain http. */
   feedAllowHosts?: string | undefined;
+  /** The bot has only just been added, and nobody has joined it. */
+  isNew?: boolean | undefined;
   log?: Log;
 }
 
@@ -31,11 +34,18 @@ export interface Sandbox {
   clock: MovableClock;
   feeds: FeedServer;
   community: SampleCommunity;
+  isNew: boolean;
   /** Stops everything and deletes the store. */
   close(): Promise<void>;
 }
 
-export async function openSandbox({ clubs, now, feedAllowHosts, log }: SandboxOptions): Promise<Sandbox> {
+export async function openSandbox({
+  clubs,
+  now,
+  feedAllowHosts,
+  isNew = false,
+  log,
+}: SandboxOptions): Promise<Sandbox> {
   const today = new MovableClock(now);
   const clock = new MovableClock(today.now() - HISTORY_DAYS * DAY_MS);
   const undo: (() => Promise<void>)[] = [];
@@ -56,7 +66,7 @@ export async function openSandbox({ clubs, now, feedAllowHosts, log }: SandboxOp
       () => discord.stop(),
       () => feeds.stop(),
     );
-    const community = new SampleCommunity(discord, clock, clubs);
+    const community = new SampleCommunity(discord, clock, clubs, { withBot: !isNew });
     const env = {
       ...discord.env,
       DATABASE_URL: `sqlite://${pathToFileURL(join(folder, 'convene.db')).pathname}`,
@@ -66,13 +76,20 @@ export async function openSandbox({ clubs, now, feedAllowHosts, log }: SandboxOp
     const bot = await startBot({ env, clock, log });
     undo.push(() => bot.stop());
 
-    await community.liveUntil(() => today.now());
-    await community.linkCalendars(feeds);
+    if (isNew) {
+      await community.liveUntil(() => today.now());
+      community.server.addBot();
+      await until('the welcome', () => community.server.general.posts[0]);
+    } else {
+      await community.join();
+      await community.liveUntil(() => today.now());
+      await community.linkCalendars(feeds);
+    }
     await discord.settle();
     for (const message of community.server.general.record.messages) {
       if (message.viewer) remove(discord.platform, message);
     }
-    return { discord, clock, feeds, community, close };
+    return { discord, clock, feeds, community, isNew, close };
   } catch (error) {
     await close();
     throw error;

@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { COMMAND_MENTION } from '../stand-in/discord/command-mentions.ts';
 import type { Platform } from '../stand-in/discord/platform.ts';
 import type { Shown } from '../stand-in/driver/shown.ts';
 
@@ -45,6 +46,7 @@ export class Transcript {
   #plain(markup: string): string {
     const { users, channels } = this.#platform;
     return markup
+      .replace(COMMAND_MENTION, '/$1')
       .replace(/<@(\d+)>/g, (_, id: string) => `@${users.get(id)?.name}`)
       .replace(/<#(\d+)>/g, (_, id: string) => `#${channels.get(id)?.name}`)
       .replace(/<t:(\d+)(?::(\w))?>/g, (_, seconds: string, style = 'F') =>

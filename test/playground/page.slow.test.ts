@@ -119,6 +119,23 @@ describe.skipIf(skipped)("the playground's page", () => {
     expect(await visitor.page.locator('img[src=x]').count()).toBe(0);
   });
 
+  it('mentions --new, which starts at the welcome with a guide to the first minute', async () => {
+    const visitor = await visit();
+    expect(await visitor.page.locator('.guide').textContent()).toContain('convene playground --new');
+
+    const fresh = await openPlayground({ port: 0, isNew: true });
+    onTestFinished(() => fresh.close());
+    const newcomer = new Visitor(await browser.newPage());
+    onTestFinished(() => newcomer.page.close());
+    await newcomer.page.goto(fresh.url);
+    const command = '/plan what: Board games with: @Ben @Chloe @Dev';
+    await newcomer.press(command);
+    await expect.poll(() => newcomer.box.inputValue()).toBe(`${command} `);
+    expect(await newcomer.page.locator('.message').last().locator('.byline').textContent()).toContain(
+      'Convene',
+    );
+  });
+
   it('says what is wrong with a command, and keeps what was typed', async () => {
     const visitor = await visit();
     await visitor.send('/plan what: Tea people: lots');

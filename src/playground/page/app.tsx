@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Form, MessageView } from '../web/protocol.ts';
+import type { Form, MessageView, Named } from '../web/protocol.ts';
 import { linkTo, useAddress, viewpointOf } from './address.ts';
 import { ChannelList, channelLabel } from './channel-list.tsx';
 import { type Client, ClientContext, STOPPED, send, useScreen } from './client.ts';
@@ -10,6 +10,7 @@ import { FormDialog } from './form-dialog.tsx';
 import { Guide } from './guide.tsx';
 import { Markdown } from './markdown.tsx';
 import { MemberList } from './member-list.tsx';
+import { MemberMenu } from './member-menu.tsx';
 import { MessageList } from './message-list.tsx';
 
 /** On a narrow screen, the side panels are drawers, of which one can be open. */
@@ -20,6 +21,7 @@ export function App(): VNode {
   const [text, setText] = useState('');
   const [replyTo, setReplyTo] = useState<MessageView>();
   const [form, setForm] = useState<Form>();
+  const [menuFor, setMenuFor] = useState<Named>();
   const [error, setError] = useState<string>();
   const address = useAddress(() => {
     setReplyTo(undefined);
@@ -41,6 +43,7 @@ export function App(): VNode {
       location.hash = linkTo(screen, change);
       setDrawer(undefined);
     },
+    openMenu: setMenuFor,
     suggest(suggestion) {
       setText(suggestion);
       setDrawer(undefined);
@@ -84,6 +87,7 @@ export function App(): VNode {
         <button type="button" class="scrim" aria-label="Close the panel" onClick={() => setDrawer(undefined)}>
           ✕
         </button>
+        {menuFor && <MemberMenu member={menuFor} onClose={() => setMenuFor(undefined)} />}
         {form && <FormDialog key={form.id} form={form} onClose={() => setForm(undefined)} />}
       </div>
     </ClientContext.Provider>

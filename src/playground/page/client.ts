@@ -1,7 +1,7 @@
 // The page's line to its server, and what every part of the page may do.
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
-import type { Action, Result, Screen, SentFile, Viewpoint } from '../web/protocol.ts';
+import type { Action, Named, Result, Screen, SentFile, Viewpoint } from '../web/protocol.ts';
 
 export interface Client {
   screen: Screen;
@@ -9,6 +9,8 @@ export interface Client {
   act(action: Action): Promise<boolean>;
   /** Changes member or channel. */
   go(viewpoint: Viewpoint): void;
+  /** Offers what can be done with a member. */
+  openMenu(member: Named): void;
   /** Puts text in the message box, ready to send. */
   suggest(text: string): void;
 }

@@ -6,17 +6,19 @@ import type { Form, Value } from '../web/protocol.ts';
 import { viewpointOf } from './address.ts';
 import { readFile, send, useClient } from './client.ts';
 import { Markdown } from './markdown.tsx';
+import { OptionGroup } from './option-group.tsx';
 import { defaultsOf, Select } from './select.tsx';
 
 const PARAGRAPH_STYLE = 2;
 
 interface InputProps {
   input: Component;
+  label: string;
   values: Value[] | undefined;
   onChange(values: Value[]): void;
 }
 
-function Input({ input, values, onChange }: InputProps): VNode {
+function Input({ input, label, values, onChange }: InputProps): VNode {
   const id = input.custom_id ?? '';
   const required = input.required ?? true;
   if (input.type === COMPONENT.textInput) {
@@ -47,7 +49,11 @@ function Input({ input, values, onChange }: InputProps): VNode {
       <input id={id} type="file" required={required} onChange={(event) => read(event.currentTarget.files)} />
     );
   }
-  return <Select select={input} values={values?.map(String) ?? defaultsOf(input)} onPick={onChange} />;
+  const picked = values?.map(String) ?? defaultsOf(input);
+  if (input.type === COMPONENT.checkboxGroup || input.type === COMPONENT.radioGroup) {
+    return <OptionGroup group={input} label={label} values={picked} onPick={onChange} />;
+  }
+  return <Select select={input} values={picked} onPick={onChange} />;
 }
 
 /** A modal of the bot's. */
@@ -81,10 +87,14 @@ export function FormDialog({ form: { id, modal }, onClose }: { form: Form; onClo
           if (!input) return <Markdown key={content} text={content ?? ''} />;
           return (
             <div key={key} class="labelled">
-              <label for={key}>{label}</label>
+              <label for={key}>
+                {label}
+                {input.required === false && <small> (optional)</small>}
+              </label>
               {description && <small>{description}</small>}
               <Input
                 input={input}
+                label={label ?? ''}
                 values={values[key]}
                 onChange={(next) => setValues({ ...values, [key]: next })}
               />

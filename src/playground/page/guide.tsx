@@ -10,16 +10,29 @@ function Try({ text }: { text: string }): VNode {
   );
 }
 
-/** What to try, for somebody who has never seen the bot. */
-export function Guide(): VNode {
-  const { screen, go, suggest } = useClient();
-  const arrive = (): void => {
-    go({ memberId: screen.members.at(-1)?.id });
-    suggest('/join timezone: ');
-  };
+function FirstMinute(): VNode {
+  const { members, me } = useClient().screen;
+  const friends = members.slice(1, 4).map(({ name }) => `@${name}`);
   return (
-    <section class="guide" aria-label="Things to try">
-      <h2>Things to try</h2>
+    <>
+      <p>This is the real bot, just added to a made-up community. Nobody had joined it. You are {me.name}.</p>
+      <ol>
+        <li>As {members[0]?.name}, an admin, press the button on the bot's welcome.</li>
+        <li>
+          Send <Try text={`/plan what: Board games with: ${friends.join(' ')}`} /> and then the invitations.
+        </li>
+        <li>
+          Click each friend's name in the invitation to become them, and tap <b>Going</b>.
+        </li>
+      </ol>
+    </>
+  );
+}
+
+function FirstPlan(): VNode {
+  const { screen } = useClient();
+  return (
+    <>
       <p>This is the real bot in a made-up community. You are {screen.me.name}.</p>
       <ol>
         <li>
@@ -30,6 +43,24 @@ export function Guide(): VNode {
           Move the clock <b>To the plan</b> for the reminder.
         </li>
       </ol>
+      <p>
+        To start as a brand-new server, run <code>convene playground --new</code>.
+      </p>
+    </>
+  );
+}
+
+/** What to try, for somebody who has never seen the bot. */
+export function Guide(): VNode {
+  const { screen, go, suggest } = useClient();
+  const arrive = (): void => {
+    go({ memberId: screen.members.at(-1)?.id });
+    suggest('/join timezone: ');
+  };
+  return (
+    <section class="guide" aria-label="Things to try">
+      <h2>Things to try</h2>
+      {screen.isNew ? <FirstMinute /> : <FirstPlan />}
       <details>
         <summary>More</summary>
         <ul>
@@ -38,6 +69,9 @@ export function Guide(): VNode {
           </li>
           <li>
             Ask too much: <Try text="/plan what: Party people: 12 strangers: 0" />
+          </li>
+          <li>
+            Right-click or tap a member, in the list or above a message, for the bot's commands on them.
           </li>
           <li>
             See <Try text="/me show" />, <Try text="/plans" />, <Try text="/setup" /> or <Try text="/help" />.

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { MemberView } from '../web/protocol.ts';
 import { Avatar } from './avatar.tsx';
 import { useClient } from './client.ts';
+import { MemberButton } from './member-menu.tsx';
 import { placeOf } from './time.ts';
 
 const PINGED = 'Pinged by the bot';
@@ -16,23 +17,27 @@ export function MemberList(): VNode {
 
   return (
     <section class="list" aria-label="Members">
-      <h2>Switch member</h2>
+      <h2>Members</h2>
       {groups.map(({ title, members }) => (
         <section key={title}>
           <h3>{title}</h3>
           {members.map((member) => (
-            <button
-              key={member.id}
-              type="button"
-              aria-label={`Switch to ${member.name}`}
-              aria-current={member.id === screen.me.id}
-              onClick={() => go({ memberId: member.id, channelId: member.pingedIn ?? screen.channel.id })}
-            >
-              <Avatar of={member} />
-              <span>{member.name}</span>
-              {member.pingedIn && <span class="badge">new</span>}
-              <small>{placeOf(member.zone)}</small>
-            </button>
+            <div key={member.id} class="member" aria-current={member.id === screen.me.id}>
+              <MemberButton member={member}>
+                <Avatar of={member} />
+                <span>{member.name}</span>
+                {member.pingedIn && <span class="badge">new</span>}
+                <small>{placeOf(member.zone)}</small>
+              </MemberButton>
+              <button
+                type="button"
+                class="switch"
+                aria-label={`Switch to ${member.name}`}
+                onClick={() => go({ memberId: member.id, channelId: member.pingedIn ?? screen.channel.id })}
+              >
+                Switch
+              </button>
+            </div>
           ))}
         </section>
       ))}

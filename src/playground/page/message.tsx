@@ -5,6 +5,7 @@ import { useClient } from './client.ts';
 import { Control } from './controls.tsx';
 import { EmbedCard, Picture, pictureOf } from './embed.tsx';
 import { Markdown } from './markdown.tsx';
+import { MemberButton } from './member-menu.tsx';
 import { formatSent } from './time.ts';
 
 const QUICK_REACTIONS = ['✅', '❌', '👍', '🎉'];
@@ -41,16 +42,20 @@ export function Message({ message, onReply }: { message: MessageView; onReply():
           <b>{context.author.name}</b>
           {context.isCommand && 'used '}
           {context.isCommand ? (
-            <span class="mention">/{context.text}</span>
+            <span class="mention">{context.text}</span>
           ) : (
             <Markdown text={context.text.replaceAll('\n', ' ')} />
           )}
         </div>
       )}
-      <Avatar of={author} />
+      <MemberButton member={author}>
+        <Avatar of={author} />
+      </MemberButton>
       <div class="body">
         <div class="byline">
-          <b>{author.name}</b>
+          <MemberButton member={author}>
+            <b>{author.name}</b>
+          </MemberButton>
           {author.id === screen.bot.id && <span class="tag">APP</span>}
           <small>{formatSent(screen, message.at)}</small>
         </div>

@@ -26,44 +26,60 @@ export function defaultsOf({ default_values: entities, options }: Component): st
   );
 }
 
+/** Without case or accents, so that "ines" finds Inês. */
+function folded(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
+}
+
 interface SelectProps {
   select: Component;
   values: string[];
   onPick(values: string[]): void;
 }
 
-/** Any of Discord's select menus. As there, a choice of several is sent when the menu closes. */
+/** Any of Discord's select menus. As there, a choice of several is sent when the menu closes, if it has changed. */
 export function Select({ select, values, onPick }: SelectProps): VNode {
   const options = optionsOf(select, useClient().screen);
   const [ticked, setTicked] = useState<string[]>();
+  const [search, setSearch] = useState('');
   const root = useRef<HTMLDivElement>(null);
-  const most = select.max_values ?? (select.type === COMPONENT.checkboxGroup ? options.length : 1);
-  const mayBeEmpty = select.min_values === 0 || select.required === false;
+  const most = select.max_values ?? 1;
+  const least = select.required === false ? 0 : (select.min_values ?? 1);
   const isOpen = ticked !== undefined;
   const placeholder = select.placeholder ?? 'Make a selection';
 
   const close = (picked = ticked): void => {
     setTicked(undefined);
-    if (picked && String(picked) !== String(values) && (picked.length > 0 || mayBeEmpty)) onPick(picked);
+    setSearch('');
+    if (picked && String(picked) !== String(values) && picked.length >= least) onPick(picked);
   };
   const toggle = (value: string): void => {
+    setSearch('');
     const others = ticked?.filter((one) => one !== value) ?? [];
     if (most === 1) close(ticked?.includes(value) ? [] : [value]);
     else if (ticked?.includes(value)) setTicked(others);
     else if (others.length < most) setTicked([...others, value]);
   };
   useEffect(() => {
-    const onPress = ({ target }: Event): void => {
-      if (isOpen && target instanceof Node && !root.current?.contains(target)) close();
+    const onPress = (event: Event): void => {
+      // By its path, since what was clicked may have left the page by now.
+      if (isOpen && root.current && !event.composedPath().includes(root.current)) close();
     };
     // A click, not the pointer going down: closing moves the page, and must not move it from under the pointer.
     document.addEventListener('click', onPress);
     return () => document.removeEventListener('click', onPress);
   });
   useEffect(() => {
-    if (isOpen) root.current?.querySelector('.menu')?.scrollIntoView({ block: 'nearest' });
+    if (isOpen) root.current?.querySelector('.choices')?.scrollIntoView({ block: 'nearest' });
   }, [isOpen]);
 
+  const found = options.filter(({ label }) => folded(label).includes(folded(search)));
+  const onSearchKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter') return;
+    // Otherwise it would submit a modal.
+    event.preventDefault();
+    if (search && found[0]) toggle(found[0].value);
+  };
   const chosen = options.filter(({ value }) => (ticked ?? values).includes(value)).map(({ label }) => label);
   return (
     <div class="select" ref={root}>
@@ -78,19 +94,49 @@ export function Select({ select, values, onPick }: SelectProps): VNode {
         <span class={chosen.length > 0 ? '' : 'muted'}>{chosen.join(', ') || placeholder}</span>
       </button>
       {ticked && (
-        <div class="menu" role="listbox" aria-multiselectable={most > 1}>
-          {options.map(({ value, label, description, emoji }) => (
-            <button
-              key={value}
-              type="button"
-              role="option"
-              aria-selected={ticked.includes(value)}
-              onClick={() => toggle(value)}
-            >
-              {emoji?.name} {label}
-              {description && <small>{description}</small>}
-            </button>
-          ))}
+        <div class="choices">
+          {!select.options && (
+            <input
+              type="search"
+              aria-label="Search"
+              placeholder="Search"
+              value={search}
+              onInput={(event) => setSearch(event.currentTarget.value)}
+              onKeyDown={onSearchKey}
+            />
+          )}
+          <div class="menu" role="listbox" aria-multiselectable={most > 1}>
+            {found.length === 0 && <small>Nothing matches.</small>}
+            {found.map(({ value, label, description, emoji }) => (
+              <button
+                key={value}
+                type="button"
+                role="option"
+                aria-selected={ticked.includes(value)}
+                disabled={most > 1 && ticked.length === most && !ticked.includes(value)}
+                onClick={() => toggle(value)}
+              >
+                {emoji?.name} {label}
+                {description && <small>{description}</small>}
+              </button>
+            ))}
+          </div>
+          {most > 1 && (
+            <footer>
+              <small>
+                {ticked.length} of up to {most}
+                {ticked.length < least && `. Pick at least ${least}`}
+              </small>
+              <button
+                type="button"
+                class="button primary"
+                disabled={ticked.length < least}
+                onClick={() => close()}
+              >
+                Done
+              </button>
+            </footer>
+          )}
         </div>
       )}
     </div>

@@ -3,7 +3,7 @@ import type { MovableClock } from '../../runtime/movable-clock.ts';
 import type { StandIn } from '../../stand-in/discord/stand-in.ts';
 import type { Person } from '../../stand-in/driver/person.ts';
 import type { Room } from '../../stand-in/driver/room.ts';
-import { Server } from '../../stand-in/driver/server.ts';
+import { Server, type ServerOptions } from '../../stand-in/driver/server.ts';
 import type { FeedServer } from '../../stand-in/feed-server.ts';
 import { sampleCalendar } from './calendar.ts';
 import { type Club, HOURS, SMALL_TALK } from './clubs.ts';
@@ -35,20 +35,22 @@ export class SampleCommunity {
   readonly #discord: StandIn;
   readonly #clock: MovableClock;
 
-  constructor(discord: StandIn, clock: MovableClock, clubs: readonly Club[]) {
+  constructor(discord: StandIn, clock: MovableClock, clubs: readonly Club[], options?: ServerOptions) {
     this.#discord = discord;
     this.#clock = clock;
-    this.server = new Server(discord, 'The Common Room');
+    this.server = new Server(discord, 'The Common Room', options);
     for (const club of clubs) this.#found(club);
   }
 
-  /** Has everyone join the bot, and lives through the weeks until `today`. */
+  /** Has everyone join the bot. They take turns: all at once, a busy machine misses Discord's deadline. */
+  async join(): Promise<void> {
+    for (const [index, { person, zone }] of this.residents.entries()) {
+      await person.run('join', { timezone: zone, hours: HOURS[index % HOURS.length] });
+    }
+  }
+
+  /** Lives through the weeks until `today`. */
   async liveUntil(today: () => number): Promise<void> {
-    await Promise.all(
-      this.residents.map(({ person, zone }, index) =>
-        person.run('join', { timezone: zone, hours: HOURS[index % HOURS.length] }),
-      ),
-    );
     for (let day = 0; day < HISTORY_DAYS; day++) {
       await this.#skipTo(today() - (HISTORY_DAYS - day - 1) * DAY_MS - 3 * HOUR_MS);
       await this.#spendEvening(day);
@@ -59,12 +61,10 @@ export class SampleCommunity {
   /** Most people link a calendar. The rest are planned by their usual hours. */
   async linkCalendars(feeds: FeedServer): Promise<void> {
     const owners = this.residents.filter((_, index) => index % 8 !== 7);
-    await Promise.all(
-      owners.map(async ({ person, zone }) => {
-        const url = feeds.serve(person.name, sampleCalendar(this.#random, zone, this.#clock.now()));
-        await person.submit(await person.run('calendar link'), url);
-      }),
-    );
+    for (const { person, zone } of owners) {
+      const url = feeds.serve(person.name, sampleCalendar(this.#random, zone, this.#clock.now()));
+      await person.submit(await person.run('calendar link'), url);
+    }
   }
 
   #found({ name, channel, people, chats }: Club): void {

@@ -14,6 +14,7 @@ export const viewpoint = z.object({ memberId: z.string().optional(), channelId: 
 export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('say'), text: z.string().min(1).max(2000), replyToId: z.string().optional() }),
   z.object({ kind: z.literal('run'), command: z.string(), options: z.record(z.string(), value) }),
+  z.object({ kind: z.literal('runOn'), command: z.string(), targetId: z.string() }),
   z.object({
     kind: z.literal('complete'),
     command: z.string(),
@@ -99,6 +100,8 @@ export interface CommandView {
 export interface Screen {
   now: number;
   serverName: string;
+  /** The playground began with the bot just added. */
+  isNew: boolean;
   bot: Named;
   me: MemberView;
   channel: ChannelView;
@@ -107,6 +110,8 @@ export interface Screen {
   channels: ChannelView[];
   events: (Named & { at: number })[];
   commands: CommandView[];
+  /** The names of the commands in a member's menu. */
+  userCommands: string[];
   messages: MessageView[];
   /** The next time that one of the bot's messages with buttons names, for the clock to skip towards. */
   upcomingAt: number | undefined;

@@ -3,11 +3,12 @@ import {
   type Channel,
   EVENT_STATUS,
   MESSAGE_FLAG,
+  MESSAGE_TYPE,
   type Message,
   type User,
 } from '../../stand-in/discord/model.ts';
 import { canSee } from '../../stand-in/discord/permissions.ts';
-import { runnables } from '../../stand-in/driver/command-input.ts';
+import { runnables, userCommands } from '../../stand-in/driver/command-input.ts';
 import { Shown } from '../../stand-in/driver/shown.ts';
 import type { ChannelView, MemberView, MessageView, Named, Screen, Viewpoint } from './protocol.ts';
 import type { Persona, Visit } from './visit.ts';
@@ -18,7 +19,7 @@ const named = ({ id, name }: Named): Named => ({ id, name });
 
 /** What one member's Discord client would show. Other people's ephemeral messages never leave the server. */
 export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
-  const { discord, community, clock } = visit.sandbox;
+  const { discord, community, clock, isNew } = visit.sandbox;
   const { platform } = discord;
   const { persona, room } = visit.locate(viewpoint);
   const { user, dm } = persona.person;
@@ -35,6 +36,7 @@ export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
   return {
     now: clock.now(),
     serverName: guild.name,
+    isNew,
     bot: named(platform.bot),
     me: memberView(persona, posts),
     channel: channelView(room.record),
@@ -51,6 +53,7 @@ export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
       .map((event) => ({ ...named(event), at: Date.parse(event.scheduled_start_time) }))
       .filter(({ at }) => at > clock.now()),
     commands: runnables(platform, user, room.record).map(({ command: _, ...runnable }) => runnable),
+    userCommands: userCommands(platform, user, room.record).map(({ name }) => name),
     messages: room.record.messages
       .filter(({ id, viewer }) => !viewer || (viewer === user && !visit.dismissedIds.has(id)))
       .slice(-MESSAGES_SHOWN)
@@ -76,6 +79,7 @@ function channelView(channel: Channel): ChannelView {
 
 function messageView(message: Message, reader: User): MessageView {
   const { id, content, embeds, components, replyTo, cause } = message;
+  const slash = message.type === MESSAGE_TYPE.contextMenu ? '' : '/';
   const reply = replyTo && {
     author: named(replyTo.author),
     text: replyTo.deleted
@@ -103,7 +107,7 @@ function messageView(message: Message, reader: User): MessageView {
     thinking: (message.flags & MESSAGE_FLAG.loading) !== 0,
     pingsMe: [...message.mentionIds, ...message.pingedIds].includes(reader.id),
     context: cause?.commandName
-      ? { author: named(cause.user), text: cause.commandName, isCommand: true }
+      ? { author: named(cause.user), text: `${slash}${cause.commandName}`, isCommand: true }
       : reply,
   };
 }

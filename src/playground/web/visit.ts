@@ -58,6 +58,8 @@ export class Visit {
     switch (action.kind) {
       case 'run':
         return this.#show(person, await person.run(action.command, mapValues(action.options, toGiven)));
+      case 'runOn':
+        return this.#show(person, await person.runOn(action.command, { id: action.targetId }));
       case 'complete': {
         const { command, focused, options } = action;
         return { choices: await person.autocomplete(command, focused, options[focused] ?? '', options) };
