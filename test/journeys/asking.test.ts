@@ -68,7 +68,7 @@ test('with, role and a declared friend each work with no history and counting of
   await ann.run('me friend', { member: di });
   expect(await plan(ann, {})).toEqual([di.id]);
   // Declaring someone a friend does not put you into their plans.
-  expect(await plan(di, {})).toEqual([]);
+  expect(await plan(di, { reach: 1 })).toEqual([]);
 });
 
 test('automatic strangers prefers a tight group to a closer, looser one', async () => {
@@ -115,7 +115,7 @@ test('in a private thread only its members are proposed', async () => {
 
 test('bad options get a private message that names the cause', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
-  const outsider = world.addMember('Outsider');
+  const robot = world.addMember('Robot', { bot: true });
   const cases = [
     [{ when: 'whenever the moon is blue' }, /whenever|moon/],
     [{ when: '2020-01-01 19:00' }, /pass|past/],
@@ -126,7 +126,7 @@ test('bad options get a private message that names the cause', async () => {
     [{ with: [bo], without: [bo] }, /both/],
     [{ with: [bo, cy, di], people: 2 }, /`people: 4`/],
     [{ without: [ann] }, /your own plan/],
-    [{ with: [outsider] }, /not joined/],
+    [{ with: [robot] }, /is a bot/],
   ];
   for (const [options, cause] of cases) {
     const answer = await ann.run('plan', { what: 'Tea', ...options });

@@ -23,15 +23,16 @@ describe('with too few ties', () => {
   }
 
   test('real ties come first, and the preview names the guest it knows nothing about', async () => {
-    const { world, ann, bo, cy, di, ed } = await thinServer();
+    const { world, ann, bo, cy, ed } = await thinServer();
+    const flo = world.addMember('Flo');
     const room = world.server.addChannel('some', { visibleTo: [ann, bo, cy, ed, world.server.bot] });
     const preview = await ann.in(room).run('plan', { what: 'Tea' });
     expect(guestsOf(preview, ann)).toEqual(ids(bo, cy, ed));
     expect(preview.text).toContain(`nothing yet about how well you know ${ed}:`);
     expect((await ann.run('plan', { what: 'Tea', people: 3 })).text).not.toContain('nothing yet');
 
-    const added = await ann.choose(await ann.run('plan', { what: 'Tea' }), 'Add people', [di]);
-    expect(guestsOf(added, ann)).toEqual(ids(bo, cy, di));
+    const added = await ann.choose(await ann.run('plan', { what: 'Tea' }), 'Add people', [flo]);
+    expect(guestsOf(added, ann)).toEqual(ids(bo, cy, flo));
   });
 
   test('a role does not put two strangers who know each other before friends', async () => {

@@ -115,7 +115,7 @@ test('a button that the bot does not know is answered', async () => {
   const { world, ann } = await fiveFriends();
   const invitation = await invite(world, ann);
   for (const id of ['nonsense', 'manage:0:show', 'rsvp:0:going', 'preview:0:0:send']) {
-    expect((await ann.use(invitation, id)).text).toMatch(/`\/(help|plan)`/);
+    expect((await ann.use(invitation, id)).text).toMatch(/<\/(help|plan):/);
   }
   expect(invitation.buttons).toContain('Going');
 });

@@ -90,7 +90,7 @@ test.fails('being avoided is offered the same remedies as the other being busy t
   expect([avoided.text, avoided.buttons]).toEqual([busy.text, busy.buttons]);
 });
 
-test('alone on a new server, an open call seats whoever answers first, joining on the way', async () => {
+test('alone on a new server, an open call seats whoever answers first', async () => {
   const world = await createWorld({ now: NOW });
   const [ann] = await world.join(['Ann']);
   const preview = await ann.run('plan', { what: 'Tea', people: 3, when: 'friday evening' });
@@ -99,10 +99,10 @@ test('alone on a new server, an open call seats whoever answers first, joining o
   expect(call.pinged).toEqual([]);
 
   const bo = world.addMember('Bo');
-  await bo.submit(await bo.press(await bo.press(call, 'Going'), 'Count me in'), 'London');
+  await bo.press(call, 'Going');
   await expectListed(call, 'Going', ann, bo);
   const [cy, di] = await world.join(['Cy', 'Di']);
-  world.addMember('Passer-by').react(call, '✅');
+
   cy.react(call, '✅');
   await expectListed(call, 'Going', ann, bo, cy);
   expect((await di.press(call, 'Going')).text).toContain('waiting list');

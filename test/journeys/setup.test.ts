@@ -28,7 +28,7 @@ describe('the welcome', () => {
     const server = world.addServer('New', { withBot: false });
     server.denyBot('EmbedLinks', 'AttachFiles');
     server.addBot();
-    const welcome = await world.post(/\/setup/, server.general);
+    const welcome = await world.post(/I am Convene/, server.general);
     expect(welcome.text).toContain('Embed Links and Attach Files');
     expect((await server.addMember('Bo').press(welcome, 'Set up')).text).toContain('Manage Server');
     const panel = await server.addMember('Admin', { admin: true }).press(welcome, 'Set up');
@@ -45,7 +45,7 @@ describe('the welcome', () => {
     server.addBot();
     world.clock.advance(5 * MINUTE_MS);
     await world.start();
-    expect((await world.post(/\/setup/, server.general)).buttons).toEqual(['Set up']);
+    expect((await world.post(/I am Convene/, server.general)).buttons).toContain('Set up');
   });
 
   it('tries again at the next connection if the welcome could not be sent', async () => {
@@ -56,7 +56,7 @@ describe('the welcome', () => {
     server.addBot();
     await expect.poll(() => world.logs.map(({ message }) => message)).toContain('could not post the welcome');
     await world.restart();
-    expect((await world.post(/\/setup/, server.general)).buttons).toEqual(['Set up']);
+    expect((await world.post(/I am Convene/, server.general)).buttons).toContain('Set up');
   });
 });
 

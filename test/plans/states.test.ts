@@ -66,7 +66,7 @@ function fresh(open = false) {
   return newPlan(
     'p',
     requestFor({ organiserId: 'ann', people: 4, open }),
-    { guestIds, start: START },
+    { guestIds, start: START, untiedIds: [] },
     { now: 0, privateThread: false },
   );
 }
@@ -77,7 +77,7 @@ function play(first, steps, from = 0) {
   for (const [name, ...args] of steps) {
     const { plan: before, now: then } = states.at(-1);
     const now = then + (name === 'wait' ? args[0] * HOUR_MS : 0);
-    const context = { now, mayMeet, remindByDm: (id) => id === 'cy' };
+    const context = { now, mayMeet, mayTakePart: () => true, remindByDm: (id) => id === 'cy' };
     try {
       const { plan } = advance(
         before,

@@ -7,8 +7,8 @@ import type { Text } from '../../text/catalogue.ts';
 import { spanMessage } from '../../text/dates.ts';
 import { controlId, textInput } from '../plumbing/view.ts';
 import type { ZoneOffer } from './join-prompt.ts';
+import { LONGEST_HOURS } from './join-views.ts';
 export const LONGEST_ZONE = 100;
-export const LONGEST_HOURS = 400;
 export const BOXES_FIELD = 'boxes';
 
 /** Sent as it is, it joins someone in the offered zone and with the usual hours. */

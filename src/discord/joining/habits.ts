@@ -12,7 +12,8 @@ import type { Clock } from '../../runtime/clock.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { ControlInteraction } from '../plumbing/handlers.ts';
 import { tickedIn, typedInto } from '../plumbing/handlers.ts';
-import { BOXES_FIELD, LONGEST_HOURS, LONGEST_ZONE } from './forms.ts';
+import { BOXES_FIELD, LONGEST_ZONE } from './forms.ts';
+import { LONGEST_HOURS } from './join-views.ts';
 
 export function zoneOption(t: Text): SlashCommandStringOption {
   return new SlashCommandStringOption()

@@ -7,7 +7,8 @@ import { describeZone } from '../../phrases/zones/zone.ts';
 import { clip } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { button, COLOURS, row, type View } from '../plumbing/view.ts';
-import { LONGEST_HOURS } from './forms.ts';
+
+export const LONGEST_HOURS = 400;
 
 export const COUNT_ME_IN = 'join';
 /** A button that posts the public join card in its channel. Any member may press it. */
