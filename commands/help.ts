@@ -8,5 +8,5 @@ export const help: Command<HelpDeps> = {
       .setName('help')
       .setDescription(t('command-help'))
       .setContexts(InteractionContextType.Guild, InteractionContextType.BotDM),
-  run: async ({ guildId }, deps, t) => ({ reply: await helpView(deps, t, guildId) }),
+  run: async (_, deps, t) => ({ reply: helpView(deps, t) }),
 };

@@ -44,8 +44,13 @@ export const plan: Command<PreviewDeps> = {
           .setMinValue(0)
           .setMaxValue(MOST_PEOPLE - 1),
       )
-      .addStringOption((o) =>
-        o.setName('where').setDescription(t('option-where')).setMaxLength(LONGEST_TEXT),
+      .addStringOption((o) => o.setName('where').setDescription(t('option-where')).setMaxLength(LONGEST_TEXT))
+      .addIntegerOption((o) =>
+        o
+          .setName('at-least')
+          .setDescription(t('option-at-least'))
+          .setMinValue(FEWEST_PEOPLE)
+          .setMaxValue(MOST_PEOPLE),
       ),
   isSlow: true,
 
@@ -57,6 +62,7 @@ export const plan: Command<PreviewDeps> = {
     const typed: PlanOptions = {
       what: spellOut(t, text('what') ?? '', interaction),
       people: number('people'),
+      atLeast: number('at-least'),
       duration: text('duration'),
       when: text('when'),
       with: text('with'),

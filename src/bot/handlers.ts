@@ -8,6 +8,7 @@ import { planWith } from '../../commands/plan-with.ts';
 import { plans } from '../../commands/plans.ts';
 import { setup } from '../../commands/setup.ts';
 import { calendarControls } from '../discord/calendar/controls.ts';
+import { pickControl } from '../discord/invitations/pick-control.ts';
 import { rsvpControl } from '../discord/invitations/rsvp-control.ts';
 import { helpControls } from '../discord/joining/help.ts';
 import { postJoinCard } from '../discord/joining/join-card.ts';
@@ -45,6 +46,7 @@ export const controls: readonly Control<App>[] = [
   planWithControl,
   previewControl,
   rsvpControl,
+  pickControl,
   manageControl,
   pickPlanControl,
   ...helpControls,

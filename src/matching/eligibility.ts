@@ -21,7 +21,7 @@ export function mayBeGuest(
 
 /** The part of `mayBeGuest` that needs no word from Discord. Only the organiser can choose someone who has not joined. */
 export function mayBeAsked(userId: string, profile: Profile, request: PlanRequest): boolean {
-  return profile.takesInvitation && (profile.joined || request.with.includes(userId));
+  return profile.takesInvitation && (request.with.includes(userId) || (profile.joined && !request.namedOnly));
 }
 
 /**

@@ -1,14 +1,11 @@
 import type { Member } from '../members/member.ts';
-import type { Interval } from '../runtime/interval.ts';
 import { refusal } from '../text/refusal.ts';
 import type { PeopleCache } from './people-cache.ts';
+import { NO_TIME } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 import { MOST_PEOPLE } from './request.ts';
 
 // Checks on the people whom an organiser names.
-
-/** Any stretch of time will do for reading what does not depend on time. */
-const NO_TIME: Interval = [0, 1];
 
 const OBSTACLES = {
   'cannot-see': 'request-named-cannot-see',
@@ -65,6 +62,8 @@ export function naming(
     ...request,
     with: named,
     without: request.without.filter((other) => !named.includes(other)),
-    people: Math.max(request.people, named.length + 1),
+    // With more names than seats already, the organiser has said how many they want.
+    people:
+      request.with.length >= request.people ? request.people : Math.max(request.people, named.length + 1),
   };
 }

@@ -2,7 +2,15 @@ import { z } from 'zod';
 import { DAY_MS } from '../runtime/clock.ts';
 import { groupTime } from './group-time.ts';
 import type { PeopleCache } from './people-cache.ts';
-import { FEWEST_PEOPLE, type PlanRequest, requestSchema, WIDEST_REACH } from './request.ts';
+import {
+  FEWEST_PEOPLE,
+  fewestOf,
+  namedAreWanted,
+  type PlanRequest,
+  proposalSchema,
+  requestSchema,
+  WIDEST_REACH,
+} from './request.ts';
 import { type Found, findGroup } from './search.ts';
 import type { SearchOptions } from './solver-task.ts';
 import { anyTime, during, onDayOf, spanOf, weeksLater } from './windows.ts';
@@ -10,9 +18,11 @@ import { anyTime, during, onDayOf, spanOf, weeksLater } from './windows.ts';
 /** For each of the many small searches. One that runs out of time is not offered. */
 const CHECK_LIMIT_MS = 200;
 const SHORTEST_MINUTES = 30;
+/** To go without more of the named people than this would be another plan. */
+const MOST_BLOCKERS = 2;
 
 const remedySchema = z.object({
-  kind: z.enum(['attend', 'fewer', 'shorter', 'later', 'wider', 'strangers', 'fill', 'unnamed']),
+  kind: z.enum(['attend', 'unblock', 'fewer', 'shorter', 'later', 'wider', 'strangers', 'fill', 'unnamed']),
   /** The changed request, for which a group was found. */
   request: requestSchema,
 });
@@ -20,6 +30,8 @@ const remedySchema = z.object({
 export const noMatchSchema = z.object({
   cause: z.enum(['too-few-joined', 'too-few-ties', 'organiser-busy', 'no-common-time', 'gave-up']),
   remedies: z.array(remedySchema),
+  /** A group that only usual hours keep from meeting, and so is worth asking. */
+  worthAsking: proposalSchema.optional(),
 });
 
 export type Remedy = z.infer<typeof remedySchema>;
@@ -29,7 +41,10 @@ export type NoMatch = z.infer<typeof noMatchSchema>;
 export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: boolean): Promise<NoMatch> {
   const cause = gaveUp ? 'gave-up' : await causeOf(cache, request);
   const remedies: Remedy[] = [];
-  const ladders = changesTo(request, cache.deps.clock.now());
+  const ladders = {
+    ...changesTo(request, cache.deps.clock.now()),
+    unblock: await withoutBlockers(cache, request),
+  };
   for (const kind of remedySchema.shape.kind.options) {
     if (kind === 'attend' && cause !== 'organiser-busy') continue;
     // People whom the bot knows nothing about are the last resort.
@@ -37,7 +52,21 @@ export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: 
     const changed = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(cache, ladders[kind]);
     if (changed) remedies.push({ kind, request: changed });
   }
-  return { cause, remedies };
+  if (cause !== 'no-common-time' || request.when.fixed) return { cause, remedies };
+  const { proposal } = await findGroup(cache, request, { beyondHours: true, timeLimitMs: CHECK_LIMIT_MS });
+  return { cause, remedies, worthAsking: proposal };
+}
+
+/** The request without the one or two named people who stand in its way, if there are such. */
+async function withoutBlockers(cache: PeopleCache, request: PlanRequest): Promise<PlanRequest[]> {
+  const { people, with: named } = request;
+  if (namedAreWanted(request) || named.length < 2) return [];
+  const namedOnly = named.length + 1 === people;
+  const atLeast = namedOnly ? Math.max(FEWEST_PEOPLE, people - MOST_BLOCKERS) : people;
+  const { proposal } = await anyGroup(cache, { ...request, atLeast, namedOnly });
+  const rest = named.filter((userId) => proposal?.guestIds.includes(userId));
+  if (rest.length === 0 || named.length - rest.length > MOST_BLOCKERS) return [];
+  return [{ ...request, with: rest, people: namedOnly ? rest.length + 1 : people }];
 }
 
 /** Whether any group exists is far easier to settle with strangers unlimited than with the fewest. */
@@ -61,14 +90,18 @@ async function causeOf(cache: PeopleCache, request: PlanRequest): Promise<NoMatc
 }
 
 /** For each kind of change, the requests that it leads to, from the smallest change to the largest. */
-function changesTo(request: PlanRequest, now: number): Record<Remedy['kind'], PlanRequest[]> {
+function changesTo(
+  request: PlanRequest,
+  now: number,
+): Record<Exclude<Remedy['kind'], 'unblock'>, PlanRequest[]> {
   const { people, when, reach, strangers } = request;
-  const fewest = Math.max(FEWEST_PEOPLE, request.with.length + 1);
+  const wanted = namedAreWanted(request);
+  const smallest = wanted ? FEWEST_PEOPLE : Math.max(FEWEST_PEOPLE, request.with.length + 1);
   const halfHours = Math.ceil(when.minutes / SHORTEST_MINUTES);
   return {
     attend: [{ ...request, organiserFree: true }],
-    fewer: range(fewest, people - 1)
-      .map((size) => ({ ...request, people: size }))
+    fewer: range(smallest, fewestOf(request) - 1)
+      .map((size) => (wanted ? { ...request, atLeast: size } : { ...request, people: size }))
       .reverse(),
     shorter: range(1, halfHours - 1)
       .map((count) => ({ ...request, when: { ...when, minutes: count * SHORTEST_MINUTES } }))
@@ -77,7 +110,7 @@ function changesTo(request: PlanRequest, now: number): Record<Remedy['kind'], Pl
     wider: range(reach + 1, WIDEST_REACH).map((wider) => ({ ...request, reach: wider })),
     strangers: range((strangers ?? people) + 1, people - 1).map((more) => ({ ...request, strangers: more })),
     fill: request.fill || request.roleId ? [] : [{ ...request, fill: true, strangers: undefined }],
-    unnamed: request.with.length > 0 ? [{ ...request, with: [] }] : [],
+    unnamed: request.with.length > 0 ? [{ ...request, with: [], namedOnly: undefined }] : [],
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Interval } from '../runtime/interval.ts';
 import type { Listing, MatchingDeps } from './deps.ts';
+import type { PlanBeingChanged } from './profiles.ts';
 import { loadProfiles, type Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
 
@@ -9,6 +10,9 @@ export const REFRESH_BUDGET_MS = 1500;
 /** `null` stands for someone who was looked for and is not there. */
 export type Findings<T> = Map<string, T | null>;
 
+/** Any stretch of time will do for reading the parts of a profile that do not depend on time. */
+export const NO_TIME: Interval = [0, 1];
+
 type Place = Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'>;
 
 /** What has been found out about people while answering one command, so that its searches ask only once. */
@@ -16,14 +20,13 @@ export class PeopleCache {
   readonly deps: MatchingDeps;
   readonly listings: Findings<Listing> = new Map();
   readonly #place: Place;
-  readonly #exceptPlanId: string | undefined;
+  readonly #plan: PlanBeingChanged | undefined;
   readonly #profilesByWindow = new Map<string, Findings<Profile>>();
 
-  /** The time of the plan `exceptPlanId` does not count as taken. */
-  constructor(deps: MatchingDeps, place: Place, exceptPlanId?: string) {
+  constructor(deps: MatchingDeps, place: Place, plan?: PlanBeingChanged) {
     this.deps = deps;
     this.#place = place;
-    this.#exceptPlanId = exceptPlanId;
+    this.#plan = plan;
   }
 
   profilesIn(window: Interval): Findings<Profile> {
@@ -34,7 +37,7 @@ export class PeopleCache {
 
   readProfiles(userIds: readonly string[], window: Interval): Promise<Findings<Profile>> {
     const { guildId, organiserId } = this.#place;
-    const scope = { guildId, organiserId, window, exceptPlanId: this.#exceptPlanId };
+    const scope = { guildId, organiserId, window, plan: this.#plan };
     return fill(this.profilesIn(window), userIds, (missing) => loadProfiles(this.deps, missing, scope));
   }
 

@@ -4,12 +4,14 @@ import { diaryRecord } from '../members/diary.ts';
 import { invitationsRecord, takesInvitations } from '../members/invitations.ts';
 import { memberRecord } from '../members/member.ts';
 import { usualTime } from '../members/usual-time.ts';
+import { HOUR_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
-import { subtract } from '../runtime/interval.ts';
+import { merge, subtract } from '../runtime/interval.ts';
 import type { MatchingDeps } from './deps.ts';
 import type { PlanRequest } from './request.ts';
+import type { Availability, TimeAnswer } from './time-fit.ts';
 /** What matching knows of one person. None of it is ever shown to anyone else. */
-export interface Profile {
+export interface Profile extends Availability {
   /** They have joined on this server. Otherwise their time is unknown, and all of it is taken for free. */
   joined: boolean;
   /** Their `/me invitations` allows this organiser. */
@@ -17,22 +19,31 @@ export interface Profile {
   /** Those whom they avoid or who avoid them, on any server. */
   apartFrom: string[];
   diary: DiaryEntry[];
-  /** Usual hours, less busy time, away dates and accepted plans. */
-  free: Interval[];
+  /** Their usual hours. */
+  hours: Interval[];
   /** A fresh calendar stands behind `free`. */
   confirmed: boolean;
 }
 
 export interface ProfileScope extends Pick<PlanRequest, 'guildId' | 'organiserId'> {
   window: Interval;
-  /** A plan whose own time does not count as taken, because it is the one being changed. */
-  exceptPlanId?: string;
+  plan?: PlanBeingChanged | undefined;
 }
+
+/** Its own time does not count as taken, and what its guests have said of other times counts above all else. */
+export interface PlanBeingChanged {
+  id: string;
+  /** By user id. */
+  answers: ReadonlyMap<string, readonly TimeAnswer[]>;
+}
+
+/** Usual hours are read this far past the window, so that its ends are not taken for theirs. */
+const MARGIN_MS = 2 * HOUR_MS;
 
 export async function loadProfiles(
   { store, feeds, communities }: Pick<MatchingDeps, 'store' | 'feeds' | 'communities'>,
   userIds: readonly string[],
-  { guildId, organiserId, window, exceptPlanId }: ProfileScope,
+  { guildId, organiserId, window, plan }: ProfileScope,
 ): Promise<Map<string, Profile>> {
   const [members, diaries, invitationsFrom, calendars, community] = await Promise.all([
     store.getMany(memberRecord, userIds),
@@ -45,19 +56,40 @@ export async function loadProfiles(
   userIds.forEach((userId, index) => {
     const member = members[index];
     const wishes = {
+      answers: plan?.answers.get(userId) ?? [],
       takesInvitation: takesInvitations(community, { userId, from: invitationsFrom[index] }, organiserId),
       apartFrom: member ? [...member.avoids, ...member.avoidedBy] : [],
     };
     if (!member?.servers.includes(guildId)) {
-      profiles.set(userId, { ...wishes, joined: false, diary: [], free: [window], confirmed: false });
+      profiles.set(userId, {
+        ...wishes,
+        joined: false,
+        diary: [],
+        hours: [],
+        taken: [],
+        free: [window],
+        confirmed: false,
+      });
       return;
     }
     const diary = diaries[index] ?? [];
     const { busy = [], confirmed = false } = calendars.get(userId) ?? {};
-    const accepted = diary.filter((entry) => entry.going && entry.planId !== exceptPlanId);
-    const taken = [...busy, ...awayTime(member.away, member.zone), ...accepted.map((entry) => entry.time)];
-    const free = subtract(usualTime(member.hours, member.zone, window), taken);
-    profiles.set(userId, { ...wishes, joined: true, diary, free, confirmed });
+    const accepted = diary.filter((entry) => entry.going && entry.planId !== plan?.id);
+    const taken = merge([
+      ...busy,
+      ...awayTime(member.away, member.zone),
+      ...accepted.map((entry) => entry.time),
+    ]);
+    const hours = usualTime(member.hours, member.zone, [window[0] - MARGIN_MS, window[1] + MARGIN_MS]);
+    profiles.set(userId, {
+      ...wishes,
+      joined: true,
+      diary,
+      hours,
+      taken,
+      free: subtract(hours, taken),
+      confirmed,
+    });
   });
   return profiles;
 }

@@ -1,19 +1,32 @@
 import { startsOf } from '../phrases/when/when.ts';
-import { mayBeGuest } from './eligibility.ts';
+import { keptApartFrom, mayBeGuest } from './eligibility.ts';
 import { groupTime } from './group-time.ts';
-import { type PeopleCache, REFRESH_BUDGET_MS } from './people-cache.ts';
+import { NO_TIME, type PeopleCache, REFRESH_BUDGET_MS } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
 import type { SearchOptions } from './solver-task.ts';
+import { rankStarts } from './time-ranking.ts';
 import { at } from './windows.ts';
 
-/** The closest group, solved again whenever refreshing its guests' stale calendars changes their time. */
+/** The closest group, at the best of its times. */
 export async function propose(
   cache: PeopleCache,
   request: PlanRequest,
   options: SearchOptions = {},
 ): Promise<Found> {
   if (request.open) return openCall(cache, request);
+  const { proposal, gaveUp } = await findWithFreshFeeds(cache, request, options);
+  if (!proposal || request.when.fixed) return { proposal, gaveUp };
+  const [start = proposal.start] = (await groupTime(cache, request, proposal.guestIds)).starts;
+  return { proposal: { ...proposal, start } };
+}
+
+/** Solves again whenever refreshing the guests' stale calendars changes their time. */
+async function findWithFreshFeeds(
+  cache: PeopleCache,
+  request: PlanRequest,
+  options: SearchOptions,
+): Promise<Found> {
   const refreshed = new Set(options.settled);
   let budgetMs = REFRESH_BUDGET_MS;
   for (;;) {
@@ -41,11 +54,13 @@ export async function proposeFirst(
   return undefined;
 }
 
-/** An open call is set for a time that suits the organiser and anyone named, or failing that for the first asked for. */
+/** An open call is set for a time that suits the organiser and anyone named, or failing that for any that was asked for. */
 async function openCall(cache: PeopleCache, request: PlanRequest): Promise<Found> {
   const guestIds = request.with;
   const { starts } = await groupTime(cache, request, guestIds);
-  const start = starts[0] ?? startsOf(request.when, request.zone, cache.deps.clock.now())[0];
+  const now = cache.deps.clock.now();
+  const start =
+    starts[0] ?? rankStarts(startsOf(request.when, request.zone, now), { request, profiles: [], now })[0];
   return start === undefined
     ? {}
     : { proposal: { guestIds, start, strangers: 0, untiedIds: [], cutShort: false } };
@@ -57,6 +72,7 @@ export function leavingOut(request: PlanRequest, userId: string): PlanRequest {
     ...request,
     with: request.with.filter((id) => id !== userId),
     without: [...request.without, userId],
+    namedOnly: undefined,
   };
 }
 
@@ -77,15 +93,29 @@ export async function stillHolds(
   { guestIds, start }: Proposal,
 ): Promise<boolean> {
   await cache.refreshFeeds([request.organiserId, ...guestIds]);
-  const then = at(request, start);
-  const [listings, { starts, window }] = await Promise.all([
-    cache.lookUp(guestIds),
-    groupTime(cache, then, guestIds),
+  const [mayCome, { starts }] = await Promise.all([
+    mayAllCome(cache, request, guestIds),
+    groupTime(cache, at(request, start), guestIds),
   ]);
-  const profiles = await cache.readProfiles(guestIds, window);
-  const allMayCome = guestIds.every((userId) => {
+  return mayCome && (request.open ? start > cache.deps.clock.now() : starts.length > 0);
+}
+
+/** Whether every guest is still here and may be invited, and none is to be kept from another, whatever the time. */
+export async function mayAllCome(
+  cache: PeopleCache,
+  request: PlanRequest,
+  guestIds: readonly string[],
+): Promise<boolean> {
+  const group = [request.organiserId, ...guestIds];
+  const [listings, profiles] = await Promise.all([
+    cache.lookUp(guestIds),
+    cache.readProfiles(group, NO_TIME),
+  ]);
+  return guestIds.every((userId) => {
     const [profile, listing] = [profiles.get(userId), listings.get(userId)];
-    return profile && listing && mayBeGuest(userId, profile, listing, request);
+    // An open call is always possible, so to refuse one would give an avoid list away.
+    const isApart =
+      !request.open && keptApartFrom(userId, profiles, request).some((other) => group.includes(other));
+    return profile && listing && !isApart && mayBeGuest(userId, profile, listing, request);
   });
-  return allMayCome && (request.open ? start > cache.deps.clock.now() : starts.length > 0);
 }

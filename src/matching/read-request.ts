@@ -20,6 +20,7 @@ const DEFAULT_PEOPLE = 4;
 export interface PlanOptions {
   what: string;
   people?: number;
+  atLeast?: number;
   duration?: string;
   when?: string;
   with?: string;
@@ -42,12 +43,6 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
   if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(what)) throw refusal('request-needs-title');
   const minutes = options.duration?.trim() ? readDuration(options.duration) : undefined;
   const { included, without } = readPeople(options, place.organiserId, member);
-  const people =
-    inRange('people', options.people, FEWEST_PEOPLE, MOST_PEOPLE) ??
-    Math.max(DEFAULT_PEOPLE, included.length + 1);
-  if (included.length >= people) {
-    throw refusal('request-too-many-named', { needed: included.length + 1, people });
-  }
   const reach = inRange('reach', options.reach, 1, WIDEST_REACH) ?? USUAL_REACH;
   const strangers = inRange('strangers', options.strangers, 0, MOST_PEOPLE - 1);
   return {
@@ -55,7 +50,7 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
     zone: member.zone,
     what,
     where: clip(oneLine(options.where ?? ''), LONGEST_TEXT) || undefined,
-    people,
+    ...readSize(options, included.length),
     when: readWhen(options.when?.trim() || undefined, { now, zone: member.zone, locale, minutes }),
     with: included,
     without,
@@ -64,6 +59,20 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
     strangers,
     fill: fillsSeats({ reach, strangers }),
   };
+}
+
+function readSize(
+  options: PlanOptions,
+  named: number,
+): Pick<PlanRequest, 'people' | 'atLeast' | 'namedOnly'> {
+  const given = inRange('people', options.people, FEWEST_PEOPLE, MOST_PEOPLE);
+  const atLeast = inRange('at-least', options.atLeast, FEWEST_PEOPLE, MOST_PEOPLE);
+  const people = given ?? Math.max(DEFAULT_PEOPLE, named + 1, atLeast ?? 0);
+  if (atLeast !== undefined && atLeast > people)
+    throw refusal('request-fewest-above-most', { atLeast, people });
+  // "Any four of these six" asks for no outsider in place of the sixth.
+  const namedOnly = given === undefined && atLeast !== undefined && people === named + 1;
+  return { people, atLeast, namedOnly: namedOnly || undefined };
 }
 
 function readPeople(

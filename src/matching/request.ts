@@ -27,8 +27,12 @@ export const requestSchema = z.object({
   zone: z.string(),
   what: z.string(),
   where: z.string().optional(),
-  /** The size of the group, the organiser included. */
+  /** The most people, the organiser included. */
   people: z.int(),
+  /** The fewest, where the organiser gave that. */
+  atLeast: z.int().optional(),
+  /** The seats are for those in `with`, and one that they do not fill stays empty. */
+  namedOnly: z.boolean().optional(),
   when: whenSchema,
   with: z.array(z.string()),
   without: z.array(z.string()),
@@ -82,4 +86,13 @@ export function timeFrom(start: number, { when }: Pick<PlanRequest, 'when'>): In
 /** An organiser who limits `reach` or `strangers` wants nobody whom the bot knows nothing about. */
 export function fillsSeats({ reach, strangers }: Pick<PlanRequest, 'reach' | 'strangers'>): boolean {
   return reach >= USUAL_REACH && strangers === undefined;
+}
+
+export function fewestOf({ people, atLeast }: PlanRequest): number {
+  return atLeast ?? people;
+}
+
+/** Whether as many of the named people as possible are wanted, rather than every one of them required. */
+export function namedAreWanted({ people, atLeast, with: named }: PlanRequest): boolean {
+  return atLeast !== undefined || named.length >= people;
 }

@@ -2,7 +2,7 @@ import { startsOf } from '../phrases/when/when.ts';
 import { neighbourhoodOf, strangersIn } from './neighbourhood.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
-import { WIDEST_REACH } from './request.ts';
+import { fewestOf, WIDEST_REACH } from './request.ts';
 import { slotGrid } from './slots.ts';
 import { type SearchInput, type SearchOptions, standingOf, taskFor } from './solver-task.ts';
 
@@ -28,11 +28,16 @@ export async function findGroup(
 ): Promise<Found> {
   if (options.ignore === 'time-and-ties') return search(cache, request, options, { filling: true });
   const tied = await search(cache, request, options, { filling: false });
-  const mayFill = request.fill || request.roleId !== undefined;
-  if (tied.proposal || tied.gaveUp || !mayFill) return tied;
+  const mayFill = (request.fill || request.roleId !== undefined) && !request.namedOnly;
+  if (sizeOf(tied) === request.people || tied.gaveUp || !mayFill) return tied;
   // Even a long chain of ties is better than none.
   const reach = request.fill ? WIDEST_REACH : request.reach;
-  return search(cache, { ...request, reach }, options, { filling: true });
+  const filled = await search(cache, { ...request, reach }, options, { filling: true });
+  return tied.proposal && sizeOf(filled) <= sizeOf(tied) ? tied : filled;
+}
+
+function sizeOf({ proposal }: Found): number {
+  return proposal ? proposal.guestIds.length + 1 : 0;
 }
 
 /**
@@ -59,7 +64,7 @@ async function search(
     everyone: filling,
   });
   const { userIds } = neighbourhood;
-  if (userIds.length < request.people) return {};
+  if (userIds.length < fewestOf(request)) return {};
   const input: SearchInput = { ...options, request, cache, neighbourhood, grid, filling };
   const profiles = await cache.readProfiles(
     [...request.with, ...userIds.slice(0, FIRST_PROFILES)],

@@ -1,11 +1,13 @@
 import { FARTHEST } from '../closeness/distance.ts';
 import type { DiaryEntry } from '../members/diary.ts';
 import { DAY_MS } from '../runtime/clock.ts';
+import { subtract } from '../runtime/interval.ts';
 import type { SlotRange } from '../solver/index.ts';
 import { keptApartFrom, mayBeAsked, mayBeGuest } from './eligibility.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
+import { fewestOf, namedAreWanted } from './request.ts';
 import { freeSlots, type SlotGrid } from './slots.ts';
 import type { SolverTask } from './solver-worker.ts';
 
@@ -21,6 +23,8 @@ export interface SearchOptions {
   seen?: readonly (readonly string[])[];
   /** What to disregard, to learn why nothing fits. Avoid lists go with time, so that no cause gives one away. */
   ignore?: 'time' | 'time-and-ties';
+  /** Only what is known to be taken rules a guest out. Their usual hours, being a guess, do not. */
+  beyondHours?: boolean;
   timeLimitMs?: number;
 }
 
@@ -47,6 +51,7 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
   const always: SlotRange[] = [[0, grid.slots]];
 
   const isOut = (userId: string): boolean => {
+    if (request.namedOnly && !request.with.includes(userId)) return true;
     const standing = standingOf(search, userId);
     return (
       request.without.includes(userId) || standing === 'ruled-out' || (standing === 'unknown' && listedOnly)
@@ -61,11 +66,13 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
     const profile = profiles.get(userId);
     if (!profile || search.ignore || settled.includes(userId)) continue;
     const isOrganiser = number === 0;
-    if (!(isOrganiser && request.organiserFree)) free[number] = freeSlots(grid, profile.free);
+    const time = search.beyondHours && !isOrganiser ? subtract([grid.window], profile.taken) : profile.free;
+    if (!(isOrganiser && request.organiserFree)) free[number] = freeSlots(grid, time);
     for (const other of numbers(keptApartFrom(userId, profiles, request))) apart.push([number, other]);
     if (request.mix && !isOrganiser) surcharge[number] = weariness(profile.diary, request.guildId, now);
   }
 
+  const [required, wanted] = namedAreWanted(request) ? [[], request.with] : [request.with, []];
   return {
     people: userIds.length,
     ties,
@@ -74,10 +81,12 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
     query: {
       initiator: 0,
       p: request.people,
+      atLeast: fewestOf(request),
+      wanted: numbers(wanted),
       s: request.reach,
       m: grid.length,
       starts: [...grid.startBySlot.keys()].slice(0, search.ignore ? 1 : undefined),
-      required: [...new Set(numbers([...request.with, ...keep, ...settled]))].filter((number) => number > 0),
+      required: [...new Set(numbers([...required, ...keep, ...settled]))].filter((number) => number > 0),
       excluded,
       apart,
       surcharge,

@@ -38,7 +38,8 @@ export function anyTime(
   { from, days, now }: { from: number; days: number; now: number },
 ): PlanRequest {
   const first = Math.max(from, now + NOTICE_MS);
-  return during(request, [[first, first + days * DAY_MS]]);
+  const when = { ...request.when, namesTime: false, namesDay: false };
+  return during({ ...request, when }, [[first, first + days * DAY_MS]]);
 }
 
 /** The same request, narrowed to the organiser's day on which `start` falls. */

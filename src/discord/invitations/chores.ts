@@ -5,10 +5,11 @@ import type { MeetingDeps } from '../../plans/use-cases/count-meeting.ts';
 import { countMeeting } from '../../plans/use-cases/count-meeting.ts';
 import { refill } from '../../plans/use-cases/refill.ts';
 import { startNextRound } from '../../plans/use-cases/rounds.ts';
+import { settleQuestion } from '../../plans/use-cases/settling.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { syncEvent } from './event-chore.ts';
 import { postInvitation, redrawInvitation } from './invitation-chores.ts';
-import { sendNotice } from './notice-chore.ts';
+import { closeNotice, sendNotice } from './notice-chore.ts';
 
 /** How each thing that a plan can need is done. */
 export function choresFor(deps: ChoreDeps & MatchingDeps & MeetingDeps): ChoreRunnerOptions['chores'] {
@@ -16,6 +17,8 @@ export function choresFor(deps: ChoreDeps & MatchingDeps & MeetingDeps): ChoreRu
     // Every change begins by catching up with the time.
     passTime: (plan) => changePlan(deps, plan.id, () => {}),
     post: (plan) => postInvitation(deps, plan),
+    settle: (plan) => settleQuestion(deps, plan),
+    closeNotice: (plan) => closeNotice(deps, plan),
     redraw: (plan) => redrawInvitation(deps, plan),
     notify: (plan) => sendNotice(deps, plan),
     refill: (plan) => refill(deps, plan),

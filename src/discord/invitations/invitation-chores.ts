@@ -1,5 +1,6 @@
 import { RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
 import type { Plan } from '../../plans/rules/plan.ts';
+import { isLive } from '../../plans/rules/plan.ts';
 import { guestIds, idsOf, seated } from '../../plans/rules/seating.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
@@ -14,6 +15,7 @@ import type { ChoreDeps } from './chore-deps.ts';
 import { invitationView } from './invitation-view.ts';
 import { findPosted, postOnce } from './post-once.ts';
 import { addToPrivateThread, openPrivateThread } from './private-thread.ts';
+import { questionView } from './question-view.ts';
 
 /** Posts the invitation, or records why Discord will not have it. */
 export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void> {
@@ -48,11 +50,16 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
         changePlan(deps, plan.id, ({ invitation }) => Object.assign(invitation, { attempt: next })),
     });
   };
-  const messageId = plan.status === 'active' ? await send() : attempt && (await findPosted(channel, attempt));
+  const messageId = isLive(plan) ? await send() : attempt && (await findPosted(channel, attempt));
   // A message from an earlier try may show an older state, so it is drawn again.
   const drawnRevision = attempt ? undefined : plan.revision;
   await changePlan(deps, plan.id, ({ invitation }) =>
-    Object.assign(invitation, { messageId, drawnRevision, attempt: undefined }),
+    Object.assign(invitation, {
+      messageId,
+      drawnRevision,
+      attempt: undefined,
+      lacksReactions: plan.question && true,
+    }),
   );
   if (messageId && plan.status === 'active') deps.invitations.posted(channel, messageId);
 }
@@ -70,13 +77,18 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
     if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err }, 'Discord refused an edit to an invitation');
   }
+  const getsReactions = plan.status === 'active' && plan.invitation.lacksReactions;
   await changePlan(deps, plan.id, ({ invitation }) => {
     invitation.drawnRevision = plan.revision;
+    if (getsReactions) invitation.lacksReactions = undefined;
   });
+  if (getsReactions) deps.invitations.posted(channel, messageId);
 }
 
 function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): View {
-  return invitationView(serverText(deps, channel.guildId), plan, {
+  const t = serverText(deps, channel.guildId);
+  if (plan.question) return questionView(t, plan, plan.question);
+  return invitationView(t, plan, {
     mayAttach: missingIn(channel, ['AttachFiles']).length === 0,
   });
 }

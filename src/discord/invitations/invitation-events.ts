@@ -1,6 +1,6 @@
 import type { GuildTextBasedChannel } from 'discord.js';
 import { dropReactions, react, unreact } from '../../plans/rules/answers.ts';
-import { type Plan, planRecord, type Rsvp } from '../../plans/rules/plan.ts';
+import { isLive, type Plan, planRecord, type Rsvp } from '../../plans/rules/plan.ts';
 import type { Transition } from '../../plans/rules/settle.ts';
 import { agendaRecord } from '../../plans/storage/agenda.ts';
 import { markLost } from '../../plans/storage/lost.ts';
@@ -70,10 +70,10 @@ export class InvitationEvents implements Running {
   }
 
   #change(ref: MessageRef, transition: Transition<void>, newcomers: string[] = []): void {
-    const ifActive: Transition<void> = (plan, context) => {
-      if (plan.status === 'active') transition(plan, context);
+    const ifLive: Transition<void> = (plan, context) => {
+      if (isLive(plan)) transition(plan, context);
     };
-    this.#apply(ref, ({ id }) => changePlan(this.#deps, id, ifActive, newcomers));
+    this.#apply(ref, ({ id }) => changePlan(this.#deps, id, ifLive, newcomers));
   }
 
   #apply(ref: MessageRef, work: (plan: Plan) => Promise<unknown>): void {

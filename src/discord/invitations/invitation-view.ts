@@ -1,17 +1,14 @@
-import type { APIEmbedField } from 'discord.js';
 import { AttachmentBuilder, EmbedBuilder } from 'discord.js';
 import { calendarFile } from '../../plans/rules/calendar-file.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { NOBODY } from '../../plans/rules/plan.ts';
-import { guestIds, isConfirmed, listsOf, vacancies } from '../../plans/rules/seating.ts';
+import { freeSeats, guestIds, isConfirmed, isEveryoneGoing, listsOf } from '../../plans/rules/seating.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { channelMention, mention, plain } from '../../text/markup.ts';
+import { channelMention, plain } from '../../text/markup.ts';
 import type { ControlRow, View } from '../plumbing/view.ts';
 import { COLOURS, row, rows } from '../plumbing/view.ts';
+import { peopleField } from './people-field.ts';
 import { extraButtons, manageButton, rsvpButtons, whenAndWhere } from './plan-parts.ts';
-
-/** This many mentions fit in the 1,024 characters of an embed's field. */
-const MOST_LISTED = 40;
 
 /** The invitation, drawn from the stored plan alone. */
 export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: boolean }): View {
@@ -27,11 +24,11 @@ export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: 
     .setTitle(plain(plan.request.what))
     .setDescription(lines.join('\n'))
     .addFields(
-      field(t, t('rsvp-going'), lists.going),
-      field(t, t('rsvp-maybe'), lists.maybe),
-      field(t, t('rsvp-no'), lists.no),
-      wideField(t, t('invitation-unanswered'), lists.waiting),
-      ...(lists.queue.length > 0 ? [wideField(t, t('invitation-queue'), lists.queue)] : []),
+      ...peopleField(t, t('rsvp-going'), lists.going),
+      ...peopleField(t, t('rsvp-maybe'), lists.maybe),
+      ...peopleField(t, t('invitation-unanswered'), lists.waiting),
+      ...peopleField(t, t('rsvp-no'), lists.no),
+      ...peopleField(t, t('invitation-queue'), lists.queue),
     );
   const file = (): AttachmentBuilder =>
     new AttachmentBuilder(Buffer.from(calendarFile(plan)), { name: 'plan.ics' });
@@ -56,10 +53,17 @@ function headline(t: Text, plan: Plan): string {
 function standing(t: Text, plan: Plan, mayAttach: boolean): string {
   if (plan.status === 'cancelled') return t('invitation-cancelled');
   if (plan.status === 'over') return t('invitation-over');
-  if (isConfirmed(plan))
-    return `${t('invitation-confirmed')} ${t(mayAttach ? 'invitation-file' : 'invitation-no-file')}`;
-  const seats = { free: vacancies(plan), seats: plan.seats };
-  return t(plan.request.open && seats.free > 0 ? 'invitation-open-call' : 'invitation-how-to-answer', seats);
+  const seats = { free: freeSeats(plan), seats: plan.seats };
+  if (isConfirmed(plan)) {
+    const confirmed =
+      isEveryoneGoing(plan) && seats.free === 0 ? t('invitation-confirmed') : t('invitation-is-on', seats);
+    return `${confirmed} ${t(mayAttach ? 'invitation-file' : 'invitation-no-file')}`;
+  }
+  const how = t(
+    plan.request.open && seats.free > 0 ? 'invitation-open-call' : 'invitation-how-to-answer',
+    seats,
+  );
+  return plan.atLeast < plan.seats ? `${t('invitation-needs', { atLeast: plan.atLeast })} ${how}` : how;
 }
 
 function extras(t: Text, { repeat, threadId }: Plan): string[] {
@@ -72,19 +76,6 @@ function extras(t: Text, { repeat, threadId }: Plan): string[] {
 function colour(plan: Plan): number {
   if (plan.status !== 'active') return COLOURS.muted;
   return isConfirmed(plan) ? COLOURS.good : COLOURS.plain;
-}
-
-function field(t: Text, list: string, userIds: readonly string[]): APIEmbedField {
-  const unlisted = userIds.length - MOST_LISTED;
-  const more = unlisted > 0 ? [t('invitation-list-more', { count: unlisted })] : [];
-  const value = [...userIds.slice(0, MOST_LISTED).map(mention), ...more].join('\n') || '–';
-  return { name: t('invitation-list-heading', { list, count: userIds.length }), value, inline: true };
-}
-
-/** Discord sets at most three fields side by side, so the rest take a line each. */
-function wideField(t: Text, list: string, userIds: readonly string[]): APIEmbedField {
-  const { name, value } = field(t, list, userIds);
-  return { name, value: value.replaceAll('\n', ' ') };
 }
 
 function controls(t: Text, plan: Plan): ControlRow[] {

@@ -4,16 +4,19 @@ import {
   type MessageCreateOptions,
   type SendableChannels,
 } from 'discord.js';
+import { noticeSent } from '../../plans/rules/notices.ts';
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
-import { dropNotice, remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
+import { remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
 import { pingable } from '../../plans/use-cases/pings.ts';
-import { requireUnlessDeleted } from '../plumbing/channels.ts';
+import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
 import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
+import { rows } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { noticeView } from './notice-view.ts';
+import { invitationLink } from './plan-parts.ts';
 import { postOnce } from './post-once.ts';
 import { addToPrivateThread } from './private-thread.ts';
 
@@ -24,8 +27,10 @@ import { addToPrivateThread } from './private-thread.ts';
 export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   const notice = plan.notices.find(({ kind }) => kind === 'reminder-dm') ?? plan.notices[0];
   if (!notice) return;
+  let messageId: string | undefined;
   try {
-    await (notice.kind === 'reminder-dm' ? sendByDm : sendInChannel)(deps, plan, notice);
+    if (notice.kind === 'reminder-dm') await sendByDm(deps, plan, notice);
+    else messageId = await sendInChannel(deps, plan, notice);
   } catch (err) {
     if (notice.kind === 'reminder-dm' && err instanceof DiscordAPIError) {
       const dmsClosed = refusedWith(
@@ -38,16 +43,36 @@ export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
     if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err, kind: notice.kind }, 'Discord refused a message about a plan');
   }
-  await changePlan(deps, plan.id, (current) => dropNotice(current, notice));
+  const posted = messageId ? { channelId: plan.invitation.channelId, messageId } : undefined;
+  await changePlan(deps, plan.id, (current) => noticeSent(current, notice, posted));
 }
 
-async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
+/** Takes the buttons off a notice that has been dealt with. They still work, so a refusal from Discord is no loss. */
+export async function closeNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
+  const notice = plan.openNotices.find(({ userIds }) => userIds.length === 0);
+  if (!notice) return;
+  const components = rows(invitationLink(serverText(deps, plan.request.guildId), plan));
+  try {
+    const channel = await findChannel(deps.client, notice.channelId);
+    if (channel)
+      await whileOpen(channel, () =>
+        channel.messages.edit(notice.messageId, { components, allowedMentions: { parse: [] } }),
+      );
+  } catch (error) {
+    if (!isFinal(error)) throw error;
+  }
+  await changePlan(deps, plan.id, (current) => {
+    current.openNotices = current.openNotices.filter(({ messageId }) => messageId !== notice.messageId);
+  });
+}
+
+async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<string | undefined> {
   const { channelId, messageId } = plan.invitation;
   const channel = await requireUnlessDeleted(deps.client, channelId, (found) =>
     postingPermissions(found).filter((name) => name !== 'EmbedLinks'),
   );
   // A plan that is meant for a private thread is never spoken of outside it.
-  if (!channel || (plan.invitation.privateThread && !channel.isThread())) return;
+  if (!channel || (plan.invitation.privateThread && !channel.isThread())) return undefined;
   if (notice.kind === 'nudge' || notice.kind === 'reminder') {
     // Asking about them is how a guest who has left comes to light, and their seat is freed.
     await deps.directory
@@ -57,7 +82,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
   if (notice.kind !== 'reminder' && notice.kind !== 'cancelled')
     await addToPrivateThread(plan, channel, notice.userIds);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
-  await postNotice(deps, plan, notice, channel, {
+  return postNotice(deps, plan, notice, channel, {
     allowedMentions: { parse: [], users: await pingable(deps.store, plan, notice.userIds) },
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });

@@ -1,15 +1,18 @@
 import { type ButtonBuilder, ButtonStyle } from 'discord.js';
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { guestIn, NOBODY } from '../../plans/rules/plan.ts';
-import { askers, idsOf, vacancies } from '../../plans/rules/seating.ts';
+import { absentees, askers, guestIds, idsOf, listsOf, seatsToRefill } from '../../plans/rules/seating.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, rows } from '../plumbing/view.ts';
+import { askButton, missingButtons, noTimeButtons, noTimeText } from './choices.ts';
 import {
   cancelButton,
   invitationLink,
   manageId,
+  pickButton,
+  rescheduleButton,
   rsvpButton,
   rsvpButtons,
   shrinkButton,
@@ -35,14 +38,26 @@ function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice)
     case 'seated':
       return t('notice-seated', about);
     case 'unfilled':
-      return t('notice-unfilled', { ...about, free: vacancies(plan) });
+      return t('notice-unfilled', { ...about, free: seatsToRefill(plan) });
+    case 'absent':
+      return t('notice-absent', { ...about, userIds: idsOf(absentees(plan)) });
+    case 'short':
+      return t('notice-short', { ...about, going: listsOf(plan).going.length, needed: plan.atLeast });
+    case 'asked':
+      return t('notice-asked', { what, deadline: plan.question?.deadline ?? plan.start });
+    case 'settled':
+      return t('notice-settled', about);
+    case 'no-time':
+      return noTimeText(t, plan, plan.question?.stuck?.best);
     case 'seat-request':
       return t('notice-seat-request', { what, userIds: idsOf(askers(plan)) });
     case 'nudge':
+      if (plan.question) return t('notice-nudge-to-pick', { what });
       return t('notice-nudge', { ...about, invitation });
     case 'moved':
       return t('notice-moved', { ...about, invitation });
     case 'cancelled':
+      if (plan.question) return t('notice-called-off', { what });
       return t(organiserId === NOBODY ? 'notice-organiser-left' : 'notice-cancelled', about);
     case 'reminder':
     case 'reminder-dm':
@@ -65,6 +80,16 @@ function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
         button(t('notice-find-time'), manageId(plan, 'times'), ButtonStyle.Primary),
         shrinkButton(t, plan)[0] ?? cancelButton(t, plan),
       ];
+    case 'absent':
+      return [rescheduleButton(t, plan), askButton(t, plan), ...missingButtons(t, plan, 'absent')];
+    case 'short':
+      return [
+        rescheduleButton(t, plan),
+        ...(guestIds(plan).length > 0 ? [askButton(t, plan)] : []),
+        ...missingButtons(t, plan, 'silent'),
+      ];
+    case 'no-time':
+      return noTimeButtons(t, plan, plan.question?.stuck?.best);
     case 'seat-request':
       return [button(t('notice-decide'), manageId(plan, 'show'), ButtonStyle.Primary)];
     case 'reminder-dm':
@@ -73,6 +98,7 @@ function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
     case 'round-missed':
       return [];
     default:
+      if (plan.question) return [pickButton(t, plan)];
       return plan.invitation.lost ? rsvpButtons(t, plan) : invitationLink(t, plan);
   }
 }

@@ -1,6 +1,6 @@
 import { type ButtonBuilder, ButtonStyle, messageLink, StringSelectMenuBuilder } from 'discord.js';
-import { spread } from '../../matching/group-time.ts';
 import { FEWEST_PEOPLE, type PlanRequest } from '../../matching/request.ts';
+import { spread } from '../../matching/time-choices.ts';
 import type { Plan, Rsvp } from '../../plans/rules/plan.ts';
 import { rsvpSchema } from '../../plans/rules/plan.ts';
 import { seated, vacancies } from '../../plans/rules/seating.ts';
@@ -12,6 +12,7 @@ import { button, type ControlRow, controlId, linkButton, MOST_OPTIONS, row } fro
 
 export const RSVP_CONTROL = 'rsvp';
 export const MANAGE_CONTROL = 'manage';
+export const PICK_CONTROL = 'pick-times';
 
 export function manageId(plan: Plan, action: string, ...args: (string | number)[]): string {
   return controlId(MANAGE_CONTROL, plan.id, action, ...args);
@@ -26,6 +27,10 @@ export function rsvpButton(t: Text, plan: Plan, rsvp: Rsvp, label = t(RSVP_LABEL
 
 export function rsvpButtons(t: Text, plan: Plan): ButtonBuilder[] {
   return rsvpSchema.options.map((rsvp) => rsvpButton(t, plan, rsvp));
+}
+
+export function pickButton(t: Text, plan: Plan): ButtonBuilder {
+  return button(t('pick-open'), controlId(PICK_CONTROL, plan.id), ButtonStyle.Primary);
 }
 
 export function manageButton(t: Text, plan: Plan): ButtonBuilder {
@@ -72,7 +77,7 @@ export function invitationLink(t: Text, plan: Plan): ButtonBuilder[] {
   return url ? [linkButton(t('invitation-open'), url)] : [];
 }
 
-/** A menu of starts, spread over the days. Discord draws no timestamps there, so they are written in `zone`. */
+/** A menu of ranked starts, spread over the days. Discord draws no timestamps there, so they are written in `zone`. */
 export function timeMenu(t: Text, id: string, starts: readonly number[], zone: string): ControlRow {
   const options = spread(starts, MOST_OPTIONS, zone).map((start) => ({
     label: timeLabel(t, start, zone),

@@ -1,5 +1,6 @@
 import { type Client, RESTJSONErrorCodes as Code } from 'discord.js';
 import type { Plan } from '../../plans/rules/plan.ts';
+import { isLive } from '../../plans/rules/plan.ts';
 import { matchReactions } from '../../plans/rules/reacting.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan, type PlanStore } from '../../plans/storage/plan-store.ts';
@@ -30,10 +31,10 @@ export async function reread(
     await changePlan(
       deps,
       plan.id,
-      (current, context) => current.status === 'active' && matchReactions(current, lists, missed, context),
+      (current, context) => isLive(current) && matchReactions(current, lists, missed, context),
       lists.flatMap(({ userIds }) => userIds),
     );
-    if (lists.some(({ wasCleared }) => wasCleared)) await seedReactions(channel, messageId);
+    if (!plan.question && lists.some(({ wasCleared }) => wasCleared)) await seedReactions(channel, messageId);
   } catch (error) {
     if (refusedWith(error, Code.UnknownMessage, Code.UnknownChannel)) await markLost(deps, plan, 'deleted');
     else if (!isFinal(error) && !(error instanceof Refusal)) throw error;

@@ -3,7 +3,8 @@ import type { Plan, Rsvp } from '../../plans/rules/plan.ts';
 import { guestIn, rsvpSchema } from '../../plans/rules/plan.ts';
 import type { RsvpAction } from '../../plans/use-cases/answering.ts';
 import { answerPlan } from '../../plans/use-cases/answering.ts';
-import type { ChangeDeps } from '../../plans/use-cases/changing.ts';
+import type { AskingDeps } from '../../plans/use-cases/asking.ts';
+import { offerOtherTimes } from '../../plans/use-cases/picking.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { JoinPromptDeps } from '../joining/join-prompt.ts';
 import { joinPrompt } from '../joining/join-prompt.ts';
@@ -11,8 +12,10 @@ import type { Control, ControlInteraction } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, controlId, row } from '../plumbing/view.ts';
 import { withAfterword } from './afterword.ts';
+import { openMenu } from './pick-control.ts';
+import { insteadPickView, labelZone } from './pick-view.ts';
 import { cancelButton, RSVP_CONTROL, rescheduleButton } from './plan-parts.ts';
-export type RsvpDeps = ChangeDeps & JoinPromptDeps;
+export type RsvpDeps = AskingDeps & JoinPromptDeps;
 
 /** "Going", "Maybe", "Can't make it" and "Ask for a seat". It needs no server, so it also works in a DM. */
 export const rsvpControl: Control<RsvpDeps> = {
@@ -36,17 +39,36 @@ async function answer(
   const userId = interaction.user.id;
   const { result, plan } = await answerPlan(deps, planId, userId, action);
   const { guildId } = plan.request;
+  if (result === 'no-time-yet') return openMenu(deps, t, plan, userId);
   if (result === 'not-needed') return { content: t('rsvp-not-needed') };
   if (result === 'not-invited') return uninvitedView(t, plan);
   if (result === 'not-joined') {
     deps.afterJoining.leave(guildId, userId, () => answer(deps, t, interaction, planId, action));
     return joinPrompt(deps, t, { guildId, user: interaction.user }, t('join-to-answer'));
   }
-  return withAfterword(
-    deps,
+  const view = confirmation(t, plan, userId, action === 'ask' ? 'going' : action);
+  const asksInstead =
+    action === 'no' && userId !== plan.request.organiserId && guestIn(plan, userId)?.invited;
+  // The answer is saved by now, so a failure to find other times must not say otherwise.
+  const reply = asksInstead ? await withOtherTimes(deps, t, plan, userId).catch(() => undefined) : undefined;
+  return withAfterword(deps, t, { plan, userId }, reply ?? view);
+}
+
+async function withOtherTimes(
+  deps: RsvpDeps,
+  t: Text,
+  declined: Plan,
+  userId: string,
+): Promise<View | undefined> {
+  const plan = await offerOtherTimes(deps, declined, userId);
+  const guest = guestIn(plan, userId);
+  if (!guest?.shownInstead?.length) return undefined;
+  const lead = t('rsvp-said-no-pick', { what: plan.request.what });
+  return insteadPickView(
     t,
-    { plan, userId },
-    confirmation(t, plan, userId, action === 'ask' ? 'going' : action),
+    lead,
+    { plan, guest, now: deps.clock.now() },
+    await labelZone(deps.store, plan, userId),
   );
 }
 

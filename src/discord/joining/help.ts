@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { AttachmentBuilder, EmbedBuilder } from 'discord.js';
+import { AttachmentBuilder, type ButtonBuilder, EmbedBuilder } from 'discord.js';
 import type { SettingsDeps } from '../../servers/settings.ts';
 import { countsOn } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -14,25 +14,39 @@ const PRIVACY_POLICY = 'privacy-policy';
 
 export type HelpDeps = Pick<SettingsDeps, 'store' | 'installation'>;
 
-export async function helpView(deps: HelpDeps, t: Text, guildId: string | null): Promise<View> {
+/** The first screen: what to type. What is stored is one tap on. */
+export function helpView(deps: HelpDeps, t: Text): View {
+  const embed = new EmbedBuilder()
+    .setColor(COLOURS.plain)
+    .setTitle(t('help-title'))
+    .setDescription(t('help-commands'));
+  return {
+    embeds: [embed],
+    components: [row(button(t('join-what-is-stored'), ABOUT), policyButton(deps, t))],
+  };
+}
+
+async function storedView(deps: HelpDeps, t: Text, guildId: string | null): Promise<View> {
   // Help must work while the store is down, and to tell of counting that is off errs on the safe side.
   const counting = await countsOn(deps, guildId).catch(() => deps.installation.counting);
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
-    .setTitle(t('help-title'))
-    .setDescription(t('help-commands'))
     .addFields(
-      { name: t('help-ties-heading'), value: t(counting ? 'help-ties-counting' : 'help-ties-not-counting') },
       { name: t('help-stored-heading'), value: t('help-stored', { counting: counting ? 'on' : 'off' }) },
+      { name: t('help-ties-heading'), value: t(counting ? 'help-ties-counting' : 'help-ties-not-counting') },
       { name: t('help-privacy-heading'), value: t('help-privacy') },
     );
+  return { embeds: [embed], components: [row(policyButton(deps, t))] };
+}
+
+function policyButton(deps: HelpDeps, t: Text): ButtonBuilder {
   const url = deps.installation.privacyPolicyUrl;
   const label = t('help-policy-button');
-  return { embeds: [embed], components: [row(url ? linkButton(label, url) : button(label, PRIVACY_POLICY))] };
+  return url ? linkButton(label, url) : button(label, PRIVACY_POLICY);
 }
 
 export const helpControls: Control<HelpDeps>[] = [
-  { name: ABOUT, run: async ({ guildId }, _, deps, t) => ({ reply: await helpView(deps, t, guildId) }) },
+  { name: ABOUT, run: async ({ guildId }, _, deps, t) => ({ reply: await storedView(deps, t, guildId) }) },
   {
     name: PRIVACY_POLICY,
     async run(_interaction, _args, _deps, t) {

@@ -1,8 +1,11 @@
 import { PeopleCache } from '../../matching/people-cache.ts';
-import { requireActive } from '../../plans/rules/answers.ts';
+import type { Missing } from '../../plans/rules/absences.ts';
+import { goOnWithout, replaceMissing } from '../../plans/rules/absences.ts';
+import { requireActive, requireLive } from '../../plans/rules/answers.ts';
 import { admit, cancel, nudge, repost, shrink, turnDown } from '../../plans/rules/organising.ts';
+import type { Plan } from '../../plans/rules/plan.ts';
 import { guestIn } from '../../plans/rules/plan.ts';
-import { guestIds, listsOf } from '../../plans/rules/seating.ts';
+import { guestIds, silent } from '../../plans/rules/seating.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
 import { changeAndShow } from '../../plans/use-cases/changing.ts';
 import { requestAgain } from '../../plans/use-cases/planning-again.ts';
@@ -13,28 +16,24 @@ import { requirePlaceToPost } from '../previews/send.ts';
 import { startPlanning } from '../previews/start-planning.ts';
 import type { Click } from './click.ts';
 import { cancelView, panelView } from './panel-view.ts';
+import { askGuests, settleNow, settleOnChoice } from './question-actions.ts';
 import { move, offerTimes } from './reschedule.ts';
 import { addEvent, startThread } from './thread-and-event.ts';
-/** By the action's name in the control's id. */
-export const ACTIONS: Readonly<Record<string, (click: Click) => Promise<View>>> = {
+
+type Action = (click: Click) => Promise<View>;
+
+/** What can be done whether or not the plan has a time, by the action's name in the control's id. */
+const AT_ANY_TIME: Readonly<Record<string, Action>> = {
   show: async ({ t, plan }) => panelView(t, plan),
-  times: offerTimes,
-  move,
+  more: async ({ t, plan }) => panelView(t, plan, '', { expanded: true }),
   again: planAgain,
   repeat: chooseRepeat,
-  thread: startThread,
-  event: addEvent,
   repost: postAgain,
-  admit: (click) => admitAsker(click, false),
-  'add-seat': (click) => admitAsker(click, true),
-  async 'turn-down'({ deps, t, plan, choice }) {
-    const changed = await changeAndShow(deps, plan, (current) => turnDown(current, choice));
-    return panelView(t, changed, t('manage-asker-turned-down'));
-  },
-  shrink: async ({ deps, t, plan }) =>
-    panelView(t, await changeAndShow(deps, plan, shrink), t('manage-shrunk')),
+  ask: askGuests,
+  settle: settleNow,
+  'settle-on': settleOnChoice,
   async cancel({ t, plan }) {
-    requireActive(plan);
+    requireLive(plan);
     return cancelView(t, plan);
   },
   async 'cancel-now'({ deps, t, plan, interaction }) {
@@ -43,9 +42,44 @@ export const ACTIONS: Readonly<Record<string, (click: Click) => Promise<View>>> 
   },
   async nudge({ deps, t, plan }) {
     const changed = await changeAndShow(deps, plan, (current, { now }) => nudge(current, now));
-    return panelView(t, changed, t('manage-nudging', { count: listsOf(changed).waiting.length }));
+    return panelView(t, changed, t('manage-nudging', { count: silent(changed).length }));
   },
 };
+
+const ONCE_IT_HAS_A_TIME: Readonly<Record<string, Action>> = {
+  times: offerTimes,
+  move,
+  thread: startThread,
+  event: addEvent,
+  admit: (click) => admitAsker(click, false),
+  'add-seat': (click) => admitAsker(click, true),
+  async 'turn-down'({ deps, t, plan, choice }) {
+    const changed = await changeAndShow(deps, plan, (current) => turnDown(current, choice));
+    return panelView(t, changed, t('manage-asker-turned-down'));
+  },
+  shrink: async ({ deps, t, plan }) =>
+    panelView(t, await changeAndShow(deps, plan, shrink), t('manage-shrunk')),
+  async replace({ deps, t, plan, choice }) {
+    const changed = await changeAndShow(deps, plan, (current) => replaceMissing(current, missingOf(choice)));
+    return panelView(t, changed, t('absence-replacing'));
+  },
+  async 'go-on'({ deps, t, plan, choice }) {
+    const changed = await changeAndShow(deps, plan, (current) => goOnWithout(current, missingOf(choice)));
+    return panelView(t, changed, t('absence-going-on'));
+  },
+};
+
+export function actionNamed(name: string, plan: Plan): Action {
+  const actions = Object.hasOwn(AT_ANY_TIME, name) ? AT_ANY_TIME : ONCE_IT_HAS_A_TIME;
+  const action = Object.hasOwn(actions, name) ? actions[name] : undefined;
+  if (!action) throw refusal('manage-unknown-button');
+  if (actions === ONCE_IT_HAS_A_TIME) requireActive(plan);
+  return action;
+}
+
+function missingOf(choice: string): Missing {
+  return choice === 'silent' ? 'silent' : 'absent';
+}
 
 /** A new preview, organised by whoever clicked. */
 function planAgain({ deps, t, interaction, plan }: Click): Promise<View> {
@@ -59,7 +93,9 @@ function planAgain({ deps, t, interaction, plan }: Click): Promise<View> {
 async function chooseRepeat({ deps, t, plan, choice }: Click): Promise<View> {
   const every = choice === 'week' || choice === 'month' ? choice : undefined;
   const changed = await changePlan(deps, plan.id, (current) => setRepeat(current, every));
-  return panelView(t, changed.plan, every ? t('repeat-started', { every }) : t('repeat-ended'));
+  return panelView(t, changed.plan, every ? t('repeat-started', { every }) : t('repeat-ended'), {
+    expanded: true,
+  });
 }
 
 async function admitAsker({ deps, t, plan, choice: userId }: Click, addSeat: boolean): Promise<View> {

@@ -2,14 +2,14 @@ import { isBehind } from '../../plans/rules/due.ts';
 import { planRecord } from '../../plans/rules/plan.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import type { Message } from '../../text/message.ts';
-import { Refusal, refusal } from '../../text/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { MANAGE_CONTROL } from '../invitations/plan-parts.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import type { Control } from '../plumbing/handlers.ts';
 import { onServer, picked } from '../plumbing/handlers.ts';
 import { postingPermissions } from '../plumbing/permissions.ts';
 import type { PreviewDeps } from '../previews/deps.ts';
-import { ACTIONS } from './actions.ts';
+import { actionNamed } from './actions.ts';
 import { asManager } from './click.ts';
 /** The organiser's controls, wherever they appear. The arguments are the plan's id, the action, and its own. */
 export const manageControl: Control<PreviewDeps> = {
@@ -20,8 +20,7 @@ export const manageControl: Control<PreviewDeps> = {
     onServer(interaction);
     const plan = await requirePlan(deps.store, planId);
     asManager(interaction, plan);
-    const action = Object.hasOwn(ACTIONS, name) ? ACTIONS[name] : undefined;
-    if (!action) throw refusal('manage-unknown-button');
+    const action = actionNamed(name, plan);
     const view = await action({
       deps,
       t,

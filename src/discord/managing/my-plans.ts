@@ -1,7 +1,7 @@
 import { EmbedBuilder, type Interaction, StringSelectMenuBuilder } from 'discord.js';
 import { findMember } from '../../members/member.ts';
 import { guestIn, type Plan } from '../../plans/rules/plan.ts';
-import { rsvpOf } from '../../plans/rules/seating.ts';
+import { hasPicked, rsvpOf } from '../../plans/rules/seating.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import { isDoubleBooked, myPlans } from '../../plans/use-cases/listing.ts';
@@ -10,16 +10,16 @@ import type { Text } from '../../text/catalogue.ts';
 import { timeLabel } from '../../text/dates.ts';
 import type { Messages } from '../../text/keys.ts';
 import { plain, timestamp } from '../../text/markup.ts';
-import { invitationUrl, rsvpButton } from '../invitations/plan-parts.ts';
+import { invitationUrl, pickButton, rsvpButton } from '../invitations/plan-parts.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
-import { COLOURS, controlId, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
+import { COLOURS, controlId, LONGEST_LABEL, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
 import { asManager } from './click.ts';
 import { panelView, tally } from './panel-view.ts';
 
 /** With the longest titles, this many stay within an embed's 4,096 characters. */
 const MOST_LISTED = 9;
 const MOST_ROWS = 5;
-const LONGEST_LABEL = 80;
+
 const PICK = 'pick-plan';
 
 export type MyPlansDeps = Pick<PlanStore, 'store' | 'clock'>;
@@ -46,7 +46,9 @@ export async function myPlansView(
   );
   const exits = rows(
     stranded.map((plan) =>
-      rsvpButton(t, plan, 'no', clip(t('plans-decline', { what: plan.request.what }), LONGEST_LABEL)),
+      plan.question
+        ? pickButton(t, plan).setLabel(clip(t('plans-pick', { what: plan.request.what }), LONGEST_LABEL))
+        : rsvpButton(t, plan, 'no', clip(t('plans-decline', { what: plan.request.what }), LONGEST_LABEL)),
     ),
   );
   if (!shown) return { embeds: [list], components: exits.slice(0, MOST_ROWS) };
@@ -57,7 +59,9 @@ export async function myPlansView(
     .map((plan) => ({
       value: plan.id,
       label: plan.request.what,
-      description: `${timeLabel(t, plan.start, member?.zone ?? plan.request.zone)}. ${tally(t, plan)}`,
+      description: plan.question
+        ? tally(t, plan)
+        : `${timeLabel(t, plan.start, member?.zone ?? plan.request.zone)}. ${tally(t, plan)}`,
     }));
   if (options.length > 0) {
     components.push(
@@ -81,7 +85,7 @@ function listing(t: Text, upcoming: readonly Plan[], userId: string): string {
   const lines = upcoming.slice(0, MOST_LISTED).map((plan) => {
     const url = invitationUrl(plan);
     const parts = [
-      timestamp(plan.start),
+      plan.question ? t('plans-no-time-yet') : timestamp(plan.start),
       t('plans-my-part', { part: myPart(plan, userId) }),
       url && t('plans-invitation-link', { url }),
       isDoubleBooked(plan, upcoming, userId) && t('plans-overlaps'),
@@ -96,7 +100,7 @@ function myPart(plan: Plan, userId: string): Messages['plans-my-part']['part'] {
   const guest = guestIn(plan, userId);
   if (plan.request.organiserId === userId) return 'organiser';
   if (guest?.place !== 'seat') return 'queued';
-  return rsvpOf(guest) ?? 'unanswered';
+  return hasPicked(plan, guest) ? 'picked' : (rsvpOf(guest) ?? 'unanswered');
 }
 
 export const pickPlanControl: Control<MyPlansDeps> = {

@@ -1,8 +1,11 @@
 import { type ButtonBuilder, ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
+import { returnable } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
-import { askers, listsOf, vacancies } from '../../plans/rules/seating.ts';
+import { isLive } from '../../plans/rules/plan.ts';
+import { absentees, askers, freeSeats, guestIds, idsOf, listsOf, silent } from '../../plans/rules/seating.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
+import { askButton, missingButtons, noTimeButtons, noTimeText } from '../invitations/choices.ts';
 import {
   cancelButton,
   extraButtons,
@@ -12,63 +15,98 @@ import {
   shrinkButton,
   whenAndWhere,
 } from '../invitations/plan-parts.ts';
+import { daysAsked } from '../invitations/question-view.ts';
 import type { ControlRow, View } from '../plumbing/view.ts';
 import { button, COLOURS, row, rows } from '../plumbing/view.ts';
-/** The private controls of one plan, for its organiser or a moderator. They take at most four rows. */
-export function panelView(t: Text, plan: Plan, content?: string): Required<Omit<View, 'files'>> {
-  const [asker] = plan.status === 'active' ? askers(plan) : [];
-  const lines = [whenAndWhere(t, plan.request, plan.start), tally(t, plan)];
-  if (plan.status === 'active' && plan.invitation.lost) lines.push(t('manage-invitation-lost'));
-  if (asker) lines.push(t('manage-asker', { userId: asker.userId }));
+/**
+ * The private controls of one plan, for its organiser or a moderator. They take at most four rows. The rare ones
+ * are there only when it is `expanded`.
+ */
+export function panelView(
+  t: Text,
+  plan: Plan,
+  content = '',
+  { expanded = false } = {},
+): Required<Omit<View, 'files'>> {
+  const time = plan.question ? daysAsked(t, plan, plan.question) : whenAndWhere(t, plan.request, plan.start);
   const embed = new EmbedBuilder()
-    .setColor(plan.status === 'active' ? COLOURS.plain : COLOURS.muted)
+    .setColor(isLive(plan) ? COLOURS.plain : COLOURS.muted)
     .setTitle(plain(plan.request.what))
-    .setDescription(lines.join('\n'));
-  const components = [
-    ...rows(asker ? askerButtons(t, plan, asker.userId) : []),
-    ...rows(mainButtons(t, plan)),
-    ...rows(plan.status === 'active' ? occasionalButtons(t, plan) : []),
-    ...(plan.status === 'active' || plan.repeat ? [repeatMenu(t, plan)] : []),
-  ];
-  return { content: content ?? '', embeds: [embed], components };
+    .setDescription([time, tally(t, plan), ...(isLive(plan) ? troubles(t, plan) : [])].join('\n'));
+  return { content, embeds: [embed], components: controls(t, plan, expanded) };
 }
 
 export function tally(t: Text, plan: Plan): string {
-  if (plan.status !== 'active') return t(plan.status === 'over' ? 'tally-over' : 'tally-cancelled');
+  if (!isLive(plan)) return t(plan.status === 'over' ? 'tally-over' : 'tally-cancelled');
+  if (plan.question) {
+    const asked = guestIds(plan).length;
+    return t('tally-picked', { count: asked - silent(plan).length, asked });
+  }
   const { going, maybe, waiting } = listsOf(plan);
   const parts = [
     t('tally-going', { count: going.length, seats: plan.seats }),
     maybe.length > 0 && t('tally-maybe', { count: maybe.length }),
     waiting.length > 0 && t('tally-unanswered', { count: waiting.length }),
-    vacancies(plan) > 0 && t('tally-free', { count: vacancies(plan) }),
+    freeSeats(plan) > 0 && t('tally-free', { count: freeSeats(plan) }),
   ];
   return `${parts.filter(Boolean).join(', ')}.`;
 }
 
-function mainButtons(t: Text, plan: Plan): ButtonBuilder[] {
-  const again = button(t('manage-again'), manageId(plan, 'again'));
-  if (plan.status !== 'active') return [again];
+function troubles(t: Text, plan: Plan): string[] {
+  const [asker] = plan.question ? [] : askers(plan);
+  const absentIds = idsOf(absentees(plan));
   return [
-    rescheduleButton(t, plan),
-    ...(listsOf(plan).waiting.length > 0 ? [button(t('manage-nudge'), manageId(plan, 'nudge'))] : []),
-    again,
-    cancelButton(t, plan),
+    ...(plan.invitation.lost ? [t('manage-invitation-lost')] : []),
+    ...(plan.question?.stuck ? [noTimeText(t, plan, plan.question.stuck.best)] : []),
+    ...(absentIds.length > 0 ? [t('manage-absent', { userIds: absentIds })] : []),
+    ...(asker ? [t('manage-asker', { userId: asker.userId })] : []),
   ];
 }
 
-function occasionalButtons(t: Text, plan: Plan): ButtonBuilder[] {
-  return [
-    ...(plan.invitation.lost
-      ? [button(t('manage-repost'), manageId(plan, 'repost'), ButtonStyle.Primary)]
-      : []),
+function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
+  const again = button(t('manage-again'), manageId(plan, 'again'));
+  if (!isLive(plan)) return [row(again), ...(plan.repeat ? [repeatMenu(t, plan)] : [])];
+  const repost = plan.invitation.lost
+    ? [button(t('manage-repost'), manageId(plan, 'repost'), ButtonStyle.Primary)]
+    : [];
+  const nudge = silent(plan).length > 0 ? [button(t('manage-nudge'), manageId(plan, 'nudge'))] : [];
+  if (plan.question?.stuck)
+    return rows([...repost, ...noTimeButtons(t, plan, plan.question.stuck.best), ...nudge]);
+  if (plan.question) {
+    return rows([
+      ...repost,
+      button(t('question-settle-now'), manageId(plan, 'settle')),
+      ...nudge,
+      cancelButton(t, plan),
+    ]);
+  }
+
+  const toggle = button(
+    t(expanded ? 'button-less' : 'button-more'),
+    manageId(plan, expanded ? 'show' : 'more'),
+  );
+  const usual = row(...repost, rescheduleButton(t, plan), ...nudge, cancelButton(t, plan), toggle);
+  if (!expanded) return [...rows(decision(t, plan)), usual];
+  const rare = [
+    ...(guestIds(plan).length + returnable(plan).length > 0 ? [askButton(t, plan)] : []),
+    again,
     ...shrinkButton(t, plan),
     ...extraButtons(t, plan),
     ...invitationLink(t, plan),
   ];
+  return [usual, ...rows(rare), repeatMenu(t, plan)];
+}
+
+/** The one thing, if any, that waits for the organiser's word. */
+function decision(t: Text, plan: Plan): ButtonBuilder[] {
+  const [asker] = askers(plan);
+  if (asker) return askerButtons(t, plan, asker.userId);
+  if (absentees(plan).length > 0) return [askButton(t, plan), ...missingButtons(t, plan, 'absent')];
+  return plan.isShort ? missingButtons(t, plan, 'silent') : [];
 }
 
 function askerButtons(t: Text, plan: Plan, userId: string): ButtonBuilder[] {
-  const isFull = vacancies(plan) === 0;
+  const isFull = freeSeats(plan) === 0;
   return [
     button(
       t(isFull ? 'manage-admit-next' : 'manage-admit'),
@@ -99,11 +137,10 @@ export function backButton(t: Text, plan: Plan): ButtonBuilder {
 }
 
 export function cancelView(t: Text, plan: Plan): View {
+  const { what } = plan.request;
+  const confirm = plan.repeat ? 'cancel-confirm-series' : 'cancel-confirm';
   return {
-    content: t(plan.repeat ? 'cancel-confirm-series' : 'cancel-confirm', {
-      what: plan.request.what,
-      start: plan.start,
-    }),
+    content: plan.question ? t('cancel-confirm-question', { what }) : t(confirm, { what, start: plan.start }),
     components: [
       row(button(t('cancel-yes'), manageId(plan, 'cancel-now'), ButtonStyle.Danger), backButton(t, plan)),
     ],

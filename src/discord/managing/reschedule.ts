@@ -1,20 +1,18 @@
 import { ButtonStyle } from 'discord.js';
-import { disclosable } from '../../matching/group-time.ts';
+import { disclosable } from '../../matching/time-choices.ts';
 import { findMember } from '../../members/member.ts';
-import { requireActive } from '../../plans/rules/answers.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
-import { timeOf } from '../../plans/rules/plan.ts';
 import type { OtherTimes } from '../../plans/use-cases/rescheduling.ts';
 import { DAYS_SEARCHED, movePlan, otherTimes } from '../../plans/use-cases/rescheduling.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { timeLabel } from '../../text/dates.ts';
+import { askButton } from '../invitations/choices.ts';
 import { manageId, timeMenu } from '../invitations/plan-parts.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, row } from '../plumbing/view.ts';
 import type { Click } from './click.ts';
 import { backButton, panelView } from './panel-view.ts';
 export async function offerTimes({ deps, t, interaction, plan }: Click): Promise<View> {
-  requireActive(plan);
   deps.throttle.admit(interaction.guildId, interaction.user.id);
   const zone = (await findMember(deps.store, interaction.user.id))?.zone ?? plan.request.zone;
   return rescheduleView(t, plan, await otherTimes(deps, plan), zone);
@@ -38,7 +36,7 @@ function rescheduleView(
   zone: string,
 ): View {
   const { what } = plan.request;
-  const start = starts.find((other) => other >= timeOf(plan)[1]) ?? starts[0];
+  const [start] = starts;
   if (start === undefined) {
     return {
       content: t('reschedule-none', { what, days: DAYS_SEARCHED }),
@@ -59,7 +57,11 @@ function rescheduleView(
         ? t('reschedule-next-including', { what, start, userIds: returning })
         : t('reschedule-next', { what, start }),
     components: [
-      row(button(label, manageId(plan, 'move', start), ButtonStyle.Primary), backButton(t, plan)),
+      row(
+        button(label, manageId(plan, 'move', start), ButtonStyle.Primary),
+        askButton(t, plan),
+        backButton(t, plan),
+      ),
       ...(others.length > 0 ? [timeMenu(t, manageId(plan, 'move'), others, zone)] : []),
     ],
   };

@@ -1,5 +1,4 @@
 import { ChannelType, RESTJSONErrorCodes as Code } from 'discord.js';
-import { requireActive } from '../../plans/rules/answers.ts';
 import { wantEvent } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { changeAndShow } from '../../plans/use-cases/changing.ts';
@@ -14,7 +13,7 @@ import type { Click } from './click.ts';
 
 export async function startThread({ deps, t, plan }: Click): Promise<View> {
   const { channelId, messageId } = plan.invitation;
-  requireActive(plan);
+
   const channel = await requireChannel(deps.client, channelId, () => ['CreatePublicThreads']);
   if (
     !messageId ||

@@ -22,6 +22,8 @@ export interface View {
 
 /** Discord's limit for a select menu and for suggestions. */
 export const MOST_OPTIONS = 25;
+/** Discord's limit for a button's label. */
+export const LONGEST_LABEL = 80;
 
 export const COLOURS = { plain: 0x5865f2, good: 0x23a55a, warning: 0xf0b232, muted: 0x80848e } as const;
 

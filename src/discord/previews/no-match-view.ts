@@ -1,48 +1,70 @@
 import { ButtonStyle, EmbedBuilder } from 'discord.js';
 import type { NoMatch, Remedy } from '../../matching/no-match.ts';
+import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
+import { fewestOf } from '../../matching/request.ts';
 import { describeReading } from '../../phrases/when/reading.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
+import { clip } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
 import { joinCardButton } from '../joining/join-views.ts';
 import type { View } from '../plumbing/view.ts';
-import { button, COLOURS, rows } from '../plumbing/view.ts';
-import { addPeopleMenu, lookedAt, previewId } from './preview-parts.ts';
+import { button, COLOURS, LONGEST_LABEL, row, rows } from '../plumbing/view.ts';
+import { addPeopleMenu, lookedAt, nameOf, previewId } from './preview-parts.ts';
 /** Says why nothing fits, and offers what does. An open call is always possible. */
-export function noMatchView(t: Text, preview: Preview, { cause, remedies }: NoMatch): View {
+export async function noMatchView(
+  t: Text,
+  cache: PeopleCache,
+  preview: Preview,
+  { cause, remedies, worthAsking }: NoMatch,
+): Promise<View> {
   const { request } = preview;
   const needsPeople = cause === 'too-few-joined' || cause === 'too-few-ties';
+  const listings = await cache.lookUp(request.with);
+  const namesLeftOut = ({ request: changed }: Remedy): string[] =>
+    request.with
+      .filter((userId) => !changed.with.includes(userId))
+      .map((userId) => nameOf(t, listings, userId));
+  const next = [
+    ...(worthAsking ? [t('no-match-worth-asking')] : []),
+    t('no-match-next', { remedies: remedies.length }),
+  ];
   const embed = new EmbedBuilder()
     .setColor(COLOURS.warning)
     .setTitle(plain(request.what))
-    .setDescription(
-      `${explanation(t, cause, request)}\n\n${t('no-match-next', { remedies: remedies.length })}`,
-    )
+    .setDescription(`${explanation(t, cause, request)}\n\n${next.join(' ')}`)
     .setFooter({ text: t('preview-looked-at', lookedAt(t, request)) });
+  const style = worthAsking ? ButtonStyle.Secondary : ButtonStyle.Primary;
   return {
     embeds: [embed],
     components: [
-      ...rows(
-        remedies.map((remedy) =>
-          button(label(t, remedy), previewId(preview, remedy.kind), ButtonStyle.Primary),
-        ),
-      ),
       ...rows([
+        ...(worthAsking ? [button(t('ask-times'), previewId(preview, 'ask'), ButtonStyle.Primary)] : []),
+        ...remedies.map((remedy) =>
+          button(
+            clip(label(t, remedy, namesLeftOut(remedy)), LONGEST_LABEL),
+            previewId(preview, remedy.kind),
+            style,
+          ),
+        ),
+      ]),
+      addPeopleMenu(t, preview),
+      row(
         button(t('no-match-open-call'), previewId(preview, 'open')),
         ...(needsPeople ? [joinCardButton(t)] : []),
         button(t('preview-discard'), previewId(preview, 'discard')),
-      ]),
-      addPeopleMenu(t, preview),
+      ),
     ],
   };
 }
 
-function explanation(
-  t: Text,
-  cause: NoMatch['cause'],
-  { people, when: { minutes }, roleId }: PlanRequest,
-): string {
+function explanation(t: Text, cause: NoMatch['cause'], request: PlanRequest): string {
+  const {
+    when: { minutes },
+    roleId,
+  } = request;
+  const people = fewestOf(request);
   switch (cause) {
     case 'too-few-joined':
       return t(roleId ? 'no-match-too-few-in-role' : 'no-match-too-few-joined', { people });
@@ -57,12 +79,14 @@ function explanation(
   }
 }
 
-function label(t: Text, { kind, request }: Remedy): string {
+function label(t: Text, { kind, request }: Remedy, namesLeftOut: string[]): string {
   switch (kind) {
+    case 'unblock':
+      return t('remedy-unblock', { names: namesLeftOut });
     case 'attend':
       return t('remedy-attend');
     case 'fewer':
-      return t('remedy-fewer', { people: request.people });
+      return t('remedy-fewer', { people: fewestOf(request) });
     case 'shorter':
       return t('remedy-shorter', { minutes: request.when.minutes });
     case 'later':

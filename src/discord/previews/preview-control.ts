@@ -15,7 +15,7 @@ import { refusal } from '../../text/refusal.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import type { PreviewDeps } from './deps.ts';
 import { PREVIEW_CONTROL } from './preview-parts.ts';
-import { send, sentView } from './send.ts';
+import { send, sendQuestion, sentView } from './send.ts';
 import { previewView, showDraft } from './show-draft.ts';
 import { requirePlanner } from './start-planning.ts';
 
@@ -50,11 +50,16 @@ export const previewControl: Control<PreviewDeps> = {
     if (action === 'send' || action === 'thread')
       return { update: await send(deps, t, cache, preview, action === 'thread') };
     deps.throttle.admit(interaction.guildId, interaction.user.id);
-    return {
-      update: await showDraft(deps, t, cache, await revise(cache, preview, action, picked(interaction)), id),
-    };
+    if (action === 'ask') return { update: await sendQuestion(deps, t, cache, preview) };
+    if (action === 'more' || action === 'less')
+      return { update: await previewView(t, cache, preview, action === 'more') };
+    const draft = await revise(cache, preview, action, picked(interaction));
+    return { update: await showDraft(deps, t, cache, draft, { id, expanded: BEHIND_MORE.includes(action) }) };
   },
 };
+
+/** After one of these the rare controls stay open, since it is often used again. */
+const BEHIND_MORE = ['other', 'mix', 'swap'];
 
 function revise(
   cache: PeopleCache,

@@ -1,7 +1,10 @@
+import type { Listing } from '../../matching/deps.ts';
+import type { Findings } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { describeReading } from '../../phrases/when/reading.ts';
 import { zoneName } from '../../phrases/zones/zone.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
+import { oneLine } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { ControlRow } from '../plumbing/view.ts';
 import { controlId, peopleMenu } from '../plumbing/view.ts';
@@ -19,4 +22,9 @@ export function lookedAt(t: Text, { when, zone }: PlanRequest): { reading: strin
 
 export function addPeopleMenu(t: Text, preview: Preview): ControlRow {
   return peopleMenu(previewId(preview, 'add'), t('preview-add-people'));
+}
+
+/** Someone's name for a button or a menu, where a mention would show as digits. */
+export function nameOf(t: Text, listings: Findings<Listing>, userId: string): string {
+  return oneLine(listings.get(userId)?.name ?? '') || t('preview-unnamed-guest');
 }

@@ -2,11 +2,12 @@ import { ChannelType, type Client } from 'discord.js';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
-import { ifOutdated } from '../../plans/use-cases/previewing.ts';
+import { askFirst, groupToAsk } from '../../plans/use-cases/asking.ts';
+import { draftFor, ifOutdated } from '../../plans/use-cases/previewing.ts';
 import { sendPreview } from '../../plans/use-cases/sending.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
-import { invitationLink } from '../invitations/plan-parts.ts';
+import { invitationLink, pickButton } from '../invitations/plan-parts.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import { postingPermissions } from '../plumbing/permissions.ts';
 import type { View } from '../plumbing/view.ts';
@@ -25,8 +26,29 @@ export async function send(
   if (outcome.kind !== 'proposal') throw refusal('send-no-group');
   await requirePlaceToPost(deps.client, request.channelId, privateThread);
   const fresh = await ifOutdated(cache, { request, outcome });
-  if (fresh) return showDraft(deps, t, cache, fresh, id);
+  if (fresh) return showDraft(deps, t, cache, fresh, { id });
   return sentView(t, await sendPreview(deps, preview, outcome.proposal, privateThread));
+}
+
+/** Sends the preview as a question if its group can still be asked, and otherwise shows a fresh one. */
+export async function sendQuestion(
+  deps: PreviewDeps,
+  t: Text,
+  cache: PeopleCache,
+  preview: Preview,
+): Promise<View> {
+  const group = groupToAsk(preview);
+  if (!group) throw refusal('preview-unknown-choice');
+  await requirePlaceToPost(deps.client, preview.request.channelId, false);
+  const plan = await askFirst(deps, cache, preview, group);
+  if (plan) return sentView(t, plan);
+  return showDraft(
+    deps,
+    t,
+    cache,
+    { ...(await draftFor(cache, preview.request)), note: 'no-longer-holds' },
+    { id: preview.id },
+  );
 }
 
 export async function requirePlaceToPost(
@@ -44,8 +66,11 @@ export async function requirePlaceToPost(
 
 export function sentView(t: Text, plan: Plan): View {
   const isOut = plan.invitation.messageId || plan.invitation.lost;
+  const { what } = plan.request;
+  if (!isOut) return { content: t('send-delayed', { what }) };
+  if (!plan.question) return { content: t('send-done', { what }), components: rows(invitationLink(t, plan)) };
   return {
-    content: t(isOut ? 'send-done' : 'send-delayed', { what: plan.request.what }),
-    components: rows(invitationLink(t, plan)),
+    content: t('send-asked', { what }),
+    components: rows([pickButton(t, plan), ...invitationLink(t, plan)]),
   };
 }

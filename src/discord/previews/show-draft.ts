@@ -7,11 +7,12 @@ import type { Text } from '../../text/catalogue.ts';
 import type { View } from '../plumbing/view.ts';
 import { noMatchView } from './no-match-view.ts';
 import { proposalView } from './preview-view.ts';
-export async function previewView(t: Text, cache: PeopleCache, preview: Preview): Promise<View> {
+/** The rare controls of a proposal are there only when it is `expanded`. */
+export function previewView(t: Text, cache: PeopleCache, preview: Preview, expanded = false): Promise<View> {
   const { outcome } = preview;
   return outcome.kind === 'proposal'
-    ? proposalView(t, cache, preview, outcome)
-    : noMatchView(t, preview, outcome.noMatch);
+    ? proposalView(t, cache, { ...preview, outcome }, expanded)
+    : noMatchView(t, cache, preview, outcome.noMatch);
 }
 
 /** Saves a draft, as a new preview or as the next state of the one with `id`, and draws it. */
@@ -20,8 +21,11 @@ export async function showDraft(
   t: Text,
   cache: PeopleCache,
   { note, ...draft }: Draft,
-  id?: string,
+  { id, expanded }: { id?: string; expanded?: boolean } = {},
 ): Promise<View> {
   const preview = await savePreview(deps, { ...draft, id });
-  return { ...(await previewView(t, cache, preview)), ...(note && { content: t('preview-note', { note }) }) };
+  return {
+    ...(await previewView(t, cache, preview, expanded)),
+    ...(note && { content: t('preview-note', { note }) }),
+  };
 }

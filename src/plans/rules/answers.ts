@@ -7,7 +7,13 @@ import { fitsIn, type PlanContext } from './settle.ts';
 
 const LONGEST_QUEUE = 25;
 
+/** Refuses a plan that has ended, or has no time yet. */
 export function requireActive(plan: Plan): void {
+  requireLive(plan);
+  if (plan.status === 'asking') throw refusal('plan-has-no-time');
+}
+
+export function requireLive(plan: Plan): void {
   if (plan.status === 'cancelled') throw refusal('plan-was-cancelled');
   if (plan.status === 'over') throw refusal('plan-is-over');
 }
@@ -19,7 +25,12 @@ function isQueueFull(plan: Plan): boolean {
 /** Whether somebody can answer without asking the organiser first. */
 export function mayAnswer(plan: Plan, userId: string): boolean {
   const guest = guestIn(plan, userId);
-  return plan.request.open === true || guest?.invited === true || guest?.place === 'queue';
+  return isWelcome(plan, userId) || guest?.invited === true || guest?.place === 'queue';
+}
+
+/** Anyone is at an open call, and so is someone named for whom the search had no seat. */
+function isWelcome({ request }: Plan, userId: string): boolean {
+  return request.open === true || request.with.includes(userId);
 }
 
 export function press(plan: Plan, userId: string, rsvp: Rsvp, context: PlanContext): void {
@@ -42,10 +53,12 @@ export function react(
   madeBefore = Number.POSITIVE_INFINITY,
 ): void {
   const known = guestIn(plan, userId);
+  if (!known && plan.question) return;
   if (!mayAnswer(plan, userId) || (!known && (rsvp === 'no' || obstacleTo(plan, userId, context)))) return;
   const guest = known ?? enrol(plan, userId, context);
   if (guest.reactions.some((reaction) => reaction.rsvp === rsvp)) return;
-  const counts = (guest.pressedAt ?? 0) < madeBefore;
+  // On a question, a reaction says nothing of the time that is settled later.
+  const counts = !plan.question && (guest.pressedAt ?? 0) < madeBefore;
   guest.reactions.push({ rsvp, counts });
   if (counts) follow(plan, guest);
 }
@@ -72,7 +85,7 @@ export function dropReactions(guests: readonly Guest[], only?: Rsvp): void {
 
 /** Puts someone who was not invited on the waiting list. The organiser is told the first time only. */
 export function askForSeat(plan: Plan, userId: string, context: PlanContext): void {
-  if (!guestIn(plan, userId) && !plan.request.open)
+  if (!guestIn(plan, userId) && !isWelcome(plan, userId))
     announce(plan, 'seat-request', [plan.request.organiserId]);
   press(plan, userId, 'going', context);
 }
@@ -92,7 +105,9 @@ function obstacleTo(
 function enrol(plan: Plan, userId: string, context: PlanContext): Guest {
   const obstacle = obstacleTo(plan, userId, context);
   if (obstacle) throw refusal(obstacle);
-  const guest = newGuest(userId, { place: 'out', invited: plan.request.open === true, asked: true });
+  const guest = newGuest(userId, { place: 'out', invited: isWelcome(plan, userId), asked: true });
+  // They had no seat, so none is held if they decline.
+  if (plan.request.with.includes(userId)) guest.absence = 'go-on';
   plan.guests.push(guest);
   return guest;
 }

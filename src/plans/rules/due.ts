@@ -1,6 +1,6 @@
 import { DAY_MS } from '../../runtime/clock.ts';
-import { NOBODY, type Plan, timeOf } from './plan.ts';
-import { vacancies } from './seating.ts';
+import { endOf, isLive, NOBODY, type Plan } from './plan.ts';
+import { seatsToRefill, silent } from './seating.ts';
 
 /** How long a finished or cancelled plan is kept. */
 const KEPT_MS = 30 * DAY_MS;
@@ -9,8 +9,10 @@ const KEPT_MS = 30 * DAY_MS;
 export const CHORES = [
   'passTime',
   'post',
+  'settle',
   'redraw',
   'notify',
+  'closeNotice',
   'refill',
   'syncEvent',
   'countMeeting',
@@ -24,21 +26,30 @@ const NEVER = Number.POSITIVE_INFINITY;
 
 /** When each chore is next due. This follows from the stored plan alone, so a restart loses nothing. */
 export function dueTimes(plan: Plan): Record<Chore, number> {
-  const { invitation, event, repeat, request } = plan;
-  const [start, end] = timeOf(plan);
-  const active = plan.status === 'active';
+  const { invitation, event, repeat, start } = plan;
+  const live = isLive(plan);
   const posted = invitation.messageId !== undefined;
   // An attempt may have landed even though the plan has ended since, and then that message needs redrawing.
-  const toPost = !posted && !invitation.lost && (active || invitation.attempt !== undefined);
+  const toPost = !posted && !invitation.lost && (live || invitation.attempt !== undefined);
   const toRedraw = posted && invitation.drawnRevision !== plan.revision;
-  const toSync = event !== undefined && event.sequence !== plan.sequence && plan.status !== 'over';
+  const toClose = plan.openNotices.some(({ userIds }) => userIds.length === 0);
+  const toSync =
+    event !== undefined && event.sequence !== plan.sequence && ['active', 'cancelled'].includes(plan.status);
   const toRefill =
-    active && posted && !request.open && vacancies(plan) > 0 && (plan.refillAfter ?? NOW) < start;
-  const offerEnds = plan.guests.map((guest) => guest.offerEndsAt ?? NEVER);
-  const finished = !active && !repeat;
-  const settled = !toPost && !toRedraw && !toSync && plan.notices.length === 0;
+    plan.status === 'active' && posted && seatsToRefill(plan) > 0 && (plan.refillAfter ?? NOW) < start;
+  const alarms = [
+    endOf(plan),
+    plan.remindAt,
+    plan.nudgeAt,
+    plan.headcountAt,
+    ...plan.guests.map((guest) => guest.offerEndsAt),
+  ];
+  const finished = !live && !repeat;
+  const settled = !toPost && !toRedraw && !toSync && !toClose && plan.notices.length === 0;
   return {
-    passTime: active ? Math.min(end, plan.remindAt ?? NEVER, ...offerEnds) : NEVER,
+    passTime: live ? Math.min(...alarms.map((at) => at ?? NEVER)) : NEVER,
+    settle: toPost ? NEVER : settleTime(plan),
+    closeNotice: toClose ? NOW : NEVER,
     post: toPost ? NOW : NEVER,
     redraw: toRedraw ? NOW : NEVER,
     notify: plan.notices.length > 0 && !toPost ? NOW : NEVER,
@@ -50,10 +61,16 @@ export function dueTimes(plan: Plan): Record<Chore, number> {
   };
 }
 
+/** A question is settled once everyone has answered or at its deadline, and tried again after each later answer. */
+function settleTime(plan: Plan): number {
+  if (plan.status !== 'asking' || !plan.question?.isUnsearched) return NEVER;
+  return silent(plan).length === 0 ? NOW : plan.question.deadline;
+}
+
 function purgeTime(plan: Plan, settled: boolean): number {
   // What an erased organiser wrote stays only until the guests have been told.
   if (plan.request.organiserId === NOBODY) return settled ? NOW : plan.changedAt + DAY_MS;
-  return Math.min(timeOf(plan)[1], plan.changedAt) + KEPT_MS;
+  return Math.min(endOf(plan), plan.changedAt) + KEPT_MS;
 }
 
 /** Whether Discord has yet to be told of a change. */

@@ -5,10 +5,20 @@ import { migrateRequest } from '../../matching/request.ts';
 
 const holdsRequest = z.looseObject({ request: z.unknown() });
 
+const planOfVersion1 = holdsRequest.extend({ guests: z.array(z.looseObject({})) });
+
 export function planFromVersion1(old: unknown): unknown {
-  const { data: plan } = holdsRequest.safeParse(old);
+  const { data: plan } = planOfVersion1.safeParse(old);
   if (!plan) return old;
-  return { ...plan, request: migrateRequest(plan.request), meetingCounted: plan.status === 'over' };
+  return {
+    ...plan,
+    request: migrateRequest(plan.request),
+    atLeast: plan.seats,
+    keptFilled: plan.seats,
+    // In version 1 everyone who was out was replaced, named or not.
+    guests: plan.guests.map((guest) => (guest.place === 'out' ? { ...guest, absence: 'replace' } : guest)),
+    meetingCounted: plan.status === 'over',
+  };
 }
 
 const noMatchOfVersion1 = z.object({ impasse: z.looseObject({ remedies: z.array(holdsRequest) }) });

@@ -2,9 +2,11 @@ import { FEWEST_PEOPLE, MOST_PEOPLE } from '../../matching/request.ts';
 import { HOUR_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { refusal } from '../../text/refusal.ts';
 import { dropReactions } from './answers.ts';
-import { announce, type Guest, guestIn, NOBODY, type Plan, reminderTime } from './plan.ts';
-import { idsOf, listsOf, rsvpOf, seated, vacancies } from './seating.ts';
+import { nudgeGuests } from './passing-time.ts';
+import { alarmsFor, announce, type Guest, guestIn, isLive, NOBODY, type Plan } from './plan.ts';
+import { absentees, freeSeats, idsOf, listsOf, rsvpOf, seated, silent, vacancies } from './seating.ts';
 import { fitsIn, type PlanContext } from './settle.ts';
+import { canMake, leaveTime } from './times.ts';
 
 // What an organiser or a moderator does to a plan.
 
@@ -31,61 +33,69 @@ export function cancel(plan: Plan, actorId: string): void {
   if (messageId || attempt || lost === 'deleted' || posting > 0) announce(plan, 'cancelled', [...told]);
 }
 
-/** Those who declined and would get their seats back at another time, as far as seats are free. */
+/** Those who declined and would get their seats back at another time, as far as seats are free: the named first. */
 export function returnable(plan: Plan): string[] {
   const declined = plan.guests.filter(
     (guest) => guest.place === 'out' && guest.invited && rsvpOf(guest) === 'no',
   );
-  return idsOf(declined).slice(0, vacancies(plan));
+  const isNamed = ({ userId }: Guest): number => Number(plan.request.with.includes(userId));
+  return idsOf(declined.sort((a, b) => isNamed(b) - isNamed(a))).slice(0, vacancies(plan));
 }
 
-/** Moves the plan. A yes was a yes to the old time, so everyone but whoever moved it is asked again. */
+/** Moves the plan. Everyone is asked again, but for whoever moved it and those who have said that the new time works. */
 export function reschedule(
   plan: Plan,
   { start, returning, actorId }: { start: number; returning: readonly string[]; actorId: string },
   context: PlanContext,
 ): void {
   if (start === plan.start) return;
-  plan.start = start;
-  plan.remindAt = reminderTime(start, context.now);
-  plan.refillAfter = undefined;
-  plan.nudgedAt = undefined;
+  leaveTime(plan, context.now);
+  Object.assign(plan, { start }, alarmsFor(start, context.now));
   for (const guest of plan.guests) {
     const isBack = returning.includes(guest.userId) && vacancies(plan) > 0;
     if (isBack && fitsIn(plan, guest.userId, context)) guest.place = 'seat';
-    guest.pressed = guest.userId === actorId && guest.place === 'seat' ? 'going' : undefined;
-    guest.pressedAt = context.now;
-    guest.offerEndsAt = undefined;
-    for (const reaction of guest.reactions) reaction.counts = false;
+    if (guest.place === 'seat' && (guest.userId === actorId || canMake(guest, start)))
+      guest.pressed = 'going';
+    // A named guest who cannot make the new time either is still not replaced unasked.
+    if (guest.place === 'out' && plan.request.with.includes(guest.userId) && !guest.absence) {
+      Object.assign(guest, { pressed: 'no', absenceTold: true });
+    }
   }
-  plan.notices = plan.notices.filter((notice) => notice.kind === 'seat-request');
-  announce(plan, 'moved', listsOf(plan).waiting);
+  const { going, waiting } = listsOf(plan);
+  announce(plan, 'moved', waiting);
+  announce(
+    plan,
+    'settled',
+    going.filter((userId) => userId !== actorId),
+  );
 }
 
 /** Gives up the free seats. */
 export function shrink(plan: Plan): void {
   const people = seated(plan).length;
   if (people < FEWEST_PEOPLE) throw refusal('manage-nobody-left');
+  for (const guest of absentees(plan)) guest.absence = 'go-on';
   plan.seats = people;
+  plan.atLeast = Math.min(plan.atLeast, people);
 }
 
 export function nudge(plan: Plan, now: number): void {
-  const { waiting } = listsOf(plan);
-  if (waiting.length === 0) throw refusal('manage-nobody-to-nudge');
+  if (silent(plan).length === 0) throw refusal('manage-nobody-to-nudge');
   if (plan.nudgedAt !== undefined && now < plan.nudgedAt + NUDGE_PAUSE_MS) {
     throw refusal('manage-nudged-lately', { nextAt: plan.nudgedAt + NUDGE_PAUSE_MS + SECOND_MS - 1 });
   }
-  plan.nudgedAt = now;
-  announce(plan, 'nudge', waiting);
+  nudgeGuests(plan, silent(plan), now);
 }
 
 /** Lets in someone who asked: they get the next free seat, which `addSeat` makes one at once. */
 export function admit(plan: Plan, userId: string, addSeat: boolean, context: PlanContext): void {
   const guest = asker(plan, userId);
   guest.invited = true;
-  if (!addSeat || vacancies(plan) > 0 || !fitsIn(plan, userId, context)) return;
+  if (!addSeat || freeSeats(plan) > 0 || !fitsIn(plan, userId, context)) return;
   if (plan.seats >= MOST_PEOPLE) throw refusal('manage-most-seats', { most: MOST_PEOPLE });
+  if (plan.atLeast === plan.seats) plan.atLeast++;
   plan.seats++;
+  plan.keptFilled++;
   guest.place = 'seat';
   announce(plan, 'seated', [userId]);
 }
@@ -118,12 +128,13 @@ export function repost(plan: Plan, channelId: string): void {
 export function removeMember(plan: Plan, userId: string): void {
   const { request } = plan;
   if (request.organiserId === userId) {
-    if (plan.status === 'active') cancel(plan, userId);
+    if (isLive(plan)) cancel(plan, userId);
     plan.repeat = undefined;
     Object.assign(request, { organiserId: NOBODY, zone: 'UTC', with: [], without: [] });
   }
   request.with = request.with.filter((id) => id !== userId);
   if (guestIn(plan, userId)) plan.hadErasure = true;
+  if (plan.question) plan.question.isUnsearched = true;
   if (plan.repeat) plan.repeat.guestIds = plan.repeat.guestIds.filter((id) => id !== userId);
   plan.guests = plan.guests.filter((guest) => guest.userId !== userId);
 }

@@ -1,6 +1,13 @@
 import { z } from 'zod';
-import { type PlanRequest, type Proposal, requestSchema, timeFrom } from '../../matching/request.ts';
-import { HOUR_MS } from '../../runtime/clock.ts';
+import {
+  fewestOf,
+  type PlanRequest,
+  type Proposal,
+  requestSchema,
+  timeFrom,
+} from '../../matching/request.ts';
+import { timeAnswerSchema } from '../../matching/time-fit.ts';
+import { DAY_MS, HOUR_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import type { RecordType } from '../../store/store.ts';
 import { planFromVersion1 } from './migrations.ts';
@@ -24,6 +31,17 @@ const guestSchema = z.object({
   pressedAt: z.number().optional(),
   /** Their ✅ and ❌ on the invitation, oldest first. One stops counting when they press a button after it. */
   reactions: z.array(z.object({ rsvp: rsvpSchema, counts: z.boolean() })),
+  /** What they have said of other times. None that they ruled out is proposed to them again. */
+  times: z.array(timeAnswerSchema).optional(),
+  /** The round of the question that they last answered. */
+  answeredRound: z.int().optional(),
+  /** The other times that they were shown on declining. */
+  shownInstead: z.array(z.number()).optional(),
+  /** For someone named who is out: what the organiser decided. Until then their seat is held. */
+  absence: z.enum(['replace', 'go-on']).optional(),
+  /** The organiser has been told that they cannot make the plan's present time. */
+  absenceTold: z.boolean().optional(),
+  nudged: z.boolean().optional(),
   /** They have not joined, and have been offered that. */
   offeredJoining: z.boolean().optional(),
   /** When the seat moves on unless they have answered. */
@@ -47,10 +65,34 @@ const noticeSchema = z.object({
     'reminder-dm',
     'reminder',
     'round-missed',
+    'absent',
+    'short',
+    'asked',
+    'settled',
+    'no-time',
   ]),
   /** Who is told. */
   userIds: z.array(z.string()),
   attempt: attemptSchema.optional(),
+});
+
+/** A posted notice with buttons. They are taken off once `userIds`, those for whom it still holds, is empty. */
+const openNoticeSchema = noticeSchema
+  .pick({ kind: true, userIds: true })
+  .extend({ channelId: z.string(), messageId: z.string() });
+
+const questionSchema = z.object({
+  /** Counts the plan's questions, so that an answer to an earlier one can be told apart. */
+  round: z.int(),
+  /** The times asked about, ascending. */
+  starts: z.array(z.number()),
+  deadline: z.number(),
+  /** How many a time must suit, the organiser included. */
+  fewest: z.int(),
+  /** The answers have changed since they were last searched for a time. */
+  isUnsearched: z.boolean(),
+  /** No time suited enough people, and the organiser has been told. `best` is the time that came nearest. */
+  stuck: z.object({ best: z.object({ start: z.number(), people: z.int() }).optional() }).optional(),
 });
 
 const repeatSchema = z.object({
@@ -70,12 +112,20 @@ const planSchema = z.object({
   id: z.string(),
   /** What was asked for. The time and the number of seats may have changed since. */
   request: requestSchema,
+  /** It means nothing while there is a `question`. */
   start: z.number(),
   seats: z.int(),
-  status: z.enum(['active', 'cancelled', 'over']),
+  /** The plan is on once this many are going. */
+  atLeast: z.int(),
+  /** How many seats the bot keeps filled by finding replacements. Any others stay open. */
+  keptFilled: z.int(),
+  status: z.enum(['asking', 'active', 'cancelled', 'over']),
+  /** Present until a time is settled, and so also on a plan that ended without one. */
+  question: questionSchema.optional(),
+  questionCount: z.int().default(0),
   /** The organiser first, then in the order in which they came. That is also the waiting list's order. */
   guests: z.array(guestSchema),
-  /** Every seat has been "Going" at some point, so the calendar file is attached. */
+  /** It has been on at some point, so the calendar file is attached. */
   wasConfirmed: z.boolean(),
   /** The calendar file's SEQUENCE. */
   sequence: z.int(),
@@ -92,13 +142,21 @@ const planSchema = z.object({
     messageId: z.string().optional(),
     /** Absent while it is not known what the message shows. */
     drawnRevision: z.int().optional(),
+    /** The message was posted as a question, and lacks the ✅ and ❌ of an invitation. */
+    lacksReactions: z.boolean().optional(),
     /** Why there is no message, where there will be none until the organiser acts. */
     lost: z.enum(['deleted', 'forbidden', 'blocked']).optional(),
   }),
   /** Messages still to be sent, in order. */
   notices: z.array(noticeSchema),
   noticeCount: z.int(),
+  openNotices: z.array(openNoticeSchema).default([]),
   remindAt: z.number().optional(),
+  /** When to nudge those who are silent, and when to tell the organiser if too few are going. */
+  nudgeAt: z.number().optional(),
+  headcountAt: z.number().optional(),
+  /** Too few were going at that headcount, and the organiser has yet to decide. */
+  isShort: z.boolean().optional(),
   /** Set after a search for a replacement found nobody: when to look again. */
   refillAfter: z.number().optional(),
   nudgedAt: z.number().optional(),
@@ -116,6 +174,7 @@ export type Plan = z.infer<typeof planSchema>;
 export type Guest = z.infer<typeof guestSchema>;
 export type Notice = z.infer<typeof noticeSchema>;
 export type Attempt = z.infer<typeof attemptSchema>;
+export type Question = z.infer<typeof questionSchema>;
 export type Repeat = z.infer<typeof repeatSchema>;
 
 /** By plan id, which is that of the preview that it was sent from. */
@@ -127,10 +186,17 @@ export const planRecord: RecordType<Plan> = {
 };
 
 const REMINDER_LEAD_MS = HOUR_MS;
+const LONGEST_SILENCE_MS = DAY_MS;
+const TIME_TO_MEND_MS = DAY_MS;
 
-/** An hour before the start, or half-way there when it is less than two hours off. */
-export function reminderTime(start: number, now: number): number {
-  return Math.max(start - REMINDER_LEAD_MS, Math.round((now + start) / 2));
+/** What falls due before a plan that starts at `start`. With little notice, each comes at a share of what there is. */
+export function alarmsFor(start: number, now: number): Pick<Plan, 'nudgeAt' | 'headcountAt' | 'remindAt'> {
+  const noticeMs = start - now;
+  return {
+    nudgeAt: now + Math.round(Math.min(LONGEST_SILENCE_MS, noticeMs / 2)),
+    headcountAt: start - Math.round(Math.min(TIME_TO_MEND_MS, noticeMs / 4)),
+    remindAt: start - Math.round(Math.min(REMINDER_LEAD_MS, noticeMs / 2)),
+  };
 }
 
 export function newGuest(userId: string, more: Partial<Guest> = {}): Guest {
@@ -149,7 +215,10 @@ export function newPlan(
     request: { ...request, fill: untiedIds.length > 0 },
     start,
     seats: request.people,
+    atLeast: fewestOf(request),
+    keptFilled: Math.min(request.people, guestIds.length + 1),
     status: 'active',
+    questionCount: 0,
     guests: [
       newGuest(request.organiserId, { pressed: 'going' }),
       ...guestIds.map((userId) => newGuest(userId)),
@@ -161,12 +230,23 @@ export function newPlan(
     invitation: { channelId: request.channelId, privateThread, posting: 0 },
     notices: [],
     noticeCount: 0,
-    remindAt: reminderTime(start, now),
+    openNotices: [],
+    ...alarmsFor(start, now),
   };
 }
 
 export function timeOf(plan: Plan): Interval {
   return timeFrom(plan.start, plan.request);
+}
+
+/** It has been neither cancelled nor overtaken by time, whether or not its own time is settled. */
+export function isLive({ status }: Plan): boolean {
+  return status === 'active' || status === 'asking';
+}
+
+/** When it will be over at the latest. */
+export function endOf(plan: Plan): number {
+  return plan.question?.starts.at(-1) ?? timeOf(plan)[1];
 }
 
 export function guestIn(plan: Plan, userId: string): Guest | undefined {

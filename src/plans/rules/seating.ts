@@ -17,8 +17,45 @@ export function vacancies(plan: Plan): number {
   return plan.seats - seated(plan).length;
 }
 
+/** Named guests who have declined, and whose seats are held until the organiser decides. */
+export function absentees(plan: Plan): Guest[] {
+  return plan.guests.filter(
+    (guest) =>
+      plan.request.with.includes(guest.userId) &&
+      guest.place === 'out' &&
+      rsvpOf(guest) === 'no' &&
+      !guest.absence,
+  );
+}
+
+/** The seats that somebody else could take. */
+export function freeSeats(plan: Plan): number {
+  return Math.max(0, vacancies(plan) - absentees(plan).length);
+}
+
+/** The seats for which the bot looks for replacements. */
+export function seatsToRefill(plan: Plan): number {
+  return plan.request.open ? 0 : Math.max(0, freeSeats(plan) - (plan.seats - plan.keptFilled));
+}
+
+/** Enough are going for the plan to be on. */
 export function isConfirmed(plan: Plan): boolean {
-  return plan.status !== 'cancelled' && plan.guests.filter(isGoing).length === plan.seats;
+  return plan.status !== 'cancelled' && !plan.question && plan.guests.filter(isGoing).length >= plan.atLeast;
+}
+
+/** Nobody who has a seat, or whom the organiser named, is missing. */
+export function isEveryoneGoing(plan: Plan): boolean {
+  const going = idsOf(plan.guests.filter(isGoing));
+  return [...idsOf(seated(plan)), ...plan.request.with].every((userId) => going.includes(userId));
+}
+
+export function hasPicked({ question }: Plan, guest: Guest): boolean {
+  return question !== undefined && guest.answeredRound === question.round;
+}
+
+/** Those with a seat who have not answered the invitation, or the question. */
+export function silent(plan: Plan): Guest[] {
+  return seated(plan).filter((guest) => !rsvpOf(guest) && !hasPicked(plan, guest));
 }
 
 /** Those who asked for a seat and await the organiser's word. */
@@ -41,7 +78,7 @@ export function listsOf(plan: Plan): Lists {
   for (const guest of plan.guests) {
     const rsvp = rsvpOf(guest);
     if (guest.place === 'seat') lists[rsvp ?? 'waiting'].push(guest.userId);
-    else if (guest.place === 'queue' && (!guest.invited || vacancies(plan) === 0))
+    else if (guest.place === 'queue' && (!guest.invited || freeSeats(plan) === 0))
       lists.queue.push(guest.userId);
     else if (rsvp === 'no' && guest.invited) lists.no.push(guest.userId);
   }

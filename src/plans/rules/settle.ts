@@ -1,7 +1,20 @@
 import { HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import { pruneNotices } from './notices.ts';
+import { passTime } from './passing-time.ts';
 import type { Guest } from './plan.ts';
-import { announce, guestIn, type Notice, newGuest, type Plan, timeOf } from './plan.ts';
-import { askers, idsOf, isConfirmed, isGoing, listsOf, rsvpOf, seated, vacancies } from './seating.ts';
+import { announce, guestIn, newGuest, type Plan, timeOf } from './plan.ts';
+import {
+  absentees,
+  freeSeats,
+  idsOf,
+  isConfirmed,
+  isEveryoneGoing,
+  listsOf,
+  rsvpOf,
+  seated,
+  seatsToRefill,
+  silent,
+} from './seating.ts';
 
 const LONGEST_OFFER_MS = 24 * HOUR_MS;
 const SHORTEST_OFFER_MS = 15 * MINUTE_MS;
@@ -27,33 +40,19 @@ export function advance<R>(
   transition: Transition<R>,
 ): { plan: Plan; result: R } {
   const plan = structuredClone(before);
-  passTime(plan, context);
+  passTime(plan, context.now, context.remindByDm);
   const result = transition(plan, context);
   settle(plan, before, context);
   return { plan, result };
 }
 
-/** Applies whatever the passing of time has brought: the end, lapsed offers and the reminder. */
-function passTime(plan: Plan, { now, remindByDm }: PlanContext): void {
-  if (plan.status === 'active' && now >= timeOf(plan)[1]) plan.status = 'over';
-  if (plan.status !== 'active') return;
-  for (const guest of seated(plan)) {
-    if (guest.offerEndsAt !== undefined && now >= guest.offerEndsAt && !rsvpOf(guest)) guest.place = 'out';
-  }
-  if (plan.remindAt !== undefined && now >= plan.remindAt) {
-    plan.remindAt = undefined;
-    const { going } = listsOf(plan);
-    for (const userId of going.filter(remindByDm)) announce(plan, 'reminder-dm', [userId]);
-    announce(
-      plan,
-      'reminder',
-      going.filter((userId) => !remindByDm(userId)),
-    );
-  }
-}
-
 function settle(plan: Plan, before: Plan, context: PlanContext): void {
-  if (plan.status === 'active') seatFromQueue(plan, before, context);
+  if (plan.status === 'active') {
+    seatFromQueue(plan, before, context);
+    tellOfAbsences(plan);
+    plan.keptFilled = Math.min(plan.seats, Math.max(plan.keptFilled, seated(plan).length));
+  }
+  if (isConfirmed(plan)) plan.isShort = undefined;
   for (const guest of plan.guests) {
     if (guest.place !== 'seat' || rsvpOf(guest) || plan.status !== 'active') guest.offerEndsAt = undefined;
   }
@@ -62,23 +61,27 @@ function settle(plan: Plan, before: Plan, context: PlanContext): void {
   // A different group may have a replacement that the last one lacked.
   if (
     idsOf(seated(plan)).some((id) => guestIn(before, id)?.place !== 'seat') ||
-    vacancies(plan) !== vacancies(before)
+    seatsToRefill(plan) !== seatsToRefill(before)
   ) {
     plan.refillAfter = undefined;
   }
   plan.wasConfirmed ||= isConfirmed(plan);
-  plan.notices = plan.notices
-    .map((notice) => ({
-      ...notice,
-      userIds: notice.userIds.filter((userId) => stillApplies(plan, notice, userId, context.now)),
-    }))
-    .filter((notice) => notice.userIds.length > 0);
+  pruneNotices(plan, context.now);
 
   if (calendarEntry(plan) !== calendarEntry(before)) plan.sequence++;
   if (appearance(plan) !== appearance(before)) {
     plan.revision++;
     plan.changedAt = context.now;
   }
+}
+
+/** The organiser hears once of each named guest who declines, however often that guest changes their mind. */
+function tellOfAbsences(plan: Plan): void {
+  for (const guest of seated(plan)) guest.absence = undefined;
+  const untold = absentees(plan).filter(({ absenceTold }) => !absenceTold);
+  for (const guest of untold) guest.absenceTold = true;
+  if (untold.length > 0 && !plan.notices.some(({ kind }) => kind === 'absent'))
+    announce(plan, 'absent', [plan.request.organiserId]);
 }
 
 function hasLeftNoAnswer(guest: Guest): boolean {
@@ -89,7 +92,7 @@ function hasLeftNoAnswer(guest: Guest): boolean {
 export function offerSeats(plan: Plan, userIds: readonly string[], context: PlanContext): void {
   const offered: string[] = [];
   for (const userId of userIds) {
-    if (vacancies(plan) === 0 || guestIn(plan, userId) || !fitsIn(plan, userId, context)) continue;
+    if (freeSeats(plan) === 0 || guestIn(plan, userId) || !fitsIn(plan, userId, context)) continue;
     plan.guests.push(newGuest(userId, { offerEndsAt: offerEnd(plan, context.now) }));
     offered.push(userId);
   }
@@ -105,7 +108,8 @@ export function leaveUnfilled(plan: Plan, now: number): void {
 function seatFromQueue(plan: Plan, before: Plan, context: PlanContext): void {
   for (const guest of plan.guests) {
     if (guest.place !== 'queue' || !guest.invited) continue;
-    if (vacancies(plan) <= 0 || !fitsIn(plan, guest.userId, context)) continue;
+
+    if (freeSeats(plan) === 0 || !fitsIn(plan, guest.userId, context)) continue;
     guest.place = 'seat';
     // Someone who walks straight into a free seat sees that for themselves.
     if (guestIn(before, guest.userId)?.place !== 'queue') continue;
@@ -124,30 +128,6 @@ function offerEnd(plan: Plan, now: number): number {
   return now + Math.round(Math.min(LONGEST_OFFER_MS, Math.max(SHORTEST_OFFER_MS, (plan.start - now) / 2)));
 }
 
-/** A message that was held up may have been overtaken by events. */
-function stillApplies(plan: Plan, { kind }: Notice, userId: string, now: number): boolean {
-  const guest = guestIn(plan, userId);
-  if (!guest) return false;
-  if (kind === 'round-missed') return true;
-  if (kind === 'cancelled') return now < timeOf(plan)[1];
-  if (plan.status !== 'active') return false;
-  switch (kind) {
-    case 'offer':
-    case 'nudge':
-      return guest.place === 'seat' && !rsvpOf(guest);
-    case 'seated':
-    case 'moved':
-      return guest.place === 'seat';
-    case 'reminder':
-    case 'reminder-dm':
-      return isGoing(guest) && plan.remindAt === undefined;
-    case 'unfilled':
-      return plan.refillAfter !== undefined;
-    case 'seat-request':
-      return askers(plan).length > 0;
-  }
-}
-
 function calendarEntry(plan: Plan): string {
   return JSON.stringify([timeOf(plan), plan.status === 'cancelled', plan.wasConfirmed && isConfirmed(plan)]);
 }
@@ -157,6 +137,10 @@ function appearance(plan: Plan): string {
   return JSON.stringify([
     listsOf(plan),
     plan.seats,
+    plan.atLeast,
+    freeSeats(plan),
+    isEveryoneGoing(plan),
+    plan.question && [plan.question.round, plan.question.stuck !== undefined, idsOf(silent(plan))],
     request.organiserId,
     status,
     sequence,

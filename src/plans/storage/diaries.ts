@@ -57,6 +57,6 @@ function clash(a: DiaryEntry, b: DiaryEntry): boolean {
 function entryFor(plan: Plan | undefined, userId: string): DiaryEntry | undefined {
   const guest = plan && guestIn(plan, userId);
   if (!guest) return undefined;
-  const going = plan.status !== 'cancelled' && isGoing(guest);
+  const going = plan.status !== 'cancelled' && !plan.question && isGoing(guest);
   return { planId: plan.id, guildId: plan.request.guildId, time: timeOf(plan), going };
 }

@@ -9,7 +9,7 @@ import type { Reader, Store, Transaction } from '../../store/store.ts';
 import { message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
 import { nextDue } from '../rules/due.ts';
-import { guestIn, namedIn, type Plan, planRecord } from '../rules/plan.ts';
+import { guestIn, isLive, namedIn, type Plan, planRecord } from '../rules/plan.ts';
 import { idsOf } from '../rules/seating.ts';
 import { advance, type PlanContext, type Transition } from '../rules/settle.ts';
 import { updateAgenda } from './agenda.ts';
@@ -35,7 +35,7 @@ export async function requirePlan(reader: Reader, planId: string): Promise<Plan>
 }
 
 /** The stored plans in which a member is a guest, on any server, earliest first. */
-export async function plansOf({ store }: Pick<PlanStore, 'store'>, userId: string): Promise<Plan[]> {
+export async function plansOf({ store }: { store: Reader }, userId: string): Promise<Plan[]> {
   const diary = (await store.get(diaryRecord, userId)) ?? [];
   const plans = await store.getMany(
     planRecord,
@@ -116,7 +116,7 @@ export async function requireJoined(
 }
 
 function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {
-  const messageId = plan.status === 'active' ? plan.invitation.messageId : undefined;
+  const messageId = isLive(plan) ? plan.invitation.messageId : undefined;
   return { kind: 'plan', id: plan.id, dueAt: nextDue(plan), messageId };
 }
 

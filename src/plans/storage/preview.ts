@@ -22,6 +22,8 @@ const previewSchema = z.object({
       basis: z.enum(['closest', 'next', 'swapped', 'mixed', 'again']),
       /** The groups shown before this one, which "Other groups" passes over. */
       seen: z.array(z.array(z.string())),
+      /** The organiser picked the time, so the bot has nothing to say for it. */
+      timePicked: z.boolean().optional(),
     }),
     z.object({ kind: z.literal('no-match'), noMatch: noMatchSchema }),
   ]),
@@ -54,7 +56,8 @@ export function namedInPreview({ request, outcome }: Preview): string[] {
 }
 
 function shownIn(outcome: PreviewOutcome): string[] {
-  return outcome.kind === 'proposal' ? [...outcome.proposal.guestIds, ...outcome.seen.flat()] : [];
+  if (outcome.kind === 'no-match') return outcome.noMatch.worthAsking?.guestIds ?? [];
+  return [...outcome.proposal.guestIds, ...outcome.seen.flat()];
 }
 
 /** Stores a preview under a new id, or as the next revision of the one with `id`. */

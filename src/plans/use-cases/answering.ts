@@ -1,23 +1,20 @@
 import { findMember } from '../../members/member.ts';
-import { orLate } from '../../runtime/or-late.ts';
 import { serverRecord } from '../../servers/server.ts';
 import type { Reader } from '../../store/store.ts';
-import { askForSeat, mayAnswer, press, requireActive } from '../rules/answers.ts';
+import { askForSeat, mayAnswer, press, requireActive, requireLive } from '../rules/answers.ts';
 import type { Plan, Rsvp } from '../rules/plan.ts';
 import { guestIn } from '../rules/plan.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 import { changePlan, plansOf, requirePlan } from '../storage/plan-store.ts';
 import type { ChangeDeps } from './changing.ts';
-
-/** The confirmation waits this long for the invitation to be redrawn, so that the two usually agree. */
-const REDRAW_PATIENCE_MS = 1500;
+import { waitForRedraw } from './changing.ts';
 
 /** An answer, or asking for a seat. */
 export type RsvpAction = Rsvp | 'ask';
 
 export interface Answered {
   /** Only `saved` has changed the plan. */
-  result: 'saved' | 'not-needed' | 'not-invited' | 'not-joined';
+  result: 'saved' | 'not-needed' | 'not-invited' | 'not-joined' | 'no-time-yet';
   plan: Plan;
 }
 
@@ -29,7 +26,8 @@ export async function answerPlan(
 ): Promise<Answered> {
   const stored = await requirePlan(deps.store, planId);
   const { guildId, open } = stored.request;
-  requireActive(stored);
+  requireLive(stored);
+  if (stored.question) return { result: 'no-time-yet', plan: stored };
   if (action === 'no' && open && !guestIn(stored, userId)) return { result: 'not-needed', plan: stored };
   if (action !== 'ask' && !mayAnswer(stored, userId)) return { result: 'not-invited', plan: stored };
   if (!guestIn(stored, userId) && (await mustJoinFirst(deps.store, guildId, userId))) {
@@ -46,7 +44,7 @@ export async function answerPlan(
     },
     [userId],
   );
-  await orLate(deps.choreRunner.tend(guildId, planId), REDRAW_PATIENCE_MS);
+  await waitForRedraw(deps, plan);
   return { result: 'saved', plan };
 }
 

@@ -1,5 +1,5 @@
 import { orLate } from '../../runtime/or-late.ts';
-import { requireActive } from '../rules/answers.ts';
+import { requireLive } from '../rules/answers.ts';
 import type { Plan } from '../rules/plan.ts';
 import type { Transition } from '../rules/settle.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
@@ -7,6 +7,7 @@ import { changePlan, requirePlan } from '../storage/plan-store.ts';
 import type { ChoreRunner } from './chore-runner.ts';
 
 const CHORES_PATIENCE_MS = 5000;
+const REDRAW_PATIENCE_MS = 1500;
 
 /** What it takes to change a plan and have Discord show it. */
 export interface ChangeDeps extends PlanStore {
@@ -20,9 +21,14 @@ export async function changeAndShow(
   transition: Transition<unknown>,
 ): Promise<Plan> {
   await changePlan(deps, plan.id, (current, context) => {
-    requireActive(current);
+    requireLive(current);
     transition(current, context);
   });
   await orLate(deps.choreRunner.tend(plan.request.guildId, plan.id), CHORES_PATIENCE_MS);
   return requirePlan(deps.store, plan.id);
+}
+
+/** A guest's confirmation waits a little for the plan's message to be redrawn, so that the two usually agree. */
+export async function waitForRedraw({ choreRunner }: ChangeDeps, plan: Plan): Promise<void> {
+  await orLate(choreRunner.tend(plan.request.guildId, plan.id), REDRAW_PATIENCE_MS);
 }

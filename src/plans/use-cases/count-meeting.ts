@@ -20,7 +20,7 @@ export async function countMeeting(deps: MeetingDeps, plan: Plan): Promise<void>
   const { result: went } = await changePlan(deps, plan.id, (current) => {
     if (current.meetingCounted) return [];
     current.meetingCounted = true;
-    return listsOf(current).going;
+    return current.question ? [] : listsOf(current).going;
   });
   const contacts = meetingContacts(went, end);
   deps.communities.count(guildId, { channelIds: [channelId], contacts, admits: (_, since) => since <= end });

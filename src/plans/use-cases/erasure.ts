@@ -44,12 +44,13 @@ export async function exportPlans(deps: Pick<PlanStore, 'store'>, userId: string
       server: guildId,
       what,
       where,
-      start,
-      end,
+      start: plan.question ? null : start,
+      end: plan.question ? null : end,
       status: plan.status,
       organiser: organiserId === userId,
       hasSeat: guest?.place === 'seat',
       answer: (guest && rsvpOf(guest)) ?? null,
+      times: (guest?.times ?? []).map((time) => ({ ...time, start: new Date(time.start).toISOString() })),
     };
   });
 }

@@ -1,6 +1,6 @@
 import { overlaps } from '../../runtime/interval.ts';
 import type { Plan } from '../rules/plan.ts';
-import { guestIn, timeOf } from '../rules/plan.ts';
+import { endOf, guestIn, isLive, timeOf } from '../rules/plan.ts';
 import { isGoing } from '../rules/seating.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 import { plansOf } from '../storage/plan-store.ts';
@@ -17,7 +17,7 @@ export async function myPlans(
   userId: string,
 ): Promise<MyPlans> {
   const plans = await plansOf(deps, userId);
-  const isUpcoming = (plan: Plan): boolean => plan.status === 'active' && timeOf(plan)[1] > deps.clock.now();
+  const isUpcoming = (plan: Plan): boolean => isLive(plan) && endOf(plan) > deps.clock.now();
   const organised = plans.filter(
     ({ request }) => request.guildId === guildId && request.organiserId === userId,
   );
@@ -29,8 +29,8 @@ export async function myPlans(
 
 /** Whether someone has accepted this plan and another that overlaps it. */
 export function isDoubleBooked(plan: Plan, others: readonly Plan[], userId: string): boolean {
-  const isAccepted = ({ guests }: Plan): boolean =>
-    guests.some((guest) => guest.userId === userId && isGoing(guest));
+  const isAccepted = ({ guests, question }: Plan): boolean =>
+    !question && guests.some((guest) => guest.userId === userId && isGoing(guest));
   return (
     isAccepted(plan) &&
     others.some((other) => other !== plan && isAccepted(other) && overlaps(timeOf(other), timeOf(plan)))

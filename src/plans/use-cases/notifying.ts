@@ -1,11 +1,9 @@
 import { memberRecord } from '../../members/member.ts';
-import type { Notice, Plan } from '../rules/plan.ts';
+import { dropNotice } from '../rules/notices.ts';
+import type { Notice } from '../rules/plan.ts';
 import { announce } from '../rules/plan.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 import { changePlanIn } from '../storage/plan-store.ts';
-export function dropNotice(plan: Plan, { number }: Notice): void {
-  plan.notices = plan.notices.filter((notice) => notice.number !== number);
-}
 
 /** DMs go first, so someone whom one did not reach can still join the one reminder in the channel. */
 export function remindInChannelInstead(

@@ -21,6 +21,8 @@ export function requestAgain(
     organiserId: userId,
     zone,
     people: plan.seats,
+    atLeast: plan.request.atLeast && Math.min(plan.request.atLeast, plan.seats),
+    namedOnly: undefined,
     with: namedAgain(plan).filter((other) => other !== userId),
     fill: fillsSeats(plan.request),
     // Whom the organiser left out is their own business.

@@ -3,6 +3,7 @@ import { explain } from '../../matching/no-match.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import { leavingOut, propose, proposeFirst, stillHolds, swap } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
+import { fewestOf } from '../../matching/request.ts';
 import { requireMember } from '../../members/member.ts';
 import { startsOf } from '../../phrases/when/when.ts';
 import { refusal } from '../../text/refusal.ts';
@@ -57,7 +58,10 @@ export async function otherGroup(cache: PeopleCache, { request, outcome }: Propo
 export async function swapOut(cache: PeopleCache, draft: ProposedDraft, userId: string): Promise<Draft> {
   const request = leavingOut(draft.request, userId);
   const proposal = await swap(cache, request, draft.outcome.proposal);
-  if (proposal) return proposed(request, proposal, 'swapped');
+  if (proposal) {
+    const timePicked = draft.outcome.timePicked && proposal.start === draft.outcome.proposal.start;
+    return { request, outcome: { kind: 'proposal', proposal, basis: 'swapped', seen: [], timePicked } };
+  }
   return { ...(await draftFor(cache, request)), note: 'no-replacement' };
 }
 
@@ -70,7 +74,7 @@ export async function toggleMix(cache: PeopleCache, { request, outcome }: Propos
 }
 
 export async function moveTo(cache: PeopleCache, draft: ProposedDraft, start: number): Promise<Draft> {
-  const outcome = { ...draft.outcome, proposal: { ...draft.outcome.proposal, start } };
+  const outcome = { ...draft.outcome, proposal: { ...draft.outcome.proposal, start }, timePicked: true };
   return (
     (await ifOutdated(cache, { request: draft.request, outcome })) ?? { request: draft.request, outcome }
   );
@@ -86,7 +90,17 @@ export async function ifOutdated(
 }
 
 export function asOpenCall(cache: PeopleCache, request: PlanRequest): Promise<Draft> {
-  return draftFor(cache, { ...request, open: true, roleId: undefined, mix: undefined });
+  const people = Math.max(request.people, request.with.length + 1);
+  const atLeast = people > request.people ? fewestOf(request) : request.atLeast;
+  return draftFor(cache, {
+    ...request,
+    open: true,
+    people,
+    atLeast,
+    roleId: undefined,
+    mix: undefined,
+    namedOnly: undefined,
+  });
 }
 
 export async function addPeople(

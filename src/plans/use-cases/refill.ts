@@ -3,8 +3,10 @@ import { PeopleCache } from '../../matching/people-cache.ts';
 import { propose } from '../../matching/propose.ts';
 import { at } from '../../matching/windows.ts';
 import type { Plan } from '../rules/plan.ts';
-import { idsOf, seated, vacancies } from '../rules/seating.ts';
+import { guestIn } from '../rules/plan.ts';
+import { idsOf, seated, seatsToRefill } from '../rules/seating.ts';
 import { leaveUnfilled, offerSeats } from '../rules/settle.ts';
+import { beingChanged } from '../rules/times.ts';
 import { changePlan, type PlanStore } from '../storage/plan-store.ts';
 
 /** Solves again with the time and everyone seated fixed, and offers the free seats to the best replacements. */
@@ -16,7 +18,7 @@ export async function refill(deps: MatchingDeps & PlanStore, plan: Plan): Promis
     plan.id,
     (current, context) => {
       // If the plan changed during the search, the answer is to another query, and the search runs again.
-      const isSame = current.start === plan.start && vacancies(current) === vacancies(plan);
+      const isSame = current.start === plan.start && seatsToRefill(current) === seatsToRefill(plan);
       if (current.status !== 'active' || !isSame || idsOf(seated(current)).join() !== group) return;
       if (replacements.length > 0) offerSeats(current, replacements, context);
       else if (context.now < current.start) leaveUnfilled(current, context.now);
@@ -28,16 +30,18 @@ export async function refill(deps: MatchingDeps & PlanStore, plan: Plan): Promis
 
 /** The best people for all of the free seats together, or failing that for as many as can be filled. */
 async function findReplacements(deps: MatchingDeps, plan: Plan): Promise<string[]> {
-  const cache = new PeopleCache(deps, plan.request, plan.id);
+  const cache = new PeopleCache(deps, plan.request, beingChanged(plan));
   const settled = idsOf(seated(plan));
   const request = {
     ...at(plan.request, plan.start),
     with: idsOf(seated(plan).filter(({ userId, asked }) => asked || plan.request.with.includes(userId))),
     without: [...plan.request.without, ...idsOf(plan.guests)],
+    people: settled.length + seatsToRefill(plan),
+    atLeast: settled.length + 1,
+    namedOnly: undefined,
   };
-  for (let people = plan.seats; people > settled.length; people--) {
-    const { proposal } = await propose(cache, { ...request, people }, { settled });
-    if (proposal) return proposal.guestIds.filter((userId) => !settled.includes(userId));
-  }
-  return [];
+  // Named people for whom there was no seat have the first claim to one.
+  request.with.push(...plan.request.with.filter((userId) => !guestIn(plan, userId)));
+  const { proposal } = await propose(cache, request, { settled });
+  return proposal?.guestIds.filter((userId) => !settled.includes(userId)) ?? [];
 }

@@ -3,9 +3,11 @@ import { groupTime } from '../../matching/group-time.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { anyTime } from '../../matching/windows.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
+import { requireActive } from '../rules/answers.ts';
 import { reschedule, returnable } from '../rules/organising.ts';
 import type { Plan } from '../rules/plan.ts';
 import { guestIds } from '../rules/seating.ts';
+import { beingChanged } from '../rules/times.ts';
 import type { ChangeDeps } from './changing.ts';
 import { changeAndShow } from './changing.ts';
 
@@ -14,6 +16,7 @@ const DAYS_BEFORE = 7;
 export const DAYS_SEARCHED = 28;
 
 export interface OtherTimes {
+  /** From the best. */
   starts: number[];
   /** Those who declined, are free at all of `starts`, and would be asked again. */
   returning: string[];
@@ -23,14 +26,14 @@ export interface OtherTimes {
 
 /** When else the same people could meet: with those who declined, if that is possible at all. */
 export async function otherTimes(deps: MatchingDeps, plan: Plan): Promise<OtherTimes> {
-  const cache = new PeopleCache(deps, plan.request, plan.id);
+  const cache = new PeopleCache(deps, plan.request, beingChanged(plan));
   const span = { from: plan.start - DAYS_BEFORE * DAY_MS, days: DAYS_SEARCHED, now: deps.clock.now() };
   const request = { ...anyTime(plan.request, span), organiserFree: undefined };
   const declined = returnable(plan);
   await cache.refreshFeeds([request.organiserId, ...guestIds(plan), ...declined]);
   const startsWith = async (returning: string[]): Promise<OtherTimes> => {
     const group = [...guestIds(plan), ...returning];
-    const { starts, unknown } = await groupTime(cache, request, group);
+    const { starts, unknown } = await groupTime(cache, request, group, plan.start);
     return {
       starts: starts.filter((start) => start !== plan.start),
       returning,
@@ -50,7 +53,8 @@ export async function movePlan(
 ): Promise<Plan | undefined> {
   const { starts, returning } = await otherTimes(deps, plan);
   if (!starts.includes(start)) return undefined;
-  return changeAndShow(deps, plan, (current, context) =>
-    reschedule(current, { start, returning, actorId }, context),
-  );
+  return changeAndShow(deps, plan, (current, context) => {
+    requireActive(current);
+    reschedule(current, { start, returning, actorId }, context);
+  });
 }

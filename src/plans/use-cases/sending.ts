@@ -1,47 +1,51 @@
 import type { Proposal } from '../../matching/request.ts';
 import { diaryRecord } from '../../members/diary.ts';
+import type { Transaction } from '../../store/store.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { Plan } from '../rules/plan.ts';
-import { newPlan, planRecord } from '../rules/plan.ts';
-import { deletePlan, type PlanStore, savePlan } from '../storage/plan-store.ts';
+import { endOf, isLive, newPlan, planRecord } from '../rules/plan.ts';
+import { listsOf } from '../rules/seating.ts';
+import { deletePlan, plansOf, savePlan } from '../storage/plan-store.ts';
 import type { Preview } from '../storage/preview.ts';
 import type { ChangeDeps } from './changing.ts';
 
 /** Bounds a member's diary, which is read for every plan that they could be in. */
 const MOST_UPCOMING = 250;
 
-/** Saves the plan, and waits for its invitation to be posted. One that Discord refuses is taken back. */
-export async function sendPreview(
+/** Sends the invitations of a preview. The plan takes the preview's id, so a double click makes only one. */
+export function sendPreview(
   deps: ChangeDeps,
-  preview: Preview,
+  { id, request }: Preview,
   proposal: Proposal,
   privateThread: boolean,
 ): Promise<Plan> {
-  await savePlanOf(deps, preview, proposal, privateThread);
-  await deps.choreRunner.tend(preview.request.guildId, preview.id);
-  const plan = await deps.store.get(planRecord, preview.id);
+  return saveAndPost(deps, newPlan(id, request, proposal, { now: deps.clock.now(), privateThread }));
+}
+
+/** Saves a new plan, and waits for its message to be posted. One that Discord refuses is taken back. */
+export async function saveAndPost(deps: ChangeDeps, fresh: Plan): Promise<Plan> {
+  const { id, request } = fresh;
+  await deps.store.transact(async (tx) => {
+    if (await tx.get(planRecord, id)) return;
+    await requireRoom(tx, request.organiserId, deps.clock.now());
+    await savePlan(tx, deps, fresh);
+  });
+  await deps.choreRunner.tend(request.guildId, id);
+  const plan = await deps.store.get(planRecord, id);
   if (!plan) throw refusal('send-plan-gone');
   const { lost } = plan.invitation;
   if (!lost) return plan;
   // Nobody has seen this plan, so the preview can be sent again.
-  await deletePlan(deps, plan.id);
+  await deletePlan(deps, id);
   throw refusal(lost === 'blocked' ? 'send-blocked' : 'send-forbidden');
 }
 
-/** The plan takes the preview's id, so a double click makes only one. */
-function savePlanOf(
-  deps: PlanStore,
-  { id, request }: Preview,
-  proposal: Proposal,
-  privateThread: boolean,
-): Promise<void> {
-  return deps.store.transact(async (tx) => {
-    if (await tx.get(planRecord, id)) return;
-    const now = deps.clock.now();
-    const diary = (await tx.get(diaryRecord, request.organiserId)) ?? [];
-    if (diary.filter(({ going, time: [, end] }) => going && end > now).length >= MOST_UPCOMING) {
-      throw refusal('request-too-many-plans', { most: MOST_UPCOMING });
-    }
-    await savePlan(tx, deps, newPlan(id, request, proposal, { now, privateThread }));
-  });
+async function requireRoom(tx: Transaction, organiserId: string, now: number): Promise<void> {
+  const diary = (await tx.get(diaryRecord, organiserId)) ?? [];
+  if (diary.length < MOST_UPCOMING) return;
+  const plans = await plansOf({ store: tx }, organiserId);
+  const upcoming = plans.filter(
+    (plan) => isLive(plan) && endOf(plan) > now && listsOf(plan).going.includes(organiserId),
+  );
+  if (upcoming.length >= MOST_UPCOMING) throw refusal('request-too-many-plans', { most: MOST_UPCOMING });
 }

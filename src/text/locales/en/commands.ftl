@@ -10,7 +10,8 @@ option-hours = When you are usually free, such as: weekdays 18:00-23:00, weekend
 
 command-plan = Find the closest group that is free together, and the time
 option-what = What you want to do, such as Board games
-option-people = How many people, you included (4 unless you say)
+option-people = The most people, you included (4 unless you say)
+option-at-least = The fewest people for it to be on. Those in with are then wanted, not required
 option-duration = How long, such as 2h or 90 min (2h unless you say)
 option-when = Such as this weekend, friday evening or fri 7pm (the next 14 days unless you say)
 option-with = @mention anyone who must be there. They need not have joined

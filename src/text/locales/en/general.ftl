@@ -12,6 +12,8 @@ refused-not-joined = You have not joined yet. Run `/join` first, such as `/join 
 refused-bot-permissions = I need permission for { ALL($permissions) } in { CHANNEL($channelId) }. Ask an admin to allow that, or use another channel.
 
 button-back = Back
+button-more = More
+button-less = Less
 button-undo = Undo
 emphasised = **{ $text }**
 

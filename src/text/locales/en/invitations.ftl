@@ -5,6 +5,7 @@ plan-where = 📍 { PLAIN($where) }
 plan-gone = This plan is no longer stored. `/plan` starts a new one.
 plan-was-cancelled = This plan was cancelled. `/plan` starts a new one.
 plan-is-over = This plan is over. `/plan` starts a new one.
+plan-has-no-time = This plan has no time just now, because I am asking which times work. `/plans` shows what you can do.
 plan-member-just-left = Someone in this plan has just left Convene. Please try again.
 
 invitation-invites = { USER($organiserId) } invites { USERS($guestIds) } to { TITLE($what) }.
@@ -19,6 +20,13 @@ invitation-repeats =
 invitation-cancelled = **Cancelled.**
 invitation-over = This plan is over.
 invitation-confirmed = **Confirmed:** everyone is going.
+invitation-is-on =
+    {"**"}Confirmed:** enough are going{ $free ->
+        [0] {""}
+        [one] , and { $free } seat of { $seats } is free
+       *[other] , and { $free } seats of { $seats } are free
+    }.
+invitation-needs = It is on once { $atLeast } are going.
 invitation-file = Open the file to add it to your calendar.
 invitation-no-file = With **Attach Files** I could add a calendar file.
 invitation-seats =
@@ -31,7 +39,7 @@ invitation-open-call = **Open call:** { invitation-seats } First come, first ser
 invitation-how-to-answer = { invitation-seats } Answer with a button, or react ✅ or ❌.
 invitation-list-heading = { $list } ({ $count })
 invitation-list-more = and { $count } more
-invitation-unanswered = Waiting
+invitation-unanswered = Not answered
 invitation-queue = Waiting list
 invitation-open = Open the invitation
 
@@ -49,6 +57,7 @@ rsvp-pass = Pass
 rsvp-said-going = You are going to { TITLE($what) } on { TIME($start) }.
 rsvp-said-maybe = You are a maybe for { TITLE($what) }. Your seat is kept; press **Going** once you know.
 rsvp-said-no = Noted: you can't make { TITLE($what) }.
+rsvp-said-no-pick = { rsvp-said-no } Would another time work? Pick any, in case it moves.
 rsvp-organiser-said-no = { rsvp-said-no } It goes ahead without you, unless you move or cancel it.
 rsvp-queued = You are on the waiting list for { TITLE($what) }. I will ping you if a seat becomes yours.
 rsvp-asked = You are on the waiting list for { TITLE($what) }. The organiser decides, and I will ping you if you get a seat.
@@ -64,6 +73,12 @@ clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
 notice-offer = A seat has opened for you at { TITLE($what) } on { TIME($start) }.
 notice-offer-with-deadline = { notice-offer } Without an answer by { TIME($endsAt, style: "f") }, it moves on.
 notice-seated = You now have a seat at { TITLE($what) } on { TIME($start) }.
+notice-absent = { USERS($userIds) } can't make { TITLE($what) } on { TIME($start) }. You named them, so their seat is held until you decide. **Reschedule** offers times that suit them too.
+notice-short = { TITLE($what) } on { TIME($start) } has { $going } of the { $needed } people it needs, and there is just time to mend that.
+notice-asked = { TITLE($what) } needs another time. Please pick the ones that work for you by { TIME($deadline, style: "f") }.
+notice-nudge-to-pick = Which times work for { TITLE($what) }? The others are waiting for your answer.
+notice-settled = { TITLE($what) } is set for { TIME($start) }, which works for you, so you are **Going**.
+notice-called-off = { TITLE($what) } is cancelled.
 notice-unfilled =
     I found nobody for { $free ->
         [one] { $free } free seat

@@ -66,10 +66,12 @@ help-title = Convene: who to ask, and when
 help-commands =
     `/plan` finds people and a time. Name anyone in `with`: they answer in one tap.
     `/plans` lists what is coming up.
-    `/join` lets me suggest you, at hours that suit you.
-    `/calendar link` keeps plans clear of your busy times.
+    `/join` lets me suggest you, at your hours.
+    `/calendar link` avoids your busy times.
     `/me show` has your week and circle.
     `/me invitations` says who may invite you.
+    `/me forget` erases your data.
+    -# I never read what you write. Until you join, I keep only your answers to plans.
 help-ties-heading = How I know who you know
 help-ties-counting = From the friends you name with `/me friend`, and from replies, mentions, reactions, chatting in turn, time in voice and going to plans, between people who have both joined. It has to go both ways, and it fades. Nobody is ever shown a score.
 help-ties-not-counting = Only from the friends you name with `/me friend`. Counting is off here.

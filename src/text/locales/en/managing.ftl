@@ -10,15 +10,19 @@ plans-my-part =
         [going] you said going
         [maybe] you said maybe
         [no] you said no
+        [picked] you picked your times
        *[unanswered] waiting for your answer
     }
+plans-no-time-yet = No time yet
 plans-invitation-link = [invitation]({ $url })
 plans-overlaps = ⚠️ overlaps another plan
 plans-decline = Can't make { $what }
+plans-pick = Pick times for { $what }
 plans-pick-another = Manage another plan
 
 tally-over = Over.
 tally-cancelled = Cancelled.
+tally-picked = { $count } of { $asked } have picked their times.
 tally-going = { $count } of { $seats } going
 tally-maybe = { $count } maybe
 tally-unanswered = { $count } yet to answer
@@ -42,6 +46,7 @@ manage-repost-needless = The invitation is still there, so it needs no posting a
 manage-repost-unseen = { USERS($userIds) } cannot see this channel. Run `/plans` in one that they can see.
 
 manage-asker = 🙋 { USER($userId) } asks for a seat.
+manage-absent = ⚠️ { USERS($userIds) } can't make it. Their seat is held until you decide.
 manage-admit = Give them a seat
 manage-admit-next = Give them the next free seat
 manage-add-seat = Add a seat for them
@@ -67,8 +72,8 @@ manage-nudged-lately = They were nudged lately. You can nudge again { TIME($next
 
 manage-reschedule = Reschedule
 reschedule-none = The people of { TITLE($what) } share no other time in the { $days } days around it. **Plan again** looks for a group that does.
-reschedule-next = The next time that suits everyone for { TITLE($what) } is { TIME($start) }. If you move it, I ask them all again.
-reschedule-next-including = The next time that suits everyone, { USERS($userIds) } included, for { TITLE($what) } is { TIME($start) }. If you move it, I ask them all again.
+reschedule-next = The best other time that suits everyone for { TITLE($what) } is { TIME($start) }. If you move it, I ask them all again.
+reschedule-next-including = The best other time that suits everyone, { USERS($userIds) } included, for { TITLE($what) } is { TIME($start) }. If you move it, I ask them all again.
 reschedule-move = Move to { $time }
 reschedule-same-time = It is set for { TIME($start) } already.
 reschedule-outdated = That time no longer suits everyone, so nothing has moved.
@@ -76,6 +81,7 @@ reschedule-moved = Moved to { TIME($start) }. Everyone is asked again.
 
 manage-cancel = Cancel the plan
 cancel-confirm = Cancel { TITLE($what) } on { TIME($start) }? I will tell the guests.
+cancel-confirm-question = Call { TITLE($what) } off? I will tell the guests.
 cancel-confirm-series = Cancel { TITLE($what) } on { TIME($start) }? I will tell the guests, and it will stop repeating.
 cancel-yes = Yes, cancel it
 cancel-done = Cancelled.

@@ -4,6 +4,31 @@
 preview-looked-at = Looked at { $reading } ({ $zone }).
 preview-footer = { preview-looked-at } Nobody is asked until you send.
 preview-organiser = { USER($userId) } (you)
+preview-part =
+    { $part ->
+        [breakfast] breakfast time
+        [brunch] brunch time
+        [lunch] lunchtime
+       *[dinner] dinner time
+        [night] the evening
+        [evening] the evening
+        [afternoon] the afternoon
+        [morning] the morning
+    }
+preview-in-part = -# The title suggests { preview-part }, so I chose that.
+preview-outside-part = -# The title suggests { preview-part }, but this is the nearest that fits.
+preview-short-notice = -# ⚠️ That is less than a day’s notice, because nothing later fits.
+preview-named-left-out =
+    { $count ->
+        [one] One of the people you named does not fit.
+       *[other] { $count } of the people you named do not fit.
+    } They can still take a seat that is free.
+preview-range =
+    It is on once { $atLeast } are going{ $free ->
+        [0] {""}
+        [one] , and { $free } seat stays open
+       *[other] , and { $free } seats stay open
+    }.
 preview-group = 👥 { ALL($people) }
 preview-unconfirmed = -# † Not confirmed by a fresh calendar, but within their usual hours.
 preview-time-unknown = -# ‡ Has not joined, so their time is unknown. They can answer all the same.
@@ -28,6 +53,7 @@ why-group-from-role = **Why this group:** { why-basis }, from { ROLE($roleId) }.
 why-group-from-server = **Why this group:** { why-basis }, from the whole server.
 why-pair-knows = You know each other.
 why-all-named = **Why this group:** these are the people you named.
+why-most-named = **Why this group:** as many of the people you named as can come together.
 why-untied =
     I know nothing yet about how well you know { USERS($userIds) }: { $count ->
         [one] they fill a seat
@@ -71,6 +97,7 @@ preview-unknown-choice = That is not one of the choices on this preview. Pick an
 ## Sending.
 
 send-done = { TITLE($what) } has been sent. `/plans` lets you move, cancel or repeat it.
+send-asked = I have asked which times work for { TITLE($what) }, and will settle on the best by myself. You count as free at all of them, unless you pick too.
 send-delayed = { TITLE($what) } is saved. Discord is not taking messages just now, so I will post it as soon as it does.
 send-no-group = There is no group to invite yet. Pick one of the changes first.
 send-plan-gone = That plan is no longer stored. Run `/plan` again.
@@ -93,10 +120,12 @@ no-match-next =
        *[other] I have checked that each of these changes finds a group. Otherwise, an open call gives the seats to whoever answers first.
     }
 no-match-open-call = Make it an open call
+no-match-worth-asking = Usual hours are only a guess, though, so **Ask which times work** may well find one.
 
 ## Buttons that change the request. Each holds 80 characters.
 
 remedy-attend = I can make it anyway
+remedy-unblock = Go without { ALL($names) }
 remedy-fewer = Fewer people: { $people }
 remedy-shorter = Shorter: { DURATION($minutes) }
 remedy-later = Later: { $reading }

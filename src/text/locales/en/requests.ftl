@@ -1,7 +1,7 @@
 ### Why a /plan cannot be used as typed. $option is the name of an option, which is the same in every language.
 
 request-needs-title = Say what the plan is, such as `what: Board games`.
-request-too-many-named = You and the people in `with` make { $needed }, but the group is for { $people }. Use `people: { $needed }` or name fewer.
+request-fewest-above-most = `at-least` is { $atLeast }, but the group is for at most { $people }. Use `people: { $atLeast }` or a lower `at-least`.
 request-organiser-left-out = You are always part of your own plan. Take your own name out of `without`.
 request-group-too-large = A group has at most { $most } people, you included. Name fewer in `with`.
 request-named-and-left-out = { USER($userId) } is in both `with` and `without`. Keep just one.

@@ -1,0 +1,42 @@
+import { requireLive } from '../../plans/rules/answers.ts';
+import type { Plan } from '../../plans/rules/plan.ts';
+import { askAgain } from '../../plans/use-cases/asking.ts';
+import { settleEarly, settleWithFewer } from '../../plans/use-cases/settling.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { noTimeButtons, noTimeText } from '../invitations/choices.ts';
+import type { View } from '../plumbing/view.ts';
+import { row } from '../plumbing/view.ts';
+import type { Click } from './click.ts';
+import { backButton, panelView } from './panel-view.ts';
+/** `choice` counts the plan's questions when the button was drawn, so that a second press does not ask once more. */
+export async function askGuests({ deps, t, interaction, plan, choice }: Click): Promise<View> {
+  requireLive(plan);
+  if (Number(choice) !== plan.questionCount) return panelView(t, plan, t('question-asked-already'));
+  deps.throttle.admit(interaction.guildId, interaction.user.id);
+  return panelView(t, await askAgain(deps, plan), t('question-asked'));
+}
+
+export async function settleNow(click: Click): Promise<View> {
+  const { deps, t, interaction, plan } = click;
+  requireLive(plan);
+  if (!plan.question) return settledPanel(t, plan);
+  const result = await settleEarly(deps, plan, interaction.user.id);
+  if ('settled' in result) return settledPanel(t, result.settled);
+  const best = result.tooFew && { start: result.tooFew.start, people: result.tooFew.guestIds.length + 1 };
+  return {
+    content: noTimeText(t, plan, best),
+    components: [row(...noTimeButtons(t, plan, best), backButton(t, plan))],
+  };
+}
+
+export async function settleOnChoice({ deps, t, interaction, plan, choice }: Click): Promise<View> {
+  requireLive(plan);
+  return settledPanel(
+    t,
+    plan.question ? await settleWithFewer(deps, plan, Number(choice), interaction.user.id) : plan,
+  );
+}
+
+function settledPanel(t: Text, plan: Plan): View {
+  return panelView(t, plan, t('question-settled', { start: plan.start }));
+}

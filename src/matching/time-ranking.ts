@@ -1,0 +1,87 @@
+import type { ImpliedPart } from '../phrases/when/title-words.ts';
+import { partImpliedBy } from '../phrases/when/title-words.ts';
+import { DAY_MS, HOUR_MS } from '../runtime/clock.ts';
+import type { Interval } from '../runtime/interval.ts';
+import { DAY_MINUTES } from '../time/day.ts';
+import { wallClock } from '../time/wall-clock.ts';
+import type { Profile } from './profiles.ts';
+import type { PlanRequest } from './request.ts';
+import { timeFrom } from './request.ts';
+import type { Fit } from './time-fit.ts';
+import { fitOf } from './time-fit.ts';
+import { spanOf } from './windows.ts';
+// Which of a group's times a person would propose.
+
+export const DAYS_NOTICE_MS = DAY_MS;
+/** Days that were named and all fall this soon, such as "tomorrow" or "this weekend", waive the day's notice. */
+const SOON_MS = 3 * DAY_MS;
+/** Less room than this, at either end of usual hours or after another plan, is a squeeze. Under half of it is worse. */
+const COMFORTABLE_MS = HOUR_MS;
+const NOON_MINUTE = 12 * 60;
+
+export interface Ranking {
+  request: PlanRequest;
+  profiles: readonly Profile[];
+  now: number;
+  /** The time that a plan has now. Times at its hour, and after it, then come first. */
+  like?: number | undefined;
+}
+
+/** Whether a start gives less than a day's notice although `when` did not ask for that. */
+export function isShortNotice({ when }: PlanRequest, start: number, now: number): boolean {
+  const asksForSooner = when.fixed || (when.namesDay && spanOf(when)[1] < now + SOON_MS);
+  return !asksForSooner && start < now + DAYS_NOTICE_MS;
+}
+
+/** The part of the day that the title implies, unless `when` has its own say. */
+export function impliedPart({ what, when }: PlanRequest): ImpliedPart | undefined {
+  return when.fixed || when.namesTime ? undefined : partImpliedBy(what);
+}
+
+/** How far a start is from the hours that suit the request: 0 if it is within them. Any morning counts as 1. */
+export function minutesOffHours(request: PlanRequest, start: number): number {
+  const { minute } = wallClock(request.zone, start);
+  const part = impliedPart(request);
+  if (part) return Math.max(0, part.starts[0] * 60 - minute, minute - part.starts[1] * 60);
+  return Number(!request.when.namesTime && minute < NOON_MINUTE);
+}
+
+/** The starts from the best to the worst. Each line of the score counts only where those above it are level. */
+export function rankStarts(starts: readonly number[], { request, profiles, now, like }: Ranking): number[] {
+  const scored = starts.map((start) => {
+    const time = timeFrom(start, request);
+    const fits = profiles.map((profile) => fitOf(profile, time));
+    const count = (wanted: Fit): number => fits.filter((fit) => fit === wanted).length;
+    const score = [
+      Number(isShortNotice(request, start, now)),
+      count('taken'),
+      like === undefined ? minutesOffHours(request, start) : 0,
+      count('outside-hours'),
+      -count('said-yes'),
+      -count('said-if-need-be'),
+      like === undefined ? 0 : minutesApartOnTheClock(start, like, request.zone),
+      profiles.reduce((sum, profile) => sum + squeezeOf(profile, time), 0),
+      Number(like !== undefined && start < like),
+      start,
+    ];
+    return { start, score };
+  });
+  return scored.sort((a, b) => compareScores(a.score, b.score)).map(({ start }) => start);
+}
+
+function compareScores(a: readonly number[], b: readonly number[]): number {
+  return a.map((value, line) => value - (b[line] ?? 0)).find((difference) => difference !== 0) ?? 0;
+}
+
+function minutesApartOnTheClock(a: number, b: number, zone: string): number {
+  const apart = Math.abs(wallClock(zone, a).minute - wallClock(zone, b).minute);
+  return Math.min(apart, DAY_MINUTES - apart);
+}
+
+/** 0 where a time sits comfortably in someone's day, and up to 2 at the edge of their hours or straight after a plan. */
+function squeezeOf({ hours, taken }: Profile, [start, end]: Interval): number {
+  const [from, to] = hours.find((span) => span[0] <= start && end <= span[1]) ?? [-Infinity, Infinity];
+  const lastPlanEnd = taken.findLast((span) => span[1] <= start)?.[1] ?? -Infinity;
+  const roomMs = Math.min(start - from, to - end, start - lastPlanEnd);
+  return Number(roomMs < COMFORTABLE_MS) + Number(roomMs < COMFORTABLE_MS / 2);
+}

@@ -1,0 +1,65 @@
+import { HOUR_MS } from '../runtime/clock.ts';
+import { availabilityOf } from './group-time.ts';
+import type { PeopleCache } from './people-cache.ts';
+import type { PlanRequest } from './request.ts';
+import { timeFrom } from './request.ts';
+import { byDay, MOST_CHOICES, spread } from './time-choices.ts';
+import type { Fit } from './time-fit.ts';
+import { fitOf, suits } from './time-fit.ts';
+import { impliedPart, isShortNotice, minutesOffHours, rankStarts } from './time-ranking.ts';
+
+/** With fewer days than this inside everyone's usual hours, which are only a guess, days outside them are added. */
+const FEWEST_DAYS = 3;
+/** A day's times are hours apart, unless there would then be hardly any to choose from. */
+const USUAL_GAP_MS = 3 * HOUR_MS;
+const NARROWEST_GAP_MS = HOUR_MS;
+const FEWEST_TIMES = 4;
+
+export interface Asked {
+  guestIds: readonly string[];
+  /** How many must be able to come, the organiser included. */
+  fewest: number;
+  /** The time that their plan has now. */
+  like?: number | undefined;
+}
+
+/**
+ * The times worth asking a group about, ascending: those that suit the organiser, and that a calendar or an earlier
+ * answer rules out for too few of the others to matter.
+ */
+export async function timesToAsk(
+  cache: PeopleCache,
+  request: PlanRequest,
+  { guestIds, fewest, like }: Asked,
+): Promise<number[]> {
+  const { zone } = request;
+  const now = cache.deps.clock.now();
+  const { allowed, profiles } = await availabilityOf(cache, request, guestIds);
+  const fitsAt = (start: number): Fit[] =>
+    profiles.map((profile) => fitOf(profile, timeFrom(start, request)));
+  const possible = allowed.filter((start) => {
+    const fits = fitsAt(start);
+    return suits(fits[0] ?? 'taken') && fits.filter((fit) => fit !== 'taken').length >= fewest;
+  });
+
+  const withNotice = preferring(possible, (start) => !isShortNotice(request, start, now));
+  const sensible = like === undefined ? atSensibleHours(request, withNotice) : withNotice;
+  const likely = sensible.filter((start) => fitsAt(start).every(suits));
+  const isEnough = byDay(likely, zone).length >= Math.min(FEWEST_DAYS, byDay(sensible, zone).length);
+  const ranked = rankStarts(isEnough ? likely : sensible, { request, profiles, now, like });
+  const times = spread(ranked, MOST_CHOICES, zone, USUAL_GAP_MS);
+  return times.length >= FEWEST_TIMES ? times : spread(ranked, MOST_CHOICES, zone, NARROWEST_GAP_MS);
+}
+
+/** Lunch is asked about at lunchtime only. With no such word, a morning is left to the days that have nothing else. */
+function atSensibleHours(request: PlanRequest, starts: number[]): number[] {
+  const isSensible = (start: number): boolean => minutesOffHours(request, start) === 0;
+  if (impliedPart(request)) return preferring(starts, isSensible);
+  return byDay(starts, request.zone).flatMap((day) => preferring(day, isSensible));
+}
+
+/** The starts that pass, or all of them if none does. */
+function preferring(starts: number[], passes: (start: number) => boolean): number[] {
+  const passing = starts.filter(passes);
+  return passing.length > 0 ? passing : starts;
+}

@@ -1,0 +1,68 @@
+### Asking which times work, and what follows when someone cannot come.
+
+ask-times = Ask which times work
+question-headline = { USER($organiserId) } asks { USERS($guestIds) } which times work for { TITLE($what) }.
+question-days = 🗓️ Between { TIME($from, style: "D") } and { TIME($to, style: "D") }, for { DURATION($minutes) }
+question-one-day = 🗓️ On { TIME($from, style: "D") }, for { DURATION($minutes) }
+question-deadline = I settle on the best time once everyone has answered, or on { TIME($deadline, style: "f") }. Nobody sees what you pick.
+question-stuck = No time suits enough people yet, so the organiser decides. You can still answer, or change your answer.
+question-answered = Answered
+question-lapsed = No time was found for { TITLE($what) }.
+question-closed = This question is closed.
+
+## A guest's private menus.
+
+pick-open = Pick my times
+pick-lead = Which times work for { TITLE($what) }? It lasts { DURATION($minutes) }. Pick all that do: they are saved at once.
+pick-menu = Times that work
+pick-menu-if-need-be = Only if need be
+pick-none = None of these
+# $label is the first time as the menu writes it, and $start the same time in the reader's own zone.
+pick-other-zone = -# These are { $zone } times: { $label } is { TIME($start, style: "f") } for you.
+pick-saved =
+    { $count ->
+        [0] Saved: none of these works for you.
+        [one] Saved: { $count } time works for you.
+       *[other] Saved: { $count } times work for you.
+    } You can change that here until a time is settled.
+pick-saved-instead =
+    { $count ->
+        [0] Saved: none of these works for you, so I will not propose them.
+        [one] Saved. If the plan moves to that time, you are **Going**.
+       *[other] Saved. If the plan moves to one of those { $count } times, you are **Going**.
+    }
+pick-earlier-question = That menu was from earlier. I have kept what you picked, but these are the times in question now: please pick from them too.
+pick-settled =
+    { TITLE($what) } is settled for { TIME($start) }. { $standing ->
+        [going] You are **Going**.
+        [maybe] You are a maybe.
+        [no] I have you down as not coming. Press **Going** if you can make it after all.
+        [queued] You are on the waiting list, and I will ping you if a seat becomes yours.
+       *[unanswered] Can you make it?
+    }
+question-not-asked = You were not asked about { TITLE($what) }. Once it has a time, you can ask for a seat.
+question-not-asked-settled = You are not invited to { TITLE($what) }. Press **Going** on its invitation to ask for a seat.
+
+## The organiser's side of a question.
+
+question-asked = I have asked everyone which times work.
+question-asked-already = I have asked them since that button was drawn. This is how the plan stands.
+question-nobody-to-ask = There is nobody left to ask. **Plan again** looks for another group.
+question-no-times = Calendars and answers rule out every time in those { $days } days. **Plan again** looks for another group.
+question-settle-now = Settle now
+question-settled = It is settled for { TIME($start) }.
+question-answers-changed = The answers have just changed, so nothing is settled. Press **Manage** to see how it stands.
+question-too-few = No time suits { $needed } people for { TITLE($what) }. The best is { TIME($start) }, with { $people }.
+question-none-fits = No time suits { $needed } people for { TITLE($what) }, or you and anyone else.
+question-go-with-fewer = Go ahead with { $people }
+question-other-days = Ask about other days
+question-call-off = Call it off
+
+## When someone cannot come, or has not said.
+
+absence-replace = Find a replacement
+absence-replacing = I am looking for a replacement, and will tell you if I find nobody.
+absence-go-on = Go on without
+absence-going-on = It goes on without them. They can still come if they change their mind.
+absence-settled = That has been settled since. **Manage** shows how the plan stands.
+absence-nobody-going = Nobody else is going yet. Try another time, or cancel the plan.
