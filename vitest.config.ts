@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { dirname, join, resolve, sep } from 'node:path';
+import { configDefaults, defineConfig, type Plugin } from 'vitest/config';
+import { compiledPath, ROOT } from './test/support/compiled.ts';
 
 const SLOW = 'test/**/*.slow.test.ts';
 
@@ -9,9 +11,21 @@ const onEveryBackend = readdirSync('test', { recursive: true, encoding: 'utf8' }
   .map((path) => `test/${path.replaceAll('\\', '/')}`)
   .filter((path) => path.endsWith('.test.ts') && /(backend|server)Kinds\(/.test(readFileSync(path, 'utf8')));
 
+/** Gives tests the compiled copy of whatever they import from the product, but for the playground's page. */
+const useCompiled: Plugin = {
+  name: 'use-compiled',
+  enforce: 'pre',
+  resolveId(specifier, importer) {
+    if (!importer || !/^\..*\.ts$/.test(specifier)) return undefined;
+    const path = resolve(dirname(importer), specifier);
+    const isIn = (folder: string) => path.startsWith(join(ROOT, folder) + sep);
+    return (isIn('src') || isIn('commands')) && !isIn('src/playground/page') ? compiledPath(path) : undefined;
+  },
+};
+
 const shared = {
-  globalSetup: 'test/support/bundle-workers.ts',
-  setupFiles: 'test/support/use-bundled-workers.ts',
+  globalSetup: 'test/support/compile-source.ts',
+  server: { deps: { external: [/\/\.compiled\//] } },
   // Files share a process, so that the bot and the table of cities load once. A test must undo what it changes.
   isolate: false,
   restoreMocks: true,
@@ -27,8 +41,11 @@ export default defineConfig({
   test: {
     // Much of a journey is waiting, so there is one more file at a time than cores. CI takes the calmer default.
     maxWorkers: process.env.CI ? undefined : Math.min(8, availableParallelism() + 1),
+    // Vitest does not follow the imports of compiled files.
+    forceRerunTriggers: [...configDefaults.forceRerunTriggers, '**/{src,commands}/**'],
     projects: [
       {
+        plugins: [useCompiled],
         test: {
           ...shared,
           name: 'quick',
@@ -37,7 +54,10 @@ export default defineConfig({
           provide: { slow: false },
         },
       },
-      { test: { ...shared, name: 'slow', include: [SLOW, ...onEveryBackend], provide: { slow: true } } },
+      {
+        plugins: [useCompiled],
+        test: { ...shared, name: 'slow', include: [SLOW, ...onEveryBackend], provide: { slow: true } },
+      },
     ],
   },
 });

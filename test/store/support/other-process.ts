@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
 import type { StoreAccess } from '../../../src/store/keys/unlock.ts';
+import { compiledPath } from '../../support/compiled.ts';
 import type { Job } from './worker.ts';
 
 export interface OtherProcess {
@@ -14,7 +15,7 @@ export interface OtherProcess {
 
 /** A second process that is loaded, and opens the store and does `job` when told to go. */
 export async function otherProcess(job: Job, access: StoreAccess): Promise<OtherProcess> {
-  const child = fork(new URL('worker.ts', import.meta.url), { execArgv: ['--import', 'tsx'] });
+  const child = fork(compiledPath('test/store/support/worker.ts'), { execArgv: [] });
   const exited = once(child, 'close');
   onTestFinished(async () => {
     child.kill('SIGKILL');
