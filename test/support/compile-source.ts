@@ -15,8 +15,6 @@ const OPTIONS = {
   absWorkingDir: ROOT,
   outbase: ROOT,
   outdir: COMPILED,
-  bundle: true,
-  packages: 'external',
   platform: 'node',
   format: 'esm',
   sourcemap: 'inline',
@@ -24,13 +22,17 @@ const OPTIONS = {
   write: false,
 } satisfies BuildOptions;
 
-/** Each module stays a file of its own, as in the build. */
-const keepImports: Plugin = {
-  name: 'keep-imports',
-  setup({ onResolve }) {
-    onResolve({ filter: /^\..*\.ts$/ }, ({ path, kind }) =>
-      kind === 'entry-point' ? undefined : { path: path.replace(/\.ts$/, '.js'), external: true },
-    );
+/** Each module stays a file of its own, as in the build, and imports the others as JavaScript. */
+const renameImports: Plugin = {
+  name: 'rename-imports',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(
+        /\b((?:from |import |import\(\s*)'\.[^']*)\.ts'/g,
+        "$1.js'",
+      ),
+      loader: 'ts',
+    }));
   },
 };
 
@@ -67,9 +69,15 @@ async function compile(): Promise<void> {
   const modules = code.filter((path) => !workers.includes(path));
   const [page, ...builds] = await Promise.all([
     bundlePage(),
-    build({ ...OPTIONS, entryPoints: [...modules, ...STORE_PROGRAM], plugins: [keepImports] }),
+    build({ ...OPTIONS, entryPoints: [...modules, ...STORE_PROGRAM], plugins: [renameImports] }),
     // Most journeys start a thread, which loads one file much sooner than many.
-    build({ ...OPTIONS, entryPoints: workers, plugins: [keepModuleUrls] }),
+    build({
+      ...OPTIONS,
+      entryPoints: workers,
+      bundle: true,
+      packages: 'external',
+      plugins: [keepModuleUrls],
+    }),
   ]);
 
   const files = new Map<string, Uint8Array>();
