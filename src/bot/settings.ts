@@ -129,3 +129,12 @@ function checkShards({ shardCount, shardIds }: Settings): void {
     );
   }
 }
+
+export function requireToken({ token }: Settings): string {
+  if (!token) {
+    throw new InputError(
+      'DISCORD_TOKEN is not set. Create an application at https://discord.com/developers/applications, reset the token on its Bot page, and put DISCORD_TOKEN=… in .env. To try Convene without one, run `convene playground`.',
+    );
+  }
+  return token;
+}

@@ -10,7 +10,6 @@ import { serveEndpoints } from '../operations/endpoints.ts';
 import { createLog } from '../operations/logger.ts';
 import { allPlaces } from '../phrases/zones/places.ts';
 import { type Clock, systemClock } from '../runtime/clock.ts';
-import { InputError } from '../runtime/input-error.ts';
 import type { Log } from '../runtime/log.ts';
 import { orLate } from '../runtime/or-late.ts';
 import type { Running } from '../runtime/repeat.ts';
@@ -19,7 +18,7 @@ import type { Store } from '../store/store.ts';
 import type { App } from './app.ts';
 import { assemble } from './assemble.ts';
 import { commands, controls, userCommands } from './handlers.ts';
-import { readSettings, type Settings } from './settings.ts';
+import { readSettings, requireToken, type Settings } from './settings.ts';
 import { watchServers } from './watch-servers.ts';
 
 /** How long work that waits on Discord may take to finish. Docker kills a process ten seconds after SIGTERM. */
@@ -40,11 +39,7 @@ export interface RunningBot extends Running {
 /** Starts the bot, and resolves once it is connected and its commands are registered. */
 export async function startBot({ env, clock = systemClock, log: givenLog }: BotOptions): Promise<RunningBot> {
   const settings = readSettings(env);
-  if (!settings.token) {
-    throw new InputError(
-      'DISCORD_TOKEN is not set. Create an application at https://discord.com/developers/applications, reset the token on its Bot page, and put DISCORD_TOKEN=… in .env. To try Convene without one, run `convene playground`.',
-    );
-  }
+  const token = requireToken(settings);
   const log = givenLog ?? createLog(settings.logLevel);
   const store = await openStore(settings, log);
   const app = assemble(settings, { clock, log, store });
@@ -71,7 +66,7 @@ export async function startBot({ env, clock = systemClock, log: givenLog }: BotO
     holding.push(...(await endpointsFor(app, settings)));
     app.communities.start();
     await warmUp();
-    await connect(client, settings.token, log);
+    await connect(client, token, log);
     const shards = shardsOf(client);
     if (shards.ids.includes(0)) await registerCommands(app, [...commands, ...userCommands]);
     else await learnCommandIds(app);

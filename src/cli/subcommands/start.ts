@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
-import { startBot } from '../../bot/start-bot.ts';
+import { readSettings, requireToken } from '../../bot/settings.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {
@@ -11,6 +11,9 @@ Settings come from the environment or from .env; DISCORD_TOKEN is the only one r
 
   async run(args) {
     parseArgs({ args });
+    // The bot takes a second or more to load, which help and mistakes in the settings need not wait for.
+    requireToken(readSettings(process.env));
+    const { startBot } = await import('../../bot/start-bot.ts');
     // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before collecting.
     setFlagsFromString('--heap-growing-percent=30');
     const bot = await startBot({ env: process.env });
