@@ -41,10 +41,10 @@ async function sendPlan(visitor: Visitor, shoot: Shoot): Promise<void> {
 async function tour(visitor: Visitor, shoot: Shoot): Promise<void> {
   await sendPlan(visitor, shoot);
   const invitation = visitor.message(/Going \(\d/);
-  await visitor.become((await visitor.listed(invitation, 'Waiting'))[0] ?? '');
+  await visitor.become((await visitor.listed(invitation, 'Not answered'))[0] ?? '');
   await visitor.press("Can't make it", invitation);
   await shoot('declined');
-  for (const guest of await visitor.listed(invitation, 'Waiting')) {
+  for (const guest of await visitor.listed(invitation, 'Not answered')) {
     await visitor.become(guest);
     await visitor.press('Going', invitation);
   }

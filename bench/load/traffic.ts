@@ -36,13 +36,13 @@ export async function drive(servers: Populated[], rates: Rates, random: Random):
     const what = `Plan ${number}`;
     const preview = await timed(organiser.run('plan', { what, people: 2 + (number % 9) }));
     timings.previewMs.push(performance.now() - askedAt);
-    if (!preview.buttons.includes('Discard')) throw new Error(preview.text);
+    if (!preview.buttons.some((label) => ['More', 'Discard'].includes(label))) throw new Error(preview.text);
     if (!preview.buttons.includes('Send invitations')) return;
     timings.proposals++;
     if (number % 4 !== 0) return;
     await timed(organiser.press(preview, 'Send invitations'));
     const invitation = server.general.posts.find(({ embeds }) => embeds[0]?.title === what);
-    for (const [nth, id] of (invitation?.listed('Waiting') ?? []).entries()) {
+    for (const [nth, id] of (invitation?.listed('Not answered') ?? []).entries()) {
       await sleep(500);
       await timed(
         people.find((person) => person.id === id).press(invitation, nth === 1 ? "Can't make it" : 'Going'),

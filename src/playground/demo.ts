@@ -51,7 +51,7 @@ async function play({ discord, community, clock }: Sandbox, print: (text: string
   await press(organiser, preview, 'Send invitations');
   const invitation = await readPost('the invitation');
 
-  const [decliner, reactor] = people(invitation.listed('Waiting'));
+  const [decliner, reactor] = people(invitation.listed('Not answered'));
   if (reactor) {
     print(`${reactor.name} reacts with ✅\n`);
     reactor.react(invitation, '✅');
@@ -62,8 +62,8 @@ async function play({ discord, community, clock }: Sandbox, print: (text: string
     await readPost('the empty seat');
     await discord.settle();
   }
-  for (const guest of people(invitation.listed('Waiting'))) await press(guest, invitation, 'Going');
-  await until('the answers', () => invitation.listed('Waiting').length === 0);
+  for (const guest of people(invitation.listed('Not answered'))) await press(guest, invitation, 'Going');
+  await until('the answers', () => invitation.listed('Not answered').length === 0);
 
   await discord.settle();
   postsRead = server.general.posts.length;

@@ -32,7 +32,7 @@ test('with every event delivered twice, everything happens once', async () => {
   bo.react(invitation, '❌');
   await cy.press(invitation, 'Going');
 
-  await expectListed(invitation, 'Waiting', di);
+  await expectListed(invitation, 'Not answered', di);
   await world.post(/seat has opened/);
   await world.settle();
   expect([invitationsIn(world.channel).length, postsLike(world.channel, /seat has opened/).length]).toEqual([
@@ -50,7 +50,7 @@ test('a reaction whose removal overtakes it ends up taken back', async () => {
   cy.react(invitation, '✅');
 
   await expectListed(invitation, 'Going', ann, cy);
-  await expectListed(invitation, 'Waiting', bo);
+  await expectListed(invitation, 'Not answered', bo);
 });
 
 test('when the gateway does not answer a member request, REST does', async () => {
@@ -114,5 +114,5 @@ test('it starts and plans although Discord leaves out optional fields and cannot
     if (name === 'GUILD_CREATE') Object.assign(data, { unavailable: undefined, members: [] });
   };
   await world.restart();
-  await expectListed(await invite(world, ann), 'Waiting', bo, cy);
+  await expectListed(await invite(world, ann), 'Not answered', bo, cy);
 });

@@ -59,7 +59,7 @@ describe.each(serverKinds())('two processes on one %s', { timeout: 300_000 }, (k
     // The far shard holds counts of theirs that it has not written yet.
     await world.befriend([fay, boFar]);
     await bo.press(await bo.run('me forget'), /erase|forget/i);
-    await expectListed(invitations[1], 'Waiting', gus);
+    await expectListed(invitations[1], 'Not answered', gus);
     expect(await plan('mon 7pm')).toEqual([gus.id]);
     await stopBoth();
     for await (const record of store.scan()) expect(JSON.stringify(record)).not.toContain(bo.id);
@@ -83,7 +83,7 @@ describe.each(serverKinds())('two processes on one %s', { timeout: 300_000 }, (k
     // The click arrives on shard 0, and shard 1 redraws the invitation and refills the seat.
     await bo.in(bo.dm).press(await world.post(/Reminder/, bo.dm), "Can't make it");
     await expectListed(invitation, "Can't make it", bo);
-    await expectListed(invitation, 'Waiting', gus);
+    await expectListed(invitation, 'Not answered', gus);
     await stopBoth();
     expect([world.channel, far.general, bo.dm].map((room) => postsLike(room, /Reminder/).length)).toEqual([
       1, 1, 1,

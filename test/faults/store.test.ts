@@ -54,7 +54,7 @@ test.skipIf(!hasPrlimit && process.env.CI !== 'true')(
 
     limitFiles(0);
     expect((await cy.press(invitation, 'Going')).text).toMatch(/could not confirm.*try again/);
-    expect(invitation.listed('Waiting')).toEqual([cy.id]);
+    expect(invitation.listed('Not answered')).toEqual([cy.id]);
     limitFiles('unlimited');
     await cy.press(invitation, 'Going');
     await expectListed(invitation, 'Going', ann, bo, cy);

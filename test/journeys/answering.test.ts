@@ -10,12 +10,7 @@ test('answers by button show on the invitation, can be changed, and survive a re
   const { world, ann, bo, cy } = await fiveFriends();
   const invitation = await invite(world, ann);
   expect(invitation.buttons.slice(0, 3)).toEqual(['Going', 'Maybe', NO]);
-  expect(invitation.embeds[0].fields.map(({ name }) => name)).toEqual([
-    'Going (1)',
-    'Maybe (0)',
-    `${NO} (0)`,
-    'Waiting (2)',
-  ]);
+  expect(invitation.embeds[0].fields.map(({ name }) => name)).toEqual(['Going (1)', 'Not answered (2)']);
 
   expect((await bo.press(invitation, 'Maybe')).ephemeral).toBe(true);
   await world.restart();
@@ -53,7 +48,7 @@ test('reactions made and taken back while the bot was down are picked up', async
   await world.start();
   await expectListed(invitation, 'Going', ann, cy);
   await expectListed(invitation, NO, di);
-  await expectListed(invitation, 'Waiting', bo, ed);
+  await expectListed(invitation, 'Not answered', bo, ed);
 });
 
 test('answers stand when a moderator clears the reactions', async () => {
@@ -75,12 +70,12 @@ test('a decline offers the seat to the next closest, and never to the same perso
   const { world, ann, bo, cy, di, ed } = await fiveFriends();
   const invitation = await invite(world, ann);
   await bo.press(invitation, NO);
-  await expectListed(invitation, 'Waiting', cy, di);
+  await expectListed(invitation, 'Not answered', cy, di);
   expect((await world.post(/seat has opened/)).pinged).toEqual([di.id]);
 
   // Di lets the offer lapse.
   await world.advance(25 * HOUR_MS);
-  await expectListed(invitation, 'Waiting', cy, ed);
+  await expectListed(invitation, 'Not answered', cy, ed);
   await expect.poll(() => postsLike(world.channel, /seat has opened/)).toHaveLength(2);
   await ed.press(postsLike(world.channel, /seat has opened/)[1], 'Pass');
   const unfilled = await world.post(/found nobody/);
@@ -102,14 +97,14 @@ test('a replacement is free then, and avoids nobody who is coming', async () => 
   await bo.press(invitation, NO);
 
   await world.post(/found nobody/);
-  await expectListed(invitation, 'Waiting', cy);
+  await expectListed(invitation, 'Not answered', cy);
 });
 
 test('someone who returns after their seat went waits for the next', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
   const invitation = await invite(world, ann);
   await bo.press(invitation, NO);
-  await expectListed(invitation, 'Waiting', cy, di);
+  await expectListed(invitation, 'Not answered', cy, di);
   expect((await bo.press(invitation, 'Going')).text).toContain('waiting list');
   await expectListed(invitation, 'Waiting list', bo);
 
@@ -135,7 +130,7 @@ test('someone not invited asks for a seat, and the organiser decides', async () 
   await di.press(await di.press(invitation, 'Maybe'), 'Ask for a seat');
   await ann.press(await ann.press(invitation, 'Manage'), 'Add a seat for them');
   await expectListed(invitation, 'Going', ann, di, ed);
-  await expectListed(invitation, 'Waiting', cy);
+  await expectListed(invitation, 'Not answered', cy);
 });
 
 test('once everyone is going, a calendar file is attached that our own reader reads back', async () => {

@@ -124,7 +124,7 @@ test('bad options get a private message that names the cause', async () => {
     [{ with: 'Bo' }, /cannot tell who `Bo`/],
     [{ with: '@everyone' }, /not roles/],
     [{ with: [bo], without: [bo] }, /both/],
-    [{ with: [bo, cy, di], people: 2 }, /`people: 4`/],
+    [{ with: [bo, cy, di], 'at-least': 4, people: 2 }, /`people: 4`/],
     [{ without: [ann] }, /your own plan/],
     [{ with: [robot] }, /is a bot/],
   ];

@@ -8,6 +8,7 @@ import {
   ids,
   invitationsIn,
   invite,
+  more,
   NOW,
   postsLike,
 } from '../support/friends.ts';
@@ -130,8 +131,10 @@ describe('a guest who has not joined', () => {
   test('is invited again by Plan again and by a series', async () => {
     const { world, ann, bo } = await annAlone();
     await invite(world, ann, { people: 2, with: [bo] });
-    await ann.choose(await ann.run('plans'), 'Repeat', 'Repeat weekly');
-    expect(guestsOf(await ann.press(await ann.run('plans'), 'Plan again'), ann)).toEqual([bo.id]);
+    await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat weekly');
+    expect(guestsOf(await ann.press(await more(ann, await ann.run('plans')), 'Plan again'), ann)).toEqual([
+      bo.id,
+    ]);
     await world.advance(5 * DAY_MS);
     await expect.poll(() => invitationsIn(world.channel)[1]?.pinged).toEqual([bo.id]);
   });

@@ -8,6 +8,7 @@ import {
   ids,
   invitationsIn,
   invite,
+  more,
   postsLike,
 } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
@@ -15,7 +16,7 @@ import { busyCalendar } from '../support/world.ts';
 test('every control is checked on every click, and a moderator passes', async () => {
   const { world, ann, bo } = await fiveFriends();
   const invitation = await invite(world, ann);
-  const panel = await ann.run('plans');
+  const panel = await more(ann, await ann.run('plans'));
   const controlIds = panel.record.components.flatMap((row) =>
     row.components.flatMap((part) => part.custom_id ?? []),
   );
@@ -43,21 +44,21 @@ test('cancelling tells the guests, closes the invitation, frees the time and sen
   expect(postsLike(world.channel, /Reminder/)).toEqual([]);
 });
 
-test('rescheduling finds the next common time, asks everyone again, and brings back someone who declined', async () => {
+test('rescheduling finds the next common time at that hour, asks everyone again, and brings back someone who declined', async () => {
   const { world, ann, bo, cy, di, ed } = await fiveFriends();
   await world.linkCalendar(cy, busyCalendar([['2027-03-05T21:00Z', '2027-03-07T12:00Z']]));
   const invitation = await invite(world, ann, { people: 5 });
   cy.react(invitation, '✅');
   await bo.press(invitation, "Can't make it");
   const times = await ann.press(await world.post(/found nobody/), 'Find another time');
-  await ann.press(times, 'Move to Sun 7 Mar, 12:00');
+  await ann.press(times, 'Move to Sun 7 Mar, 19:00');
 
-  await expectListed(invitation, 'Waiting', bo, cy, di, ed);
-  expect(invitation.times[0]).toBe(at('2027-03-07T12:00'));
+  await expectListed(invitation, 'Not answered', bo, cy, di, ed);
+  expect(invitation.times[0]).toBe(at('2027-03-07T19:00'));
   expect((await world.post(/has moved/)).pinged.sort()).toEqual(ids(bo, cy, di, ed));
   await world.advance(at('2027-03-05T18:30') - world.clock.now());
   expect(postsLike(world.channel, /Reminder/)).toEqual([]);
-  await world.advance(at('2027-03-07T11:01') - world.clock.now());
+  await world.advance(at('2027-03-07T18:01') - world.clock.now());
   expect((await world.post(/Reminder/)).pinged).toEqual([ann.id]);
 });
 
@@ -74,7 +75,7 @@ test('a finished plan can be planned again with the same people', async () => {
   const { world, ann, bo, ed } = await fiveFriends();
   await invite(world, ann, { with: [ed] });
   await world.advance(6 * DAY_MS);
-  const preview = await ann.press(await ann.run('plans'), 'Plan again');
+  const preview = await ann.press(await more(ann, await ann.run('plans')), 'Plan again');
 
   expect(guestsOf(preview, ann)).toEqual(ids(bo, ed));
   await ann.press(preview, 'Send invitations');
@@ -85,7 +86,7 @@ test('a weekly plan keeps its hour where it can, is solved afresh where it canno
   const { world, ann, bo } = await fiveFriends();
   await world.linkCalendar(bo, busyCalendar([['2027-03-19T00:00Z', '2027-03-21T15:00Z']]));
   await invite(world, ann);
-  await ann.choose(await ann.run('plans'), 'Repeat', 'Repeat weekly');
+  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat weekly');
   const starts = () =>
     invitationsIn(world.channel).map(({ times }) => new Date(times[0]).toISOString().slice(5, 16));
 
@@ -95,7 +96,7 @@ test('a weekly plan keeps its hour where it can, is solved afresh where it canno
   }
   expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-21T15:00', '03-26T19:00']);
 
-  await ann.choose(await ann.run('plans'), 'Repeat', 'Does not repeat');
+  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Does not repeat');
   await world.advance(20 * DAY_MS);
   await expect.poll(() => invitationsIn(world.channel).at(-1).text).toContain('is over');
   expect(starts()).toHaveLength(4);
@@ -104,7 +105,7 @@ test('a weekly plan keeps its hour where it can, is solved afresh where it canno
 test('a monthly plan skips a round that has no time, and says so', async () => {
   const { world, ann } = await fiveFriends();
   await invite(world, ann);
-  await ann.choose(await ann.run('plans'), 'Repeat', 'Repeat monthly');
+  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat monthly');
   await ann.run('me away', { dates: '2027-03-28 to 2027-04-20' });
   await world.advance(5 * DAY_MS);
   expect((await world.post(/no time for the next round/)).pinged).toEqual([ann.id]);
@@ -153,16 +154,16 @@ test('a series keeps its size, its regulars and the hour that was picked, whatev
   const preview = await ann.run('plan', { what: 'Tea', people: 3, when: 'friday evening', with: [bo] });
   await ann.press(await ann.choose(preview, 'Other times', 'Fri 5 Mar, 20:00'), 'Send invitations');
   const [first] = invitationsIn(world.channel);
-  await ann.choose(await ann.run('plans'), 'Repeat', 'Repeat weekly');
+  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat weekly');
   await cy.press(first, "Can't make it");
-  await expectListed(first, 'Waiting', bo, di);
+  await expectListed(first, 'Not answered', bo, di);
   await ed.press(await ed.press(first, 'Going'), 'Ask for a seat');
   await ann.press(await ann.run('plans'), 'Add a seat for them');
   await di.press(first, 'Going');
 
   await world.advance(5 * DAY_MS);
   await expect.poll(() => invitationsIn(world.channel)[1]?.times[0]).toBe(at('2027-03-12T20:00'));
-  await expectListed(invitationsIn(world.channel)[1], 'Waiting', bo, cy);
+  await expectListed(invitationsIn(world.channel)[1], 'Not answered', bo, cy);
 });
 
 test('the organiser is told, and asked again, when a moderator moves the plan', async () => {
@@ -175,5 +176,5 @@ test('the organiser is told, and asked again, when a moderator moves the plan', 
   );
 
   expect((await world.post(/has moved/)).pinged.sort()).toEqual(ids(ann, bo));
-  await expectListed(invitation, 'Waiting', ann, bo);
+  await expectListed(invitation, 'Not answered', ann, bo);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
-import { at, expectListed, fiveFriends, invitationsIn, invite, stored } from '../support/friends.ts';
+import { at, expectListed, fiveFriends, invitationsIn, invite, more, stored } from '../support/friends.ts';
 
 const TEA = { what: 'Tea', people: 3 };
 const POSTS = /POST \/channels\/\d+\/messages$/;
@@ -10,7 +10,9 @@ test('a missing permission is named, and the preview works once it is granted', 
   const preview = await ann.run('plan', TEA);
   world.channel.overwrite(world.server.bot, { deny: ['EmbedLinks', 'CreatePrivateThreads'] });
   expect((await ann.press(preview, 'Send invitations')).text).toContain('**Embed Links**');
-  expect((await ann.press(preview, 'Send in a private thread')).text).toContain('**Create Private Threads**');
+  expect((await ann.press(await more(ann, preview), 'Send in a private thread')).text).toContain(
+    '**Create Private Threads**',
+  );
 
   world.channel.overwrite(world.server.bot, {});
   await ann.press(preview, 'Send invitations');
@@ -94,7 +96,7 @@ test('a guest who has left the server gives up their seat when the others are nu
   const invitation = await invite(world, ann);
   bo.leave();
   await ann.press(await ann.run('plans'), 'Nudge');
-  await expectListed(invitation, 'Waiting', cy, di);
+  await expectListed(invitation, 'Not answered', cy, di);
 });
 
 test('a guest who asks to be forgotten is replaced, and an organiser who does ends the plan', async () => {
@@ -102,7 +104,7 @@ test('a guest who asks to be forgotten is replaced, and an organiser who does en
   const forget = async (person) => person.press(await person.run('me forget'), /erase|forget/i);
   const invitation = await invite(world, ann, { with: [bo] });
   await forget(bo);
-  await expectListed(invitation, 'Waiting', cy, di);
+  await expectListed(invitation, 'Not answered', cy, di);
   expect(JSON.stringify(await stored(world, 'plan'))).not.toContain(bo.id);
 
   await forget(ann);

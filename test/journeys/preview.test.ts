@@ -5,9 +5,11 @@ import {
   expectListed,
   fiveFriends,
   guestsOf,
+  idOf,
   ids,
   invitationsIn,
   invite,
+  more,
   stored,
 } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
@@ -22,7 +24,7 @@ test('another time keeps the group, and is the one that is sent', async () => {
 
   const [invitation] = invitationsIn(world.channel);
   expect(invitation.times[0]).toBe(at('2027-03-05T20:00'));
-  await expectListed(invitation, 'Waiting', bo, cy);
+  await expectListed(invitation, 'Not answered', bo, cy);
 });
 
 test('other groups are distinct, and come round to the closest again', async () => {
@@ -30,10 +32,10 @@ test('other groups are distinct, and come round to the closest again', async () 
   const preview = await ann.run('plan', TEA);
   const groups = [guestsOf(preview, ann).join()];
   for (let more = 0; more < 5; more++)
-    groups.push(guestsOf(await ann.press(preview, 'Other groups'), ann).join());
+    groups.push(guestsOf(await ann.press(await more(ann, preview), 'Other groups'), ann).join());
 
   expect(new Set(groups).size).toBe(6);
-  await ann.press(preview, 'Other groups');
+  await ann.press(await more(ann, preview), 'Other groups');
   expect(preview.text).toContain('no other group');
   expect(guestsOf(preview, ann)).toEqual(ids(bo, cy));
 });
@@ -42,13 +44,13 @@ test('swapping someone out keeps the others and the time', async () => {
   const { ann, cy, di, ed } = await fiveFriends();
   const preview = await ann.run('plan', TEA);
   await ann.choose(preview, 'Other times', 'Fri 5 Mar, 20:00');
-  await ann.choose(preview, 'Swap someone out', 'Bo');
+  await ann.choose(await more(ann, preview), 'Swap someone out', 'Bo');
   expect(guestsOf(preview, ann)).toEqual(ids(cy, di));
   expect(preview.times[0]).toBe(at('2027-03-05T20:00'));
 
-  await ann.choose(preview, 'Swap someone out', 'Di');
+  await ann.choose(await more(ann, preview), 'Swap someone out', 'Di');
   expect(guestsOf(preview, ann)).toEqual(ids(cy, ed));
-  await ann.choose(preview, 'Swap someone out', 'Ed');
+  await ann.choose(await more(ann, preview), 'Swap someone out', 'Ed');
   expect(preview.text).toContain('Nobody else fits');
   expect(preview.buttons).toContain('Fewer people: 2');
 });
@@ -57,7 +59,10 @@ test('mixing it up favours those not invited lately, for a month', async () => {
   const { world, ann, bo, cy, di, ed } = await fiveFriends();
   await invite(world, ann);
   const mixed = async () =>
-    guestsOf(await ann.press(await ann.run('plan', { what: 'Tea', people: 3 }), 'Mix it up'), ann);
+    guestsOf(
+      await ann.press(await more(ann, await ann.run('plan', { what: 'Tea', people: 3 })), 'Mix it up'),
+      ann,
+    );
 
   expect(await mixed()).toEqual(ids(di, ed));
   await world.advance(36 * DAY_MS);
@@ -67,7 +72,7 @@ test('mixing it up favours those not invited lately, for a month', async () => {
 test('a double click posts once, also after a restart', async () => {
   const { world, ann } = await fiveFriends();
   const preview = await ann.run('plan', TEA);
-  const sendId = preview.record.components[0].components[0].custom_id;
+  const sendId = idOf(preview, 'Send invitations');
   await world.restart();
   await Promise.all([ann.use(preview, sendId), ann.use(preview, sendId)]);
   await ann.use(preview, sendId);
@@ -79,8 +84,8 @@ test('a double click posts once, also after a restart', async () => {
 test('a click on an outdated preview sends nothing', async () => {
   const { world, ann } = await fiveFriends();
   const preview = await ann.run('plan', TEA);
-  const sendId = preview.record.components[0].components[0].custom_id;
-  await ann.press(preview, 'Other groups');
+  const sendId = idOf(preview, 'Send invitations');
+  await ann.press(await more(ann, preview), 'Other groups');
 
   expect((await ann.use(preview, sendId)).text).toContain('changed just before');
   expect(invitationsIn(world.channel)).toEqual([]);
@@ -104,7 +109,9 @@ test.each([
 
 test('a preview can be discarded, and expires by itself', async () => {
   const { world, ann } = await fiveFriends();
-  expect((await ann.press(await ann.run('plan', TEA), 'Discard')).text).toContain('Discarded');
+  expect((await ann.press(await more(ann, await ann.run('plan', TEA)), 'Discard')).text).toContain(
+    'Discarded',
+  );
 
   const preview = await ann.run('plan', TEA);
   await world.advance(2 * HOUR_MS);
@@ -114,7 +121,7 @@ test('a preview can be discarded, and expires by itself', async () => {
 
 test('a private thread holds the invitation, its guests and their replacements', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
-  await ann.press(await ann.run('plan', TEA), 'Send in a private thread');
+  await ann.press(await more(ann, await ann.run('plan', TEA)), 'Send in a private thread');
   const [thread] = world.server.threads;
   const [invitation] = invitationsIn(thread);
   expect(thread.memberIds.sort()).toEqual(ids(ann, bo, cy));

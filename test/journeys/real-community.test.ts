@@ -135,7 +135,7 @@ test.skipIf(!events || !calendars)(
       const preview = await organiser.run('plan', { what: 'Study group', when: '22-23 October', ...options });
       await organiser.press(preview, 'Send invitations');
       const invitation = invitationsIn(world.channel).at(-1);
-      expect(best.groups).toContainEqual(invitation.listed('Waiting').sort());
+      expect(best.groups).toContainEqual(invitation.listed('Not answered').sort());
       expect(invitation.times[0]).toBe(best.start);
       habits.get(organiser.id).busy.push([best.start, best.start + 2 * HOUR_MS]);
     }

@@ -52,8 +52,8 @@ describe.skipIf(skipped)("the playground's page", () => {
     await visitor.press('Send invitations');
 
     const invitation = visitor.message(/Going \(\d/);
-    await expect.poll(() => visitor.listed(invitation, 'Waiting')).toHaveLength(3);
-    const guests = await visitor.listed(invitation, 'Waiting');
+    await expect.poll(() => visitor.listed(invitation, 'Not answered')).toHaveLength(3);
+    const guests = await visitor.listed(invitation, 'Not answered');
     await invitation
       .getByRole('link', { name: `@${guests[0]}` })
       .first()
@@ -63,7 +63,7 @@ describe.skipIf(skipped)("the playground's page", () => {
     await visitor.press("Can't make it", invitation);
 
     const newcomers = async () =>
-      (await visitor.listed(invitation, 'Waiting')).filter((name) => !guests.includes(name));
+      (await visitor.listed(invitation, 'Not answered')).filter((name) => !guests.includes(name));
     await expect.poll(newcomers).toHaveLength(1);
     const [replacement] = await newcomers();
     await visitor.become(replacement);

@@ -72,3 +72,43 @@ export async function stored(world: World, kind: string) {
   for await (const record of world.bot.store.scan()) if (record.kind === kind) values.push(record.value);
   return values;
 }
+
+/** The message with its rare controls showing. */
+export function more(person: Person, message: Shown) {
+  return message.buttons.includes('More') ? person.press(message, 'More') : message;
+}
+
+/** The custom id of a button, for pressing it after it has gone. */
+export function idOf(message: Shown, label: string) {
+  return message.record.components.flatMap((row) => row.components).find((part) => part.label === label)
+    .custom_id;
+}
+
+export function selectOf(message: Shown, placeholder: string) {
+  return message.selects.find((select) => select.placeholder === placeholder);
+}
+
+/** Previews a plan, asks which times work, and gives the question. */
+export async function askTimes(world: World, organiser: Person, options: Record<string, unknown>) {
+  const preview = await organiser.run('plan', { what: 'Dinner', when: 'this week', ...options });
+  expect((await organiser.press(preview, 'Ask which times work')).text).toContain('I have asked');
+  return postsLike(world.channel, /asks .* which times work/).at(-1);
+}
+
+/** Opens the menu of a question or a notice, and picks every time on these days, such as "Wed". */
+export async function pickDays(
+  guest: Person,
+  message: Shown,
+  days: string[],
+  placeholder = 'Times that work',
+) {
+  const menu = selectOf(message, placeholder) ? message : await guest.press(message, 'Pick my times');
+  const options = selectOf(menu, placeholder).options.filter(({ label }) =>
+    days.some((day) => label.startsWith(day)),
+  );
+  return guest.choose(
+    menu,
+    placeholder,
+    options.map(({ value }) => value),
+  );
+}

@@ -116,7 +116,7 @@ class KillRun {
 
   /** An answer counts as confirmed once its owner was told so, or the invitation showed it. */
   async #answer(invitation: Shown) {
-    const guests = this.#people.filter(({ id }) => invitation.listed('Waiting').includes(id));
+    const guests = this.#people.filter(({ id }) => invitation.listed('Not answered').includes(id));
     const answers = guests.map((guest) => ({
       guest,
       label: RSVPS[this.#random.below(RSVPS.length)],

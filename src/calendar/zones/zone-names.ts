@@ -6,9 +6,18 @@ import { fixedZone, ianaZone, type Zone } from '../model/zone.ts';
 /** The only IANA names of three letters. Node accepts more, and would take "BST" for Bangladesh. */
 const SHORT_NAMES = /^(?:[CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)$/i;
 
+/** In lower case. Luxon builds a formatter for every check, and feeds name the same few zones. */
+const validNames = new Set<string>();
+
+function isIanaName(name: string): boolean {
+  const key = name.toLowerCase();
+  if (!validNames.has(key) && IANAZone.isValidZone(name)) validNames.add(key);
+  return validNames.has(key);
+}
+
 export function zoneByIanaName(name: string): Zone | undefined {
   const plausible = name.length === 3 ? SHORT_NAMES.test(name) : /^[a-z][\w/+-]{1,40}$/i.test(name);
-  return plausible && IANAZone.isValidZone(name) ? ianaZone(name) : undefined;
+  return plausible && isIanaName(name) ? ianaZone(name) : undefined;
 }
 
 /** By lower-case name: the two that the package's table has out of date, and what it lacks. */

@@ -125,12 +125,26 @@ export function allPlaces(): readonly Place[] {
   return loaded;
 }
 
+const firstWord = (name: string): string => name.split(' ', 1)[0] ?? '';
+
+let byFirstWord: Map<string, Place[]> | undefined;
+
+function indexByFirstWord(): Map<string, Place[]> {
+  const index = new Map<string, Place[]>();
+  for (const place of allPlaces()) {
+    for (const word of new Set(place.keys.map(firstWord)))
+      index.set(word, [...(index.get(word) ?? []), place]);
+  }
+  return index;
+}
+
 /** The places called exactly `text`, as in "portland", "portland maine" or "paris, france". */
 export function placesNamed(text: string): Place[] {
   const typed = fold(text);
   const follows = (rest: string, qualifiers: readonly string[]): boolean =>
     qualifiers.some((one) => rest === one || qualifiers.some((other) => rest === `${one} ${other}`));
-  return allPlaces().filter(({ keys, qualifiers }) =>
+  byFirstWord ??= indexByFirstWord();
+  return (byFirstWord.get(firstWord(typed)) ?? []).filter(({ keys, qualifiers }) =>
     keys.some(
       (key) =>
         typed.startsWith(key) &&

@@ -1,0 +1,236 @@
+import { describe, expect, test } from 'vitest';
+import { DAY_MS, HOUR_MS, SECOND_MS } from '../../src/runtime/clock.ts';
+import { exportOf, recordsHolding } from '../support/closeness.ts';
+import {
+  askTimes,
+  at,
+  expectListed,
+  idOf,
+  ids,
+  NOW,
+  pickDays,
+  postsLike,
+  selectOf,
+} from '../support/friends.ts';
+import { busyCalendar, createWorld } from '../support/world.ts';
+
+/** Ann asks Bo, who has joined in Tokyo, and Cy and Di, who have not, about dinner from Tuesday to Sunday. */
+async function asked(options = {}) {
+  const world = await createWorld({ now: NOW });
+  const [ann] = await world.join(['Ann']);
+  const [bo] = await world.join(['Bo'], { timezone: 'Tokyo', hours: 'daily 00:00-24:00' });
+  const [cy, di] = ['Cy', 'Di'].map((name) => world.addMember(name));
+  const question = await askTimes(world, ann, { with: [bo, cy, di], ...options });
+  return { world, ann, bo, cy, di, question };
+}
+
+/** Dinner in London is early the next day in Tokyo. */
+const inTokyo = (day) => ({ Tue: 'Wed', Wed: 'Thu', Thu: 'Fri', Fri: 'Sat' })[day];
+const pickAll = async ({ question, bo, cy, di }, [forBo, forCy, forDi]) => {
+  await pickDays(bo, question, forBo.map(inTokyo));
+  await pickDays(cy, question, forCy);
+  return forDi && pickDays(di, question, forDi);
+};
+const startsIn = (menu) =>
+  selectOf(menu, 'Times that work').options.map(({ value }) => Number(value) * SECOND_MS);
+
+describe('a question', () => {
+  test('pings once, shows who has answered, and becomes the invitation', async () => {
+    const party = await asked();
+    const { world, ann, bo, cy, di, question } = party;
+    expect(question.pinged.sort()).toEqual(ids(bo, cy, di));
+    await pickAll(party, [
+      ['Wed', 'Fri'],
+      ['Thu', 'Fri'],
+    ]);
+    await expectListed(question, 'Answered', bo, cy);
+    expect(question.reactions).toEqual({});
+
+    await world.restart();
+    expect((await pickDays(di, question, ['Fri', 'Sat'])).text).toContain('You are **Going**');
+    await expectListed(question, 'Going', ann, bo, cy, di);
+    expect(question.times[0]).toBe(at('2027-03-05T18:30'));
+    expect(question.text).toContain('everyone is going');
+    await expect.poll(() => Object.keys(question.reactions)).toEqual(['✅', '❌']);
+    await world.advance(2 * DAY_MS);
+    expect(postsLike(world.channel, /Dinner/).map(({ pinged }) => pinged.sort())).toEqual([
+      ids(bo, cy, di),
+      ids(ann, bo, cy, di),
+    ]);
+  });
+
+  test('offers each day before any twice, in Unix seconds, labelled in the reader’s zone', async () => {
+    const { bo, cy, question } = await asked({ what: 'Chess', when: 'next 3 weeks' });
+    const [forBo, forCy] = [
+      await bo.press(question, 'Pick my times'),
+      await cy.press(question, 'Pick my times'),
+    ];
+    expect(forCy.ephemeral).toBe(true);
+    expect(startsIn(forCy)).toHaveLength(25);
+    expect(new Set(startsIn(forCy).map((start) => Math.floor(start / DAY_MS))).size).toBeGreaterThanOrEqual(
+      20,
+    );
+    expect([forBo, forCy].map((menu) => selectOf(menu, 'Times that work').options[0])).toMatchObject([
+      { label: 'Tue 2 Mar, 21:00', value: String(at('2027-03-02T12:00') / SECOND_MS) },
+      { label: 'Tue 2 Mar, 12:00' },
+    ]);
+    expect(forCy.text).toContain('These are UTC times');
+  });
+
+  test('prefers a time that all like to one that someone can make if need be, and takes changes', async () => {
+    const party = await asked();
+    const { bo, cy, di, question } = party;
+    await pickDays(bo, question, ['Wed', 'Thu', 'Fri'].map(inTokyo));
+    const menu = await pickDays(cy, question, ['Thu']);
+    await pickDays(cy, menu, ['Wed'], 'Only if need be');
+    await pickDays(cy, menu, ['Fri']);
+    await pickDays(di, question, ['Wed', 'Thu', 'Fri']);
+    await expect.poll(() => question.times[0]).toBe(at('2027-03-05T18:30'));
+  });
+
+  test('nudges the silent once, and settles at its deadline if enough can come', async () => {
+    const party = await asked({ 'at-least': 3 });
+    const { world, ann, bo, cy, di, question } = party;
+    const deadline = question.times.at(-1);
+    await pickAll(party, [['Thu'], ['Thu']]);
+    const menu = await di.press(question, 'Pick my times');
+    await world.advance(deadline - HOUR_MS - world.clock.now());
+    expect((await world.post(/others are waiting/)).pinged).toEqual([di.id]);
+    expect(question.buttons).toContain('Pick my times');
+    await world.advance(2 * HOUR_MS);
+    await expectListed(question, 'Going', ann, bo, cy);
+    await expectListed(question, 'Not answered', di);
+
+    expect((await pickDays(di, menu, ['Thu'])).text).toMatch(/is settled for.*You are \*\*Going/);
+    await expectListed(question, 'Going', ann, bo, cy, di);
+  });
+
+  test('heeds the organiser’s own picks, and can be settled early', async () => {
+    const party = await asked();
+    const { ann, bo, cy, di, question } = party;
+    await pickDays(ann, question, ['Thu']);
+    await pickAll(party, [
+      ['Wed', 'Thu'],
+      ['Wed', 'Thu'],
+    ]);
+    expect((await bo.use(question, idOf(await ann.run('plans'), 'Settle now'))).text).toContain(
+      'Only the organiser',
+    );
+    await ann.press(await ann.press(question, 'Manage'), 'Settle now');
+    expect(question.times[0]).toBe(at('2027-03-04T18:30'));
+    await expectListed(question, 'Not answered', di);
+    await expectListed(question, 'Going', ann, bo, cy);
+  });
+
+  test('takes no answer from someone not asked, and no reaction for an answer', async () => {
+    const party = await asked();
+    const { world, ann, bo, cy, di, question } = party;
+    expect((await world.addMember('Ed').press(question, 'Pick my times')).text).toContain(
+      'You were not asked',
+    );
+    cy.react(question, '❌');
+    await world.settle();
+    await pickAll(party, [['Thu'], ['Thu'], ['Thu']]);
+    await world.advance(5 * SECOND_MS);
+    await expectListed(question, 'Going', ann, bo, cy, di);
+  });
+
+  test('is in the export, and erasure takes a guest’s picks and lets it settle', async () => {
+    const party = await asked({ 'at-least': 3 });
+    const { world, ann, bo, cy, di, question } = party;
+    await pickDays(di, question, ['Wed']);
+    const [{ status, start, times }] = (await exportOf(di)).plans;
+    expect([status, start]).toEqual(['asking', null]);
+    expect(times).toContainEqual({ start: '2027-03-03T18:30:00.000Z', works: 'yes' });
+    await di.press(await di.run('me forget'), 'Erase my data');
+    expect(await recordsHolding(world.bot.store, di.id)).toEqual([]);
+    await pickAll(party, [['Thu'], ['Thu']]);
+    await expectListed(question, 'Going', ann, bo, cy);
+  });
+
+  test('whose message is deleted can be answered from /plans', async () => {
+    const { ann, bo, cy, di, world, question } = await asked();
+    question.delete();
+    await world.settle();
+    for (const guest of [bo, cy, di])
+      await pickDays(guest, await guest.press(await guest.run('plans'), /^Pick times/), ['Thu', 'Fri']);
+    expect((await ann.run('plans')).text).toContain('4 of 4 going');
+  });
+});
+
+describe('when no time suits enough people', () => {
+  async function stuck() {
+    const party = await asked();
+    await pickAll(party, [['Thu'], ['Thu', 'Fri']]);
+    const menu = await party.di.press(await party.di.press(party.question, 'Pick my times'), 'None of these');
+    return { ...party, menu, notice: await party.world.post(/No time suits 4/) };
+  }
+
+  test('the organiser is told, and can go ahead with fewer', async () => {
+    const { ann, bo, cy, di, question, notice } = await stuck();
+    expect([notice.pinged, notice.buttons]).toEqual([
+      [ann.id],
+      ['Go ahead with 3', 'Ask about other days', 'Call it off'],
+    ]);
+    await ann.press(notice, 'Go ahead with 3');
+    await expectListed(question, 'Going', ann, bo, cy);
+    await expectListed(question, "Can't make it", di);
+    expect(question.text).toContain('enough are going');
+    await expect.poll(() => notice.buttons).toEqual(['Open the invitation']);
+  });
+
+  test('a changed answer still settles it', async () => {
+    const { ann, bo, cy, di, question, menu } = await stuck();
+    await pickDays(di, menu, ['Thu']);
+    await expectListed(question, 'Going', ann, bo, cy, di);
+  });
+
+  test('other days are asked once however often that is pressed, and a stale pick leads to them', async () => {
+    const party = await stuck();
+    const { world, ann, bo, cy, di, question, notice, menu } = party;
+    const id = idOf(notice, 'Ask about other days');
+    await Promise.all([ann.use(notice, id), ann.use(notice, id)]);
+    expect(postsLike(world.channel, /needs another time/).map(({ pinged }) => pinged.sort())).toEqual([
+      ids(bo, cy, di),
+    ]);
+    expect((await pickDays(di, menu, ['Thu'])).text).toContain('That menu was from earlier');
+    expect(Math.min(...startsIn(menu))).toBe(at('2027-03-08T18:30'));
+    await expectListed(question, 'Not answered', bo, cy, di);
+    await pickAll(party, [['Wed'], ['Wed'], ['Wed']]);
+    await expect.poll(() => question.times[0]).toBe(at('2027-03-10T18:30'));
+  });
+
+  test('it can be called off, and otherwise lapses with its last time', async () => {
+    const { world, ann, bo, cy, di, question, notice, menu } = await stuck();
+    const left = await askTimes(world, ann, { what: 'Lunch', people: 2, with: [cy] });
+    await ann.press(await ann.press(notice, 'Call it off'), 'Yes, cancel it');
+    expect(
+      postsLike(world.channel, /Dinner\*\* is cancelled/)
+        .at(-1)
+        .pinged.sort(),
+    ).toEqual(ids(bo, cy, di));
+    expect(question.buttons).toEqual([]);
+    expect((await pickDays(di, menu, ['Thu'])).text).toContain('was cancelled');
+    await world.advance(8 * DAY_MS);
+    await expect.poll(() => left.text).toContain('No time was found');
+    expect(postsLike(world.channel, /Reminder/)).toEqual([]);
+  });
+});
+
+test('asking comes first where a time is a guess, and is offered where usual hours leave none', async () => {
+  const world = await createWorld({ now: NOW });
+  const [ann, bo] = await world.join(['Ann', 'Bo']);
+  const preview = (when) => ann.run('plan', { what: 'Dinner', people: 2, with: [bo], when });
+  const primary = ({ record }) => record.components[0].components.find(({ style }) => style === 1).label;
+  expect(primary(await preview('next week'))).toBe('Ask which times work');
+  expect((await preview('fri 7pm')).buttons).not.toContain('Ask which times work');
+  await world.linkCalendar(bo, busyCalendar([['2027-03-09T00:00Z', '2027-03-10T00:00Z']]));
+  expect(primary(await preview('next week'))).toBe('Send invitations');
+
+  await bo.run('me hours', { hours: 'daily 05:00-07:00' });
+  const noMatch = await preview('next week');
+  expect(noMatch.text).toContain('no common time');
+  await ann.press(noMatch, 'Ask which times work');
+  const menu = await bo.press(await world.post(/which times work/), 'Pick my times');
+  expect(startsIn(menu).map((start) => new Date(start).getUTCDate())).toEqual([8, 10, 11, 12, 13, 14]);
+});
