@@ -106,9 +106,15 @@ test.skipIf(!events || !calendars)(
     expect(mutual.length).toBeGreaterThan(2000);
     expect(mutual.filter(([a, b]) => !ties.get(a).some(([other]) => other === b))).toEqual([]);
 
+    const localTimes = new Map();
+    const localTime = (at, zone) => {
+      const key = `${at} ${zone}`;
+      if (!localTimes.has(key)) localTimes.set(key, DateTime.fromMillis(at, { zone }));
+      return localTimes.get(key);
+    };
     const isFree = (id, start) => {
       const { zone, from, to, busy } = habits.get(id);
-      const { hour, minute } = DateTime.fromMillis(start, { zone });
+      const { hour, minute } = localTime(start, zone);
       const isUsual = hour >= from && hour + minute / 60 + 2 <= to;
       return isUsual && !busy.some(([since, until]) => since < start + 2 * HOUR_MS && start < until);
     };

@@ -31,11 +31,7 @@ export function bestPlan({
   );
 
   let best: { rank: number[]; groups: string[][] } | undefined;
-  function consider(group, common) {
-    const missing = Math.max(
-      ...group.map((id) => group.filter((other) => other !== id && !known.get(id).has(other)).length),
-    );
-    if (missing > (strangers ?? Infinity)) return;
+  function consider(group, common, missing) {
     const start = starts[(common & -common).toString(2).length - 1];
     const rank = [
       strangers === undefined ? missing : 0,
@@ -48,7 +44,12 @@ export function bestPlan({
   }
   function extend(group, from, common) {
     if (common === 0n) return;
-    if (group.length === people) return consider(group, common);
+    const missing = Math.max(
+      ...group.map((id) => group.filter((other) => other !== id && !known.get(id).has(other)).length),
+    );
+    // Adding people never leaves anyone with fewer strangers.
+    if (missing > (strangers ?? best?.rank[0] ?? Infinity)) return;
+    if (group.length === people) return consider(group, common, missing);
     for (let index = from; index < candidates.length; index++) {
       const id = candidates[index];
       if (group.every((other) => mayMeet(id, other)))

@@ -31,7 +31,7 @@ const ours = (parts, first, range) => [
   ...expandRule(parseRule(textOf(parts), undefined), first, range, new Budget()),
 ];
 
-/** RFC 5545 by brute force: every period from the first, every day of it, and luxon for all the arithmetic. */
+/** RFC 5545 by brute force: every period from the first, every day of it, and luxon for the calendar. */
 function plainly(parts, first, [from, to]) {
   const {
     FREQ,
@@ -77,7 +77,8 @@ function plainly(parts, first, [from, to]) {
   const all = [];
   for (let n = 0; periodStart(n) < to; n += INTERVAL) {
     const times = [];
-    for (let day = periodStart(n), end = periodStart(n + 1); day < end; day = day.plus({ days: 1 })) {
+    for (let at = periodStart(n).toMillis(), end = periodStart(n + 1).toMillis(); at < end; at += DAY_MS) {
+      const day = DateTime.fromMillis(at, { zone: 'UTC' });
       const hours =
         FREQ === 'HOURLY' ? [day.hour].filter((hour) => among(BYHOUR, hour, 99)) : (BYHOUR ?? [start.hour]);
       if (fits(day)) times.push(...hours.map((hour) => day.set({ hour }).toMillis()));
