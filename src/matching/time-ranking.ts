@@ -73,7 +73,7 @@ function compareScores(a: readonly number[], b: readonly number[]): number {
   return a.map((value, line) => value - (b[line] ?? 0)).find((difference) => difference !== 0) ?? 0;
 }
 
-function minutesApartOnTheClock(a: number, b: number, zone: string): number {
+export function minutesApartOnTheClock(a: number, b: number, zone: string): number {
   const apart = Math.abs(wallClock(zone, a).minute - wallClock(zone, b).minute);
   return Math.min(apart, DAY_MINUTES - apart);
 }

@@ -6,7 +6,13 @@ import { timeFrom } from './request.ts';
 import { byDay, MOST_CHOICES, spread } from './time-choices.ts';
 import type { Fit } from './time-fit.ts';
 import { fitOf, suits } from './time-fit.ts';
-import { impliedPart, isShortNotice, minutesOffHours, rankStarts } from './time-ranking.ts';
+import {
+  impliedPart,
+  isShortNotice,
+  minutesApartOnTheClock,
+  minutesOffHours,
+  rankStarts,
+} from './time-ranking.ts';
 
 /** With fewer days than this inside everyone's usual hours, which are only a guess, days outside them are added. */
 const FEWEST_DAYS = 3;
@@ -14,6 +20,8 @@ const FEWEST_DAYS = 3;
 const USUAL_GAP_MS = 3 * HOUR_MS;
 const NARROWEST_GAP_MS = HOUR_MS;
 const FEWEST_TIMES = 4;
+/** Further than this from a plan's own hour, it would be another kind of occasion. */
+const LIKE_HOUR_MINUTES = 120;
 
 export interface Asked {
   guestIds: readonly string[];
@@ -43,7 +51,7 @@ export async function timesToAsk(
   });
 
   const withNotice = preferring(possible, (start) => !isShortNotice(request, start, now));
-  const sensible = like === undefined ? atSensibleHours(request, withNotice) : withNotice;
+  const sensible = atSensibleHours(request, withNotice, like);
   const likely = sensible.filter((start) => fitsAt(start).every(suits));
   const isEnough = byDay(likely, zone).length >= Math.min(FEWEST_DAYS, byDay(sensible, zone).length);
   const ranked = rankStarts(isEnough ? likely : sensible, { request, profiles, now, like });
@@ -52,7 +60,13 @@ export async function timesToAsk(
 }
 
 /** Lunch is asked about at lunchtime only. With no such word, a morning is left to the days that have nothing else. */
-function atSensibleHours(request: PlanRequest, starts: number[]): number[] {
+function atSensibleHours(request: PlanRequest, starts: number[], like: number | undefined): number[] {
+  if (like !== undefined) {
+    return preferring(
+      starts,
+      (start) => minutesApartOnTheClock(start, like, request.zone) <= LIKE_HOUR_MINUTES,
+    );
+  }
   const isSensible = (start: number): boolean => minutesOffHours(request, start) === 0;
   if (impliedPart(request)) return preferring(starts, isSensible);
   return byDay(starts, request.zone).flatMap((day) => preferring(day, isSensible));

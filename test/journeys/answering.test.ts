@@ -154,7 +154,7 @@ test('once everyone is going, a calendar file is attached that our own reader re
 
   const [uid, sequence] = [line('UID'), Number(line('SEQUENCE'))];
   await ann.press(await ann.press(await ann.run('plans'), 'Reschedule'), /^Move to/);
-  await expect.poll(busy).toEqual([[at('2027-03-05T20:30'), at('2027-03-05T22:00')]]);
+  await expect.poll(busy).toEqual([[at('2027-03-06T19:00'), at('2027-03-06T20:30')]]);
   expect(invitation.files).toHaveLength(1);
   expect(line('UID')).toBe(uid);
   expect(Number(line('SEQUENCE'))).toBeGreaterThan(sequence);

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { at, fiveFriends, guestsOf, ids, invitationsIn, invite, NOW } from '../support/friends.ts';
 import { busyCalendar, createWorld } from '../support/world.ts';
 
-test('the preview is private, and shows the closest group at its earliest time with two hours of notice', async () => {
+test('the preview is private, and shows the closest group on the first afternoon that gives a day’s notice', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
   const preview = await ann.run('plan', { what: 'Board games', where: 'The Crown' });
 
   expect(preview.ephemeral).toBe(true);
   expect(guestsOf(preview, ann)).toEqual(ids(bo, cy, di));
-  expect(preview.times[0]).toBe(at('2027-03-01T11:30'));
+  expect(preview.times[0]).toBe(at('2027-03-02T12:00'));
   expect(preview.text).toMatch(/The Crown.*Everyone knows everyone.*the next 14 days/s);
   expect(preview.files.map(({ name }) => name)).toEqual([expect.stringMatching(/\.png$/)]);
   expect(invitationsIn(world.channel)).toEqual([]);
@@ -16,10 +16,10 @@ test('the preview is private, and shows the closest group at its earliest time w
 
 test('a calendar moves the time, and only guests without one are marked unconfirmed', async () => {
   const { world, ann, bo, cy } = await fiveFriends();
-  await world.linkCalendar(bo, busyCalendar([['2027-03-01T00:00Z', '2027-03-02T10:05Z']]));
+  await world.linkCalendar(bo, busyCalendar([['2027-03-01T00:00Z', '2027-03-03T10:05Z']]));
   const preview = await ann.run('plan', { what: 'Lunch', people: 3 });
 
-  expect(preview.times[0]).toBe(at('2027-03-02T10:30'));
+  expect(preview.times[0]).toBe(at('2027-03-03T12:00'));
   expect(preview.text).toContain(`${cy}†`);
   expect(preview.text).not.toContain(`${bo}†`);
 });

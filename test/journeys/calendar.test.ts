@@ -110,6 +110,6 @@ test('/plan refreshes a guest’s stale calendar and plans around the change', a
     .poll(async () => (await bo.run('calendar list')).text, { interval: 1000 })
     .toContain('101 hours');
   expect((await ann.run('plan', { what: 'Tea', people: 2 })).times).toContain(
-    Date.parse('2027-03-05T15:00Z'),
+    Date.parse('2027-03-05T16:00Z'),
   );
 });

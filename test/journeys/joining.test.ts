@@ -66,7 +66,7 @@ describe('joining', () => {
     const world = await createWorld();
     const ann = world.addMember('Ann');
     const help = await ann.run('help');
-    expect(help.text).toContain('What is stored');
+    expect((await ann.press(help, 'What is stored')).text).toContain('Until you join');
     const [policy] = (await ann.press(help, 'Privacy policy')).files;
     expect(Buffer.from(policy.data).toString()).toContain('/me forget');
   });

@@ -94,7 +94,7 @@ test('a weekly plan keeps its hour where it can, is solved afresh where it canno
     await world.advance(invitationsIn(world.channel).at(-1).times[0] + 3 * 3_600_000 - world.clock.now());
     await expect.poll(starts).toHaveLength(rounds);
   }
-  expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-21T15:00', '03-26T19:00']);
+  expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-21T16:00', '03-26T19:00']);
 
   await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Does not repeat');
   await world.advance(20 * DAY_MS);
@@ -133,7 +133,7 @@ test('a confirmed plan offers a thread and a server event, which follows the pla
   await expect.poll(events).toEqual([[at('2027-03-05T19:00'), 'The Crown']]);
 
   await ann.press(await ann.press(panel, 'Reschedule'), /^Move to/);
-  await expect.poll(events).toEqual([[at('2027-03-05T21:00'), 'The Crown']]);
+  await expect.poll(events).toEqual([[at('2027-03-06T19:00'), 'The Crown']]);
   await ann.press(await ann.press(panel, 'Cancel the plan'), 'Yes, cancel it');
   await expect.poll(events).toEqual([]);
 });

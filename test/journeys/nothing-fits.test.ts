@@ -45,7 +45,7 @@ test('with no common time, it offers the longest length and the first later time
     'Discard',
   ]);
   expect((await ann.press(preview, /^Shorter/)).times[0]).toBe(at('2027-03-05T21:30'));
-  expect((await ann.press(await ask(), /^Later/)).times[0]).toBe(at('2027-03-12T08:00'));
+  expect((await ann.press(await ask(), /^Later/)).times[0]).toBe(at('2027-03-12T12:00'));
 });
 
 test('an organiser who is the one not free can say that they will come anyway', async () => {

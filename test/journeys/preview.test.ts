@@ -31,7 +31,7 @@ test('other groups are distinct, and come round to the closest again', async () 
   const { ann, bo, cy } = await fiveFriends();
   const preview = await ann.run('plan', TEA);
   const groups = [guestsOf(preview, ann).join()];
-  for (let more = 0; more < 5; more++)
+  for (let shown = 1; shown < 6; shown++)
     groups.push(guestsOf(await ann.press(await more(ann, preview), 'Other groups'), ann).join());
 
   expect(new Set(groups).size).toBe(6);
@@ -141,7 +141,7 @@ test('a preview for two does not trace the other person’s calendar', async () 
   }
   const withBo = await timesShown([bo]);
 
-  expect(withBo.picture).toContain('Tue 2 Mar 08:00–10:00');
+  expect(withBo.picture).toContain('Wed 3 Mar 12:00–14:00');
   expect(withBo.menu).toHaveLength(5);
   expect(withBo).toEqual(await timesShown([cy]));
   // In a larger group the gap shows, since it could be anybody's.

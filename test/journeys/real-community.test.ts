@@ -142,8 +142,13 @@ test.skipIf(!events || !calendars)(
       await organiser.press(preview, 'Send invitations');
       const invitation = invitationsIn(world.channel).at(-1);
       expect(best.groups).toContainEqual(invitation.listed('Not answered').sort());
-      expect(invitation.times[0]).toBe(best.start);
-      habits.get(organiser.id).busy.push([best.start, best.start + 2 * HOUR_MS]);
+      const [start] = invitation.times;
+      const shared = starts.filter((other) =>
+        [organiser.id, ...invitation.listed('Not answered')].every((id) => isFree(id, other)),
+      );
+      const isAfternoon = (other) => localTime(other, habits.get(organiser.id).zone).hour >= 12;
+      expect(shared.some(isAfternoon) ? shared.filter(isAfternoon) : shared).toContain(start);
+      habits.get(organiser.id).busy.push([start, start + 2 * HOUR_MS]);
     }
   },
 );

@@ -4,7 +4,7 @@ import {
   type MessageCreateOptions,
   type SendableChannels,
 } from 'discord.js';
-import { noticeSent } from '../../plans/rules/notices.ts';
+import { nextNotice, noticeSent } from '../../plans/rules/notices.ts';
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
 import { remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
@@ -25,7 +25,7 @@ import { addToPrivateThread } from './private-thread.ts';
  * lasting reason is dropped, so that it blocks no other.
  */
 export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
-  const notice = plan.notices.find(({ kind }) => kind === 'reminder-dm') ?? plan.notices[0];
+  const notice = nextNotice(plan);
   if (!notice) return;
   let messageId: string | undefined;
   try {

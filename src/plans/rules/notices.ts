@@ -15,6 +15,12 @@ const ASKING_KINDS: readonly Notice['kind'][] = [
   'no-time',
 ];
 
+/** Reminders cannot wait. Those by DM go first, so that one which fails can still join the one in the channel. */
+export function nextNotice({ notices }: Plan): Notice | undefined {
+  const ofKind = (wanted: Notice['kind']): Notice | undefined => notices.find(({ kind }) => kind === wanted);
+  return ofKind('reminder-dm') ?? ofKind('reminder') ?? notices[0];
+}
+
 export function dropNotice(plan: Plan, { number }: Notice): void {
   plan.notices = plan.notices.filter((notice) => notice.number !== number);
 }
