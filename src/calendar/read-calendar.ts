@@ -19,6 +19,8 @@ export interface ReadOptions extends BusyOptions {
   zone: string;
   /** The address of the calendar's owner, if known. Invitations that they declined are free. */
   owner?: string;
+  /** Leaves out the entries of Convene's own plans. */
+  ignorePlans?: boolean;
   advice?: Advice;
 }
 
@@ -53,6 +55,7 @@ export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
     for (const { start, event, period } of occurrencesOf(series, window, budget)) {
       budget.spendOccurrence();
       if (event.status === 'cancelled' || (owner && event.declinedBy?.includes(owner))) continue;
+      if (event.isPlan && options.ignorePlans) continue;
       const length = lengths.get(period) ?? lengthOf(period, budget);
       lengths.set(period, length);
       const span = spanOf(start, length);

@@ -102,7 +102,8 @@ export class FeedFetcher {
   }
 
   async #read(bytes: Uint8Array, options: ReadOptions): Promise<Fetched> {
-    const { layers, warnings } = await this.#readers.read(bytes, options);
+    // A member's diary already holds the plans that they are going to, and knows when one moves or is cancelled.
+    const { layers, warnings } = await this.#readers.read(bytes, { ...options, ignorePlans: true });
     return { copy: toCopy(layers, options.zone), covers: options.window, warnings };
   }
 }

@@ -31,6 +31,12 @@ test('it prints local times for people, and UTC as JSON with warnings apart', as
   });
 });
 
+test('it counts a plan’s own entry unless told not to', async () => {
+  const args = [fileOf(calendar(event('UID:0123456789abcdef@convene', ...NINE))), ...WINDOW, '--json'];
+  expect((await busy(args)).stdout).toBe(JSON_OUTPUT);
+  expect((await busy([...args, '--ignore-plans'])).stdout).toBe('{"busy":[]}\n');
+});
+
 test('it fetches a link under the same rules as the bot', async () => {
   const server = await FeedServer.start();
   onTestFinished(() => server.stop());

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { planMarker } from '../../src/calendar/own-entries.ts';
 import { MAX_FEEDS } from '../../src/feeds/edit-feeds.ts';
 import { pack, unpack } from '../../src/feeds/packed-intervals.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
@@ -18,6 +19,18 @@ test('a member’s busy time is that of all their feeds, and others have no entr
   );
   await feeds.unlink(ANN, feed.id);
   expect((await busy()).busy).toEqual([DINNER]);
+});
+
+test.each(['link', 'upload'])('a plan’s own entry in a %s is not busy, whatever the options', async (way) => {
+  const rig = await createRig();
+  const { feed } = await rig[way](
+    calendarOf([
+      ['DTSTART:20270310T120000Z', 'DURATION:PT1H'],
+      ['DTSTART:20270310T180000Z', 'DURATION:PT2H', `DESCRIPTION:${planMarker('0123456789abcdef')}`],
+    ]),
+  );
+  await rig.feeds.setOptions(ANN, feed.id, { countFree: true });
+  expect((await rig.busy()).busy).toEqual([LUNCH]);
 });
 
 test('time that was never read counts as busy', async () => {

@@ -1,6 +1,7 @@
 import type { Budget } from '../limits.ts';
 import type { CalendarEvent, Repeats } from '../model/event.ts';
 import type { Zones } from '../model/zone.ts';
+import { hasPlanMarker, isPlanUid } from '../own-entries.ts';
 import { type Component, firstLines, linesNamed } from './components.ts';
 import { type ContentLine, parseProperty } from './content-lines.ts';
 import { parseRule } from './parse-rule.ts';
@@ -32,20 +33,31 @@ export function parseEvent(component: Component, context: ParseContext): Calenda
   if (idLine && !replaces) context.problems.brokenRepeats.add(offset);
   // With an unreadable RECURRENCE-ID it stands alone, or it would pass for a newer version of its whole series.
   const uidLine = idLine && !replaces ? undefined : lines.get('UID');
+  const uid = uidLine && parseProperty(uidLine).value;
+  const repeats = idLine ? undefined : parseRepeats(component, context);
 
   return {
     offset,
-    uid: uidLine && parseProperty(uidLine).value,
+    uid,
     sequence: Number(wordOn(lines.get('SEQUENCE'))) || 0,
     start,
     end,
     replaces,
     andLater: idLine !== undefined && /RANGE="?THISANDFUTURE/i.test(idLine.text),
-    repeats: idLine ? undefined : parseRepeats(component, context),
+    repeats,
     status: cancelled ? 'cancelled' : free ? 'free' : 'busy',
     allDay: start.form === 'date' || wordOn(lines.get('X-MICROSOFT-CDO-ALLDAYEVENT')) === 'TRUE',
+    // A plan's entry never repeats. One that does has been made into something of its owner's.
+    isPlan: !idLine && !repeats && (isPlanUid(uid ?? '') || component.lines.some(marksPlan)),
     declinedBy: lines.has('ATTENDEE') ? declinedBy(component) : undefined,
   };
+}
+
+/** Where a description has raw line breaks, the marker looks like a property of its own. */
+const DESCRIPTIONS = new Set(['DESCRIPTION', 'X-ALT-DESC', 'CONVENE-PLAN']);
+
+function marksPlan({ name, text }: ContentLine): boolean {
+  return DESCRIPTIONS.has(name) && hasPlanMarker(text);
 }
 
 function wordOn(line: ContentLine | undefined): string {
@@ -54,7 +66,7 @@ function wordOn(line: ContentLine | undefined): string {
 
 /** The busy periods of a VFREEBUSY, each as an event of its own. */
 export function* parseFreeBusy(component: Component, context: ParseContext): Generator<CalendarEvent> {
-  const plain = { sequence: 0, andLater: false, status: 'busy', allDay: false } as const;
+  const plain = { sequence: 0, andLater: false, status: 'busy', allDay: false, isPlan: false } as const;
   for (const line of linesNamed(component, 'FREEBUSY')) {
     if (parseProperty(line).params.fbtype?.toUpperCase() === 'FREE') continue;
     for (const period of parsePeriods(line, context)) {

@@ -22,6 +22,8 @@ export interface CalendarEvent extends Period {
   repeats?: Repeats;
   status: 'busy' | 'free' | 'cancelled';
   allDay: boolean;
+  /** Whether it is the entry of one of Convene's own plans. */
+  isPlan: boolean;
   /** The addresses that turned it down, in lower case. */
   declinedBy?: string[];
 }

@@ -22,6 +22,7 @@ Shows the busy time that the bot reads from a calendar. Warnings go to standard 
   --json            Print {"busy":[[START,END],…]} in UTC
   --count-free      Count events marked free as busy
   --ignore-all-day  Leave out all-day events
+  --ignore-plans    Leave out the entries of Convene's own plans, as the bot does
   --owner ADDRESS   Leave out invitations that this email address declined`;
 
 const OPTIONS = {
@@ -31,6 +32,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   'count-free': { type: 'boolean' },
   'ignore-all-day': { type: 'boolean' },
+  'ignore-plans': { type: 'boolean' },
   owner: { type: 'string' },
 } as const;
 
@@ -63,6 +65,7 @@ async function run(args: string[]): Promise<void> {
     owner: values.owner ?? owner,
     countFree: values['count-free'],
     ignoreAllDay: values['ignore-all-day'],
+    ignorePlans: values['ignore-plans'],
   });
   for (const warning of warnings) console.error(`convene: warning: ${english.say(warningMessage(warning))}`);
   console.log(
