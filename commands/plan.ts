@@ -1,6 +1,6 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
 import { type Command, onServer } from '../src/discord/plumbing/handlers.ts';
-import { spellOut } from '../src/discord/plumbing/spell-out.ts';
+import { spellOut, spellOutPlace } from '../src/discord/plumbing/spell-out.ts';
 import type { PreviewDeps } from '../src/discord/previews/deps.ts';
 import { startPlanning } from '../src/discord/previews/start-planning.ts';
 import { LONGEST_TEXT, type PlanOptions, readRequest } from '../src/matching/read-request.ts';
@@ -70,7 +70,7 @@ export const plan: Command<PreviewDeps> = {
       roleId: options.getRole('role')?.id,
       reach: number('reach'),
       strangers: number('strangers'),
-      where: spellOut(t, text('where') ?? '', interaction),
+      ...spellOutPlace(t, text('where') ?? '', interaction),
     };
     const requestOf = (member: Member): PlanRequest =>
       readRequest(typed, { guildId, channelId, organiserId: user.id, member, locale, now: deps.clock.now() });

@@ -8,11 +8,13 @@ import { planWith } from '../../commands/plan-with.ts';
 import { plans } from '../../commands/plans.ts';
 import { setup } from '../../commands/setup.ts';
 import { calendarControls } from '../discord/calendar/controls.ts';
+import { leaveSeriesControl } from '../discord/invitations/leave-series-control.ts';
 import { pickControl } from '../discord/invitations/pick-control.ts';
 import { rsvpControl } from '../discord/invitations/rsvp-control.ts';
 import { helpControls } from '../discord/joining/help.ts';
 import { postJoinCard } from '../discord/joining/join-card.ts';
 import { joinControls } from '../discord/joining/join-flow.ts';
+import { editControls } from '../discord/managing/edit-control.ts';
 import { manageControl } from '../discord/managing/manage-control.ts';
 import { pickPlanControl } from '../discord/managing/my-plans.ts';
 import { avoidControl } from '../discord/me/avoid.ts';
@@ -47,6 +49,8 @@ export const controls: readonly Control<App>[] = [
   previewControl,
   rsvpControl,
   pickControl,
+  leaveSeriesControl,
+  ...editControls,
   manageControl,
   pickPlanControl,
   ...helpControls,

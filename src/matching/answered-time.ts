@@ -1,7 +1,9 @@
+import { overlaps } from '../runtime/interval.ts';
 import type { SlotRange } from '../solver/index.ts';
 import { availabilityOf } from './group-time.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
+import { timeFrom } from './request.ts';
 import type { TimeAnswer } from './time-fit.ts';
 import { rankStarts } from './time-ranking.ts';
 import { during } from './windows.ts';
@@ -23,6 +25,7 @@ export interface Answered {
   /** The fewest and the most people, the organiser included. */
   fewest: number;
   seats: number;
+  like?: number | undefined;
 }
 
 /**
@@ -32,22 +35,26 @@ export interface Answered {
 export async function bestAnsweredTime(
   cache: PeopleCache,
   request: PlanRequest,
-  { starts, answers, guestIds, fewest, seats }: Answered,
+  { starts, answers, guestIds, fewest, seats, like }: Answered,
 ): Promise<AnsweredTime | undefined> {
   if (starts.length === 0) return undefined;
   const userIds = [request.organiserId, ...guestIds];
   const works = (userId: string, start: number): TimeAnswer['works'] =>
     answers.get(userId)?.find((answer) => answer.start === start)?.works ??
     (userId === request.organiserId ? 'yes' : 'no');
-  const reluctantAt = (start: number): number =>
-    userIds.filter((userId) => works(userId, start) === 'if-need-be').length;
 
   const asked = during(
     request,
     starts.map((start) => [start, start + 1]),
   );
   const { profiles } = await availabilityOf(cache, asked, guestIds);
-  const ranked = rankStarts(starts, { request: asked, profiles, now: cache.deps.clock.now() });
+  const ranked = rankStarts(starts, { request: asked, profiles, now: cache.deps.clock.now(), like });
+  // A time that someone has filled since they picked it is at best one that they could make if need be.
+  const reluctantAt = (start: number): number =>
+    userIds.filter((userId, index) => {
+      const isFilled = profiles[index]?.taken.some((span) => overlaps(span, timeFrom(start, request)));
+      return works(userId, start) === 'if-need-be' || (works(userId, start) === 'yes' && isFilled);
+    }).length;
   const slots = ranked.sort((a, b) => reluctantAt(a) - reluctantAt(b));
 
   const solution = await cache.deps.solver.ask(request.guildId, {

@@ -55,9 +55,12 @@ export async function groupTime(
   const { window, allowed, profiles } = await availabilityOf(cache, request, guestIds);
   const userIds = [request.organiserId, ...guestIds];
   const found = cache.profilesIn(window);
-  const mayMeet = userIds.every(
-    (userId) => !keptApartFrom(userId, found, request).some((other) => userIds.includes(other)),
-  );
+  // Those who share a plan already can move it, even if one has begun to avoid another.
+  const mayMeet =
+    cache.isForPlan ||
+    userIds.every(
+      (userId) => !keptApartFrom(userId, found, request).some((other) => userIds.includes(other)),
+    );
   const shared = allowed.filter(
     (start) => mayMeet && profiles.every((profile) => suits(fitOf(profile, timeFrom(start, request)))),
   );

@@ -29,6 +29,11 @@ export class PeopleCache {
     this.#plan = plan;
   }
 
+  /** Whether it is about a plan that exists, rather than a request. */
+  get isForPlan(): boolean {
+    return this.#plan !== undefined;
+  }
+
   profilesIn(window: Interval): Findings<Profile> {
     const profiles = this.#profilesByWindow.get(window.join()) ?? new Map();
     this.#profilesByWindow.set(window.join(), profiles);

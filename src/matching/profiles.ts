@@ -1,4 +1,4 @@
-import { awayTime } from '../members/away.ts';
+import { timeAway } from '../members/away.ts';
 import type { DiaryEntry } from '../members/diary.ts';
 import { diaryRecord } from '../members/diary.ts';
 import { invitationsRecord, takesInvitations } from '../members/invitations.ts';
@@ -75,11 +75,7 @@ export async function loadProfiles(
     const diary = diaries[index] ?? [];
     const { busy = [], confirmed = false } = calendars.get(userId) ?? {};
     const accepted = diary.filter((entry) => entry.going && entry.planId !== plan?.id);
-    const taken = merge([
-      ...busy,
-      ...awayTime(member.away, member.zone),
-      ...accepted.map((entry) => entry.time),
-    ]);
+    const taken = merge([...busy, ...timeAway(member), ...accepted.map((entry) => entry.time)]);
     const hours = usualTime(member.hours, member.zone, [window[0] - MARGIN_MS, window[1] + MARGIN_MS]);
     profiles.set(userId, {
       ...wishes,

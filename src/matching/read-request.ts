@@ -29,6 +29,7 @@ export interface PlanOptions {
   reach?: number;
   strangers?: number;
   where?: string;
+  whereChannel?: PlanRequest['whereChannel'];
 }
 
 export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'> {
@@ -39,8 +40,7 @@ export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'orga
 
 /** Checks and reads what was typed, or throws a `Refusal` that says how to mend it. */
 export function readRequest(options: PlanOptions, { member, locale, now, ...place }: Asker): PlanRequest {
-  const what = clip(oneLine(options.what), LONGEST_TEXT);
-  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(what)) throw refusal('request-needs-title');
+  const what = readTitle(options.what);
   const minutes = options.duration?.trim() ? readDuration(options.duration) : undefined;
   const { included, without } = readPeople(options, place.organiserId, member);
   const reach = inRange('reach', options.reach, 1, WIDEST_REACH) ?? USUAL_REACH;
@@ -49,7 +49,8 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
     ...place,
     zone: member.zone,
     what,
-    where: clip(oneLine(options.where ?? ''), LONGEST_TEXT) || undefined,
+    where: readPlace(options.where),
+    whereChannel: options.whereChannel,
     ...readSize(options, included.length),
     when: readWhen(options.when?.trim() || undefined, { now, zone: member.zone, locale, minutes }),
     with: included,
@@ -59,6 +60,16 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
     strangers,
     fill: fillsSeats({ reach, strangers }),
   };
+}
+
+export function readTitle(typed: string): string {
+  const what = clip(oneLine(typed), LONGEST_TEXT);
+  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(what)) throw refusal('request-needs-title');
+  return what;
+}
+
+export function readPlace(typed = ''): string | undefined {
+  return clip(oneLine(typed), LONGEST_TEXT) || undefined;
 }
 
 function readSize(

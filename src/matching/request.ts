@@ -27,6 +27,9 @@ export const requestSchema = z.object({
   zone: z.string(),
   what: z.string(),
   where: z.string().optional(),
+  /** The channel that `where` names, as "#name". */
+  whereChannel: z.object({ id: z.string(), name: z.string(), isVoice: z.boolean() }).optional(),
+  note: z.string().optional(),
   /** The most people, the organiser included. */
   people: z.int(),
   /** The fewest, where the organiser gave that. */

@@ -48,3 +48,29 @@ export function byDay(starts: readonly number[], zone: string): number[][] {
   }
   return [...days.values()];
 }
+
+/** A plan is often moved by an hour or so, and this many such times are offered. */
+const NEARBY_CHOICES = 4;
+
+/**
+ * At most `count` ranked starts in place of `like`. Those most like it lead: the nearest on its own day, and its own
+ * weekday and hour in other weeks. The best of the other days follow.
+ */
+export function likeFirst(ranked: readonly number[], like: number, count: number, zone: string): number[] {
+  const own = wallClock(zone, like);
+  const byNearness = ranked.toSorted((a, b) => Math.abs(a - like) - Math.abs(b - like) || b - a);
+  const [nearest, ...nearby] = byNearness
+    .filter((start) => wallClock(zone, start).day === own.day)
+    .slice(0, NEARBY_CHOICES);
+  const [nextWeek, ...otherWeeks] = byNearness.filter((start) => {
+    const { day, minute } = wallClock(zone, start);
+    return minute === own.minute && (day - own.day) % 7 === 0;
+  });
+  const leading = [nearest, nextWeek, ...nearby, ...otherWeeks].filter((start) => start !== undefined);
+  return [...new Set([...leading, ...spread(ranked, count, zone)])].slice(0, count);
+}
+
+/** How many of a group's times an organiser may see at once. */
+export function mostDisclosed(guestsKnown: number): number {
+  return guestsKnown === 1 ? MOST_FOR_A_PAIR : MOST_CHOICES;
+}

@@ -1,4 +1,5 @@
 import { HOUR_MS } from '../runtime/clock.ts';
+import { instantOf, wallClock } from '../time/wall-clock.ts';
 import { availabilityOf } from './group-time.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
@@ -16,12 +17,13 @@ import {
 
 /** With fewer days than this inside everyone's usual hours, which are only a guess, days outside them are added. */
 const FEWEST_DAYS = 3;
-/** A day's times are hours apart, unless there would then be hardly any to choose from. */
+const EVENING_MINUTE = 19 * 60;
+/** A day's times are hours apart, unless they are for one part of it or there would be hardly any to choose from. */
 const USUAL_GAP_MS = 3 * HOUR_MS;
 const NARROWEST_GAP_MS = HOUR_MS;
 const FEWEST_TIMES = 4;
 /** Further than this from a plan's own hour, it would be another kind of occasion. */
-const LIKE_HOUR_MINUTES = 120;
+const LIKE_HOUR_MINUTES = 60;
 
 export interface Asked {
   guestIds: readonly string[];
@@ -54,8 +56,11 @@ export async function timesToAsk(
   const sensible = atSensibleHours(request, withNotice, like);
   const likely = sensible.filter((start) => fitsAt(start).every(suits));
   const isEnough = byDay(likely, zone).length >= Math.min(FEWEST_DAYS, byDay(sensible, zone).length);
-  const ranked = rankStarts(isEnough ? likely : sensible, { request, profiles, now, like });
-  const times = spread(ranked, MOST_CHOICES, zone, USUAL_GAP_MS);
+  const isAnyHour = like === undefined && !impliedPart(request) && !request.when.namesTime;
+  // Where nothing points to an hour, a day's first choice is its evening, which most people can make.
+  const preferred = isAnyHour ? instantOf(zone, wallClock(zone, now).day, EVENING_MINUTE) : like;
+  const ranked = rankStarts(isEnough ? likely : sensible, { request, profiles, now, like: preferred });
+  const times = spread(ranked, MOST_CHOICES, zone, isAnyHour ? USUAL_GAP_MS : NARROWEST_GAP_MS);
   return times.length >= FEWEST_TIMES ? times : spread(ranked, MOST_CHOICES, zone, NARROWEST_GAP_MS);
 }
 

@@ -77,7 +77,13 @@ function play(first, steps, from = 0) {
   for (const [name, ...args] of steps) {
     const { plan: before, now: then } = states.at(-1);
     const now = then + (name === 'wait' ? args[0] * HOUR_MS : 0);
-    const context = { now, mayMeet, mayTakePart: () => true, remindByDm: (id) => id === 'cy' };
+    const context = {
+      now,
+      mayMeet,
+      mayTakePart: () => true,
+      hasOtherPlan: () => false,
+      remindByDm: (id) => id === 'cy',
+    };
     try {
       const { plan } = advance(
         before,

@@ -5,13 +5,15 @@ import { assemble } from '../../src/bot/assemble.ts';
 import { controls } from '../../src/bot/handlers.ts';
 import { readSettings } from '../../src/bot/settings.ts';
 import { createLog } from '../../src/operations/logger.ts';
-import { listsOf } from '../../src/plans/rules/seating.ts';
+import { guestIds, listsOf } from '../../src/plans/rules/seating.ts';
 import { agendaRecord } from '../../src/plans/storage/agenda.ts';
-import { plansOf } from '../../src/plans/storage/plan-store.ts';
+import { changePlan, plansOf } from '../../src/plans/storage/plan-store.ts';
 import { previewRecord } from '../../src/plans/storage/preview.ts';
+import { startNextRound } from '../../src/plans/use-cases/rounds.ts';
 import { forget } from '../../src/privacy/erase-member.ts';
 import { eraseServer } from '../../src/privacy/erase-server.ts';
 import { exportMember } from '../../src/privacy/export.ts';
+import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { tempFolder, tempStore } from '../support/temp-store.ts';
@@ -66,7 +68,27 @@ describe.each(versions)('a store written by version %s', (version) => {
     );
     const [plan] = await plansOf(app, ann);
     expect(listsOf(plan)).toEqual({ going: [ann, bo], maybe: [di], no: [cy], waiting: [], queue: [ed] });
-    expect(plan).toMatchObject({ repeat: { every: 'week' }, event: { id: expect.any(String) } });
+    expect(plan).toMatchObject({ round: { every: 'week' }, event: { id: expect.any(String) } });
+  });
+
+  test('carries its series on through the next rounds', async () => {
+    const app = await open();
+    const directory = {
+      lookUp: async (_, userIds) => new Map(userIds.map((name) => [name, { name, roleIds: [] }])),
+    };
+    const latest = async () => (await plansOf(app, ann)).at(-1);
+    const first = await latest();
+    for (const week of [1, 2]) {
+      const { id, start } = await latest();
+      app.clock.advance(start + 3 * HOUR_MS - app.clock.now());
+      await startNextRound({ ...app, directory }, (await changePlan(app, id, () => {})).plan);
+      const round = await latest();
+      expect([round.start, round.request.where, guestIds(round).sort()]).toEqual([
+        first.start + week * 7 * DAY_MS,
+        'Home',
+        [bo, di],
+      ]);
+    }
   });
 
   test('can be erased whole, so every index in it is understood', async () => {

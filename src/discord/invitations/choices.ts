@@ -1,5 +1,7 @@
 import { type ButtonBuilder, ButtonStyle } from 'discord.js';
+import { FEWEST_PEOPLE } from '../../matching/request.ts';
 import type { Missing } from '../../plans/rules/absences.ts';
+import { leftWithout } from '../../plans/rules/absences.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { silent } from '../../plans/rules/seating.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -15,7 +17,9 @@ export function missingButtons(t: Text, plan: Plan, missing: Missing): ButtonBui
   const canReplace = !plan.request.open && (missing === 'absent' || silent(plan).length > 0);
   return [
     ...(canReplace ? [button(t('absence-replace'), manageId(plan, 'replace', missing))] : []),
-    button(t('absence-go-on'), manageId(plan, 'go-on', missing)),
+    ...(leftWithout(plan, missing) >= FEWEST_PEOPLE
+      ? [button(t('absence-go-on'), manageId(plan, 'go-on', missing))]
+      : []),
   ];
 }
 

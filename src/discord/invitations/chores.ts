@@ -7,9 +7,10 @@ import { refill } from '../../plans/use-cases/refill.ts';
 import { startNextRound } from '../../plans/use-cases/rounds.ts';
 import { settleQuestion } from '../../plans/use-cases/settling.ts';
 import type { ChoreDeps } from './chore-deps.ts';
-import { syncEvent } from './event-chore.ts';
+import { startEvent, syncEvent } from './event-chore.ts';
 import { postInvitation, redrawInvitation } from './invitation-chores.ts';
 import { closeNotice, sendNotice } from './notice-chore.ts';
+import { fillThread } from './thread-chore.ts';
 
 /** How each thing that a plan can need is done. */
 export function choresFor(deps: ChoreDeps & MatchingDeps & MeetingDeps): ChoreRunnerOptions['chores'] {
@@ -22,6 +23,8 @@ export function choresFor(deps: ChoreDeps & MatchingDeps & MeetingDeps): ChoreRu
     redraw: (plan) => redrawInvitation(deps, plan),
     notify: (plan) => sendNotice(deps, plan),
     refill: (plan) => refill(deps, plan),
+    fillThread: (plan) => fillThread(deps, plan),
+    startEvent: (plan) => startEvent(deps, plan),
     syncEvent: (plan) => syncEvent(deps, plan),
     countMeeting: (plan) => countMeeting(deps, plan),
     nextRound: (plan) => startNextRound(deps, plan),

@@ -3,53 +3,93 @@ import {
   type Guild,
   GuildScheduledEventEntityType,
   GuildScheduledEventPrivacyLevel,
+  GuildScheduledEventStatus,
 } from 'discord.js';
 import { type Plan, timeOf } from '../../plans/rules/plan.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { isFinal, refusedWith } from '../plumbing/failures.ts';
+import { missingIn } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 
 /** Creates, moves or removes the plan's scheduled event. Where Discord refuses, the plan goes on without one. */
 export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
   const guild = await deps.client.guilds.fetch(plan.request.guildId);
+  const channelId = voiceChannelOf(guild, plan);
   let id: string | undefined;
   try {
-    id = await bringInStep(serverText(deps, guild.id), guild, plan, deps.clock.now());
+    id = await bringInStep(serverText(deps, guild.id), guild, plan, channelId, deps.clock.now());
   } catch (err) {
     if (!isFinal(err)) throw err;
     if (!refusedWith(err, Code.UnknownGuildScheduledEvent))
       deps.log.warn({ err }, 'Discord refused a scheduled event');
   }
   await changePlan(deps, plan.id, (current) => {
-    current.event = id === undefined ? undefined : { id, start: plan.start, sequence: plan.sequence };
+    const { start, sequence } = plan;
+    // A plan that has become a question has no time to list, and gets its event back once it has one.
+    if (id === undefined) current.event = plan.status === 'asking' ? { sequence } : undefined;
+    else current.event = { id, start, sequence, channelId };
   });
 }
 
+/** An event in a voice channel does not start by itself, and cannot be joined until it has. */
+export async function startEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
+  const guild = await deps.client.guilds.fetch(plan.request.guildId);
+  await guild.scheduledEvents
+    .edit(plan.event?.id ?? '', { status: GuildScheduledEventStatus.Active })
+    .catch((error: unknown) => {
+      // Somebody may have started or deleted it.
+      if (!isFinal(error)) throw error;
+    });
+  await changePlan(deps, plan.id, ({ event }) => {
+    if (event) event.started = true;
+  });
+}
+
+/** The plan's voice channel, if it has one that the bot may hold an event in. */
+function voiceChannelOf(guild: Guild, { request: { whereChannel } }: Plan): string | undefined {
+  const channel = whereChannel?.isVoice ? guild.channels.cache.get(whereChannel.id) : undefined;
+  return channel && missingIn(channel, ['ViewChannel', 'Connect', 'CreateEvents']).length === 0
+    ? channel.id
+    : undefined;
+}
+
 /** Gives the event's id, if there is one afterwards. One that a moderator has deleted stays deleted. */
-async function bringInStep(t: Text, guild: Guild, plan: Plan, now: number): Promise<string | undefined> {
+async function bringInStep(
+  t: Text,
+  guild: Guild,
+  plan: Plan,
+  channelId: string | undefined,
+  now: number,
+): Promise<string | undefined> {
   const [start, end] = timeOf(plan);
+  const description = t('event-description', { planId: plan.id });
+  const event = {
+    name: plan.request.what,
+    scheduledStartTime: start,
+    scheduledEndTime: end,
+    ...(channelId
+      ? { channel: channelId }
+      : { entityMetadata: { location: plan.request.where ?? t('event-no-place') } }),
+  };
   const id = plan.event?.id;
-  if (id !== undefined && plan.status === 'active') {
-    if (start === plan.event?.start) return id;
+  if (id !== undefined && plan.status === 'active' && channelId === plan.event?.channelId) {
+    if (now < (plan.event?.start ?? 0)) return (await guild.scheduledEvents.edit(id, event)).id;
     // An event that has begun cannot be moved, only replaced.
-    if (now < (plan.event?.start ?? 0))
-      return (await guild.scheduledEvents.edit(id, { scheduledStartTime: start, scheduledEndTime: end })).id;
+    if (start === plan.event?.start) return id;
   }
   if (id !== undefined) await guild.scheduledEvents.delete(id);
 
-  const description = t('event-description', { planId: plan.id });
   const created =
     plan.status === 'active' && start > now
       ? await guild.scheduledEvents.create({
-          name: plan.request.what,
+          ...event,
           description,
-          scheduledStartTime: start,
-          scheduledEndTime: end,
           privacyLevel: GuildScheduledEventPrivacyLevel.GuildOnly,
-          entityType: GuildScheduledEventEntityType.External,
-          entityMetadata: { location: plan.request.where ?? t('event-no-place') },
+          entityType: channelId
+            ? GuildScheduledEventEntityType.Voice
+            : GuildScheduledEventEntityType.External,
         })
       : undefined;
   await removeCopies(guild, description, created?.id);

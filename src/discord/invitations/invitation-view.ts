@@ -1,14 +1,22 @@
-import { AttachmentBuilder, EmbedBuilder } from 'discord.js';
-import { calendarFile } from '../../plans/rules/calendar-file.ts';
+import { EmbedBuilder } from 'discord.js';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { NOBODY } from '../../plans/rules/plan.ts';
-import { freeSeats, guestIds, isConfirmed, isEveryoneGoing, listsOf } from '../../plans/rules/seating.ts';
+import {
+  freeSeats,
+  guestIds,
+  hasStaleReaction,
+  isConfirmed,
+  isEveryoneGoing,
+  listsOf,
+} from '../../plans/rules/seating.ts';
+import { latestRound } from '../../plans/rules/series.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { channelMention, plain } from '../../text/markup.ts';
 import type { ControlRow, View } from '../plumbing/view.ts';
 import { COLOURS, row, rows } from '../plumbing/view.ts';
+import { calendarAttachment } from './calendar-parts.ts';
 import { peopleField } from './people-field.ts';
-import { extraButtons, manageButton, rsvpButtons, whenAndWhere } from './plan-parts.ts';
+import { extraButtons, leaveSeriesButton, manageButton, rsvpButtons, whenAndWhere } from './plan-parts.ts';
 
 /** The invitation, drawn from the stored plan alone. */
 export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: boolean }): View {
@@ -18,6 +26,7 @@ export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: 
     ...extras(t, plan),
     '',
     standing(t, plan, mayAttach),
+    ...(plan.status === 'active' && hasStaleReaction(plan) ? [t('invitation-stale-reactions')] : []),
   ];
   const embed = new EmbedBuilder()
     .setColor(colour(plan))
@@ -30,13 +39,12 @@ export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: 
       ...peopleField(t, t('rsvp-no'), lists.no),
       ...peopleField(t, t('invitation-queue'), lists.queue),
     );
-  const file = (): AttachmentBuilder =>
-    new AttachmentBuilder(Buffer.from(calendarFile(plan)), { name: 'plan.ics' });
+
   return {
     content: headline(t, plan),
     embeds: [embed],
     components: plan.status === 'active' ? controls(t, plan) : [],
-    files: plan.wasConfirmed && mayAttach ? [file()] : [],
+    files: plan.wasConfirmed && mayAttach ? [calendarAttachment([plan])] : [],
   };
 }
 
@@ -66,9 +74,11 @@ function standing(t: Text, plan: Plan, mayAttach: boolean): string {
   return plan.atLeast < plan.seats ? `${t('invitation-needs', { atLeast: plan.atLeast })} ${how}` : how;
 }
 
-function extras(t: Text, { repeat, threadId }: Plan): string[] {
+function extras(t: Text, plan: Plan): string[] {
+  const { threadId } = plan;
+  const round = latestRound(plan);
   return [
-    ...(repeat ? [t('invitation-repeats', { every: repeat.every })] : []),
+    ...(round ? [t('invitation-repeats', { every: round.every })] : []),
     ...(threadId ? [`💬 ${channelMention(threadId)}`] : []),
   ];
 }
@@ -80,5 +90,6 @@ function colour(plan: Plan): number {
 
 function controls(t: Text, plan: Plan): ControlRow[] {
   const answers = row(...rsvpButtons(t, plan), manageButton(t, plan));
-  return [answers, ...rows(isConfirmed(plan) ? extraButtons(t, plan) : [])];
+  const leave = latestRound(plan) && !plan.request.open ? [leaveSeriesButton(t, plan)] : [];
+  return [answers, ...rows([...(isConfirmed(plan) ? extraButtons(t, plan) : []), ...leave])];
 }

@@ -79,7 +79,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
       .lookUp(plan.request, notice.userIds)
       .catch((err: unknown) => deps.log.warn({ err }, 'could not look up guests'));
   }
-  if (notice.kind !== 'reminder' && notice.kind !== 'cancelled')
+  if (!['reminder', 'cancelled', 'removed'].includes(notice.kind))
     await addToPrivateThread(plan, channel, notice.userIds);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
   return postNotice(deps, plan, notice, channel, {

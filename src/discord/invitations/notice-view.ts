@@ -1,17 +1,29 @@
 import { type ButtonBuilder, ButtonStyle } from 'discord.js';
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { guestIn, NOBODY } from '../../plans/rules/plan.ts';
-import { absentees, askers, guestIds, idsOf, listsOf, seatsToRefill } from '../../plans/rules/seating.ts';
+import {
+  absentees,
+  askers,
+  guestIds,
+  hasStaleReaction,
+  idsOf,
+  listsOf,
+  seatsToRefill,
+} from '../../plans/rules/seating.ts';
+import { latestRound } from '../../plans/rules/series.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
-import { button, rows } from '../plumbing/view.ts';
+import { button, controlId, rows } from '../plumbing/view.ts';
 import { askButton, missingButtons, noTimeButtons, noTimeText } from './choices.ts';
 import {
   cancelButton,
   invitationLink,
+  manageButton,
   manageId,
   pickButton,
+  placeAndNote,
+  RSVP_CONTROL,
   rescheduleButton,
   rsvpButton,
   rsvpButtons,
@@ -25,9 +37,10 @@ export function noticeView(t: Text, plan: Plan, notice: Notice): View & { conten
 }
 
 function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string {
-  const { organiserId, what, where } = plan.request;
+  const { organiserId, what, when } = plan.request;
   const about = { what, start: plan.start };
   const invitation = plan.invitation.lost ? 'lost' : 'posted';
+  const staleReactions = hasStaleReaction(plan) ? [t('invitation-stale-reactions')] : [];
   switch (kind) {
     case 'offer': {
       const endsAt = guestIn(plan, firstId)?.offerEndsAt;
@@ -55,20 +68,54 @@ function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice)
       if (plan.question) return t('notice-nudge-to-pick', { what });
       return t('notice-nudge', { ...about, invitation });
     case 'moved':
-      return t('notice-moved', { ...about, invitation });
+      return [t('notice-moved', about), ...staleReactions].join('\n');
+    case 'lengthened':
+      return [t('notice-lengthened', { ...about, minutes: when.minutes }), ...staleReactions].join('\n');
+    case 'invited':
+      return t('notice-invited', { ...about, organiserId });
+    case 'queued':
+      return t('notice-queued', about);
+    case 'removed':
+      return t('notice-removed', about);
+    case 'handed-over':
+      return t('notice-handed-over', about);
+    case 'clashing-offer':
+      return t('notice-clashing-offer', {
+        ...about,
+        endsAt: guestIn(plan, firstId)?.offerEndsAt ?? plan.start,
+      });
+    case 'round-changed': {
+      const excusedIds = idsOf(plan.guests.filter(({ isExcused, place }) => isExcused && place === 'out'));
+      return t('notice-round-changed', { ...about, count: excusedIds.length });
+    }
     case 'cancelled':
       if (plan.question) return t('notice-called-off', { what });
+      if (latestRound(plan)) return t('notice-skipped', about);
       return t(organiserId === NOBODY ? 'notice-organiser-left' : 'notice-cancelled', about);
     case 'reminder':
     case 'reminder-dm':
-      return [t('notice-reminder', about), ...(where ? [t('plan-where', { where })] : [])].join('\n');
+      return [t('notice-reminder', about), ...placeAndNote(t, plan.request)].join('\n');
     case 'round-missed':
-      return t(plan.repeat ? 'notice-round-missed' : 'notice-series-ended', { what });
+      return t(plan.round ? 'notice-round-missed' : 'notice-series-ended', { what });
   }
 }
 
 function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
   switch (kind) {
+    case 'moved':
+    case 'lengthened':
+    case 'invited':
+      return [...rsvpButtons(t, plan), ...invitationLink(t, plan)];
+    case 'settled':
+    case 'seated':
+      return [
+        button(t('add-to-calendar'), controlId(RSVP_CONTROL, plan.id, 'calendar')),
+        ...(plan.invitation.lost ? rsvpButtons(t, plan) : invitationLink(t, plan)),
+      ];
+    case 'handed-over':
+    case 'round-changed':
+      return [manageButton(t, plan)];
+    case 'clashing-offer':
     case 'offer':
       return [
         rsvpButton(t, plan, 'going', t('rsvp-take-seat')),
@@ -95,6 +142,7 @@ function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
     case 'reminder-dm':
       return [rsvpButton(t, plan, 'no'), ...invitationLink(t, plan)];
     case 'cancelled':
+    case 'removed':
     case 'round-missed':
       return [];
     default:

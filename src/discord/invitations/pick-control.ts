@@ -17,6 +17,7 @@ import { picked } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { row } from '../plumbing/view.ts';
 import { withAfterword } from './afterword.ts';
+import { withCalendar } from './calendar-parts.ts';
 import { insteadPickView, labelZone, questionPickView } from './pick-view.ts';
 import { PICK_CONTROL, rsvpButtons } from './plan-parts.ts';
 
@@ -84,8 +85,9 @@ async function afterPicks(
 function settledView(t: Text, plan: Plan, userId: string): View {
   const guest = guestIn(plan, userId);
   const standing = guest?.place === 'queue' ? 'queued' : ((guest && rsvpOf(guest)) ?? 'unanswered');
-  return {
+  const view = {
     content: t('pick-settled', { what: plan.request.what, start: plan.start, standing }),
     components: [row(...rsvpButtons(t, plan))],
   };
+  return standing === 'going' ? withCalendar(t, plan, view) : view;
 }

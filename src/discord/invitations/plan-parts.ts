@@ -1,17 +1,19 @@
 import { type ButtonBuilder, ButtonStyle, messageLink, StringSelectMenuBuilder } from 'discord.js';
 import { FEWEST_PEOPLE, type PlanRequest } from '../../matching/request.ts';
-import { spread } from '../../matching/time-choices.ts';
 import type { Plan, Rsvp } from '../../plans/rules/plan.ts';
 import { rsvpSchema } from '../../plans/rules/plan.ts';
 import { seated, vacancies } from '../../plans/rules/seating.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { timeLabel } from '../../text/dates.ts';
-import { button, type ControlRow, controlId, linkButton, MOST_OPTIONS, row } from '../plumbing/view.ts';
+import { channelMention, plain } from '../../text/markup.ts';
+import { button, type ControlRow, controlId, linkButton, row } from '../plumbing/view.ts';
 
 // Pieces that previews, invitations and the organiser's controls have in common.
 
 export const RSVP_CONTROL = 'rsvp';
 export const MANAGE_CONTROL = 'manage';
+export const LEAVE_SERIES_CONTROL = 'leave-series';
+export const EDIT_CONTROL = 'edit';
 export const PICK_CONTROL = 'pick-times';
 
 export function manageId(plan: Plan, action: string, ...args: (string | number)[]): string {
@@ -62,9 +64,22 @@ export function extraButtons(t: Text, plan: Plan): ButtonBuilder[] {
   ];
 }
 
-export function whenAndWhere(t: Text, { when, where }: PlanRequest, start: number): string {
-  const time = t('plan-when', { start, minutes: when.minutes });
-  return where ? `${time}\n${t('plan-where', { where })}` : time;
+export function whenAndWhere(t: Text, request: PlanRequest, start: number): string {
+  return [t('plan-when', { start, minutes: request.when.minutes }), ...placeAndNote(t, request)].join('\n');
+}
+
+/** A place that names a channel stays a link to it. */
+export function placeAndNote(t: Text, { where, whereChannel, note }: PlanRequest): string[] {
+  const parts = whereChannel ? where?.split(`#${whereChannel.name}`) : where && [where];
+  const words = (parts || []).map((part) => part.replace(/\S(.*\S)?/, plain));
+  return [
+    ...(where ? [t('plan-where', { place: words.join(channelMention(whereChannel?.id ?? '')) })] : []),
+    ...(note ? [t('plan-note', { note })] : []),
+  ];
+}
+
+export function leaveSeriesButton(t: Text, plan: Plan, label = t('repeat-leave')): ButtonBuilder {
+  return button(label, controlId(LEAVE_SERIES_CONTROL, plan.id));
 }
 
 export function invitationUrl({ request, invitation: { channelId, messageId } }: Plan): string | undefined {
@@ -77,9 +92,9 @@ export function invitationLink(t: Text, plan: Plan): ButtonBuilder[] {
   return url ? [linkButton(t('invitation-open'), url)] : [];
 }
 
-/** A menu of ranked starts, spread over the days. Discord draws no timestamps there, so they are written in `zone`. */
+/** A menu of starts. Discord draws no timestamps there, so they are written in `zone`. */
 export function timeMenu(t: Text, id: string, starts: readonly number[], zone: string): ControlRow {
-  const options = spread(starts, MOST_OPTIONS, zone).map((start) => ({
+  const options = starts.map((start) => ({
     label: timeLabel(t, start, zone),
     value: String(start),
   }));

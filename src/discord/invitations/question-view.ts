@@ -7,7 +7,7 @@ import { plain } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
 import { COLOURS, row } from '../plumbing/view.ts';
 import { peopleField } from './people-field.ts';
-import { manageButton, pickButton } from './plan-parts.ts';
+import { manageButton, pickButton, placeAndNote } from './plan-parts.ts';
 /** The public question. It shows who has answered, and never what. */
 export function questionView(t: Text, plan: Plan, question: Question): View {
   const { what, organiserId } = plan.request;
@@ -35,14 +35,14 @@ export function questionView(t: Text, plan: Plan, question: Question): View {
   };
 }
 
-export function daysAsked(t: Text, { request: { when, where } }: Plan, { starts }: Question): string {
+export function daysAsked(t: Text, { request }: Plan, { starts }: Question): string {
   const [from = 0, to = 0] = [starts[0], starts.at(-1)];
   const days = t(to - from < DAY_MS / 2 ? 'question-one-day' : 'question-days', {
     from,
     to,
-    minutes: when.minutes,
+    minutes: request.when.minutes,
   });
-  return where ? `${days}\n${t('plan-where', { where })}` : days;
+  return [days, ...placeAndNote(t, request)].join('\n');
 }
 
 function questionStanding(t: Text, { stuck, deadline }: Question): string {

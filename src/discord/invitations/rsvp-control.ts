@@ -1,6 +1,8 @@
 import { ButtonStyle } from 'discord.js';
+import { requireActive } from '../../plans/rules/answers.ts';
 import type { Plan, Rsvp } from '../../plans/rules/plan.ts';
 import { guestIn, rsvpSchema } from '../../plans/rules/plan.ts';
+import { requirePlan } from '../../plans/storage/plan-store.ts';
 import type { RsvpAction } from '../../plans/use-cases/answering.ts';
 import { answerPlan } from '../../plans/use-cases/answering.ts';
 import type { AskingDeps } from '../../plans/use-cases/asking.ts';
@@ -12,6 +14,7 @@ import type { Control, ControlInteraction } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, controlId, row } from '../plumbing/view.ts';
 import { withAfterword } from './afterword.ts';
+import { withCalendar } from './calendar-parts.ts';
 import { openMenu } from './pick-control.ts';
 import { insteadPickView, labelZone } from './pick-view.ts';
 import { cancelButton, RSVP_CONTROL, rescheduleButton } from './plan-parts.ts';
@@ -24,6 +27,7 @@ export const rsvpControl: Control<RsvpDeps> = {
   inTurnBy: ([planId], userId) => `${planId}:${userId}`,
 
   async run(interaction, [planId = '', action], deps, t) {
+    if (action === 'calendar') return { reply: calendarView(t, await requirePlan(deps.store, planId)) };
     if (action === 'ask') return { update: await answer(deps, t, interaction, planId, action) };
     return { reply: await answer(deps, t, interaction, planId, rsvpSchema.parse(action)) };
   },
@@ -72,6 +76,13 @@ async function withOtherTimes(
   );
 }
 
+function calendarView(t: Text, plan: Plan): View {
+  requireActive(plan);
+  return withCalendar(t, plan, {
+    content: t('add-to-calendar-lead', { what: plan.request.what, start: plan.start }),
+  });
+}
+
 function uninvitedView(t: Text, { id, request: { what } }: Plan): View {
   const ask = button(t('rsvp-ask'), controlId(RSVP_CONTROL, id, 'ask'), ButtonStyle.Primary);
   return { content: t('rsvp-not-invited', { what }), components: [row(ask)] };
@@ -81,7 +92,8 @@ function confirmation(t: Text, plan: Plan, userId: string, rsvp: Rsvp): View {
   const guest = guestIn(plan, userId);
   const { what, organiserId } = plan.request;
   if (guest?.place === 'queue') return { content: t(guest.invited ? 'rsvp-queued' : 'rsvp-asked', { what }) };
-  if (rsvp === 'going') return { content: t('rsvp-said-going', { what, start: plan.start }) };
+  if (rsvp === 'going')
+    return withCalendar(t, plan, { content: t('rsvp-said-going', { what, start: plan.start }) });
   if (rsvp === 'maybe') return { content: t('rsvp-said-maybe', { what }) };
   if (userId !== organiserId) return { content: t('rsvp-said-no', { what }) };
   return {

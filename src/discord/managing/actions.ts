@@ -2,19 +2,20 @@ import { PeopleCache } from '../../matching/people-cache.ts';
 import type { Missing } from '../../plans/rules/absences.ts';
 import { goOnWithout, replaceMissing } from '../../plans/rules/absences.ts';
 import { requireActive, requireLive } from '../../plans/rules/answers.ts';
-import { admit, cancel, nudge, repost, shrink, turnDown } from '../../plans/rules/organising.ts';
+import { admit, nudge, repost, shrink, turnDown } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
-import { guestIn } from '../../plans/rules/plan.ts';
+import { guestIn, ruleSchema } from '../../plans/rules/plan.ts';
 import { guestIds, silent } from '../../plans/rules/seating.ts';
-import { changePlan } from '../../plans/storage/plan-store.ts';
+import { latestRound } from '../../plans/rules/series.ts';
 import { changeAndShow } from '../../plans/use-cases/changing.ts';
-import { requestAgain } from '../../plans/use-cases/planning-again.ts';
-import { sameAgain, setRepeat } from '../../plans/use-cases/rounds.ts';
+import { requestAgain, sameAgain } from '../../plans/use-cases/planning-again.ts';
+import { cancelPlan, keepForSeries, setRepeat } from '../../plans/use-cases/repeating.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { View } from '../plumbing/view.ts';
 import { requirePlaceToPost } from '../previews/send.ts';
 import { startPlanning } from '../previews/start-planning.ts';
 import type { Click } from './click.ts';
+import { addToPlan, changeSeats, handToGuest, removeFromPlan, showGuests } from './guests.ts';
 import { cancelView, panelView } from './panel-view.ts';
 import { askGuests, settleNow, settleOnChoice } from './question-actions.ts';
 import { move, offerTimes } from './reschedule.ts';
@@ -36,9 +37,11 @@ const AT_ANY_TIME: Readonly<Record<string, Action>> = {
     requireLive(plan);
     return cancelView(t, plan);
   },
-  async 'cancel-now'({ deps, t, plan, interaction }) {
-    const changed = await changeAndShow(deps, plan, (current) => cancel(current, interaction.user.id));
-    return panelView(t, changed, t('cancel-done'));
+  'cancel-now': async ({ deps, t, plan, manager }) =>
+    panelView(t, await cancelPlan(deps, plan.id, manager, { endsSeries: true }), t('cancel-done')),
+  async skip({ deps, t, plan, manager }) {
+    if (!latestRound(plan)) throw refusal('repeat-none');
+    return panelView(t, await cancelPlan(deps, plan.id, manager, { endsSeries: false }), t('repeat-skipped'));
   },
   async nudge({ deps, t, plan }) {
     const changed = await changeAndShow(deps, plan, (current, { now }) => nudge(current, now));
@@ -49,6 +52,13 @@ const AT_ANY_TIME: Readonly<Record<string, Action>> = {
 const ONCE_IT_HAS_A_TIME: Readonly<Record<string, Action>> = {
   times: offerTimes,
   move,
+  guests: showGuests,
+  'add-guests': addToPlan,
+  'remove-guest': removeFromPlan,
+  seats: changeSeats,
+  'hand-over': handToGuest,
+  'keep-for-series': async ({ deps, t, plan, manager }) =>
+    panelView(t, await keepForSeries(deps, plan.id, manager), t('repeat-kept')),
   thread: startThread,
   event: addEvent,
   admit: (click) => admitAsker(click, false),
@@ -90,10 +100,10 @@ function planAgain({ deps, t, interaction, plan }: Click): Promise<View> {
   });
 }
 
-async function chooseRepeat({ deps, t, plan, choice }: Click): Promise<View> {
-  const every = choice === 'week' || choice === 'month' ? choice : undefined;
-  const changed = await changePlan(deps, plan.id, (current) => setRepeat(current, every));
-  return panelView(t, changed.plan, every ? t('repeat-started', { every }) : t('repeat-ended'), {
+async function chooseRepeat({ deps, t, plan, choice, manager }: Click): Promise<View> {
+  const every = ruleSchema.safeParse(choice).data;
+  const changed = await setRepeat(deps, plan.id, every, manager);
+  return panelView(t, changed, every ? t('repeat-started', { every }) : t('repeat-ended'), {
     expanded: true,
   });
 }

@@ -19,12 +19,13 @@ export const manageControl: Control<PreviewDeps> = {
   async run(interaction, [planId = '', name = '', argument], deps, t) {
     onServer(interaction);
     const plan = await requirePlan(deps.store, planId);
-    asManager(interaction, plan);
+    const manager = asManager(interaction, plan);
     const action = actionNamed(name, plan);
     const view = await action({
       deps,
       t,
       interaction,
+      manager,
       plan,
       choice: argument ?? picked(interaction)[0] ?? '',
     });

@@ -1,7 +1,7 @@
 import { EmbedBuilder, type Interaction, StringSelectMenuBuilder } from 'discord.js';
 import { findMember } from '../../members/member.ts';
 import { guestIn, type Plan } from '../../plans/rules/plan.ts';
-import { hasPicked, rsvpOf } from '../../plans/rules/seating.ts';
+import { hasPicked, listsOf, rsvpOf } from '../../plans/rules/seating.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import { isDoubleBooked, myPlans } from '../../plans/use-cases/listing.ts';
@@ -10,7 +10,8 @@ import type { Text } from '../../text/catalogue.ts';
 import { timeLabel } from '../../text/dates.ts';
 import type { Messages } from '../../text/keys.ts';
 import { plain, timestamp } from '../../text/markup.ts';
-import { invitationUrl, pickButton, rsvpButton } from '../invitations/plan-parts.ts';
+import { calendarAttachment } from '../invitations/calendar-parts.ts';
+import { invitationUrl, leaveSeriesButton, pickButton, rsvpButton } from '../invitations/plan-parts.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import { COLOURS, controlId, LONGEST_LABEL, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
 import { asManager } from './click.ts';
@@ -31,7 +32,7 @@ export async function myPlansView(
   { user, guildId }: Interaction<'cached'>,
   chosen?: Plan,
 ): Promise<View> {
-  const [{ upcoming, manageable }, member] = await Promise.all([
+  const [{ upcoming, manageable, series }, member] = await Promise.all([
     myPlans(deps, guildId, user.id),
     findMember(deps.store, user.id),
   ]);
@@ -44,14 +45,21 @@ export async function myPlansView(
   const stranded = upcoming.filter(
     ({ invitation, request }) => invitation.lost && request.organiserId !== user.id,
   );
-  const exits = rows(
-    stranded.map((plan) =>
+  const labelled = (key: 'plans-pick' | 'plans-decline' | 'plans-leave', { request }: Plan): string =>
+    clip(t(key, { what: request.what }), LONGEST_LABEL);
+  const exits = rows([
+    ...stranded.map((plan) =>
       plan.question
-        ? pickButton(t, plan).setLabel(clip(t('plans-pick', { what: plan.request.what }), LONGEST_LABEL))
-        : rsvpButton(t, plan, 'no', clip(t('plans-decline', { what: plan.request.what }), LONGEST_LABEL)),
+        ? pickButton(t, plan).setLabel(labelled('plans-pick', plan))
+        : rsvpButton(t, plan, 'no', labelled('plans-decline', plan)),
     ),
-  );
-  if (!shown) return { embeds: [list], components: exits.slice(0, MOST_ROWS) };
+    ...series.map((plan) =>
+      leaveSeriesButton(t, plan, series.length > 1 ? labelled('plans-leave', plan) : undefined),
+    ),
+  ]);
+  const inCalendar = upcoming.filter((plan) => !plan.question && isInCalendar(plan, user.id));
+  const files = inCalendar.length > 0 ? [calendarAttachment(inCalendar, 'plans.ics')] : [];
+  if (!shown) return { embeds: [list], components: exits.slice(0, MOST_ROWS), files };
   const { embeds, components } = panelView(t, shown);
   const options = manageable
     .filter(({ id }) => id !== shown.id)
@@ -77,7 +85,14 @@ export async function myPlansView(
   return {
     embeds: isOnlyOne ? embeds : [list, ...embeds],
     components: [...components, ...exits].slice(0, MOST_ROWS),
+    files,
   };
+}
+
+/** A plan that they have not answered is no plan of theirs yet. */
+function isInCalendar(plan: Plan, userId: string): boolean {
+  const { going, maybe } = listsOf(plan);
+  return going.includes(userId) || maybe.includes(userId);
 }
 
 function listing(t: Text, upcoming: readonly Plan[], userId: string): string {

@@ -3,11 +3,13 @@ import { returnable } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { isLive } from '../../plans/rules/plan.ts';
 import { absentees, askers, freeSeats, guestIds, idsOf, listsOf, silent } from '../../plans/rules/seating.ts';
+import { latestRound } from '../../plans/rules/series.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
 import { askButton, missingButtons, noTimeButtons, noTimeText } from '../invitations/choices.ts';
 import {
   cancelButton,
+  EDIT_CONTROL,
   extraButtons,
   invitationLink,
   manageId,
@@ -17,7 +19,7 @@ import {
 } from '../invitations/plan-parts.ts';
 import { daysAsked } from '../invitations/question-view.ts';
 import type { ControlRow, View } from '../plumbing/view.ts';
-import { button, COLOURS, row, rows } from '../plumbing/view.ts';
+import { button, COLOURS, controlId, row, rows } from '../plumbing/view.ts';
 /**
  * The private controls of one plan, for its organiser or a moderator. They take at most four rows. The rare ones
  * are there only when it is `expanded`.
@@ -59,16 +61,18 @@ function troubles(t: Text, plan: Plan): string[] {
     ...(plan.invitation.lost ? [t('manage-invitation-lost')] : []),
     ...(plan.question?.stuck ? [noTimeText(t, plan, plan.question.stuck.best)] : []),
     ...(absentIds.length > 0 ? [t('manage-absent', { userIds: absentIds })] : []),
+    ...(latestRound(plan)?.changed ? [t('repeat-round-differs')] : []),
     ...(asker ? [t('manage-asker', { userId: asker.userId })] : []),
   ];
 }
 
 function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
   const again = button(t('manage-again'), manageId(plan, 'again'));
-  if (!isLive(plan)) return [row(again), ...(plan.repeat ? [repeatMenu(t, plan)] : [])];
+  if (!isLive(plan)) return [row(again), ...(latestRound(plan) ? [repeatMenu(t, plan)] : [])];
   const repost = plan.invitation.lost
     ? [button(t('manage-repost'), manageId(plan, 'repost'), ButtonStyle.Primary)]
     : [];
+  const edit = button(t('edit-button'), controlId(EDIT_CONTROL, plan.id));
   const nudge = silent(plan).length > 0 ? [button(t('manage-nudge'), manageId(plan, 'nudge'))] : [];
   if (plan.question?.stuck)
     return rows([...repost, ...noTimeButtons(t, plan, plan.question.stuck.best), ...nudge]);
@@ -76,6 +80,7 @@ function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
     return rows([
       ...repost,
       button(t('question-settle-now'), manageId(plan, 'settle')),
+      edit,
       ...nudge,
       cancelButton(t, plan),
     ]);
@@ -85,9 +90,11 @@ function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
     t(expanded ? 'button-less' : 'button-more'),
     manageId(plan, expanded ? 'show' : 'more'),
   );
-  const usual = row(...repost, rescheduleButton(t, plan), ...nudge, cancelButton(t, plan), toggle);
-  if (!expanded) return [...rows(decision(t, plan)), usual];
+  const usual = row(edit, rescheduleButton(t, plan), ...nudge, cancelButton(t, plan), toggle);
+  if (!expanded) return [...rows([...repost, ...decision(t, plan)]), usual];
   const rare = [
+    button(t('guests-button'), manageId(plan, 'guests')),
+    ...(latestRound(plan) ? [skipButton(t, plan)] : []),
     ...(guestIds(plan).length + returnable(plan).length > 0 ? [askButton(t, plan)] : []),
     again,
     ...shrinkButton(t, plan),
@@ -102,7 +109,8 @@ function decision(t: Text, plan: Plan): ButtonBuilder[] {
   const [asker] = askers(plan);
   if (asker) return askerButtons(t, plan, asker.userId);
   if (absentees(plan).length > 0) return [askButton(t, plan), ...missingButtons(t, plan, 'absent')];
-  return plan.isShort ? missingButtons(t, plan, 'silent') : [];
+  if (plan.isShort) return missingButtons(t, plan, 'silent');
+  return latestRound(plan)?.changed ? [button(t('repeat-keep'), manageId(plan, 'keep-for-series'))] : [];
 }
 
 function askerButtons(t: Text, plan: Plan, userId: string): ButtonBuilder[] {
@@ -122,8 +130,9 @@ function repeatMenu(t: Text, plan: Plan): ControlRow {
   const options = [
     { value: 'never', label: t('repeat-never') },
     { value: 'week', label: t('repeat-weekly'), description: t('repeat-weekly-hint') },
+    { value: 'fortnight', label: t('repeat-fortnightly'), description: t('repeat-fortnightly-hint') },
     { value: 'month', label: t('repeat-monthly'), description: t('repeat-monthly-hint') },
-  ].map((option) => ({ ...option, default: option.value === (plan.repeat?.every ?? 'never') }));
+  ].map((option) => ({ ...option, default: option.value === (latestRound(plan)?.every ?? 'never') }));
   return row(
     new StringSelectMenuBuilder()
       .setCustomId(manageId(plan, 'repeat'))
@@ -136,11 +145,23 @@ export function backButton(t: Text, plan: Plan): ButtonBuilder {
   return button(t('button-back'), manageId(plan, 'show'));
 }
 
+function skipButton(t: Text, plan: Plan): ButtonBuilder {
+  return button(t('repeat-skip'), manageId(plan, 'skip'));
+}
+
 export function cancelView(t: Text, plan: Plan): View {
   const { what } = plan.request;
-  const confirm = plan.repeat ? 'cancel-confirm-series' : 'cancel-confirm';
+  if (latestRound(plan)) {
+    const end = button(t('repeat-end'), manageId(plan, 'cancel-now'), ButtonStyle.Danger);
+    return {
+      content: t('cancel-confirm-series', { what }),
+      components: [row(skipButton(t, plan), end, backButton(t, plan))],
+    };
+  }
   return {
-    content: plan.question ? t('cancel-confirm-question', { what }) : t(confirm, { what, start: plan.start }),
+    content: plan.question
+      ? t('cancel-confirm-question', { what })
+      : t('cancel-confirm', { what, start: plan.start }),
     components: [
       row(button(t('cancel-yes'), manageId(plan, 'cancel-now'), ButtonStyle.Danger), backButton(t, plan)),
     ],

@@ -1,6 +1,7 @@
 import { requireLive } from '../../plans/rules/answers.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { askAgain } from '../../plans/use-cases/asking.ts';
+import type { EarlyResult } from '../../plans/use-cases/settling.ts';
 import { settleEarly, settleWithFewer } from '../../plans/use-cases/settling.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { noTimeButtons, noTimeText } from '../invitations/choices.ts';
@@ -16,25 +17,33 @@ export async function askGuests({ deps, t, interaction, plan, choice }: Click): 
   return panelView(t, await askAgain(deps, plan), t('question-asked'));
 }
 
-export async function settleNow(click: Click): Promise<View> {
-  const { deps, t, interaction, plan } = click;
+export async function settleNow({ deps, t, interaction, plan }: Click): Promise<View> {
   requireLive(plan);
-  if (!plan.question) return settledPanel(t, plan);
-  const result = await settleEarly(deps, plan, interaction.user.id);
+  return resultView(
+    t,
+    plan,
+    plan.question ? await settleEarly(deps, plan, interaction.user.id) : { settled: plan },
+  );
+}
+
+export async function settleOnChoice({ deps, t, interaction, plan, choice }: Click): Promise<View> {
+  requireLive(plan);
+  return resultView(
+    t,
+    plan,
+    plan.question
+      ? await settleWithFewer(deps, plan, Number(choice), interaction.user.id)
+      : { settled: plan },
+  );
+}
+
+function resultView(t: Text, plan: Plan, result: EarlyResult): View {
   if ('settled' in result) return settledPanel(t, result.settled);
   const best = result.tooFew && { start: result.tooFew.start, people: result.tooFew.guestIds.length + 1 };
   return {
     content: noTimeText(t, plan, best),
     components: [row(...noTimeButtons(t, plan, best), backButton(t, plan))],
   };
-}
-
-export async function settleOnChoice({ deps, t, interaction, plan, choice }: Click): Promise<View> {
-  requireLive(plan);
-  return settledPanel(
-    t,
-    plan.question ? await settleWithFewer(deps, plan, Number(choice), interaction.user.id) : plan,
-  );
 }
 
 function settledPanel(t: Text, plan: Plan): View {

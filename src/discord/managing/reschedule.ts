@@ -1,15 +1,17 @@
 import { ButtonStyle } from 'discord.js';
-import { disclosable } from '../../matching/time-choices.ts';
+import { likeFirst, mostDisclosed } from '../../matching/time-choices.ts';
 import { findMember } from '../../members/member.ts';
+import { returnable } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
+import { guestIds } from '../../plans/rules/seating.ts';
 import type { OtherTimes } from '../../plans/use-cases/rescheduling.ts';
 import { DAYS_SEARCHED, movePlan, otherTimes } from '../../plans/use-cases/rescheduling.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { timeLabel } from '../../text/dates.ts';
 import { askButton } from '../invitations/choices.ts';
-import { manageId, timeMenu } from '../invitations/plan-parts.ts';
+import { EDIT_CONTROL, manageId, timeMenu } from '../invitations/plan-parts.ts';
 import type { View } from '../plumbing/view.ts';
-import { button, row } from '../plumbing/view.ts';
+import { button, controlId, row } from '../plumbing/view.ts';
 import type { Click } from './click.ts';
 import { backButton, panelView } from './panel-view.ts';
 export async function offerTimes({ deps, t, interaction, plan }: Click): Promise<View> {
@@ -37,19 +39,19 @@ function rescheduleView(
 ): View {
   const { what } = plan.request;
   const [start] = starts;
+  const otherWays = [
+    button(t('reschedule-type'), controlId(EDIT_CONTROL, plan.id, 'time')),
+    ...(guestIds(plan).length + returnable(plan).length > 0 ? [askButton(t, plan)] : []),
+    backButton(t, plan),
+  ];
   if (start === undefined) {
+    const again = button(t('manage-again'), manageId(plan, 'again'));
     return {
       content: t('reschedule-none', { what, days: DAYS_SEARCHED }),
-      components: [
-        row(button(t('manage-again'), manageId(plan, 'again'), ButtonStyle.Primary), backButton(t, plan)),
-      ],
+      components: [row(again, ...otherWays)],
     };
   }
-  const others = disclosable(
-    starts.filter((other) => other !== start),
-    guestsKnown,
-    zone,
-  );
+  const others = likeFirst(starts.slice(1), plan.start, mostDisclosed(guestsKnown), zone);
   const label = t('reschedule-move', { time: timeLabel(t, start, zone) });
   return {
     content:
@@ -57,12 +59,9 @@ function rescheduleView(
         ? t('reschedule-next-including', { what, start, userIds: returning })
         : t('reschedule-next', { what, start }),
     components: [
-      row(
-        button(label, manageId(plan, 'move', start), ButtonStyle.Primary),
-        askButton(t, plan),
-        backButton(t, plan),
-      ),
+      row(button(label, manageId(plan, 'move', start), ButtonStyle.Primary)),
       ...(others.length > 0 ? [timeMenu(t, manageId(plan, 'move'), others, zone)] : []),
+      row(...otherWays),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import { AttachmentBuilder } from 'discord.js';
 import type { Feeds } from '../../feeds/feeds.ts';
-import { awayTime } from '../../members/away.ts';
+import { timeAway } from '../../members/away.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { requireMember } from '../../members/member.ts';
 import { usualTime } from '../../members/usual-time.ts';
@@ -41,7 +41,7 @@ export async function weekPicture(
   const calendar = calendars.get(userId);
   const plans = diary.filter(({ going }) => going).map(({ time }) => time);
   const busy = calendar?.busy ?? [];
-  const absent = awayTime(away, zone);
+  const absent = timeAway({ away, zone, hours });
   const free = subtract(usualTime(hours, zone, week), [...busy, ...absent, ...plans]);
   const layers: Layer[] = [
     { label: t('picture-week-free'), paint: PAINTS.free, time: free },

@@ -1,22 +1,53 @@
-import type { ChatInputCommandInteraction } from 'discord.js';
+import type { GuildBasedChannel, Interaction } from 'discord.js';
+import { ChannelType } from 'discord.js';
+import type { PlanRequest } from '../../matching/request.ts';
+import { oneLine } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
-
 /**
  * Typed text as its author saw it. Discord sends a picked person, role, channel or emoji as an id, which would
  * show as digits in a title or a calendar file.
  */
-export function spellOut(
-  t: Text,
-  text: string,
-  { options, guild }: ChatInputCommandInteraction<'cached'>,
-): string {
-  const { members, users } = options.resolved ?? {};
+export function spellOut(t: Text, text: string, interaction: Interaction<'cached'>): string {
+  const { members, users } = (interaction.isChatInputCommand() && interaction.options.resolved) || {};
+  const channels = channelsSeenBy(interaction);
   return text
     .replace(
       /<@!?(\d+)>/g,
       (_, id: string) => `@${(members?.get(id) ?? users?.get(id))?.displayName ?? t('unknown-person')}`,
     )
-    .replace(/<@&(\d+)>/g, (_, id: string) => `@${guild.roles.cache.get(id)?.name ?? t('unknown-role')}`)
-    .replace(/<#(\d+)>/g, (_, id: string) => `#${guild.channels.cache.get(id)?.name ?? t('unknown-channel')}`)
+    .replace(
+      /<@&(\d+)>/g,
+      (_, id: string) => `@${interaction.guild.roles.cache.get(id)?.name ?? t('unknown-role')}`,
+    )
+    .replace(
+      /<#(\d+)>/g,
+      (_, id: string) => `#${channels.find((channel) => channel.id === id)?.name ?? t('unknown-channel')}`,
+    )
     .replace(/<a?(:\w+:)\d+>/g, '$1');
+}
+
+/** A typed place, with the channel that it names: picked from Discord's list, or typed as "#name" in a form. */
+export function spellOutPlace(
+  t: Text,
+  text: string,
+  interaction: Interaction<'cached'>,
+): Pick<PlanRequest, 'where' | 'whereChannel'> {
+  const channels = channelsSeenBy(interaction);
+  const channel =
+    channels.find(({ id }) => text.includes(`<#${id}>`)) ??
+    channels.find(({ name }) => text.trim().toLowerCase() === `#${name.toLowerCase()}`);
+  const whereChannel = channel && {
+    id: channel.id,
+    name: oneLine(channel.name),
+    isVoice: channel.type === ChannelType.GuildVoice,
+  };
+  const isOnlyItsName = channel && !text.includes('<#');
+  return { where: isOnlyItsName ? `#${channel.name}` : spellOut(t, text, interaction), whereChannel };
+}
+
+/** The name of a channel that is hidden from a member is not theirs to learn by typing its id. */
+function channelsSeenBy({ guild, member }: Interaction<'cached'>): GuildBasedChannel[] {
+  return [...guild.channels.cache.values()].filter((channel) =>
+    channel.permissionsFor(member)?.has('ViewChannel'),
+  );
 }

@@ -68,7 +68,7 @@ function revise(
   picks: string[],
 ): Promise<Draft> {
   const [choice = ''] = picks;
-  if (action === 'add') return addPeople(cache, request, picks);
+  if (action === 'add') return addPeople(cache, { request, outcome }, picks);
   if (outcome.kind === 'no-match') {
     if (action === 'open') return asOpenCall(cache, request);
     return draftFor(cache, outcome.noMatch.remedies.find(({ kind }) => kind === action)?.request ?? request);

@@ -4,7 +4,7 @@ import { groupTime } from '../../matching/group-time.ts';
 import type { Findings, PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { timeFrom } from '../../matching/request.ts';
-import { disclosable } from '../../matching/time-choices.ts';
+import { disclosable, MOST_CHOICES, spread } from '../../matching/time-choices.ts';
 import { anyTime } from '../../matching/windows.ts';
 import type { Preview, Proposed } from '../../plans/storage/preview.ts';
 import { groupToAsk } from '../../plans/use-cases/asking.ts';
@@ -66,7 +66,16 @@ export async function proposalView(
   const components = [
     row(...usualButtons(t, preview, { isGuess, expanded })),
     ...(expanded ? [row(...rareButtons(t, preview)), swapMenu(t, preview, listings)] : []),
-    ...(otherStarts.length > 0 ? [timeMenu(t, previewId(preview, 'time'), otherStarts, request.zone)] : []),
+    ...(otherStarts.length > 0
+      ? [
+          timeMenu(
+            t,
+            previewId(preview, 'time'),
+            spread(otherStarts, MOST_CHOICES, request.zone),
+            request.zone,
+          ),
+        ]
+      : []),
     addPeopleMenu(t, preview),
   ];
   return { embeds: [embed], components, files: picture ? [picture] : [] };

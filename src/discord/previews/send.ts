@@ -1,4 +1,5 @@
 import { ChannelType, type Client } from 'discord.js';
+import { requireInvitable } from '../../matching/naming.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
@@ -25,6 +26,7 @@ export async function send(
   const { id, request, outcome } = preview;
   if (outcome.kind !== 'proposal') throw refusal('send-no-group');
   await requirePlaceToPost(deps.client, request.channelId, privateThread);
+  await requireInvitable(cache, request);
   const fresh = await ifOutdated(cache, { request, outcome });
   if (fresh) return showDraft(deps, t, cache, fresh, { id });
   return sentView(t, await sendPreview(deps, preview, outcome.proposal, privateThread));

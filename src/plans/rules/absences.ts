@@ -19,7 +19,7 @@ export function replaceMissing(plan: Plan, missing: Missing): void {
 export function goOnWithout(plan: Plan, missing: Missing): void {
   const guests = absentees(plan);
   if (missing === 'absent' ? guests.length === 0 : !plan.isShort) throw refusal('absence-settled');
-  const left = missing === 'absent' ? seated(plan).length + seatsToRefill(plan) : listsOf(plan).going.length;
+  const left = leftWithout(plan, missing);
   if (left < FEWEST_PEOPLE)
     throw refusal(missing === 'absent' ? 'manage-nobody-left' : 'absence-nobody-going');
   for (const guest of guests) guest.absence = 'go-on';
@@ -28,4 +28,9 @@ export function goOnWithout(plan: Plan, missing: Missing): void {
   const expected = plan.request.open && missing === 'absent' ? plan.seats : left;
   plan.atLeast = Math.min(plan.atLeast, expected);
   plan.isShort = undefined;
+}
+
+/** How many people the plan would have without them. */
+export function leftWithout(plan: Plan, missing: Missing): number {
+  return missing === 'absent' ? seated(plan).length + seatsToRefill(plan) : listsOf(plan).going.length;
 }

@@ -25,6 +25,7 @@ function isQueueFull(plan: Plan): boolean {
 /** Whether somebody can answer without asking the organiser first. */
 export function mayAnswer(plan: Plan, userId: string): boolean {
   const guest = guestIn(plan, userId);
+  if (guest && plan.request.without.includes(userId)) return false;
   return isWelcome(plan, userId) || guest?.invited === true || guest?.place === 'queue';
 }
 
@@ -85,6 +86,7 @@ export function dropReactions(guests: readonly Guest[], only?: Rsvp): void {
 
 /** Puts someone who was not invited on the waiting list. The organiser is told the first time only. */
 export function askForSeat(plan: Plan, userId: string, context: PlanContext): void {
+  if (plan.request.without.includes(userId)) throw refusal('rsvp-no-seat');
   if (!guestIn(plan, userId) && !isWelcome(plan, userId))
     announce(plan, 'seat-request', [plan.request.organiserId]);
   press(plan, userId, 'going', context);

@@ -1,6 +1,8 @@
 import { DAY_MS } from '../../runtime/clock.ts';
 import { endOf, isLive, NOBODY, type Plan } from './plan.ts';
-import { seatsToRefill, silent } from './seating.ts';
+import { closesAt } from './questions.ts';
+import { seated, seatsToRefill, silent } from './seating.ts';
+import { latestRound } from './series.ts';
 
 /** How long a finished or cancelled plan is kept. */
 const KEPT_MS = 30 * DAY_MS;
@@ -14,7 +16,9 @@ export const CHORES = [
   'notify',
   'closeNotice',
   'refill',
+  'fillThread',
   'syncEvent',
+  'startEvent',
   'countMeeting',
   'nextRound',
   'purge',
@@ -26,15 +30,15 @@ const NEVER = Number.POSITIVE_INFINITY;
 
 /** When each chore is next due. This follows from the stored plan alone, so a restart loses nothing. */
 export function dueTimes(plan: Plan): Record<Chore, number> {
-  const { invitation, event, repeat, start } = plan;
+  const { invitation, event, start } = plan;
+  const round = latestRound(plan);
   const live = isLive(plan);
   const posted = invitation.messageId !== undefined;
   // An attempt may have landed even though the plan has ended since, and then that message needs redrawing.
   const toPost = !posted && !invitation.lost && (live || invitation.attempt !== undefined);
   const toRedraw = posted && invitation.drawnRevision !== plan.revision;
   const toClose = plan.openNotices.some(({ userIds }) => userIds.length === 0);
-  const toSync =
-    event !== undefined && event.sequence !== plan.sequence && ['active', 'cancelled'].includes(plan.status);
+  const toSync = event !== undefined && event.sequence !== plan.sequence && plan.status !== 'over';
   const toRefill =
     plan.status === 'active' && posted && seatsToRefill(plan) > 0 && (plan.refillAfter ?? NOW) < start;
   const alarms = [
@@ -44,7 +48,7 @@ export function dueTimes(plan: Plan): Record<Chore, number> {
     plan.headcountAt,
     ...plan.guests.map((guest) => guest.offerEndsAt),
   ];
-  const finished = !live && !repeat;
+  const finished = !live && !round;
   const settled = !toPost && !toRedraw && !toSync && !toClose && plan.notices.length === 0;
   return {
     passTime: live ? Math.min(...alarms.map((at) => at ?? NEVER)) : NEVER,
@@ -56,14 +60,19 @@ export function dueTimes(plan: Plan): Record<Chore, number> {
     refill: toRefill ? (plan.refillAfter ?? NOW) : NEVER,
     syncEvent: toSync && !toPost ? NOW : NEVER,
     countMeeting: plan.status === 'over' && !plan.meetingCounted ? NOW : NEVER,
-    nextRound: plan.status === 'over' && repeat ? (repeat.notBefore ?? NOW) : NEVER,
+    fillThread: live && plan.threadId && seated(plan).some(({ inThread }) => !inThread) ? NOW : NEVER,
+    startEvent: plan.status === 'active' && !toSync && event?.channelId && !event.started ? start : NEVER,
+    nextRound: !live && round ? (round.nextAt ?? NOW) : NEVER,
     purge: finished ? purgeTime(plan, settled) : NEVER,
   };
 }
 
 /** A question is settled once everyone has answered or at its deadline, and tried again after each later answer. */
 function settleTime(plan: Plan): number {
-  if (plan.status !== 'asking' || !plan.question?.isUnsearched) return NEVER;
+  if (plan.status !== 'asking' || !plan.question) return NEVER;
+  const { isUnsearched, stuck } = plan.question;
+  // The time that came nearest has to be found afresh once it has gone by.
+  if (!isUnsearched) return stuck?.best ? closesAt(stuck.best.start) : NEVER;
   return silent(plan).length === 0 ? NOW : plan.question.deadline;
 }
 

@@ -5,18 +5,51 @@ import { migrateRequest } from '../../matching/request.ts';
 
 const holdsRequest = z.looseObject({ request: z.unknown() });
 
-const planOfVersion1 = holdsRequest.extend({ guests: z.array(z.looseObject({})) });
+const planOfVersion1 = z.looseObject({
+  id: z.string(),
+  request: z.looseObject({ organiserId: z.string() }),
+  guests: z.array(z.looseObject({})),
+  repeat: z
+    .object({
+      every: z.string(),
+      anchor: z.number(),
+      guestIds: z.array(z.string()),
+      round: z.number(),
+      notBefore: z.number().optional(),
+      missed: z.number(),
+    })
+    .optional(),
+});
 
 export function planFromVersion1(old: unknown): unknown {
   const { data: plan } = planOfVersion1.safeParse(old);
   if (!plan) return old;
+  const { repeat } = plan;
   return {
     ...plan,
     request: migrateRequest(plan.request),
     atLeast: plan.seats,
     keptFilled: plan.seats,
     // In version 1 everyone who was out was replaced, named or not.
-    guests: plan.guests.map((guest) => (guest.place === 'out' ? { ...guest, absence: 'replace' } : guest)),
+    guests: plan.guests.map((guest) => ({
+      ...guest,
+      absence: guest.place === 'out' ? 'replace' : undefined,
+      wasOffered: guest.offerEndsAt !== undefined,
+    })),
+    round: repeat && {
+      seriesId: plan.id,
+      every: repeat.every,
+      organiserId: plan.request.organiserId,
+      isLatest: true,
+      nextAt: repeat.notBefore,
+      // It counted the round to plan next, where a series counts the latest.
+      unsaved: {
+        anchor: repeat.anchor,
+        round: repeat.round - 1,
+        missed: repeat.missed,
+        regularIds: repeat.guestIds,
+      },
+    },
     meetingCounted: plan.status === 'over',
   };
 }

@@ -7,6 +7,10 @@ import { absentees, askers, isGoing, silent } from './seating.ts';
 /** Notices that ask for something, and lose their buttons once that is done. */
 const ASKING_KINDS: readonly Notice['kind'][] = [
   'offer',
+  'clashing-offer',
+  'invited',
+  'moved',
+  'lengthened',
   'unfilled',
   'seat-request',
   'absent',
@@ -52,17 +56,27 @@ export function withdrawNotices(plan: Plan): void {
 
 function stillApplies(plan: Plan, kind: Notice['kind'], userId: string, now: number): boolean {
   const guest = guestIn(plan, userId);
+  if (kind === 'round-missed') return guest !== undefined || plan.round?.organiserId === userId;
   if (!guest) return false;
-  if (kind === 'round-missed') return true;
   if (kind === 'cancelled') return now < endOf(plan);
   if (!isLive(plan)) return false;
   switch (kind) {
     case 'offer':
     case 'nudge':
     case 'asked':
-      return silent(plan).includes(guest);
-    case 'seated':
+    case 'invited':
+    case 'clashing-offer':
     case 'moved':
+    case 'lengthened':
+      return silent(plan).includes(guest);
+    case 'queued':
+      return guest.place === 'queue';
+    case 'removed':
+      return guest.place === 'out';
+    case 'handed-over':
+    case 'round-changed':
+      return userId === plan.request.organiserId;
+    case 'seated':
     case 'settled':
       return guest.place === 'seat';
     case 'reminder':

@@ -2,8 +2,19 @@ import { FEWEST_PEOPLE, MOST_PEOPLE } from '../../matching/request.ts';
 import { HOUR_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { refusal } from '../../text/refusal.ts';
 import { dropReactions } from './answers.ts';
+import { renewOffers } from './offers.ts';
 import { nudgeGuests } from './passing-time.ts';
-import { alarmsFor, announce, type Guest, guestIn, isLive, NOBODY, type Plan } from './plan.ts';
+import {
+  alarmsFor,
+  announce,
+  endOf,
+  type Guest,
+  guestIn,
+  isLive,
+  markChanged,
+  NOBODY,
+  type Plan,
+} from './plan.ts';
 import { absentees, freeSeats, idsOf, listsOf, rsvpOf, seated, silent, vacancies } from './seating.ts';
 import { fitsIn, type PlanContext } from './settle.ts';
 import { canMake, leaveTime } from './times.ts';
@@ -14,17 +25,19 @@ const NUDGE_PAUSE_MS = 6 * HOUR_MS;
 
 /** A moderator is anyone whom the plan's own server trusts with its settings, events or messages. */
 export function requireManager(
-  { request }: Plan,
+  { request, round }: Plan,
   { userId, guildId, isModerator }: { userId: string; guildId: string; isModerator: boolean },
 ): void {
-  const mayManage = guildId === request.guildId && (userId === request.organiserId || isModerator);
+  const mayManage =
+    guildId === request.guildId &&
+    ([request.organiserId, round?.organiserId].includes(userId) || isModerator);
   if (!mayManage) throw refusal('manage-not-allowed');
 }
 
 /** Everyone with a stake is told, except `actorId`, who did it. */
 export function cancel(plan: Plan, actorId: string): void {
   plan.status = 'cancelled';
-  plan.repeat = undefined;
+  if (plan.round) plan.round.nextAt = endOf(plan);
   const { going, maybe, waiting } = listsOf(plan);
   const told = new Set([plan.request.organiserId, ...going, ...maybe, ...waiting]);
   told.delete(actorId);
@@ -49,20 +62,32 @@ export function reschedule(
   context: PlanContext,
 ): void {
   if (start === plan.start) return;
+  if (plan.round) Object.assign(plan.round, { changed: true, moved: true });
+  askAfresh(plan, { start, returning, actorId }, 'moved', context);
+}
+
+/** Asks the guests again, about a new start or a longer plan. */
+export function askAfresh(
+  plan: Plan,
+  { start, returning, actorId }: { start: number; returning: readonly string[]; actorId: string },
+  reason: 'moved' | 'lengthened',
+  context: PlanContext,
+): void {
+  const absent = absentees(plan);
   leaveTime(plan, context.now);
-  Object.assign(plan, { start }, alarmsFor(start, context.now));
+  Object.assign(plan, { start }, alarmsFor(start, context.now, plan.request.zone));
   for (const guest of plan.guests) {
     const isBack = returning.includes(guest.userId) && vacancies(plan) > 0;
     if (isBack && fitsIn(plan, guest.userId, context)) guest.place = 'seat';
     if (guest.place === 'seat' && (guest.userId === actorId || canMake(guest, start)))
       guest.pressed = 'going';
     // A named guest who cannot make the new time either is still not replaced unasked.
-    if (guest.place === 'out' && plan.request.with.includes(guest.userId) && !guest.absence) {
-      Object.assign(guest, { pressed: 'no', absenceTold: true });
-    }
+    if (guest.place === 'out' && absent.includes(guest))
+      Object.assign(guest, { pressed: 'no', absenceToldAt: context.now });
   }
+  renewOffers(plan, context.now);
   const { going, waiting } = listsOf(plan);
-  announce(plan, 'moved', waiting);
+  announce(plan, reason, waiting);
   announce(
     plan,
     'settled',
@@ -96,6 +121,7 @@ export function admit(plan: Plan, userId: string, addSeat: boolean, context: Pla
   if (plan.atLeast === plan.seats) plan.atLeast++;
   plan.seats++;
   plan.keptFilled++;
+  markChanged(plan);
   guest.place = 'seat';
   announce(plan, 'seated', [userId]);
 }
@@ -129,14 +155,26 @@ export function removeMember(plan: Plan, userId: string): void {
   const { request } = plan;
   if (request.organiserId === userId) {
     if (isLive(plan)) cancel(plan, userId);
-    plan.repeat = undefined;
     Object.assign(request, { organiserId: NOBODY, zone: 'UTC', with: [], without: [] });
   }
+  const guest = guestIn(plan, userId);
+  // Nobody takes the place of a named guest unasked.
+  if (request.with.includes(userId) && guest && (guest.place === 'seat' || absentees(plan).includes(guest)))
+    leaveSeatOpen(plan);
   request.with = request.with.filter((id) => id !== userId);
   if (guestIn(plan, userId)) plan.hadErasure = true;
-  if (plan.question) plan.question.isUnsearched = true;
-  if (plan.repeat) plan.repeat.guestIds = plan.repeat.guestIds.filter((id) => id !== userId);
-  plan.guests = plan.guests.filter((guest) => guest.userId !== userId);
+
+  if (plan.round?.organiserId === userId) plan.round = undefined;
+  plan.guests = plan.guests.filter((other) => other !== guest);
+  if (!plan.question) return;
+  plan.question.isUnsearched = true;
+  plan.question.fewest = Math.max(FEWEST_PEOPLE, Math.min(plan.question.fewest, seated(plan).length));
+}
+
+/** A seat has been given up that the bot is not to fill, so the plan no longer waits for it. */
+export function leaveSeatOpen(plan: Plan): void {
+  plan.keptFilled--;
+  if (!plan.request.open) plan.atLeast = Math.max(FEWEST_PEOPLE, Math.min(plan.atLeast, plan.keptFilled));
 }
 
 /** No sequence of the plan's is below 0, so the event is due to be made. */

@@ -1,6 +1,6 @@
 import type { Guest, Plan } from './plan.ts';
 import { announce, endOf, isLive } from './plan.ts';
-import { idsOf, isConfirmed, listsOf, silent } from './seating.ts';
+import { absentees, idsOf, isConfirmed, listsOf, silent } from './seating.ts';
 /** Applies whatever the passing of time has brought. */
 export function passTime(plan: Plan, now: number, remindByDm: (userId: string) => boolean): void {
   if (isLive(plan) && now >= endOf(plan)) plan.status = 'over';
@@ -34,6 +34,10 @@ export function nudgeGuests(plan: Plan, guests: readonly Guest[], now: number): 
 /** Of seats that are simply empty, the organiser has heard already. */
 function countHeads(plan: Plan): void {
   const { waiting, maybe } = listsOf(plan);
+  const isToldOfAbsence = [...plan.notices, ...plan.openNotices].some(
+    ({ kind, userIds }) => kind === 'absent' && userIds.length > 0,
+  );
+  if (absentees(plan).length > 0 && !isToldOfAbsence) announce(plan, 'absent', [plan.request.organiserId]);
   if (isConfirmed(plan) || (waiting.length + maybe.length === 0 && !plan.request.open)) return;
   plan.isShort = true;
   announce(plan, 'short', [plan.request.organiserId]);

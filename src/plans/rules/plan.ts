@@ -10,6 +10,7 @@ import { timeAnswerSchema } from '../../matching/time-fit.ts';
 import { DAY_MS, HOUR_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import type { RecordType } from '../../store/store.ts';
+import { outsideTheNight } from '../../time/night.ts';
 import { planFromVersion1 } from './migrations.ts';
 
 /** Stands in for an organiser who has been erased. No Discord user has this id. */
@@ -39,9 +40,17 @@ const guestSchema = z.object({
   shownInstead: z.array(z.number()).optional(),
   /** For someone named who is out: what the organiser decided. Until then their seat is held. */
   absence: z.enum(['replace', 'go-on']).optional(),
-  /** The organiser has been told that they cannot make the plan's present time. */
-  absenceTold: z.boolean().optional(),
+  /** When the organiser was told that they cannot make the plan's present time. */
+  absenceToldAt: z.number().optional(),
+  /** They have answered at some point, whether or not that answer still stands. */
+  hasTakenPart: z.boolean().optional(),
   nudged: z.boolean().optional(),
+  /** Their seat was offered with a deadline, and they have not answered since. */
+  wasOffered: z.boolean().optional(),
+  /** A regular who was not asked to this round, because they are not free. */
+  isExcused: z.boolean().optional(),
+  /** They have been added to the plan's thread. */
+  inThread: z.boolean().optional(),
   /** They have not joined, and have been offered that. */
   offeredJoining: z.boolean().optional(),
   /** When the seat moves on unless they have answered. */
@@ -70,6 +79,13 @@ const noticeSchema = z.object({
     'asked',
     'settled',
     'no-time',
+    'invited',
+    'removed',
+    'lengthened',
+    'handed-over',
+    'clashing-offer',
+    'round-changed',
+    'queued',
   ]),
   /** Who is told. */
   userIds: z.array(z.string()),
@@ -87,6 +103,8 @@ const questionSchema = z.object({
   /** The times asked about, ascending. */
   starts: z.array(z.number()),
   deadline: z.number(),
+  /** The start that the plan had before, whose hour is preferred. */
+  like: z.number().optional(),
   /** How many a time must suit, the organiser included. */
   fewest: z.int(),
   /** The answers have changed since they were last searched for a time. */
@@ -95,17 +113,26 @@ const questionSchema = z.object({
   stuck: z.object({ best: z.object({ start: z.number(), people: z.int() }).optional() }).optional(),
 });
 
-const repeatSchema = z.object({
-  every: z.enum(['week', 'month']),
-  /** The first round's start and start windows. Later rounds are counted from these, so that they never drift. */
-  anchor: z.number(),
-  startWindows: requestSchema.shape.when.shape.startWindows,
-  /** The regulars, who are tried first in every round whoever came to the last. */
-  guestIds: z.array(z.string()),
-  /** The round to plan next, and when to do so if that is later than the end of this plan. */
-  round: z.int(),
-  notBefore: z.number().optional(),
-  missed: z.int(),
+export const ruleSchema = z.enum(['week', 'fortnight', 'month']);
+
+/** What a round knows of its series. */
+const roundSchema = z.object({
+  seriesId: z.string(),
+  every: ruleSchema,
+  organiserId: z.string(),
+  /** The series goes on from this plan. Once the next round is made, this is that one's to carry. */
+  isLatest: z.boolean(),
+  /** When to plan the next round, if that is later than the end of this one. */
+  nextAt: z.number().optional(),
+  /** The organiser has changed this round, and has moved it. The series follows only if they say so. */
+  changed: z.boolean().optional(),
+  moved: z.boolean().optional(),
+  /** Who came to it has been added to the series' record. */
+  tallied: z.boolean().optional(),
+  /** A series of version 1 lived in its latest plan. It gets a record of its own when it is next changed. */
+  unsaved: z
+    .object({ anchor: z.number(), round: z.int(), missed: z.int(), regularIds: z.array(z.string()) })
+    .optional(),
 });
 
 const planSchema = z.object({
@@ -161,9 +188,18 @@ const planSchema = z.object({
   refillAfter: z.number().optional(),
   nudgedAt: z.number().optional(),
   threadId: z.string().optional(),
-  /** Present once the organiser wants a scheduled event. `start` and `sequence` are those that Discord has. */
-  event: z.object({ id: z.string().optional(), start: z.number().optional(), sequence: z.int() }).optional(),
-  repeat: repeatSchema.optional(),
+  /** Present once the organiser wants a scheduled event. Its fields are those that Discord has. */
+  event: z
+    .object({
+      id: z.string().optional(),
+      start: z.number().optional(),
+      sequence: z.int(),
+      /** The voice channel that it is held in. Such an event has to be started. */
+      channelId: z.string().optional(),
+      started: z.boolean().optional(),
+    })
+    .optional(),
+  round: roundSchema.optional(),
   /** Somebody was erased from it. Discord still lists their reaction, which must not bring them back. */
   hadErasure: z.boolean().optional(),
   /** Those who went have been counted as having met. */
@@ -175,7 +211,8 @@ export type Guest = z.infer<typeof guestSchema>;
 export type Notice = z.infer<typeof noticeSchema>;
 export type Attempt = z.infer<typeof attemptSchema>;
 export type Question = z.infer<typeof questionSchema>;
-export type Repeat = z.infer<typeof repeatSchema>;
+export type Round = z.infer<typeof roundSchema>;
+export type Rule = z.infer<typeof ruleSchema>;
 
 /** By plan id, which is that of the preview that it was sent from. */
 export const planRecord: RecordType<Plan> = {
@@ -190,12 +227,22 @@ const LONGEST_SILENCE_MS = DAY_MS;
 const TIME_TO_MEND_MS = DAY_MS;
 
 /** What falls due before a plan that starts at `start`. With little notice, each comes at a share of what there is. */
-export function alarmsFor(start: number, now: number): Pick<Plan, 'nudgeAt' | 'headcountAt' | 'remindAt'> {
+export function alarmsFor(
+  start: number,
+  now: number,
+  zone: string,
+): Pick<Plan, 'nudgeAt' | 'headcountAt' | 'remindAt'> {
   const noticeMs = start - now;
+  const share = (longestMs: number, part: number): number => Math.round(Math.min(longestMs, noticeMs * part));
+  const remindAt = start - share(REMINDER_LEAD_MS, 1 / 2);
+  const headcountAt = outsideTheNight(start - share(TIME_TO_MEND_MS, 1 / 4), zone, [
+    now + noticeMs / 2,
+    remindAt,
+  ]);
   return {
-    nudgeAt: now + Math.round(Math.min(LONGEST_SILENCE_MS, noticeMs / 2)),
-    headcountAt: start - Math.round(Math.min(TIME_TO_MEND_MS, noticeMs / 4)),
-    remindAt: start - Math.round(Math.min(REMINDER_LEAD_MS, noticeMs / 2)),
+    nudgeAt: outsideTheNight(now + share(LONGEST_SILENCE_MS, 1 / 2), zone, [now + noticeMs / 8, headcountAt]),
+    headcountAt,
+    remindAt,
   };
 }
 
@@ -231,7 +278,7 @@ export function newPlan(
     notices: [],
     noticeCount: 0,
     openNotices: [],
-    ...alarmsFor(start, now),
+    ...alarmsFor(start, now, request.zone),
   };
 }
 
@@ -264,7 +311,7 @@ export function namedIn(plan: Plan): string[] {
     ...new Set([
       ...namedBy(plan.request),
       ...plan.guests.map((guest) => guest.userId),
-      ...(plan.repeat?.guestIds ?? []),
+      ...(plan.round ? [plan.round.organiserId, ...(plan.round.unsaved?.regularIds ?? [])] : []),
     ]),
   ];
 }
@@ -272,4 +319,9 @@ export function namedIn(plan: Plan): string[] {
 /** Queues a message. */
 export function announce(plan: Plan, kind: Notice['kind'], userIds: string[]): void {
   plan.notices.push({ number: plan.noticeCount++, kind, userIds });
+}
+
+/** Notes that the organiser has made this round differ from its series. */
+export function markChanged({ round }: Plan): void {
+  if (round) round.changed = true;
 }

@@ -1,8 +1,10 @@
 import type { AnsweredTime } from '../../matching/answered-time.ts';
 import { FEWEST_PEOPLE } from '../../matching/request.ts';
-import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import { outsideTheNight } from '../../time/night.ts';
 import { press } from './answers.ts';
 import { withdrawNotices } from './notices.ts';
+import { renewOffers } from './offers.ts';
 import type { Guest, Plan, Question } from './plan.ts';
 import { alarmsFor, announce } from './plan.ts';
 import { guestIds, rsvpOf, seated } from './seating.ts';
@@ -23,24 +25,37 @@ export function ask(
   now: number,
 ): void {
   const isKnown = plan.invitation.messageId !== undefined || plan.invitation.lost !== undefined;
+  const like = plan.question ? plan.question.like : isKnown ? plan.start : undefined;
+  const { zone } = plan.request;
   leaveTime(plan, now);
   for (const guest of plan.guests) {
     if (alsoAsked.includes(guest.userId)) guest.place = 'seat';
     if (guest.userId === plan.request.organiserId) guest.pressed = 'going';
   }
   // The last quarter of the time until the first choice is left as notice for it.
-  const waitMs = Math.round(Math.min(LONGEST_WAIT_MS, 0.75 * ((starts[0] ?? now) - now)));
+  const [first = now] = starts;
+  const waitMs = Math.round(Math.min(LONGEST_WAIT_MS, 0.75 * (first - now)));
+  const deadline = outsideTheNight(now + waitMs, zone, [now + waitMs / 2, first - 2 * HOUR_MS]);
   plan.status = 'asking';
   plan.question = {
     round: ++plan.questionCount,
     starts,
-    deadline: now + waitMs,
+    deadline,
+    like,
     fewest: Math.max(FEWEST_PEOPLE, Math.min(plan.atLeast, seated(plan).length)),
     isUnsearched: true,
   };
-  plan.nudgeAt = now + Math.round(waitMs / 2);
+  plan.nudgeAt = outsideTheNight(Math.round((now + deadline) / 2), zone, [
+    now + waitMs / 4,
+    deadline - HOUR_MS,
+  ]);
   // A first question pings by being posted. An edit pings nobody.
   if (isKnown) announce(plan, 'asked', guestIds(plan));
+}
+
+/** When a start stops being one of `openStarts`. */
+export function closesAt(start: number): number {
+  return start - LEAST_NOTICE_MS + 1;
 }
 
 /** The times of a question that are still to come. */
@@ -67,7 +82,7 @@ export function pickTimes(
     guest.answeredRound = menu;
     return 'saved';
   }
-  const isCurrent = !question && menu === 'instead';
+  const isCurrent = !question && menu === 'instead' && guest.shownInstead !== undefined;
   notePicks(guest, isCurrent ? (guest.shownInstead ?? []) : [], picks, works);
   if (question) return 'earlier-question';
   if (!rsvpOf(guest) && picks.includes(plan.start)) press(plan, guest.userId, 'going', context);
@@ -84,11 +99,14 @@ export function settleOn(
   const { organiserId, with: named } = plan.request;
   let seatsLeft = plan.seats - 1 - going.length;
   let toReplace = 0;
+  const queuedIds: string[] = [];
   for (const guest of seated(plan).filter(({ userId }) => userId !== organiserId)) {
     guest.pressedAt = now;
     if (canMake(guest, start)) {
       guest.pressed = 'going';
-      if (!going.includes(guest.userId)) guest.place = 'queue';
+      if (going.includes(guest.userId)) continue;
+      guest.place = 'queue';
+      queuedIds.push(guest.userId);
     } else if (worksFor(guest, start) === 'no') {
       Object.assign(guest, { place: 'out', pressed: 'no' });
       if (named.includes(guest.userId)) guest.absence = 'go-on';
@@ -96,9 +114,16 @@ export function settleOn(
     } else if (seatsLeft > 0) seatsLeft--;
     else guest.place = 'out';
   }
-  Object.assign(plan, { status: 'active', question: undefined, start }, alarmsFor(start, now));
+  Object.assign(
+    plan,
+    { status: 'active', question: undefined, start },
+    alarmsFor(start, now, plan.request.zone),
+  );
+  renewOffers(plan, now);
+  if (plan.round) Object.assign(plan.round, { changed: true, moved: true });
   plan.keptFilled = Math.min(plan.seats, seated(plan).length + toReplace);
   withdrawNotices(plan);
+  announce(plan, 'queued', queuedIds);
   announce(
     plan,
     'settled',

@@ -89,3 +89,18 @@ export function listsOf(plan: Plan): Lists {
 export function guestIds(plan: Plan): string[] {
   return idsOf(seated(plan)).filter((userId) => userId !== plan.request.organiserId);
 }
+
+/** Those who are there by the organiser's own choice: named and not replaced, or let in on asking. */
+export function namedGuests(plan: Plan): string[] {
+  const { with: named, open } = plan.request;
+  const replacedIds = idsOf(
+    plan.guests.filter(({ place, absence }) => place === 'out' && absence === 'replace'),
+  );
+  const letIn = open ? [] : idsOf(seated(plan).filter(({ asked }) => asked));
+  return [...new Set([...named.filter((userId) => !replacedIds.includes(userId)), ...letIn])];
+}
+
+/** Somebody is listed as not having answered while an earlier reaction of theirs is still lit. */
+export function hasStaleReaction(plan: Plan): boolean {
+  return silent(plan).some(({ reactions }) => reactions.length > 0);
+}

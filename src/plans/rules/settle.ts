@@ -1,11 +1,15 @@
-import { HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import { HOUR_MS } from '../../runtime/clock.ts';
+import type { Interval } from '../../runtime/interval.ts';
 import { pruneNotices } from './notices.ts';
+import { holdSeat } from './offers.ts';
 import { passTime } from './passing-time.ts';
 import type { Guest } from './plan.ts';
 import { announce, guestIn, newGuest, type Plan, timeOf } from './plan.ts';
 import {
   absentees,
   freeSeats,
+  hasPicked,
+  hasStaleReaction,
   idsOf,
   isConfirmed,
   isEveryoneGoing,
@@ -15,9 +19,9 @@ import {
   seatsToRefill,
   silent,
 } from './seating.ts';
+import { latestRound } from './series.ts';
+import { setAnswerAside } from './times.ts';
 
-const LONGEST_OFFER_MS = 24 * HOUR_MS;
-const SHORTEST_OFFER_MS = 15 * MINUTE_MS;
 const REFILL_RETRY_MS = 6 * HOUR_MS;
 
 /** What the rules need to know beside the plan. */
@@ -26,6 +30,8 @@ export interface PlanContext {
   /** False if either avoids the other. */
   mayMeet(a: string, b: string): boolean;
   remindByDm(userId: string): boolean;
+  /** Whether someone on the waiting list has accepted another plan at that time. */
+  hasOtherPlan(userId: string, time: Interval): boolean;
   /** False for someone who has not joined, on a server that keeps to those who have. */
   mayTakePart(userId: string): boolean;
 }
@@ -41,6 +47,7 @@ export function advance<R>(
 ): { plan: Plan; result: R } {
   const plan = structuredClone(before);
   passTime(plan, context.now, context.remindByDm);
+  forgetOldAbsences(plan, context.now);
   const result = transition(plan, context);
   settle(plan, before, context);
   return { plan, result };
@@ -49,12 +56,14 @@ export function advance<R>(
 function settle(plan: Plan, before: Plan, context: PlanContext): void {
   if (plan.status === 'active') {
     seatFromQueue(plan, before, context);
-    tellOfAbsences(plan);
+    tellOfAbsences(plan, context.now);
     plan.keptFilled = Math.min(plan.seats, Math.max(plan.keptFilled, seated(plan).length));
   }
   if (isConfirmed(plan)) plan.isShort = undefined;
   for (const guest of plan.guests) {
     if (guest.place !== 'seat' || rsvpOf(guest) || plan.status !== 'active') guest.offerEndsAt = undefined;
+    if (rsvpOf(guest) && guest.place === 'seat') guest.wasOffered = undefined;
+    if (rsvpOf(guest) || hasPicked(plan, guest)) guest.hasTakenPart = true;
   }
   // Nothing is kept of someone who looked in on an open call and took their answer back.
   if (plan.request.open) plan.guests = plan.guests.filter((guest) => !hasLeftNoAnswer(guest));
@@ -75,11 +84,20 @@ function settle(plan: Plan, before: Plan, context: PlanContext): void {
   }
 }
 
-/** The organiser hears once of each named guest who declines, however often that guest changes their mind. */
-function tellOfAbsences(plan: Plan): void {
+/** A guest who declines again this soon is changing their mind, and the organiser does not hear of it again. */
+const SAME_ABSENCE_MS = 12 * HOUR_MS;
+
+function forgetOldAbsences(plan: Plan, now: number): void {
+  for (const guest of seated(plan)) {
+    if (now - (guest.absenceToldAt ?? now) >= SAME_ABSENCE_MS) guest.absenceToldAt = undefined;
+  }
+}
+
+/** The organiser hears once of each named guest who declines. */
+function tellOfAbsences(plan: Plan, now: number): void {
   for (const guest of seated(plan)) guest.absence = undefined;
-  const untold = absentees(plan).filter(({ absenceTold }) => !absenceTold);
-  for (const guest of untold) guest.absenceTold = true;
+  const untold = absentees(plan).filter(({ absenceToldAt }) => absenceToldAt === undefined);
+  for (const guest of untold) guest.absenceToldAt = now;
   if (untold.length > 0 && !plan.notices.some(({ kind }) => kind === 'absent'))
     announce(plan, 'absent', [plan.request.organiserId]);
 }
@@ -93,7 +111,9 @@ export function offerSeats(plan: Plan, userIds: readonly string[], context: Plan
   const offered: string[] = [];
   for (const userId of userIds) {
     if (freeSeats(plan) === 0 || guestIn(plan, userId) || !fitsIn(plan, userId, context)) continue;
-    plan.guests.push(newGuest(userId, { offerEndsAt: offerEnd(plan, context.now) }));
+    const guest = newGuest(userId);
+    holdSeat(plan, guest, context.now);
+    plan.guests.push(guest);
     offered.push(userId);
   }
   announce(plan, 'offer', offered);
@@ -106,16 +126,23 @@ export function leaveUnfilled(plan: Plan, now: number): void {
 }
 
 function seatFromQueue(plan: Plan, before: Plan, context: PlanContext): void {
-  for (const guest of plan.guests) {
+  // A named guest who comes back takes the seat that was held for them.
+  const wasHeldFor = (guest: Guest): number => Number(idsOf(absentees(before)).includes(guest.userId));
+  for (const guest of plan.guests.toSorted((a, b) => wasHeldFor(b) - wasHeldFor(a))) {
     if (guest.place !== 'queue' || !guest.invited) continue;
 
     if (freeSeats(plan) === 0 || !fitsIn(plan, guest.userId, context)) continue;
     guest.place = 'seat';
     // Someone who walks straight into a free seat sees that for themselves.
     if (guestIn(before, guest.userId)?.place !== 'queue') continue;
-    const answered = rsvpOf(guest) !== undefined;
-    if (!answered) guest.offerEndsAt = offerEnd(plan, context.now);
-    announce(plan, answered ? 'seated' : 'offer', [guest.userId]);
+    const hasClash = context.hasOtherPlan(guest.userId, timeOf(plan));
+    // They wanted the seat before they accepted the other plan, so the choice between the two is theirs.
+    if (hasClash) setAnswerAside(guest, context.now);
+    if (rsvpOf(guest)) announce(plan, 'seated', [guest.userId]);
+    else {
+      holdSeat(plan, guest, context.now);
+      announce(plan, hasClash ? 'clashing-offer' : 'offer', [guest.userId]);
+    }
   }
 }
 
@@ -123,17 +150,18 @@ export function fitsIn(plan: Plan, userId: string, { mayMeet }: PlanContext): bo
   return seated(plan).every((guest) => mayMeet(guest.userId, userId));
 }
 
-/** Half of the time that is left, so that the next person has some too. */
-function offerEnd(plan: Plan, now: number): number {
-  return now + Math.round(Math.min(LONGEST_OFFER_MS, Math.max(SHORTEST_OFFER_MS, (plan.start - now) / 2)));
-}
-
 function calendarEntry(plan: Plan): string {
-  return JSON.stringify([timeOf(plan), plan.status === 'cancelled', plan.wasConfirmed && isConfirmed(plan)]);
+  return JSON.stringify([
+    timeOf(plan),
+    [plan.request.what, plan.request.where, plan.request.whereChannel?.id, plan.request.note],
+    plan.status === 'cancelled',
+    plan.question?.round,
+    isConfirmed(plan),
+  ]);
 }
 
 function appearance(plan: Plan): string {
-  const { request, status, sequence, threadId, event, repeat } = plan;
+  const { request, status, sequence, threadId, event } = plan;
   return JSON.stringify([
     listsOf(plan),
     plan.seats,
@@ -146,6 +174,7 @@ function appearance(plan: Plan): string {
     sequence,
     threadId,
     event?.id,
-    repeat?.every,
+    latestRound(plan)?.every,
+    hasStaleReaction(plan),
   ]);
 }

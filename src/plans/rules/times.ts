@@ -57,16 +57,21 @@ export function leaveTime(plan: Plan, now: number): void {
   noteDeclines(plan, plan.guests);
   for (const guest of plan.guests) {
     Object.assign(guest, {
-      pressed: undefined,
-      pressedAt: now,
       offerEndsAt: undefined,
-      absenceTold: undefined,
+      absenceToldAt: undefined,
       shownInstead: undefined,
       nudged: undefined,
     });
-    for (const reaction of guest.reactions) reaction.counts = false;
+    setAnswerAside(guest, now);
   }
   const alarms = { remindAt: undefined, nudgeAt: undefined, headcountAt: undefined, refillAfter: undefined };
   Object.assign(plan, alarms, { nudgedAt: undefined, isShort: undefined });
   withdrawNotices(plan);
+}
+
+/** Leaves a guest as if they had not answered. The bot cannot take their reaction off, so that only stops counting. */
+export function setAnswerAside(guest: Guest, now: number): void {
+  guest.pressed = undefined;
+  guest.pressedAt = now;
+  for (const reaction of guest.reactions) reaction.counts = false;
 }

@@ -3,6 +3,7 @@ import type { PlanRequest } from '../../matching/request.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { memberRecord } from '../../members/member.ts';
 import type { Clock } from '../../runtime/clock.ts';
+import { overlaps } from '../../runtime/interval.ts';
 import { serverRecord } from '../../servers/server.ts';
 import type { Signals } from '../../servers/signals.ts';
 import type { Reader, Store, Transaction } from '../../store/store.ts';
@@ -11,6 +12,7 @@ import { Refusal, refusal } from '../../text/refusal.ts';
 import { nextDue } from '../rules/due.ts';
 import { guestIn, isLive, namedIn, type Plan, planRecord } from '../rules/plan.ts';
 import { idsOf } from '../rules/seating.ts';
+import { seriesRecord } from '../rules/series.ts';
 import { advance, type PlanContext, type Transition } from '../rules/settle.ts';
 import { updateAgenda } from './agenda.ts';
 import { updateDiaries } from './diaries.ts';
@@ -93,6 +95,7 @@ export function deletePlan({ store, signals }: PlanStore, planId: string): Promi
     const plan = await tx.get(planRecord, planId);
     if (!plan) return;
     tx.delete(planRecord, planId);
+    if (plan.round?.isLatest) tx.delete(seriesRecord, plan.round.seriesId);
     await updateDiaries(tx, planId, plan, undefined);
     await updateAgenda(tx, signals, plan.request.guildId, { kind: 'plan', id: planId });
   });
@@ -131,11 +134,17 @@ async function contextOf(
   const found = await tx.getMany(memberRecord, userIds);
   const members = new Map(userIds.map((userId, index) => [userId, found[index]]));
   const avoids = (a: string, b: string): boolean => members.get(a)?.avoids.includes(b) ?? false;
+  const queuedIds = idsOf(plan.guests.filter(({ place }) => place === 'queue'));
+  const diaries = await tx.getMany(diaryRecord, queuedIds);
   const hasJoined = (userId: string): boolean => members.get(userId)?.servers.includes(guildId) ?? false;
   // The server's record changes whenever anyone joins, so it is read only when it can matter.
   const joinedOnly = !newcomers.every(hasJoined) && (await tx.get(serverRecord, guildId))?.joinedOnly;
   return {
     now,
+    hasOtherPlan: (userId, time) =>
+      diaries[queuedIds.indexOf(userId)]?.some(
+        (entry) => entry.going && entry.planId !== plan.id && overlaps(entry.time, time),
+      ) ?? false,
     mayTakePart: (userId) => !joinedOnly || hasJoined(userId),
     mayMeet: (a, b) => !avoids(a, b) && !avoids(b, a),
     remindByDm: (userId) => members.get(userId)?.remindByDm ?? false,

@@ -24,6 +24,11 @@ export async function changeAndShow(
     requireLive(current);
     transition(current, context);
   });
+  return waitUntilShown(deps, plan);
+}
+
+/** Waits for Discord to show a change, and gives the plan as it then stands. */
+export async function waitUntilShown(deps: ChangeDeps, plan: Plan): Promise<Plan> {
   await orLate(deps.choreRunner.tend(plan.request.guildId, plan.id), CHORES_PATIENCE_MS);
   return requirePlan(deps.store, plan.id);
 }

@@ -1,9 +1,11 @@
 import { removeMember } from '../rules/organising.ts';
 import { guestIn, namedIn, planRecord, timeOf } from '../rules/plan.ts';
 import { rsvpOf } from '../rules/seating.ts';
+import { namedInSeries, removeFromSeries } from '../rules/series.ts';
 import { agendaRecord } from '../storage/agenda.ts';
-import { changePlan, deletePlan, PlanGone, type PlanStore, plansOf } from '../storage/plan-store.ts';
+import { deletePlan, PlanGone, type PlanStore, plansOf } from '../storage/plan-store.ts';
 import { deletePreview, namedInPreview, previewRecord } from '../storage/preview.ts';
+import { changeSeries, seriesOf } from '../storage/series-store.ts';
 
 async function storedOn(
   { store }: PlanStore,
@@ -21,8 +23,13 @@ export async function eraseMemberFromPlans(deps: PlanStore, guildId: string, use
     if (preview && namedInPreview(preview).includes(userId)) await deletePreview(deps, guildId, preview.id);
   }
   for (const plan of await deps.store.getMany(planRecord, planIds)) {
-    if (!plan || !namedIn(plan).includes(userId)) continue;
-    await changePlan(deps, plan.id, (current) => removeMember(current, userId)).catch((error: unknown) => {
+    const series = plan && (await seriesOf(deps.store, plan));
+    if (!plan || ![...namedIn(plan), ...(series ? namedInSeries(series) : [])].includes(userId)) continue;
+    await changeSeries(deps, plan.id, (current, currentSeries) => {
+      removeMember(current, userId);
+      if (currentSeries) removeFromSeries(currentSeries, userId);
+      return currentSeries?.request.organiserId === userId ? undefined : currentSeries;
+    }).catch((error: unknown) => {
       if (!(error instanceof PlanGone)) throw error;
     });
   }
@@ -50,6 +57,8 @@ export async function exportPlans(deps: Pick<PlanStore, 'store'>, userId: string
       organiser: organiserId === userId,
       hasSeat: guest?.place === 'seat',
       answer: (guest && rsvpOf(guest)) ?? null,
+      note: organiserId === userId ? plan.request.note : undefined,
+      repeats: plan.round?.every,
       times: (guest?.times ?? []).map((time) => ({ ...time, start: new Date(time.start).toISOString() })),
     };
   });

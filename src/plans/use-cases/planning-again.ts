@@ -4,7 +4,7 @@ import { anyTime } from '../../matching/windows.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import type { Plan } from '../rules/plan.ts';
 import { timeOf } from '../rules/plan.ts';
-import { idsOf, seated } from '../rules/seating.ts';
+import { guestIds, namedGuests } from '../rules/seating.ts';
 
 const AGAIN_DAYS = 14;
 
@@ -23,7 +23,7 @@ export function requestAgain(
     people: plan.seats,
     atLeast: plan.request.atLeast && Math.min(plan.request.atLeast, plan.seats),
     namedOnly: undefined,
-    with: namedAgain(plan).filter((other) => other !== userId),
+    with: namedGuests(plan).filter((other) => other !== userId),
     fill: fillsSeats(plan.request),
     // Whom the organiser left out is their own business.
     without: userId === plan.request.organiserId ? plan.request.without : [],
@@ -33,8 +33,7 @@ export function requestAgain(
   return anyTime(request, { from, days: AGAIN_DAYS, now });
 }
 
-/** Those who were the organiser's own choice, and had a seat. An open call starts afresh. */
-function namedAgain(plan: Plan): string[] {
-  const { with: named, open } = plan.request;
-  return idsOf(seated(plan).filter(({ userId, asked }) => named.includes(userId) || (asked && !open)));
+/** The guests to try first. A mixed group or an open call starts afresh. */
+export function sameAgain(plan: Plan): string[] {
+  return plan.request.mix || plan.request.open ? [] : guestIds(plan);
 }

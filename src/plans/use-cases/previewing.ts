@@ -4,6 +4,7 @@ import type { PeopleCache } from '../../matching/people-cache.ts';
 import { leavingOut, propose, proposeFirst, stillHolds, swap } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
 import { fewestOf } from '../../matching/request.ts';
+import { at } from '../../matching/windows.ts';
 import { requireMember } from '../../members/member.ts';
 import { startsOf } from '../../phrases/when/when.ts';
 import { refusal } from '../../text/refusal.ts';
@@ -103,12 +104,16 @@ export function asOpenCall(cache: PeopleCache, request: PlanRequest): Promise<Dr
   });
 }
 
+/** A time that the organiser picked stays, if it suits the new group. */
 export async function addPeople(
   cache: PeopleCache,
-  asked: PlanRequest,
+  { request: asked, outcome }: Draft,
   picks: readonly string[],
 ): Promise<Draft> {
   const request = naming(asked, picks, await requireMember(cache.deps.store, asked.organiserId));
   await requireInvitable(cache, request);
-  return draftFor(cache, request);
+  const picked = outcome.kind === 'proposal' && outcome.timePicked ? outcome.proposal.start : undefined;
+  const proposal = picked && (await proposeFirst(cache, [[at(request, picked)]]));
+  if (!proposal || !(await stillHolds(cache, request, proposal))) return draftFor(cache, request);
+  return { request, outcome: { kind: 'proposal', proposal, basis: 'closest', seen: [], timePicked: true } };
 }

@@ -1,5 +1,5 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
-import { PeopleCache } from '../../matching/people-cache.ts';
+import { NO_TIME, PeopleCache } from '../../matching/people-cache.ts';
 import { propose } from '../../matching/propose.ts';
 import { at } from '../../matching/windows.ts';
 import type { Plan } from '../rules/plan.ts';
@@ -8,10 +8,11 @@ import { idsOf, seated, seatsToRefill } from '../rules/seating.ts';
 import { leaveUnfilled, offerSeats } from '../rules/settle.ts';
 import { beingChanged } from '../rules/times.ts';
 import { changePlan, type PlanStore } from '../storage/plan-store.ts';
+import { seriesOf } from '../storage/series-store.ts';
 
 /** Solves again with the time and everyone seated fixed, and offers the free seats to the best replacements. */
 export async function refill(deps: MatchingDeps & PlanStore, plan: Plan): Promise<void> {
-  const replacements = await findReplacements(deps, plan);
+  const replacements = await findReplacements(deps, plan, (await seriesOf(deps.store, plan))?.leftIds);
   const group = idsOf(seated(plan)).join();
   await changePlan(
     deps,
@@ -20,8 +21,9 @@ export async function refill(deps: MatchingDeps & PlanStore, plan: Plan): Promis
       // If the plan changed during the search, the answer is to another query, and the search runs again.
       const isSame = current.start === plan.start && seatsToRefill(current) === seatsToRefill(plan);
       if (current.status !== 'active' || !isSame || idsOf(seated(current)).join() !== group) return;
-      if (replacements.length > 0) offerSeats(current, replacements, context);
-      else if (context.now < current.start) leaveUnfilled(current, context.now);
+      offerSeats(current, replacements, context);
+      if (idsOf(seated(current)).join() !== group) return;
+      if (context.now < current.start) leaveUnfilled(current, context.now);
       else current.refillAfter = current.start;
     },
     replacements,
@@ -29,19 +31,28 @@ export async function refill(deps: MatchingDeps & PlanStore, plan: Plan): Promis
 }
 
 /** The best people for all of the free seats together, or failing that for as many as can be filled. */
-async function findReplacements(deps: MatchingDeps, plan: Plan): Promise<string[]> {
+export async function findReplacements(
+  deps: MatchingDeps,
+  plan: Plan,
+  leftIds: readonly string[] = [],
+): Promise<string[]> {
   const cache = new PeopleCache(deps, plan.request, beingChanged(plan));
   const settled = idsOf(seated(plan));
   const request = {
     ...at(plan.request, plan.start),
     with: idsOf(seated(plan).filter(({ userId, asked }) => asked || plan.request.with.includes(userId))),
-    without: [...plan.request.without, ...idsOf(plan.guests)],
+    without: [...plan.request.without, ...idsOf(plan.guests), ...leftIds],
     people: settled.length + seatsToRefill(plan),
     atLeast: settled.length + 1,
     namedOnly: undefined,
   };
   // Named people for whom there was no seat have the first claim to one.
-  request.with.push(...plan.request.with.filter((userId) => !guestIn(plan, userId)));
+  const spare = plan.request.with.filter((userId) => !guestIn(plan, userId));
+  const profiles = await cache.readProfiles(spare, NO_TIME);
+  for (const userId of spare) {
+    const isApart = profiles.get(userId)?.apartFrom.some((other) => settled.includes(other));
+    (isApart ? request.without : request.with).push(userId);
+  }
   const { proposal } = await propose(cache, request, { settled });
   return proposal?.guestIds.filter((userId) => !settled.includes(userId)) ?? [];
 }

@@ -1,105 +1,117 @@
-import { DateTime } from 'luxon';
 import type { MatchingDeps } from '../../matching/deps.ts';
-import { withoutUninvitable } from '../../matching/naming.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
-import { proposeFirst } from '../../matching/propose.ts';
-import type { PlanRequest, Proposal } from '../../matching/request.ts';
-import { during, weeksLater } from '../../matching/windows.ts';
-import { DAY_MS, HOUR_MS } from '../../runtime/clock.ts';
-import { type Interval, within } from '../../runtime/interval.ts';
-import { requireActive } from '../rules/answers.ts';
-import { announce, newPlan, type Plan, type Repeat } from '../rules/plan.ts';
-import { guestIds } from '../rules/seating.ts';
-import { changePlan, changePlanIn, type PlanStore, savePlan } from '../storage/plan-store.ts';
+import { FEWEST_PEOPLE, timeFrom } from '../../matching/request.ts';
+import { at } from '../../matching/windows.ts';
+import { timeAway } from '../../members/away.ts';
+import { findMember } from '../../members/member.ts';
+import { HOUR_MS } from '../../runtime/clock.ts';
+import { overlaps } from '../../runtime/interval.ts';
+import type { Reader } from '../../store/store.ts';
+import type { Plan } from '../rules/plan.ts';
+import { announce, newGuest, newPlan } from '../rules/plan.ts';
+import { guestIds, seated, seatsToRefill } from '../rules/seating.ts';
+import type { Series } from '../rules/series.ts';
+import { nextRoundAfter, roundOf, seriesRecord, tally, usualStart } from '../rules/series.ts';
+import type { PlanStore } from '../storage/plan-store.ts';
+import { changePlan, changePlanIn, requirePlan, savePlan } from '../storage/plan-store.ts';
 import { newId } from '../storage/preview.ts';
+import { seriesOf } from '../storage/series-store.ts';
+import { findReplacements } from './refill.ts';
+import { roundTime } from './round-time.ts';
 
-/** Rounds without a time, one after another, before a series stops. */
+/** Rounds without a time, one after another, before a series stops. Those that its organiser is away for do not count. */
 const MOST_MISSED = 3;
 /** A late round must not be followed by the next within hours. */
 const ROUND_NOTICE_MS = 24 * HOUR_MS;
 
-/** Starts a series from this plan, or without `every` ends it. */
-export function setRepeat(plan: Plan, every: Repeat['every'] | undefined): void {
-  if (every) requireActive(plan);
-  if (every === plan.repeat?.every) return;
-  const { startWindows } = plan.request.when;
-  plan.repeat = every && {
-    every,
-    anchor: plan.start,
-    startWindows,
-    guestIds: sameAgain(plan),
-    round: 1,
-    missed: 0,
-  };
-}
-
-/** The guests to try first when a plan is held again. A mixed group or an open call starts afresh. */
-export function sameAgain(plan: Plan): string[] {
-  return plan.request.mix || plan.request.open ? [] : guestIds(plan);
-}
-
-/** The week in which a round falls. It begins on the weekday of the first round. */
-function roundWeek({ every, anchor, round }: Repeat, zone: string): { weeks: number; week: Interval } {
-  const first = DateTime.fromMillis(anchor, { zone }).startOf('day');
-  const weeks =
-    every === 'week' ? round : Math.round(first.plus({ months: round }).diff(first, 'weeks').weeks);
-  return { weeks, week: [first.plus({ weeks }).toMillis(), first.plus({ weeks: weeks + 1 }).toMillis()] };
-}
-
-/** Plans the round after a finished one, with its time solved afresh. The series moves on to the new plan. */
+/** Plans the round after one that has ended. The series moves on to the new plan. */
 export async function startNextRound(deps: MatchingDeps & PlanStore, plan: Plan): Promise<void> {
-  if (!plan.repeat) return;
+  const stored = await seriesOf(deps.store, plan);
+  if (!stored) return endRound(deps, plan);
+  const series = structuredClone(stored);
+  if (!plan.round?.tallied) tally(series, plan);
   const earliest = deps.clock.now() + ROUND_NOTICE_MS;
-  const repeat = { ...plan.repeat, notBefore: undefined };
-  // Rounds that passed while the bot was down are skipped.
-  while (roundWeek(repeat, plan.request.zone).week[1] <= earliest) repeat.round++;
-  const { week } = roundWeek(repeat, plan.request.zone);
-  const cache = new PeopleCache(deps, plan.request);
-  const request = await withoutUninvitable(cache, {
-    ...during(plan.request, [[Math.max(week[0], earliest), week[1]]]),
-    organiserFree: undefined,
-  });
-  const proposal = await proposeRound(cache, request, repeat);
-  const next = { ...repeat, round: repeat.round + 1 };
-  const isStillDue = (current: Plan): boolean => current.repeat?.round === plan.repeat?.round;
+  series.round = nextRoundAfter(series, earliest);
+  const usual = usualStart(series, series.round);
+  const next = await planRound(deps, series, usual, earliest);
+  const isAway = !next && (await isOrganiserAway(deps.store, series, usual));
 
-  if (!proposal) {
-    await changePlan(deps, plan.id, (current) => {
-      if (!isStillDue(current)) return;
-      const missed = repeat.missed + 1;
-      current.repeat = missed < MOST_MISSED ? { ...next, missed, notBefore: week[0] + DAY_MS } : undefined;
-      announce(current, 'round-missed', [request.organiserId]);
-    });
-    return;
-  }
   await deps.store.transact(async (tx) => {
-    const { result: wasDue } = await changePlanIn(tx, deps, plan.id, (current) => {
-      if (!isStillDue(current)) return false;
-      current.repeat = undefined;
-      return true;
+    // If somebody left or the series changed during the search, it is still due, and the search runs again.
+    const current = await seriesOf(tx, await requirePlan(tx, plan.id));
+    if (JSON.stringify(current) !== JSON.stringify(stored)) return;
+    const missed = next ? 0 : series.missed + Number(!isAway);
+    const goesOn = missed < MOST_MISSED;
+    if (goesOn) tx.put(seriesRecord, series.id, { ...series, missed });
+    else tx.delete(seriesRecord, series.id);
+
+    await changePlanIn(tx, deps, plan.id, (ended) => {
+      const isToldOfAbsence = isAway && ended.round?.tallied;
+      ended.round = goesOn
+        ? { ...roundOf(series), isLatest: !next, nextAt: usual, tallied: true }
+        : undefined;
+      if (!next && !isToldOfAbsence) announce(ended, 'round-missed', [series.request.organiserId]);
     });
-    const { privateThread } = plan.invitation;
-    const round = newPlan(newId(), request, proposal, { now: deps.clock.now(), privateThread });
-    if (wasDue) await savePlan(tx, deps, { ...round, repeat: { ...next, missed: 0 } });
+    if (!next) return;
+    const isAsUsual =
+      next.start === usual && stored.regularIds.every((userId) => guestIds(next).includes(userId));
+    if (!isAsUsual) announce(next, 'round-changed', [series.request.organiserId]);
+    await savePlan(tx, deps, next);
   });
 }
 
-async function proposeRound(
-  cache: PeopleCache,
-  request: PlanRequest,
-  repeat: Repeat,
-): Promise<Proposal | undefined> {
-  if (!(await cache.lookUp([request.organiserId])).get(request.organiserId)) return undefined;
-  const { weeks } = roundWeek(repeat, request.zone);
-  const [week = [0, 0]] = request.when.startWindows;
-  // The first round's day and hour come first, then those that were asked for, then the rest of the week.
-  const habits = [[[repeat.anchor, repeat.anchor + 1] as const], repeat.startWindows]
-    .map((windows) => within(weeksLater(windows, weeks, request.zone), week))
-    .filter((windows) => windows.length > 0);
-  const times = [...habits.map((windows) => during(request, windows)), request];
-  const keep = repeat.guestIds;
-  return proposeFirst(cache, [
-    ...times.map((time) => [time, { keep }] as const),
-    ...times.map((time) => [time] as const),
-  ]);
+/** A round whose series has no record cannot go on. */
+async function endRound(deps: PlanStore, plan: Plan): Promise<void> {
+  await changePlan(deps, plan.id, (ended) => {
+    ended.round = undefined;
+  });
+}
+
+/** The regulars who can come, and the closest people for the seats of any chosen regulars who cannot. */
+async function planRound(
+  deps: MatchingDeps,
+  series: Series,
+  usual: number,
+  earliest: number,
+): Promise<Plan | undefined> {
+  const { organiserId, open, with: named } = series.request;
+  const cache = new PeopleCache(deps, series.request);
+  if ((await cache.unableToSee([organiserId])).length > 0) return undefined;
+  const time = await roundTime(cache, series, usual, earliest);
+  if (!time) return undefined;
+
+  const request = at(series.request, time.start);
+  const invited = time.regularIds.slice(0, request.people - 1);
+  const { privateThread } = series;
+  const round = newPlan(
+    newId(),
+    request,
+    { guestIds: invited, start: time.start, untiedIds: [] },
+    { now: deps.clock.now(), privateThread },
+  );
+  round.request.fill = request.fill;
+  round.round = roundOf(series);
+  // They are not pinged, but can still come, or leave the series.
+  const absent = series.regularIds.filter((userId) => !invited.includes(userId));
+  round.guests.push(
+    ...absent.map((userId) => newGuest(userId, { place: 'out', absence: 'go-on', isExcused: true })),
+  );
+
+  round.keptFilled = Math.max(
+    invited.length + 1,
+    series.keptFilled - absent.filter((userId) => named.includes(userId)).length,
+  );
+  const standIns = seatsToRefill(round) > 0 ? await findReplacements(deps, round, series.leftIds) : [];
+  round.guests.push(...standIns.map((userId) => newGuest(userId)));
+  round.keptFilled = seated(round).length;
+
+  round.atLeast = open ? series.atLeast : Math.max(FEWEST_PEOPLE, Math.min(series.atLeast, round.keptFilled));
+  return open || round.keptFilled >= FEWEST_PEOPLE ? round : undefined;
+}
+
+async function isOrganiserAway(reader: Reader, { request }: Series, usual: number): Promise<boolean> {
+  const organiser = await findMember(reader, request.organiserId);
+  return (
+    organiser !== undefined && timeAway(organiser).some((span) => overlaps(span, timeFrom(usual, request)))
+  );
 }

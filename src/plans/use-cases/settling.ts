@@ -42,10 +42,10 @@ export async function settleWithFewer(
   plan: Plan,
   start: number,
   actorId: string,
-): Promise<Plan> {
+): Promise<EarlyResult> {
   const time = await bestTime(deps, plan, { fewest: FEWEST_PEOPLE, only: start });
-  if (!time) throw refusal('question-answers-changed');
-  return settleBy(deps, plan, time, { actorId, atLeast: time.guestIds.length + 1 });
+  if (!time) return { tooFew: await bestTime(deps, plan, { fewest: FEWEST_PEOPLE }) };
+  return { settled: await settleBy(deps, plan, time, { actorId, atLeast: time.guestIds.length + 1 }) };
 }
 
 function settleBy(
@@ -76,6 +76,7 @@ function bestTime(
     guestIds: guestIds(plan),
     fewest,
     seats: plan.seats,
+    like: plan.question?.like,
   });
 }
 

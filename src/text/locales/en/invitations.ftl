@@ -1,7 +1,8 @@
 ### The public invitation, answering it, and the messages that follow it.
 
 plan-when = 🗓️ { TIME($start) } ({ TIME($start, style: "R") }), for { DURATION($minutes) }
-plan-where = 📍 { PLAIN($where) }
+plan-where = 📍 { $place }
+plan-note = 📝 { PLAIN($note) }
 plan-gone = This plan is no longer stored. `/plan` starts a new one.
 plan-was-cancelled = This plan was cancelled. `/plan` starts a new one.
 plan-is-over = This plan is over. `/plan` starts a new one.
@@ -13,10 +14,12 @@ invitation-is-planning = { USER($organiserId) } is planning { TITLE($what) }.
 invitation-headline-cancelled = { TITLE($what) } is cancelled.
 invitation-headline-over = { TITLE($what) } is over.
 invitation-repeats =
-    🔁 Every { $every ->
-       *[week] week
-        [month] month
-    }, at a time found afresh
+    🔁 { $every ->
+       *[week] Every week
+        [fortnight] Every two weeks
+        [month] Every month
+    }
+invitation-stale-reactions = -# An earlier ✅ or ❌ no longer counts. Press **Going** or **Can't make it** to answer.
 invitation-cancelled = **Cancelled.**
 invitation-over = This plan is over.
 invitation-confirmed = **Confirmed:** everyone is going.
@@ -54,6 +57,10 @@ rsvp-no = Can't make it
 rsvp-ask = Ask for a seat
 rsvp-take-seat = Take the seat
 rsvp-pass = Pass
+add-to-calendar = Add to my calendar
+add-to-calendar-lead = { TITLE($what) } is on { TIME($start) }. Tap your calendar, or open the file.
+add-to-google = Google Calendar
+add-to-outlook = Outlook
 rsvp-said-going = You are going to { TITLE($what) } on { TIME($start) }.
 rsvp-said-maybe = You are a maybe for { TITLE($what) }. Your seat is kept; press **Going** once you know.
 rsvp-said-no = Noted: you can't make { TITLE($what) }.
@@ -73,6 +80,7 @@ clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
 notice-offer = A seat has opened for you at { TITLE($what) } on { TIME($start) }.
 notice-offer-with-deadline = { notice-offer } Without an answer by { TIME($endsAt, style: "f") }, it moves on.
 notice-seated = You now have a seat at { TITLE($what) } on { TIME($start) }.
+notice-queued = { TITLE($what) } is set for { TIME($start) }, but more can make it than there are seats. You are on the waiting list, and I will ping you if a seat becomes yours.
 notice-absent = { USERS($userIds) } can't make { TITLE($what) } on { TIME($start) }. You named them, so their seat is held until you decide. **Reschedule** offers times that suit them too.
 notice-short = { TITLE($what) } on { TIME($start) } has { $going } of the { $needed } people it needs, and there is just time to mend that.
 notice-asked = { TITLE($what) } needs another time. Please pick the ones that work for you by { TIME($deadline, style: "f") }.
@@ -92,10 +100,18 @@ notice-nudge =
         [lost] Please answer here.
        *[posted] Please answer on the invitation.
     }
-notice-moved =
-    { TITLE($what) } has moved to { TIME($start) }. { $invitation ->
-        [lost] Please answer again here.
-       *[posted] Please answer again on the invitation.
+notice-moved = { TITLE($what) } has moved to { TIME($start) }. Can you make it?
+notice-lengthened = { TITLE($what) } on { TIME($start) } now lasts { DURATION($minutes) }. Can you still make it?
+notice-invited = { USER($organiserId) } invites you to { TITLE($what) } on { TIME($start) }.
+notice-removed = The guests of { TITLE($what) } on { TIME($start) } have changed, and you no longer have a seat.
+notice-handed-over = You now organise { TITLE($what) } on { TIME($start) }.
+notice-clashing-offer = { notice-offer } It overlaps another plan that you have accepted since, so I have not put you down as going. Without an answer by { TIME($endsAt, style: "f") }, it moves on.
+notice-skipped = { TITLE($what) } on { TIME($start) } is cancelled. The series goes on after it.
+notice-round-changed =
+    The next round of { TITLE($what) } is on { TIME($start) }. { $count ->
+        [0] That, or who comes, is not as usual, so please have a look.
+        [one] One of the regulars is not free then.
+       *[other] { $count } of the regulars are not free then.
     }
 notice-cancelled = { TITLE($what) } on { TIME($start) } is cancelled.
 notice-organiser-left = { TITLE($what) } on { TIME($start) } is cancelled, because its organiser has left.

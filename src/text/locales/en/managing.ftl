@@ -18,6 +18,7 @@ plans-invitation-link = [invitation]({ $url })
 plans-overlaps = ⚠️ overlaps another plan
 plans-decline = Can't make { $what }
 plans-pick = Pick times for { $what }
+plans-leave = Leave the series: { $what }
 plans-pick-another = Manage another plan
 
 tally-over = Over.
@@ -71,32 +72,37 @@ manage-nobody-to-nudge = Everyone has answered, so there is nobody to nudge.
 manage-nudged-lately = They were nudged lately. You can nudge again { TIME($nextAt, style: "R") }.
 
 manage-reschedule = Reschedule
-reschedule-none = The people of { TITLE($what) } share no other time in the { $days } days around it. **Plan again** looks for a group that does.
-reschedule-next = The best other time that suits everyone for { TITLE($what) } is { TIME($start) }. If you move it, I ask them all again.
-reschedule-next-including = The best other time that suits everyone, { USERS($userIds) } included, for { TITLE($what) } is { TIME($start) }. If you move it, I ask them all again.
+reschedule-none = The people of { TITLE($what) } share no other time in the { $days } days around it, as far as I know. You can name one all the same, or ask them. **Plan again** looks for another group.
+reschedule-type = Type a time
+reschedule-form-title = Move the plan
+reschedule-next = As far as I know, the best other time for { TITLE($what) } is { TIME($start) }. If you move it, I ask everyone who has not said that it works.
+reschedule-next-including = As far as I know, the best other time for { TITLE($what) } is { TIME($start) }. If you move it, there is a seat again for { USERS($userIds) }, and I ask everyone who has not said that it works.
 reschedule-move = Move to { $time }
 reschedule-same-time = It is set for { TIME($start) } already.
 reschedule-outdated = That time no longer suits everyone, so nothing has moved.
-reschedule-moved = Moved to { TIME($start) }. Everyone is asked again.
+reschedule-moved = Moved to { TIME($start) }. Everyone who has not said that it works is asked again.
 
 manage-cancel = Cancel the plan
 cancel-confirm = Cancel { TITLE($what) } on { TIME($start) }? I will tell the guests.
 cancel-confirm-question = Call { TITLE($what) } off? I will tell the guests.
-cancel-confirm-series = Cancel { TITLE($what) } on { TIME($start) }? I will tell the guests, and it will stop repeating.
+cancel-confirm-series = { TITLE($what) } repeats. Shall I cancel only this round, or end the series too? Either way, I tell the guests.
 cancel-yes = Yes, cancel it
 cancel-done = Cancelled.
 
 repeat-menu = Repeat
 repeat-never = Does not repeat
 repeat-weekly = Repeat weekly
-repeat-weekly-hint = When it ends, I find a time in the next week
+repeat-weekly-hint = On the same weekday, at the same hour
+repeat-fortnightly = Repeat fortnightly
+repeat-fortnightly-hint = Every two weeks, at the same hour
 repeat-monthly = Repeat monthly
-repeat-monthly-hint = When it ends, I find a time about a month on
+repeat-monthly-hint = On the same weekday of the month, such as the first Friday
 repeat-started =
-    It repeats every { $every ->
-       *[week] week
-        [month] month
-    }. When one round ends, I find a time for the next and invite people.
+    It repeats { $every ->
+       *[week] every week
+        [fortnight] every two weeks
+        [month] every month
+    }, with these people and at this hour. When one round ends, I invite them to the next.
 repeat-ended = It does not repeat.
 
 thread-start = Start a thread
@@ -109,3 +115,54 @@ event-added = { TITLE($what) } is now among the server's events. If the plan mov
 event-delayed = Discord is not answering just now. I will add the event as soon as it does.
 event-refused = Discord would not add the event. The plan may have begun, or the server has 100 events already.
 event-needs-permission = I need permission for **Create Events** on this server. Ask an admin to allow that.
+
+## A series of rounds.
+
+repeat-skip = Skip this one
+repeat-skipped = This round is cancelled, and the series goes on after it.
+repeat-end = End the series
+repeat-round-differs = 🔁 Your changes hold for this round alone.
+repeat-keep = Keep for every round
+repeat-kept = Every later round now follows this one.
+repeat-none = This plan does not repeat any more. `/plans` shows how it stands.
+repeat-not-yours = The series is { USER($organiserId) }’s, so only they or a moderator can change it. You can still change or skip this round.
+repeat-leave = Leave the series
+repeat-left = You have left { TITLE($what) }, and I will not invite you to it again.
+repeat-left-after = { repeat-left } You keep your seat on { TIME($start) }, unless you say otherwise.
+repeat-not-in = That series has ended or does not include you, so there is nothing to leave.
+repeat-organiser-stays = You organise this series. To end it, press **Manage** and cancel it.
+
+## The form. Its title and labels hold 45 characters, and the hints 100.
+
+edit-button = Edit
+edit-form-title = Edit the plan
+edit-title = Title
+edit-place = Place
+edit-note = Note
+edit-time = Time
+edit-time-hint = Such as 20:30 or next saturday 8pm. A new time asks the guests again.
+edit-length = Length
+edit-length-hint = Such as 2h or 90 min. A longer plan asks the guests again.
+edit-saved = Saved. The guests’ answers stand.
+edit-lengthened = Saved. The plan is longer, so everyone is asked again.
+edit-unchanged = Nothing has changed.
+edit-problem = ⚠️ I left one part as it was. { $problem }
+edit-no-common-time = I know of no time within { QUOTE($typed) } that suits everyone. Name an hour to move it there all the same.
+
+## Who a plan is for.
+
+guests-button = Guests and seats
+guests-lead = Who is { TITLE($what) } for?
+guests-added = I have invited { USERS($userIds) }.
+guests-known = Already asked: { USERS($userIds) }. Anyone who declined can change their own answer.
+guests-remove = Remove a guest
+guests-removed = { USER($userId) } is no longer invited. Their seat stays open.
+guests-has-no-seat = { USER($userId) } has no seat in this plan any more. **Manage** shows how it stands.
+guests-seats = Change the seats
+guests-seat-count = { $count } seats
+guests-seats-changed = The plan now has { $count } seats.
+guests-seats-out-of-range = The plan can have from { $least } to { $most } seats now. For fewer, remove a guest first.
+guests-hand-over = Hand the plan over
+guests-handed-over = { USER($userId) } now organises { TITLE($what) }. You stay on as a guest.
+guests-round-handed-over = { USER($userId) } now organises this round. **Keep for every round** hands them the series too.
+guests-heir-not-joined = { USER($userId) } has not joined, which an organiser needs to. Ask them to run `/join`, or pick someone else.

@@ -28,8 +28,8 @@ pick-saved =
 pick-saved-instead =
     { $count ->
         [0] Saved: none of these works for you, so I will not propose them.
-        [one] Saved. If the plan moves to that time, you are **Going**.
-       *[other] Saved. If the plan moves to one of those { $count } times, you are **Going**.
+        [one] Saved: { $count } other time works for you, in case the plan moves.
+       *[other] Saved: { $count } other times work for you, in case the plan moves.
     }
 pick-earlier-question = That menu was from earlier. I have kept what you picked, but these are the times in question now: please pick from them too.
 pick-settled =
@@ -47,8 +47,8 @@ question-not-asked-settled = You are not invited to { TITLE($what) }. Press **Go
 
 question-asked = I have asked everyone which times work.
 question-asked-already = I have asked them since that button was drawn. This is how the plan stands.
-question-nobody-to-ask = There is nobody left to ask. **Plan again** looks for another group.
-question-no-times = Calendars and answers rule out every time in those { $days } days. **Plan again** looks for another group.
+question-nobody-to-ask = There is nobody left to ask. `/plan` looks for another group.
+question-no-times = Calendars and answers rule out every time in those { $days } days. `/plan` looks for another group, or other days.
 question-settle-now = Settle now
 question-settled = It is settled for { TIME($start) }.
 question-answers-changed = The answers have just changed, so nothing is settled. Press **Manage** to see how it stands.

@@ -1,0 +1,135 @@
+import type { Interaction } from 'discord.js';
+import { LabelBuilder, ModalBuilder } from 'discord.js';
+import { DateTime } from 'luxon';
+import { LONGEST_TEXT } from '../../matching/read-request.ts';
+import { requireActive, requireLive } from '../../plans/rules/answers.ts';
+import type { Plan } from '../../plans/rules/plan.ts';
+import { requirePlan } from '../../plans/storage/plan-store.ts';
+import type { AskingDeps } from '../../plans/use-cases/asking.ts';
+import type { TypedEdits } from '../../plans/use-cases/editing.ts';
+import { editPlan, LONGEST_NOTE } from '../../plans/use-cases/editing.ts';
+import type { Text } from '../../text/catalogue.ts';
+import type { Message } from '../../text/message.ts';
+import { message } from '../../text/message.ts';
+import { labelZone } from '../invitations/pick-view.ts';
+import { EDIT_CONTROL } from '../invitations/plan-parts.ts';
+import type { Control } from '../plumbing/handlers.ts';
+import { onServer, typedInto } from '../plumbing/handlers.ts';
+import { spellOut, spellOutPlace } from '../plumbing/spell-out.ts';
+import { controlId, textInput } from '../plumbing/view.ts';
+import { asManager } from './click.ts';
+import { panelView } from './panel-view.ts';
+
+const EDIT_FORM = 'edit-form';
+
+/** The time and the length as the form shows them. They read the same in every language. */
+function filledIn(start: number, minutes: number, zone: string): { time: string; length: string } {
+  const hours = minutes >= 60 ? `${Math.floor(minutes / 60)}h` : '';
+  return {
+    time: DateTime.fromMillis(start, { zone, locale: 'en' }).toFormat('yyyy-MM-dd HH:mm'),
+    length: [hours, minutes % 60 > 0 ? `${minutes % 60}min` : ''].join(' ').trim(),
+  };
+}
+
+/** Its id holds the time and length that it showed, so that a form left open does not undo a later move. */
+function editForm(t: Text, plan: Plan, zone: string, { onlyTime }: { onlyTime: boolean }): ModalBuilder {
+  const { what, where, note, when } = plan.request;
+  const { time, length } = filledIn(plan.start, when.minutes, zone);
+  const field = (
+    label: string,
+    id: string,
+    value: string | undefined,
+    longest = LONGEST_TEXT,
+  ): LabelBuilder => {
+    const input = textInput(id, longest).setRequired(!['where', 'note'].includes(id));
+    return new LabelBuilder().setLabel(label).setTextInputComponent(value ? input.setValue(value) : input);
+  };
+  const words = [
+    field(t('edit-title'), 'what', what),
+    field(t('edit-place'), 'where', where),
+    field(t('edit-note'), 'note', note, LONGEST_NOTE),
+  ];
+  const timeField = field(t('edit-time'), 'when', time).setDescription(t('edit-time-hint'));
+  const timing = [
+    timeField,
+    field(t('edit-length'), 'duration', length).setDescription(t('edit-length-hint')),
+  ];
+  return new ModalBuilder()
+    .setCustomId(controlId(EDIT_FORM, plan.id, plan.start, when.minutes))
+    .setTitle(t(onlyTime ? 'reschedule-form-title' : 'edit-form-title'))
+    .addLabelComponents(onlyTime ? [timeField] : [...words, ...(plan.question ? [] : timing)]);
+}
+
+export const editControls: Control<AskingDeps>[] = [
+  {
+    name: EDIT_CONTROL,
+    opensModal: true,
+    async run(interaction, [planId = '', part], { store }, t) {
+      onServer(interaction);
+      const plan = await requirePlan(store, planId);
+      asManager(interaction, plan);
+      const onlyTime = part === 'time';
+      (onlyTime ? requireActive : requireLive)(plan);
+      return {
+        modal: editForm(t, plan, (await labelZone(store, plan, interaction.user.id)).zone, { onlyTime }),
+      };
+    },
+  },
+  {
+    name: EDIT_FORM,
+    inTurnBy: ([planId = '']) => planId,
+    async run(interaction, [planId = '', start, minutes], deps, t) {
+      onServer(interaction);
+      const before = await requirePlan(deps.store, planId);
+      const { userId } = asManager(interaction, before);
+      const { zone } = await labelZone(deps.store, before, userId);
+      const typed = typedEdits(t, interaction, before, filledIn(Number(start), Number(minutes), zone));
+      const { plan, problems } = await editPlan(deps, before, typed, {
+        userId,
+        zone,
+        locale: interaction.locale,
+      });
+      const lines = [
+        t.say(summary(before, plan)),
+        ...problems.map((problem) => t('edit-problem', { problem })),
+      ];
+      return { update: panelView(t, plan, lines.join('\n')) };
+    },
+  },
+];
+
+function typedEdits(
+  t: Text,
+  interaction: Interaction<'cached'>,
+  { request }: Plan,
+  shown: { time: string; length: string },
+): TypedEdits {
+  const typed = (id: string): string | undefined => typedInto(interaction, id)?.trim();
+  const ifChanged = (id: string, was: string): string | undefined =>
+    typed(id) === was ? undefined : typed(id);
+  const [what, where = ''] = [typed('what'), typed('where')];
+  const place =
+    where === request.where
+      ? { where, whereChannel: request.whereChannel }
+      : spellOutPlace(t, where, interaction);
+  return {
+    words:
+      what === undefined
+        ? undefined
+        : {
+            what: spellOut(t, what, interaction),
+            note: spellOut(t, typed('note') ?? '', interaction),
+            ...place,
+          },
+    time: ifChanged('when', shown.time),
+    length: ifChanged('duration', shown.length),
+  };
+}
+
+function summary(before: Plan, after: Plan): Message {
+  if (after.start !== before.start) return message('reschedule-moved', { start: after.start });
+  if (after.request.when.minutes > before.request.when.minutes) return message('edit-lengthened');
+  return message(
+    JSON.stringify(after.request) === JSON.stringify(before.request) ? 'edit-unchanged' : 'edit-saved',
+  );
+}

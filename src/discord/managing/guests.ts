@@ -1,0 +1,89 @@
+import type { SelectMenuComponentOptionData } from 'discord.js';
+import { StringSelectMenuBuilder } from 'discord.js';
+import { PeopleCache } from '../../matching/people-cache.ts';
+import { MOST_PEOPLE } from '../../matching/request.ts';
+import { fewestSeats, removeGuest, setSeats } from '../../plans/rules/guest-list.ts';
+import { guestIds } from '../../plans/rules/seating.ts';
+import { latestRound } from '../../plans/rules/series.ts';
+import { changeAndShow } from '../../plans/use-cases/changing.ts';
+import { handPlanOver, inviteMore } from '../../plans/use-cases/guest-list.ts';
+import { clip } from '../../runtime/strings.ts';
+import { manageId } from '../invitations/plan-parts.ts';
+import type { ControlRow, View } from '../plumbing/view.ts';
+import { LONGEST_LABEL, peopleMenu, row } from '../plumbing/view.ts';
+import { nameOf } from '../previews/preview-parts.ts';
+import type { Click } from './click.ts';
+import { backButton, panelView } from './panel-view.ts';
+/** Who the plan is for: adding and removing guests, the number of seats, and handing it over. */
+export async function showGuests(
+  { deps, t, plan }: Click,
+  content = t('guests-lead', { what: plan.request.what }),
+): Promise<View> {
+  const listings = await new PeopleCache(deps, plan.request).lookUp(guestIds(plan));
+  const guests = guestIds(plan).map((value) => ({
+    value,
+    label: clip(nameOf(t, listings, value), LONGEST_LABEL),
+  }));
+  const sizes = Array.from(
+    { length: MOST_PEOPLE - fewestSeats(plan) + 1 },
+    (_, index) => fewestSeats(plan) + index,
+  );
+  const seats = sizes.map((count) => ({
+    value: String(count),
+    label: t('guests-seat-count', { count }),
+    default: count === plan.seats,
+  }));
+  const menu = (
+    action: string,
+    placeholder: string,
+    options: SelectMenuComponentOptionData[],
+  ): ControlRow[] =>
+    options.length > 0
+      ? [
+          row(
+            new StringSelectMenuBuilder()
+              .setCustomId(manageId(plan, action))
+              .setPlaceholder(placeholder)
+              .addOptions(options),
+          ),
+        ]
+      : [];
+  return {
+    content,
+    components: [
+      peopleMenu(manageId(plan, 'add-guests'), t('preview-add-people')),
+      ...menu('remove-guest', t('guests-remove'), guests),
+      ...menu('seats', t('guests-seats'), seats),
+      ...menu('hand-over', t('guests-hand-over'), guests),
+      row(backButton(t, plan)),
+    ],
+  };
+}
+
+export async function addToPlan({ deps, t, plan, interaction, manager }: Click): Promise<View> {
+  const picks = interaction.isAnySelectMenu() ? interaction.values : [];
+  const { plan: changed, addedIds } = await inviteMore(deps, plan, picks, manager.userId);
+  const passedOver = picks.filter((userId) => !addedIds.includes(userId));
+  const lines = [
+    ...(addedIds.length > 0 ? [t('guests-added', { userIds: addedIds })] : []),
+    ...(passedOver.length > 0 ? [t('guests-known', { userIds: passedOver })] : []),
+  ];
+  return panelView(t, changed, lines.join('\n'));
+}
+
+export async function removeFromPlan({ deps, t, plan, choice: userId }: Click): Promise<View> {
+  const changed = await changeAndShow(deps, plan, (current, { now }) => removeGuest(current, userId, now));
+  return panelView(t, changed, t('guests-removed', { userId }));
+}
+
+export async function changeSeats({ deps, t, plan, choice }: Click): Promise<View> {
+  const changed = await changeAndShow(deps, plan, (current) => setSeats(current, Number(choice)));
+  return panelView(t, changed, t('guests-seats-changed', { count: changed.seats }));
+}
+
+export async function handToGuest({ deps, t, plan, choice: userId }: Click): Promise<View> {
+  const changed = await handPlanOver(deps, plan, userId);
+  // Whoever has the series can still manage its round.
+  if (latestRound(changed)) return panelView(t, changed, t('guests-round-handed-over', { userId }));
+  return { content: t('guests-handed-over', { userId, what: plan.request.what }) };
+}

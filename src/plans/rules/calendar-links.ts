@@ -1,0 +1,58 @@
+import { planMarker } from '../../calendar/own-entries.ts';
+import { clip } from '../../runtime/strings.ts';
+import type { Plan } from './plan.ts';
+import { timeOf } from './plan.ts';
+
+/** Discord's limit for the address of a button. */
+const LONGEST_URL = 512;
+
+export interface CalendarLinks {
+  google: string;
+  outlook: string;
+}
+
+/** Addresses that open a provider's own form, filled in with the plan. The marker lets a feed's copy be recognised. */
+export function calendarLinks(plan: Plan): CalendarLinks {
+  const [start = '', end = ''] = timeOf(plan).map((at) => new Date(at).toISOString().replace(/\.\d+/, ''));
+  const compact = (iso: string): string => iso.replace(/[-:]/g, '');
+  const marker = planMarker(plan.id);
+  return {
+    google: fitted(plan, (text, location) =>
+      addressOf('https://calendar.google.com/calendar/render', {
+        action: 'TEMPLATE',
+        text,
+        dates: `${compact(start)}/${compact(end)}`,
+        location,
+        details: marker,
+      }),
+    ),
+    outlook: fitted(plan, (subject, location) =>
+      addressOf('https://outlook.live.com/calendar/0/deeplink/compose', {
+        path: '/calendar/action/compose',
+        rru: 'addevent',
+        subject,
+        startdt: start,
+        enddt: end,
+        location,
+        body: marker,
+      }),
+    ),
+  };
+}
+
+/** Outlook shows a "+" as typed, so a space is written "%20". */
+function addressOf(page: string, query: Record<string, string>): string {
+  const given = Object.entries(query).filter(([, value]) => value !== '');
+  return `${page}?${new URLSearchParams(given).toString().replaceAll('+', '%20')}`;
+}
+
+/** Shortens the title and the place until the address fits. One character can take twelve there. */
+function fitted(
+  { request: { what, where = '' } }: Plan,
+  addressWith: (title: string, place: string) => string,
+): string {
+  for (let length = Math.max(what.length, where.length); ; length--) {
+    const address = addressWith(clip(what, length), clip(where, length));
+    if (address.length <= LONGEST_URL) return address;
+  }
+}

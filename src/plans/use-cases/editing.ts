@@ -1,0 +1,102 @@
+import type { MatchingDeps } from '../../matching/deps.ts';
+import { groupTime } from '../../matching/group-time.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
+import { readPlace, readTitle } from '../../matching/read-request.ts';
+import type { PlanRequest } from '../../matching/request.ts';
+import { spanOf } from '../../matching/windows.ts';
+import { unlessRefused } from '../../phrases/grammar/examples.ts';
+import { readDuration } from '../../phrases/when/duration.ts';
+import { readWhen } from '../../phrases/when/when.ts';
+import { clip, oneLine } from '../../runtime/strings.ts';
+import type { Message } from '../../text/message.ts';
+import { Refusal, refusal } from '../../text/refusal.ts';
+import { toIsoDate } from '../../time/day.ts';
+import { wallClock } from '../../time/wall-clock.ts';
+import { requireActive } from '../rules/answers.ts';
+import type { Edits } from '../rules/editing.ts';
+import { edit } from '../rules/editing.ts';
+import type { Plan } from '../rules/plan.ts';
+import { guestIds } from '../rules/seating.ts';
+import { beingChanged } from '../rules/times.ts';
+import type { AskingDeps } from './asking.ts';
+import { changeAndShow } from './changing.ts';
+export const LONGEST_NOTE = 300;
+
+/** What was typed into the form. `time` and `length` are absent where they were left as they were. */
+export interface TypedEdits {
+  words?: { what: string; note: string } & Pick<PlanRequest, 'where' | 'whereChannel'>;
+  time?: string | undefined;
+  length?: string | undefined;
+}
+
+export interface Editor {
+  userId: string;
+  zone: string;
+  locale: string;
+}
+
+export interface Edited {
+  plan: Plan;
+  /** Why parts of the form could not be used. The other parts are saved all the same. */
+  problems: Message[];
+}
+
+export async function editPlan(
+  deps: AskingDeps,
+  plan: Plan,
+  typed: TypedEdits,
+  editor: Editor,
+): Promise<Edited> {
+  const problems: Message[] = [];
+  const orNoted = async <T>(read: () => T | Promise<T>): Promise<T | undefined> => {
+    try {
+      return await read();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems.push(error.reason);
+      return undefined;
+    }
+  };
+  const { words, time, length } = typed;
+  const minutes = length === undefined ? undefined : await orNoted(() => readDuration(length));
+  const timing = time === undefined ? undefined : await orNoted(() => readTime(deps, plan, time, editor));
+  const edits: Edits = {
+    words: words && {
+      what: (await orNoted(() => readTitle(words.what))) ?? plan.request.what,
+      where: readPlace(words.where),
+      whereChannel: words.whereChannel,
+      note: clip(oneLine(words.note), LONGEST_NOTE) || undefined,
+    },
+    start: timing?.start,
+    minutes: minutes ?? timing?.minutes,
+  };
+  const edited = await changeAndShow(deps, plan, (current, context) => {
+    if (edits.start !== undefined || edits.minutes !== undefined) requireActive(current);
+    edit(current, edits, editor.userId, context);
+  });
+  return { plan: edited, problems };
+}
+
+/** A bare "20:30" is on the plan's own day. For a stretch, such as "next saturday", the best time like its own is taken. */
+async function readTime(
+  deps: MatchingDeps,
+  plan: Plan,
+  typed: string,
+  { zone, locale }: Editor,
+): Promise<{ start: number; minutes: number }> {
+  const context = { now: deps.clock.now(), zone, locale };
+  const ownDay = toIsoDate(wallClock(zone, plan.start).day);
+  const onOwnDay = unlessRefused(() => readWhen(`${ownDay} ${typed}`, context));
+  const read = onOwnDay?.fixed ? onOwnDay : readWhen(typed, context);
+  // Only a typed range, such as "7-10pm", has a length of its own.
+  const isRange = read.reading.kind === 'exact' && read.reading.endMinute !== undefined;
+  const minutes = isRange ? read.minutes : plan.request.when.minutes;
+  if (read.fixed) return { start: spanOf(read)[0], minutes };
+
+  const request = { ...plan.request, zone, when: { ...read, minutes } };
+  const cache = new PeopleCache(deps, request, beingChanged(plan));
+  const { starts } = await groupTime(cache, request, guestIds(plan), plan.start);
+  const start = starts.find((other) => other !== plan.start);
+  if (start === undefined) throw refusal('edit-no-common-time', { typed });
+  return { start, minutes };
+}

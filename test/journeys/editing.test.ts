@@ -1,0 +1,243 @@
+import { describe, expect, test } from 'vitest';
+import { readCalendar } from '../../src/calendar/read-calendar.ts';
+import { DAY_MS } from '../../src/runtime/clock.ts';
+import {
+  at,
+  expectListed,
+  fiveFriends,
+  guestsOf,
+  ids,
+  invite,
+  more,
+  postsLike,
+  selectOf,
+} from '../support/friends.ts';
+
+const NO = "Can't make it";
+const openForm = async (who) => who.press(await who.run('plans'), 'Edit');
+const edit = async (who, values) => who.submit(await openForm(who), values);
+const guestsView = async (who) => who.press(await more(who, await who.run('plans')), 'Guests and seats');
+const textOf = ({ data }) => Buffer.from(data).toString();
+
+/** Bo is going to Ann's plan, and Cy has not answered. */
+async function accepted(options = {}) {
+  const friends = await fiveFriends();
+  const invitation = await invite(friends.world, friends.ann, options);
+  return { ...friends, invitation, reply: await friends.bo.press(invitation, 'Going') };
+}
+
+describe('Edit', () => {
+  test('opens filled in, and mends words and a shorter length without asking again', async () => {
+    const { world, ann, bo, invitation } = await accepted({ what: 'Bord games', where: 'Home' });
+    const { modal } = await openForm(ann);
+    expect(modal.components.map(({ component }) => component.value)).toEqual([
+      'Bord games',
+      'Home',
+      undefined,
+      '2027-03-05 19:00',
+      '2h',
+    ]);
+    await edit(ann, { what: 'Board games', where: '', note: 'Bring *dice* @everyone', duration: '90 min' });
+
+    expect(invitation.text).toMatch(/Board games.*1 hour 30 minutes\n📝 Bring \\\*dice\\\* @everyone/s);
+    await expectListed(invitation, 'Going', ann, bo);
+    expect(postsLike(world.channel, /games/)).toHaveLength(1);
+    expect(
+      (await bo.use(invitation, (await ann.run('plans')).record.components[0].components[0].custom_id)).text,
+    ).toContain('Only the organiser');
+  });
+
+  test.each([
+    [{ when: '20:30' }, '2027-03-05T20:30'],
+    [{ when: 'next saturday' }, '2027-03-13T19:00'],
+    [{ duration: '3h' }, '2027-03-05T19:00'],
+  ])('asks everyone again after %o', async (values, start) => {
+    const { world, ann, bo, cy, invitation } = await accepted();
+    await edit(ann, values);
+    expect(invitation.times[0]).toBe(at(start));
+    await expectListed(invitation, 'Not answered', bo, cy);
+    expect((await world.post(/make it\?/)).pinged.sort()).toEqual(ids(bo, cy));
+  });
+
+  test('keeps the rest when one part cannot be read, and an old form does not undo a move', async () => {
+    const { ann, invitation } = await accepted();
+    const oldForm = await openForm(ann);
+    expect((await edit(ann, { what: 'Chess', when: 'blue moon' })).text).toMatch(
+      /Saved.*left one part.*moon/s,
+    );
+    expect(invitation.embeds[0].title).toBe('Chess');
+    await edit(ann, { when: 'sat 2-5pm' });
+    await ann.submit(oldForm, { what: 'Go' });
+    expect([invitation.times[0], invitation.text]).toEqual([
+      at('2027-03-06T14:00'),
+      expect.stringContaining('3 hours'),
+    ]);
+  });
+});
+
+describe('Reschedule', () => {
+  test('offers times like the plan’s own first, and takes a typed one', async () => {
+    const { ann, invitation } = await accepted({ when: 'sat 8pm' });
+    const times = await ann.press(await ann.run('plans'), 'Reschedule');
+    expect(times.buttons).toEqual([
+      'Move to Sun 7 Mar, 20:00',
+      'Type a time',
+      'Ask which times work',
+      'Back',
+    ]);
+    expect(
+      selectOf(times, 'Other times')
+        .options.slice(0, 2)
+        .map(({ label }) => label),
+    ).toEqual(['Sat 6 Mar, 20:30', 'Sat 13 Mar, 20:00']);
+    await ann.submit(await ann.press(times, 'Type a time'), 'tuesday 7:15pm');
+    expect(invitation.times[0]).toBe(at('2027-03-02T19:15'));
+  });
+
+  test('leaves an unanswered offer an offer, and says what to press in place of a lit reaction', async () => {
+    const { world, ann, bo, cy, di, ed } = await fiveFriends();
+    const invitation = await invite(world, ann);
+    bo.react(invitation, '✅');
+    await cy.run('me away', { dates: 'saturday' });
+    await cy.press(invitation, NO);
+    await expectListed(invitation, 'Not answered', di);
+    await edit(ann, { when: 'sat 7pm' });
+    for (const message of [invitation, await world.post(/has moved/)])
+      expect(message.text).toContain('no longer counts. Press **Going**');
+    await world.advance(1.1 * DAY_MS);
+    await expectListed(invitation, 'Not answered', bo, ed);
+  });
+});
+
+describe('the guests', () => {
+  test('can be added, with a seat made for them', async () => {
+    const { world, ann, bo, cy, invitation } = await accepted();
+    const flo = world.addMember('Flo');
+    expect((await ann.choose(await guestsView(ann), 'Add people', [flo, bo])).text).toContain(
+      `Already asked: ${bo}`,
+    );
+    expect((await world.post(/invites you/)).pinged).toEqual([flo.id]);
+    await expectListed(invitation, 'Not answered', cy, flo);
+    expect(invitation.text).toContain('4 seats');
+  });
+
+  test('can be removed, are told if they meant to come, and cannot walk back in', async () => {
+    const { world, ann, bo, cy, invitation } = await accepted();
+    await ann.choose(await guestsView(ann), 'Remove a guest', 'Bo');
+    expect((await world.post(/no longer have a seat/)).pinged).toEqual([bo.id]);
+    bo.react(invitation, '✅');
+    expect((await bo.press(await bo.press(invitation, 'Going'), 'Ask for a seat')).text).toContain(
+      'no seat for you',
+    );
+    await expectListed(invitation, 'Going', ann);
+    await expectListed(invitation, 'Not answered', cy);
+  });
+
+  test('fill new seats, which never go below those taken', async () => {
+    const { ann, cy, di, invitation } = await accepted();
+    const view = await guestsView(ann);
+    expect(selectOf(view, 'Change the seats').options[0].value).toBe('3');
+    await ann.choose(view, 'Change the seats', '4');
+    await expectListed(invitation, 'Not answered', cy, di);
+  });
+
+  test('can be handed the plan, if they have joined', async () => {
+    const { world, ann, bo, invitation } = await accepted();
+    await ann.choose(await guestsView(ann), 'Add people', [world.addMember('Flo')]);
+    expect((await ann.choose(await guestsView(ann), 'Hand the plan over', 'Flo')).text).toContain(
+      'has not joined',
+    );
+    await ann.choose(await guestsView(ann), 'Hand the plan over', 'Bo');
+    expect((await world.post(/You now organise/)).pinged).toEqual([bo.id]);
+    expect((await ann.press(invitation, 'Manage')).text).toContain('Only the organiser');
+    await edit(bo, { what: 'Chess' });
+    expect(invitation.content).toMatch(new RegExp(`^${bo} invites ${ann}.*Chess`));
+  });
+
+  test('are all in the thread that is started, and so is a later one', async () => {
+    const { world, ann, bo, cy, di, invitation } = await accepted();
+    await ann.press(await more(ann, await ann.run('plans')), 'Start a thread');
+    await cy.press(invitation, NO);
+    await expect.poll(() => world.server.threads[0].memberIds.sort()).toEqual(ids(ann, bo, cy, di));
+  });
+});
+
+test('the waiting list offers, rather than gives, a seat that clashes with a plan accepted since', async () => {
+  const { world, ann, bo, cy, di, ed, invitation } = await accepted();
+  await di.press(await di.press(invitation, 'Going'), 'Ask for a seat');
+  await ann.press(await ann.run('plans'), 'Give them the next free seat');
+  await di.press(await invite(world, ed, { what: 'Quiz', people: 2, with: [di] }), 'Going');
+  await cy.press(invitation, NO);
+  expect((await world.post(/overlaps another plan/)).pinged).toEqual([di.id]);
+  await expectListed(invitation, 'Going', ann, bo);
+});
+
+test('Plan again keeps a named guest who lacks the role', async () => {
+  const { world, ann, bo, ed } = await fiveFriends();
+  const role = world.server.addRole('Chess');
+  bo.setRoles([role]);
+  await invite(world, ann, { role, with: [ed] });
+  expect(guestsOf(await ann.press(await more(ann, await ann.run('plans')), 'Plan again'), ann)).toEqual(
+    ids(bo, ed),
+  );
+});
+
+test('a night away runs past midnight', async () => {
+  const { ann, bo } = await fiveFriends();
+  for (const who of [ann, bo]) await who.run('me hours', { hours: 'sat 8pm-3am' });
+  await bo.run('me away', { dates: 'saturday' });
+  expect((await ann.run('plan', { what: 'Raid', people: 2, with: [bo] })).times[0]).toBe(
+    at('2027-03-13T21:00'),
+  );
+});
+
+describe('calendars', () => {
+  const linksOf = ({ record }) => record.components[0].components.map(({ url }) => new URL(url));
+
+  test('whoever says Going gets a file that can be updated, and links that fit', async () => {
+    const what = `${'🎲'.repeat(45)} & more`;
+    const { reply } = await accepted({ what, where: '茶'.repeat(100) });
+    expect(textOf(reply.files[0])).toMatch(/METHOD:PUBLISH.*UID:\w+@convene.*SEQUENCE:\d.*ORGANIZER/s);
+    const [google, outlook] = linksOf(reply);
+    expect([google.searchParams.get('dates'), outlook.searchParams.get('startdt')]).toEqual([
+      '20270305T190000Z/20270305T210000Z',
+      '2027-03-05T19:00:00Z',
+    ]);
+    expect(google.searchParams.get('text')).toMatch(/^🎲🎲/u);
+  });
+
+  test('/plans gives the accepted ones as one file', async () => {
+    const { world, ann, bo } = await accepted();
+    await bo.press(await invite(world, ann, { when: 'sun 2pm' }), 'Going');
+    await invite(world, ann, { when: 'sat 2pm' });
+    const [file] = (await bo.run('plans')).files;
+    const { busy } = readCalendar(Buffer.from(file.data), {
+      window: [at('2027-03-01T00:00'), at('2027-04-01T00:00')],
+      zone: 'UTC',
+    });
+    expect(busy.map(([start]) => start)).toEqual([at('2027-03-05T19:00'), at('2027-03-07T14:00')]);
+  });
+
+  test('a plan’s own entry in a guest’s feed blocks neither a move nor the time once it is cancelled', async () => {
+    const { world, ann, bo, reply } = await accepted();
+    await world.linkCalendar(bo, textOf(reply.files[0]));
+    const times = await ann.press(await ann.run('plans'), 'Reschedule');
+    await ann.choose(times, 'Other times', 'Fri 5 Mar, 20:00');
+    await ann.press(await ann.press(await ann.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
+    expect(guestsOf(await ann.run('plan', { what: 'Tea', people: 2, when: 'fri 7pm' }), ann)).toEqual([
+      bo.id,
+    ]);
+  });
+
+  test('a voice channel stays a link, and makes an event there that is started and follows edits', async () => {
+    const { world, ann } = await fiveFriends();
+    const lounge = world.server.addChannel('lounge', { type: 'voice' });
+    const invitation = await invite(world, ann, { where: `in <#${lounge.id}> *now*` });
+    expect(invitation.text).toContain(`📍 in <#${lounge.id}> \\*now\\*`);
+    await ann.press(await more(ann, await ann.run('plans')), /server event/);
+    await edit(ann, { what: 'Raid' });
+    expect(world.server.events).toMatchObject([{ name: 'Raid', entity_type: 2, channel_id: lounge.id }]);
+    await world.advance(at('2027-03-05T19:01') - world.clock.now());
+    await expect.poll(() => world.server.events[0].status).toBe(2);
+  });
+});
