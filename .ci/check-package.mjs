@@ -110,7 +110,7 @@ async function check(name, source) {
     [['ann', 'bo', 'number']],
   );
 
-  assert.match(convene('demo'), /Going \(\d+\)/);
+  assert.match(convene('demo'), /Pick my times.*\nGoing \(\d+\): [^\n]+\n$/s);
   await checkPlayground(folder, bin);
   console.log(
     `Installed from ${name}: ${commands.length} --help texts, solve, busy, closeness, demo and playground work.`,

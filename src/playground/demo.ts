@@ -8,10 +8,11 @@ import { Transcript } from './transcript.ts';
 import { until } from './until.ts';
 
 const JUST_BEFORE_MS = 30 * MINUTE_MS;
+const MENU = 'Times that work';
 
 /** Plays one plan, and prints the conversation. Only the members' moves are written here: the bot decides the rest. */
 export async function playDemo(print: (text: string) => void, now?: number): Promise<void> {
-  const sandbox = await openSandbox({ clubs: CLUBS.slice(0, 2), now });
+  const sandbox = await openSandbox({ clubs: CLUBS.slice(0, 1), now });
   try {
     await play(sandbox, print);
   } finally {
@@ -27,7 +28,7 @@ async function play({ discord, community, clock }: Sandbox, print: (text: string
   const transcript = new Transcript(discord.platform, zone);
   const people = (ids: string[]): Person[] =>
     ids.flatMap((id) => residents.find(({ person }) => person.id === id)?.person ?? []);
-  const press = (person: Person, message: Shown, label: string): Promise<unknown> => {
+  const press = (person: Person, message: Shown, label: string): Promise<Shown> => {
     print(`${person.name} presses [${label}]\n`);
     return person.press(message, label);
   };
@@ -43,35 +44,49 @@ async function play({ discord, community, clock }: Sandbox, print: (text: string
     `This is the real bot on a stand-in for Discord. ${residents.length} fictional members have joined it and chatted`,
   );
   print(
-    `for ${HISTORY_DAYS} days, and most have linked a calendar. Times are ${organiser.name}'s (${zone}).\n`,
+    `for ${HISTORY_DAYS} days, and a few have linked a calendar. Times are ${organiser.name}'s (${zone}).\n`,
   );
   print(`${organiser.name} types /plan what: Board games\n`);
   const preview = await organiser.run('plan', { what: 'Board games' });
   print(transcript.message(preview));
-  await press(organiser, preview, 'Send invitations');
-  const invitation = await readPost('the invitation');
+  await press(organiser, preview, 'Ask which times work');
+  const plan = await readPost('the question');
 
-  const [decliner, reactor] = people(invitation.listed('Not answered'));
-  if (reactor) {
-    print(`${reactor.name} reacts with ✅\n`);
-    reactor.react(invitation, '✅');
-    await until('the reaction', () => invitation.listed('Going').includes(reactor.id));
+  const guests = people(plan.listed('Not answered'));
+  for (const [turn, guest] of guests.entries()) {
+    const menu = await press(guest, plan, 'Pick my times');
+    if (turn === 0) print(transcript.message(menu));
+    // Each has a time of their own, and one that the others pick too.
+    const options = menu.selects.find(({ placeholder }) => placeholder === MENU)?.options ?? [];
+    const picks = options.filter((_, index) => index === turn || index === guests.length);
+    print(`${guest.name} picks ${picks.map(({ label }) => label).join(' and ')}\n`);
+    await guest.choose(
+      menu,
+      MENU,
+      picks.map(({ value }) => value),
+    );
   }
+  await readPost('the settled time');
+  await until('the invitation', () => plan.listed('Going').length > guests.length);
+  print('The question has become the invitation:\n');
+  print(transcript.message(plan));
+
+  const [decliner] = guests;
   if (decliner) {
-    await press(decliner, invitation, "Can't make it");
-    await readPost('the empty seat');
+    print(transcript.message(await press(decliner, plan, "Can't make it")));
+    const offer = await readPost('the empty seat');
     await discord.settle();
+    for (const guest of people(plan.listed('Not answered'))) await press(guest, offer, 'Take the seat');
+    await until('the answer', () => plan.listed('Not answered').length === 0);
   }
-  for (const guest of people(invitation.listed('Not answered'))) await press(guest, invitation, 'Going');
-  await until('the answers', () => invitation.listed('Not answered').length === 0);
 
   await discord.settle();
   postsRead = server.general.posts.length;
   print('The clock moves on to half an hour before.\n');
-  clock.advance((invitation.times[0] ?? 0) - JUST_BEFORE_MS - clock.now());
+  clock.advance((plan.times[0] ?? 0) - JUST_BEFORE_MS - clock.now());
   await readPost('the reminder');
 
   print('The invitation now reads:\n');
-  print(transcript.message(invitation));
-  print(transcript.field(invitation, 'Going'));
+  print(transcript.message(plan));
+  print(transcript.field(plan, 'Going'));
 }

@@ -12,13 +12,13 @@ export interface Playground {
   close(): Promise<void>;
 }
 
-export interface PlaygroundOptions extends Omit<SandboxOptions, 'clubs'> {
+export interface PlaygroundOptions extends Partial<SandboxOptions> {
   /** 0 takes any free port. Default: the usual one, or any if that is taken. */
   port?: number | undefined;
 }
 
 export async function openPlayground({ port, ...options }: PlaygroundOptions): Promise<Playground> {
-  const sandbox = await openSandbox({ ...options, clubs: CLUBS });
+  const sandbox = await openSandbox({ clubs: CLUBS, ...options });
   try {
     const web = await serve(new Visit(sandbox), port);
     return { url: web.url, sandbox, close: () => web.stop().then(sandbox.close) };

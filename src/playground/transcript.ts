@@ -29,6 +29,7 @@ export class Transcript {
         footer?.text,
       ]),
       ...message.files.map(({ name }) => `(attached: ${name})`),
+      ...message.selects.map(({ placeholder }) => `[${placeholder} ▾]`),
       message.buttons.map((label) => `[${label}]`).join(' '),
     ]
       .flatMap((part) => (part ? this.#plain(part).split('\n') : []))

@@ -9,14 +9,18 @@ import { tempFolder } from '../support/temp-store.ts';
 
 const DEMO = conveneArguments(['demo']);
 
-/** Whoever accepted in the conversation, and nobody else, must be on the list that ends it. */
+/** Whoever picked times or took a seat and did not then decline, and nobody else, must be on the list that ends it. */
 function expectWholePlan(conversation: string) {
-  const accepted = [...conversation.matchAll(/^(\S+) (?:presses \[Going\]|reacts with ✅)$/gm)].map(
-    ([, name]) => name,
+  const who = (did: string) =>
+    [...conversation.matchAll(new RegExp(`^(\\S+) presses \\[${did}\\]$`, 'gm'))].map(([, name]) => name);
+  const accepted = ['Ada', ...who('Pick my times'), ...who('Take the seat')]
+    .filter((name) => !who("Can't make it").includes(name))
+    .map((name) => `@${name}`);
+  const going = /\nGoing \(4\): (.+)$/.exec(conversation.trimEnd())?.[1].split(' ');
+  expect(going?.sort(), conversation).toEqual(accepted.sort());
+  expect(conversation).toMatch(
+    /presses \[Ask which times work\].* picks .*Going \(4\).*presses \[Can't make it\].*Reminder/s,
   );
-  const going = /\nGoing \(4\): (.+)$/.exec(conversation.trimEnd())?.[1].split(', ');
-  expect(going?.sort(), conversation).toEqual(['Ada', ...accepted].map((name) => `@${name}`).sort());
-  expect(conversation).toMatch(/presses \[Can't make it\].*reminder/is);
   expect(conversation).not.toMatch(/<[@#t]|\*\*|undefined/);
 }
 
@@ -46,7 +50,7 @@ describe('convene demo', () => {
     await playDemo((line) => lines.push(line), Date.parse(now));
     const conversation = lines.join('\n');
     expectWholePlan(conversation);
-    const day = /\d+ \w+ \d{4}/.exec(conversation)?.[0];
+    const day = /is set for \w+ (\d+ \w+ \d{4})/.exec(conversation)?.[1];
     expect(Date.parse(`${day} 23:59 UTC`)).toBeGreaterThan(Date.parse(now));
   });
 });

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { openPlayground } from '../../src/playground/playground.ts';
+import { CLUBS } from '../../src/playground/sample/clubs.ts';
 import { listenOnLoopback, shut } from '../../src/stand-in/loopback.ts';
 import { conveneArguments } from '../support/convene-arguments.ts';
 
@@ -118,6 +119,8 @@ describe("the playground's port", () => {
     const occupant = createServer();
     const { port } = new URL(await listenOnLoopback(occupant));
     onTestFinished(() => shut(occupant));
-    await expect(openPlayground({ port: Number(port) })).rejects.toThrow(`Port ${port} is taken`);
+    await expect(
+      openPlayground({ port: Number(port), clubs: CLUBS.slice(0, 1), isNew: true }),
+    ).rejects.toThrow(`Port ${port} is taken`);
   });
 });

@@ -58,9 +58,9 @@ export class SampleCommunity {
     await this.#skipTo(today());
   }
 
-  /** Most people link a calendar. The rest are planned by their usual hours. */
+  /** One in four links a calendar. As on a real server, most times are then a guess, and worth asking about. */
   async linkCalendars(feeds: FeedServer): Promise<void> {
-    const owners = this.residents.filter((_, index) => index % 8 !== 7);
+    const owners = this.residents.filter((_, index) => index % 4 === 0);
     for (const { person, zone } of owners) {
       const url = feeds.serve(person.name, sampleCalendar(this.#random, zone, this.#clock.now()));
       await person.submit(await person.run('calendar link'), url);
