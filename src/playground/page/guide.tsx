@@ -10,6 +10,15 @@ function Try({ text }: { text: string }): VNode {
   );
 }
 
+function PickTimes(): VNode {
+  return (
+    <li>
+      Click each guest's name to become them, and <b>Pick my times</b>. Give them a time in common, and the
+      question becomes the invitation, with everyone going.
+    </li>
+  );
+}
+
 function FirstMinute(): VNode {
   const { members, me } = useClient().screen;
   const friends = members.slice(1, 4).map(({ name }) => `@${name}`);
@@ -19,11 +28,10 @@ function FirstMinute(): VNode {
       <ol>
         <li>As {members[0]?.name}, an admin, press the button on the bot's welcome.</li>
         <li>
-          Send <Try text={`/plan what: Board games with: ${friends.join(' ')}`} /> and then the invitations.
+          Send <Try text={`/plan what: Board games with: ${friends.join(' ')}`} />, join in one tap, and press{' '}
+          <b>Ask which times work</b>.
         </li>
-        <li>
-          Click each friend's name in the invitation to become them, and tap <b>Going</b>.
-        </li>
+        <PickTimes />
       </ol>
     </>
   );
@@ -36,11 +44,12 @@ function FirstPlan(): VNode {
       <p>This is the real bot in a made-up community. You are {screen.me.name}.</p>
       <ol>
         <li>
-          Send <Try text="/plan what: Board games" /> and then the invitations.
+          Send <Try text="/plan what: Board games" /> and press <b>Ask which times work</b>.
         </li>
-        <li>Click a guest's name to answer as them. Decline, and the seat is offered on.</li>
+        <PickTimes />
         <li>
-          Move the clock <b>To the plan</b> for the reminder.
+          Press <b>Can't make it</b>, and the seat is offered on. Move the clock <b>To the plan</b> for the
+          reminder.
         </li>
       </ol>
       <p>
