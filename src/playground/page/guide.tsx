@@ -28,8 +28,8 @@ function FirstMinute(): VNode {
       <ol>
         <li>As {members[0]?.name}, an admin, press the button on the bot's welcome.</li>
         <li>
-          Send <Try text={`/plan what: Board games with: ${friends.join(' ')}`} />, join in one tap, and press{' '}
-          <b>Ask which times work</b>.
+          Send <Try text={`/plan what: Board games with: ${friends.join(' ')}`} /> and join in one tap. Then
+          press <b>Ask which times work</b>.
         </li>
         <PickTimes />
       </ol>

@@ -28,9 +28,10 @@ export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
   const posts = [...platform.channels.values()]
     .flatMap(({ messages }) => messages.filter(({ author, viewer }) => author === platform.bot && !viewer))
     .sort((a, b) => a.createdAt - b.createdAt);
+  // Only an invitation has a time to go to: a question's first time is just one that might work.
   const upcoming = posts
     .map((post) => new Shown(platform, post))
-    .flatMap(({ buttons, times }) => (buttons.length > 0 ? times.slice(0, 1) : []))
+    .flatMap(({ buttons, times }) => (buttons.includes('Going') ? times.slice(0, 1) : []))
     .filter((time) => time > clock.now());
 
   return {
