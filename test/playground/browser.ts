@@ -54,9 +54,33 @@ export class Visitor {
     return within.getByRole('button', { name: label, exact: true }).last().click();
   }
 
+  /** Ticks the options at these places in the newest menu with this placeholder, and closes it. */
+  async pick(placeholder: string, places: number[]): Promise<void> {
+    await this.press(placeholder);
+    for (const place of places) await this.page.getByRole('option').nth(place).click();
+    await this.press('Done');
+  }
+
+  /** Answers a question as this guest, with the times at these places in the menu. */
+  async answerAs(guest: string, places: number[]): Promise<void> {
+    await this.become(guest);
+    await this.press('Pick my times');
+    await this.pick('Times that work', places);
+    await this.message(/Saved|is settled/).waitFor();
+  }
+
   async become(name: string): Promise<void> {
-    if (!(await this.page.locator('aside').isVisible())) await this.press('Guide and members');
-    await this.press(`Switch to ${name}`, this.page.locator('aside'));
+    await this.#pressInMemberList(`Switch to ${name}`);
     await this.page.getByPlaceholder(`as ${name},`).waitFor();
+  }
+
+  /** Opens what Discord shows on right-clicking a member. */
+  openMenu(name: string): Promise<void> {
+    return this.#pressInMemberList(`Menu for ${name}`);
+  }
+
+  async #pressInMemberList(label: string): Promise<void> {
+    if (!(await this.page.locator('aside').isVisible())) await this.press('Guide and members');
+    await this.press(label, this.page.locator('aside'));
   }
 }

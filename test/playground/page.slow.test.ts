@@ -1,9 +1,12 @@
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { openPlayground, type Playground } from '../../src/playground/playground.ts';
+import { CLUBS } from '../../src/playground/sample/clubs.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
 import { busyCalendar } from '../support/busy-calendar.ts';
 import { DESKTOP, findChromium, launchChromium, PHONE, Visitor } from './browser.ts';
+
+const NOW = Date.parse('2027-03-03T16:20:00Z');
 
 const skipped = !findChromium() && process.env.CI !== 'true';
 if (skipped) console.warn("Skipping the playground's browser tests: there is no chromium on PATH.");
@@ -14,25 +17,71 @@ describe.skipIf(skipped)("the playground's page", () => {
 
   beforeAll(async () => {
     browser = await launchChromium();
-    playground = await openPlayground({ port: 0, now: Date.parse('2027-03-03T16:20:00Z') });
+    playground = await openPlayground({ port: 0, now: NOW });
   });
   afterAll(() => Promise.all([browser?.close(), playground?.close()]));
 
   /** Opens the page. The test then fails on a script error, a request to another host or a violation by the bot. */
-  async function visit(viewport = DESKTOP) {
+  async function visit(viewport = DESKTOP, { url, sandbox } = playground) {
     const page = await browser.newPage({ viewport });
     const problems = [];
     page.on('pageerror', (error) => problems.push(error));
     page.on('console', (line) => line.type() === 'error' && problems.push(line.text()));
-    page.on('request', (request) => request.url().startsWith(playground.url) || problems.push(request.url()));
+    page.on('request', (request) => request.url().startsWith(url) || problems.push(request.url()));
     onTestFinished(async () => {
       await page.close();
-      expect([...problems, ...playground.sandbox.discord.violations]).toEqual([]);
+      expect([...problems, ...sandbox.discord.violations]).toEqual([]);
     });
-    await page.goto(playground.url);
+    await page.goto(url);
     await page.getByText('Things to try').waitFor();
     return new Visitor(page);
   }
+
+  /** For a test whose plan must be the only one. */
+  async function ownPlayground(isNew: boolean) {
+    const own = await openPlayground({ port: 0, now: NOW, clubs: CLUBS.slice(0, 1), isNew });
+    onTestFinished(() => own.close());
+    return own;
+  }
+
+  /** Asks from the preview, answers as each guest, and gives their names once the same message has all going. */
+  async function askUntilAllGo(visitor: Visitor) {
+    await visitor.press('Ask which times work');
+    const id = await visitor.message('Not answered (3)').getAttribute('id');
+    const question = visitor.page.locator(`[id="${id}"]`);
+    const guests = await visitor.listed(question, 'Not answered');
+    expect(await visitor.page.getByRole('button', { name: 'To the plan' }).count()).toBe(0);
+    for (const [turn, guest] of guests.entries()) await visitor.answerAs(guest, [turn, 3]);
+    await expect.poll(() => question.textContent()).toContain('Going (4)');
+    expect((await visitor.listed(question, 'Going')).sort()).toEqual(['Ada', ...guests].sort());
+    return guests;
+  }
+
+  it('leads by its guide from /plan through a question to "Going (4)"', async () => {
+    const visitor = await visit(DESKTOP, await ownPlayground(false));
+    expect(await visitor.page.locator('.guide').textContent()).toMatch(
+      /Ask which times work.*Pick my times.*convene playground --new/s,
+    );
+    await visitor.press('/plan what: Board games');
+    await visitor.box.press('Enter');
+    expect(await visitor.message('Why this group').locator('.primary').textContent()).toBe(
+      'Ask which times work',
+    );
+    await askUntilAllGo(visitor);
+  });
+
+  it('leads a new server on a phone from the welcome to "Going (4)"', async () => {
+    const visitor = await visit(PHONE, await ownPlayground(true));
+    const command = '/plan what: Board games with: @Ben @Chloe @Dev';
+    await visitor.press(command);
+    await expect.poll(() => visitor.box.inputValue()).toBe(`${command} `);
+    expect(await visitor.page.locator('.message').last().textContent()).toContain('I am Convene');
+    await visitor.press('Post the join card and read history');
+    await visitor.message('The join card is up').waitFor();
+    await visitor.press('Send');
+    await visitor.page.getByRole('button', { name: /^Yes, it is/ }).click();
+    expect((await askUntilAllGo(visitor)).sort()).toEqual(['Ben', 'Chloe', 'Dev']);
+  });
 
   it('leads from /plan to a refilled seat and the reminder', async () => {
     const visitor = await visit();
@@ -117,23 +166,6 @@ describe.skipIf(skipped)("the playground's page", () => {
     await visitor.send(`/plan what: ${markup}`);
     expect(await visitor.message('Send invitations').locator('h3').textContent()).toBe(markup);
     expect(await visitor.page.locator('img[src=x]').count()).toBe(0);
-  });
-
-  it('mentions --new, which starts at the welcome with a guide to the first minute', async () => {
-    const visitor = await visit();
-    expect(await visitor.page.locator('.guide').textContent()).toContain('convene playground --new');
-
-    const fresh = await openPlayground({ port: 0, isNew: true });
-    onTestFinished(() => fresh.close());
-    const newcomer = new Visitor(await browser.newPage());
-    onTestFinished(() => newcomer.page.close());
-    await newcomer.page.goto(fresh.url);
-    const command = '/plan what: Board games with: @Ben @Chloe @Dev';
-    await newcomer.press(command);
-    await expect.poll(() => newcomer.box.inputValue()).toBe(`${command} `);
-    expect(await newcomer.page.locator('.message').last().locator('.byline').textContent()).toContain(
-      'Convene',
-    );
   });
 
   it('says what is wrong with a command, and keeps what was typed', async () => {
