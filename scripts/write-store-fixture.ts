@@ -42,11 +42,13 @@ const invitation = server.general.posts.find(({ buttons }) => buttons.includes('
 bo.react(invitation, '✅');
 await cy.press(invitation, "Can't make it");
 await ed.press(await ed.press(invitation, 'Going'), 'Ask for a seat');
-await ann.choose(
-  await ann.press(await ann.press(await ann.run('plans'), /server event/), 'Manage'),
-  'Repeat',
-  'Repeat weekly',
-);
+const allControls = async () => ann.press(await ann.run('plans'), 'More');
+await ann.press(await allControls(), /server event/);
+await ann.choose(await allControls(), 'Repeat', 'Repeat weekly');
+await ann.press(await ann.run('plan', { what: 'Dinner', people: 3, with: [bo, di] }), 'Ask which times work');
+const question = server.general.posts.find(({ buttons }) => buttons.includes('Pick my times'));
+const menu = await bo.press(question, 'Pick my times');
+await bo.choose(menu, 'Times that work', menu.selects[0].options[0].value);
 await ann.run('plan', { what: 'Tea', people: 2 });
 await ann.run('plan', { what: 'Party', people: 20 });
 
