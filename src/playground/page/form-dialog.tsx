@@ -89,7 +89,7 @@ export function FormDialog({ form: { id, modal }, onClose }: { form: Form; onClo
             <div key={key} class="labelled">
               <label for={key}>
                 {label}
-                {input.required === false && <small> (optional)</small>}
+                {input.required === false && !label?.endsWith('(optional)') && <small> (optional)</small>}
               </label>
               {description && <small>{description}</small>}
               <Input
