@@ -109,8 +109,8 @@ async function setbacks(visitor: Visitor, shoot: Shoot): Promise<void> {
   await visitor.message('invites @Dev').waitFor();
   await visitor.press('Manage');
   await shoot('panel-unanswered');
-  for (const jump of ['+1 day', '+1 day', '+1 hour', '+1 hour', '+1 hour', '+1 hour'])
-    await visitor.press(jump);
+  for (let day = 0; day < 3; day++) await visitor.press('+1 day');
+  await visitor.message('just time to mend').waitFor();
   await shoot('notice-guest-silent');
 }
 
