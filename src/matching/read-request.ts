@@ -41,7 +41,7 @@ export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'orga
 /** Checks and reads what was typed, or throws a `Refusal` that says how to mend it. */
 export function readRequest(options: PlanOptions, { member, locale, now, ...place }: Asker): PlanRequest {
   const what = readTitle(options.what);
-  const minutes = options.duration?.trim() ? readDuration(options.duration) : undefined;
+  const minutes = options.duration?.trim() ? readDuration(options.duration, locale) : undefined;
   const { included, without } = readPeople(options, place.organiserId, member);
   const reach = inRange('reach', options.reach, 1, WIDEST_REACH) ?? USUAL_REACH;
   const strangers = inRange('strangers', options.strangers, 0, MOST_PEOPLE - 1);

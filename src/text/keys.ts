@@ -511,6 +511,8 @@ export interface Messages {
   'phrase-too-long': { text: Value };
   'phrase-unreadable': { text: Value };
   'phrase-partly-unreadable': { rest: Value; text: Value };
+  'phrase-two-languages': { text: Value };
+  'phrase-two-times': { early: Value; late: Value };
   'phrase-not-a-time': { text: Value };
   'phrase-same-start-and-end': undefined;
   'phrase-times-clash': undefined;
@@ -536,6 +538,7 @@ export interface Messages {
   'phrase-short-notice': { reading: Value };
   'phrase-durations-disagree': { text: Value; minutes: number };
   'phrase-zone-needs-exact-time': undefined;
+  'phrase-two-zones': { text: Value };
   'phrase-offset-too-far': undefined;
   'reading-shortened': { reading: Value };
   'reading-next-days': { days: number };
@@ -554,6 +557,7 @@ export interface Messages {
   'phrase-duration-too-long': { length: Value };
   'phrase-hours-on-days': { weekdays: Value; spans: Value };
   'phrase-hours-need-end': { time: Value };
+  'phrase-hours-in-other-zone': undefined;
   'phrase-away-unreadable': { cause: Value };
   'phrase-away-needs-end': { text: Value };
   'phrase-away-too-long': { text: Value };

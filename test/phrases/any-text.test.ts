@@ -93,9 +93,13 @@ test('a word that is not understood is never ignored, wherever it stands', () =>
   fc.assert(
     fc.property(soup, fc.nat(5), anyContext, (text, index, context) => {
       const spoilt = text.split(' ').toSpliced(index, 0, 'never').join(' ');
-      const readers = [readWhen, readAway, readHours, readDuration];
-      for (const read of readers)
-        expect(outcome<unknown>((typed) => read(typed, context), spoilt).refusal).toBeDefined();
+      const readers: ((typed: string) => unknown)[] = [
+        (typed) => readWhen(typed, context),
+        (typed) => readAway(typed, context),
+        (typed) => readHours(typed, context.locale, context),
+        (typed) => readDuration(typed, context.locale),
+      ];
+      for (const read of readers) expect(outcome(read, spoilt).refusal).toBeDefined();
     }),
     { ...SEEDED, numRuns: 1000 },
   );

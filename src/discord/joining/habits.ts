@@ -35,13 +35,14 @@ export async function zoneChoices(
   { clock }: { clock: Clock },
   t: Text,
 ): Promise<ApplicationCommandOptionChoiceData[]> {
-  return suggestZones(t, interaction.options.getFocused(), { now: clock.now() });
+  return suggestZones(t, interaction.options.getFocused(), { now: clock.now(), locale: interaction.locale });
 }
 
 /** The zone and hours typed into a command's options or the form. A button gives neither. */
 export function typedHabits(
   interaction: ChatInputCommandInteraction | ControlInteraction,
   now: number,
+  storedZone?: string,
 ): Habits {
   const [zone, hours] = ['timezone', 'hours'].map((name) =>
     (interaction.isChatInputCommand()
@@ -49,8 +50,12 @@ export function typedHabits(
       : typedInto(interaction, name)
     )?.trim(),
   );
+  const { locale } = interaction;
+  const typedZone = zone ? readZone(zone, { now, locale }) : undefined;
+  const homeZone = typedZone ?? storedZone;
+  const home = homeZone ? { zone: homeZone, now } : undefined;
   return {
-    zone: zone ? readZone(zone, { now, locale: interaction.locale }) : undefined,
-    hours: hours ? readHours(hours) : hoursOfBoxes(tickedIn(interaction, BOXES_FIELD)),
+    zone: typedZone,
+    hours: hours ? readHours(hours, locale, home) : hoursOfBoxes(tickedIn(interaction, BOXES_FIELD)),
   };
 }

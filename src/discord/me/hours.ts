@@ -27,7 +27,7 @@ export async function meHours(
 ): Promise<Reply> {
   const { user } = interaction;
   const before = await requireMember(deps.store, user.id);
-  const { zone, hours } = typedHabits(interaction, deps.clock.now());
+  const { zone, hours } = typedHabits(interaction, deps.clock.now(), before.zone);
   const member = await changeMember(deps.store, user.id, (current) => {
     current.zone = zone ?? current.zone;
     current.hours = hours ?? current.hours;

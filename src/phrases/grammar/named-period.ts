@@ -117,7 +117,8 @@ const FORMS: [source: string, reading: Reading][] = [
       const weekday = weekdayNumber(name);
       if (week || word === 'next') return oneDay(mondayOf(today) + weeksAhead(week ?? word) + weekday);
       if (word === 'last') return oneDay(today - ((weekdayOf(today) - weekday + 7) % 7 || 7));
-      return oneDay(anchor + ((weekday - weekdayOf(anchor) + 7) % 7));
+      const from = word?.includes('coming') ? Math.max(anchor, today + 1) : anchor;
+      return oneDay(from + ((weekday - weekdayOf(from) + 7) % 7));
     },
   ],
   [

@@ -6,16 +6,20 @@ const LONGEST_TEXT = 1000;
 
 const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const NUMBER_WORD = new RegExp(`\\b(${NUMBER_WORDS.join('|')})\\b`, 'g');
+/** Spelt out, "ten to eight" is 7:50. In figures, or after "from", it is a range. */
+const MINUTES_TO =
+  /(?<=\bat )(?:five|ten)(?= to )|(?<!from )\bten(?= to (?:five|six|seven|eight|nine|[5-9])\b(?! ?[ap]m))/g;
 
 /** Evens out case, dashes, spacing and spelling, so that the grammars meet one form of each word. */
 export function tidy(text: string): string {
   if (text.length > LONGEST_TEXT) throw refusal('phrase-too-long', { text });
   return oneLine(text.replace(/\n/g, ';').replaceAll('½', '.5').normalize('NFKC'))
     .toLowerCase()
-    .replace(/[\p{Cf}'‘’"“”`!?()]/gu, '')
+    .replace(/[\p{Cf}'‘’"“”`!?¡¿()]/gu, '')
     .replace(/[\p{Pd}−~]+/gu, '-')
     .replace(/(?<=\d) ?\.{2,3} ?(?=\d)/g, ' - ')
-    .replace(/(?<![a-z])([ap])\.m\b\.?/g, '$1m')
+    .replace(/(?<![a-z])([ap])\. ?m\b\.?/g, '$1m')
+    .replace(MINUTES_TO, '$& min')
     .replace(NUMBER_WORD, (word) => String(NUMBER_WORDS.indexOf(word) + 1))
     .replace(/ +/g, ' ')
     .trim();

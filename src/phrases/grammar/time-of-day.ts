@@ -1,6 +1,7 @@
 import type { Interval } from '../../runtime/interval.ts';
+import { minuteMessage } from '../../text/dates.ts';
 import { type Refusal, refusal } from '../../text/refusal.ts';
-import { type ClockTime, type Hint, minuteOf, rangeOf, takeClockTime } from './clock-time.ts';
+import { type ClockTime, type Hint, isOpen, minuteOf, NOON, rangeOf, takeClockTime } from './clock-time.ts';
 import { phrase, type Scanner, THROUGH } from './scanner.ts';
 
 /** Stored readings hold these, so they never change. */
@@ -50,7 +51,7 @@ const DAY_PARTS = [
   part('afternoon', 'afternoons?', [12, 18], [12, 17], 'pm'),
   part('early-evening', 'early evenings?', [17, 20], [17, 19], 'pm'),
   part('late-evening', 'late (?:evening|night)s?', [21, 25], [21, 24], 'night'),
-  part('evening', 'evenings?|eves?|after work|dinner ?time|dinner', [18, 23], [18, 22], 'pm'),
+  part('evening', 'evenings?|eves?|after work|dinner ?time|dinner', [18, 23], [18, 22], 'evening'),
   part('night', 'nights?', [19, 24], [19, 24], 'night'),
   ALL_DAY,
   part('daytime', 'day ?times?|during the day', [10, 18], [9, 17]),
@@ -65,21 +66,29 @@ type TypedClock =
 export type TypedTime = TypedPart | TypedClock;
 
 /** In minutes from midnight. A `range` is the gathering itself, and `between` is room for it. */
-type SettledClock =
-  { kind: 'at' | 'after' | 'before'; minute: number } | { kind: 'range' | 'between'; span: Interval };
+type SettledClock = (
+  | { kind: 'at' | 'after' | 'before'; minute: number }
+  | { kind: 'range' | 'between'; span: Interval }
+) & {
+  /** Nothing said which half of the day is meant, so this is only the usual one. */
+  open?: boolean;
+};
 
 export type TimeOfDay = TypedPart | SettledClock;
 
 const LEAD = phrase('(?:any ?time )?(at|@|around|about|from|after|before|by|until|till|til|between)');
 const AND = phrase('and|&');
 const ONWARDS = phrase('onwards?|or later|and later|\\+(?! ?\\d)|(?:-|to|until|till|til) ?late');
+const PART_AHEAD = phrase('in the|at night');
 const ISH = phrase('-?ish');
 
 /** A lone figure is a time in "fri 7" and "7 in the evening", but not in "in 2", "3 evenings" or "sat 20". */
-const LONE_FIGURE = phrase('\\d{1,2}(?![:.]\\d| ?(?:[ap]m?|oclock)\\b|h)');
+const LONE_FIGURE = phrase(
+  '\\d{1,2}(?![:.]\\d| ?(?:[ap]m?|oclock|hrs|past|min (?:to|past|after)|minutes? (?:to|past|after)|and a|minus)\\b|h)',
+);
 const LONE_HOUR = phrase(
   '(?<!\\b(?:in|the|of) |- ?)(?!^\\d+$)(?:[1-9]|1[0-2])' +
-    '(?= ?(?:$|[,;+./]|-?ish|(?:in the|at night|on|or|and|tonight|today|tomorrow|this|next)\\b))',
+    '(?= ?(?:$|[,;+./]|-?ish|(?:in the|at night|on|or|and|tonight|today|tomorrow|this|next|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\\b))',
 );
 
 function takeClock(scanner: Scanner): TypedClock | undefined {
@@ -97,9 +106,9 @@ function takeClock(scanner: Scanner): TypedClock | undefined {
   scanner.take(ISH);
   if (scanner.take(ONWARDS) || lead === 'after' || lead === 'from') return { kind: 'after', time };
   if (doubtful) return undefined;
-  // "at 8:30" is speech, like "at 8", while "at 8:00" is a 24-hour habit.
-  const spoken = lead !== '' && time.form === 'loose' && time.minute % 60 !== 0;
-  return { kind: 'at', time: spoken ? { ...time, form: 'bare' } : time };
+  // "19h30" is a time, but "tomorrow 2h" is more likely a duration in the wrong place.
+  if (time.doubtful && time.minute < 7 * 60 && lead === '' && !scanner.sees(PART_AHEAD)) return undefined;
+  return { kind: 'at', time };
 }
 
 /** "evening", "at 7", "7-10pm", "after 18:00", "between 2 and 5". */
@@ -115,9 +124,14 @@ export function takeTime(scanner: Scanner): TypedTime | undefined {
 }
 
 function settleClock(typed: TypedClock, hint?: Hint): SettledClock {
-  return 'time' in typed
-    ? { kind: typed.kind, minute: minuteOf(typed.time, hint) }
-    : { kind: typed.kind, span: rangeOf(typed.from, typed.to, hint) };
+  const open = !hint && ('time' in typed ? [typed.time] : [typed.from, typed.to]).every(isOpen);
+  if (!('time' in typed)) return { kind: typed.kind, span: rangeOf(typed.from, typed.to, hint), open };
+  const { kind, time } = typed;
+  if (time.doubtful && !hint && kind !== 'before') {
+    const [early, late] = [minuteMessage(time.minute), minuteMessage(time.minute + NOON)];
+    throw refusal('phrase-two-times', { early, late });
+  }
+  return { kind, minute: minuteOf(time, hint), open };
 }
 
 function unclear(): Refusal {
@@ -135,6 +149,11 @@ function keepWithin(time: SettledClock, { hours, hint }: DayPart): TimeOfDay {
   return time;
 }
 
+/** Beside a word for the middle of the day, as in "brunch at 9:30", these hours are the morning. */
+function daytimeHint(clock: TypedClock): Hint | undefined {
+  return 'time' in clock && clock.time.minute >= 7 * 60 && clock.time.minute < NOON ? 'am' : undefined;
+}
+
 /** Reads times that stand side by side. In "evening at 7" the word only says which 7 is meant. */
 export function settle(typed: readonly TypedTime[], outerHint?: Hint): TimeOfDay[] {
   const parts = typed.filter((time) => time.kind === 'part');
@@ -148,6 +167,6 @@ export function settle(typed: readonly TypedTime[], outerHint?: Hint): TimeOfDay
   if (clocks.length === 2 && after?.kind === 'after' && before?.kind === 'before')
     return [{ kind: 'between', span: rangeOf(after.time, before.time, hint) }];
   if (clocks.length > 1 && clocks.some(({ kind }) => kind !== 'range')) throw unclear();
-  const times = clocks.map((clock) => settleClock(clock, hint));
+  const times = clocks.map((clock) => settleClock(clock, hint ?? (word && daytimeHint(clock))));
   return word ? times.map((time) => keepWithin(time, word)) : times;
 }

@@ -19,7 +19,7 @@ export const MONTH =
   'jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)\\.?';
 const MONTH_WORDS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 /** Keeps the "7" of "7pm" and "7:30" from being taken for a date. */
-export const NOT_A_TIME = '(?![:.h]\\d| ?[ap]m\\b| ?oclock)';
+export const NOT_A_TIME = '(?![:.h]\\d| ?[ap]m\\b| ?oclock|h\\b| hrs)';
 export const YEAR = '(?:,? (19\\d\\d|2\\d{3}))?';
 export const DATE = '(\\d{1,2})(?:st|nd|rd|th)?';
 

@@ -5,6 +5,8 @@ import { message } from '../../text/message.ts';
 import { refusal } from '../../text/refusal.ts';
 import { fromIsoDate, toIsoDate } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
+import { inAnyLanguage } from '../grammar/any-language.ts';
+import { respell } from '../grammar/chat-spelling.ts';
 import { readOrAdvise } from '../grammar/examples.ts';
 import { daysIn, LENGTH, type Period } from '../grammar/named-period.ts';
 import { type DateContext, FURTHEST_DAYS, requireAhead, takePeriod } from '../grammar/period.ts';
@@ -46,7 +48,7 @@ function takeAway(scanner: Scanner, context: DateContext): Period | undefined {
 }
 
 function read(text: string, context: DateContext): AwayRange {
-  const scanner = new Scanner(text);
+  const scanner = new Scanner(respell(text).replace(/^all (week|month)$/, 'this $1'));
   const period = takeAway(scanner, context);
   scanner.take(FULL_STOP);
   if (!period || !scanner.done) throw refusal('phrase-away-unreadable', { cause: scanner.stuck().reason });
@@ -63,8 +65,10 @@ export function readAway(
   { now, zone, locale }: { now: number; zone: string; locale?: string | undefined },
 ): AwayRange {
   const today = wallClock(zone, now).day;
-  const advice = message('phrase-try-away', { from: toIsoDate(today + 7), to: toIsoDate(today + 14) });
-  return readOrAdvise(text, advice, (typed) => read(typed, { today, locale }));
+  const usual = message('phrase-try-away', { from: toIsoDate(today + 7), to: toIsoDate(today + 14) });
+  return readOrAdvise(text, { usual, option: 'dates', locale }, (typed) =>
+    inAnyLanguage(typed, locale, (plain, order) => read(plain, { today, locale: order })),
+  );
 }
 
 /** "Fri 5 Mar to Fri 12 Mar 2027". */

@@ -6,11 +6,16 @@ import { type Message, message } from '../../text/message.ts';
 import { refusal } from '../../text/refusal.ts';
 import { series } from '../../text/series.ts';
 import { DAY_MINUTES, WEEK_MINUTES } from '../../time/day.ts';
+import { inAnyLanguage } from '../grammar/any-language.ts';
+import { respell } from '../grammar/chat-spelling.ts';
 import { readClauses } from '../grammar/clauses.ts';
 import { readOrAdvise } from '../grammar/examples.ts';
 import { Scanner, tidy } from '../grammar/scanner.ts';
 import { ALL_DAY, type TimeOfDay } from '../grammar/time-of-day.ts';
 import { EVERY_WEEKDAY, takeWeekdays, type Weekdays } from '../grammar/weekdays.ts';
+import { vocabularyOf } from '../languages/languages.ts';
+import type { Home } from '../zones/own-zone.ts';
+import { splitZone } from '../zones/zone-in-text.ts';
 
 const DEFAULT_TEXT = 'weekdays 18:00-23:00, weekends 10:00-23:00';
 
@@ -59,7 +64,7 @@ function aroundTheWeek(spans: readonly Interval[]): WeeklyHours {
 
 function read(text: string): WeeklyHours {
   const scanner = new Scanner(
-    IDIOMS.reduce((sofar, [idiom, plain]) => sofar.replace(idiom, plain), tidy(text)),
+    IDIOMS.reduce((sofar, [idiom, plain]) => sofar.replace(idiom, plain), respell(text)),
   );
   const clauses = readClauses(scanner, () => {
     const days = takeWeekdays(scanner);
@@ -75,8 +80,26 @@ function read(text: string): WeeklyHours {
   return aroundTheWeek(spans);
 }
 
-export function readHours(text: string): WeeklyHours {
-  return readOrAdvise(text, message('phrase-try-hours'), read);
+/** A span as the bot prints it, with a dash that keyboards lack. Some languages print no leading zero. */
+const PRINTED_SPAN = /\b\d{1,2}:\d\d–\d{1,2}:\d\d(?!\s?[ap]\.?\s?m\b)/gi;
+
+function withLeadingZeros(text: string): string {
+  return text.replace(PRINTED_SPAN, (span) => span.replace(/\b\d:/g, '0$&'));
+}
+
+/** Hours are kept on the member's own clock, so theirs is the only zone that the text may name. */
+function withoutOwnZone(text: string, home: Home | undefined): string {
+  if (!home) return text;
+  const { rest, zone } = splitZone(text, home);
+  if (zone !== home.zone) throw refusal('phrase-hours-in-other-zone');
+  return rest;
+}
+
+export function readHours(text: string, locale?: string, home?: Home): WeeklyHours {
+  return readOrAdvise(text, { usual: message('phrase-try-hours'), option: 'hours', locale }, (typed) => {
+    const tidied = tidy(vocabularyOf(locale) ? withLeadingZeros(typed) : typed);
+    return inAnyLanguage(withoutOwnZone(tidied, home), locale, read);
+  });
 }
 
 /**

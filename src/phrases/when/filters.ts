@@ -20,7 +20,6 @@ const DATES = `\\d{1,2}(?:st|nd|rd|th)?(?:(?:,| or| and|, or|, and) ?\\d{1,2}(?:
 
 /** Shorthand that is spelt out before the grammar reads it. */
 const SHORTHAND: [RegExp, (match: string, first: string, second: string) => string][] = [
-  [/\bthis (week|weekend|month) or next\b(?! [wm])/g, (match, unit) => `${match} ${unit}`],
   // In "next week, mon or tue" and "weekdays, next week" the comma does not mean "or".
   [new RegExp(`\\b(week|month),(?= (?:on )?(?:${WEEKDAY}|weekday|weekend)s?\\b)`, 'g'), (_, word) => word],
   [

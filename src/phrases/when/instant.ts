@@ -1,46 +1,51 @@
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { refusal } from '../../text/refusal.ts';
-import { offsetMinutesIn, zoneOfAbbreviation, zoneOfIanaName } from '../zones/zone-names.ts';
+import { TO } from '../grammar/scanner.ts';
 import { minutesIn } from './duration.ts';
 
-const TIMESTAMP = /^<t:(-?\d{1,13})(?::[a-z])?>$/;
+const TIMESTAMP = /\\?<t:(-?\d{1,13})(?::[a-z])?>/g;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)t(\d\d:\d\d)(?::\d\d(?:\.\d+)?)?/;
-/** "19:00-21:00" is a range, so a minus needs a "T", seconds or a space before it to be an offset. */
-const BARE_OFFSET =
-  /(?:(?<=\d:\d\d(?:\.\d+)?) ?(?:z|\+\d\d(?::?\d\d)?)|(?<=\dt\d\d:\d\d|:\d\d:\d\d(?:\.\d+)?|^\d{4}-\S+ \d\d:\d\d )-(?:0\d|1[0-2])(?::?\d\d)?)$/;
-const NAMED_ZONE = / ((?:utc|gmt) ?[+-] ?[\d:]+|[a-z]{2,8}|[a-z]+\/[a-z_/-]+)$/;
+const STAMP = '<(-?\\d+)>';
+const TRIMMINGS = '(?:[ ,.:@*_|[\\]-]|\\b(?:at|on|from|starts?|starting|that is|thats|your time)\\b)*';
+/** One moment, perhaps shown in several styles, and perhaps an end likewise. */
+const STAMPS = new RegExp(
+  `^${TRIMMINGS}${STAMP}(?:${TRIMMINGS}<\\1>)*(?:[ *_]*${TO}[ *_]*${STAMP}(?:${TRIMMINGS}<\\2>)*)?${TRIMMINGS}$`,
+);
 /** "Now" still leaves a few minutes to send the invitations. */
 const ROUNDING_MS = 5 * MINUTE_MS;
 const FURTHEST_INSTANT = 1e14;
 
-/** A start that needs no calendar: Discord's `<t:…>`, "now" or "in 90 minutes". */
-export function instantIn(text: string, now: number): number | undefined {
-  const seconds = TIMESTAMP.exec(text)?.[1];
-  const delay = /^in (.*(?:\d ?[hm]|hour|min).*)$/.exec(text)?.[1];
-  const delayMinutes = /^(?:right )?now$/.test(text) ? 5 : delay && minutesIn(delay);
-  if (!seconds && !delayMinutes) return undefined;
+/** Takes the letters out of timestamps and ISO times, where a language might take them for words. */
+export function withPlainStamps(text: string): string {
+  return (
+    text
+      .replace(TIMESTAMP, '<$1>')
+      .replace(ISO_TIME, '$1 $2')
+      // An ISO time counts 24 hours, which a leading zero tells the grammar.
+      .replace(/^(\d{4}-\d\d-\d\d) (\d:\d\d)$/, '$1 0$2')
+  );
+}
+
+function instantOfStamp(seconds: string): number {
   // Plans start on the minute, and timestamp tools often leave the seconds in.
-  const instant = seconds
-    ? Math.floor((Number(seconds) * SECOND_MS) / MINUTE_MS) * MINUTE_MS
-    : Math.ceil((now + Number(delayMinutes) * MINUTE_MS) / ROUNDING_MS) * ROUNDING_MS;
+  const instant = Math.floor((Number(seconds) * SECOND_MS) / MINUTE_MS) * MINUTE_MS;
+  return requireNear(instant);
+}
+
+function requireNear(instant: number): number {
   if (Math.abs(instant) > FURTHEST_INSTANT) throw refusal('phrase-instant-too-far');
   return instant;
 }
 
-/** Splits a closing "Z", "+01:00", "UTC" or "EST" from the text, and gives it as a zone that luxon knows. */
-export function splitZone(text: string): { rest: string; zone?: string } {
-  const match = BARE_OFFSET.exec(text) ?? NAMED_ZONE.exec(text);
-  const name = match?.[0].trim() ?? '';
-  const offset = offsetMinutesIn(name);
-  if (offset !== undefined && Math.abs(offset) > 14 * 60) throw refusal('phrase-offset-too-far');
-  const zone = offset === undefined ? (zoneOfAbbreviation(name) ?? zoneOfIanaName(name)) : fixedZone(offset);
-  const rest = zone ? text.slice(0, match?.index) : text;
-  // An ISO time counts 24 hours, which a leading zero tells the grammar.
-  const plain = rest.replace(ISO_TIME, '$1 $2').replace(/^(\d{4}-\d\d-\d\d) (\d:\d\d)$/, '$1 0$2');
-  return zone ? { rest: plain, zone } : { rest: plain };
-}
-
-function fixedZone(offsetMinutes: number): string {
-  const size = Math.abs(offsetMinutes);
-  return `UTC${offsetMinutes < 0 ? '-' : '+'}${Math.floor(size / 60)}:${String(size % 60).padStart(2, '0')}`;
+/** A start that needs no calendar: Discord's timestamps as `withPlainStamps` leaves them, "now" or "in 90 minutes". */
+export function instantsIn(text: string, now: number): { start: number; end?: number } | undefined {
+  const [, first, last] = STAMPS.exec(text) ?? [];
+  if (first) return { start: instantOfStamp(first), end: last ? instantOfStamp(last) : undefined };
+  const delay = /^in (.*(?:\d ?[hm]|hour|hr|min).*?)(?: time)?$|^(.*(?:hour|hr|min).*) from now$/.exec(text);
+  const length = delay?.[1] ?? delay?.[2];
+  // "In 2-3 hours" names no one start.
+  if (length && /\d ?(?:-|to|or) ?\d/.test(length)) return undefined;
+  const minutes = /^(?:right )?now$/.test(text) ? 5 : length && minutesIn(length);
+  if (!minutes) return undefined;
+  return { start: requireNear(Math.ceil((now + minutes * MINUTE_MS) / ROUNDING_MS) * ROUNDING_MS) };
 }

@@ -2,7 +2,7 @@ import { MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, within } from '../../runtime/interval.ts';
 import { DAY_MINUTES, type Day } from '../../time/day.ts';
 import { instantOf, wallClock } from '../../time/wall-clock.ts';
-import { DAWN } from '../grammar/clock-time.ts';
+import { DAWN, NOON } from '../grammar/clock-time.ts';
 import { oneDay } from '../grammar/named-period.ts';
 import type { TimeOfDay } from '../grammar/time-of-day.ts';
 import { chooseDays, listDays } from './days.ts';
@@ -30,9 +30,15 @@ export interface Option {
 
 interface Setting {
   now: number;
+  /** The zone of the times. */
   zone: string;
+  /** The date where the member is, which is the one that "today" and "tomorrow" count from. */
+  ownToday: Day;
   minutes: number;
 }
+
+const EARLIEST_MORNING = 8 * 60;
+const SOON_MINUTES = 3 * 60;
 
 function windowsOn(day: Day, times: readonly TimeOfDay[], { zone, minutes }: Setting): Interval[] {
   return (times.length > 0 ? times : [undefined]).map((time) => windowOn(zone, day, time, minutes));
@@ -45,11 +51,44 @@ function tooLate(day: Day, times: readonly TimeOfDay[], setting: Setting): boole
   return startsOf({ startWindows, fixed: false }, zone, earliest).length === 0;
 }
 
-/** Said at half past midnight, "tonight at 1" is in half an hour. */
-function inTheSmallHours(time: TimeOfDay, minuteNow: number): TimeOfDay {
-  if (minuteNow >= DAWN || (namedStart(time) ?? 0) <= DAY_MINUTES + minuteNow) return time;
-  if ('span' in time) return { ...time, span: [time.span[0] - DAY_MINUTES, time.span[1] - DAY_MINUTES] };
-  return 'minute' in time ? { ...time, minute: time.minute - DAY_MINUTES } : time;
+function shifted(time: TimeOfDay, minutes: number): TimeOfDay {
+  if ('span' in time) return { ...time, span: [time.span[0] + minutes, time.span[1] + minutes] };
+  return 'minute' in time ? { ...time, minute: time.minute + minutes } : time;
+}
+
+/** Whether the time, counted from yesterday, is still to come in the night that is under way. */
+function isLaterThisNight(time: TimeOfDay, minuteNow: number): boolean {
+  return minuteNow < DAWN && (namedStart(time) ?? 0) > DAY_MINUTES + minuteNow;
+}
+
+/** "8:30" with no day is the next time that a clock shows it, unless most people will be asleep by then. */
+function nextShowing(time: TimeOfDay, minuteNow: number): TimeOfDay {
+  const start = namedStart(time);
+  if (start === undefined || time.kind === 'part' || !time.open) return time;
+  const morning = start % NOON;
+  const waitFor = (minute: number): number => (minute - minuteNow + DAY_MINUTES) % DAY_MINUTES || DAY_MINUTES;
+  const awake = morning >= EARLIEST_MORNING || waitFor(morning) <= SOON_MINUTES;
+  return shifted(
+    time,
+    (awake && waitFor(morning) < waitFor(morning + NOON) ? morning : morning + NOON) - start,
+  );
+}
+
+/** Once the morning has gone, "today at 10" is the evening. "Today 12am" is always the coming midnight. */
+function laterToday(time: TimeOfDay, minuteNow: number): TimeOfDay {
+  const start = namedStart(time);
+  if (start === undefined || time.kind === 'part' || start > minuteNow) return time;
+  if (start === 0) return shifted(time, DAY_MINUTES);
+  return time.open && start <= NOON ? shifted(time, NOON) : time;
+}
+
+/** Settles what depends on the time of asking. */
+function asOfNow(time: TimeOfDay, filters: readonly DayFilter[], today: Day, minuteNow: number): TimeOfDay {
+  if (filters.length === 0) return nextShowing(time, minuteNow);
+  if (!filters.some(({ period }) => period?.from === today && period.to === today)) return time;
+  // Said at half past midnight, "tonight at 1" is in half an hour.
+  const underWay = filters.some(({ tonight }) => tonight) && isLaterThisNight(time, minuteNow);
+  return underWay ? shifted(time, -DAY_MINUTES) : laterToday(time, minuteNow);
 }
 
 function exactOn(day: Day, time: TimeOfDay, { zone, minutes }: Setting): Option['exact'] {
@@ -64,9 +103,12 @@ function exactOn(day: Day, time: TimeOfDay, { zone, minutes }: Setting): Option[
 
 export function layOut(filters: readonly DayFilter[], typed: readonly TimeOfDay[], setting: Setting): Option {
   const { now, zone, minutes } = setting;
-  const { day: today, minute } = wallClock(zone, now);
-  const tonight = filters.some((filter) => filter.tonight);
-  const times = tonight ? typed.map((time) => inTheSmallHours(time, minute)) : typed;
+  const { day: zoneToday, minute } = wallClock(zone, now);
+  const today = filters.some(({ period }) => period) ? setting.ownToday : zoneToday;
+  const oneOfSeveral = filters.length === 0 && typed.length > 1;
+  const times = oneOfSeveral ? typed : typed.map((time) => asOfNow(time, filters, zoneToday, minute));
+  // Early on Saturday, "friday night at 2" has not happened yet.
+  const lastNight = times.length > 0 && times.every((time) => isLaterThisNight(time, minute));
   const missedToday = tooLate(today, times, setting);
   // A time on the clock with no day, such as "7pm", is the next one.
   const nextOnly =
@@ -77,6 +119,7 @@ export function layOut(filters: readonly DayFilter[], typed: readonly TimeOfDay[
   );
   const days = chosen.days
     .map((day) => (chosen.mayRoll && day === today && missedToday ? day + 7 : day))
+    .map((day) => (chosen.mayRoll && day === today + 6 && lastNight ? today - 1 : day))
     .sort((a, b) => a - b);
 
   const end = chosen.rollingEnd === undefined ? Infinity : instantOf(zone, chosen.rollingEnd, minute);

@@ -1,24 +1,27 @@
 import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { type Interval, merge, within } from '../../runtime/interval.ts';
-import { clip } from '../../runtime/strings.ts';
 import { english, type Text } from '../../text/catalogue.ts';
 import { describeMinute, shownDay } from '../../text/dates.ts';
 import { message } from '../../text/message.ts';
 import { refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
+import { inAnyLanguage } from '../grammar/any-language.ts';
+import { respell } from '../grammar/chat-spelling.ts';
 import { GuidedRefusal, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
 import { oneDay } from '../grammar/named-period.ts';
 import { requireAhead } from '../grammar/period.ts';
 import { TO, tidy } from '../grammar/scanner.ts';
-import { LONGEST_FIELD, type Suggestion, suggest } from '../grammar/suggestion.ts';
+import { type Suggestion, suggest } from '../grammar/suggestion.ts';
 import type { TimeOfDay } from '../grammar/time-of-day.ts';
 import { WEEKDAY } from '../grammar/weekdays.ts';
+import { splitZone } from '../zones/zone-in-text.ts';
 import { whenCompletions } from './completions.ts';
 import { LONGEST_SPAN_DAYS, tooLong } from './days.ts';
 import { minutesIn, requireSensibleLength } from './duration.ts';
 import { readWhenClauses } from './filters.ts';
-import { instantIn, splitZone } from './instant.ts';
+import { instantsIn, withPlainStamps } from './instant.ts';
+import { label, withoutLabel } from './labels.ts';
 import { layOut } from './options.ts';
 import { describeReading, type ExactReading, type Reading, readingMessage } from './reading.ts';
 import { NOTICE_MS, requireRoom, STEP_MS, startsOf } from './windows.ts';
@@ -46,10 +49,14 @@ export interface WhenContext {
   minutes?: number | undefined;
 }
 
+/** With the zone that the text's times are in, which is the member's unless it names another. */
+interface ZonedContext extends WhenContext {
+  timesZone: string;
+}
+
 const DEFAULT_MINUTES = 120;
 /** Every alternative is laid out on every day, so their number must stay small. */
 const LONGEST_TEXT = 200;
-const ARROW = ' → ';
 /** A range whose end names a day of its own, and then a time. */
 const TWO_ENDS = new RegExp(
   `^(?:from )?(.+?) ${TO} ((?:\\d{4}-\\S+|${WEEKDAY}|tomorrow) (?:at )?[\\w:.]+(?: ?[ap]m)?)$`,
@@ -126,35 +133,48 @@ function splitDuration(text: string, given?: number): { rest: string; minutes: n
 }
 
 /** "fri 6pm to sun 2pm": the gathering itself if it can be that long, and otherwise room for it. */
-function betweenInstants(text: string, given: number | undefined, context: WhenContext): When | undefined {
+function betweenInstants(text: string, given: number | undefined, context: ZonedContext): When | undefined {
   const [, ...ends] = TWO_ENDS.exec(text) ?? [];
-  const [first, last] = ends.map((end) => unlessRefused(() => read(end, { ...context, minutes: undefined })));
+  const [first, last] = ends.map((end) =>
+    unlessRefused(() => readPlain(end, { ...context, minutes: undefined })),
+  );
   if (first?.reading.kind !== 'exact' || last?.reading.kind !== 'exact') return undefined;
   const [from, to] = [first, last].map((end) => end.startWindows[0]?.[0]);
   if (from === undefined || to === undefined || to <= from) return undefined;
+  return spanning(from, to, given, context);
+}
+
+function spanning(from: number, to: number, given: number | undefined, context: WhenContext): When {
   const room = (to - from) / MINUTE_MS;
   if (given === undefined ? room <= DAY_MINUTES : given === room) return fixedRange(from, room, context);
   const minutes = given ?? DEFAULT_MINUTES;
   const window: Interval = [from, to - minutes * MINUTE_MS + 1];
-  const reading: Reading = { kind: 'between', from: first.reading, to: last.reading };
+  const readingAt = (instant: number): ExactReading => fixedAt(instant, minutes, context).reading;
+  const reading: Reading = { kind: 'between', from: readingAt(from), to: readingAt(to) };
   return openEnded([window], { minutes, reading, namesTime: true, namesDay: true }, context);
 }
 
-function read(text: string, context: WhenContext): When {
-  if (text.length > LONGEST_TEXT) throw refusal('phrase-too-long', { text });
-  const { rest: timing, minutes: given } = splitDuration(tidy(text), context.minutes);
-  const instant = instantIn(timing, context.now);
-  if (instant !== undefined) return fixedAt(instant, given ?? DEFAULT_MINUTES, context);
+/** Reads text that is in the grammar's words and names no zone. */
+function readPlain(text: string, context: ZonedContext): When {
+  const { rest: timing, minutes: given } = splitDuration(respell(text), context.minutes);
+  const instants = instantsIn(timing, context.now);
+  if (instants?.end !== undefined) {
+    if (instants.end <= instants.start) throw refusal('phrase-dates-backwards');
+    return spanning(instants.start, instants.end, given, context);
+  }
+  if (instants) return fixedAt(instants.start, given ?? DEFAULT_MINUTES, context);
   const between = betweenInstants(timing, given, context);
   if (between) return between;
 
-  const { now, locale } = context;
-  const { rest, zone = context.zone } = splitZone(timing);
-  const clauses = readWhenClauses(rest, { today: wallClock(zone, now).day, locale });
+  const { now, locale, timesZone: zone } = context;
+  const ownToday = wallClock(context.zone, now).day;
+  const clauses = readWhenClauses(timing, { today: ownToday, locale });
   const allTimes = clauses.flatMap(({ times }) => times);
   const minutes = lengthOf(allTimes, given, text);
   const options = clauses.flatMap(({ days, times }) =>
-    (days.length > 0 ? days : [[]]).map((filters) => layOut(filters, times, { now, zone, minutes })),
+    (days.length > 0 ? days : [[]]).map((filters) =>
+      layOut(filters, times, { now, zone, ownToday, minutes }),
+    ),
   );
   const exact = options.length === 1 ? options[0]?.exact : undefined;
   if (exact?.typedMinutes) return fixedRange(exact.start, given ?? exact.typedMinutes, context);
@@ -169,29 +189,31 @@ function read(text: string, context: WhenContext): When {
   );
 }
 
-function label(value: string, reading: string): string {
-  return clip(`${value}${ARROW}${reading}`, LONGEST_FIELD);
+function read(text: string, context: WhenContext): When {
+  if (text.length > LONGEST_TEXT) throw refusal('phrase-too-long', { text });
+  const { rest, zone: timesZone } = splitZone(tidy(text), context);
+  return inAnyLanguage(withPlainStamps(rest), context.locale, (plain, locale) =>
+    readPlain(plain, { ...context, locale, timesZone }),
+  );
 }
 
-/** Discord sends a suggestion's label instead of its value when a command is recalled or pasted. */
-function withoutLabel(t: Text, text: string, context: WhenContext): string {
-  const [value = '', echo] = text.split(ARROW);
-  if (echo === undefined) return text;
-  const reading = unlessRefused(() => read(value, { ...context, minutes: undefined }).reading);
-  return reading !== undefined && label(value, describeReading(t, reading)) === text ? value : text;
+function typedValue(text: string, context: WhenContext): string {
+  return withoutLabel(text, context.locale, (value) =>
+    unlessRefused(() => read(value, { ...context, minutes: undefined }).reading),
+  );
 }
 
 /** No text means the next 14 days. Unless one start is named, the windows leave two hours' notice. */
 export function readWhen(text: string | undefined, context: WhenContext): When {
-  return readOrAdvise(withoutLabel(english, text ?? '', context), message('phrase-try-when'), (typed) =>
-    read(typed, context),
-  );
+  const advice = { usual: message('phrase-try-when'), option: 'when', locale: context.locale } as const;
+  return readOrAdvise(typedValue(text ?? '', context), advice, (typed) => read(typed, context));
 }
 
 /** How the text so far would be read, and then the phrases that it may be growing into. */
-export function suggestWhen(t: Text, text: string, context: WhenContext): Suggestion[] {
+export function suggestWhen(t: Text, text: string, asked: WhenContext): Suggestion[] {
+  const context = { ...asked, locale: asked.locale ?? t.locale };
   const readingOf = (value: string): string => describeReading(t, read(value, context).reading);
-  const found = suggest(whenCompletions(withoutLabel(t, text, context)), readingOf);
-  const shown = found.length > 0 ? found : suggest(whenCompletions(''), readingOf);
+  const found = suggest(whenCompletions(typedValue(text, context), context.locale), readingOf);
+  const shown = found.length > 0 ? found : suggest(whenCompletions('', context.locale), readingOf);
   return shown.map(({ name, value }) => ({ name: label(value, name), value }));
 }

@@ -10,8 +10,8 @@ import { ALL_ZONES, WELL_KNOWN_ZONES } from './zone-names.ts';
 
 /** How far a typed "time now" may be from the true one. */
 const SLACK_MINUTES = 10;
-const IT_IS = phrase('(?:(?:it is|its|now) )*');
-const HERE = phrase('(?:(?:right now|now|here) ?)*');
+const IT_IS = phrase('(?:(?:it is|its|now|es ist|son las|es la|il est|são|sao|agora|ahora|jetzt) )*');
+const HERE = phrase('(?:(?:right now|now|here|uhr) ?)*');
 
 function homeZones(locale: string | undefined): string[] {
   const countries = countriesOf(locale);

@@ -2,6 +2,7 @@ import { DAY_MS } from '../../runtime/clock.ts';
 import { message } from '../../text/message.ts';
 import { offsetMsAt } from '../../time/wall-clock.ts';
 import { GuidedRefusal } from '../grammar/examples.ts';
+import { englishPlaceName, placesInZoneName, zoneOfForeignName } from './foreign-names.ts';
 import { type Place, placesNamed } from './places.ts';
 import { zoneOfCity } from './zone-names.ts';
 
@@ -52,4 +53,13 @@ export function zoneOfPlace(text: string, context: ZoneContext): string | undefi
     message(within ? 'phrase-zone-several' : 'phrase-zone-namesakes', { text }),
     rivals.slice(0, 4).map(({ place }) => place.zone),
   );
+}
+
+/** "Vienna", "Londres", "heure de Paris" or "Mitteleuropäische Zeit". */
+export function zoneOfPlaceInAnyLanguage(text: string, context: ZoneContext): string | undefined {
+  for (const name of [text, ...placesInZoneName(text)]) {
+    const zone = zoneOfPlace(englishPlaceName(name) ?? name, context);
+    if (zone) return zone;
+  }
+  return zoneOfForeignName(text);
 }

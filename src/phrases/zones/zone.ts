@@ -7,9 +7,10 @@ import { wallClock } from '../../time/wall-clock.ts';
 import { readOrAdvise, unlessRefused } from '../grammar/examples.ts';
 import { tidy } from '../grammar/scanner.ts';
 import { type Suggestion, suggest } from '../grammar/suggestion.ts';
+import { englishPlacesBeginning } from './foreign-names.ts';
 import { placesBeginning, placesNamed } from './places.ts';
 import { likeliestZones, localTimeIn, zoneOfOffset, zonesShowing } from './zone-by-clock.ts';
-import { type ZoneContext, zoneOfPlace } from './zone-by-place.ts';
+import { type ZoneContext, zoneOfPlaceInAnyLanguage } from './zone-by-place.ts';
 import {
   cityOf,
   fold,
@@ -32,9 +33,14 @@ function withoutGloss(text: string): string {
   return text.trim().startsWith('(') ? rest.replace(/^.* - |,.*/g, '') : rest;
 }
 
+/** A zone's name beside words and a time, as `describeZone` puts it in any language. */
+const LABEL =
+  /^(?=.*\p{L} \d{1,2}(?:[:h]| h| ?[ap]m| uhr))(?:.*? )??([a-z]+(?:\/[\w+-]+)+|utc(?:[+-]\d+)?)[,:]? /u;
+
 function read(text: string, context: ZoneContext): string {
   // Discord sends a suggestion's label instead of its value when a command is recalled or pasted.
-  const typed = tidy(withoutGloss(text)).replace(/^.* · |, where it is \d\d:\d\d now$/g, '');
+  const whole = tidy(withoutGloss(text)).replace(/^.* · /, '');
+  const typed = LABEL.exec(whole)?.[1] ?? whole;
   const offset = offsetMinutesIn(typed);
   if (offset !== undefined) return zoneOfOffset(offset, text, context);
   const time = localTimeIn(typed);
@@ -46,14 +52,17 @@ function read(text: string, context: ZoneContext): string {
   const zone =
     zoneOfIanaName(typed) ??
     zoneOfAbbreviation(typed, context.locale) ??
-    zoneOfPlace(typed.replace(/^(?:africa|america|asia|australia|europe)\/| time$/g, ''), context);
+    zoneOfPlaceInAnyLanguage(
+      typed.replace(/^(?:africa|america|asia|australia|europe)\/| time$/g, ''),
+      context,
+    );
   if (zone) return zone;
   throw refusal('phrase-zone-unknown', { text });
 }
 
 /** An IANA name, from a place, a zone's name, an offset or the time there now. */
 export function readZone(text: string, context: ZoneContext): string {
-  return readOrAdvise(text, message('phrase-try-zone'), (typed) => read(typed, context));
+  return readOrAdvise(text, { usual: message('phrase-try-zone') }, (typed) => read(typed, context));
 }
 
 /** "Europe/Berlin, where it is 14:30 now". */
@@ -77,9 +86,11 @@ function completions(typed: string, context: ZoneContext): [zone: string, place?
     const minute = wallClock('UTC', context.now).minute + offset;
     return zonesShowing({ minute, form: '24-hour' }, context, 12).map((zone) => [zone]);
   }
+  const foreign =
+    key.length < 3 ? [] : englishPlacesBeginning(key).flatMap((name) => placesNamed(name).slice(0, 1));
   return [
-    ...[...placesNamed(typed), ...placesBeginning(key)].map(({ zone, label, keys }): [string, string?] =>
-      keys[0] === cityOf(zone) ? [zone] : [zone, label],
+    ...[...placesNamed(typed), ...placesBeginning(key), ...foreign].map(
+      ({ zone, label, keys }): [string, string?] => (keys[0] === cityOf(zone) ? [zone] : [zone, label]),
     ),
     ...zonesMatching(key).map((zone): [string] => [zone]),
   ];

@@ -20,9 +20,12 @@ phrase-too-long = { QUOTE($text) } is too long.
 phrase-unreadable = I could not read { QUOTE($text) }.
 # $rest is the end of the text, from where the bot got stuck.
 phrase-partly-unreadable = I could not read { QUOTE($rest) } in { QUOTE($text) }.
+phrase-two-languages = { QUOTE($text) } means different things in different languages.
 
 ## Times of day
 
+# Both are times, twelve hours apart.
+phrase-two-times = That could be { $early } or { $late }.
 phrase-not-a-time = { QUOTE($text) } is not a time of day.
 phrase-same-start-and-end = Those hours start and end at the same time.
 phrase-times-clash = Those times of day do not fit together.
@@ -57,6 +60,7 @@ phrase-time-passed = That time has passed ({ $reading }).
 phrase-short-notice = That leaves less than two hours' notice ({ $reading }). To meet sooner, name the time.
 phrase-durations-disagree = { QUOTE($text) } disagrees with the duration, { DURATION($minutes) }.
 phrase-zone-needs-exact-time = Another time zone can go only with one exact time.
+phrase-two-zones = { QUOTE($text) } names more than one time zone.
 phrase-offset-too-far = No place is that far from UTC.
 
 ## How a `when` was understood. These stand alone in suggestions, and inside other sentences.
@@ -104,6 +108,7 @@ phrase-duration-too-long = { QUOTE($length) } is too long: a plan lasts from 15 
 # Such as "weekdays 18:00–23:00". The bot must be able to read it back.
 phrase-hours-on-days = { $weekdays } { $spans }
 phrase-hours-need-end = Hours that start at { $time } need an end too.
+phrase-hours-in-other-zone = Usual hours follow your own clock, so give them without another time zone.
 # $cause is a sentence that says what could not be read.
 phrase-away-unreadable = { $cause } Time away is one run of whole days.
 phrase-away-needs-end = { QUOTE($text) } needs a last day too.
@@ -111,6 +116,7 @@ phrase-away-too-long = { QUOTE($text) } is longer than a year.
 
 ## Time zones
 
+# The bot reads this back from a pasted suggestion, so $zone comes before $time, with words between them.
 phrase-zone-now = { $zone }, where it is { $time } now
 phrase-zone-unknown = I do not know where { QUOTE($text) } is. Name a large city near you, or type the time on your clock now.
 phrase-zone-no-such-time = It is not { $time } anywhere just now.
