@@ -4,6 +4,8 @@ import type { Vocabulary } from '../languages/vocabulary.ts';
 import { allPlaces, placesNamed } from './places.ts';
 import { fold, WELL_KNOWN_ZONES } from './zone-names.ts';
 
+/** Asking `Intl` is slow, and elsewhere a zone is named after its country, which is found as a place. */
+const NAMED_ZONES = WELL_KNOWN_ZONES.filter((zone) => /^(?:America|Europe|UTC)/.test(zone));
 const SEASONS = [Date.UTC(2024, 0), Date.UTC(2024, 6)];
 
 function withoutWordsOf({ zoneWords }: Vocabulary, text: string): string {
@@ -53,7 +55,7 @@ export function englishPlacesBeginning(key: string): string[] {
 const zoneNames = new Map<Vocabulary, Map<string, string>>();
 
 function loadZoneNames(vocabulary: Vocabulary): Map<string, string> {
-  const entries = WELL_KNOWN_ZONES.flatMap((timeZone) => {
+  const entries = NAMED_ZONES.flatMap((timeZone) => {
     const format = new Intl.DateTimeFormat(vocabulary.code, { timeZone, timeZoneName: 'long' });
     return SEASONS.map((at) => {
       const name = format.formatToParts(at).find(({ type }) => type === 'timeZoneName')?.value ?? timeZone;
