@@ -1,0 +1,63 @@
+import pLimit from 'p-limit';
+import { HOUR_MS } from '../../src/runtime/clock.ts';
+import { type Rig, until } from '../in-process.ts';
+import type { FreeDays } from './free-days.ts';
+import { Party } from './party.ts';
+
+const PARTIES_AT_ONCE = 4;
+const NO_TIME = /No time suits/;
+
+export interface Scenario {
+  button: 'Ask which times work' | 'Send invitations';
+  /** How the bot learns the days of an organiser who has no calendar. */
+  organiser: 'picks' | 'away dates' | 'untold';
+  /** Every second person, counted across the parties, joins and links a true calendar. */
+  calendars?: boolean;
+  /** The last guest never answers. The organiser then goes ahead with fewer. */
+  silent?: boolean;
+  /** The day in common may be the day of asking. */
+  anyDay?: boolean;
+}
+
+/** Plays every party on one bot, until it has a time and its answers, or its organiser hears that none suits. */
+export async function play(rig: Rig, drawn: FreeDays[], scenario: Scenario): Promise<Party[]> {
+  const parties = await pLimit(PARTIES_AT_ONCE).map(drawn, async (freeDays, number) => {
+    const party = new Party(rig, freeDays);
+    await playOne(party, number, scenario);
+    return party;
+  });
+  if (scenario.silent) await waitOutSilence(rig, parties);
+  await until('every outcome', () => parties.every((party) => party.going.length > 0 || party.post(NO_TIME)));
+  await rig.discord.settle();
+  return parties;
+}
+
+async function playOne(party: Party, number: number, scenario: Scenario): Promise<void> {
+  const { organiser, guests } = party;
+  const linking = [organiser, ...guests].filter((_, nth) => scenario.calendars && (number + nth) % 2 === 0);
+  for (const person of new Set([organiser, ...linking])) await party.join(person);
+  for (const person of linking) await party.linkCalendar(person);
+  const tells = linking.includes(organiser) ? 'calendar' : scenario.organiser;
+
+  if (tells === 'away dates') await party.enterAwayDates();
+  await party.plan(scenario.button);
+  if (tells === 'picks') await party.pickTimes(organiser);
+  for (const guest of scenario.silent ? guests.slice(0, -1) : guests) {
+    await (scenario.button === 'Send invitations' ? party.answerInvitation(guest) : party.pickTimes(guest));
+  }
+}
+
+async function waitOutSilence(rig: Rig, parties: Party[]): Promise<void> {
+  const deadlines = parties.map(({ message }) => message.times.at(-1));
+  await rig.advanceTo(Math.min(...deadlines) - HOUR_MS);
+  await until('the nudges', () => parties.every((party) => party.post(/others are waiting/)));
+  await rig.advanceTo(Math.max(...deadlines) + HOUR_MS);
+  await until('the deadlines', () => parties.every((party) => party.post(NO_TIME)));
+  await pLimit(PARTIES_AT_ONCE).map(parties, async (party) => {
+    const notice = party.post(NO_TIME);
+    const goAhead = notice.buttons.find((label) => label.startsWith('Go ahead'));
+    if (!goAhead) return;
+    await party.press(party.organiser, notice, goAhead);
+    await until('the invitation', () => party.going.length > 0);
+  });
+}
