@@ -1,7 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { serverKinds, useDatabases } from '../support/database-servers.ts';
-import { expectListed, guestsOf, invite, meet, NOW, postsLike } from '../support/friends.ts';
+import {
+  askTimes,
+  at,
+  expectListed,
+  guestsOf,
+  invite,
+  meet,
+  NOW,
+  pickDays,
+  postsLike,
+} from '../support/friends.ts';
 import { shiftedDate } from '../support/shifted-date.ts';
 import { TEST_KEY, tempStore } from '../support/temp-store.ts';
 import { busyCalendar, createWorld } from '../support/world.ts';
@@ -89,5 +99,39 @@ describe.each(serverKinds())('two processes on one %s', { timeout: 300_000 }, (k
       1, 1, 1,
     ]);
     expect(world.feeds.requests).toHaveLength(owners.length);
+  });
+
+  test('a question is posted and settled once, after a change by the other shard or at its deadline', async () => {
+    const { world, far, ann, bo, fay, boFar, gus, stopBoth, restartLater } = await twoShards();
+    const [hal, ivy, jo] = [far.addMember('Hal'), world.addMember('Ivy'), world.addMember('Jo')];
+    const preview = await fay.run('plan', {
+      what: 'Dinner',
+      when: 'this week',
+      with: [boFar, gus, hal],
+      'at-least': 3,
+    });
+    await fay.press(preview, 'Ask which times work');
+    const dinner = await world.post(/which times work/, far.general);
+    const lunch = await askTimes(world, ann, { what: 'Lunch', with: [ivy, jo], 'at-least': 2 });
+    await Promise.all([
+      pickDays(gus, dinner, ['Wed', 'Fri']),
+      pickDays(hal, dinner, ['Fri', 'Sat']),
+      pickDays(ivy, lunch, ['Sat']),
+    ]);
+    await expectListed(dinner, 'Not answered', bo);
+
+    // Shard 0 erases the last guest who has not answered, and shard 1 settles.
+    await bo.press(await bo.run('me forget'), 'Erase my data');
+    await expectListed(dinner, 'Going', fay, gus, hal);
+    expect(dinner.times[0]).toBe(at('2027-03-05T18:30'));
+
+    await restartLater(2 * DAY_MS);
+    await expectListed(lunch, 'Going', ann, ivy);
+    await world.post(/is set for/);
+    await stopBoth();
+    for (const room of [world.channel, far.general]) {
+      expect(room.posts.filter(({ embeds }) => embeds.length > 0)).toHaveLength(1);
+      expect(postsLike(room, /is set for/)).toHaveLength(1);
+    }
   });
 });
