@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { killRun } from '../../test/support/kill-run.ts';
+import { KILLS_PER_ROUND, killRun } from '../../test/support/kill-run.ts';
 
 /** `npm run bench -- faults [--kills 200] [--seed 1]` */
 export async function run(args: string[]): Promise<void> {
@@ -9,7 +9,7 @@ export async function run(args: string[]): Promise<void> {
   } as const;
   const { kills, seed } = parseArgs({ args, options }).values;
   const { violations, ...tally } = await killRun({
-    plans: Math.ceil(Number(kills) / 4),
+    rounds: Math.ceil(Number(kills) / KILLS_PER_ROUND),
     seed: Number(seed),
     built: true,
   });

@@ -15,22 +15,34 @@ import { shiftedDate } from './shifted-date.ts';
 
 const PATIENCE_MS = 30_000;
 const RSVPS = ['Going', 'Going', 'Maybe', "Can't make it"];
+const TIMES_MENU = 'Times that work';
 
-/** Each plan takes four kills: one each in planning, sending, answering and reminding. */
-export async function killRun({ plans, seed, built }: { plans: number; seed: number; built?: boolean }) {
+/** A round is a plan (planning, sending, answering, reminding) and a question (asking, picking, settling). */
+export const KILLS_PER_ROUND = 7;
+
+export async function killRun({ rounds, seed, built }: { rounds: number; seed: number; built?: boolean }) {
   const clock = new MovableClock(Date.parse('2027-03-01T09:00Z'));
   const discord = await StandIn.start({ clock });
   const folder = await mkdtemp(join(tmpdir(), 'convene-kills-'));
   const run = new KillRun(clock, discord, new Random(seed), { folder, built });
   try {
     await run.begin();
-    for (let plan = 0; plan < plans; plan++) await run.onePlan(plan);
+    for (let round = 0; round < rounds; round++) {
+      await run.onePlan(round);
+      await run.oneQuestion(round);
+    }
     return { ...run.tally, violations: discord.violations };
   } finally {
     await run.end();
     await discord.stop();
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+interface Picker {
+  guest: Person;
+  menu: Shown;
+  picks: string[];
 }
 
 class KillRun {
@@ -45,6 +57,13 @@ class KillRun {
     missingReminders: 0,
     doubledReminders: 0,
     doubledOffers: 0,
+    confirmedPicks: 0,
+    lostPicks: 0,
+    missingQuestions: 0,
+    doubledQuestions: 0,
+    /** The notice that a question "is set for" a time. */
+    missingNotices: 0,
+    doubledNotices: 0,
   };
   readonly #clock: MovableClock;
   readonly #discord: StandIn;
@@ -52,6 +71,7 @@ class KillRun {
   readonly #where: { folder: string; built?: boolean };
   readonly #server: Server;
   readonly #people: Person[];
+  readonly #unjoined: Person[];
   #bot: BotProcess;
 
   constructor(
@@ -66,6 +86,7 @@ class KillRun {
     this.#where = where;
     this.#server = new Server(discord, 'Kills');
     this.#people = Array.from({ length: 9 }, (_, index) => this.#server.addMember(`Member ${index}`));
+    this.#unjoined = ['Guest 0', 'Guest 1'].map((name) => this.#server.addMember(name));
   }
 
   async begin() {
@@ -148,11 +169,87 @@ class KillRun {
     this.tally.lostAnswers += confirmed.filter((answer) => !isShown(answer)).length;
   }
 
+  /** Two of its four guests have not joined. Each picks one time that all share, and two others. */
+  async oneQuestion(number: number) {
+    const { tally } = this;
+    const room = this.#server.addChannel(`question-${number}`);
+    const organiser = this.#people[0].in(room);
+    const guests = this.#random.some([...this.#people.slice(1, 3), ...this.#unjoined], 4);
+    const preview = await organiser.run('plan', { what: 'Lunch', with: guests });
+    const askId = preview.record.components
+      .flatMap((row) => row.components)
+      .find(({ label }) => label === 'Ask which times work').custom_id;
+    await this.#killDuring(() => organiser.use(preview, askId));
+    if (!preview.text.includes('I have asked')) await organiser.use(preview, askId);
+    const questions = () => room.posts.filter(({ embeds }) => embeds.length > 0);
+    if (!(await eventually(() => questions().length > 0))) return void tally.missingQuestions++;
+    const [question] = questions();
+
+    const menus = await Promise.all(guests.map((guest) => guest.press(question, 'Pick my times')));
+    const offered = timesIn(menus[0]).map(({ value }) => value);
+    const [shared] = this.#random.some(offered, 1);
+    const pickers = guests.map((guest, index) => ({
+      guest,
+      menu: menus[index],
+      picks: [...new Set([shared, ...this.#random.some(offered, 2)])].sort(),
+    }));
+    await this.#pick(question, pickers.slice(0, -1));
+    await this.#pickLast(question, pickers.at(-1));
+
+    const notices = () => room.posts.filter(({ content }) => content.includes('is set for'));
+    if (!(await eventually(() => notices().length > 0))) tally.missingNotices++;
+    await this.#finishWork();
+    tally.doubledQuestions += questions().length - 1;
+    tally.doubledNotices += Math.max(0, notices().length - 1);
+  }
+
+  /** A pick that was confirmed must be ticked in a fresh menu. Anyone else picks again. */
+  async #pick(question: Shown, pickers: Picker[]) {
+    const confirmed = await this.#killDuringPicks(question, pickers);
+    for (const picker of pickers) {
+      const menu = await picker.guest.press(question, 'Pick my times');
+      const ticked = timesIn(menu).flatMap((option) => (option.default ? option.value : []));
+      const isKept = ticked.join() === picker.picks.join();
+      if (confirmed.includes(picker) && !isKept) this.tally.lostPicks++;
+      if (!isKept) await picker.guest.choose(menu, TIMES_MENU, picker.picks);
+    }
+  }
+
+  /** The last pick settles the question. Once it is confirmed, the bot must do the rest unprompted. */
+  async #pickLast(question: Shown, picker: Picker) {
+    const confirmed = await this.#killDuringPicks(question, [picker]);
+    if (confirmed.length === 0) await picker.guest.choose(picker.menu, TIMES_MENU, picker.picks);
+    if (!(await eventually(() => question.listed('Going').length === 5))) this.tally.lostPicks++;
+  }
+
+  /** Gives those whose picks were confirmed: they were told so, or the question showed it. */
+  async #killDuringPicks(question: Shown, pickers: Picker[]) {
+    const delays = pickers.map(() => this.#random.below(60));
+    const act = () =>
+      Promise.all(
+        pickers.map(async ({ guest, menu, picks }, index) => {
+          await sleep(delays[index]);
+          await guest.choose(menu, TIMES_MENU, picks);
+        }),
+      );
+    let confirmed: Picker[] = [];
+    const atDeath = () => {
+      const shown = [...question.listed('Answered'), ...question.listed('Going')];
+      confirmed = pickers.filter(
+        ({ guest, menu }) => /Saved|is settled/.test(menu.text) || shown.includes(guest.id),
+      );
+    };
+    // Picking and settling make more requests than the other steps, and the notice comes late among them.
+    await this.#killDuring(act, atDeath, 7);
+    this.tally.confirmedPicks += confirmed.length;
+    return confirmed;
+  }
+
   /** Kills after a random delay or at a random request, and restarts once Discord has forgotten every nonce. */
-  async #killDuring(act: () => Promise<unknown>, atDeath = () => {}) {
+  async #killDuring(act: () => Promise<unknown>, atDeath = () => {}, amongRequests = 4) {
     const { faults } = this.#discord;
     const [mode, delayMs] = [this.#random.below(3), this.#random.below(150)];
-    let requestsLeft = this.#random.below(4);
+    let requestsLeft = this.#random.below(amongRequests);
     const bot = this.#bot;
     const atRequest = async () => {
       if (requestsLeft-- !== 0) return undefined;
@@ -189,6 +286,10 @@ class KillRun {
     this.#bot = new BotProcess(env, { built: this.#where.built });
     return this.#bot;
   }
+}
+
+function timesIn(menu: Shown) {
+  return menu.selects.find(({ placeholder }) => placeholder === TIMES_MENU).options;
 }
 
 async function eventually(holds: () => boolean, everyMs = 20): Promise<boolean> {
