@@ -99,7 +99,7 @@ async function readCalendars(feeds: FeedServer, random: Random) {
   for (let index = 0; index < DISTINCT_CALENDARS; index++) {
     const zone = ZONES[index % ZONES.length];
     const url = feeds.serve(`calendar-${index}`, sampleCalendar(random, zone, clock.now()));
-    calendars.push({ url, zone, fetched: await fetcher.fetchLink(new URL(url), zone, clock.now()) });
+    calendars.push({ url, zone, fetched: await fetcher.fetchLink(new URL(url), { zone, now: clock.now() }) });
   }
   await fetcher.close();
   return calendars;

@@ -15,7 +15,14 @@ export const PLAIN_FAILURES = [
   'own-fault',
   'too-complex',
 ] as const;
-export const FILE_FAILURES = ['empty', 'zip', 'web-page', 'other-format', 'cut-off'] as const;
+export const FILE_FAILURES = [
+  'empty',
+  'zip',
+  'zip-without-calendar',
+  'web-page',
+  'other-format',
+  'cut-off',
+] as const;
 
 export type FileFailureKind = (typeof FILE_FAILURES)[number];
 
@@ -67,6 +74,8 @@ export function failureMessage(failure: Failure): Message {
       return message('feed-empty', { advice: adviceMessage(failure.advice) });
     case 'zip':
       return message('feed-zip', { advice: adviceMessage(failure.advice) });
+    case 'zip-without-calendar':
+      return message('feed-zip-without-calendar', { advice: adviceMessage(failure.advice) });
     case 'web-page':
       return message('feed-web-page', { advice: adviceMessage(failure.advice) });
     case 'other-format':

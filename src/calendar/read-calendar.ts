@@ -8,6 +8,7 @@ import { Budget, MAX_BYTES, tooLarge } from './limits.ts';
 import type { CalendarEvent } from './model/event.ts';
 import type { Length, Period } from './model/stamp.ts';
 import { ianaZone } from './model/zone.ts';
+import type { OpenFile } from './open-file.ts';
 import { parseFile } from './parse-file.ts';
 import { intoSeries, occurrencesOf } from './recurrence/series.ts';
 import { lengthOf, spanOf } from './recurrence/span.ts';
@@ -34,9 +35,12 @@ export interface Reading {
 /** The busy time in an iCalendar file. Throws `Refusal` for anything that is not a whole, readable calendar. */
 export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
   if (bytes.byteLength > MAX_BYTES) throw tooLarge();
+  return readOpenFile({ text: toByteString(bytes) }, options);
+}
+
+export function readOpenFile({ text: file, owner: exporter }: OpenFile, options: ReadOptions): Reading {
   const { window, advice = 'export' } = options;
   const [budget, problems] = [new Budget(), new Problems()];
-  const file = toByteString(bytes);
   // A copy, so that a time that merely names the member's zone is not taken to follow them.
   const memberZone = { ...ianaZone(options.zone) };
   const { events, eventCount, ownerAddress } = parseFile(file, {
@@ -46,12 +50,12 @@ export function readCalendar(bytes: Uint8Array, options: ReadOptions): Reading {
     budget,
     problems,
   });
-  const owner = options.owner?.toLowerCase() ?? ownerAddress;
+  const owner = options.owner?.toLowerCase() ?? exporter ?? ownerAddress;
 
   const layers: Layer[] = [];
-  const lengths = new Map<Period, Length>();
   const backwards = new Set<CalendarEvent>();
   for (const series of intoSeries(events)) {
+    const lengths = new Map<Period, Length>();
     for (const { start, event, period } of occurrencesOf(series, window, budget)) {
       budget.spendOccurrence();
       if (event.status === 'cancelled' || (owner && event.declinedBy?.includes(owner))) continue;

@@ -1,53 +1,36 @@
-import pLimit from 'p-limit';
-import type { Piscina } from 'piscina';
-import { MINUTE_MS } from '../runtime/clock.ts';
-import { hasCode } from '../runtime/has-code.ts';
-import { workerPool } from '../runtime/worker-pool.ts';
 import { CalendarRefusal } from './failure.ts';
-import { READ_HEAP_MB, READ_TIMEOUT_MS, tooComplex } from './limits.ts';
-import type { Reading, ReadOptions } from './read-calendar.ts';
-import type { ReadResult, ReadTask } from './read-worker.ts';
+import { MAX_BYTES, READ_TIMEOUT_MS, SMALL_BYTES } from './limits.ts';
+import type { ReadTask, ThreadReading } from './read-worker.ts';
+import { ReaderThread } from './reader-thread.ts';
+import { isZip } from './zip.ts';
 
-/** Two, so that one heavy calendar never holds up all the others. */
-const THREADS = 2;
-
-/** Reads calendars off the event loop. A stuck or swollen worker is ended, and the next reading gets a new one. */
+/**
+ * Reads calendars off the event loop, in two threads. Only one of them takes large files, so that two never
+ * fill memory together, and a large one never holds up the small ones.
+ */
 export class ReaderPool {
-  #pool: Piscina<ReadTask, ReadResult> | undefined;
-  /** Readings wait here and not in the pool, so that waiting does not count against their deadline. */
-  readonly #turns = pLimit(THREADS);
-  readonly #timeoutMs: number;
-  #closed = false;
+  readonly #forSmall: ReaderThread;
+  readonly #forAny: ReaderThread;
 
   constructor(timeoutMs: number = READ_TIMEOUT_MS) {
-    this.#timeoutMs = timeoutMs;
+    this.#forSmall = new ReaderThread(timeoutMs);
+    this.#forAny = new ReaderThread(timeoutMs);
   }
 
-  async read(bytes: Uint8Array, options: ReadOptions): Promise<Omit<Reading, 'busy'>> {
-    const result = await this.#turns(() => this.#run({ bytes, options }));
+  /** Bytes that came from a `GrowingBytes` move to the thread, and are empty afterwards. */
+  async read(task: ReadTask): Promise<ThreadReading> {
+    const size = isZip(task.bytes) ? MAX_BYTES : task.bytes.byteLength;
+    const result = await this.#threadFor(size).read(task, size);
     if ('failure' in result) throw new CalendarRefusal(result.failure);
     return result;
   }
 
   async close(): Promise<void> {
-    this.#closed = true;
-    await this.#pool?.destroy();
+    await Promise.all([this.#forSmall.close(), this.#forAny.close()]);
   }
 
-  async #run(task: ReadTask): Promise<ReadResult> {
-    if (this.#closed) throw new Error('The calendar reader is closed');
-    this.#pool ??= workerPool(import.meta.url, 'read-worker', {
-      minThreads: 0,
-      maxThreads: THREADS,
-      idleTimeout: 10 * MINUTE_MS,
-      resourceLimits: { maxOldGenerationSizeMb: READ_HEAP_MB, maxYoungGenerationSizeMb: 16 },
-    });
-    const signal = AbortSignal.timeout(this.#timeoutMs);
-    try {
-      return await this.#pool.run(task, { signal });
-    } catch (error) {
-      const outOfMemory = hasCode(error, 'ERR_WORKER_OUT_OF_MEMORY');
-      throw signal.aborted || outOfMemory ? tooComplex() : error;
-    }
+  #threadFor(size: number): ReaderThread {
+    if (size > SMALL_BYTES) return this.#forAny;
+    return !this.#forSmall.isIdle && this.#forAny.isIdle ? this.#forAny : this.#forSmall;
   }
 }

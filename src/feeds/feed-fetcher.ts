@@ -1,13 +1,13 @@
 import { setMaxListeners } from 'node:events';
 import { type Advice, adviceFor } from '../calendar/advice.ts';
+import { Allowance } from '../calendar/download/allowance.ts';
 import { type DownloadOptions, download, type Validators } from '../calendar/download/download.ts';
 import { CalendarRefusal } from '../calendar/failure.ts';
 import { ownerOf } from '../calendar/providers.ts';
-import type { ReadOptions } from '../calendar/read-calendar.ts';
+import type { ReadTask } from '../calendar/read-worker.ts';
 import { ReaderPool } from '../calendar/reader-pool.ts';
 import type { Warning } from '../calendar/warnings.ts';
 import type { Interval } from '../runtime/interval.ts';
-import { Refusal } from '../text/refusal.ts';
 import { toCopy } from './busy-time.ts';
 import type { Copy } from './records.ts';
 import { COPY_DAYS, daysAround, UPLOAD_DAYS } from './timing.ts';
@@ -24,18 +24,24 @@ export interface FetchSettings {
   userAgent?: string;
 }
 
-const MB = 1024 * 1024;
-/** Each download has its own limit, but many large ones at once could still exhaust the process. */
-const MOST_BYTES_HELD = 100 * MB;
-/** Downloads up to this size, which is nearly all, go on even then. */
-const SMALL_BYTES = 2 * MB;
+/** How far a fetch has come. */
+export type Progress = { stage: 'waiting' } | { stage: 'downloading'; bytes: number } | { stage: 'reading' };
+
+export type OnProgress = (progress: Progress) => void;
+
+/** Whom a calendar is fetched for, and when. */
+export interface Occasion {
+  zone: string;
+  now: number;
+  onProgress?: OnProgress;
+}
 
 /** Turns a URL into a copy that can be stored. */
 export class FeedFetcher {
   readonly #settings: FetchSettings;
   readonly #readers = new ReaderPool();
   readonly #closing = new AbortController();
-  #bytesHeld = 0;
+  readonly #allowance = new Allowance();
 
   constructor(settings: FetchSettings) {
     this.#settings = settings;
@@ -47,25 +53,29 @@ export class FeedFetcher {
   }
 
   /** `undefined` if the calendar has not changed since it sent `validators`. */
-  fetchLink(url: URL, zone: string, now: number, validators?: Validators): Promise<Fetched | undefined> {
+  fetchLink(
+    url: URL,
+    { zone, now, onProgress }: Occasion,
+    validators?: Validators,
+  ): Promise<Fetched | undefined> {
     const advice = adviceFor(url);
-    return this.#withDownload(url, { advice, validators }, (bytes) =>
-      this.#read(bytes, { window: daysAround(now, COPY_DAYS), zone, advice, owner: ownerOf(url) }),
-    );
+    const options = { window: daysAround(now, COPY_DAYS), zone, advice, owner: ownerOf(url) };
+    return this.#fetch(url, { advice, validators }, { options }, onProgress);
   }
 
   /** Discord gave the URL, not the member, so it may also be on `discordHost`, such as a local proxy. */
-  fetchUpload(url: URL, zone: string, now: number, discordHost?: string): Promise<Fetched | undefined> {
+  fetchUpload(
+    url: URL,
+    { zone, now, onProgress }: Occasion,
+    discordHost?: string,
+  ): Promise<Fetched | undefined> {
     const allowHosts = this.#settings.allowHosts.concat(discordHost ?? []);
-    return this.#withDownload(url, { advice: 'upload-again', allowHosts }, async (bytes) => {
-      try {
-        return await this.#read(bytes, { window: daysAround(now, UPLOAD_DAYS), zone });
-      } catch (error) {
-        // A calendar that is too crowded for years ahead may still fit for one.
-        if (error instanceof Refusal) return this.#read(bytes, { window: daysAround(now, COPY_DAYS), zone });
-        throw error;
-      }
-    });
+    // A calendar that is too crowded for years ahead may still fit for one.
+    const reading = {
+      options: { window: daysAround(now, UPLOAD_DAYS), zone },
+      shorterWindow: daysAround(now, COPY_DAYS),
+    };
+    return this.#fetch(url, { advice: 'upload-again', allowHosts }, reading, onProgress);
   }
 
   /** Ends whatever is under way, which then fails. */
@@ -74,36 +84,36 @@ export class FeedFetcher {
     await this.#readers.close();
   }
 
-  async #withDownload(
+  async #fetch(
     url: URL,
-    options: Partial<DownloadOptions> & { advice: Advice },
-    read: (bytes: Uint8Array) => Promise<Fetched>,
+    downloading: Partial<DownloadOptions> & { advice: Advice },
+    reading: Omit<ReadTask, 'bytes'>,
+    onProgress?: OnProgress,
   ): Promise<Fetched | undefined> {
     const { signal } = this.#closing;
+    const share = this.#allowance.open();
     let size = 0;
     const onBytes = (count: number): void => {
       size += count;
-      this.#bytesHeld += count;
-      if (size > SMALL_BYTES && this.#bytesHeld > MOST_BYTES_HELD) {
-        throw new CalendarRefusal({ kind: 'overloaded' });
-      }
+      onProgress?.({ stage: 'downloading', bytes: size });
     };
     try {
-      const result = await download(url, { ...this.#settings, ...options, signal, onBytes });
-      return result === 'unchanged'
-        ? undefined
-        : { ...(await read(result.bytes)), validators: result.validators };
+      const result = await download(url, { ...this.#settings, ...downloading, signal, share, onBytes });
+      if (result === 'unchanged') return undefined;
+      onProgress?.({ stage: 'reading' });
+      // A member's diary already holds the plans that they are going to, and knows when one moves or is cancelled.
+      const options = { ...reading.options, ignorePlans: true };
+      const { layers, warnings, window } = await this.#readers.read({
+        ...reading,
+        options,
+        bytes: result.bytes,
+      });
+      return { copy: toCopy(layers, options.zone), covers: window, warnings, validators: result.validators };
     } catch (error) {
       signal.throwIfAborted();
       throw error;
     } finally {
-      this.#bytesHeld -= size;
+      share.close();
     }
-  }
-
-  async #read(bytes: Uint8Array, options: ReadOptions): Promise<Fetched> {
-    // A member's diary already holds the plans that they are going to, and knows when one moves or is cancelled.
-    const { layers, warnings } = await this.#readers.read(bytes, { ...options, ignorePlans: true });
-    return { copy: toCopy(layers, options.zone), covers: options.window, warnings };
   }
 }

@@ -17,7 +17,13 @@ import { refreshInBackground } from './background.ts';
 import { busyWithin, type MemberBusy } from './busy-time.ts';
 import { describeFeed, type FeedDescription, type FeedSummary, summariesOf } from './describe.ts';
 import { addFeed, type NewFeed, placeFor, removeFeed, requireFeed, setFeedOptions } from './edit-feeds.ts';
-import { FeedFetcher, type Fetched, type FetchSettings } from './feed-fetcher.ts';
+import {
+  FeedFetcher,
+  type Fetched,
+  type FetchSettings,
+  type Occasion,
+  type OnProgress,
+} from './feed-fetcher.ts';
 import { takeNotices } from './notices.ts';
 import { busyRecord, feedsRecord } from './records.ts';
 import { Refresher } from './refresher.ts';
@@ -99,13 +105,13 @@ export class Feeds implements Running {
   }
 
   /** Reads the link, and keeps it only if that works. */
-  async link(userId: string, typedUrl: string, name?: string): Promise<Added> {
+  async link(userId: string, typedUrl: string, name?: string, onProgress?: OnProgress): Promise<Added> {
     const url = parseLink(typedUrl);
     // Checked again on connecting. A link that could never work should not use up the member's allowance.
     const [first, fallback] = addressesOf(url, this.#deps.allowHosts);
     guard(fallback ?? first, this.#deps.allowHosts);
     const added: NewFeed = { url: url.href, name, source: providerOf(url)?.id ?? 'link' };
-    return this.#add(userId, added, (zone, now) => this.#fetcher.fetchLink(url, zone, now));
+    return this.#add(userId, added, (occasion) => this.#fetcher.fetchLink(url, { ...occasion, onProgress }));
   }
 
   /** `discordHost` is where the bot reaches Discord, which may serve the file although it is not public. */
@@ -113,11 +119,14 @@ export class Feeds implements Running {
     userId: string,
     file: { url: string; name: string; size: number },
     discordHost?: string,
+    onProgress?: OnProgress,
   ): Promise<Added> {
     if (file.size > MAX_BYTES) throw tooLarge();
     const url = parseLink(file.url);
     const added: NewFeed = { name: file.name, source: 'upload' };
-    return this.#add(userId, added, (zone, now) => this.#fetcher.fetchUpload(url, zone, now, discordHost));
+    return this.#add(userId, added, (occasion) =>
+      this.#fetcher.fetchUpload(url, { ...occasion, onProgress }, discordHost),
+    );
   }
 
   /** Fetches all of the member's links now. `list` shows how it went. */
@@ -172,14 +181,14 @@ export class Feeds implements Running {
   async #add(
     userId: string,
     added: NewFeed,
-    fetch: (zone: string, now: number) => Promise<Fetched | undefined>,
+    fetch: (occasion: Occasion) => Promise<Fetched | undefined>,
   ): Promise<Added> {
     const { store, clock } = this.#deps;
     const { zone } = await requireMember(store, userId);
     placeFor(await feedsOf(store, userId), added);
     spend(this.#additions, userId, 'feed-adding-too-often');
     return this.#requests.run(userId, async () => {
-      const fetched = await fetch(zone, clock.now());
+      const fetched = await fetch({ zone, now: clock.now() });
       if (!fetched) throw new Error('A first download cannot be unchanged');
       const { id, replaced } = await store.transact((tx) => addFeed(tx, userId, added, fetched, clock.now()));
       return { feed: requireFeed(await this.list(userId), id), replaced };

@@ -94,7 +94,11 @@ export class Refresher {
     const url = new URL(link.url);
     const reachesFar = covers[1] > clock.now() + (COPY_DAYS - REREAD_AFTER_DAYS) * DAY_MS;
     try {
-      const fetched = await this.#fetcher.fetchLink(url, zone, clock.now(), reachesFar ? link : undefined);
+      const fetched = await this.#fetcher.fetchLink(
+        url,
+        { zone, now: clock.now() },
+        reachesFar ? link : undefined,
+      );
       return fetched ? { kind: 'read', fetched } : { kind: 'unchanged' };
     } catch (err) {
       if (!(err instanceof CalendarRefusal)) {

@@ -152,6 +152,7 @@ export interface Messages {
   'feed-too-frequent': { limit: Value };
   'feed-empty': { advice: Value };
   'feed-zip': { advice: Value };
+  'feed-zip-without-calendar': { advice: Value };
   'feed-web-page': { advice: Value };
   'feed-other-format': { advice: Value };
   'feed-cut-off': { advice: Value };

@@ -97,5 +97,7 @@ test('a worker that overruns its deadline is ended with a refusal', async () => 
   const pool = new ReaderPool(1);
   onTestFinished(() => pool.close());
   const bytes = Buffer.from(calendar(event(...NINE)));
-  await expect(pool.read(bytes, { window: MARCH, zone: 'UTC' })).rejects.toThrow(/too much work/);
+  await expect(pool.read({ bytes, options: { window: MARCH, zone: 'UTC' } })).rejects.toThrow(
+    /too much work/,
+  );
 });

@@ -4,8 +4,9 @@ import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { Client, type Dispatcher } from 'undici';
 import type { Advice } from '../advice.ts';
 import { CalendarRefusal } from '../failure.ts';
-import { DOWNLOAD_TIMEOUT_MS, MAX_BYTES, MAX_REDIRECTS, tooLarge } from '../limits.ts';
+import { DOWNLOAD_TIMEOUT_MS, MAX_BYTES, MAX_REDIRECTS, MB, tooLarge } from '../limits.ts';
 import { guard } from './address-guard.ts';
+import type { Share } from './allowance.ts';
 import { refusalForError, refusalForStatus, tooSlow } from './failures.ts';
 import { type Addresses, addressesOf, resolveLink } from './link.ts';
 import { readLimited } from './read-limited.ts';
@@ -23,7 +24,9 @@ export interface DownloadOptions {
   validators?: Validators;
   signal?: AbortSignal;
   timeoutMs?: number;
-  /** Hears of each decoded chunk, and may throw a `Refusal` to stop the download. */
+  /** Of the memory for downloads, where many run at once. */
+  share?: Share;
+  /** Hears of each decoded chunk. */
   onBytes?: (count: number) => void;
 }
 
@@ -33,6 +36,10 @@ export type Download = { bytes: Uint8Array; validators: Validators } | 'unchange
 const USER_AGENT = 'Mozilla/5.0 (compatible; Convene calendar reader)';
 const REDIRECTS = [301, 302, 303, 307, 308];
 const LONGEST_VALIDATOR = 200;
+/** About what a connection and its buffers take, so that the allowance also bounds how many there are. */
+const CONNECTION_BYTES = MB / 2;
+/** Brotli's decoder can fill this much before it gives a byte, so it is not asked for. Some servers send it anyway. */
+const BROTLI_WINDOW_BYTES = 16 * MB;
 
 /** Fetches a URL that a stranger chose. Every failure is a `Refusal` that holds nothing of the URL. */
 export async function download(url: URL, options: DownloadOptions): Promise<Download> {
@@ -44,6 +51,7 @@ export async function download(url: URL, options: DownloadOptions): Promise<Down
   options.signal?.addEventListener('abort', stop);
   try {
     options.signal?.throwIfAborted();
+    await makeRoom(CONNECTION_BYTES, options, deadline.signal);
     for (let redirects = 0, next = url; redirects <= MAX_REDIRECTS; redirects++) {
       const answer = await fetchOnce(addressesOf(next, options.allowHosts), options, deadline.signal);
       if (!(answer instanceof URL)) return answer;
@@ -52,10 +60,19 @@ export async function download(url: URL, options: DownloadOptions): Promise<Down
     throw new CalendarRefusal({ kind: 'too-many-redirects', limit: MAX_REDIRECTS, advice: options.advice });
   } catch (error) {
     options.signal?.throwIfAborted();
-    throw deadline.signal.aborted ? tooSlow() : error;
+    const wasWaiting = error instanceof CalendarRefusal && error.failure.kind === 'overloaded';
+    throw deadline.signal.aborted && !wasWaiting ? tooSlow() : error;
   } finally {
     clearTimeout(timer);
     options.signal?.removeEventListener('abort', stop);
+  }
+}
+
+async function makeRoom(size: number, { share }: DownloadOptions, signal: AbortSignal): Promise<void> {
+  try {
+    await share?.take(size, signal);
+  } catch {
+    throw new CalendarRefusal({ kind: 'overloaded' });
   }
 }
 
@@ -76,7 +93,7 @@ async function fetchOnce(
     response = await client.request({ method: 'GET', path: url.pathname + url.search, headers, signal });
     // A body that is left unread fails when its connection is closed.
     response.body.on('error', () => {});
-    return await interpret(url, response, options);
+    return await interpret(url, response, options, signal);
   } catch (error) {
     if (response || !fallback || signal.aborted) throw refusalForError(error, response !== undefined);
   } finally {
@@ -92,7 +109,7 @@ function headersFor({
   return {
     'user-agent': userAgent,
     accept: 'text/calendar, */*;q=0.5',
-    'accept-encoding': 'gzip, br',
+    'accept-encoding': 'gzip',
     'if-none-match': validators?.etag,
     'if-modified-since': validators?.lastModified,
   };
@@ -102,6 +119,7 @@ async function interpret(
   url: URL,
   { statusCode, headers, body }: Dispatcher.ResponseData,
   options: DownloadOptions,
+  signal: AbortSignal,
 ): Promise<Download | URL> {
   const header = (name: string): string | undefined => [headers[name]].flat()[0];
   const location = header('location');
@@ -113,7 +131,12 @@ async function interpret(
     throw refusalForStatus(statusCode, header('retry-after'), options.advice);
   if (Number(header('content-length')) > MAX_BYTES) throw tooLarge();
 
-  const bytes = await readLimited(decoded(body, header('content-encoding')), options.onBytes);
+  const encoding = header('content-encoding') ?? '';
+  if (isBrotli(encoding)) await makeRoom(BROTLI_WINDOW_BYTES, options, signal);
+  const bytes = await readLimited(decoded(body, encoding), async (size) => {
+    await makeRoom(size, options, signal);
+    options.onBytes?.(size);
+  });
   const validator = (name: string): string | undefined => {
     const value = header(name);
     return value && value.length <= LONGEST_VALIDATOR && /^[ -~]+$/.test(value) ? value : undefined;
@@ -121,10 +144,14 @@ async function interpret(
   return { bytes, validators: { etag: validator('etag'), lastModified: validator('last-modified') } };
 }
 
-function decoded(body: Readable, encoding = ''): Readable {
+function isBrotli(encoding: string): boolean {
+  return /\bbr\b/i.test(encoding);
+}
+
+function decoded(body: Readable, encoding: string): Readable {
   let decoder: Transform | undefined;
   if (/gzip|deflate/i.test(encoding)) decoder = createUnzip();
-  else if (/\bbr\b/i.test(encoding)) decoder = createBrotliDecompress();
+  else if (isBrotli(encoding)) decoder = createBrotliDecompress();
   // An error reaches whoever reads the decoder, so the callback has nothing to do.
   return decoder ? pipeline(body, decoder, () => {}) : body;
 }

@@ -1,17 +1,22 @@
-import { MAX_BYTES, tooLarge } from '../limits.ts';
+import { GrowingBytes, release } from '../growing-bytes.ts';
 
-/** A whole stream, refused as soon as it passes the size limit, however much more would come. */
+/**
+ * A whole stream, refused as soon as it passes the size limit, however much more would come.
+ * The stream is held back until `beforeChunk` resolves.
+ */
 export async function readLimited(
   stream: AsyncIterable<Uint8Array>,
-  onBytes?: (count: number) => void,
+  beforeChunk?: (size: number) => Promise<void>,
 ): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    size += chunk.byteLength;
-    if (size > MAX_BYTES) throw tooLarge();
-    onBytes?.(chunk.byteLength);
-    chunks.push(chunk);
+  const whole = new GrowingBytes();
+  try {
+    for await (const chunk of stream) {
+      await beforeChunk?.(chunk.byteLength);
+      whole.append(chunk);
+    }
+    return whole.bytes;
+  } catch (error) {
+    release(whole.bytes);
+    throw error;
   }
-  return Buffer.concat(chunks, size);
 }

@@ -1,4 +1,4 @@
-import type { Budget } from '../limits.ts';
+import { type Budget, tooComplex } from '../limits.ts';
 import { type ContentLine, forEachLine, parseProperty } from './content-lines.ts';
 
 export interface Component {
@@ -11,9 +11,14 @@ export interface Component {
   children: Component[];
 }
 
+/** They may hold a plan's marker, which after a raw line break looks like a property of its own. */
+export const DESCRIPTIONS = ['DESCRIPTION', 'X-ALT-DESC', 'CONVENE-PLAN'];
+
 const WANTED = `BEGIN END X-WR-TIMEZONE X-WR-CALNAME TZID X-LIC-LOCATION TZOFFSETFROM TZOFFSETTO UID SEQUENCE
   RECURRENCE-ID DTSTART DTEND DURATION RRULE RDATE EXRULE EXDATE STATUS TRANSP ATTENDEE FREEBUSY
-  X-MICROSOFT-CDO-BUSYSTATUS X-MICROSOFT-CDO-ALLDAYEVENT DESCRIPTION X-ALT-DESC CONVENE-PLAN`.split(/\s+/);
+  X-MICROSOFT-CDO-BUSYSTATUS X-MICROSOFT-CDO-ALLDAYEVENT`
+  .split(/\s+/)
+  .concat(DESCRIPTIONS);
 
 /** A component counts as one entry up to this many lines. */
 const USUAL_LINES = 64;
@@ -49,7 +54,7 @@ export function forEachComponent(
   }
 
   function begin(component: Component): void {
-    budget.spendEntry();
+    budget.spendEntries(1);
     if (component.name === 'VCALENDAR') {
       closeAll();
       openCalendars++;
@@ -79,6 +84,7 @@ export function forEachComponent(
   }
 
   forEachLine(file, WANTED, (line) => {
+    if (line.isCut && !DESCRIPTIONS.includes(line.name)) throw tooComplex();
     if (line.name === 'BEGIN' || line.name === 'END') {
       const name = COMPONENT_NAME.exec(parseProperty(line).value)?.[0].toUpperCase();
       const resumeAt =
@@ -91,7 +97,7 @@ export function forEachComponent(
       else if (name) begin({ name, offset: line.offset, lines: [], children: [] });
     } else if (!PROSE.test(line.text)) {
       const lines = (open.at(-1) ?? calendar)?.lines;
-      if (lines && lines.push(line) > USUAL_LINES) budget.spendEntry();
+      if (lines && lines.push(line) > USUAL_LINES) budget.spendEntries(1);
     }
     return undefined;
   });

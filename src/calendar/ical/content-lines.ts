@@ -1,4 +1,5 @@
 import ICAL from 'ical.js';
+import { MAX_LINE_BYTES } from '../limits.ts';
 
 /** One unfolded line of the file (RFC 5545, 3.1). */
 export interface ContentLine {
@@ -7,6 +8,8 @@ export interface ContentLine {
   text: string;
   /** Where it begins in the file. */
   offset: number;
+  /** Whether it is too long, so that `text` is only its beginning. */
+  isCut: boolean;
 }
 
 export interface Property {
@@ -34,15 +37,16 @@ export function forEachLine(
   const fold = /[\r\n]+[ \t]/y;
   const lineEnd = /[\r\n](?![\r\n \t])/g;
   for (let match = lineStart.exec(file); match; match = lineStart.exec(file)) {
-    let [text] = match;
     fold.lastIndex = lineEnd.lastIndex = lineStart.lastIndex;
-    if (fold.test(file)) {
-      lineStart.lastIndex = lineEnd.test(file) ? lineEnd.lastIndex : file.length;
-      text = file.slice(match.index, lineStart.lastIndex).replace(/[\r\n]+[ \t]?/g, '');
-    }
+    const isFolded = fold.test(file);
+    if (isFolded) lineStart.lastIndex = lineEnd.test(file) ? lineEnd.lastIndex : file.length;
+    const offset = match.index;
+    const isCut = lineStart.lastIndex - offset > MAX_LINE_BYTES;
+    const raw = file.slice(offset, isCut ? offset + MAX_LINE_BYTES : lineStart.lastIndex);
+    const text = isFolded ? raw.replace(/[\r\n]+[ \t]?/g, '') : raw;
     const written = text.slice(0, text.search(/[:; \t]|$/));
     const name = wanted.get(written) ?? wanted.get(written.toUpperCase());
-    if (name) lineStart.lastIndex = visit({ name, text, offset: match.index }) ?? lineStart.lastIndex;
+    if (name) lineStart.lastIndex = visit({ name, text, offset, isCut }) ?? lineStart.lastIndex;
   }
 }
 

@@ -2,7 +2,7 @@ import type { Budget } from '../limits.ts';
 import type { CalendarEvent, Repeats } from '../model/event.ts';
 import type { Zones } from '../model/zone.ts';
 import { hasPlanMarker, isPlanUid } from '../own-entries.ts';
-import { type Component, firstLines, linesNamed } from './components.ts';
+import { type Component, DESCRIPTIONS, firstLines, linesNamed } from './components.ts';
 import { type ContentLine, parseProperty } from './content-lines.ts';
 import { parseRule } from './parse-rule.ts';
 import type { Problems } from './problems.ts';
@@ -14,8 +14,14 @@ export interface ParseContext {
   problems: Problems;
 }
 
+/** What these take of the budget for memory, where a listed date takes one entry. */
+const EVENT_ENTRIES = 3;
+const RULE_ENTRIES = 3;
+const RULE_CHARACTERS_PER_ENTRY = 16;
+
 /** Reports an event whose time cannot be read, and gives `undefined` for it. */
 export function parseEvent(component: Component, context: ParseContext): CalendarEvent | undefined {
+  context.budget.spendEntries(EVENT_ENTRIES);
   const { offset } = component;
   const lines = firstLines(component);
   const cancelled = wordOn(lines.get('STATUS')) === 'CANCELLED';
@@ -53,11 +59,8 @@ export function parseEvent(component: Component, context: ParseContext): Calenda
   };
 }
 
-/** Where a description has raw line breaks, the marker looks like a property of its own. */
-const DESCRIPTIONS = new Set(['DESCRIPTION', 'X-ALT-DESC', 'CONVENE-PLAN']);
-
 function marksPlan({ name, text }: ContentLine): boolean {
-  return DESCRIPTIONS.has(name) && hasPlanMarker(text);
+  return DESCRIPTIONS.includes(name) && hasPlanMarker(text);
 }
 
 function wordOn(line: ContentLine | undefined): string {
@@ -70,6 +73,7 @@ export function* parseFreeBusy(component: Component, context: ParseContext): Gen
   for (const line of linesNamed(component, 'FREEBUSY')) {
     if (parseProperty(line).params.fbtype?.toUpperCase() === 'FREE') continue;
     for (const period of parsePeriods(line, context)) {
+      context.budget.spendEntries(EVENT_ENTRIES);
       if (period?.end) yield { ...plain, ...period, offset: line.offset };
       else context.problems.brokenEvents.add(line.offset);
     }
@@ -86,6 +90,7 @@ export function parseRepeats(component: Component, context: ParseContext): Repea
     repeats ??= { rules: [], dates: [], exceptRules: [], exceptDates: [] };
     if (line.name.endsWith('RULE')) {
       const { value } = parseProperty(line);
+      context.budget.spendEntries(RULE_ENTRIES + value.length / RULE_CHARACTERS_PER_ENTRY);
       const rule = parseRule(value, context.zones);
       if (rule) (line.name === 'RRULE' ? repeats.rules : repeats.exceptRules).push(rule);
       else if (value) context.problems.brokenRepeats.add(component.offset);

@@ -78,7 +78,7 @@ export function parsePeriods(
   const item = /[^,\s][^,]*/g;
   const periods: (Period | undefined)[] = [];
   for (let match = item.exec(value); match; match = item.exec(value)) {
-    budget.spendEntry();
+    budget.spendEntries(1);
     periods.push(parsePeriod(match[0], zones, tzid));
   }
   return periods;

@@ -66,7 +66,7 @@ function changesFor(observances: readonly Observance[], block: number, budget: B
       );
       const range: Interval = [stops.reduce((a, b) => Math.min(a, b), block * BLOCK_MS) - 2 * BLOCK_MS, end];
       const changeAt = (onset: Period): Change => {
-        budget.spendEntry();
+        budget.spendEntries(1);
         return { at: instantOf(onset.start), offsetMs: toMs };
       };
       // Each is paid for as it comes, so that a rule that fires every second is stopped before it fills the heap.

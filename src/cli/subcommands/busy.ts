@@ -3,8 +3,9 @@ import { parseArgs } from 'node:util';
 import { DateTime, IANAZone } from 'luxon';
 import { type Advice, adviceFor } from '../../calendar/advice.ts';
 import { readLimited } from '../../calendar/download/read-limited.ts';
+import { openFile } from '../../calendar/open-file.ts';
 import { ownerOf } from '../../calendar/providers.ts';
-import { readCalendar } from '../../calendar/read-calendar.ts';
+import { readOpenFile } from '../../calendar/read-calendar.ts';
 import { warningMessage } from '../../calendar/warnings.ts';
 import { InputError } from '../../runtime/input-error.ts';
 import type { Interval } from '../../runtime/interval.ts';
@@ -16,7 +17,7 @@ const help = `Usage: convene busy FILE_OR_URL --from ISO --to ISO --tz ZONE [OPT
 
 Shows the busy time that the bot reads from a calendar. Warnings go to standard error.
 
-  FILE_OR_URL       An .ics file, - for standard input, or an https or webcal link
+  FILE_OR_URL       An .ics file or a zip of them, - for standard input, or an https or webcal link
   --from, --to      The window, such as 2027-03-01 or 2027-03-01T09:00:00Z. Without an offset, in --tz
   --tz              The member's time zone, such as Europe/Berlin
   --json            Print {"busy":[[START,END],…]} in UTC
@@ -58,7 +59,7 @@ async function run(args: string[]): Promise<void> {
   const { bytes, advice, owner } = /^\s*[a-z][\w+.-]+:\/\//i.test(place)
     ? await fromLink(place)
     : await fromFile(place);
-  const { busy, warnings } = readCalendar(bytes, {
+  const { busy, warnings } = readOpenFile(await openFile(bytes, advice), {
     window,
     zone,
     advice,
