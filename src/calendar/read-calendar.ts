@@ -58,7 +58,8 @@ export function readOpenFile({ text: file, owner: exporter }: OpenFile, options:
     const lengths = new Map<Period, Length>();
     for (const { start, event, period } of occurrencesOf(series, window, budget)) {
       budget.spendOccurrence();
-      if (event.status === 'cancelled' || (owner && event.declinedBy?.includes(owner))) continue;
+      if (event.status === 'cancelled' || event.status === 'deadline') continue;
+      if (owner && event.declinedBy?.includes(owner)) continue;
       if (event.isPlan && options.ignorePlans) continue;
       const length = lengths.get(period) ?? lengthOf(period, budget);
       lengths.set(period, length);

@@ -5,7 +5,7 @@ import { readCalendar } from '../../src/calendar/read-calendar.ts';
 import { Refusal } from '../../src/text/refusal.ts';
 import { sharedPath } from '../support/shared-data.ts';
 
-describe.each(['public', 'reported'])('the %s calendars', (name) => {
+describe.each(['public', 'reported', 'providers'])('the %s calendars', (name) => {
   const folder = sharedPath(`data/calendars/${name}`);
   if (!folder) return test.skip('are absent');
 

@@ -98,3 +98,25 @@ test('an event of long ago is reported only if its date does not exist', () => {
   const dates = ['20190131', '20190229', '20200229', '20190230', '20190430', '20190431', '20191131'];
   expect(dates.filter(isReported)).toEqual(['20190229', '20190230', '20190431', '20191131']);
 });
+
+test('working elsewhere is marked free, and being out of the office is busy', () => {
+  const shownAs = (status) =>
+    calendar(event(...NINE, 'TRANSP:OPAQUE', `X-MICROSOFT-CDO-BUSYSTATUS:${status}`));
+  expect(starts(shownAs('WorkingElsewhere'))).toEqual([]);
+  expect(starts(shownAs('WORKINGELSEWHERE'), { countFree: true })).toEqual(['03-01 09:00']);
+  expect(starts(shownAs('OOF'))).toEqual(['03-01 09:00']);
+});
+
+test.each([
+  ['event-assignment-7', ['DTSTART;VALUE=DATE:20270301'], []],
+  [
+    'event-assignment-override-7',
+    ['DTSTART;VALUE=DATE:20270301T000000', 'DTEND;VALUE=DATE:20270301T000000'],
+    [],
+  ],
+  ['event-sub-assignment-7', ['DTSTART:20270301'], []],
+  ['event-assignment-7', NINE, ['03-01 09:00']],
+  ['event-calendar-event-7', ['DTSTART:20270301'], ['03-01 00:00']],
+])('Canvas’s %s with %j is busy from %j', (uid, lines, busy) => {
+  expect(starts(calendar(event(`UID:${uid}`, ...lines)), { countFree: true })).toEqual(busy);
+});

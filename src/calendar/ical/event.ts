@@ -1,5 +1,6 @@
 import type { Budget } from '../limits.ts';
 import type { CalendarEvent, Repeats } from '../model/event.ts';
+import type { Stamp } from '../model/stamp.ts';
 import type { Zones } from '../model/zone.ts';
 import { hasPlanMarker, isPlanUid } from '../own-entries.ts';
 import { type Component, DESCRIPTIONS, firstLines, linesNamed } from './components.ts';
@@ -25,9 +26,6 @@ export function parseEvent(component: Component, context: ParseContext): Calenda
   const { offset } = component;
   const lines = firstLines(component);
   const cancelled = wordOn(lines.get('STATUS')) === 'CANCELLED';
-  const free =
-    wordOn(lines.get('TRANSP')) === 'TRANSPARENT' ||
-    wordOn(lines.get('X-MICROSOFT-CDO-BUSYSTATUS')) === 'FREE';
   const idLine = lines.get('RECURRENCE-ID');
   const replaces = stampOn(idLine, context.zones);
   const start = lines.has('DTSTART') ? stampOn(lines.get('DTSTART'), context.zones) : replaces;
@@ -51,12 +49,27 @@ export function parseEvent(component: Component, context: ParseContext): Calenda
     replaces,
     andLater: idLine !== undefined && /RANGE="?THISANDFUTURE/i.test(idLine.text),
     repeats,
-    status: cancelled ? 'cancelled' : free ? 'free' : 'busy',
+    status: cancelled ? 'cancelled' : statusOf(lines, uid, start),
     allDay: start.form === 'date' || wordOn(lines.get('X-MICROSOFT-CDO-ALLDAYEVENT')) === 'TRUE',
     // A plan's entry never repeats. One that does has been made into something of its owner's.
     isPlan: !idLine && !repeats && (isPlanUid(uid ?? '') || component.lines.some(marksPlan)),
     declinedBy: lines.has('ATTENDEE') ? declinedBy(component) : undefined,
   };
+}
+
+/** Canvas writes an assignment that is due at the end of a day as an event of that whole day. */
+const CANVAS_ASSIGNMENT = /^event-(?:sub-)?assignment-(?:override-)?\d/;
+/** "Working elsewhere" says where someone is, not that they are taken. */
+const FREE_IN_OUTLOOK = ['FREE', 'WORKINGELSEWHERE'];
+
+function statusOf(
+  lines: ReadonlyMap<string, ContentLine>,
+  uid: string | undefined,
+  start: Stamp,
+): CalendarEvent['status'] {
+  if (start.form === 'date' && CANVAS_ASSIGNMENT.test(uid ?? '')) return 'deadline';
+  if (wordOn(lines.get('TRANSP')) === 'TRANSPARENT') return 'free';
+  return FREE_IN_OUTLOOK.includes(wordOn(lines.get('X-MICROSOFT-CDO-BUSYSTATUS'))) ? 'free' : 'busy';
 }
 
 function marksPlan({ name, text }: ContentLine): boolean {

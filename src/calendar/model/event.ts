@@ -20,7 +20,8 @@ export interface CalendarEvent extends Period {
   /** Whether it also changes every later occurrence (`RANGE=THISANDFUTURE`). */
   andLater: boolean;
   repeats?: Repeats;
-  status: 'busy' | 'free' | 'cancelled';
+  /** One that is `free` can be made to count. A `deadline` takes no time. */
+  status: 'busy' | 'free' | 'cancelled' | 'deadline';
   allDay: boolean;
   /** Whether it is the entry of one of Convene's own plans. */
   isPlan: boolean;
