@@ -7,6 +7,7 @@ import {
   uploadFeed,
 } from '../src/discord/calendar/actions.ts';
 import { linkModal } from '../src/discord/calendar/link-modal.ts';
+import { showingProgress } from '../src/discord/calendar/progress.ts';
 import type { Command } from '../src/discord/plumbing/handlers.ts';
 import { requireMember } from '../src/members/member.ts';
 import type { Text } from '../src/text/catalogue.ts';
@@ -31,17 +32,26 @@ const define = (t: Text) =>
 export const command: Command<UploadDeps> = {
   define,
   opensModal: ({ options }) => options.getSubcommand() === 'link',
-  async run({ options, user }, deps, t) {
+  async run(interaction, deps, t) {
+    const { options, user } = interaction;
     const action = options.getSubcommand();
     if (action === 'link') return { modal: linkModal(t) };
     await requireMember(deps.store, user.id);
     switch (action) {
       case 'upload':
-        return { reply: await uploadFeed(deps, t, user.id, options.getAttachment('file', true)) };
+        return {
+          reply: await showingProgress(interaction, deps.clock, t, (onProgress) =>
+            uploadFeed(deps, t, user.id, options.getAttachment('file', true), onProgress),
+          ),
+        };
       case 'unlink':
         return { reply: await unlinkAnyFeed(deps, t, user.id) };
       case 'refresh':
-        return { reply: await refreshFeeds(deps, t, user.id) };
+        return {
+          reply: await showingProgress(interaction, deps.clock, t, (onProgress) =>
+            refreshFeeds(deps, t, user.id, onProgress),
+          ),
+        };
       default:
         return { reply: await listFeeds(deps, t, user.id) };
     }

@@ -10,6 +10,7 @@ export const PLAIN_FAILURES = [
   'unknown-host',
   'bad-certificate',
   'unreachable',
+  'outlook-error',
   'restarting',
   'overloaded',
   'own-fault',
@@ -62,6 +63,8 @@ export function failureMessage(failure: Failure): Message {
       return message('feed-bad-certificate');
     case 'unreachable':
       return message('feed-unreachable');
+    case 'outlook-error':
+      return message('feed-outlook-error');
     case 'restarting':
       return message('feed-restarting');
     case 'overloaded':

@@ -31,6 +31,8 @@ export interface FeedSummary {
   busy: Interval[];
   /** The events marked free, whether or not they count. */
   markedFree: Interval[];
+  /** The part of `busy` that all-day events take. */
+  allDay: Interval[];
 }
 
 export function summariesOf(store: Store, userId: string, now: number): Promise<FeedSummary[]> {
@@ -59,6 +61,10 @@ function summarise({ feed, layers }: FeedTime, now: number): FeedSummary {
     coveredUntil: feed.covers[1],
     nextRefreshAt: link && feed.dueAt,
     busy: busyIn(layers, feed),
+    allDay: busyIn(
+      layers.filter(({ allDay }) => allDay),
+      feed,
+    ),
     markedFree: busyIn(
       layers.filter(({ markedFree }) => markedFree),
       { countFree: true, ignoreAllDay },

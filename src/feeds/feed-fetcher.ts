@@ -25,7 +25,11 @@ export interface FetchSettings {
 }
 
 /** How far a fetch has come. */
-export type Progress = { stage: 'waiting' } | { stage: 'downloading'; bytes: number } | { stage: 'reading' };
+export interface Progress {
+  stage: 'downloading' | 'reading';
+  /** Downloaded so far. */
+  bytes: number;
+}
 
 export type OnProgress = (progress: Progress) => void;
 
@@ -98,9 +102,10 @@ export class FeedFetcher {
       onProgress?.({ stage: 'downloading', bytes: size });
     };
     try {
+      onBytes(0);
       const result = await download(url, { ...this.#settings, ...downloading, signal, share, onBytes });
       if (result === 'unchanged') return undefined;
-      onProgress?.({ stage: 'reading' });
+      onProgress?.({ stage: 'reading', bytes: size });
       // A member's diary already holds the plans that they are going to, and knows when one moves or is cancelled.
       const options = { ...reading.options, ignorePlans: true };
       const { layers, warnings, window } = await this.#readers.read({

@@ -130,12 +130,12 @@ export class Feeds implements Running {
   }
 
   /** Fetches all of the member's links now. `list` shows how it went. */
-  async refresh(userId: string): Promise<void> {
+  async refresh(userId: string, onProgress?: OnProgress): Promise<void> {
     const feeds = (await feedsOf(this.#deps.store, userId)).filter(({ link }) => link);
     if (feeds.length === 0) return;
     spend(this.#refreshes, userId, 'feed-refreshing-too-often');
     await this.#requests.run(userId, async () => {
-      for (const feed of feeds) await this.#refresher.refresh(userId, feed, 'owner');
+      for (const feed of feeds) await this.#refresher.refresh(userId, feed, 'owner', onProgress);
     });
   }
 

@@ -5,7 +5,7 @@ import { findMember } from '../members/member.ts';
 import { type Clock, DAY_MS, MINUTE_MS } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Store } from '../store/store.ts';
-import type { FeedFetcher } from './feed-fetcher.ts';
+import type { FeedFetcher, OnProgress } from './feed-fetcher.ts';
 import { HostGate } from './host-gate.ts';
 import { type Feed, feedsRecord } from './records.ts';
 import { type RefreshResult, saveResult } from './refresh-result.ts';
@@ -45,7 +45,7 @@ export class Refresher {
   }
 
   /** Refreshes the feed if `reason` calls for it, and says whether its owner's busy time changed. */
-  async refresh(userId: string, feed: Feed, reason: Reason): Promise<boolean> {
+  async refresh(userId: string, feed: Feed, reason: Reason, onProgress?: OnProgress): Promise<boolean> {
     const underWay = this.#fetching.get(feed.id);
     if (underWay && reason === 'plan') return underWay;
     if (!WANTS[reason](feed, this.#deps.clock.now())) return false;
@@ -55,7 +55,7 @@ export class Refresher {
       if (this.#fetcher.closed || (reason === 'schedule' && this.#isPaused(host))) return false;
       const earlier = this.#fetching.get(feed.id);
       if (earlier && reason === 'plan') return earlier;
-      const fetching = this.#claimAndFetch(userId, feed.id, reason);
+      const fetching = this.#claimAndFetch(userId, feed.id, reason, onProgress);
       this.#fetching.set(feed.id, fetching);
       return fetching.finally(() => {
         if (this.#fetching.get(feed.id) === fetching) this.#fetching.delete(feed.id);
@@ -68,7 +68,12 @@ export class Refresher {
     await Promise.allSettled(this.#fetching.values());
   }
 
-  async #claimAndFetch(userId: string, feedId: string, reason: Reason): Promise<boolean> {
+  async #claimAndFetch(
+    userId: string,
+    feedId: string,
+    reason: Reason,
+    onProgress?: OnProgress,
+  ): Promise<boolean> {
     const { store, clock } = this.#deps;
     const token = randomUUID();
     const claimed = await store.transact(async (tx) => {
@@ -81,14 +86,14 @@ export class Refresher {
     });
     if (!claimed) return false;
 
-    const result = await this.#fetch(claimed.feed, claimed.zone);
+    const result = await this.#fetch(claimed.feed, claimed.zone, onProgress);
     // A fetch that we ended ourselves says nothing about the feed. Its claim runs out, and it is due again.
     if (result.kind === 'failed' && this.#fetcher.closed) return false;
     const attempt = { userId, token, watching: reason === 'owner' };
     return store.transact((tx) => saveResult(tx, attempt, result, clock.now()));
   }
 
-  async #fetch({ id, link, covers }: Feed, zone: string): Promise<RefreshResult> {
+  async #fetch({ id, link, covers }: Feed, zone: string, onProgress?: OnProgress): Promise<RefreshResult> {
     if (!link) return { kind: 'unchanged' };
     const { clock, log } = this.#deps;
     const url = new URL(link.url);
@@ -96,7 +101,7 @@ export class Refresher {
     try {
       const fetched = await this.#fetcher.fetchLink(
         url,
-        { zone, now: clock.now() },
+        { zone, now: clock.now(), onProgress },
         reachesFar ? link : undefined,
       );
       return fetched ? { kind: 'read', fetched } : { kind: 'unchanged' };

@@ -21,10 +21,16 @@ export interface Messages {
   'calendar-form-ways': undefined;
   'calendar-form-way': { provider: 'google' | 'outlook' | 'icloud' | 'proton' | 'nextcloud' | 'fastmail'; steps: Value };
   'calendar-join-first': undefined;
+  'calendar-progress-waiting': { seconds: Value };
+  'calendar-progress-downloading': { megabytes: Value };
+  'calendar-progress-reading': { megabytes: Value };
   'calendar-linked': undefined;
   'calendar-linked-again': undefined;
   'calendar-uploaded': undefined;
   'calendar-uploaded-again': undefined;
+  'calendar-all-day-question': { blocked: Value; days: Value };
+  'calendar-button-all-day-busy': undefined;
+  'calendar-button-all-day-not-busy': undefined;
   'calendar-refreshed': undefined;
   'calendar-partly-refreshed': undefined;
   'calendar-nothing-to-refresh': undefined;
@@ -135,6 +141,7 @@ export interface Messages {
   'feed-private-address': undefined;
   'feed-slow-down': { status: Value };
   'feed-server-error': { status: Value };
+  'feed-outlook-error': undefined;
   'feed-needs-sign-in': { status: Value; advice: Value };
   'feed-not-found': { status: Value; advice: Value };
   'feed-odd-status': { status: Value; advice: Value };

@@ -1,8 +1,10 @@
+import type { ServerResponse } from 'node:http';
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { MAX_FEEDS } from '../../src/feeds/edit-feeds.ts';
 import { noticesRecord } from '../../src/feeds/records.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
+import { zipOf } from '../calendar/zip-file.ts';
 import { busyCalendar, calendarOf, createWorld } from '../support/world.ts';
 
 const now = '2027-03-01T09:00:00Z';
@@ -60,6 +62,58 @@ test('an uploaded timetable whose classes are marked free can be made to count',
   expect(counted.text).toContain('2 busy periods');
   expect(counted.files).toHaveLength(1);
   expect((await ann.run('calendar refresh')).text).toContain('no linked calendar');
+});
+
+test('a member is asked about all-day events that block much of the fortnight, and about no others', async () => {
+  const world = await createWorld({ now });
+  const [ann] = await world.join(['Ann']);
+  const upload = (name, ...lines) =>
+    ann.run('calendar upload', {
+      file: { name, data: zipOf({ 'a.ics': calendarOf([['DTSTART:20270303', ...lines]]) }) },
+    });
+  expect((await upload('weekend.zip', 'DURATION:P3D')).text).not.toContain('really busy');
+
+  const holiday = await upload('holiday.zip', 'DURATION:P7D');
+  expect(holiday.text).toContain('All-day events block 7 of your next 14 days');
+  const kept = await ann.press(holiday, 'Yes, I’m busy then');
+  expect(kept.text).toContain('168 hours');
+  expect(kept.text).not.toContain('really busy');
+  expect(kept.buttons).toContain('Ignore all-day events');
+
+  const term = await world.linkCalendar(ann, calendarOf([['DTSTART:20270201', 'DURATION:P90D']]));
+  expect((await ann.press(term, 'No, ignore them')).text).toMatch(
+    /No busy time.*All-day events are ignored/s,
+  );
+});
+
+test.each(['a command', 'a button'])('a slow link begun by %s shows its progress', async (way) => {
+  const world = await createWorld({ now });
+  const [ann] = await world.join(['Ann']);
+  let response: ServerResponse | undefined;
+  const url = world.feeds.serve('slow', (_, opened) => {
+    response = opened;
+  });
+  const list = await ann.run('calendar list');
+  const listText = list.text;
+  const form = await (way === 'a button' ? ann.press(list, 'Link a calendar') : ann.run('calendar link'));
+  const submitted = ann.submit(form, { url });
+  await expect.poll(() => response).toBeDefined();
+  world.clock.advance(5000);
+  const reply = await submitted;
+  expect([reply.ephemeral, reply.text]).toEqual([true, expect.stringMatching(/Waiting.*60 seconds/)]);
+
+  response.write(LUNCH);
+  await expect
+    .poll(() => {
+      world.clock.advance(5000);
+      return reply.text;
+    })
+    .toContain('0.1 MB so far');
+  response.end();
+  await expect
+    .poll(() => (way === 'a button' ? reply.followUps[0] : reply)?.text)
+    .toContain('Calendar linked');
+  expect(list.text).toBe(listText);
 });
 
 test('the owner hears of a failing calendar at their next command, and can refresh it', async () => {

@@ -7,6 +7,7 @@ import { CalendarRefusal } from '../failure.ts';
 import { DOWNLOAD_TIMEOUT_MS, MAX_BYTES, MAX_REDIRECTS, MB, tooLarge } from '../limits.ts';
 import { guard } from './address-guard.ts';
 import type { Share } from './allowance.ts';
+import { Cookies } from './cookies.ts';
 import { refusalForError, refusalForStatus, tooSlow } from './failures.ts';
 import { type Addresses, addressesOf, resolveLink } from './link.ts';
 import { readLimited } from './read-limited.ts';
@@ -52,8 +53,14 @@ export async function download(url: URL, options: DownloadOptions): Promise<Down
   try {
     options.signal?.throwIfAborted();
     await makeRoom(CONNECTION_BYTES, options, deadline.signal);
+    const cookies = new Cookies();
     for (let redirects = 0, next = url; redirects <= MAX_REDIRECTS; redirects++) {
-      const answer = await fetchOnce(addressesOf(next, options.allowHosts), options, deadline.signal);
+      const answer = await fetchOnce(
+        addressesOf(next, options.allowHosts),
+        cookies,
+        options,
+        deadline.signal,
+      );
       if (!(answer instanceof URL)) return answer;
       next = answer;
     }
@@ -82,6 +89,7 @@ async function makeRoom(size: number, { share }: DownloadOptions, signal: AbortS
  */
 async function fetchOnce(
   [url, fallback]: Addresses,
+  cookies: Cookies,
   options: DownloadOptions,
   signal: AbortSignal,
 ): Promise<Download | URL> {
@@ -89,17 +97,18 @@ async function fetchOnce(
   let response: Dispatcher.ResponseData | undefined;
   try {
     client = new Client(url.origin, { connect: { lookup: guard(url, options.allowHosts), signal } });
-    const headers = headersFor(options);
+    const headers = { ...headersFor(options), cookie: cookies.headerFor(url) };
     response = await client.request({ method: 'GET', path: url.pathname + url.search, headers, signal });
     // A body that is left unread fails when its connection is closed.
     response.body.on('error', () => {});
+    cookies.keep(url, response.headers['set-cookie']);
     return await interpret(url, response, options, signal);
   } catch (error) {
     if (response || !fallback || signal.aborted) throw refusalForError(error, response !== undefined);
   } finally {
     await client?.destroy();
   }
-  return fetchOnce([fallback], options, signal);
+  return fetchOnce([fallback], cookies, options, signal);
 }
 
 function headersFor({

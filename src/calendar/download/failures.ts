@@ -23,6 +23,8 @@ export class SlowDown extends CalendarRefusal {
 
 export function refusalForStatus(status: number, retryAfter: string | undefined, advice: Advice): Refusal {
   if (status === 429 || (status === 503 && retryAfter)) return new SlowDown(status, retryAfter);
+  // Outlook answers so to clients that it does not take for a browser, so waiting may not help.
+  if (status === 500 && advice === 'outlook') return new CalendarRefusal({ kind: 'outlook-error' });
   if (status >= 500) return new CalendarRefusal({ kind: 'server-error', status });
   if (status === 401 || status === 403) return new CalendarRefusal({ kind: 'needs-sign-in', status, advice });
   if (status === 404 || status === 410) return new CalendarRefusal({ kind: 'not-found', status, advice });

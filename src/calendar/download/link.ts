@@ -2,6 +2,7 @@ import { refusal } from '../../text/refusal.ts';
 import { adviceFor, adviceMessage } from '../advice.ts';
 import { isSharePage } from '../providers.ts';
 import { isAllowedHost } from './address-guard.ts';
+import { feedBehind } from './feed-behind.ts';
 
 const LONGEST_LINK = 2000;
 
@@ -22,6 +23,8 @@ export function parseLink(typed: string): URL {
   if (url.username || url.password) {
     throw refusal('feed-link-has-password', { advice: adviceMessage(adviceFor(url)) });
   }
+  const feed = feedBehind(url);
+  if (feed) return parseLink(feed);
   if (isSharePage(url)) throw refusal('feed-link-is-page', { advice: adviceMessage(adviceFor(url)) });
   return url;
 }

@@ -1,11 +1,12 @@
 import type { Attachment, Client } from 'discord.js';
 import { requireFeed } from '../../feeds/edit-feeds.ts';
+import type { OnProgress } from '../../feeds/feed-fetcher.ts';
 import type { Feeds } from '../../feeds/feeds.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Reader } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { View } from '../plumbing/view.ts';
-import { feedView, listView, unlinkChoiceView } from './views.ts';
+import { addedView, feedView, listView, unlinkChoiceView } from './views.ts';
 
 export interface CalendarDeps {
   store: Reader;
@@ -23,9 +24,10 @@ export async function linkFeed(
   userId: string,
   url: string,
   name?: string,
+  onProgress?: OnProgress,
 ): Promise<View> {
-  const { feed, replaced } = await deps.feeds.link(userId, url, name);
-  return feedView(deps, t, userId, feed, t(replaced ? 'calendar-linked-again' : 'calendar-linked'));
+  const { feed, replaced } = await deps.feeds.link(userId, url, name, onProgress);
+  return addedView(deps, t, userId, feed, t(replaced ? 'calendar-linked-again' : 'calendar-linked'));
 }
 
 export async function uploadFeed(
@@ -33,10 +35,16 @@ export async function uploadFeed(
   t: Text,
   userId: string,
   { url, name, size }: Attachment,
+  onProgress?: OnProgress,
 ): Promise<View> {
   const api = deps.client.options.rest?.api;
-  const { feed, replaced } = await deps.feeds.upload(userId, { url, name, size }, api && new URL(api).host);
-  return feedView(deps, t, userId, feed, t(replaced ? 'calendar-uploaded-again' : 'calendar-uploaded'));
+  const { feed, replaced } = await deps.feeds.upload(
+    userId,
+    { url, name, size },
+    api && new URL(api).host,
+    onProgress,
+  );
+  return addedView(deps, t, userId, feed, t(replaced ? 'calendar-uploaded-again' : 'calendar-uploaded'));
 }
 
 export async function showFeed(deps: CalendarDeps, t: Text, userId: string, feedId: string): Promise<View> {
@@ -52,8 +60,13 @@ export async function listFeeds(
   return listView(t, await feeds.list(userId), clock.now(), content);
 }
 
-export async function refreshFeeds({ feeds, clock }: CalendarDeps, t: Text, userId: string): Promise<View> {
-  await feeds.refresh(userId);
+export async function refreshFeeds(
+  { feeds, clock }: CalendarDeps,
+  t: Text,
+  userId: string,
+  onProgress?: OnProgress,
+): Promise<View> {
+  await feeds.refresh(userId, onProgress);
   const all = await feeds.list(userId);
   const links = all.filter(({ kind }) => kind === 'link');
   let content = links.every(({ health }) => health === 'fresh')

@@ -1,3 +1,4 @@
+import type { OnProgress } from '../../feeds/feed-fetcher.ts';
 import { findMember } from '../../members/member.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { AfterJoining } from '../joining/after-joining.ts';
@@ -5,6 +6,7 @@ import { type Control, picked, typedInto } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { type CalendarDeps, linkFeed, showFeed, unlinkFeed } from './actions.ts';
 import { LINK_MODAL, linkModal, NAME_FIELD, URL_FIELD } from './link-modal.ts';
+import { showingProgress } from './progress.ts';
 import { CONTROLS } from './views.ts';
 
 export interface CalendarControlDeps extends CalendarDeps {
@@ -15,13 +17,20 @@ const submitLink: Control<CalendarControlDeps> = {
   name: LINK_MODAL,
   async run(interaction, _args, deps, t) {
     const { guildId, user } = interaction;
-    const link = (): Promise<View> =>
-      linkFeed(deps, t, user.id, typedInto(interaction, URL_FIELD) ?? '', typedInto(interaction, NAME_FIELD));
+    const link = (onProgress?: OnProgress): Promise<View> =>
+      linkFeed(
+        deps,
+        t,
+        user.id,
+        typedInto(interaction, URL_FIELD) ?? '',
+        typedInto(interaction, NAME_FIELD),
+        onProgress,
+      );
     if (guildId && !(await findMember(deps.store, user.id))) {
       deps.afterJoining.leave(guildId, user.id, link);
       throw refusal('calendar-join-first');
     }
-    return { reply: await link() };
+    return { reply: await showingProgress(interaction, deps.clock, t, link) };
   },
 };
 

@@ -9,6 +9,10 @@ function soon(spans: readonly Interval[], now: number): Interval[] {
   return within(spans, [now, now + DAYS_SHOWN * DAY_MS]);
 }
 
+function totalMs(spans: readonly Interval[]): number {
+  return spans.reduce((sum, [start, end]) => sum + end - start, 0);
+}
+
 export function healthText(t: Text, { kind, health, readAt, problem, nextRefreshAt }: FeedSummary): string {
   if (problem) {
     const failing = nextRefreshAt
@@ -24,13 +28,23 @@ export function healthText(t: Text, { kind, health, readAt, problem, nextRefresh
 export function busyText(t: Text, { busy }: FeedSummary, now: number): string {
   const spans = soon(busy, now);
   if (spans.length === 0) return t('calendar-never-busy', { days: DAYS_SHOWN });
-  const hours = spans.reduce((sum, [start, end]) => sum + end - start, 0) / HOUR_MS;
+  const hours = totalMs(spans) / HOUR_MS;
   return t('calendar-busy', {
     periods: spans.length,
     figures: String(spans.length),
     days: DAYS_SHOWN,
     hours: Math.max(0.1, Math.round(hours * 10) / 10),
   });
+}
+
+/** A weekend away or a few birthdays come to less. */
+const MANY_WHOLE_DAYS = 4;
+
+/** Birthdays, term dates and bin days can leave a member no time at all, and only they can tell those from a holiday. */
+export function allDayQuestion(t: Text, { allDay }: FeedSummary, now: number): string | undefined {
+  const blocked = Math.round(totalMs(soon(allDay, now)) / DAY_MS);
+  if (blocked < MANY_WHOLE_DAYS) return undefined;
+  return t('calendar-all-day-question', { blocked, days: DAYS_SHOWN });
 }
 
 /** What departs from the usual reading, or might be wanted to. */

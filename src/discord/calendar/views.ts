@@ -5,7 +5,7 @@ import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
 import { type WeekPictureDeps, weekPicture } from '../pictures/member-week.ts';
 import { button, COLOURS, type ControlRow, controlId, row, type View } from '../plumbing/view.ts';
-import { busyText, healthText, optionsText, warningsText } from './feed-text.ts';
+import { allDayQuestion, busyText, healthText, optionsText, warningsText } from './feed-text.ts';
 
 export const CONTROLS = {
   add: 'calendar-add',
@@ -24,7 +24,6 @@ export async function feedView(
   t: Text,
   userId: string,
   feed: FeedSummary,
-  content?: string,
 ): Promise<View> {
   const now = deps.clock.now();
   const picture = await weekPicture(deps, t, userId);
@@ -52,7 +51,25 @@ export async function feedView(
     ),
     button(t('calendar-button-unlink'), controlId(CONTROLS.unlink, feed.id), ButtonStyle.Danger),
   );
-  return { ...(content && { content }), embeds: [embed], components: [controls], files: [picture] };
+  return { embeds: [embed], components: [controls], files: [picture] };
+}
+
+/** The same for a feed that has just been added, with a question in place of its controls if there is one to ask. */
+export async function addedView(
+  deps: WeekPictureDeps,
+  t: Text,
+  userId: string,
+  feed: FeedSummary,
+  news: string,
+): Promise<View> {
+  const view = await feedView(deps, t, userId, feed);
+  const question = allDayQuestion(t, feed, deps.clock.now());
+  if (!question) return { ...view, content: news };
+  const answers = row(
+    button(t('calendar-button-all-day-busy'), controlId(CONTROLS.ignoreAllDay, feed.id, 0)),
+    button(t('calendar-button-all-day-not-busy'), controlId(CONTROLS.ignoreAllDay, feed.id, 1)),
+  );
+  return { ...view, content: `${news}\n${question}`, components: [answers] };
 }
 
 export function listView(t: Text, feeds: readonly FeedSummary[], now: number, content?: string): View {

@@ -17,7 +17,7 @@ export type Answerable = ChatInputCommandInteraction | UserContextMenuCommandInt
 const PRIVATE = { flags: MessageFlags.Ephemeral } as const;
 
 /** The interaction, if it came from a private message. One that everybody sees is never redrawn by an answer. */
-function clicked(
+export function clicked(
   interaction: Answerable,
 ): MessageComponentInteraction | ModalMessageModalSubmitInteraction | undefined {
   const hasMessage =

@@ -53,6 +53,35 @@ test('redirects are followed, but not for ever', async () => {
   expect(server.requests).toHaveLength(MAX_REDIRECTS + 1);
 });
 
+test('a cookie lasts for the redirects of one download, and goes only to the host that set it', async () => {
+  const other = await FeedServer.start();
+  const sent = [];
+  const hop = (location, cookies) => (request, response) => {
+    sent.push(request.headers.cookie);
+    response.writeHead(location ? 302 : 200, { ...(location && { location }), 'set-cookie': cookies }).end();
+  };
+  const last = server.serve('last', hop(undefined, []));
+  const away = other.serve('away', hop(last, ['theirs=1']));
+  const second = server.serve(
+    'second',
+    hop(away, ['a=2', 'b=; Max-Age=0', 'c=; Expires=Thu, 01 Jan 1970 00:00:00 GMT']),
+  );
+  const first = server.serve(
+    'first',
+    hop(second, ['a=1; Domain=127.0.0.1', 'b=x==; HttpOnly', 'c=3', 'junk', `d=${'x'.repeat(9000)}`]),
+  );
+  await get(first, { allowHosts: [server.host, other.host] });
+  await get(last);
+  await other.stop();
+  expect(sent).toEqual([undefined, 'a=1; b=x==; c=3', undefined, 'a=2', undefined]);
+});
+
+test('Outlook’s error 500 comes with other things to try', async () => {
+  await expect(get(answering(500), { advice: 'outlook' })).rejects.toThrow(
+    /Publish it again.*upload.*FEED_USER_AGENT/,
+  );
+});
+
 test('an endless response and a compression bomb stop at the size limit', async () => {
   function* endless() {
     for (;;) yield Buffer.alloc(1 << 20);

@@ -29,7 +29,10 @@ test.each([
   ['https://ann:secret@example.org/a.ics', /password/],
   ['https://calendar.google.com/calendar/embed?src=secret', /web page.*Secret address in iCal format/],
   ['https://outlook.office365.com/owa/calendar/a/secret/calendar.html', /web page.*ICS link/],
-  ['https://cloud.example.org/index.php/apps/calendar/p/secret', /web page.*\?export/],
+  ['https://cloud.example.org/index.php/apps/calendar/dayGridMonth/secret', /web page.*Share link/],
+  ['https://cloud.example.org/apps/calendar/p/secret-secret2', /web page.*Share link/],
+  ['https://calendar.google.com/calendar/u/0?cid=c2VjcmV0QGV4YW1wbGUub3Jn', /web page.*Secret address/],
+  ['https://calendar.google.com/calendar/render?cid=webcal://ann:secret@example.org/a', /password/],
   ['https://www.icloud.com/calendar/secret', /web page.*Public Calendar/],
 ])('%s is refused with the way forward, and not repeated', (typed, message) => {
   expect(() => parseLink(typed)).toThrow(message);
@@ -45,6 +48,31 @@ test.each([
   ['https://user.fm/calendar/v1-a/b.ics', 'Fastmail'],
 ])('%s is a feed of %s', (typed, name) => {
   expect(english('provider-name', { provider: providerOf(parseLink(typed)).id })).toBe(name);
+});
+
+const GOOGLE = 'https://calendar.google.com/calendar';
+const EXPORT = 'remote.php/dav/public-calendars/Ab12?export';
+
+test.each([
+  [`${GOOGLE}/render?cid=webcal://example.org/a.ics`, 'webcal://example.org/a.ics'],
+  [`${GOOGLE}/render?cid=webcal://example.org/a%20b+c.ics&pli=1`, 'webcal://example.org/a%20b+c.ics'],
+  [`${GOOGLE}/r?cid=webcal://example.org/a?team=1&key=%2F`, 'webcal://example.org/a?team=1&key=%2F'],
+  [`${GOOGLE}/u/0/r?cid=webcal%3A%2F%2Fexample.org%2Fa%3Fb%3D1&pli=1`, 'webcal://example.org/a?b=1'],
+  [`${GOOGLE}/r?cid=${btoa('https://example.org/a')}`, 'https://example.org/a'],
+  ['www.google.com/calendar/render?cid=http://example.org/a', 'webcal://example.org/a'],
+  [
+    'https://outlook.live.com/calendar/0/addfromweb?url=https://example.org/a&name=B',
+    'https://example.org/a',
+  ],
+  ['https://example.org/index.php/apps/calendar/p/Ab12', `https://example.org/${EXPORT}`],
+  [
+    'https://example.org:8443/cloud/apps/calendar/embed/Ab12/listMonth/now',
+    `https://example.org:8443/cloud/${EXPORT}`,
+  ],
+  ['webcal://example.org/remote.php/dav/public-calendars/Ab12/', `webcal://example.org/${EXPORT}`],
+  ['https://example.org/a?cid=webcal://example.net/b', 'https://example.org/a?cid=webcal://example.net/b'],
+])('%s leads to the feed %s', (typed, feed) => {
+  expect(parseLink(typed).href).toBe(feed);
 });
 
 test('a Google link names its owner, unless the calendar is a shared one', () => {

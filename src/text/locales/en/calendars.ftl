@@ -23,12 +23,22 @@ calendar-form-ways = ### Where to find the link
 calendar-form-way = **{ provider-name }:** { $steps }
 calendar-join-first = You have not joined yet. Run `/join`, such as `/join timezone: Berlin`, and I will then link this calendar.
 
+## While a calendar is slow to come
+
+calendar-progress-waiting = ⏳ Waiting for the calendar’s server. A large calendar can take up to { $seconds } seconds.
+calendar-progress-downloading = ⏳ Downloading the calendar: { $megabytes } MB so far.
+calendar-progress-reading = ⏳ Reading the calendar, which has { $megabytes } MB.
+
 ## What was done
 
 calendar-linked = Calendar linked. Does this look like your week?
 calendar-linked-again = That calendar was already linked, so I read it again. Does this look like your week?
 calendar-uploaded = Calendar uploaded. Does this look like your week?
 calendar-uploaded-again = Calendar uploaded, in place of your earlier file of that name. Does this look like your week?
+# $blocked is at least 4.
+calendar-all-day-question = **All-day events block { $blocked } of your next { $days } days.** Are you really busy on those days? If they are birthdays, term dates or reminders, I can ignore this calendar’s all-day events.
+calendar-button-all-day-busy = Yes, I’m busy then
+calendar-button-all-day-not-busy = No, ignore them
 calendar-refreshed = Refreshed.
 calendar-partly-refreshed = Not everything could be refreshed.
 calendar-nothing-to-refresh = There is no linked calendar to refresh.

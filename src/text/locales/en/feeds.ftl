@@ -17,7 +17,7 @@ provider-steps =
         [outlook] Settings › Calendar › Shared calendars › Publish a calendar › Can view when I’m busy › the ICS link
         [icloud] the share button beside the calendar › Public Calendar › copy the link
         [proton] Settings › Calendars › the calendar › Share outside Proton › Create link › Limited view
-        [nextcloud] the calendar’s share menu › Share link › open it › copy the subscription link, which ends in ?export
+        [nextcloud] the calendar’s share menu › Share link › copy the link
         [fastmail] Settings › Calendars › Edit & share › tick free/busy › copy the link, then save
     }
 provider-google-caveat = Google marks new all-day events as free, so set a holiday to Busy for it to count.
@@ -45,6 +45,7 @@ feed-private-address = That link leads to a private address. Use a public https 
 
 feed-slow-down = The calendar’s server is busy and asked for a pause (error { $status }). Try again later.
 feed-server-error = The calendar’s server has a problem (error { $status }). Try again later.
+feed-outlook-error = Outlook would not send the calendar (error 500). Publish it again for a new ICS link, or open the link in a browser and give the file to `/calendar upload`. If it works only there, ask whoever runs Convene to set `FEED_USER_AGENT` to a browser’s.
 feed-needs-sign-in = That link needs a sign-in, or is no longer shared (error { $status }). { $advice }
 feed-not-found = There is no calendar at that link (error { $status }). It may have been reset. { $advice }
 feed-odd-status = The server did not send a calendar (status { $status }). { $advice }
