@@ -19,6 +19,7 @@ const SCENARIOS: Record<string, Scenario> = {
   weekly: { weekly: 1 },
   'two-weekly': { weekly: 2 },
   bombs: { 'gzip bomb': 10, 'brotli bomb': 10, 'zip bomb': 4 },
+  awkward: { 'long rules': 1, 'long ids': 1, 'just small': 2 },
   everything: {
     ordinary: 2,
     weekly: 2,

@@ -9,6 +9,8 @@ export const KEPT_FOR_SMALL_BYTES = 8 * MB;
 export interface Share {
   /** Waits until there is room for this many more bytes, or rejects when the signal ends the wait. */
   take(size: number, signal: AbortSignal): Promise<void>;
+  /** Whether it has ever had to wait. */
+  wasHeldUp: boolean;
   /** Gives everything back. */
   close(): void;
 }
@@ -26,8 +28,12 @@ export class Allowance {
 
   open(): Share {
     const share: Share = {
+      wasHeldUp: false,
       take: async (size, signal) => {
-        while (!this.#grant(share, size)) await once(this.#changes, 'room', { signal });
+        while (!this.#grant(share, size)) {
+          share.wasHeldUp = true;
+          await once(this.#changes, 'room', { signal });
+        }
       },
       close: () => {
         if (this.#letPast === share) this.#letPast = undefined;

@@ -52,7 +52,7 @@ export async function download(url: URL, options: DownloadOptions): Promise<Down
   options.signal?.addEventListener('abort', stop);
   try {
     options.signal?.throwIfAborted();
-    await makeRoom(CONNECTION_BYTES, options, deadline.signal);
+    await options.share?.take(CONNECTION_BYTES, deadline.signal);
     const cookies = new Cookies();
     for (let redirects = 0, next = url; redirects <= MAX_REDIRECTS; redirects++) {
       const answer = await fetchOnce(
@@ -67,19 +67,12 @@ export async function download(url: URL, options: DownloadOptions): Promise<Down
     throw new CalendarRefusal({ kind: 'too-many-redirects', limit: MAX_REDIRECTS, advice: options.advice });
   } catch (error) {
     options.signal?.throwIfAborted();
-    const wasWaiting = error instanceof CalendarRefusal && error.failure.kind === 'overloaded';
-    throw deadline.signal.aborted && !wasWaiting ? tooSlow() : error;
+    if (!deadline.signal.aborted) throw error;
+    // Time that was spent waiting for memory is not the server's fault.
+    throw options.share?.wasHeldUp ? new CalendarRefusal({ kind: 'overloaded' }) : tooSlow();
   } finally {
     clearTimeout(timer);
     options.signal?.removeEventListener('abort', stop);
-  }
-}
-
-async function makeRoom(size: number, { share }: DownloadOptions, signal: AbortSignal): Promise<void> {
-  try {
-    await share?.take(size, signal);
-  } catch {
-    throw new CalendarRefusal({ kind: 'overloaded' });
   }
 }
 
@@ -141,9 +134,9 @@ async function interpret(
   if (Number(header('content-length')) > MAX_BYTES) throw tooLarge();
 
   const encoding = header('content-encoding') ?? '';
-  if (isBrotli(encoding)) await makeRoom(BROTLI_WINDOW_BYTES, options, signal);
+  if (isBrotli(encoding)) await options.share?.take(BROTLI_WINDOW_BYTES, signal);
   const bytes = await readLimited(decoded(body, encoding), async (size) => {
-    await makeRoom(size, options, signal);
+    await options.share?.take(size, signal);
     options.onBytes?.(size);
   });
   const validator = (name: string): string | undefined => {

@@ -1,7 +1,7 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { brotliCompressSync } from 'node:zlib';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Allowance, KEPT_FOR_SMALL_BYTES, SHARED_BYTES } from '../../../src/calendar/download/allowance.ts';
 import { download } from '../../../src/calendar/download/download.ts';
 import { MAX_BYTES, MB } from '../../../src/calendar/limits.ts';
@@ -58,10 +58,12 @@ test.each([
   const server = await FeedServer.start();
   onTestFinished(() => server.stop());
   const url = new URL(server.serve('a', (_request, response) => response.writeHead(200, headers).end(body)));
-  const real = (await crowded()).allowance.open();
-  // The wait is ended as soon as it begins, so that the test need not last until a deadline.
-  const share = { ...real, take: (size) => real.take(size, AbortSignal.abort()) };
-  await expect(download(url, { allowHosts: [server.host], advice: 'any-link', share })).rejects.toThrow(
-    /several large calendars/,
-  );
+  const share = (await crowded()).allowance.open();
+  const options = { allowHosts: [server.host], advice: 'any-link', share, timeoutMs: 600_000 } as const;
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  const downloading = download(url, options);
+  const [passDeadline] = timers.mock.calls.find(([, delayMs]) => delayMs === options.timeoutMs);
+  await expect.poll(() => share.wasHeldUp).toBe(true);
+  passDeadline();
+  await expect(downloading).rejects.toThrow(/several large calendars/);
 });
