@@ -16,6 +16,7 @@ import { postJoinCard } from '../discord/joining/join-card.ts';
 import { joinControls } from '../discord/joining/join-flow.ts';
 import { editControls } from '../discord/managing/edit-control.ts';
 import { manageControl } from '../discord/managing/manage-control.ts';
+import { moderateControl } from '../discord/managing/moderate-control.ts';
 import { pickPlanControl } from '../discord/managing/my-plans.ts';
 import { avoidControl } from '../discord/me/avoid.ts';
 import { awayControl } from '../discord/me/away.ts';
@@ -53,5 +54,6 @@ export const controls: readonly Control<App>[] = [
   ...editControls,
   manageControl,
   pickPlanControl,
+  moderateControl,
   ...helpControls,
 ];

@@ -9,6 +9,8 @@ export interface Listing {
   name: string;
   roleIds: readonly string[];
   isBot: boolean;
+  /** They may write in the channel. */
+  mayPost: boolean;
 }
 
 export interface Directory {

@@ -2,7 +2,17 @@ import type { Listing } from './deps.ts';
 import type { Findings } from './people-cache.ts';
 import type { Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
-// Whom a search may put in a group.
+
+// Who may have a seat. Searches, replacements, rounds, open calls and asking for a seat all decide it here.
+
+/** Whether the first has the second on their avoid list. */
+export type Avoids = (userId: string, otherId: string) => boolean;
+
+type Naming = Pick<PlanRequest, 'organiserId' | 'with'>;
+
+export function avoidsAmong(profiles: Findings<Profile>): Avoids {
+  return (userId, otherId) => profiles.get(userId)?.avoids.includes(otherId) ?? false;
+}
 
 /** Whether somebody may be a guest, given what the store and Discord say of them. */
 export function mayBeGuest(
@@ -25,14 +35,30 @@ export function mayBeAsked(userId: string, profile: Profile, request: PlanReques
 }
 
 /**
- * Those whom a search must not put together with this person. A guest who has not joined here cannot seem busy, since
- * their time is unknown. So to keep them from the organiser or others who were named would give an avoid list away.
- * They are invited like anyone else, and whoever is the one avoiding is not pinged.
+ * Whether the bot must keep two people apart. It does so wherever it chooses either of them. To keep apart two whom
+ * the organiser named would give an avoid list away, so they are invited like anyone else.
  */
-export function keptApartFrom(userId: string, profiles: Findings<Profile>, request: PlanRequest): string[] {
-  const isNamed = (id: string): boolean => id === request.organiserId || request.with.includes(id);
-  const hasJoined = (id: string): boolean => profiles.get(id)?.joined ?? true;
-  return (profiles.get(userId)?.apartFrom ?? []).filter(
-    (other) => !(isNamed(userId) && isNamed(other)) || (hasJoined(userId) && hasJoined(other)),
-  );
+export function areKeptApart(a: string, b: string, request: Naming, avoids: Avoids): boolean {
+  const isNamed = (userId: string): boolean =>
+    userId === request.organiserId || request.with.includes(userId);
+  return (avoids(a, b) || avoids(b, a)) && !(isNamed(a) && isNamed(b));
+}
+
+export function mayJoin(group: readonly string[], userId: string, request: Naming, avoids: Avoids): boolean {
+  return !group.some((other) => areKeptApart(other, userId, request, avoids));
+}
+
+/**
+ * Whether somebody who comes forward is turned away. Each case looks to them like one that needs no avoid list: at an
+ * open call, like being left out, which only the organiser can do; and on asking, like the organiser's no.
+ */
+export function isTurnedAway(
+  userId: string,
+  seatedIds: readonly string[],
+  request: Naming & Pick<PlanRequest, 'open' | 'without'>,
+  avoids: Avoids,
+): boolean {
+  if (request.without.includes(userId)) return true;
+  if (request.with.includes(userId)) return false;
+  return (request.open ? [request.organiserId] : seatedIds).some((other) => avoids(other, userId));
 }

@@ -1,6 +1,6 @@
 import { startsOf } from '../phrases/when/windows.ts';
 import type { Interval } from '../runtime/interval.ts';
-import { keptApartFrom } from './eligibility.ts';
+import { avoidsAmong, mayJoin } from './eligibility.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
@@ -57,10 +57,7 @@ export async function groupTime(
   const found = cache.profilesIn(window);
   // Those who share a plan already can move it, even if one has begun to avoid another.
   const mayMeet =
-    cache.isForPlan ||
-    userIds.every(
-      (userId) => !keptApartFrom(userId, found, request).some((other) => userIds.includes(other)),
-    );
+    cache.isForPlan || guestIds.every((userId) => mayJoin(userIds, userId, request, avoidsAmong(found)));
   const shared = allowed.filter(
     (start) => mayMeet && profiles.every((profile) => suits(fitOf(profile, timeFrom(start, request)))),
   );

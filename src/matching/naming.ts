@@ -1,4 +1,4 @@
-import type { Member } from '../members/member.ts';
+import { avoidListOf, refuseAvoided } from '../members/avoid.ts';
 import { refusal } from '../text/refusal.ts';
 import type { PeopleCache } from './people-cache.ts';
 import { NO_TIME } from './people-cache.ts';
@@ -18,6 +18,7 @@ type Obstacle = keyof typeof OBSTACLES;
 
 /** Refuses a request that names somebody who cannot be invited, and says who and why. */
 export async function requireInvitable(cache: PeopleCache, request: PlanRequest): Promise<void> {
+  await refuseAvoided(cache.deps.store, request.organiserId, request.with);
   const obstacles = await obstaclesTo(cache, request);
   const [first] = obstacles.values();
   if (!first) return;
@@ -28,7 +29,11 @@ export async function requireInvitable(cache: PeopleCache, request: PlanRequest)
 /** An earlier request, less those of its named people who can no longer be invited. */
 export async function withoutUninvitable(cache: PeopleCache, request: PlanRequest): Promise<PlanRequest> {
   const obstacles = await obstaclesTo(cache, request);
-  return { ...request, with: request.with.filter((userId) => !obstacles.has(userId)) };
+  const avoided = await avoidListOf(cache.deps.store, request.organiserId);
+  return {
+    ...request,
+    with: request.with.filter((userId) => !obstacles.has(userId) && !avoided.includes(userId)),
+  };
 }
 
 async function obstaclesTo(cache: PeopleCache, request: PlanRequest): Promise<Map<string, Obstacle>> {
@@ -49,15 +54,10 @@ async function obstaclesTo(cache: PeopleCache, request: PlanRequest): Promise<Ma
 }
 
 /** The request with more people named. It grows only if they need the room, as when they are typed into `with`. */
-export function naming(
-  request: PlanRequest,
-  picks: readonly string[],
-  { avoids }: Pick<Member, 'avoids'>,
-): PlanRequest {
+export function naming(request: PlanRequest, picks: readonly string[]): PlanRequest {
   const named = [...new Set([...request.with, ...picks])].filter((userId) => userId !== request.organiserId);
   if (named.length >= MOST_PEOPLE) throw refusal('request-group-too-large', { most: MOST_PEOPLE });
-  const userId = picks.find((pick) => avoids.includes(pick));
-  if (userId) throw refusal('request-names-avoided', { userId });
+
   return {
     ...request,
     with: named,

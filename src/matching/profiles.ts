@@ -1,8 +1,10 @@
+import { avoidListsOf } from '../members/avoid.ts';
 import { timeAway } from '../members/away.ts';
 import type { DiaryEntry } from '../members/diary.ts';
 import { diaryRecord } from '../members/diary.ts';
 import { invitationsRecord, takesInvitations } from '../members/invitations.ts';
 import { memberRecord } from '../members/member.ts';
+import { CALENDAR_LOOKS, spentRations } from '../members/rations.ts';
 import { usualTime } from '../members/usual-time.ts';
 import { HOUR_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
@@ -16,8 +18,9 @@ export interface Profile extends Availability {
   joined: boolean;
   /** Their `/me invitations` allows this organiser. */
   takesInvitation: boolean;
-  /** Those whom they avoid or who avoid them, on any server. */
-  apartFrom: string[];
+  avoids: string[];
+  /** They have linked a calendar, whether or not this organiser has the use of it. */
+  hasCalendar: boolean;
   diary: DiaryEntry[];
   /** Their usual hours. */
   hours: Interval[];
@@ -41,29 +44,33 @@ export interface PlanBeingChanged {
 const MARGIN_MS = 2 * HOUR_MS;
 
 export async function loadProfiles(
-  { store, feeds, communities }: Pick<MatchingDeps, 'store' | 'feeds' | 'communities'>,
+  { store, feeds, communities, clock }: Pick<MatchingDeps, 'store' | 'feeds' | 'communities' | 'clock'>,
   userIds: readonly string[],
   { guildId, organiserId, window, plan }: ProfileScope,
 ): Promise<Map<string, Profile>> {
-  const [members, diaries, invitationsFrom, calendars, community] = await Promise.all([
-    store.getMany(memberRecord, userIds),
-    store.getMany(diaryRecord, userIds),
-    store.getMany(invitationsRecord, userIds),
-    feeds.busyOf(userIds, window),
-    communities.get(guildId),
-  ]);
+  const [members, diaries, invitationsFrom, avoidLists, hasLookedEnough, calendars, community] =
+    await Promise.all([
+      store.getMany(memberRecord, userIds),
+      store.getMany(diaryRecord, userIds),
+      store.getMany(invitationsRecord, userIds),
+      avoidListsOf(store, userIds),
+      spentRations(store, CALENDAR_LOOKS, organiserId, clock.now()),
+      feeds.busyOf(userIds, window),
+      communities.get(guildId),
+    ]);
   const profiles = new Map<string, Profile>();
   userIds.forEach((userId, index) => {
     const member = members[index];
     const wishes = {
       answers: plan?.answers.get(userId) ?? [],
       takesInvitation: takesInvitations(community, { userId, from: invitationsFrom[index] }, organiserId),
-      apartFrom: member ? [...member.avoids, ...member.avoidedBy] : [],
+      avoids: avoidLists[index] ?? [],
     };
     if (!member?.servers.includes(guildId)) {
       profiles.set(userId, {
         ...wishes,
         joined: false,
+        hasCalendar: false,
         diary: [],
         hours: [],
         taken: [],
@@ -73,7 +80,10 @@ export async function loadProfiles(
       return;
     }
     const diary = diaries[index] ?? [];
-    const { busy = [], confirmed = false } = calendars.get(userId) ?? {};
+    const mayUseCalendar = userId === organiserId || (wishes.takesInvitation && !hasLookedEnough(userId));
+    const calendar = mayUseCalendar ? calendars.get(userId) : undefined;
+    // To an organiser whom they avoid, their calendar looks empty. To mark it as missing would tell.
+    const busy = wishes.avoids.includes(organiserId) ? [] : (calendar?.busy ?? []);
     const accepted = diary.filter((entry) => entry.going && entry.planId !== plan?.id);
     const taken = merge([...busy, ...timeAway(member), ...accepted.map((entry) => entry.time)]);
     const hours = usualTime(member.hours, member.zone, [window[0] - MARGIN_MS, window[1] + MARGIN_MS]);
@@ -84,7 +94,8 @@ export async function loadProfiles(
       hours,
       taken,
       free: subtract(hours, taken),
-      confirmed,
+      hasCalendar: calendars.has(userId),
+      confirmed: calendar?.confirmed ?? false,
     });
   });
   return profiles;

@@ -1,5 +1,5 @@
 import { startsOf } from '../phrases/when/when.ts';
-import { keptApartFrom, mayBeGuest } from './eligibility.ts';
+import { avoidsAmong, mayBeGuest, mayJoin } from './eligibility.ts';
 import { groupTime } from './group-time.ts';
 import { NO_TIME, type PeopleCache, REFRESH_BUDGET_MS } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
@@ -113,9 +113,7 @@ export async function mayAllCome(
   ]);
   return guestIds.every((userId) => {
     const [profile, listing] = [profiles.get(userId), listings.get(userId)];
-    // An open call is always possible, so to refuse one would give an avoid list away.
-    const isApart =
-      !request.open && keptApartFrom(userId, profiles, request).some((other) => group.includes(other));
-    return profile && listing && !isApart && mayBeGuest(userId, profile, listing, request);
+    const fits = mayJoin(group, userId, request, avoidsAmong(profiles));
+    return profile && listing && fits && mayBeGuest(userId, profile, listing, request);
   });
 }

@@ -2,6 +2,7 @@ import type { Member } from '../members/member.ts';
 import { readDuration } from '../phrases/when/duration.ts';
 import { readWhen } from '../phrases/when/when.ts';
 import { clip, oneLine } from '../runtime/strings.ts';
+import { hasInviteLink } from '../text/invite-links.ts';
 import { refusal } from '../text/refusal.ts';
 import {
   FEWEST_PEOPLE,
@@ -42,7 +43,7 @@ export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'orga
 export function readRequest(options: PlanOptions, { member, locale, now, ...place }: Asker): PlanRequest {
   const what = readTitle(options.what);
   const minutes = options.duration?.trim() ? readDuration(options.duration, locale) : undefined;
-  const { included, without } = readPeople(options, place.organiserId, member);
+  const { included, without } = readPeople(options, place.organiserId);
   const reach = inRange('reach', options.reach, 1, WIDEST_REACH) ?? USUAL_REACH;
   const strangers = inRange('strangers', options.strangers, 0, MOST_PEOPLE - 1);
   return {
@@ -63,13 +64,19 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
 }
 
 export function readTitle(typed: string): string {
-  const what = clip(oneLine(typed), LONGEST_TEXT);
+  const what = readWords(typed);
   if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(what)) throw refusal('request-needs-title');
   return what;
 }
 
 export function readPlace(typed = ''): string | undefined {
-  return clip(oneLine(typed), LONGEST_TEXT) || undefined;
+  return readWords(typed) || undefined;
+}
+
+/** Text that the bot will post for a member. AutoMod does not read a bot's messages, so invites are refused here. */
+export function readWords(typed: string, longest = LONGEST_TEXT): string {
+  if (hasInviteLink(typed)) throw refusal('request-has-invite');
+  return clip(oneLine(typed), longest);
 }
 
 function readSize(
@@ -86,18 +93,13 @@ function readSize(
   return { people, atLeast, namedOnly: namedOnly || undefined };
 }
 
-function readPeople(
-  options: PlanOptions,
-  organiserId: string,
-  member: Member,
-): { included: string[]; without: string[] } {
+function readPeople(options: PlanOptions, organiserId: string): { included: string[]; without: string[] } {
   const included = readMentions('with', options.with).filter((id) => id !== organiserId);
   const without = readMentions('without', options.without);
   if (without.includes(organiserId)) throw refusal('request-organiser-left-out');
   if (included.length >= MOST_PEOPLE) throw refusal('request-group-too-large', { most: MOST_PEOPLE });
   for (const userId of included) {
     if (without.includes(userId)) throw refusal('request-named-and-left-out', { userId });
-    if (member.avoids.includes(userId)) throw refusal('request-names-avoided', { userId });
   }
   return { included, without };
 }

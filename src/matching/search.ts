@@ -67,7 +67,7 @@ async function search(
   if (userIds.length < fewestOf(request)) return {};
   const input: SearchInput = { ...options, request, cache, neighbourhood, grid, filling };
   const profiles = await cache.readProfiles(
-    [...request.with, ...userIds.slice(0, FIRST_PROFILES)],
+    [...request.with, ...(options.settled ?? []), ...userIds.slice(0, FIRST_PROFILES)],
     grid.window,
   );
 

@@ -3,7 +3,7 @@ import type { DiaryEntry } from '../members/diary.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import { subtract } from '../runtime/interval.ts';
 import type { SlotRange } from '../solver/index.ts';
-import { keptApartFrom, mayBeAsked, mayBeGuest } from './eligibility.ts';
+import { areKeptApart, avoidsAmong, mayBeAsked, mayBeGuest } from './eligibility.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
@@ -39,7 +39,7 @@ export interface SearchInput extends SearchOptions {
 
 /**
  * Puts what is known so far to the solver. Anyone who has not been looked at is assumed to be as good
- * as can be: present, always free and avoided by nobody. With `listedOnly`, those whom Discord
+ * as can be: present, always free and avoiding nobody. With `listedOnly`, those whom Discord
  * has not been asked about are left out instead.
  */
 export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTask, 'timeLimitMs'> {
@@ -64,11 +64,18 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
   const surcharge = new Float64Array(userIds.length);
   for (const [number, userId] of userIds.entries()) {
     const profile = profiles.get(userId);
-    if (!profile || search.ignore || settled.includes(userId)) continue;
+    if (!profile || search.ignore) continue;
+    const avoided = profile.avoids.filter((other) =>
+      areKeptApart(userId, other, request, avoidsAmong(profiles)),
+    );
+    const isSettled = settled.includes(userId);
+    for (const other of numbers(avoided.filter((id) => !(isSettled && settled.includes(id)))))
+      apart.push([number, other]);
+    if (isSettled) continue;
     const isOrganiser = number === 0;
     const time = search.beyondHours && !isOrganiser ? subtract([grid.window], profile.taken) : profile.free;
     if (!(isOrganiser && request.organiserFree)) free[number] = freeSlots(grid, time);
-    for (const other of numbers(keptApartFrom(userId, profiles, request))) apart.push([number, other]);
+
     if (request.mix && !isOrganiser) surcharge[number] = weariness(profile.diary, request.guildId, now);
   }
 

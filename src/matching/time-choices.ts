@@ -4,7 +4,6 @@ import { wallClock } from '../time/wall-clock.ts';
 
 // Which of many starts to put in a menu.
 
-const MOST_FOR_A_PAIR = 5;
 /** Discord's limit for a menu. */
 export const MOST_CHOICES = 25;
 
@@ -29,14 +28,6 @@ export function spread(ranked: readonly number[], count: number, zone: string, l
     }
   }
   return all.sort((a, b) => a - b);
-}
-
-/**
- * The ranked starts that an organiser may see. With one guest whose time is known, all of them together would trace
- * that guest's calendar.
- */
-export function disclosable(ranked: readonly number[], guestsKnown: number, zone: string): number[] {
-  return guestsKnown === 1 ? spread(ranked, MOST_FOR_A_PAIR, zone) : [...ranked];
 }
 
 /** The starts of each of the zone's days, in the order given. */
@@ -68,9 +59,4 @@ export function likeFirst(ranked: readonly number[], like: number, count: number
   });
   const leading = [nearest, nextWeek, ...nearby, ...otherWeeks].filter((start) => start !== undefined);
   return [...new Set([...leading, ...spread(ranked, count, zone)])].slice(0, count);
-}
-
-/** How many of a group's times an organiser may see at once. */
-export function mostDisclosed(guestsKnown: number): number {
-  return guestsKnown === 1 ? MOST_FOR_A_PAIR : MOST_CHOICES;
 }

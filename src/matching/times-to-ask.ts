@@ -1,5 +1,6 @@
 import { HOUR_MS } from '../runtime/clock.ts';
 import { instantOf, wallClock } from '../time/wall-clock.ts';
+import { hasStrangersCalendar, SAMPLE_SIZE } from './disclosure.ts';
 import { availabilityOf } from './group-time.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
@@ -60,6 +61,14 @@ export async function timesToAsk(
   // Where nothing points to an hour, a day's first choice is its evening, which most people can make.
   const preferred = isAnyHour ? instantOf(zone, wallClock(zone, now).day, EVENING_MINUTE) : like;
   const ranked = rankStarts(isEnough ? likely : sensible, { request, profiles, now, like: preferred });
+  // Of a stranger's calendar, the menu shows little more than which days have room.
+  if (await hasStrangersCalendar(cache, request, guestIds))
+    return spread(
+      ranked,
+      Math.min(MOST_CHOICES, Math.max(SAMPLE_SIZE, byDay(ranked, zone).length)),
+      zone,
+      USUAL_GAP_MS,
+    );
   const times = spread(ranked, MOST_CHOICES, zone, isAnyHour ? USUAL_GAP_MS : NARROWEST_GAP_MS);
   return times.length >= FEWEST_TIMES ? times : spread(ranked, MOST_CHOICES, zone, NARROWEST_GAP_MS);
 }

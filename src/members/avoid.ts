@@ -1,47 +1,74 @@
-import type { Store, Transaction } from '../store/store.ts';
+import { z } from 'zod';
+import type { Reader, RecordType, Store, Transaction } from '../store/store.ts';
 import { refusal } from '../text/refusal.ts';
-import { type Member, memberRecord, requireMember } from './member.ts';
+import { memberRecord } from './member.ts';
 
 /** As many mentions as one message can list. */
 const MOST_AVOIDED = 75;
 
 /**
- * Puts someone on a member's avoid list. They must have joined on a server that the two share: otherwise
- * nothing may be stored about them, or the answer would tell of their joining elsewhere.
+ * By the id of whoever avoids: the ids that they avoid. It is theirs alone. Neither side need have joined, nothing is
+ * stored under the avoided person's id, and nothing that they do shortens it.
  */
-export function avoid(store: Store, userId: string, otherId: string): Promise<'saved' | 'not-joined'> {
+export const avoidListRecord: RecordType<string[]> = {
+  kind: 'avoid-list',
+  version: 1,
+  schema: z.array(z.string()),
+};
+
+/** Each of these people's avoid list, in the same order. */
+export async function avoidListsOf(reader: Reader, userIds: readonly string[]): Promise<string[][]> {
+  const [lists, members] = await Promise.all([
+    reader.getMany(avoidListRecord, userIds),
+    reader.getMany(memberRecord, userIds),
+  ]);
+  return userIds.map((_, index) => lists[index] ?? members[index]?.avoidsOfVersion1 ?? []);
+}
+
+export async function avoidListOf(reader: Reader, userId: string): Promise<string[]> {
+  return (await avoidListsOf(reader, [userId]))[0] ?? [];
+}
+
+export function avoid(store: Store, userId: string, otherId: string): Promise<void> {
   return store.transact(async (tx) => {
-    const member = await requireMember(tx, userId);
-    if (member.avoids.includes(otherId)) return 'saved';
-    const other = await tx.get(memberRecord, otherId);
-    if (!other?.servers.some((guildId) => member.servers.includes(guildId))) return 'not-joined';
-    if (member.avoids.length >= MOST_AVOIDED) throw refusal('avoid-list-full', { most: MOST_AVOIDED });
-    tx.put(memberRecord, userId, { ...member, avoids: [...member.avoids, otherId] });
-    tx.put(memberRecord, otherId, { ...other, avoidedBy: [...other.avoidedBy, userId] });
-    return 'saved';
+    const list = await avoidListOf(tx, userId);
+    if (list.includes(otherId)) return;
+    if (list.length >= MOST_AVOIDED) throw refusal('avoid-list-full', { most: MOST_AVOIDED });
+    await saveAvoidList(tx, userId, [...list, otherId]);
   });
 }
 
 export function stopAvoiding(store: Store, userId: string, otherId: string): Promise<void> {
   return store.transact(async (tx) => {
-    await requireMember(tx, userId);
-    await unlist(tx, userId, 'avoids', otherId);
-    await unlist(tx, otherId, 'avoidedBy', userId);
+    const others = (await avoidListOf(tx, userId)).filter((id) => id !== otherId);
+    await saveAvoidList(tx, userId, others);
   });
 }
 
-/** Takes a member who is being erased out of everyone else's record. */
-export async function eraseFromAvoidLists(tx: Transaction, userId: string, member: Member): Promise<void> {
-  for (const otherId of member.avoids) await unlist(tx, otherId, 'avoidedBy', userId);
-  for (const otherId of member.avoidedBy) await unlist(tx, otherId, 'avoids', userId);
+export async function saveAvoidList(tx: Transaction, userId: string, list: string[]): Promise<void> {
+  if (list.length > 0) tx.put(avoidListRecord, userId, list);
+  else tx.delete(avoidListRecord, userId);
+  await dropListOfVersion1(tx, userId);
 }
 
-async function unlist(
-  tx: Transaction,
-  ownerId: string,
-  list: 'avoids' | 'avoidedBy',
-  listedId: string,
+/** Version 1 also noted a list in the record of everyone on it. Saving those records afresh drops the note. */
+async function dropListOfVersion1(tx: Transaction, userId: string): Promise<void> {
+  const member = await tx.get(memberRecord, userId);
+  if (!member?.avoidsOfVersion1) return;
+  for (const otherId of member.avoidsOfVersion1) {
+    const other = await tx.get(memberRecord, otherId);
+    if (other) tx.put(memberRecord, otherId, other);
+  }
+  tx.put(memberRecord, userId, { ...member, avoidsOfVersion1: undefined });
+}
+
+/** Refuses to invite somebody whom the asker avoids. */
+export async function refuseAvoided(
+  reader: Reader,
+  askerId: string,
+  named: readonly string[],
 ): Promise<void> {
-  const owner = await tx.get(memberRecord, ownerId);
-  if (owner) tx.put(memberRecord, ownerId, { ...owner, [list]: owner[list].filter((id) => id !== listedId) });
+  const list = await avoidListOf(reader, askerId);
+  const userId = named.find((id) => list.includes(id));
+  if (userId) throw refusal('request-names-avoided', { userId });
 }

@@ -27,6 +27,6 @@ export function takesInvitations(
   { userId, from = 'anyone' }: { userId: string; from: InvitationsFrom | undefined },
   organiserId: string,
 ): boolean {
-  if (from === 'circle') return circleOf(community, userId, { avoids: [] }).includes(organiserId);
+  if (from === 'circle') return circleOf(community, userId).includes(organiserId);
   return from === 'anyone';
 }

@@ -31,8 +31,7 @@ export function join(
     const member: Member = {
       away: [],
       remindByDm: false,
-      avoids: [],
-      avoidedBy: [],
+
       ...before,
       zone,
       hours: habits.hours ?? before?.hours ?? [...DEFAULT_HOURS],

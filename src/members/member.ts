@@ -12,9 +12,8 @@ const memberSchema = z.object({
   remindByDm: z.boolean(),
   /** The servers on which they have joined. */
   servers: z.array(z.string()),
-  avoids: z.array(z.string()),
-  /** The reverse of other members' `avoids`. It lets erasure find those lists, and is never shown or exported. */
-  avoidedBy: z.array(z.string()),
+  /** Version 1 kept the avoid list here. It moves to a record of its own when it is next changed. */
+  avoidsOfVersion1: z.array(z.string()).optional(),
   /** Set, while `servers` is empty, during erasure: the servers that may still hold something of theirs. */
   erasing: z.array(z.string()).optional(),
 });
@@ -23,7 +22,17 @@ const memberSchema = z.object({
 export type Member = z.infer<typeof memberSchema>;
 
 /** By user id. */
-export const memberRecord: RecordType<Member> = { kind: 'member', version: 1, schema: memberSchema };
+export const memberRecord: RecordType<Member> = {
+  kind: 'member',
+  version: 2,
+  schema: memberSchema,
+  migrations: { 1: memberFromVersion1 },
+};
+
+function memberFromVersion1(old: unknown): unknown {
+  const { avoids, avoidedBy: _, ...rest } = z.looseObject({ avoids: z.array(z.string()) }).parse(old);
+  return avoids.length > 0 ? { ...rest, avoidsOfVersion1: avoids } : rest;
+}
 
 /** The member, if they have joined on this server, or on any when none is given. */
 export async function findMember(

@@ -1,4 +1,4 @@
-import { eraseFromAvoidLists } from '../members/avoid.ts';
+import { saveAvoidList } from '../members/avoid.ts';
 import { diaryRecord } from '../members/diary.ts';
 import { invitationsRecord } from '../members/invitations.ts';
 import { memberRecord } from '../members/member.ts';
@@ -15,6 +15,7 @@ const finishing = new KeyedQueue();
 /** Erases everything about someone, on every server. `askedOn` is searched for previews that name them, too. */
 export async function forget(deps: PrivacyDeps, userId: string, askedOn?: string): Promise<void> {
   await deps.store.transact(async (tx) => {
+    await saveAvoidList(tx, userId, []);
     const member = await tx.get(memberRecord, userId);
     const guestOn = new Set([...(await serversWithPlansOf(tx, userId)), ...(askedOn ? [askedOn] : [])]);
     await withdrawGuest(
@@ -82,7 +83,7 @@ export function finishDeparture(deps: PrivacyDeps, userId: string): Promise<void
     await store.transact(async (tx) => {
       const member = await tx.get(memberRecord, userId);
       if (!member?.erasing) return;
-      await eraseFromAvoidLists(tx, userId, member);
+      await saveAvoidList(tx, userId, []);
       tx.delete(memberRecord, userId);
       await close(tx, userId);
     });

@@ -1,4 +1,5 @@
 import { countsIn } from '../closeness/attention.ts';
+import { avoidListOf, avoidListRecord } from '../members/avoid.ts';
 import { diaryRecord } from '../members/diary.ts';
 import { invitationsRecord } from '../members/invitations.ts';
 import type { Member } from '../members/member.ts';
@@ -24,17 +25,19 @@ export async function exportMember(deps: PrivacyDeps, userId: string): Promise<o
     exportedAt: new Date(deps.clock.now()).toISOString(),
     userId,
     invitationsFrom: (await deps.store.get(invitationsRecord, userId)) ?? 'anyone',
+    avoids: await avoidListOf(deps.store, userId),
     ...(member && (await exportJoined(deps, userId, member))),
     plans: await exportPlans(deps, userId),
   };
 }
 
-/** Someone who has not joined can still be a guest, or have chosen who may invite them. */
+/** Someone who has not joined can still be a guest, or have chosen whom to avoid and who may invite them. */
 export async function holdsData(reader: Reader, userId: string): Promise<boolean> {
   const records = await Promise.all([
     reader.get(memberRecord, userId),
     reader.get(diaryRecord, userId),
     reader.get(invitationsRecord, userId),
+    reader.get(avoidListRecord, userId),
   ]);
   return records.some((record) => record !== undefined);
 }
@@ -47,7 +50,7 @@ async function exportJoined(deps: PrivacyDeps, userId: string, member: Member): 
     usualHours: describeHours(english, member.hours),
     away: member.away,
     remindByDm: member.remindByDm,
-    avoids: member.avoids,
+
     servers,
     calendars: await deps.feeds.describe(userId),
   };

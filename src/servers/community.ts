@@ -12,6 +12,8 @@ export interface Community {
   readonly plannerRoleId: string | undefined;
   /** Those who have not joined can take no part in plans. */
   readonly joinedOnly: boolean;
+  /** Those who may not plan, whatever their roles. */
+  readonly barredIds: readonly string[];
   readonly counting: boolean;
   /** Symmetric: mutual interaction, or friends declared both ways. Distances are in (0, FARTHEST]. */
   tiesOf(userId: string): Iterable<readonly [userId: string, distance: number]>;
@@ -56,6 +58,10 @@ export class CommunityState implements Community {
 
   get joinedOnly(): boolean {
     return this.server.joinedOnly ?? false;
+  }
+
+  get barredIds(): readonly string[] {
+    return this.server.barredIds ?? [];
   }
 
   get counting(): boolean {

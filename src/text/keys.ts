@@ -197,6 +197,7 @@ export interface Messages {
   'unknown-role': undefined;
   'unknown-channel': undefined;
   'permission': { permission: 'ViewChannel' | 'SendMessages' | 'SendMessagesInThreads' | 'EmbedLinks' | 'AttachFiles' | 'AddReactions' | 'ReadMessageHistory' | 'Connect' | 'CreatePublicThreads' | 'CreatePrivateThreads' | 'CreateEvents' };
+  'refused-member-permissions': { permissions: readonly Value[]; channelId: string };
   'plan-when': { start: number; minutes: number };
   'plan-where': { place: Value };
   'plan-note': { note: string };
@@ -265,7 +266,7 @@ export interface Messages {
   'notice-find-time': undefined;
   'notice-seat-request': { what: string; userIds: readonly string[] };
   'notice-decide': undefined;
-  'notice-nudge': { what: string; start: number; invitation: 'lost' | 'posted' };
+  'notice-nudge': { what: string; start: number };
   'notice-moved': { what: string; start: number };
   'notice-lengthened': { what: string; start: number; minutes: number };
   'notice-invited': { organiserId: string; what: string; start: number };
@@ -279,6 +280,8 @@ export interface Messages {
   'notice-reminder': { what: string; start: number };
   'notice-round-missed': { what: string };
   'notice-series-ended': { what: string };
+  'rsvp-asked-already': undefined;
+  'notice-short-silent': { userIds: readonly string[] };
   'join-button': undefined;
   'join-what-is-stored': undefined;
   'join-consent-counting': undefined;
@@ -454,6 +457,23 @@ export interface Messages {
   'guests-handed-over': { userId: string; what: string };
   'guests-round-handed-over': { userId: string };
   'guests-heir-not-joined': { userId: string };
+  'guests-heir-cannot-plan': { userId: string };
+  'guests-heir-silent': { userId: string };
+  'event-member-may-not': undefined;
+  'moderate-button': undefined;
+  'moderate-not-allowed': undefined;
+  'moderate-lead': { count: number };
+  'moderate-plan-menu': undefined;
+  'moderate-next-page': undefined;
+  'moderate-plan-of': { userId: string; channelId: string };
+  'moderate-bar-menu': undefined;
+  'moderate-bar-organiser': undefined;
+  'moderate-unbar-menu': undefined;
+  'moderate-barred': { userId: string };
+  'moderate-barred-list': { userIds: readonly string[] };
+  'moderate-too-many-barred': { most: Value };
+  'moderate-stop': { count: number };
+  'moderate-stopped': { count: number; userId: string };
   'me-picked-self': undefined;
   'me-picked-bot': undefined;
   'show-title': undefined;
@@ -490,7 +510,6 @@ export interface Messages {
   'avoid-list-empty': undefined;
   'avoid-added': { userId: string };
   'avoid-removed': { userId: string };
-  'avoid-not-joined': { userId: string };
   'avoid-list-full': { most: Value };
   'invitations-choice': { from: 'anyone' | 'circle' | 'nobody' };
   'invitations-from': { from: 'anyone' | 'circle' | 'nobody' };
@@ -696,7 +715,7 @@ export interface Messages {
   'question-settled': { start: number };
   'question-answers-changed': undefined;
   'question-too-few': { needed: Value; what: string; start: number; people: Value };
-  'question-none-fits': { needed: Value; what: string };
+  'question-none-fits': { what: string };
   'question-go-with-fewer': { people: Value };
   'question-other-days': undefined;
   'question-call-off': undefined;
@@ -734,6 +753,8 @@ export interface Messages {
   'plan-with-when-example': undefined;
   'plan-with-people': undefined;
   'plan-with-people-hint': undefined;
+  'request-has-invite': undefined;
+  'request-barred': undefined;
   'series-or': { first: Value; second: Value };
   'series-and': { first: Value; second: Value };
   'series-comma': { first: Value; second: Value };
@@ -788,4 +809,6 @@ export interface Messages {
   'setup-guests-joined-only': undefined;
   'setup-guests-keep-to-joined': undefined;
   'setup-guests-allow-anyone': undefined;
+  'setup-moderation-heading': undefined;
+  'setup-moderation': undefined;
 }

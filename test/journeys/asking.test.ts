@@ -146,7 +146,7 @@ test('a title cannot ping or format, and only the guests are pinged', async () =
   expect(invitation.pinged.sort()).toEqual(ids(bo, cy));
   expect(invitation.record.mentionsEveryone).toBe(false);
   expect(invitation.embeds[0].title).toBe('@everyone @Di \\*\\*\\[x\\](https://a.example)\\*\\*');
-  expect(invitation.text).toContain('@here in #general');
+  expect(invitation.text).toContain(`@here in ${world.channel}`);
 });
 
 test('someone who has not joined is led through joining, and their plan carries on', async () => {

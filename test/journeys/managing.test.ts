@@ -82,7 +82,7 @@ test('a finished plan can be planned again with the same people', async () => {
   expect(invitationsIn(world.channel)).toHaveLength(2);
 });
 
-test('a weekly plan keeps its hour where it can, is solved afresh where it cannot, and does not drift', async () => {
+test('a weekly plan keeps its hour when a regular is busy, and ends when it no longer repeats', async () => {
   const { world, ann, bo } = await fiveFriends();
   await world.linkCalendar(bo, busyCalendar([['2027-03-19T00:00Z', '2027-03-21T15:00Z']]));
   await invite(world, ann);
@@ -94,7 +94,7 @@ test('a weekly plan keeps its hour where it can, is solved afresh where it canno
     await world.advance(invitationsIn(world.channel).at(-1).times[0] + 3 * 3_600_000 - world.clock.now());
     await expect.poll(starts).toHaveLength(rounds);
   }
-  expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-21T16:00', '03-26T19:00']);
+  expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-19T19:00', '03-26T19:00']);
 
   await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Does not repeat');
   await world.advance(20 * DAY_MS);

@@ -102,7 +102,7 @@ test('a guest who has left the server gives up their seat when the others are nu
 test('a guest who asks to be forgotten is replaced, and an organiser who does ends the plan', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
   const forget = async (person) => person.press(await person.run('me forget'), /erase|forget/i);
-  const invitation = await invite(world, ann, { with: [bo] });
+  const invitation = await invite(world, ann);
   await forget(bo);
   await expectListed(invitation, 'Not answered', cy, di);
   expect(JSON.stringify(await stored(world, 'plan'))).not.toContain(bo.id);

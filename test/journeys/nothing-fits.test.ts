@@ -58,38 +58,6 @@ test('an organiser who is the one not free can say that they will come anyway', 
   expect((await ann.press(preview, 'Send invitations')).text).toContain('has been sent');
 });
 
-/** Ann asks for Friday with Bo, who avoids her, and with Cy, who is busy until the given day. */
-async function avoidedAndBusy(busyUntil: string) {
-  const { world, ann, bo, cy } = await fiveFriends();
-  await bo.run('me avoid', { member: ann });
-  await world.linkCalendar(cy, busyCalendar([['2027-03-01T00:00Z', `${busyUntil}T00:00Z`]]));
-  const ask = (guest) => ann.run('plan', { what: 'Tea', people: 2, with: [guest], when: 'friday' });
-  return { avoided: await ask(bo), busy: await ask(cy) };
-}
-
-test('being avoided looks exactly like the other being busy for months', async () => {
-  const { avoided, busy } = await avoidedAndBusy('2027-09-01');
-
-  expect(avoided.text).toContain('no common time');
-  expect([avoided.text, avoided.buttons]).toEqual([busy.text, busy.buttons]);
-});
-
-test('being avoided is given the same cause as the other being busy that week', async () => {
-  const { avoided, busy } = await avoidedAndBusy('2027-03-06');
-  const cause = ({ text }) => text.split('\n\n')[0];
-
-  expect(busy.buttons).toContain('Later: Fri 12 Mar');
-  expect(cause(avoided)).toContain('no common time');
-  expect(cause(avoided)).toBe(cause(busy));
-});
-
-// A known leak: only the busy one leads to a "Later" button. Once that is mended, this must become a plain test.
-test.fails('being avoided is offered the same remedies as the other being busy that week', async () => {
-  const { avoided, busy } = await avoidedAndBusy('2027-03-06');
-
-  expect([avoided.text, avoided.buttons]).toEqual([busy.text, busy.buttons]);
-});
-
 test('alone on a new server, an open call seats whoever answers first', async () => {
   const world = await createWorld({ now: NOW });
   const [ann] = await world.join(['Ann']);

@@ -119,7 +119,10 @@ test('the preview, the panel and /help keep their rare parts behind one tap', as
   expect(selectOf(await ann.press(preview, 'More'), 'Swap someone out')).toBeDefined();
   await invite(world, ann);
   const panel = await ann.run('plans');
-  expect([panel.buttons, panel.selects]).toEqual([['Reschedule', 'Nudge', 'Cancel the plan', 'More'], []]);
+  expect([panel.buttons, panel.selects]).toEqual([
+    ['Edit', 'Reschedule', 'Nudge', 'Cancel the plan', 'More'],
+    [],
+  ]);
   const help = await ann.run('help');
   expect(help.text.length).toBeLessThan(600);
   expect((await ann.press(help, 'What is stored')).text).toContain('Until you join');

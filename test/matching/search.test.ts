@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { PeopleCache } from '../../src/matching/people-cache.ts';
 import { findGroup } from '../../src/matching/search.ts';
 import answer from '../../src/matching/solver-worker.ts';
+import { avoidListRecord } from '../../src/members/avoid.ts';
 import { memberRecord } from '../../src/members/member.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
@@ -46,9 +47,13 @@ async function awkwardServer() {
         away: [],
         remindByDm: false,
         servers: ['1'],
-        avoids,
-        avoidedBy: avoids,
       });
+      // Only one of each pair has the other on their list.
+      tx.put(
+        avoidListRecord,
+        id,
+        avoids.filter((other) => other > id),
+      );
     }
   });
   const asked = [];

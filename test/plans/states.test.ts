@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { askForSeat, mayAnswer, press, react, unreact } from '../../src/plans/rules/answers.ts';
-import { dueTimes } from '../../src/plans/rules/due.ts';
 import {
   admit,
   cancel,
@@ -12,7 +11,7 @@ import {
   shrink,
   turnDown,
 } from '../../src/plans/rules/organising.ts';
-import { guestIn, newPlan, planRecord } from '../../src/plans/rules/plan.ts';
+import { guestIn, newPlan } from '../../src/plans/rules/plan.ts';
 import { idsOf, listsOf, rsvpOf, seated, vacancies } from '../../src/plans/rules/seating.ts';
 import { advance, offerSeats } from '../../src/plans/rules/settle.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
@@ -21,7 +20,7 @@ import { requestFor } from '../support/requests.ts';
 
 const START = 100 * HOUR_MS;
 const PEOPLE = ['ann', 'bo', 'cy', 'di', 'ed', 'fay', 'gus', 'hal'];
-const mayMeet = (a, b) => !['ed,fay', 'bo,gus'].includes([a, b].sort().join());
+const avoids = (a, b) => ['ed,fay', 'bo,gus', 'ann,hal'].includes([a, b].join());
 const person = fc.constantFrom(...PEOPLE);
 const yesOrNo = fc.constantFrom('going', 'no');
 
@@ -45,8 +44,8 @@ const TRANSITIONS = {
   unreact: (plan, _, who, rsvp) => unreact(plan, who, rsvp),
   offer: (plan, context, who) => offerSeats(plan, [who], context),
   ask: (plan, context, who) => askForSeat(plan, who, context),
-  admit: (plan, context, who) => admit(plan, who, false, context),
-  addSeat: (plan, context, who) => admit(plan, who, true, context),
+  admit: (plan, _, who) => admit(plan, who, false),
+  addSeat: (plan, _, who) => admit(plan, who, true),
   turnDown: (plan, _, who) => turnDown(plan, who),
   erase: (plan, _, who) => removeMember(plan, who),
   move: (plan, context) =>
@@ -79,7 +78,7 @@ function play(first, steps, from = 0) {
     const now = then + (name === 'wait' ? args[0] * HOUR_MS : 0);
     const context = {
       now,
-      mayMeet,
+      avoids,
       mayTakePart: () => true,
       hasOtherPlan: () => false,
       remindByDm: (id) => id === 'cy',
@@ -114,7 +113,10 @@ test('whatever happens in whatever order, the rules of a plan hold', () => {
             plan.seats === before.seats || ['addSeat', 'shrink'].includes(name),
           'nobody is there twice':
             new Set(idsOf(plan.guests)).size === plan.guests.length && new Set(listed).size === listed.length,
-          'those who avoid each other never both sit': seats.every((a) => seats.every((b) => mayMeet(a, b))),
+          'the bot never offers a seat beside someone to be kept apart':
+            name !== 'offer' ||
+            seats.every((a) => guestIn(before, a) || seats.every((b) => !avoids(a, b) && !avoids(b, a))),
+          'someone whom the organiser avoids never sits': !seats.includes('hal'),
           'a decline frees the seat': seated(plan).every(
             (guest) => guest.userId === 'ann' || rsvpOf(guest) !== 'no',
           ),
@@ -122,10 +124,7 @@ test('whatever happens in whatever order, the rules of a plan hold', () => {
           'nobody waits beside a seat that they could take':
             plan.status !== 'active' ||
             vacancies(plan) === 0 ||
-            !plan.guests.some(
-              ({ place, invited, userId }) =>
-                place === 'queue' && invited && seats.every((other) => mayMeet(other, userId)),
-            ),
+            !plan.guests.some(({ place, invited }) => place === 'queue' && invited),
           'a replacement is never someone asked before':
             name !== 'offer' || seats.every((id) => guestIn(before, id)?.place !== 'out'),
           'only their own word or erasure unseats someone who is going':
@@ -137,10 +136,10 @@ test('whatever happens in whatever order, the rules of a plan hold', () => {
             plan.revision > before.revision ||
             JSON.stringify(listsOf(plan)) === JSON.stringify(listsOf(before)),
           'a seat lapses only where it was offered with a deadline': seated(plan).every(
-            ({ userId, offerEndsAt }) =>
+            (userId, offerEndsAt) =>
               offerEndsAt === undefined ||
-              guestIn(before, userId)?.offerEndsAt === offerEndsAt ||
-              plan.notices.some(({ kind, userIds }) => kind === 'offer' && userIds.includes(userId)),
+              guestIn(before, userId)?.wasOffered ||
+              plan.notices.some((kind, userIds) => kind === 'offer' && userIds.includes(userId)),
           ),
           'nobody is seen waiting beside a free seat':
             vacancies(plan) === 0 || listsOf(plan).queue.every((id) => !guestIn(plan, id).invited),

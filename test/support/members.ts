@@ -7,6 +7,4 @@ export const PLAIN_MEMBER: Member = {
   away: [],
   remindByDm: false,
   servers: ['1'],
-  avoids: [],
-  avoidedBy: [],
 };

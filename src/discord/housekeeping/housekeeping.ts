@@ -1,4 +1,5 @@
 import { type Client, GatewayDispatchEvents as Dispatch, type GatewayDispatchPayload } from 'discord.js';
+import { expireRations } from '../../members/rations.ts';
 import type { PrivacyDeps } from '../../privacy/deps.ts';
 import { finishDepartures, tidyServers } from '../../privacy/expiry.ts';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
@@ -14,6 +15,7 @@ export function keepHouse(deps: PrivacyDeps & { client: Client; log: Log }): Run
   const changed = new Set<string>();
   let sweepAt = 0;
   let departuresAt = 0;
+  let rationsAt = 0;
 
   function onPacket(packet: GatewayDispatchPayload, shardId: number): void {
     if (packet.t === Dispatch.Ready) {
@@ -48,10 +50,14 @@ export function keepHouse(deps: PrivacyDeps & { client: Client; log: Log }): Run
         deps.log.warn({ err }, 'could not tidy every server');
       });
     }
-    // Departures span servers, so they fall to whichever process has shard 0.
+    // Departures and rations span servers, so they fall to whichever process has shard 0.
     if (now >= departuresAt && signals.owns('0')) {
       departuresAt = now + MINUTE_MS;
       await finishDepartures(deps, stopping.signal);
+    }
+    if (now >= rationsAt && signals.owns('0')) {
+      rationsAt = now + HOUR_MS;
+      await expireRations(deps.store, now);
     }
   });
   return {

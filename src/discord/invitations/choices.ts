@@ -28,7 +28,7 @@ type Nearest = { start: number; people: number } | undefined;
 
 export function noTimeText(t: Text, plan: Plan, best: Nearest): string {
   const about = { what: plan.request.what, needed: plan.question?.fewest ?? plan.atLeast };
-  return best ? t('question-too-few', { ...about, ...best }) : t('question-none-fits', about);
+  return best ? t('question-too-few', { ...about, ...best }) : t('question-none-fits', { what: about.what });
 }
 
 export function noTimeButtons(t: Text, plan: Plan, best: Nearest): ButtonBuilder[] {

@@ -1,10 +1,10 @@
 import { RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { isLive } from '../../plans/rules/plan.ts';
-import { guestIds, idsOf, seated } from '../../plans/rules/seating.ts';
+import { guestIds } from '../../plans/rules/seating.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
-import { pingable } from '../../plans/use-cases/pings.ts';
+import { takePings } from '../../plans/use-cases/pings.ts';
 import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith, wasBlocked } from '../plumbing/failures.ts';
 import { missingIn } from '../plumbing/permissions.ts';
@@ -35,14 +35,21 @@ export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void>
 async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<void> {
   const { attempt, posting } = plan.invitation;
   const send = async (): Promise<string> => {
-    await addToPrivateThread(plan, channel, idsOf(seated(plan)));
+    const nonce = `${plan.id}i${posting}`;
+    const pinged = await takePings(deps, plan, {
+      kind: 'invitation',
+      occasion: nonce,
+      userIds: guestIds(plan),
+    });
+    // Being added to a thread notifies too.
+    await addToPrivateThread(plan, channel, [plan.request.organiserId, ...pinged]);
     const view = draw(deps, plan, channel);
     return postOnce(channel, {
-      nonce: `${plan.id}i${posting}`,
+      nonce,
       message: {
         ...view,
         content: view.content ?? '',
-        allowedMentions: { parse: [], users: await pingable(deps.store, plan, guestIds(plan)) },
+        allowedMentions: { parse: [], users: pinged },
       },
       now: deps.clock.now(),
       attempt,

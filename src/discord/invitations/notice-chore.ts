@@ -8,7 +8,7 @@ import { nextNotice, noticeSent } from '../../plans/rules/notices.ts';
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
 import { remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
-import { pingable } from '../../plans/use-cases/pings.ts';
+import { takePings } from '../../plans/use-cases/pings.ts';
 import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
 import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
@@ -79,19 +79,24 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
       .lookUp(plan.request, notice.userIds)
       .catch((err: unknown) => deps.log.warn({ err }, 'could not look up guests'));
   }
+  const pinged = await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) });
   if (!['reminder', 'cancelled', 'removed'].includes(notice.kind))
-    await addToPrivateThread(plan, channel, notice.userIds);
+    await addToPrivateThread(plan, channel, pinged);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
   return postNotice(deps, plan, notice, channel, {
-    allowedMentions: { parse: [], users: await pingable(deps.store, plan, notice.userIds) },
+    allowedMentions: { parse: [], users: pinged },
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });
 }
 
 async function sendByDm(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
-  for (const userId of notice.userIds) {
+  for (const userId of await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) })) {
     await postNotice(deps, plan, notice, await deps.client.users.createDM(userId, { cache: false }), {});
   }
+}
+
+function nonceOf(plan: Plan, notice: Notice): string {
+  return `${plan.id}n${notice.number}`;
 }
 
 function postNotice(
@@ -102,7 +107,7 @@ function postNotice(
   more: MessageCreateOptions,
 ): Promise<string> {
   return postOnce(channel, {
-    nonce: `${plan.id}n${notice.number}`,
+    nonce: nonceOf(plan, notice),
     message: { ...more, ...noticeView(serverText(deps, plan.request.guildId), plan, notice) },
     now: deps.clock.now(),
     attempt: notice.attempt,

@@ -39,7 +39,7 @@ export function noticeView(t: Text, plan: Plan, notice: Notice): View & { conten
 function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string {
   const { organiserId, what, when } = plan.request;
   const about = { what, start: plan.start };
-  const invitation = plan.invitation.lost ? 'lost' : 'posted';
+
   const staleReactions = hasStaleReaction(plan) ? [t('invitation-stale-reactions')] : [];
   switch (kind) {
     case 'offer': {
@@ -54,8 +54,13 @@ function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice)
       return t('notice-unfilled', { ...about, free: seatsToRefill(plan) });
     case 'absent':
       return t('notice-absent', { ...about, userIds: idsOf(absentees(plan)) });
-    case 'short':
-      return t('notice-short', { ...about, going: listsOf(plan).going.length, needed: plan.atLeast });
+    case 'short': {
+      const { going, waiting } = listsOf(plan);
+      const unanswered = waiting.length > 0 ? [t('notice-short-silent', { userIds: waiting })] : [];
+      return [t('notice-short', { ...about, going: going.length, needed: plan.atLeast }), ...unanswered].join(
+        ' ',
+      );
+    }
     case 'asked':
       return t('notice-asked', { what, deadline: plan.question?.deadline ?? plan.start });
     case 'settled':
@@ -66,7 +71,7 @@ function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice)
       return t('notice-seat-request', { what, userIds: idsOf(askers(plan)) });
     case 'nudge':
       if (plan.question) return t('notice-nudge-to-pick', { what });
-      return t('notice-nudge', { ...about, invitation });
+      return t('notice-nudge', about);
     case 'moved':
       return [t('notice-moved', about), ...staleReactions].join('\n');
     case 'lengthened':
@@ -147,6 +152,7 @@ function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
       return [];
     default:
       if (plan.question) return [pickButton(t, plan)];
+      if (kind === 'nudge') return [...rsvpButtons(t, plan), ...invitationLink(t, plan)];
       return plan.invitation.lost ? rsvpButtons(t, plan) : invitationLink(t, plan);
   }
 }

@@ -91,7 +91,8 @@ function uninvitedView(t: Text, { id, request: { what } }: Plan): View {
 function confirmation(t: Text, plan: Plan, userId: string, rsvp: Rsvp): View {
   const guest = guestIn(plan, userId);
   const { what, organiserId } = plan.request;
-  if (guest?.place === 'queue') return { content: t(guest.invited ? 'rsvp-queued' : 'rsvp-asked', { what }) };
+  if (rsvp !== 'no' && !guest?.invited) return { content: t('rsvp-asked', { what }) };
+  if (guest?.place === 'queue') return { content: t('rsvp-queued', { what }) };
   if (rsvp === 'going')
     return withCalendar(t, plan, { content: t('rsvp-said-going', { what, start: plan.start }) });
   if (rsvp === 'maybe') return { content: t('rsvp-said-maybe', { what }) };

@@ -2,7 +2,7 @@ import { RESTJSONErrorCodes as Code } from 'discord.js';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { idsOf, seated } from '../../plans/rules/seating.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
-import { pingable } from '../../plans/use-cases/pings.ts';
+import { takePings } from '../../plans/use-cases/pings.ts';
 import { findChannel, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, refusedWith } from '../plumbing/failures.ts';
 import type { ChoreDeps } from './chore-deps.ts';
@@ -11,7 +11,7 @@ import type { ChoreDeps } from './chore-deps.ts';
 export async function fillThread(deps: ChoreDeps, plan: Plan): Promise<void> {
   const userIds = idsOf(seated(plan).filter(({ inThread }) => !inThread));
   const thread = await findChannel(deps.client, plan.threadId ?? '');
-  for (const userId of await pingable(deps.store, plan, userIds)) {
+  for (const userId of await takePings(deps, plan, { kind: 'thread', occasion: `${plan.id}t`, userIds })) {
     if (!thread?.isThread()) break;
     await whileOpen(thread, () => thread.members.add(userId)).catch((err: unknown) => {
       if (!isFinal(err)) throw err;

@@ -79,6 +79,9 @@ const ONCE_IT_HAS_A_TIME: Readonly<Record<string, Action>> = {
   },
 };
 
+/** These only look, or stop something, so they are left to someone who may no longer plan or write there. */
+export const QUIET_ACTIONS = ['show', 'more', 'cancel', 'cancel-now', 'skip', 'turn-down'];
+
 export function actionNamed(name: string, plan: Plan): Action {
   const actions = Object.hasOwn(AT_ANY_TIME, name) ? AT_ANY_TIME : ONCE_IT_HAS_A_TIME;
   const action = Object.hasOwn(actions, name) ? actions[name] : undefined;
@@ -109,9 +112,7 @@ async function chooseRepeat({ deps, t, plan, choice, manager }: Click): Promise<
 }
 
 async function admitAsker({ deps, t, plan, choice: userId }: Click, addSeat: boolean): Promise<View> {
-  const changed = await changeAndShow(deps, plan, (current, context) =>
-    admit(current, userId, addSeat, context),
-  );
+  const changed = await changeAndShow(deps, plan, (current) => admit(current, userId, addSeat));
   const hasSeat = guestIn(changed, userId)?.place === 'seat';
   return panelView(t, changed, t(hasSeat ? 'manage-asker-seated' : 'manage-asker-queued', { userId }));
 }
@@ -119,7 +120,7 @@ async function admitAsker({ deps, t, plan, choice: userId }: Click, addSeat: boo
 async function postAgain({ deps, t, interaction, plan }: Click): Promise<View> {
   const channelId = interaction.channelId ?? plan.request.channelId;
   const isNewPlace = channelId !== plan.invitation.channelId;
-  await requirePlaceToPost(deps.client, channelId, plan.invitation.privateThread && isNewPlace);
+  await requirePlaceToPost(interaction, channelId, plan.invitation.privateThread && isNewPlace);
   const userIds = await new PeopleCache(deps, { ...plan.request, channelId }).unableToSee(guestIds(plan));
   if (userIds.length > 0) throw refusal('manage-repost-unseen', { userIds });
   const posted = await changeAndShow(deps, plan, (current) => repost(current, channelId));

@@ -5,7 +5,6 @@ import { LONGEST_TEXT } from '../../matching/read-request.ts';
 import { requireActive, requireLive } from '../../plans/rules/answers.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
-import type { AskingDeps } from '../../plans/use-cases/asking.ts';
 import type { TypedEdits } from '../../plans/use-cases/editing.ts';
 import { editPlan, LONGEST_NOTE } from '../../plans/use-cases/editing.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -15,8 +14,10 @@ import { labelZone } from '../invitations/pick-view.ts';
 import { EDIT_CONTROL } from '../invitations/plan-parts.ts';
 import type { Control } from '../plumbing/handlers.ts';
 import { onServer, typedInto } from '../plumbing/handlers.ts';
+import { requireEventRights, requireVoice } from '../plumbing/member-rights.ts';
 import { spellOut, spellOutPlace } from '../plumbing/spell-out.ts';
 import { controlId, textInput } from '../plumbing/view.ts';
+import type { PreviewDeps } from '../previews/deps.ts';
 import { asManager } from './click.ts';
 import { panelView } from './panel-view.ts';
 
@@ -60,7 +61,7 @@ function editForm(t: Text, plan: Plan, zone: string, { onlyTime }: { onlyTime: b
     .addLabelComponents(onlyTime ? [timeField] : [...words, ...(plan.question ? [] : timing)]);
 }
 
-export const editControls: Control<AskingDeps>[] = [
+export const editControls: Control<PreviewDeps>[] = [
   {
     name: EDIT_CONTROL,
     opensModal: true,
@@ -82,8 +83,13 @@ export const editControls: Control<AskingDeps>[] = [
       onServer(interaction);
       const before = await requirePlan(deps.store, planId);
       const { userId } = asManager(interaction, before);
+      await requireVoice(deps, interaction, before.invitation.channelId);
+      deps.throttle.admit(interaction.guildId, userId);
       const { zone } = await labelZone(deps.store, before, userId);
       const typed = typedEdits(t, interaction, before, filledIn(Number(start), Number(minutes), zone));
+      // A server event follows its plan, for everyone to see.
+      if (before.event && hasNewWords(typed, before))
+        await requireEventRights(interaction, typed.words?.whereChannel?.id);
       const { plan, problems } = await editPlan(deps, before, typed, {
         userId,
         zone,
@@ -124,6 +130,13 @@ function typedEdits(
     time: ifChanged('when', shown.time),
     length: ifChanged('duration', shown.length),
   };
+}
+
+function hasNewWords({ words }: TypedEdits, { request }: Plan): boolean {
+  return (
+    words !== undefined &&
+    (['what', 'where', 'note'] as const).some((part) => (words[part] ?? '') !== (request[part] ?? ''))
+  );
 }
 
 function summary(before: Plan, after: Plan): Message {

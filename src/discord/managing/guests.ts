@@ -60,9 +60,9 @@ export async function showGuests(
   };
 }
 
-export async function addToPlan({ deps, t, plan, interaction, manager }: Click): Promise<View> {
+export async function addToPlan({ deps, t, plan, interaction }: Click): Promise<View> {
   const picks = interaction.isAnySelectMenu() ? interaction.values : [];
-  const { plan: changed, addedIds } = await inviteMore(deps, plan, picks, manager.userId);
+  const { plan: changed, addedIds } = await inviteMore(deps, plan, picks);
   const passedOver = picks.filter((userId) => !addedIds.includes(userId));
   const lines = [
     ...(addedIds.length > 0 ? [t('guests-added', { userIds: addedIds })] : []),

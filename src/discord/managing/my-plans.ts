@@ -15,6 +15,7 @@ import { invitationUrl, leaveSeriesButton, pickButton, rsvpButton } from '../inv
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import { COLOURS, controlId, LONGEST_LABEL, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
 import { asManager } from './click.ts';
+import { isModerator, moderateButton } from './moderate-control.ts';
 import { panelView, tally } from './panel-view.ts';
 
 /** With the longest titles, this many stay within an embed's 4,096 characters. */
@@ -29,9 +30,10 @@ export type MyPlansDeps = Pick<PlanStore, 'store' | 'clock'>;
 export async function myPlansView(
   deps: MyPlansDeps,
   t: Text,
-  { user, guildId }: Interaction<'cached'>,
+  interaction: Interaction<'cached'>,
   chosen?: Plan,
 ): Promise<View> {
+  const { user, guildId } = interaction;
   const [{ upcoming, manageable, series }, member] = await Promise.all([
     myPlans(deps, guildId, user.id),
     findMember(deps.store, user.id),
@@ -48,6 +50,7 @@ export async function myPlansView(
   const labelled = (key: 'plans-pick' | 'plans-decline' | 'plans-leave', { request }: Plan): string =>
     clip(t(key, { what: request.what }), LONGEST_LABEL);
   const exits = rows([
+    ...(isModerator(interaction) ? [moderateButton(t)] : []),
     ...stranded.map((plan) =>
       plan.question
         ? pickButton(t, plan).setLabel(labelled('plans-pick', plan))

@@ -79,7 +79,9 @@ function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
   if (plan.question) {
     return rows([
       ...repost,
-      button(t('question-settle-now'), manageId(plan, 'settle')),
+      ...(silent(plan).length < guestIds(plan).length
+        ? [button(t('question-settle-now'), manageId(plan, 'settle'))]
+        : []),
       edit,
       ...nudge,
       cancelButton(t, plan),

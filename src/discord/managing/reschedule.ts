@@ -1,5 +1,5 @@
 import { ButtonStyle } from 'discord.js';
-import { likeFirst, mostDisclosed } from '../../matching/time-choices.ts';
+import { likeFirst } from '../../matching/time-choices.ts';
 import { findMember } from '../../members/member.ts';
 import { returnable } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
@@ -34,7 +34,7 @@ export async function move(click: Click): Promise<View> {
 function rescheduleView(
   t: Text,
   plan: Plan,
-  { starts, returning, guestsKnown }: OtherTimes,
+  { starts, returning, mostShown }: OtherTimes,
   zone: string,
 ): View {
   const { what } = plan.request;
@@ -51,7 +51,7 @@ function rescheduleView(
       components: [row(again, ...otherWays)],
     };
   }
-  const others = likeFirst(starts.slice(1), plan.start, mostDisclosed(guestsKnown), zone);
+  const others = likeFirst(starts.slice(1), plan.start, mostShown, zone);
   const label = t('reschedule-move', { time: timeLabel(t, start, zone) });
   return {
     content:

@@ -7,11 +7,12 @@ import { refusal } from '../../text/refusal.ts';
 import { manageButton } from '../invitations/plan-parts.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import { refusedWith, wasBlocked } from '../plumbing/failures.ts';
+import { requireEventRights, requireRights } from '../plumbing/member-rights.ts';
 import type { View } from '../plumbing/view.ts';
 import { row } from '../plumbing/view.ts';
 import type { Click } from './click.ts';
 
-export async function startThread({ deps, t, plan }: Click): Promise<View> {
+export async function startThread({ deps, t, interaction, plan }: Click): Promise<View> {
   const { channelId, messageId } = plan.invitation;
 
   const channel = await requireChannel(deps.client, channelId, () => ['CreatePublicThreads']);
@@ -21,6 +22,7 @@ export async function startThread({ deps, t, plan }: Click): Promise<View> {
   ) {
     throw refusal('thread-wrong-channel');
   }
+  requireRights(interaction, channel, ['CreatePublicThreads']);
   // A thread on a message takes that message's id and exists only once, so this is safe to repeat.
   await channel.threads
     .create({ name: plan.request.what, startMessage: messageId })
@@ -35,6 +37,7 @@ export async function startThread({ deps, t, plan }: Click): Promise<View> {
 export async function addEvent({ deps, t, interaction, plan }: Click): Promise<View> {
   if (!interaction.guild?.members.me?.permissions.has('CreateEvents'))
     throw refusal('event-needs-permission');
+  await requireEventRights(interaction, plan.request.whereChannel?.id);
   const { event } = await changeAndShow(deps, plan, wantEvent);
   if (!event) return doneView(t, plan, t('event-refused'));
   return doneView(t, plan, event.id ? t('event-added', { what: plan.request.what }) : t('event-delayed'));

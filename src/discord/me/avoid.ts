@@ -1,6 +1,5 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
-import { avoid, stopAvoiding } from '../../members/avoid.ts';
-import { requireMember } from '../../members/member.ts';
+import { avoid, avoidListOf, stopAvoiding } from '../../members/avoid.ts';
 import type { Store } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { Control, Reply } from '../plumbing/handlers.ts';
@@ -17,12 +16,10 @@ export async function meAvoid(
 ): Promise<Reply> {
   const { user } = interaction;
   const chosen = chosenMember(interaction);
-  if (!chosen) return { reply: listView(t, (await requireMember(store, user.id)).avoids) };
+  if (!chosen) return { reply: listView(t, await avoidListOf(store, user.id)) };
   const { userId } = chosen;
   if (!chosen.listed) return { reply: await remove(store, t, user.id, userId) };
-  if ((await avoid(store, user.id, userId)) === 'not-joined') {
-    return { reply: { content: t('avoid-not-joined', { userId }) } };
-  }
+  await avoid(store, user.id, userId);
   const undo = button(t('button-undo'), controlId(UNAVOID, userId));
   return { reply: { content: t('avoid-added', { userId }), components: [row(undo)] } };
 }

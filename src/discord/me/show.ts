@@ -1,4 +1,5 @@
 import { type ChatInputCommandInteraction, EmbedBuilder } from 'discord.js';
+import { avoidListOf } from '../../members/avoid.ts';
 import { circleOf } from '../../members/circle.ts';
 import type { Member } from '../../members/member.ts';
 import { requireMember } from '../../members/member.ts';
@@ -51,7 +52,7 @@ export async function meShow(
 }
 
 async function circle(
-  { communities }: ShowDeps,
+  { communities, store }: ShowDeps,
   guildId: string | null,
   userId: string,
   member: Member,
@@ -59,7 +60,8 @@ async function circle(
   if (guildId === null) return message('circle-in-dm');
   if (!member.servers.includes(guildId)) return message('circle-not-joined');
   const community = await communities.get(guildId);
-  const known = circleOf(community, userId, member);
+  const avoided = await avoidListOf(store, userId);
+  const known = circleOf(community, userId).filter((other) => !avoided.includes(other));
   if (known.length === 0)
     return message(community.counting ? 'circle-empty-counting' : 'circle-empty-not-counting');
   const userIds = unranked(known.slice(0, MOST_SHOWN));

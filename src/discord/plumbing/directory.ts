@@ -15,6 +15,7 @@ import type { Running } from '../../runtime/repeat.ts';
 import { refusal } from '../../text/refusal.ts';
 import { requireUnlessDeleted } from './channels.ts';
 import { refusedWith } from './failures.ts';
+import { writingPermission } from './permissions.ts';
 
 const IDS_PER_REQUEST = 100;
 const GATEWAY_PATIENCE_MS = 2500;
@@ -66,6 +67,7 @@ export class MemberDirectory implements Directory, Running {
           name: member.displayName,
           roleIds: [...member.roles.cache.keys()],
           isBot: member.user.bot,
+          mayPost: channel.permissionsFor(member).has(writingPermission(channel)),
         });
       });
     }

@@ -41,5 +41,9 @@ export function permissionNames(permissions: readonly Permission[]): Message[] {
 
 /** What it takes to post a message with an embed in the channel. */
 export function postingPermissions(channel: GuildBasedChannel): Permission[] {
-  return ['ViewChannel', channel.isThread() ? 'SendMessagesInThreads' : 'SendMessages', 'EmbedLinks'];
+  return ['ViewChannel', writingPermission(channel), 'EmbedLinks'];
+}
+
+export function writingPermission(channel: GuildBasedChannel): Permission {
+  return channel.isThread() ? 'SendMessagesInThreads' : 'SendMessages';
 }

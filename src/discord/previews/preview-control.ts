@@ -13,11 +13,11 @@ import {
 } from '../../plans/use-cases/previewing.ts';
 import { refusal } from '../../text/refusal.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
+import { requirePlanner } from '../plumbing/member-rights.ts';
 import type { PreviewDeps } from './deps.ts';
 import { PREVIEW_CONTROL } from './preview-parts.ts';
 import { send, sendQuestion, sentView } from './send.ts';
 import { previewView, showDraft } from './show-draft.ts';
-import { requirePlanner } from './start-planning.ts';
 
 /** Every button and menu on a preview. Its arguments are the preview's id, the revision shown, and the action. */
 export const previewControl: Control<PreviewDeps> = {
@@ -48,9 +48,9 @@ export const previewControl: Control<PreviewDeps> = {
       return { update: { ...(await previewView(t, cache, preview)), content: t('preview-changed') } };
     }
     if (action === 'send' || action === 'thread')
-      return { update: await send(deps, t, cache, preview, action === 'thread') };
+      return { update: await send(deps, t, interaction, cache, preview, action === 'thread') };
     deps.throttle.admit(interaction.guildId, interaction.user.id);
-    if (action === 'ask') return { update: await sendQuestion(deps, t, cache, preview) };
+    if (action === 'ask') return { update: await sendQuestion(deps, t, interaction, cache, preview) };
     if (action === 'more' || action === 'less')
       return { update: await previewView(t, cache, preview, action === 'more') };
     const draft = await revise(cache, preview, action, picked(interaction));

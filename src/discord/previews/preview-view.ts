@@ -1,10 +1,11 @@
 import { type ButtonBuilder, ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
 import type { Listing } from '../../matching/deps.ts';
+import { mostTimesShown } from '../../matching/disclosure.ts';
 import { groupTime } from '../../matching/group-time.ts';
 import type { Findings, PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { timeFrom } from '../../matching/request.ts';
-import { disclosable, MOST_CHOICES, spread } from '../../matching/time-choices.ts';
+import { MOST_CHOICES, spread } from '../../matching/time-choices.ts';
 import { anyTime } from '../../matching/windows.ts';
 import type { Preview, Proposed } from '../../plans/storage/preview.ts';
 import { groupToAsk } from '../../plans/use-cases/asking.ts';
@@ -37,15 +38,14 @@ export async function proposalView(
     groupTime(cache, outlook(request, start, now), guestIds, request.when.fixed ? start : undefined),
     cache.lookUp(guestIds),
   ]);
-  const guestsKnown = guestIds.length - time.unknown.length;
-  const otherStarts = disclosable(
-    time.starts.filter((other) => other !== start),
-    guestsKnown,
-    request.zone,
-  );
-  // Where somebody's time is unknown, a picture of when everyone is free would claim too much.
+  const mostShown = await mostTimesShown(cache, request, guestIds);
+  const isSample = mostShown < MOST_CHOICES;
+  const allOthers = time.starts.filter((other) => other !== start);
+  const otherStarts = isSample ? spread(allOthers, mostShown, request.zone) : allOthers;
+  // Where somebody's time is unknown, a picture of when everyone is free would claim too much. With the rare
+  // controls showing, a phone has no room for it.
   const picture =
-    time.unknown.length > 0
+    time.unknown.length > 0 || expanded
       ? undefined
       : await groupPicture(t, {
           // Drawn from whole plans that would fit, so the edges of nobody's appointments show.
@@ -53,7 +53,7 @@ export async function proposalView(
           chosen: timeFrom(start, request),
           window: time.window,
           zone: request.zone,
-          isSample: guestsKnown === 1,
+          isSample,
         });
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)

@@ -1,3 +1,4 @@
+import { noteLook } from '../../matching/disclosure.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
@@ -24,8 +25,9 @@ export async function showDraft(
   { id, expanded }: { id?: string; expanded?: boolean } = {},
 ): Promise<View> {
   const preview = await savePreview(deps, { ...draft, id });
-  return {
-    ...(await previewView(t, cache, preview, expanded)),
-    ...(note && { content: t('preview-note', { note }) }),
-  };
+  const view = await previewView(t, cache, preview, expanded);
+  const { outcome } = draft;
+  const group = outcome.kind === 'proposal' ? outcome.proposal : outcome.noMatch.worthAsking;
+  await noteLook(cache, draft.request, group?.guestIds ?? [], group?.untiedIds);
+  return { ...view, ...(note && { content: t('preview-note', { note }) }) };
 }

@@ -6,22 +6,13 @@ import type { Member } from '../../members/member.ts';
 import { findMember } from '../../members/member.ts';
 import { draftAgain } from '../../plans/use-cases/previewing.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { refusal } from '../../text/refusal.ts';
 import { joinPrompt } from '../joining/join-prompt.ts';
-import { isAdmin } from '../plumbing/admin.ts';
 import { requireChannel } from '../plumbing/channels.ts';
+import { requirePlanner, requireRights } from '../plumbing/member-rights.ts';
+import { writingPermission } from '../plumbing/permissions.ts';
 import type { View } from '../plumbing/view.ts';
 import type { PreviewDeps } from './deps.ts';
 import { showDraft } from './show-draft.ts';
-/** Refuses someone whom the server's admins have not allowed to plan. */
-export async function requirePlanner(
-  { communities }: Pick<PreviewDeps, 'communities'>,
-  interaction: Interaction<'cached'>,
-): Promise<void> {
-  const { plannerRoleId: roleId } = await communities.get(interaction.guildId);
-  if (roleId && !interaction.member.roles.cache.has(roleId) && !isAdmin(interaction))
-    throw refusal('request-needs-role', { roleId });
-}
 
 export interface Wish {
   requestOf(organiser: Member): PlanRequest;
@@ -46,7 +37,8 @@ export async function startPlanning(
   }
 
   const asked = wish.requestOf(member);
-  await requireChannel(deps.client, asked.channelId);
+  const channel = await requireChannel(deps.client, asked.channelId);
+  requireRights(interaction, channel, [writingPermission(channel)]);
   const cache = new PeopleCache(deps, asked);
   const request = wish.keep ? await withoutUninvitable(cache, asked) : asked;
   await requireInvitable(cache, request);

@@ -12,9 +12,10 @@ import type { SettingsDeps } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { readableChannels } from '../counting/channels.ts';
 import { joinCardButton } from '../joining/join-views.ts';
+import { moderateButton } from '../managing/moderate-control.ts';
 import type { Permission } from '../plumbing/permissions.ts';
 import { ALL_PERMISSIONS, missingIn, permissionNames } from '../plumbing/permissions.ts';
-import { button, COLOURS, type ControlRow, controlId, row, type View } from '../plumbing/view.ts';
+import { button, COLOURS, type ControlRow, controlId, row, rows, type View } from '../plumbing/view.ts';
 
 export const SETUP = 'setup';
 export const READ_HISTORY = controlId(SETUP, 'read-history');
@@ -53,6 +54,7 @@ export async function setupPanel(
         name: t('setup-guests-heading'),
         value: t(server.joinedOnly ? 'setup-guests-joined-only' : 'setup-guests-anyone'),
       },
+      { name: t('setup-moderation-heading'), value: t('setup-moderation') },
     );
 
   const buttons = [joinCardButton(t, ButtonStyle.Primary)];
@@ -72,7 +74,7 @@ export async function setupPanel(
   );
   buttons.push(button(t('setup-refresh'), controlId(SETUP, 'refresh')));
   const menus = [...(counting ? [ignoredMenu(t, server, guild)] : []), plannersMenu(t, server, guild)];
-  return { embeds: [embed], components: [row(...buttons), ...menus] };
+  return { embeds: [embed], components: [...rows([...buttons, moderateButton(t)]), ...menus] };
 }
 
 export function permissionsLine(t: Text, missing: readonly Permission[]): string {

@@ -18,7 +18,7 @@ const PARTS: readonly (ImpliedPart & { words: RegExp })[] = [
   { name: 'lunch', starts: [12, 13.5], words: /\blunch(es|eon|time)?\b/ },
   { name: 'night', starts: [19, 21], words: /\b(game|movie|film|quiz|date)?nights?\b|\bnite\b/ },
   { name: 'breakfast', starts: [8, 9.5], words: /\b(breakfasts?|brekk(ie|y))\b/ },
-  { name: 'afternoon', starts: [14, 16.5], words: /\b(afternoons?|matinee)\b/ },
+  { name: 'afternoon', starts: [14, 16.5], words: /\b(afternoons?|matinee|picnics?)\b/ },
   { name: 'morning', starts: [9, 11], words: /\bmornings?\b/ },
   { name: 'evening', starts: [18.5, 21], words: /\b(evenings?|drinks|pub|cocktails)\b/ },
 ];

@@ -1,11 +1,14 @@
+import { isTurnedAway } from '../../matching/eligibility.ts';
 import { refusal } from '../../text/refusal.ts';
 import { announce, type Guest, guestIn, newGuest, type Plan, type Rsvp } from './plan.ts';
-import { rsvpOf } from './seating.ts';
-import { fitsIn, type PlanContext } from './settle.ts';
+import { idsOf, rsvpOf, seated } from './seating.ts';
+import type { PlanContext } from './settle.ts';
 
 // What guests do to a plan. These say only who wants a seat; the seats are handed out as the plan settles.
 
 const LONGEST_QUEUE = 25;
+/** Bounds a plan's record, which keeps everyone who has come forward. */
+const MOST_ON_RECORD = 200;
 
 /** Refuses a plan that has ended, or has no time yet. */
 export function requireActive(plan: Plan): void {
@@ -19,7 +22,8 @@ export function requireLive(plan: Plan): void {
 }
 
 function isQueueFull(plan: Plan): boolean {
-  return plan.guests.filter(({ place }) => place === 'queue').length >= LONGEST_QUEUE;
+  const waiting = plan.guests.filter(({ place }) => place === 'queue').length;
+  return waiting >= LONGEST_QUEUE || plan.guests.length >= MOST_ON_RECORD;
 }
 
 /** Whether somebody can answer without asking the organiser first. */
@@ -84,23 +88,30 @@ export function dropReactions(guests: readonly Guest[], only?: Rsvp): void {
   }
 }
 
-/** Puts someone who was not invited on the waiting list. The organiser is told the first time only. */
+/**
+ * Puts someone who was not invited on the waiting list, and tells the organiser. Each person can ask once. Someone who
+ * is to be turned away is turned down at once, unheard.
+ */
 export function askForSeat(plan: Plan, userId: string, context: PlanContext): void {
-  if (plan.request.without.includes(userId)) throw refusal('rsvp-no-seat');
-  if (!guestIn(plan, userId) && !isWelcome(plan, userId))
+  if (!mayAnswer(plan, userId)) {
+    if (guestIn(plan, userId)) throw refusal('rsvp-asked-already');
+    enrol(plan, userId, context).pressed = 'going';
+    if (isTurnedAway(userId, idsOf(seated(plan)), plan.request, context.avoids)) return;
     announce(plan, 'seat-request', [plan.request.organiserId]);
+  }
   press(plan, userId, 'going', context);
 }
 
-/** Why somebody new cannot be added. Being left out and being avoided read the same. */
+/** Why somebody new cannot be added. */
 function obstacleTo(
   plan: Plan,
   userId: string,
   context: PlanContext,
 ): 'rsvp-no-seat' | 'rsvp-queue-full' | 'refused-not-joined' | undefined {
-  const { open, without } = plan.request;
+  const { request } = plan;
   if (!context.mayTakePart(userId)) return 'refused-not-joined';
-  if (without.includes(userId) || (open && !fitsIn(plan, userId, context))) return 'rsvp-no-seat';
+  if (request.open && isTurnedAway(userId, idsOf(seated(plan)), request, context.avoids))
+    return 'rsvp-no-seat';
   return isQueueFull(plan) ? 'rsvp-queue-full' : undefined;
 }
 

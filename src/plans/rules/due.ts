@@ -91,3 +91,9 @@ export function isBehind(plan: Plan): boolean {
 export function nextDue(plan: Plan): number {
   return Math.min(...Object.values(dueTimes(plan)));
 }
+
+/** Nothing is left to do for it but to delete it. */
+export function isDoneWith(plan: Plan): boolean {
+  const { purge, ...others } = dueTimes(plan);
+  return purge < NEVER && Object.values(others).every((at) => at === NEVER);
+}

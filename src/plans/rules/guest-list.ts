@@ -76,6 +76,8 @@ export function setSeats(plan: Plan, seats: number): void {
 export function handOver(plan: Plan, userId: string, now: number): void {
   const heir = guestIn(plan, userId);
   if (!heir || !guestIds(plan).includes(userId)) throw refusal('guests-has-no-seat', { userId });
+  // Nobody is made to answer for a plan that they have not agreed to.
+  if (!rsvpOf(heir)) throw refusal('guests-heir-silent', { userId });
   const { request } = plan;
   const former = guestIn(plan, request.organiserId);
   request.with = [...request.with.filter((other) => other !== userId), request.organiserId];

@@ -9,6 +9,7 @@ const ASKING_KINDS: readonly Notice['kind'][] = [
   'offer',
   'clashing-offer',
   'invited',
+  'nudge',
   'moved',
   'lengthened',
   'unfilled',

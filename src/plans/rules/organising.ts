@@ -16,7 +16,7 @@ import {
   type Plan,
 } from './plan.ts';
 import { absentees, freeSeats, idsOf, listsOf, rsvpOf, seated, silent, vacancies } from './seating.ts';
-import { fitsIn, type PlanContext } from './settle.ts';
+import type { PlanContext } from './settle.ts';
 import { canMake, leaveTime } from './times.ts';
 
 // What an organiser or a moderator does to a plan.
@@ -78,7 +78,7 @@ export function askAfresh(
   Object.assign(plan, { start }, alarmsFor(start, context.now, plan.request.zone));
   for (const guest of plan.guests) {
     const isBack = returning.includes(guest.userId) && vacancies(plan) > 0;
-    if (isBack && fitsIn(plan, guest.userId, context)) guest.place = 'seat';
+    if (isBack) guest.place = 'seat';
     if (guest.place === 'seat' && (guest.userId === actorId || canMake(guest, start)))
       guest.pressed = 'going';
     // A named guest who cannot make the new time either is still not replaced unasked.
@@ -113,10 +113,10 @@ export function nudge(plan: Plan, now: number): void {
 }
 
 /** Lets in someone who asked: they get the next free seat, which `addSeat` makes one at once. */
-export function admit(plan: Plan, userId: string, addSeat: boolean, context: PlanContext): void {
+export function admit(plan: Plan, userId: string, addSeat: boolean): void {
   const guest = asker(plan, userId);
   guest.invited = true;
-  if (!addSeat || freeSeats(plan) > 0 || !fitsIn(plan, userId, context)) return;
+  if (!addSeat || freeSeats(plan) > 0) return;
   if (plan.seats >= MOST_PEOPLE) throw refusal('manage-most-seats', { most: MOST_PEOPLE });
   if (plan.atLeast === plan.seats) plan.atLeast++;
   plan.seats++;

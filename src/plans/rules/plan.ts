@@ -42,6 +42,8 @@ const guestSchema = z.object({
   absence: z.enum(['replace', 'go-on']).optional(),
   /** When the organiser was told that they cannot make the plan's present time. */
   absenceToldAt: z.number().optional(),
+  /** The organiser has heard that nobody could be found for the seat that they left. */
+  emptySeatTold: z.boolean().optional(),
   /** They have answered at some point, whether or not that answer still stands. */
   hasTakenPart: z.boolean().optional(),
   nudged: z.boolean().optional(),

@@ -13,6 +13,11 @@ export function seated(plan: Plan): Guest[] {
   return plan.guests.filter((guest) => guest.place === 'seat');
 }
 
+/** Everyone who has a seat, or could take one without asking. */
+export function invitees(plan: Plan): Guest[] {
+  return plan.guests.filter((guest) => guest.invited);
+}
+
 export function vacancies(plan: Plan): number {
   return plan.seats - seated(plan).length;
 }
@@ -69,17 +74,13 @@ export function idsOf(guests: readonly Guest[]): string[] {
 
 export type Lists = Record<Rsvp | 'waiting' | 'queue', string[]>;
 
-/**
- * Who stands where on the invitation. Someone whose offer lapsed, or who was turned down, is on no list. Nor is
- * someone who waits beside a free seat, since only an avoid list can be holding them back.
- */
+/** Who stands where on the invitation. Someone whose offer lapsed, or who was turned down, is on no list. */
 export function listsOf(plan: Plan): Lists {
   const lists: Lists = { going: [], maybe: [], no: [], waiting: [], queue: [] };
   for (const guest of plan.guests) {
     const rsvp = rsvpOf(guest);
     if (guest.place === 'seat') lists[rsvp ?? 'waiting'].push(guest.userId);
-    else if (guest.place === 'queue' && (!guest.invited || freeSeats(plan) === 0))
-      lists.queue.push(guest.userId);
+    else if (guest.place === 'queue') lists.queue.push(guest.userId);
     else if (rsvp === 'no' && guest.invited) lists.no.push(guest.userId);
   }
   return lists;

@@ -1,3 +1,5 @@
+import type { Avoids } from '../../matching/eligibility.ts';
+import { mayJoin } from '../../matching/eligibility.ts';
 import { HOUR_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { pruneNotices } from './notices.ts';
@@ -11,6 +13,7 @@ import {
   hasPicked,
   hasStaleReaction,
   idsOf,
+  invitees,
   isConfirmed,
   isEveryoneGoing,
   listsOf,
@@ -27,8 +30,7 @@ const REFILL_RETRY_MS = 6 * HOUR_MS;
 /** What the rules need to know beside the plan. */
 export interface PlanContext {
   now: number;
-  /** False if either avoids the other. */
-  mayMeet(a: string, b: string): boolean;
+  avoids: Avoids;
   remindByDm(userId: string): boolean;
   /** Whether someone on the waiting list has accepted another plan at that time. */
   hasOtherPlan(userId: string, time: Interval): boolean;
@@ -110,7 +112,8 @@ function hasLeftNoAnswer(guest: Guest): boolean {
 export function offerSeats(plan: Plan, userIds: readonly string[], context: PlanContext): void {
   const offered: string[] = [];
   for (const userId of userIds) {
-    if (freeSeats(plan) === 0 || guestIn(plan, userId) || !fitsIn(plan, userId, context)) continue;
+    const fits = mayJoin(idsOf(invitees(plan)), userId, plan.request, context.avoids);
+    if (freeSeats(plan) === 0 || guestIn(plan, userId) || !fits) continue;
     const guest = newGuest(userId);
     holdSeat(plan, guest, context.now);
     plan.guests.push(guest);
@@ -121,7 +124,11 @@ export function offerSeats(plan: Plan, userIds: readonly string[], context: Plan
 
 /** Nobody fits the free seats. The organiser is told once, and the search is repeated now and then. */
 export function leaveUnfilled(plan: Plan, now: number): void {
-  if (plan.refillAfter === undefined) announce(plan, 'unfilled', [plan.request.organiserId]);
+  const gone = invitees(plan).filter(({ place }) => place === 'out');
+  // A guest who keeps changing their mind is news only once.
+  const isNews = gone.length === 0 || gone.some(({ emptySeatTold }) => !emptySeatTold);
+  if (plan.refillAfter === undefined && isNews) announce(plan, 'unfilled', [plan.request.organiserId]);
+  for (const guest of gone) guest.emptySeatTold = true;
   plan.refillAfter = now + REFILL_RETRY_MS;
 }
 
@@ -129,9 +136,7 @@ function seatFromQueue(plan: Plan, before: Plan, context: PlanContext): void {
   // A named guest who comes back takes the seat that was held for them.
   const wasHeldFor = (guest: Guest): number => Number(idsOf(absentees(before)).includes(guest.userId));
   for (const guest of plan.guests.toSorted((a, b) => wasHeldFor(b) - wasHeldFor(a))) {
-    if (guest.place !== 'queue' || !guest.invited) continue;
-
-    if (freeSeats(plan) === 0 || !fitsIn(plan, guest.userId, context)) continue;
+    if (guest.place !== 'queue' || !guest.invited || freeSeats(plan) === 0) continue;
     guest.place = 'seat';
     // Someone who walks straight into a free seat sees that for themselves.
     if (guestIn(before, guest.userId)?.place !== 'queue') continue;
@@ -144,10 +149,6 @@ function seatFromQueue(plan: Plan, before: Plan, context: PlanContext): void {
       announce(plan, hasClash ? 'clashing-offer' : 'offer', [guest.userId]);
     }
   }
-}
-
-export function fitsIn(plan: Plan, userId: string, { mayMeet }: PlanContext): boolean {
-  return seated(plan).every((guest) => mayMeet(guest.userId, userId));
 }
 
 function calendarEntry(plan: Plan): string {

@@ -59,6 +59,7 @@ export function leaveTime(plan: Plan, now: number): void {
     Object.assign(guest, {
       offerEndsAt: undefined,
       absenceToldAt: undefined,
+      emptySeatTold: undefined,
       shownInstead: undefined,
       nudged: undefined,
     });

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PlanRequest } from '../../matching/request.ts';
+import { avoidListsOf } from '../../members/avoid.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { memberRecord } from '../../members/member.ts';
 import type { Clock } from '../../runtime/clock.ts';
@@ -133,7 +134,7 @@ async function contextOf(
   const userIds = [...namedIn(plan), ...newcomers];
   const found = await tx.getMany(memberRecord, userIds);
   const members = new Map(userIds.map((userId, index) => [userId, found[index]]));
-  const avoids = (a: string, b: string): boolean => members.get(a)?.avoids.includes(b) ?? false;
+  const avoidLists = await avoidListsOf(tx, userIds);
   const queuedIds = idsOf(plan.guests.filter(({ place }) => place === 'queue'));
   const diaries = await tx.getMany(diaryRecord, queuedIds);
   const hasJoined = (userId: string): boolean => members.get(userId)?.servers.includes(guildId) ?? false;
@@ -146,7 +147,7 @@ async function contextOf(
         (entry) => entry.going && entry.planId !== plan.id && overlaps(entry.time, time),
       ) ?? false,
     mayTakePart: (userId) => !joinedOnly || hasJoined(userId),
-    mayMeet: (a, b) => !avoids(a, b) && !avoids(b, a),
+    avoids: (userId, otherId) => avoidLists[userIds.indexOf(userId)]?.includes(otherId) ?? false,
     remindByDm: (userId) => members.get(userId)?.remindByDm ?? false,
   };
 }

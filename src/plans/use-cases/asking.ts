@@ -1,4 +1,6 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
+import { noteLook } from '../../matching/disclosure.ts';
+import { avoidsAmong, mayJoin } from '../../matching/eligibility.ts';
 import { requireInvitable } from '../../matching/naming.ts';
 import { NO_TIME, PeopleCache } from '../../matching/people-cache.ts';
 import { mayAllCome } from '../../matching/propose.ts';
@@ -57,11 +59,9 @@ async function otherNamed(
   request: PlanRequest,
   { guestIds }: Proposal,
 ): Promise<string[]> {
-  const chosen = guestIds.filter((userId) => !request.with.includes(userId));
-  const profiles = await cache.readProfiles(request.with, NO_TIME);
+  const avoids = avoidsAmong(await cache.readProfiles([...request.with, ...guestIds], NO_TIME));
   return request.with.filter(
-    (userId) =>
-      !guestIds.includes(userId) && !profiles.get(userId)?.apartFrom.some((other) => chosen.includes(other)),
+    (userId) => !guestIds.includes(userId) && mayJoin(guestIds, userId, request, avoids),
   );
 }
 
@@ -72,6 +72,7 @@ export async function askAgain(deps: AskingDeps, plan: Plan): Promise<Plan> {
   if (asked.length === 0) throw refusal('question-nobody-to-ask');
   const starts = await otherTimesToAsk(deps, plan, asked);
   if (starts.length === 0) throw refusal('question-no-times', { days: DAYS_ASKED });
+  await noteLook(new PeopleCache(deps, plan.request), plan.request, asked, undefined, starts[0]);
   return changeAndShow(deps, plan, (current, { now }) => {
     // The second press of two finds the question of the first.
     if (current.questionCount === plan.questionCount) ask(current, { starts, alsoAsked }, now);

@@ -1,13 +1,13 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
+import { noteLook } from '../../matching/disclosure.ts';
 import { groupTime } from '../../matching/group-time.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
-import { readPlace, readTitle } from '../../matching/read-request.ts';
+import { readPlace, readTitle, readWords } from '../../matching/read-request.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { spanOf } from '../../matching/windows.ts';
 import { unlessRefused } from '../../phrases/grammar/examples.ts';
 import { readDuration } from '../../phrases/when/duration.ts';
 import { readWhen } from '../../phrases/when/when.ts';
-import { clip, oneLine } from '../../runtime/strings.ts';
 import type { Message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
 import { toIsoDate } from '../../time/day.ts';
@@ -58,14 +58,16 @@ export async function editPlan(
     }
   };
   const { words, time, length } = typed;
-  const minutes = length === undefined ? undefined : await orNoted(() => readDuration(length));
+  const minutes = length === undefined ? undefined : await orNoted(() => readDuration(length, editor.locale));
   const timing = time === undefined ? undefined : await orNoted(() => readTime(deps, plan, time, editor));
   const edits: Edits = {
     words: words && {
       what: (await orNoted(() => readTitle(words.what))) ?? plan.request.what,
-      where: readPlace(words.where),
-      whereChannel: words.whereChannel,
-      note: clip(oneLine(words.note), LONGEST_NOTE) || undefined,
+      ...((await orNoted(() => ({ where: readPlace(words.where), whereChannel: words.whereChannel }))) ?? {
+        where: plan.request.where,
+        whereChannel: plan.request.whereChannel,
+      }),
+      note: ((await orNoted(() => readWords(words.note, LONGEST_NOTE))) ?? plan.request.note) || undefined,
     },
     start: timing?.start,
     minutes: minutes ?? timing?.minutes,
@@ -96,6 +98,7 @@ async function readTime(
   const request = { ...plan.request, zone, when: { ...read, minutes } };
   const cache = new PeopleCache(deps, request, beingChanged(plan));
   const { starts } = await groupTime(cache, request, guestIds(plan), plan.start);
+  await noteLook(cache, request, guestIds(plan));
   const start = starts.find((other) => other !== plan.start);
   if (start === undefined) throw refusal('edit-no-common-time', { typed });
   return { start, minutes };

@@ -1,6 +1,5 @@
 import { requireInvitable } from '../../matching/naming.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
-import { findMember } from '../../members/member.ts';
 import { refusal } from '../../text/refusal.ts';
 import { requireActive } from '../rules/answers.ts';
 import { addGuests, handOver } from '../rules/guest-list.ts';
@@ -12,12 +11,9 @@ export async function inviteMore(
   deps: AskingDeps,
   plan: Plan,
   picks: readonly string[],
-  actorId: string,
 ): Promise<{ plan: Plan; addedIds: string[] }> {
   const named = picks.filter((userId) => userId !== plan.request.organiserId);
-  const avoids = (await findMember(deps.store, actorId))?.avoids ?? [];
-  const userId = named.find((pick) => avoids.includes(pick));
-  if (userId) throw refusal('request-names-avoided', { userId });
+
   await requireInvitable(new PeopleCache(deps, plan.request), { ...plan.request, with: named });
   let addedIds: string[] = [];
   const changed = await changeAndShow(deps, plan, (current) => {
@@ -29,10 +25,12 @@ export async function inviteMore(
 
 /** Hands the plan to a guest who could have made it themselves. */
 export async function handPlanOver(deps: AskingDeps, plan: Plan, userId: string): Promise<Plan> {
-  const { members, plannerRoleId: roleId } = await deps.communities.get(plan.request.guildId);
+  const { members, barredIds, plannerRoleId: roleId } = await deps.communities.get(plan.request.guildId);
   if (!members.has(userId)) throw refusal('guests-heir-not-joined', { userId });
+  if (barredIds.includes(userId)) throw refusal('guests-heir-cannot-plan', { userId });
   const listing = (await deps.directory.lookUp(plan.request, [userId])).get(userId);
   if (!listing) throw refusal('request-named-cannot-see', { userIds: [userId], count: 1 });
+  if (!listing.mayPost) throw refusal('guests-heir-cannot-plan', { userId });
   if (roleId && !listing.roleIds.includes(roleId)) throw refusal('request-needs-role', { roleId });
   return changeAndShow(deps, plan, (current, { now }) => handOver(current, userId, now));
 }

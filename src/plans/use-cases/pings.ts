@@ -1,24 +1,70 @@
+import { avoidListsOf } from '../../members/avoid.ts';
 import { invitationsRecord } from '../../members/invitations.ts';
-import { memberRecord } from '../../members/member.ts';
+import { PINGS, spend } from '../../members/rations.ts';
 import type { Reader } from '../../store/store.ts';
-import type { Plan } from '../rules/plan.ts';
+import type { Notice, Plan } from '../rules/plan.ts';
 import { guestIn } from '../rules/plan.ts';
-import { idsOf, rsvpOf, seated } from '../rules/seating.ts';
-/**
- * Those of `userIds` whom a message about the plan may ping. Every ping passes through here. Anyone else is
- * mentioned all the same, so that to others they only seem not to have answered.
- */
-export async function pingable(reader: Reader, plan: Plan, userIds: readonly string[]): Promise<string[]> {
-  const [members, invitationsFrom] = await Promise.all([
-    reader.getMany(memberRecord, userIds),
+import { absentees, askers, idsOf, rsvpOf } from '../rules/seating.ts';
+import type { PlanStore } from '../storage/plan-store.ts';
+
+// Every ping passes through here. Whoever is not pinged is mentioned all the same, so that to others they only seem
+// not to have answered.
+
+/** Something that notifies people. `occasion` is the same on every try at it. */
+export interface Ping {
+  kind: Notice['kind'] | 'invitation' | 'thread';
+  occasion: string;
+  userIds: readonly string[];
+}
+
+/** Those whom it may notify. Each is counted against the day's ration of whoever caused it. */
+export async function takePings(
+  { store, clock }: Pick<PlanStore, 'store' | 'clock'>,
+  plan: Plan,
+  { kind, occasion, userIds }: Ping,
+): Promise<string[]> {
+  const willing = await willingToHear(store, plan, userIds);
+  const free = willing.filter((userId) => isOwed(plan, kind, userId));
+  const uses = willing
+    .filter((userId) => !free.includes(userId))
+    .map((to) => ({ by: causeOf(plan, kind, to), to, occasion }));
+  const rationed = await spend(store, PINGS, uses, clock.now());
+  return [...free, ...rationed.map(({ to }) => to)];
+}
+
+/** Leaves out anyone who avoids the organiser, and anyone who takes no invitations and has had no part in the plan. */
+async function willingToHear(reader: Reader, plan: Plan, userIds: readonly string[]): Promise<string[]> {
+  const [avoidLists, invitationsFrom] = await Promise.all([
+    avoidListsOf(reader, userIds),
     reader.getMany(invitationsRecord, userIds),
   ]);
-  const company = idsOf(seated(plan));
   return userIds.filter((userId, index) => {
     const guest = guestIn(plan, userId);
-    // Someone who has taken part wants to hear how it goes on.
-    if (!guest || guest.hasTakenPart || rsvpOf(guest)) return true;
-    const avoidsSomeone = members[index]?.avoids.some((other) => company.includes(other));
-    return !avoidsSomeone && invitationsFrom[index] !== 'nobody';
+    const hasTakenPart = !guest || guest.hasTakenPart || rsvpOf(guest);
+    if (avoidLists[index]?.includes(plan.request.organiserId)) return false;
+    return hasTakenPart || invitationsFrom[index] !== 'nobody';
   });
+}
+
+/** The reminder and the cancellation of a plan that they accepted. */
+function isOwed(plan: Plan, kind: Ping['kind'], userId: string): boolean {
+  const guest = guestIn(plan, userId);
+  const hasAccepted = guest?.place === 'seat' && ['going', 'maybe'].includes(rsvpOf(guest) ?? '');
+  return hasAccepted && ['reminder', 'reminder-dm', 'cancelled'].includes(kind);
+}
+
+/** A guest hears from the organiser. The organiser hears from the guest in question, or else from the plan itself. */
+function causeOf(plan: Plan, kind: Ping['kind'], userId: string): string {
+  const { organiserId, with: named } = plan.request;
+  if (userId !== organiserId) return organiserId;
+  const byLatest = (userIds: string[]): string | undefined =>
+    userIds.sort((a, b) => (guestIn(plan, a)?.pressedAt ?? 0) - (guestIn(plan, b)?.pressedAt ?? 0)).at(-1);
+  const causes: Partial<Record<Ping['kind'], string | undefined>> = {
+    'seat-request': byLatest(idsOf(askers(plan))),
+    absent: byLatest(idsOf(absentees(plan))),
+    unfilled: byLatest(idsOf(plan.guests.filter((guest) => guest.place === 'out' && rsvpOf(guest) === 'no'))),
+    // The former organiser is the last to have been named.
+    'handed-over': named.at(-1),
+  };
+  return causes[kind] ?? plan.id;
 }

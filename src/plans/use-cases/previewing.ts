@@ -5,7 +5,6 @@ import { leavingOut, propose, proposeFirst, stillHolds, swap } from '../../match
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
 import { fewestOf } from '../../matching/request.ts';
 import { at } from '../../matching/windows.ts';
-import { requireMember } from '../../members/member.ts';
 import { startsOf } from '../../phrases/when/when.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { PreviewOutcome, Proposed } from '../storage/preview.ts';
@@ -110,7 +109,7 @@ export async function addPeople(
   { request: asked, outcome }: Draft,
   picks: readonly string[],
 ): Promise<Draft> {
-  const request = naming(asked, picks, await requireMember(cache.deps.store, asked.organiserId));
+  const request = naming(asked, picks);
   await requireInvitable(cache, request);
   const picked = outcome.kind === 'proposal' && outcome.timePicked ? outcome.proposal.start : undefined;
   const proposal = picked && (await proposeFirst(cache, [[at(request, picked)]]));

@@ -1,10 +1,11 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
+import { avoidsAmong, mayJoin } from '../../matching/eligibility.ts';
 import { NO_TIME, PeopleCache } from '../../matching/people-cache.ts';
 import { propose } from '../../matching/propose.ts';
 import { at } from '../../matching/windows.ts';
 import type { Plan } from '../rules/plan.ts';
 import { guestIn } from '../rules/plan.ts';
-import { idsOf, seated, seatsToRefill } from '../rules/seating.ts';
+import { idsOf, invitees, seated, seatsToRefill } from '../rules/seating.ts';
 import { leaveUnfilled, offerSeats } from '../rules/settle.ts';
 import { beingChanged } from '../rules/times.ts';
 import { changePlan, type PlanStore } from '../storage/plan-store.ts';
@@ -47,12 +48,16 @@ export async function findReplacements(
     namedOnly: undefined,
   };
   // Named people for whom there was no seat have the first claim to one.
-  const spare = plan.request.with.filter((userId) => !guestIn(plan, userId));
-  const profiles = await cache.readProfiles(spare, NO_TIME);
-  for (const userId of spare) {
-    const isApart = profiles.get(userId)?.apartFrom.some((other) => settled.includes(other));
-    (isApart ? request.without : request.with).push(userId);
+  request.with.push(...plan.request.with.filter((userId) => !guestIn(plan, userId)));
+  // The search knows only those with a seat. Anyone who may come back for one is checked afterwards.
+  for (;;) {
+    const { proposal } = await propose(cache, request, { settled });
+    const found = proposal?.guestIds.filter((userId) => !settled.includes(userId)) ?? [];
+    const company = idsOf(invitees(plan));
+    const avoids = avoidsAmong(await cache.readProfiles([...found, ...company], NO_TIME));
+    const unfit = found.filter((userId) => !mayJoin(company, userId, plan.request, avoids));
+    if (unfit.length === 0) return found;
+    request.with = request.with.filter((userId) => !unfit.includes(userId));
+    request.without.push(...unfit);
   }
-  const { proposal } = await propose(cache, request, { settled });
-  return proposal?.guestIds.filter((userId) => !settled.includes(userId)) ?? [];
 }

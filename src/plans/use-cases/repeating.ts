@@ -20,13 +20,13 @@ export interface Manager {
 }
 
 /** Starts a series from this plan or changes its rule, or without `every` lets it end with this plan. */
-export function setRepeat(
-  deps: PlanStore,
+export async function setRepeat(
+  deps: ChangeDeps,
   planId: string,
   every: Rule | undefined,
   by: Manager,
 ): Promise<Plan> {
-  return changeSeries(deps, planId, (plan, series) => {
+  const changed = await changeSeries(deps, planId, (plan, series) => {
     requireSay(series, by);
     if (!every) return undefined;
     if (series && every !== series.every) changeRule(series, every);
@@ -34,6 +34,8 @@ export function setRepeat(
     requireActive(plan);
     return seriesFrom(plan, every);
   });
+  await waitForRedraw(deps, changed);
+  return changed;
 }
 
 export function keepForSeries(deps: PlanStore, planId: string, by: Manager): Promise<Plan> {

@@ -1,4 +1,5 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
+import { mostTimesShown, noteLook } from '../../matching/disclosure.ts';
 import { groupTime } from '../../matching/group-time.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { anyTime } from '../../matching/windows.ts';
@@ -20,8 +21,8 @@ export interface OtherTimes {
   starts: number[];
   /** Those who declined, are free at all of `starts`, and would be asked again. */
   returning: string[];
-  /** How many of the guests have joined, and so have a say in `starts`. */
-  guestsKnown: number;
+  /** How many of `starts` the organiser may see. */
+  mostShown: number;
 }
 
 /** When else the same people could meet: with those who declined, if that is possible at all. */
@@ -33,15 +34,17 @@ export async function otherTimes(deps: MatchingDeps, plan: Plan): Promise<OtherT
   await cache.refreshFeeds([request.organiserId, ...guestIds(plan), ...declined]);
   const startsWith = async (returning: string[]): Promise<OtherTimes> => {
     const group = [...guestIds(plan), ...returning];
-    const { starts, unknown } = await groupTime(cache, request, group, plan.start);
+    const { starts } = await groupTime(cache, request, group, plan.start);
     return {
       starts: starts.filter((start) => start !== plan.start),
       returning,
-      guestsKnown: group.length - unknown.length,
+      mostShown: await mostTimesShown(cache, request, group),
     };
   };
   const withDeclined = await startsWith(declined);
-  return withDeclined.starts.length > 0 || declined.length === 0 ? withDeclined : startsWith([]);
+  const times = withDeclined.starts.length > 0 || declined.length === 0 ? withDeclined : await startsWith([]);
+  await noteLook(cache, request, [...guestIds(plan), ...declined], undefined, plan.start);
+  return times;
 }
 
 /** Moves the plan, or gives `undefined` if that time no longer suits everyone. */

@@ -1,4 +1,4 @@
-import { keptApartFrom } from '../../matching/eligibility.ts';
+import { avoidsAmong, mayJoin } from '../../matching/eligibility.ts';
 import { availabilityOf } from '../../matching/group-time.ts';
 import { withoutUninvitable } from '../../matching/naming.ts';
 import { NO_TIME, type PeopleCache } from '../../matching/people-cache.ts';
@@ -74,15 +74,15 @@ function isNear(start: number, usual: number, zone: string): boolean {
   );
 }
 
-/** Of two who must be kept apart, the one who has been a regular longer stays. A regular needs no role. */
+/** Of two who must be kept apart, one who was named stays, or else the longer regular. A regular needs no role. */
 async function invitableRegulars(cache: PeopleCache, { request, regularIds }: Series): Promise<string[]> {
   const { with: invitable } = await withoutUninvitable(cache, { ...request, with: regularIds });
   const profiles = await cache.readProfiles([request.organiserId, ...invitable], NO_TIME);
   const group = [request.organiserId];
-  for (const userId of invitable) {
+  const isNamed = (userId: string): number => Number(request.with.includes(userId));
+  for (const userId of invitable.toSorted((a, b) => isNamed(b) - isNamed(a))) {
     const mayBeChosen = request.with.includes(userId) || profiles.get(userId)?.joined;
-    if (mayBeChosen && !keptApartFrom(userId, profiles, request).some((other) => group.includes(other)))
-      group.push(userId);
+    if (mayBeChosen && mayJoin(group, userId, request, avoidsAmong(profiles))) group.push(userId);
   }
   return group.slice(1);
 }

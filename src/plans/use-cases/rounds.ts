@@ -76,7 +76,10 @@ async function planRound(
 ): Promise<Plan | undefined> {
   const { organiserId, open, with: named } = series.request;
   const cache = new PeopleCache(deps, series.request);
-  if ((await cache.unableToSee([organiserId])).length > 0) return undefined;
+  // A round is posted for its organiser, so only while they could post it themselves.
+  const { barredIds } = await deps.communities.get(series.request.guildId);
+  if (barredIds.includes(organiserId) || !(await cache.lookUp([organiserId])).get(organiserId)?.mayPost)
+    return undefined;
   const time = await roundTime(cache, series, usual, earliest);
   if (!time) return undefined;
 

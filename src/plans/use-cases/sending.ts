@@ -2,15 +2,18 @@ import type { Proposal } from '../../matching/request.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import type { Transaction } from '../../store/store.ts';
 import { refusal } from '../../text/refusal.ts';
+import { isDoneWith } from '../rules/due.ts';
 import type { Plan } from '../rules/plan.ts';
 import { endOf, isLive, newPlan, planRecord } from '../rules/plan.ts';
-import { listsOf } from '../rules/seating.ts';
+import { latestRound } from '../rules/series.ts';
 import { deletePlan, plansOf, savePlan } from '../storage/plan-store.ts';
 import type { Preview } from '../storage/preview.ts';
 import type { ChangeDeps } from './changing.ts';
 
-/** Bounds a member's diary, which is read for every plan that they could be in. */
+/** These bound what one organiser adds to the records of a guest and of a server. */
 const MOST_UPCOMING = 250;
+const MOST_CANCELLED_KEPT = 5;
+const MOST_PAST_KEPT = 100;
 
 /** Sends the invitations of a preview. The plan takes the preview's id, so a double click makes only one. */
 export function sendPreview(
@@ -25,6 +28,7 @@ export function sendPreview(
 /** Saves a new plan, and waits for its message to be posted. One that Discord refuses is taken back. */
 export async function saveAndPost(deps: ChangeDeps, fresh: Plan): Promise<Plan> {
   const { id, request } = fresh;
+  await dropOldestEnded(deps, request.organiserId);
   await deps.store.transact(async (tx) => {
     if (await tx.get(planRecord, id)) return;
     await requireRoom(tx, request.organiserId, deps.clock.now());
@@ -45,7 +49,20 @@ async function requireRoom(tx: Transaction, organiserId: string, now: number): P
   if (diary.length < MOST_UPCOMING) return;
   const plans = await plansOf({ store: tx }, organiserId);
   const upcoming = plans.filter(
-    (plan) => isLive(plan) && endOf(plan) > now && listsOf(plan).going.includes(organiserId),
+    (plan) =>
+      plan.request.organiserId === organiserId && ((isLive(plan) && endOf(plan) > now) || latestRound(plan)),
   );
   if (upcoming.length >= MOST_UPCOMING) throw refusal('request-too-many-plans', { most: MOST_UPCOMING });
+}
+
+/** Deletes an organiser's oldest cancelled and past plans ahead of their time, once Discord has been told of them. */
+async function dropOldestEnded(deps: ChangeDeps, organiserId: string): Promise<void> {
+  const done = (await plansOf(deps, organiserId))
+    .filter((plan) => plan.request.organiserId === organiserId && isDoneWith(plan))
+    .sort((a, b) => b.changedAt - a.changedAt);
+  const surplus = [
+    ...done.filter(({ status }) => status === 'cancelled').slice(MOST_CANCELLED_KEPT),
+    ...done.filter(({ status }) => status === 'over').slice(MOST_PAST_KEPT),
+  ];
+  for (const { id } of surplus) await deletePlan(deps, id);
 }

@@ -25,8 +25,6 @@ async function pictureWith(
       away: [{ from: '2027-03-29', to: '2027-03-29' }],
       remindByDm: false,
       servers: ['9'],
-      avoids: [],
-      avoidedBy: [],
     });
     tx.put(diaryRecord, '1', [
       { planId: 'a', guildId: '9', time: march('26T19:00', '26T21:00'), going: true },

@@ -67,7 +67,7 @@ rsvp-said-no = Noted: you can't make { TITLE($what) }.
 rsvp-said-no-pick = { rsvp-said-no } Would another time work? Pick any, in case it moves.
 rsvp-organiser-said-no = { rsvp-said-no } It goes ahead without you, unless you move or cancel it.
 rsvp-queued = You are on the waiting list for { TITLE($what) }. I will ping you if a seat becomes yours.
-rsvp-asked = You are on the waiting list for { TITLE($what) }. The organiser decides, and I will ping you if you get a seat.
+rsvp-asked = You have asked for a seat at { TITLE($what) }. The organiser decides, and I will ping you if you get one.
 rsvp-not-needed = No need to answer: this is an open call, and nobody is waiting for you.
 rsvp-not-invited = You are not invited to { TITLE($what) }, but you can ask the organiser for a seat.
 rsvp-no-seat = I have no seat for you at this one. `/plan` starts a plan of your own.
@@ -95,11 +95,7 @@ notice-unfilled =
 notice-find-time = Find another time
 notice-seat-request = A seat at { TITLE($what) } has been asked for by { USERS($userIds) }.
 notice-decide = Decide
-notice-nudge =
-    Can you make { TITLE($what) } on { TIME($start) }? { $invitation ->
-        [lost] Please answer here.
-       *[posted] Please answer on the invitation.
-    }
+notice-nudge = Can you make { TITLE($what) } on { TIME($start) }?
 notice-moved = { TITLE($what) } has moved to { TIME($start) }. Can you make it?
 notice-lengthened = { TITLE($what) } on { TIME($start) } now lasts { DURATION($minutes) }. Can you still make it?
 notice-invited = { USER($organiserId) } invites you to { TITLE($what) } on { TIME($start) }.

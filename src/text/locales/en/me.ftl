@@ -68,14 +68,13 @@ friend-picked-self = That is you. Pick someone else.
 friend-picked-bot = That is a bot, and bots are never invited. Pick a person.
 
 avoid-list =
-    I never put you in a plan with { USERS($userIds) }. Nobody else is told.
+    You avoid { USERS($userIds) }. I never choose you for a plan together, and never ping you for theirs. Nobody else is told.
     -# Add `member` and `remove: True` to take someone off.
-avoid-list-empty = Your avoid list is empty. `/me avoid member: @someone` keeps the two of you out of the same plans, and they are not told.
+avoid-list-empty = Your avoid list is empty. With `/me avoid member: @someone` I never choose you for a plan together, and they are not told.
 avoid-added =
-    From now on I will not put you and { USER($userId) } in a plan together, on any server. Neither they nor anyone else is told.
-    -# Plans that you already share stay as they are: see `/plans`.
+    From now on I will not choose you and { USER($userId) } for a plan together, or ping you for one of theirs, on any server. Nobody is told.
+    -# If somebody names you both, or you take a seat yourself, you can still meet. Plans that you already share stay as they are: see `/plans`.
 avoid-removed = { USER($userId) } is off your avoid list.
-avoid-not-joined = { USER($userId) } has not joined, so I never choose them, and I keep no list about them: **nothing was saved**. `/me invitations` limits who may invite you. If they join later, run this again.
 avoid-list-full = Your avoid list is full at { $most } people. Remove someone first.
 invitations-choice =
     { $from ->

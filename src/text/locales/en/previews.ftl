@@ -97,7 +97,7 @@ preview-unknown-choice = That is not one of the choices on this preview. Pick an
 ## Sending.
 
 send-done = { TITLE($what) } has been sent. `/plans` lets you move, cancel or repeat it.
-send-asked = I have asked which times work for { TITLE($what) }, and will settle on the best by myself. You count as free at all of them, unless you pick too.
+send-asked = I have asked which times work for { TITLE($what) }, and will settle on the best by myself. You count as free at all of them, unless you pick yours too.
 send-delayed = { TITLE($what) } is saved. Discord is not taking messages just now, so I will post it as soon as it does.
 send-no-group = There is no group to invite yet. Pick one of the changes first.
 send-plan-gone = That plan is no longer stored. Run `/plan` again.

@@ -72,7 +72,7 @@ describe('a named guest', () => {
     expect((await world.post(/You named them/)).buttons).not.toContain('Go on without');
   });
 
-  test('who had no seat and avoids the organiser does not keep the search for a replacement spinning', async () => {
+  test('who had no seat and avoids the organiser is offered a freed seat without a ping', async () => {
     const { world, ann, bo, cy, di } = await annAlone();
     const invitation = await invite(world, ann, { people: 3, with: [bo, cy, di] });
     const hasSeat = (guest) => guestsOf(invitation, ann).includes(guest.id);
@@ -82,11 +82,7 @@ describe('a named guest', () => {
     await spareThere.run('me avoid', { member: ann });
     await seated.press(invitation, NO);
     await ann.press(await world.post(/You named them/), 'Find a replacement');
-    const warnings = () => world.logs.filter(({ level }) => level === 'warn').map(({ fields }) => fields);
-    await expect
-      .poll(() => warnings().length + postsLike(world.channel, /I found nobody/).length)
-      .toBeGreaterThan(0);
-    expect(warnings()).toEqual([]);
+    expect((await world.post(/A seat has opened/)).pinged).toEqual([]);
   });
 });
 

@@ -32,6 +32,7 @@ test('going ahead with fewer moves on to the next best time once the best has pa
   await cy.press(await cy.press(question, 'Pick my times'), 'None of these');
   await world.post(/No time suits 3/);
   await world.advance(2 * DAY_MS);
+  await expect.poll(async () => (await ann.run('plans')).times.at(-1)).toBeGreaterThan(world.clock.now());
   expect((await ann.press(await ann.run('plans'), 'Go ahead with 2')).text).toContain('It is settled');
 });
 
@@ -41,18 +42,18 @@ test('a named guest who never answered is not shown as having declined after a m
   await pickDays(bo, question, ['Fri']);
   await world.advance(2 * DAY_MS);
   await expectListed(question, 'Going', ann, bo);
+  const [before] = question.times;
   await ann.press(await ann.press(await ann.run('plans'), 'Reschedule'), /^Move to/);
-  await world.post(/has moved/);
+  await expect.poll(() => question.times[0]).not.toBe(before);
   expect(question.listed("Can't make it (")).toEqual([]);
 });
 
-test('a question that says "Plan again" is the way on has that button', async () => {
+test('a question with nobody left to ask says how to go on', async () => {
   const { world, ann, bo } = await annAlone();
   await askTimes(world, ann, { people: 2, with: [bo] });
   await forget(bo);
   const reply = await ann.press(await world.post(/No time suits 2/), 'Ask about other days');
-  expect(reply.text).toContain('**Plan again**');
-  expect([...reply.buttons, ...(await ann.run('plans')).buttons]).toContain('Plan again');
+  expect(reply.text).toMatch(/nobody left to ask. <\/plan:/);
 });
 
 test('a guest who picked the settled time and got no seat is told', async () => {

@@ -1,0 +1,107 @@
+import {
+  type ButtonBuilder,
+  ButtonStyle,
+  type Interaction,
+  StringSelectMenuBuilder,
+  UserSelectMenuBuilder,
+} from 'discord.js';
+import { requirePlan } from '../../plans/storage/plan-store.ts';
+import type { ChangeDeps } from '../../plans/use-cases/changing.ts';
+import { plansOrganisedBy, runningPlans, setBarred, stopPlansOf } from '../../plans/use-cases/moderating.ts';
+import type { ServerDeps } from '../../servers/server.ts';
+import { serverRecord } from '../../servers/server.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { refusal } from '../../text/refusal.ts';
+import { type Control, onServer, picked } from '../plumbing/handlers.ts';
+import { MODERATING } from '../plumbing/member-rights.ts';
+import { button, controlId, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
+import { asManager } from './click.ts';
+import { panelView, tally } from './panel-view.ts';
+
+const MODERATE = 'moderate';
+
+type ModerateDeps = ChangeDeps & ServerDeps;
+
+/** On the whole server. A permission in one channel gives only the Manage button of the plans there. */
+export function isModerator({ member }: Interaction<'cached'>): boolean {
+  return member.permissions.any([...MODERATING]);
+}
+
+export function moderateButton(t: Text): ButtonBuilder {
+  return button(t('moderate-button'), controlId(MODERATE, 'page', 0));
+}
+
+/** Every plan on the server, and who may not plan. The arguments are the action, and a page or a user id. */
+export const moderateControl: Control<ModerateDeps> = {
+  name: MODERATE,
+  async run(interaction, [action, argument = ''], deps, t) {
+    onServer(interaction);
+    if (!isModerator(interaction)) throw refusal('moderate-not-allowed');
+    const { guildId } = interaction;
+    const [choice = argument] = picked(interaction);
+    if (action === 'plan') {
+      const plan = await requirePlan(deps.store, choice);
+      asManager(interaction, plan);
+      const view = panelView(
+        t,
+        plan,
+        t('moderate-plan-of', { userId: plan.request.organiserId, channelId: plan.invitation.channelId }),
+      );
+      const bar = button(t('moderate-bar-organiser'), controlId(MODERATE, 'bar', plan.request.organiserId));
+      return { update: { ...view, components: [...view.components, row(bar, moderateButton(t))] } };
+    }
+    if (action === 'bar') return { update: await bar(deps, t, guildId, choice) };
+    if (action === 'unbar') {
+      await setBarred(deps, guildId, choice, false);
+      return { update: await overview(deps, t, guildId, 0) };
+    }
+    if (action === 'stop') {
+      const count = await stopPlansOf(deps, guildId, choice, interaction.user.id);
+      return {
+        update: {
+          content: t('moderate-stopped', { count, userId: choice }),
+          components: [row(moderateButton(t))],
+        },
+      };
+    }
+    return { update: await overview(deps, t, guildId, Number(argument) || 0) };
+  },
+};
+
+async function bar(deps: ModerateDeps, t: Text, guildId: string, userId: string): Promise<View> {
+  await setBarred(deps, guildId, userId, true);
+  const count = (await plansOrganisedBy(deps.store, guildId, userId)).length;
+  const stop = button(t('moderate-stop', { count }), controlId(MODERATE, 'stop', userId), ButtonStyle.Danger);
+  const undo = button(t('button-undo'), controlId(MODERATE, 'unbar', userId));
+  return {
+    content: t('moderate-barred', { userId }),
+    components: [row(...(count > 0 ? [stop] : []), undo, moderateButton(t))],
+  };
+}
+
+async function overview({ store }: ModerateDeps, t: Text, guildId: string, asked: number): Promise<View> {
+  const [plans, server] = await Promise.all([runningPlans(store, guildId), store.get(serverRecord, guildId)]);
+  const barredIds = server?.barredIds ?? [];
+  const page = asked * MOST_OPTIONS < plans.length ? asked : 0;
+  const options = plans
+    .slice(page * MOST_OPTIONS, (page + 1) * MOST_OPTIONS)
+    .map((plan) => ({ value: plan.id, label: plan.request.what, description: tally(t, plan) }));
+  const planMenu = new StringSelectMenuBuilder()
+    .setCustomId(controlId(MODERATE, 'plan'))
+    .setPlaceholder(t('moderate-plan-menu'));
+  const memberMenu = (action: string, placeholder: string): UserSelectMenuBuilder =>
+    new UserSelectMenuBuilder().setCustomId(controlId(MODERATE, action)).setPlaceholder(placeholder);
+  const next = button(t('moderate-next-page'), controlId(MODERATE, 'page', page + 1));
+  return {
+    content: [
+      t('moderate-lead', { count: plans.length }),
+      ...(barredIds.length > 0 ? [t('moderate-barred-list', { userIds: barredIds })] : []),
+    ].join('\n'),
+    components: [
+      ...(options.length > 0 ? [row(planMenu.addOptions(options))] : []),
+      ...rows(plans.length > MOST_OPTIONS ? [next] : []),
+      row(memberMenu('bar', t('moderate-bar-menu'))),
+      ...(barredIds.length > 0 ? [row(memberMenu('unbar', t('moderate-unbar-menu')))] : []),
+    ],
+  };
+}

@@ -1,0 +1,64 @@
+import type { GuildBasedChannel, Interaction } from 'discord.js';
+import type { Communities } from '../../servers/communities.ts';
+import { message } from '../../text/message.ts';
+import { refusal } from '../../text/refusal.ts';
+import { isAdmin } from './admin.ts';
+import { findChannel } from './channels.ts';
+import { type Permission, permissionNames, writingPermission } from './permissions.ts';
+
+// The bot does nothing for a member that they could not do themselves.
+
+export const MODERATING = ['ManageGuild', 'ManageEvents', 'ManageMessages'] as const;
+
+type RightsDeps = { communities: Pick<Communities, 'get'> };
+
+/** Refuses someone whom the server's admins have not allowed to plan. */
+export async function requirePlanner(deps: RightsDeps, interaction: Interaction<'cached'>): Promise<void> {
+  await refuseBarred(deps, interaction);
+  const { plannerRoleId: roleId } = await deps.communities.get(interaction.guildId);
+  if (roleId && !interaction.member.roles.cache.has(roleId) && !isAdmin(interaction))
+    throw refusal('request-needs-role', { roleId });
+}
+
+export async function refuseBarred(
+  { communities }: RightsDeps,
+  interaction: Interaction<'cached'>,
+): Promise<void> {
+  const { barredIds } = await communities.get(interaction.guildId);
+  if (barredIds.includes(interaction.user.id) && !isAdmin(interaction)) throw refusal('request-barred');
+}
+
+/** Refuses someone who lacks any of `wanted` in the channel. */
+export function requireRights(
+  { member }: Interaction<'cached'>,
+  channel: GuildBasedChannel,
+  wanted: readonly Permission[],
+): void {
+  const held = channel.permissionsFor(member);
+  const missing = ['ViewChannel' as const, ...wanted].filter((name) => !held?.has(name));
+  if (missing.length === 0) return;
+  const permissions = permissionNames(missing).map((text) => message('emphasised', { text }));
+  throw refusal('refused-member-permissions', { permissions, channelId: channel.id });
+}
+
+/** Refuses a change to a plan, which the bot would announce in its channel, from someone who may not speak there. */
+export async function requireVoice(
+  deps: RightsDeps,
+  interaction: Interaction<'cached'>,
+  channelId: string,
+): Promise<void> {
+  await refuseBarred(deps, interaction);
+  const channel = await findChannel(interaction.client, channelId);
+  if (channel) requireRights(interaction, channel, [writingPermission(channel)]);
+}
+
+/** Refuses someone who could not make a server event, or one in `placeId` if that is a voice channel. */
+export async function requireEventRights(
+  interaction: Interaction<'cached'>,
+  placeId: string | undefined,
+): Promise<void> {
+  if (!interaction.member.permissions.any(['CreateEvents', 'ManageEvents']))
+    throw refusal('event-member-may-not');
+  const place = placeId === undefined ? undefined : await findChannel(interaction.client, placeId);
+  if (place?.isVoiceBased()) requireRights(interaction, place, ['Connect']);
+}

@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest';
+import { DAY_MS } from '../../src/runtime/clock.ts';
+import { exportOf } from '../support/closeness.ts';
+import { expectListed, fiveFriends, guestsOf, invitationsIn, invite, postsLike } from '../support/friends.ts';
+import { busyCalendar } from '../support/world.ts';
+
+const NO = "Can't make it";
+const forget = async (person) => person.press(await person.run('me forget'), 'Erase my data');
+const askForSeat = async (person, invitation) =>
+  person.press(await person.press(invitation, 'Going'), 'Ask for a seat');
+const pingsOf = (world, person) => world.channel.posts.filter(({ pinged }) => pinged.includes(person.id));
+
+describe('an avoid list', () => {
+  test('outlasts the erasure of whoever is on it, and goes with its owner', async () => {
+    const { world, ann, bo } = await fiveFriends();
+    await bo.run('me avoid', { member: ann });
+    await forget(ann);
+    await world.join([ann]);
+    await ann.run('me friend', { member: bo });
+    expect(guestsOf(await ann.run('plan', { what: 'Tea', people: 2 }), ann)).not.toContain(bo.id);
+    expect((await invite(world, ann, { people: 2, with: [bo] })).pinged).toEqual([]);
+    expect((await exportOf(bo)).avoids).toEqual([ann.id]);
+    expect(JSON.stringify(await exportOf(ann))).not.toContain(`"avoids":["`);
+
+    await forget(bo);
+    expect((await bo.run('me avoid')).text).toContain('is empty');
+  });
+
+  test('needs neither of the two to have joined', async () => {
+    const { world } = await fiveFriends();
+    const [flo, gus] = [world.addMember('Flo'), world.addMember('Gus')];
+    await flo.run('me avoid', { member: gus });
+    await world.join([gus]);
+    expect((await invite(world, gus, { people: 2, with: [flo] })).pinged).toEqual([]);
+    expect((await exportOf(flo)).avoids).toEqual([gus.id]);
+  });
+
+  test('keeps a replacement away from a guest who may come back', async () => {
+    const { world, ann, bo, cy, di, ed } = await fiveFriends();
+    await di.run('me avoid', { member: bo });
+    const invitation = await invite(world, ann);
+    await bo.press(invitation, NO);
+    await expectListed(invitation, 'Not answered', cy, ed);
+  });
+
+  test('keeps a calendar from whoever is on it', async () => {
+    const { world, ann, bo } = await fiveFriends();
+    await world.linkCalendar(bo, busyCalendar([['2027-03-05T00:00Z', '2027-03-06T00:00Z']]));
+    const preview = () => ann.run('plan', { what: 'Tea', people: 2, with: [bo], when: 'fri 7pm' });
+    expect((await preview()).text).toContain('no common time');
+    await bo.run('me avoid', { member: ann });
+    expect((await preview()).buttons).toContain('Send invitations');
+  });
+});
+
+test('someone who is left out, avoided or turned down asks once, and hears the same', async () => {
+  const { world, ann, bo, di, ed } = await fiveFriends();
+  const [flo, gus] = [world.addMember('Flo'), world.addMember('Gus')];
+  await Promise.all([ann.run('me avoid', { member: flo }), bo.run('me avoid', { member: gus })]);
+  const invitation = await invite(world, ann, { without: [ed] });
+  const askers = [di, ed, flo, gus];
+  const heard = async () => {
+    const texts = [];
+    for (const asker of askers) texts.push((await askForSeat(asker, invitation)).text.split('\n')[0]);
+    return new Set(texts);
+  };
+
+  expect(await heard()).toEqual(new Set([expect.stringContaining('The organiser decides')]));
+  await expectListed(invitation, 'Waiting list', di);
+  await ann.press(await ann.run('plans'), 'Not this time');
+  expect(await heard()).toEqual(new Set([expect.stringContaining('cannot ask again')]));
+  await expectListed(invitation, 'Waiting list');
+  expect(pingsOf(world, ann)).toHaveLength(1);
+});
+
+/** Each plays one story. `avoid` is where Bo avoids Ann, or Cy, in one of two otherwise equal worlds. */
+const STORIES = {
+  'being named by the one avoided, nudged and moved': async ({ world, ann, bo }, see, avoid) => {
+    await avoid(ann);
+    see(await ann.run('plan', { what: 'Tea', people: 2, with: [bo], when: 'friday' }));
+    await invite(world, ann, { people: 2, with: [bo] });
+    see(await ann.press(await ann.run('plans'), 'Nudge'));
+    see(await ann.press(see(await ann.press(await ann.run('plans'), 'Reschedule')), /^Move to/));
+    await world.advance(3 * DAY_MS);
+  },
+  'being named when nothing fits': async ({ ann, bo }, see, avoid) => {
+    await avoid(ann);
+    await bo.run('me away', { dates: '1 to 7 March' });
+    see(await ann.run('plan', { what: 'Tea', people: 2, with: [bo], when: 'friday' }));
+  },
+  'being named together by a third': async ({ world, ann, bo, cy }, see, avoid) => {
+    await avoid(cy);
+    const invitation = await invite(world, ann, { with: [bo, cy] });
+    see(await cy.press(invitation, NO));
+    see(await cy.press(invitation, 'Going'));
+    see(await ann.run('plans'));
+  },
+  'avoiding after the invitation': async ({ world, ann, cy }, see, avoid) => {
+    const invitation = await invite(world, ann);
+    await avoid(ann);
+    await avoid(cy);
+    see(await cy.press(invitation, NO));
+    await world.post(/A seat has opened/);
+    see(await ann.press(see(await ann.press(await ann.run('plans'), 'Reschedule')), /^Move to/));
+  },
+  'sitting at an open call': async ({ world, ann, bo, cy }, see, avoid) => {
+    await avoid(cy);
+    const preview = await ann.run('plan', { what: 'Party', people: 10, when: 'fri 7pm' });
+    await ann.press(await ann.press(preview, 'Make it an open call'), 'Post the open call');
+    const [call] = invitationsIn(world.channel);
+    await bo.press(call, 'Going');
+    see(await cy.press(call, 'Going'));
+  },
+};
+
+test.each(Object.keys(STORIES))('others see the same with and without an avoid list: %s', async (name) => {
+  async function seenBy(isAvoiding) {
+    const friends = await fiveFriends();
+    const { world, ...people } = friends;
+    const names = new Map(Object.entries(people).map(([who, { id }]) => [id, who]));
+    const seen = [];
+    const see = (message) => {
+      const shown = [
+        message.text,
+        message.buttons,
+        message.selects.map(({ options }) => options?.map(({ label }) => label)),
+      ];
+      // People stand in the order of their ids, which differ from world to world.
+      seen.push(
+        JSON.stringify(shown)
+          .replace(/\d{17,}/g, (id) => names.get(id) ?? 'id')
+          .split(/\W+/)
+          .sort()
+          .join(' '),
+      );
+      return message;
+    };
+    await STORIES[name](friends, see, async (member) => isAvoiding && people.bo.run('me avoid', { member }));
+    await world.settle();
+    postsLike(world.channel, /Tea|Party|Board games/).forEach(see);
+    return seen;
+  }
+  const [withList, without] = [await seenBy(true), await seenBy(false)];
+  expect(withList.length).toBeGreaterThan(0);
+  expect(withList).toEqual(without);
+});

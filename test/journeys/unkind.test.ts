@@ -1,0 +1,189 @@
+import { describe, expect, test } from 'vitest';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
+import { fiveFriends, invitationsIn, invite, more, postsLike, selectOf, stored } from '../support/friends.ts';
+import { busyCalendar } from '../support/world.ts';
+
+const pingsOf = (world, person) =>
+  world.channel.posts.filter(({ pinged }) => pinged.includes(person.id)).length;
+const cancel = async (person) =>
+  person.press(await person.press(await person.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
+
+describe('pings', () => {
+  test('stop at ten a day by all routes, whoever erases their data, but an accepted plan is still cancelled aloud', async () => {
+    const { world, ann, bo } = await fiveFriends();
+    await invite(world, ann, { people: 2, with: [bo] });
+    for (let round = 0; round < 7; round++) {
+      await ann.press(await ann.run('plans'), 'Nudge');
+      await ann.press(await ann.press(await ann.run('plans'), 'Reschedule'), /^Move to/);
+    }
+    expect(pingsOf(world, bo)).toBe(10);
+
+    await ann.press(await ann.run('me forget'), 'Erase my data');
+    await world.join([ann]);
+    const quiet = await invite(world, ann, { people: 2, with: [bo] });
+    expect(quiet.pinged).toEqual([]);
+    await bo.press(quiet, 'Going');
+    await cancel(ann);
+    expect(pingsOf(world, bo)).toBe(11);
+
+    await world.advance(DAY_MS + HOUR_MS);
+    await expect.poll(() => stored(world, 'ration')).toEqual([]);
+    expect((await invite(world, ann, { people: 2, with: [bo] })).pinged).toEqual([bo.id]);
+  });
+
+  test('sending and cancelling leaves few records behind', async () => {
+    const { world, ann, bo } = await fiveFriends();
+    for (let round = 0; round < 9; round++) {
+      await invite(world, ann, { people: 2, with: [bo] });
+      await cancel(ann);
+    }
+    expect(pingsOf(world, bo)).toBe(10);
+    expect(await stored(world, 'plan')).toHaveLength(6);
+    expect(Math.max(...(await stored(world, 'diary')).map((diary) => diary.length))).toBe(6);
+  });
+
+  test('a guest who keeps toggling ❌ pings the organiser once', async () => {
+    const { world, ann, bo } = await fiveFriends();
+    const invitation = await invite(world, ann, { people: 5 });
+    for (let round = 0; round < 3; round++) {
+      bo.react(invitation, '❌');
+      await expect.poll(() => invitation.listed("Can't make it (")).toEqual([bo.id]);
+      await world.post(/I found nobody/);
+      await world.settle();
+      bo.unreact(invitation, '❌');
+      await expect.poll(() => invitation.listed("Can't make it (")).toEqual([]);
+    }
+    expect(pingsOf(world, ann)).toBe(1);
+  });
+});
+
+describe('a calendar', () => {
+  const APPOINTMENTS = [
+    ['2027-03-03T12:00Z', '2027-03-03T13:30Z'],
+    ['2027-03-03T17:00Z', '2027-03-03T18:00Z'],
+  ];
+
+  async function withStranger() {
+    const friends = await fiveFriends();
+    await friends.world.linkCalendar(friends.bo, busyCalendar(APPOINTMENTS));
+    const [mal, sock] = await friends.world.join(['Mal', 'Sock'], { hours: 'daily 00:00-24:00' });
+    return { ...friends, mal, sock };
+  }
+
+  test('shows a stranger with a second account only a few times, in a preview or a question', async () => {
+    const { world, bo, mal, sock } = await withStranger();
+    const preview = await mal.run('plan', {
+      what: 'x',
+      people: 3,
+      with: [bo, sock],
+      when: 'wednesday',
+      duration: '30m',
+    });
+    expect(selectOf(preview, 'Other times').options).toHaveLength(5);
+    expect(preview.files[0].description).not.toMatch(/–12:00 and 13:30|–17:00 and 18:00/);
+    await mal.press(preview, 'Ask which times work');
+    const menu = await sock.press(await world.post(/which times work/), 'Pick my times');
+    expect(selectOf(menu, 'Times that work').options.length).toBeLessThanOrEqual(5);
+  });
+
+  test('answers a stranger eight times a day, and is then a guess for them alone', async () => {
+    const { world, ann, bo, mal } = await withStranger();
+    const look = (organiser, time) =>
+      organiser.run('plan', { what: 'x', people: 2, with: [bo], when: `wednesday ${time}`, duration: '30m' });
+    for (let again = 0; again < 3; again++)
+      expect((await look(mal, '12:00')).text).toContain('no common time');
+    for (const time of ['10:30', '11:00', '11:30', '12:30', '13:00', '13:30', '14:00']) await look(mal, time);
+
+    expect((await look(mal, '17:00')).text).toContain('Not confirmed');
+    expect((await look(ann, '17:00')).text).toContain('no common time');
+    await world.advance(DAY_MS + MINUTE_MS);
+    expect((await look(mal, '17:00')).text).toContain('no common time');
+  });
+
+  test('is not used for an organiser whom /me invitations no longer allows', async () => {
+    const { world, ann, bo } = await withStranger();
+    await invite(world, ann, { people: 2, with: [bo], when: 'wednesday 19:00', duration: '1h' });
+    const move = async () =>
+      (await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), { when: 'wednesday lunchtime' }))
+        .times[0];
+    await bo.run('me invitations', { from: 'nobody' });
+    expect(await move()).toBeLessThan(Date.parse('2027-03-03T13:30Z'));
+  });
+});
+
+describe('the bot does only what a member could', () => {
+  test('threads and server events', async () => {
+    const { world, ann, bo } = await fiveFriends();
+    world.channel.overwrite(ann, { deny: ['CreatePublicThreads', 'CreatePrivateThreads'] });
+    const preview = await more(ann, await ann.run('plan', { what: 'Tea', people: 2 }));
+    expect((await ann.press(preview, /private thread/)).text).toContain(
+      'you lack **Create Private Threads**',
+    );
+    const invitation = await invite(world, ann, { people: 2 });
+    await bo.press(invitation, 'Going');
+    const panel = () => ann.run('plans').then((shown) => more(ann, shown));
+    expect((await ann.press(await panel(), 'Start a thread')).text).toContain(
+      'you lack **Create Public Threads**',
+    );
+    expect((await ann.press(await panel(), /server event/)).text).toContain('which you lack');
+    expect([world.server.threads, world.server.events]).toEqual([[], []]);
+  });
+
+  test('posting, by a preview, a change or a series; though they can still cancel', async () => {
+    const { world, ann } = await fiveFriends();
+    const invitation = await invite(world, ann);
+    const panel = await ann.choose(
+      await more(ann, await ann.press(invitation, 'Manage')),
+      'Repeat',
+      'Repeat weekly',
+    );
+    const preview = await ann.run('plan', { what: 'Tea', people: 2 });
+    world.channel.overwrite(ann, { deny: ['SendMessages'] });
+    for (const [message, label] of [
+      [preview, 'Send invitations'],
+      [panel, 'Plan again'],
+      [panel, 'Nudge'],
+    ])
+      expect((await ann.press(message, label)).text).toContain('you lack **Send Messages**');
+    await ann.press(await ann.press(panel, 'Cancel the plan'), 'Skip this one');
+    await world.advance(5 * DAY_MS);
+    await world.post(/found no time/);
+    expect(invitationsIn(world.channel)).toHaveLength(1);
+  });
+
+  test('no invite to a server, in a title, a place or a note', async () => {
+    const { world, ann } = await fiveFriends();
+    expect((await ann.run('plan', { what: 'Join discord.gg/abc' })).text).toContain('cannot carry an invite');
+    expect((await ann.run('plan', { what: 'Tea', where: 'https://discord.com/invite/abc' })).text).toContain(
+      'cannot carry an invite',
+    );
+    const invitation = await invite(world, ann);
+    const form = await ann.press(await ann.run('plans'), 'Edit');
+    expect((await ann.submit(form, { what: 'Chess', note: 'DISCORD . GG / abc' })).text).toContain(
+      'cannot carry an invite',
+    );
+    expect([invitation.embeds[0].title, invitation.text]).toEqual([
+      'Chess',
+      expect.not.stringContaining('abc'),
+    ]);
+  });
+});
+
+test('a moderator finds a plan whose invitation is deleted, bars its organiser and stops all of theirs', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const mod = world.addMember('Mod', { admin: true });
+  (await invite(world, ann, { what: 'Spam' })).delete();
+  await invite(world, ann, { what: 'More spam', when: 'sat 7pm' });
+  expect((await bo.run('plans')).buttons).not.toContain('Moderate');
+  const list = await mod.press(await mod.run('plans'), 'Moderate');
+  const plan = await mod.choose(list, /^Open a plan/, 'Spam');
+  expect(plan.buttons).toContain('Cancel the plan');
+  await mod.press(await mod.press(plan, 'Bar the organiser'), 'Cancel their 2 plans');
+  expect(postsLike(world.channel, /\*\* on .* is cancelled/)).toHaveLength(2);
+
+  await ann.press(await ann.run('me forget'), 'Erase my data');
+  await world.join([ann]);
+  expect((await ann.run('plan', { what: 'Spam' })).text).toContain('barred you');
+  await mod.choose(await mod.press(await mod.run('setup'), 'Moderate'), 'Let a member plan again', [ann]);
+  expect((await ann.run('plan', { what: 'Tea', people: 2 })).buttons).toContain('Send invitations');
+});
