@@ -119,6 +119,7 @@ test('someone who takes no invitations but took a seat is pinged when the plan m
 test('a server event does not keep a time that the plan has given up', async () => {
   const { world, ann, bo, cy } = await annAlone();
   const invitation = await invite(world, ann, { with: [bo, cy] });
+  ann.setRoles([world.server.addRole('Hosts', ['CreateEvents'])]);
   await ann.press(await more(ann, await ann.run('plans')), /^Add a server event/);
   expect(world.server.events).toHaveLength(1);
   await bo.press(invitation, NO);

@@ -127,7 +127,7 @@ describe('the guests', () => {
     expect((await world.post(/no longer have a seat/)).pinged).toEqual([bo.id]);
     bo.react(invitation, '✅');
     expect((await bo.press(await bo.press(invitation, 'Going'), 'Ask for a seat')).text).toContain(
-      'no seat for you',
+      'cannot ask again',
     );
     await expectListed(invitation, 'Going', ann);
     await expectListed(invitation, 'Not answered', cy);
@@ -231,6 +231,7 @@ describe('calendars', () => {
 
   test('a voice channel stays a link, and makes an event there that is started and follows edits', async () => {
     const { world, ann } = await fiveFriends();
+    ann.setRoles([world.server.addRole('Hosts', ['CreateEvents'])]);
     const lounge = world.server.addChannel('lounge', { type: 'voice' });
     const invitation = await invite(world, ann, { where: `in <#${lounge.id}> *now*` });
     expect(invitation.text).toContain(`📍 in <#${lounge.id}> \\*now\\*`);

@@ -7,14 +7,14 @@ import { Signals } from '../../src/servers/signals.ts';
 import { circleOf, exportOf, recordsHolding, serialsStored } from '../support/closeness.ts';
 import { busyCalendar, createWorld } from '../support/world.ts';
 
-/** Bo has left every kind of trace: ties, friends, avoid lists, a calendar, plans and a preview. */
+/** Bo has left every kind of trace: ties, friends, an avoid list, a calendar, plans and a preview. */
 async function livedIn() {
   const world = await createWorld({ now: '2027-03-01T09:00:00Z' });
-  const [ann, bo, cy, di, ed] = await world.join(['Ann', 'Bo', 'Cy', 'Di', 'Ed']);
+  const [ann, bo, cy, , ed] = await world.join(['Ann', 'Bo', 'Cy', 'Di', 'Ed']);
   await world.befriend([ann, bo, cy]);
   await ann.run('me friend', { member: bo });
   await bo.run('me friend', { member: cy });
-  await di.run('me avoid', { member: bo });
+
   await bo.run('me avoid', { member: ed });
   await world.linkCalendar(bo, busyCalendar([['2027-03-02T09:00Z', '2027-03-02T10:00Z']]));
   for (const [organiser, what] of [

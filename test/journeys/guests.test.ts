@@ -99,6 +99,7 @@ describe('a guest who has not joined', () => {
       exportedAt: expect.any(String),
       userId: bo.id,
       invitationsFrom: 'anyone',
+      avoids: [],
       plans: [expect.objectContaining({ what: 'Board games', answer: 'going' })],
     });
     expect(await circleOf(ann)).toEqual([]);

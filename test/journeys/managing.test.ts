@@ -116,6 +116,7 @@ test('a monthly plan skips a round that has no time, and says so', async () => {
 
 test('a confirmed plan offers a thread and a server event, which follows the plan', async () => {
   const { world, ann, bo } = await fiveFriends();
+  ann.setRoles([world.server.addRole('Hosts', ['CreateEvents'])]);
   const invitation = await invite(world, ann, { people: 2, where: 'The Crown' });
   await bo.press(invitation, 'Going');
   await expect.poll(() => invitation.buttons).toContain('Start a thread');

@@ -14,7 +14,7 @@ describe('/me', () => {
       hours: 'daily 08:00–23:00',
       away: 'no away dates',
       friend: 'no friends',
-      avoid: 'is empty',
+
       reminders: '**off**',
     };
     for (const [name, text] of Object.entries(expected)) {
@@ -83,13 +83,11 @@ describe('/me', () => {
     expect(await circleOf(ann)).toEqual([bo.id]);
   });
 
-  it('stores nothing when a friend or someone avoided has not joined', async () => {
+  it('stores nothing when a friend has not joined', async () => {
     const world = await createWorld({ now });
     const [ann] = await world.join(['Ann']);
     const stranger = world.addMember('Stranger');
-    for (const list of ['friend', 'avoid']) {
-      expect((await ann.run(`me ${list}`, { member: stranger })).text).toContain('nothing was saved');
-    }
+    expect((await ann.run('me friend', { member: stranger })).text).toContain('nothing was saved');
     expect(await recordsHolding(world.bot.store, stranger.id)).toEqual([]);
   });
 

@@ -153,6 +153,6 @@ test('guests can still answer after the invitation is deleted', async () => {
   await expect.poll(async () => (await stored(world, 'plan'))[0].invitation.lost).toBe('deleted');
   await ann.press(await ann.run('plans'), 'Nudge');
 
-  expect((await bo.press(await world.post(/answer here/), 'Going')).text).toContain('You are going');
+  expect((await bo.press(await world.post(/Can you make/), 'Going')).text).toContain('You are going');
   expect((await cy.press(await cy.run('plans'), "Can't make Board games")).text).toContain('Noted');
 });

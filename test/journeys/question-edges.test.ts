@@ -32,7 +32,9 @@ test('going ahead with fewer moves on to the next best time once the best has pa
   await cy.press(await cy.press(question, 'Pick my times'), 'None of these');
   await world.post(/No time suits 3/);
   await world.advance(2 * DAY_MS);
-  await expect.poll(async () => (await ann.run('plans')).times.at(-1)).toBeGreaterThan(world.clock.now());
+  await expect
+    .poll(async () => (await ann.run('plans')).text)
+    .toContain(`The best is <t:${Date.parse('2027-03-06T18:30Z') / 1000}`);
   expect((await ann.press(await ann.run('plans'), 'Go ahead with 2')).text).toContain('It is settled');
 });
 
@@ -52,7 +54,7 @@ test('a question with nobody left to ask says how to go on', async () => {
   const { world, ann, bo } = await annAlone();
   await askTimes(world, ann, { people: 2, with: [bo] });
   await forget(bo);
-  const reply = await ann.press(await world.post(/No time suits 2/), 'Ask about other days');
+  const reply = await ann.press(await world.post(/no time for/), 'Ask about other days');
   expect(reply.text).toMatch(/nobody left to ask. <\/plan:/);
 });
 

@@ -71,8 +71,8 @@ describe('a question', () => {
       20,
     );
     expect([forBo, forCy].map((menu) => selectOf(menu, 'Times that work').options[0])).toMatchObject([
-      { label: 'Wed 3 Mar, 04:00', value: String(at('2027-03-02T19:00') / SECOND_MS) },
-      { label: 'Tue 2 Mar, 19:00' },
+      { label: 'Wed 3 Mar, 01:00', value: String(at('2027-03-02T16:00') / SECOND_MS) },
+      { label: 'Tue 2 Mar, 16:00' },
     ]);
     expect(forCy.text).toContain('These are UTC times');
   });

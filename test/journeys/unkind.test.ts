@@ -104,10 +104,13 @@ describe('a calendar', () => {
     const { world, ann, bo } = await withStranger();
     await invite(world, ann, { people: 2, with: [bo], when: 'wednesday 19:00', duration: '1h' });
     const move = async () =>
-      (await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), { when: 'wednesday lunchtime' }))
-        .times[0];
+      (
+        await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), {
+          when: 'wednesday between 4pm and 6pm',
+        })
+      ).times[0];
     await bo.run('me invitations', { from: 'nobody' });
-    expect(await move()).toBeLessThan(Date.parse('2027-03-03T13:30Z'));
+    expect(await move()).toBe(Date.parse('2027-03-03T17:00Z'));
   });
 });
 

@@ -42,10 +42,11 @@ function depsFor(store, id, clock) {
     signals: { send: async () => {} },
     choreRunner: { tend: async () => {} },
     feeds: { busyOf: async () => new Map(), refreshStale: async () => false },
-    communities: { get: async () => ({ members, tiesOf, friendsOf: () => [] }) },
+    communities: { get: async () => ({ members, barredIds: [], tiesOf, friendsOf: () => [] }) },
     solver: { ask: async (_, task) => solution(task) },
     directory: {
-      lookUp: async (_, userIds) => new Map(userIds.map((name) => [name, { name, roleIds: [] }])),
+      lookUp: async (_, userIds) =>
+        new Map(userIds.map((name) => [name, { name, roleIds: [], mayPost: true }])),
     },
   };
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { askForSeat, mayAnswer, press, react, unreact } from '../../src/plans/rules/answers.ts';
+import { dueTimes } from '../../src/plans/rules/due.ts';
 import {
   admit,
   cancel,
@@ -11,7 +12,7 @@ import {
   shrink,
   turnDown,
 } from '../../src/plans/rules/organising.ts';
-import { guestIn, newPlan } from '../../src/plans/rules/plan.ts';
+import { guestIn, newPlan, planRecord } from '../../src/plans/rules/plan.ts';
 import { idsOf, listsOf, rsvpOf, seated, vacancies } from '../../src/plans/rules/seating.ts';
 import { advance, offerSeats } from '../../src/plans/rules/settle.ts';
 import { HOUR_MS } from '../../src/runtime/clock.ts';

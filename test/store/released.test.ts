@@ -74,7 +74,8 @@ describe.each(versions)('a store written by version %s', (version) => {
   test('carries its series on through the next rounds', async () => {
     const app = await open();
     const directory = {
-      lookUp: async (_, userIds) => new Map(userIds.map((name) => [name, { name, roleIds: [] }])),
+      lookUp: async (_, userIds) =>
+        new Map(userIds.map((name) => [name, { name, roleIds: [], mayPost: true }])),
     };
     const latest = async () => (await plansOf(app, ann)).at(-1);
     const first = await latest();

@@ -91,6 +91,8 @@ const noticeSchema = z.object({
   ]),
   /** Who is told. */
   userIds: z.array(z.string()),
+  /** Which of them may be pinged, where that had to be decided before the organiser was erased. */
+  pingableIds: z.array(z.string()).optional(),
   attempt: attemptSchema.optional(),
 });
 

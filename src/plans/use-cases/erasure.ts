@@ -1,11 +1,12 @@
 import { removeMember } from '../rules/organising.ts';
-import { guestIn, namedIn, planRecord, timeOf } from '../rules/plan.ts';
-import { rsvpOf } from '../rules/seating.ts';
+import { guestIn, isLive, namedIn, planRecord, timeOf } from '../rules/plan.ts';
+import { guestIds, rsvpOf } from '../rules/seating.ts';
 import { namedInSeries, removeFromSeries } from '../rules/series.ts';
 import { agendaRecord } from '../storage/agenda.ts';
 import { deletePlan, PlanGone, type PlanStore, plansOf } from '../storage/plan-store.ts';
 import { deletePreview, namedInPreview, previewRecord } from '../storage/preview.ts';
 import { changeSeries, seriesOf } from '../storage/series-store.ts';
+import { takePings } from './pings.ts';
 
 async function storedOn(
   { store }: PlanStore,
@@ -25,8 +26,14 @@ export async function eraseMemberFromPlans(deps: PlanStore, guildId: string, use
   for (const plan of await deps.store.getMany(planRecord, planIds)) {
     const series = plan && (await seriesOf(deps.store, plan));
     if (!plan || ![...namedIn(plan), ...(series ? namedInSeries(series) : [])].includes(userId)) continue;
+    const isEnding = plan.request.organiserId === userId && (isLive(plan) || plan.notices.length > 0);
+    const ping = { kind: 'cancelled', occasion: `${plan.id}e`, userIds: guestIds(plan) } as const;
+    const pingableIds = isEnding ? await takePings(deps, plan, ping) : [];
     await changeSeries(deps, plan.id, (current, currentSeries) => {
       removeMember(current, userId);
+      for (const notice of current.notices) {
+        notice.pingableIds = isEnding ? pingableIds : notice.pingableIds?.filter((other) => other !== userId);
+      }
       if (currentSeries) removeFromSeries(currentSeries, userId);
       return currentSeries?.request.organiserId === userId ? undefined : currentSeries;
     }).catch((error: unknown) => {

@@ -15,14 +15,17 @@ export interface Ping {
   kind: Notice['kind'] | 'invitation' | 'thread';
   occasion: string;
   userIds: readonly string[];
+  /** Set where this has been decided and counted already. */
+  pingableIds?: readonly string[] | undefined;
 }
 
 /** Those whom it may notify. Each is counted against the day's ration of whoever caused it. */
 export async function takePings(
   { store, clock }: Pick<PlanStore, 'store' | 'clock'>,
   plan: Plan,
-  { kind, occasion, userIds }: Ping,
+  { kind, occasion, userIds, pingableIds }: Ping,
 ): Promise<string[]> {
+  if (pingableIds) return userIds.filter((userId) => pingableIds.includes(userId));
   const willing = await willingToHear(store, plan, userIds);
   const free = willing.filter((userId) => isOwed(plan, kind, userId));
   const uses = willing
