@@ -7,7 +7,7 @@ import type { Finding } from './finding.ts';
 export async function checkStore(access: StoreAccess): Promise<Finding[]> {
   try {
     return await withUnlocked(access, 'create', async (unlocked) => [
-      await checkWriting(unlocked, describeStore(access.databaseUrl)),
+      await checkWriting(unlocked, describeStore(access.databaseUrl, unlocked.generation.backend.table)),
       ...(await unlocked.generation.backend.risks()).map(
         (text): Finding => ({ subject: 'Store', state: 'warning', text }),
       ),
@@ -22,8 +22,7 @@ export async function checkStore(access: StoreAccess): Promise<Finding[]> {
 }
 
 async function checkWriting({ generation }: Unlocked, name: string): Promise<Finding> {
-  // Deleting a key that does not exist takes the right to write, and leaves no trace.
-  if (await generation.commit({ expected: new Map(), writes: new Map([['doctor', undefined]]) })) {
+  if (await generation.takesWrites()) {
     return { subject: 'Store', state: 'ok', text: `${name} can be read and written.` };
   }
   return {

@@ -21,11 +21,11 @@ export function sqliteUrl(path: string): string {
 }
 
 /** Names a store for people, without its password. */
-export function describeStore(databaseUrl: string): string {
+export function describeStore(databaseUrl: string, table?: string): string {
   const location = parseDatabaseUrl(databaseUrl);
   if (location.backend === 'SQLite') return `SQLite at ${location.path}`;
   const { host, pathname } = new URL(location.url);
-  return `${location.backend} at ${host}${pathname}`;
+  return `${location.backend} at ${host}${pathname}${table ? ` (table ${table})` : ''}`;
 }
 
 function sqlitePath(url: string): string | undefined {

@@ -13,6 +13,7 @@ import {
 import { dirname } from 'node:path';
 import { hasCode } from '../runtime/has-code.ts';
 import { InputError } from '../runtime/input-error.ts';
+import { matchOwner } from './file-owner.ts';
 
 /** A private file that appears under its name only once it is whole and on disk. */
 export class DurableFile {
@@ -24,6 +25,10 @@ export class DurableFile {
     this.#path = path;
     this.#draftPath = `${path}.${randomUUID().slice(0, 8)}.partial`;
     this.#descriptor = this.#attempt(() => openSync(this.#draftPath, 'wx', 0o600));
+  }
+
+  matchOwner(modelPath: string): void {
+    this.#attempt(() => matchOwner(this.#descriptor, modelPath));
   }
 
   write(text: string): void {
@@ -68,9 +73,9 @@ export function renameDurably(from: string, to: string): void {
 /** Keeps the words of a file error ("ENOSPC: no space left on device, write") and drops the rest. */
 export function fileRefusal(what: string, cause: unknown): InputError {
   const reason = /^[A-Z]+: ([^,]+)/.exec(cause instanceof Error ? cause.message : '')?.[1];
-  return new InputError(`${what}: ${reason ?? 'unknown error'}. Check the path and its permissions.`, {
-    cause,
-  });
+  const full = hasCode(cause, 'ENOSPC') || hasCode(cause, 'EDQUOT');
+  const advice = full ? 'Make room and try again.' : 'Check the path and its permissions.';
+  return new InputError(`${what}: ${reason ?? 'unknown error'}. ${advice}`, { cause });
 }
 
 /** Unlike a rename, neither replaces a file. Memory sticks and some network drives have no links. */

@@ -1,4 +1,6 @@
-import { type Backend, type Change, stampOf } from './backends/backend.ts';
+import { randomUUID } from 'node:crypto';
+import { type Backend, type Change, type Listed, stampOf } from './backends/backend.ts';
+import { inBatches } from './backends/batches.ts';
 import type { Cipher } from './cipher.ts';
 import { damaged } from './records.ts';
 import { StoreUnavailable } from './store.ts';
@@ -7,6 +9,8 @@ import { StoreUnavailable } from './store.ts';
 export const HEADER_KEY = 'header';
 /** Exists while a rotation or a restore is under way, and stops every other write. */
 export const MAINTENANCE_KEY = 'maintenance';
+/** Exists for a moment, to prove that the store takes writes. */
+const PROBE_KEY = 'probe';
 
 /**
  * The generation of a store that this process opened. Every read and write checks the header in the same
@@ -27,12 +31,26 @@ export class Generation {
     return texts;
   }
 
-  commit({ expected, writes }: Change): Promise<boolean> {
+  commit({ expected, writes }: Change, deadlineMs?: number): Promise<boolean> {
     const guards: [string, string][] = [
       [HEADER_KEY, stampOf(this.cipher.header)],
       [MAINTENANCE_KEY, stampOf(undefined)],
     ];
-    return this.backend.commit({ expected: new Map([...guards, ...expected]), writes });
+    return this.backend.commit({ expected: new Map([...guards, ...expected]), writes }, deadlineMs);
+  }
+
+  /** False during a rotation or a restore. It really writes, since a full store still erases. */
+  async takesWrites(): Promise<boolean> {
+    const write = (text: string | undefined): Promise<boolean> =>
+      this.commit({ expected: new Map(), writes: new Map([[PROBE_KEY, text]]) });
+    if ((await write(randomUUID())) && (await write(undefined))) return true;
+    await this.read([]);
+    return false;
+  }
+
+  async isEmpty(): Promise<boolean> {
+    for await (const _listed of this.#listed()) return false;
+    return true;
   }
 
   /** Every record as it stood at one moment, both as stored and, unless it is damaged, decrypted. */
@@ -53,11 +71,33 @@ export class Generation {
     }
   }
 
+  /** Like `plainRecords`, for when other writes are stopped. A snapshot would keep all that is written meanwhile. */
+  async *plainRecordsAtRest(): AsyncIterable<string> {
+    for await (const batch of inBatches(this.#listed(), ({ bytes }) => bytes)) {
+      const texts = await this.backend.readBatch(batch.map(({ key }) => key));
+      for (const [index, { key }] of batch.entries()) {
+        const sealed = texts[index];
+        if (sealed === undefined) throw replaced();
+        yield this.unseal(key, sealed);
+      }
+    }
+  }
+
   unseal(key: string, sealed: string): string {
     const plain = this.cipher.unseal(key, sealed);
     if (plain === undefined) throw damaged();
     return plain;
   }
+
+  async *#listed(): AsyncIterable<Listed> {
+    for await (const listed of this.backend.list()) if (this.cipher.owns(listed.key)) yield listed;
+  }
+}
+
+export function underMaintenance(): StoreUnavailable {
+  return new StoreUnavailable(
+    'The store is being restored or given a new key. When that has ended, restart Convene.',
+  );
 }
 
 function replaced(): StoreUnavailable {

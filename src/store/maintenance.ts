@@ -1,13 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../runtime/input-error.ts';
-import { stampOf } from './backends/backend.ts';
+import { BATCH_DEADLINE_MS, type Listed, stampOf } from './backends/backend.ts';
+import { inBatches } from './backends/batches.ts';
+import type { RoomNeeded } from './backends/room.ts';
 import type { Cipher } from './cipher.ts';
 import { Generation, HEADER_KEY, MAINTENANCE_KEY } from './generation.ts';
 import { parseRecord } from './records.ts';
-
-/** Small enough for one commit to stay far inside the backend's deadline. */
-const BATCH_WRITES = 500;
-const BATCH_CHARACTERS = 2 ** 21;
 
 type Write = readonly [key: string, text: string | undefined];
 
@@ -16,6 +14,22 @@ class Interrupted extends InputError {
     super(
       'Another Convene process opened the store meanwhile, and nothing was changed. Stop it and try again.',
     );
+  }
+}
+
+/** Runs `task`, which writes a new generation, only if the backend has room for one. */
+export async function withRoom<T>(
+  generation: Generation,
+  needed: RoomNeeded,
+  task: () => Promise<T>,
+): Promise<T> {
+  // What an interrupted run left behind takes room too.
+  await recover(generation);
+  await generation.backend.room?.reserve(needed);
+  try {
+    return await task();
+  } finally {
+    generation.backend.room?.release();
   }
 }
 
@@ -40,7 +54,8 @@ export async function replaceGeneration(
     }
   }
   try {
-    await writeAll(current, ticket, sealed());
+    for await (const batch of inBatches(sealed(), ([, text]) => text?.length ?? 0))
+      await write(current, ticket, batch);
     await write(current, ticket, [[HEADER_KEY, next.header]]);
   } catch (error) {
     // If this fails too, the next start does it.
@@ -54,22 +69,28 @@ export async function replaceGeneration(
 
 /** Clears up after a rotation or restore that was killed. One that is still running fails safely. */
 export async function recover(generation: Generation): Promise<void> {
+  generation.backend.room?.release();
   const [abandoned] = await generation.read([MAINTENANCE_KEY]);
   if (abandoned !== undefined) await sweep(generation, abandoned);
 }
 
 /** Erases other generations and lets writes resume, unless another process has taken that job over. */
 async function sweep(generation: Generation, oldTicket: string): Promise<void> {
-  async function* strays(): AsyncIterable<Write> {
-    for await (const [key] of generation.backend.snapshot()) {
-      if (key !== HEADER_KEY && key !== MAINTENANCE_KEY && !generation.cipher.owns(key))
-        yield [key, undefined];
+  async function* strays(): AsyncIterable<Listed> {
+    for await (const listed of generation.backend.list()) {
+      const { key } = listed;
+      if (key !== HEADER_KEY && key !== MAINTENANCE_KEY && !generation.cipher.owns(key)) yield listed;
     }
   }
+  generation.backend.room?.release();
   try {
     // A new ticket, so that a switch still on its way to the server cannot land on half-erased records.
     const ticket = await takeOver(generation, oldTicket);
-    await writeAll(generation, ticket, strays());
+    // By size, because SQLite writes zeros over all that it erases.
+    for await (const batch of inBatches(strays(), ({ bytes }) => bytes)) {
+      const erasures = batch.map(({ key }): Write => [key, undefined]);
+      await write(generation, ticket, erasures);
+    }
     await write(generation, ticket, [[MAINTENANCE_KEY, undefined]]);
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
@@ -82,21 +103,8 @@ async function takeOver(generation: Generation, oldTicket: string | undefined): 
   return ticket;
 }
 
-async function writeAll(generation: Generation, ticket: string, writes: AsyncIterable<Write>): Promise<void> {
-  let batch: Write[] = [];
-  let characters = 0;
-  for await (const entry of writes) {
-    batch.push(entry);
-    characters += entry[1]?.length ?? 0;
-    if (batch.length < BATCH_WRITES && characters < BATCH_CHARACTERS) continue;
-    await write(generation, ticket, batch);
-    batch = [];
-    characters = 0;
-  }
-  await write(generation, ticket, batch);
-}
-
 async function write(generation: Generation, ticket: string | undefined, writes: Write[]): Promise<void> {
   const expected = new Map([[MAINTENANCE_KEY, stampOf(ticket)]]);
-  if (!(await generation.commit({ expected, writes: new Map(writes) }))) throw new Interrupted();
+  if (!(await generation.commit({ expected, writes: new Map(writes) }, BATCH_DEADLINE_MS)))
+    throw new Interrupted();
 }

@@ -40,7 +40,7 @@ export interface Store extends Reader {
   transact<R>(work: (tx: Transaction) => Promise<R>): Promise<R>;
   /** Every record, decrypted. For backups and audits; the bot itself finds records through indexes. */
   scan(): AsyncIterable<StoredRecord>;
-  /** Resolves if the backend answers. */
+  /** Resolves if the backend takes a write. */
   ping(): Promise<void>;
   close(): Promise<void>;
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { backUp, restore } from '../../src/store/backups/backup.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { StoreUnavailable } from '../../src/store/store.ts';
-import { backendKinds, useDatabases } from '../support/database-servers.ts';
+import { backendKinds, poolerKinds, useDatabases } from '../support/database-servers.ts';
 import { TEST_KEY, tempFolder, tempSqliteUrl, tempStore } from '../support/temp-store.ts';
 import { otherProcess } from './support/other-process.ts';
 import {
@@ -30,7 +30,7 @@ async function backedUp(count: number) {
   return { access, store, path };
 }
 
-describe.each(backendKinds())('backups of %s', (kind) => {
+describe.each([...backendKinds(), ...poolerKinds()])('backups of %s', (kind) => {
   const newDatabase = useDatabases(kind);
   const newAccess = async () => ({ databaseUrl: await newDatabase(), secretKey: TEST_KEY });
 

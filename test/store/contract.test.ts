@@ -4,7 +4,7 @@ import { InputError } from '../../src/runtime/input-error.ts';
 import { openStore } from '../../src/store/open-store.ts';
 import { RecordUnreadable } from '../../src/store/records.ts';
 import { type RecordType, StoreUnavailable } from '../../src/store/store.ts';
-import { backendKinds, useDatabases } from '../support/database-servers.ts';
+import { backendKinds, poolerKinds, useDatabases } from '../support/database-servers.ts';
 import { TEST_KEY, tempStore } from '../support/temp-store.ts';
 import {
   contents,
@@ -26,7 +26,7 @@ const noteV3: RecordType<{ words: string[] }> = {
   migrations: { 1: (old) => String(old).split(' '), 2: (words) => ({ words }) },
 };
 
-describe.each(backendKinds())('records in %s', (kind) => {
+describe.each([...backendKinds(), ...poolerKinds()])('records in %s', (kind) => {
   const newDatabase = useDatabases(kind);
 
   async function fresh() {
@@ -157,6 +157,45 @@ describe.each(backendKinds())('records in %s', (kind) => {
     await expect(store.get(note, 'b')).rejects.toThrow(StoreUnavailable);
     await expect(contents(store)).rejects.toThrow(StoreUnavailable);
     await expect(openStore(access)).rejects.toThrow(/lost its header/);
+  });
+
+  test('are scanned as they stood at the start, whatever is changed, erased or added meanwhile', async () => {
+    const { store } = await fresh();
+    await fill(store, 2400);
+    const values: unknown[] = [];
+    for await (const { value } of store.scan()) {
+      if (values.push(value) > 1) continue;
+      await store.transact(async (tx) => {
+        for (const [index, id] of ids(3000).entries()) {
+          if (index % 2) tx.delete(counter, id);
+          else tx.put(counter, id, -1);
+        }
+      });
+    }
+    expect(values.toSorted((a, b) => a - b)).toEqual([...ids(2400).keys()]);
+  });
+
+  test('make the difference between a new store and an existing one at start-up', async () => {
+    const { access, store } = await fresh();
+    const said: object[] = [];
+    const log = { debug() {}, warn() {}, error() {}, info: (fields: object) => said.push(fields) };
+    await (await openStore(access, log)).close();
+    await put(store, note, 'a', 'kept');
+    await (await openStore(access, log)).close();
+    const name = expect.stringMatching(/^(SQLite|Redis|PostgreSQL) at [^@]+$/);
+    expect(said).toEqual([
+      { store: name, new: true },
+      { store: name, new: false },
+    ]);
+  });
+
+  test('are untouched by a health check, which fails while writes are stopped', async () => {
+    const { access, store } = await fresh();
+    const before = await rawEntries(access);
+    await store.ping();
+    expect(await rawEntries(access)).toEqual(before);
+    await writeRaw(access, [['maintenance', 'ticket']]);
+    await expect(store.ping()).rejects.toThrow(/being restored/);
   });
 
   test('are saved if the store is closed meanwhile, and out of reach after that', async () => {

@@ -9,7 +9,7 @@ import { type StoreAccess, withUnlocked } from '../../src/store/keys/unlock.ts';
 import { replaceGeneration } from '../../src/store/maintenance.ts';
 import { openStore } from '../../src/store/open-store.ts';
 import { StoreUnavailable } from '../../src/store/store.ts';
-import { backendKinds, useDatabases } from '../support/database-servers.ts';
+import { backendKinds, poolerKinds, useDatabases } from '../support/database-servers.ts';
 import { TEST_KEY, tempFolder, tempStore } from '../support/temp-store.ts';
 import { otherProcess } from './support/other-process.ts';
 import { contents, counter, fill, increment, OTHER_KEY, rawEntries } from './support/records.ts';
@@ -29,7 +29,7 @@ async function killedRotation(job: Job, access: StoreAccess) {
   expect(await other.exited).toEqual([null, 'SIGKILL']);
 }
 
-describe.each(backendKinds())('a key rotation in %s', (kind) => {
+describe.each([...backendKinds(), ...poolerKinds()])('a key rotation in %s', (kind) => {
   const newDatabase = useDatabases(kind);
   const fresh = async () => filled({ databaseUrl: await newDatabase(), secretKey: TEST_KEY });
 

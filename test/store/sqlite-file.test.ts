@@ -1,4 +1,5 @@
 import {
+  chownSync,
   copyFileSync,
   existsSync,
   readdirSync,
@@ -12,6 +13,7 @@ import { DatabaseSync } from '@photostructure/sqlite';
 import { expect, test } from 'vitest';
 import { restore } from '../../src/store/backups/backup.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
+import { rotateKey } from '../../src/store/keys/rotate-key.ts';
 import { openStore } from '../../src/store/open-store.ts';
 import { TEST_KEY, tempFolder, tempStore } from '../support/temp-store.ts';
 import { contents, keyOf, note, OTHER_KEY, put, rawEntries } from './support/records.ts';
@@ -33,6 +35,18 @@ test('a new store makes its folder and a key, for its owner only', async () => {
   expect(await (await tempStore(access)).get(note, 'a')).toBe('kept');
   const secretKey = readFileSync(`${path}.key`, 'utf8').trim();
   expect(await (await tempStore({ ...access, secretKey })).get(note, 'a')).toBe('kept');
+});
+
+test.runIf(process.geteuid?.() === 0)("what root writes belongs to the store's owner", async () => {
+  const folder = tempFolder();
+  chownSync(folder, 4321, 4321);
+  const access = { databaseUrl: sqliteUrl(join(folder, 'convene.db')) };
+  await put(await tempStore(access), note, 'a', 'kept');
+  chownSync(folder, 0, 0);
+  await rotateKey(access, undefined);
+  const owners = readdirSync(folder).map((name) => statSync(join(folder, name)).uid);
+  // The store, its two companions, the key and the old key.
+  expect(owners).toEqual([4321, 4321, 4321, 4321, 4321]);
 });
 
 test('a lost, wrong or damaged key file stops start-up, and is not replaced', async () => {

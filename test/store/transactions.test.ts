@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { backendKinds, useDatabases } from '../support/database-servers.ts';
+import { backendKinds, poolerKinds, useDatabases } from '../support/database-servers.ts';
 import { TEST_KEY, tempStore } from '../support/temp-store.ts';
 import { otherProcess } from './support/other-process.ts';
 import { counter, fill, ids, increment, put, rawEntries, writeRaw } from './support/records.ts';
 
-describe.each(backendKinds())('transactions in %s', (kind) => {
+describe.each([...backendKinds(), ...poolerKinds()])('transactions in %s', (kind) => {
   const newDatabase = useDatabases(kind);
   const newAccess = async () => ({ databaseUrl: await newDatabase(), secretKey: TEST_KEY });
 

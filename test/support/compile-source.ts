@@ -9,7 +9,11 @@ import { COMPILED, compiledPath, ROOT } from './compiled.ts';
 
 const PAGE = join(ROOT, 'src/playground/page');
 /** The program that the store's tests run as a second process, and what it imports from the tests. */
-const STORE_PROGRAM = ['test/store/support/worker.ts', 'test/store/support/records.ts'];
+const STORE_PROGRAM = [
+  'test/store/support/worker.ts',
+  'test/store/support/small-disk.ts',
+  'test/store/support/records.ts',
+];
 
 const OPTIONS = {
   absWorkingDir: ROOT,

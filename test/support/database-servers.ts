@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
@@ -17,18 +17,29 @@ declare module 'vitest' {
 
 export type ServerKind = 'PostgreSQL' | 'Redis';
 export type BackendKind = 'SQLite' | ServerKind;
+type ProgramKind = ServerKind | 'PgBouncer';
 
+const PROGRAMS = { PostgreSQL: 'postgres', Redis: 'redis-server', PgBouncer: 'pgbouncer' };
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 const REDIS_DATABASES = 256;
 
 /** In the slow suite, the kinds that are installed. Those that are not get a notice, or with CI=true an error. */
 export function serverKinds(): ServerKind[] {
+  return installed(['PostgreSQL', 'Redis']);
+}
+
+/** Likewise PgBouncer, in transaction mode and in front of a PostgreSQL of its own. */
+export function poolerKinds(): 'PgBouncer'[] {
+  return programOf('PostgreSQL') ? installed(['PgBouncer']) : [];
+}
+
+function installed<Kind extends ProgramKind>(kinds: Kind[]): Kind[] {
   if (!inject('slow')) return [];
-  return (['PostgreSQL', 'Redis'] as const).filter((kind) => {
+  return kinds.filter((kind) => {
     if (programOf(kind)) return true;
     if (process.env.CI === 'true')
       throw new Error(`${kind} is not installed, and CI may not skip its tests.`);
-    console.warn(`Skipping the ${kind} tests: install postgresql and redis-server to run them.`);
+    console.warn(`Skipping the ${kind} tests: install postgresql, pgbouncer and redis-server to run them.`);
     return false;
   });
 }
@@ -47,10 +58,45 @@ export function useServer(kind: ServerKind): DatabaseServer {
 }
 
 /** Inside a `describe`: returns a function that gives the DATABASE_URL of a new, empty database. */
-export function useDatabases(kind: BackendKind): () => Promise<string> {
+export function useDatabases(kind: BackendKind | 'PgBouncer'): () => Promise<string> {
   if (kind === 'SQLite') return async () => tempSqliteUrl();
+  if (kind === 'PgBouncer') return usePooledDatabases();
   const server = useServer(kind);
   return () => server.newDatabase();
+}
+
+function usePooledDatabases(): () => Promise<string> {
+  const server = useServer('PostgreSQL');
+  let child: ChildProcess | undefined;
+  let folder = '';
+  let port = 0;
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'convene-pooler-'));
+    const owner = postgresOwner();
+    if (owner) chownSync(folder, owner.uid, owner.gid);
+    port = await freePort();
+    const settings = [
+      '[databases]',
+      `* = host=127.0.0.1 port=${new URL(await server.newDatabase()).port} user=convene`,
+      '[pgbouncer]',
+      'listen_addr = 127.0.0.1',
+      `listen_port = ${port}`,
+      'unix_socket_dir =',
+      'auth_type = any',
+      'pool_mode = transaction',
+      // Fewer sessions than the bot has connections, each wiped after every transaction.
+      'default_pool_size = 4',
+      'server_reset_query_always = 1',
+    ];
+    writeFileSync(join(folder, 'pgbouncer.ini'), `${settings.join('\n')}\n`);
+    child = spawn(programOf('PgBouncer') ?? 'pgbouncer', ['pgbouncer.ini'], { ...owner, cwd: folder });
+    await readyLine(child);
+  });
+  afterAll(async () => {
+    if (child?.kill('SIGKILL')) await once(child, 'exit');
+    rmSync(folder, { recursive: true, force: true });
+  });
+  return async () => Object.assign(new URL(await server.newDatabase()), { port }).href;
 }
 
 export async function freePort(): Promise<number> {
@@ -146,17 +192,17 @@ export class DatabaseServer {
   }
 }
 
-function programOf(kind: ServerKind): string | undefined {
+function programOf(kind: ProgramKind): string | undefined {
   const debian = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [];
   const folders = [
     ...debian.map((version) => join(DEBIAN_POSTGRES, version, 'bin')),
     ...(process.env.PATH ?? '').split(delimiter),
+    '/usr/sbin',
   ];
-  const name = kind === 'Redis' ? 'redis-server' : 'postgres';
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+  return folders.map((folder) => join(folder, PROGRAMS[kind])).find((path) => existsSync(path));
 }
 
-/** PostgreSQL refuses to run as root. */
+/** PostgreSQL and PgBouncer refuse to run as root. */
 function postgresOwner(): { uid: number; gid: number } | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag: string): number => Number(execFileSync('id', [flag, 'postgres'], { encoding: 'utf8' }));
@@ -168,7 +214,7 @@ function readyLine(child: ChildProcess): Promise<void> {
     let output = '';
     const listen = (chunk: Buffer): void => {
       output = `${output}${chunk}`.slice(-4000);
-      if (/ready to accept connections/i.test(output)) resolve();
+      if (/ready to accept connections|process up/i.test(output)) resolve();
     };
     child.stdout?.on('data', listen);
     child.stderr?.on('data', listen);

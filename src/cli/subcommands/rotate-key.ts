@@ -9,6 +9,7 @@ export const subcommand: Subcommand = {
   help: `Usage: convene rotate-key
 
 Encrypts the whole store with a new key. Stop the bot first. If this is interrupted, run it again.
+It needs room for a second copy of the store, and checks that first on SQLite and Redis.
 
 Where the key is in a file beside a SQLite store, a new one is made for you.
 Where it is in SECRET_KEY, put the new one in NEW_SECRET_KEY (\`openssl rand -hex 32\` makes one).`,

@@ -1,86 +1,104 @@
 import { KeyvPostgres } from '@keyv/postgres';
 import type { Keyv } from 'keyv';
-import type pg from 'pg';
+import pg from 'pg';
 import {
+  BATCH_DEADLINE_MS,
   type Backend,
   type Change,
   DEADLINE_MS,
   type Entry,
   keyvOver,
+  type Listed,
   STAMP_LENGTH,
   unavailable,
   withDeadline,
 } from './backend.ts';
+import { inBatches } from './batches.ts';
 import { PostgresPool } from './postgres-pool.ts';
+import { findOrCreateTable, LOCK_CLASS } from './postgres-table.ts';
+import { readPostgresUrl } from './postgres-url.ts';
 
-/** Sets our advisory locks apart from other applications'. It spells "conv". */
-const LOCK_CLASS = 0x636f6e76;
 /** Keys share this many locks, which is what PostgreSQL budgets for a transaction by default. */
 const LOCK_COUNT = 64;
 
-/** Without the lock, two processes that create the table at once collide. */
-const SET_UP = `
-  SELECT pg_advisory_xact_lock(${LOCK_CLASS}, -1);
-  CREATE TABLE IF NOT EXISTS public.convene (key VARCHAR(255) PRIMARY KEY, value TEXT)`;
+const PAGE_KEYS = 1000;
 
-/** The timeout frees the locks of a process that stalls in the middle of a commit. */
-const BEGIN = `
+/** This comes after our own deadline, and clears up what it abandoned. */
+const timeLimit = (deadlineMs: number): string => `SET LOCAL statement_timeout = ${2 * deadlineMs};`;
+
+/** The idle timeout frees the locks of a process that stalls in the middle of a commit. */
+const begin = (deadlineMs: number): string => `
   BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL synchronous_commit = on;
-  SET LOCAL idle_in_transaction_session_timeout = ${2 * DEADLINE_MS};`;
+  SET LOCAL idle_in_transaction_session_timeout = ${2 * deadlineMs};
+  ${timeLimit(deadlineMs)}`;
 
-const COMPARE_AND_WRITE = `
+const compareAndWrite = (table: string): string => `
   WITH verdict AS (
     SELECT NOT EXISTS (
       SELECT FROM unnest($1::text[], $2::text[]) AS expected (key, stamp)
-      LEFT JOIN public.convene USING (key)
+      LEFT JOIN ${table} USING (key)
       WHERE coalesce(left(value, ${STAMP_LENGTH}), '') <> stamp
     ) AS unchanged
   ), writes AS (
     SELECT key, value FROM unnest($3::text[], $4::text[]) AS wanted (key, value), verdict WHERE unchanged
   ), deleted AS (
-    DELETE FROM public.convene WHERE key IN (SELECT key FROM writes WHERE value IS NULL)
+    DELETE FROM ${table} WHERE key IN (SELECT key FROM writes WHERE value IS NULL)
   ), saved AS (
-    INSERT INTO public.convene SELECT key, value FROM writes WHERE value IS NOT NULL
+    INSERT INTO ${table} SELECT key, value FROM writes WHERE value IS NOT NULL
     ON CONFLICT (key) DO UPDATE SET value = excluded.value
   )
   SELECT unchanged FROM verdict`;
 
+type Select = <Row extends pg.QueryResultRow>(sql: string) => Promise<Row[]>;
+
 export async function openPostgres(url: string): Promise<Backend> {
-  const pool = new PostgresPool(url);
+  const target = readPostgresUrl(url, process.env);
+  const pool = new PostgresPool(target);
   try {
-    await pool.use((client) => client.query(SET_UP));
+    return new PostgresBackend(pool, await findOrCreateTable(pool, target.searchPath));
   } catch (error) {
     await pool.close();
     throw error;
   }
-  return new PostgresBackend(pool);
 }
 
 class PostgresBackend implements Backend {
+  readonly table: string;
   readonly #pool: PostgresPool;
   readonly #keyv: Keyv<string>;
 
-  constructor(pool: PostgresPool) {
+  constructor(pool: PostgresPool, schema: string) {
     // The adapter's own pool is shared by the whole process, and crashes it when the server stops.
     class Adapter extends KeyvPostgres {
       override async connect(): ReturnType<KeyvPostgres['connect']> {
-        return async (sql, values) => (await pool.use((client) => client.query(sql, values))).rows;
+        return async (sql, values) => {
+          // The adapter starts by creating the table, which takes a right that the role may lack.
+          if (sql.startsWith('CREATE')) return [];
+          const bound = sql.replace('ANY($1)', () => anyOf(values[0]));
+          return selectOn(pool, DEADLINE_MS)(bound);
+        };
       }
     }
+    this.table = `${schema}.convene`;
     this.#pool = pool;
-    this.#keyv = keyvOver(new Adapter({ table: 'convene' }));
+    this.#keyv = keyvOver(new Adapter({ schema, table: 'convene' }));
   }
 
   read(keys: string[]): Promise<(string | undefined)[]> {
     return this.#keyv.getMany(keys);
   }
 
-  commit(change: Change): Promise<boolean> {
+  async readBatch(keys: string[]): Promise<(string | undefined)[]> {
+    const values = await this.#values(selectOn(this.#pool, BATCH_DEADLINE_MS), keys);
+    return keys.map((key) => values.get(key));
+  }
+
+  commit(change: Change, deadlineMs = DEADLINE_MS): Promise<boolean> {
     const { expected, writes } = change;
     return this.#pool.use(async (client) => {
-      await client.query(`${BEGIN} ${lockStatement(change)}`);
-      const { rows } = await client.query<{ unchanged: boolean }>(COMPARE_AND_WRITE, [
+      await client.query(`${begin(deadlineMs)} ${lockStatement(change)}`);
+      const { rows } = await client.query<{ unchanged: boolean }>(compareAndWrite(this.table), [
         [...expected.keys()],
         [...expected.values()],
         [...writes.keys()],
@@ -88,22 +106,26 @@ class PostgresBackend implements Backend {
       ]);
       await client.query('COMMIT');
       return rows[0]?.unchanged === true;
-    });
+    }, deadlineMs);
   }
 
-  /** A cursor sees one moment. Keyv's iterator does not, and it ends quietly when the server fails. */
+  list(): AsyncIterable<Listed> {
+    return this.#list(selectOn(this.#pool, BATCH_DEADLINE_MS));
+  }
+
+  /** One transaction sees one moment. Keyv's iterator does not, and it ends quietly when the server fails. */
   async *snapshot(): AsyncIterable<Entry> {
     let client: pg.PoolClient | undefined;
     try {
-      client = await this.#pool.connect();
+      const held = await this.#pool.connect();
+      client = held;
       await withDeadline(
-        client.query('BEGIN; DECLARE entries CURSOR FOR SELECT key, value FROM public.convene'),
+        held.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${timeLimit(BATCH_DEADLINE_MS)}`),
       );
-      for (;;) {
-        const page = client.query<[string, string]>({ text: 'FETCH 500 FROM entries', rowMode: 'array' });
-        const { rows } = await withDeadline(page);
-        if (rows.length === 0) return;
-        yield* rows;
+      const select: Select = async (sql) => (await withDeadline(held.query(sql), BATCH_DEADLINE_MS)).rows;
+      for await (const batch of inBatches(this.#list(select), ({ bytes }) => bytes)) {
+        const keys = batch.map(({ key }) => key);
+        yield* await this.#values(select, keys);
       }
     } catch (error) {
       throw unavailable('PostgreSQL', error);
@@ -120,6 +142,37 @@ class PostgresBackend implements Backend {
   close(): Promise<void> {
     return this.#pool.close();
   }
+
+  async *#list(select: Select): AsyncIterable<Listed> {
+    for (let after: string | undefined = ''; after !== undefined; ) {
+      const page: Listed[] = await select<Listed>(
+        `SELECT key, coalesce(octet_length(value), 0) AS bytes FROM ${this.table}
+         WHERE key > ${pg.escapeLiteral(after)} ORDER BY key LIMIT ${PAGE_KEYS}`,
+      );
+      yield* page;
+      after = page[PAGE_KEYS - 1]?.key;
+    }
+  }
+
+  async #values(select: Select, keys: string[]): Promise<Map<string, string>> {
+    const rows = await select<{ key: string; value: string }>(
+      `SELECT key, value FROM ${this.table} WHERE key = ${anyOf(keys)}`,
+    );
+    return new Map(rows.map(({ key, value }) => [key, value]));
+  }
+}
+
+/** A query and its time limit go in one message, which is one transaction but cannot have parameters. */
+function selectOn(pool: PostgresPool, deadlineMs: number): Select {
+  return async (sql) => {
+    const results = await pool.use((client) => client.query(`${timeLimit(deadlineMs)} ${sql}`), deadlineMs);
+    // The driver answers several statements with a list, which its types do not say.
+    return [results].flat().flatMap(({ rows }) => rows);
+  };
+}
+
+function anyOf(keys: string[]): string {
+  return `ANY(ARRAY[${keys.map((key) => pg.escapeLiteral(key)).join()}]::text[])`;
 }
 
 /**

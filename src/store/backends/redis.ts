@@ -1,83 +1,82 @@
-import KeyvRedis, { createClient, type RedisClientType } from '@keyv/redis';
-import type { Keyv } from 'keyv';
 import { z } from 'zod';
 import {
+  BATCH_DEADLINE_MS,
   type Backend,
   type Change,
-  DEADLINE_MS,
-  DeadlinePassed,
   type Entry,
-  keyvOver,
-  NAMESPACE,
+  type Listed,
   STAMP_LENGTH,
-  unavailable,
-  withDeadline,
 } from './backend.ts';
+import { PREFIX, scanKeys, UNDO_KEY } from './redis-keys.ts';
+import { RedisLink } from './redis-link.ts';
+import { RedisSnapshot } from './redis-snapshot.ts';
+import { noRoom, OVERHEAD, type Room, type RoomNeeded } from './room.ts';
 
-/** What Keyv's adapter puts in front of each key. */
-const PREFIX = `${NAMESPACE}::`;
-
-const SNAPSHOT_DEADLINE_MS = 60_000;
-
-/** ARGV holds the number of stamps, then a stamp or a value for each key. An empty value deletes. */
+/** After the undo hash and the number of stamps, each key has a stamp or a value. An empty value deletes. */
 const COMPARE_AND_WRITE = `
-  local stamps = tonumber(ARGV[1])
-  for i = 1, stamps do
-    if redis.call('GETRANGE', KEYS[i], 0, ${STAMP_LENGTH - 1}) ~= ARGV[i + 1] then return 0 end
+  local last = tonumber(ARGV[1]) + 1
+  for i = 2, last do
+    if redis.call('GETRANGE', KEYS[i], 0, ${STAMP_LENGTH - 1}) ~= ARGV[i] then return 0 end
   end
-  for i = stamps + 1, #KEYS do
-    if ARGV[i + 1] == '' then redis.call('DEL', KEYS[i]) else redis.call('SET', KEYS[i], ARGV[i + 1]) end
+  if redis.pcall('EXISTS', KEYS[1]) == 1 then
+    for i = last + 1, #KEYS do redis.call('HSETNX', KEYS[1], KEYS[i], redis.call('GET', KEYS[i]) or '') end
+  end
+  for i = last + 1, #KEYS do
+    if ARGV[i] == '' then redis.call('DEL', KEYS[i]) else redis.call('SET', KEYS[i], ARGV[i]) end
   end
   return 1`;
 
-/** A script is the only way to see all of Redis at one moment. SCAN would mix in later writes. */
-const SNAPSHOT = `
-  local entries = {}
-  for i, key in ipairs(redis.call('KEYS', '${PREFIX}*')) do
-    entries[i] = { string.sub(key, ${PREFIX.length + 1}), redis.call('GET', key) }
-  end
-  return entries`;
+const SIZES = `
+  local sizes = {}
+  for i, key in ipairs(KEYS) do sizes[i] = redis.call('STRLEN', key) end
+  return sizes`;
 
-const entriesSchema = z.array(z.tuple([z.string(), z.string()]));
+/** A key's name, and what Redis keeps about it. */
+const KEY_BYTES = 100;
 
-interface Connection {
-  client: RedisClientType;
-  keyv: Keyv<string>;
-  ready: Promise<unknown>;
-}
+const sizesSchema = z.array(z.number());
 
-/** Connects on demand and never queues, so that a command is either sent at once or fails. */
 export class RedisBackend implements Backend {
-  readonly #url: string;
-  #connection: Connection | undefined;
-  #closed = false;
+  readonly room: Room = { reserve: (needed) => this.#checkMemory(needed), release() {} };
+  readonly #link: RedisLink;
 
   constructor(url: string) {
-    this.#url = url;
+    this.#link = new RedisLink(url);
   }
 
   read(keys: string[]): Promise<(string | undefined)[]> {
-    return this.#use(({ keyv }) => keyv.getMany(keys));
+    return this.#link.use(({ keyv }) => keyv.getMany(keys));
   }
 
-  async commit({ expected, writes }: Change): Promise<boolean> {
-    const keys = [...expected.keys(), ...writes.keys()].map((key) => PREFIX + key);
-    const texts = [...expected.values(), ...writes.values()].map((text) => text ?? '');
-    const command = ['EVAL', COMPARE_AND_WRITE, `${keys.length}`, ...keys, `${expected.size}`, ...texts];
-    return (await this.#use(({ client }) => client.sendCommand<number>(command))) === 1;
+  readBatch(keys: string[]): Promise<(string | undefined)[]> {
+    return this.#link.use(({ keyv }) => keyv.getMany(keys), BATCH_DEADLINE_MS);
   }
 
-  async *snapshot(): AsyncIterable<Entry> {
-    // A frozen server is found out here, within the usual deadline.
-    await this.#use(({ client }) => client.ping());
-    yield* entriesSchema.parse(await this.#use(({ client }) => client.eval(SNAPSHOT), SNAPSHOT_DEADLINE_MS));
+  async commit({ expected, writes }: Change, deadlineMs?: number): Promise<boolean> {
+    const keys = [UNDO_KEY, ...[...expected.keys(), ...writes.keys()].map((key) => PREFIX + key)];
+    const texts = [`${expected.size}`, ...expected.values(), ...writes.values()].map((text) => text ?? '');
+    return (await this.#link.evaluate(COMPARE_AND_WRITE, keys, texts, deadlineMs)) === 1;
+  }
+
+  async *list(): AsyncIterable<Listed> {
+    for await (const keys of scanKeys(this.#link, new Set())) {
+      if (keys.length === 0) continue;
+      const sizes = sizesSchema.parse(await this.#link.evaluate(SIZES, keys, [], BATCH_DEADLINE_MS));
+      yield* keys.map((key, index) => ({ key: key.slice(PREFIX.length), bytes: sizes[index] ?? 0 }));
+    }
+  }
+
+  snapshot(): AsyncIterable<Entry> {
+    return new RedisSnapshot(this.#link).entries();
   }
 
   async risks(): Promise<string[]> {
-    const config = await this.#use(async ({ client }) => ({
-      ...(await client.configGet('append*')),
-      ...(await client.configGet('maxmemory*')),
-    })).catch(() => undefined);
+    const config = await this.#link
+      .use(async ({ client }) => ({
+        ...(await client.configGet('append*')),
+        ...(await client.configGet('maxmemory*')),
+      }))
+      .catch(() => undefined);
     if (!config)
       return [
         'This Redis does not show its settings. Make sure that it saves every write and evicts nothing.',
@@ -95,39 +94,18 @@ export class RedisBackend implements Backend {
   }
 
   async close(): Promise<void> {
-    this.#closed = true;
-    if (this.#connection) drop(this.#connection);
+    this.#link.close();
   }
 
-  async #use<T>(operation: (connection: Connection) => Promise<T>, deadlineMs?: number): Promise<T> {
-    let connection: Connection | undefined;
-    try {
-      if (this.#closed) throw new Error('it is closed');
-      if (!this.#connection?.client.isOpen) this.#connection = connect(this.#url);
-      connection = this.#connection;
-      await connection.ready;
-      // Keyv's adapter would reopen a lost connection behind our back.
-      if (!connection.client.isOpen) throw new Error('the connection was lost');
-      return await withDeadline(operation(connection), deadlineMs);
-    } catch (error) {
-      if (connection && error instanceof DeadlinePassed) drop(connection);
-      throw unavailable('Redis', error);
-    }
+  /** Past `maxmemory`, Redis either refuses the copy or evicts records to make room for it. */
+  async #checkMemory(needed: RoomNeeded): Promise<void> {
+    // Some hosts deny INFO.
+    const info = await this.#link.use(({ client }) => client.info('memory')).catch(() => '');
+    const field = (name: string): number => Number(RegExp(`^${name}:(\\d+)`, 'm').exec(info)?.[1] ?? 0);
+    if (field('maxmemory') === 0) return;
+    let bytes = needed === 'a copy' ? 0 : needed;
+    if (needed === 'a copy') for await (const entry of this.list()) bytes += KEY_BYTES + entry.bytes;
+    const freeBytes = field('maxmemory') - field('used_memory');
+    if (bytes * OVERHEAD > freeBytes) throw noRoom("under Redis's maxmemory", bytes * OVERHEAD, freeBytes);
   }
-}
-
-function connect(url: string): Connection {
-  const client: RedisClientType = createClient({
-    url,
-    disableOfflineQueue: true,
-    socket: { reconnectStrategy: false, connectTimeout: DEADLINE_MS },
-  });
-  // The commands that an error affects are rejected with it.
-  client.on('error', () => {});
-  const keyv = keyvOver(new KeyvRedis(client, { throwOnErrors: true }));
-  return { client, keyv, ready: withDeadline(client.connect()) };
-}
-
-function drop({ client }: Connection): void {
-  if (client.isOpen) client.destroy();
 }

@@ -1,9 +1,10 @@
 import { EventEmitter } from 'node:events';
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
 import type { KeyvStoreAdapter, StoredData } from 'keyv';
-import { type Change, type Entry, STAMP_LENGTH } from './backend.ts';
+import { matchOwner } from '../file-owner.ts';
+import { type Change, type Entry, type Listed, STAMP_LENGTH } from './backend.ts';
 
 const SET_UP = `
   PRAGMA journal_mode = WAL;
@@ -24,7 +25,7 @@ export class SqliteTable extends EventEmitter implements KeyvStoreAdapter {
     super();
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     // Only a new file is touched: closing an existing one would drop the locks this process holds on it.
-    if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600));
+    if (!existsSync(path)) createFile(path);
     this.#db = new DatabaseSync(path);
     try {
       this.#db.exec(SET_UP);
@@ -94,6 +95,19 @@ export class SqliteTable extends EventEmitter implements KeyvStoreAdapter {
     }
   }
 
+  /** The next keys in order. Between pages no read is open, so the log can be emptied. */
+  listAfter(key: string): Listed[] {
+    return this.#db
+      .prepare('SELECT key, octet_length(value) AS bytes FROM convene WHERE key > ? ORDER BY key LIMIT 500')
+      .all(key);
+  }
+
+  space(): { usedBytes: number; reusableBytes: number } {
+    const pragma = (name: string): number => this.#db.prepare(`PRAGMA ${name}`).get()[name];
+    const reusableBytes = pragma('freelist_count') * pragma('page_size');
+    return { usedBytes: pragma('page_count') * pragma('page_size') - reusableBytes, reusableBytes };
+  }
+
   /** Empties the write-ahead log, which holds old values. False if another connection is in the way. */
   truncateLog(): boolean {
     return this.#db.prepare('PRAGMA wal_checkpoint(TRUNCATE)').get().busy === 0;
@@ -113,5 +127,17 @@ export class SqliteTable extends EventEmitter implements KeyvStoreAdapter {
       else this.#upsert.run(key, text);
     }
     return true;
+  }
+}
+
+function createFile(path: string): void {
+  const descriptor = openSync(path, 'a', 0o600);
+  try {
+    // Through a link, the file may be in someone else's folder.
+    matchOwner(descriptor, dirname(realpathSync(path)));
+  } catch {
+    // A root that may not give files away, as in some containers, keeps the store for itself.
+  } finally {
+    closeSync(descriptor);
   }
 }

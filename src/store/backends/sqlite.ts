@@ -1,6 +1,15 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Keyv } from 'keyv';
-import { type Backend, type Change, DEADLINE_MS, type Entry, keyvOver, unavailable } from './backend.ts';
+import {
+  type Backend,
+  type Change,
+  DEADLINE_MS,
+  type Entry,
+  keyvOver,
+  type Listed,
+  unavailable,
+} from './backend.ts';
+import { SqliteRoom } from './sqlite-room.ts';
 import { SqliteTable } from './sqlite-table.ts';
 
 const LONGEST_LOCK_POLL_MS = 4;
@@ -13,6 +22,7 @@ export async function openSqlite(path: string): Promise<Backend> {
 }
 
 class SqliteBackend implements Backend {
+  readonly room: SqliteRoom;
   readonly #path: string;
   readonly #table: SqliteTable;
   readonly #keyv: Keyv<string>;
@@ -21,6 +31,7 @@ class SqliteBackend implements Backend {
   #scrubTimer: NodeJS.Timeout | undefined;
 
   constructor(path: string, table: SqliteTable) {
+    this.room = new SqliteRoom(path, table);
     this.#path = path;
     this.#table = table;
     this.#keyv = keyvOver(table);
@@ -30,6 +41,19 @@ class SqliteBackend implements Backend {
 
   read(keys: string[]): Promise<(string | undefined)[]> {
     return whenUnlocked(() => this.#keyv.getMany(keys));
+  }
+
+  readBatch(keys: string[]): Promise<(string | undefined)[]> {
+    return this.read(keys);
+  }
+
+  async *list(): AsyncIterable<Listed> {
+    for (let after: string | undefined = ''; after !== undefined; ) {
+      const last: string = after;
+      const page = await whenUnlocked(() => this.#table.listAfter(last));
+      yield* page;
+      after = page.at(-1)?.key;
+    }
   }
 
   async commit(change: Change): Promise<boolean> {

@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { InputError } from '../../runtime/input-error.ts';
 import { Cipher } from '../cipher.ts';
 import { describeStore, parseDatabaseUrl } from '../database-url.ts';
 import { KeyFiles, readKeyFile } from '../keys/key-files.ts';
-import { isEmpty, type StoreAccess, withUnlocked } from '../keys/unlock.ts';
-import { replaceGeneration } from '../maintenance.ts';
+import { type StoreAccess, withUnlocked } from '../keys/unlock.ts';
+import { replaceGeneration, withRoom } from '../maintenance.ts';
 import { type BackupCounts, readBackup, writeBackup } from './backup-file.ts';
 
 export interface RestoreOptions {
@@ -40,7 +40,7 @@ export async function restore(
 
   return withUnlocked(access, 'create', async ({ generation, secretKey }) => {
     async function refuseToOverwrite(): Promise<void> {
-      if (options.replace || (await isEmpty(generation.records()))) return;
+      if (options.replace || (await generation.isEmpty())) return;
       throw new InputError(
         `${describeStore(access.databaseUrl)} already holds data. Add --replace to erase it, after backing it up.`,
       );
@@ -51,7 +51,9 @@ export async function restore(
       yield* readBackup(path, keys);
     }
     await refuseToOverwrite();
-    return replaceGeneration(generation, Cipher.create(secretKey), records());
+    return withRoom(generation, statSync(path).size, () =>
+      replaceGeneration(generation, Cipher.create(secretKey), records()),
+    );
   });
 }
 

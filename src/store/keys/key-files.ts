@@ -31,14 +31,16 @@ export function readKeyFile(path: string): string | undefined {
  */
 export class KeyFiles {
   readonly path: string;
+  readonly #databasePath: string;
 
   constructor(databasePath: string) {
+    this.#databasePath = databasePath;
     this.path = `${databasePath}.key`;
   }
 
   /** Of two processes that get here at once, both end up with the first one's key. */
   readOrCreate(): string {
-    if (!existsSync(this.path)) writeKey(this.path, newSecretKey());
+    if (!existsSync(this.path)) this.#write(this.path, newSecretKey());
     const key = readKeyFile(this.path);
     if (!key)
       throw new InputError(`The key file ${this.path} is a link to nothing. Mend it, or set SECRET_KEY.`);
@@ -66,24 +68,44 @@ export class KeyFiles {
     );
   }
 
-  /** Saves a key before anything is encrypted with it, and returns its file. */
+  /** Saves both keys before anything is encrypted, as the disk may be full after. Returns the new one's file. */
   stage(key: string): string {
     const path = `${this.path}.next-${randomUUID().slice(0, 8)}`;
-    writeKey(path, key);
+    this.#retire();
+    this.#write(path, key);
     return path;
   }
 
   /** Makes a staged key the current one, and returns the file that keeps the old one. */
   promote(stagedPath: string): string {
-    const retiredPath = `${this.path}.retired-${new Date().toISOString().replace(/[-:.]/g, '')}`;
-    const current = readKeyFile(this.path);
-    if (current) writeKey(retiredPath, current);
+    const retiredPath = this.#retire();
     try {
       renameDurably(stagedPath, this.path);
     } catch (error) {
       if (!hasCode(error, 'ENOENT')) throw fileRefusal(`The key file ${this.path} cannot be replaced`, error);
     }
     return retiredPath;
+  }
+
+  /** Copies the current key, unless that has been done, and returns the copy's file. */
+  #retire(): string {
+    const path = `${this.path}.retired-${new Date().toISOString().replace(/[-:.]/g, '')}`;
+    const current = readKeyFile(this.path);
+    if (!current) return path;
+    const copy = this.#paths('retired').find((other) => holds(other, current));
+    if (!copy) this.#write(path, current);
+    return copy ?? path;
+  }
+
+  #write(path: string, key: string): void {
+    const file = new DurableFile(path);
+    try {
+      file.matchOwner(this.#databasePath);
+      file.write(`${key}\n`);
+      file.publish();
+    } finally {
+      file.close();
+    }
   }
 
   #paths(state: 'next' | 'retired'): string[] {
@@ -95,12 +117,11 @@ export class KeyFiles {
   }
 }
 
-function writeKey(path: string, key: string): void {
-  const file = new DurableFile(path);
+/** An old key file that cannot be read is no reason to stop a rotation. */
+function holds(path: string, key: string): boolean {
   try {
-    file.write(`${key}\n`);
-    file.publish();
-  } finally {
-    file.close();
+    return readKeyFile(path) === key;
+  } catch {
+    return false;
   }
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../runtime/input-error.ts';
 import { Cipher } from '../cipher.ts';
-import { recover, replaceGeneration } from '../maintenance.ts';
+import { recover, replaceGeneration, withRoom } from '../maintenance.ts';
 import { newSecretKey } from './key-files.ts';
 import { KeyRefusal, type StoreAccess, type Unlocked, withUnlocked } from './unlock.ts';
 
@@ -35,12 +35,18 @@ async function rotate(
     );
   }
   const newKey = wanted ?? newSecretKey();
-  const staged = keyFiles?.stage(newKey);
-  const records = await replaceGeneration(generation, Cipher.create(newKey), generation.plainRecords());
-  if (!keyFiles || !staged) return { status: 'rotated', records };
-  return {
-    status: 'rotated',
-    records,
-    keyFiles: { current: keyFiles.path, retired: keyFiles.promote(staged) },
-  };
+  return withRoom(generation, 'a copy', async () => {
+    const staged = keyFiles?.stage(newKey);
+    const records = await replaceGeneration(
+      generation,
+      Cipher.create(newKey),
+      generation.plainRecordsAtRest(),
+    );
+    if (!keyFiles || !staged) return { status: 'rotated', records };
+    return {
+      status: 'rotated',
+      records,
+      keyFiles: { current: keyFiles.path, retired: keyFiles.promote(staged) },
+    };
+  });
 }

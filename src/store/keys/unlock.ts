@@ -81,7 +81,7 @@ async function connect(location: StoreLocation): Promise<Backend> {
 
 /** Returns the header that stands, which is another process's if that one was quicker. */
 async function createHeader(backend: Backend, secretKey: string): Promise<string> {
-  if (await isEmpty(backend.snapshot())) {
+  if (await isEmpty(backend.list())) {
     await backend.commit({
       expected: new Map([[HEADER_KEY, stampOf(undefined)]]),
       writes: new Map([[HEADER_KEY, Cipher.create(secretKey).header]]),
@@ -94,7 +94,7 @@ async function createHeader(backend: Backend, secretKey: string): Promise<string
   );
 }
 
-export async function isEmpty(items: AsyncIterable<unknown>): Promise<boolean> {
+async function isEmpty(items: AsyncIterable<unknown>): Promise<boolean> {
   for await (const _item of items) return false;
   return true;
 }

@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Change, stampOf } from '../backends/backend.ts';
-import { type Generation, MAINTENANCE_KEY } from '../generation.ts';
-import { StoreUnavailable } from '../store.ts';
+import { type Generation, MAINTENANCE_KEY, underMaintenance } from '../generation.ts';
 
 /** Processes of different releases can share a store, so the key keeps its first name. */
 const KEY = 'right-of-way';
@@ -60,9 +59,7 @@ export class CommitPriority {
   async #holder(): Promise<string | undefined> {
     const [holder, maintenance] = await this.#generation.read([KEY, MAINTENANCE_KEY]);
     if (maintenance === undefined) return holder;
-    throw new StoreUnavailable(
-      'The store is being restored or given a new key. When that has ended, restart Convene.',
-    );
+    throw underMaintenance();
   }
 
   #swap(from: string | undefined, to: string | undefined): Promise<boolean> {

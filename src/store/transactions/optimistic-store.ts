@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Generation } from '../generation.ts';
+import { type Generation, underMaintenance } from '../generation.ts';
 import { decodeRecord, parseRecord } from '../records.ts';
 import {
   type RecordType,
@@ -23,6 +23,7 @@ export class OptimisticStore implements Store {
   readonly #generation: Generation;
   readonly #turns = new Turns();
   readonly #running = new Set<Promise<unknown>>();
+  #probe: Promise<boolean> | undefined;
   #closing: Promise<void> | undefined;
 
   constructor(generation: Generation) {
@@ -56,8 +57,12 @@ export class OptimisticStore implements Store {
     for await (const plain of this.#generation.plainRecords()) yield parseRecord(plain);
   }
 
+  /** Calls that overlap share one probe, so that asking often cannot crowd out members' writes. */
   async ping(): Promise<void> {
-    await this.#generation.read([]);
+    this.#probe ??= this.#generation.takesWrites().finally(() => {
+      this.#probe = undefined;
+    });
+    if (!(await this.#probe)) throw underMaintenance();
   }
 
   /** Lets the transactions under way finish first. */
