@@ -84,7 +84,10 @@ test.each([1, 2])(
       // Ann and Cy do most, so that they reach the limit.
       const person = any([...people, ann, ann, cy, cy]);
       let reply = await any(ACTIONS)(person);
-      if (reply?.modal) reply = await person.submit(reply, { when: any(['fri 7pm', 'sat 3pm', 'sunday']) });
+      if (reply?.modal) {
+        const hasTime = JSON.stringify(reply.modal).includes('"when"');
+        reply = await person.submit(reply, hasTime ? { when: any(['fri 7pm', 'sat 3pm', 'sunday']) } : {});
+      }
       if (reply) {
         expect(reply.text).not.toMatch(/went wrong/);
         lastReply.set(person, reply);

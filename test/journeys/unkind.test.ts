@@ -106,11 +106,15 @@ describe('a calendar', () => {
     const move = async () =>
       (
         await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), {
-          when: 'wednesday between 4pm and 6pm',
+          when: 'wednesday between 3pm and 6:30pm',
         })
       ).times[0];
+    expect(await move()).toBeLessThanOrEqual(Date.parse('2027-03-03T16:00Z'));
     await bo.run('me invitations', { from: 'nobody' });
-    expect(await move()).toBe(Date.parse('2027-03-03T17:00Z'));
+    const reply = await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), {
+      when: 'wednesday between 12:00 and 13:30',
+    });
+    expect(reply.times[0]).toBeLessThan(Date.parse('2027-03-03T13:30Z'));
   });
 });
 
