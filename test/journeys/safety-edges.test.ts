@@ -1,0 +1,164 @@
+import { expect, test } from 'vitest';
+import { DAY_MS } from '../../src/runtime/clock.ts';
+import { fiveFriends, invitationsIn, invite, more, stored } from '../support/friends.ts';
+
+const panel = async (who) => more(who, await who.run('plans'));
+const guestsView = async (who) => who.press(await panel(who), 'Guests and seats');
+const handTo = async (who, name) => who.choose(await guestsView(who), 'Hand the plan over', name);
+const repeat = async (who) => who.choose(await panel(who), 'Repeat', 'Repeat weekly');
+const pingsOf = (world, person) => world.channel.posts.filter(({ pinged }) => pinged.includes(person.id));
+
+async function inviteInPrivate(world, ann, guests) {
+  const preview = await ann.run('plan', {
+    what: 'Tea',
+    people: guests.length + 1,
+    with: guests,
+    when: 'fri 7pm',
+  });
+  const sent = await ann.press(await more(ann, preview), /private thread/);
+  if (sent.buttons.includes('Send invitations')) await ann.press(sent, 'Send invitations');
+  await world.settle();
+  return world.server.threads[0];
+}
+
+test('the members of a private thread do not give away who avoids the organiser', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  await bo.run('me avoid', { member: ann });
+  const { memberIds } = await inviteInPrivate(world, ann, [bo, cy]);
+  expect(memberIds.includes(bo.id), 'Bo, like Cy, has not answered').toBe(memberIds.includes(cy.id));
+});
+
+test('the members of a started thread do not give away who avoids the organiser', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  await bo.run('me avoid', { member: ann });
+  await invite(world, ann, { with: [bo, cy] });
+  await ann.press(await panel(ann), 'Start a thread');
+  await world.settle();
+  const { memberIds } = world.server.threads[0];
+  expect(memberIds.includes(bo.id), 'Bo, like Cy, has not answered').toBe(memberIds.includes(cy.id));
+});
+
+test('a removed guest is taken out of the private thread', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const thread = await inviteInPrivate(world, ann, [bo, cy]);
+  await ann.choose(await guestsView(ann), 'Remove a guest', 'Bo');
+  await world.settle();
+  expect(thread.memberIds).not.toContain(bo.id);
+});
+
+test('a series makes no private thread for an organiser who may no longer make one', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  await inviteInPrivate(world, ann, [bo]);
+  await repeat(ann);
+  world.channel.overwrite(ann, { deny: ['CreatePrivateThreads'] });
+  await world.advance(5 * DAY_MS);
+  await expect.poll(async () => (await stored(world, 'series'))[0]?.round).not.toBe(0);
+  await world.advance(1000);
+  expect(world.server.threads).toHaveLength(1);
+});
+
+test('handing a round over gives its series’ organiser no more pings', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const invitation = await invite(world, ann, { with: [bo, cy] });
+  await repeat(ann);
+  const moveOften = async () => {
+    for (let move = 0; move < 10; move++) {
+      const form = await ann.press(await ann.press(invitation, 'Manage'), 'Edit');
+      await ann.submit(form, { when: move % 2 ? '19:00' : '20:00' });
+      world.clock.advance(60_000);
+    }
+  };
+  await moveOften();
+  await bo.press(invitation, 'Going');
+  await handTo(ann, 'Bo');
+  await moveOften();
+  expect(pingsOf(world, cy).length).toBe(10);
+});
+
+test('the organiser of a series cannot ping someone who avoids them through a round they handed over', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  await cy.run('me avoid', { member: ann });
+  const invitation = await invite(world, ann, { with: [bo, cy] });
+  await repeat(ann);
+  await bo.press(invitation, 'Going');
+  await ann.press(await handTo(ann, 'Bo'), 'Nudge');
+  expect(pingsOf(world, cy).map(({ text }) => text)).toEqual([]);
+});
+
+test('handing a plan over does not ping someone who avoids the giver', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  await bo.press(await invite(world, ann), 'Maybe');
+  await bo.run('me avoid', { member: ann });
+  await handTo(ann, 'Bo');
+  expect((await world.post(/You now organise/)).pinged).toEqual([]);
+});
+
+test('stopping the plans of someone who was handed one round leaves its organiser’s series', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const mod = world.addMember('Mod', { admin: true });
+  await bo.press(await invite(world, ann), 'Going');
+  await repeat(ann);
+  await handTo(ann, 'Bo');
+  const plan = await mod.choose(
+    await mod.press(await mod.run('plans'), 'Moderate'),
+    /^Open a plan/,
+    'Board games',
+  );
+  await mod.press(await mod.press(plan, 'Bar the organiser'), /^Cancel their/);
+  expect(await stored(world, 'series')).toHaveLength(1);
+});
+
+test('an invite is refused when markup joins it to the word before', async () => {
+  const { ann } = await fiveFriends();
+  const passed = [];
+  for (const what of ['Party|discord.gg/abc', 'Party*discord.gg/abc', 'Party~discord.gg/abc'])
+    if ((await ann.run('plan', { what, people: 2 })).buttons.includes('Send invitations')) passed.push(what);
+  expect(passed).toEqual([]);
+});
+
+test('an organiser who may no longer write can still end a series whose round is skipped', async () => {
+  const { world, ann } = await fiveFriends();
+  await invite(world, ann);
+  const skipped = await ann.press(await repeat(ann), 'Skip this one');
+  world.channel.overwrite(ann, { deny: ['SendMessages'] });
+  expect((await ann.choose(skipped, 'Repeat', 'Does not repeat')).text).toContain('It does not repeat');
+});
+
+test('a barred member’s series posts nothing more', async () => {
+  const { world, ann } = await fiveFriends();
+  const mod = world.addMember('Mod', { admin: true });
+  await invite(world, ann, { what: 'Spam' });
+  await ann.press(await repeat(ann), 'Skip this one');
+  const plan = await mod.choose(await mod.press(await mod.run('plans'), 'Moderate'), /^Open a plan/, 'Spam');
+  await mod.press(plan, 'Bar the organiser');
+  const before = world.channel.posts.length;
+  await world.advance(5 * DAY_MS);
+  await expect.poll(async () => (await stored(world, 'series'))[0]?.round).not.toBe(0);
+  await world.advance(1000);
+  expect(world.channel.posts.slice(before).map(({ text }) => text)).toEqual([]);
+});
+
+test('a guest cannot dodge being removed by declining for the moment', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const invitation = await invite(world, ann, { with: [bo, cy] });
+  const view = await guestsView(ann);
+  await bo.press(invitation, "Can't make it");
+  await ann.choose(view, 'Remove a guest', 'Bo');
+  await bo.press(invitation, 'Going');
+  expect(invitation.listed('Going (')).not.toContain(bo.id);
+});
+
+test('a series stops posting once its organiser lacks the role for planning', async () => {
+  const { world, ann } = await fiveFriends();
+  const mod = world.addMember('Mod', { admin: true });
+  await invite(world, ann);
+  await repeat(ann);
+  const role = world.server.addRole('Hosts');
+  const setup = await more(mod, await mod.run('setup'));
+  await mod.choose(setup, setup.selects.find(({ type }) => type === 6).custom_id, [role]);
+  expect((await ann.run('plan', { what: 'Tea', people: 2 })).buttons).not.toContain('Send invitations');
+  await world.advance(5 * DAY_MS);
+  await expect.poll(async () => (await stored(world, 'series'))[0]?.round).not.toBe(0);
+  await world.advance(1000);
+  expect(invitationsIn(world.channel)).toHaveLength(1);
+});
