@@ -114,3 +114,6 @@ notice-organiser-left = { TITLE($what) } on { TIME($start) } is cancelled, becau
 notice-reminder = ⏰ Reminder: { TITLE($what) } is at { TIME($start, style: "t") } ({ TIME($start, style: "R") }).
 notice-round-missed = I found no time for the next round of { TITLE($what) }. I will try again for the one after.
 notice-series-ended = I found no time for the next round of { TITLE($what) }. It no longer repeats; `/plan` starts afresh.
+
+rsvp-asked-already = You cannot ask again for this plan. I will ping you if you get a seat, and `/plan` starts a plan of your own.
+notice-short-silent = I have not heard from { USERS($userIds) }.

@@ -47,3 +47,6 @@ plan-with-when-hint = Leave it empty for the next 14 days.
 plan-with-when-example = friday evening
 plan-with-people = How many people?
 plan-with-people-hint = Leave it empty for just the two of you. You can add people next.
+
+request-has-invite = A plan cannot carry an invite to a Discord server, because AutoMod does not check what I post. Leave the link out, and post it yourself.
+request-barred = A moderator has barred you from planning on this server. You can still answer invitations, and cancel your own plans with `/plans`.

@@ -79,3 +79,6 @@ setup-guests-anyone = Anyone who can read the channel, whether or not they have 
 setup-guests-joined-only = Only members who have joined.
 setup-guests-keep-to-joined = Joined members only
 setup-guests-allow-anyone = Let anyone be a guest
+
+setup-moderation-heading = Moderation
+setup-moderation = AutoMod does not read what I post, so it does not check members’ titles, places or notes. I refuse server invites in them. **Moderate** lists every plan, and can bar a member from planning.
