@@ -11,6 +11,8 @@ export interface Listing {
   isBot: boolean;
   /** They may write in the channel. */
   mayPost: boolean;
+  mayOpenPrivateThread: boolean;
+  isAdmin: boolean;
 }
 
 export interface Directory {

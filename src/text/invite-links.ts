@@ -1,5 +1,5 @@
 const INVITE =
-  /\b(discord(app)?\.com\.?(:\d+)?\/+(invite|servers)|discord\.(gg|io|me|li)|dsc\.gg|invite\.gg)\.?(:\d+)?\/+\S/i;
+  /(discord(app)?\.com\.?(:\d+)?\/+(invite|servers)|discord\.(gg|io|me|li)|dsc\.gg|invite\.gg)\.?(:\d+)?\/+\S/i;
 
 /** Whether text holds an invite to a Discord server, however it is dressed up while still working or being retyped. */
 export function hasInviteLink(text: string): boolean {
@@ -8,6 +8,7 @@ export function hasInviteLink(text: string): boolean {
     .replace(/%([0-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
     .replace(/[\p{Default_Ignorable_Code_Point}*_~|`]/gu, '')
     .replace(/\s*[.。]\s*/g, '.')
-    .replace(/\s*[/\\]\s*/g, '/');
+    .replace(/\s*[/\\]\s*/g, '/')
+    .replace(/\/(\.\/)+/g, '/');
   return INVITE.test(bare);
 }

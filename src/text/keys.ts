@@ -282,6 +282,8 @@ export interface Messages {
   'notice-series-ended': { what: string };
   'rsvp-asked-already': undefined;
   'notice-short-silent': { userIds: readonly string[] };
+  'notice-series-deserted': { what: string };
+  'notice-series-handed-over': { what: string };
   'join-button': undefined;
   'join-what-is-stored': undefined;
   'join-consent-counting': undefined;
@@ -474,6 +476,8 @@ export interface Messages {
   'moderate-too-many-barred': { most: Value };
   'moderate-stop': { count: number };
   'moderate-stopped': { count: number; userId: string };
+  'repeat-earlier-round': undefined;
+  'guests-still-in-thread': undefined;
   'me-picked-self': undefined;
   'me-picked-bot': undefined;
   'show-title': undefined;

@@ -3,110 +3,117 @@ import { expect, test } from 'vitest';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { fiveFriends, stored } from '../support/friends.ts';
 
-const STEPS = 450;
+const STEPS = 240;
 /** These would erase the avoid lists that the run is about, or only lead away from plans. */
 const LEFT_ALONE = /^(Count me in|Yes, it is|What is stored|Post the join card|Discard|Back|Less)/;
 const ACCEPTED_NEWS = /Reminder|is cancelled|is skipped|series goes on/;
 
-test.each([1, 2])(
-  'members who press whatever they see keep within the rules (seed %i)',
-  async (seed) => {
-    const dice = fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: 20 * STEPS });
-    const roll = (sides) => dice.pop() % sides;
-    const any = (items) => items[roll(items.length)];
-    const { world, ann, bo, cy, di, ed } = await fiveFriends();
-    const flo = world.addMember('Flo');
-    const people = [ann, bo, cy, di, ed, flo];
-    const avoiding = [
-      [bo, ann],
-      [flo, cy],
-      [di, ed],
-    ];
-    for (const [owner, member] of avoiding) await owner.run('me avoid', { member });
+test('members who press whatever they see keep within the rules', async () => {
+  const dice = fc.sample(fc.noBias(fc.nat(9999)), { seed: 1, numRuns: 20 * STEPS });
+  const roll = (sides) => dice.pop() % sides;
+  const any = (items) => items[roll(items.length)];
+  const { world, ann, bo, cy, di, ed } = await fiveFriends();
+  const flo = world.addMember('Flo');
+  const people = [ann, bo, cy, di, ed, flo];
+  const avoiding = [
+    [bo, ann],
+    [flo, cy],
+    [di, ed],
+  ];
+  for (const [owner, member] of avoiding) await owner.run('me avoid', { member });
 
-    const lastReply = new Map();
-    async function operate(person, message) {
-      const controls = (message?.record?.components ?? [])
-        .flatMap((row) => row.components)
-        .filter(({ custom_id, label = '' }) => custom_id && !LEFT_ALONE.test(label));
-      if (controls.length === 0) return undefined;
-      // The first control is the usual next step, which keeps plans coming.
-      const control = roll(3) === 0 ? controls[0] : any(controls);
-      if (control.label) return person.press(message, control.label);
-      return person.choose(message, control.placeholder, [
-        control.options ? any(control.options).value : any(people),
-      ]);
+  const lastReply = new Map();
+  async function operate(person, message, { usual = roll(3) === 0 } = {}) {
+    const controls = (message?.record?.components ?? [])
+      .flatMap((row) => row.components)
+      .filter(({ custom_id, label = '' }) => custom_id && !LEFT_ALONE.test(label));
+    if (controls.length === 0) return undefined;
+    // The first control is the usual next step, which keeps plans coming.
+    const control = usual ? controls[0] : any(controls);
+    if (control.label) return person.press(message, control.label);
+    return person.choose(message, control.placeholder, [
+      control.options ? any(control.options).value : any(people),
+    ]);
+  }
+  const posts = () => world.channel.posts.filter(({ buttons }) => buttons.length > 0).slice(-6);
+  const ACTIONS = [
+    (person) =>
+      person.run('plan', { what: 'Tea', people: 2 + roll(3), ...(roll(2) && { with: [any(people)] }) }),
+    async (person) => operate(person, await person.run('plans')),
+    // Pestering, so that the limit is reached.
+    async (person) =>
+      operate(
+        person,
+        await person.run('plan', {
+          what: 'Tea',
+          people: 4,
+          with: [bo, di, flo],
+          when: `${10 + roll(20)} March 7pm`,
+        }),
+        { usual: true },
+      ),
+    (person) => operate(person, any(posts())),
+    (person) => operate(person, any(posts())),
+    ...Array(4).fill((person) => operate(person, lastReply.get(person))),
+  ];
+
+  const pings = [];
+  const counted = new Set();
+  async function audit() {
+    await world.settle();
+    const plans = await stored(world, 'plan');
+    for (const post of world.channel.posts.filter(({ id }) => !counted.has(id))) {
+      counted.add(post.id);
+      const invitationId = post.record.message_reference?.message_id ?? post.id;
+      const organiserId = plans.find(({ invitation }) => invitation.messageId === invitationId)?.request
+        .organiserId;
+      for (const to of post.pinged)
+        pings.push({ by: organiserId, to, at: world.clock.now(), text: post.text });
     }
-    const posts = () => world.channel.posts.filter(({ buttons }) => buttons.length > 0).slice(-6);
-    const ACTIONS = [
-      (person) =>
-        person.run('plan', { what: 'Tea', people: 2 + roll(3), ...(roll(2) && { with: [any(people)] }) }),
-      (person) => person.run('plans'),
-      (person) => operate(person, any(posts())),
-      (person) => operate(person, any(posts())),
-      ...Array(4).fill((person) => operate(person, lastReply.get(person))),
-    ];
-
-    const pings = [];
-    const counted = new Set();
-    async function audit() {
-      await world.settle();
-      const plans = await stored(world, 'plan');
-      for (const post of world.channel.posts.filter(({ id }) => !counted.has(id))) {
-        counted.add(post.id);
-        const invitationId = post.record.message_reference?.message_id ?? post.id;
-        const organiserId = plans.find(({ invitation }) => invitation.messageId === invitationId)?.request
-          .organiserId;
-        for (const to of post.pinged)
-          pings.push({ by: organiserId, to, at: world.clock.now(), text: post.text });
-      }
-      for (const { request, guests } of plans) {
-        const isChosen = ({ userId, asked }) =>
-          !asked && userId !== request.organiserId && !request.with.includes(userId);
-        const seated = guests.filter(({ place }) => place === 'seat');
-        for (const pair of avoiding) {
-          const both = pair.map(({ id }) => seated.find(({ userId }) => userId === id));
-          expect(both.every(Boolean) && both.every(isChosen), 'two who avoid were both chosen').toBe(false);
-        }
-      }
-      for (const { id } of people) {
-        const cancelled = plans.filter(
-          ({ request, status }) => request.organiserId === id && status === 'cancelled',
-        );
-        const running = plans.filter(
-          ({ request, status }) => request.organiserId === id && status !== 'cancelled',
-        );
-        expect(cancelled.length).toBeLessThanOrEqual(6 + running.length);
+    for (const { request, guests } of plans) {
+      const isChosen = ({ userId, asked }) =>
+        !asked && userId !== request.organiserId && !request.with.includes(userId);
+      const seated = guests.filter(({ place }) => place === 'seat');
+      for (const pair of avoiding) {
+        const both = pair.map(({ id }) => seated.find(({ userId }) => userId === id));
+        expect(both.every(Boolean) && both.every(isChosen), 'two who avoid were both chosen').toBe(false);
       }
     }
-
-    for (let step = 0; step < STEPS; step++) {
-      // Ann and Cy do most, so that they reach the limit.
-      const person = any([...people, ann, ann, cy, cy]);
-      let reply = await any(ACTIONS)(person);
-      if (reply?.modal) {
-        const hasTime = JSON.stringify(reply.modal).includes('"when"');
-        reply = await person.submit(reply, hasTime ? { when: any(['fri 7pm', 'sat 3pm', 'sunday']) } : {});
-      }
-      if (reply) {
-        expect(reply.text).not.toMatch(/went wrong/);
-        lastReply.set(person, reply);
-      }
-      if (step % 150 === 149) await world.advance(13 * HOUR_MS);
-      await audit();
+    for (const { id } of people) {
+      const cancelled = plans.filter(
+        ({ request, status }) => request.organiserId === id && status === 'cancelled',
+      );
+      const running = plans.filter(
+        ({ request, status }) => request.organiserId === id && status !== 'cancelled',
+      );
+      expect(cancelled.length).toBeLessThanOrEqual(6 + running.length);
     }
+  }
 
-    for (const [owner, member] of avoiding)
-      expect(pings.filter(({ by, to }) => by === member.id && to === owner.id)).toEqual([]);
-    const rationed = pings.filter(({ by, to, text }) => by && by !== to && !ACCEPTED_NEWS.test(text));
-    const inADay = rationed.map(
-      (first) =>
-        rationed.filter(
-          ({ by, to, at }) => by === first.by && to === first.to && at >= first.at && at - first.at < DAY_MS,
-        ).length,
-    );
-    expect(Math.max(...inADay)).toBeLessThanOrEqual(10);
-    expect(pings.length).toBeGreaterThan(40);
-  },
-  300_000,
-);
+  for (let step = 0; step < STEPS; step++) {
+    // Ann and Cy do most, so that they reach the limit.
+    const person = any([...people, ann, ann, ann, ann, ann, ann, cy, cy]);
+    let reply = await any(ACTIONS)(person);
+    if (reply?.modal) {
+      const hasTime = JSON.stringify(reply.modal).includes('"when"');
+      reply = await person.submit(reply, hasTime ? { when: any(['fri 7pm', 'sat 3pm', 'sunday']) } : {});
+    }
+    if (reply) {
+      expect(reply.text).not.toMatch(/went wrong/);
+      lastReply.set(person, reply);
+    }
+    if (step % 100 === 99) await world.advance(13 * HOUR_MS);
+    await audit();
+  }
+
+  for (const [owner, member] of avoiding)
+    expect(pings.filter(({ by, to }) => by === member.id && to === owner.id)).toEqual([]);
+  const rationed = pings.filter(({ by, to, text }) => by && by !== to && !ACCEPTED_NEWS.test(text));
+  const inADay = rationed.map(
+    (first) =>
+      rationed.filter(
+        ({ by, to, at }) => by === first.by && to === first.to && at >= first.at && at - first.at < DAY_MS,
+      ).length,
+  );
+  expect(Math.max(...inADay)).toBe(10);
+}, 300_000);

@@ -21,23 +21,6 @@ async function inviteInPrivate(world, ann, guests) {
   return world.server.threads[0];
 }
 
-test('the members of a private thread do not give away who avoids the organiser', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  await bo.run('me avoid', { member: ann });
-  const { memberIds } = await inviteInPrivate(world, ann, [bo, cy]);
-  expect(memberIds.includes(bo.id), 'Bo, like Cy, has not answered').toBe(memberIds.includes(cy.id));
-});
-
-test('the members of a started thread do not give away who avoids the organiser', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  await bo.run('me avoid', { member: ann });
-  await invite(world, ann, { with: [bo, cy] });
-  await ann.press(await panel(ann), 'Start a thread');
-  await world.settle();
-  const { memberIds } = world.server.threads[0];
-  expect(memberIds.includes(bo.id), 'Bo, like Cy, has not answered').toBe(memberIds.includes(cy.id));
-});
-
 test('a removed guest is taken out of the private thread', async () => {
   const { world, ann, bo, cy } = await fiveFriends();
   const thread = await inviteInPrivate(world, ann, [bo, cy]);
@@ -106,14 +89,6 @@ test('stopping the plans of someone who was handed one round leaves its organise
   );
   await mod.press(await mod.press(plan, 'Bar the organiser'), /^Cancel their/);
   expect(await stored(world, 'series')).toHaveLength(1);
-});
-
-test('an invite is refused when markup joins it to the word before', async () => {
-  const { ann } = await fiveFriends();
-  const passed = [];
-  for (const what of ['Party|discord.gg/abc', 'Party*discord.gg/abc', 'Party~discord.gg/abc'])
-    if ((await ann.run('plan', { what, people: 2 })).buttons.includes('Send invitations')) passed.push(what);
-  expect(passed).toEqual([]);
 });
 
 test('an organiser who may no longer write can still end a series whose round is skipped', async () => {

@@ -66,13 +66,12 @@ test('nobody stands in unasked for a named regular who erases their data', async
   expect((await next()).pinged).toEqual([cy.id]);
 });
 
-test('a series whose last regular has left does not blame the time', async () => {
+test('a series whose last regular has left ends, and says why', async () => {
   const { world, bo, first } = await weekly(({ bo }) => ({ people: 2, with: [bo] }));
   await bo.press(first, 'Leave the series');
   await world.advance(5 * DAY_MS);
-  await expect.poll(async () => (await stored(world, 'series'))[0]?.round).not.toBe(0);
-  await world.advance(HOUR_MS);
-  expect(postsLike(world.channel, /found no time/).map(({ text }) => text)).toEqual([]);
+  await world.post(/Nobody is left/);
+  expect([await stored(world, 'series'), postsLike(world.channel, /found no time/)]).toEqual([[], []]);
 });
 
 test('a series of two outlasts the guest’s three weeks away', async () => {
@@ -152,4 +151,16 @@ test('a regular who leaves before a round is moved is not asked about its new ti
   await bo.press(first, 'Leave the series');
   await edit(ann, { when: 'sat 7pm' });
   expect((await world.post(/has moved/)).pinged).not.toContain(bo.id);
+});
+
+test('a form left open does not undo a later edit, and a plan under way is lengthened without asking', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await bo.press(invitation, 'Going');
+  const form = await ann.press(await ann.run('plans'), 'Edit');
+  await edit(ann, { where: 'The pub' });
+  await world.advance(at('2027-03-05T20:00') - world.clock.now());
+  await ann.submit(form, { duration: '3h' });
+  expect(invitation.text).toMatch(/for 3 hours[\s\S]*The pub/);
+  expect(invitation.listed('Going (')).toContain(bo.id);
 });

@@ -154,7 +154,7 @@ describe('the bot does only what a member could', () => {
       expect((await ann.press(message, label)).text).toContain('you lack **Send Messages**');
     await ann.press(await ann.press(panel, 'Cancel the plan'), 'Skip this one');
     await world.advance(5 * DAY_MS);
-    await world.post(/found no time/);
+    await expect.poll(async () => (await stored(world, 'series'))[0].missed).toBe(1);
     expect(invitationsIn(world.channel)).toHaveLength(1);
   });
 
@@ -186,7 +186,9 @@ test('a moderator finds a plan whose invitation is deleted, bars its organiser a
   const plan = await mod.choose(list, /^Open a plan/, 'Spam');
   expect(plan.buttons).toContain('Cancel the plan');
   await mod.press(await mod.press(plan, 'Bar the organiser'), 'Cancel their 2 plans');
-  expect(postsLike(world.channel, /\*\* on .* is cancelled/)).toHaveLength(2);
+  expect((await stored(world, 'plan')).map(({ status }) => status)).toEqual(['cancelled', 'cancelled']);
+  // The one whose invitation was deleted is not advertised again.
+  expect(postsLike(world.channel, /\*\*Spam/)).toEqual([]);
 
   await ann.press(await ann.run('me forget'), 'Erase my data');
   await world.join([ann]);

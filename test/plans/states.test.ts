@@ -137,10 +137,10 @@ test('whatever happens in whatever order, the rules of a plan hold', () => {
             plan.revision > before.revision ||
             JSON.stringify(listsOf(plan)) === JSON.stringify(listsOf(before)),
           'a seat lapses only where it was offered with a deadline': seated(plan).every(
-            (userId, offerEndsAt) =>
+            ({ userId, offerEndsAt }) =>
               offerEndsAt === undefined ||
               guestIn(before, userId)?.wasOffered ||
-              plan.notices.some((kind, userIds) => kind === 'offer' && userIds.includes(userId)),
+              plan.notices.some(({ kind, userIds }) => kind === 'offer' && userIds.includes(userId)),
           ),
           'nobody is seen waiting beside a free seat':
             vacancies(plan) === 0 || listsOf(plan).queue.every((id) => !guestIn(plan, id).invited),

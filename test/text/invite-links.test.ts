@@ -11,6 +11,8 @@ test.each([
   'ｄｉｓｃｏｒｄ．ｇｇ／abc',
   'discord . gg / abc',
   'dsc.gg/abc',
+  'Party|discord.gg/abc',
+  'discord.com/./invite/abc',
 ])('%j is an invite', (text) => expect(hasInviteLink(`Join ${text} now`)).toBe(true));
 
 test.each(['On Discord. GG everyone', 'https://discord.com/channels/1/2', 'https://example.com/invite/abc'])(

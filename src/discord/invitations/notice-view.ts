@@ -100,6 +100,10 @@ function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice)
     case 'reminder':
     case 'reminder-dm':
       return [t('notice-reminder', about), ...placeAndNote(t, plan.request)].join('\n');
+    case 'series-deserted':
+      return t('notice-series-deserted', { what });
+    case 'series-handed-over':
+      return t('notice-series-handed-over', { what });
     case 'round-missed':
       return t(plan.round ? 'notice-round-missed' : 'notice-series-ended', { what });
   }
@@ -118,6 +122,7 @@ function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
         ...(plan.invitation.lost ? rsvpButtons(t, plan) : invitationLink(t, plan)),
       ];
     case 'handed-over':
+    case 'series-handed-over':
     case 'round-changed':
       return [manageButton(t, plan)];
     case 'clashing-offer':
@@ -149,6 +154,7 @@ function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
     case 'cancelled':
     case 'removed':
     case 'round-missed':
+    case 'series-deserted':
       return [];
     default:
       if (plan.question) return [pickButton(t, plan)];

@@ -1,8 +1,8 @@
-import { ChannelType, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
+import { ChannelType, type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan, type PlanStore } from '../../plans/storage/plan-store.ts';
-import { whileOpen } from '../plumbing/channels.ts';
+import { findChannel, whileOpen } from '../plumbing/channels.ts';
 import { refusedWith } from '../plumbing/failures.ts';
 
 const WEEK_MINUTES = 10080;
@@ -36,5 +36,17 @@ export async function addToPrivateThread(
     await whileOpen(channel, () => channel.members.add(userId)).catch((error: unknown) => {
       if (!refusedWith(error, Code.UnknownMember, Code.MissingAccess)) throw error;
     });
+  }
+}
+
+/** Takes someone out of the plan's private thread, if it has one, and says whether they are now outside it. */
+export async function removeFromPrivateThread(client: Client, plan: Plan, userId: string): Promise<boolean> {
+  if (!plan.invitation.privateThread) return true;
+  try {
+    const channel = await findChannel(client, plan.invitation.channelId);
+    if (channel?.isThread()) await whileOpen(channel, () => channel.members.remove(userId));
+    return true;
+  } catch (error) {
+    return refusedWith(error, Code.UnknownMember);
   }
 }

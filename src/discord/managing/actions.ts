@@ -40,7 +40,7 @@ const AT_ANY_TIME: Readonly<Record<string, Action>> = {
   'cancel-now': async ({ deps, t, plan, manager }) =>
     panelView(t, await cancelPlan(deps, plan.id, manager, { endsSeries: true }), t('cancel-done')),
   async skip({ deps, t, plan, manager }) {
-    if (!latestRound(plan)) throw refusal('repeat-none');
+    if (!latestRound(plan)) throw refusal(plan.round ? 'repeat-earlier-round' : 'repeat-none');
     return panelView(t, await cancelPlan(deps, plan.id, manager, { endsSeries: false }), t('repeat-skipped'));
   },
   async nudge({ deps, t, plan }) {
@@ -79,8 +79,11 @@ const ONCE_IT_HAS_A_TIME: Readonly<Record<string, Action>> = {
   },
 };
 
-/** These only look, or stop something, so they are left to someone who may no longer plan or write there. */
-export const QUIET_ACTIONS = ['show', 'more', 'cancel', 'cancel-now', 'skip', 'turn-down'];
+/** Looking, and stopping something, are left to someone who may no longer plan or write there. */
+export function isQuiet(name: string, choice: string): boolean {
+  const stopsSeries = name === 'repeat' && !ruleSchema.safeParse(choice).success;
+  return stopsSeries || ['show', 'more', 'cancel', 'cancel-now', 'skip', 'turn-down'].includes(name);
+}
 
 export function actionNamed(name: string, plan: Plan): Action {
   const actions = Object.hasOwn(AT_ANY_TIME, name) ? AT_ANY_TIME : ONCE_IT_HAS_A_TIME;

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Interaction } from 'discord.js';
 import { LabelBuilder, ModalBuilder } from 'discord.js';
 import { DateTime } from 'luxon';
@@ -10,6 +11,7 @@ import { editPlan, LONGEST_NOTE } from '../../plans/use-cases/editing.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { Message } from '../../text/message.ts';
 import { message } from '../../text/message.ts';
+import { takeClashWarning } from '../invitations/news.ts';
 import { labelZone } from '../invitations/pick-view.ts';
 import { EDIT_CONTROL } from '../invitations/plan-parts.ts';
 import type { Control } from '../plumbing/handlers.ts';
@@ -32,7 +34,13 @@ function filledIn(start: number, minutes: number, zone: string): { time: string;
   };
 }
 
-/** Its id holds the time and length that it showed, so that a form left open does not undo a later move. */
+const WORDS = ['what', 'where', 'note'] as const;
+
+function markOf(text = ''): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 8);
+}
+
+/** Its id holds what it showed, so that a form left open does not undo a later change. */
 function editForm(t: Text, plan: Plan, zone: string, { onlyTime }: { onlyTime: boolean }): ModalBuilder {
   const { what, where, note, when } = plan.request;
   const { time, length } = filledIn(plan.start, when.minutes, zone);
@@ -56,7 +64,15 @@ function editForm(t: Text, plan: Plan, zone: string, { onlyTime }: { onlyTime: b
     field(t('edit-length'), 'duration', length).setDescription(t('edit-length-hint')),
   ];
   return new ModalBuilder()
-    .setCustomId(controlId(EDIT_FORM, plan.id, plan.start, when.minutes))
+    .setCustomId(
+      controlId(
+        EDIT_FORM,
+        plan.id,
+        plan.start,
+        when.minutes,
+        ...WORDS.map((part) => markOf(plan.request[part])),
+      ),
+    )
     .setTitle(t(onlyTime ? 'reschedule-form-title' : 'edit-form-title'))
     .addLabelComponents(onlyTime ? [timeField] : [...words, ...(plan.question ? [] : timing)]);
 }
@@ -79,14 +95,17 @@ export const editControls: Control<PreviewDeps>[] = [
   {
     name: EDIT_FORM,
     inTurnBy: ([planId = '']) => planId,
-    async run(interaction, [planId = '', start, minutes], deps, t) {
+    async run(interaction, [planId = '', start, minutes, ...marks], deps, t) {
       onServer(interaction);
       const before = await requirePlan(deps.store, planId);
       const { userId } = asManager(interaction, before);
       await requireVoice(deps, interaction, before.invitation.channelId);
       deps.throttle.admit(interaction.guildId, userId);
       const { zone } = await labelZone(deps.store, before, userId);
-      const typed = typedEdits(t, interaction, before, filledIn(Number(start), Number(minutes), zone));
+      const typed = typedEdits(t, interaction, before, {
+        ...filledIn(Number(start), Number(minutes), zone),
+        marks,
+      });
       // A server event follows its plan, for everyone to see.
       if (before.event && hasNewWords(typed, before))
         await requireEventRights(interaction, typed.words?.whereChannel?.id);
@@ -99,7 +118,8 @@ export const editControls: Control<PreviewDeps>[] = [
         t.say(summary(before, plan)),
         ...problems.map((problem) => t('edit-problem', { problem })),
       ];
-      return { update: panelView(t, plan, lines.join('\n')) };
+      const warning = await takeClashWarning(deps.store, userId).catch(() => []);
+      return { update: panelView(t, plan, [...lines, ...warning.map(t.say)].join('\n')) };
     },
   },
 ];
@@ -108,12 +128,15 @@ function typedEdits(
   t: Text,
   interaction: Interaction<'cached'>,
   { request }: Plan,
-  shown: { time: string; length: string },
+  shown: { time: string; length: string; marks: string[] },
 ): TypedEdits {
   const typed = (id: string): string | undefined => typedInto(interaction, id)?.trim();
   const ifChanged = (id: string, was: string): string | undefined =>
     typed(id) === was ? undefined : typed(id);
-  const [what, where = ''] = [typed('what'), typed('where')];
+  const [what, where = '', note = ''] = WORDS.map((part, index) => {
+    const text = typed(part);
+    return text !== undefined && markOf(text) === shown.marks[index] ? (request[part] ?? '') : text;
+  });
   const place =
     where === request.where
       ? { where, whereChannel: request.whereChannel }
@@ -124,7 +147,7 @@ function typedEdits(
         ? undefined
         : {
             what: spellOut(t, what, interaction),
-            note: spellOut(t, typed('note') ?? '', interaction),
+            note: spellOut(t, note, interaction),
             ...place,
           },
     time: ifChanged('when', shown.time),
@@ -133,10 +156,7 @@ function typedEdits(
 }
 
 function hasNewWords({ words }: TypedEdits, { request }: Plan): boolean {
-  return (
-    words !== undefined &&
-    (['what', 'where', 'note'] as const).some((part) => (words[part] ?? '') !== (request[part] ?? ''))
-  );
+  return words !== undefined && WORDS.some((part) => (words[part] ?? '') !== (request[part] ?? ''));
 }
 
 function summary(before: Plan, after: Plan): Message {

@@ -3,14 +3,15 @@ import { StringSelectMenuBuilder } from 'discord.js';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { MOST_PEOPLE } from '../../matching/request.ts';
 import { fewestSeats, removeGuest, setSeats } from '../../plans/rules/guest-list.ts';
-import { guestIds } from '../../plans/rules/seating.ts';
+import { guestIds, idsOf, invitees } from '../../plans/rules/seating.ts';
 import { latestRound } from '../../plans/rules/series.ts';
 import { changeAndShow } from '../../plans/use-cases/changing.ts';
 import { handPlanOver, inviteMore } from '../../plans/use-cases/guest-list.ts';
 import { clip } from '../../runtime/strings.ts';
 import { manageId } from '../invitations/plan-parts.ts';
+import { removeFromPrivateThread } from '../invitations/private-thread.ts';
 import type { ControlRow, View } from '../plumbing/view.ts';
-import { LONGEST_LABEL, peopleMenu, row } from '../plumbing/view.ts';
+import { LONGEST_LABEL, MOST_OPTIONS, peopleMenu, row } from '../plumbing/view.ts';
 import { nameOf } from '../previews/preview-parts.ts';
 import type { Click } from './click.ts';
 import { backButton, panelView } from './panel-view.ts';
@@ -19,8 +20,11 @@ export async function showGuests(
   { deps, t, plan }: Click,
   content = t('guests-lead', { what: plan.request.what }),
 ): Promise<View> {
-  const listings = await new PeopleCache(deps, plan.request).lookUp(guestIds(plan));
-  const guests = guestIds(plan).map((value) => ({
+  const invitedIds = [...new Set([...guestIds(plan), ...idsOf(invitees(plan))])]
+    .filter((userId) => userId !== plan.request.organiserId)
+    .slice(0, MOST_OPTIONS);
+  const listings = await new PeopleCache(deps, plan.request).lookUp(invitedIds);
+  const guests = invitedIds.map((value) => ({
     value,
     label: clip(nameOf(t, listings, value), LONGEST_LABEL),
   }));
@@ -54,7 +58,7 @@ export async function showGuests(
       peopleMenu(manageId(plan, 'add-guests'), t('preview-add-people')),
       ...menu('remove-guest', t('guests-remove'), guests),
       ...menu('seats', t('guests-seats'), seats),
-      ...menu('hand-over', t('guests-hand-over'), guests),
+      ...menu('hand-over', t('guests-hand-over'), guests.slice(0, guestIds(plan).length)),
       row(backButton(t, plan)),
     ],
   };
@@ -73,7 +77,9 @@ export async function addToPlan({ deps, t, plan, interaction }: Click): Promise<
 
 export async function removeFromPlan({ deps, t, plan, choice: userId }: Click): Promise<View> {
   const changed = await changeAndShow(deps, plan, (current, { now }) => removeGuest(current, userId, now));
-  return panelView(t, changed, t('guests-removed', { userId }));
+  const removed = t('guests-removed', { userId });
+  const isOut = await removeFromPrivateThread(deps.client, changed, userId);
+  return panelView(t, changed, isOut ? removed : `${removed} ${t('guests-still-in-thread')}`);
 }
 
 export async function changeSeats({ deps, t, plan, choice }: Click): Promise<View> {

@@ -10,7 +10,7 @@ import { onServer, picked } from '../plumbing/handlers.ts';
 import { refuseBarred, requireVoice } from '../plumbing/member-rights.ts';
 import { postingPermissions } from '../plumbing/permissions.ts';
 import type { PreviewDeps } from '../previews/deps.ts';
-import { actionNamed, QUIET_ACTIONS } from './actions.ts';
+import { actionNamed, isQuiet } from './actions.ts';
 import { asManager } from './click.ts';
 /** The organiser's controls, wherever they appear. The arguments are the plan's id, the action, and its own. */
 export const manageControl: Control<PreviewDeps> = {
@@ -22,16 +22,17 @@ export const manageControl: Control<PreviewDeps> = {
     const plan = await requirePlan(deps.store, planId);
     const manager = asManager(interaction, plan);
     const action = actionNamed(name, plan);
+    const choice = argument ?? picked(interaction)[0] ?? '';
     // These two post where they are pressed, and check that place themselves.
     if (['again', 'repost'].includes(name)) await refuseBarred(deps, interaction);
-    else if (!QUIET_ACTIONS.includes(name)) await requireVoice(deps, interaction, plan.invitation.channelId);
+    else if (!isQuiet(name, choice)) await requireVoice(deps, interaction, plan.invitation.channelId);
     const view = await action({
       deps,
       t,
       interaction,
       manager,
       plan,
-      choice: argument ?? picked(interaction)[0] ?? '',
+      choice,
     });
     const obstacle = await obstacleToShowing(deps, planId);
     if (!obstacle) return { update: view };

@@ -96,6 +96,7 @@ function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
   if (!expanded) return [...rows([...repost, ...decision(t, plan)]), usual];
   const rare = [
     button(t('guests-button'), manageId(plan, 'guests')),
+    ...keepButton(t, plan),
     ...(latestRound(plan) ? [skipButton(t, plan)] : []),
     ...(guestIds(plan).length + returnable(plan).length > 0 ? [askButton(t, plan)] : []),
     again,
@@ -112,6 +113,10 @@ function decision(t: Text, plan: Plan): ButtonBuilder[] {
   if (asker) return askerButtons(t, plan, asker.userId);
   if (absentees(plan).length > 0) return [askButton(t, plan), ...missingButtons(t, plan, 'absent')];
   if (plan.isShort) return missingButtons(t, plan, 'silent');
+  return keepButton(t, plan);
+}
+
+function keepButton(t: Text, plan: Plan): ButtonBuilder[] {
   return latestRound(plan)?.changed ? [button(t('repeat-keep'), manageId(plan, 'keep-for-series'))] : [];
 }
 

@@ -68,6 +68,8 @@ export class MemberDirectory implements Directory, Running {
           roleIds: [...member.roles.cache.keys()],
           isBot: member.user.bot,
           mayPost: channel.permissionsFor(member).has(writingPermission(channel)),
+          mayOpenPrivateThread: channel.permissionsFor(member).has('CreatePrivateThreads'),
+          isAdmin: member.permissions.has('ManageGuild'),
         });
       });
     }

@@ -33,7 +33,8 @@ export function edit(
 
   const returning = returnable(plan).filter((userId) => mayReturnAt(plan, userId, start));
   if (start !== plan.start) reschedule(plan, { start, returning, actorId }, context);
-  else if (isLonger) lengthen(plan, actorId, context);
+  // Those who are there already need not be asked whether they will come.
+  else if (isLonger && context.now < plan.start) lengthen(plan, actorId, context);
 }
 
 /** Someone who declined is asked about another time, unless they have ruled that out too. */

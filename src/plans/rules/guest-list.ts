@@ -41,16 +41,16 @@ export function addGuests(plan: Plan, userIds: readonly string[]): string[] {
   return added;
 }
 
-/** Takes a guest's seat away, and leaves it open. They are told only if they meant to come. */
+/** Uninvites a guest, and leaves any seat of theirs open. They are told only if they meant to come. */
 export function removeGuest(plan: Plan, userId: string, now: number): void {
   const guest = guestIn(plan, userId);
-  if (!guest || !guestIds(plan).includes(userId)) throw refusal('guests-has-no-seat', { userId });
-  if (rsvpOf(guest)) announce(plan, 'removed', [userId]);
+  if (!guest?.invited || userId === plan.request.organiserId) throw refusal('guests-has-no-seat', { userId });
+  if (guest.place === 'seat' || absentees(plan).includes(guest)) leaveSeatOpen(plan);
+  if (guest.place === 'seat' && rsvpOf(guest)) announce(plan, 'removed', [userId]);
   setAnswerAside(guest, now);
   Object.assign(guest, { place: 'out', invited: false });
   plan.request.with = plan.request.with.filter((other) => other !== userId);
   plan.request.without.push(userId);
-  leaveSeatOpen(plan);
   markChanged(plan);
 }
 

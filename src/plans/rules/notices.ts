@@ -57,7 +57,8 @@ export function withdrawNotices(plan: Plan): void {
 
 function stillApplies(plan: Plan, kind: Notice['kind'], userId: string, now: number): boolean {
   const guest = guestIn(plan, userId);
-  if (kind === 'round-missed') return guest !== undefined || plan.round?.organiserId === userId;
+  if (kind === 'round-missed' || kind === 'series-deserted')
+    return guest !== undefined || plan.round?.organiserId === userId;
   if (!guest) return false;
   if (kind === 'cancelled') return now < endOf(plan);
   if (!isLive(plan)) return false;
@@ -75,6 +76,7 @@ function stillApplies(plan: Plan, kind: Notice['kind'], userId: string, now: num
     case 'removed':
       return guest.place === 'out';
     case 'handed-over':
+    case 'series-handed-over':
     case 'round-changed':
       return userId === plan.request.organiserId;
     case 'seated':

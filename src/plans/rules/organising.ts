@@ -41,6 +41,9 @@ export function cancel(plan: Plan, actorId: string): void {
   const { going, maybe, waiting } = listsOf(plan);
   const told = new Set([plan.request.organiserId, ...going, ...maybe, ...waiting]);
   told.delete(actorId);
+  // A moderator who stops a plan after its invitation was deleted does not want it advertised again.
+  if (plan.invitation.lost === 'deleted' && actorId !== plan.request.organiserId)
+    for (const userId of [plan.request.organiserId, ...waiting]) told.delete(userId);
   // Nobody has heard of a plan whose invitation has not gone out yet.
   const { messageId, attempt, lost, posting } = plan.invitation;
   if (messageId || attempt || lost === 'deleted' || posting > 0) announce(plan, 'cancelled', [...told]);
@@ -49,7 +52,7 @@ export function cancel(plan: Plan, actorId: string): void {
 /** Those who declined and would get their seats back at another time, as far as seats are free: the named first. */
 export function returnable(plan: Plan): string[] {
   const declined = plan.guests.filter(
-    (guest) => guest.place === 'out' && guest.invited && rsvpOf(guest) === 'no',
+    (guest) => guest.place === 'out' && guest.invited && rsvpOf(guest) === 'no' && !guest.hasLeftSeries,
   );
   const isNamed = ({ userId }: Guest): number => Number(plan.request.with.includes(userId));
   return idsOf(declined.sort((a, b) => isNamed(b) - isNamed(a))).slice(0, vacancies(plan));

@@ -51,6 +51,8 @@ const guestSchema = z.object({
   wasOffered: z.boolean().optional(),
   /** A regular who was not asked to this round, because they are not free. */
   isExcused: z.boolean().optional(),
+  /** They left the series during this round. */
+  hasLeftSeries: z.boolean().optional(),
   /** They have been added to the plan's thread. */
   inThread: z.boolean().optional(),
   /** They have not joined, and have been offered that. */
@@ -88,6 +90,8 @@ const noticeSchema = z.object({
     'clashing-offer',
     'round-changed',
     'queued',
+    'series-deserted',
+    'series-handed-over',
   ]),
   /** Who is told. */
   userIds: z.array(z.string()),

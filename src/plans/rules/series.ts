@@ -1,10 +1,10 @@
 import { DateTime } from 'luxon';
 import { z } from 'zod';
-import { requestSchema } from '../../matching/request.ts';
+import { FEWEST_PEOPLE, requestSchema } from '../../matching/request.ts';
 import type { RecordType } from '../../store/store.ts';
 import type { Plan, Round, Rule } from './plan.ts';
 import { ruleSchema } from './plan.ts';
-import { guestIds, namedGuests, rsvpOf } from './seating.ts';
+import { guestIds, idsOf, namedGuests, rsvpOf } from './seating.ts';
 
 // A plan that repeats. Each round is a plan of its own, made from this record and from no other round.
 
@@ -49,7 +49,7 @@ export function seriesFrom(plan: Plan, every: Rule, id = plan.id): Series {
     round: 0,
     missed: 0,
     misses: {},
-    leftIds: [],
+    leftIds: leaversOf(plan),
     ...patternOf(plan, chosenIds),
   };
 }
@@ -59,23 +59,36 @@ function patternOf(
   plan: Plan,
   chosenIds: readonly string[],
 ): Pick<Series, 'request' | 'atLeast' | 'keptFilled' | 'privateThread' | 'regularIds'> {
-  const named = namedGuests(plan);
+  const leavers = leaversOf(plan);
+  const named = namedGuests(plan).filter((userId) => !leavers.includes(userId));
   const regularIds = [...new Set([...named, ...chosenIds])].filter(
-    (userId) => userId !== plan.request.organiserId,
+    (userId) => userId !== plan.request.organiserId && !leavers.includes(userId),
   );
   return {
     request: { ...plan.request, people: plan.seats, with: named, without: [], organiserFree: undefined },
     atLeast: plan.atLeast,
-    keptFilled: plan.keptFilled,
+    keptFilled: Math.max(1, plan.keptFilled - (namedGuests(plan).length - named.length)),
     privateThread: plan.invitation.privateThread,
     regularIds,
   };
 }
 
+function leaversOf(plan: Plan): string[] {
+  return idsOf(plan.guests.filter(({ hasLeftSeries }) => hasLeftSeries));
+}
+
+/** Nobody is left to invite, and the bot is not to choose anyone. */
+export function isDeserted({ request, regularIds, keptFilled }: Series): boolean {
+  return !request.open && regularIds.length === 0 && keptFilled < FEWEST_PEOPLE;
+}
+
 /** Makes a round's changes hold for every later one. Regulars who only missed that round stay, and stand-ins do not. */
 export function follow(series: Series, plan: Plan): void {
-  const staying = series.regularIds.filter((userId) => !plan.request.without.includes(userId));
-  const { atLeast, keptFilled, request } = series;
+  const removedIds = series.regularIds.filter((userId) => plan.request.without.includes(userId));
+  const staying = series.regularIds.filter((userId) => !removedIds.includes(userId));
+  const { atLeast, request } = series;
+  const keptFilled = Math.max(1, series.keptFilled - removedIds.length);
+  series.leftIds.push(...removedIds);
   Object.assign(series, patternOf(plan, staying));
   // Who could come to one round says nothing of how many are needed at the next.
   if (plan.seats === request.people) Object.assign(series, { atLeast, keptFilled });
@@ -108,13 +121,13 @@ export function nextRoundAfter(series: Series, earliest: number): number {
 }
 
 export function leave(series: Series, userId: string): void {
-  // Nobody stands in for someone who was named.
-  if (series.request.with.includes(userId)) series.keptFilled = Math.max(1, series.keptFilled - 1);
   removeFromSeries(series, userId);
   series.leftIds = [...series.leftIds, userId].slice(-MOST_LEFT);
 }
 
 export function removeFromSeries(series: Series, userId: string): void {
+  // Nobody stands in for someone who was named.
+  if (series.request.with.includes(userId)) series.keptFilled = Math.max(1, series.keptFilled - 1);
   const others = (userIds: string[]): string[] => userIds.filter((other) => other !== userId);
   series.regularIds = others(series.regularIds);
   series.request.with = others(series.request.with);

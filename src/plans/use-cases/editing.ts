@@ -11,7 +11,7 @@ import { readWhen } from '../../phrases/when/when.ts';
 import type { Message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
 import { toIsoDate } from '../../time/day.ts';
-import { wallClock } from '../../time/wall-clock.ts';
+import { instantOf, wallClock } from '../../time/wall-clock.ts';
 import { requireActive } from '../rules/answers.ts';
 import type { Edits } from '../rules/editing.ts';
 import { edit } from '../rules/editing.ts';
@@ -20,7 +20,10 @@ import { guestIds } from '../rules/seating.ts';
 import { beingChanged } from '../rules/times.ts';
 import type { AskingDeps } from './asking.ts';
 import { changeAndShow } from './changing.ts';
+
 export const LONGEST_NOTE = 300;
+const DAWN_MINUTE = 5 * 60;
+const EVENING_MINUTE = 17 * 60;
 
 /** What was typed into the form. `time` and `length` are absent where they were left as they were. */
 export interface TypedEdits {
@@ -88,12 +91,15 @@ async function readTime(
 ): Promise<{ start: number; minutes: number }> {
   const context = { now: deps.clock.now(), zone, locale };
   const ownDay = toIsoDate(wallClock(zone, plan.start).day);
-  const onOwnDay = unlessRefused(() => readWhen(`${ownDay} ${typed}`, context));
-  const read = onOwnDay?.fixed ? onOwnDay : readWhen(typed, context);
+  const isBareTime = unlessRefused(() => readWhen(`${ownDay} ${typed}`, context))?.fixed;
+  const read = readWhen(typed, context);
   // Only a typed range, such as "7-10pm", has a length of its own.
   const isRange = read.reading.kind === 'exact' && read.reading.endMinute !== undefined;
   const minutes = isRange ? read.minutes : plan.request.when.minutes;
-  if (read.fixed) return { start: spanOf(read)[0], minutes };
+  if (read.fixed) {
+    const [start] = spanOf(read);
+    return { start: isBareTime ? onDayOfPlan(plan, wallClock(zone, start).minute, zone) : start, minutes };
+  }
 
   const request = { ...plan.request, zone, when: { ...read, minutes } };
   const cache = new PeopleCache(deps, request, beingChanged(plan));
@@ -102,4 +108,12 @@ async function readTime(
   const start = starts.find((other) => other !== plan.start);
   if (start === undefined) throw refusal('edit-no-common-time', { typed });
   return { start, minutes };
+}
+
+/** The small hours belong to the evening before them. */
+function onDayOfPlan({ start }: Plan, minute: number, zone: string): number {
+  const own = wallClock(zone, start);
+  const isSmallHours = (minuteOfDay: number): number => Number(minuteOfDay < DAWN_MINUTE);
+  const isNight = Math.max(minute, own.minute) >= EVENING_MINUTE;
+  return instantOf(zone, own.day + (isNight ? isSmallHours(minute) - isSmallHours(own.minute) : 0), minute);
 }

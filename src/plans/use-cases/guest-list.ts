@@ -6,6 +6,7 @@ import { addGuests, handOver } from '../rules/guest-list.ts';
 import type { Plan } from '../rules/plan.ts';
 import type { AskingDeps } from './asking.ts';
 import { changeAndShow } from './changing.ts';
+import { mayOrganise } from './planners.ts';
 /** Invites more people to a plan, and gives those who were really added. */
 export async function inviteMore(
   deps: AskingDeps,
@@ -25,12 +26,9 @@ export async function inviteMore(
 
 /** Hands the plan to a guest who could have made it themselves. */
 export async function handPlanOver(deps: AskingDeps, plan: Plan, userId: string): Promise<Plan> {
-  const { members, barredIds, plannerRoleId: roleId } = await deps.communities.get(plan.request.guildId);
+  const { members } = await deps.communities.get(plan.request.guildId);
   if (!members.has(userId)) throw refusal('guests-heir-not-joined', { userId });
-  if (barredIds.includes(userId)) throw refusal('guests-heir-cannot-plan', { userId });
-  const listing = (await deps.directory.lookUp(plan.request, [userId])).get(userId);
-  if (!listing) throw refusal('request-named-cannot-see', { userIds: [userId], count: 1 });
-  if (!listing.mayPost) throw refusal('guests-heir-cannot-plan', { userId });
-  if (roleId && !listing.roleIds.includes(roleId)) throw refusal('request-needs-role', { roleId });
+  if (!(await mayOrganise(deps, userId, { request: plan.request, privateThread: false })))
+    throw refusal('guests-heir-cannot-plan', { userId });
   return changeAndShow(deps, plan, (current, { now }) => handOver(current, userId, now));
 }

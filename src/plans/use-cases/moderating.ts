@@ -39,8 +39,8 @@ export function setBarred(
 }
 
 export async function plansOrganisedBy(reader: Reader, guildId: string, userId: string): Promise<Plan[]> {
-  return (await runningPlans(reader, guildId)).filter(({ request, round }) =>
-    [request.organiserId, round?.organiserId].includes(userId),
+  return (await runningPlans(reader, guildId)).filter(
+    (plan) => plan.round?.organiserId === userId || (plan.request.organiserId === userId && isLive(plan)),
   );
 }
 
@@ -56,7 +56,7 @@ export async function stopPlansOf(
   await Promise.all(
     plans.map((plan) =>
       isLive(plan)
-        ? cancelPlan(deps, plan.id, by, { endsSeries: true })
+        ? cancelPlan(deps, plan.id, by, { endsSeries: plan.round?.organiserId === userId })
         : setRepeat(deps, plan.id, undefined, by),
     ),
   );

@@ -26,17 +26,20 @@ export async function takePings(
   { kind, occasion, userIds, pingableIds }: Ping,
 ): Promise<string[]> {
   if (pingableIds) return userIds.filter((userId) => pingableIds.includes(userId));
-  const willing = await willingToHear(store, plan, userIds);
-  const free = willing.filter((userId) => isOwed(plan, kind, userId));
-  const uses = willing
-    .filter((userId) => !free.includes(userId))
-    .map((to) => ({ by: causeOf(plan, kind, to), to, occasion }));
-  const rationed = await spend(store, PINGS, uses, clock.now());
-  return [...free, ...rationed.map(({ to }) => to)];
+  const willing = await willingToHear(store, plan, kind, userIds);
+  const rationed = willing.filter((userId) => !isOwed(plan, kind, userId));
+  const uses = rationed.flatMap((to) => causesOf(plan, kind, to).map((by) => ({ by, to, occasion })));
+  const allowed = await spend(store, PINGS, uses, clock.now());
+  return willing.filter((userId) => uses.every((use) => use.to !== userId || allowed.includes(use)));
 }
 
-/** Leaves out anyone who avoids the organiser, and anyone who takes no invitations and has had no part in the plan. */
-async function willingToHear(reader: Reader, plan: Plan, userIds: readonly string[]): Promise<string[]> {
+/** Leaves out anyone who avoids whoever causes it, and anyone who takes no invitations and has had no part in the plan. */
+async function willingToHear(
+  reader: Reader,
+  plan: Plan,
+  kind: Ping['kind'],
+  userIds: readonly string[],
+): Promise<string[]> {
   const [avoidLists, invitationsFrom] = await Promise.all([
     avoidListsOf(reader, userIds),
     reader.getMany(invitationsRecord, userIds),
@@ -44,7 +47,7 @@ async function willingToHear(reader: Reader, plan: Plan, userIds: readonly strin
   return userIds.filter((userId, index) => {
     const guest = guestIn(plan, userId);
     const hasTakenPart = !guest || guest.hasTakenPart || rsvpOf(guest);
-    if (avoidLists[index]?.includes(plan.request.organiserId)) return false;
+    if (causesOf(plan, kind, userId).some((cause) => avoidLists[index]?.includes(cause))) return false;
     return hasTakenPart || invitationsFrom[index] !== 'nobody';
   });
 }
@@ -56,10 +59,16 @@ function isOwed(plan: Plan, kind: Ping['kind'], userId: string): boolean {
   return hasAccepted && ['reminder', 'reminder-dm', 'cancelled'].includes(kind);
 }
 
-/** A guest hears from the organiser. The organiser hears from the guest in question, or else from the plan itself. */
-function causeOf(plan: Plan, kind: Ping['kind'], userId: string): string {
+/**
+ * A guest hears from the organiser; in a round that was handed over, from both who can manage it. The organiser hears
+ * from the guest in question, or else from the plan itself.
+ */
+function causesOf(plan: Plan, kind: Ping['kind'], userId: string): string[] {
   const { organiserId, with: named } = plan.request;
-  if (userId !== organiserId) return organiserId;
+  const managerIds = [...new Set([organiserId, plan.round?.organiserId ?? organiserId])].filter(
+    (id) => id !== userId,
+  );
+  if (userId !== organiserId) return managerIds;
   const byLatest = (userIds: string[]): string | undefined =>
     userIds.sort((a, b) => (guestIn(plan, a)?.pressedAt ?? 0) - (guestIn(plan, b)?.pressedAt ?? 0)).at(-1);
   const causes: Partial<Record<Ping['kind'], string | undefined>> = {
@@ -68,6 +77,7 @@ function causeOf(plan: Plan, kind: Ping['kind'], userId: string): string {
     unfilled: byLatest(idsOf(plan.guests.filter((guest) => guest.place === 'out' && rsvpOf(guest) === 'no'))),
     // The former organiser is the last to have been named.
     'handed-over': named.at(-1),
+    'series-handed-over': named.at(-1),
   };
-  return causes[kind] ?? plan.id;
+  return [causes[kind] ?? managerIds[0] ?? plan.id];
 }

@@ -1,11 +1,13 @@
+import { timeFrom } from '../../matching/request.ts';
 import { refusal } from '../../text/refusal.ts';
 import { press, requireActive, requireLive } from '../rules/answers.ts';
 import { cancel } from '../rules/organising.ts';
 import type { Plan, Rule } from '../rules/plan.ts';
+import { announce, endOf, guestIn } from '../rules/plan.ts';
 import { pickTimes } from '../rules/questions.ts';
 import { silent } from '../rules/seating.ts';
 import type { Series } from '../rules/series.ts';
-import { changeRule, follow, latestRound, leave, seriesFrom } from '../rules/series.ts';
+import { changeRule, follow, latestRound, leave, seriesFrom, usualStart } from '../rules/series.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 import { plansOf } from '../storage/plan-store.ts';
 import { changeSeries } from '../storage/series-store.ts';
@@ -27,6 +29,7 @@ export async function setRepeat(
   by: Manager,
 ): Promise<Plan> {
   const changed = await changeSeries(deps, planId, (plan, series) => {
+    if (plan.round && !plan.round.isLatest) throw refusal('repeat-earlier-round');
     requireSay(series, by);
     if (!every) return undefined;
     if (series && every !== series.every) changeRule(series, every);
@@ -43,6 +46,8 @@ export function keepForSeries(deps: PlanStore, planId: string, by: Manager): Pro
     requireActive(plan);
     if (!series || !plan.round) throw refusal('repeat-none');
     requireSay(series, by);
+    const { organiserId } = plan.request;
+    if (organiserId !== series.request.organiserId) announce(plan, 'series-handed-over', [organiserId]);
     follow(series, plan);
     Object.assign(plan.round, { changed: undefined, moved: undefined });
     return series;
@@ -60,6 +65,12 @@ export async function cancelPlan(
     requireLive(plan);
     if (endsSeries) requireSay(series, by);
     cancel(plan, by.userId);
+    // A round that had been moved weeks ahead does not hold up the ones in between.
+    if (series && plan.round)
+      plan.round.nextAt = Math.min(
+        endOf(plan),
+        timeFrom(usualStart(series, series.round), series.request)[1],
+      );
     return endsSeries ? undefined : series;
   });
   return waitUntilShown(deps, cancelled);
@@ -75,6 +86,7 @@ export async function leaveSeries(deps: ChangeDeps, from: Plan, userId: string):
     if (!series) throw refusal('repeat-none');
     if (series.request.organiserId === userId) throw refusal('repeat-organiser-stays');
     leave(series, userId);
+    Object.assign(guestIn(plan, userId) ?? {}, { hasLeftSeries: true });
     const guest = silent(plan).find((other) => other.userId === userId);
     if (guest && plan.status === 'active') press(plan, userId, 'no', context);
     if (guest && plan.question)

@@ -3,7 +3,7 @@ import { PeopleCache } from '../../matching/people-cache.ts';
 import { FEWEST_PEOPLE, timeFrom } from '../../matching/request.ts';
 import { at } from '../../matching/windows.ts';
 import { timeAway } from '../../members/away.ts';
-import { findMember } from '../../members/member.ts';
+import { memberRecord } from '../../members/member.ts';
 import { HOUR_MS } from '../../runtime/clock.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import type { Reader } from '../../store/store.ts';
@@ -11,15 +11,16 @@ import type { Plan } from '../rules/plan.ts';
 import { announce, newGuest, newPlan } from '../rules/plan.ts';
 import { guestIds, seated, seatsToRefill } from '../rules/seating.ts';
 import type { Series } from '../rules/series.ts';
-import { nextRoundAfter, roundOf, seriesRecord, tally, usualStart } from '../rules/series.ts';
+import { isDeserted, nextRoundAfter, roundOf, seriesRecord, tally, usualStart } from '../rules/series.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 import { changePlan, changePlanIn, requirePlan, savePlan } from '../storage/plan-store.ts';
 import { newId } from '../storage/preview.ts';
 import { seriesOf } from '../storage/series-store.ts';
+import { mayOrganise } from './planners.ts';
 import { findReplacements } from './refill.ts';
 import { roundTime } from './round-time.ts';
 
-/** Rounds without a time, one after another, before a series stops. Those that its organiser is away for do not count. */
+/** Rounds without a time, one after another, before a series stops. Those missed through being away do not count. */
 const MOST_MISSED = 3;
 /** A late round must not be followed by the next within hours. */
 const ROUND_NOTICE_MS = 24 * HOUR_MS;
@@ -30,18 +31,22 @@ export async function startNextRound(deps: MatchingDeps & PlanStore, plan: Plan)
   if (!stored) return endRound(deps, plan);
   const series = structuredClone(stored);
   if (!plan.round?.tallied) tally(series, plan);
+  // The invitation may have been posted again elsewhere.
+  series.request.channelId = plan.request.channelId;
   const earliest = deps.clock.now() + ROUND_NOTICE_MS;
   series.round = nextRoundAfter(series, earliest);
   const usual = usualStart(series, series.round);
-  const next = await planRound(deps, series, usual, earliest);
-  const isAway = !next && (await isOrganiserAway(deps.store, series, usual));
+  // A round is posted for its organiser, so only while they could post it themselves.
+  const isAllowed = await mayOrganise(deps, series.request.organiserId, series);
+  const next = isAllowed ? await planRound(deps, series, usual, earliest) : undefined;
+  const isAway = isAllowed && !next && (await isMissedForBeingAway(deps.store, series, usual));
 
   await deps.store.transact(async (tx) => {
     // If somebody left or the series changed during the search, it is still due, and the search runs again.
     const current = await seriesOf(tx, await requirePlan(tx, plan.id));
     if (JSON.stringify(current) !== JSON.stringify(stored)) return;
     const missed = next ? 0 : series.missed + Number(!isAway);
-    const goesOn = missed < MOST_MISSED;
+    const goesOn = next !== undefined || (missed < MOST_MISSED && !isDeserted(series));
     if (goesOn) tx.put(seriesRecord, series.id, { ...series, missed });
     else tx.delete(seriesRecord, series.id);
 
@@ -50,7 +55,10 @@ export async function startNextRound(deps: MatchingDeps & PlanStore, plan: Plan)
       ended.round = goesOn
         ? { ...roundOf(series), isLatest: !next, nextAt: usual, tallied: true }
         : undefined;
-      if (!next && !isToldOfAbsence) announce(ended, 'round-missed', [series.request.organiserId]);
+      if (!next && isAllowed && !isToldOfAbsence)
+        announce(ended, isDeserted(series) ? 'series-deserted' : 'round-missed', [
+          series.request.organiserId,
+        ]);
     });
     if (!next) return;
     const isAsUsual =
@@ -74,12 +82,9 @@ async function planRound(
   usual: number,
   earliest: number,
 ): Promise<Plan | undefined> {
-  const { organiserId, open, with: named } = series.request;
+  const { open, with: named } = series.request;
   const cache = new PeopleCache(deps, series.request);
-  // A round is posted for its organiser, so only while they could post it themselves.
-  const { barredIds } = await deps.communities.get(series.request.guildId);
-  if (barredIds.includes(organiserId) || !(await cache.lookUp([organiserId])).get(organiserId)?.mayPost)
-    return undefined;
+
   const time = await roundTime(cache, series, usual, earliest);
   if (!time) return undefined;
 
@@ -112,9 +117,16 @@ async function planRound(
   return open || round.keptFilled >= FEWEST_PEOPLE ? round : undefined;
 }
 
-async function isOrganiserAway(reader: Reader, { request }: Series, usual: number): Promise<boolean> {
-  const organiser = await findMember(reader, request.organiserId);
-  return (
-    organiser !== undefined && timeAway(organiser).some((span) => overlaps(span, timeFrom(usual, request)))
+/** Its organiser is away, or all of its regulars are. */
+async function isMissedForBeingAway(
+  reader: Reader,
+  { request, regularIds }: Series,
+  usual: number,
+): Promise<boolean> {
+  const members = await reader.getMany(memberRecord, [request.organiserId, ...regularIds]);
+  const [organiser = false, ...regulars] = members.map(
+    (member) =>
+      member !== undefined && timeAway(member).some((span) => overlaps(span, timeFrom(usual, request))),
   );
+  return organiser || (regulars.length > 0 && regulars.every(Boolean));
 }

@@ -117,3 +117,5 @@ notice-series-ended = I found no time for the next round of { TITLE($what) }. It
 
 rsvp-asked-already = You cannot ask again for this plan. I will ping you if you get a seat, and `/plan` starts a plan of your own.
 notice-short-silent = I have not heard from { USERS($userIds) }.
+notice-series-deserted = Nobody is left to invite to { TITLE($what) }, so it no longer repeats. `/plan` starts afresh.
+notice-series-handed-over = You now organise every round of { TITLE($what) }.

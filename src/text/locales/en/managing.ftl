@@ -156,7 +156,7 @@ guests-lead = Who is { TITLE($what) } for?
 guests-added = I have invited { USERS($userIds) }.
 guests-known = Already asked: { USERS($userIds) }. Anyone who declined can change their own answer.
 guests-remove = Remove a guest
-guests-removed = { USER($userId) } is no longer invited. Their seat stays open.
+guests-removed = { USER($userId) } is no longer invited.
 guests-has-no-seat = { USER($userId) } has no seat in this plan any more. **Manage** shows how it stands.
 guests-seats = Change the seats
 guests-seat-count = { $count } seats
@@ -201,3 +201,5 @@ moderate-stopped =
         [one] I have cancelled the plan of { USER($userId) }.
        *[other] I have cancelled { $count } plans of { USER($userId) }.
     }
+repeat-earlier-round = That is an earlier round, so nothing has changed. `/plans` has the controls of the latest.
+guests-still-in-thread = I could not take them out of the private thread, so please ask a moderator to.
