@@ -1,4 +1,4 @@
-import { SlashCommandBuilder } from 'discord.js';
+import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
 import {
   listFeeds,
   refreshFeeds,
@@ -16,6 +16,7 @@ const define = (t: Text) =>
   new SlashCommandBuilder()
     .setName('calendar')
     .setDescription(t('calendar-command'))
+    .setContexts(InteractionContextType.Guild, InteractionContextType.BotDM)
     .addSubcommand((link) => link.setName('link').setDescription(t('calendar-command-link')))
     .addSubcommand((upload) =>
       upload

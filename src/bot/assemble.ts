@@ -3,6 +3,7 @@ import { InvitationEvents } from '../discord/invitations/invitation-events.ts';
 import { AfterJoining } from '../discord/joining/after-joining.ts';
 import { createClient, shardsOf } from '../discord/plumbing/client.ts';
 import { MemberDirectory } from '../discord/plumbing/directory.ts';
+import { withLibraryFixes } from '../discord/plumbing/library-fixes.ts';
 import { Feeds } from '../feeds/feeds.ts';
 import { SolverQueue } from '../matching/solver-queue.ts';
 import { Throttle } from '../matching/throttle.ts';
@@ -23,7 +24,7 @@ export function assemble(
   const { clock, log } = basics;
   const { counting, privacyPolicyUrl } = settings;
   const metrics = new Metrics();
-  const client = createClient(settings);
+  const client = withLibraryFixes(createClient(settings));
   const signals = new Signals(() => shardsOf(client));
   const communities = new Communities({ ...basics, signals, counting });
   const parts = {

@@ -182,10 +182,15 @@ export interface Messages {
   'fault-permission': undefined;
   'fault-unknown': undefined;
   'fault-form-too-late': undefined;
+  'fault-reply-lost': undefined;
+  'fault-file-refused': undefined;
+  'working': undefined;
   'refused-restarting': undefined;
   'refused-too-fast': undefined;
   'refused-unknown-command': undefined;
   'refused-not-on-server': undefined;
+  'refused-bot-not-added': { url: Value };
+  'refused-unseen-thread': { botId: string };
   'refused-not-joined': undefined;
   'refused-bot-permissions': { permissions: readonly Value[]; channelId: string };
   'button-back': undefined;
@@ -524,6 +529,7 @@ export interface Messages {
   'reminders-turn-on': undefined;
   'reminders-turn-off': undefined;
   'data-none': undefined;
+  'data-file-refused': undefined;
   'data-exported': undefined;
   'forget-confirm': undefined;
   'forget-yes': undefined;

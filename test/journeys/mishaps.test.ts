@@ -27,13 +27,8 @@ test('in a channel hidden from the bot, /plan says what is missing', async () =>
 
 test('without the lesser permissions a plan still runs its course', async () => {
   const { world, ann, bo } = await fiveFriends();
-  world.server.denyBot(
-    'AddReactions',
-    'AttachFiles',
-    'ReadMessageHistory',
-    'CreateEvents',
-    'CreatePublicThreads',
-  );
+  world.server.denyBot('AddReactions', 'AttachFiles', 'CreateEvents', 'CreatePublicThreads');
+  world.channel.overwrite(world.server.bot, { deny: ['ReadMessageHistory'] });
   const invitation = await invite(world, ann, { people: 2 });
   await bo.press(invitation, 'Going');
   await expect.poll(() => invitation.text).toMatch(/Confirmed.*Attach Files/);

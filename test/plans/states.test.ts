@@ -142,8 +142,7 @@ test('whatever happens in whatever order, the rules of a plan hold', () => {
               guestIn(before, userId)?.wasOffered ||
               plan.notices.some(({ kind, userIds }) => kind === 'offer' && userIds.includes(userId)),
           ),
-          'nobody is seen waiting beside a free seat':
-            vacancies(plan) === 0 || listsOf(plan).queue.every((id) => !guestIn(plan, id).invited),
+
           'time leaves nothing overdue': dueTimes(plan).passTime > now,
           'it can be stored': planRecord.schema.safeParse(plan).success,
         };

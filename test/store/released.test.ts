@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { assemble } from '../../src/bot/assemble.ts';
 import { controls } from '../../src/bot/handlers.ts';
 import { readSettings } from '../../src/bot/settings.ts';
+import { expireRations } from '../../src/members/rations.ts';
 import { createLog } from '../../src/operations/logger.ts';
 import { guestIds, listsOf } from '../../src/plans/rules/seating.ts';
 import { agendaRecord } from '../../src/plans/storage/agenda.ts';
@@ -96,6 +97,7 @@ describe.each(versions)('a store written by version %s', (version) => {
     const app = await open();
     for (const { userId } of exports) await forget(app, userId);
     await eraseServer(app, guildId);
+    await expireRations(app.store, now + DAY_MS);
     const left = [];
     for await (const { kind } of app.store.scan()) left.push(kind);
     expect(left).toEqual(['registered-commands']);

@@ -5,16 +5,17 @@ import { guestIds } from '../../plans/rules/seating.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
-import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
-import { isFinal, lacksPermission, refusedWith, wasBlocked } from '../plumbing/failures.ts';
+import { findChannel, hasThreads, requireUnlessDeleted } from '../plumbing/channels.ts';
+import { isFinal, refusedWith, wasBlocked } from '../plumbing/failures.ts';
+import { redrawMessage } from '../plumbing/messages.ts';
 import { missingIn } from '../plumbing/permissions.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
-import { replacement, type View } from '../plumbing/view.ts';
+import type { View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { invitationView } from './invitation-view.ts';
 import { findPosted, postOnce } from './post-once.ts';
-import { addToPrivateThread, openPrivateThread } from './private-thread.ts';
+import { admitEveryone, openPrivateThread } from './private-thread.ts';
 import { questionView } from './question-view.ts';
 
 /** Posts the invitation, or records why Discord will not have it. */
@@ -34,23 +35,20 @@ export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void>
 
 async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<void> {
   const { attempt, posting } = plan.invitation;
+  const nonce = `${plan.id}i${posting}`;
+  const userIds = isLive(plan) ? guestIds(plan) : [];
+  const pinged = await takePings(deps, plan, { kind: 'invitation', occasion: nonce, userIds });
+  // Being added to a thread notifies too.
+  if (isLive(plan) && !(await admitEveryone(deps, plan, channel, [plan.request.organiserId, ...pinged])))
+    return markLost(deps, plan, 'forbidden');
   const send = async (): Promise<string> => {
-    const nonce = `${plan.id}i${posting}`;
-    const pinged = await takePings(deps, plan, {
-      kind: 'invitation',
-      occasion: nonce,
-      userIds: guestIds(plan),
-    });
-    // Being added to a thread notifies too.
-    await addToPrivateThread(plan, channel, [plan.request.organiserId, ...pinged]);
-    const view = draw(deps, plan, channel);
     return postOnce(channel, {
       nonce,
       message: {
-        ...view,
-        content: view.content ?? '',
+        ...draw(deps, plan, channel),
         allowedMentions: { parse: [], users: pinged },
       },
+      isRedrawn: true,
       now: deps.clock.now(),
       attempt,
       saveAttempt: (next) =>
@@ -58,12 +56,11 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
     });
   };
   const messageId = isLive(plan) ? await send() : attempt && (await findPosted(channel, attempt));
-  // A message from an earlier try may show an older state, so it is drawn again.
-  const drawnRevision = attempt ? undefined : plan.revision;
   await changePlan(deps, plan.id, ({ invitation }) =>
     Object.assign(invitation, {
       messageId,
-      drawnRevision,
+      // Only an edit can carry those who were not pinged, and a message from an earlier try may show an older state.
+      drawnRevision: undefined,
       attempt: undefined,
       lacksReactions: plan.question && true,
     }),
@@ -71,22 +68,22 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
   if (messageId && plan.status === 'active') deps.invitations.posted(channel, messageId);
 }
 
-/** Where a permission is missing this fails, and so is tried again until an admin grants it. */
+/** This fails, and so is tried again, until Discord takes the edit. Only words that it will never take are given up on. */
 export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<void> {
   const { channelId, messageId = '' } = plan.invitation;
   const channel = await requireUnlessDeleted(deps.client, channelId);
   if (!channel) return markLost(deps, plan, 'deleted');
   try {
-    const message = { ...replacement(draw(deps, plan, channel)), allowedMentions: { parse: [] } };
-    await whileOpen(channel, () => channel.messages.edit(messageId, message));
+    await redrawMessage(deps.clock, channel, messageId, draw(deps, plan, channel));
   } catch (err) {
     if (refusedWith(err, Code.UnknownMessage, Code.UnknownChannel)) return markLost(deps, plan, 'deleted');
-    if (!isFinal(err) || lacksPermission(err)) throw err;
+    if (!wasBlocked(err) && !refusedWith(err, Code.InvalidFormBodyOrContentType)) throw err;
     deps.log.warn({ err }, 'Discord refused an edit to an invitation');
   }
   const getsReactions = plan.status === 'active' && plan.invitation.lacksReactions;
   await changePlan(deps, plan.id, ({ invitation }) => {
     invitation.drawnRevision = plan.revision;
+    invitation.isThreadless = hasThreads(channel) ? undefined : true;
     if (getsReactions) invitation.lacksReactions = undefined;
   });
   if (getsReactions) deps.invitations.posted(channel, messageId);
@@ -95,7 +92,8 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
 function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): View {
   const t = serverText(deps, channel.guildId);
   if (plan.question) return questionView(t, plan, plan.question);
-  return invitationView(t, plan, {
-    mayAttach: missingIn(channel, ['AttachFiles']).length === 0,
-  });
+  const here = { ...plan, invitation: { ...plan.invitation, isThreadless: !hasThreads(channel) } };
+  const withoutFiles = invitationView(t, here, { mayAttach: false });
+  if (missingIn(channel, ['AttachFiles']).length > 0) return withoutFiles;
+  return { ...invitationView(t, here, { mayAttach: true }), withoutFiles };
 }

@@ -15,7 +15,7 @@ import { channelMention, plain } from '../../text/markup.ts';
 import type { ControlRow, View } from '../plumbing/view.ts';
 import { COLOURS, row, rows } from '../plumbing/view.ts';
 import { calendarAttachment } from './calendar-parts.ts';
-import { peopleField } from './people-field.ts';
+import { peopleField, roomBeside } from './people-field.ts';
 import { extraButtons, leaveSeriesButton, manageButton, rsvpButtons, whenAndWhere } from './plan-parts.ts';
 
 /** The invitation, drawn from the stored plan alone. */
@@ -36,7 +36,12 @@ export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: 
       ...peopleField(t, t('rsvp-going'), lists.going),
       ...peopleField(t, t('rsvp-maybe'), lists.maybe),
       ...peopleField(t, t('invitation-unanswered'), lists.waiting),
-      ...peopleField(t, t('rsvp-no'), lists.no),
+      ...peopleField(
+        t,
+        t('rsvp-no'),
+        lists.no,
+        roomBeside(lists.going, lists.maybe, lists.waiting, lists.queue),
+      ),
       ...peopleField(t, t('invitation-queue'), lists.queue),
     );
 

@@ -1,16 +1,12 @@
-import {
-  RESTJSONErrorCodes as Code,
-  DiscordAPIError,
-  type MessageCreateOptions,
-  type SendableChannels,
-} from 'discord.js';
+import { RESTJSONErrorCodes as Code, DiscordAPIError, type SendableChannels } from 'discord.js';
 import { nextNotice, noticeSent } from '../../plans/rules/notices.ts';
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
 import { remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
-import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
+import { findChannel, requireUnlessDeleted } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
+import { type NewMessage, replaceControls } from '../plumbing/messages.ts';
 import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import { rows } from '../plumbing/view.ts';
@@ -54,10 +50,7 @@ export async function closeNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   const components = rows(invitationLink(serverText(deps, plan.request.guildId), plan));
   try {
     const channel = await findChannel(deps.client, notice.channelId);
-    if (channel)
-      await whileOpen(channel, () =>
-        channel.messages.edit(notice.messageId, { components, allowedMentions: { parse: [] } }),
-      );
+    if (channel) await replaceControls(deps.clock, channel, notice.messageId, components);
   } catch (error) {
     if (!isFinal(error)) throw error;
   }
@@ -104,7 +97,7 @@ function postNotice(
   plan: Plan,
   notice: Notice,
   channel: SendableChannels,
-  more: MessageCreateOptions,
+  more: NewMessage,
 ): Promise<string> {
   return postOnce(channel, {
     nonce: nonceOf(plan, notice),

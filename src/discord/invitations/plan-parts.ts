@@ -57,7 +57,8 @@ export function shrinkButton(t: Text, plan: Plan): ButtonBuilder[] {
 
 /** A thread to talk in, and a scheduled event. */
 export function extraButtons(t: Text, plan: Plan): ButtonBuilder[] {
-  const mayHaveThread = !plan.threadId && !plan.invitation.privateThread && plan.invitation.messageId;
+  const { privateThread, isThreadless, messageId } = plan.invitation;
+  const mayHaveThread = !plan.threadId && !privateThread && !isThreadless && messageId;
   return [
     ...(mayHaveThread ? [button(t('thread-start'), manageId(plan, 'thread'))] : []),
     ...(plan.event?.id ? [] : [button(t('event-add'), manageId(plan, 'event'))]),

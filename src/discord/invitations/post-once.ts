@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
-import { type MessageCreateOptions, type SendableChannels, SnowflakeUtil } from 'discord.js';
+import { type SendableChannels, SnowflakeUtil } from 'discord.js';
 import type { Attempt } from '../../plans/rules/plan.ts';
 import { MINUTE_MS } from '../../runtime/clock.ts';
 import { isFinal } from '../plumbing/failures.ts';
+import { type NewMessage, nameEveryone, postMessage } from '../plumbing/messages.ts';
+import { contentWithNames } from '../plumbing/names.ts';
 
 /** How far this machine's clock may be ahead of Discord's. */
 const CLOCK_SKEW_MS = MINUTE_MS;
@@ -12,7 +14,9 @@ const MOST_PAGES = 20;
 export interface Posting {
   /** The same on every try at this message, and on no other message. At most 25 characters. */
   nonce: string;
-  message: MessageCreateOptions & { content: string };
+  message: NewMessage;
+  /** The caller redraws it at once, which makes its names readable. */
+  isRedrawn?: boolean;
   now: number;
   /** An earlier try whose outcome is unknown. */
   attempt: Attempt | undefined;
@@ -26,12 +30,15 @@ export interface Posting {
  */
 export async function postOnce(
   channel: SendableChannels,
-  { nonce, message, now, attempt, saveAttempt }: Posting,
+  { nonce, message, isRedrawn, now, attempt, saveAttempt }: Posting,
 ): Promise<string> {
-  const earlier = attempt && (await findPosted(channel, attempt));
-  if (earlier) return earlier;
-  await saveAttempt({ at: now, digest: digestOf(message) });
-  return (await channel.send({ ...message, nonce, enforceNonce: true })).id;
+  let messageId = attempt && (await findPosted(channel, attempt));
+  if (!messageId) {
+    await saveAttempt({ at: now, digest: digestOf({ ...message, content: contentWithNames(message) }) });
+    messageId = await postMessage(channel, message, nonce);
+  }
+  if (!isRedrawn) await nameEveryone(channel, messageId, message);
+  return messageId;
 }
 
 /** Looks among the newest messages, and if the channel has been busy, onwards from the time of the attempt. */

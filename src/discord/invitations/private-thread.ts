@@ -1,9 +1,17 @@
-import { ChannelType, type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
+import {
+  type AnyThreadChannel,
+  ChannelType,
+  type Client,
+  RESTJSONErrorCodes as Code,
+  type GuildTextBasedChannel,
+} from 'discord.js';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan, type PlanStore } from '../../plans/storage/plan-store.ts';
+import type { Log } from '../../runtime/log.ts';
 import { findChannel, whileOpen } from '../plumbing/channels.ts';
-import { refusedWith } from '../plumbing/failures.ts';
+import { fetchMember } from '../plumbing/directory.ts';
+import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
 
 const WEEK_MINUTES = 10080;
 
@@ -17,7 +25,8 @@ export async function openPrivateThread(
   const thread = await channel.threads.create({
     name: plan.request.what,
     type: ChannelType.PrivateThread,
-    invitable: false,
+    // Otherwise only those with Manage Threads can add people, and the bot does not ask for that.
+    invitable: true,
     autoArchiveDuration: WEEK_MINUTES,
   });
   await changePlan(deps, plan.id, ({ invitation }) => {
@@ -25,18 +34,59 @@ export async function openPrivateThread(
   });
 }
 
-/** Does nothing for a plan without a private thread. Adding someone twice is harmless. */
+/**
+ * Adds these people to the plan's private thread, if it has one. If Discord keeps any of them out, the
+ * thread is put away and this gives `false`.
+ */
+export async function admitEveryone(
+  { log }: { log: Log },
+  plan: Plan,
+  channel: GuildTextBasedChannel,
+  userIds: readonly string[],
+): Promise<boolean> {
+  const keptOut = await addToPrivateThread(plan, channel, userIds);
+  if (keptOut.length === 0 || !channel.isThread()) return true;
+  log.warn({ count: keptOut.length }, 'Discord refused to add guests to a private thread');
+  // Deleting it would take Manage Threads.
+  await channel.setArchived(true).catch((err: unknown) => log.warn({ err }, 'could not archive a thread'));
+  return false;
+}
+
+/**
+ * Gives those whom Discord kept out, although they could be in it. Does nothing for a plan without a private thread.
+ * Adding someone twice is harmless.
+ */
 export async function addToPrivateThread(
   plan: Plan,
   channel: GuildTextBasedChannel,
   userIds: readonly string[],
-): Promise<void> {
-  if (!plan.invitation.privateThread || !channel.isThread()) return;
+): Promise<string[]> {
+  if (!plan.invitation.privateThread || !channel.isThread()) return [];
+  const keptOut: string[] = [];
   for (const userId of userIds) {
-    await whileOpen(channel, () => channel.members.add(userId)).catch((error: unknown) => {
-      if (!refusedWith(error, Code.UnknownMember, Code.MissingAccess)) throw error;
-    });
+    try {
+      await whileOpen(channel, () => add(channel, userId));
+    } catch (error) {
+      if (refusedWith(error, Code.UnknownMember, Code.UnknownUser)) continue;
+      if (!isFinal(error)) throw error;
+      if (await seesParent(channel, userId)) keptOut.push(userId);
+    }
   }
+  return keptOut;
+}
+
+async function add(thread: AnyThreadChannel, userId: string): Promise<void> {
+  await thread.members.add(userId).catch(async (error: unknown) => {
+    // A moderator, or an earlier release, may have closed the thread to newcomers. Its creator can open it.
+    if (!lacksPermission(error) || thread.invitable !== false) throw error;
+    await thread.setInvitable(true);
+    await thread.members.add(userId);
+  });
+}
+
+async function seesParent({ guild, parent }: AnyThreadChannel, userId: string): Promise<boolean> {
+  const member = await fetchMember(guild, userId);
+  return member !== undefined && parent?.permissionsFor(member).has('ViewChannel') === true;
 }
 
 /** Takes someone out of the plan's private thread, if it has one, and says whether they are now outside it. */

@@ -4,8 +4,10 @@ import { withinCardLimit } from '../../servers/card-limit.ts';
 import type { SettingsDeps } from '../../servers/settings.ts';
 import { refusal } from '../../text/refusal.ts';
 import { isAdmin } from '../plumbing/admin.ts';
+import { requireChannel } from '../plumbing/channels.ts';
 import type { Control } from '../plumbing/handlers.ts';
 import { onServer } from '../plumbing/handlers.ts';
+import { postMessage } from '../plumbing/messages.ts';
 import { missingIn, permissionNames, postingPermissions } from '../plumbing/permissions.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
@@ -27,9 +29,11 @@ export async function postCard(
   deps: JoinCardDeps,
   nonce: string,
 ): Promise<void> {
-  const { channel, guildId, memberPermissions } = interaction;
+  const { channelId, guildId, memberPermissions } = interaction;
   const byAdmin = isAdmin(interaction);
   if (!byAdmin) await requireMember(deps.store, interaction.user.id, guildId);
+  const channel =
+    interaction.channel ?? (channelId ? await requireChannel(deps.client, channelId) : undefined);
   if (!channel?.isSendable()) throw refusal('card-wrong-channel');
   if (!memberPermissions.has(postingPermissions(channel).filter((name) => name !== 'EmbedLinks'))) {
     throw refusal('card-member-cannot-post');
@@ -38,7 +42,5 @@ export async function postCard(
   if (missing.length > 0) throw refusal('card-bot-cannot-post', { permissions: permissionNames(missing) });
 
   const card = joinCard(serverText(deps, guildId), deps.installation.counting);
-  await withinCardLimit(deps, guildId, { byAdmin }, () =>
-    channel.send({ ...card, nonce, enforceNonce: true }),
-  );
+  await withinCardLimit(deps, guildId, { byAdmin }, () => postMessage(channel, card, nonce));
 }

@@ -29,7 +29,7 @@ export function panelView(
   plan: Plan,
   content = '',
   { expanded = false } = {},
-): Required<Omit<View, 'files'>> {
+): Required<Pick<View, 'content' | 'embeds' | 'components'>> {
   const time = plan.question ? daysAsked(t, plan, plan.question) : whenAndWhere(t, plan.request, plan.start);
   const embed = new EmbedBuilder()
     .setColor(isLive(plan) ? COLOURS.plain : COLOURS.muted)

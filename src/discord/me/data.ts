@@ -20,7 +20,8 @@ export async function meExport(
   const file = new AttachmentBuilder(Buffer.from(`${JSON.stringify(data, null, 2)}\n`), {
     name: 'convene-data.json',
   });
-  return { reply: { content: t('data-exported'), files: [file] } };
+  const withoutFiles = { content: t('data-file-refused') };
+  return { reply: { content: t('data-exported'), files: [file], withoutFiles } };
 }
 
 export async function meForget(

@@ -1,4 +1,4 @@
-import { type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
+import { ChannelType, type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
 import { message } from '../../text/message.ts';
 import { refusal } from '../../text/refusal.ts';
 import { refusedWith } from './failures.ts';
@@ -46,7 +46,28 @@ export async function requireChannel(
   channelId: string,
   wanted?: Wanted,
 ): Promise<GuildTextBasedChannel> {
-  return permitted(await findChannel(client, channelId), channelId, wanted);
+  const channel = await findChannel(client, channelId);
+  if (!channel && client.user && (await isUnseenThread(client, channelId)))
+    throw refusal('refused-unseen-thread', { botId: client.user.id });
+  return permitted(channel, channelId, wanted);
+}
+
+/** Discord lists every channel for the bot, hidden or not, but only the threads that it can see. */
+async function isUnseenThread(client: Client, channelId: string): Promise<boolean> {
+  if (client.channels.cache.has(channelId)) return false;
+  return client.channels.fetch(channelId).then(
+    () => false,
+    (error: unknown) => refusedWith(error, Code.MissingAccess),
+  );
+}
+
+/** Whether a message in the channel can have a thread. */
+export function hasThreads({ type }: GuildTextBasedChannel): boolean {
+  return type === ChannelType.GuildText || type === ChannelType.GuildAnnouncement;
+}
+
+export function hasPrivateThreads(client: Client, channelId: string): boolean {
+  return client.channels.cache.get(channelId)?.type === ChannelType.GuildText;
 }
 
 function permitted(

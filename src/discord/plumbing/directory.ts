@@ -15,7 +15,7 @@ import type { Running } from '../../runtime/repeat.ts';
 import { refusal } from '../../text/refusal.ts';
 import { requireUnlessDeleted } from './channels.ts';
 import { refusedWith } from './failures.ts';
-import { writingPermission } from './permissions.ts';
+import { readingPermissions, writingPermission } from './permissions.ts';
 
 const IDS_PER_REQUEST = 100;
 const GATEWAY_PATIENCE_MS = 2500;
@@ -62,7 +62,7 @@ export class MemberDirectory implements Directory, Running {
       for (const userId of asked)
         if (!members.some(({ id }) => id === userId)) this.#checkDeparture(channel.guild, userId);
       await pLimit(REST_CALLS_AT_ONCE).map(members, async (member) => {
-        if (!(await canSee(member, channel))) return;
+        if (!(await canAnswer(member, channel, this.#options.clock.now()))) return;
         listings.set(member.id, {
           name: member.displayName,
           roleIds: [...member.roles.cache.keys()],
@@ -112,14 +112,15 @@ export class MemberDirectory implements Directory, Running {
   }
 }
 
-function fetchMember(guild: Guild, userId: string): Promise<GuildMember | undefined> {
+export function fetchMember(guild: Guild, userId: string): Promise<GuildMember | undefined> {
   return guild.members.fetch({ user: userId, force: true, cache: false }).catch(absent);
 }
 
-async function canSee(member: GuildMember, channel: GuildTextBasedChannel): Promise<boolean> {
+async function canAnswer(member: GuildMember, channel: GuildTextBasedChannel, now: number): Promise<boolean> {
   const permissions = channel.permissionsFor(member);
   // Someone in a time-out sees the channel, but could not answer.
-  if (!permissions?.has('ViewChannel') || member.isCommunicationDisabled()) return false;
+  const isTimedOut = (member.communicationDisabledUntilTimestamp ?? 0) > now;
+  if (!permissions?.has(readingPermissions(channel)) || isTimedOut) return false;
   if (channel.type !== ChannelType.PrivateThread || permissions.has('ManageThreads')) return true;
   return (
     (await channel.members.fetch({ member: member.id, force: true, cache: false }).catch(absent)) !==

@@ -1,4 +1,4 @@
-import { RESTJSONErrorCodes as Code, DiscordAPIError } from 'discord.js';
+import { RESTJSONErrorCodes as Code, DiscordAPIError, HTTPError } from 'discord.js';
 import type { Log } from '../../runtime/log.ts';
 import { StoreUnavailable } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -24,6 +24,15 @@ export function failureView(t: Text, error: unknown, log: Log): View {
   if (lacksPermission(error)) return { content: t('fault-permission') };
   log.error({ err: error }, 'interaction failed');
   return { content: t('fault-unknown') };
+}
+
+/** What a member is told when their request was carried out, and only the reply to it could not be shown. */
+export function lostReplyView(t: Text, err: unknown, log: Log): View {
+  const isDiscords =
+    err instanceof HTTPError ||
+    (err instanceof DiscordAPIError && err.code !== Code.InvalidFormBodyOrContentType);
+  log[isDiscords ? 'warn' : 'error']({ err }, 'a reply could not be shown');
+  return { content: t('fault-reply-lost') };
 }
 
 /** Whether AutoMod or the link filter stopped a message or a title. */

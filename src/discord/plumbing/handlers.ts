@@ -13,6 +13,7 @@ import type {
 import { ComponentType } from 'discord.js';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
+import { inviteUrl } from './permissions.ts';
 import type { View } from './view.ts';
 
 /**
@@ -64,7 +65,10 @@ export interface Control<Deps> {
 export function onServer<T extends Interaction | ControlInteraction>(
   interaction: T,
 ): asserts interaction is T & Interaction<'cached'> {
-  if (!interaction.inCachedGuild()) throw refusal('refused-not-on-server');
+  if (interaction.inCachedGuild()) return;
+  // A server can add the commands without the bot.
+  const url = inviteUrl(interaction.applicationId);
+  throw interaction.guildId ? refusal('refused-bot-not-added', { url }) : refusal('refused-not-on-server');
 }
 
 /** What was picked in a select menu; nothing for a button or a modal. */

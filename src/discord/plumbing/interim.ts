@@ -1,5 +1,5 @@
 import { type Clock, SECOND_MS } from '../../runtime/clock.ts';
-import { type Answerable, clicked } from './respond.ts';
+import { type Answerable, clicked, reword } from './respond.ts';
 
 const EVERY_MS = 4 * SECOND_MS;
 
@@ -17,7 +17,7 @@ export async function withInterim<T>(
   let edits: Promise<unknown> = Promise.resolve();
   function edit(content: string): void {
     // The reply matters and this does not, and whatever is wrong will show when the reply is sent.
-    edits = edits.then(() => interaction.editReply({ content })).catch(() => {});
+    edits = edits.then(() => reword(interaction, content)).catch(() => {});
     shown = content;
   }
   function look(): void {

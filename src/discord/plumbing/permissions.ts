@@ -1,4 +1,4 @@
-import { type GuildBasedChannel, PermissionFlagsBits, type PermissionsString } from 'discord.js';
+import { ChannelType, type GuildBasedChannel, PermissionFlagsBits, type PermissionsString } from 'discord.js';
 import type { Message } from '../../text/message.ts';
 import { message } from '../../text/message.ts';
 
@@ -19,7 +19,7 @@ export const ALL_PERMISSIONS = [
 
 export type Permission = (typeof ALL_PERMISSIONS)[number];
 
-const INVITE_PERMISSIONS: bigint = ALL_PERMISSIONS.reduce(
+export const INVITE_PERMISSIONS: bigint = ALL_PERMISSIONS.reduce(
   (bits, name) => bits | PermissionFlagsBits[name],
   0n,
 );
@@ -41,9 +41,20 @@ export function permissionNames(permissions: readonly Permission[]): Message[] {
 
 /** What it takes to post a message with an embed in the channel. */
 export function postingPermissions(channel: GuildBasedChannel): Permission[] {
-  return ['ViewChannel', writingPermission(channel), 'EmbedLinks'];
+  return [...enteringPermissions(channel), writingPermission(channel), 'EmbedLinks'];
 }
 
 export function writingPermission(channel: GuildBasedChannel): Permission {
   return channel.isThread() ? 'SendMessagesInThreads' : 'SendMessages';
+}
+
+/** What it takes to read a message that was posted while one was looking elsewhere. */
+export function readingPermissions(channel: GuildBasedChannel): Permission[] {
+  return [...enteringPermissions(channel), 'ReadMessageHistory'];
+}
+
+/** A voice channel's chat is closed to those who may not connect. */
+function enteringPermissions({ type }: GuildBasedChannel): Permission[] {
+  const isVoice = type === ChannelType.GuildVoice || type === ChannelType.GuildStageVoice;
+  return isVoice ? ['ViewChannel', 'Connect'] : ['ViewChannel'];
 }

@@ -1,6 +1,12 @@
 import { createHash } from 'node:crypto';
-import type { Client } from 'discord.js';
-import { type ApplicationCommand, ApplicationCommandOptionType, ApplicationCommandType } from 'discord.js';
+import {
+  type APIApplicationCommand,
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  type Client,
+  Routes,
+} from 'discord.js';
 import { z } from 'zod';
 import type { Log } from '../../runtime/log.ts';
 import type { RecordType, Store } from '../../store/store.ts';
@@ -24,16 +30,30 @@ export async function registerCommands(deps: RegisterDeps, commands: readonly De
   const { client, store, log } = deps;
   const { application } = client;
   if (!application) throw new Error('The client has not logged in');
-  const definitions = commands.map((command) => command.define(english).toJSON());
+  // Left to the portal's default, they would also follow a member to servers that the bot is not on.
+  const definitions = commands.map((command) => ({
+    ...command.define(english).toJSON(),
+    integration_types: [ApplicationIntegrationType.GuildInstall],
+  }));
   const digest = createHash('sha256').update(JSON.stringify(definitions)).digest('hex');
+  const listed = await learnCommandIds(deps);
   if ((await store.get(registeredRecord, application.id)) === digest) {
-    const listed = await learnCommandIds(deps);
     // They were registered once, so a failed check is no reason not to start.
     if (!listed || definitions.every(({ name }) => listed.some((command) => command.name === name))) return;
   }
-  teach(deps.catalogue, [...(await application.commands.set(definitions)).values()]);
+  const body = [...definitions, ...entryPoints(listed ?? [])];
+  const registered = await client.rest.put(Routes.applicationCommands(application.id), { body });
+  deps.catalogue.commandIds.clear();
+  teach(deps.catalogue, registered as APIApplicationCommand[]);
   await store.transact(async (tx) => tx.put(registeredRecord, application.id, digest));
   log.info({ commands: definitions.length }, 'slash commands registered');
+}
+
+/** Turning on Activities makes such a command, and Discord refuses an overwrite that leaves it out. */
+function entryPoints(listed: readonly APIApplicationCommand[]): object[] {
+  return listed
+    .filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint)
+    .map(({ application_id: _application, version: _version, ...command }) => command);
 }
 
 /** Asks Discord for the commands, so that replies can mention them. Without their ids, replies spell them out. */
@@ -41,9 +61,11 @@ export async function learnCommandIds({
   client,
   log,
   catalogue,
-}: RegisterDeps): Promise<ApplicationCommand[] | undefined> {
+}: RegisterDeps): Promise<APIApplicationCommand[] | undefined> {
   try {
-    const listed = [...((await client.application?.commands.fetch())?.values() ?? [])];
+    const listed = (await client.rest.get(Routes.applicationCommands(client.application?.id ?? ''), {
+      query: new URLSearchParams({ with_localizations: 'true' }),
+    })) as APIApplicationCommand[];
     teach(catalogue, listed);
     return listed;
   } catch (err) {
@@ -52,8 +74,8 @@ export async function learnCommandIds({
   }
 }
 
-function teach(catalogue: Catalogue, commands: readonly ApplicationCommand[]): void {
-  for (const { id, name, type, options } of commands) {
+function teach(catalogue: Catalogue, commands: readonly APIApplicationCommand[]): void {
+  for (const { id, name, type, options = [] } of commands) {
     if (type !== ApplicationCommandType.ChatInput) continue;
     const subcommands = options.filter((option) => option.type === ApplicationCommandOptionType.Subcommand);
     // A command that has subcommands cannot be run bare.

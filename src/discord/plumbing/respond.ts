@@ -1,6 +1,8 @@
 import {
   type ChatInputCommandInteraction,
   RESTJSONErrorCodes as Code,
+  type InteractionEditReplyOptions,
+  type InteractionReplyOptions,
   type MessageComponentInteraction,
   MessageFlags,
   type ModalMessageModalSubmitInteraction,
@@ -10,6 +12,8 @@ import { hasCode } from '../../runtime/has-code.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusedWith } from './failures.ts';
 import type { ControlInteraction, Reply } from './handlers.ts';
+import { readable } from './names.ts';
+import { withOrWithoutFiles } from './uploads.ts';
 import { replacement, type View } from './view.ts';
 
 export type Answerable = ChatInputCommandInteraction | UserContextMenuCommandInteraction | ControlInteraction;
@@ -33,33 +37,52 @@ export async function defer(interaction: Answerable): Promise<void> {
 
 /** Shows an answer, by whichever route is still open. Its follow-ups are left to the caller. */
 export async function show(t: Text, interaction: Answerable, answer: Reply): Promise<void> {
-  await persistently(() =>
-    interaction.deferred ? showLate(t, interaction, answer) : showAtOnce(interaction, answer),
-  );
+  if (!('modal' in answer)) {
+    const isUpdate = 'update' in answer;
+    await deliver(t, isUpdate ? answer.update : answer.reply, (view) =>
+      showView(interaction, view, isUpdate),
+    );
+  } else if (interaction.deferred) {
+    await show(t, interaction, { reply: { content: t('fault-form-too-late') } });
+  } else if (interaction.isModalSubmit()) {
+    throw new Error('A modal cannot answer a modal');
+  } else await persistently(() => interaction.showModal(answer.modal));
   interaction.replied = true;
 }
 
-export function followUp(interaction: Answerable, view: View): Promise<void> {
-  return persistently(() => interaction.followUp({ ...view, ...PRIVATE }));
+export function followUp(t: Text, interaction: Answerable, view: View): Promise<void> {
+  return deliver(t, view, (shown) => interaction.followUp(privately(interaction, shown)));
 }
 
-async function showAtOnce(interaction: Answerable, answer: Reply): Promise<unknown> {
-  if ('reply' in answer) return interaction.reply({ ...answer.reply, ...PRIVATE });
-  if ('update' in answer) {
-    return (
-      clicked(interaction)?.update(replacement(answer.update)) ??
-      interaction.reply({ ...answer.update, ...PRIVATE })
-    );
+/** Changes the words, and perhaps the controls, of the message that a deferred interaction will answer in. */
+export function reword(
+  interaction: Answerable,
+  content: string,
+  components?: InteractionEditReplyOptions['components'],
+): Promise<unknown> {
+  const embeds = clicked(interaction)?.message.embeds;
+  return interaction.editReply({ ...readable({ content, embeds }, interaction.user.id), components });
+}
+
+function deliver(t: Text, view: View, send: (view: View) => Promise<unknown>): Promise<void> {
+  return withOrWithoutFiles(view, (shown) => persistently(() => send(shown)), t('fault-file-refused'));
+}
+
+function showView(interaction: Answerable, view: View, isUpdate: boolean): Promise<unknown> {
+  const click = clicked(interaction);
+  const readerId = interaction.user.id;
+  if (!interaction.deferred) {
+    return click && isUpdate
+      ? click.update(replacement(view, readerId))
+      : interaction.reply(privately(interaction, view));
   }
-  if (interaction.isModalSubmit()) throw new Error('A modal cannot answer a modal');
-  return interaction.showModal(answer.modal);
+  return click && !isUpdate
+    ? interaction.followUp(privately(interaction, view))
+    : interaction.editReply(replacement(view, readerId));
 }
 
-async function showLate(t: Text, interaction: Answerable, answer: Reply): Promise<void> {
-  const tooLate: View = { content: t('fault-form-too-late') };
-  const view = 'modal' in answer ? tooLate : 'reply' in answer ? answer.reply : answer.update;
-  if (clicked(interaction) && !('update' in answer)) await interaction.followUp({ ...view, ...PRIVATE });
-  else await interaction.editReply(replacement(view));
+function privately({ user }: Answerable, view: View): InteractionReplyOptions {
+  return { ...view, ...readable(view, user.id), ...PRIVATE };
 }
 
 /**

@@ -12,10 +12,12 @@ import type { Text } from '../../text/catalogue.ts';
 import { type Catalogue, english } from '../../text/catalogue.ts';
 import type { Message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
-import { failureView } from './failures.ts';
+import { failureView, lostReplyView } from './failures.ts';
 import type { Command, Control, Reply, UserCommand } from './handlers.ts';
-import { type Answerable, defer, followUp, show } from './respond.ts';
+import { Presses } from './presses.ts';
+import { type Answerable, clicked, defer, followUp, show } from './respond.ts';
 import { MOST_OPTIONS } from './view.ts';
+import { withWorkingSign } from './working-sign.ts';
 
 /** An answer that is ready this soon is sent as the acknowledgement itself, which saves a request. */
 const DEFER_AFTER_MS = 30;
@@ -59,6 +61,7 @@ export class Router<Deps extends RouterDeps> implements Running {
   readonly #seen = new Recent<true>(REMEMBERED);
   #stopping = false;
   readonly #turns = new KeyedQueue();
+  readonly #presses = new Presses();
   readonly #underWay = new KeyedQueue();
 
   constructor(deps: Deps, { commands, userCommands, controls, takeNews }: Handlers<Deps>) {
@@ -103,29 +106,37 @@ export class Router<Deps extends RouterDeps> implements Running {
     const t = catalogue.textFor(interaction.locale);
     const route = this.#route(interaction, t);
     let outcome: 'ok' | 'refused' | 'failed' = 'ok';
-    const pending = this.#run(interaction, route).catch((error: unknown): Reply => {
-      outcome = error instanceof Refusal ? 'refused' : 'failed';
-      return { reply: failureView(t, error, log) };
-    });
+    const click = interaction.isMessageComponent() && clicked(interaction) ? interaction : undefined;
+    const isAlone = click && !this.#presses.isBusy(click);
+    const run = (): Promise<Reply> => this.#run(interaction, route);
+    const pending = (click ? this.#presses.answer(click, route, run) : run()).catch(
+      (error: unknown): Reply => {
+        outcome = error instanceof Refusal ? 'refused' : 'failed';
+        return { reply: failureView(t, error, log) };
+      },
+    );
 
     const patienceMs = route.opensModal ? LAST_MOMENT_MS : DEFER_AFTER_MS;
     const early = !route.isSlow && (await orLate(pending, patienceMs));
     const acknowledgeMs = performance.now() - startedAt;
     if (!early) await defer(interaction);
-    const answer = await pending;
+    const answer = await (isAlone && !early ? withWorkingSign(t, click, pending) : pending);
     try {
       await show(t, interaction, answer);
     } catch (error) {
+      const hasWorked = outcome === 'ok';
       outcome = 'failed';
-      return await show(t, interaction, { reply: failureView(t, error, log) });
+      if (!hasWorked) return await show(t, interaction, answer);
+      const explain = 'modal' in answer ? failureView : lostReplyView;
+      return await show(t, interaction, { reply: explain(t, error, log) });
     } finally {
       metrics.interaction(route.name, outcome, acknowledgeMs, performance.now() - startedAt);
     }
     if ('modal' in answer) return;
-    for (const view of answer.followUps ?? []) await followUp(interaction, view);
+    for (const view of answer.followUps ?? []) await followUp(t, interaction, view);
     if (!interaction.isChatInputCommand() || outcome !== 'ok') return;
     for (const news of await this.#takeNews(this.#deps, interaction.user.id)) {
-      await followUp(interaction, { content: t.say(news) });
+      await followUp(t, interaction, { content: t.say(news) });
     }
   }
 

@@ -5,10 +5,12 @@ import {
   ButtonStyle,
   type EmbedBuilder,
   type MessageActionRowComponentBuilder,
+  type MessageEditOptions,
   TextInputBuilder,
   TextInputStyle,
   UserSelectMenuBuilder,
 } from 'discord.js';
+import { readable } from './names.ts';
 
 export type ControlRow = ActionRowBuilder<MessageActionRowComponentBuilder>;
 
@@ -18,6 +20,8 @@ export interface View {
   embeds?: EmbedBuilder[];
   components?: ControlRow[];
   files?: AttachmentBuilder[];
+  /** What to show if Discord refuses the files. By default, the same without them. */
+  withoutFiles?: View;
 }
 
 /** Discord's limit for a select menu and for suggestions. */
@@ -45,8 +49,15 @@ export function row(...components: MessageActionRowComponentBuilder[]): ControlR
 }
 
 /** The options that turn an existing message into `view`: an edit keeps whatever it does not name. */
-export function replacement(view: View): Required<View> & { attachments: [] } {
-  return { content: '', embeds: [], components: [], files: [], ...view, attachments: [] };
+export function replacement(
+  view: View,
+  readerId?: string,
+): Pick<
+  MessageEditOptions,
+  'content' | 'allowedMentions' | 'embeds' | 'components' | 'files' | 'attachments'
+> {
+  const { embeds = [], components = [], files = [] } = view;
+  return { ...readable(view, readerId), embeds, components, files, attachments: [] };
 }
 
 const BUTTONS_PER_ROW = 5;

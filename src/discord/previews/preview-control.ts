@@ -45,14 +45,14 @@ export const previewControl: Control<PreviewDeps> = {
     await requirePlanner(deps, interaction);
     const cache = new PeopleCache(deps, preview.request);
     if (String(preview.revision) !== revision) {
-      return { update: { ...(await previewView(t, cache, preview)), content: t('preview-changed') } };
+      return { update: { ...(await previewView(deps, t, cache, preview)), content: t('preview-changed') } };
     }
     if (action === 'send' || action === 'thread')
       return { update: await send(deps, t, interaction, cache, preview, action === 'thread') };
     deps.throttle.admit(interaction.guildId, interaction.user.id);
     if (action === 'ask') return { update: await sendQuestion(deps, t, interaction, cache, preview) };
     if (action === 'more' || action === 'less')
-      return { update: await previewView(t, cache, preview, action === 'more') };
+      return { update: await previewView(deps, t, cache, preview, action === 'more') };
     const draft = await revise(cache, preview, action, picked(interaction));
     return { update: await showDraft(deps, t, cache, draft, { id, expanded: BEHIND_MORE.includes(action) }) };
   },

@@ -30,6 +30,7 @@ export async function proposalView(
   cache: PeopleCache,
   preview: ProposedPreview,
   expanded: boolean,
+  hasPrivateThreads: boolean,
 ): Promise<View> {
   const { request, outcome } = preview;
   const { guestIds, start } = outcome.proposal;
@@ -65,7 +66,7 @@ export async function proposalView(
   const isGuess = guestIds.some((userId) => time.unconfirmed.includes(userId));
   const components = [
     row(...usualButtons(t, preview, { isGuess, expanded })),
-    ...(expanded ? [row(...rareButtons(t, preview)), swapMenu(t, preview, listings)] : []),
+    ...(expanded ? [row(...rareButtons(t, preview, hasPrivateThreads)), swapMenu(t, preview, listings)] : []),
     ...(otherStarts.length > 0
       ? [
           timeMenu(
@@ -108,12 +109,12 @@ function usualButtons(
   return [first.setStyle(ButtonStyle.Primary), ...(second ? [second] : []), toggle];
 }
 
-function rareButtons(t: Text, preview: Preview): ButtonBuilder[] {
+function rareButtons(t: Text, preview: Preview, hasPrivateThreads: boolean): ButtonBuilder[] {
   const id = (action: string): string => previewId(preview, action);
   return [
     button(t('preview-other-groups'), id('other')),
     button(t(preview.request.mix ? 'preview-unmix' : 'preview-mix'), id('mix')),
-    button(t('preview-send-privately'), id('thread')),
+    ...(hasPrivateThreads ? [button(t('preview-send-privately'), id('thread'))] : []),
     button(t('preview-discard'), id('discard')),
   ];
 }

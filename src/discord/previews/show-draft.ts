@@ -1,3 +1,4 @@
+import type { Client } from 'discord.js';
 import { noteLook } from '../../matching/disclosure.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
@@ -5,27 +6,40 @@ import type { Preview } from '../../plans/storage/preview.ts';
 import { savePreview } from '../../plans/storage/preview.ts';
 import type { Draft } from '../../plans/use-cases/previewing.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { hasPrivateThreads } from '../plumbing/channels.ts';
 import type { View } from '../plumbing/view.ts';
 import { noMatchView } from './no-match-view.ts';
 import { proposalView } from './preview-view.ts';
 /** The rare controls of a proposal are there only when it is `expanded`. */
-export function previewView(t: Text, cache: PeopleCache, preview: Preview, expanded = false): Promise<View> {
+export function previewView(
+  { client }: { client: Client },
+  t: Text,
+  cache: PeopleCache,
+  preview: Preview,
+  expanded = false,
+): Promise<View> {
   const { outcome } = preview;
   return outcome.kind === 'proposal'
-    ? proposalView(t, cache, { ...preview, outcome }, expanded)
+    ? proposalView(
+        t,
+        cache,
+        { ...preview, outcome },
+        expanded,
+        hasPrivateThreads(client, preview.request.channelId),
+      )
     : noMatchView(t, cache, preview, outcome.noMatch);
 }
 
 /** Saves a draft, as a new preview or as the next state of the one with `id`, and draws it. */
 export async function showDraft(
-  deps: PlanStore,
+  deps: PlanStore & { client: Client },
   t: Text,
   cache: PeopleCache,
   { note, ...draft }: Draft,
   { id, expanded }: { id?: string; expanded?: boolean } = {},
 ): Promise<View> {
   const preview = await savePreview(deps, { ...draft, id });
-  const view = await previewView(t, cache, preview, expanded);
+  const view = await previewView(deps, t, cache, preview, expanded);
   const { outcome } = draft;
   const group = outcome.kind === 'proposal' ? outcome.proposal : outcome.noMatch.worthAsking;
   await noteLook(cache, draft.request, group?.guestIds ?? [], group?.untiedIds);

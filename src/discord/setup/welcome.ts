@@ -8,6 +8,7 @@ import { changeServer, serverRecord } from '../../servers/server.ts';
 import type { SettingsDeps } from '../../servers/settings.ts';
 import { countsOn } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { postMessage } from '../plumbing/messages.ts';
 import type { Permission } from '../plumbing/permissions.ts';
 import { ALL_PERMISSIONS, missingIn } from '../plumbing/permissions.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
@@ -47,15 +48,9 @@ async function welcome(deps: WelcomeDeps, guild: Guild): Promise<void> {
     (candidate) => candidate && missingIn(candidate, ['ViewChannel', 'SendMessages']).length === 0,
   );
   if (!channel) return;
-  await channel.send({
-    ...welcomeView(
-      serverText(deps, guild.id),
-      await countsOn(deps, guild.id),
-      missingIn(channel, ALL_PERMISSIONS),
-    ),
-    nonce: guild.id,
-    enforceNonce: true,
-  });
+  const missing = missingIn(channel, ALL_PERMISSIONS);
+  const view = welcomeView(serverText(deps, guild.id), await countsOn(deps, guild.id), missing);
+  await postMessage(channel, view, guild.id);
   // Noted afterwards, so that a welcome that could not be sent is tried again at the next connection.
   await changeServer(deps, guild.id, (current) => {
     current.welcomedFor = addedAt;

@@ -179,6 +179,8 @@ const planSchema = z.object({
     drawnRevision: z.int().optional(),
     /** The message was posted as a question, and lacks the ✅ and ❌ of an invitation. */
     lacksReactions: z.boolean().optional(),
+    /** The message is in a kind of channel that has no threads. */
+    isThreadless: z.boolean().optional(),
     /** Why there is no message, where there will be none until the organiser acts. */
     lost: z.enum(['deleted', 'forbidden', 'blocked']).optional(),
   }),

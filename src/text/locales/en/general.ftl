@@ -4,10 +4,15 @@ fault-storage = I cannot reach my storage just now, so I could not confirm that.
 fault-permission = I lack a permission for that here. An admin can run `/setup` in this channel to see which.
 fault-unknown = Something went wrong on my side. Please try again, and tell an admin if it keeps happening.
 fault-form-too-late = That took too long for Discord to open the form. Please try again.
+fault-reply-lost = Discord would not show my reply, but any change that you asked for is saved. `/plans` and `/me show` tell how things stand.
+fault-file-refused = Discord is not taking files here just now, so this comes without one.
+working = ⏳ Working on it…
 refused-restarting = I am restarting, so I did not do that. Please try again in a minute.
 refused-too-fast = That is more than I can keep up with. Wait a few seconds, then try again.
 refused-unknown-command = I do not know that command or button. `/help` shows what I can do.
 refused-not-on-server = This only works in a channel of a server that Convene has been added to. Try it there.
+refused-bot-not-added = This server has my commands, but not me. Someone with **Manage Server** can [add Convene](<{ $url }>).
+refused-unseen-thread = I am not in this thread. If it is private, mention { USER($botId) } in it, which lets me in, and try again. Otherwise I need **View Channel** in its channel.
 refused-not-joined = You have not joined yet. Run `/join` first, such as `/join timezone: Berlin`.
 refused-bot-permissions = I need permission for { ALL($permissions) } in { CHANNEL($channelId) }. Ask an admin to allow that, or use another channel.
 

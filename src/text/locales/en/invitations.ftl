@@ -31,7 +31,7 @@ invitation-is-on =
     }.
 invitation-needs = It is on once { $atLeast } are going.
 invitation-file = Open the file to add it to your calendar.
-invitation-no-file = With **Attach Files** I could add a calendar file.
+invitation-no-file = With **Attach Files**, and uploads allowed here, I could add a calendar file.
 invitation-seats =
     { $free ->
         [0] { $seats } seats.

@@ -1,0 +1,27 @@
+// Where discord.js, left to itself, does not do what the bot needs.
+import {
+  type Client,
+  Events,
+  GatewayDispatchEvents,
+  type GatewayDispatchPayload,
+  type RateLimitData,
+} from 'discord.js';
+import { SECOND_MS } from '../../runtime/clock.ts';
+
+const LONGEST_WAIT_TO_EDIT_MS = SECOND_MS;
+
+export function withLibraryFixes(client: Client): Client {
+  client.rest.options.rejectOnRateLimit = isLongWaitToEdit;
+  // An interaction's `channel` is optional, and discord.js takes the channel's id from nowhere else.
+  client.on(Events.Raw, ({ t, d }: GatewayDispatchPayload) => {
+    if (t === GatewayDispatchEvents.InteractionCreate && !d.channel && d.channel_id)
+      Object.assign(d, { channel: { id: d.channel_id } });
+  });
+  return client;
+}
+
+/** discord.js would sit out any limit, and a plan's notices would wait behind the edit. A chore that fails lets them pass. */
+function isLongWaitToEdit({ global, method, route, retryAfter }: RateLimitData): boolean {
+  const isEdit = method.toUpperCase() === 'PATCH' && route === '/channels/:id/messages/:id';
+  return isEdit && !global && retryAfter > LONGEST_WAIT_TO_EDIT_MS;
+}

@@ -1,0 +1,92 @@
+// Everything that the bot posts or edits in a channel goes through here, as every reply goes through respond.ts.
+import {
+  type GuildTextBasedChannel,
+  type MessageCreateOptions,
+  type MessageEditOptions,
+  RateLimitError,
+  type SendableChannels,
+} from 'discord.js';
+import { type Clock, SECOND_MS } from '../../runtime/clock.ts';
+import { whileOpen } from './channels.ts';
+import { isFinal } from './failures.ts';
+import { contentWithNames, mentionedIn, readable } from './names.ts';
+import { withOrWithoutFiles } from './uploads.ts';
+import { type ControlRow, replacement, type View } from './view.ts';
+
+const NAMING_RETRY_MS = 10 * SECOND_MS;
+
+/** Until when Discord has asked for no more edits in a channel. */
+const editsRestUntil = new WeakMap<GuildTextBasedChannel, number>();
+
+export type NewMessage = View & Pick<MessageCreateOptions, 'allowedMentions' | 'reply'>;
+
+/** Posts a message, and gives its id. It pings those of `allowedMentions.users` whom its own content mentions. */
+export async function postMessage(
+  channel: SendableChannels,
+  message: NewMessage,
+  nonce: string,
+): Promise<string> {
+  const addressed = mentionedIn(message.content ?? '');
+  const users = message.allowedMentions?.users?.filter((id) => addressed.includes(id)) ?? [];
+  const { id } = await withOrWithoutFiles<{ id: string }>(message, (view) =>
+    channel.send({
+      ...view,
+      content: contentWithNames(view),
+      allowedMentions: { parse: [], users },
+      reply: message.reply,
+      nonce,
+      enforceNonce: true,
+    }),
+  );
+  return id;
+}
+
+/**
+ * A new message carries only those whom it pings, so an edit brings in the rest. It is made even if all were pinged,
+ * or "(edited)" would give away that somebody was not. The message has gone out, so this never fails.
+ */
+export async function nameEveryone(channel: SendableChannels, messageId: string, view: View): Promise<void> {
+  const words = readable(view);
+  if (mentionedIn(words.content).length === 0) return;
+  const edit = (): Promise<unknown> => channel.messages.edit(messageId, { ...words });
+  await edit().catch((error: unknown) => {
+    if (!isFinal(error)) setTimeout(() => void edit().catch(() => {}), NAMING_RETRY_MS).unref();
+  });
+}
+
+/** Turns a posted message into `view`. */
+export function redrawMessage(
+  clock: Clock,
+  channel: GuildTextBasedChannel,
+  messageId: string,
+  view: View,
+): Promise<void> {
+  return withOrWithoutFiles(view, (shown) => edit(clock, channel, messageId, () => replacement(shown)));
+}
+
+/** An edit that leaves the content alone leaves its names readable. */
+export function replaceControls(
+  clock: Clock,
+  channel: GuildTextBasedChannel,
+  messageId: string,
+  components: ControlRow[],
+): Promise<void> {
+  return edit(clock, channel, messageId, () => ({ components }));
+}
+
+/** discord.js adds the files to the `attachments` that it is given, so each try needs options of its own. */
+async function edit(
+  clock: Clock,
+  channel: GuildTextBasedChannel,
+  messageId: string,
+  options: () => MessageEditOptions,
+): Promise<void> {
+  if (clock.now() < (editsRestUntil.get(channel) ?? 0))
+    throw new Error('Discord takes no edits in this channel just now');
+  try {
+    await whileOpen(channel, () => channel.messages.edit(messageId, options()));
+  } catch (error) {
+    if (error instanceof RateLimitError) editsRestUntil.set(channel, clock.now() + error.retryAfter);
+    throw error;
+  }
+}
