@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { readSettings } from '../../bot/settings.ts';
-import { inviteUrl } from '../../discord/plumbing/permissions.ts';
+import { INVITE_PERMISSIONS, inviteUrl } from '../../discord/plumbing/permissions.ts';
 import { checkDiscord } from '../../operations/check-discord.ts';
 import { checkStore } from '../../operations/check-store.ts';
 import type { Finding } from '../../operations/finding.ts';
@@ -17,7 +17,10 @@ Exits with status 1 if something would stop the bot. It is safe to run beside a 
   async run(args) {
     parseArgs({ args });
     const settings = readSettings(process.env);
-    const [storeFindings, discord] = await Promise.all([checkStore(settings), checkDiscord(settings)]);
+    const [storeFindings, discord] = await Promise.all([
+      checkStore(settings),
+      checkDiscord(settings, INVITE_PERMISSIONS),
+    ]);
     const findings: Finding[] = [
       { subject: 'Settings', state: 'ok', text: `Counting is ${settings.counting ? 'on' : 'off'}.` },
       ...storeFindings,
