@@ -17,7 +17,7 @@
  * - Person: `run('me hours', {…})`, `autocomplete(command, option, typed)`, `press(message, label)`,
  *   `choose(message, placeholder, picks)`, `submit(answer, { labelOrId: value })` and `use(message, customId)` resolve
  *   to the visible answer, deferred or not. A file option takes `{ name, data }`. `say({ replyTo, mentions, at, unheard })`,
- *   `react`, `unreact`, `joinVoice`, `leaveVoice`, `startThread`, `leave` and `setRoles` return at once.
+ *   `react`, `unreact`, `joinVoice`, `leaveVoice`, `startThread`, `leave`, `timeOut` and `setRoles` return at once.
  *   `ann.in(room).run(…)` acts elsewhere, and `ann.dm.posts` are her DMs. `${ann}` is her mention.
  * - Shown: `text`, `buttons`, `selects`, `files`, `pinged`, `mentions`, `times`, `listed('Going')`, `reactions`,
  *   `ephemeral`, `deleted`, `delete()`. It is live, so copy `text` to compare before with after.
@@ -42,6 +42,7 @@ import { expect, onTestFinished, vi } from 'vitest';
 import type { RunningBot } from '../../src/bot/start-bot.ts';
 import type { Log } from '../../src/runtime/log.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
+import { namesLeftUnreadable } from '../../src/stand-in/discord/names.ts';
 import { StandIn } from '../../src/stand-in/discord/stand-in.ts';
 import type { Person } from '../../src/stand-in/driver/person.ts';
 import type { Room } from '../../src/stand-in/driver/room.ts';
@@ -66,6 +67,8 @@ export interface WorldOptions {
   shardCount?: number;
   /** Discord's global rate limits. Default on. */
   rateLimits?: boolean;
+  /** The limits of single routes, which cost real time. Default off. */
+  routeLimits?: boolean;
 }
 
 const WAIT = { timeout: 20_000, interval: 20 };
@@ -73,9 +76,9 @@ const WAIT = { timeout: 20_000, interval: 20 };
 const STORES = existsSync('/dev/shm') ? '/dev/shm' : tmpdir();
 
 export async function createWorld(options: WorldOptions = {}): Promise<World> {
-  const { now = Date.now(), shardCount, rateLimits } = options;
+  const { now = Date.now(), shardCount, rateLimits, routeLimits } = options;
   const clock = new MovableClock(new Date(now).getTime());
-  const discord = await StandIn.start({ clock, checkBody, shardCount, rateLimits });
+  const discord = await StandIn.start({ clock, checkBody, shardCount, rateLimits, routeLimits });
   const folder = await mkdtemp(join(STORES, 'convene-test-'));
   const world = new World(clock, discord, await FeedServer.start(), folder, options.env);
   onTestFinished(() => world.close());
@@ -222,8 +225,11 @@ export class World {
     await Promise.all([this.stop(), ...this.#processes.map((bot) => bot.kill())]);
     await Promise.all([this.discord.stop(), this.feeds.stop()]);
     await rm(this.folder, { recursive: true, force: true });
+    // A bot that was killed or refused may not have got to the edit that follows a post.
+    const wasHindered = this.#processes.length > 0 || this.discord.faults.hasFailedRequests;
     const problems = [
       ...this.discord.violations,
+      ...(wasHindered ? [] : namesLeftUnreadable(this.discord.platform)),
       ...this.logs
         .filter(({ level }) => level === 'error')
         .map(({ message, fields }) => `${message} ${inspect(fields)}`),

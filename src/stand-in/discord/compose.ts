@@ -3,9 +3,10 @@ import { ApiError, demand } from './api-error.ts';
 import { checkMentionsInMessage } from './command-mentions.ts';
 import { announce } from './messages.ts';
 import { type Attachment, MESSAGE_FLAG, type Message, type Upload } from './model.ts';
+import { unreadableNames } from './names.ts';
 import { canSee, channelPermissions, grants } from './permissions.ts';
 import type { Platform } from './platform.ts';
-import { checkMessage, flatten, referencedFiles } from './rules.ts';
+import { checkMessage, distinct, flatten, referencedFiles } from './rules.ts';
 import type { MessageBody } from './schemas.ts';
 
 export const LARGEST_FILE_BYTES = 10 * 1024 * 1024;
@@ -16,6 +17,8 @@ export type Uploads = ReadonlyMap<string, Upload>;
 /** New files are appended, and an `attachments` list drops the old ones that it omits. */
 function filesAfter(platform: Platform, message: Message, body: MessageBody, uploads: Uploads): Attachment[] {
   const listed = body.attachments;
+  if (uploads.size > 0 && message.channel.guild?.uploadsLimited) throw new ApiError('uploadsLimited');
+  demand(distinct((listed ?? []).map(({ id }) => id)), 'an attachment is listed twice');
   const kept = message.files.filter((old) => !listed || listed.some(({ id }) => id === old.id));
   for (const { id } of listed ?? []) {
     demand(uploads.has(id) || kept.some((old) => old.id === id), `attachment ${id} was not found`);
@@ -46,13 +49,18 @@ export function compose(platform: Platform, message: Message, body: MessageBody,
   }
   Object.assign(message, drawn);
   checkMentionsInMessage(platform, message);
-  readMentions(platform, message, body.allowed_mentions);
+  // An edit works the mentions out afresh only if it changes the text that they are in.
+  const isReworded =
+    body.content !== undefined || (drawn.flags & MESSAGE_FLAG.componentsV2 && body.components);
+  if (isReworded || body.message_reference) readMentions(platform, message, body.allowed_mentions);
+  if (message.viewer) platform.violations.push(...unreadableNames(message));
 }
 
 export function edit(platform: Platform, message: Message, body: MessageBody, uploads: Uploads): void {
   const wasLoading = message.flags & MESSAGE_FLAG.loading;
   compose(platform, message, body, uploads);
   if (!wasLoading) message.editedAt = platform.clock.now();
+  if (!message.viewer && body.content !== undefined) platform.violations.push(...unreadableNames(message));
   announce(platform, message, 'MESSAGE_UPDATE');
 }
 

@@ -30,6 +30,8 @@ export class Faults {
   onEvent?: (name: string, data: object) => EventFault | undefined;
   /** Whether something was repeated or its answer lost, which excuses a second response to an interaction. */
   causedRepeats = false;
+  /** Whether any request has been made to fail. */
+  hasFailedRequests = false;
   readonly #planned: { pattern: RegExp; fault: RequestFault; times: number }[] = [];
 
   /** Fails the next requests whose `METHOD /path` matches. discord.js tries a 5xx four times in all. */
@@ -47,6 +49,7 @@ export class Faults {
     const planned = this.#planned.find(({ pattern, times }) => times > 0 && pattern.test(line));
     if (planned) planned.times--;
     const fault = (await this.onRequest?.(request)) ?? planned?.fault;
+    this.hasFailedRequests ||= fault !== undefined;
     this.causedRepeats ||= fault?.when === 'after';
     return fault;
   }

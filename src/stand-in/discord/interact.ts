@@ -19,7 +19,10 @@ export class Unanswered extends Error {
   override readonly name = 'Unanswered';
 }
 
-export type Action = Pick<Interaction, 'type' | 'user' | 'channel' | 'source' | 'commandName' | 'target'> & {
+export type Action = Pick<
+  Interaction,
+  'type' | 'user' | 'channel' | 'source' | 'customId' | 'commandName' | 'target'
+> & {
   data: object;
   /** Names the action in a violation. */
   description: string;

@@ -1,5 +1,5 @@
 // Discord's numbers for kinds of command, component and option. The page uses them too, so this file imports nothing.
-export const COMMAND = { slash: 1, user: 2 } as const;
+export const COMMAND = { slash: 1, user: 2, entryPoint: 4 } as const;
 
 export const COMPONENT = {
   row: 1,

@@ -3,6 +3,7 @@ import { ApiError } from './api-error.ts';
 import { setArchived } from './channels.ts';
 import { type Channel, MESSAGE_TYPE, type Message, type User } from './model.ts';
 import { memberPayload, messagePayload } from './payloads.ts';
+import { mayAddToThread } from './permissions.ts';
 import type { Platform } from './platform.ts';
 
 const MOST_REACTIONS = 20;
@@ -45,7 +46,10 @@ export function publish(platform: Platform, message: Message): void {
   const { channel } = message;
   if (channel.thread && !message.viewer) {
     if (channel.thread.archived) setArchived(platform, channel, false);
-    for (const id of [message.author.id, ...message.mentionIds]) channel.thread.memberIds.add(id);
+    channel.thread.memberIds.add(message.author.id);
+    for (const user of message.mentionIds.flatMap((id) => platform.users.get(id) ?? [])) {
+      if (mayAddToThread(channel, message.author, user)) channel.thread.memberIds.add(user.id);
+    }
   }
   file(platform, message);
   announce(platform, message, 'MESSAGE_CREATE');

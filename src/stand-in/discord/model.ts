@@ -29,6 +29,7 @@ export interface Membership {
   user: User;
   roleIds: string[];
   joinedAt: number;
+  timedOutUntil?: number;
 }
 
 export interface Role {
@@ -67,6 +68,10 @@ export interface Guild {
   name: string;
   ownerId: string;
   available: boolean;
+  /** It added the application without the `bot` scope. */
+  hasCommandsOnly?: boolean;
+  /** Discord has restricted the server, and takes no files there. */
+  uploadsLimited?: boolean;
   systemChannelId: string | null;
   afkChannelId: string | null;
   roles: Map<string, Role>;
@@ -164,6 +169,8 @@ export interface Interaction {
   createdAt: number;
   /** The message whose component was used, directly or to open the modal. */
   source?: Message;
+  /** The component that was used. */
+  customId?: string;
   commandName?: string;
   /** Whom a user command was run on. */
   target?: User;

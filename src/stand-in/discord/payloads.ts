@@ -25,8 +25,16 @@ export function userPayload({ id, name, bot }: User): object {
 }
 
 /** A member without their `user`, as it stands beside an author or a mention. */
-export function partialMemberPayload({ roleIds, joinedAt }: Membership): object {
-  return { roles: roleIds, joined_at: iso(joinedAt), nick: null, deaf: false, mute: false, flags: 0 };
+export function partialMemberPayload({ roleIds, joinedAt, timedOutUntil }: Membership): object {
+  return {
+    roles: roleIds,
+    joined_at: iso(joinedAt),
+    communication_disabled_until: timedOutUntil ? iso(timedOutUntil) : null,
+    nick: null,
+    deaf: false,
+    mute: false,
+    flags: 0,
+  };
 }
 
 export function memberPayload(member: Membership): object {

@@ -82,3 +82,20 @@ export function canSee(channel: Channel, user: User): boolean {
   if (channel.type !== CHANNEL_TYPE.privateThread) return held !== 0n;
   return held !== 0n && (channel.thread?.memberIds.has(user.id) || grants(held, 'ManageThreads'));
 }
+
+/** A voice channel's chat is closed to those who may not connect. */
+export function isShutOutOfChat(channel: Channel, user: User): boolean {
+  const isVoice = channel.type === CHANNEL_TYPE.voice || channel.type === CHANNEL_TYPE.stage;
+  return isVoice && !grants(channelPermissions(channel, user), 'Connect');
+}
+
+/** Someone in a time-out can only look. */
+export function isTimedOut({ guild }: Channel, user: User, now: number): boolean {
+  return (guild?.members.get(user.id)?.timedOutUntil ?? 0) > now;
+}
+
+/** Only moderators can bring others into a private thread that is not `invitable`. Anyone can bring in a moderator. */
+export function mayAddToThread(channel: Channel, adder: User, added: User): boolean {
+  if (channel.type !== CHANNEL_TYPE.privateThread || channel.thread?.invitable) return true;
+  return [adder, added].some((user) => grants(channelPermissions(channel, user), 'ManageThreads'));
+}

@@ -37,12 +37,14 @@ export interface Dispatch {
 }
 
 export interface StandInOptions {
-  /** Dates, ids and expiries follow it. Deadlines and rate limits are in real time. */
+  /** Dates, ids and expiries follow it. Deadlines and the global rate limits are in real time. */
   clock: Clock;
   /** What `/gateway/bot` advises. Default 1. */
   shardCount?: number;
   /** The limits of 50 requests a second and 120 gateway sends a minute. Default on. */
   rateLimits?: boolean;
+  /** The limits of single routes, such as five edits in five seconds, which a client sits out in real time. Default off. */
+  routeLimits?: boolean;
   /** Off, for benchmarks: no member's message, ephemeral message, bot's file or request is kept. Default on. */
   keepHistory?: boolean;
   /** A further check of each request body, given the route as the OpenAPI description writes it. Returns what is wrong. */

@@ -4,6 +4,7 @@ import { ApiError, demand } from './api-error.ts';
 import type { RequestFault, SeenRequest } from './faults.ts';
 import type { Platform } from './platform.ts';
 import { readBody } from './request-body.ts';
+import { RouteLimits, type Verdict } from './route-limits.ts';
 import { findRoute } from './routes/router.ts';
 
 const REQUESTS_PER_SECOND = 50;
@@ -16,16 +17,18 @@ interface HttpReply {
   headers?: Record<string, string>;
 }
 
-/** Discord's HTTP API: authorisation, the global rate limit, faults and the log of requests. */
+/** Discord's HTTP API: authorisation, rate limits, faults and the log of requests. */
 export class Rest {
   readonly requests: SeenRequest[] = [];
   /** Requests begun, and those of them not yet answered. */
   readonly traffic = { begun: 0, open: 0 };
   readonly #platform: Platform;
+  readonly #routeLimits: RouteLimits;
   #window = { endsAt: 0, used: 0 };
 
   constructor(platform: Platform) {
     this.#platform = platform;
+    this.#routeLimits = new RouteLimits(platform);
   }
 
   async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -65,11 +68,13 @@ export class Rest {
     if (fault && fault.when !== 'after') return faulty(fault);
 
     const { route, handle, param } = findRoute(seen.method, seen.path);
+    const { headers, waitMs, code } = this.#routeLimits.spend(`${seen.method} ${route}`, param);
+    if (waitMs > 0) return rateLimited(waitMs, 'user', { headers, code });
     const complaint = body === undefined ? undefined : platform.options.checkBody?.(seen.method, route, body);
     demand(!complaint, complaint ?? '');
     const result = handle({ platform, param, query: url.searchParams, body, uploads });
     await platform.faults.afterRequest?.(seen);
-    return fault ? faulty(fault) : { status: result ? 200 : 204, body: result };
+    return fault ? faulty(fault) : { status: result ? 200 : 204, body: result, headers };
   }
 
   /** How long the caller must wait, or 0 if this request is within the limit. */
@@ -93,13 +98,18 @@ export class Rest {
   }
 }
 
-function rateLimited(waitMs: number, scope: 'global' | 'user'): HttpReply {
+function rateLimited(
+  waitMs: number,
+  scope: 'global' | 'user',
+  { headers, code }: Partial<Verdict> = {},
+): HttpReply {
   const seconds = waitMs / SECOND_MS;
   const global = scope === 'global';
   return {
     status: 429,
-    body: { message: 'You are being rate limited.', retry_after: seconds, global },
+    body: { message: 'You are being rate limited.', retry_after: seconds, global, code },
     headers: {
+      ...headers,
       'retry-after': String(seconds),
       'x-ratelimit-scope': scope,
       ...(global && { 'x-ratelimit-global': 'true' }),
@@ -109,6 +119,6 @@ function rateLimited(waitMs: number, scope: 'global' | 'user'): HttpReply {
 
 function faulty({ status, code = 0, retryAfterMs = 50 }: RequestFault): HttpReply {
   return status === 429
-    ? rateLimited(retryAfterMs, 'user')
+    ? rateLimited(retryAfterMs, 'user', { code })
     : { status, body: { code, message: 'Injected fault' } };
 }

@@ -172,7 +172,14 @@ const userCommand = slashCommand.extend({
   options: z.array(commandOption).max(0, 'a user command has no options').nullish(),
 });
 
-export const commandBody = z.discriminatedUnion('type', [slashCommand, userCommand], { unionFallback: true });
+const entryPointCommand = slashCommand.extend({
+  type: z.literal(COMMAND.entryPoint),
+  handler: z.literal([1, 2]),
+});
+
+export const commandBody = z.discriminatedUnion('type', [slashCommand, userCommand, entryPointCommand], {
+  unionFallback: true,
+});
 
 export type Embed = z.infer<typeof embed>;
 export type Component = z.infer<typeof component>;

@@ -16,7 +16,7 @@ export type GivenOptions = Record<string, Given | Given[] | undefined>;
 function offered(platform: Platform, user: User, channel: Channel): RegisteredCommand[] {
   const held = channelPermissions(channel, user);
   const { guild } = channel;
-  if (guild && !platform.hasBot(guild)) return [];
+  if (guild && !platform.hasBot(guild) && !guild.hasCommandsOnly) return [];
   return platform.commands
     .filter(({ guild_id: id, contexts }) =>
       id ? id === guild?.id : (contexts?.includes(guild ? 0 : 1) ?? true),

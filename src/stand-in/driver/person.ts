@@ -15,7 +15,7 @@ import {
   type VoiceState,
 } from '../discord/model.ts';
 import { memberPayload, voicePayload } from '../discord/payloads.ts';
-import { canSee } from '../discord/permissions.ts';
+import { canSee, channelPermissions, grants, isShutOutOfChat, isTimedOut } from '../discord/permissions.ts';
 import { INTENT, type Platform } from '../discord/platform.ts';
 import { flatten, isSelect } from '../discord/rules.ts';
 import type { Component } from '../discord/schemas.ts';
@@ -138,6 +138,7 @@ export class Person {
       type: INTERACTION_TYPE.component,
       data,
       source,
+      customId,
       channel: source.channel,
       description,
     });
@@ -217,6 +218,12 @@ export class Person {
     if (member) member.roleIds = roles.map(({ id }) => id);
   }
 
+  /** A moderator times them out. Without a privileged intent the bot is not told. */
+  timeOut(forMs: number): void {
+    const member = this.#channel.guild?.members.get(this.id);
+    if (member) member.timedOutUntil = this.#platform.clock.now() + forMs;
+  }
+
   toString(): string {
     return `<@${this.id}>`;
   }
@@ -231,14 +238,19 @@ export class Person {
   }
 
   #needAccess(channel: Channel): void {
-    if (this.#platform.channels.has(channel.id) && canSee(channel, this.#user)) return;
+    if (isTimedOut(channel, this.#user, this.#platform.clock.now()))
+      throw new InputError(`${this.name} is in a time-out.`);
+    const isOpen = canSee(channel, this.#user) && !isShutOutOfChat(channel, this.#user);
+    if (this.#platform.channels.has(channel.id) && isOpen) return;
     throw new InputError(`${this.name} cannot see #${channel.name}.`);
   }
 
   #needToSee({ channel, viewer, deleted }: Message): void {
     this.#needAccess(channel);
-    if (deleted || (viewer && viewer !== this.#user))
-      throw new InputError(`${this.name} cannot see that message.`);
+    const mayRead = viewer
+      ? viewer === this.#user
+      : grants(channelPermissions(channel, this.#user), 'ReadMessageHistory');
+    if (deleted || !mayRead) throw new InputError(`${this.name} cannot see that message.`);
   }
 
   #interact({ channel = this.#channel, ...action }: OwnAction): Promise<Answered> {

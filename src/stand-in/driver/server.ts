@@ -123,7 +123,7 @@ export class Server {
     return new Room(this.#platform, channel);
   }
 
-  /** Takes permissions from the bot, and so from @everyone, throughout the server. */
+  /** Takes permissions from the bot, and so from @everyone, throughout the server. Guests need Read Message History. */
   denyBot(...permissions: Permission[]): void {
     for (const role of [this.everyone, this.bot]) {
       role.permissions &= ~bits(permissions);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ApiError, parseBody } from '../api-error.ts';
 import { dmChannel } from '../channels.ts';
 import { checkCommands } from '../command-rules.ts';
+import { COMMAND } from '../kinds.ts';
 import type { RegisteredCommand, User } from '../model.ts';
 import { channelPayload, userPayload } from '../payloads.ts';
 import type { Platform } from '../platform.ts';
@@ -18,6 +19,8 @@ function overwriteCommands(call: Call, guildId?: string): RegisteredCommand[] {
   const old = commandsOf(call, guildId);
   const commands = parseBody(z.array(commandBody), call.body);
   checkCommands(commands);
+  const isEntryPoint = ({ type }: { type: number }): boolean => type === COMMAND.entryPoint;
+  if (old.some(isEntryPoint) && !commands.some(isEntryPoint)) throw new ApiError('entryPointLeftOut');
   platform.commands = [
     ...platform.commands.filter((command) => !old.includes(command)),
     ...commands.map((command) => ({

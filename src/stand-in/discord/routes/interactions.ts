@@ -13,7 +13,7 @@ import {
   type Message,
 } from '../model.ts';
 import { messagePayload } from '../payloads.ts';
-import { checkModal } from '../rules.ts';
+import { checkModal, flatten } from '../rules.ts';
 import { choices, type MessageBody, messageBody, modalBody } from '../schemas.ts';
 import type { Call, Routes } from './route.ts';
 
@@ -135,7 +135,11 @@ function messageOf(call: Call, interaction: Interaction): Message {
 }
 
 function shown({ platform }: Call, interaction: Interaction, message: Message): object {
-  interaction.finish({ kind: 'message', message });
+  // A member who sees what they pressed greyed out goes on waiting.
+  const isWorking = flatten(message.components).some(
+    ({ custom_id: id, disabled }) => disabled && id !== undefined && id === interaction.customId,
+  );
+  if (!isWorking) interaction.finish({ kind: 'message', message });
   return messagePayload(platform, message);
 }
 

@@ -8,7 +8,7 @@ import { type MessageBody, messageBody } from '../schemas.ts';
 import {
   botMay,
   type Call,
-  channelOf,
+  chatOf,
   cursor,
   findMessage,
   messageOf,
@@ -44,7 +44,7 @@ function readBody(call: Call, channel: Channel): MessageBody {
 
 function create(call: Call): Message {
   const { platform } = call;
-  const channel = channelOf(call);
+  const channel = chatOf(call);
   needWritable(call, channel);
   const body = readBody(call, channel);
   const nonce = body.nonce?.toString();
@@ -67,20 +67,13 @@ function create(call: Call): Message {
   return message;
 }
 
-/** A voice channel's chat is closed altogether to a bot that may not connect. */
-function mayReadBack(call: Call, channel: Channel): boolean {
-  const isShutOut = channel.type === CHANNEL_TYPE.voice && !botMay(call, channel, 'Connect');
-  if (isShutOut) throw new ApiError('missingAccess');
-  return botMay(call, channel, 'ReadMessageHistory');
-}
-
 /** One page of history, newest first. */
 function history(call: Call): Message[] {
-  const channel = channelOf(call);
+  const channel = chatOf(call);
   const limit = pageSize(call, 50);
   const [before, after, around] = ['before', 'after', 'around'].map((name) => cursor(call, name));
   demand([before, after, around].filter((id) => id !== undefined).length <= 1, 'more than one cursor');
-  if (!mayReadBack(call, channel)) return [];
+  if (!botMay(call, channel, 'ReadMessageHistory')) return [];
 
   const messages = channel.messages.filter(({ viewer }) => !viewer);
   const countBelow = (id: bigint): number => messages.findLastIndex((message) => BigInt(message.id) < id) + 1;
@@ -96,7 +89,7 @@ export const messageRoutes: Routes = {
     history(call).map((message) => messagePayload(call.platform, message)),
   'POST /channels/{channel_id}/messages': (call) => messagePayload(call.platform, create(call)),
   'GET /channels/{channel_id}/messages/{message_id}': (call) => {
-    if (!mayReadBack(call, channelOf(call))) throw new ApiError('missingAccess');
+    if (!botMay(call, chatOf(call), 'ReadMessageHistory')) throw new ApiError('missingAccess');
     return messagePayload(call.platform, messageOf(call));
   },
   'PATCH /channels/{channel_id}/messages/{message_id}': (call) => {

@@ -2,7 +2,14 @@ import { ApiError } from '../api-error.ts';
 import { archiveIfIdle } from '../channels.ts';
 import type { Uploads } from '../compose.ts';
 import type { Channel, Guild, Message } from '../model.ts';
-import { canSee, channelPermissions, grants, type Permission } from '../permissions.ts';
+import {
+  canSee,
+  channelPermissions,
+  grants,
+  isShutOutOfChat,
+  isTimedOut,
+  type Permission,
+} from '../permissions.ts';
 import type { Platform } from '../platform.ts';
 
 export interface Call {
@@ -31,18 +38,27 @@ export function channelOf({ platform, param }: Call): Channel {
   return channel;
 }
 
+/** The channel of a request about its messages. */
+export function chatOf(call: Call): Channel {
+  const channel = channelOf(call);
+  if (isShutOutOfChat(channel, call.platform.bot)) throw new ApiError('missingAccess');
+  return channel;
+}
+
 /** Ephemeral messages are not found through their channel. */
 export function findMessage(channel: Channel, id: string): Message | undefined {
   return channel.messages.findLast((message) => message.id === id && !message.viewer);
 }
 
 export function messageOf(call: Call): Message {
-  const message = findMessage(channelOf(call), call.param('message_id'));
+  const message = findMessage(chatOf(call), call.param('message_id'));
   if (!message) throw new ApiError('unknownMessage');
   return message;
 }
 
 export function botMay({ platform }: Call, channel: Channel, ...wanted: Permission[]): boolean {
+  const onlyLooks = wanted.every((name) => name === 'ViewChannel' || name === 'ReadMessageHistory');
+  if (!onlyLooks && isTimedOut(channel, platform.bot, platform.clock.now())) return false;
   return grants(channelPermissions(channel, platform.bot), ...wanted);
 }
 

@@ -3,7 +3,7 @@ import { ApiError, parseBody } from '../api-error.ts';
 import { archiveIfIdle, deleteChannel, setArchived, startThread } from '../channels.ts';
 import { CHANNEL_TYPE, type Channel, type Guild, type Thread } from '../model.ts';
 import { channelPayload } from '../payloads.ts';
-import { canSee } from '../permissions.ts';
+import { canSee, mayAddToThread } from '../permissions.ts';
 import {
   type Call,
   channelOf,
@@ -82,6 +82,7 @@ export const threadRoutes: Routes = {
     if (change.archived !== false) needActive(channel);
     channel.name = change.name ?? channel.name;
     if (thread) thread.locked = change.locked ?? thread.locked;
+    if (thread) thread.invitable = change.invitable ?? thread.invitable;
     setArchived(call.platform, channel, change.archived ?? false);
     return channelPayload(channel);
   },
@@ -119,6 +120,8 @@ export const threadRoutes: Routes = {
     need(call, channel, 'SendMessagesInThreads');
     if (!member) throw new ApiError('unknownMember');
     if (!canSee(thread.parent, member.user)) throw new ApiError('missingAccess');
+    if (!thread.memberIds.has(userId) && !mayAddToThread(channel, call.platform.bot, member.user))
+      throw new ApiError('missingAccess');
     thread.memberIds.add(userId);
     call.platform.emit('change');
     return undefined;
