@@ -39,6 +39,10 @@ export class RouteLimits {
     const limit = LIMITS[line];
     if (!limit || !this.#platform.options.routeLimits) return { headers: {}, waitMs: 0 };
     const place = param('channel_id') || param('guild_id');
+    if (line === `PATCH ${MESSAGE}` && this.#isOld(place, param('message_id'))) {
+      const old = this.#use(`old edits ${place}`, OLD_EDITS);
+      if (old.left < 0) return { headers: {}, waitMs: old.resetMs, code: TOO_MANY_OLD_EDITS };
+    }
     const { left, resetMs } = this.#use(`${line} ${place}`, limit);
     const headers = {
       'x-ratelimit-bucket': Buffer.from(line).toString('base64url'),
@@ -46,12 +50,7 @@ export class RouteLimits {
       'x-ratelimit-remaining': String(Math.max(0, left)),
       'x-ratelimit-reset-after': String(resetMs / SECOND_MS),
     };
-    if (left < 0) return { headers, waitMs: resetMs };
-    if (line === `PATCH ${MESSAGE}` && this.#isOld(place, param('message_id'))) {
-      const old = this.#use(`old edits ${place}`, OLD_EDITS);
-      if (old.left < 0) return { headers, waitMs: old.resetMs, code: TOO_MANY_OLD_EDITS };
-    }
-    return { headers, waitMs: 0 };
+    return { headers, waitMs: left < 0 ? resetMs : 0 };
   }
 
   #use(key: string, { uses, perMs }: Limit): { left: number; resetMs: number } {
