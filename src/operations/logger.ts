@@ -1,13 +1,12 @@
 import pino, { type DestinationStream } from 'pino';
 import type { Log } from '../runtime/log.ts';
+import { StandardOutput } from './standard-output.ts';
 
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** Also ends a cycle of causes. */
 const DEEPEST_CAUSE = 5;
-
-const LARGEST_BACKLOG_BYTES = 2 ** 20;
 
 const SECRETS: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   // A feed's URL is its password. The file: URLs of stack frames stay.
@@ -19,8 +18,8 @@ const SECRETS: readonly (readonly [pattern: RegExp, replacement: string])[] = [
 ];
 
 /** Writes JSON lines, to standard output unless given a `destination`. */
-export function createLog(level: LogLevel, destination: DestinationStream = standardOutput()): Log {
-  return pino(
+export function createLog(level: LogLevel, destination?: DestinationStream): Log {
+  const log: Log = pino(
     {
       level,
       base: { pid: process.pid },
@@ -33,15 +32,9 @@ export function createLog(level: LogLevel, destination: DestinationStream = stan
         },
       },
     },
-    destination,
+    destination ?? new StandardOutput((lines) => log.warn({ lines }, 'log lines were dropped')),
   );
-}
-
-/** A log file on a full disk must not stop the bot: lines wait, up to a limit, until there is room again. */
-function standardOutput(): DestinationStream {
-  const stream = pino.destination({ dest: 1, sync: true, maxLength: LARGEST_BACKLOG_BYTES });
-  // Once the backlog is full, the stream would otherwise never try to write again.
-  return stream.on('error', () => {}).on('drop', () => stream.write(''));
+  return log;
 }
 
 function scrub(text: string): string {
@@ -57,11 +50,19 @@ function describeError(error: unknown, depth: number): object {
     type: error.name,
     code: 'code' in error ? printable(error.code) : undefined,
     status: 'status' in error ? printable(error.status) : undefined,
+    request: requestOf(error),
     message: printable(error.message),
     stack: printable(error.stack),
     cause: deeper && error.cause !== undefined ? describeError(error.cause, depth + 1) : undefined,
     errors: deeper && causes.length > 0 ? causes.map((cause) => describeError(cause, depth + 1)) : undefined,
   };
+}
+
+/** What Discord was asked to do, such as `POST /channels/1/messages`. */
+function requestOf(error: Error): string | undefined {
+  if (!('method' in error && 'url' in error) || typeof error.url !== 'string') return undefined;
+  const route = /\/v\d+(\/[^?]*)/.exec(error.url)?.[1];
+  return route && scrub(`${String(error.method).toUpperCase()} ${route}`);
 }
 
 function printable(value: unknown): string | number | undefined {

@@ -20,7 +20,7 @@ test('a line is JSON with its level, time, fields and message, and lower levels 
   ]);
 });
 
-test("a Discord error keeps its code, and loses the request's body and URL", () => {
+test("a Discord error keeps its code and route, and loses the request's body and token", () => {
   const { lines, log } = capture();
   const url = 'https://discord.com/api/v10/webhooks/1/swordfish';
   const body = { body: { content: 'swordfish' } };
@@ -32,6 +32,7 @@ test("a Discord error keeps its code, and loses the request's body and URL", () 
     type: 'DiscordAPIError[10015]',
     code: 10015,
     status: 404,
+    request: 'POST /webhooks/1/[token]',
     message: 'Unknown Webhook',
     stack: expect.stringContaining('logger.test.ts'),
   });
