@@ -1,8 +1,10 @@
 // Compiles the source into dist/ and bundles the playground's page beside it.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
+import { digestOfSources, stampBuild } from './build-stamp.mjs';
 import { bundlePage } from './bundle-page.mjs';
 
+const sources = digestOfSources();
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 cpSync('src', 'dist/src', {
@@ -13,3 +15,4 @@ for (const [name, contents] of Object.entries(await bundlePage())) {
   writeFileSync(`dist/src/playground/page/${name}`, contents);
 }
 chmodSync('dist/src/cli/main.js', 0o755);
+stampBuild(sources);

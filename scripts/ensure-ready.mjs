@@ -1,23 +1,11 @@
 // Installs and builds whatever is missing or stale, so that `npm start` and `npm test` work on a fresh clone.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-
-const BUILD_INPUTS = [
-  'src',
-  'commands',
-  'tsconfig.json',
-  'package-lock.json',
-  'scripts/build.mjs',
-  'scripts/bundle-page.mjs',
-];
-/** Written last, so that a build which failed or was interrupted never passes for a fresh one. */
-const BUILD_STAMP = 'dist/.sources';
+import { digestOfSources, isBuilt, stampBuild } from './build-stamp.mjs';
 
 checkNode();
-const sources = digestOf(BUILD_INPUTS);
-const built = existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, 'utf8') === sources;
+const built = isBuilt();
 const needsTools = !built || process.env.npm_lifecycle_event !== 'prestart';
 
 if (!isInstalled(needsTools)) {
@@ -25,8 +13,9 @@ if (!isInstalled(needsTools)) {
   run('Installing dependencies', 'npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 }
 if (!built) {
+  const sources = digestOfSources();
   run('Building', 'npm run --silent build');
-  writeFileSync(BUILD_STAMP, sources);
+  stampBuild(sources);
 }
 
 function checkNode() {
@@ -49,15 +38,14 @@ function isInstalled(withTools) {
   );
 }
 
-/** Goes by content, since copying or checking out files gives them misleading dates. */
-function digestOf(paths) {
-  const hash = createHash('sha256');
-  const add = (path) => {
-    if (statSync(path).isFile()) hash.update(`${path}\0`).update(readFileSync(path));
-    else for (const name of readdirSync(path).sort()) add(join(path, name));
-  };
-  paths.filter(existsSync).forEach(add);
-  return hash.digest('hex');
+function checkWritable(step) {
+  try {
+    accessSync('.', constants.W_OK);
+  } catch {
+    fail(
+      `${step} is needed, but this folder is read-only. Run \`npm ci --include=dev\` and then \`npm prune --omit=dev\` where it is made.`,
+    );
+  }
 }
 
 function readJson(path) {
@@ -66,6 +54,7 @@ function readJson(path) {
 
 /** Progress goes to standard error, which leaves standard output to the command that was asked for. */
 function run(step, command) {
+  checkWritable(step);
   console.error(`${step}…`);
   const { status } = spawnSync(command, { shell: true, stdio: ['ignore', process.stderr, 'inherit'] });
   if (status !== 0) fail(`${step} failed. Mend what \`${command}\` reports, and try again.`);

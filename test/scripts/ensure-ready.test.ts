@@ -18,11 +18,16 @@ function freshClone() {
   write('src/main.js', '');
   write(
     'package.json',
-    JSON.stringify({ scripts: { build: 'node node_modules/compiler && node dist/main.js' } }),
+    JSON.stringify({
+      name: 'tiny',
+      version: '1.0.0',
+      scripts: { prepare: 'node prepare.mjs', build: 'node node_modules/compiler && node dist/main.js' },
+    }),
   );
   npm('pack', './compiler');
-  npm('install', '--save-dev', '--package-lock-only', './compiler-1.0.0.tgz');
-  cpSync(resolve(import.meta.dirname, '../../scripts/ensure-ready.mjs'), join(folder, 'ensure-ready.mjs'));
+  npm('install', '--save-dev', '--package-lock-only', '--ignore-scripts', './compiler-1.0.0.tgz');
+  for (const name of ['ensure-ready.mjs', 'build-stamp.mjs', 'prepare.mjs'])
+    cpSync(resolve(import.meta.dirname, '../../scripts', name), join(folder, name));
 
   function stepsBefore(event: 'prestart' | 'pretest') {
     const { stderr } = spawnSync(process.execPath, ['ensure-ready.mjs'], {
@@ -32,7 +37,7 @@ function freshClone() {
     });
     return stderr.match(/^(Installing|Building)( failed)?/gm) ?? [];
   }
-  return { folder, write, stepsBefore };
+  return { folder, write, npm, stepsBefore };
 }
 
 test('only what is missing or stale is installed or built, also in production', () => {
@@ -51,4 +56,15 @@ test('only what is missing or stale is installed or built, also in production', 
   write('src/main.js', 'process.exit(1)');
   expect(stepsBefore('prestart')).toEqual(['Building', 'Building failed']);
   expect(stepsBefore('prestart')).toEqual(['Building', 'Building failed']);
+});
+
+test('installing without the tools succeeds, and a build outlives pruning and the removal of its sources', () => {
+  const { folder, npm, stepsBefore } = freshClone();
+  npm('ci', '--omit=dev');
+  expect(() => npm('pack', '--dry-run')).toThrow(/not built/);
+  expect(stepsBefore('prestart')).toEqual(['Installing', 'Building']);
+
+  npm('prune', '--omit=dev');
+  rmSync(join(folder, 'src'), { recursive: true });
+  expect(stepsBefore('prestart')).toEqual([]);
 });
