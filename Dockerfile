@@ -15,7 +15,7 @@ COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY docs/privacy.md docs/
-RUN install -d -o node -g node -m 700 data && ln -s /app/dist/src/cli/main.js /usr/local/bin/convene
+RUN install -d -o node -g node -m 700 data /backups && ln -s /app/dist/src/cli/main.js /usr/local/bin/convene
 USER node
 # The SQLite store and its key.
 VOLUME /app/data

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import { LOG_LEVELS, type LogLevel } from '../operations/logger.ts';
 import { InputError } from '../runtime/input-error.ts';
-import { quoted } from '../runtime/strings.ts';
+import { quoted, unquoted } from '../runtime/strings.ts';
 import { SECRET_KEY_PATTERN } from '../store/cipher.ts';
 import { parseDatabaseUrl, sqliteUrl } from '../store/database-url.ts';
 
@@ -20,6 +20,8 @@ export interface Settings {
   logLevel: LogLevel;
   metricsPort?: number | undefined;
   metricsHost: string;
+  /** Where a host's health check arrives. */
+  health?: { host: string | undefined; port: number } | undefined;
   privacyPolicyUrl?: string | undefined;
 }
 
@@ -28,6 +30,7 @@ type Environment = Readonly<Record<string, string | undefined>>;
 const lowerCase = z.string().toLowerCase();
 const wholeNumber = z.string().regex(/^\d+$/).transform(Number);
 const commaList = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean));
+const port = wholeNumber.pipe(z.int().min(1).max(65535));
 const webUrl = z.url({ protocol: /^https?$/ });
 
 const token = z
@@ -39,6 +42,12 @@ const host = lowerCase.refine((text) => !/[/@?#*\\]/.test(text) && URL.canParse(
 const shardIds = commaList.pipe(z.array(wholeNumber).min(1)).transform((ids) => [...new Set(ids)]);
 
 export function readSettings(env: Environment): Settings {
+  const metricsHost = read(
+    env,
+    'METRICS_HOST',
+    z.union([z.ipv6(), z.hostname()]),
+    'an address such as 127.0.0.1',
+  );
   const settings: Settings = {
     token: read(
       env,
@@ -47,7 +56,7 @@ export function readSettings(env: Environment): Settings {
       'the token on the Bot page of the Discord Developer Portal, without spaces',
     ),
     apiUrl: read(env, 'DISCORD_API_URL', apiUrl, 'a URL such as http://127.0.0.1:8080/api'),
-    databaseUrl: env.DATABASE_URL?.trim() || sqliteUrl(resolve('data', 'convene.db')),
+    databaseUrl: unquoted(env.DATABASE_URL ?? '') || sqliteUrl(resolve('data', 'convene.db')),
     secretKey: readKey(env, 'SECRET_KEY'),
     feedAllowHosts:
       read(
@@ -78,19 +87,14 @@ export function readSettings(env: Environment): Settings {
     counting: read(env, 'COUNTING', z.stringbool(), 'on or off') ?? true,
     logLevel:
       read(env, 'LOG_LEVEL', lowerCase.pipe(z.enum(LOG_LEVELS)), `one of ${LOG_LEVELS.join(', ')}`) ?? 'info',
-    metricsPort: read(
-      env,
-      'METRICS_PORT',
-      wholeNumber.pipe(z.int().min(1).max(65535)),
-      'a port from 1 to 65535, such as 9464',
-    ),
-    metricsHost:
-      read(env, 'METRICS_HOST', z.union([z.ipv6(), z.hostname()]), 'an address such as 127.0.0.1') ??
-      '127.0.0.1',
+    metricsPort: read(env, 'METRICS_PORT', port, 'a port from 1 to 65535, such as 9464'),
+    metricsHost: metricsHost ?? '127.0.0.1',
     privacyPolicyUrl: read(env, 'PRIVACY_POLICY_URL', webUrl, 'a URL such as https://example.org/privacy'),
   };
   parseDatabaseUrl(settings.databaseUrl);
   checkShards(settings);
+  if (read(env, 'HEALTH_ON_PORT', z.stringbool(), 'on or off'))
+    settings.health = { host: metricsHost, port: readHostsPort(env, settings) };
   return settings;
 }
 
@@ -109,13 +113,25 @@ function read<T>(
   schema: z.ZodType<T, string>,
   wanted: string,
 ): T | undefined {
-  const text = env[name]?.trim();
+  const text = unquoted(env[name] ?? '');
   if (!text) return undefined;
   const parsed = schema.safeParse(text);
   if (parsed.success) return parsed.data;
   // Only a short word is echoed. Anything else may be a secret, even if it is under the wrong name.
   const harmless = !/TOKEN|KEY/.test(name) && /^[\w ,.-]{1,16}$/.test(text);
   throw new InputError(`${name}${harmless ? ` is ${quoted(text)}, but` : ''} must be ${wanted}.`);
+}
+
+/** `PORT` is read only on request, since many machines set it for some other program. */
+function readHostsPort(env: Environment, { metricsPort }: Settings): number {
+  const given = read(env, 'PORT', port, 'a port from 1 to 65535, such as 8080');
+  if (given === undefined)
+    throw new InputError('HEALTH_ON_PORT is on, but PORT is not set. Set it, such as PORT=8080.');
+  if (given === metricsPort)
+    throw new InputError(
+      'PORT and METRICS_PORT are the same. Unset METRICS_PORT, or turn HEALTH_ON_PORT off.',
+    );
+  return given;
 }
 
 function checkShards({ shardCount, shardIds }: Settings): void {

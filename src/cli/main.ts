@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { oneLine, quoted } from '../runtime/strings.ts';
-import { loadEnvFile } from './env-file.ts';
+import { createRequire } from 'node:module';
+import { oneLine, quoted, unquoted } from '../runtime/strings.ts';
+import { loadEnvFile, misplacedToken } from './env-file.ts';
 import { type Subcommand, UsageError } from './subcommand.ts';
 
 const SUBCOMMANDS = new Map([
@@ -20,7 +21,9 @@ const HELP = `Usage: convene COMMAND [OPTIONS]
 
 ${[...SUBCOMMANDS].map(([name, summary]) => `  ${name.padEnd(12)}${summary}`).join('\n')}
 
-Run \`convene COMMAND --help\` for a command's options.`;
+Run \`convene COMMAND --help\` for a command's options, and \`convene --version\` for the version.`;
+
+const NEED_TOKEN = ['start', 'auto', 'doctor'];
 
 const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 
@@ -31,6 +34,8 @@ async function main([name, ...args]: string[]): Promise<void> {
     return;
   }
   if (name === 'help' || isHelp(name)) return console.log(HELP);
+  if (['--version', '-v', 'version'].includes(name))
+    return console.log(createRequire(import.meta.url)('convene/package.json').version);
   if (!SUBCOMMANDS.has(name)) throw new UsageError(`There is no command ${quoted(name)}.`);
 
   const extension = import.meta.url.endsWith('.ts') ? 'ts' : 'js';
@@ -38,6 +43,8 @@ async function main([name, ...args]: string[]): Promise<void> {
   if (args.some(isHelp)) return console.log(subcommand.help);
   // The solver has no settings, and should not fail over a broken .env.
   if (name !== 'solve') loadEnvFile();
+  const hint = NEED_TOKEN.includes(name) && !unquoted(process.env.DISCORD_TOKEN ?? '') && misplacedToken();
+  if (hint) console.error(`convene: ${hint}`);
   await subcommand.run(args);
 }
 

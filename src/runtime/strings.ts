@@ -17,3 +17,11 @@ export function clip(text: string, length: number): string {
 export function quoted(text: string): string {
   return `\`${clip(oneLine(text).replaceAll('`', "'"), LONGEST_QUOTE) || ' '}\``;
 }
+
+/** A setting without the spaces and quotes around it. `docker run --env-file` and hosts' forms pass quotes on. */
+export function unquoted(text: string): string {
+  return text
+    .trim()
+    .replace(/^(?:"(.*)"|'(.*)'|“(.*)”|‘(.*)’)$/s, '$1$2$3$4')
+    .trim();
+}

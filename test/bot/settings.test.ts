@@ -50,7 +50,29 @@ describe('settings', () => {
     });
   });
 
+  test('lose the quotes that Docker passes on', () => {
+    const env = {
+      DISCORD_TOKEN: '"Bot abc.def"',
+      DATABASE_URL: "'redis://db'",
+      COUNTING: '“off”',
+      SECRET_KEY: '""',
+    };
+    expect(readSettings(env)).toMatchObject({
+      token: 'abc.def',
+      databaseUrl: 'redis://db',
+      counting: false,
+      secretKey: undefined,
+    });
+  });
+
+  test('take PORT only when asked to', () => {
+    expect(readSettings({ PORT: 'for another program' }).health).toBeUndefined();
+    expect(readSettings({ PORT: '8080', HEALTH_ON_PORT: 'on' }).health).toEqual({ port: 8080 });
+  });
+
   test.each([
+    [{ HEALTH_ON_PORT: 'on' }, /PORT is not set/],
+    [{ HEALTH_ON_PORT: 'on', PORT: '80', METRICS_PORT: '80' }, /are the same/],
     [{ DISCORD_TOKEN: 'swordfish two' }, /^DISCORD_TOKEN must be/],
     [{ SECRET_KEY: 'swordfish' }, /^SECRET_KEY must be 64 hex digits/],
     [{ DATABASE_URL: 'mysql://me:swordfish@db/convene' }, /^DATABASE_URL must look like sqlite:/],

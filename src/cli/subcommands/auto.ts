@@ -1,3 +1,4 @@
+import { unquoted } from '../../runtime/strings.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 export const subcommand: Subcommand = {
@@ -6,7 +7,7 @@ export const subcommand: Subcommand = {
 Runs \`convene start\` if DISCORD_TOKEN is set, and otherwise \`convene playground\`. This is what \`npm start\` does.`,
 
   async run(args) {
-    if (process.env.DISCORD_TOKEN?.trim()) return (await import('./start.ts')).subcommand.run(args);
+    if (unquoted(process.env.DISCORD_TOKEN ?? '')) return (await import('./start.ts')).subcommand.run(args);
     console.log(
       'DISCORD_TOKEN is not set, so this is the playground: the real bot on a stand-in for Discord.',
     );
