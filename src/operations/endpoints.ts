@@ -8,12 +8,16 @@ import type { Metrics } from './metrics.ts';
 
 const CHECK_DEADLINE_MS = 3000;
 
+/** Resolves if that part is healthy, with `waiting` if it is idle on purpose. */
+export type Check = () => Promise<unknown>;
+
 export interface EndpointOptions {
-  host: string;
+  /** Without one, every address of the machine. */
+  host?: string | undefined;
   port: number;
-  metrics: Metrics;
-  /** Each resolves if that part is healthy. */
-  checks: Record<string, () => Promise<void>>;
+  /** Without these, only `/healthz` is served. */
+  metrics?: Metrics;
+  checks: Record<string, Check>;
 }
 
 interface HttpReply {
@@ -36,7 +40,7 @@ export async function serveEndpoints(options: EndpointOptions): Promise<Running 
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : 'no reason given';
     throw new InputError(
-      `The health and metrics endpoints cannot start (${reason}). Change METRICS_PORT or METRICS_HOST.`,
+      `The health and metrics endpoints cannot start (${reason}). Change ${options.metrics ? 'METRICS_PORT' : 'PORT'} or METRICS_HOST.`,
       { cause },
     );
   }
@@ -56,9 +60,9 @@ async function answer(
 ): Promise<HttpReply> {
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, text: 'Use GET.\n' };
   const [path] = url.split('?');
-  if (path === '/metrics') return { status: 200, ...(await metrics.render()) };
+  if (path === '/metrics' && metrics) return { status: 200, ...(await metrics.render()) };
   if (path === '/healthz') return health(checks);
-  return { status: 404, text: 'Try /healthz or /metrics.\n' };
+  return { status: 404, text: `Try /healthz${metrics ? ' or /metrics' : ''}.\n` };
 }
 
 /** Says which part fails but not why, since anyone who reaches the port may ask. */
@@ -66,7 +70,7 @@ async function health(checks: EndpointOptions['checks']): Promise<HttpReply> {
   const results = await Promise.all(
     Object.entries(checks).map(async ([name, check]) => [name, await stateOf(check)] as const),
   );
-  const healthy = results.every(([, state]) => state === 'ok');
+  const healthy = results.every(([, state]) => state !== 'failing');
   return {
     status: healthy ? 200 : 503,
     contentType: 'application/json',
@@ -74,9 +78,9 @@ async function health(checks: EndpointOptions['checks']): Promise<HttpReply> {
   };
 }
 
-async function stateOf(check: () => Promise<void>): Promise<'ok' | 'failing'> {
+async function stateOf(check: Check): Promise<'ok' | 'waiting' | 'failing'> {
   try {
-    const passed = check().then(() => 'ok' as const);
+    const passed = check().then((state) => (state === 'waiting' ? state : ('ok' as const)));
     return (await orLate(passed, CHECK_DEADLINE_MS)) ?? 'failing';
   } catch {
     return 'failing';

@@ -10,13 +10,11 @@ test('without a token it says how to get one', async () => {
   );
 });
 
-test('a token that Discord refuses, an unreachable Discord and a bad setting each get one line', async () => {
+test('a token that Discord refuses and a bad setting each get one line', async () => {
   const { env } = await createWorld({ start: false });
   const start = (changes) => convene(tempFolder(), ['start'], { ...env, ...changes });
 
   expect(await start({ DISCORD_TOKEN: 'wrong' })).toMatchObject(failure(/does not accept DISCORD_TOKEN/));
-  const nowhere = `http://127.0.0.1:${await freePort()}/api`;
-  expect(await start({ DISCORD_API_URL: nowhere })).toMatchObject(failure(/Could not connect to Discord/));
   expect(await start({ SHARD_COUNT: 'many' })).toMatchObject(failure(/SHARD_COUNT/));
 });
 

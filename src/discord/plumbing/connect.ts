@@ -1,34 +1,109 @@
-import { once } from 'node:events';
-import { type Client, DiscordjsErrorCodes, Events, GatewayCloseCodes } from 'discord.js';
-import { hasCode } from '../../runtime/has-code.ts';
+import { type Client, Events, GatewayCloseCodes, Routes, Status } from 'discord.js';
+import { SECOND_MS } from '../../runtime/clock.ts';
 import { InputError } from '../../runtime/input-error.ts';
-import type { Log } from '../../runtime/log.ts';
-import { oneLine } from '../../runtime/strings.ts';
+import { orLate } from '../../runtime/or-late.ts';
+import { unlessAborted } from '../../runtime/pause.ts';
+import { type Running, repeat } from '../../runtime/repeat.ts';
+import { BAD_TOKEN, couldNot, PATIENCE_MS, type Patience, persist } from './patience.ts';
+import { ShardStrategy } from './shard-strategy.ts';
 
-const BAD_TOKEN =
-  'Discord does not accept DISCORD_TOKEN. Reset it on the Bot page at https://discord.com/developers/applications and set the new one.';
+const GOAL = 'connect to Discord';
+/** A connection that has gone dead never acknowledges being closed. */
+const CLOSE_WITHIN_MS = SECOND_MS;
+const CHECK_EVERY_MS = 30 * SECOND_MS;
+/** Five minutes. The longest that discord.js waits for anything on the gateway is one. */
+const CHECKS_BEFORE_GIVING_UP = 10;
 
-/** Logs in, and resolves once the servers have arrived. */
-export async function connect(client: Client, token: string, log: Log): Promise<void> {
-  client.on(Events.Error, (err) => log.warn({ err }, 'the Discord client reported an error'));
-  client.on(Events.ShardError, (err, shard) => log.warn({ err, shard }, 'a gateway connection failed'));
-  client.on(Events.ShardReconnecting, (shard) => log.info({ shard }, 'a gateway connection closed'));
-  try {
-    await Promise.all([once(client, Events.ClientReady), client.login(token)]);
-  } catch (cause) {
-    if (!(cause instanceof Error)) throw cause;
-    if (hasCode(cause, DiscordjsErrorCodes.TokenInvalid)) throw new InputError(BAD_TOKEN, { cause });
-    throw new InputError(
-      `Could not connect to Discord (${oneLine(cause.message)}). Check the network, DISCORD_API_URL and the shard settings, or run \`convene doctor\`.`,
-      { cause },
+export interface ConnectionOptions extends Patience {
+  client: Client;
+  token: string;
+  /** The connection will not come back in this process. */
+  onLost(reason: Error): void;
+}
+
+/** The bot's connection to the gateway. Once it has worked, it is tried again for as long as an outage lasts. */
+export class Connection implements Running {
+  readonly #options: ConnectionOptions;
+  #watching: Running | undefined;
+  #idleChecks = 0;
+
+  constructor(options: ConnectionOptions) {
+    this.#options = options;
+  }
+
+  get isUp(): boolean {
+    const { client } = this.#options;
+    return client.isReady() && client.ws.shards.every(({ status }) => status === Status.Ready);
+  }
+
+  /** Resolves if Discord accepts the token. It opens no gateway session. */
+  async checkToken(): Promise<void> {
+    const { client, token } = this.#options;
+    await persist(this.#options, GOAL, () => client.rest.setToken(token).get(Routes.gatewayBot()));
+  }
+
+  /** Logs in, and resolves once the servers have arrived. */
+  async open(): Promise<void> {
+    const { client, token, clock, log, signal, onLost } = this.#options;
+    let fault = new Error('the gateway did not answer for a minute');
+    let cancel = (): void => {};
+    const keepWaiting = (): void => {
+      cancel();
+      cancel = clock.after(PATIENCE_MS, () => onLost(couldNot(GOAL, fault)));
+    };
+    const reports = {
+      onConnecting: keepWaiting,
+      onAttempt: () => {
+        this.#idleChecks = 0;
+      },
+      onFault: (latest: Error) => {
+        fault = latest;
+      },
+    };
+    // Shards log in one at a time, so each that does so earns the rest more time.
+    const seen = new Set<number>();
+    const onShardReady = (shard: number): void => {
+      if (!seen.has(shard)) keepWaiting();
+      seen.add(shard);
+    };
+    client.options.ws = {
+      ...client.options.ws,
+      buildStrategy: (manager) => new ShardStrategy(manager, this.#options, reports),
+    };
+    client.on(Events.Error, (err) => log.warn({ err }, 'the Discord client reported an error'));
+    client.on(Events.ShardDisconnect, ({ code }, shard) => onLost(shutOut(code, shard)));
+    client.on(Events.ShardReady, onShardReady);
+    const ready = new Promise((resolve) => client.once(Events.ClientReady, resolve));
+    try {
+      await unlessAborted(Promise.all([ready, client.login(token)]), signal);
+    } catch (error) {
+      signal.throwIfAborted();
+      throw couldNot(GOAL, error);
+    } finally {
+      client.off(Events.ShardReady, onShardReady);
+      cancel();
+    }
+    this.#watching = repeat(this.#options, 'gateway', CHECK_EVERY_MS, async () => this.#check());
+  }
+
+  async stop(): Promise<void> {
+    await this.#watching?.stop();
+    await orLate(this.#options.client.destroy(), CLOSE_WITHIN_MS);
+  }
+
+  /** A shard that is down and no longer even tries is mended only by a new process. */
+  #check(): void {
+    this.#idleChecks = this.isUp ? 0 : this.#idleChecks + 1;
+    if (this.#idleChecks < CHECKS_BEFORE_GIVING_UP) return;
+    this.#options.onLost(
+      new InputError('A gateway connection has been stuck for five minutes. Start Convene again.'),
     );
   }
 }
 
-/** Calls `listener` if Discord closes a connection for good. discord.js reconnects after anything else. */
-export function onShutOut(client: Client, listener: (reason: Error) => void): void {
-  client.once(Events.ShardDisconnect, ({ code }) => {
-    const other = `Discord closed the connection for good, with code ${code}. Check the shard settings with \`convene doctor\`.`;
-    listener(new InputError(code === GatewayCloseCodes.AuthenticationFailed ? BAD_TOKEN : other));
-  });
+function shutOut(code: number, shard: number): Error {
+  if (code === GatewayCloseCodes.AuthenticationFailed) return new InputError(BAD_TOKEN);
+  return new InputError(
+    `Discord refused shard ${shard} for good, with code ${code} (${GatewayCloseCodes[code]}). Check the shard settings with \`convene doctor\`.`,
+  );
 }

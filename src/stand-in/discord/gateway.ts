@@ -62,10 +62,19 @@ export class Gateway {
   readonly #platform: Platform;
   readonly #sockets: WebSocketServer;
   readonly #sessions = new Set<Session>();
+  /** Asked at each handshake. An HTTP status refuses it, as in an outage. */
+  onHandshake: (() => number | undefined) | undefined;
 
   constructor(platform: Platform, server: Server) {
     this.#platform = platform;
-    this.#sockets = new WebSocketServer({ server, maxPayload: 4096 });
+    this.#sockets = new WebSocketServer({
+      server,
+      maxPayload: 4096,
+      verifyClient: (_request, answer) => {
+        const status = this.onHandshake?.();
+        answer(status === undefined, status);
+      },
+    });
     this.#sockets.on('connection', (socket) => this.#greet(socket));
     platform.on('dispatch', (event) => this.#dispatch(event));
   }
@@ -82,9 +91,9 @@ export class Gateway {
   }
 
   /** Cuts every connection. Events until the bot is back are replayed if it may resume, and lost otherwise. */
-  drop({ resumable }: { resumable: boolean }): void {
+  drop({ resumable, code = 4000 }: { resumable: boolean; code?: number }): void {
     for (const session of this.#sessions) {
-      session.socket?.close(4000, 'Unknown error');
+      session.socket?.close(code);
       this.#detach(session);
     }
     if (!resumable) this.#sessions.clear();

@@ -1,0 +1,37 @@
+import type { Connection } from '../discord/plumbing/connect.ts';
+import { type Check, serveEndpoints } from '../operations/endpoints.ts';
+import type { Metrics } from '../operations/metrics.ts';
+import type { Running } from '../runtime/repeat.ts';
+import type { Store } from '../store/store.ts';
+import type { Settings } from './settings.ts';
+import type { ShardLease } from './shard-lease.ts';
+
+interface Watched {
+  metrics: Metrics;
+  /** Not guarded by the lease, which a waiting process does not have. */
+  store: Store;
+  lease: ShardLease;
+  connection: Connection;
+}
+
+/** Opens the ports that the settings ask for, and hands each to `keep` to be stopped later. */
+export async function serveHealth(
+  { metrics, store, lease, connection }: Watched,
+  { metricsHost, metricsPort, health }: Settings,
+  keep: (server: Running) => void,
+): Promise<void> {
+  const checks: Record<string, Check> = {
+    async store() {
+      await Promise.all([store.ping(), lease.isHeld && lease.confirm()]);
+    },
+    async discord() {
+      // Hosts stop the old process only once the new one is healthy, so waiting must not count as failing.
+      if (lease.isWaiting) return 'waiting';
+      if (!connection.isUp) throw new Error('Not connected');
+      return undefined;
+    },
+  };
+  if (metricsPort !== undefined)
+    keep(await serveEndpoints({ host: metricsHost, port: metricsPort, metrics, checks }));
+  if (health) keep(await serveEndpoints({ ...health, checks }));
+}
