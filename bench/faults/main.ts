@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { BackendKind } from '../../test/support/database-servers.ts';
+import { bundleBot } from '../../test/support/fault-run/bundle-bot.ts';
 import { FAULTS_PER_ROUND, faultRun } from '../../test/support/fault-run/fault-run.ts';
 import { failuresIn, newTally, type Tally } from '../../test/support/fault-run/tally.ts';
 
@@ -21,6 +22,8 @@ export async function run(args: string[]): Promise<void> {
   const lanes = Math.min(rounds, count('lanes', values.lanes ?? (kills ? '1' : '6')));
   const seed = count('seed', values.seed ?? '1');
 
+  // These processes live for seconds, which is too short for optimised code to repay its cost.
+  const program = ['--no-opt', '--min-semi-space-size=32', await bundleBot()];
   const interrupted = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => interrupted.abort());
   const tallies = new Map(stores.map((store) => [store, newTally()]));
@@ -38,7 +41,7 @@ export async function run(args: string[]): Promise<void> {
         seed: seed * 1000 + lane,
         tally: tallies.get(store),
         deck: kills ? ['kill'] : undefined,
-        built: true,
+        program,
         signal: interrupted.signal,
       }).catch((error: Error) => [`${store}: ${error.stack}`]);
     }),

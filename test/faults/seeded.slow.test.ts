@@ -12,7 +12,7 @@ test.concurrent.each(stores)(
     const tally = newTally();
     const problems = await faultRun({ store, seed, rounds: 1, tally });
     expect([...problems, ...failuresIn(tally)]).toEqual([]);
-    expect(tally).toMatchObject({ kill: 2, overlap: 2, gateway: 3, store: 3 });
+    expect(tally).toMatchObject({ kill: 2, overlap: 1, gateway: 4, store: 3 });
     expect(tally.confirmedAnswers).toBeGreaterThan(0);
   },
 );

@@ -11,6 +11,8 @@ const START_WITHIN_MS = 60_000;
 export interface BotProcessOptions {
   /** Runs dist/ rather than the source. It starts sooner, but is only as fresh as the last build. */
   built?: boolean;
+  /** Node's arguments, in place of those for the `convene` command. */
+  program?: string[];
 }
 
 /** `convene start` as a process of its own. It follows the real date, whatever the stand-in's clock says. */
@@ -21,8 +23,8 @@ export class BotProcess {
   readonly exited: Promise<number | string>;
   readonly child: ChildProcess;
 
-  constructor(env: Record<string, string | undefined>, { built }: BotProcessOptions = {}) {
-    this.child = spawn(process.execPath, conveneArguments(['start'], built), {
+  constructor(env: Record<string, string | undefined>, { built, program }: BotProcessOptions = {}) {
+    this.child = spawn(process.execPath, program ?? conveneArguments(['start'], built), {
       cwd: root,
       env: { PATH: process.env.PATH, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],

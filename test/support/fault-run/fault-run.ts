@@ -15,10 +15,11 @@ import { insist } from './waiting.ts';
 
 export const FAULTS_PER_ROUND = FAULTS_PER_PLAN + FAULTS_PER_QUESTION;
 
+/** A round's worth. Kills and overlaps each start a process, which is most of a run's cost. */
 const EVERY_KIND: FaultKind[] = [
   ...Array(2).fill('kill'),
-  ...Array(2).fill('overlap'),
-  ...Array(3).fill('gateway'),
+  'overlap',
+  ...Array(4).fill('gateway'),
   ...Array(3).fill('store'),
 ];
 const LATE = /was not answered within 3 seconds/;
@@ -30,19 +31,20 @@ export interface FaultRunOptions {
   /** Added to as the run goes on. Runs side by side may share one. */
   tally: Tally;
   deck?: readonly FaultKind[];
-  built?: boolean;
+  /** Node's arguments for the bot, if not those for the `convene` command. */
+  program?: string[];
   /** Ends the run early, with the tally true as far as it got. */
   signal?: AbortSignal;
 }
 
 /** Gives the violations of Discord's rules, and whatever kept the run from its end. */
 export async function faultRun(options: FaultRunOptions): Promise<string[]> {
-  const { seed, tally, deck = EVERY_KIND, built, signal = new AbortController().signal } = options;
+  const { seed, tally, deck = EVERY_KIND, program, signal = new AbortController().signal } = options;
   const clock = new MovableClock(Date.parse('2027-03-01T09:00Z'));
   const discord = await StandIn.start({ clock });
   const store = breakableStore(options.store);
   const random = new Random(seed);
-  const rig = new Rig({ clock, discord, store, random, tally, deck, built });
+  const rig = new Rig({ clock, discord, store, random, tally, deck, program });
   const server = new Server(discord, 'Faults');
   const people = Array.from({ length: 9 }, (_, index) => server.addMember(`Member ${index}`));
   const unjoined = ['Guest 0', 'Guest 1'].map((name) => server.addMember(name));

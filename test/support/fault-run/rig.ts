@@ -20,7 +20,7 @@ export interface RigOptions {
   tally: Tally;
   /** Shuffled and dealt again and again, so that even a short run has every kind. */
   deck: readonly FaultKind[];
-  built: boolean | undefined;
+  program: string[] | undefined;
 }
 
 export interface Step {
@@ -191,9 +191,9 @@ export class Rig {
   }
 
   #launch(): BotProcess {
-    const { clock, built } = this.#options;
+    const { clock, program } = this.#options;
     if (this.#closed) throw new Error('The run has ended.');
-    const bot = new BotProcess({ ...this.#env, ...shiftedDate(clock) }, { built });
+    const bot = new BotProcess({ ...this.#env, ...shiftedDate(clock) }, { program });
     this.#processes.add(bot);
     void bot.exited.then(() => this.#processes.delete(bot));
     return bot;
