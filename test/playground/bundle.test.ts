@@ -17,7 +17,7 @@ describe("the page's bundle", () => {
     const write = (path: string, text: string) => writeFileSync(join(cwd, path), text);
     const prepare = () =>
       String(spawnSync(process.execPath, [resolve('scripts/ensure-ready.mjs')], { cwd }).stderr);
-    for (const folder of ['node_modules', 'scripts', 'dist']) mkdirSync(join(cwd, folder));
+    for (const folder of ['node_modules', 'scripts', 'src', 'dist']) mkdirSync(join(cwd, folder));
     write('node_modules/.package-lock.json', '');
     write('package-lock.json', '{ "packages": {} }');
     write('package.json', '{ "scripts": { "build": "node --version" } }');
