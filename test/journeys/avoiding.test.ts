@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DAY_MS } from '../../src/runtime/clock.ts';
+
 import { exportOf } from '../support/closeness.ts';
 import { expectListed, fiveFriends, guestsOf, invitationsIn, invite, postsLike } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
@@ -81,7 +81,7 @@ const STORIES = {
     await invite(world, ann, { people: 2, with: [bo] });
     see(await ann.press(await ann.run('plans'), 'Nudge'));
     see(await ann.press(see(await ann.press(await ann.run('plans'), 'Reschedule')), /^Move to/));
-    await world.advance(3 * DAY_MS);
+    await world.post(/has moved/);
   },
   'being named when nothing fits': async ({ ann, bo }, see, avoid) => {
     await avoid(ann);
@@ -128,6 +128,7 @@ test.each(Object.keys(STORIES))('others see the same with and without an avoid l
       // People stand in the order of their ids, which differ from world to world.
       seen.push(
         JSON.stringify(shown)
+          .replace(/answer by <t:\d+/, 'answer by a deadline that follows the real clock')
           .replace(/\d{17,}/g, (id) => names.get(id) ?? 'id')
           .split(/\W+/)
           .sort()

@@ -97,7 +97,7 @@ describe.each(versions)('a store written by version %s', (version) => {
     const app = await open();
     for (const { userId } of exports) await forget(app, userId);
     await eraseServer(app, guildId);
-    await expireRations(app.store, now + DAY_MS);
+    await expireRations(app.store, app.clock.now() + DAY_MS);
     const left = [];
     for await (const { kind } of app.store.scan()) left.push(kind);
     expect(left).toEqual(['registered-commands']);
