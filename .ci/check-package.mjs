@@ -87,6 +87,9 @@ async function check(name, source) {
   }
   for (const command of commands) assert.match(convene(command, '--help'), RegExp(`convene ${command}`));
 
+  const catalogueIn = (root) => readdirSync(join(root, 'src/text/locales'), { recursive: true }).sort();
+  assert.deepEqual(catalogueIn(join(folder, 'node_modules/convene/dist')), catalogueIn(checkout));
+
   writeFileSync(join(folder, 'instance.json'), JSON.stringify(INSTANCE));
   const { status, attendees, start, distance } = JSON.parse(convene('solve', 'instance.json', '--json'));
   assert.deepEqual([status, attendees.toSorted(), start, distance], ['optimal', ['ann', 'bo'], 2, 17]);

@@ -32,6 +32,7 @@ const ARGUMENT_TYPES: Record<string, string> = {
   ALL: 'readonly Value[]',
   ANY: 'readonly Value[]',
   TIME: 'number',
+  CLOCK: 'number',
   DURATION: 'number',
   NUMBER: 'number',
 };

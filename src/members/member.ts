@@ -10,6 +10,8 @@ const memberSchema = z.object({
   /** Whole days in the member's zone, both ends included. */
   away: z.array(z.object({ from: z.iso.date(), to: z.iso.date() })),
   remindByDm: z.boolean(),
+  /** Their Discord locale, kept only for reminders by direct message, which answer no click of theirs. */
+  locale: z.string().optional(),
   /** The servers on which they have joined. */
   servers: z.array(z.string()),
   /** Version 1 kept the avoid list here. It moves to a record of its own when it is next changed. */

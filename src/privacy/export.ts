@@ -50,7 +50,7 @@ async function exportJoined(deps: PrivacyDeps, userId: string, member: Member): 
     usualHours: describeHours(english, member.hours),
     away: member.away,
     remindByDm: member.remindByDm,
-
+    reminderLanguage: member.locale,
     servers,
     calendars: await deps.feeds.describe(userId),
   };

@@ -14,6 +14,8 @@ const serverSchema = z.object({
   plannerRoleId: z.string().optional(),
   /** Only those who have joined may be named in a plan or take a seat. */
   joinedOnly: z.boolean().optional(),
+  /** The locale of public messages, if an admin has chosen one over the server's own. */
+  locale: z.string().optional(),
   /** Those whom a moderator has barred from planning. It is the server's record, and their erasure leaves it. */
   barredIds: z.array(z.string()).optional(),
   /** The roster's pages. A revision tells a process which of them to read again. */

@@ -102,11 +102,9 @@ export function daysMessage(from: Day, to: Day, today?: Day): Message {
   return runMessage(shownRun(from, to, today));
 }
 
-/** "19:00". The midnight that ends a day is "24:00", and later times start again from "00:01". */
+/** "19:00" or "7 PM". The midnight that ends a day is "24:00", and later times start again from "00:01". */
 export function minuteMessage(minute: number): Message {
-  const shown = minute === DAY_MINUTES ? minute : minute % DAY_MINUTES;
-  const twoDigits = (part: number): string => String(part).padStart(2, '0');
-  return message('date-clock', { hour: twoDigits(Math.floor(shown / 60)), minute: twoDigits(shown % 60) });
+  return message('date-clock', { minute: minute === DAY_MINUTES ? minute : minute % DAY_MINUTES });
 }
 
 /** "18:00–23:00", from minutes after midnight. */

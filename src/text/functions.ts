@@ -1,5 +1,7 @@
 import { type FluentFunction, FluentType } from '@fluent/bundle';
 import { clip, quoted } from '../runtime/strings.ts';
+import { clockFaceFor } from './clock-face.ts';
+import { conventionsOf } from './locales.ts';
 import { channelMention, mention, plain, roleMention, type TimeStyle, timestamp } from './markup.ts';
 
 /** A list among a message's values. Fluent itself has only text, numbers and dates. */
@@ -14,10 +16,12 @@ export class ListValue extends FluentType<readonly string[]> {
  * scripts/text-keys.ts knows the type that each one takes.
  */
 export function functionsFor(locale: string): Record<string, FluentFunction> {
-  const all = new Intl.ListFormat(locale, { type: 'conjunction' });
-  const any = new Intl.ListFormat(locale, { type: 'disjunction' });
-  const hours = new Intl.NumberFormat(locale, { style: 'unit', unit: 'hour', unitDisplay: 'long' });
-  const minutes = new Intl.NumberFormat(locale, { style: 'unit', unit: 'minute', unitDisplay: 'long' });
+  const conventions = conventionsOf(locale);
+  const clockFace = clockFaceFor(locale);
+  const all = new Intl.ListFormat(conventions, { type: 'conjunction' });
+  const any = new Intl.ListFormat(conventions, { type: 'disjunction' });
+  const hours = new Intl.NumberFormat(conventions, { style: 'unit', unit: 'hour', unitDisplay: 'long' });
+  const minutes = new Intl.NumberFormat(conventions, { style: 'unit', unit: 'minute', unitDisplay: 'long' });
   const duration = (total: number): string =>
     [total >= 60 && hours.format(Math.floor(total / 60)), total % 60 > 0 && minutes.format(total % 60)]
       .filter(Boolean)
@@ -36,6 +40,7 @@ export function functionsFor(locale: string): Record<string, FluentFunction> {
     ALL: ([items]) => all.format(itemsOf(items)),
     ANY: ([items]) => any.format(itemsOf(items)),
     TIME: ([at], { style }) => timestamp(Number(at), style as TimeStyle | undefined),
+    CLOCK: ([minute]) => clockFace(Number(minute)),
     DURATION: ([total]) => duration(Number(total)),
   };
 }

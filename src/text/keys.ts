@@ -117,7 +117,7 @@ export interface Messages {
   'date-day': { weekday: Value; date: Value; month: Value };
   'date-day-with-year': { weekday: Value; date: Value; month: Value; year: Value };
   'date-run': { from: Value; to: Value };
-  'date-clock': { hour: Value; minute: Value };
+  'date-clock': { minute: number };
   'date-clock-span': { from: Value; to: Value };
   'date-day-and-time': { day: Value; time: Value };
   'date-every-day': undefined;
@@ -814,6 +814,10 @@ export interface Messages {
   'setup-planners-role': { roleId: string };
   'setup-planners-role-deleted': undefined;
   'setup-planners-menu': undefined;
+  'setup-language-heading': undefined;
+  'setup-language': { language: Value };
+  'setup-language-menu': undefined;
+  'setup-language-automatic': undefined;
   'setup-guests-heading': undefined;
   'setup-guests-anyone': undefined;
   'setup-guests-joined-only': undefined;

@@ -57,7 +57,7 @@ export class Visitor {
   /** Ticks the options at these places in the newest menu with this placeholder, and closes it. */
   async pick(placeholder: string, places: number[]): Promise<void> {
     await this.press(placeholder);
-    for (const place of places) await this.page.getByRole('option').nth(place).click();
+    for (const place of places) await this.page.locator('[role=option]').nth(place).click();
     await this.press('Done');
   }
 

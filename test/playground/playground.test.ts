@@ -9,6 +9,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { openPlayground } from '../../src/playground/playground.ts';
 import { CLUBS } from '../../src/playground/sample/clubs.ts';
 import { listenOnLoopback, shut } from '../../src/stand-in/loopback.ts';
+import { Catalogue } from '../../src/text/catalogue.ts';
 import { conveneArguments } from '../support/convene-arguments.ts';
 
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -97,6 +98,17 @@ describe('convene playground', () => {
     expect((await screen(`memberId=${members[1].id}`)).messages.filter(({ ephemeral }) => ephemeral)).toEqual(
       [],
     );
+  });
+
+  it('switches the language of replies and of the list of commands', async () => {
+    const act = (action) => statusOf('/actions', JSON_TYPE, JSON.stringify(action));
+    const german = new Catalogue().textFor('de');
+    expect(await act({ kind: 'speak', locale: 'xx' })).toBe(400);
+    await act({ kind: 'speak', locale: 'de' });
+    await act({ kind: 'run', command: 'help', options: {} });
+    const { messages, commands } = await screen();
+    expect(messages.at(-1).embeds[0].title).toBe(german('help-title'));
+    expect(commands.find(({ name }) => name === 'help').description).toBe(german('command-help'));
   });
 
   it('keeps its data apart, and deletes it at Ctrl+C, however often that comes', async () => {

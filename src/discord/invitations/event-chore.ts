@@ -19,7 +19,7 @@ export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
   const channelId = voiceChannelOf(guild, plan);
   let id: string | undefined;
   try {
-    id = await bringInStep(serverText(deps, guild.id), guild, plan, channelId, deps.clock.now());
+    id = await bringInStep(await serverText(deps, guild.id), guild, plan, channelId, deps.clock.now());
   } catch (err) {
     if (!isFinal(err)) throw err;
     if (!refusedWith(err, Code.UnknownGuildScheduledEvent))

@@ -45,7 +45,7 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
     return postOnce(channel, {
       nonce,
       message: {
-        ...draw(deps, plan, channel),
+        ...(await draw(deps, plan, channel)),
         allowedMentions: { parse: [], users: pinged },
       },
       isRedrawn: true,
@@ -74,7 +74,7 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
   const channel = await requireUnlessDeleted(deps.client, channelId);
   if (!channel) return markLost(deps, plan, 'deleted');
   try {
-    await redrawMessage(deps.clock, channel, messageId, draw(deps, plan, channel));
+    await redrawMessage(deps.clock, channel, messageId, await draw(deps, plan, channel));
   } catch (err) {
     if (refusedWith(err, Code.UnknownMessage, Code.UnknownChannel)) return markLost(deps, plan, 'deleted');
     if (!wasBlocked(err) && !refusedWith(err, Code.InvalidFormBodyOrContentType)) throw err;
@@ -89,8 +89,8 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
   if (getsReactions) deps.invitations.posted(channel, messageId);
 }
 
-function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): View {
-  const t = serverText(deps, channel.guildId);
+async function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<View> {
+  const t = await serverText(deps, channel.guildId);
   if (plan.question) return questionView(t, plan, plan.question);
   const here = { ...plan, invitation: { ...plan.invitation, isThreadless: !hasThreads(channel) } };
   const withoutFiles = invitationView(t, here, { mayAttach: false });

@@ -1,9 +1,11 @@
 import { RESTJSONErrorCodes as Code, DiscordAPIError, type SendableChannels } from 'discord.js';
+import { findMember } from '../../members/member.ts';
 import { nextNotice, noticeSent } from '../../plans/rules/notices.ts';
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
 import { remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { findChannel, requireUnlessDeleted } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
 import { type NewMessage, replaceControls } from '../plumbing/messages.ts';
@@ -47,7 +49,7 @@ export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
 export async function closeNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   const notice = plan.openNotices.find(({ userIds }) => userIds.length === 0);
   if (!notice) return;
-  const components = rows(invitationLink(serverText(deps, plan.request.guildId), plan));
+  const components = rows(invitationLink(await serverText(deps, plan.request.guildId), plan));
   try {
     const channel = await findChannel(deps.client, notice.channelId);
     if (channel) await replaceControls(deps.clock, channel, notice.messageId, components);
@@ -88,20 +90,27 @@ async function sendByDm(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<vo
   }
 }
 
+/** A direct message is in its reader's language, where that is known. */
+async function readersText(deps: ChoreDeps, plan: Plan, { kind, userIds: [userId] }: Notice): Promise<Text> {
+  const member = kind === 'reminder-dm' && userId ? await findMember(deps.store, userId) : undefined;
+  return member?.locale ? deps.catalogue.textFor(member.locale) : serverText(deps, plan.request.guildId);
+}
+
 function nonceOf(plan: Plan, notice: Notice): string {
   return `${plan.id}n${notice.number}`;
 }
 
-function postNotice(
+async function postNotice(
   deps: ChoreDeps,
   plan: Plan,
   notice: Notice,
   channel: SendableChannels,
   more: NewMessage,
 ): Promise<string> {
+  const t = await readersText(deps, plan, notice);
   return postOnce(channel, {
     nonce: nonceOf(plan, notice),
-    message: { ...more, ...noticeView(serverText(deps, plan.request.guildId), plan, notice) },
+    message: { ...more, ...noticeView(t, plan, notice) },
     now: deps.clock.now(),
     attempt: notice.attempt,
     saveAttempt: (attempt) =>

@@ -41,6 +41,6 @@ export async function postCard(
   const missing = missingIn(channel, postingPermissions(channel));
   if (missing.length > 0) throw refusal('card-bot-cannot-post', { permissions: permissionNames(missing) });
 
-  const card = joinCard(serverText(deps, guildId), deps.installation.counting);
+  const card = joinCard(await serverText(deps, guildId), deps.installation.counting);
   await withinCardLimit(deps, guildId, { byAdmin }, () => postMessage(channel, card, nonce));
 }

@@ -9,8 +9,10 @@ import { requirePlan } from '../../plans/storage/plan-store.ts';
 import type { TypedEdits } from '../../plans/use-cases/editing.ts';
 import { editPlan, LONGEST_NOTE } from '../../plans/use-cases/editing.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { describeMinute } from '../../text/dates.ts';
 import type { Message } from '../../text/message.ts';
 import { message } from '../../text/message.ts';
+import { wallClock } from '../../time/wall-clock.ts';
 import { takeClashWarning } from '../invitations/news.ts';
 import { labelZone } from '../invitations/pick-view.ts';
 import { EDIT_CONTROL } from '../invitations/plan-parts.ts';
@@ -25,11 +27,11 @@ import { panelView } from './panel-view.ts';
 
 const EDIT_FORM = 'edit-form';
 
-/** The time and the length as the form shows them. They read the same in every language. */
-function filledIn(start: number, minutes: number, zone: string): { time: string; length: string } {
+/** The time and the length as the form shows them. Every language can read them back. */
+function filledIn(t: Text, start: number, minutes: number, zone: string): { time: string; length: string } {
   const hours = minutes >= 60 ? `${Math.floor(minutes / 60)}h` : '';
   return {
-    time: DateTime.fromMillis(start, { zone, locale: 'en' }).toFormat('yyyy-MM-dd HH:mm'),
+    time: `${DateTime.fromMillis(start, { zone }).toISODate()} ${describeMinute(t, wallClock(zone, start).minute)}`,
     length: [hours, minutes % 60 > 0 ? `${minutes % 60}min` : ''].join(' ').trim(),
   };
 }
@@ -43,7 +45,7 @@ function markOf(text = ''): string {
 /** Its id holds what it showed, so that a form left open does not undo a later change. */
 function editForm(t: Text, plan: Plan, zone: string, { onlyTime }: { onlyTime: boolean }): ModalBuilder {
   const { what, where, note, when } = plan.request;
-  const { time, length } = filledIn(plan.start, when.minutes, zone);
+  const { time, length } = filledIn(t, plan.start, when.minutes, zone);
   const field = (
     label: string,
     id: string,
@@ -103,7 +105,7 @@ export const editControls: Control<PreviewDeps>[] = [
       deps.throttle.admit(interaction.guildId, userId);
       const { zone } = await labelZone(deps.store, before, userId);
       const typed = typedEdits(t, interaction, before, {
-        ...filledIn(Number(start), Number(minutes), zone),
+        ...filledIn(t, Number(start), Number(minutes), zone),
         marks,
       });
       // A server event follows its plan, for everyone to see.

@@ -26,6 +26,7 @@ export const remindersControl: Control<{ store: Store }> = {
 async function choose(store: Store, t: Text, userId: string, byDm: boolean | null): Promise<View> {
   const { remindByDm } = await changeMember(store, userId, (member) => {
     member.remindByDm = byDm ?? member.remindByDm;
+    member.locale = member.remindByDm ? t.locale : undefined;
   });
   const toggle = remindByDm
     ? button(t('reminders-turn-off'), controlId(REMINDERS, 'off'))

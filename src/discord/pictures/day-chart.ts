@@ -3,7 +3,17 @@ import type { Text } from '../../text/catalogue.ts';
 import { describeMinute, weekdayMessage } from '../../text/dates.ts';
 import { DAY_MINUTES, type Day, partsOf, weekdayOf } from '../../time/day.ts';
 import { clockChangeNote, drawnSpanMessage, minutesOn } from './day-rows.ts';
-import { type Box, COLOURS, type Context, fillBox, newCanvas, PAINTS, type Paint, write } from './paint.ts';
+import {
+  type Box,
+  COLOURS,
+  type Context,
+  fillBox,
+  newCanvas,
+  PAINTS,
+  type Paint,
+  widthOf,
+  write,
+} from './paint.ts';
 
 export interface Layer {
   label: string;
@@ -40,7 +50,11 @@ const TEXT_SIZE = 22;
 const NOTE_HEIGHT = 32;
 const NIGHT_ENDS_MINUTE = 8 * 60;
 const NARROWEST_BAR = 5;
-const NARROWEST_LABELLED_BAR = 128;
+const BAR_PADDING = 8;
+const WEEKDAY_WIDTH = 58;
+const LEGEND_TEXT_SIZE = 21;
+const SWATCH_WIDTH = 32;
+const LEGEND_GAP = 22;
 
 interface Row {
   day: Day;
@@ -75,7 +89,10 @@ function drawTrack(t: Text, context: Context, { zone, known, markedDay }: DayCha
   const marked = row.day === markedDay;
   const middle = row.y + row.height / 2;
   const style = { size: TEXT_SIZE, bold: marked, colour: marked ? COLOURS.text : COLOURS.faintText };
-  write(context, t.say(weekdayMessage(weekdayOf(row.day))), MARGIN, middle, style);
+  write(context, t.say(weekdayMessage(weekdayOf(row.day))), MARGIN, middle, {
+    ...style,
+    maxWidth: WEEKDAY_WIDTH,
+  });
   write(context, String(partsOf(row.day).date), TRACK_LEFT - 14, middle, { ...style, align: 'right' });
   for (const box of boxesOn(row, zone, [known])) fillBox(context, box, PAINTS.empty, 6);
 }
@@ -89,9 +106,11 @@ function drawBars(
 ): void {
   for (const box of boxesOn(row, zone, within(time, known))) {
     fillBox(context, box, paint, 6);
-    if (!paint.ink || box.width < NARROWEST_LABELLED_BAR) continue;
+    if (!paint.ink) continue;
     const style = { size: 19, align: 'center', colour: paint.ink } as const;
-    write(context, t.say(drawnSpanMessage(box.span)), box.x + box.width / 2, box.y + box.height / 2, style);
+    const times = t.say(drawnSpanMessage(box.span));
+    if (widthOf(context, times, style) + BAR_PADDING > box.width) continue;
+    write(context, times, box.x + box.width / 2, box.y + box.height / 2, style);
   }
 }
 
@@ -106,10 +125,15 @@ function drawHours(t: Text, context: Context, from: number, bottom: number): voi
 }
 
 function drawLegend(context: Context, { layers, emptyLabel }: DayChart, y: number): void {
+  const entries = [...layers, { label: emptyLabel, paint: PAINTS.empty }];
+  const room = WIDTH - 2 * MARGIN - entries.length * (SWATCH_WIDTH + LEGEND_GAP) + LEGEND_GAP;
+  const wanted = widthOf(context, entries.map(({ label }) => label).join(''), { size: LEGEND_TEXT_SIZE });
+  // The labels share one line, so longer languages get smaller letters.
+  const size = Math.min(LEGEND_TEXT_SIZE, Math.floor((LEGEND_TEXT_SIZE * room) / wanted));
   let x = MARGIN;
-  for (const { label, paint } of [...layers, { label: emptyLabel, paint: PAINTS.empty }]) {
+  for (const { label, paint } of entries) {
     fillBox(context, { x, y: y - 12, width: 24, height: 24 }, paint, 6);
-    x += 32 + write(context, label, x + 32, y, { size: 21 }) + 22;
+    x += SWATCH_WIDTH + write(context, label, x + SWATCH_WIDTH, y, { size }) + LEGEND_GAP;
   }
 }
 
@@ -136,6 +160,11 @@ export async function drawDayChart(t: Text, chart: DayChart): Promise<Buffer> {
   drawHours(t, context, from, bottom);
   for (const layer of chart.layers) for (const row of rows) drawBars(t, context, chart, row, layer);
   drawLegend(context, chart, bottom + LEGEND_HEIGHT / 2 + 1);
-  if (note) write(context, note, MARGIN, bottom + LEGEND_HEIGHT + 2, { size: 20, colour: COLOURS.faintText });
+  if (note)
+    write(context, note, MARGIN, bottom + LEGEND_HEIGHT + 2, {
+      size: 20,
+      colour: COLOURS.faintText,
+      maxWidth,
+    });
   return canvas.encode('png');
 }

@@ -57,9 +57,18 @@ export interface TextStyle {
   maxWidth?: number;
 }
 
+function setFont(context: Context, { size, bold }: TextStyle): void {
+  context.font = `${size}px "${bold ? FONTS.bold : FONTS.plain}"`;
+}
+
+export function widthOf(context: Context, text: string, style: TextStyle): number {
+  setFont(context, style);
+  return context.measureText(text).width;
+}
+
 /** Writes one line centred on `y`, and returns its width. */
 export function write(context: Context, text: string, x: number, y: number, style: TextStyle): number {
-  context.font = `${style.size}px "${style.bold ? FONTS.bold : FONTS.plain}"`;
+  setFont(context, style);
   context.fillStyle = style.colour ?? COLOURS.text;
   context.textAlign = style.align ?? 'left';
   context.textBaseline = 'alphabetic';

@@ -10,8 +10,11 @@ import {
 import { z } from 'zod';
 import type { Log } from '../../runtime/log.ts';
 import type { RecordType, Store } from '../../store/store.ts';
-import { type Catalogue, english } from '../../text/catalogue.ts';
+import { type Catalogue, english, type Text } from '../../text/catalogue.ts';
+import { foldersOf, sourcesIn } from '../../text/locales.ts';
+import { TRANSLATED_LOCALES } from '../../text/spoken-locales.ts';
 import type { Command, UserCommand } from './handlers.ts';
+import { localised } from './localise-commands.ts';
 
 /** By application id: a digest of the commands last registered. Discord echoes them in a different form. */
 const registeredRecord: RecordType<string> = { kind: 'registered-commands', version: 1, schema: z.string() };
@@ -31,17 +34,19 @@ export async function registerCommands(deps: RegisterDeps, commands: readonly De
   const { application } = client;
   if (!application) throw new Error('The client has not logged in');
   // Left to the portal's default, they would also follow a member to servers that the bot is not on.
-  const definitions = commands.map((command) => ({
-    ...command.define(english).toJSON(),
-    integration_types: [ApplicationIntegrationType.GuildInstall],
-  }));
-  const digest = createHash('sha256').update(JSON.stringify(definitions)).digest('hex');
+  const define = (t: Text) =>
+    commands.map((command) => ({
+      ...command.define(t).toJSON(),
+      integration_types: [ApplicationIntegrationType.GuildInstall],
+    }));
+  const definitions = define(english);
+  const digest = digestOf(definitions);
   const listed = await learnCommandIds(deps);
   if ((await store.get(registeredRecord, application.id)) === digest) {
     // They were registered once, so a failed check is no reason not to start.
     if (!listed || definitions.every(({ name }) => listed.some((command) => command.name === name))) return;
   }
-  const body = [...definitions, ...entryPoints(listed ?? [])];
+  const body = [...localised(define), ...entryPoints(listed ?? [])];
   const registered = await client.rest.put(Routes.applicationCommands(application.id), { body });
   deps.catalogue.commandIds.clear();
   teach(deps.catalogue, registered as APIApplicationCommand[]);
@@ -54,6 +59,14 @@ function entryPoints(listed: readonly APIApplicationCommand[]): object[] {
   return listed
     .filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint)
     .map(({ application_id: _application, version: _version, ...command }) => command);
+}
+
+/** Translations count by their files, so that an ordinary start parses none of them. */
+function digestOf(definitions: readonly object[]): string {
+  const hash = createHash('sha256').update(JSON.stringify([definitions, TRANSLATED_LOCALES]));
+  for (const source of [...new Set(TRANSLATED_LOCALES.flatMap(foldersOf))].flatMap(sourcesIn))
+    hash.update(source);
+  return hash.digest('hex');
 }
 
 /** Asks Discord for the commands, so that replies can mention them. Without their ids, replies spell them out. */

@@ -10,6 +10,7 @@ import { postCard } from '../joining/join-card.ts';
 import { asAdmin } from '../plumbing/admin.ts';
 import { type Control, picked } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
+import { chooseLanguage } from './language.ts';
 import { SETUP, setupPanel } from './panel.ts';
 
 export const setupControl: Control<JoinCardDeps> = {
@@ -70,6 +71,8 @@ function apply(deps: SettingsDeps, guildId: string, action: string, picks: strin
         // The @everyone role has the server's own id.
         server.plannerRoleId = picks.find((roleId) => roleId !== guildId);
       });
+    case 'language':
+      return chooseLanguage(deps, guildId, picks[0]);
     case 'joined-only':
     case 'any-guests':
       return changeServer(deps, guildId, (server) => {

@@ -16,6 +16,7 @@ import { moderateButton } from '../managing/moderate-control.ts';
 import type { Permission } from '../plumbing/permissions.ts';
 import { ALL_PERMISSIONS, missingIn, permissionNames } from '../plumbing/permissions.ts';
 import { button, COLOURS, type ControlRow, controlId, row, rows, type View } from '../plumbing/view.ts';
+import { languageLine, languageMenu } from './language.ts';
 
 export const SETUP = 'setup';
 export const READ_HISTORY = controlId(SETUP, 'read-history');
@@ -54,6 +55,7 @@ export async function setupPanel(
         name: t('setup-guests-heading'),
         value: t(server.joinedOnly ? 'setup-guests-joined-only' : 'setup-guests-anyone'),
       },
+      { name: t('setup-language-heading'), value: languageLine(t, server, guild) },
       { name: t('setup-moderation-heading'), value: t('setup-moderation') },
     );
 
@@ -73,7 +75,11 @@ export async function setupPanel(
       : button(t('setup-guests-keep-to-joined'), controlId(SETUP, 'joined-only')),
   );
   buttons.push(button(t('setup-refresh'), controlId(SETUP, 'refresh')));
-  const menus = [...(counting ? [ignoredMenu(t, server, guild)] : []), plannersMenu(t, server, guild)];
+  const menus = [
+    ...(counting ? [ignoredMenu(t, server, guild)] : []),
+    plannersMenu(t, server, guild),
+    languageMenu(t, controlId(SETUP, 'language'), server),
+  ];
   return { embeds: [embed], components: [...rows([...buttons, moderateButton(t)]), ...menus] };
 }
 

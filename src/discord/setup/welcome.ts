@@ -49,7 +49,7 @@ async function welcome(deps: WelcomeDeps, guild: Guild): Promise<void> {
   );
   if (!channel) return;
   const missing = missingIn(channel, ALL_PERMISSIONS);
-  const view = welcomeView(serverText(deps, guild.id), await countsOn(deps, guild.id), missing);
+  const view = welcomeView(await serverText(deps, guild.id), await countsOn(deps, guild.id), missing);
   await postMessage(channel, view, guild.id);
   // Noted afterwards, so that a welcome that could not be sent is tried again at the next connection.
   await changeServer(deps, guild.id, (current) => {

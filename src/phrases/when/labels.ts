@@ -1,11 +1,12 @@
 import { clip } from '../../runtime/strings.ts';
 import { Catalogue } from '../../text/catalogue.ts';
+import { LOCALE_NAMES } from '../../text/spoken-locales.ts';
 import { LONGEST_FIELD } from '../grammar/suggestion.ts';
 import { describeReading, type Reading } from './reading.ts';
 
 const ARROW = ' → ';
 /** A label may have been copied from somebody who reads any of these. */
-const LOCALES = ['en', 'en-US', 'en-GB', 'de', 'es-ES', 'es-419', 'fr', 'pt-BR'];
+const LOCALES = Object.keys(LOCALE_NAMES);
 const catalogue = new Catalogue();
 
 /** What autocomplete shows for a value. */

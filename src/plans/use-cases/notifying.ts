@@ -21,7 +21,7 @@ export function remindInChannelInstead(
     });
     for (const userId of dmsClosed ? notice.userIds : []) {
       const member = await tx.get(memberRecord, userId);
-      if (member) tx.put(memberRecord, userId, { ...member, remindByDm: false });
+      if (member) tx.put(memberRecord, userId, { ...member, remindByDm: false, locale: undefined });
     }
   });
 }

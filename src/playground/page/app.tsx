@@ -8,6 +8,7 @@ import { ClockBar } from './clock-bar.tsx';
 import { Composer } from './composer.tsx';
 import { FormDialog } from './form-dialog.tsx';
 import { Guide } from './guide.tsx';
+import { LanguageSwitch } from './language-switch.tsx';
 import { Markdown } from './markdown.tsx';
 import { MemberList } from './member-list.tsx';
 import { MemberMenu } from './member-menu.tsx';
@@ -81,6 +82,7 @@ export function App(): VNode {
           <Composer text={text} setText={setText} replyTo={replyTo} endReply={() => setReplyTo(undefined)} />
         </main>
         <aside>
+          <LanguageSwitch />
           <Guide />
           <MemberList />
         </aside>

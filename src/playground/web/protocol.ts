@@ -1,6 +1,7 @@
 // What the page and its server say to each other. The page imports only the types.
 import { z } from 'zod';
 import type { CommandOption, Component, Embed, Modal } from '../../stand-in/discord/schemas.ts';
+import { LOCALE_NAMES } from '../../text/spoken-locales.ts';
 
 const LONGEST_JUMP_MS = 366 * 24 * 60 * 60 * 1000;
 
@@ -26,6 +27,7 @@ export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('react'), ...onMessage, emoji: z.emoji(), on: z.boolean() }),
   z.object({ kind: z.literal('dismiss'), ...onMessage }),
   z.object({ kind: z.literal('submit'), formId: z.string(), values: z.record(z.string(), z.array(value)) }),
+  z.object({ kind: z.literal('speak'), locale: z.enum(Object.keys(LOCALE_NAMES)) }),
   z.object({ kind: z.literal('advance'), byMs: z.int().min(0).max(LONGEST_JUMP_MS) }),
 ]);
 
@@ -115,5 +117,7 @@ export interface Screen {
   messages: MessageView[];
   /** The next time that one of the bot's messages with buttons names, for the clock to skip towards. */
   upcomingAt: number | undefined;
+  /** The locales that everyone can be switched to. */
+  languages: Named[];
   sampleFeedUrl: string;
 }

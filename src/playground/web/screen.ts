@@ -1,3 +1,4 @@
+import { inLocale } from '../../stand-in/discord/commands.ts';
 import {
   CHANNEL_TYPE,
   type Channel,
@@ -8,8 +9,10 @@ import {
   type User,
 } from '../../stand-in/discord/model.ts';
 import { canSee } from '../../stand-in/discord/permissions.ts';
+import { flatten } from '../../stand-in/discord/rules.ts';
 import { runnables, userCommands } from '../../stand-in/driver/command-input.ts';
 import { Shown } from '../../stand-in/driver/shown.ts';
+import { LOCALE_NAMES } from '../../text/spoken-locales.ts';
 import type { ChannelView, MemberView, MessageView, Named, Screen, Viewpoint } from './protocol.ts';
 import type { Persona, Visit } from './visit.ts';
 
@@ -30,8 +33,8 @@ export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
     .sort((a, b) => a.createdAt - b.createdAt);
   // Only an invitation has a time to go to: a question's first time is just one that might work.
   const upcoming = posts
-    .map((post) => new Shown(platform, post))
-    .flatMap(({ buttons, times }) => (buttons.includes('Going') ? times.slice(0, 1) : []))
+    .filter(takesAnswers)
+    .flatMap((post) => new Shown(platform, post).times.slice(0, 1))
     .filter((time) => time > clock.now());
 
   return {
@@ -53,15 +56,20 @@ export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
       .filter(({ status }) => status === EVENT_STATUS.scheduled)
       .map((event) => ({ ...named(event), at: Date.parse(event.scheduled_start_time) }))
       .filter(({ at }) => at > clock.now()),
-    commands: runnables(platform, user, room.record).map(({ command: _, ...runnable }) => runnable),
+    commands: runnables(platform, user, room.record).map((runnable) => inLocale(runnable, user.locale)),
     userCommands: userCommands(platform, user, room.record).map(({ name }) => name),
     messages: room.record.messages
       .filter(({ id, viewer }) => !viewer || (viewer === user && !visit.dismissedIds.has(id)))
       .slice(-MESSAGES_SHOWN)
       .map((message) => messageView(message, user)),
     upcomingAt: upcoming.length > 0 ? Math.min(...upcoming) : undefined,
+    languages: Object.entries(LOCALE_NAMES).map(([id, name]) => ({ id, name })),
     sampleFeedUrl: visit.sampleFeedUrl,
   };
+}
+
+function takesAnswers({ components }: Message): boolean {
+  return flatten(components).some(({ custom_id: id, disabled }) => !disabled && id?.endsWith(':maybe'));
 }
 
 function memberView({ person, group, zone, lastActedAt }: Persona, posts: readonly Message[]): MemberView {

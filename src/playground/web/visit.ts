@@ -50,10 +50,10 @@ export class Visit {
   }
 
   async act(viewpoint: Viewpoint, action: Action): Promise<Result> {
-    const { clock, discord } = this.sandbox;
+    const { clock, community, discord } = this.sandbox;
     const { persona, room } = this.locate(viewpoint);
     const person = persona.person.in(room);
-    if (action.kind !== 'advance') persona.lastActedAt = clock.now();
+    if (action.kind !== 'advance' && action.kind !== 'speak') persona.lastActedAt = clock.now();
 
     switch (action.kind) {
       case 'run':
@@ -88,6 +88,11 @@ export class Visit {
         return {};
       case 'dismiss':
         this.dismissedIds.add(action.messageId);
+        discord.platform.emit('change');
+        return {};
+      case 'speak':
+        for (const each of this.personas) each.person.user.locale = action.locale;
+        community.server.setLocale(action.locale);
         discord.platform.emit('change');
         return {};
       case 'advance':

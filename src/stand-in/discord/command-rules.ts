@@ -20,9 +20,17 @@ function checkOptions(options: readonly CommandOption[], parentType: number): vo
   });
 }
 
+/** Of a field's localizations, only the longest counts. */
+function longest(text: string, localisations: Record<string, string> | null | undefined): string {
+  return Object.values(localisations ?? {}).reduce((a, b) => (b.length > a.length ? b : a), text);
+}
+
 function textLength(part: Command | CommandOption): number {
   const listed = 'choices' in part ? (part.choices ?? []) : [];
-  const own = part.name + part.description + listed.map(({ name, value }) => `${name}${value}`).join('');
+  const own =
+    part.name +
+    longest(part.description, part.description_localizations) +
+    listed.map((choice) => `${longest(choice.name, choice.name_localizations)}${choice.value}`).join('');
   return (part.options ?? []).reduce((sum, option) => sum + textLength(option), own.length);
 }
 

@@ -8,6 +8,8 @@ export interface Runnable {
   /** Such as `calendar link`. */
   name: string;
   description: string;
+  /** The description by locale. */
+  translations: CommandOption['description_localizations'];
   options: CommandOption[];
   command: RegisteredCommand;
 }
@@ -25,5 +27,32 @@ function leaves(
   const options = part.options ?? [];
   return options.some(({ type }) => type <= OPTION.group)
     ? options.flatMap((child) => leaves(command, child, `${name} ${child.name}`))
-    : [{ name, description: part.description, options, command }];
+    : [
+        {
+          name,
+          description: part.description,
+          translations: part.description_localizations,
+          options,
+          command,
+        },
+      ];
+}
+
+/** A runnable as a client in this locale shows it. */
+export function inLocale(
+  { name, description, translations, options }: Runnable,
+  locale: string,
+): Pick<Runnable, 'name' | 'description' | 'options'> {
+  return {
+    name,
+    description: translations?.[locale] ?? description,
+    options: options.map(({ description_localizations: descriptions, ...option }) => ({
+      ...option,
+      description: descriptions?.[locale] ?? option.description,
+      choices: option.choices?.map((choice) => ({
+        name: choice.name_localizations?.[locale] ?? choice.name,
+        value: choice.value,
+      })),
+    })),
+  };
 }

@@ -115,8 +115,8 @@ function interactionPayload(platform: Platform, interaction: Interaction, data: 
       ? {
           context: 0,
           guild_id: guild.id,
-          guild: { id: guild.id, locale: 'en-US', features: [] },
-          guild_locale: 'en-US',
+          guild: { id: guild.id, locale: guild.locale, features: [] },
+          guild_locale: guild.locale,
           member: { ...memberPayload(member), permissions },
         }
       : { context: 1, user: userPayload(user) }),

@@ -66,6 +66,7 @@ export interface ScheduledEvent {
 export interface Guild {
   id: string;
   name: string;
+  locale: string;
   ownerId: string;
   available: boolean;
   /** It added the application without the `bot` scope. */

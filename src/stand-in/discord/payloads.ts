@@ -131,7 +131,7 @@ export function guildPayload(guild: Guild): object {
     owner_id: guild.ownerId,
     afk_channel_id: guild.afkChannelId,
     system_channel_id: guild.systemChannelId,
-    preferred_locale: 'en-US',
+    preferred_locale: guild.locale,
     roles: [...guild.roles.values()].map((role) => rolePayload(guild, role)),
     features: [],
     emojis: [],

@@ -126,8 +126,17 @@ export const modalBody = z.object({
   components: z.array(component).min(1).max(5),
 });
 
+/** By locale. */
+const localisations = z.record(z.string(), words(100)).nullish();
+
 export const choices = z
-  .array(z.object({ name: words(100), value: z.union([text(100), z.number()]) }))
+  .array(
+    z.object({
+      name: words(100),
+      name_localizations: localisations,
+      value: z.union([text(100), z.number()]),
+    }),
+  )
   .max(25);
 
 const commandName = z
@@ -139,6 +148,7 @@ const commandOption = z.object({
   type: z.literal(Object.values(OPTION)),
   name: commandName,
   description: text(100),
+  description_localizations: localisations,
   required: flag,
   autocomplete: flag,
   choices: choices.nullish(),
@@ -156,6 +166,7 @@ const slashCommand = z.object({
   type: z.literal(COMMAND.slash).default(1),
   name: commandName,
   description: text(100),
+  description_localizations: localisations,
   options: z.array(commandOption).max(25).nullish(),
   default_member_permissions: z.string().regex(/^\d+$/).nullish(),
   contexts: z.array(z.literal([0, 1, 2])).nullish(),

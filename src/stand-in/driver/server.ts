@@ -53,6 +53,7 @@ export class Server {
     this.#guild = {
       id: this.id,
       name,
+      locale: 'en-GB',
       ownerId: platform.newId(),
       available: true,
       systemChannelId: null,
@@ -91,6 +92,12 @@ export class Server {
     const user = typeof who === 'string' ? this.#platform.addUser(who, traits) : who.user;
     this.#admit(user, admin ? [...roles, this.#admins] : roles);
     return new Person(this.#standIn, user, this.general.record);
+  }
+
+  /** Changes the server's own language, as its owner can. */
+  setLocale(locale: string): void {
+    this.#guild.locale = locale;
+    this.#tell('GUILD_UPDATE', guildPayload(this.#guild));
   }
 
   addRole(name: string, permissions: readonly Permission[] = []): Role {

@@ -27,8 +27,8 @@ date-day-with-year = { $weekday } { $date } { $month } { $year }
 # Both days are included.
 date-run = { $from } to { $to }
 
-# $hour is from 00 to 24. Both values have two digits.
-date-clock = { $hour }:{ $minute }
+# "20:00" or "8 PM", by the reader's locale. Leave it as it is.
+date-clock = { CLOCK($minute) }
 date-clock-span = { $from }–{ $to }
 # $time is a time such as "19:00", a span of two, or words such as "evening".
 date-day-and-time = { $day }, { $time }

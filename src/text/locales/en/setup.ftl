@@ -72,6 +72,13 @@ setup-planners-role = Admins, and members with { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Only admins, because the chosen role was deleted. Pick another, then clear it if everyone may plan.
 setup-planners-menu = Who may plan (empty for everyone)
 
+## The language of public messages. $language is its name in that language, such as "Deutsch".
+
+setup-language-heading = Language
+setup-language = I post in **{ $language }**. Private replies follow each member’s own Discord language.
+setup-language-menu = Language of public messages
+setup-language-automatic = Same as the server’s Discord language
+
 ## Whether guests need to join.
 
 setup-guests-heading = Who may be a guest

@@ -1,0 +1,70 @@
+calendar-command = Lass Convene beim Planen deine Kalender berücksichtigen
+calendar-command-link = Verknüpfe einen Kalender, der dann aktuell bleibt
+calendar-command-upload = Füge einen Kalender aus einer .ics-Datei hinzu
+calendar-command-upload-file = Eine .ics-Datei aus deiner Kalender-App oder die .zip von Google, so wie sie ist
+calendar-command-list = Sieh dir deine Kalender an und ändere, wie sie gelesen werden
+calendar-command-unlink = Entferne einen Kalender
+calendar-command-refresh = Rufe deine verknüpften Kalender jetzt ab
+
+calendar-form-title = Kalender verknüpfen
+calendar-form-link = Kalenderlink
+calendar-form-link-hint = Niemand sonst sieht ihn. Ich merke mir nur, wann du beschäftigt bist, nie womit.
+calendar-form-link-example = https://… oder webcal://…
+calendar-form-name = Name (optional)
+calendar-form-name-example = Arbeit
+calendar-form-ways = ### So findest du den Link
+calendar-form-way = **{ provider-name }:** { $steps }
+calendar-join-first = Du machst noch nicht mit. Nutze `/join`, etwa `/join timezone: Berlin`, dann verknüpfe ich diesen Kalender.
+
+calendar-progress-waiting = ⏳ Ich warte auf den Kalenderserver. Ein großer Kalender kann bis zu { $seconds } Sekunden brauchen.
+calendar-progress-downloading = ⏳ Ich lade den Kalender herunter: bisher { $megabytes } MB.
+calendar-progress-reading = ⏳ Ich lese den Kalender ({ $megabytes } MB).
+
+calendar-linked = Kalender verknüpft. Sieht das nach deiner Woche aus?
+calendar-linked-again = Der Kalender war schon verknüpft, also habe ich ihn neu gelesen. Sieht das nach deiner Woche aus?
+calendar-uploaded = Kalender hochgeladen. Sieht das nach deiner Woche aus?
+calendar-uploaded-again = Kalender hochgeladen. Er ersetzt deine frühere Datei mit diesem Namen. Sieht das nach deiner Woche aus?
+calendar-all-day-question = **Ganztägige Termine blockieren { $blocked } deiner nächsten { $days } Tage.** Hast du da wirklich keine Zeit? Falls es Geburtstage, Ferien oder Erinnerungen sind, kann ich die ganztägigen Termine dieses Kalenders ignorieren.
+calendar-button-all-day-busy = Ja, da kann ich nicht
+calendar-button-all-day-not-busy = Nein, ignorieren
+calendar-refreshed = Aktualisiert.
+calendar-partly-refreshed = Nicht alles ließ sich aktualisieren.
+calendar-nothing-to-refresh = Es gibt keinen verknüpften Kalender zum Aktualisieren.
+calendar-unlinked = Ich habe { QUOTE($label) } entfernt, samt allem, was ich daraus gelesen hatte.
+
+calendar-link-fresh = ✅ Aktuell, { TIME($readAt, style: "R") } gelesen.
+calendar-link-stale = 🕓 Zuletzt { TIME($readAt, style: "R") } gelesen.
+calendar-upload-fresh = ✅ Hochgeladen { TIME($readAt, style: "R") }. Lade deinen Kalender neu hoch, wenn er sich ändert.
+calendar-upload-stale = 🕓 Hochgeladen { TIME($readAt, style: "R") }. Lade deinen Kalender neu hoch, wenn er sich ändert.
+calendar-failing = ⚠️ Ließ sich nicht aktualisieren, daher nutze ich die Kopie, die ich { TIME($readAt, style: "R") } gelesen habe.
+calendar-failing-with-retry = { calendar-failing } Ich versuche es { TIME($retryAt, style: "R") } wieder.
+calendar-warning = ⚠️ { $warning }
+calendar-never-busy = In den nächsten { $days } Tagen ist nichts belegt.
+calendar-busy =
+    { $periods ->
+        [one] 1 belegter Zeitraum
+       *[other] { $figures } belegte Zeiträume
+    } in den nächsten { $days } Tagen, insgesamt { $hours ->
+        [one] 1 Stunde
+       *[other] { $hours } Stunden
+    }.
+calendar-free-events-count = Als frei markierte Termine zählen als belegt.
+calendar-free-events-left-out = Manche Termine sind als frei markiert und zählen deshalb nicht.
+calendar-all-day-ignored = Ganztägige Termine werden ignoriert.
+calendar-button-count-free = „Frei“-Termine zählen
+calendar-button-leave-out-free = „Frei“-Termine ignorieren
+calendar-button-count-all-day = Ganztägige zählen
+calendar-button-ignore-all-day = Ganztägige ignorieren
+calendar-button-unlink = Entfernen
+
+calendar-list-title = Deine Kalender
+calendar-list-empty = Du hast keine Kalender, daher plane ich nur nach deinen üblichen Zeiten. Füge mit `/calendar link` oder `/calendar upload` einen hinzu.
+calendar-button-link = Kalender verknüpfen
+calendar-menu-show = Kalender ansehen oder ändern
+calendar-menu-unlink = Kalender zum Entfernen wählen
+calendar-which-to-unlink = Welchen Kalender soll ich entfernen?
+calendar-kind =
+    { $kind ->
+       *[link] Verknüpft
+        [upload] Hochgeladen
+    }

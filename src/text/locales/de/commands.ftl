@@ -1,0 +1,40 @@
+command-help = Wie Convene funktioniert, was es speichert, und die Datenschutzerklärung
+command-join = Mach mit: Lass dich zu deinen Zeiten für Treffen vorschlagen und plane selbst. Mehr unter /help
+command-setup = Richte Convene auf diesem Server ein: Mitmach-Karte, Zählen, Verlauf und wer planen darf
+command-plans = Sieh dir deine nächsten Treffen an. Eigene kannst du verschieben, absagen oder wiederholen
+
+option-timezone = Eine Stadt in deiner Nähe, eine Zone wie Europe/Berlin oder deine aktuelle Uhrzeit
+option-hours = Wann du meistens Zeit hast, z. B. werktags 18-23 Uhr, am Wochenende 10-23 Uhr
+
+command-plan = Finde die vertrauteste Gruppe, die gemeinsam Zeit hat, und den Termin dazu
+option-what = Was du vorhast, z. B. Brettspiele
+option-people = Wie viele höchstens, dich mitgezählt (Standard: 4)
+option-at-least = Ab wie vielen es stattfindet. Wer in with steht, ist dann erwünscht, aber kein Muss
+option-duration = Wie lange, z. B. 2 Stunden oder 90 Minuten (Standard: 2 Stunden)
+option-when = Z. B. dieses Wochenende, Freitagabend oder Fr 19 Uhr (Standard: die nächsten 14 Tage)
+option-with = @Erwähne alle, die dabei sein müssen. Das geht auch, wenn sie nicht bei Convene mitmachen
+option-without = @Erwähne alle, die diesmal nicht dabei sein sollen
+option-role = Wähle die Gäste aus dieser Rolle
+option-reach = 1: deine Freunde, 2: auch Freunde von Freunden (Standard), 3: noch weiter
+option-strangers = Wie viele der anderen jedem Gast fremd sein dürfen (Standard: möglichst wenige)
+option-where = Der Ort, der auf der Einladung steht
+
+command-me = Deine Zeiten, Freunde und Daten
+command-me-show = Deine Woche und dein Kreis, nur für dich sichtbar
+command-me-hours = Deine üblichen Zeiten und deine Zeitzone ansehen oder ändern
+command-me-away = Tage, an denen ich dich nicht einplanen soll
+option-dates = Z. B. nächste Woche oder 5.-12. März. Lass es weg, um deine Abwesenheiten zu sehen oder zu löschen
+command-me-friend = Nenne Leute, die du auf diesem Server kennst
+option-members = @Erwähne mehrere Leute auf einmal
+command-me-avoid = Lass dich nie mit einer bestimmten Person einplanen. Sie erfährt nichts davon
+option-member = Um wen es geht. Lass es weg, um deine Liste zu sehen
+option-remove = Stattdessen von deiner Liste streichen
+command-me-invitations = Wähle, wer dich einladen darf. Geht auch, ohne mitzumachen
+option-from = Von wem du Einladungen bekommen möchtest
+command-me-reminders = Wähle, ob du Erinnerungen per Direktnachricht bekommst
+option-dm = Erinnere mich per Direktnachricht
+command-me-export = Alle deine Daten als Datei
+command-me-forget = Lösche alle deine Daten, auf allen Servern
+
+command-plan-with = Plan with
+command-add-as-friend = Add as friend

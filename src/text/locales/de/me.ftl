@@ -1,0 +1,104 @@
+me-picked-self = Das bist du. Wähl bei `member` jemand anderen.
+me-picked-bot = Das ist ein Bot, und Bots werden nie eingeladen. Wähl bei `member` einen Menschen.
+
+show-title = Über dich
+show-away = **Abwesend:** { $dates }
+show-reminders =
+    {"**"}Erinnerungen per Direktnachricht:** { $byDm ->
+        [on] an
+       *[off] aus
+    }
+show-change-hours = Zeiten ändern
+circle-heading = Dein Kreis
+circle-in-dm = Du hast auf jedem Server einen eigenen. Nutze dort `/me show`, um ihn zu sehen.
+circle-not-joined = Auf diesem Server machst du noch nicht mit. Mit `/join` geht das in einem Schritt.
+circle-empty-counting = Noch niemand. Nenne Leute mit `/me friend` oder chatte mit anderen, die mitmachen.
+circle-empty-not-counting = Noch niemand. Nenne Leute mit `/me friend`.
+circle-list =
+    { $count ->
+        [one] { USERS($userIds) }
+       *[other] { USERS($userIds) } (ohne Rangfolge)
+    }
+circle-long-list =
+    { USERS($userIds) }, dazu { $more ->
+        [one] { $more } weitere Person
+       *[other] { $more } weitere
+    } (ohne Rangfolge)
+
+hours-saved = Gespeichert, für alle deine Server.
+hours-change = Ändern
+
+away-saved = Für neue Treffen plane ich dich da nicht ein: **{ $dates }**.
+away-saved-with-plans =
+    { away-saved } Du bist in der Zeit noch bei { $count ->
+        [one] { $count } Treffen
+       *[other] { $count } Treffen
+    } dabei: siehe `/plans`.
+away-removed = Entfernt.
+away-none = Du hast keine Abwesenheiten. So trägst du eine ein: `/me away dates: nächste Woche`.
+away-heading = Deine Abwesenheiten:
+away-remove-menu = Abwesenheiten entfernen
+away-list-full = Ich kann mir höchstens { $most } Abwesenheiten merken. Entferne erst eine mit `/me away`.
+
+friend-list =
+    Freunde, die du hier genannt hast: { USERS($userIds) }.
+    -# Um jemanden zu streichen, gib die Person bei `member` an, dazu `remove: True`.
+friend-list-empty = Du hast hier noch keine Freunde genannt. Wähl unten aus, wen du kennst, oder geh per Rechtsklick auf eine Person zu **Apps → Add as friend**.
+friend-menu = Freunde hinzufügen
+friend-added =
+    { $count ->
+        [one] { USERS($userIds) } zählt jetzt zu deinen Freunden
+       *[other] { USERS($userIds) } zählen jetzt zu deinen Freunden
+    }, wenn du Treffen planst. Niemand wird benachrichtigt. Nennt ihr euch gegenseitig, gilt das für die Treffen aller.
+friend-removed =
+    { USERS($userIds) } { $count ->
+        [one] steht
+       *[other] stehen
+    } nicht mehr auf deiner Freundesliste.
+friend-not-joined =
+    { USERS($userIds) } { $count ->
+        [one] macht
+       *[other] machen
+    } hier nicht mit, daher habe ich dazu nichts gespeichert. Über `with` einladen geht trotzdem.
+friend-list-full = Du kannst hier höchstens { $most } Freunde nennen, daher wurde nichts gespeichert. Streich erst jemanden.
+friend-too-many-at-once = Ich schaffe { $most } Leute auf einmal. Nenn in `members` weniger und den Rest danach.
+friend-picked-self = Das bist du. Wähl jemand anderen.
+friend-picked-bot = Das ist ein Bot, und Bots werden nie eingeladen. Wähl einen Menschen.
+
+avoid-list =
+    Du meidest { USERS($userIds) }. Ich wähle euch nie für dasselbe Treffen aus und pinge dich nie für ein Treffen von jemandem auf dieser Liste. Niemand sonst erfährt davon.
+    -# Mit `member` und `remove: True` streichst du jemanden.
+avoid-list-empty = Deine Meideliste ist leer. Mit `/me avoid member: @jemand` wähle ich euch nie für dasselbe Treffen aus, und die Person erfährt nichts davon.
+avoid-added =
+    Ab jetzt wähle ich dich und { USER($userId) } auf keinem Server mehr für dasselbe Treffen aus und pinge dich nicht für Treffen dieser Person. Niemand erfährt davon.
+    -# Wenn jemand euch beide nennt oder du selbst einen Platz nimmst, könnt ihr euch trotzdem begegnen. Schon geplante gemeinsame Treffen bleiben bestehen: siehe `/plans`.
+avoid-removed = { USER($userId) } steht nicht mehr auf deiner Meideliste.
+avoid-list-full = Deine Meideliste ist mit { $most } Leuten voll. Streich erst jemanden.
+invitations-choice =
+    { $from ->
+       *[anyone] alle
+        [circle] mein Kreis
+        [nobody] niemand
+    }
+invitations-from =
+    { $from ->
+       *[anyone] Einladen dürfen dich **alle**.
+        [circle] Einladen darf dich **dein Kreis**: die Freunde, die du nennst, und die Leute, mit denen du redest. `/me show` listet sie auf.
+        [nobody] Einladen darf dich **niemand**. Bei offenen Einladungen kannst du dir trotzdem einen Platz nehmen.
+    }
+invitations-no-circle = Du machst nicht mit, daher ist dein Kreis leer und niemand kann dich einladen. Mit `/join` fängst du einen an.
+invitations-how-to-change = -# Das gilt auf allen Servern. Mit der Option `from` änderst du es.
+
+reminders-on = Erinnerungen per Direktnachricht sind **an**. Damit sie ankommen, müssen in Discord Direktnachrichten von diesem Server erlaubt sein.
+reminders-off = Erinnerungen per Direktnachricht sind **aus**. Ich erinnere dich im Kanal des Treffens.
+reminders-turn-on = Einschalten
+reminders-turn-off = Ausschalten
+
+data-none = Ich habe nichts über dich gespeichert.
+data-exported = Hier sind alle deine Daten, von allen Servern.
+forget-confirm = Das löscht deine Zeiten, Kalender, Freunde, Meideliste, Zähler und deine Wahl bei `/me invitations` auf **allen Servern** und nimmt dich aus allen Treffen heraus. Es lässt sich nicht rückgängig machen. Mit `/me export` bekommst du vorher eine Kopie.
+forget-yes = Meine Daten löschen
+forget-no = Behalten
+forget-done = Deine Daten sind gelöscht. Ich zähle nichts mehr für dich und schlage dich nicht mehr vor. Andere können dich weiter für Treffen nennen, außer du stellst das mit `/me invitations` ab.
+forget-kept = Es wurde nichts gelöscht.
+data-file-refused = Discord nimmt hier gerade keine Dateien an. Nutze `/me export` in einer Direktnachricht an mich oder versuch es später noch mal.

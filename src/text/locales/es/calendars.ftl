@@ -1,0 +1,65 @@
+calendar-command = Deja que Convene tenga en cuenta tus calendarios
+calendar-command-link = Vincula un calendario, que se mantendrá al día
+calendar-command-upload = Añade un calendario desde un archivo .ics
+calendar-command-upload-file = Un archivo .ics exportado de tu app de calendario, o el .zip de Google tal cual
+calendar-command-list = Mira tus calendarios y cambia cómo se leen
+calendar-command-unlink = Quita un calendario
+calendar-command-refresh = Actualiza ahora tus calendarios vinculados
+calendar-form-title = Vincular un calendario
+calendar-form-link = Enlace del calendario
+calendar-form-link-hint = Nadie más lo ve. Solo guardo cuándo tienes algo, nunca qué es.
+calendar-form-link-example = https://… o webcal://…
+calendar-form-name = Nombre (opcional)
+calendar-form-name-example = Trabajo
+calendar-form-ways = ### Dónde está el enlace
+calendar-form-way = **{ provider-name }:** { $steps }
+calendar-join-first = Aún no te has unido. Usa `/join`, por ejemplo `/join timezone: Madrid`, y después vinculo este calendario.
+calendar-progress-waiting = ⏳ Esperando al servidor del calendario. Uno grande puede tardar hasta { $seconds } segundos.
+calendar-progress-downloading = ⏳ Descargando el calendario: { $megabytes } MB por ahora.
+calendar-progress-reading = ⏳ Leyendo el calendario, que ocupa { $megabytes } MB.
+calendar-linked = Calendario vinculado. ¿Se parece a tu semana?
+calendar-linked-again = Ese calendario ya estaba vinculado, así que lo he vuelto a leer. ¿Se parece a tu semana?
+calendar-uploaded = Calendario subido. ¿Se parece a tu semana?
+calendar-uploaded-again = Calendario subido, en lugar de tu archivo anterior con ese nombre. ¿Se parece a tu semana?
+calendar-all-day-question = **Los eventos de todo el día bloquean { $blocked } de tus próximos { $days } días.** ¿De verdad no puedes esos días? Si son cumpleaños, fechas del curso o recordatorios, puedo ignorar los eventos de todo el día de este calendario.
+calendar-button-all-day-busy = Sí, esos días no puedo
+calendar-button-all-day-not-busy = No, ignóralos
+calendar-refreshed = Actualizado.
+calendar-partly-refreshed = No se pudo actualizar todo.
+calendar-nothing-to-refresh = No hay ningún calendario vinculado que actualizar.
+calendar-unlinked = He quitado { QUOTE($label) } y todo lo que leí de ahí.
+calendar-link-fresh = ✅ Al día, leído { TIME($readAt, style: "R") }.
+calendar-link-stale = 🕓 Leído por última vez { TIME($readAt, style: "R") }.
+calendar-upload-fresh = ✅ Subido { TIME($readAt, style: "R") }. Vuelve a subirlo cuando cambie tu calendario.
+calendar-upload-stale = 🕓 Subido { TIME($readAt, style: "R") }. Vuelve a subirlo cuando cambie tu calendario.
+calendar-failing = ⚠️ No se pudo actualizar, así que uso la copia leída { TIME($readAt, style: "R") }.
+calendar-failing-with-retry = { calendar-failing } Volveré a intentarlo { TIME($retryAt, style: "R") }.
+calendar-warning = ⚠️ { $warning }
+calendar-never-busy = Nada ocupado en los próximos { $days } días.
+calendar-busy =
+    { $periods ->
+        [one] 1 periodo ocupado
+       *[other] { $figures } periodos ocupados
+    } en los próximos { $days } días, { $hours ->
+        [one] 1 hora
+       *[other] { $hours } horas
+    } en total.
+calendar-free-events-count = Los eventos marcados como libres cuentan como ocupados.
+calendar-free-events-left-out = Algunos eventos están marcados como libres, así que no cuentan.
+calendar-all-day-ignored = Se ignoran los eventos de todo el día.
+calendar-button-count-free = Contar eventos libres
+calendar-button-leave-out-free = Ignorar eventos libres
+calendar-button-count-all-day = Contar los de todo el día
+calendar-button-ignore-all-day = Ignorar los de todo el día
+calendar-button-unlink = Desvincular
+calendar-list-title = Tus calendarios
+calendar-list-empty = No tienes calendarios, así que solo me guío por tu horario habitual. Añade uno con `/calendar link` o `/calendar upload`.
+calendar-button-link = Vincular un calendario
+calendar-menu-show = Ver o cambiar un calendario
+calendar-menu-unlink = Elige qué calendario desvincular
+calendar-which-to-unlink = ¿Qué calendario quito?
+calendar-kind =
+    { $kind ->
+       *[link] Vinculado
+        [upload] Subido
+    }

@@ -1,0 +1,119 @@
+plan-when = 🗓️ { TIME($start) } ({ TIME($start, style: "R") }), durante { DURATION($minutes) }
+plan-where = 📍 { $place }
+plan-note = 📝 { PLAIN($note) }
+plan-gone = Este plan ya no está guardado. Crea otro con `/plan`.
+plan-was-cancelled = Este plan se canceló. Crea otro con `/plan`.
+plan-is-over = Este plan ya terminó. Crea otro con `/plan`.
+plan-has-no-time = Este plan no tiene hora por ahora, porque estoy preguntando cuándo se puede. `/plans` muestra qué puedes hacer.
+plan-member-just-left = Alguien de este plan acaba de dejar Convene. Inténtalo de nuevo.
+
+invitation-invites = { USER($organiserId) } invita a { USERS($guestIds) } a { TITLE($what) }.
+invitation-is-planning = { USER($organiserId) } está organizando { TITLE($what) }.
+invitation-headline-cancelled = Se canceló { TITLE($what) }.
+invitation-headline-over = Terminó { TITLE($what) }.
+invitation-repeats =
+    🔁 { $every ->
+       *[week] Cada semana
+        [fortnight] Cada dos semanas
+        [month] Cada mes
+    }
+invitation-stale-reactions = -# Los ✅ o ❌ anteriores ya no cuentan. Pulsa **Voy** o **No puedo** para responder.
+invitation-cancelled = **Cancelado.**
+invitation-over = Este plan ya terminó.
+invitation-confirmed = **Confirmado:** va todo el mundo.
+invitation-is-on =
+    {"**"}Confirmado:** va suficiente gente{ $free ->
+        [0] {""}
+        [one] , y queda { $free } lugar libre de { $seats }
+       *[other] , y quedan { $free } lugares libres de { $seats }
+    }.
+invitation-needs = Habrá plan en cuanto vayan { $atLeast }.
+invitation-file = Abre el archivo para añadirlo a tu calendario.
+invitation-no-file = Con **Adjuntar archivos** y con las subidas permitidas aquí podría añadir un archivo de calendario.
+invitation-seats =
+    { $free ->
+        [0] { $seats } lugares.
+        [one] { $free } lugar libre de { $seats }.
+       *[other] { $free } lugares libres de { $seats }.
+    }
+invitation-open-call = **Plan abierto:** { invitation-seats } Por orden de llegada.
+invitation-how-to-answer = { invitation-seats } Responde con un botón o reacciona con ✅ o ❌.
+invitation-list-heading = { $list } ({ $count })
+invitation-list-more = y { $count } más
+invitation-unanswered = Sin responder
+invitation-queue = Lista de espera
+invitation-open = Abrir la invitación
+
+event-description = Organizado con Convene, por invitación. Referencia { $planId }
+event-no-place = Ver la invitación
+
+rsvp-going = Voy
+rsvp-maybe = Quizás
+rsvp-no = No puedo
+rsvp-ask = Pedir un lugar
+rsvp-take-seat = Aceptar el lugar
+rsvp-pass = Paso
+
+add-to-calendar = Añadir a mi calendario
+add-to-calendar-lead = { TITLE($what) } es el { TIME($start) }. Toca tu calendario o abre el archivo.
+add-to-google = Google Calendar
+add-to-outlook = Outlook
+
+rsvp-said-going = Vas a { TITLE($what) } el { TIME($start) }.
+rsvp-said-maybe = Quizás vayas a { TITLE($what) }. Te guardo el lugar; pulsa **Voy** cuando lo sepas.
+rsvp-said-no = Anotado: no puedes ir a { TITLE($what) }.
+rsvp-said-no-pick = { rsvp-said-no } ¿Podrías a otra hora? Elige las que quieras, por si se mueve.
+rsvp-organiser-said-no = { rsvp-said-no } El plan sigue sin ti, salvo que lo muevas o lo canceles.
+rsvp-queued = Estás en la lista de espera de { TITLE($what) }. Te aviso si te toca un lugar.
+rsvp-asked = Has pedido un lugar en { TITLE($what) }. Decide quien organiza, y te aviso si lo consigues.
+rsvp-not-needed = No hace falta responder: es un plan abierto y nadie espera tu respuesta.
+rsvp-not-invited = No tienes invitación para { TITLE($what) }, pero puedes pedir un lugar a quien organiza.
+rsvp-no-seat = Esta vez no tengo lugar para ti. Crea tu propio plan con `/plan`.
+rsvp-queue-full = La lista de espera de este plan está llena. Crea el tuyo con `/plan`.
+
+clash-warning = ⚠️ Has aceptado planes que coinciden: { ALL($plans) }.
+clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
+
+notice-offer = Hay un lugar para ti en { TITLE($what) } el { TIME($start) }.
+notice-offer-with-deadline = { notice-offer } Si no respondes antes del { TIME($endsAt, style: "f") }, pasa a otra persona.
+notice-seated = Ya tienes lugar en { TITLE($what) } el { TIME($start) }.
+notice-queued = { TITLE($what) } será el { TIME($start) }, pero puede ir más gente de la que cabe. Estás en la lista de espera, y te aviso si te toca un lugar.
+notice-absent = No podremos contar con { USERS($userIds) } para { TITLE($what) } el { TIME($start) }. Como fue elección tuya, la reserva se mantiene hasta que decidas. **Cambiar la hora** ofrece horas que sirven a todo el grupo.
+notice-short = { TITLE($what) }, el { TIME($start) }, tiene { $going } de las { $needed } personas que necesita, y queda el tiempo justo para arreglarlo.
+notice-asked = Hay que buscar otra hora para { TITLE($what) }. Elige las que te sirvan antes del { TIME($deadline, style: "f") }.
+notice-nudge-to-pick = ¿Cuándo puedes para { TITLE($what) }? Los demás esperan tu respuesta.
+notice-settled = { TITLE($what) } será el { TIME($start) }. Como a esa hora puedes, te anoto en **Voy**.
+notice-called-off = Se canceló { TITLE($what) }.
+notice-unfilled =
+    No encontré a nadie para { $free ->
+        [one] { $free } lugar libre
+       *[other] { $free } lugares libres
+    } en { TITLE($what) } el { TIME($start) }. Seguiré buscando, salvo que prefieras cambiar el plan.
+notice-find-time = Buscar otra hora
+notice-seat-request = Petición de lugar en { TITLE($what) } de parte de { USERS($userIds) }.
+notice-decide = Decidir
+notice-nudge = ¿Puedes ir a { TITLE($what) } el { TIME($start) }?
+notice-moved = { TITLE($what) } pasa al { TIME($start) }. ¿Puedes ir?
+notice-lengthened = { TITLE($what) }, el { TIME($start) }, ahora dura { DURATION($minutes) }. ¿Sigues pudiendo?
+notice-invited = { USER($organiserId) } te invita a { TITLE($what) } el { TIME($start) }.
+notice-removed = Cambiaron los invitados de { TITLE($what) }, el { TIME($start) }, y ya no tienes lugar.
+notice-handed-over = Ahora organizas tú { TITLE($what) }, el { TIME($start) }.
+notice-clashing-offer = { notice-offer } Coincide con otro plan que aceptaste después, así que no he confirmado que vas. Si no respondes antes del { TIME($endsAt, style: "f") }, pasa a otra persona.
+notice-skipped = Se canceló { TITLE($what) } del { TIME($start) }. La serie continúa después.
+notice-round-changed =
+    El próximo encuentro de { TITLE($what) } es el { TIME($start) }. { $count ->
+        [0] La hora o la gente no son las de siempre, así que échale un vistazo.
+        [one] Una de las personas habituales no está libre.
+       *[other] { $count } de las personas habituales no están libres.
+    }
+notice-cancelled = Se canceló { TITLE($what) } del { TIME($start) }.
+notice-organiser-left = Se canceló { TITLE($what) } del { TIME($start) }, porque quien lo organizaba se fue.
+notice-reminder = ⏰ Recordatorio: { TITLE($what) } empieza { TIME($start, style: "R") } ({ TIME($start, style: "t") }).
+notice-round-missed = No encontré hora para el próximo encuentro de { TITLE($what) }. Lo intentaré con el siguiente.
+notice-series-ended = No encontré hora para el próximo encuentro de { TITLE($what) }. Ya no se repite; empieza de nuevo con `/plan`.
+
+rsvp-asked-already = No puedes volver a pedir lugar en este plan. Te aviso si consigues uno, y con `/plan` puedes crear tu propio plan.
+
+notice-short-silent = No tengo respuesta de { USERS($userIds) }.
+notice-series-deserted = Ya no queda nadie a quien invitar a { TITLE($what) }, así que deja de repetirse. Empieza de nuevo con `/plan`.
+notice-series-handed-over = Ahora organizas tú todos los encuentros de { TITLE($what) }.

@@ -1,0 +1,107 @@
+me-picked-self = Eres tú. Elige a otra persona en `member`.
+me-picked-bot = Es un bot, y a los bots nunca se les invita. Elige a una persona en `member`.
+
+show-title = Sobre ti
+show-away = **Ausente:** { $dates }
+show-reminders =
+    {"**"}Recordatorios por mensaje directo:** { $byDm ->
+        [on] activados
+       *[off] desactivados
+    }
+show-change-hours = Cambiar horario
+
+circle-heading = Tu círculo
+circle-in-dm = Cada servidor tiene el suyo. Usa `/me show` allí para verlo.
+circle-not-joined = No te has unido en este servidor. Con `/join` es solo un paso.
+circle-empty-counting = Nadie todavía. Indica amigos con `/me friend` o charla con quienes se han unido.
+circle-empty-not-counting = Nadie todavía. Indica amigos con `/me friend`.
+circle-list =
+    { $count ->
+        [one] { USERS($userIds) }
+       *[other] { USERS($userIds) } (sin ningún orden)
+    }
+circle-long-list =
+    { USERS($userIds) }, además de { $more ->
+        [one] { $more } persona más
+       *[other] otras { $more } personas
+    } (sin ningún orden)
+
+hours-saved = Guardado, para todos tus servidores.
+hours-change = Cambiar
+
+away-saved = No contaré contigo para planes nuevos: **{ $dates }**.
+away-saved-with-plans =
+    { away-saved } En esas fechas aún vas a { $count ->
+        [one] { $count } plan
+       *[other] { $count } planes
+    }: mira `/plans`.
+away-removed = Fechas quitadas.
+away-none = No tienes ausencias. Añade una así: `/me away dates: la semana que viene`.
+away-heading = Tus ausencias:
+away-remove-menu = Quitar fechas
+away-list-full = Puedo guardar { $most } ausencias a la vez. Usa `/me away` para quitar una antes.
+
+friend-list =
+    Amigos que has indicado aquí: { USERS($userIds) }.
+    -# Para quitar a alguien, pon su nombre en `member` con `remove: True`.
+friend-list-empty = Aún no has indicado amigos aquí. Elige abajo a la gente que conoces, o haz clic derecho en alguien y elige **Aplicaciones → Add as friend**.
+friend-menu = Añadir amigos
+friend-added =
+    { USERS($userIds) } ya { $count ->
+        [one] cuenta
+       *[other] cuentan
+    } entre tus amigos en los planes que crees. No aviso a nadie. Si es mutuo, cuenta en los planes de todos.
+friend-removed =
+    { USERS($userIds) } ya no { $count ->
+        [one] está
+       *[other] están
+    } en tu lista de amigos.
+friend-not-joined =
+    { USERS($userIds) } no se { $count ->
+        [one] ha
+       *[other] han
+    } unido aquí, así que no guardé nada al respecto. Aun así, puedes usar `with` para invitar a quien quieras a un plan.
+friend-list-full = Aquí puedes indicar { $most } amigos como máximo, así que no guardé nada. Quita antes a alguien.
+friend-too-many-at-once = Puedo con { $most } personas a la vez. Pon menos en `members`, y el resto después.
+friend-picked-self = Eres tú. Elige a otra persona.
+friend-picked-bot = Es un bot, y a los bots nunca se les invita. Elige a una persona.
+
+avoid-list =
+    Evitas a { USERS($userIds) }. Nunca te elijo para un plan en común ni te aviso de los suyos. Nadie más lo sabe.
+    -# Añade `member` y `remove: True` para quitar a alguien.
+avoid-list-empty = Tu lista de personas a evitar está vacía. Con `/me avoid member: @alguien` nunca te elijo para un plan con esa persona, y no se le avisa.
+avoid-added =
+    Desde ahora no te elegiré para un plan con { USER($userId) } ni te avisaré de los suyos, en ningún servidor. No se lo digo a nadie.
+    -# Si alguien nombra a esa persona y a ti, o si ocupas un lugar por tu cuenta, aún puedes coincidir con ella. Los planes que ya compartes siguen igual: mira `/plans`.
+avoid-removed = { USER($userId) } ya no está en tu lista de personas a evitar.
+avoid-list-full = Tu lista de personas a evitar está llena, con { $most }. Quita antes a alguien.
+
+invitations-choice =
+    { $from ->
+       *[anyone] cualquiera
+        [circle] mi círculo
+        [nobody] nadie
+    }
+invitations-from =
+    { $from ->
+       *[anyone] Aceptas invitaciones de **cualquiera**.
+        [circle] Aceptas invitaciones de **tu círculo**: los amigos que indicas y la gente con la que hablas. `/me show` te los muestra.
+        [nobody] No aceptas invitaciones de **nadie**. Aun así, puedes ocupar un lugar en un plan abierto.
+    }
+invitations-no-circle = No te has unido, así que tu círculo está vacío y nadie puede invitarte. Empieza uno con `/join`.
+invitations-how-to-change = -# Vale en todos los servidores. Se cambia con la opción `from`.
+
+reminders-on = Los recordatorios por mensaje directo están **activados**. Para que lleguen, permite en Discord los mensajes directos del servidor.
+reminders-off = Los recordatorios por mensaje directo están **desactivados**. Te aviso en el canal del plan.
+reminders-turn-on = Activar
+reminders-turn-off = Desactivar
+
+data-none = No tengo nada guardado sobre ti.
+data-exported = Aquí tienes todos tus datos, de todos los servidores.
+
+forget-confirm = Esto borra tu horario, calendarios, amigos, lista de personas a evitar, recuentos y tu elección de `/me invitations` en **todos los servidores**, y te saca de todos los planes. No se puede deshacer. Antes puedes pedir una copia con `/me export`.
+forget-yes = Borrar mis datos
+forget-no = Conservarlos
+forget-done = Tus datos están borrados, y ya no te cuento ni te sugiero. Aún pueden nombrarte en un plan, salvo que lo impidas con `/me invitations`.
+forget-kept = No se borró nada.
+data-file-refused = Discord no acepta archivos aquí ahora mismo. Usa `/me export` en un mensaje directo conmigo, o inténtalo más tarde.

@@ -1,0 +1,50 @@
+command-help = Como o Convene funciona, o que ele guarda e a política de privacidade
+command-join = Inscreva-se para eu sugerir você em planos, nos seus horários, e criar os seus. Veja /help
+command-setup = Configure o Convene aqui: cartão de inscrição, contagem, histórico e quem pode planejar
+command-plans = Veja seus próximos planos e remarque, cancele ou repita os que você organiza
+
+option-timezone = Uma cidade perto de você, um fuso como America/Sao_Paulo ou que horas são aí
+option-hours = Quando você costuma estar livre, ex.: dias úteis 18h-23h, fins de semana 10h-1h
+
+command-plan = Encontre o grupo mais próximo que esteja livre ao mesmo tempo, e o horário
+
+option-what = O que você quer fazer, ex.: Jogos de tabuleiro
+option-people = Máximo de pessoas, contando com você (padrão: 4)
+option-at-least = Mínimo de pessoas para o plano rolar. Quem está em with passa a ter preferência, sem ser exigido
+option-duration = Quanto tempo dura, ex.: 2h ou 90 min (padrão: 2h)
+option-when = Ex.: este fim de semana, sexta à noite ou sexta às 19h (padrão: os próximos 14 dias)
+option-with = @mencione quem não pode faltar. Não precisa ter se inscrito
+option-without = @mencione quem fica de fora desta vez
+option-role = Escolha os convidados deste cargo
+option-reach = 1: seus amigos, 2: amigos de amigos também (padrão), 3: mais longe ainda
+option-strangers = Quantos do grupo cada convidado pode não conhecer (padrão: o mínimo possível)
+option-where = O local, que aparece no convite
+
+command-me = Seus horários, amigos e dados
+command-me-show = Sua semana e seu círculo, visíveis só para você
+command-me-hours = Veja ou mude seus horários habituais e seu fuso horário
+command-me-away = Datas em que você fica de fora dos planos
+
+option-dates = Ex.: semana que vem, ou 5-12 de março. Omita para ver ou remover suas datas
+
+command-me-friend = Indique quem você conhece neste servidor
+
+option-members = @mencione várias pessoas de uma vez
+
+command-me-avoid = Evite que eu coloque você em um plano com alguém. A pessoa não fica sabendo
+
+option-member = Quem. Omita para ver sua lista
+option-remove = Tirar da sua lista em vez de adicionar
+
+command-me-invitations = Escolha quem pode convidar você. Funciona sem inscrição
+
+option-from = De quem você aceita convites
+
+command-me-reminders = Escolha se quer receber lembretes por mensagem direta
+
+option-dm = Receber lembretes por mensagem direta
+
+command-me-export = Todos os seus dados, em um arquivo
+command-me-forget = Apague todos os seus dados, em todos os servidores
+command-plan-with = Plan with
+command-add-as-friend = Add as friend

@@ -1,0 +1,82 @@
+join-button = Tô dentro
+join-what-is-stored = O que fica salvo
+join-consent-counting = Conto quantas vezes os membros inscritos trocam respostas, menções e reações, conversam, ficam na mesma chamada ou vão juntos a um plano, inclusive no histórico recente, se um admin permitir. Nunca leio o que você escreve. `/me forget` apaga tudo.
+join-consent-not-counting = Guardo seu fuso horário, seus horários e os amigos que você indicar. Nunca leio nem conto suas mensagens. `/me forget` apaga tudo.
+join-small-print = -# Para se inscrever, bastam seu fuso e seus horários habituais. Onde a contagem está ativada, conto quantas vezes você interage com outros membros, mas nunca leio o que você escreve. `/me forget` apaga tudo.
+join-is-it = **São { $time } aí onde você está?** Se sim, basta um toque. Se não, ou para definir seus horários, toque em **Tô dentro**.
+join-yes = Sim, são { $time }
+join-offer = Você nunca precisa se inscrever para responder. Com a inscrição, posso sugerir você para os planos dos seus amigos, em horários bons para você.
+join-to-befriend = Para indicar amigos, você precisa se inscrever. Depois eu adiciono na hora.
+join-to-plan = Para planejar, você precisa se inscrever. Depois sigo direto com o seu plano.
+join-to-answer = Neste servidor, os planos são só para quem se inscreveu. Inscreva-se e eu repasso sua resposta na hora.
+join-needs-zone = Primeiro preciso do seu fuso horário, por exemplo `/join timezone: São Paulo`.
+join-still-erasing = Ainda estou apagando seus dados. Tente de novo em um minuto.
+
+joined-first-time = Você está dentro! Agora posso sugerir você para planos aqui.
+joined-again = Você já se inscreveu aqui. Isto é o que tenho agora:
+joined-next-steps =
+    - `/plan` reúne um grupo
+    - `/calendar link` evita planos quando você tem compromisso
+    - `/me friend` me diz quem você conhece
+    - `/me hours` muda seu fuso e seus horários
+
+form-join-title = Inscreva-se no Convene
+form-hours-title = Seus horários habituais
+form-zone = Fuso horário
+form-zone-hint = Uma cidade perto de você, ou que horas são aí.
+form-zone-is-it = São { $time } aí? Então deixe em branco. Se não, digite uma cidade ou a sua hora.
+form-boxes = Quando você costuma estar livre?
+form-box =
+    { $box ->
+        [weekday-mornings] Dias úteis de manhã
+        [weekday-afternoons] Dias úteis à tarde
+       *[weekday-evenings] Dias úteis à noite
+        [weekend-days] Fins de semana de dia
+        [weekend-evenings] Fins de semana à noite
+        [late-nights] Tarde da noite
+    }, { $hours }
+form-zone-example = São Paulo
+form-hours = Horários habituais
+form-hours-hint-new = Só se as opções não servirem. O que você digitar aqui vale no lugar delas.
+form-hours-hint-change = Quando você costuma estar livre. Deixe em branco para manter.
+form-hours-example = seg-sex 18h-23h, fins de semana 10h-1h
+
+habits-zone = **Fuso horário:** { $zone }
+habits-hours = **Horários habituais:** { $hours }
+habits-default-hours = **Horários habituais:** { $hours } (o padrão: noites e fins de semana de dia)
+
+card-post = Publicar o cartão
+card-title = Quer receber convites para os rolês?
+card-body = O Convene encontra pessoas que se conhecem e um horário em que todas estão livres. Inscreva-se para criar planos com `/plan` e aparecer como sugestão nos dos outros.
+card-consent-heading = Com o que você concorda
+card-posted = O cartão de inscrição foi publicado. Fixe-o para quem chegar depois também ver.
+card-wrong-channel = Não posso publicar aqui. Tente em um canal de texto.
+card-member-cannot-post = Você não pode publicar neste canal, então não vou publicar por você. Tente outro canal.
+card-bot-cannot-post = Não tenho { ALL($permissions) } neste canal. Um admin pode liberar, ou você pode tentar outro canal.
+card-too-soon = O cartão de inscrição acabou de ser publicado. Você pode publicar de novo { TIME($nextAt, style: "R") }.
+
+help-title = Convene: quem chamar, e quando
+help-commands =
+    `/plan` encontra pessoas e um horário. Indique quem quiser em `with`: a resposta é um toque só.
+    `/plans` lista o que vem aí.
+    `/join` me deixa sugerir você, nos seus horários.
+    `/calendar link` evita seus horários ocupados.
+    `/me show` mostra sua semana e seu círculo.
+    `/me invitations` define quem pode convidar você.
+    `/me forget` apaga seus dados.
+    -# Nunca leio o que você escreve. Até você se inscrever, só guardo suas respostas aos planos.
+help-ties-heading = Como sei quem você conhece
+help-ties-counting = Pelos amigos que você indica com `/me friend` e por respostas, menções, reações, conversas, tempo em voz e planos em comum entre duas pessoas inscritas. Precisa ser mútuo, e diminui com o tempo. Ninguém nunca vê uma pontuação.
+help-ties-not-counting = Só pelos amigos que você indica com `/me friend`. A contagem está desativada aqui.
+help-stored-heading = O que fica salvo
+help-stored =
+    Até você se inscrever: só seu ID e suas respostas nos planos em que indicam você ou que você responde, e `/me invitations`, se você definir.
+    Depois da inscrição: seu fuso, seus horários e ausências, suas listas de amigos e de pessoas a evitar, os links e horários ocupados das suas agendas, seus planos{ $counting ->
+        [on] , e uma contagem, que diminui com o tempo, de quanto você interage com cada membro
+       *[off] {""}
+    }.
+    Tudo é criptografado. Nunca o que você escreve, nem os títulos dos eventos da agenda.
+help-privacy-heading = Sua privacidade
+help-privacy = Ninguém mais vê seu círculo, sua lista de pessoas a evitar ou o que há na sua agenda. Quem planeja com você fica sabendo de alguns horários em que você está livre. `/me export` entrega todos os seus dados, e `/me forget` apaga tudo. Os dois também funcionam por mensagem direta.
+help-policy-button = Política de privacidade
+help-policy-attached = Aqui está a política de privacidade.

@@ -1,0 +1,193 @@
+plans-title = Seus planos
+plans-none = Nada marcado por enquanto. Comece algo com `/plan what: Jogos de tabuleiro`.
+plans-more = E mais { $count } depois destes.
+plans-my-part =
+    { $part ->
+        [organiser] você organiza
+        [queued] na lista de espera
+        [going] você disse que vai
+        [maybe] você disse talvez
+        [no] você disse que não
+        [picked] você escolheu seus horários
+       *[unanswered] falta sua resposta
+    }
+plans-no-time-yet = Ainda sem horário
+plans-invitation-link = [convite]({ $url })
+plans-overlaps = ⚠️ conflita com outro plano
+plans-decline = Não posso: { $what }
+plans-pick = Escolher horários: { $what }
+plans-leave = Sair da série: { $what }
+plans-pick-another = Gerenciar outro plano
+
+tally-over = Encerrado.
+tally-cancelled = Cancelado.
+tally-picked = Com horários escolhidos: { $count } de { $asked }.
+tally-going = Presenças: { $count } de { $seats }
+tally-maybe = { $count } talvez
+tally-unanswered = { $count } sem responder
+tally-free =
+    { $count ->
+        [0] nenhuma vaga livre
+        [one] { $count } vaga livre
+       *[other] { $count } vagas livres
+    }
+
+manage-button = Gerenciar
+manage-not-allowed = Só quem organiza ou um moderador pode fazer isso. Para responder, use **Vou**, **Talvez** ou **Não posso**.
+manage-unknown-button = Não conheço esse botão. `/plans` mostra os atuais.
+manage-delayed = ⚠️ Está salvo, mas ainda não consigo avisar os convidados. { $obstacle }
+manage-again = Planejar de novo
+manage-invitation-lost = ⚠️ O convite sumiu, mas as respostas até agora estão guardadas.
+manage-repost = Publicar de novo aqui
+manage-reposted = Publicado de novo.
+manage-repost-refused = O Discord não me deixou publicar aqui. Tente outro canal.
+manage-repost-needless = O convite ainda está lá, então não precisa publicar de novo.
+manage-repost-unseen = Este canal não é visível para { USERS($userIds) }. Use `/plans` em um que seja.
+manage-asker = 🙋 { USER($userId) } pede uma vaga.
+manage-absent = ⚠️ Não vamos poder contar com { USERS($userIds) }. A reserva fica mantida até você decidir.
+manage-admit = Dar uma vaga
+manage-admit-next = Dar a próxima vaga livre
+manage-add-seat = Abrir mais uma vaga
+manage-turn-down = Desta vez não
+manage-asker-seated = { USER($userId) } tem uma vaga.
+manage-asker-queued = { USER($userId) } está na lista de espera.
+manage-asker-turned-down = A pessoa saiu da lista de espera.
+manage-asker-gone = Esse pedido já foi respondido ou retirado.
+manage-most-seats = Um plano tem no máximo { $most } vagas.
+manage-shrink = Manter o grupo com { $size }
+manage-shrunk = Tirei as vagas livres e parei de procurar.
+manage-nobody-left = Ninguém mais tem vaga. Tente outro horário ou cancele o plano.
+manage-nudge = Dar um toque
+manage-nudging =
+    Dando um toque em { $count ->
+        [one] { $count } pessoa
+       *[other] { $count } pessoas
+    }.
+manage-nobody-to-nudge = Todo mundo já respondeu, então não há em quem dar um toque.
+manage-nudged-lately = Já dei um toque há pouco. Você pode dar outro { TIME($nextAt, style: "R") }.
+manage-reschedule = Remarcar
+
+reschedule-none = Pelo que sei, o pessoal de { TITLE($what) } não tem outro horário em comum nos { $days } dias mais próximos. Mesmo assim, você pode indicar um ou perguntar. **Planejar de novo** procura outro grupo.
+reschedule-type = Digitar um horário
+reschedule-form-title = Remarcar o plano
+reschedule-next = Pelo que sei, a melhor alternativa para { TITLE($what) } é { TIME($start) }. Se você remarcar, pergunto a quem ainda não disse que pode.
+reschedule-next-including = Pelo que sei, a melhor alternativa para { TITLE($what) } é { TIME($start) }. Se você remarcar, volta a ter vaga para { USERS($userIds) }, e pergunto a quem ainda não disse que pode.
+reschedule-move = Mudar para { $time }
+reschedule-same-time = Já está marcado para { TIME($start) }.
+reschedule-outdated = Esse horário não serve mais para todo mundo, então nada mudou.
+reschedule-moved = Remarcado para { TIME($start) }. Vou perguntar de novo a quem ainda não disse que pode.
+
+manage-cancel = Cancelar o plano
+
+cancel-confirm = Cancelar { TITLE($what) } de { TIME($start) }? Vou avisar os convidados.
+cancel-confirm-question = Cancelar { TITLE($what) }? Vou avisar os convidados.
+cancel-confirm-series = { TITLE($what) } se repete. Cancelo só este encontro ou encerro a série também? Nos dois casos, aviso os convidados.
+cancel-yes = Sim, cancelar
+cancel-done = Cancelado.
+
+repeat-menu = Repetir
+repeat-never = Não se repete
+repeat-weekly = Repetir toda semana
+repeat-weekly-hint = No mesmo dia da semana, no mesmo horário
+repeat-fortnightly = Repetir a cada duas semanas
+repeat-fortnightly-hint = Semana sim, semana não, no mesmo horário
+repeat-monthly = Repetir todo mês
+repeat-monthly-hint = No mesmo dia da semana de cada mês, como a primeira sexta
+repeat-started =
+    O plano se repete { $every ->
+       *[week] toda semana
+        [fortnight] a cada duas semanas
+        [month] todo mês
+    }, com estas pessoas e neste horário. Quando um encontro acaba, convido para o próximo.
+repeat-ended = O plano não se repete.
+
+thread-start = Criar um tópico
+thread-started = O tópico está aberto: { CHANNEL($threadId) }
+thread-wrong-channel = O Discord não tem tópicos neste tipo de canal. Vocês podem conversar logo abaixo do convite.
+thread-refused = O Discord não abriu o tópico. Vocês podem conversar logo abaixo do convite.
+
+event-add = Criar evento (todos veem)
+event-added = { TITLE($what) } já está nos eventos do servidor. Se o plano for remarcado ou cancelado, o evento acompanha.
+event-delayed = O Discord não está respondendo agora. Crio o evento assim que ele voltar.
+event-refused = O Discord não criou o evento. Talvez o plano já tenha começado, ou o servidor já tenha 100 eventos.
+event-needs-permission = Preciso da permissão **Criar eventos** neste servidor. Peça a um admin.
+
+repeat-skip = Pular este
+repeat-skipped = Este encontro foi cancelado, e a série continua depois dele.
+repeat-end = Encerrar a série
+repeat-round-differs = 🔁 Suas mudanças valem só para este encontro.
+repeat-keep = Aplicar à série toda
+repeat-kept = Os próximos encontros agora seguem este.
+repeat-none = Este plano não se repete mais. `/plans` mostra como ele está.
+repeat-not-yours = A série é de { USER($organiserId) }, então só essa pessoa ou um moderador pode alterá-la. Você ainda pode alterar ou pular este encontro.
+repeat-leave = Sair da série
+repeat-left = Você saiu de { TITLE($what) }, e não vou mais convidar você para essa série.
+repeat-left-after = { repeat-left } Sua vaga de { TIME($start) } continua valendo, a menos que você diga o contrário.
+repeat-not-in = Essa série acabou ou não inclui você, então não há do que sair.
+repeat-organiser-stays = Você organiza esta série. Para encerrá-la, toque em **Gerenciar** e cancele.
+
+edit-button = Editar
+edit-form-title = Editar o plano
+edit-title = Título
+edit-place = Local
+edit-note = Observação
+edit-time = Horário
+edit-time-hint = Ex.: 20:30 ou próximo sábado às 20h. Se mudar, pergunto de novo aos convidados.
+edit-length = Duração
+edit-length-hint = Ex.: 2h ou 90 min. Se ficar mais longo, pergunto de novo aos convidados.
+edit-saved = Salvo. As respostas dos convidados continuam valendo.
+edit-lengthened = Salvo. O plano ficou mais longo, então vou perguntar de novo a todo mundo.
+edit-unchanged = Nada mudou.
+edit-problem = ⚠️ Deixei uma parte como estava. { $problem }
+edit-no-common-time = Não sei de nenhum horário em { QUOTE($typed) } que sirva para todo mundo. Indique uma hora exata para remarcar mesmo assim.
+
+guests-button = Convidados e vagas
+guests-lead = Para quem é { TITLE($what) }?
+guests-added = Convidei { USERS($userIds) }.
+guests-known = Já perguntei a { USERS($userIds) }. Quem recusou pode mudar a própria resposta.
+guests-remove = Remover um convidado
+guests-removed = { USER($userId) } não tem mais convite.
+guests-has-no-seat = { USER($userId) } não tem mais vaga neste plano. **Gerenciar** mostra como ele está.
+guests-seats = Mudar o número de vagas
+guests-seat-count = { $count } vagas
+guests-seats-changed = O plano agora tem { $count } vagas.
+guests-seats-out-of-range = Agora o plano pode ter de { $least } a { $most } vagas. Para ter menos, remova um convidado antes.
+guests-hand-over = Transferir o plano
+guests-handed-over = Agora { USER($userId) } organiza { TITLE($what) }. Você continua no plano.
+guests-round-handed-over = Agora { USER($userId) } organiza este encontro. **Aplicar à série toda** transfere a série também.
+guests-heir-not-joined = { USER($userId) } não se inscreveu, e isso é necessário para organizar. Peça que use `/join` ou escolha outra pessoa.
+guests-heir-cannot-plan = { USER($userId) } não pode planejar aqui, então não posso transferir. Escolha outro convidado.
+guests-heir-silent = { USER($userId) } ainda não respondeu. Transfira depois da resposta ou escolha outro convidado.
+
+event-member-may-not = Um evento do servidor exige a permissão **Criar eventos**, que você não tem. Peça a um moderador para tocar aqui por você.
+
+moderate-button = Moderar
+moderate-not-allowed = Moderar planos exige Gerenciar servidor, Gerenciar eventos ou Gerenciar mensagens. Os seus estão em `/plans`.
+moderate-lead =
+    { $count ->
+        [0] Não há planos em andamento neste servidor.
+        [one] Há um plano em andamento neste servidor.
+       *[other] Há { $count } planos em andamento neste servidor, começando pelos alterados por último.
+    }
+moderate-plan-menu = Abra um plano para alterar ou cancelar
+moderate-next-page = Próxima página
+moderate-plan-of = Organizado por { USER($userId) } em { CHANNEL($channelId) }.
+moderate-bar-menu = Proibir um membro de planejar
+moderate-bar-organiser = Proibir de planejar
+moderate-unbar-menu = Deixar um membro planejar de novo
+moderate-barred = { USER($userId) } não pode mais criar nem alterar planos aqui, a menos que seja admin. Ainda pode receber convites.
+moderate-barred-list = Com proibição de planejar: { USERS($userIds) }.
+moderate-too-many-barred = Posso proibir no máximo { $most } membros. Retire uma proibição antes, ou deixe só um cargo planejar, em `/setup`.
+moderate-stop =
+    { $count ->
+        [one] Cancelar o plano da pessoa
+       *[other] Cancelar os { $count } planos da pessoa
+    }
+moderate-stopped =
+    { $count ->
+        [0] { USER($userId) } não tem planos em andamento.
+        [one] Cancelei o plano de { USER($userId) }.
+       *[other] Cancelei { $count } planos de { USER($userId) }.
+    }
+repeat-earlier-round = Esse é um encontro anterior, então nada mudou. Os controles do mais recente estão em `/plans`.
+guests-still-in-thread = Não consegui tirar essa pessoa do tópico privado, então peça isso a um moderador.
