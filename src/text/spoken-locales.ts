@@ -5,6 +5,7 @@ export const LOCALE_NAMES: Readonly<Record<string, string>> = {
   de: 'Deutsch',
   'es-ES': 'Español',
   'es-419': 'Español, LATAM',
+  fr: 'Français',
   'pt-BR': 'Português do Brasil',
 };
 

@@ -42,6 +42,7 @@ function englishWords(locale: string): Set<string> {
 test.each([
   ['de', 'Freitag 19 Uhr oder Samstag 19 Uhr'],
   ['es-419', 'viernes a las 19:00 o sábado a las 19:00'],
+  ['fr', 'vendredi 19h ou samedi 19h'],
   ['pt-BR', 'sexta às 19h ou sábado às 19h'],
 ])('a whole plan in %s leaves no English on the screen', async (locale, when) => {
   const t = catalogue.textFor(locale);

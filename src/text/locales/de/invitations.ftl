@@ -29,7 +29,7 @@ invitation-is-on =
     }.
 invitation-needs = Es findet statt, sobald { $atLeast } dabei sind.
 invitation-file = Öffne die Datei, um es in deinen Kalender einzutragen.
-invitation-no-file = Mit **Dateien anhängen** und hier erlaubten Uploads könnte ich eine Kalenderdatei mitschicken.
+invitation-no-file = Mit **Dateien anhängen** und hier erlaubten Uploads könnte ich eine Kalenderdatei mitschicken, sofern Uploads hier erlaubt sind.
 invitation-seats =
     { $free ->
         [0] { $seats } Plätze.

@@ -95,10 +95,10 @@ reminders-turn-on = Einschalten
 reminders-turn-off = Ausschalten
 
 data-none = Ich habe nichts über dich gespeichert.
+data-file-refused = Discord nimmt hier gerade keine Dateien an. Nutze `/me export` in einer Direktnachricht an mich oder versuch es später noch mal.
 data-exported = Hier sind alle deine Daten, von allen Servern.
 forget-confirm = Das löscht deine Zeiten, Kalender, Freunde, Meideliste, Zähler und deine Wahl bei `/me invitations` auf **allen Servern** und nimmt dich aus allen Treffen heraus. Es lässt sich nicht rückgängig machen. Mit `/me export` bekommst du vorher eine Kopie.
 forget-yes = Meine Daten löschen
 forget-no = Behalten
 forget-done = Deine Daten sind gelöscht. Ich zähle nichts mehr für dich und schlage dich nicht mehr vor. Andere können dich weiter für Treffen nennen, außer du stellst das mit `/me invitations` ab.
 forget-kept = Es wurde nichts gelöscht.
-data-file-refused = Discord nimmt hier gerade keine Dateien an. Nutze `/me export` in einer Direktnachricht an mich oder versuch es später noch mal.

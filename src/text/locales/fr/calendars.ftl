@@ -1,0 +1,70 @@
+calendar-command = Laisse Convene tenir compte de tes agendas
+calendar-command-link = Associe un agenda, qui restera à jour
+calendar-command-upload = Ajoute un agenda à partir d’un fichier .ics
+calendar-command-upload-file = Un fichier .ics exporté de ton appli d’agenda, ou le .zip de Google tel quel
+calendar-command-list = Consulte tes agendas et change la façon dont ils sont lus
+calendar-command-unlink = Retire un agenda
+calendar-command-refresh = Actualise tout de suite tes agendas associés
+
+calendar-form-title = Associer un agenda
+calendar-form-link = Lien de l’agenda
+calendar-form-link-hint = Personne d’autre ne le voit. Je ne garde que tes heures occupées, jamais ce que tu fais.
+calendar-form-link-example = https://… ou webcal://…
+calendar-form-name = Nom (facultatif)
+calendar-form-name-example = Travail
+calendar-form-ways = ### Où trouver le lien
+calendar-form-way = **{ provider-name } :** { $steps }
+calendar-join-first = Tu n’as pas encore rejoint Convene. Lance `/join`, par exemple `/join timezone: Paris`, et j’associerai cet agenda.
+
+calendar-progress-waiting = ⏳ J’attends le serveur de l’agenda. Un gros agenda peut prendre jusqu’à { $seconds } secondes.
+calendar-progress-downloading = ⏳ Je télécharge l’agenda : { $megabytes } Mo pour l’instant.
+calendar-progress-reading = ⏳ Je lis l’agenda, qui fait { $megabytes } Mo.
+
+calendar-linked = Agenda associé. Ça ressemble à ta semaine ?
+calendar-linked-again = Cet agenda était déjà associé, alors je l’ai relu. Ça ressemble à ta semaine ?
+calendar-uploaded = Agenda importé. Ça ressemble à ta semaine ?
+calendar-uploaded-again = Agenda importé, à la place de ton ancien fichier du même nom. Ça ressemble à ta semaine ?
+calendar-all-day-question = **Des événements « toute la journée » bloquent { $blocked } de tes { $days } prochains jours.** Tu es vraiment indisponible ces jours-là ? Si ce sont des anniversaires, des dates scolaires ou des rappels, je peux ignorer les journées entières de cet agenda.
+calendar-button-all-day-busy = Oui, je suis indispo
+calendar-button-all-day-not-busy = Non, ignore-les
+calendar-refreshed = C’est actualisé.
+calendar-partly-refreshed = Je n’ai pas pu tout actualiser.
+calendar-nothing-to-refresh = Il n’y a aucun agenda associé à actualiser.
+calendar-unlinked = J’ai retiré { QUOTE($label) } et tout ce que j’y avais lu.
+
+calendar-link-fresh = ✅ À jour, lu { TIME($readAt, style: "R") }.
+calendar-link-stale = 🕓 Dernière lecture { TIME($readAt, style: "R") }.
+calendar-upload-fresh = ✅ Importé { TIME($readAt, style: "R") }. Réimporte-le quand ton agenda change.
+calendar-upload-stale = 🕓 Importé { TIME($readAt, style: "R") }. Réimporte-le quand ton agenda change.
+calendar-failing = ⚠️ Actualisation impossible : j’utilise la copie lue { TIME($readAt, style: "R") }.
+calendar-failing-with-retry = { calendar-failing } Je réessaierai { TIME($retryAt, style: "R") }.
+calendar-warning = ⚠️ { $warning }
+calendar-never-busy = Aucune plage occupée dans les { $days } prochains jours.
+calendar-busy =
+    { $periods ->
+        [one] { $figures } plage occupée
+       *[other] { $figures } plages occupées
+    } dans les { $days } prochains jours, { $hours ->
+        [one] { $hours } heure
+       *[other] { $hours } heures
+    } en tout.
+calendar-free-events-count = Les événements marqués « disponible » comptent comme occupés.
+calendar-free-events-left-out = Certains événements sont marqués « disponible » et ne comptent donc pas.
+calendar-all-day-ignored = Les journées entières sont ignorées.
+calendar-button-count-free = Compter les « disponible »
+calendar-button-leave-out-free = Ignorer les « disponible »
+calendar-button-count-all-day = Compter les journées entières
+calendar-button-ignore-all-day = Ignorer les journées entières
+calendar-button-unlink = Retirer
+
+calendar-list-title = Tes agendas
+calendar-list-empty = Tu n’as aucun agenda, alors je me fie seulement à tes horaires habituels. Ajoutes-en un avec `/calendar link` ou `/calendar upload`.
+calendar-button-link = Associer un agenda
+calendar-menu-show = Voir ou modifier un agenda
+calendar-menu-unlink = Choisir l’agenda à retirer
+calendar-which-to-unlink = Quel agenda dois-je retirer ?
+calendar-kind =
+    { $kind ->
+       *[link] Associé
+        [upload] Importé
+    }

@@ -1,0 +1,40 @@
+command-help = Comment marche Convene, ce qu’il conserve et sa politique de confidentialité
+command-join = Rejoins Convene pour recevoir des invitations à tes horaires et organiser tes sorties. Voir /help
+command-setup = Configure Convene sur ce serveur : carte d’inscription, comptage, historique et qui peut organiser
+command-plans = Consulte tes prochaines sorties, et déplace, annule ou répète celles que tu organises
+
+option-timezone = Une ville près de chez toi, un fuseau comme Europe/Paris, ou l’heure qu’il est chez toi
+option-hours = Quand tu es libre d’habitude, par exemple : en semaine 18h-23h, le week-end 10h-1h
+
+command-plan = Trouve le groupe le plus proche qui est libre en même temps, et le bon créneau
+option-what = Ce que tu veux faire, par exemple Jeux de société
+option-people = Le nombre maximum de personnes, en te comptant (4 par défaut)
+option-at-least = Le minimum pour que ça ait lieu. Les personnes dans with sont alors souhaitées, pas obligatoires
+option-duration = La durée, par exemple 2h ou 90 min (2h par défaut)
+option-when = Par exemple ce week-end, vendredi soir ou ven 19h (par défaut, les 14 prochains jours)
+option-with = @mentionne les personnes qui doivent être là, même si elles n’ont pas rejoint Convene
+option-without = @mentionne les personnes à ne pas inviter cette fois
+option-role = Choisis les personnes à inviter dans ce rôle
+option-reach = 1 : tes amis, 2 : les amis d’amis aussi (par défaut), 3 : encore plus loin
+option-strangers = Combien de personnes du groupe chacun peut ne pas connaître (par défaut, le moins possible)
+option-where = Le lieu, affiché sur l’invitation
+
+command-me = Tes horaires, tes amis et tes données
+command-me-show = Ta semaine et ton cercle, visibles uniquement par toi
+command-me-hours = Consulte ou modifie tes horaires habituels et ton fuseau horaire
+command-me-away = Les dates où il ne faut pas compter sur toi
+option-dates = Par exemple : la semaine prochaine, ou du 5 au 12 mars. Omets-la pour voir ou retirer tes absences
+command-me-friend = Indique les personnes que tu connais sur ce serveur
+option-members = @mentionne plusieurs personnes à la fois
+command-me-avoid = Évite de te retrouver dans une sortie avec quelqu’un. Cette personne n’en saura rien
+option-member = La personne concernée. Omets cette option pour voir ta liste
+option-remove = La retirer de ta liste au lieu de l’ajouter
+command-me-invitations = Choisis qui peut t’inviter. Ça marche sans rejoindre Convene
+option-from = De qui tu acceptes les invitations
+command-me-reminders = Choisis si tu reçois les rappels en message privé
+option-dm = M’envoyer les rappels en message privé
+command-me-export = Toutes tes données, dans un fichier
+command-me-forget = Efface toutes tes données, sur tous les serveurs
+
+command-plan-with = Plan with
+command-add-as-friend = Add as friend

@@ -1,0 +1,92 @@
+phrase-refused = { $cause } { $advice }
+phrase-try = Essaie { ANY($examples) }.
+phrase-quoted = { QUOTE($text) }
+phrase-try-when = Essaie `demain soir`, `vendredi 19h` ou `la semaine prochaine`.
+phrase-try-duration = Essaie `2h`, `90 min` ou `1h30`.
+phrase-try-hours = Essaie `en semaine 18h-23h, le week-end 10h-1h` ou `tous les jours 8h-23h`.
+phrase-try-away = Essaie `demain`, `la semaine prochaine` ou `du { $from } au { $to }`.
+phrase-try-zone = Essaie `Paris`, `America/New_York` ou `UTC+5:30`.
+
+phrase-empty = Tu n’as rien écrit.
+phrase-too-long = { QUOTE($text) }, c’est trop long.
+phrase-unreadable = Je n’ai pas compris { QUOTE($text) }.
+phrase-partly-unreadable = Je n’ai pas compris { QUOTE($rest) } dans { QUOTE($text) }.
+phrase-two-languages = { QUOTE($text) } n’a pas le même sens selon la langue.
+
+phrase-two-times = Ça peut être { $early } ou { $late }.
+phrase-not-a-time = { QUOTE($text) } n’est pas une heure valide.
+phrase-same-start-and-end = Ces horaires commencent et finissent à la même heure.
+phrase-times-clash = Ces heures ne vont pas ensemble.
+phrase-time-skipped = Le { $day }, { $time } n’existe pas, à cause du passage à l’heure d’été.
+phrase-no-room = Impossible de caser { DURATION($minutes) } { $time }. Prévois plus large, ou indique une durée plus courte.
+phrase-time-without-day = Je ne sais pas quel jour va avec quelle heure dans { QUOTE($text) }.
+
+phrase-two-dates = { QUOTE($text) } peut désigner deux dates.
+phrase-no-such-month = Cette date n’existe pas : il n’y a pas de mois { $month }.
+phrase-no-such-date = Cette date n’existe pas : aucun mois n’a de jour { $date }.
+phrase-no-such-date-in-month = Il n’y a pas de { $date } { $month } dans le calendrier.
+phrase-no-such-date-in-year = Il n’y a pas de { $date } { $month } { $year } dans le calendrier.
+phrase-wrong-weekday = Cette date n’est pas un { $weekday } ({ $day }).
+phrase-dates-backwards = Cette période finit avant de commencer.
+phrase-days-clash = Ces jours ne vont pas ensemble.
+phrase-no-days = Il ne reste aucun jour.
+phrase-no-days-in-period = Aucun de ces jours ne tombe dans la période ({ $period }).
+phrase-in-the-past = C’est déjà passé ({ $when }).
+phrase-day-too-far = Le { $day }, c’est dans plus d’un an.
+phrase-instant-too-far = C’est dans plus d’un an.
+phrase-too-many-days = Je peux chercher sur { $days } jours au plus à la fois.
+
+phrase-no-time-left = Ça ne laisse pas le temps de se voir ({ $reading }).
+phrase-time-passed = Ce moment est déjà passé ({ $reading }).
+phrase-short-notice = Ça laisse moins de deux heures pour prévenir ({ $reading }). Pour vous voir plus tôt, indique l’heure.
+phrase-durations-disagree = { QUOTE($text) } ne correspond pas à la durée ({ DURATION($minutes) }).
+phrase-zone-needs-exact-time = Un autre fuseau horaire n’est possible qu’avec une seule heure précise.
+phrase-two-zones = { QUOTE($text) } contient plusieurs fuseaux horaires.
+phrase-offset-too-far = Aucun lieu n’a un tel décalage avec UTC.
+
+reading-shortened = { CLIP($reading, length: 160) }
+reading-next-days =
+    { $days ->
+        [1] les prochaines 24 heures
+       *[other] les { $days } prochains jours
+    }
+reading-any-of-days = { ANY($days) }
+reading-any-day-but = tous les jours sauf { $weekdays }
+reading-weekdays-in = { $weekdays } dans { $period }
+reading-weekdays-from = { $weekdays }, { $period }
+reading-from-to = du { $from } au { $to }
+reading-after = après { $time }
+reading-before = avant { $time }
+reading-between = entre { $from } et { $to }
+reading-part-of-day =
+    { $part ->
+        [morning] le matin
+        [brunch] à l’heure du brunch
+        [lunchtime] le midi
+        [afternoon] l’après-midi
+        [early-evening] en début de soirée
+        [evening] le soir
+        [late-evening] en fin de soirée
+        [night] la nuit
+        [daytime] en journée
+       *[any-time] à toute heure
+    }
+
+phrase-duration = { DURATION($minutes) }
+phrase-duration-unreadable = Je ne reconnais pas de durée dans { QUOTE($text) }.
+phrase-duration-too-short = { QUOTE($length) }, c’est trop court : une sortie dure de 15 minutes à 24 heures.
+phrase-duration-too-long = { QUOTE($length) }, c’est trop long : une sortie dure de 15 minutes à 24 heures.
+
+phrase-hours-on-days = { $weekdays } { $spans }
+phrase-hours-need-end = Des horaires qui commencent à { $time } ont aussi besoin d’une fin.
+phrase-hours-in-other-zone = Les horaires habituels suivent ton heure locale : donne-les sans autre fuseau horaire.
+phrase-away-unreadable = { $cause } Une absence est une suite de journées entières.
+phrase-away-needs-end = Il manque le dernier jour dans { QUOTE($text) }.
+phrase-away-too-long = { QUOTE($text) }, ça fait plus d’un an.
+
+phrase-zone-now = { $zone }, où il est { $time }
+phrase-zone-unknown = Je ne sais pas où se trouve { QUOTE($text) }. Indique une grande ville près de chez toi, ou l’heure qu’il est chez toi.
+phrase-zone-no-such-time = Il n’est { $time } nulle part en ce moment.
+phrase-zone-no-such-offset = Aucun lieu n’est à l’heure { QUOTE($text) }.
+phrase-zone-several = Il y a plusieurs fuseaux horaires pour { QUOTE($text) }.
+phrase-zone-namesakes = { QUOTE($text) } peut se trouver dans plusieurs fuseaux horaires.
