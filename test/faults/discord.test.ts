@@ -58,6 +58,10 @@ test('when the gateway does not answer a member request, REST does', async () =>
   world.discord.faults.onEvent = (name) => (name === 'GUILD_MEMBERS_CHUNK' ? 'lose' : undefined);
   bo.leave();
   expect(guestsOf(await ann.run('plan', { what: 'Tea', people: 3 }), ann)).toEqual(ids(cy, di));
+  // A departure is checked over REST anyway, so only someone who stayed shows which way was taken.
+  expect(world.discord.requests.map(({ path }) => path)).toContain(
+    `/guilds/${world.server.id}/members/${cy.id}`,
+  );
 });
 
 test('a server outage delays a reminder, and loses nothing', async () => {

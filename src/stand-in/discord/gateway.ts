@@ -193,7 +193,7 @@ export class Gateway {
     // Discord never answers for a server that the shard does not hold.
     if (!session || !guild?.available || !this.#platform.hasBot(guild)) return;
     if (shardOf(guild.id, session.shard[1]) !== session.shard[0]) return;
-    send(session, 'GUILD_MEMBERS_CHUNK', {
+    this.#sendWithFaults(session, 'GUILD_MEMBERS_CHUNK', {
       guild_id: guild.id,
       members: request.user_ids.flatMap((id) => guild.members.get(id) ?? []).map(memberPayload),
       not_found: request.user_ids.filter((id) => !guild.members.has(id)),
@@ -207,11 +207,15 @@ export class Gateway {
     for (const session of this.#sessions) {
       if ((session.intents & intent) !== intent) continue;
       if (shardOf(guildId, session.shard[1]) !== session.shard[0]) continue;
-      const fault = this.#platform.faults.forEvent(name, data);
-      if (fault === 'delay') setTimeout(send, EVENT_DELAY_MS, session, name, data);
-      else if (fault !== 'lose') send(session, name, data);
-      if (fault === 'duplicate') send(session, name, data);
+      this.#sendWithFaults(session, name, data);
     }
+  }
+
+  #sendWithFaults(session: Session, name: string, data: object): void {
+    const fault = this.#platform.faults.forEvent(name, data);
+    if (fault === 'delay') setTimeout(send, EVENT_DELAY_MS, session, name, data);
+    else if (fault !== 'lose') send(session, name, data);
+    if (fault === 'duplicate') send(session, name, data);
   }
 
   #sessionOf(socket: WebSocket): Session | undefined {
