@@ -6,6 +6,7 @@ import { pause } from '../runtime/pause.ts';
 import { hasEnded, thisProcess } from '../runtime/process-identity.ts';
 import { type Running, repeat } from '../runtime/repeat.ts';
 import type { Shards } from '../servers/signals.ts';
+import { StoreSuperseded } from '../store/generation.ts';
 import type { LeaseEntry, LeaseTable } from '../store/lease-table.ts';
 import { StoreUnavailable } from '../store/store.ts';
 
@@ -152,16 +153,25 @@ export class ShardLease implements Running {
   async #beat(): Promise<void> {
     const startedAt = now();
     const isMine = ({ id }: LeaseEntry): boolean => id === this.#id;
-    const kept = await this.#options.table.change((entries) =>
-      entries.some(isMine)
-        ? entries.map((entry) => (isMine(entry) ? { ...entry, beat: entry.beat + 1 } : entry))
-        : undefined,
-    );
-    if (kept) this.#renewedAt = startedAt;
-    else if (this.#state === 'held') {
-      this.#state = 'ended';
-      this.#options.onLost(new InputError(LOST));
+    try {
+      const kept = await this.#options.table.change((entries) =>
+        entries.some(isMine)
+          ? entries.map((entry) => (isMine(entry) ? { ...entry, beat: entry.beat + 1 } : entry))
+          : undefined,
+      );
+      if (kept) this.#renewedAt = startedAt;
+      else this.#lose(LOST);
+    } catch (error) {
+      // Waiting would not mend this, and the next process would find the shards free beside this one.
+      if (!(error instanceof StoreSuperseded)) throw error;
+      this.#lose(error.message);
     }
+  }
+
+  #lose(reason: string): void {
+    if (this.#state !== 'held') return;
+    this.#state = 'ended';
+    this.#options.onLost(new InputError(reason));
   }
 }
 

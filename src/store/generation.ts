@@ -10,7 +10,15 @@ export const HEADER_KEY = 'header';
 /** Exists while a rotation or a restore is under way, and stops every other write. */
 export const MAINTENANCE_KEY = 'maintenance';
 /** Exists for a moment, to prove that the store takes writes. */
-const PROBE_KEY = 'probe';
+export const PROBE_KEY = 'probe';
+/** Holds the lease table. It is outside every generation, so that backups, restores and scans pass it by. */
+export const LEASES_KEY = 'leases';
+
+const REPLACED =
+  'The store was emptied, restored or given a new key while Convene was running. Restart Convene.';
+
+/** A restore or a rotation has begun since this process opened the store, or another store has taken its place. */
+export class StoreSuperseded extends StoreUnavailable {}
 
 /**
  * The generation of a store that this process opened. Every read and write checks the header in the same
@@ -27,7 +35,9 @@ export class Generation {
 
   async read(keys: readonly string[]): Promise<(string | undefined)[]> {
     const texts = await this.backend.read([...keys, HEADER_KEY]);
-    if (texts.pop() !== this.cipher.header) throw replaced();
+    const header = texts.pop();
+    if (header === undefined) throw replaced();
+    if (header !== this.cipher.header) throw new StoreSuperseded(REPLACED);
     return texts;
   }
 
@@ -95,13 +105,11 @@ export class Generation {
 }
 
 export function underMaintenance(): StoreUnavailable {
-  return new StoreUnavailable(
+  return new StoreSuperseded(
     'The store is being restored or given a new key. When that has ended, restart Convene.',
   );
 }
 
 function replaced(): StoreUnavailable {
-  return new StoreUnavailable(
-    'The store was emptied, restored or given a new key while Convene was running. Restart Convene.',
-  );
+  return new StoreUnavailable(REPLACED);
 }

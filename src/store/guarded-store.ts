@@ -5,7 +5,15 @@ export function guardedStore(store: Store, guard: () => Promise<void>): Store {
   return {
     get: (type, id) => guard().then(() => store.get(type, id)),
     getMany: (type, ids) => guard().then(() => store.getMany(type, ids)),
-    transact: (work) => guard().then(() => store.transact(work)),
+    async transact(work) {
+      await guard();
+      return store.transact(async (tx) => {
+        const result = await work(tx);
+        // Again before the commit, since the process may have stalled in between.
+        await guard();
+        return result;
+      });
+    },
     ping: () => guard().then(() => store.ping()),
     scan: () => store.scan(),
     close: () => store.close(),

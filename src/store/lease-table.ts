@@ -1,12 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { stampOf } from './backends/backend.ts';
-import type { Generation } from './generation.ts';
+import { type Generation, LEASES_KEY, MAINTENANCE_KEY, underMaintenance } from './generation.ts';
 import { type StoreAccess, unlock } from './keys/unlock.ts';
 import { StoreUnavailable } from './store.ts';
 
-/** Outside every generation, so that it is no record: backups, restores and scans pass it by. */
-const KEY = 'leases';
-const MOST_ATTEMPTS = 20;
+const MOST_ATTEMPTS = 40;
+const LONGEST_BACKOFF_MS = 128;
 
 /** Loose, so that a process keeps what a later release has added to another's entry. */
 const leaseSchema = z.looseObject({
@@ -34,17 +34,23 @@ export class LeaseTable {
   async change(edit: (entries: LeaseEntry[]) => LeaseEntry[] | undefined): Promise<boolean> {
     const { cipher } = this.#generation;
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      const [sealed] = await this.#generation.read([KEY]);
+      const [sealed, maintenance] = await this.#generation.read([LEASES_KEY, MAINTENANCE_KEY]);
+      if (maintenance !== undefined) throw underMaintenance();
       // A table that is damaged counts as empty: whoever was in it finds that out, and stops.
       const entries = edit(
-        z.array(leaseSchema).parse(JSON.parse((sealed && cipher.unseal(KEY, sealed)) || '[]')),
+        z.array(leaseSchema).parse(JSON.parse((sealed && cipher.unseal(LEASES_KEY, sealed)) || '[]')),
       );
       if (!entries) return false;
-      const text = entries.length > 0 ? cipher.seal(KEY, JSON.stringify(entries)) : undefined;
-      const change = { expected: new Map([[KEY, stampOf(sealed)]]), writes: new Map([[KEY, text]]) };
+      const text = entries.length > 0 ? cipher.seal(LEASES_KEY, JSON.stringify(entries)) : undefined;
+      const change = {
+        expected: new Map([[LEASES_KEY, stampOf(sealed)]]),
+        writes: new Map([[LEASES_KEY, text]]),
+      };
       if (await this.#generation.commit(change)) return true;
+      // Every process writes this one key, so those that start together must fall out of step.
+      await sleep(Math.random() * Math.min(2 ** attempt, LONGEST_BACKOFF_MS));
     }
-    throw new StoreUnavailable('The store takes no writes. It may be being restored or given a new key.');
+    throw new StoreUnavailable('The store is too busy: other processes kept changing their leases.');
   }
 
   close(): Promise<void> {

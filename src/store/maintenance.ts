@@ -4,10 +4,13 @@ import { BATCH_DEADLINE_MS, type Listed, stampOf } from './backends/backend.ts';
 import { inBatches } from './backends/batches.ts';
 import type { RoomNeeded } from './backends/room.ts';
 import type { Cipher } from './cipher.ts';
-import { Generation, HEADER_KEY, MAINTENANCE_KEY } from './generation.ts';
+import { Generation, HEADER_KEY, LEASES_KEY, MAINTENANCE_KEY } from './generation.ts';
 import { parseRecord } from './records.ts';
 
 type Write = readonly [key: string, text: string | undefined];
+
+/** A running bot may still rely on its lease. After a switch nobody can read that, and it counts as absent. */
+const NEVER_SWEPT = new Set([HEADER_KEY, MAINTENANCE_KEY, LEASES_KEY]);
 
 class Interrupted extends InputError {
   constructor() {
@@ -79,7 +82,7 @@ async function sweep(generation: Generation, oldTicket: string): Promise<void> {
   async function* strays(): AsyncIterable<Listed> {
     for await (const listed of generation.backend.list()) {
       const { key } = listed;
-      if (key !== HEADER_KEY && key !== MAINTENANCE_KEY && !generation.cipher.owns(key)) yield listed;
+      if (!NEVER_SWEPT.has(key) && !generation.cipher.owns(key)) yield listed;
     }
   }
   generation.backend.room?.release();

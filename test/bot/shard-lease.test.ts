@@ -4,11 +4,14 @@ import { ShardLease } from '../../src/bot/shard-lease.ts';
 import type { Clock } from '../../src/runtime/clock.ts';
 import { thisProcess } from '../../src/runtime/process-identity.ts';
 import { backUp, restore } from '../../src/store/backups/backup.ts';
+import { MAINTENANCE_KEY } from '../../src/store/generation.ts';
 import { guardedStore } from '../../src/store/guarded-store.ts';
+import { rotateKey } from '../../src/store/keys/rotate-key.ts';
+import { withUnlocked } from '../../src/store/keys/unlock.ts';
 import { LeaseTable } from '../../src/store/lease-table.ts';
 import { StoreUnavailable } from '../../src/store/store.ts';
-import { counter } from '../store/support/records.ts';
-import { backendKinds, useDatabases } from '../support/database-servers.ts';
+import { counter, OTHER_KEY } from '../store/support/records.ts';
+import { backendKinds, poolerKinds, useDatabases } from '../support/database-servers.ts';
 import { TEST_KEY, tempFolder, tempStore } from '../support/temp-store.ts';
 
 const ALL = { count: 1, ids: [0] };
@@ -34,7 +37,13 @@ class SteppedClock implements Clock {
   }
 }
 
-describe.each(backendKinds())('a lease on %s', (kind) => {
+/** Leaves what a rotation leaves when it is killed. */
+const killRotation = (access) =>
+  withUnlocked(access, 'refuse', ({ generation }) =>
+    generation.commit({ expected: new Map(), writes: new Map([[MAINTENANCE_KEY, 'killed']]) }),
+  );
+
+describe.each([...backendKinds(), ...poolerKinds()])('a lease on %s', (kind) => {
   const newDatabase = useDatabases(kind);
 
   async function newStore() {
@@ -109,6 +118,51 @@ describe.each(backendKinds())('a lease on %s', (kind) => {
     expect(await store.get(counter, 'late')).toBeUndefined();
     expect(first.onLost).toHaveBeenCalledOnce();
     await second.lease.confirm();
+  });
+
+  test('stops a change that was under way when its holder froze', async () => {
+    const { access, store } = await newStore();
+    const [first, second] = [await contender(access), await contender(access)];
+    const late = guardedStore(store, () => first.lease.confirm()).transact(async (tx) => {
+      tx.put(counter, 'late', 1);
+      await second.clock.tick(41);
+      vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 10_000);
+    });
+    await expect(late).rejects.toThrow(StoreUnavailable);
+    expect(await store.get(counter, 'late')).toBeUndefined();
+  });
+
+  test.each([
+    ['finishes', (access) => rotateKey(access, OTHER_KEY)],
+    ['is killed', killRotation],
+  ])('ends when a rotation under its holder %s', async (_how, rotate) => {
+    const { access } = await newStore();
+    const { lease, clock, onLost } = await contender(access);
+    await rotate(access);
+    await clock.tick();
+    expect(lease.isHeld).toBe(false);
+    expect(String(onLost.mock.calls)).toMatch(/given a new key/);
+  });
+
+  test('outlasts the clearing up after a rotation that was killed', async () => {
+    const { access } = await newStore();
+    const first = await contender(access);
+    await killRotation(access);
+    await tempStore(access);
+    const second = await contender(access);
+    await first.clock.tick();
+    expect([first.lease.isHeld, second.lease.isHeld]).toEqual([true, false]);
+  });
+
+  test('is taken by forty processes that start together, each for its own shard', async () => {
+    const { access } = await newStore();
+    const table = await LeaseTable.open(access);
+    onTestFinished(() => table.close());
+    const claims = Array.from({ length: 40 }, (_, id) => {
+      const entry = { id: `${id}`, beat: 0, shards: { count: 40, ids: [id] }, process: thisProcess };
+      return table.change((entries) => [...entries, entry]).catch(String);
+    });
+    expect(new Set(await Promise.all(claims))).toEqual(new Set([true]));
   });
 
   test.each([

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { backUp, restore } from '../../src/store/backups/backup.ts';
 import { BotProcess } from '../support/bot-process.ts';
 import { freePort, serverKinds, useDatabases } from '../support/database-servers.ts';
 import { expectListed, invite, meet } from '../support/friends.ts';
@@ -62,6 +64,21 @@ test('a frozen process loses its shard, and exits when it wakes', async () => {
   expect(await first.exited).toBe(1);
   expect(first.output).toMatch(/convene: Another Convene process has taken over/);
   await world.join(['Ann']);
+});
+
+test('a restore under a running bot makes it exit, and the next one has the restored data', async () => {
+  const world = await createWorld({ start: false });
+  const bot = await world.spawn();
+  const [ann] = await world.join(['Ann'], { timezone: 'Asia/Tokyo' });
+  const access = { databaseUrl: `${world.env.DATABASE_URL}`, secretKey: world.env.SECRET_KEY };
+  const file = join(world.folder, 'backup');
+  await backUp(access, file);
+  await world.join([ann], { timezone: 'Europe/Oslo' });
+  await restore(access, file, { replace: true });
+  expect(await bot.exited).toBe(1);
+  expect(bot.output).toMatch(/convene: The store .*restored/);
+  await world.start();
+  expect((await ann.run('me show')).text).toMatch(/Tokyo/);
 });
 
 test('a waiting process exits on SIGTERM, and one with a bad token does not wait', async () => {

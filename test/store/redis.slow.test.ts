@@ -90,6 +90,15 @@ describe.runIf(serverKinds().includes('Redis'))('Redis', () => {
     await expect(scanning()).rejects.toThrow(/changed while it was read/);
   });
 
+  test('does not fail a scan over a renewed lease or a health check, as a replica would see them', async () => {
+    const { store, client } = await fresh();
+    await fill(store, 3);
+    let records = 0;
+    for await (const _record of store.scan())
+      await client.mSet({ 'convene::leases': `${++records}`, 'convene::probe': 'written' });
+    expect(records).toBe(3);
+  });
+
   test('refuses a rotation that would pass maxmemory, and is unhealthy when full', async () => {
     const { access, store, client } = await fresh();
     for (const id of ids(8)) await put(store, note, id, 'x'.repeat(500_000));

@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { LEASES_KEY, PROBE_KEY } from '../generation.ts';
 import { StoreUnavailable } from '../store.ts';
 import { BATCH_DEADLINE_MS, type Entry, STAMP_LENGTH, stampOf } from './backend.ts';
 import { inBatches } from './batches.ts';
@@ -45,6 +46,9 @@ const STAMPS = forEachKey(
   `old:sub(1, ${STAMP_LENGTH})`,
   `redis.call('GETRANGE', KEYS[i], 0, ${STAMP_LENGTH - 1})`,
 );
+
+/** A running bot changes these all the time, and they are no records. */
+const RESTLESS = new Set([PREFIX + LEASES_KEY, PREFIX + PROBE_KEY]);
 
 const texts = z.array(z.string());
 const numbers = z.array(z.number());
@@ -109,7 +113,8 @@ function digestOf(keys: string[], values: string[]): bigint {
   let digest = 0n;
   for (const [index, key] of keys.entries()) {
     const stamp = stampOf(values[index]);
-    if (stamp) digest ^= createHash('sha256').update(`${key} ${stamp}`).digest().readBigUInt64BE();
+    if (stamp && !RESTLESS.has(key))
+      digest ^= createHash('sha256').update(`${key} ${stamp}`).digest().readBigUInt64BE();
   }
   return digest;
 }
