@@ -9,7 +9,7 @@ import { parseRecord } from './records.ts';
 
 type Write = readonly [key: string, text: string | undefined];
 
-/** A running bot may still rely on its lease. After a switch nobody can read that, and it counts as absent. */
+/** Until a switch ends it, a running bot may still rely on its lease. */
 const NEVER_SWEPT = new Set([HEADER_KEY, MAINTENANCE_KEY, LEASES_KEY]);
 
 class Interrupted extends InputError {
@@ -59,7 +59,10 @@ export async function replaceGeneration(
   try {
     for await (const batch of inBatches(sealed(), ([, text]) => text?.length ?? 0))
       await write(current, ticket, batch);
-    await write(current, ticket, [[HEADER_KEY, next.header]]);
+    await write(current, ticket, [
+      [HEADER_KEY, next.header],
+      [LEASES_KEY, undefined],
+    ]);
   } catch (error) {
     // If this fails too, the next start does it.
     await sweep(current, ticket).catch(() => {});

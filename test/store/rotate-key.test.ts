@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { backUp, restore } from '../../src/store/backups/backup.ts';
 import { Cipher } from '../../src/store/cipher.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
+import { LEASES_KEY } from '../../src/store/generation.ts';
+import { KeyFiles } from '../../src/store/keys/key-files.ts';
 import { rotateKey } from '../../src/store/keys/rotate-key.ts';
 import { type StoreAccess, withUnlocked } from '../../src/store/keys/unlock.ts';
 import { replaceGeneration } from '../../src/store/maintenance.ts';
@@ -35,6 +37,9 @@ describe.each([...backendKinds(), ...poolerKinds()])('a key rotation in %s', (ki
 
   test('keeps every record, and nothing that the old key could open or recognise', async () => {
     const { access, store, records, rotated } = await fresh();
+    await withUnlocked(access, 'refuse', ({ generation }) =>
+      generation.commit({ expected: new Map(), writes: new Map([[LEASES_KEY, 'of a bot that was killed']]) }),
+    );
     const before = await rawEntries(access);
     expect(await rotateKey(access, OTHER_KEY)).toEqual({ status: 'rotated', records: RECORDS });
 
@@ -96,6 +101,18 @@ describe('a rotation of a key file', () => {
     expect(key()).not.toBe(oldKey);
     expect(await contents(await tempStore(access))).toEqual(records);
     expect(await restore(access, backup, { replace: true })).toBe(RECORDS);
+  });
+
+  test("names the old key's file although a bot that restarted has already taken up the new key", async () => {
+    const { access, key } = await fresh();
+    const oldKey = key();
+    vi.spyOn(KeyFiles.prototype, 'promote').mockImplementationOnce(function (this: KeyFiles, staged) {
+      this.promote(staged);
+      this.promote(staged);
+    });
+    const rotation = await rotateKey(access, undefined);
+    const retired = rotation.status === 'rotated' && rotation.keyFiles?.retired;
+    expect(readFileSync(`${retired}`, 'utf8').trim()).toBe(oldKey);
   });
 
   test('that is killed after the switch is finished by the next start', async () => {

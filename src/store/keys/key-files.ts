@@ -68,23 +68,23 @@ export class KeyFiles {
     );
   }
 
-  /** Saves both keys before anything is encrypted, as the disk may be full after. Returns the new one's file. */
-  stage(key: string): string {
-    const path = `${this.path}.next-${randomUUID().slice(0, 8)}`;
-    this.#retire();
-    this.#write(path, key);
-    return path;
+  /** Saves both keys before anything is encrypted, as the disk may be full after. Returns their files. */
+  stage(key: string): { next: string; retired: string } {
+    const next = `${this.path}.next-${randomUUID().slice(0, 8)}`;
+    const retired = this.#retire();
+    this.#write(next, key);
+    return { next, retired };
   }
 
-  /** Makes a staged key the current one, and returns the file that keeps the old one. */
-  promote(stagedPath: string): string {
-    const retiredPath = this.#retire();
+  /** Makes a staged key the current one, unless another process has done so. */
+  promote(stagedPath: string): void {
+    if (!existsSync(stagedPath)) return;
+    this.#retire();
     try {
       renameDurably(stagedPath, this.path);
     } catch (error) {
       if (!hasCode(error, 'ENOENT')) throw fileRefusal(`The key file ${this.path} cannot be replaced`, error);
     }
-    return retiredPath;
   }
 
   /** Copies the current key, unless that has been done, and returns the copy's file. */

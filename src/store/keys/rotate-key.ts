@@ -43,10 +43,7 @@ async function rotate(
       generation.plainRecordsAtRest(),
     );
     if (!keyFiles || !staged) return { status: 'rotated', records };
-    return {
-      status: 'rotated',
-      records,
-      keyFiles: { current: keyFiles.path, retired: keyFiles.promote(staged) },
-    };
+    keyFiles.promote(staged.next);
+    return { status: 'rotated', records, keyFiles: { current: keyFiles.path, retired: staged.retired } };
   });
 }
