@@ -5,7 +5,7 @@ import type { FreeDays } from './free-days.ts';
 import { Party } from './party.ts';
 
 const PARTIES_AT_ONCE = 4;
-const NO_TIME = /No time suits/;
+const NO_TIME = /No time suits|there is no time for/;
 
 export interface Scenario {
   button: 'Ask which times work' | 'Send invitations';
