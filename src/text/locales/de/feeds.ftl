@@ -51,7 +51,7 @@ feed-own-fault = Beim Lesen ist bei mir etwas schiefgegangen.
 feed-too-large = Der Kalender ist größer als { $megabytes } MB. Nimm einen, der nur deine eigenen Termine enthält.
 feed-too-complex = Der Kalender ist zu aufwendig zu lesen. Nimm einen, der nur deine eigenen Termine enthält.
 feed-too-frequent = Die Termine in diesem Kalender wiederholen sich zu oft: mehr als { $limit }-mal. Entferne alle, die sich im Sekunden- oder Minutentakt wiederholen, und versuch es noch mal.
-feed-empty = Das ist leer und kein Kalender. { $advice }
+feed-empty = Das ist kein Kalender, da steht nichts drin. { $advice }
 feed-zip = Das ZIP-Archiv ist beschädigt oder passwortgeschützt. Entpacke es und nimm die .ics-Datei darin. { $advice }
 feed-zip-without-calendar = Das ZIP-Archiv enthält keine .ics-Datei. { $advice }
 feed-web-page = Das ist eine Webseite, kein Kalender. { $advice }
@@ -82,5 +82,5 @@ feed-refreshing-too-often = Deine Kalender wurden gerade erst aktualisiert. Vers
 feed-adding-too-often = Das sind viele Kalender in kurzer Zeit. Versuch es in { $seconds } s noch mal.
 
 feed-notice-failing = Ich konnte deinen Kalender { QUOTE($label) } nicht aktualisieren und nutze die letzte brauchbare Kopie. { $cause } Mit `/calendar refresh` versuche ich es sofort wieder.
-feed-notice-running-out = Was ich aus { QUOTE($label) } gelesen habe, reicht nicht mehr weit, und danach gilt deine Zeit als belegt. Ersetze den Kalender mit `/calendar upload` oder entferne ihn mit `/calendar unlink`.
+feed-notice-running-out = Was ich aus { QUOTE($label) } gelesen habe, reicht nicht mehr weit, und danach gilt deine Zeit als belegt. Ersetze den Kalender über `/calendar upload` oder entferne ihn mit `/calendar unlink`.
 feed-notice-warnings = Zu deinem Kalender { QUOTE($label) }: { $warnings }

@@ -28,8 +28,8 @@ invitation-is-on =
        *[other] , und { $free } von { $seats } Plätzen sind noch frei
     }.
 invitation-needs = Es findet statt, sobald { $atLeast } dabei sind.
-invitation-file = Öffne die Datei, um es in deinen Kalender einzutragen.
-invitation-no-file = Mit **Dateien anhängen** und hier erlaubten Uploads könnte ich eine Kalenderdatei mitschicken, sofern Uploads hier erlaubt sind.
+invitation-file = Öffne die Datei, um das Treffen in deinen Kalender einzutragen.
+invitation-no-file = Mit **Dateien anhängen** könnte ich eine Kalenderdatei mitschicken, sofern Uploads hier erlaubt sind.
 invitation-seats =
     { $free ->
         [0] { $seats } Plätze.
@@ -54,7 +54,7 @@ rsvp-ask = Platz anfragen
 rsvp-take-seat = Platz annehmen
 rsvp-pass = Ich passe
 add-to-calendar = In meinen Kalender
-add-to-calendar-lead = { TITLE($what) } ist am { TIME($start) }. Tipp auf deinen Kalender oder öffne die Datei.
+add-to-calendar-lead = { TITLE($what) } ist am { TIME($start) }. Tippe auf deinen Kalender oder öffne die Datei.
 add-to-google = Google Kalender
 add-to-outlook = Outlook
 rsvp-said-going = Du bist bei { TITLE($what) } am { TIME($start) } dabei.
@@ -68,7 +68,7 @@ rsvp-not-needed = Du musst nicht antworten: Das ist eine offene Einladung, und n
 rsvp-not-invited = Du bist nicht zu { TITLE($what) } eingeladen, kannst aber bei der Orga einen Platz anfragen.
 rsvp-no-seat = Diesmal habe ich keinen Platz für dich. Mit `/plan` planst du ein eigenes Treffen.
 rsvp-queue-full = Die Warteliste für dieses Treffen ist voll. Mit `/plan` planst du ein eigenes.
-clash-warning = ⚠️ Du hast Treffen zugesagt, die sich überschneiden: { ALL($plans) }.
+clash-warning = ⚠️ Du hast für Treffen zugesagt, die sich überschneiden: { ALL($plans) }.
 clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
 
 notice-offer = Bei { TITLE($what) } am { TIME($start) } ist ein Platz für dich frei geworden.
@@ -95,7 +95,7 @@ notice-lengthened = { TITLE($what) } am { TIME($start) } dauert jetzt { DURATION
 notice-invited = { USER($organiserId) } lädt dich zu { TITLE($what) } am { TIME($start) } ein.
 notice-removed = Die Gästeliste für { TITLE($what) } am { TIME($start) } hat sich geändert, und du hast keinen Platz mehr.
 notice-handed-over = Du organisierst jetzt { TITLE($what) } am { TIME($start) }.
-notice-clashing-offer = { notice-offer } Das überschneidet sich mit einem Treffen, dem du inzwischen zugesagt hast, daher habe ich dich nicht eingetragen. Ohne Antwort bis zum { TIME($endsAt, style: "f") } gebe ich den Platz weiter.
+notice-clashing-offer = { notice-offer } Das überschneidet sich mit einem Treffen, für das du inzwischen zugesagt hast, daher habe ich dich nicht eingetragen. Ohne Antwort bis zum { TIME($endsAt, style: "f") } gebe ich den Platz weiter.
 notice-skipped = { TITLE($what) } am { TIME($start) } ist abgesagt. Danach geht die Serie weiter.
 notice-round-changed =
     Die nächste Runde von { TITLE($what) } ist am { TIME($start) }. { $count ->

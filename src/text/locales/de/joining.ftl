@@ -15,7 +15,7 @@ joined-first-time = Schön, dass du mitmachst! Ich kann dich hier jetzt für Tre
 joined-again = Du machst hier schon mit. Das ist der aktuelle Stand:
 joined-next-steps =
     - `/plan` bringt eine Gruppe zusammen
-    - `/calendar link` hält Treffen aus deinen belegten Zeiten heraus
+    - `/calendar link` plant um deine Termine herum
     - `/me friend` sagt mir, wen du kennst
     - `/me hours` ändert deine Zeitzone und deine Zeiten
 

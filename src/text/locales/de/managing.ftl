@@ -71,7 +71,7 @@ manage-nudging =
        *[other] { $count } Leute
     } an.
 manage-nobody-to-nudge = Alle haben geantwortet, es gibt also niemanden anzustupsen.
-manage-nudged-lately = Ich habe erst kürzlich angestupst. Das geht { TIME($nextAt, style: "R") } wieder.
+manage-nudged-lately = Der letzte Stupser ist noch nicht lange her. Du kannst { TIME($nextAt, style: "R") } wieder anstupsen.
 
 manage-reschedule = Verschieben
 reschedule-none = Soweit ich weiß, haben die Leute von { TITLE($what) } in den { $days } Tagen drumherum keinen anderen gemeinsamen Termin. Du kannst trotzdem einen nennen oder sie fragen. **Noch mal planen** sucht eine andere Gruppe.
@@ -80,7 +80,7 @@ reschedule-form-title = Treffen verschieben
 reschedule-next = Soweit ich weiß, ist der beste andere Termin für { TITLE($what) } am { TIME($start) }. Wenn du verschiebst, frage ich alle, die noch nicht gesagt haben, dass er passt.
 reschedule-next-including = Soweit ich weiß, ist der beste andere Termin für { TITLE($what) } am { TIME($start) }. Wenn du verschiebst, ist wieder Platz für { USERS($userIds) }, und ich frage alle, die noch nicht gesagt haben, dass er passt.
 reschedule-move = Auf { $time } legen
-reschedule-same-time = Der Termin ist schon am { TIME($start) }.
+reschedule-same-time = Das Treffen ist bereits für { TIME($start) } geplant.
 reschedule-outdated = Der Termin passt nicht mehr allen, daher habe ich nichts verschoben.
 reschedule-moved = Verschoben auf { TIME($start) }. Wer noch nicht gesagt hat, dass das passt, wird neu gefragt.
 
@@ -181,7 +181,7 @@ moderate-plan-of = Organisiert von { USER($userId) } in { CHANNEL($channelId) }.
 moderate-bar-menu = Mitglied fürs Planen sperren
 moderate-bar-organiser = Orga sperren
 moderate-unbar-menu = Mitglied wieder planen lassen
-moderate-barred = { USER($userId) } kann hier keine Treffen mehr planen oder ändern, außer als Admin. Gast sein geht weiterhin.
+moderate-barred = { USER($userId) } kann hier keine Treffen mehr planen oder ändern, außer als Admin. Einladen kann man die Person weiterhin.
 moderate-barred-list = Fürs Planen gesperrt: { USERS($userIds) }.
 moderate-too-many-barred = Ich kann höchstens { $most } Mitglieder sperren. Heb erst eine Sperre auf oder lass in `/setup` nur eine Rolle planen.
 moderate-stop =

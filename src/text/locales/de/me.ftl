@@ -28,7 +28,7 @@ circle-long-list =
 hours-saved = Gespeichert, für alle deine Server.
 hours-change = Ändern
 
-away-saved = Für neue Treffen plane ich dich da nicht ein: **{ $dates }**.
+away-saved = In dieser Zeit plane ich dich für keine neuen Treffen ein: **{ $dates }**.
 away-saved-with-plans =
     { away-saved } Du bist in der Zeit noch bei { $count ->
         [one] { $count } Treffen
@@ -86,7 +86,7 @@ invitations-from =
         [circle] Einladen darf dich **dein Kreis**: die Freunde, die du nennst, und die Leute, mit denen du redest. `/me show` listet sie auf.
         [nobody] Einladen darf dich **niemand**. Bei offenen Einladungen kannst du dir trotzdem einen Platz nehmen.
     }
-invitations-no-circle = Du machst nicht mit, daher ist dein Kreis leer und niemand kann dich einladen. Mit `/join` fängst du einen an.
+invitations-no-circle = Du machst nicht mit, daher ist dein Kreis leer und niemand kann dich einladen. Mit `/join` änderst du das.
 invitations-how-to-change = -# Das gilt auf allen Servern. Mit der Option `from` änderst du es.
 
 reminders-on = Erinnerungen per Direktnachricht sind **an**. Damit sie ankommen, müssen in Discord Direktnachrichten von diesem Server erlaubt sein.

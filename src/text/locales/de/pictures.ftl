@@ -1,7 +1,7 @@
 picture-clocks-change =
     { $direction ->
-        [forward] Am { $day }: Uhr wird vorgestellt.
-       *[back] Am { $day }: Uhr wird zurückgestellt.
+        [forward] Am { $day } beginnt die Sommerzeit.
+       *[back] Am { $day } endet die Sommerzeit.
     }
 picture-alt-day = { $day } { $spans }
 picture-alt-more = Und mehr.

@@ -28,7 +28,7 @@ preview-range =
     }.
 preview-group = 👥 { ALL($people) }
 preview-unconfirmed = -# † Nicht durch einen aktuellen Kalender bestätigt, aber innerhalb der üblichen Zeiten.
-preview-time-unknown = -# ‡ Macht nicht mit, die Zeiten sind also unbekannt. Antworten geht trotzdem.
+preview-time-unknown = -# ‡ Macht bei Convene nicht mit, die Zeiten sind also unbekannt. Antworten geht trotzdem.
 preview-open-call =
     {"**"}Offene Einladung:** { $seats ->
         [0] Alle Plätze gehen an die Leute, die du genannt hast. Andere können auf die Warteliste.
@@ -100,17 +100,17 @@ send-blocked = AutoMod hat die Einladung auf diesem Server blockiert. Nutze `/pl
 send-forbidden = Discord hat mich hier nicht posten lassen, daher wurde nichts gesendet. Bitte einen Admin, `/setup` zu prüfen, oder nimm einen anderen Kanal.
 send-no-private-threads = Private Threads gibt es bei Discord nur in normalen Textkanälen. Plane in so einem oder sende es hier.
 
-no-match-too-few-joined = **Es machen zu wenige mit**, um eine Gruppe von { $people } Leuten zu wählen. Wähl unter **Leute hinzufügen** beliebige Leute aus diesem Kanal, auch wenn sie nicht mitmachen.
+no-match-too-few-joined = **Es machen zu wenige mit**, um eine Gruppe von { $people } Leuten zu wählen. Unter **Leute hinzufügen** kannst du alle aus diesem Kanal wählen, auch wenn sie nicht mitmachen.
 no-match-too-few-in-role = **Es machen zu wenige mit**, die diese Rolle haben und diesen Kanal sehen, um auf { $people } Leute zu kommen. Wähl unter **Leute hinzufügen** andere, auch wenn sie nicht mitmachen.
 no-match-too-few-ties = **Zu wenige kennen sich** in deinem Umfeld für eine Gruppe von { $people } Leuten, soweit ich bisher weiß. Wähl jemanden unter **Leute hinzufügen** oder nenne Freunde mit `/me friend`.
-no-match-organiser-busy = **Es gibt keinen gemeinsamen Termin**, weil du da selbst nicht für { DURATION($minutes) } Zeit hast. `/me show` zeigt deine Woche, `/me hours` ändert deine üblichen Zeiten.
+no-match-organiser-busy = **Es gibt keinen gemeinsamen Termin**, weil du da selbst nicht { DURATION($minutes) } am Stück Zeit hast. `/me show` zeigt deine Woche, `/me hours` ändert deine üblichen Zeiten.
 no-match-no-common-time = **Es gibt keinen gemeinsamen Termin**: Ich habe keine { $people } Leute gefunden, die sich da für { DURATION($minutes) } treffen können.
 no-match-gave-up = **Die Suche wurde vorzeitig beendet**, bevor sie eine Gruppe von { $people } Leuten gefunden hat. Vielleicht gibt es trotzdem eine.
 no-match-next =
     { $remedies ->
-        [0] Bis dahin geht eine offene Einladung: Wer zuerst zusagt, bekommt einen Platz.
-        [one] Mit dieser Änderung findet sich eine Gruppe, das habe ich geprüft. Sonst geht eine offene Einladung: Wer zuerst zusagt, bekommt einen Platz.
-       *[other] Mit jeder dieser Änderungen findet sich eine Gruppe, das habe ich geprüft. Sonst geht eine offene Einladung: Wer zuerst zusagt, bekommt einen Platz.
+        [0] Du kannst aber offen einladen: Wer zuerst zusagt, bekommt einen Platz.
+        [one] Mit dieser Änderung findet sich eine Gruppe, das habe ich geprüft. Oder du lädst offen ein: Wer zuerst zusagt, bekommt einen Platz.
+       *[other] Mit jeder dieser Änderungen findet sich eine Gruppe, das habe ich geprüft. Oder du lädst offen ein: Wer zuerst zusagt, bekommt einen Platz.
     }
 no-match-open-call = Offen einladen
 no-match-worth-asking = Übliche Zeiten sind aber nur geschätzt, mit **Termine abfragen** findet sich also vielleicht doch einer.
@@ -121,9 +121,9 @@ remedy-fewer = Weniger Leute: { $people }
 remedy-shorter = Kürzer: { DURATION($minutes) }
 remedy-later = Später: { $reading }
 remedy-wider =
-    Weiter suchen: { $reach ->
+    Größerer Kreis: { $reach ->
         [2] Freunde von Freunden
-       *[other] über Freunde von Freunden hinaus
+       *[other] auch entfernte Bekannte
     }
 remedy-strangers = Mehr Unbekannte: je bis zu { $strangers }
 remedy-fill = Mit anderen auffüllen

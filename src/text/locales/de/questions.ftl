@@ -45,9 +45,9 @@ question-no-times = Kalender und Antworten schließen in diesen { $days } Tagen 
 question-settle-now = Jetzt festlegen
 question-settled = Der Termin steht: { TIME($start) }.
 question-answers-changed = Die Antworten haben sich gerade geändert, daher ist nichts festgelegt. **Verwalten** zeigt den Stand.
-question-too-few = Für { TITLE($what) } gibt es keinen Termin, der { $needed } Leuten passt. Am besten ist { TIME($start) }, mit { $people }.
+question-too-few = Für { TITLE($what) } gibt es keinen Termin, der { $needed } Leuten passt. Am besten passt { TIME($start) }, da können { $people }.
 question-none-fits = Bisher gibt es für { TITLE($what) } keinen Termin, der dir und mindestens einem Gast passt.
-question-go-with-fewer = Mit { $people } Leuten treffen
+question-go-with-fewer = Mit { $people } Leuten festlegen
 question-other-days = Andere Tage abfragen
 question-call-off = Treffen absagen
 

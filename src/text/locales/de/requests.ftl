@@ -1,11 +1,11 @@
 request-needs-title = Sag, was du vorhast, etwa `what: Brettspiele`.
-request-fewest-above-most = `at-least` ist { $atLeast }, aber die Gruppe ist für höchstens { $people }. Nimm `people: { $atLeast }` oder weniger bei `at-least`.
+request-fewest-above-most = `at-least` ist { $atLeast }, aber die Gruppe hat höchstens { $people } Plätze. Nimm `people: { $atLeast }` oder weniger bei `at-least`.
 request-organiser-left-out = Bei deinem eigenen Treffen bist du immer dabei. Nimm deinen Namen aus `without` heraus.
 request-group-too-large = Eine Gruppe hat höchstens { $most } Leute, dich mitgezählt. Nenn in `with` weniger.
 request-named-and-left-out = { USER($userId) } steht in `with` und in `without`. Entscheide dich für eins.
 request-names-avoided = { USER($userId) } steht auf deiner Meideliste. Nimm die Person aus `with` heraus oder ändere die Liste mit `/me avoid`.
 request-names-role = `{ $option }` ist für Personen, nicht für Rollen. Gäste aus einer Rolle wählst du mit der Option `role`.
-request-unknown-person = Ich weiß nicht, wer { QUOTE($typed) } ist. Tipp @ und wähl jede Person aus der Liste von Discord, etwa `{ $option }: @Anna @Ben`.
+request-unknown-person = Ich weiß nicht, wer { QUOTE($typed) } ist. Tippe @ und wähl jede Person aus der Liste von Discord, etwa `{ $option }: @Anna @Ben`.
 request-out-of-range = `{ $option }` ist eine ganze Zahl von { $least } bis { $most }, etwa `{ $option }: { $example }`.
 request-time-passed = Der Zeitpunkt ist schon vorbei. Nutze `/plan` noch mal mit einem späteren `when`, etwa `when: morgen Abend`.
 request-needs-role = Auf diesem Server planen nur Leute mit { ROLE($roleId) }. Frag jemanden davon oder einen Admin.
@@ -28,7 +28,7 @@ request-named-not-joined =
     { USERS($userIds) } { $count ->
         [one] macht
        *[other] machen
-    } nicht mit, und auf diesem Server sind Treffen nur für Leute, die mitmachen. Weise auf `/join` hin oder ändere die Gästeliste.
+    } bei Convene nicht mit, und das ist auf diesem Server für Treffen nötig. Weise auf `/join` hin oder ändere die Gästeliste.
 request-private-thread-too-large = Auf einem so großen Server erkenne ich nicht, wer in diesem privaten Thread ist. Nenn die Gäste in `with`.
 request-member-too-fast = Du planst schneller, als ich erlaube. Warte ein paar Sekunden und versuch es dann noch mal.
 request-server-too-fast = Hier planen gerade viele gleichzeitig. Warte ein paar Sekunden und versuch es dann noch mal.

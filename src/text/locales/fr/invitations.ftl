@@ -28,8 +28,8 @@ invitation-is-on =
        *[other] , et il reste { $free } places sur { $seats }
     }.
 invitation-needs = Ce sera confirmé dès que { $atLeast } personnes auront dit oui.
-invitation-file = Ouvre le fichier pour l’ajouter à ton agenda.
-invitation-no-file = Avec **Joindre des fichiers** et l’envoi de fichiers autorisé ici, et si les envois sont autorisés ici, je pourrais ajouter un fichier d’agenda.
+invitation-file = Ouvre le fichier pour ajouter la sortie à ton agenda.
+invitation-no-file = Avec **Joindre des fichiers**, et si les envois sont autorisés ici, je pourrais ajouter un fichier d’agenda.
 invitation-seats =
     { $free ->
         [0] { $seats } places.
@@ -66,8 +66,8 @@ rsvp-queued = Tu es sur la liste d’attente pour { TITLE($what) }. Je te prévi
 rsvp-asked = Tu as demandé une place pour { TITLE($what) }. C’est l’orga qui décide, et je te préviens si tu en as une.
 rsvp-not-needed = Pas besoin de répondre : c’est une invitation ouverte, personne n’attend ta réponse.
 rsvp-not-invited = Tu n’as pas d’invitation pour { TITLE($what) }, mais tu peux demander une place à l’orga.
-rsvp-no-seat = Je n’ai pas de place pour toi cette fois. `/plan` crée ta propre sortie.
-rsvp-queue-full = La liste d’attente de cette sortie est pleine. `/plan` crée ta propre sortie.
+rsvp-no-seat = Je n’ai pas de place pour toi cette fois. Crée ta propre sortie avec `/plan`.
+rsvp-queue-full = La liste d’attente de cette sortie est pleine. Crée ta propre sortie avec `/plan`.
 clash-warning = ⚠️ Tu as accepté des sorties qui se chevauchent : { ALL($plans) }.
 clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
 
@@ -76,7 +76,7 @@ notice-offer-with-deadline = { notice-offer } Sans réponse avant le { TIME($end
 notice-seated = Tu as maintenant une place pour { TITLE($what) } le { TIME($start) }.
 notice-queued = { TITLE($what) }, ce sera le { TIME($start) }, mais il y a plus de personnes dispo que de places. Tu es sur la liste d’attente, et je te préviens si une place te revient.
 notice-absent = Désistement de { USERS($userIds) } pour { TITLE($what) } le { TIME($start) }. Les personnes que tu as nommées gardent leur place jusqu’à ta décision. **Déplacer** propose des créneaux qui leur vont aussi.
-notice-short = Pour { TITLE($what) } le { TIME($start) }, on en est à { $going } sur les { $needed } personnes nécessaires, et il reste juste le temps d’y remédier.
+notice-short = Pour { TITLE($what) } le { TIME($start) }, on en est à { $going } oui sur les { $needed } nécessaires, et il reste juste le temps d’y remédier.
 notice-asked = Il faut un autre créneau pour { TITLE($what) }. Choisis ceux qui te vont avant le { TIME($deadline, style: "f") }.
 notice-nudge-to-pick = Quels créneaux te vont pour { TITLE($what) } ? Les autres attendent ta réponse.
 notice-settled = { TITLE($what) }, ce sera le { TIME($start) }. Ce créneau te va, alors j’ai noté **Je viens** pour toi.
@@ -109,7 +109,7 @@ notice-reminder = ⏰ Rappel : { TITLE($what) }, c’est à { TIME($start, styl
 notice-round-missed = { TITLE($what) } : je n’ai trouvé aucun créneau pour la prochaine édition. Je réessaierai pour la suivante.
 notice-series-ended = { TITLE($what) } : je n’ai trouvé aucun créneau pour la prochaine édition. La série s’arrête ; `/plan` permet de repartir de zéro.
 
-rsvp-asked-already = Tu ne peux pas refaire de demande pour cette sortie. Je te préviens si tu as une place, et `/plan` crée ta propre sortie.
+rsvp-asked-already = Tu ne peux pas refaire de demande pour cette sortie. Je te préviens si tu as une place, et tu peux créer ta propre sortie avec `/plan`.
 notice-short-silent = Je n’ai pas de nouvelles de { USERS($userIds) }.
 notice-series-deserted = Il n’y a plus personne à inviter pour { TITLE($what) }, alors la série s’arrête. `/plan` permet de repartir de zéro.
 notice-series-handed-over = C’est maintenant toi qui organises toute la série { TITLE($what) }.

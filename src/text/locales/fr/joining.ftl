@@ -44,7 +44,7 @@ habits-zone = **Fuseau horaire :** { $zone }
 habits-hours = **Horaires habituels :** { $hours }
 habits-default-hours = **Horaires habituels :** { $hours } (par défaut : les soirs, et le week-end en journée)
 
-card-post = Publier la carte
+card-post = Publier la carte d’inscription
 card-title = Envie de recevoir des invitations ?
 card-body = Convene trouve des gens qui se connaissent et un créneau où tout le monde est libre. Inscris-toi pour organiser des sorties avec `/plan` et qu’on pense à toi pour celles des autres.
 card-consent-heading = Ce que tu acceptes
@@ -76,6 +76,6 @@ help-stored =
     }.
     Tout est chiffré. Je ne garde jamais ce que tu écris, ni les titres de tes événements.
 help-privacy-heading = Ta vie privée
-help-privacy = Personne d’autre ne voit ton cercle, ta liste à éviter ou le contenu de ton agenda. Qui organise une sortie avec toi apprend quand même certains de tes moments libres. `/me export` te donne toutes tes données, et `/me forget` les efface. Les deux marchent aussi en message privé avec moi.
+help-privacy = Personne d’autre ne voit ton cercle, ta liste de personnes à éviter ou le contenu de ton agenda. Une personne qui organise une sortie avec toi découvre quand même certains de tes moments libres. `/me export` te donne toutes tes données, et `/me forget` les efface. Les deux marchent aussi en message privé avec moi.
 help-policy-button = Confidentialité
 help-policy-attached = Voici la politique de confidentialité (en anglais).

@@ -68,12 +68,12 @@ friend-picked-bot = C’est un bot, et les bots ne sont jamais invités. Choisis
 avoid-list =
     Tu évites { USERS($userIds) }. Je ne vous choisis jamais pour une même sortie, et je ne te mentionne jamais pour celles des personnes de cette liste. Personne d’autre ne le sait.
     -# Ajoute `member` et `remove: True` pour retirer quelqu’un.
-avoid-list-empty = Ta liste à éviter est vide. Avec `/me avoid member: @quelqu’un`, je ne vous choisis jamais pour une même sortie, et cette personne n’en sait rien.
+avoid-list-empty = Ta liste de personnes à éviter est vide. Avec `/me avoid member: @quelqu’un`, je ne vous choisis jamais pour une même sortie, et cette personne n’en sait rien.
 avoid-added =
     Désormais, je ne vous choisirai plus pour une même sortie, { USER($userId) } et toi, et je ne te mentionnerai plus pour les siennes, sur aucun serveur. Personne n’est prévenu.
     -# Si quelqu’un vous nomme ensemble, ou si tu prends une place toi-même, vous pouvez encore vous croiser. Vos sorties déjà prévues ne changent pas : voir `/plans`.
-avoid-removed = { USER($userId) } n’est plus dans ta liste à éviter.
-avoid-list-full = Ta liste à éviter est pleine, avec { $most } personnes. Retire d’abord quelqu’un.
+avoid-removed = { USER($userId) } n’est plus dans ta liste de personnes à éviter.
+avoid-list-full = Ta liste de personnes à éviter est pleine ({ $most } au maximum). Retire d’abord quelqu’un.
 invitations-choice =
     { $from ->
        *[anyone] tout le monde
@@ -97,7 +97,7 @@ reminders-turn-off = Désactiver
 data-none = Je n’ai aucune donnée sur toi.
 data-file-refused = Discord n’accepte pas de fichiers ici pour le moment. Lance `/me export` en message privé avec moi, ou réessaie plus tard.
 data-exported = Voici toutes tes données, de tous les serveurs.
-forget-confirm = Ceci efface tes horaires, tes agendas, tes amis, ta liste à éviter, tes décomptes et ton choix `/me invitations` sur **tous les serveurs**, et te retire de toutes les sorties. C’est irréversible. `/me export` t’en donne une copie avant.
+forget-confirm = Ceci efface tes horaires, tes agendas, tes amis, ta liste de personnes à éviter, tes décomptes et ton choix `/me invitations` sur **tous les serveurs**, et te retire de toutes les sorties. C’est irréversible. `/me export` t’en donne une copie avant.
 forget-yes = Effacer mes données
 forget-no = Les garder
 forget-done = Tes données sont effacées : je ne compte plus tes interactions et ne te propose plus. On peut encore te nommer dans une sortie, sauf si tu l’empêches avec `/me invitations`.

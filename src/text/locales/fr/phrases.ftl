@@ -78,7 +78,7 @@ phrase-duration-too-short = { QUOTE($length) }, c’est trop court : une sortie
 phrase-duration-too-long = { QUOTE($length) }, c’est trop long : une sortie dure de 15 minutes à 24 heures.
 
 phrase-hours-on-days = { $weekdays } { $spans }
-phrase-hours-need-end = Des horaires qui commencent à { $time } ont aussi besoin d’une fin.
+phrase-hours-need-end = Il manque l’heure de fin pour la plage qui commence à { $time }.
 phrase-hours-in-other-zone = Les horaires habituels suivent ton heure locale : donne-les sans autre fuseau horaire.
 phrase-away-unreadable = { $cause } Une absence est une suite de journées entières.
 phrase-away-needs-end = Il manque le dernier jour dans { QUOTE($text) }.

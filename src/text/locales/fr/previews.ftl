@@ -40,17 +40,17 @@ why-basis =
     { $basis ->
        *[closest] le groupe le plus proche de toi qui est libre en même temps
         [next] un autre groupe proche qui est libre en même temps
-        [swapped] le groupe le plus proche après ton remplacement
+        [swapped] le groupe le plus proche après ce remplacement
         [mixed] un groupe proche qui privilégie les personnes pas invitées récemment
         [again] les mêmes personnes qu’avant, de nouveau libres en même temps
         [cut-short] le groupe le plus proche que j’ai trouvé à temps
     }
 why-group = **Pourquoi ce groupe :** { why-basis }.
-why-group-from-role = **Pourquoi ce groupe :** { why-basis }, parmi { ROLE($roleId) }.
+why-group-from-role = **Pourquoi ce groupe :** { why-basis }, parmi les membres de { ROLE($roleId) }.
 why-group-from-server = **Pourquoi ce groupe :** { why-basis }, sur tout le serveur.
 why-pair-knows = Vous vous connaissez.
 why-all-named = **Pourquoi ce groupe :** ce sont les personnes que tu as nommées.
-why-most-named = **Pourquoi ce groupe :** le plus possible de personnes nommées qui peuvent venir ensemble.
+why-most-named = **Pourquoi ce groupe :** il réunit le plus possible des personnes que tu as nommées.
 why-untied =
     Je ne sais pas encore si tu connais bien { USERS($userIds) } : { $count ->
         [one] cette personne prend une place
@@ -125,6 +125,6 @@ remedy-wider =
         [2] amis d’amis
        *[other] au-delà des amis d’amis
     }
-remedy-strangers = Plus d’inconnus : jusqu’à { $strangers } par personne
+remedy-strangers = Davantage d’inconnus : { $strangers } max. chacun
 remedy-fill = Compléter avec d’autres
-remedy-unnamed = Ne pas exiger les personnes nommées
+remedy-unnamed = Sans exiger tout le monde

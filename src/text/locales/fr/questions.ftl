@@ -54,6 +54,6 @@ question-call-off = Annuler la sortie
 absence-replace = Trouver quelqu’un d’autre
 absence-replacing = Je cherche quelqu’un d’autre, et je te préviens si je ne trouve personne.
 absence-go-on = Maintenir quand même
-absence-going-on = La sortie est maintenue. Qui change d’avis peut toujours venir.
+absence-going-on = La sortie est maintenue. En cas de changement d’avis, il est toujours possible de venir.
 absence-settled = Ça a été réglé entre-temps. **Gérer** montre où en est la sortie.
 absence-nobody-going = Personne d’autre ne vient pour l’instant. Essaie un autre créneau, ou annule la sortie.

@@ -1,10 +1,10 @@
 request-needs-title = Dis ce que tu veux faire, par exemple `what: Jeux de société`.
 request-fewest-above-most = `at-least` vaut { $atLeast }, mais le groupe est limité à { $people }. Mets `people: { $atLeast }` ou baisse `at-least`.
 request-organiser-left-out = Tu fais toujours partie de ta propre sortie. Retire ton nom de `without`.
-request-group-too-large = Un groupe compte au plus { $most } personnes, en te comptant. Nommes-en moins dans `with`.
+request-group-too-large = Un groupe est limité à { $most } personnes, en te comptant. Nommes-en moins dans `with`.
 request-named-and-left-out = { USER($userId) } est à la fois dans `with` et dans `without`. Choisis l’un des deux.
-request-names-avoided = { USER($userId) } est dans ta liste à éviter. Retire cette personne de `with`, ou modifie la liste avec `/me avoid`.
-request-names-role = `{ $option }` attend des personnes, pas des rôles. Pour inviter parmi un rôle, utilise l’option `role`.
+request-names-avoided = { USER($userId) } est dans ta liste de personnes à éviter. Retire cette personne de `with`, ou modifie la liste avec `/me avoid`.
+request-names-role = `{ $option }` attend des personnes, pas des rôles. Pour choisir parmi les membres d’un rôle, utilise l’option `role`.
 request-unknown-person = Je ne sais pas qui est { QUOTE($typed) }. Tape @ et choisis chaque personne dans la liste de Discord, par exemple `{ $option }: @Anne @Léo`.
 request-out-of-range = `{ $option }` est un nombre entier de { $least } à { $most }, par exemple `{ $option }: { $example }`.
 request-time-passed = Ce moment est déjà passé. Refais `/plan` avec un `when` plus tardif, par exemple `when: demain soir`.
