@@ -1,5 +1,5 @@
 command-help = Cómo funciona Convene, qué guarda y su política de privacidad
-command-join = Únete para que te sugiera en planes, según tu horario, y crear los tuyos. Más en /help
+command-join = Únete para crear planes y aparecer como sugerencia en otros, según tu horario. Más en /help
 command-setup = Configura Convene aquí: tarjeta para unirse, recuento, historial y quién puede planear
 command-plans = Mira tus próximos planes y mueve, cancela o repite los que organizas
 

@@ -39,6 +39,6 @@ permission =
 refused-member-permissions = Solo hago lo que tú podrías hacer, y no tienes { ALL($permissions) } en { CHANNEL($channelId) }. Prueba en otro canal o habla con un admin.
 fault-reply-lost = Discord no quiso mostrar mi respuesta, pero cualquier cambio que hayas pedido está guardado. `/plans` y `/me show` muestran cómo está todo.
 fault-file-refused = Discord no acepta archivos aquí ahora mismo, así que esto va sin archivo.
-working = ⏳ Estoy en ello…
+working = ⏳ Un momento…
 refused-bot-not-added = Este servidor tiene mis comandos, pero no me tiene a mí. Alguien con **Gestionar servidor** puede [añadir Convene](<{ $url }>).
 refused-unseen-thread = No estoy en este hilo. Si es privado, menciona a { USER($botId) } en él para que pueda entrar y vuelve a intentarlo. Si no, necesito **Ver canal** en su canal.

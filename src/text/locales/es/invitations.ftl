@@ -4,13 +4,13 @@ plan-note = 📝 { PLAIN($note) }
 plan-gone = Este plan ya no está guardado. Crea otro con `/plan`.
 plan-was-cancelled = Este plan se canceló. Crea otro con `/plan`.
 plan-is-over = Este plan ya terminó. Crea otro con `/plan`.
-plan-has-no-time = Este plan no tiene hora por ahora, porque estoy preguntando cuándo se puede. `/plans` muestra qué puedes hacer.
+plan-has-no-time = Este plan aún no tiene hora, porque estoy preguntando cuáles sirven. `/plans` muestra qué puedes hacer.
 plan-member-just-left = Alguien de este plan acaba de dejar Convene. Inténtalo de nuevo.
 
 invitation-invites = { USER($organiserId) } invita a { USERS($guestIds) } a { TITLE($what) }.
 invitation-is-planning = { USER($organiserId) } está organizando { TITLE($what) }.
-invitation-headline-cancelled = Se canceló { TITLE($what) }.
-invitation-headline-over = Terminó { TITLE($what) }.
+invitation-headline-cancelled = Se canceló el plan { TITLE($what) }.
+invitation-headline-over = El plan { TITLE($what) } ya terminó.
 invitation-repeats =
     🔁 { $every ->
        *[week] Cada semana
@@ -81,9 +81,9 @@ notice-queued = { TITLE($what) } será el { TIME($start) }, pero puede ir más g
 notice-absent = No podremos contar con { USERS($userIds) } para { TITLE($what) } el { TIME($start) }. Como fue elección tuya, la reserva se mantiene hasta que decidas. **Cambiar la hora** ofrece horas que sirven a todo el grupo.
 notice-short = { TITLE($what) }, el { TIME($start) }, tiene { $going } de las { $needed } personas que necesita, y queda el tiempo justo para arreglarlo.
 notice-asked = Hay que buscar otra hora para { TITLE($what) }. Elige las que te sirvan antes del { TIME($deadline, style: "f") }.
-notice-nudge-to-pick = ¿Cuándo puedes para { TITLE($what) }? Los demás esperan tu respuesta.
+notice-nudge-to-pick = ¿Qué horas te sirven para { TITLE($what) }? Los demás esperan tu respuesta.
 notice-settled = { TITLE($what) } será el { TIME($start) }. Como a esa hora puedes, te anoto en **Voy**.
-notice-called-off = Se canceló { TITLE($what) }.
+notice-called-off = Se canceló el plan { TITLE($what) }.
 notice-unfilled =
     No encontré a nadie para { $free ->
         [one] { $free } lugar libre
@@ -94,20 +94,20 @@ notice-seat-request = Petición de lugar en { TITLE($what) } de parte de { USERS
 notice-decide = Decidir
 notice-nudge = ¿Puedes ir a { TITLE($what) } el { TIME($start) }?
 notice-moved = { TITLE($what) } pasa al { TIME($start) }. ¿Puedes ir?
-notice-lengthened = { TITLE($what) }, el { TIME($start) }, ahora dura { DURATION($minutes) }. ¿Sigues pudiendo?
+notice-lengthened = { TITLE($what) }, el { TIME($start) }, ahora dura { DURATION($minutes) }. ¿Todavía puedes ir?
 notice-invited = { USER($organiserId) } te invita a { TITLE($what) } el { TIME($start) }.
 notice-removed = Cambiaron los invitados de { TITLE($what) }, el { TIME($start) }, y ya no tienes lugar.
 notice-handed-over = Ahora organizas tú { TITLE($what) }, el { TIME($start) }.
 notice-clashing-offer = { notice-offer } Coincide con otro plan que aceptaste después, así que no he confirmado que vas. Si no respondes antes del { TIME($endsAt, style: "f") }, pasa a otra persona.
-notice-skipped = Se canceló { TITLE($what) } del { TIME($start) }. La serie continúa después.
+notice-skipped = Se canceló el encuentro de { TITLE($what) } del { TIME($start) }. La serie continúa después.
 notice-round-changed =
     El próximo encuentro de { TITLE($what) } es el { TIME($start) }. { $count ->
         [0] La hora o la gente no son las de siempre, así que échale un vistazo.
         [one] Una de las personas habituales no está libre.
        *[other] { $count } de las personas habituales no están libres.
     }
-notice-cancelled = Se canceló { TITLE($what) } del { TIME($start) }.
-notice-organiser-left = Se canceló { TITLE($what) } del { TIME($start) }, porque quien lo organizaba se fue.
+notice-cancelled = Se canceló el plan { TITLE($what) } del { TIME($start) }.
+notice-organiser-left = Se canceló el plan { TITLE($what) } del { TIME($start) }, porque quien lo organizaba se fue.
 notice-reminder = ⏰ Recordatorio: { TITLE($what) } empieza { TIME($start, style: "R") } ({ TIME($start, style: "t") }).
 notice-round-missed = No encontré hora para el próximo encuentro de { TITLE($what) }. Lo intentaré con el siguiente.
 notice-series-ended = No encontré hora para el próximo encuentro de { TITLE($what) }. Ya no se repite; empieza de nuevo con `/plan`.

@@ -1,6 +1,6 @@
 join-button = Me apunto
 join-what-is-stored = Qué se guarda
-join-consent-counting = Cuento cuántas veces los miembros que se han unido se responden, se mencionan, se reaccionan, charlan, comparten llamada o van juntos a un plan, también en el historial reciente si un admin lo permite. Nunca leo lo que escribes. `/me forget` lo borra todo.
+join-consent-counting = Cuento cuántas veces los miembros que se han unido intercambian respuestas, menciones y reacciones, charlan, comparten llamada o van juntos a un plan, también en el historial reciente si un admin lo permite. Nunca leo lo que escribes. `/me forget` lo borra todo.
 join-consent-not-counting = Guardo tu zona horaria, tu horario y los amigos que indiques. Nunca leo ni cuento tus mensajes. `/me forget` lo borra todo.
 join-small-print = -# Para unirte bastan tu zona horaria y tu horario habitual. Si el recuento está activado, cuento cuántas veces interactúas con otros miembros, pero nunca leo lo que escribes. `/me forget` lo borra todo.
 join-is-it = **¿Tu reloj marca { $time }?** Si es así, basta un toque. Si no, o para poner tu horario, pulsa **Me apunto**.
@@ -62,11 +62,11 @@ help-commands =
     `/join` me deja sugerirte, en tu horario.
     `/calendar link` evita tus horas ocupadas.
     `/me show` muestra tu semana y tu círculo.
-    `/me invitations` decide quién puede invitarte.
+    `/me invitations` define quién puede invitarte.
     `/me forget` borra tus datos.
     -# Nunca leo lo que escribes. Hasta que te unas, solo guardo tus respuestas a planes.
 help-ties-heading = Cómo sé a quién conoces
-help-ties-counting = Por los amigos que indicas con `/me friend`, y por respuestas, menciones, reacciones, charlas, tiempo en voz y planes compartidos entre dos personas que se han unido. Tiene que ser mutuo, y se desvanece con el tiempo. Nadie ve nunca una puntuación.
+help-ties-counting = Por los amigos que indicas con `/me friend`, y por respuestas, menciones, reacciones, charlas, tiempo en canales de voz y planes compartidos entre dos personas que se han unido. Tiene que ser mutuo, y se desvanece con el tiempo. Nadie ve nunca una puntuación.
 help-ties-not-counting = Solo por los amigos que indicas con `/me friend`. Aquí el recuento está desactivado.
 help-stored-heading = Qué se guarda
 help-stored =
@@ -75,7 +75,7 @@ help-stored =
         [on] , y un recuento, que se va desvaneciendo, de cuánto interactúas con cada miembro
        *[off] {""}
     }.
-    Todo está cifrado. Nunca lo que escribes ni los títulos de tus eventos de calendario.
+    Todo está cifrado. Nunca guardo lo que escribes ni los títulos de tus eventos de calendario.
 help-privacy-heading = Tu privacidad
 help-privacy = Nadie más ve tu círculo, tu lista de personas a evitar ni lo que hay en tu calendario. Quien planea contigo sí se entera de algunas horas en las que estás libre. `/me export` te da todos tus datos y `/me forget` los borra. Ambos funcionan también por mensaje directo.
 help-policy-button = Política de privacidad

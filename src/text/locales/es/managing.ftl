@@ -78,7 +78,7 @@ reschedule-moved = Movido al { TIME($start) }. Vuelvo a preguntar a quienes no h
 
 manage-cancel = Cancelar el plan
 
-cancel-confirm = ¿Cancelo { TITLE($what) } del { TIME($start) }? Avisaré a los invitados.
+cancel-confirm = ¿Cancelo el plan { TITLE($what) } del { TIME($start) }? Avisaré a los invitados.
 cancel-confirm-question = ¿Cancelo { TITLE($what) }? Avisaré a los invitados.
 cancel-confirm-series = { TITLE($what) } se repite. ¿Cancelo solo este encuentro o termino también la serie? En ambos casos aviso a los invitados.
 cancel-yes = Sí, cancélalo
@@ -105,13 +105,13 @@ thread-started = El hilo está abierto: { CHANNEL($threadId) }
 thread-wrong-channel = Discord no tiene hilos en este tipo de canal. Se puede hablar justo debajo de la invitación.
 thread-refused = Discord no abrió el hilo. Se puede hablar justo debajo de la invitación.
 
-event-add = Crear evento (visible para todos)
+event-add = Crear evento (todos lo ven)
 event-added = { TITLE($what) } ya está entre los eventos del servidor. Si el plan se mueve o se cancela, el evento también.
 event-delayed = Discord no responde ahora. Añadiré el evento en cuanto lo haga.
 event-refused = Discord no añadió el evento. Puede que el plan ya haya empezado o que el servidor ya tenga 100 eventos.
 event-needs-permission = Necesito el permiso **Crear eventos** en este servidor. Pídeselo a un admin.
 
-repeat-skip = Saltar este
+repeat-skip = Saltar este encuentro
 repeat-skipped = Este encuentro se cancela, y la serie continúa después.
 repeat-end = Terminar la serie
 repeat-round-differs = 🔁 Tus cambios valen solo para este encuentro.
@@ -166,7 +166,7 @@ moderate-lead =
     { $count ->
         [0] No hay planes en marcha en este servidor.
         [one] Hay un plan en marcha en este servidor.
-       *[other] Hay { $count } planes en marcha en este servidor, primero los últimos en cambiar.
+       *[other] Hay { $count } planes en marcha en este servidor, ordenados por el cambio más reciente.
     }
 moderate-plan-menu = Abre un plan para cambiarlo o cancelarlo
 moderate-next-page = Página siguiente
@@ -175,7 +175,7 @@ moderate-bar-menu = Prohibir planear a un miembro
 moderate-bar-organiser = Prohibirle planear
 moderate-unbar-menu = Dejar que un miembro vuelva a planear
 moderate-barred = { USER($userId) } ya no puede crear ni cambiar planes aquí, salvo que sea admin. Aún puede recibir invitaciones.
-moderate-barred-list = Con prohibición de planear: { USERS($userIds) }.
+moderate-barred-list = Sin permiso para planear: { USERS($userIds) }.
 moderate-too-many-barred = Puedo prohibírselo a { $most } miembros como máximo. Levanta antes una prohibición, o deja que solo planee un rol en `/setup`.
 moderate-stop =
     { $count ->

@@ -18,13 +18,13 @@ circle-empty-not-counting = Nadie todavía. Indica amigos con `/me friend`.
 circle-list =
     { $count ->
         [one] { USERS($userIds) }
-       *[other] { USERS($userIds) } (sin ningún orden)
+       *[other] { USERS($userIds) } (sin un orden concreto)
     }
 circle-long-list =
     { USERS($userIds) }, además de { $more ->
         [one] { $more } persona más
        *[other] otras { $more } personas
-    } (sin ningún orden)
+    } (sin un orden concreto)
 
 hours-saved = Guardado, para todos tus servidores.
 hours-change = Cambiar
@@ -72,7 +72,7 @@ avoid-list =
 avoid-list-empty = Tu lista de personas a evitar está vacía. Con `/me avoid member: @alguien` nunca te elijo para un plan con esa persona, y no se le avisa.
 avoid-added =
     Desde ahora no te elegiré para un plan con { USER($userId) } ni te avisaré de los suyos, en ningún servidor. No se lo digo a nadie.
-    -# Si alguien nombra a esa persona y a ti, o si ocupas un lugar por tu cuenta, aún puedes coincidir con ella. Los planes que ya compartes siguen igual: mira `/plans`.
+    -# Si alguien te nombra junto a esa persona, o si ocupas un lugar por tu cuenta, aún puedes coincidir con ella. Los planes que ya compartes siguen igual: mira `/plans`.
 avoid-removed = { USER($userId) } ya no está en tu lista de personas a evitar.
 avoid-list-full = Tu lista de personas a evitar está llena, con { $most }. Quita antes a alguien.
 
@@ -102,6 +102,6 @@ data-exported = Aquí tienes todos tus datos, de todos los servidores.
 forget-confirm = Esto borra tu horario, calendarios, amigos, lista de personas a evitar, recuentos y tu elección de `/me invitations` en **todos los servidores**, y te saca de todos los planes. No se puede deshacer. Antes puedes pedir una copia con `/me export`.
 forget-yes = Borrar mis datos
 forget-no = Conservarlos
-forget-done = Tus datos están borrados, y ya no te cuento ni te sugiero. Aún pueden nombrarte en un plan, salvo que lo impidas con `/me invitations`.
+forget-done = Tus datos están borrados, y ya no cuento tus interacciones ni te sugiero para planes. Aún pueden nombrarte en un plan, salvo que lo impidas con `/me invitations`.
 forget-kept = No se borró nada.
 data-file-refused = Discord no acepta archivos aquí ahora mismo. Usa `/me export` en un mensaje directo conmigo, o inténtalo más tarde.

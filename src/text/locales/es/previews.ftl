@@ -55,7 +55,7 @@ why-untied =
     Aún no sé cuánto conoces a { USERS($userIds) }: { $count ->
         [one] ocupa un lugar
        *[other] ocupan lugares
-    } que tus conocidos no podían cubrir. Con **Añadir personas** puedes poner a alguien más.
+    } que tus conocidos no podían cubrir. Con **Añadir personas** puedes poner a alguien en su lugar.
 why-all-know = Todos se conocen.
 why-each-knows =
     { $known ->
@@ -88,12 +88,12 @@ preview-note =
     }
 preview-not-yours = Esta vista previa no es tuya. Crea la tuya con `/plan`.
 preview-discarded = Descartado. No pregunté a nadie.
-preview-expired = Esta vista previa expiró y no se envió nada. Usa `/plan` otra vez para crear otra.
+preview-expired = Esta vista previa expiró y no se envió nada. Usa `/plan` para crear otra.
 preview-changed = La vista previa cambió justo antes de ese clic. Así está ahora.
 preview-unknown-choice = Esa opción no está en esta vista previa. Elige otra o usa `/plan` de nuevo.
 
-send-done = He enviado { TITLE($what) }. Con `/plans` puedes mover, cancelar o repetir el plan.
-send-asked = He preguntado cuándo se puede para { TITLE($what) }, y fijaré la mejor hora por mi cuenta. Cuentas como libre en todas, salvo que también elijas las tuyas.
+send-done = He enviado el plan { TITLE($what) }. Con `/plans` puedes moverlo, cancelarlo o repetirlo.
+send-asked = He preguntado qué horas sirven para { TITLE($what) }, y fijaré la mejor hora por mi cuenta. Cuentas como libre en todas, salvo que también elijas las tuyas.
 send-delayed = He guardado { TITLE($what) }. Discord no acepta mensajes ahora, así que lo publicaré en cuanto pueda.
 send-no-group = Aún no hay grupo al que invitar. Elige antes uno de los cambios.
 send-plan-gone = Ese plan ya no está guardado. Usa `/plan` de nuevo.
@@ -128,4 +128,4 @@ remedy-wider =
     }
 remedy-strangers = Más desconocidos: hasta { $strangers } por persona
 remedy-fill = Completar con otros
-remedy-unnamed = No exigir a quienes nombré
+remedy-unnamed = No insistir en quienes nombré

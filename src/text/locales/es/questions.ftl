@@ -10,7 +10,7 @@ question-lapsed = No se encontró hora para { TITLE($what) }.
 question-closed = Esta pregunta está cerrada.
 
 pick-open = Elegir mis horas
-pick-lead = ¿Cuándo puedes para { TITLE($what) }? Dura { DURATION($minutes) }. Elige todas las horas que te sirvan: se guardan al instante.
+pick-lead = ¿Qué horas te sirven para { TITLE($what) }? Dura { DURATION($minutes) }. Elige todas las que puedas: se guardan al instante.
 pick-menu = Horas que me sirven
 pick-menu-if-need-be = Solo si hace falta
 pick-none = Ninguna de estas

@@ -1,7 +1,7 @@
 welcome =
     {"**"}Hola, soy Convene.** Dime qué tienes ganas de hacer y encuentro gente que se conoce y una hora en la que todos están libres.
     {"**"}Para todos:** prueba `/plan` y nombra a algunos amigos en `with`. Responden con un toque, sin unirse, y de ellos solo guardo esa respuesta. Hay más en `/help`.
-welcome-admins = **Admins:** con un toque publico una tarjeta para que los miembros se unan, y puedo mirar quién respondió a quién en los últimos { $days } días, en todos los canales que veo. Solo cuenta entre personas que se han unido, y nunca leo lo que nadie escribió. Para excluir canales antes, pulsa **Configurar**.
+welcome-admins = **Admins:** con un toque publico una tarjeta para que los miembros se unan, y puedo mirar quién respondió a quién en los últimos { $days } días, en todos los canales que veo. Solo cuenta entre personas que se han unido, y nunca leo lo que escriben. Para excluir canales antes, pulsa **Configurar**.
 welcome-admins-not-counting = **Admins:** con un toque publico una tarjeta para que los miembros se unan y pueda sugerirlos para planes.
 welcome-start = Publicar tarjeta y leer historial
 welcome-done =
@@ -25,7 +25,7 @@ setup-members =
        *[other] Se han unido { $count } miembros
     }. Solo cuento y sugiero a quienes se unen, así que publica la tarjeta para unirse donde se vea bien.
 setup-counting-heading = 3. Recuento
-setup-counting-on = **Activado.** Aprendo quién conoce a quién por respuestas, menciones, reacciones, charlas, tiempo en voz y planes compartidos entre miembros que se han unido. Nunca leo lo que escriben.
+setup-counting-on = **Activado.** Aprendo quién conoce a quién por respuestas, menciones, reacciones, charlas, tiempo en canales de voz y planes compartidos entre miembros que se han unido. Nunca leo lo que escriben.
 setup-counting-off = **Desactivado.** Los planes usan los amigos que cada miembro indica con `/me friend`.
 setup-counting-off-everywhere = **Desactivado** en todos los servidores, por decisión de quien gestiona este bot. Los planes usan los amigos que cada miembro indica con `/me friend`.
 setup-counting-ignored = Se ignora: { CHANNELS($channelIds) }.
@@ -58,7 +58,7 @@ setup-history-done =
         [waiting] Enseguida me pondré al día con los miembros más nuevos.
        *[none] Me pongo al día con cada miembro que se una después.
     }
-setup-history-needs-counting = El recuento está desactivado en este servidor, así que no sirve leer el historial. Actívalo primero.
+setup-history-needs-counting = El recuento está desactivado en este servidor, así que no tiene sentido leer el historial. Actívalo primero.
 setup-planners-heading = Quién puede planear
 setup-planners-everyone = Cualquiera que se haya unido.
 setup-planners-role = Admins y miembros con { ROLE($roleId) }.

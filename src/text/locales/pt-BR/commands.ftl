@@ -1,5 +1,5 @@
 command-help = Como o Convene funciona, o que ele guarda e a política de privacidade
-command-join = Inscreva-se para eu sugerir você em planos, nos seus horários, e criar os seus. Veja /help
+command-join = Inscreva-se para criar planos e aparecer como sugestão em outros, nos seus horários. Veja /help
 command-setup = Configure o Convene aqui: cartão de inscrição, contagem, histórico e quem pode planejar
 command-plans = Veja seus próximos planos e remarque, cancele ou repita os que você organiza
 

@@ -74,6 +74,6 @@ feed-too-many = Você tem { $limit } agendas, que é o limite. Remova uma antes 
 feed-removed = Essa agenda foi removida. `/calendar list` mostra as que você tem.
 feed-refreshing-too-often = Suas agendas acabaram de ser atualizadas. Tente de novo em { $seconds } s.
 feed-adding-too-often = São muitas agendas em pouco tempo. Tente de novo em { $seconds } s.
-feed-notice-failing = Não consegui atualizar sua agenda { QUOTE($label) }, então estou usando a última cópia boa. { $cause } `/calendar refresh` tenta de novo agora.
+feed-notice-failing = Não consegui atualizar sua agenda { QUOTE($label) }, então estou usando a última cópia válida. { $cause } `/calendar refresh` tenta de novo agora.
 feed-notice-running-out = O que li de { QUOTE($label) } está acabando, e depois disso considero que você não está livre. Substitua com `/calendar upload` ou remova com `/calendar unlink`.
 feed-notice-warnings = Sobre sua agenda { QUOTE($label) }: { $warnings }

@@ -66,7 +66,7 @@ help-commands =
     `/me forget` apaga seus dados.
     -# Nunca leio o que você escreve. Até você se inscrever, só guardo suas respostas aos planos.
 help-ties-heading = Como sei quem você conhece
-help-ties-counting = Pelos amigos que você indica com `/me friend` e por respostas, menções, reações, conversas, tempo em voz e planos em comum entre duas pessoas inscritas. Precisa ser mútuo, e diminui com o tempo. Ninguém nunca vê uma pontuação.
+help-ties-counting = Pelos amigos que você indica com `/me friend` e por respostas, menções, reações, conversas, tempo em canais de voz e planos em comum entre duas pessoas inscritas. Precisa ser mútuo, e diminui com o tempo. Ninguém nunca vê uma pontuação.
 help-ties-not-counting = Só pelos amigos que você indica com `/me friend`. A contagem está desativada aqui.
 help-stored-heading = O que fica salvo
 help-stored =
@@ -75,7 +75,7 @@ help-stored =
         [on] , e uma contagem, que diminui com o tempo, de quanto você interage com cada membro
        *[off] {""}
     }.
-    Tudo é criptografado. Nunca o que você escreve, nem os títulos dos eventos da agenda.
+    Tudo é criptografado. Nunca guardo o que você escreve, nem os títulos dos eventos da agenda.
 help-privacy-heading = Sua privacidade
 help-privacy = Ninguém mais vê seu círculo, sua lista de pessoas a evitar ou o que há na sua agenda. Quem planeja com você fica sabendo de alguns horários em que você está livre. `/me export` entrega todos os seus dados, e `/me forget` apaga tudo. Os dois também funcionam por mensagem direta.
 help-policy-button = Política de privacidade

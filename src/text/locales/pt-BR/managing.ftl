@@ -51,7 +51,7 @@ manage-add-seat = Abrir mais uma vaga
 manage-turn-down = Desta vez não
 manage-asker-seated = { USER($userId) } tem uma vaga.
 manage-asker-queued = { USER($userId) } está na lista de espera.
-manage-asker-turned-down = A pessoa saiu da lista de espera.
+manage-asker-turned-down = Tirei essa pessoa da lista de espera.
 manage-asker-gone = Esse pedido já foi respondido ou retirado.
 manage-most-seats = Um plano tem no máximo { $most } vagas.
 manage-shrink = Manter o grupo com { $size }
@@ -79,7 +79,7 @@ reschedule-moved = Remarcado para { TIME($start) }. Vou perguntar de novo a quem
 
 manage-cancel = Cancelar o plano
 
-cancel-confirm = Cancelar { TITLE($what) } de { TIME($start) }? Vou avisar os convidados.
+cancel-confirm = Cancelar o plano { TITLE($what) } de { TIME($start) }? Vou avisar os convidados.
 cancel-confirm-question = Cancelar { TITLE($what) }? Vou avisar os convidados.
 cancel-confirm-series = { TITLE($what) } se repete. Cancelo só este encontro ou encerro a série também? Nos dois casos, aviso os convidados.
 cancel-yes = Sim, cancelar
@@ -112,16 +112,16 @@ event-delayed = O Discord não está respondendo agora. Crio o evento assim que 
 event-refused = O Discord não criou o evento. Talvez o plano já tenha começado, ou o servidor já tenha 100 eventos.
 event-needs-permission = Preciso da permissão **Criar eventos** neste servidor. Peça a um admin.
 
-repeat-skip = Pular este
+repeat-skip = Pular este encontro
 repeat-skipped = Este encontro foi cancelado, e a série continua depois dele.
 repeat-end = Encerrar a série
 repeat-round-differs = 🔁 Suas mudanças valem só para este encontro.
 repeat-keep = Aplicar à série toda
-repeat-kept = Os próximos encontros agora seguem este.
+repeat-kept = Os próximos encontros serão como este.
 repeat-none = Este plano não se repete mais. `/plans` mostra como ele está.
 repeat-not-yours = A série é de { USER($organiserId) }, então só essa pessoa ou um moderador pode alterá-la. Você ainda pode alterar ou pular este encontro.
 repeat-leave = Sair da série
-repeat-left = Você saiu de { TITLE($what) }, e não vou mais convidar você para essa série.
+repeat-left = Você saiu da série { TITLE($what) } e não vai mais receber convites para ela.
 repeat-left-after = { repeat-left } Sua vaga de { TIME($start) } continua valendo, a menos que você diga o contrário.
 repeat-not-in = Essa série acabou ou não inclui você, então não há do que sair.
 repeat-organiser-stays = Você organiza esta série. Para encerrá-la, toque em **Gerenciar** e cancele.
@@ -167,7 +167,7 @@ moderate-lead =
     { $count ->
         [0] Não há planos em andamento neste servidor.
         [one] Há um plano em andamento neste servidor.
-       *[other] Há { $count } planos em andamento neste servidor, começando pelos alterados por último.
+       *[other] Há { $count } planos em andamento neste servidor, com os alterados mais recentemente primeiro.
     }
 moderate-plan-menu = Abra um plano para alterar ou cancelar
 moderate-next-page = Próxima página
@@ -176,7 +176,7 @@ moderate-bar-menu = Proibir um membro de planejar
 moderate-bar-organiser = Proibir de planejar
 moderate-unbar-menu = Deixar um membro planejar de novo
 moderate-barred = { USER($userId) } não pode mais criar nem alterar planos aqui, a menos que seja admin. Ainda pode receber convites.
-moderate-barred-list = Com proibição de planejar: { USERS($userIds) }.
+moderate-barred-list = Sem permissão para planejar: { USERS($userIds) }.
 moderate-too-many-barred = Posso proibir no máximo { $most } membros. Retire uma proibição antes, ou deixe só um cargo planejar, em `/setup`.
 moderate-stop =
     { $count ->

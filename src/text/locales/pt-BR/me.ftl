@@ -31,7 +31,7 @@ hours-change = Mudar
 
 away-saved = Vou deixar você de fora de novos planos: **{ $dates }**.
 away-saved-with-plans =
-    { away-saved } Você ainda vai a { $count ->
+    { away-saved } Você ainda tem presença confirmada em { $count ->
         [one] { $count } plano
        *[other] { $count } planos
     } nesse período: veja `/plans`.
@@ -72,7 +72,7 @@ avoid-list =
 avoid-list-empty = Sua lista de pessoas a evitar está vazia. Com `/me avoid member: @alguém`, nunca escolho vocês para o mesmo plano, e a pessoa não fica sabendo.
 avoid-added =
     De agora em diante, não escolho você e { USER($userId) } para o mesmo plano, nem menciono você nos planos dessa pessoa, em nenhum servidor. Ninguém fica sabendo.
-    -# Se alguém indicar vocês, ou se você pegar uma vaga por conta própria, ainda podem se encontrar. Os planos que já têm em comum ficam como estão: veja `/plans`.
+    -# Se alguém indicar você e essa pessoa, ou se você pegar uma vaga por conta própria, vocês ainda podem se encontrar. Os planos que já têm em comum ficam como estão: veja `/plans`.
 avoid-removed = { USER($userId) } saiu da sua lista de pessoas a evitar.
 avoid-list-full = Sua lista de pessoas a evitar está cheia, com { $most }. Remova alguém antes.
 
@@ -102,6 +102,6 @@ data-exported = Aqui estão todos os seus dados, de todos os servidores.
 forget-confirm = Isso apaga seus horários, agendas, amigos, lista de pessoas a evitar, contagens e sua escolha em `/me invitations` em **todos os servidores**, e tira você de todos os planos. Não dá para desfazer. Antes, você pode pegar uma cópia com `/me export`.
 forget-yes = Apagar meus dados
 forget-no = Manter
-forget-done = Seus dados foram apagados, e não conto nem sugiro mais você. Ainda podem indicar você em um plano, a menos que você impeça com `/me invitations`.
+forget-done = Seus dados foram apagados, e não conto mais suas interações nem sugiro você para planos. Ainda podem indicar você em um plano, a menos que você impeça com `/me invitations`.
 forget-kept = Nada foi apagado.
 data-file-refused = O Discord não está aceitando arquivos aqui agora. Use `/me export` em uma mensagem direta comigo, ou tente mais tarde.

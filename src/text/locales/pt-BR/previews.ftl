@@ -102,7 +102,7 @@ send-forbidden = O Discord não me deixou publicar aqui, então nada foi enviado
 send-no-private-threads = O Discord só tem tópicos privados em canais de texto comuns. Planeje em um deles ou envie aqui.
 
 no-match-too-few-joined = **Pouca gente se inscreveu** para eu escolher um grupo de { $people }. Escolha qualquer pessoa deste canal em **Adicionar pessoas**: ela não precisa ter se inscrito.
-no-match-too-few-in-role = **Pouca gente se inscreveu** que tenha esse cargo e veja este canal, para um grupo de { $people }. Escolha outras em **Adicionar pessoas**: elas não precisam ter se inscrito.
+no-match-too-few-in-role = **Pouca gente se inscreveu** entre quem tem esse cargo e vê este canal, e não dá para formar um grupo de { $people }. Escolha outras pessoas em **Adicionar pessoas**: elas não precisam ter se inscrito.
 no-match-too-few-ties = **Pouca gente se conhece** ao seu redor para um grupo de { $people }, pelo que sei até agora. Escolha quem quiser em **Adicionar pessoas** ou indique amigos com `/me friend`.
 no-match-organiser-busy = **Não há horário em comum**, porque você não está livre por { DURATION($minutes) } nesse período. `/me show` desenha sua semana, e `/me hours` muda seus horários habituais.
 no-match-no-common-time = **Não há horário em comum**: não achei um grupo de { $people } que possa se reunir por { DURATION($minutes) } nesse período.
@@ -110,8 +110,8 @@ no-match-gave-up = **A busca foi interrompida** antes de achar um grupo de { $pe
 no-match-next =
     { $remedies ->
         [0] Enquanto isso,
-        [one] Conferi que esta mudança encontra um grupo. Se preferir,
-       *[other] Conferi que cada uma destas mudanças encontra um grupo. Se preferir,
+        [one] Já conferi: com esta mudança dá para formar um grupo. Se preferir,
+       *[other] Já conferi: com qualquer uma destas mudanças dá para formar um grupo. Se preferir,
     } um convite aberto dá as vagas a quem responder primeiro.
 no-match-open-call = Fazer convite aberto
 no-match-worth-asking = Mas os horários habituais são só um palpite, então **Perguntar quando dá** pode muito bem achar um.
@@ -128,4 +128,4 @@ remedy-wider =
     }
 remedy-strangers = Mais desconhecidos: até { $strangers } por pessoa
 remedy-fill = Completar com outros
-remedy-unnamed = Não exigir quem indiquei
+remedy-unnamed = Não insistir em quem indiquei

@@ -49,7 +49,7 @@ question-answers-changed = As respostas acabaram de mudar, então nada foi defin
 question-too-few = Nenhum horário serve para { $needed } pessoas em { TITLE($what) }. O melhor é { TIME($start) }, com { $people }.
 question-none-fits = Até agora, nenhum horário para { TITLE($what) } serve para você e para algum convidado.
 question-go-with-fewer = Seguir com { $people }
-question-other-days = Perguntar outros dias
+question-other-days = Propor outros dias
 question-call-off = Cancelar o plano
 
 absence-replace = Buscar substituto

@@ -1,7 +1,7 @@
 welcome =
     {"**"}Oi, eu sou o Convene.** Diga o que está a fim de fazer, e eu encontro pessoas que se conhecem e um horário em que todas estão livres.
     {"**"}Para todo mundo:** experimente `/plan` e indique alguns amigos em `with`. Eles respondem com um toque, sem se inscrever, e deles só guardo essa resposta. Tem mais em `/help`.
-welcome-admins = **Admins:** um toque publica um cartão para os membros se inscreverem e me deixa ver quem respondeu a quem nos últimos { $days } dias, em todos os canais que vejo. Isso só conta entre pessoas inscritas, e nunca leio o que ninguém escreveu. Para deixar canais de fora antes, toque em **Configurar**.
+welcome-admins = **Admins:** um toque publica um cartão para os membros se inscreverem e me deixa ver quem respondeu a quem nos últimos { $days } dias, em todos os canais que vejo. Isso só conta entre pessoas inscritas, e nunca leio o que as pessoas escrevem. Para deixar canais de fora antes, toque em **Configurar**.
 welcome-admins-not-counting = **Admins:** um toque publica um cartão para os membros se inscreverem, e assim posso sugeri-los para planos.
 welcome-start = Publicar cartão e ler histórico
 welcome-done =
@@ -26,7 +26,7 @@ setup-members =
        *[other] { $count } membros se inscreveram
     }. Só conto e sugiro quem se inscreve, então publique o cartão de inscrição onde o pessoal vá ver.
 setup-counting-heading = 3. Contagem
-setup-counting-on = **Ativada.** Descubro quem conhece quem por respostas, menções, reações, conversas, tempo em voz e planos em comum entre membros inscritos. Nunca leio o que eles escrevem.
+setup-counting-on = **Ativada.** Descubro quem conhece quem por respostas, menções, reações, conversas, tempo em canais de voz e planos em comum entre membros inscritos. Nunca leio o que eles escrevem.
 setup-counting-off = **Desativada.** Os planos usam os amigos que os membros indicam com `/me friend`.
 setup-counting-off-everywhere = **Desativada** em todos os servidores, por decisão de quem mantém este bot. Os planos usam os amigos que os membros indicam com `/me friend`.
 setup-counting-ignored = Ignorando: { CHANNELS($channelIds) }.
@@ -38,7 +38,7 @@ setup-ignore-menu = Canais e categorias a ignorar
 setup-history-heading = 4. Histórico recente
 setup-history-read = Ler histórico recente
 setup-history-stop = Parar de ler o histórico
-setup-history-offer = Para ser útil desde hoje, posso ver quem respondeu a quem nos últimos { $days } dias, e me atualizar sempre que ficar offline. Isso também vale só para membros inscritos. Escolha antes os canais a ignorar.
+setup-history-offer = Para ser útil desde hoje, posso ver quem respondeu a quem nos últimos { $days } dias, e recuperar o que perdi sempre que voltar a ficar online. Isso também vale só para membros inscritos. Escolha antes os canais a ignorar.
 setup-history-stopped = **Parado.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->
