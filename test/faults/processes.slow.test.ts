@@ -30,6 +30,7 @@ describe.each(['SQLite' as const, ...serverKinds()])('two processes on one shard
     expect((await fetch(`http://127.0.0.1:${port}/metrics`)).status).toBe(404);
 
     const [ann, bo] = await meet(world);
+    ann.setRoles([world.server.addRole('Hosts', ['CreateEvents'])]);
     const invitation = await invite(world, ann, { people: 2, when: 'tomorrow 7pm' });
     await bo.press(invitation, 'Going');
     await expect.poll(() => invitation.buttons.join()).toMatch(/server event/);

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
-import { fiveFriends, stored } from '../support/friends.ts';
+import { fiveFriends, postsLike, stored } from '../support/friends.ts';
 
-const STEPS = 240;
+const STEPS = 180;
 /** These would erase the avoid lists that the run is about, or only lead away from plans. */
 const LEFT_ALONE = /^(Count me in|Yes, it is|What is stored|Post the join card|Discard|Back|Less)/;
 const ACCEPTED_NEWS = /Reminder|is cancelled|is skipped|series goes on/;
@@ -40,22 +40,18 @@ test('members who press whatever they see keep within the rules', async () => {
     (person) =>
       person.run('plan', { what: 'Tea', people: 2 + roll(3), ...(roll(2) && { with: [any(people)] }) }),
     async (person) => operate(person, await person.run('plans')),
-    // Pestering, so that the limit is reached.
-    async (person) =>
-      operate(
-        person,
-        await person.run('plan', {
-          what: 'Tea',
-          people: 4,
-          with: [bo, di, flo],
-          when: `${10 + roll(20)} March 7pm`,
-        }),
-        { usual: true },
-      ),
     (person) => operate(person, any(posts())),
     (person) => operate(person, any(posts())),
     ...Array(4).fill((person) => operate(person, lastReply.get(person))),
   ];
+
+  /** Ann invites Bo and Di to one evening after another, so that the limit is reached whatever the dice do. */
+  async function pester(day) {
+    const when = `${new Date(Date.parse('2027-04-01') + day * DAY_MS).toISOString().slice(0, 10)} 19:00`;
+    await operate(ann, await ann.run('plan', { what: 'Pester', people: 3, with: [bo, di], when }), {
+      usual: true,
+    });
+  }
 
   const pings = [];
   const counted = new Set();
@@ -91,8 +87,8 @@ test('members who press whatever they see keep within the rules', async () => {
   }
 
   for (let step = 0; step < STEPS; step++) {
-    // Ann and Cy do most, so that they reach the limit.
-    const person = any([...people, ann, ann, ann, ann, ann, ann, cy, cy]);
+    if (step % 6 === 0) await pester(step / 6);
+    const person = any([...people, ann, cy]);
     let reply = await any(ACTIONS)(person);
     if (reply?.modal) {
       const hasTime = JSON.stringify(reply.modal).includes('"when"');
@@ -115,5 +111,7 @@ test('members who press whatever they see keep within the rules', async () => {
         ({ by, to, at }) => by === first.by && to === first.to && at >= first.at && at - first.at < DAY_MS,
       ).length,
   );
-  expect(Math.max(...inADay)).toBe(10);
+  expect(Math.max(...inADay)).toBeLessThanOrEqual(10);
+  const pestering = postsLike(world.channel, /invites .*Pester/);
+  expect(new Set(pestering.map(({ pinged }) => pinged.includes(di.id)))).toEqual(new Set([true, false]));
 }, 300_000);
