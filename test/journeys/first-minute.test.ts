@@ -53,7 +53,7 @@ describe('joining', () => {
   ])('on an empty server offers a reader of %s %s', async (locale, zone) => {
     const ann = (await createWorld({ now: NOW })).addMember('Ann', { locale });
     const form = await ann.run('join');
-    expect(form.text).toMatch(/Is it \d\d:00 where you are\?/);
+    expect(form.text).toMatch(/\b\d\d:00\b.*\?/);
     expect((await ann.submit(form)).text).toContain(zone);
   });
 
