@@ -3,7 +3,7 @@ import { requireManager } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import type { Manager } from '../../plans/use-cases/repeating.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { MODERATING } from '../plumbing/member-rights.ts';
+import { moderatesHere } from '../plumbing/member-rights.ts';
 import type { PreviewDeps } from '../previews/deps.ts';
 /** One click by someone who may manage the plan. `choice` is the button's argument or the menu's value. */
 export interface Click {
@@ -16,11 +16,9 @@ export interface Click {
 }
 
 /** Refuses anyone but the plan's organiser and the server's moderators. */
-export function asManager(
-  { user, guildId, member, memberPermissions }: Interaction<'cached'>,
-  plan: Plan,
-): Manager {
-  const isModerator = memberPermissions.any([...MODERATING]) || member.permissions.any([...MODERATING]);
+export function asManager(interaction: Interaction<'cached'>, plan: Plan): Manager {
+  const { user, guildId } = interaction;
+  const isModerator = moderatesHere(interaction);
   requireManager(plan, { userId: user.id, guildId, isModerator });
   return { userId: user.id, isModerator };
 }

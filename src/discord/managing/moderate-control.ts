@@ -1,10 +1,4 @@
-import {
-  type ButtonBuilder,
-  ButtonStyle,
-  type Interaction,
-  StringSelectMenuBuilder,
-  UserSelectMenuBuilder,
-} from 'discord.js';
+import { type ButtonBuilder, ButtonStyle, StringSelectMenuBuilder, UserSelectMenuBuilder } from 'discord.js';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import type { ChangeDeps } from '../../plans/use-cases/changing.ts';
 import { plansOrganisedBy, runningPlans, setBarred, stopPlansOf } from '../../plans/use-cases/moderating.ts';
@@ -13,7 +7,7 @@ import { serverRecord } from '../../servers/server.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
-import { MODERATING } from '../plumbing/member-rights.ts';
+import { isModerator } from '../plumbing/member-rights.ts';
 import { button, controlId, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
 import { asManager } from './click.ts';
 import { panelView, tally } from './panel-view.ts';
@@ -21,11 +15,6 @@ import { panelView, tally } from './panel-view.ts';
 const MODERATE = 'moderate';
 
 type ModerateDeps = ChangeDeps & ServerDeps;
-
-/** On the whole server. A permission in one channel gives only the Manage button of the plans there. */
-export function isModerator({ member }: Interaction<'cached'>): boolean {
-  return member.permissions.any([...MODERATING]);
-}
 
 export function moderateButton(t: Text): ButtonBuilder {
   return button(t('moderate-button'), controlId(MODERATE, 'page', 0));

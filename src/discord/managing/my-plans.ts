@@ -13,9 +13,10 @@ import { plain, timestamp } from '../../text/markup.ts';
 import { calendarAttachment } from '../invitations/calendar-parts.ts';
 import { invitationUrl, leaveSeriesButton, pickButton, rsvpButton } from '../invitations/plan-parts.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
+import { isModerator } from '../plumbing/member-rights.ts';
 import { COLOURS, controlId, LONGEST_LABEL, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
 import { asManager } from './click.ts';
-import { isModerator, moderateButton } from './moderate-control.ts';
+import { moderateButton } from './moderate-control.ts';
 import { panelView, tally } from './panel-view.ts';
 
 /** With the longest titles, this many stay within an embed's 4,096 characters. */

@@ -1,8 +1,7 @@
 import { ChannelType, type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
-import { message } from '../../text/message.ts';
 import { refusal } from '../../text/refusal.ts';
 import { refusedWith } from './failures.ts';
-import { missingIn, type Permission, permissionNames } from './permissions.ts';
+import { emphasisedNames, missingIn, type Permission } from './permissions.ts';
 
 /** Discord sends a channel that the bot may not view with this flag, and with made-up overwrites. */
 const HIDDEN_FLAG = 1 << 17;
@@ -77,7 +76,7 @@ function permitted(
 ): GuildTextBasedChannel {
   const missing: Permission[] = channel ? missingIn(channel, wanted(channel)) : ['ViewChannel'];
   if (channel && missing.length === 0) return channel;
-  const permissions = permissionNames(missing).map((text) => message('emphasised', { text }));
+  const permissions = emphasisedNames(missing);
   throw refusal('refused-bot-permissions', { permissions, channelId });
 }
 

@@ -1,16 +1,25 @@
 import type { GuildBasedChannel, Interaction } from 'discord.js';
 import type { Communities } from '../../servers/communities.ts';
-import { message } from '../../text/message.ts';
 import { refusal } from '../../text/refusal.ts';
 import { isAdmin } from './admin.ts';
 import { findChannel } from './channels.ts';
-import { type Permission, permissionNames, writingPermission } from './permissions.ts';
+import { emphasisedNames, type Permission, writingPermission } from './permissions.ts';
 
 // The bot does nothing for a member that they could not do themselves.
 
-export const MODERATING = ['ManageGuild', 'ManageEvents', 'ManageMessages'] as const;
+const MODERATING = ['ManageGuild', 'ManageEvents', 'ManageMessages'] as const;
 
 type RightsDeps = { communities: Pick<Communities, 'get'> };
+
+/** On the whole server. */
+export function isModerator({ member }: Interaction<'cached'>): boolean {
+  return member.permissions.any([...MODERATING]);
+}
+
+/** A permission in one channel gives only the Manage button of the plans there. */
+export function moderatesHere(interaction: Interaction<'cached'>): boolean {
+  return isModerator(interaction) || interaction.memberPermissions.any([...MODERATING]);
+}
 
 /** Refuses someone whom the server's admins have not allowed to plan. */
 export async function requirePlanner(deps: RightsDeps, interaction: Interaction<'cached'>): Promise<void> {
@@ -37,7 +46,7 @@ export function requireRights(
   const held = channel.permissionsFor(member);
   const missing = ['ViewChannel' as const, ...wanted].filter((name) => !held?.has(name));
   if (missing.length === 0) return;
-  const permissions = permissionNames(missing).map((text) => message('emphasised', { text }));
+  const permissions = emphasisedNames(missing);
   throw refusal('refused-member-permissions', { permissions, channelId: channel.id });
 }
 

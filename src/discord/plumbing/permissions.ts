@@ -39,6 +39,10 @@ export function permissionNames(permissions: readonly Permission[]): Message[] {
   return permissions.map((permission) => message('permission', { permission }));
 }
 
+export function emphasisedNames(permissions: readonly Permission[]): Message[] {
+  return permissionNames(permissions).map((text) => message('emphasised', { text }));
+}
+
 /** What it takes to post a message with an embed in the channel. */
 export function postingPermissions(channel: GuildBasedChannel): Permission[] {
   return [...enteringPermissions(channel), writingPermission(channel), 'EmbedLinks'];
