@@ -14,11 +14,13 @@ const NAMES: Record<keyof Rules, string> = {
   peeling: 'Peeling',
   sharing: 'Sharing',
   prices: 'Prices',
+  fees: 'Fees',
   probing: 'Probing',
   grain: 'Grain',
   conflictFirst: 'Conflict first',
   dominance: 'Dominance',
   batching: 'Batching',
+  survey: 'Survey',
   localSearch: 'Local search',
 };
 

@@ -3,7 +3,6 @@ import {
   checkQuery,
   deadlineOf,
   type FixedQuery,
-  type Group,
   type Limits,
   type Query,
   type Solution,
@@ -12,22 +11,13 @@ import {
 import { mostStrangers } from './model/strangers.ts';
 import { turnoutVaries } from './model/turnout.ts';
 import { Ladder } from './range/ladder.ts';
-import { Budget } from './search/budget.ts';
-import { findGroups } from './search/engine.ts';
+import { Attempts } from './search/attempts.ts';
 
 /** The effort of a quick try at some `k`, and what may follow its first group where any group would do. */
 const QUICK = 3000;
 const POLISH = 300;
 /** The share of the time limit that may go to lowering `k`. The rest is kept for making the group closer. */
 const LOWERING_SHARE = 0.7;
-
-interface Found {
-  readonly group: Group;
-  /** The most members that one of them does not know. */
-  readonly k: number;
-  /** Whether no group is closer at that `k`. */
-  readonly closest: boolean;
-}
 
 /**
  * Of the groups with the most wanted people and then the largest size, finds the least `k` and the closest group at
@@ -58,34 +48,26 @@ function tighten(network: Network, query: Omit<FixedQuery, 'k'>, deadline: numbe
   const began = performance.now();
   const loweringDeadline = began + LOWERING_SHARE * (deadline - began);
   const loosest = query.p - 1;
-
-  /** Every `k` below this is proven to have no group. */
-  let least = 0;
-  const attempt = (k: number, budget: Budget): Found | undefined => {
-    const { status, groups } = findGroups(network, { ...query, k }, 1, budget);
-    const [group] = groups;
-    if (status === 'infeasible') least = k + 1;
-    return group && { group, k: mostStrangers(network, group.attendees), closest: status === 'optimal' };
-  };
+  const attempts = new Attempts(network, query);
 
   // Any group at all comes first, even past the deadline, so that there is something to fall back on.
-  let best = attempt(loosest, new Budget(deadline, { leastNodes: 4 * query.p, effortAfterGroup: POLISH }));
-  if (!best) return { ...solutionOf(undefined, least > loosest), k: loosest };
+  let best = attempts.at(loosest, deadline, { leastNodes: 4 * query.p, effortAfterGroup: POLISH });
+  if (!best) return { ...solutionOf(undefined, attempts.least > loosest), k: loosest };
 
   // Upwards, a k far too tight is refuted at once, and those that resist are passed over in longer strides.
   for (let k = 0, stride = 0; k < best.k && performance.now() < loweringDeadline; ) {
-    best = attempt(k, new Budget(loweringDeadline, { mostEffort: QUICK })) ?? best;
-    k += least > k ? 1 : ++stride;
+    best = attempts.at(k, loweringDeadline, { mostEffort: QUICK, effortAfterGroup: POLISH }) ?? best;
+    k += attempts.least > k ? 1 : ++stride;
   }
-  // Downwards, any group is enough to move on, so only the last step needs a proof.
-  while (least < best.k) {
-    const tighter = attempt(best.k - 1, new Budget(loweringDeadline, { effortAfterGroup: POLISH }));
-    if (!tighter) break;
-    best = tighter;
+  // If making the group closer leaves time over, lowering goes on.
+  for (const until of [loweringDeadline, deadline]) {
+    // Downwards, any group is enough to move on, so only the last step needs a proof.
+    while (attempts.least < best.k && performance.now() < until) {
+      const tighter = attempts.at(best.k - 1, until, { effortAfterGroup: POLISH });
+      if (!tighter) break;
+      best = tighter;
+    }
+    if (!best.closest) best = attempts.at(best.k, deadline, {}, best.group) ?? best;
   }
-  if (!best.closest) {
-    const last = attempt(best.k, new Budget(deadline));
-    if (last && (last.closest || last.k < best.k || last.group.distance < best.group.distance)) best = last;
-  }
-  return { ...solutionOf(best.group, best.closest && best.k === least), k: best.k };
+  return { ...solutionOf(best.group, best.closest && best.k === attempts.least), k: best.k };
 }

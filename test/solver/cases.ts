@@ -17,6 +17,8 @@ interface Shape {
   extras: boolean;
   /** Whether queries have a range of sizes and wanted people. */
   range?: boolean;
+  /** Whether ties are few, and each need know only about half of the group or less. */
+  loose?: boolean;
 }
 
 /** A network and a query, with repeated edges, loops, disconnected parts and untidy ranges among them. */
@@ -30,7 +32,7 @@ function randomCase(seed: number, shape: Shape): { input: NetworkInput; query: Q
   const anyone = () => between(0, people - 1);
   const distance = DISTANCES[between(0, DISTANCES.length - 1)];
   const edges = list(
-    Math.floor((0.1 + random()) * people ** 2 * (people > 20 ? 0.35 : 1)),
+    Math.floor((0.1 + random()) * people ** 2 * (people > 20 || shape.loose ? 0.35 : 1)),
     () => [anyone(), anyone(), distance(random())] as const,
   );
   const slots = between(1, 70);
@@ -56,6 +58,7 @@ function randomCase(seed: number, shape: Shape): { input: NetworkInput; query: Q
       m === undefined ? undefined : sometimes(() => list(between(1, slots), () => between(0, slots + 2))),
     surcharge: sometimes(() => list(people, () => distance(random()))),
   };
+  if (shape.loose) Object.assign(query, { s: between(2, 3), k: between(Math.ceil(0.4 * p - 1), p - 2) });
   const input = { people, edges, slots, free };
   if (!shape.range) return { input, query };
   const atLeast = random() < 0.75 ? between(1, p) : undefined;
@@ -67,8 +70,10 @@ function randomCase(seed: number, shape: Shape): { input: NetworkInput; query: Q
 export const SMALL: Shape = { people: [1, 12], p: [1, 7], extras: true };
 export const SMALL_PLAIN: Shape = { ...SMALL, extras: false };
 export const SMALL_RANGE: Shape = { people: [1, 11], p: [1, 8], extras: true, range: true };
+export const SMALL_LOOSE: Shape = { people: [10, 16], p: [3, 6], extras: true, loose: true };
 /** Sets of several words, and searches long enough for batching and the local search. */
 export const LARGE: Shape = { people: [33, 80], p: [6, 12], extras: true };
+export const LARGE_LOOSE: Shape = { ...LARGE, loose: true };
 export const LARGE_RANGE: Shape = { ...LARGE, range: true };
 
 export function forCases(shape: Shape, numRuns: number, check: (input: NetworkInput, query: Query) => void) {

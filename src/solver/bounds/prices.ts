@@ -1,5 +1,6 @@
 import type { Branch } from '../candidates/branch.ts';
-import { countShared, lowestBit, setBit, wordsFor } from '../model/bits.ts';
+import { countShared, lowestBit } from '../model/bits.ts';
+import type { Pick } from './pick.ts';
 
 /** How often prices are corrected at a node. A node starts from the last node's, so a few corrections are enough. */
 export const CORRECTIONS = 8;
@@ -20,32 +21,20 @@ const ROUNDING = 1e-12;
  * Good prices are found by subgradient steps: up for members whom that pick leaves short, down for the others.
  */
 export class Pricing {
-  /** The cheapest candidates after refunds, one for each open seat, with their costs after refunds, ascending. */
-  readonly pick: Int32Array;
-  readonly pickCosts: Float64Array;
-  /** The same people as a set. */
-  readonly picked: Int32Array;
-  /** Each candidate's cost after refunds. */
-  readonly netCosts: Float64Array;
-  /** Working space for probing.ts. */
-  readonly companyCosts: Float64Array;
   readonly #branch: Branch;
+  readonly #pick: Pick;
   readonly #shortfalls: Int32Array;
 
-  constructor(branch: Branch) {
+  constructor(branch: Branch, pick: Pick) {
     this.#branch = branch;
-    this.pick = new Int32Array(branch.p);
-    this.pickCosts = new Float64Array(branch.p);
-    this.picked = new Int32Array(wordsFor(branch.list.length));
-    this.netCosts = new Float64Array(branch.list.length);
-    this.companyCosts = new Float64Array(branch.p);
+    this.#pick = pick;
     this.#shortfalls = new Int32Array(branch.p);
   }
 
   /** By how much the bound stays below `budget`. Below 0, the seats cannot be filled within it. */
   slack(budget: number, corrections: number): number {
     for (let round = 0; ; round++) {
-      const slack = budget - this.#applyPrices() - this.#pickCheapest();
+      const slack = budget - this.#applyPrices() - this.#pick.make();
       if (slack < 0 || round === corrections || !this.#correctPrices(slack + HEADROOM * budget)) return slack;
     }
   }
@@ -55,7 +44,7 @@ export class Pricing {
     const { list, count, members, needs, prices, size, p, arena, level } = this.#branch;
     const { knows, costs } = arena;
     const { candidates, words } = level;
-    const { netCosts } = this;
+    const { netCosts } = this.#pick;
     for (let i = 0; i < count; i++) netCosts[list[i] as number] = costs[list[i] as number] as number;
     let charges = 0;
     for (let i = 0; i < size; i++) {
@@ -76,32 +65,6 @@ export class Pricing {
     return charges;
   }
 
-  /** Makes the pick by insertion, which is quick because the list is nearly in order. Returns its net cost. */
-  #pickCheapest(): number {
-    const { list, count, size, p, level } = this.#branch;
-    const { pick, pickCosts, picked, netCosts } = this;
-    const last = p - size - 1;
-    for (let i = 0; i < count; i++) {
-      const u = list[i] as number;
-      const cost = netCosts[u] as number;
-      if (i > last && cost >= (pickCosts[last] as number)) continue;
-      let place = Math.min(i, last);
-      for (; place > 0 && (pickCosts[place - 1] as number) > cost; place--) {
-        pickCosts[place] = pickCosts[place - 1] as number;
-        pick[place] = pick[place - 1] as number;
-      }
-      pickCosts[place] = cost;
-      pick[place] = u;
-    }
-    for (let w = 0; w < level.words; w++) picked[w] = 0;
-    let total = 0;
-    for (let i = 0; i <= last; i++) {
-      total += pickCosts[i] as number;
-      setBit(picked, 0, pick[i] as number);
-    }
-    return total;
-  }
-
   /** Takes a Polyak step towards a bound that is higher by `rise`. Returns false if no prices are better. */
   #correctPrices(rise: number): boolean {
     const { members, needs, prices, size, arena, level } = this.#branch;
@@ -110,7 +73,7 @@ export class Pricing {
     for (let i = 0; i < size; i++) {
       const v = members[i] as number;
       const shortfall =
-        (needs[v] as number) - countShared(arena.knows, v * arena.words, this.picked, level.words);
+        (needs[v] as number) - countShared(arena.knows, v * arena.words, this.#pick.set, level.words);
       shortfalls[i] = shortfall;
       if (shortfall > 0 || prices[i] !== 0) squares += shortfall * shortfall;
     }

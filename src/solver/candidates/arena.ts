@@ -1,4 +1,5 @@
-import { hasBit, setBit, wordsFor } from '../model/bits.ts';
+import { hasBit, lowestBit, setBit, wordsFor } from '../model/bits.ts';
+import type { Graph } from '../model/network.ts';
 import type { Pool } from './pool.ts';
 import type { Timetable, Window } from './windows.ts';
 
@@ -7,6 +8,7 @@ import type { Timetable, Window } from './windows.ts';
  * start times. It is small and dense, so who knows whom and who is free when are held as sets of bits.
  */
 export class Arena {
+  size = 0;
   /** How many words a set of people takes, and a set of times. */
   words = 0;
   timeWords = 0;
@@ -28,6 +30,9 @@ export class Arena {
   readonly quota: number;
   readonly #pool: Pool;
   readonly #timetable: Timetable;
+  #graph: Graph | undefined;
+  /** The length of the graph's lists. */
+  #ties = 0;
 
   constructor(pool: Pool, timetable: Timetable) {
     this.#pool = pool;
@@ -41,6 +46,8 @@ export class Arena {
   /** Sets the arena up for the first `size` of its `ranks`. The tables are reused from one search to the next. */
   fill(size: number, windows: readonly Window[], marks: Int32Array): void {
     const { ranks, costs } = this;
+    this.size = size;
+    this.#graph = undefined;
     for (let v = 0; v < size; v++) {
       marks[ranks[v] as number] = v + 1;
       costs[v] = this.#pool.costs[ranks[v] as number] as number;
@@ -50,6 +57,23 @@ export class Arena {
     for (let v = 0; v < size; v++) marks[ranks[v] as number] = 0;
     this.#fillSuits(size, windows);
     if (this.quota > 0) this.#fillWanted(size);
+  }
+
+  /** Who knows whom as lists. Only long searches need them, so they are made on first use. */
+  get graph(): Graph {
+    if (this.#graph) return this.#graph;
+    const { size, words, knows } = this;
+    const offsets = new Int32Array(size + 1);
+    const neighbours = new Int32Array(this.#ties);
+    for (let v = 0, e = 0; v < size; v++) {
+      for (let w = 0; w < words; w++) {
+        for (let word = knows[v * words + w] as number; word !== 0; word &= word - 1)
+          neighbours[e++] = (w << 5) + lowestBit(word);
+      }
+      offsets[v + 1] = e;
+    }
+    this.#graph = { offsets, neighbours };
+    return this.#graph;
   }
 
   #fillWanted(size: number): void {
@@ -62,13 +86,17 @@ export class Arena {
     const { offsets, neighbours } = this.#pool.graph;
     const words = wordsFor(size);
     const knows = cleared(this.knows, size * words);
+    let ties = 0;
     for (let v = 0; v < size; v++) {
       const rank = this.ranks[v] as number;
       for (let e = offsets[rank] as number, end = offsets[rank + 1] as number; e < end; e++) {
         const u = (marks[neighbours[e] as number] as number) - 1;
-        if (u >= 0) (knows[v * words + (u >>> 5)] as number) |= 1 << u;
+        if (u < 0) continue;
+        (knows[v * words + (u >>> 5)] as number) |= 1 << u;
+        ties++;
       }
     }
+    this.#ties = ties;
     this.words = words;
     this.knows = knows;
   }

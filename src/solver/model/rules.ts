@@ -6,6 +6,8 @@ export const ALL_RULES = {
   sharing: true,
   /** prices.ts */
   prices: true,
+  /** fees.ts */
+  fees: true,
   /** probing.ts */
   probing: true,
   /** shortlist.ts */
@@ -16,6 +18,8 @@ export const ALL_RULES = {
   dominance: true,
   /** batches.ts */
   batching: true,
+  /** search.ts */
+  survey: true,
   /** local-search.ts */
   localSearch: true,
 };

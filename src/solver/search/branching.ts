@@ -1,4 +1,4 @@
-import type { Pricing } from '../bounds/prices.ts';
+import type { Pick } from '../bounds/pick.ts';
 import type { Branch } from '../candidates/branch.ts';
 import { clearBit, countShared, hasBit, lowestBit } from '../model/bits.ts';
 
@@ -7,20 +7,19 @@ import { clearBit, countShared, hasBit, lowestBit } from '../model/bits.ts';
  * Leaving that person out loses their saving, and taking them in brings their unmet need into the prices, so the
  * bound rises on both sides.
  */
-export function mostConflicted({ arena, level, needs, p, size }: Branch, pricing: Pricing): number {
-  const { pick, pickCosts, picked } = pricing;
+export function mostConflicted({ arena, level, needs, p, size }: Branch, pick: Pick): number {
+  const { people, costs, set, dearest } = pick;
   const seats = p - size;
-  const dearest = pickCosts[seats - 1] as number;
   // Keeps the shortfall in play where the savings are all nil.
-  const floor = (arena.costs[pick[seats - 1] as number] as number) / 256;
-  let choice = pick[0] as number;
+  const floor = (arena.costs[people[seats - 1] as number] as number) / 25;
+  let choice = people[0] as number;
   let highest = 0;
   for (let i = 0; i < seats; i++) {
-    const u = pick[i] as number;
+    const u = people[i] as number;
     const need = needs[u] as number;
-    const shortfall = need > 0 ? need - countShared(arena.knows, u * arena.words, picked, level.words) : 0;
+    const shortfall = need > 0 ? need - countShared(arena.knows, u * arena.words, set, level.words) : 0;
     const weight = Math.max(shortfall, 0) + 0.5;
-    const score = weight * weight * (dearest - (pickCosts[i] as number) + floor);
+    const score = weight * weight * (dearest - (costs[i] as number) + floor);
     if (score > highest) {
       highest = score;
       choice = u;
@@ -35,7 +34,7 @@ export function mostConflicted({ arena, level, needs, p, size }: Branch, pricing
  */
 export function wantedFirst(
   { arena, list, count }: Branch,
-  { netCosts }: Pricing,
+  { netCosts }: Pick,
   choice: number,
 ): number | undefined {
   if (hasBit(arena.wanted, 0, choice)) return choice;

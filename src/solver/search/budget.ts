@@ -14,16 +14,21 @@ export interface Allowance {
 export class Budget {
   nodes = 0;
   effort = 0;
-  readonly #deadline: number;
-  readonly #leastNodes: number;
-  readonly #effortAfterGroup: number;
-  #mostEffort: number;
+  #deadline = 0;
+  #leastNodes = 0;
+  #effortAfterGroup = 0;
+  #mostEffort = 0;
 
   /** `deadline` is a reading of `performance.now()`. */
   constructor(deadline: number, allowance: Allowance = {}) {
+    this.renew(deadline, allowance);
+  }
+
+  /** Replaces the limits. The allowance comes on top of what has been spent. */
+  renew(deadline: number, allowance: Allowance = {}): void {
     this.#deadline = deadline;
-    this.#leastNodes = allowance.leastNodes ?? 0;
-    this.#mostEffort = allowance.mostEffort ?? Number.POSITIVE_INFINITY;
+    this.#leastNodes = this.nodes + (allowance.leastNodes ?? 0);
+    this.#mostEffort = this.effort + (allowance.mostEffort ?? Number.POSITIVE_INFINITY);
     this.#effortAfterGroup = allowance.effortAfterGroup ?? Number.POSITIVE_INFINITY;
   }
 
