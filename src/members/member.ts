@@ -12,6 +12,8 @@ const memberSchema = z.object({
   remindByDm: z.boolean(),
   /** Their Discord locale, kept only for reminders by direct message, which answer no click of theirs. */
   locale: z.string().optional(),
+  /** The channel of those direct messages, since Discord limits how often one is opened. */
+  dmChannelId: z.string().optional(),
   /** The servers on which they have joined. */
   servers: z.array(z.string()),
   /** Version 1 kept the avoid list here. It moves to a record of its own when it is next changed. */

@@ -51,6 +51,7 @@ async function exportJoined(deps: PrivacyDeps, userId: string, member: Member): 
     away: member.away,
     remindByDm: member.remindByDm,
     reminderLanguage: member.locale,
+    reminderChannel: member.dmChannelId,
     servers,
     calendars: await deps.feeds.describe(userId),
   };

@@ -7,5 +7,5 @@ import type { InvitationEvents } from './invitation-events.ts';
 export interface ChoreDeps extends PlanStore, ServerTextDeps {
   log: Log;
   directory: Directory;
-  invitations: Pick<InvitationEvents, 'posted'>;
+  invitations: Pick<InvitationEvents, 'whilePosting' | 'posted'>;
 }

@@ -25,7 +25,7 @@ export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void>
     if (!channel) await markLost(deps, plan, 'forbidden');
     else if (plan.invitation.privateThread && !channel.isThread())
       await openPrivateThread(deps, plan, channel);
-    else await postIn(deps, plan, channel);
+    else await deps.invitations.whilePosting(channel.guildId, () => postIn(deps, plan, channel));
   } catch (err) {
     if (!isFinal(err)) throw err;
     deps.log.warn({ err }, 'Discord refused an invitation');
@@ -65,7 +65,8 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
       lacksReactions: plan.question && true,
     }),
   );
-  if (messageId && plan.status === 'active') deps.invitations.posted(channel, messageId);
+  if (messageId && plan.status === 'active')
+    deps.invitations.posted(channel, messageId, { wasUnwatched: attempt !== undefined });
 }
 
 /** This fails, and so is tried again, until Discord takes the edit. Only words that it will never take are given up on. */

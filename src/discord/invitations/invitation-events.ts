@@ -1,7 +1,7 @@
 import type { GuildTextBasedChannel } from 'discord.js';
 import { dropReactions, react, unreact } from '../../plans/rules/answers.ts';
 import { isLive, type Plan, planRecord, type Rsvp } from '../../plans/rules/plan.ts';
-import type { Transition } from '../../plans/rules/settle.ts';
+import type { PlanContext } from '../../plans/rules/settle.ts';
 import { agendaRecord } from '../../plans/storage/agenda.ts';
 import { markLost } from '../../plans/storage/lost.ts';
 import { changePlan } from '../../plans/storage/plan-store.ts';
@@ -13,6 +13,9 @@ import { seedReactions } from './reaction-calls.ts';
 import { type RereadDeps, reread } from './reread.ts';
 import { type MessageRef, RereadQueue } from './reread-queue.ts';
 
+/** `madeBefore` is given for an event that may have had to wait. */
+type Work = (plan: Plan, madeBefore?: number) => Promise<unknown>;
+
 /**
  * Applies what happens to an invitation on Discord to its plan, in order: ✅ and ❌, and deletion. Events can be
  * lost, repeated or out of order, so wherever there is doubt the invitation is read again.
@@ -21,6 +24,7 @@ export class InvitationEvents implements Running {
   readonly #deps: RereadDeps & { log: Log };
   readonly #byMessage = new KeyedQueue();
   readonly #rereads: RereadQueue;
+  readonly #postings = new Set<{ guildId: string; work: Promise<unknown> }>();
 
   constructor(deps: RereadDeps & { log: Log }) {
     this.#deps = deps;
@@ -28,7 +32,9 @@ export class InvitationEvents implements Running {
   }
 
   reacted(ref: MessageRef, userId: string, rsvp: Rsvp): void {
-    this.#change(ref, (plan, context) => react(plan, userId, rsvp, context), [userId]);
+    this.#change(ref, (plan, context, madeBefore) => react(plan, userId, rsvp, context, madeBefore), [
+      userId,
+    ]);
   }
 
   /** A removal is where a repeated or reordered event would mislead, so it is checked afterwards. */
@@ -45,23 +51,33 @@ export class InvitationEvents implements Running {
     this.#apply(ref, (plan) => markLost(this.#deps, plan, 'deleted'));
   }
 
-  /** Someone may have reacted before the new invitation's id was stored. */
-  posted(channel: GuildTextBasedChannel, messageId: string): void {
-    const storedAt = this.#deps.clock.now();
+  /** Runs `post`, which posts an invitation and stores its id. Events that overtake it wait for it. */
+  async whilePosting<T>(guildId: string, post: () => Promise<T>): Promise<T> {
+    const work = post();
+    const posting = { guildId, work };
+    this.#postings.add(posting);
+    return work.finally(() => this.#postings.delete(posting));
+  }
+
+  /** Seeds a new invitation's reactions. One that `wasUnwatched` was up for a while before its id was known. */
+  posted(channel: GuildTextBasedChannel, messageId: string, { wasUnwatched = false } = {}): void {
+    const until = this.#deps.clock.now();
     void this.#byMessage.run(`seed:${messageId}`, async () => {
-      await seedReactions(channel, messageId).catch((err: unknown) =>
-        this.#deps.log.warn({ err }, 'could not add reactions'),
-      );
-      this.#rereads.aboutMessage(
-        { guildId: channel.guildId, messageId },
-        { until: storedAt, removalsBy: [] },
-      );
+      let needsReading = wasUnwatched;
+      await seedReactions(channel, messageId).catch((err: unknown) => {
+        this.#deps.log.warn({ err }, 'could not add reactions');
+        // Reading it adds those that are missing.
+        needsReading = true;
+      });
+      if (needsReading)
+        this.#rereads.aboutMessage({ guildId: channel.guildId, messageId }, { until, removalsBy: [] });
     });
   }
 
-  /** For a server whose events may have been missed. */
+  /** For a server whose events may have been missed, also about an invitation whose id is not stored yet. */
   catchUp(guildId: string): void {
     this.#rereads.aboutServer(guildId);
+    void this.#postingsOn(guildId)?.then(() => this.#rereads.aboutServer(guildId));
   }
 
   async stop(): Promise<void> {
@@ -69,14 +85,28 @@ export class InvitationEvents implements Running {
     await this.#byMessage.drained();
   }
 
-  #change(ref: MessageRef, transition: Transition<void>, newcomers: string[] = []): void {
-    const ifLive: Transition<void> = (plan, context) => {
-      if (isLive(plan)) transition(plan, context);
-    };
-    this.#apply(ref, ({ id }) => changePlan(this.#deps, id, ifLive, newcomers));
+  /** Settles once the invitations that are being posted on the server are, if there are any. */
+  #postingsOn(guildId: string): Promise<unknown> | undefined {
+    const here = [...this.#postings].filter((posting) => posting.guildId === guildId);
+    return here.length > 0 ? Promise.allSettled(here.map(({ work }) => work)) : undefined;
   }
 
-  #apply(ref: MessageRef, work: (plan: Plan) => Promise<unknown>): void {
+  #change(
+    ref: MessageRef,
+    transition: (plan: Plan, context: PlanContext, madeBefore?: number) => void,
+    newcomers: string[] = [],
+  ): void {
+    this.#apply(ref, ({ id }, madeBefore) =>
+      changePlan(
+        this.#deps,
+        id,
+        (plan, context) => isLive(plan) && transition(plan, context, madeBefore),
+        newcomers,
+      ),
+    );
+  }
+
+  #apply(ref: MessageRef, work: Work): void {
     const heardAt = this.#deps.clock.now();
     this.#inTurn(ref, work).catch((err: unknown) => {
       // A reaction has nobody to reply to, so one that is refused is just not an answer.
@@ -86,13 +116,20 @@ export class InvitationEvents implements Running {
     });
   }
 
-  /** Runs `work` if the message is the invitation of a plan that takes answers. */
-  #inTurn({ guildId, messageId }: MessageRef, work: (plan: Plan) => Promise<unknown>): Promise<void> {
-    const { store } = this.#deps;
-    return this.#byMessage.run(messageId, async () => {
-      const entry = (await store.get(agendaRecord, guildId))?.find((other) => other.messageId === messageId);
-      const plan = entry && (await store.get(planRecord, entry.id));
-      if (plan) await work(plan);
+  /** Runs `work` if the message is the invitation of a plan that takes answers, or is just becoming one. */
+  #inTurn(ref: MessageRef, work: Work): Promise<void> {
+    const heardAt = this.#deps.clock.now();
+    const postings = this.#postingsOn(ref.guildId);
+    return this.#byMessage.run(ref.messageId, async () => {
+      let plan = await this.#planOf(ref);
+      if (!plan && postings) plan = await postings.then(() => this.#planOf(ref));
+      if (plan) await work(plan, postings && heardAt + 1);
     });
+  }
+
+  async #planOf({ guildId, messageId }: MessageRef): Promise<Plan | undefined> {
+    const { store } = this.#deps;
+    const entry = (await store.get(agendaRecord, guildId))?.find((other) => other.messageId === messageId);
+    return entry && store.get(planRecord, entry.id);
   }
 }

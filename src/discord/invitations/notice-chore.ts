@@ -13,6 +13,7 @@ import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import { rows } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
+import { directChannel } from './direct-channel.ts';
 import { noticeView } from './notice-view.ts';
 import { invitationLink } from './plan-parts.ts';
 import { postOnce } from './post-once.ts';
@@ -86,7 +87,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
 
 async function sendByDm(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
   for (const userId of await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) })) {
-    await postNotice(deps, plan, notice, await deps.client.users.createDM(userId, { cache: false }), {});
+    await postNotice(deps, plan, notice, await directChannel(deps, userId), {});
   }
 }
 

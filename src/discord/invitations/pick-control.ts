@@ -27,6 +27,7 @@ const secondsSchema = z.array(z.coerce.number().int().positive());
 /** "Pick my times", and its menus. The arguments are the plan's id and, on a menu, which one it is and what it says. */
 export const pickControl: Control<ChangeDeps> = {
   name: PICK_CONTROL,
+  waitsForDiscord: () => true,
   inTurnBy: ([planId], userId) => `${planId}:${userId}`,
 
   async run(interaction, [planId = '', menu, works], deps, t) {

@@ -23,6 +23,7 @@ export type RsvpDeps = AskingDeps & JoinPromptDeps;
 /** "Going", "Maybe", "Can't make it" and "Ask for a seat". It needs no server, so it also works in a DM. */
 export const rsvpControl: Control<RsvpDeps> = {
   name: RSVP_CONTROL,
+  waitsForDiscord: () => true,
   // One person's clicks count in the order in which they were made.
   inTurnBy: ([planId], userId) => `${planId}:${userId}`,
 

@@ -27,6 +27,7 @@ async function choose(store: Store, t: Text, userId: string, byDm: boolean | nul
   const { remindByDm } = await changeMember(store, userId, (member) => {
     member.remindByDm = byDm ?? member.remindByDm;
     member.locale = member.remindByDm ? t.locale : undefined;
+    if (!member.remindByDm) member.dmChannelId = undefined;
   });
   const toggle = remindByDm
     ? button(t('reminders-turn-off'), controlId(REMINDERS, 'off'))

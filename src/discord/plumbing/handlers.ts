@@ -56,6 +56,8 @@ export interface Control<Deps> {
   name: string;
   isSlow?: boolean;
   opensModal?: boolean;
+  /** It mostly waits for a request or two to Discord, so its reply is worth waiting for in place of a deferral. */
+  waitsForDiscord?(args: string[]): boolean;
   /** Clicks that give the same key run one after another. */
   inTurnBy?(args: string[], userId: string): string;
   run: (interaction: ControlInteraction, args: string[], deps: Deps, t: Text) => Promise<Reply>;

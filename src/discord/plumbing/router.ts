@@ -21,6 +21,8 @@ import { withWorkingSign } from './working-sign.ts';
 
 /** An answer that is ready this soon is sent as the acknowledgement itself, which saves a request. */
 const DEFER_AFTER_MS = 30;
+/** For a press that waits for Discord, counted from the press. Discord shows the control as busy meanwhile. */
+const DEFER_PRESS_AFTER_MS = 1000;
 /** A deferral takes a few turns of the event loop to leave, and slow work would hold each of them up. */
 const HEAD_START_MS = 5;
 /** For what cannot be deferred, modals and suggestions: as late as is safe within Discord's three seconds. */
@@ -32,6 +34,7 @@ interface Route {
   name: string;
   isSlow?: boolean;
   opensModal?: boolean;
+  waitsForDiscord?: boolean;
   run(): Promise<Reply>;
 }
 
@@ -101,7 +104,7 @@ export class Router<Deps extends RouterDeps> implements Running {
   }
 
   async #answer(interaction: Answerable): Promise<void> {
-    const { log, metrics, catalogue } = this.#deps;
+    const { clock, log, metrics, catalogue } = this.#deps;
     const startedAt = performance.now();
     const t = catalogue.textFor(interaction.locale);
     const route = this.#route(interaction, t);
@@ -116,11 +119,11 @@ export class Router<Deps extends RouterDeps> implements Running {
       },
     );
 
-    const patienceMs = route.opensModal ? LAST_MOMENT_MS : DEFER_AFTER_MS;
-    const early = !route.isSlow && (await orLate(pending, patienceMs));
+    const patienceMs = patienceFor(route, clock.now() - interaction.createdTimestamp);
+    const early = patienceMs > 0 && (await orLate(pending, patienceMs));
     const acknowledgeMs = performance.now() - startedAt;
     if (!early) await defer(interaction);
-    const answer = await (isAlone && !early ? withWorkingSign(t, click, pending) : pending);
+    const answer = await (isAlone && !early ? withWorkingSign(t, click, pending, acknowledgeMs) : pending);
     try {
       await show(t, interaction, answer);
     } catch (error) {
@@ -143,7 +146,7 @@ export class Router<Deps extends RouterDeps> implements Running {
   async #run(interaction: Answerable, route: Route): Promise<Reply> {
     if (this.#stopping) throw refusal('refused-restarting');
     if (this.#perMember.take(interaction.user.id) > 0) throw refusal('refused-too-fast');
-    if (route.isSlow) await sleep(HEAD_START_MS);
+    if (route.isSlow && !route.waitsForDiscord) await sleep(HEAD_START_MS);
     return route.run();
   }
 
@@ -175,8 +178,16 @@ export class Router<Deps extends RouterDeps> implements Running {
     const turn = control.inTurnBy?.(args, interaction.user.id);
     const now = (): Promise<Reply> => control.run(interaction, args, deps, t);
     const run = turn === undefined ? now : () => this.#turns.run(`${name}:${turn}`, now);
-    return { name, isSlow: control.isSlow, opensModal: control.opensModal, run };
+    const { isSlow, opensModal } = control;
+    return { name, isSlow, opensModal, waitsForDiscord: control.waitsForDiscord?.(args), run };
   }
+}
+
+/** How long to wait for the reply before deferring. One that came late has less time, and a wrong clock gives no more. */
+function patienceFor({ isSlow, opensModal, waitsForDiscord }: Route, ageMs: number): number {
+  if (opensModal) return LAST_MOMENT_MS;
+  if (waitsForDiscord) return DEFER_PRESS_AFTER_MS - Math.max(0, ageMs);
+  return isSlow ? 0 : DEFER_AFTER_MS;
 }
 
 const UNKNOWN: Route = {

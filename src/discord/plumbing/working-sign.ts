@@ -15,9 +15,10 @@ export async function withWorkingSign(
   t: Text,
   click: MessageComponentInteraction,
   pending: Promise<Reply>,
+  waitedMs: number,
 ): Promise<Reply> {
   // A handler that has shown its own progress needs no sign.
-  if ((await orLate(pending, SHOWN_AFTER_MS)) || click.replied) return pending;
+  if ((await orLate(pending, Math.max(0, SHOWN_AFTER_MS - waitedMs))) || click.replied) return pending;
   const { content, components } = click.message;
   const rows = components.map((row) => row.toJSON()).filter((row) => row.type === ComponentType.ActionRow);
   const greyed = rows.map((row) => ({

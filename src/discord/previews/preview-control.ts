@@ -23,6 +23,7 @@ import { previewView, showDraft } from './show-draft.ts';
 export const previewControl: Control<PreviewDeps> = {
   name: PREVIEW_CONTROL,
   isSlow: true,
+  waitsForDiscord: ([, , action]) => action === 'send' || action === 'ask',
   // Clicks on one preview take turns, so that the second of a double click sees what the first has done.
   inTurnBy: ([id = '']) => id,
 

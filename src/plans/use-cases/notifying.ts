@@ -19,9 +19,10 @@ export function remindInChannelInstead(
       if (inChannel) inChannel.userIds.push(...notice.userIds);
       else announce(plan, 'reminder', notice.userIds);
     });
-    for (const userId of dmsClosed ? notice.userIds : []) {
+    for (const userId of notice.userIds) {
       const member = await tx.get(memberRecord, userId);
-      if (member) tx.put(memberRecord, userId, { ...member, remindByDm: false, locale: undefined });
+      const choice = dmsClosed && { remindByDm: false, locale: undefined };
+      if (member) tx.put(memberRecord, userId, { ...member, ...choice, dmChannelId: undefined });
     }
   });
 }

@@ -1,5 +1,6 @@
 import type { Proposal } from '../../matching/request.ts';
 import { diaryRecord } from '../../members/diary.ts';
+import { orLate } from '../../runtime/or-late.ts';
 import type { Transaction } from '../../store/store.ts';
 import { refusal } from '../../text/refusal.ts';
 import { isDoneWith } from '../rules/due.ts';
@@ -14,6 +15,8 @@ import type { ChangeDeps } from './changing.ts';
 const MOST_UPCOMING = 250;
 const MOST_CANCELLED_KEPT = 5;
 const MOST_PAST_KEPT = 100;
+/** Once the message is posted, the reply waits no longer than this in all for what follows the post. */
+const TENDING_PATIENCE_MS = 500;
 
 /** Sends the invitations of a preview. The plan takes the preview's id, so a double click makes only one. */
 export function sendPreview(
@@ -34,7 +37,9 @@ export async function saveAndPost(deps: ChangeDeps, fresh: Plan): Promise<Plan> 
     await requireRoom(tx, request.organiserId, deps.clock.now());
     await savePlan(tx, deps, fresh);
   });
-  await deps.choreRunner.tend(request.guildId, id);
+  const tending = deps.choreRunner.tend(request.guildId, id);
+  await orLate(tending, TENDING_PATIENCE_MS);
+  if (!(await deps.store.get(planRecord, id))?.invitation.messageId) await tending;
   const plan = await deps.store.get(planRecord, id);
   if (!plan) throw refusal('send-plan-gone');
   const { lost } = plan.invitation;
