@@ -33,6 +33,7 @@ const ARGUMENT_TYPES: Record<string, string> = {
   ANY: 'readonly Value[]',
   TIME: 'number',
   CLOCK: 'number',
+  HOUR: 'number',
   DURATION: 'number',
   NUMBER: 'number',
 };

@@ -102,9 +102,14 @@ export function daysMessage(from: Day, to: Day, today?: Day): Message {
   return runMessage(shownRun(from, to, today));
 }
 
-/** "19:00" or "7 PM". The midnight that ends a day is "24:00", and later times start again from "00:01". */
+/** The midnight that ends a day is "24:00", and later times start again from "00:01". */
+export function clockMinute(minute: number): number {
+  return minute === DAY_MINUTES ? minute : minute % DAY_MINUTES;
+}
+
+/** "19:00" or "7 PM". */
 export function minuteMessage(minute: number): Message {
-  return message('date-clock', { minute: minute === DAY_MINUTES ? minute : minute % DAY_MINUTES });
+  return message('date-clock', { minute: clockMinute(minute) });
 }
 
 /** "18:00–23:00", from minutes after midnight. */

@@ -1,4 +1,4 @@
-import { type FluentFunction, FluentType } from '@fluent/bundle';
+import { type FluentFunction, FluentNumber, FluentType } from '@fluent/bundle';
 import { clip, quoted } from '../runtime/strings.ts';
 import { clockFaceFor } from './clock-face.ts';
 import { conventionsOf } from './locales.ts';
@@ -22,10 +22,15 @@ export function functionsFor(locale: string): Record<string, FluentFunction> {
   const any = new Intl.ListFormat(conventions, { type: 'disjunction' });
   const hours = new Intl.NumberFormat(conventions, { style: 'unit', unit: 'hour', unitDisplay: 'long' });
   const minutes = new Intl.NumberFormat(conventions, { style: 'unit', unit: 'minute', unitDisplay: 'long' });
-  const duration = (total: number): string =>
-    [total >= 60 && hours.format(Math.floor(total / 60)), total % 60 > 0 && minutes.format(total % 60)]
-      .filter(Boolean)
-      .join(' ');
+  const units = new Intl.ListFormat(conventions, { type: 'unit' });
+  const duration = (total: number): string => {
+    const parts = [
+      total >= 60 && hours.format(Math.floor(total / 60)),
+      total % 60 > 0 && minutes.format(total % 60),
+    ];
+    // A language's "and" stays, but a comma would split the sentence around it.
+    return units.format(parts.filter((part) => part !== false)).replace(',', '');
+  };
 
   return {
     PLAIN: ([text]) => plain(String(text)),
@@ -41,6 +46,8 @@ export function functionsFor(locale: string): Record<string, FluentFunction> {
     ANY: ([items]) => any.format(itemsOf(items)),
     TIME: ([at], { style }) => timestamp(Number(at), style as TimeStyle | undefined),
     CLOCK: ([minute]) => clockFace(Number(minute)),
+    // The hour that CLOCK shows, for languages in which one o'clock is singular.
+    HOUR: ([minute]) => new FluentNumber(Number.parseInt(clockFace(Number(minute)), 10)),
     DURATION: ([total]) => duration(Number(total)),
   };
 }

@@ -584,9 +584,9 @@ export interface Messages {
   'reading-weekdays-in': { weekdays: Value; period: Value };
   'reading-weekdays-from': { weekdays: Value; period: Value };
   'reading-from-to': { from: Value; to: Value };
-  'reading-after': { time: Value };
-  'reading-before': { time: Value };
-  'reading-between': { from: Value; to: Value };
+  'reading-after': { minute: number };
+  'reading-before': { minute: number };
+  'reading-between': { from: number; to: number };
   'reading-part-of-day': { part: 'morning' | 'brunch' | 'lunchtime' | 'afternoon' | 'early-evening' | 'evening' | 'late-evening' | 'night' | 'daytime' | 'any-time' };
   'phrase-duration': { minutes: number };
   'phrase-duration-unreadable': { text: Value };

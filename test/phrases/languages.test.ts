@@ -4,6 +4,7 @@ import { describeHours, readHours } from '../../src/phrases/hours/hours.ts';
 import { calendarNames } from '../../src/phrases/languages/calendar-names.ts';
 import { VOCABULARIES } from '../../src/phrases/languages/languages.ts';
 import { readDuration, suggestDurations } from '../../src/phrases/when/duration.ts';
+import { describeReading } from '../../src/phrases/when/reading.ts';
 import { partImpliedBy } from '../../src/phrases/when/title-words.ts';
 import { readWhen, suggestWhen } from '../../src/phrases/when/when.ts';
 import { readZone, suggestZones } from '../../src/phrases/zones/zone.ts';
@@ -31,8 +32,7 @@ describe.each(Object.entries(MEMBERS))('%s', (code, member) => {
   test('the phrases are understood when Discord is in English', () => {
     const { right, misread } = score(`${code}.txt`, { ...member, locale: 'en-GB' });
     expect(right).toBeGreaterThanOrEqual(95);
-    // "Mar 19:00" is English too, and English is this member's language.
-    expect(misread.filter((line) => !line.startsWith('mar '))).toEqual([]);
+    expect(misread).toEqual([]);
   });
 
   test.each(['when', 'hours', 'dates', 'duration'] as const)('a refused %s has examples in it', (option) => {
@@ -183,4 +183,35 @@ test.each([
 
 test("a known locale rules out other languages' title words", () => {
   expect(partImpliedBy('Ensaio da cena 2', 'pt-BR')).toBeUndefined();
+});
+
+test('with Discord in English, "mar" is March only beside a date or an English word', () => {
+  const refusalOf = (text: string) => meaningOf('when', text, inBerlin('en-GB')).refusal;
+  for (const text of ['mar', 'mar 19:00', 'mar. 19h'])
+    expect(refusalOf(text)).toContain('different languages');
+  for (const text of ['mar 16', 'mar 16 19:00', '16 mar', 'late mar', 'mar evenings', 'march 19:00'])
+    expect(refusalOf(text), text).toBeUndefined();
+});
+
+test.each([
+  ['es-419', 'fri after 1pm', 'después de la 1 pm'],
+  ['es-419', 'fri between 1:30pm and 6pm', 'entre la 1:30 pm y las 6 pm'],
+  ['es-ES', 'fri after 1pm', 'después de las 13:00'],
+  ['es-ES', 'fri between 10pm and 1am', 'entre las 22:00 y la 01:00'],
+  ['pt-BR', 'fri after 1am', 'depois da 01:00'],
+  ['pt-BR', 'fri before 11am', 'antes das 11:00'],
+])('in %s, "%s" is shown with "%s"', (locale, text, shown) => {
+  const { reading } = readWhen(text, { ...inBerlin('en-GB'), now });
+  expect(describeReading(catalogue.textFor(locale), reading)).toContain(shown);
+});
+
+test.each([
+  ['es-ES', '1 hora y 30 minutos'],
+  ['pt-BR', '1 hora e 30 minutos'],
+  ['fr', '1 heure et 30 minutes'],
+  ['de', '1 Stunde 30 Minuten'],
+  ['en-GB', '1 hour 30 minutes'],
+])('in %s, ninety minutes are "%s", and are read back', (locale, shown) => {
+  expect(catalogue.textFor(locale)('phrase-duration', { minutes: 90 }).replace(/\s/g, ' ')).toBe(shown);
+  expect(readDuration(shown, locale)).toBe(90);
 });

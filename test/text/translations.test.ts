@@ -12,7 +12,7 @@ const english = messagesOf('en');
 const LANGUAGES = [...new Set(TRANSLATED_LOCALES.map((locale) => foldersOf(locale)[1]))];
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
-/** What a message needs and does, whatever its words. Plural forms are each language's own affair. */
+/** What a message needs and does, whatever its words. Plural forms, also of hours, are each language's own affair. */
 class Shape extends Visitor {
   readonly parts = new Set<string>();
   readonly #messages;
@@ -28,7 +28,7 @@ class Shape extends Visitor {
   }
 
   visitFunctionReference(call) {
-    this.parts.add(serializeExpression(call));
+    if (call.id.name !== 'HOUR') this.parts.add(serializeExpression(call));
     this.genericVisit(call);
   }
 

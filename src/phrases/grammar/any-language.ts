@@ -9,6 +9,9 @@ import { tidy } from './scanner.ts';
 /** Reads text that is in the grammar's words. The locale settles the order of a date's figures. */
 type Reader<T> = (text: string, locale: string | undefined) => T;
 
+/** With no date after it, "mar" is less likely March than a Spanish or French Tuesday. */
+const BARE_MAR = /^mar\b(?!\.? ?\d{1,2}(?![\d:h]|\.\d| ?[ap]m\b))/;
+
 function attempt<T>(read: () => T): T | Refusal {
   try {
     return read();
@@ -50,9 +53,10 @@ export function inAnyLanguage<T>(text: string, locale: string | undefined, read:
   const whollyOwn = translation?.unknown.length === 0;
   if (ownReads && whollyOwn) return inOwn;
   const inEnglish = attempt(() => read(typed, locale));
-  if (!(inEnglish instanceof Refusal)) return inEnglish;
+  const englishReads = !(inEnglish instanceof Refusal);
+  if (englishReads && !BARE_MAR.test(typed)) return inEnglish;
   if (ownReads) return inOwn;
-  if (whollyOwn && translation.recognised) throw inOwn;
+  if (!englishReads && whollyOwn && translation.recognised) throw inOwn;
 
   const others = VOCABULARIES.filter((vocabulary) => vocabulary !== own).flatMap((vocabulary) => {
     const other = translate(typed, vocabulary);
@@ -61,7 +65,7 @@ export function inAnyLanguage<T>(text: string, locale: string | undefined, read:
     const order = locale === 'en-US' && /\d\/\d/.test(typed) ? undefined : vocabulary.code;
     return [readTranslation(typed, () => read(other.text, order))];
   });
-  const readings = others.filter((result): result is T => !(result instanceof Refusal));
+  const readings = [inEnglish, ...others].filter((result): result is T => !(result instanceof Refusal));
   if (new Set(readings.map((reading) => JSON.stringify(reading))).size > 1)
     throw refusal('phrase-two-languages', { text: typed });
   if (readings[0] !== undefined) return readings[0];

@@ -72,6 +72,8 @@ type SettledClock = (
 ) & {
   /** Nothing said which half of the day is meant, so this is only the usual one. */
   open?: boolean;
+  /** It is 7, 8 or 9 o'clock, at which people meet in both halves of the day, and nothing said which. */
+  isEitherHalf?: boolean;
 };
 
 export type TimeOfDay = TypedPart | SettledClock;
@@ -131,7 +133,15 @@ function settleClock(typed: TypedClock, hint?: Hint): SettledClock {
     const [early, late] = [minuteMessage(time.minute), minuteMessage(time.minute + NOON)];
     throw refusal('phrase-two-times', { early, late });
   }
-  return { kind, minute: minuteOf(time, hint), open };
+  const isUnsaid = open || (!hint && time.form === 'counted');
+  const isEitherHalf = isUnsaid && time.minute >= 7 * 60 && time.minute < 10 * 60;
+  return { kind, minute: minuteOf(time, hint), open, isEitherHalf };
+}
+
+/** Puts a time that could be in either half of the day in this one. */
+export function inHalf(time: TimeOfDay, half: 'am' | 'pm' | undefined): TimeOfDay {
+  if (!half || !('minute' in time) || !time.isEitherHalf) return time;
+  return { kind: time.kind, minute: (time.minute % NOON) + (half === 'pm' ? NOON : 0) };
 }
 
 function unclear(): Refusal {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Text } from '../../text/catalogue.ts';
 import {
+  clockMinute,
   minuteMessage,
   runMessage,
   type ShownDay,
@@ -123,15 +124,15 @@ export function timeMessage(time: TimeReading): Message {
     case 'at':
       return minuteMessage(time.minute);
     case 'after':
-      return message('reading-after', { time: minuteMessage(time.minute) });
+      return message('reading-after', { minute: clockMinute(time.minute) });
     case 'before':
-      return message('reading-before', { time: minuteMessage(time.minute) });
+      return message('reading-before', { minute: clockMinute(time.minute) });
     case 'range':
       return spanMessage(time.span);
     case 'between':
       return message('reading-between', {
-        from: minuteMessage(time.span[0]),
-        to: minuteMessage(time.span[1]),
+        from: clockMinute(time.span[0]),
+        to: clockMinute(time.span[1]),
       });
   }
 }

@@ -13,7 +13,7 @@ import { oneDay } from '../grammar/named-period.ts';
 import { requireAhead } from '../grammar/period.ts';
 import { TO, tidy } from '../grammar/scanner.ts';
 import { type Suggestion, suggest } from '../grammar/suggestion.ts';
-import type { TimeOfDay } from '../grammar/time-of-day.ts';
+import { inHalf, type TimeOfDay } from '../grammar/time-of-day.ts';
 import { WEEKDAY } from '../grammar/weekdays.ts';
 import { splitZone } from '../zones/zone-in-text.ts';
 import { whenCompletions } from './completions.ts';
@@ -47,6 +47,8 @@ export interface WhenContext {
   locale?: string | undefined;
   /** The duration, if one was given. */
   minutes?: number | undefined;
+  /** Where "8:30" or "8h" belongs, if that is known. */
+  half?: 'am' | 'pm' | undefined;
 }
 
 /** With the zone that the text's times are in, which is the member's unless it names another. */
@@ -173,7 +175,11 @@ function readPlain(text: string, context: ZonedContext): When {
   const minutes = lengthOf(allTimes, given, text);
   const options = clauses.flatMap(({ days, times }) =>
     (days.length > 0 ? days : [[]]).map((filters) =>
-      layOut(filters, times, { now, zone, ownToday, minutes }),
+      layOut(
+        filters,
+        times.map((time) => inHalf(time, context.half)),
+        { now, zone, ownToday, minutes },
+      ),
     ),
   );
   const exact = options.length === 1 ? options[0]?.exact : undefined;

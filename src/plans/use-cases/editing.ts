@@ -23,6 +23,7 @@ import { changeAndShow } from './changing.ts';
 
 export const LONGEST_NOTE = 300;
 const DAWN_MINUTE = 5 * 60;
+const NOON_MINUTE = 12 * 60;
 const EVENING_MINUTE = 17 * 60;
 
 /** What was typed into the form. `time` and `length` are absent where they were left as they were. */
@@ -89,10 +90,12 @@ async function readTime(
   typed: string,
   { zone, locale }: Editor,
 ): Promise<{ start: number; minutes: number }> {
-  const context = { now: deps.clock.now(), zone, locale };
-  const ownDay = toIsoDate(wallClock(zone, plan.start).day);
-  const isBareTime = unlessRefused(() => readWhen(`${ownDay} ${typed}`, context))?.fixed;
-  const read = readWhen(typed, context);
+  const own = wallClock(zone, plan.start);
+  const context = { now: deps.clock.now(), zone, locale, half: halfOf(own.minute) };
+  const onOwnDay = unlessRefused(() => readWhen(`${toIsoDate(own.day)} ${typed}`, context));
+  const isBareTime = onOwnDay?.fixed;
+  // Read alone, a bare time would depend on the hour at which it is typed.
+  const read = isBareTime ? onOwnDay : readWhen(typed, context);
   // Only a typed range, such as "7-10pm", has a length of its own.
   const isRange = read.reading.kind === 'exact' && read.reading.endMinute !== undefined;
   const minutes = isRange ? read.minutes : plan.request.when.minutes;
@@ -108,6 +111,12 @@ async function readTime(
   const start = starts.find((other) => other !== plan.start);
   if (start === undefined) throw refusal('edit-no-common-time', { typed });
   return { start, minutes };
+}
+
+/** A morning plan stays one, and so does an evening plan, unless the typed time says otherwise. */
+function halfOf(minute: number): 'am' | 'pm' | undefined {
+  if (minute < DAWN_MINUTE || minute >= EVENING_MINUTE) return 'pm';
+  return minute < NOON_MINUTE ? 'am' : undefined;
 }
 
 /** The small hours belong to the evening before them. */

@@ -55,9 +55,9 @@ reading-any-day-but = jeden Tag außer { $weekdays }
 reading-weekdays-in = { $period }, nur { $weekdays }
 reading-weekdays-from = { $weekdays } von { $period }
 reading-from-to = { $from } bis { $to }
-reading-after = nach { $time }
-reading-before = vor { $time }
-reading-between = zwischen { $from } und { $to }
+reading-after = nach { CLOCK($minute) }
+reading-before = vor { CLOCK($minute) }
+reading-between = zwischen { CLOCK($from) } und { CLOCK($to) }
 reading-part-of-day =
     { $part ->
         [morning] vormittags

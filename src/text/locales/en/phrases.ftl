@@ -79,9 +79,9 @@ reading-weekdays-in = { $weekdays } in { $period }
 reading-weekdays-from = { $weekdays } from { $period }
 # Each end is a day with a time.
 reading-from-to = { $from } to { $to }
-reading-after = after { $time }
-reading-before = before { $time }
-reading-between = between { $from } and { $to }
+reading-after = after { CLOCK($minute) }
+reading-before = before { CLOCK($minute) }
+reading-between = between { CLOCK($from) } and { CLOCK($to) }
 reading-part-of-day =
     { $part ->
         [morning] morning

@@ -51,9 +51,24 @@ reading-any-day-but = cualquier día menos { $weekdays }
 reading-weekdays-in = { $weekdays } en { $period }
 reading-weekdays-from = { $weekdays } del { $period }
 reading-from-to = { $from } al { $to }
-reading-after = después de las { $time }
-reading-before = antes de las { $time }
-reading-between = entre las { $from } y las { $to }
+reading-after =
+    después de { HOUR($minute) ->
+        [1] la
+       *[other] las
+    } { CLOCK($minute) }
+reading-before =
+    antes de { HOUR($minute) ->
+        [1] la
+       *[other] las
+    } { CLOCK($minute) }
+reading-between =
+    entre { HOUR($from) ->
+        [1] la
+       *[other] las
+    } { CLOCK($from) } y { HOUR($to) ->
+        [1] la
+       *[other] las
+    } { CLOCK($to) }
 reading-part-of-day =
     { $part ->
         [morning] por la mañana

@@ -55,9 +55,9 @@ reading-any-day-but = tous les jours sauf { $weekdays }
 reading-weekdays-in = { $weekdays } dans { $period }
 reading-weekdays-from = { $weekdays }, { $period }
 reading-from-to = du { $from } au { $to }
-reading-after = après { $time }
-reading-before = avant { $time }
-reading-between = entre { $from } et { $to }
+reading-after = après { CLOCK($minute) }
+reading-before = avant { CLOCK($minute) }
+reading-between = entre { CLOCK($from) } et { CLOCK($to) }
 reading-part-of-day =
     { $part ->
         [morning] le matin

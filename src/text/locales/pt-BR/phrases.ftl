@@ -51,9 +51,17 @@ reading-any-day-but = qualquer dia menos { $weekdays }
 reading-weekdays-in = { $weekdays } ({ $period })
 reading-weekdays-from = { $weekdays } de { $period }
 reading-from-to = { $from } até { $to }
-reading-after = depois das { $time }
-reading-before = antes das { $time }
-reading-between = entre { $from } e { $to }
+reading-after =
+    depois { HOUR($minute) ->
+        [1] da
+       *[other] das
+    } { CLOCK($minute) }
+reading-before =
+    antes { HOUR($minute) ->
+        [1] da
+       *[other] das
+    } { CLOCK($minute) }
+reading-between = entre { CLOCK($from) } e { CLOCK($to) }
 reading-part-of-day =
     { $part ->
         [morning] de manhã
