@@ -75,9 +75,8 @@ async function bestPath(visitor: Visitor, shoot: Shoot): Promise<void> {
   await shoot('panel');
   await visitor.press('More', visitor.message('Cancel the plan'));
   await shoot('panel-more');
-  await visitor.press('Add a server event (all can see it)');
   await visitor.press('Start a thread');
-  await shoot('event-and-thread');
+  await shoot('thread');
   await visitor.send('/plans');
   await shoot('plans');
   await visitor.press('To the plan');
@@ -90,7 +89,8 @@ async function setbacks(visitor: Visitor, shoot: Shoot): Promise<void> {
   await shoot('invitation-unanswered');
   await visitor.become('Ben');
   await visitor.press("Can't make it");
-  await visitor.pick('Times that work', [2]);
+  await visitor.pick('Times that work', [2, 3, 4]);
+  await visitor.message('Saved').waitFor();
   await visitor.become('Ada');
   await shoot('notice-named-guest-absent');
   await visitor.press('Reschedule');
@@ -100,7 +100,8 @@ async function setbacks(visitor: Visitor, shoot: Shoot): Promise<void> {
   await visitor.answerAs('Ben', [1]);
   await visitor.become('Chloe');
   await visitor.press('Pick my times');
-  await visitor.press('None of these');
+  await visitor.press('None of these', visitor.message('Pick all that do'));
+  await visitor.message('none of these works').waitFor();
   await visitor.become('Ada');
   await shoot('notice-no-time-suits');
   await visitor.press('Go ahead with 2');

@@ -7,6 +7,8 @@ const entrySchema = z.object({
   time: z.tuple([z.number(), z.number()]).readonly(),
   /** They accepted, so the time is taken on every server. */
   going: z.boolean(),
+  /** For its organiser: how it ended, and when it last changed. */
+  ended: z.object({ as: z.enum(['cancelled', 'over']), at: z.number() }).optional(),
   /** It overlapped another accepted plan when they accepted it, and they have not been told yet. */
   untoldClash: z.boolean().optional(),
 });

@@ -271,6 +271,7 @@ export interface Messages {
   'notice-find-time': undefined;
   'notice-seat-request': { what: string; userIds: readonly string[] };
   'notice-decide': undefined;
+  'notice-closed': undefined;
   'notice-nudge': { what: string; start: number };
   'notice-moved': { what: string; start: number };
   'notice-lengthened': { what: string; start: number; minutes: number };
@@ -326,7 +327,6 @@ export interface Messages {
   'card-consent-heading': undefined;
   'card-posted': undefined;
   'card-wrong-channel': undefined;
-  'card-member-cannot-post': undefined;
   'card-bot-cannot-post': { permissions: readonly Value[] };
   'card-too-soon': { nextAt: number };
   'help-title': undefined;
@@ -447,7 +447,7 @@ export interface Messages {
   'edit-saved': undefined;
   'edit-lengthened': undefined;
   'edit-unchanged': undefined;
-  'edit-problem': { problem: Value };
+  'edit-problem': { count: number; problems: Value };
   'edit-no-common-time': { typed: Value };
   'guests-button': undefined;
   'guests-lead': { what: string };
@@ -781,10 +781,8 @@ export interface Messages {
   'setup-unknown-setting': undefined;
   'setup-title': undefined;
   'setup-refresh': undefined;
-  'setup-permissions-heading': undefined;
   'setup-permissions-complete': undefined;
   'setup-permissions-missing': { permissions: readonly Value[] };
-  'setup-members-heading': undefined;
   'setup-members': { count: number };
   'setup-counting-heading': undefined;
   'setup-counting-on': undefined;
@@ -810,19 +808,15 @@ export interface Messages {
   'setup-history-done': { finishedAt: number; messages: number; channels: number; newcomers: 'waiting' | 'none' };
   'setup-history-needs-counting': undefined;
   'setup-planners-heading': undefined;
-  'setup-planners-everyone': undefined;
   'setup-planners-role': { roleId: string };
   'setup-planners-role-deleted': undefined;
   'setup-planners-menu': undefined;
-  'setup-language-heading': undefined;
   'setup-language': { language: Value };
   'setup-language-menu': undefined;
   'setup-language-automatic': undefined;
   'setup-guests-heading': undefined;
-  'setup-guests-anyone': undefined;
   'setup-guests-joined-only': undefined;
   'setup-guests-keep-to-joined': undefined;
   'setup-guests-allow-anyone': undefined;
-  'setup-moderation-heading': undefined;
   'setup-moderation': undefined;
 }

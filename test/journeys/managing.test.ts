@@ -114,18 +114,18 @@ test('a monthly plan skips a round that has no time, and says so', async () => {
   await expect.poll(() => invitationsIn(world.channel)[1]?.times[0]).toBe(at('2027-05-07T19:00'));
 });
 
-test('a confirmed plan offers a thread and a server event, which follows the plan', async () => {
+test('a plan can have a thread and a server event, which follows the plan', async () => {
   const { world, ann, bo } = await fiveFriends();
   ann.setRoles([world.server.addRole('Hosts', ['CreateEvents'])]);
   const invitation = await invite(world, ann, { people: 2, where: 'The Crown' });
   await bo.press(invitation, 'Going');
-  await expect.poll(() => invitation.buttons).toContain('Start a thread');
-  await ann.press(invitation, 'Start a thread');
+  const rare = async () => more(ann, await ann.press(invitation, 'Manage'));
+  await ann.press(await rare(), 'Start a thread');
   expect(world.server.threads.map(({ id }) => id)).toEqual([invitation.id]);
 
   // The first answer is lost, so discord.js creates the event twice.
   world.discord.faults.failNext(/POST .*scheduled-events$/, { status: 500, when: 'after' });
-  const panel = await ann.press(await ann.press(invitation, /server event/), 'Manage');
+  const panel = await ann.press(await ann.press(await rare(), /server event/), 'Manage');
   const events = () =>
     world.server.events.map((event) => [
       Date.parse(event.scheduled_start_time),

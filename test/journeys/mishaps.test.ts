@@ -32,8 +32,9 @@ test('without the lesser permissions a plan still runs its course', async () => 
   const invitation = await invite(world, ann, { people: 2 });
   await bo.press(invitation, 'Going');
   await expect.poll(() => invitation.text).toMatch(/Confirmed.*Attach Files/);
-  expect((await ann.press(invitation, /server event/)).text).toContain('**Create Events**');
-  expect((await ann.press(invitation, 'Start a thread')).text).toContain('**Create Public Threads**');
+  const rare = await more(ann, await ann.press(invitation, 'Manage'));
+  expect((await ann.press(rare, /server event/)).text).toContain('**Create Events**');
+  expect((await ann.press(rare, 'Start a thread')).text).toContain('**Create Public Threads**');
 
   await world.advance(at('2027-03-05T18:30') - world.clock.now());
   await world.post(/Reminder/);

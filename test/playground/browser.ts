@@ -65,6 +65,8 @@ export class Visitor {
   async answerAs(guest: string, places: number[]): Promise<void> {
     await this.become(guest);
     await this.press('Pick my times');
+    // An earlier menu with the same placeholder may still be showing.
+    await this.message('Pick all that do').waitFor();
     await this.pick('Times that work', places);
     await this.message(/Saved|is settled/).waitFor();
   }

@@ -37,7 +37,12 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
   const { attempt, posting } = plan.invitation;
   const nonce = `${plan.id}i${posting}`;
   const userIds = isLive(plan) ? guestIds(plan) : [];
-  const pinged = await takePings(deps, plan, { kind: 'invitation', occasion: nonce, userIds });
+  const pinged = await takePings(deps, plan, {
+    kind: 'invitation',
+    occasion: nonce,
+    userIds,
+    actorId: plan.actorId,
+  });
   // Being added to a thread notifies too.
   if (isLive(plan) && !(await admitEveryone(deps, plan, channel, [plan.request.organiserId, ...pinged])))
     return markLost(deps, plan, 'forbidden');
@@ -56,15 +61,16 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
     });
   };
   const messageId = isLive(plan) ? await send() : attempt && (await findPosted(channel, attempt));
-  await changePlan(deps, plan.id, ({ invitation }) =>
-    Object.assign(invitation, {
+  await changePlan(deps, plan.id, (current) => {
+    current.actorId = undefined;
+    Object.assign(current.invitation, {
       messageId,
       // Only an edit can carry those who were not pinged, and a message from an earlier try may show an older state.
       drawnRevision: undefined,
       attempt: undefined,
       lacksReactions: plan.question && true,
-    }),
-  );
+    });
+  });
   if (messageId && plan.status === 'active')
     deps.invitations.posted(channel, messageId, { wasUnwatched: attempt !== undefined });
 }
@@ -93,8 +99,7 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
 async function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<View> {
   const t = await serverText(deps, channel.guildId);
   if (plan.question) return questionView(t, plan, plan.question);
-  const here = { ...plan, invitation: { ...plan.invitation, isThreadless: !hasThreads(channel) } };
-  const withoutFiles = invitationView(t, here, { mayAttach: false });
+  const withoutFiles = invitationView(t, plan, { mayAttach: false });
   if (missingIn(channel, ['AttachFiles']).length > 0) return withoutFiles;
-  return { ...invitationView(t, here, { mayAttach: true }), withoutFiles };
+  return { ...invitationView(t, plan, { mayAttach: true }), withoutFiles };
 }

@@ -16,7 +16,7 @@ import type { ControlRow, View } from '../plumbing/view.ts';
 import { COLOURS, row, rows } from '../plumbing/view.ts';
 import { calendarAttachment } from './calendar-parts.ts';
 import { peopleField, roomBeside } from './people-field.ts';
-import { extraButtons, leaveSeriesButton, manageButton, rsvpButtons, whenAndWhere } from './plan-parts.ts';
+import { leaveSeriesButton, manageButton, rsvpButtons, whenAndWhere } from './plan-parts.ts';
 
 /** The invitation, drawn from the stored plan alone. */
 export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: boolean }): View {
@@ -96,5 +96,5 @@ function colour(plan: Plan): number {
 function controls(t: Text, plan: Plan): ControlRow[] {
   const answers = row(...rsvpButtons(t, plan), manageButton(t, plan));
   const leave = latestRound(plan) && !plan.request.open ? [leaveSeriesButton(t, plan)] : [];
-  return [answers, ...rows([...(isConfirmed(plan) ? extraButtons(t, plan) : []), ...leave])];
+  return [answers, ...rows(leave)];
 }

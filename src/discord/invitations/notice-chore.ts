@@ -8,14 +8,12 @@ import { takePings } from '../../plans/use-cases/pings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { findChannel, requireUnlessDeleted } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
-import { type NewMessage, replaceControls } from '../plumbing/messages.ts';
-import { missingIn, postingPermissions } from '../plumbing/permissions.ts';
+import { type NewMessage, replaceBelowContent } from '../plumbing/messages.ts';
+import { missingIn, speakingPermissions } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
-import { rows } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { directChannel } from './direct-channel.ts';
-import { noticeView } from './notice-view.ts';
-import { invitationLink } from './plan-parts.ts';
+import { closedNoticeView, noticeView } from './notice-view.ts';
 import { postOnce } from './post-once.ts';
 import { addToPrivateThread } from './private-thread.ts';
 
@@ -46,14 +44,17 @@ export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   await changePlan(deps, plan.id, (current) => noticeSent(current, notice, posted));
 }
 
-/** Takes the buttons off a notice that has been dealt with. They still work, so a refusal from Discord is no loss. */
+/** Marks a notice that has been dealt with, and takes its buttons off. They still work, so a refusal from Discord is no loss. */
 export async function closeNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   const notice = plan.openNotices.find(({ userIds }) => userIds.length === 0);
   if (!notice) return;
-  const components = rows(invitationLink(await serverText(deps, plan.request.guildId), plan));
+  const t = await serverText(deps, plan.request.guildId);
   try {
     const channel = await findChannel(deps.client, notice.channelId);
-    if (channel) await replaceControls(deps.clock, channel, notice.messageId, components);
+    if (channel) {
+      const mayEmbed = missingIn(channel, ['EmbedLinks']).length === 0;
+      await replaceBelowContent(deps.clock, channel, notice.messageId, closedNoticeView(t, plan, mayEmbed));
+    }
   } catch (error) {
     if (!isFinal(error)) throw error;
   }
@@ -64,9 +65,7 @@ export async function closeNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
 
 async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<string | undefined> {
   const { channelId, messageId } = plan.invitation;
-  const channel = await requireUnlessDeleted(deps.client, channelId, (found) =>
-    postingPermissions(found).filter((name) => name !== 'EmbedLinks'),
-  );
+  const channel = await requireUnlessDeleted(deps.client, channelId, speakingPermissions);
   // A plan that is meant for a private thread is never spoken of outside it.
   if (!channel || (plan.invitation.privateThread && !channel.isThread())) return undefined;
   if (notice.kind === 'nudge' || notice.kind === 'reminder') {

@@ -55,16 +55,6 @@ export function shrinkButton(t: Text, plan: Plan): ButtonBuilder[] {
     : [];
 }
 
-/** A thread to talk in, and a scheduled event. */
-export function extraButtons(t: Text, plan: Plan): ButtonBuilder[] {
-  const { privateThread, isThreadless, messageId } = plan.invitation;
-  const mayHaveThread = !plan.threadId && !privateThread && !isThreadless && messageId;
-  return [
-    ...(mayHaveThread ? [button(t('thread-start'), manageId(plan, 'thread'))] : []),
-    ...(plan.event?.id ? [] : [button(t('event-add'), manageId(plan, 'event'))]),
-  ];
-}
-
 export function whenAndWhere(t: Text, request: PlanRequest, start: number): string {
   return [t('plan-when', { start, minutes: request.when.minutes }), ...placeAndNote(t, request)].join('\n');
 }

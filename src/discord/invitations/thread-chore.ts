@@ -11,7 +11,8 @@ import type { ChoreDeps } from './chore-deps.ts';
 export async function fillThread(deps: ChoreDeps, plan: Plan): Promise<void> {
   const userIds = idsOf(seated(plan).filter(({ inThread }) => !inThread));
   const thread = await findChannel(deps.client, plan.threadId ?? '');
-  for (const userId of await takePings(deps, plan, { kind: 'thread', occasion: `${plan.id}t`, userIds })) {
+  const ping = { kind: 'thread', occasion: `${plan.id}t`, userIds, actorId: plan.actorId } as const;
+  for (const userId of await takePings(deps, plan, ping)) {
     if (!thread?.isThread()) break;
     await whileOpen(thread, () => thread.members.add(userId)).catch((err: unknown) => {
       if (!isFinal(err)) throw err;
@@ -19,7 +20,8 @@ export async function fillThread(deps: ChoreDeps, plan: Plan): Promise<void> {
         deps.log.warn({ err }, 'Discord refused to add a guest to a thread');
     });
   }
-  await changePlan(deps, plan.id, ({ guests }) => {
-    for (const guest of guests) if (userIds.includes(guest.userId)) guest.inThread = true;
+  await changePlan(deps, plan.id, (current) => {
+    current.actorId = undefined;
+    for (const guest of current.guests) if (userIds.includes(guest.userId)) guest.inThread = true;
   });
 }

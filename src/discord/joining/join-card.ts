@@ -7,8 +7,14 @@ import { isAdmin } from '../plumbing/admin.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import type { Control } from '../plumbing/handlers.ts';
 import { onServer } from '../plumbing/handlers.ts';
+import { requireRights } from '../plumbing/member-rights.ts';
 import { postMessage } from '../plumbing/messages.ts';
-import { missingIn, permissionNames, postingPermissions } from '../plumbing/permissions.ts';
+import {
+  missingIn,
+  permissionNames,
+  postingPermissions,
+  speakingPermissions,
+} from '../plumbing/permissions.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import { joinCard, POST_JOIN_CARD } from './join-views.ts';
@@ -29,17 +35,15 @@ export async function postCard(
   deps: JoinCardDeps,
   nonce: string,
 ): Promise<void> {
-  const { channelId, guildId, memberPermissions } = interaction;
+  const { channelId, guildId } = interaction;
   const byAdmin = isAdmin(interaction);
   if (!byAdmin) await requireMember(deps.store, interaction.user.id, guildId);
   const channel =
     interaction.channel ?? (channelId ? await requireChannel(deps.client, channelId) : undefined);
   if (!channel?.isSendable()) throw refusal('card-wrong-channel');
-  if (!memberPermissions.has(postingPermissions(channel).filter((name) => name !== 'EmbedLinks'))) {
-    throw refusal('card-member-cannot-post');
-  }
   const missing = missingIn(channel, postingPermissions(channel));
   if (missing.length > 0) throw refusal('card-bot-cannot-post', { permissions: permissionNames(missing) });
+  requireRights(interaction, channel, speakingPermissions(channel));
 
   const card = joinCard(await serverText(deps, guildId), deps.installation.counting);
   await withinCardLimit(deps, guildId, { byAdmin }, () => postMessage(channel, card, nonce));

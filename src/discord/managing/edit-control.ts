@@ -12,6 +12,7 @@ import type { Text } from '../../text/catalogue.ts';
 import { describeMinute } from '../../text/dates.ts';
 import type { Message } from '../../text/message.ts';
 import { message } from '../../text/message.ts';
+import { series } from '../../text/series.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { takeClashWarning } from '../invitations/news.ts';
 import { labelZone } from '../invitations/pick-view.ts';
@@ -100,7 +101,8 @@ export const editControls: Control<PreviewDeps>[] = [
     async run(interaction, [planId = '', start, minutes, ...marks], deps, t) {
       onServer(interaction);
       const before = await requirePlan(deps.store, planId);
-      const { userId } = asManager(interaction, before);
+      const manager = asManager(interaction, before);
+      const { userId } = manager;
       await requireVoice(deps, interaction, before.invitation.channelId);
       deps.throttle.admit(interaction.guildId, userId);
       const { zone } = await labelZone(deps.store, before, userId);
@@ -111,17 +113,19 @@ export const editControls: Control<PreviewDeps>[] = [
       // A server event follows its plan, for everyone to see.
       if (before.event && hasNewWords(typed, before))
         await requireEventRights(interaction, typed.words?.whereChannel?.id);
-      const { plan, problems } = await editPlan(deps, before, typed, {
+      const { plan, problems } = await editPlan({ ...deps, actorId: userId }, before, typed, {
         userId,
         zone,
         locale: interaction.locale,
       });
       const lines = [
         t.say(summary(before, plan)),
-        ...problems.map((problem) => t('edit-problem', { problem })),
+        ...(problems.length > 0
+          ? [t('edit-problem', { count: problems.length, problems: series('series-sentences', problems) })]
+          : []),
       ];
       const warning = await takeClashWarning(deps.store, userId).catch(() => []);
-      return { update: panelView(t, plan, [...lines, ...warning.map(t.say)].join('\n')) };
+      return { update: panelView(t, manager, plan, [...lines, ...warning.map(t.say)].join('\n')) };
     },
   },
 ];

@@ -64,7 +64,7 @@ export async function showGuests(
   };
 }
 
-export async function addToPlan({ deps, t, plan, interaction }: Click): Promise<View> {
+export async function addToPlan({ deps, t, plan, interaction, manager }: Click): Promise<View> {
   const picks = interaction.isAnySelectMenu() ? interaction.values : [];
   const { plan: changed, addedIds } = await inviteMore(deps, plan, picks);
   const passedOver = picks.filter((userId) => !addedIds.includes(userId));
@@ -72,24 +72,24 @@ export async function addToPlan({ deps, t, plan, interaction }: Click): Promise<
     ...(addedIds.length > 0 ? [t('guests-added', { userIds: addedIds })] : []),
     ...(passedOver.length > 0 ? [t('guests-known', { userIds: passedOver })] : []),
   ];
-  return panelView(t, changed, lines.join('\n'));
+  return panelView(t, manager, changed, lines.join('\n'));
 }
 
-export async function removeFromPlan({ deps, t, plan, choice: userId }: Click): Promise<View> {
+export async function removeFromPlan({ deps, t, plan, choice: userId, manager }: Click): Promise<View> {
   const changed = await changeAndShow(deps, plan, (current, { now }) => removeGuest(current, userId, now));
   const removed = t('guests-removed', { userId });
   const isOut = await removeFromPrivateThread(deps.client, changed, userId);
-  return panelView(t, changed, isOut ? removed : `${removed} ${t('guests-still-in-thread')}`);
+  return panelView(t, manager, changed, isOut ? removed : `${removed} ${t('guests-still-in-thread')}`);
 }
 
-export async function changeSeats({ deps, t, plan, choice }: Click): Promise<View> {
+export async function changeSeats({ deps, t, plan, choice, manager }: Click): Promise<View> {
   const changed = await changeAndShow(deps, plan, (current) => setSeats(current, Number(choice)));
-  return panelView(t, changed, t('guests-seats-changed', { count: changed.seats }));
+  return panelView(t, manager, changed, t('guests-seats-changed', { count: changed.seats }));
 }
 
-export async function handToGuest({ deps, t, plan, choice: userId }: Click): Promise<View> {
+export async function handToGuest({ deps, t, plan, choice: userId, manager }: Click): Promise<View> {
   const changed = await handPlanOver(deps, plan, userId);
   // Whoever has the series can still manage its round.
-  if (latestRound(changed)) return panelView(t, changed, t('guests-round-handed-over', { userId }));
+  if (latestRound(changed)) return panelView(t, manager, changed, t('guests-round-handed-over', { userId }));
   return { content: t('guests-handed-over', { userId, what: plan.request.what }) };
 }

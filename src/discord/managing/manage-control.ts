@@ -27,7 +27,7 @@ export const manageControl: Control<PreviewDeps> = {
     if (['again', 'repost'].includes(name)) await refuseBarred(deps, interaction);
     else if (!isQuiet(name, choice)) await requireVoice(deps, interaction, plan.invitation.channelId);
     const view = await action({
-      deps,
+      deps: { ...deps, actorId: manager.userId },
       t,
       interaction,
       manager,

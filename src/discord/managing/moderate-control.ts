@@ -30,9 +30,10 @@ export const moderateControl: Control<ModerateDeps> = {
     const [choice = argument] = picked(interaction);
     if (action === 'plan') {
       const plan = await requirePlan(deps.store, choice);
-      asManager(interaction, plan);
+      const manager = asManager(interaction, plan);
       const view = panelView(
         t,
+        manager,
         plan,
         t('moderate-plan-of', { userId: plan.request.organiserId, channelId: plan.invitation.channelId }),
       );

@@ -64,7 +64,7 @@ export async function myPlansView(
   const inCalendar = upcoming.filter((plan) => !plan.question && isInCalendar(plan, user.id));
   const files = inCalendar.length > 0 ? [calendarAttachment(inCalendar, 'plans.ics')] : [];
   if (!shown) return { embeds: [list], components: exits.slice(0, MOST_ROWS), files };
-  const { embeds, components } = panelView(t, shown);
+  const { embeds, components } = panelView(t, asManager(interaction, shown), shown);
   const options = manageable
     .filter(({ id }) => id !== shown.id)
     .slice(0, MOST_OPTIONS)

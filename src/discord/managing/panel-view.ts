@@ -4,13 +4,13 @@ import type { Plan } from '../../plans/rules/plan.ts';
 import { isLive } from '../../plans/rules/plan.ts';
 import { absentees, askers, freeSeats, guestIds, idsOf, listsOf, silent } from '../../plans/rules/seating.ts';
 import { latestRound } from '../../plans/rules/series.ts';
+import { hasSayOverSeries, type Manager } from '../../plans/use-cases/repeating.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
 import { askButton, missingButtons, noTimeButtons, noTimeText } from '../invitations/choices.ts';
 import {
   cancelButton,
   EDIT_CONTROL,
-  extraButtons,
   invitationLink,
   manageId,
   rescheduleButton,
@@ -26,6 +26,7 @@ import { button, COLOURS, controlId, row, rows } from '../plumbing/view.ts';
  */
 export function panelView(
   t: Text,
+  manager: Manager,
   plan: Plan,
   content = '',
   { expanded = false } = {},
@@ -35,7 +36,11 @@ export function panelView(
     .setColor(isLive(plan) ? COLOURS.plain : COLOURS.muted)
     .setTitle(plain(plan.request.what))
     .setDescription([time, tally(t, plan), ...(isLive(plan) ? troubles(t, plan) : [])].join('\n'));
-  return { content, embeds: [embed], components: controls(t, plan, expanded) };
+  return {
+    content,
+    embeds: [embed],
+    components: controls(t, plan, hasSayOverSeries(plan, manager), expanded),
+  };
 }
 
 export function tally(t: Text, plan: Plan): string {
@@ -66,9 +71,12 @@ function troubles(t: Text, plan: Plan): string[] {
   ];
 }
 
-function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
+function controls(t: Text, plan: Plan, hasSay: boolean, expanded: boolean): ControlRow[] {
+  const repeat = hasSay ? [repeatMenu(t, plan)] : [];
+  const keep =
+    hasSay && latestRound(plan)?.changed ? [button(t('repeat-keep'), manageId(plan, 'keep-for-series'))] : [];
   const again = button(t('manage-again'), manageId(plan, 'again'));
-  if (!isLive(plan)) return [row(again), ...(latestRound(plan) ? [repeatMenu(t, plan)] : [])];
+  if (!isLive(plan)) return [row(again), ...(latestRound(plan) ? repeat : [])];
   const repost = plan.invitation.lost
     ? [button(t('manage-repost'), manageId(plan, 'repost'), ButtonStyle.Primary)]
     : [];
@@ -93,10 +101,10 @@ function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
     manageId(plan, expanded ? 'show' : 'more'),
   );
   const usual = row(edit, rescheduleButton(t, plan), ...nudge, cancelButton(t, plan), toggle);
-  if (!expanded) return [...rows([...repost, ...decision(t, plan)]), usual];
+  if (!expanded) return [...rows([...repost, ...(decision(t, plan) ?? keep)]), usual];
   const rare = [
     button(t('guests-button'), manageId(plan, 'guests')),
-    ...keepButton(t, plan),
+    ...keep,
     ...(latestRound(plan) ? [skipButton(t, plan)] : []),
     ...(guestIds(plan).length + returnable(plan).length > 0 ? [askButton(t, plan)] : []),
     again,
@@ -104,20 +112,25 @@ function controls(t: Text, plan: Plan, expanded: boolean): ControlRow[] {
     ...extraButtons(t, plan),
     ...invitationLink(t, plan),
   ];
-  return [usual, ...rows(rare), repeatMenu(t, plan)];
+  return [usual, ...rows(rare), ...repeat];
 }
 
 /** The one thing, if any, that waits for the organiser's word. */
-function decision(t: Text, plan: Plan): ButtonBuilder[] {
+function decision(t: Text, plan: Plan): ButtonBuilder[] | undefined {
   const [asker] = askers(plan);
   if (asker) return askerButtons(t, plan, asker.userId);
   if (absentees(plan).length > 0) return [askButton(t, plan), ...missingButtons(t, plan, 'absent')];
-  if (plan.isShort) return missingButtons(t, plan, 'silent');
-  return keepButton(t, plan);
+  return plan.isShort ? missingButtons(t, plan, 'silent') : undefined;
 }
 
-function keepButton(t: Text, plan: Plan): ButtonBuilder[] {
-  return latestRound(plan)?.changed ? [button(t('repeat-keep'), manageId(plan, 'keep-for-series'))] : [];
+/** A thread to talk in, and a scheduled event. */
+function extraButtons(t: Text, plan: Plan): ButtonBuilder[] {
+  const { privateThread, isThreadless, messageId } = plan.invitation;
+  const mayHaveThread = !plan.threadId && !privateThread && !isThreadless && messageId;
+  return [
+    ...(mayHaveThread ? [button(t('thread-start'), manageId(plan, 'thread'))] : []),
+    ...(plan.event?.id ? [] : [button(t('event-add'), manageId(plan, 'event'))]),
+  ];
 }
 
 function askerButtons(t: Text, plan: Plan, userId: string): ButtonBuilder[] {
@@ -156,21 +169,22 @@ function skipButton(t: Text, plan: Plan): ButtonBuilder {
   return button(t('repeat-skip'), manageId(plan, 'skip'));
 }
 
-export function cancelView(t: Text, plan: Plan): View {
+export function cancelView(t: Text, manager: Manager, plan: Plan): View {
   const { what } = plan.request;
-  if (latestRound(plan)) {
+  if (latestRound(plan) && hasSayOverSeries(plan, manager)) {
     const end = button(t('repeat-end'), manageId(plan, 'cancel-now'), ButtonStyle.Danger);
     return {
       content: t('cancel-confirm-series', { what }),
       components: [row(skipButton(t, plan), end, backButton(t, plan))],
     };
   }
+  const confirm = latestRound(plan)
+    ? skipButton(t, plan)
+    : button(t('cancel-yes'), manageId(plan, 'cancel-now', 'single'));
   return {
     content: plan.question
       ? t('cancel-confirm-question', { what })
       : t('cancel-confirm', { what, start: plan.start }),
-    components: [
-      row(button(t('cancel-yes'), manageId(plan, 'cancel-now'), ButtonStyle.Danger), backButton(t, plan)),
-    ],
+    components: [row(confirm.setStyle(ButtonStyle.Danger), backButton(t, plan))],
   };
 }

@@ -21,11 +21,11 @@ export async function offerTimes({ deps, t, interaction, plan }: Click): Promise
 }
 
 export async function move(click: Click): Promise<View> {
-  const { deps, t, interaction, plan } = click;
+  const { deps, t, interaction, plan, manager } = click;
   const start = Number(click.choice);
-  if (start === plan.start) return panelView(t, plan, t('reschedule-same-time', { start }));
+  if (start === plan.start) return panelView(t, manager, plan, t('reschedule-same-time', { start }));
   const moved = await movePlan(deps, plan, start, interaction.user.id);
-  if (moved) return panelView(t, moved, t('reschedule-moved', { start }));
+  if (moved) return panelView(t, manager, moved, t('reschedule-moved', { start }));
   const view = await offerTimes(click);
   return { ...view, content: `${t('reschedule-outdated')} ${view.content}` };
 }

@@ -30,7 +30,9 @@ export async function startThread({ deps, t, interaction, plan }: Click): Promis
       if (refusedWith(error, Code.MaximumActiveThreads) || wasBlocked(error)) throw refusal('thread-refused');
       if (!refusedWith(error, Code.ThreadAlreadyCreatedForMessage)) throw error;
     });
-  await changeAndShow(deps, plan, (current) => Object.assign(current, { threadId: messageId }));
+  await changeAndShow(deps, plan, (current) => {
+    if (!current.threadId) Object.assign(current, { threadId: messageId, actorId: interaction.user.id });
+  });
   return doneView(t, plan, t('thread-started', { threadId: messageId }));
 }
 

@@ -1,4 +1,5 @@
 import type { GuildBasedChannel, Interaction } from 'discord.js';
+import { planningRefusal } from '../../plans/use-cases/planners.ts';
 import type { Communities } from '../../servers/communities.ts';
 import { refusal } from '../../text/refusal.ts';
 import { isAdmin } from './admin.ts';
@@ -23,18 +24,19 @@ export function moderatesHere(interaction: Interaction<'cached'>): boolean {
 
 /** Refuses someone whom the server's admins have not allowed to plan. */
 export async function requirePlanner(deps: RightsDeps, interaction: Interaction<'cached'>): Promise<void> {
-  await refuseBarred(deps, interaction);
-  const { plannerRoleId: roleId } = await deps.communities.get(interaction.guildId);
-  if (roleId && !interaction.member.roles.cache.has(roleId) && !isAdmin(interaction))
-    throw refusal('request-needs-role', { roleId });
+  refuseBy(await deps.communities.get(interaction.guildId), interaction);
 }
 
-export async function refuseBarred(
-  { communities }: RightsDeps,
-  interaction: Interaction<'cached'>,
-): Promise<void> {
-  const { barredIds } = await communities.get(interaction.guildId);
-  if (barredIds.includes(interaction.user.id) && !isAdmin(interaction)) throw refusal('request-barred');
+/** The role for planning is not needed to look after a plan that exists. */
+export async function refuseBarred(deps: RightsDeps, interaction: Interaction<'cached'>): Promise<void> {
+  const { barredIds } = await deps.communities.get(interaction.guildId);
+  refuseBy({ barredIds, plannerRoleId: undefined }, interaction);
+}
+
+function refuseBy(rules: Parameters<typeof planningRefusal>[0], interaction: Interaction<'cached'>): void {
+  const roleIds = [...interaction.member.roles.cache.keys()];
+  const refused = planningRefusal(rules, interaction.user.id, { isAdmin: isAdmin(interaction), roleIds });
+  if (refused) throw refused;
 }
 
 /** Refuses someone who lacks any of `wanted` in the channel. */

@@ -11,7 +11,7 @@ import { whileOpen } from './channels.ts';
 import { isFinal } from './failures.ts';
 import { contentWithNames, mentionedIn, readable } from './names.ts';
 import { withOrWithoutFiles } from './uploads.ts';
-import { type ControlRow, replacement, type View } from './view.ts';
+import { replacement, type View } from './view.ts';
 
 const NAMING_RETRY_MS = 10 * SECOND_MS;
 
@@ -65,13 +65,13 @@ export function redrawMessage(
 }
 
 /** An edit that leaves the content alone leaves its names readable. */
-export function replaceControls(
+export function replaceBelowContent(
   clock: Clock,
   channel: GuildTextBasedChannel,
   messageId: string,
-  components: ControlRow[],
+  { embeds, components }: Pick<View, 'embeds' | 'components'>,
 ): Promise<void> {
-  return edit(clock, channel, messageId, () => ({ components }));
+  return edit(clock, channel, messageId, () => ({ embeds, components }));
 }
 
 /** discord.js adds the files to the `attachments` that it is given, so each try needs options of its own. */

@@ -45,7 +45,12 @@ export function emphasisedNames(permissions: readonly Permission[]): Message[] {
 
 /** What it takes to post a message with an embed in the channel. */
 export function postingPermissions(channel: GuildBasedChannel): Permission[] {
-  return [...enteringPermissions(channel), writingPermission(channel), 'EmbedLinks'];
+  return [...speakingPermissions(channel), 'EmbedLinks'];
+}
+
+/** What it takes to post plain words there. */
+export function speakingPermissions(channel: GuildBasedChannel): Permission[] {
+  return [...enteringPermissions(channel), writingPermission(channel)];
 }
 
 export function writingPermission(channel: GuildBasedChannel): Permission {

@@ -1,4 +1,5 @@
 import {
+  type APIEmbedField,
   ButtonStyle,
   ChannelSelectMenuBuilder,
   EmbedBuilder,
@@ -29,7 +30,7 @@ interface Place {
   channel: GuildBasedChannel | null;
 }
 
-/** A server's settings as steps for its admin, drawn from the store. */
+/** A server's settings for its admin, drawn from the store. */
 export async function setupPanel(
   { store, clock, installation }: SettingsDeps,
   t: Text,
@@ -43,21 +44,20 @@ export async function setupPanel(
   const embed = new EmbedBuilder()
     .setColor(missing.length > 0 ? COLOURS.warning : COLOURS.plain)
     .setTitle(t('setup-title'))
+    .setDescription(
+      [
+        permissionsLine(t, missing),
+        t('setup-members', { count: joined }),
+        languageLine(t, server, guild),
+      ].join('\n'),
+    )
     .addFields(
-      { name: t('setup-permissions-heading'), value: permissionsLine(t, missing) },
-      { name: t('setup-members-heading'), value: t('setup-members', { count: joined }) },
-      { name: t('setup-counting-heading'), value: countingLine(t, server, installation.counting) },
-      ...(counting
-        ? [{ name: t('setup-history-heading'), value: historyLine(t, history, server, guild) }]
-        : []),
-      { name: t('setup-planners-heading'), value: plannersLine(t, server, guild) },
-      {
-        name: t('setup-guests-heading'),
-        value: t(server.joinedOnly ? 'setup-guests-joined-only' : 'setup-guests-anyone'),
-      },
-      { name: t('setup-language-heading'), value: languageLine(t, server, guild) },
-      { name: t('setup-moderation-heading'), value: t('setup-moderation') },
-    );
+      ...field(t('setup-counting-heading'), countingLine(t, server, installation.counting)),
+      ...field(t('setup-history-heading'), counting && historyLine(t, history, server, guild)),
+      ...field(t('setup-planners-heading'), plannersLine(t, server, guild)),
+      ...field(t('setup-guests-heading'), server.joinedOnly && t('setup-guests-joined-only')),
+    )
+    .setFooter({ text: t('setup-moderation') });
 
   const buttons = [joinCardButton(t, ButtonStyle.Primary)];
   if (counting) {
@@ -81,6 +81,11 @@ export async function setupPanel(
     languageMenu(t, controlId(SETUP, 'language'), server),
   ];
   return { embeds: [embed], components: [...rows([...buttons, moderateButton(t)]), ...menus] };
+}
+
+/** A setting that restricts nobody takes no room. */
+function field(name: string, value: string | false | undefined): APIEmbedField[] {
+  return value ? [{ name, value }] : [];
 }
 
 export function permissionsLine(t: Text, missing: readonly Permission[]): string {
@@ -116,8 +121,8 @@ function historyLine(t: Text, history: History | undefined, server: Server, guil
   });
 }
 
-function plannersLine(t: Text, { plannerRoleId: roleId }: Server, guild: Guild): string {
-  if (!roleId) return t('setup-planners-everyone');
+function plannersLine(t: Text, { plannerRoleId: roleId }: Server, guild: Guild): string | undefined {
+  if (!roleId) return undefined;
   return guild.roles.cache.has(roleId)
     ? t('setup-planners-role', { roleId })
     : t('setup-planners-role-deleted');

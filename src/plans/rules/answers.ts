@@ -97,7 +97,7 @@ export function askForSeat(plan: Plan, userId: string, context: PlanContext): vo
     if (guestIn(plan, userId)) throw refusal('rsvp-asked-already');
     enrol(plan, userId, context).pressed = 'going';
     if (isTurnedAway(userId, idsOf(seated(plan)), plan.request, context.avoids)) return;
-    announce(plan, 'seat-request', [plan.request.organiserId]);
+    announce(plan, 'seat-request', [plan.request.organiserId], userId);
   }
   press(plan, userId, 'going', context);
 }

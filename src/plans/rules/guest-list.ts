@@ -3,7 +3,17 @@ import { refusal } from '../../text/refusal.ts';
 import { leaveSeatOpen } from './organising.ts';
 import type { Plan } from './plan.ts';
 import { announce, guestIn, markChanged, newGuest } from './plan.ts';
-import { absentees, freeSeats, guestIds, idsOf, namedGuests, rsvpOf, seated, silent } from './seating.ts';
+import {
+  absentees,
+  freeSeats,
+  guestIds,
+  idsOf,
+  isConfirmed,
+  namedGuests,
+  rsvpOf,
+  seated,
+  silent,
+} from './seating.ts';
 import { setAnswerAside } from './times.ts';
 // Changing who a plan is for.
 
@@ -13,7 +23,8 @@ export function addGuests(plan: Plan, userIds: readonly string[]): string[] {
     const guest = guestIn(plan, userId);
     return !guest || (guest.place !== 'seat' && !(guest.invited && rsvpOf(guest) === 'no'));
   });
-  const neededAll = plan.atLeast === plan.seats;
+  // A plan that is on does not go back to waiting for its newcomers.
+  const neededAll = plan.atLeast === plan.seats && !isConfirmed(plan);
   plan.seats += Math.max(0, added.length - freeSeats(plan));
   if (plan.seats > MOST_PEOPLE) throw refusal('manage-most-seats', { most: MOST_PEOPLE });
   if (neededAll) plan.atLeast = plan.seats;

@@ -140,13 +140,13 @@ function asker(plan: Plan, userId: string): Guest {
 }
 
 /** Has the invitation posted again, in `channelId`, after it was lost. */
-export function repost(plan: Plan, channelId: string): void {
+export function repost(plan: Plan, channelId: string, actorId: string): void {
   const { lost, privateThread, posting } = plan.invitation;
   if (!lost) throw refusal('manage-repost-needless');
   dropReactions(plan.guests);
   // A private thread that is still there is used again.
   if (channelId !== plan.invitation.channelId) plan.request.channelId = channelId;
-  plan.threadId = undefined;
+  Object.assign(plan, { threadId: undefined, actorId });
   plan.invitation = { channelId, privateThread, posting: posting + 1 };
 }
 
@@ -168,6 +168,7 @@ export function removeMember(plan: Plan, userId: string): void {
   if (guestIn(plan, userId)) plan.hadErasure = true;
 
   if (plan.round?.organiserId === userId) plan.round = undefined;
+  for (const caused of [plan, ...plan.notices]) if (caused.actorId === userId) caused.actorId = undefined;
   plan.guests = plan.guests.filter((other) => other !== guest);
   if (!plan.question) return;
   plan.question.isUnsearched = true;

@@ -37,7 +37,8 @@ function countHeads(plan: Plan): void {
   const isToldOfAbsence = [...plan.notices, ...plan.openNotices].some(
     ({ kind, userIds }) => kind === 'absent' && userIds.length > 0,
   );
-  if (absentees(plan).length > 0 && !isToldOfAbsence) announce(plan, 'absent', [plan.request.organiserId]);
+  const absentee = absentees(plan).at(-1);
+  if (absentee && !isToldOfAbsence) announce(plan, 'absent', [plan.request.organiserId], absentee.userId);
   if (isConfirmed(plan) || (waiting.length + maybe.length === 0 && !plan.request.open)) return;
   plan.isShort = true;
   announce(plan, 'short', [plan.request.organiserId]);

@@ -95,6 +95,8 @@ const noticeSchema = z.object({
   ]),
   /** Who is told. */
   userIds: z.array(z.string()),
+  /** Whose act it tells of. Absent for what the bot does by itself. */
+  actorId: z.string().optional(),
   /** Which of them may be pinged, where that had to be decided before the organiser was erased. */
   pingableIds: z.array(z.string()).optional(),
   attempt: attemptSchema.optional(),
@@ -198,6 +200,8 @@ const planSchema = z.object({
   refillAfter: z.number().optional(),
   nudgedAt: z.number().optional(),
   threadId: z.string().optional(),
+  /** Who asked for the second posting, or the thread, that has yet to notify the guests. */
+  actorId: z.string().optional(),
   /** Present once the organiser wants a scheduled event. Its fields are those that Discord has. */
   event: z
     .object({
@@ -321,14 +325,15 @@ export function namedIn(plan: Plan): string[] {
     ...new Set([
       ...namedBy(plan.request),
       ...plan.guests.map((guest) => guest.userId),
+      ...[plan, ...plan.notices].flatMap(({ actorId }) => actorId ?? []),
       ...(plan.round ? [plan.round.organiserId, ...(plan.round.unsaved?.regularIds ?? [])] : []),
     ]),
   ];
 }
 
 /** Queues a message. */
-export function announce(plan: Plan, kind: Notice['kind'], userIds: string[]): void {
-  plan.notices.push({ number: plan.noticeCount++, kind, userIds });
+export function announce(plan: Plan, kind: Notice['kind'], userIds: string[], actorId?: string): void {
+  plan.notices.push({ number: plan.noticeCount++, kind, userIds, actorId });
 }
 
 /** Notes that the organiser has made this round differ from its series. */

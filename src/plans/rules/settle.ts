@@ -30,6 +30,8 @@ const REFILL_RETRY_MS = 6 * HOUR_MS;
 /** What the rules need to know beside the plan. */
 export interface PlanContext {
   now: number;
+  /** The organiser or moderator whose change this is. */
+  actorId?: string | undefined;
   avoids: Avoids;
   remindByDm(userId: string): boolean;
   /** Whether someone on the waiting list has accepted another plan at that time. */
@@ -50,8 +52,10 @@ export function advance<R>(
   const plan = structuredClone(before);
   passTime(plan, context.now, context.remindByDm);
   forgetOldAbsences(plan, context.now);
+  const firstCaused = plan.noticeCount;
   const result = transition(plan, context);
   settle(plan, before, context);
+  for (const notice of plan.notices) if (notice.number >= firstCaused) notice.actorId ??= context.actorId;
   return { plan, result };
 }
 
@@ -101,11 +105,18 @@ function tellOfAbsences(plan: Plan, now: number): void {
   const untold = absentees(plan).filter(({ absenceToldAt }) => absenceToldAt === undefined);
   for (const guest of untold) guest.absenceToldAt = now;
   if (untold.length > 0 && !plan.notices.some(({ kind }) => kind === 'absent'))
-    announce(plan, 'absent', [plan.request.organiserId]);
+    announce(plan, 'absent', [plan.request.organiserId], untold.at(-1)?.userId);
 }
 
+/** Someone who was removed stays on record, to be told. */
 function hasLeftNoAnswer(guest: Guest): boolean {
-  return guest.asked === true && guest.place === 'out' && !rsvpOf(guest) && guest.reactions.length === 0;
+  return (
+    guest.asked === true &&
+    guest.invited &&
+    guest.place === 'out' &&
+    !rsvpOf(guest) &&
+    guest.reactions.length === 0
+  );
 }
 
 /** Offers free seats to replacements, leaving out any who have become unsuitable since they were found. */
@@ -126,8 +137,10 @@ export function offerSeats(plan: Plan, userIds: readonly string[], context: Plan
 export function leaveUnfilled(plan: Plan, now: number): void {
   const gone = invitees(plan).filter(({ place }) => place === 'out');
   // A guest who keeps changing their mind is news only once.
-  const isNews = gone.length === 0 || gone.some(({ emptySeatTold }) => !emptySeatTold);
-  if (plan.refillAfter === undefined && isNews) announce(plan, 'unfilled', [plan.request.organiserId]);
+  const untold = gone.filter(({ emptySeatTold }) => !emptySeatTold);
+  const decliner = untold.findLast((guest) => rsvpOf(guest) === 'no');
+  if (plan.refillAfter === undefined && (gone.length === 0 || untold.length > 0))
+    announce(plan, 'unfilled', [plan.request.organiserId], decliner?.userId);
   for (const guest of gone) guest.emptySeatTold = true;
   plan.refillAfter = now + REFILL_RETRY_MS;
 }
@@ -162,7 +175,7 @@ function calendarEntry(plan: Plan): string {
 }
 
 function appearance(plan: Plan): string {
-  const { request, status, sequence, threadId, event } = plan;
+  const { request, status, sequence, threadId } = plan;
   return JSON.stringify([
     listsOf(plan),
     plan.seats,
@@ -174,7 +187,6 @@ function appearance(plan: Plan): string {
     status,
     sequence,
     threadId,
-    event?.id,
     latestRound(plan)?.every,
     hasStaleReaction(plan),
   ]);

@@ -58,5 +58,8 @@ function entryFor(plan: Plan | undefined, userId: string): DiaryEntry | undefine
   const guest = plan && guestIn(plan, userId);
   if (!guest) return undefined;
   const going = plan.status !== 'cancelled' && !plan.question && isGoing(guest);
-  return { planId: plan.id, guildId: plan.request.guildId, time: timeOf(plan), going };
+  const { status, request, changedAt } = plan;
+  const hasEnded = request.organiserId === userId && (status === 'cancelled' || status === 'over');
+  const ended = hasEnded ? { as: status, at: changedAt } : undefined;
+  return { planId: plan.id, guildId: request.guildId, time: timeOf(plan), going, ended };
 }

@@ -23,6 +23,8 @@ export interface PlanStore {
   store: Store;
   clock: Clock;
   signals: Pick<Signals, 'send'>;
+  /** Set for the changes of an organiser or a moderator, so that the pings which follow count as theirs. */
+  actorId?: string;
 }
 
 export class PlanGone extends Refusal {
@@ -69,7 +71,7 @@ export async function changePlanIn<R>(
 ): Promise<{ plan: Plan; result: R }> {
   const before = await requirePlan(tx, planId);
   const context = await contextOf(tx, before, newcomers, deps.clock.now());
-  const { plan, result } = advance(before, context, transition);
+  const { plan, result } = advance(before, { ...context, actorId: deps.actorId }, transition);
   if (JSON.stringify(plan) !== JSON.stringify(before)) await savePlan(tx, deps, plan, before);
   return { plan, result };
 }

@@ -22,6 +22,8 @@ import type { AskingDeps } from './asking.ts';
 import { changeAndShow } from './changing.ts';
 
 export const LONGEST_NOTE = 300;
+/** The form's own date before "8:30". A comma keeps the two from being read as one 24-hour stamp. */
+const DATE_BEFORE_SPOKEN_TIME = /^(\d{4}-\d\d-\d\d) (?=[1-9]:)/;
 const DAWN_MINUTE = 5 * 60;
 const NOON_MINUTE = 12 * 60;
 const EVENING_MINUTE = 17 * 60;
@@ -92,10 +94,10 @@ async function readTime(
 ): Promise<{ start: number; minutes: number }> {
   const own = wallClock(zone, plan.start);
   const context = { now: deps.clock.now(), zone, locale, half: halfOf(own.minute) };
-  const onOwnDay = unlessRefused(() => readWhen(`${toIsoDate(own.day)} ${typed}`, context));
+  const onOwnDay = unlessRefused(() => readWhen(`${toIsoDate(own.day)}, ${typed}`, context));
   const isBareTime = onOwnDay?.fixed;
   // Read alone, a bare time would depend on the hour at which it is typed.
-  const read = isBareTime ? onOwnDay : readWhen(typed, context);
+  const read = isBareTime ? onOwnDay : readWhen(typed.replace(DATE_BEFORE_SPOKEN_TIME, '$1, '), context);
   // Only a typed range, such as "7-10pm", has a length of its own.
   const isRange = read.reading.kind === 'exact' && read.reading.endMinute !== undefined;
   const minutes = isRange ? read.minutes : plan.request.when.minutes;

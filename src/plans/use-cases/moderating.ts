@@ -56,7 +56,9 @@ export async function stopPlansOf(
   await Promise.all(
     plans.map((plan) =>
       isLive(plan)
-        ? cancelPlan(deps, plan.id, by, { endsSeries: plan.round?.organiserId === userId })
+        ? cancelPlan({ ...deps, actorId: moderatorId }, plan.id, by, {
+            endsSeries: plan.round?.organiserId === userId,
+          })
         : setRepeat(deps, plan.id, undefined, by),
     ),
   );

@@ -4,7 +4,7 @@ import { PINGS, spend } from '../../members/rations.ts';
 import type { Reader } from '../../store/store.ts';
 import type { Notice, Plan } from '../rules/plan.ts';
 import { guestIn } from '../rules/plan.ts';
-import { absentees, askers, idsOf, rsvpOf } from '../rules/seating.ts';
+import { rsvpOf } from '../rules/seating.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 
 // Every ping passes through here. Whoever is not pinged is mentioned all the same, so that to others they only seem
@@ -15,6 +15,8 @@ export interface Ping {
   kind: Notice['kind'] | 'invitation' | 'thread';
   occasion: string;
   userIds: readonly string[];
+  /** Whose act it is, unless it is the bot's own. */
+  actorId?: string | undefined;
   /** Set where this has been decided and counted already. */
   pingableIds?: readonly string[] | undefined;
 }
@@ -23,23 +25,20 @@ export interface Ping {
 export async function takePings(
   { store, clock }: Pick<PlanStore, 'store' | 'clock'>,
   plan: Plan,
-  { kind, occasion, userIds, pingableIds }: Ping,
+  ping: Ping,
 ): Promise<string[]> {
+  const { kind, occasion, userIds, pingableIds } = ping;
   if (pingableIds) return userIds.filter((userId) => pingableIds.includes(userId));
-  const willing = await willingToHear(store, plan, kind, userIds);
+  const willing = await willingToHear(store, plan, ping);
   const rationed = willing.filter((userId) => !isOwed(plan, kind, userId));
-  const uses = rationed.flatMap((to) => causesOf(plan, kind, to).map((by) => ({ by, to, occasion })));
+  const uses = rationed.flatMap((to) => causesOf(plan, ping, to).map((by) => ({ by, to, occasion })));
   const allowed = await spend(store, PINGS, uses, clock.now());
   return willing.filter((userId) => uses.every((use) => use.to !== userId || allowed.includes(use)));
 }
 
 /** Leaves out anyone who avoids whoever causes it, and anyone who takes no invitations and has had no part in the plan. */
-async function willingToHear(
-  reader: Reader,
-  plan: Plan,
-  kind: Ping['kind'],
-  userIds: readonly string[],
-): Promise<string[]> {
+async function willingToHear(reader: Reader, plan: Plan, ping: Ping): Promise<string[]> {
+  const { userIds } = ping;
   const [avoidLists, invitationsFrom] = await Promise.all([
     avoidListsOf(reader, userIds),
     reader.getMany(invitationsRecord, userIds),
@@ -47,7 +46,7 @@ async function willingToHear(
   return userIds.filter((userId, index) => {
     const guest = guestIn(plan, userId);
     const hasTakenPart = !guest || guest.hasTakenPart || rsvpOf(guest);
-    if (causesOf(plan, kind, userId).some((cause) => avoidLists[index]?.includes(cause))) return false;
+    if (sourcesOf(plan, ping, userId).some((other) => avoidLists[index]?.includes(other))) return false;
     return hasTakenPart || invitationsFrom[index] !== 'nobody';
   });
 }
@@ -59,25 +58,22 @@ function isOwed(plan: Plan, kind: Ping['kind'], userId: string): boolean {
   return hasAccepted && ['reminder', 'reminder-dm', 'cancelled'].includes(kind);
 }
 
-/**
- * A guest hears from the organiser; in a round that was handed over, from both who can manage it. The organiser hears
- * from the guest in question, or else from the plan itself.
- */
-function causesOf(plan: Plan, kind: Ping['kind'], userId: string): string[] {
-  const { organiserId, with: named } = plan.request;
-  const managerIds = [...new Set([organiserId, plan.round?.organiserId ?? organiserId])].filter(
-    (id) => id !== userId,
-  );
-  if (userId !== organiserId) return managerIds;
-  const byLatest = (userIds: string[]): string | undefined =>
-    userIds.sort((a, b) => (guestIn(plan, a)?.pressedAt ?? 0) - (guestIn(plan, b)?.pressedAt ?? 0)).at(-1);
-  const causes: Partial<Record<Ping['kind'], string | undefined>> = {
-    'seat-request': byLatest(idsOf(askers(plan))),
-    absent: byLatest(idsOf(absentees(plan))),
-    unfilled: byLatest(idsOf(plan.guests.filter((guest) => guest.place === 'out' && rsvpOf(guest) === 'no'))),
-    // The former organiser is the last to have been named.
-    'handed-over': named.at(-1),
-    'series-handed-over': named.at(-1),
-  };
-  return [causes[kind] ?? managerIds[0] ?? plan.id];
+/** A guest hears from the organiser; in a round that was handed over, from both who can manage it. */
+function managersOver({ request, round }: Plan, userId: string): string[] {
+  return [...new Set([request.organiserId, round?.organiserId ?? userId])].filter((id) => id !== userId);
+}
+
+/** Whose ration it comes out of: a moderator or a guest answers for their own act, and the managers for the rest. */
+function causesOf(plan: Plan, { actorId }: Ping, userId: string): string[] {
+  const managerIds = managersOver(plan, userId);
+  if (actorId !== undefined && ![userId, ...managerIds].includes(actorId)) return [actorId];
+  return managerIds.length > 0 ? managerIds : [plan.id];
+}
+
+/** Avoiding any of these stops the ping. Nobody is left to turn up to a plan that a moderator has cancelled. */
+function sourcesOf(plan: Plan, ping: Ping, userId: string): string[] {
+  return [
+    ...(userId === plan.request.organiserId ? [] : managersOver(plan, userId)),
+    ...(isOwed(plan, ping.kind, userId) ? [] : causesOf(plan, ping, userId)),
+  ];
 }

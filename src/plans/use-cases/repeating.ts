@@ -6,7 +6,6 @@ import type { Plan, Rule } from '../rules/plan.ts';
 import { announce, endOf, guestIn } from '../rules/plan.ts';
 import { pickTimes } from '../rules/questions.ts';
 import { silent } from '../rules/seating.ts';
-import type { Series } from '../rules/series.ts';
 import { changeRule, follow, latestRound, leave, seriesFrom, usualStart } from '../rules/series.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 import { plansOf } from '../storage/plan-store.ts';
@@ -30,7 +29,7 @@ export async function setRepeat(
 ): Promise<Plan> {
   const changed = await changeSeries(deps, planId, (plan, series) => {
     if (plan.round && !plan.round.isLatest) throw refusal('repeat-earlier-round');
-    requireSay(series, by);
+    requireSay(plan, by);
     if (!every) return undefined;
     if (series && every !== series.every) changeRule(series, every);
     if (series) return series;
@@ -45,7 +44,7 @@ export function keepForSeries(deps: PlanStore, planId: string, by: Manager): Pro
   return changeSeries(deps, planId, (plan, series) => {
     requireActive(plan);
     if (!series || !plan.round) throw refusal('repeat-none');
-    requireSay(series, by);
+    requireSay(plan, by);
     const { organiserId } = plan.request;
     if (organiserId !== series.request.organiserId) announce(plan, 'series-handed-over', [organiserId]);
     follow(series, plan);
@@ -63,7 +62,7 @@ export async function cancelPlan(
 ): Promise<Plan> {
   const cancelled = await changeSeries(deps, planId, (plan, series) => {
     requireLive(plan);
-    if (endsSeries) requireSay(series, by);
+    if (endsSeries) requireSay(plan, by);
     cancel(plan, by.userId);
     // A round that had been moved weeks ahead does not hold up the ones in between.
     if (series && plan.round)
@@ -97,7 +96,11 @@ export async function leaveSeries(deps: ChangeDeps, from: Plan, userId: string):
   return left;
 }
 
-function requireSay(series: Series | undefined, { userId, isModerator }: Manager): void {
-  const organiserId = series?.request.organiserId ?? userId;
-  if (organiserId !== userId && !isModerator) throw refusal('repeat-not-yours', { organiserId });
+export function hasSayOverSeries(plan: Plan, { userId, isModerator }: Manager): boolean {
+  return isModerator || (latestRound(plan)?.organiserId ?? userId) === userId;
+}
+
+function requireSay(plan: Plan, by: Manager): void {
+  if (plan.round && !hasSayOverSeries(plan, by))
+    throw refusal('repeat-not-yours', { organiserId: plan.round.organiserId });
 }

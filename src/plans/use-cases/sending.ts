@@ -13,8 +13,7 @@ import type { ChangeDeps } from './changing.ts';
 
 /** These bound what one organiser adds to the records of a guest and of a server. */
 const MOST_UPCOMING = 250;
-const MOST_CANCELLED_KEPT = 5;
-const MOST_PAST_KEPT = 100;
+const MOST_KEPT = { cancelled: 5, over: 100 };
 /** Once the message is posted, the reply waits no longer than this in all for what follows the post. */
 const TENDING_PATIENCE_MS = 500;
 
@@ -62,12 +61,11 @@ async function requireRoom(tx: Transaction, organiserId: string, now: number): P
 
 /** Deletes an organiser's oldest cancelled and past plans ahead of their time, once Discord has been told of them. */
 async function dropOldestEnded(deps: ChangeDeps, organiserId: string): Promise<void> {
-  const done = (await plansOf(deps, organiserId))
-    .filter((plan) => plan.request.organiserId === organiserId && isDoneWith(plan))
-    .sort((a, b) => b.changedAt - a.changedAt);
-  const surplus = [
-    ...done.filter(({ status }) => status === 'cancelled').slice(MOST_CANCELLED_KEPT),
-    ...done.filter(({ status }) => status === 'over').slice(MOST_PAST_KEPT),
-  ];
-  for (const { id } of surplus) await deletePlan(deps, id);
+  const diary = (await deps.store.get(diaryRecord, organiserId)) ?? [];
+  const latestFirst = diary.toSorted((a, b) => (b.ended?.at ?? 0) - (a.ended?.at ?? 0));
+  const surplusIds = Object.entries(MOST_KEPT)
+    .flatMap(([status, most]) => latestFirst.filter(({ ended }) => ended?.as === status).slice(most))
+    .map(({ planId }) => planId);
+  for (const plan of await deps.store.getMany(planRecord, surplusIds))
+    if (plan && isDoneWith(plan)) await deletePlan(deps, plan.id);
 }

@@ -89,6 +89,7 @@ notice-unfilled =
 notice-find-time = Anderen Termin finden
 notice-seat-request = Für { TITLE($what) } gibt es eine Platzanfrage von { USERS($userIds) }.
 notice-decide = Entscheiden
+notice-closed = Hier gibt es nichts mehr zu beantworten.
 notice-nudge = Kannst du am { TIME($start) } zu { TITLE($what) } kommen?
 notice-moved = { TITLE($what) } wurde auf { TIME($start) } verschoben. Kannst du da?
 notice-lengthened = { TITLE($what) } am { TIME($start) } dauert jetzt { DURATION($minutes) }. Passt dir das noch?

@@ -50,7 +50,6 @@ card-body = Convene findet Leute, die sich kennen, und einen Termin, an dem alle
 card-consent-heading = Dem stimmst du zu
 card-posted = Die Mitmach-Karte ist gepostet. Hefte sie an, dann finden auch Neue sie.
 card-wrong-channel = Hier kann ich nicht posten. Versuch es in einem Textkanal.
-card-member-cannot-post = Du darfst in diesem Kanal nicht posten, also tue ich es auch nicht für dich. Nimm einen anderen Kanal.
 card-bot-cannot-post = Mir fehlt in diesem Kanal die Berechtigung für { ALL($permissions) }. Ein Admin kann sie erteilen, oder du nimmst einen anderen Kanal.
 card-too-soon = Die Mitmach-Karte wurde gerade erst gepostet. Du kannst sie { TIME($nextAt, style: "R") } wieder posten.
 
@@ -63,13 +62,13 @@ help-commands =
     `/me show` zeigt Woche und Kreis.
     `/me invitations` regelt, wer dich einlädt.
     `/me forget` löscht deine Daten.
-    -# Ich lese nie, was du schreibst. Bis du mitmachst, speichere ich nur deine Antworten auf Einladungen.
+    -# Ich lese nie, was du schreibst, und zähle nichts davon, bis du mitmachst.
 help-ties-heading = Woher ich weiß, wen du kennst
 help-ties-counting = Von den Freunden, die du mit `/me friend` nennst, und aus Antworten, Erwähnungen, Reaktionen, Hin-und-her-Chatten, Zeit im Sprachkanal und gemeinsamen Treffen, sofern beide mitmachen. Es muss gegenseitig sein und verblasst mit der Zeit. Niemand bekommt je eine Punktzahl zu sehen.
 help-ties-not-counting = Nur von den Freunden, die du mit `/me friend` nennst. Das Zählen ist hier aus.
 help-stored-heading = Was gespeichert wird
 help-stored =
-    Bis du mitmachst: nur deine ID und deine Antworten bei Treffen, für die du genannt wirst oder auf die du antwortest, und `/me invitations`, falls du es einstellst.
+    Bis du mitmachst: nur deine ID und deine Antworten bei Treffen, für die du genannt wirst oder auf die du antwortest, deine Meideliste und `/me invitations`, falls du sie einstellst, und einen Tag lang, wie oft dich jemand angepingt hat.
     Sobald du mitmachst: deine Zeitzone, Zeiten und Abwesenheiten, deine Freundes- und Meideliste, die Links und belegten Zeiten deiner Kalender, deine Treffen{ $counting ->
         [on] {" "}und ein verblassender Zähler, wie oft du mit jedem anderen Mitglied zu tun hast
        *[off] {""}

@@ -144,7 +144,11 @@ edit-length-hint = Z. B. 2 Stunden oder 90 Minuten. Wird es länger, frage ich d
 edit-saved = Gespeichert. Die Antworten der Gäste gelten weiter.
 edit-lengthened = Gespeichert. Das Treffen dauert länger, daher frage ich alle erneut.
 edit-unchanged = Es hat sich nichts geändert.
-edit-problem = ⚠️ Einen Teil habe ich gelassen, wie er war. { $problem }
+edit-problem =
+    ⚠️ { $count ->
+        [one] Einen Teil habe ich gelassen, wie er war.
+       *[other] { $count } Teile habe ich gelassen, wie sie waren.
+    } { $problems }
 edit-no-common-time = Für { QUOTE($typed) } kenne ich keinen Termin, der allen passt. Nenn eine Uhrzeit, um trotzdem dorthin zu verschieben.
 
 guests-button = Gäste und Plätze

@@ -109,8 +109,8 @@ no-match-gave-up = **Die Suche wurde vorzeitig beendet**, bevor sie eine Gruppe 
 no-match-next =
     { $remedies ->
         [0] Du kannst aber offen einladen: Wer zuerst zusagt, bekommt einen Platz.
-        [one] Mit dieser Änderung findet sich eine Gruppe, das habe ich geprüft. Oder du lädst offen ein: Wer zuerst zusagt, bekommt einen Platz.
-       *[other] Mit jeder dieser Änderungen findet sich eine Gruppe, das habe ich geprüft. Oder du lädst offen ein: Wer zuerst zusagt, bekommt einen Platz.
+        [one] Mit dieser Änderung findet sich eine Gruppe, das habe ich geprüft.
+       *[other] Mit jeder dieser Änderungen findet sich eine Gruppe, das habe ich geprüft.
     }
 no-match-open-call = Offen einladen
 no-match-worth-asking = Übliche Zeiten sind aber nur geschätzt, mit **Termine abfragen** findet sich also vielleicht doch einer.

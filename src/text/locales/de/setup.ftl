@@ -1,7 +1,7 @@
 welcome =
-    {"**"}Hallo, ich bin Convene.** Sagt mir, worauf ihr Lust habt, und ich finde Leute, die sich kennen, und einen Termin, an dem alle Zeit haben.
-    {"**"}Für alle:** Probiert `/plan` aus und nennt in `with` ein paar Freunde. Sie antworten mit einem Klick, ohne mitmachen zu müssen, und ich speichere von ihnen nur diese Antwort. Mehr unter `/help`.
-welcome-admins = **Für Admins:** Ein Klick postet eine Karte zum Mitmachen und lässt mich nachsehen, wer in den letzten { $days } Tagen wem geantwortet hat, in allen Kanälen, die ich sehe. Das zählt nur zwischen Leuten, die mitmachen, und ich lese nie, was jemand geschrieben hat. Um vorher Kanäle auszunehmen, drückt **Einrichten**.
+    {"**"}Hallo, ich bin Convene.** Ich finde Leute, die sich kennen, und einen Termin, an dem alle Zeit haben.
+    Probiert `/plan` aus und nennt Freunde in `with`: Sie müssen nicht mitmachen. Mehr unter `/help`.
+welcome-admins = **Für Admins:** Verlauf heißt, wer in den letzten { $days } Tagen wem geantwortet hat, nie der Inhalt, und nur zwischen Leuten, die mitmachen. Das gilt für alle Kanäle, die ich sehe, außer ihr nehmt unter **Einrichten** welche aus.
 welcome-admins-not-counting = **Für Admins:** Ein Klick postet eine Karte zum Mitmachen, damit ich Mitglieder für Treffen vorschlagen kann.
 welcome-start = Karte posten und Verlauf lesen
 welcome-done =
@@ -16,18 +16,16 @@ setup-unknown-setting = Diese Einstellung kenne ich nicht. Nutze `/setup` noch m
 setup-title = Convene einrichten
 setup-refresh = Aktualisieren
 
-setup-permissions-heading = 1. Berechtigungen
 setup-permissions-complete = In diesem Kanal habe ich alles, was ich brauche.
 setup-permissions-missing = ⚠️ Was mir in diesem Kanal fehlt: **{ ALL($permissions) }**. Erlaube das meiner Rolle unter Servereinstellungen → Rollen oder in den Berechtigungen des Kanals.
 
-setup-members-heading = 2. Mitglieder
 setup-members =
     { $count ->
         [one] { $count } Mitglied macht
        *[other] { $count } Mitglieder machen
-    } mit. Nur wer mitmacht, wird gezählt oder vorgeschlagen. Poste die Mitmach-Karte also dort, wo man sie sieht.
+    } mit. Nur wer mitmacht, wird gezählt oder vorgeschlagen.
 
-setup-counting-heading = 3. Zählen
+setup-counting-heading = Zählen
 setup-counting-on = **An.** Wer wen kennt, lerne ich aus Antworten, Erwähnungen, Reaktionen, Hin-und-her-Chatten, Zeit im Sprachkanal und gemeinsamen Treffen von Mitgliedern, die mitmachen. Ich lese nie, was sie schreiben.
 setup-counting-off = **Aus.** Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen.
 setup-counting-off-everywhere = **Aus** auf allen Servern, so will es die Person, die diesen Bot betreibt. Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen.
@@ -38,7 +36,7 @@ setup-counting-keep = Weiter zählen
 setup-counting-confirm-off = Das Ausschalten **löscht auch alles bisher Gezählte** auf diesem Server. Die Mitglieder, ihre Zeiten und die genannten Freunde bleiben, und `/plan` funktioniert damit weiter.
 setup-ignore-menu = Zu ignorierende Kanäle und Kategorien
 
-setup-history-heading = 4. Jüngster Verlauf
+setup-history-heading = Jüngster Verlauf
 setup-history-read = Jüngsten Verlauf lesen
 setup-history-stop = Verlauf nicht mehr lesen
 setup-history-offer = Damit ich ab heute nützlich bin, kann ich nachsehen, wer in den letzten { $days } Tagen wem geantwortet hat, und aufholen, wenn ich offline war. Auch das betrifft nur Mitglieder, die mitmachen. Wähl vorher aus, welche Kanäle ich ignorieren soll.
@@ -65,21 +63,17 @@ setup-history-done =
 setup-history-needs-counting = Das Zählen ist auf diesem Server aus, den Verlauf zu lesen bringt also nichts. Schalte es erst ein.
 
 setup-planners-heading = Wer planen darf
-setup-planners-everyone = Alle, die mitmachen.
 setup-planners-role = Admins und Mitglieder mit { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Nur Admins, weil die gewählte Rolle gelöscht wurde. Wähl eine andere und entferne sie wieder, wenn alle planen dürfen.
 setup-planners-menu = Wer planen darf (leer für alle)
 
-setup-language-heading = Sprache
-setup-language = Ich poste auf **{ $language }**. Private Antworten richten sich nach der Discord-Sprache des jeweiligen Mitglieds.
+setup-language = Ich poste auf **{ $language }**.
 setup-language-menu = Sprache öffentlicher Nachrichten
 setup-language-automatic = Wie die Discord-Sprache des Servers
 
 setup-guests-heading = Wer Gast sein darf
-setup-guests-anyone = Alle, die den Kanal lesen können, ob sie mitmachen oder nicht.
 setup-guests-joined-only = Nur Mitglieder, die mitmachen.
 setup-guests-keep-to-joined = Nur wer mitmacht
 setup-guests-allow-anyone = Alle als Gast zulassen
 
-setup-moderation-heading = Moderation
-setup-moderation = AutoMod liest meine Nachrichten nicht und prüft daher keine Titel, Orte oder Notizen von Mitgliedern. Servereinladungen darin lehne ich ab. **Moderieren** listet alle Treffen auf und kann Mitglieder fürs Planen sperren.
+setup-moderation = AutoMod prüft in meinen Nachrichten keine Titel, Orte oder Notizen von Mitgliedern.

@@ -95,6 +95,7 @@ notice-unfilled =
 notice-find-time = Find another time
 notice-seat-request = A seat at { TITLE($what) } has been asked for by { USERS($userIds) }.
 notice-decide = Decide
+notice-closed = Nothing is left to answer here.
 notice-nudge = Can you make { TITLE($what) } on { TIME($start) }?
 notice-moved = { TITLE($what) } has moved to { TIME($start) }. Can you make it?
 notice-lengthened = { TITLE($what) } on { TIME($start) } now lasts { DURATION($minutes) }. Can you still make it?

@@ -56,7 +56,6 @@ card-body = Convene finds people who know each other and a time when they are al
 card-consent-heading = What you agree to
 card-posted = The join card is up. Pin it, and newcomers will find it too.
 card-wrong-channel = I cannot post here. Try it in a text channel.
-card-member-cannot-post = You cannot post in this channel, so I will not post for you. Try another channel.
 card-bot-cannot-post = I lack { ALL($permissions) } in this channel. An admin can grant that, or you can try another channel.
 card-too-soon = The join card has just been posted. You can post it again { TIME($nextAt, style: "R") }.
 
@@ -71,13 +70,13 @@ help-commands =
     `/me show` has your week and circle.
     `/me invitations` says who may invite you.
     `/me forget` erases your data.
-    -# I never read what you write. Until you join, I keep only your answers to plans.
+    -# I never read what you write, and count none of it until you join.
 help-ties-heading = How I know who you know
 help-ties-counting = From the friends you name with `/me friend`, and from replies, mentions, reactions, chatting in turn, time in voice and going to plans, between people who have both joined. It has to go both ways, and it fades. Nobody is ever shown a score.
 help-ties-not-counting = Only from the friends you name with `/me friend`. Counting is off here.
 help-stored-heading = What is stored
 help-stored =
-    Until you join: only your id and answers in a plan that names you or that you answer, and `/me invitations` if you set it.
+    Until you join: only your id and answers in a plan that names you or that you answer, your avoid list and `/me invitations` if you set them, and for a day how often someone has pinged you.
     Once you join: your time zone, hours and away dates, your friend and avoid lists, your calendars’ links and busy times, your plans{ $counting ->
         [on] , and a fading count of how often you interact with each other member
        *[off] {""}

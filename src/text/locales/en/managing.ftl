@@ -146,7 +146,11 @@ edit-length-hint = Such as 2h or 90 min. A longer plan asks the guests again.
 edit-saved = Saved. The guests’ answers stand.
 edit-lengthened = Saved. The plan is longer, so everyone is asked again.
 edit-unchanged = Nothing has changed.
-edit-problem = ⚠️ I left one part as it was. { $problem }
+edit-problem =
+    ⚠️ { $count ->
+        [one] I left one part as it was.
+       *[other] I left { $count } parts as they were.
+    } { $problems }
 edit-no-common-time = I know of no time within { QUOTE($typed) } that suits everyone. Name an hour to move it there all the same.
 
 ## Who a plan is for.

@@ -115,9 +115,9 @@ no-match-no-common-time = **There is no common time**: I found no group of { $pe
 no-match-gave-up = **The search was cut short** before it found a group of { $people }. One may still exist.
 no-match-next =
     { $remedies ->
-        [0] Meanwhile, an open call gives the seats to whoever answers first.
-        [one] I have checked that this change finds a group. Otherwise, an open call gives the seats to whoever answers first.
-       *[other] I have checked that each of these changes finds a group. Otherwise, an open call gives the seats to whoever answers first.
+        [0] An open call gives the seats to whoever answers first.
+        [one] I have checked that this change finds a group.
+       *[other] I have checked that each of these changes finds a group.
     }
 no-match-open-call = Make it an open call
 no-match-worth-asking = Usual hours are only a guess, though, so **Ask which times work** may well find one.

@@ -1,9 +1,9 @@
 ### The welcome and /setup.
 
 welcome =
-    {"**"}Hello, I am Convene.** Tell me what you feel like doing, and I find people who know each other and a time when they are all free.
-    {"**"}Everyone:** try `/plan` and name some friends in `with`. They answer in one tap, without joining, and all I keep of them is that answer. `/help` says more.
-welcome-admins = **Admins:** one press posts a card that lets members join, and lets me look at who answered whom in the last { $days } days, in every channel that I can see. That counts only between people who have joined, and I never read what anyone wrote. To leave channels out first, press **Set up**.
+    {"**"}Hello, I am Convene.** I find people who know each other, and a time when all are free.
+    Try `/plan`, and name friends in `with`: they need not join. `/help` says more.
+welcome-admins = **Admins:** history is who answered whom in the last { $days } days, never what they wrote, and only between people who have joined. It covers every channel that I see, unless you leave some out in **Set up**.
 welcome-admins-not-counting = **Admins:** one press posts a card that lets members join, so that I can suggest them for plans.
 welcome-start = Post the join card and read history
 welcome-done =
@@ -18,18 +18,16 @@ setup-unknown-setting = I do not know that setting. Run `/setup` again.
 setup-title = Set up Convene
 setup-refresh = Refresh
 
-setup-permissions-heading = 1. Permissions
 setup-permissions-complete = I have all that I need in this channel.
 setup-permissions-missing = ⚠️ In this channel I lack **{ ALL($permissions) }**. Grant that to my role under Server Settings → Roles, or in the channel’s own permissions.
 
-setup-members-heading = 2. Members
 setup-members =
     { $count ->
         [one] { $count } member has
        *[other] { $count } members have
-    } joined. Only those who join are counted or suggested, so post the join card where people will see it.
+    } joined. Only they are counted or suggested.
 
-setup-counting-heading = 3. Counting
+setup-counting-heading = Counting
 setup-counting-on = **On.** I learn who knows whom from replies, mentions, reactions, chatting in turn, time in voice and going to plans, between members who have joined. I never read what they write.
 setup-counting-off = **Off.** Plans use the friends that members name with `/me friend`.
 setup-counting-off-everywhere = **Off** for every server, by the choice of whoever runs this bot. Plans use the friends that members name with `/me friend`.
@@ -40,7 +38,7 @@ setup-counting-keep = Keep counting
 setup-counting-confirm-off = Turning counting off also **deletes everything counted so far** on this server. Members, their hours and the friends they named stay, and `/plan` keeps working from those.
 setup-ignore-menu = Channels and categories to ignore
 
-setup-history-heading = 4. Recent history
+setup-history-heading = Recent history
 setup-history-read = Read recent history
 setup-history-stop = Stop reading history
 setup-history-offer = To be useful from today, I can look at who answered whom in the last { $days } days, and catch up whenever I have been offline. That too covers only members who have joined. Choose any channels to ignore first.
@@ -67,25 +65,21 @@ setup-history-done =
 setup-history-needs-counting = Counting is off on this server, so there is nothing to read history for. Turn it on first.
 
 setup-planners-heading = Who may plan
-setup-planners-everyone = Everyone who has joined.
 setup-planners-role = Admins, and members with { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Only admins, because the chosen role was deleted. Pick another, then clear it if everyone may plan.
 setup-planners-menu = Who may plan (empty for everyone)
 
 ## The language of public messages. $language is its name in that language, such as "Deutsch".
 
-setup-language-heading = Language
-setup-language = I post in **{ $language }**. Private replies follow each member’s own Discord language.
+setup-language = I post in **{ $language }**.
 setup-language-menu = Language of public messages
 setup-language-automatic = Same as the server’s Discord language
 
 ## Whether guests need to join.
 
 setup-guests-heading = Who may be a guest
-setup-guests-anyone = Anyone who can read the channel, whether or not they have joined.
 setup-guests-joined-only = Only members who have joined.
 setup-guests-keep-to-joined = Joined members only
 setup-guests-allow-anyone = Let anyone be a guest
 
-setup-moderation-heading = Moderation
-setup-moderation = AutoMod does not read what I post, so it does not check members’ titles, places or notes. I refuse server invites in them. **Moderate** lists every plan, and can bar a member from planning.
+setup-moderation = AutoMod does not check members’ titles, places or notes in my posts.

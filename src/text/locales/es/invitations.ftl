@@ -92,6 +92,7 @@ notice-unfilled =
 notice-find-time = Buscar otra hora
 notice-seat-request = Petición de lugar en { TITLE($what) } de parte de { USERS($userIds) }.
 notice-decide = Decidir
+notice-closed = Aquí ya no hay nada que responder.
 notice-nudge = ¿Puedes ir a { TITLE($what) } el { TIME($start) }?
 notice-moved = { TITLE($what) } pasa al { TIME($start) }. ¿Puedes ir?
 notice-lengthened = { TITLE($what) }, el { TIME($start) }, ahora dura { DURATION($minutes) }. ¿Todavía puedes ir?

@@ -51,7 +51,6 @@ card-body = Convene encuentra gente que se conoce y una hora en la que todos est
 card-consent-heading = Qué aceptas
 card-posted = La tarjeta para unirse ya está publicada. Fíjala para que la vea también la gente nueva.
 card-wrong-channel = No puedo publicar aquí. Prueba en un canal de texto.
-card-member-cannot-post = No puedes publicar en este canal, así que no lo haré por ti. Prueba en otro.
 card-bot-cannot-post = No tengo { ALL($permissions) } en este canal. Un admin puede concedérmelo, o puedes probar en otro canal.
 card-too-soon = La tarjeta para unirse se acaba de publicar. Podrás volver a publicarla { TIME($nextAt, style: "R") }.
 
@@ -64,13 +63,13 @@ help-commands =
     `/me show` muestra tu semana y tu círculo.
     `/me invitations` define quién puede invitarte.
     `/me forget` borra tus datos.
-    -# Nunca leo lo que escribes. Hasta que te unas, solo guardo tus respuestas a planes.
+    -# Nunca leo lo que escribes, y no cuento nada de ello hasta que te unas.
 help-ties-heading = Cómo sé a quién conoces
 help-ties-counting = Por los amigos que indicas con `/me friend`, y por respuestas, menciones, reacciones, charlas, tiempo en canales de voz y planes compartidos entre dos personas que se han unido. Tiene que ser mutuo, y se desvanece con el tiempo. Nadie ve nunca una puntuación.
 help-ties-not-counting = Solo por los amigos que indicas con `/me friend`. Aquí el recuento está desactivado.
 help-stored-heading = Qué se guarda
 help-stored =
-    Hasta que te unas: solo tu ID y tus respuestas en los planes donde te nombran o respondes, y `/me invitations` si lo configuras.
+    Hasta que te unas: solo tu ID y tus respuestas en los planes donde te nombran o respondes, tu lista de personas a evitar y `/me invitations` si los configuras, y durante un día cuántas veces te ha mencionado alguien.
     Cuando te unes: tu zona horaria, tu horario y tus ausencias, tus listas de amigos y de personas a evitar, los enlaces y horas ocupadas de tus calendarios, tus planes{ $counting ->
         [on] , y un recuento, que se va desvaneciendo, de cuánto interactúas con cada miembro
        *[off] {""}

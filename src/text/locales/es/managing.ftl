@@ -137,7 +137,11 @@ edit-length-hint = P. ej., 2h o 90 min. Si se alarga, vuelvo a preguntar a los i
 edit-saved = Guardado. Las respuestas de los invitados se mantienen.
 edit-lengthened = Guardado. El plan dura más, así que vuelvo a preguntar a todos.
 edit-unchanged = No cambió nada.
-edit-problem = ⚠️ Dejé una parte como estaba. { $problem }
+edit-problem =
+    ⚠️ { $count ->
+        [one] Dejé una parte como estaba.
+       *[other] Dejé { $count } partes como estaban.
+    } { $problems }
 edit-no-common-time = No sé de ninguna hora dentro de { QUOTE($typed) } que les sirva a todos. Indica una hora concreta para moverlo de todos modos.
 
 guests-button = Invitados y lugares

@@ -109,10 +109,10 @@ no-match-no-common-time = **No hay una hora en común**: no encontré ningún gr
 no-match-gave-up = **La búsqueda se interrumpió** antes de encontrar un grupo de { $people }. Puede que sí haya uno.
 no-match-next =
     { $remedies ->
-        [0] Mientras tanto,
-        [one] He comprobado que con este cambio sale un grupo. Si no,
-       *[other] He comprobado que con cada uno de estos cambios sale un grupo. Si no,
-    } un plan abierto da los lugares a quienes respondan primero.
+        [0] Un plan abierto da los lugares a quienes respondan primero.
+        [one] He comprobado que con este cambio sale un grupo.
+       *[other] He comprobado que con cada uno de estos cambios sale un grupo.
+    }
 no-match-open-call = Hacerlo plan abierto
 no-match-worth-asking = Pero el horario habitual es solo una suposición, así que con **Preguntar cuándo pueden** quizás aparezca una.
 

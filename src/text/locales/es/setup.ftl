@@ -1,7 +1,7 @@
 welcome =
-    {"**"}Hola, soy Convene.** Dime qué tienes ganas de hacer y encuentro gente que se conoce y una hora en la que todos están libres.
-    {"**"}Para todos:** prueba `/plan` y nombra a algunos amigos en `with`. Responden con un toque, sin unirse, y de ellos solo guardo esa respuesta. Hay más en `/help`.
-welcome-admins = **Admins:** con un toque publico una tarjeta para que los miembros se unan, y puedo mirar quién respondió a quién en los últimos { $days } días, en todos los canales que veo. Solo cuenta entre personas que se han unido, y nunca leo lo que escriben. Para excluir canales antes, pulsa **Configurar**.
+    {"**"}Hola, soy Convene.** Encuentro gente que se conoce y una hora en la que todos están libres.
+    Prueba `/plan` y nombra a amigos en `with`: no necesitan unirse. Hay más en `/help`.
+welcome-admins = **Admins:** el historial es quién respondió a quién en los últimos { $days } días, nunca lo que escribieron, y solo entre personas que se han unido. Abarca todos los canales que veo, salvo los que excluyas en **Configurar**.
 welcome-admins-not-counting = **Admins:** con un toque publico una tarjeta para que los miembros se unan y pueda sugerirlos para planes.
 welcome-start = Publicar tarjeta y leer historial
 welcome-done =
@@ -15,16 +15,14 @@ setup-needs-admin = Para configurarme hace falta el permiso Gestionar servidor. 
 setup-unknown-setting = No conozco ese ajuste. Usa `/setup` de nuevo.
 setup-title = Configurar Convene
 setup-refresh = Actualizar
-setup-permissions-heading = 1. Permisos
 setup-permissions-complete = Tengo todo lo que necesito en este canal.
 setup-permissions-missing = ⚠️ En este canal no tengo **{ ALL($permissions) }**. Concédeselo a mi rol en Ajustes del servidor → Roles, o en los permisos del canal.
-setup-members-heading = 2. Miembros
 setup-members =
     { $count ->
         [one] Se ha unido { $count } miembro
        *[other] Se han unido { $count } miembros
-    }. Solo cuento y sugiero a quienes se unen, así que publica la tarjeta para unirse donde se vea bien.
-setup-counting-heading = 3. Recuento
+    }. Solo cuento y sugiero a quienes se unen.
+setup-counting-heading = Recuento
 setup-counting-on = **Activado.** Aprendo quién conoce a quién por respuestas, menciones, reacciones, charlas, tiempo en canales de voz y planes compartidos entre miembros que se han unido. Nunca leo lo que escriben.
 setup-counting-off = **Desactivado.** Los planes usan los amigos que cada miembro indica con `/me friend`.
 setup-counting-off-everywhere = **Desactivado** en todos los servidores, por decisión de quien gestiona este bot. Los planes usan los amigos que cada miembro indica con `/me friend`.
@@ -34,7 +32,7 @@ setup-counting-turn-off = Desactivar el recuento
 setup-counting-keep = Mantener el recuento
 setup-counting-confirm-off = Desactivar el recuento también **borra todo lo contado hasta ahora** en este servidor. Se conservan los miembros, sus horarios y los amigos que indicaron, y `/plan` sigue funcionando con eso.
 setup-ignore-menu = Canales y categorías que ignorar
-setup-history-heading = 4. Historial reciente
+setup-history-heading = Historial reciente
 setup-history-read = Leer historial reciente
 setup-history-stop = Dejar de leer historial
 setup-history-offer = Para ser útil desde hoy, puedo mirar quién respondió a quién en los últimos { $days } días, y ponerme al día tras cada desconexión. Esto también abarca solo a quienes se han unido. Elige antes los canales que quieras ignorar.
@@ -60,18 +58,14 @@ setup-history-done =
     }
 setup-history-needs-counting = El recuento está desactivado en este servidor, así que no tiene sentido leer el historial. Actívalo primero.
 setup-planners-heading = Quién puede planear
-setup-planners-everyone = Cualquiera que se haya unido.
 setup-planners-role = Admins y miembros con { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Solo admins, porque el rol elegido se eliminó. Elige otro, y luego quítalo si cualquiera puede planear.
 setup-planners-menu = Quién puede planear (vacío para todos)
-setup-language-heading = Idioma
-setup-language = Publico en **{ $language }**. Las respuestas privadas siguen el idioma de Discord de cada miembro.
+setup-language = Publico en **{ $language }**.
 setup-language-menu = Idioma de los mensajes públicos
 setup-language-automatic = El idioma del servidor en Discord
 setup-guests-heading = A quién se puede invitar
-setup-guests-anyone = A cualquiera que pueda leer el canal, se haya unido o no.
 setup-guests-joined-only = Solo a miembros que se han unido.
 setup-guests-keep-to-joined = Solo quienes se unieron
 setup-guests-allow-anyone = Admitir a cualquiera
-setup-moderation-heading = Moderación
-setup-moderation = AutoMod no lee lo que publico, así que no revisa los títulos, ubicaciones ni notas de los miembros. Rechazo en ellos las invitaciones a servidores. **Moderar** muestra todos los planes y permite prohibir planear a un miembro.
+setup-moderation = AutoMod no revisa los títulos, ubicaciones ni notas de los miembros en lo que publico.

@@ -89,6 +89,7 @@ notice-unfilled =
 notice-find-time = Trouver un autre créneau
 notice-seat-request = Demande de place pour { TITLE($what) } de la part de { USERS($userIds) }.
 notice-decide = Décider
+notice-closed = Il n’y a plus rien à répondre ici.
 notice-nudge = Tu peux venir pour { TITLE($what) } le { TIME($start) } ?
 notice-moved = Changement pour { TITLE($what) } : ce sera le { TIME($start) }. Tu peux venir ?
 notice-lengthened = La sortie { TITLE($what) } du { TIME($start) } dure maintenant { DURATION($minutes) }. Tu peux toujours venir ?

@@ -50,7 +50,6 @@ card-body = Convene trouve des gens qui se connaissent et un créneau où tout l
 card-consent-heading = Ce que tu acceptes
 card-posted = La carte d’inscription est publiée. Épingle-la pour que les nouveaux membres la trouvent aussi.
 card-wrong-channel = Je ne peux pas publier ici. Essaie dans un salon textuel.
-card-member-cannot-post = Tu ne peux pas écrire dans ce salon, alors je ne le ferai pas pour toi. Essaie un autre salon.
 card-bot-cannot-post = Il me manque des permissions dans ce salon : { ALL($permissions) }. Un admin peut me les accorder, ou tu peux essayer un autre salon.
 card-too-soon = La carte d’inscription vient d’être publiée. Tu pourras la republier { TIME($nextAt, style: "R") }.
 
@@ -63,13 +62,13 @@ help-commands =
     `/me show` montre ta semaine et ton cercle.
     `/me invitations` règle qui peut t’inviter.
     `/me forget` efface tes données.
-    -# Je ne lis jamais ce que tu écris. Sans inscription, je ne garde que tes réponses aux invitations.
+    -# Je ne lis jamais ce que tu écris, et n’en compte rien avant ton inscription.
 help-ties-heading = Comment je sais qui tu connais
 help-ties-counting = Grâce aux amis que tu indiques avec `/me friend`, et aux réponses, mentions, réactions, discussions, moments en vocal et sorties entre deux personnes inscrites. Ça doit être réciproque, et ça s’estompe avec le temps. Personne ne voit jamais de score.
 help-ties-not-counting = Uniquement grâce aux amis que tu indiques avec `/me friend`. Le comptage est désactivé ici.
 help-stored-heading = Ce qui est conservé
 help-stored =
-    Avant ton inscription : seulement ton identifiant et tes réponses dans les sorties où l’on te nomme ou auxquelles tu réponds, et `/me invitations` si tu le règles.
+    Avant ton inscription : seulement ton identifiant et tes réponses dans les sorties où l’on te nomme ou auxquelles tu réponds, ta liste de personnes à éviter et `/me invitations` si tu les règles, et pendant un jour le nombre de notifications que quelqu’un t’a envoyées.
     Après : ton fuseau horaire, tes horaires et tes absences, tes listes d’amis et de personnes à éviter, les liens et plages occupées de tes agendas, tes sorties{ $counting ->
         [on] , et un décompte, qui s’estompe, de tes interactions avec chaque autre membre
        *[off] {""}

@@ -144,7 +144,11 @@ edit-length-hint = Par exemple 2h ou 90 min. Si c’est plus long, je redemande 
 edit-saved = C’est enregistré. Les réponses restent valables.
 edit-lengthened = C’est enregistré. La sortie dure plus longtemps, alors je redemande à tout le monde.
 edit-unchanged = Rien n’a changé.
-edit-problem = ⚠️ J’ai laissé un élément tel quel. { $problem }
+edit-problem =
+    ⚠️ { $count ->
+        [one] J’ai laissé un élément tel quel.
+       *[other] J’ai laissé { $count } éléments tels quels.
+    } { $problems }
 edit-no-common-time = Pour { QUOTE($typed) }, je ne connais aucun créneau qui aille à tout le monde. Indique une heure pour déplacer la sortie quand même.
 
 guests-button = Groupe et places

@@ -108,9 +108,9 @@ no-match-no-common-time = **Il n’y a pas de créneau commun** : je n’ai tro
 no-match-gave-up = **La recherche a été écourtée** avant de trouver un groupe de { $people }. Il en existe peut-être un quand même.
 no-match-next =
     { $remedies ->
-        [0] En attendant, une invitation ouverte donne les places aux plus rapides.
-        [one] J’ai vérifié que ce changement donne un groupe. Sinon, une invitation ouverte donne les places aux plus rapides.
-       *[other] J’ai vérifié que chacun de ces changements donne un groupe. Sinon, une invitation ouverte donne les places aux plus rapides.
+        [0] Une invitation ouverte donne les places aux plus rapides.
+        [one] J’ai vérifié que ce changement donne un groupe.
+       *[other] J’ai vérifié que chacun de ces changements donne un groupe.
     }
 no-match-open-call = Invitation ouverte
 no-match-worth-asking = Cela dit, les horaires habituels ne sont qu’une estimation : **Demander les dispos** pourrait bien en trouver un.

@@ -1,7 +1,7 @@
 welcome =
-    {"**"}Salut, moi c’est Convene.** Dis-moi ce qui te tente, et je trouve des gens qui se connaissent et un créneau où tout le monde est libre.
-    {"**"}Pour tout le monde :** essaie `/plan` et nomme quelques amis dans `with`. Ils répondent en un clic, sans s’inscrire, et je ne garde d’eux que cette réponse. `/help` en dit plus.
-welcome-admins = **Pour les admins :** un clic publie une carte d’inscription et m’autorise à regarder qui a répondu à qui ces { $days } derniers jours, dans tous les salons que je vois. Ça ne compte qu’entre membres inscrits, et je ne lis jamais ce qui a été écrit. Pour exclure d’abord des salons, appuie sur **Configurer**.
+    {"**"}Salut, moi c’est Convene.** Je trouve des gens qui se connaissent et un créneau où tout le monde est libre.
+    Essaie `/plan` et nomme des amis dans `with` : ils n’ont pas à s’inscrire. `/help` en dit plus.
+welcome-admins = **Pour les admins :** l’historique, c’est qui a répondu à qui ces { $days } derniers jours, jamais ce qui a été écrit, et seulement entre membres inscrits. Il couvre tous les salons que je vois, sauf ceux exclus dans **Configurer**.
 welcome-admins-not-counting = **Pour les admins :** un clic publie une carte où les membres peuvent s’inscrire, pour que je puisse les proposer pour des sorties.
 welcome-start = Publier la carte et lire l’historique
 welcome-done =
@@ -16,18 +16,16 @@ setup-unknown-setting = Je ne connais pas ce réglage. Refais `/setup`.
 setup-title = Configurer Convene
 setup-refresh = Actualiser
 
-setup-permissions-heading = 1. Permissions
 setup-permissions-complete = J’ai tout ce qu’il me faut dans ce salon.
 setup-permissions-missing = ⚠️ Dans ce salon, il me manque **{ ALL($permissions) }**. Accorde ça à mon rôle dans Paramètres du serveur → Rôles, ou dans les permissions du salon.
 
-setup-members-heading = 2. Membres
 setup-members =
     { $count ->
         [one] { $count } membre inscrit
        *[other] { $count } membres inscrits
-    }. Seuls les membres inscrits sont comptés ou proposés, alors publie la carte d’inscription bien en vue.
+    }. Seuls les membres inscrits sont comptés ou proposés.
 
-setup-counting-heading = 3. Comptage
+setup-counting-heading = Comptage
 setup-counting-on = **Activé.** J’apprends qui connaît qui grâce aux réponses, mentions, réactions, discussions, moments en vocal et sorties entre membres inscrits. Je ne lis jamais ce qu’ils écrivent.
 setup-counting-off = **Désactivé.** Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`.
 setup-counting-off-everywhere = **Désactivé** sur tous les serveurs, par choix de la personne qui héberge ce bot. Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`.
@@ -38,7 +36,7 @@ setup-counting-keep = Garder le comptage
 setup-counting-confirm-off = Désactiver le comptage **supprime aussi tout ce qui a été compté** sur ce serveur. Les membres, leurs horaires et les amis qu’ils ont indiqués restent, et `/plan` continue de marcher avec ça.
 setup-ignore-menu = Salons et catégories à ignorer
 
-setup-history-heading = 4. Historique récent
+setup-history-heading = Historique récent
 setup-history-read = Lire l’historique récent
 setup-history-stop = Ne plus lire l’historique
 setup-history-offer = Pour être utile dès aujourd’hui, je peux regarder qui a répondu à qui ces { $days } derniers jours, et rattraper mon retard quand j’ai été hors ligne. Là aussi, ça ne concerne que les membres inscrits. Choisis d’abord les salons à ignorer.
@@ -65,21 +63,17 @@ setup-history-done =
 setup-history-needs-counting = Le comptage est désactivé sur ce serveur, lire l’historique ne servirait donc à rien. Active-le d’abord.
 
 setup-planners-heading = Qui peut organiser
-setup-planners-everyone = Tous les membres inscrits.
 setup-planners-role = Les admins, et les membres avec le rôle { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Seulement les admins, car le rôle choisi a été supprimé. Choisis-en un autre, puis retire-le si tout le monde peut organiser.
 setup-planners-menu = Qui peut organiser (vide pour tout le monde)
 
-setup-language-heading = Langue
-setup-language = Langue de mes messages publics : **{ $language }**. Les réponses privées suivent la langue Discord de chaque membre.
+setup-language = Langue de mes messages publics : **{ $language }**.
 setup-language-menu = Langue des messages publics
 setup-language-automatic = Comme la langue Discord du serveur
 
 setup-guests-heading = Qui peut être invité
-setup-guests-anyone = Toute personne qui peut lire le salon, inscrite ou non.
 setup-guests-joined-only = Seulement les membres inscrits.
 setup-guests-keep-to-joined = Inscrits uniquement
 setup-guests-allow-anyone = Ouvrir à tout le monde
 
-setup-moderation-heading = Modération
-setup-moderation = AutoMod ne lit pas ce que je publie, et ne vérifie donc pas les titres, lieux et notes des membres. J’y refuse les invitations à des serveurs. **Modérer** liste toutes les sorties et permet d’interdire à un membre d’organiser.
+setup-moderation = AutoMod ne vérifie pas les titres, lieux et notes des membres dans ce que je publie.

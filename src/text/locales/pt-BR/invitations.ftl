@@ -92,6 +92,7 @@ notice-unfilled =
 notice-find-time = Buscar outro horário
 notice-seat-request = Pedido de vaga em { TITLE($what) }, feito por { USERS($userIds) }.
 notice-decide = Decidir
+notice-closed = Não há mais nada a responder aqui.
 notice-nudge = Você pode participar de { TITLE($what) }, { TIME($start) }?
 notice-moved = { TITLE($what) } mudou para { TIME($start) }. Você pode ir?
 notice-lengthened = { TITLE($what) }, { TIME($start) }, agora dura { DURATION($minutes) }. Você ainda pode ir?

@@ -51,7 +51,6 @@ card-body = O Convene encontra pessoas que se conhecem e um horário em que toda
 card-consent-heading = Com o que você concorda
 card-posted = O cartão de inscrição foi publicado. Fixe-o para quem chegar depois também ver.
 card-wrong-channel = Não posso publicar aqui. Tente em um canal de texto.
-card-member-cannot-post = Você não pode publicar neste canal, então não vou publicar por você. Tente outro canal.
 card-bot-cannot-post = Não tenho { ALL($permissions) } neste canal. Um admin pode liberar, ou você pode tentar outro canal.
 card-too-soon = O cartão de inscrição acabou de ser publicado. Você pode publicar de novo { TIME($nextAt, style: "R") }.
 
@@ -64,13 +63,13 @@ help-commands =
     `/me show` mostra sua semana e seu círculo.
     `/me invitations` define quem pode convidar você.
     `/me forget` apaga seus dados.
-    -# Nunca leio o que você escreve. Até você se inscrever, só guardo suas respostas aos planos.
+    -# Nunca leio o que você escreve, e não conto nada disso até você se inscrever.
 help-ties-heading = Como sei quem você conhece
 help-ties-counting = Pelos amigos que você indica com `/me friend` e por respostas, menções, reações, conversas, tempo em canais de voz e planos em comum entre duas pessoas inscritas. Precisa ser mútuo, e diminui com o tempo. Ninguém nunca vê uma pontuação.
 help-ties-not-counting = Só pelos amigos que você indica com `/me friend`. A contagem está desativada aqui.
 help-stored-heading = O que fica salvo
 help-stored =
-    Até você se inscrever: só seu ID e suas respostas nos planos em que indicam você ou que você responde, e `/me invitations`, se você definir.
+    Até você se inscrever: só seu ID e suas respostas nos planos em que indicam você ou que você responde, sua lista de pessoas a evitar e `/me invitations`, se você definir, e por um dia quantas vezes alguém notificou você.
     Depois da inscrição: seu fuso, seus horários e ausências, suas listas de amigos e de pessoas a evitar, os links e horários ocupados das suas agendas, seus planos{ $counting ->
         [on] , e uma contagem, que diminui com o tempo, de quanto você interage com cada membro
        *[off] {""}

@@ -138,7 +138,11 @@ edit-length-hint = Ex.: 2h ou 90 min. Se ficar mais longo, pergunto de novo aos 
 edit-saved = Salvo. As respostas dos convidados continuam valendo.
 edit-lengthened = Salvo. O plano ficou mais longo, então vou perguntar de novo a todo mundo.
 edit-unchanged = Nada mudou.
-edit-problem = ⚠️ Deixei uma parte como estava. { $problem }
+edit-problem =
+    ⚠️ { $count ->
+        [one] Deixei uma parte como estava.
+       *[other] Deixei { $count } partes como estavam.
+    } { $problems }
 edit-no-common-time = Não sei de nenhum horário em { QUOTE($typed) } que sirva para todo mundo. Indique uma hora exata para remarcar mesmo assim.
 
 guests-button = Convidados e vagas

@@ -109,10 +109,10 @@ no-match-no-common-time = **Não há horário em comum**: não achei um grupo de
 no-match-gave-up = **A busca foi interrompida** antes de achar um grupo de { $people }. Pode ser que exista um.
 no-match-next =
     { $remedies ->
-        [0] Enquanto isso,
-        [one] Já conferi: com esta mudança dá para formar um grupo. Se preferir,
-       *[other] Já conferi: com qualquer uma destas mudanças dá para formar um grupo. Se preferir,
-    } um convite aberto dá as vagas a quem responder primeiro.
+        [0] Um convite aberto dá as vagas a quem responder primeiro.
+        [one] Já conferi: com esta mudança dá para formar um grupo.
+       *[other] Já conferi: com qualquer uma destas mudanças dá para formar um grupo.
+    }
 no-match-open-call = Fazer convite aberto
 no-match-worth-asking = Mas os horários habituais são só um palpite, então **Perguntar quando dá** pode muito bem achar um.
 

@@ -1,7 +1,7 @@
 welcome =
-    {"**"}Oi, eu sou o Convene.** Diga o que está a fim de fazer, e eu encontro pessoas que se conhecem e um horário em que todas estão livres.
-    {"**"}Para todo mundo:** experimente `/plan` e indique alguns amigos em `with`. Eles respondem com um toque, sem se inscrever, e deles só guardo essa resposta. Tem mais em `/help`.
-welcome-admins = **Admins:** um toque publica um cartão para os membros se inscreverem e me deixa ver quem respondeu a quem nos últimos { $days } dias, em todos os canais que vejo. Isso só conta entre pessoas inscritas, e nunca leio o que as pessoas escrevem. Para deixar canais de fora antes, toque em **Configurar**.
+    {"**"}Oi, eu sou o Convene.** Encontro pessoas que se conhecem e um horário em que todas estão livres.
+    Experimente `/plan` e indique amigos em `with`: eles não precisam se inscrever. Tem mais em `/help`.
+welcome-admins = **Admins:** o histórico é quem respondeu a quem nos últimos { $days } dias, nunca o que escreveram, e só entre pessoas inscritas. Vale para todos os canais que vejo, menos os que você deixar de fora em **Configurar**.
 welcome-admins-not-counting = **Admins:** um toque publica um cartão para os membros se inscreverem, e assim posso sugeri-los para planos.
 welcome-start = Publicar cartão e ler histórico
 welcome-done =
@@ -15,17 +15,15 @@ setup-needs-admin = Configurar exige a permissão Gerenciar servidor. Para parti
 setup-unknown-setting = Não conheço essa configuração. Use `/setup` de novo.
 setup-title = Configurar o Convene
 setup-refresh = Atualizar
-setup-permissions-heading = 1. Permissões
 setup-permissions-complete = Tenho tudo de que preciso neste canal.
 setup-permissions-missing = ⚠️ Neste canal, não tenho **{ ALL($permissions) }**. Libere para o meu cargo em Config. do servidor → Cargos, ou nas permissões do canal.
-setup-members-heading = 2. Membros
 setup-members =
     { $count ->
         [0] Ninguém se inscreveu ainda
         [one] { $count } membro se inscreveu
        *[other] { $count } membros se inscreveram
-    }. Só conto e sugiro quem se inscreve, então publique o cartão de inscrição onde o pessoal vá ver.
-setup-counting-heading = 3. Contagem
+    }. Só conto e sugiro quem se inscreve.
+setup-counting-heading = Contagem
 setup-counting-on = **Ativada.** Descubro quem conhece quem por respostas, menções, reações, conversas, tempo em canais de voz e planos em comum entre membros inscritos. Nunca leio o que eles escrevem.
 setup-counting-off = **Desativada.** Os planos usam os amigos que os membros indicam com `/me friend`.
 setup-counting-off-everywhere = **Desativada** em todos os servidores, por decisão de quem mantém este bot. Os planos usam os amigos que os membros indicam com `/me friend`.
@@ -35,7 +33,7 @@ setup-counting-turn-off = Desativar a contagem
 setup-counting-keep = Manter a contagem
 setup-counting-confirm-off = Desativar a contagem também **apaga tudo o que já foi contado** neste servidor. Os membros, seus horários e os amigos que indicaram ficam, e `/plan` continua funcionando com isso.
 setup-ignore-menu = Canais e categorias a ignorar
-setup-history-heading = 4. Histórico recente
+setup-history-heading = Histórico recente
 setup-history-read = Ler histórico recente
 setup-history-stop = Parar de ler o histórico
 setup-history-offer = Para ser útil desde hoje, posso ver quem respondeu a quem nos últimos { $days } dias, e recuperar o que perdi sempre que voltar a ficar online. Isso também vale só para membros inscritos. Escolha antes os canais a ignorar.
@@ -63,18 +61,14 @@ setup-history-done =
     }
 setup-history-needs-counting = A contagem está desativada neste servidor, então não há por que ler o histórico. Ative-a primeiro.
 setup-planners-heading = Quem pode planejar
-setup-planners-everyone = Todo mundo que se inscreveu.
 setup-planners-role = Admins e membros com { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Só admins, porque o cargo escolhido foi excluído. Escolha outro e depois limpe a seleção se todo mundo puder planejar.
 setup-planners-menu = Quem pode planejar (vazio para todos)
-setup-language-heading = Idioma
-setup-language = Publico em **{ $language }**. As respostas privadas seguem o idioma do Discord de cada membro.
+setup-language = Publico em **{ $language }**.
 setup-language-menu = Idioma das mensagens públicas
 setup-language-automatic = O idioma do servidor no Discord
 setup-guests-heading = Quem pode receber convites
-setup-guests-anyone = Qualquer pessoa que possa ler o canal, inscrita ou não.
 setup-guests-joined-only = Só membros inscritos.
 setup-guests-keep-to-joined = Só membros inscritos
 setup-guests-allow-anyone = Permitir qualquer pessoa
-setup-moderation-heading = Moderação
-setup-moderation = O AutoMod não lê o que eu publico, então não verifica os títulos, locais ou observações dos membros. Recuso convites de servidor neles. **Moderar** lista todos os planos e permite proibir um membro de planejar.
+setup-moderation = O AutoMod não verifica os títulos, locais ou observações dos membros no que eu publico.
