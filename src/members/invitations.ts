@@ -2,7 +2,8 @@ import { z } from 'zod';
 import type { Community } from '../servers/community.ts';
 import type { RecordType, Store } from '../store/store.ts';
 import { circleOf } from './circle.ts';
-export const invitationsFromSchema = z.enum(['anyone', 'circle', 'nobody']);
+
+const invitationsFromSchema = z.enum(['anyone', 'circle', 'nobody']);
 
 /** Whose plans someone may be invited to. */
 export type InvitationsFrom = z.infer<typeof invitationsFromSchema>;

@@ -27,7 +27,7 @@ const spentSchema = z.object({ pair: z.string(), occasion: z.string(), cost: z.i
 type Spent = z.infer<typeof spentSchema>;
 
 /** By page. All that one person has spent is on one page, and there are few enough pages to sweep. */
-export const rationRecord: RecordType<Spent[]> = { kind: 'ration', version: 1, schema: z.array(spentSchema) };
+const rationRecord: RecordType<Spent[]> = { kind: 'ration', version: 1, schema: z.array(spentSchema) };
 const PAGES = 256;
 
 /** Counts those of `uses` for which something is left, and gives them. */

@@ -4,13 +4,15 @@ import type { Missing } from '../../plans/rules/absences.ts';
 import { leftWithout } from '../../plans/rules/absences.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { silent } from '../../plans/rules/seating.ts';
+import { whomToAsk } from '../../plans/use-cases/asking.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { button } from '../plumbing/view.ts';
 import { manageId } from './plan-parts.ts';
 // The organiser's choices when a plan is in trouble. They appear on a notice, and among the plan's controls.
 
-export function askButton(t: Text, plan: Plan): ButtonBuilder {
-  return button(t('ask-times'), manageId(plan, 'ask', plan.questionCount));
+/** Only if there is somebody to ask. */
+export function askButton(t: Text, plan: Plan, label = t('ask-times')): ButtonBuilder[] {
+  return whomToAsk(plan).length > 0 ? [button(label, manageId(plan, 'ask', plan.questionCount))] : [];
 }
 
 export function missingButtons(t: Text, plan: Plan, missing: Missing): ButtonBuilder[] {
@@ -42,7 +44,7 @@ export function noTimeButtons(t: Text, plan: Plan, best: Nearest): ButtonBuilder
           ),
         ]
       : []),
-    button(t('question-other-days'), manageId(plan, 'ask', plan.questionCount)),
+    ...askButton(t, plan, t('question-other-days')),
     button(t('question-call-off'), manageId(plan, 'cancel'), ButtonStyle.Danger),
   ];
 }

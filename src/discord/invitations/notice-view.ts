@@ -4,7 +4,6 @@ import { guestIn, NOBODY } from '../../plans/rules/plan.ts';
 import {
   absentees,
   askers,
-  guestIds,
   hasStaleReaction,
   idsOf,
   listsOf,
@@ -144,13 +143,9 @@ function buttons(t: Text, plan: Plan, { kind }: Notice): ButtonBuilder[] {
         shrinkButton(t, plan)[0] ?? cancelButton(t, plan),
       ];
     case 'absent':
-      return [rescheduleButton(t, plan), askButton(t, plan), ...missingButtons(t, plan, 'absent')];
+      return [rescheduleButton(t, plan), ...askButton(t, plan), ...missingButtons(t, plan, 'absent')];
     case 'short':
-      return [
-        rescheduleButton(t, plan),
-        ...(guestIds(plan).length > 0 ? [askButton(t, plan)] : []),
-        ...missingButtons(t, plan, 'silent'),
-      ];
+      return [rescheduleButton(t, plan), ...askButton(t, plan), ...missingButtons(t, plan, 'silent')];
     case 'no-time':
       return noTimeButtons(t, plan, plan.question?.stuck?.best);
     case 'seat-request':

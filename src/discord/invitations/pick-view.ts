@@ -32,7 +32,7 @@ interface Picking {
 }
 
 /** A guest's private menus of times, with what they have picked so far, under a line that leads in. */
-export function pickView(t: Text, lead: string, picking: Picking, { zone, isTheirs }: LabelZone): View {
+function pickView(t: Text, lead: string, picking: Picking, { zone, isTheirs }: LabelZone): View {
   const { plan, guest, menu, starts } = picking;
   const [first] = starts;
   if (first === undefined) return { content: lead };

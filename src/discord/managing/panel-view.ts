@@ -1,5 +1,4 @@
 import { type ButtonBuilder, ButtonStyle, EmbedBuilder, StringSelectMenuBuilder } from 'discord.js';
-import { returnable } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
 import { isLive } from '../../plans/rules/plan.ts';
 import { absentees, askers, freeSeats, guestIds, idsOf, listsOf, silent } from '../../plans/rules/seating.ts';
@@ -106,7 +105,7 @@ function controls(t: Text, plan: Plan, hasSay: boolean, expanded: boolean): Cont
     button(t('guests-button'), manageId(plan, 'guests')),
     ...keep,
     ...(latestRound(plan) ? [skipButton(t, plan)] : []),
-    ...(guestIds(plan).length + returnable(plan).length > 0 ? [askButton(t, plan)] : []),
+    ...askButton(t, plan),
     again,
     ...shrinkButton(t, plan),
     ...extraButtons(t, plan),
@@ -119,7 +118,7 @@ function controls(t: Text, plan: Plan, hasSay: boolean, expanded: boolean): Cont
 function decision(t: Text, plan: Plan): ButtonBuilder[] | undefined {
   const [asker] = askers(plan);
   if (asker) return askerButtons(t, plan, asker.userId);
-  if (absentees(plan).length > 0) return [askButton(t, plan), ...missingButtons(t, plan, 'absent')];
+  if (absentees(plan).length > 0) return [...askButton(t, plan), ...missingButtons(t, plan, 'absent')];
   return plan.isShort ? missingButtons(t, plan, 'silent') : undefined;
 }
 

@@ -1,9 +1,7 @@
 import { ButtonStyle } from 'discord.js';
 import { likeFirst } from '../../matching/time-choices.ts';
 import { findMember } from '../../members/member.ts';
-import { returnable } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
-import { guestIds } from '../../plans/rules/seating.ts';
 import type { OtherTimes } from '../../plans/use-cases/rescheduling.ts';
 import { DAYS_SEARCHED, movePlan, otherTimes } from '../../plans/use-cases/rescheduling.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -41,7 +39,7 @@ function rescheduleView(
   const [start] = starts;
   const otherWays = [
     button(t('reschedule-type'), controlId(EDIT_CONTROL, plan.id, 'time')),
-    ...(guestIds(plan).length + returnable(plan).length > 0 ? [askButton(t, plan)] : []),
+    ...askButton(t, plan),
     backButton(t, plan),
   ];
   if (start === undefined) {

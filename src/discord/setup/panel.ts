@@ -16,7 +16,7 @@ import { joinCardButton } from '../joining/join-views.ts';
 import { moderateButton } from '../managing/moderate-control.ts';
 import type { Permission } from '../plumbing/permissions.ts';
 import { ALL_PERMISSIONS, missingIn, permissionNames } from '../plumbing/permissions.ts';
-import { button, COLOURS, type ControlRow, controlId, row, rows, type View } from '../plumbing/view.ts';
+import { button, COLOURS, type ControlRow, controlId, row, type View } from '../plumbing/view.ts';
 import { languageLine, languageMenu } from './language.ts';
 
 export const SETUP = 'setup';
@@ -59,28 +59,29 @@ export async function setupPanel(
     )
     .setFooter({ text: t('setup-moderation') });
 
-  const buttons = [joinCardButton(t, ButtonStyle.Primary)];
-  if (counting) {
-    buttons.push(
-      history && !history.stopped
-        ? button(t('setup-history-stop'), controlId(SETUP, 'stop-history'))
-        : button(t('setup-history-read'), READ_HISTORY, ButtonStyle.Primary),
-      button(t('setup-counting-turn-off'), controlId(SETUP, 'ask-counting-off')),
-    );
-  } else if (installation.counting)
-    buttons.push(button(t('setup-counting-turn-on'), controlId(SETUP, 'counting-on')));
-  buttons.push(
+  const historyButton =
+    history && !history.stopped
+      ? button(t('setup-history-stop'), controlId(SETUP, 'stop-history'))
+      : button(t('setup-history-read'), READ_HISTORY, ButtonStyle.Primary);
+  const countingButton = counting
+    ? button(t('setup-counting-turn-off'), controlId(SETUP, 'ask-counting-off'))
+    : button(t('setup-counting-turn-on'), controlId(SETUP, 'counting-on'));
+  const steps = row(joinCardButton(t, ButtonStyle.Primary), ...(counting ? [historyButton] : []));
+  const others = row(
+    ...(installation.counting ? [countingButton] : []),
     server.joinedOnly
       ? button(t('setup-guests-allow-anyone'), controlId(SETUP, 'any-guests'))
       : button(t('setup-guests-keep-to-joined'), controlId(SETUP, 'joined-only')),
+    moderateButton(t),
+    button(t('setup-refresh'), controlId(SETUP, 'refresh')),
   );
-  buttons.push(button(t('setup-refresh'), controlId(SETUP, 'refresh')));
+
   const menus = [
     ...(counting ? [ignoredMenu(t, server, guild)] : []),
     plannersMenu(t, server, guild),
     languageMenu(t, controlId(SETUP, 'language'), server),
   ];
-  return { embeds: [embed], components: [...rows([...buttons, moderateButton(t)]), ...menus] };
+  return { embeds: [embed], components: [steps, others, ...menus] };
 }
 
 /** A setting that restricts nobody takes no room. */

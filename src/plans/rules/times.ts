@@ -18,7 +18,7 @@ export function canMake(guest: Guest, start: number): boolean {
   return (worksFor(guest, start) ?? 'no') !== 'no';
 }
 
-export function noteTime(guest: Guest, start: number, works: Works): void {
+function noteTime(guest: Guest, start: number, works: Works): void {
   guest.times = [...(guest.times ?? []).filter((answer) => answer.start !== start), { start, works }].slice(
     -MOST_KEPT,
   );

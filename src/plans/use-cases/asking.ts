@@ -65,10 +65,15 @@ async function otherNamed(
   );
 }
 
+/** Those with a seat and, if the plan has a time, those who declined it and could come back. */
+export function whomToAsk(plan: Plan): string[] {
+  return [...guestIds(plan), ...(plan.question ? [] : returnable(plan))];
+}
+
 /** Asks the guests of a plan about the days around its time, or those of a question about the days after its last. */
 export async function askAgain(deps: AskingDeps, plan: Plan): Promise<Plan> {
-  const alsoAsked = plan.question ? [] : returnable(plan);
-  const asked = [...guestIds(plan), ...alsoAsked];
+  const asked = whomToAsk(plan);
+  const alsoAsked = asked.filter((userId) => !guestIds(plan).includes(userId));
   if (asked.length === 0) throw refusal('question-nobody-to-ask');
   const starts = await otherTimesToAsk(deps, plan, asked);
   if (starts.length === 0) throw refusal('question-no-times', { days: DAYS_ASKED });

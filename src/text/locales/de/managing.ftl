@@ -36,7 +36,7 @@ tally-free =
     }
 
 manage-button = Verwalten
-manage-not-allowed = Das können nur die Orga oder Mods. Antworten kannst du mit **Bin dabei**, **Vielleicht** oder **Kann nicht**.
+manage-not-allowed = Das können nur die Orga oder Mods. Deine eigenen Treffen findest du unter `/plans`.
 manage-unknown-button = Diesen Button kenne ich nicht. `/plans` zeigt die aktuellen.
 manage-delayed = ⚠️ Das ist gespeichert, aber die Gäste können es noch nicht erfahren. { $obstacle }
 manage-again = Noch mal planen

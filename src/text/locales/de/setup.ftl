@@ -26,7 +26,7 @@ setup-members =
     } mit. Nur wer mitmacht, wird gezählt oder vorgeschlagen.
 
 setup-counting-heading = Zählen
-setup-counting-on = **An.** Wer wen kennt, lerne ich aus Antworten, Erwähnungen, Reaktionen, Hin-und-her-Chatten, Zeit im Sprachkanal und gemeinsamen Treffen von Mitgliedern, die mitmachen. Ich lese nie, was sie schreiben.
+setup-counting-on = **An.** Wer wen kennt, lerne ich daraus, wie oft Mitglieder, die mitmachen, miteinander zu tun haben, nie aus dem, was sie schreiben.
 setup-counting-off = **Aus.** Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen.
 setup-counting-off-everywhere = **Aus** auf allen Servern, so will es die Person, die diesen Bot betreibt. Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen.
 setup-counting-ignored = Ignoriert: { CHANNELS($channelIds) }.
@@ -39,7 +39,7 @@ setup-ignore-menu = Zu ignorierende Kanäle und Kategorien
 setup-history-heading = Jüngster Verlauf
 setup-history-read = Jüngsten Verlauf lesen
 setup-history-stop = Verlauf nicht mehr lesen
-setup-history-offer = Damit ich ab heute nützlich bin, kann ich nachsehen, wer in den letzten { $days } Tagen wem geantwortet hat, und aufholen, wenn ich offline war. Auch das betrifft nur Mitglieder, die mitmachen. Wähl vorher aus, welche Kanäle ich ignorieren soll.
+setup-history-offer = Ich kann zählen, wer von ihnen in den letzten { $days } Tagen wem geantwortet hat, und aufholen, wenn ich offline war. Wähl vorher aus, welche Kanäle ich ignorieren soll.
 setup-history-stopped = **Gestoppt.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

@@ -34,7 +34,7 @@ tally-free =
     }
 
 manage-button = Manage
-manage-not-allowed = Only the organiser or a moderator can do that. To answer, use **Going**, **Maybe** or **Can't make it**.
+manage-not-allowed = Only the organiser or a moderator can do that. `/plans` lists your own plans.
 manage-unknown-button = I do not know that button. `/plans` shows the current ones.
 manage-delayed = ⚠️ That is saved, but the guests cannot hear of it yet. { $obstacle }
 manage-again = Plan again

@@ -28,7 +28,7 @@ setup-members =
     } joined. Only they are counted or suggested.
 
 setup-counting-heading = Counting
-setup-counting-on = **On.** I learn who knows whom from replies, mentions, reactions, chatting in turn, time in voice and going to plans, between members who have joined. I never read what they write.
+setup-counting-on = **On.** I learn who knows whom from how often members who have joined interact, never from what they write.
 setup-counting-off = **Off.** Plans use the friends that members name with `/me friend`.
 setup-counting-off-everywhere = **Off** for every server, by the choice of whoever runs this bot. Plans use the friends that members name with `/me friend`.
 setup-counting-ignored = Ignored: { CHANNELS($channelIds) }.
@@ -41,7 +41,7 @@ setup-ignore-menu = Channels and categories to ignore
 setup-history-heading = Recent history
 setup-history-read = Read recent history
 setup-history-stop = Stop reading history
-setup-history-offer = To be useful from today, I can look at who answered whom in the last { $days } days, and catch up whenever I have been offline. That too covers only members who have joined. Choose any channels to ignore first.
+setup-history-offer = I can count who answered whom among them in the last { $days } days, and catch up after being offline. Choose any channels to ignore first.
 setup-history-stopped = **Stopped.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

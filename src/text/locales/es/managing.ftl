@@ -32,7 +32,7 @@ tally-free =
     }
 
 manage-button = Gestionar
-manage-not-allowed = Eso solo puede hacerlo quien organiza o un moderador. Para responder, usa **Voy**, **Quizás** o **No puedo**.
+manage-not-allowed = Eso solo puede hacerlo quien organiza o un moderador. Tus planes están en `/plans`.
 manage-unknown-button = No conozco ese botón. `/plans` muestra los actuales.
 manage-delayed = ⚠️ Está guardado, pero aún no puedo avisar a los invitados. { $obstacle }
 manage-again = Planear de nuevo

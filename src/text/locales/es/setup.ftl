@@ -23,7 +23,7 @@ setup-members =
        *[other] Se han unido { $count } miembros
     }. Solo cuento y sugiero a quienes se unen.
 setup-counting-heading = Recuento
-setup-counting-on = **Activado.** Aprendo quién conoce a quién por respuestas, menciones, reacciones, charlas, tiempo en canales de voz y planes compartidos entre miembros que se han unido. Nunca leo lo que escriben.
+setup-counting-on = **Activado.** Aprendo quién conoce a quién por cuánto interactúan los miembros que se han unido, nunca por lo que escriben.
 setup-counting-off = **Desactivado.** Los planes usan los amigos que cada miembro indica con `/me friend`.
 setup-counting-off-everywhere = **Desactivado** en todos los servidores, por decisión de quien gestiona este bot. Los planes usan los amigos que cada miembro indica con `/me friend`.
 setup-counting-ignored = Se ignora: { CHANNELS($channelIds) }.
@@ -35,7 +35,7 @@ setup-ignore-menu = Canales y categorías que ignorar
 setup-history-heading = Historial reciente
 setup-history-read = Leer historial reciente
 setup-history-stop = Dejar de leer historial
-setup-history-offer = Para ser útil desde hoy, puedo mirar quién respondió a quién en los últimos { $days } días, y ponerme al día tras cada desconexión. Esto también abarca solo a quienes se han unido. Elige antes los canales que quieras ignorar.
+setup-history-offer = Puedo contar quién respondió a quién entre ellos en los últimos { $days } días, y ponerme al día tras cada desconexión. Elige antes los canales que quieras ignorar.
 setup-history-stopped = **Detenido.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

@@ -36,7 +36,7 @@ tally-free =
     }
 
 manage-button = Gérer
-manage-not-allowed = C’est réservé à l’orga et aux modos. Pour répondre, utilise **Je viens**, **Peut-être** ou **Je ne peux pas**.
+manage-not-allowed = C’est réservé à l’orga et aux modos. Tes sorties sont dans `/plans`.
 manage-unknown-button = Je ne connais pas ce bouton. `/plans` affiche les boutons actuels.
 manage-delayed = ⚠️ C’est enregistré, mais je ne peux pas encore prévenir le groupe. { $obstacle }
 manage-again = Remettre ça

@@ -26,7 +26,7 @@ setup-members =
     }. Seuls les membres inscrits sont comptés ou proposés.
 
 setup-counting-heading = Comptage
-setup-counting-on = **Activé.** J’apprends qui connaît qui grâce aux réponses, mentions, réactions, discussions, moments en vocal et sorties entre membres inscrits. Je ne lis jamais ce qu’ils écrivent.
+setup-counting-on = **Activé.** J’apprends qui connaît qui d’après la fréquence des échanges entre membres inscrits, jamais d’après ce qu’ils écrivent.
 setup-counting-off = **Désactivé.** Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`.
 setup-counting-off-everywhere = **Désactivé** sur tous les serveurs, par choix de la personne qui héberge ce bot. Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`.
 setup-counting-ignored = J’ignore { CHANNELS($channelIds) }.
@@ -39,7 +39,7 @@ setup-ignore-menu = Salons et catégories à ignorer
 setup-history-heading = Historique récent
 setup-history-read = Lire l’historique récent
 setup-history-stop = Ne plus lire l’historique
-setup-history-offer = Pour être utile dès aujourd’hui, je peux regarder qui a répondu à qui ces { $days } derniers jours, et rattraper mon retard quand j’ai été hors ligne. Là aussi, ça ne concerne que les membres inscrits. Choisis d’abord les salons à ignorer.
+setup-history-offer = Je peux compter qui, parmi eux, a répondu à qui ces { $days } derniers jours, et rattraper mon retard après une coupure. Choisis d’abord les salons à ignorer.
 setup-history-stopped = **Arrêté.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

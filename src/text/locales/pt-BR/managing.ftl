@@ -33,7 +33,7 @@ tally-free =
     }
 
 manage-button = Gerenciar
-manage-not-allowed = Só quem organiza ou um moderador pode fazer isso. Para responder, use **Vou**, **Talvez** ou **Não posso**.
+manage-not-allowed = Só quem organiza ou um moderador pode fazer isso. Seus planos estão em `/plans`.
 manage-unknown-button = Não conheço esse botão. `/plans` mostra os atuais.
 manage-delayed = ⚠️ Está salvo, mas ainda não consigo avisar os convidados. { $obstacle }
 manage-again = Planejar de novo

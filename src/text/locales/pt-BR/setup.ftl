@@ -24,7 +24,7 @@ setup-members =
        *[other] { $count } membros se inscreveram
     }. Só conto e sugiro quem se inscreve.
 setup-counting-heading = Contagem
-setup-counting-on = **Ativada.** Descubro quem conhece quem por respostas, menções, reações, conversas, tempo em canais de voz e planos em comum entre membros inscritos. Nunca leio o que eles escrevem.
+setup-counting-on = **Ativada.** Descubro quem conhece quem pela frequência com que os membros inscritos interagem, nunca pelo que escrevem.
 setup-counting-off = **Desativada.** Os planos usam os amigos que os membros indicam com `/me friend`.
 setup-counting-off-everywhere = **Desativada** em todos os servidores, por decisão de quem mantém este bot. Os planos usam os amigos que os membros indicam com `/me friend`.
 setup-counting-ignored = Ignorando: { CHANNELS($channelIds) }.
@@ -36,7 +36,7 @@ setup-ignore-menu = Canais e categorias a ignorar
 setup-history-heading = Histórico recente
 setup-history-read = Ler histórico recente
 setup-history-stop = Parar de ler o histórico
-setup-history-offer = Para ser útil desde hoje, posso ver quem respondeu a quem nos últimos { $days } dias, e recuperar o que perdi sempre que voltar a ficar online. Isso também vale só para membros inscritos. Escolha antes os canais a ignorar.
+setup-history-offer = Posso contar quem respondeu a quem entre eles nos últimos { $days } dias, e recuperar o que perdi ao voltar a ficar online. Escolha antes os canais a ignorar.
 setup-history-stopped = **Parado.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->
