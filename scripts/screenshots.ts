@@ -59,6 +59,7 @@ async function askAndSettle(visitor: Visitor, shoot: Shoot): Promise<void> {
   for (const guest of others) await visitor.answerAs(guest, [2, 3]);
   await shoot('last-pick');
   await visitor.become(first);
+  await visitor.press('Dismiss message');
   await shoot('invitation', visitor.message('Going (4)'));
 }
 
