@@ -54,8 +54,9 @@ test('a question with nobody left to ask says how to go on', async () => {
   const { world, ann, bo } = await annAlone();
   await askTimes(world, ann, { people: 2, with: [bo] });
   await forget(bo);
-  const reply = await ann.press(await world.post(/no time for/), 'Ask about other days');
-  expect(reply.text).toMatch(/nobody left to ask. <\/plan:/);
+  const notice = await world.post(/no time for/);
+  expect(notice.text).toMatch(/nobody left to ask. <\/plan:/);
+  expect(notice.buttons).toEqual(['Call it off']);
 });
 
 test('a guest who picked the settled time and got no seat is told', async () => {

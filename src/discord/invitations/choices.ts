@@ -30,7 +30,9 @@ type Nearest = { start: number; people: number } | undefined;
 
 export function noTimeText(t: Text, plan: Plan, best: Nearest): string {
   const about = { what: plan.request.what, needed: plan.question?.fewest ?? plan.atLeast };
-  return best ? t('question-too-few', { ...about, ...best }) : t('question-none-fits', { what: about.what });
+  if (best) return t('question-too-few', { ...about, ...best });
+  const none = t('question-none-fits', { what: about.what });
+  return whomToAsk(plan).length > 0 ? none : `${none} ${t('question-nobody-to-ask')}`;
 }
 
 export function noTimeButtons(t: Text, plan: Plan, best: Nearest): ButtonBuilder[] {
