@@ -33,8 +33,7 @@ describe.each(['SQLite' as const, ...serverKinds()])('two processes on one shard
     ann.setRoles([world.server.addRole('Hosts', ['CreateEvents'])]);
     const invitation = await invite(world, ann, { people: 2, when: 'tomorrow 7pm' });
     await bo.press(invitation, 'Going');
-    await expect.poll(() => invitation.buttons.join()).toMatch(/server event/);
-    await ann.press(invitation, /server event/);
+    await ann.press(await ann.press(await ann.press(invitation, 'Manage'), 'More'), /server event/);
     await expect.poll(() => world.server.events).toHaveLength(1);
     await world.settle();
     expect(

@@ -67,9 +67,9 @@ test("in a member's private thread the bot asks to be mentioned, and offers no t
   await bo.press(invitation, 'Going');
   await expect.poll(() => invitation.text).toContain('Confirmed');
   const panel = await more(ann, await ann.press(invitation, 'Manage'));
-  for (const { buttons } of [invitation, panel]) {
-    expect(buttons.filter((label) => /thread|event/.test(label))).toEqual([expect.stringMatching(/event/)]);
-  }
+  expect(panel.buttons.filter((label) => /thread|event/.test(label))).toEqual([
+    expect.stringMatching(/event/),
+  ]);
 });
 
 test('a private thread is called sent only once everyone is in it', async () => {

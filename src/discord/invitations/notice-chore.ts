@@ -8,12 +8,14 @@ import { takePings } from '../../plans/use-cases/pings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { findChannel, requireUnlessDeleted } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
-import { type NewMessage, replaceBelowContent } from '../plumbing/messages.ts';
+import { type NewMessage, signOff } from '../plumbing/messages.ts';
 import { missingIn, speakingPermissions } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
+import { rows } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { directChannel } from './direct-channel.ts';
-import { closedNoticeView, noticeView } from './notice-view.ts';
+import { noticeView } from './notice-view.ts';
+import { invitationLink } from './plan-parts.ts';
 import { postOnce } from './post-once.ts';
 import { addToPrivateThread } from './private-thread.ts';
 
@@ -49,12 +51,10 @@ export async function closeNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   const notice = plan.openNotices.find(({ userIds }) => userIds.length === 0);
   if (!notice) return;
   const t = await serverText(deps, plan.request.guildId);
+  const ending = { line: t('notice-closed'), components: rows(invitationLink(t, plan)) };
   try {
     const channel = await findChannel(deps.client, notice.channelId);
-    if (channel) {
-      const mayEmbed = missingIn(channel, ['EmbedLinks']).length === 0;
-      await replaceBelowContent(deps.clock, channel, notice.messageId, closedNoticeView(t, plan, mayEmbed));
-    }
+    if (channel) await signOff(deps.clock, channel, notice.messageId, ending);
   } catch (error) {
     if (!isFinal(error)) throw error;
   }

@@ -1,4 +1,4 @@
-import { type ButtonBuilder, ButtonStyle, EmbedBuilder } from 'discord.js';
+import { type ButtonBuilder, ButtonStyle } from 'discord.js';
 import type { Notice, Plan } from '../../plans/rules/plan.ts';
 import { guestIn, NOBODY } from '../../plans/rules/plan.ts';
 import {
@@ -13,7 +13,7 @@ import { latestRound } from '../../plans/rules/series.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
-import { button, COLOURS, controlId, rows } from '../plumbing/view.ts';
+import { button, controlId, rows } from '../plumbing/view.ts';
 import { askButton, missingButtons, noTimeButtons, noTimeText } from './choices.ts';
 import {
   cancelButton,
@@ -33,12 +33,6 @@ export function noticeView(t: Text, plan: Plan, notice: Notice): View & { conten
   const text = wording(t, plan, notice);
   const content = notice.kind === 'reminder-dm' ? text : `${notice.userIds.map(mention).join(' ')}\n${text}`;
   return { content, components: rows(buttons(t, plan, notice)) };
-}
-
-/** What stands under a notice's words once it has been dealt with. */
-export function closedNoticeView(t: Text, plan: Plan, mayEmbed: boolean): View {
-  const mark = new EmbedBuilder().setColor(COLOURS.muted).setDescription(t('notice-closed'));
-  return { embeds: mayEmbed ? [mark] : [], components: rows(invitationLink(t, plan)) };
 }
 
 function wording(t: Text, plan: Plan, { kind, userIds: [firstId = ''] }: Notice): string {

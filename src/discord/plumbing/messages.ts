@@ -1,4 +1,5 @@
 // Everything that the bot posts or edits in a channel goes through here, as every reply goes through respond.ts.
+
 import {
   type GuildTextBasedChannel,
   type MessageCreateOptions,
@@ -10,8 +11,9 @@ import { type Clock, SECOND_MS } from '../../runtime/clock.ts';
 import { whileOpen } from './channels.ts';
 import { isFinal } from './failures.ts';
 import { contentWithNames, mentionedIn, readable } from './names.ts';
+import { missingIn } from './permissions.ts';
 import { withOrWithoutFiles } from './uploads.ts';
-import { replacement, type View } from './view.ts';
+import { type ControlRow, replacement, type View } from './view.ts';
 
 const NAMING_RETRY_MS = 10 * SECOND_MS;
 
@@ -64,14 +66,19 @@ export function redrawMessage(
   return withOrWithoutFiles(view, (shown) => edit(clock, channel, messageId, () => replacement(shown)));
 }
 
-/** An edit that leaves the content alone leaves its names readable. */
-export function replaceBelowContent(
+/** Replaces a message's controls, and ends its words with `line`. The words are not stored, so they are read back. */
+export async function signOff(
   clock: Clock,
   channel: GuildTextBasedChannel,
   messageId: string,
-  { embeds, components }: Pick<View, 'embeds' | 'components'>,
+  { line, components }: { line: string; components: ControlRow[] },
 ): Promise<void> {
-  return edit(clock, channel, messageId, () => ({ embeds, components }));
+  const mayRead = missingIn(channel, ['ReadMessageHistory']).length === 0;
+  const posted = mayRead ? await channel.messages.fetch({ message: messageId, cache: false }) : undefined;
+  // An edit that leaves the content alone leaves its names readable.
+  const words =
+    posted && !posted.content.endsWith(line) && readable({ content: `${posted.content}\n${line}` });
+  await edit(clock, channel, messageId, () => ({ ...words, components }));
 }
 
 /** discord.js adds the files to the `attachments` that it is given, so each try needs options of its own. */
