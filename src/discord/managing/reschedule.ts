@@ -1,9 +1,7 @@
 import { ButtonStyle } from 'discord.js';
 import { likeFirst } from '../../matching/time-choices.ts';
 import { findMember } from '../../members/member.ts';
-import { returnable } from '../../plans/rules/organising.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
-import { guestIds } from '../../plans/rules/seating.ts';
 import type { OtherTimes } from '../../plans/use-cases/rescheduling.ts';
 import { DAYS_SEARCHED, movePlan, otherTimes } from '../../plans/use-cases/rescheduling.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -21,11 +19,11 @@ export async function offerTimes({ deps, t, interaction, plan }: Click): Promise
 }
 
 export async function move(click: Click): Promise<View> {
-  const { deps, t, interaction, plan } = click;
+  const { deps, t, interaction, plan, manager } = click;
   const start = Number(click.choice);
-  if (start === plan.start) return panelView(t, plan, t('reschedule-same-time', { start }));
+  if (start === plan.start) return panelView(t, manager, plan, t('reschedule-same-time', { start }));
   const moved = await movePlan(deps, plan, start, interaction.user.id);
-  if (moved) return panelView(t, moved, t('reschedule-moved', { start }));
+  if (moved) return panelView(t, manager, moved, t('reschedule-moved', { start }));
   const view = await offerTimes(click);
   return { ...view, content: `${t('reschedule-outdated')} ${view.content}` };
 }
@@ -41,7 +39,7 @@ function rescheduleView(
   const [start] = starts;
   const otherWays = [
     button(t('reschedule-type'), controlId(EDIT_CONTROL, plan.id, 'time')),
-    ...(guestIds(plan).length + returnable(plan).length > 0 ? [askButton(t, plan)] : []),
+    ...askButton(t, plan),
     backButton(t, plan),
   ];
   if (start === undefined) {

@@ -32,7 +32,7 @@ tally-free =
     }
 
 manage-button = Gestionar
-manage-not-allowed = Eso solo puede hacerlo quien organiza o un moderador. Para responder, usa **Voy**, **Quizás** o **No puedo**.
+manage-not-allowed = Eso solo puede hacerlo quien organiza o un moderador. Tus planes están en `/plans`.
 manage-unknown-button = No conozco ese botón. `/plans` muestra los actuales.
 manage-delayed = ⚠️ Está guardado, pero aún no puedo avisar a los invitados. { $obstacle }
 manage-again = Planear de nuevo
@@ -137,7 +137,11 @@ edit-length-hint = P. ej., 2h o 90 min. Si se alarga, vuelvo a preguntar a los i
 edit-saved = Guardado. Las respuestas de los invitados se mantienen.
 edit-lengthened = Guardado. El plan dura más, así que vuelvo a preguntar a todos.
 edit-unchanged = No cambió nada.
-edit-problem = ⚠️ Dejé una parte como estaba. { $problem }
+edit-problem =
+    ⚠️ { $count ->
+        [one] Dejé una parte como estaba.
+       *[other] Dejé { $count } partes como estaban.
+    } { $problems }
 edit-no-common-time = No sé de ninguna hora dentro de { QUOTE($typed) } que les sirva a todos. Indica una hora concreta para moverlo de todos modos.
 
 guests-button = Invitados y lugares

@@ -33,7 +33,7 @@ tally-free =
     }
 
 manage-button = Gerenciar
-manage-not-allowed = Só quem organiza ou um moderador pode fazer isso. Para responder, use **Vou**, **Talvez** ou **Não posso**.
+manage-not-allowed = Só quem organiza ou um moderador pode fazer isso. Seus planos estão em `/plans`.
 manage-unknown-button = Não conheço esse botão. `/plans` mostra os atuais.
 manage-delayed = ⚠️ Está salvo, mas ainda não consigo avisar os convidados. { $obstacle }
 manage-again = Planejar de novo
@@ -138,7 +138,11 @@ edit-length-hint = Ex.: 2h ou 90 min. Se ficar mais longo, pergunto de novo aos 
 edit-saved = Salvo. As respostas dos convidados continuam valendo.
 edit-lengthened = Salvo. O plano ficou mais longo, então vou perguntar de novo a todo mundo.
 edit-unchanged = Nada mudou.
-edit-problem = ⚠️ Deixei uma parte como estava. { $problem }
+edit-problem =
+    ⚠️ { $count ->
+        [one] Deixei uma parte como estava.
+       *[other] Deixei { $count } partes como estavam.
+    } { $problems }
 edit-no-common-time = Não sei de nenhum horário em { QUOTE($typed) } que sirva para todo mundo. Indique uma hora exata para remarcar mesmo assim.
 
 guests-button = Convidados e vagas
