@@ -22,11 +22,13 @@ export interface CommunityShape {
   /** The most appointments that anyone has in a day. */
   appointments: number;
   seed: number;
+  /** Loose rooms, in which a few talkative people meet nearly everyone, take the place of clubs. */
+  crowded?: boolean;
 }
 
 /** People in overlapping clubs, with close ties inside a club and loose ones outside, and lives around a job. */
 export function community(shape: CommunityShape): NetworkInput & { edges: Edge[]; free: SlotRange[][] } {
-  const edges = clubEdges(shape, seededRandom(shape.seed));
+  const edges = (shape.crowded ? roomEdges : clubEdges)(shape, seededRandom(shape.seed));
   const free = Array.from({ length: shape.people }, (_, person) =>
     freeTime(shape, seededRandom(shape.seed * 1_000_003 + person)),
   );
@@ -49,6 +51,22 @@ function clubEdges({ people, degree }: CommunityShape, random: () => number): Ed
     const cohesion = 0.3 + 0.5 * random();
     club.forEach((a, place) => {
       for (const b of club.slice(0, place)) if (random() < cohesion) meet(a, b, 300 ** (random() ** 2));
+    });
+  }
+  return [...edges.values()];
+}
+
+function roomEdges({ people, degree }: CommunityShape, random: () => number): Edge[] {
+  const edges = new Map<number, Edge>();
+  const talker = (): number => Math.floor(people * random() ** 1.6);
+  while (edges.size < 0.5 * people * degree) {
+    const room = [...new Set(Array.from({ length: 6 + Math.floor(random() ** 2 * degree) }, talker))];
+    const cohesion = 0.2 + 0.4 * random();
+    room.forEach((a, place) => {
+      for (const b of room.slice(0, place)) {
+        const distance = Math.round(100 / (1 + Math.log2(1 + 20 * random() ** 2)));
+        if (random() < cohesion) edges.set(Math.min(a, b) * people + Math.max(a, b), [a, b, distance]);
+      }
     });
   }
   return [...edges.values()];

@@ -3,19 +3,23 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { solve } from '../../src/solver/index.ts';
+import { builtLibraries } from './builds.ts';
 import { againstHighs, againstPaper } from './peers.ts';
-import { planning } from './planning.ts';
+import { crowded, planning } from './planning.ts';
 import { plotBars, plotPanels } from './plot.ts';
 import { openQueries, slowestProofs } from './proofs.ts';
 import { ruleByRule } from './rules.ts';
+import { smallQueries } from './small.ts';
 import { loadSuites, type Suite } from './suites.ts';
 import { arranging, sweeps } from './sweeps.ts';
 
 interface Options {
-  /** Gives HiGHS more queries and the proofs more initiators. */
+  /** Gives HiGHS more queries, the proofs more initiators, and crowded searches that are cut short a minute more. */
   thorough?: boolean;
   /** Redraws the pictures in docs/images. */
   plots?: boolean;
+  /** A built checkout of another commit, to run beside this one. */
+  peer?: string;
 }
 
 const SECTIONS: Record<string, (suites: Suite[], options: Options) => void | Promise<void>> = {
@@ -23,7 +27,9 @@ const SECTIONS: Record<string, (suites: Suite[], options: Options) => void | Pro
   highs: (suites, { thorough }) => againstHighs(suites, thorough ? 5 : 17),
   proofs: (suites, { thorough }) => slowestProofs(suites, thorough ? 100 : 20),
   open: openQueries,
-  planning,
+  planning: async (_, { peer }) => planning(await builtLibraries(peer)),
+  crowded: async (_, { peer, thorough }) => crowded(await builtLibraries(peer), thorough),
+  small: async (_, { peer }) => smallQueries(await builtLibraries(peer)),
   sweeps(_, { plots }) {
     const panels = sweeps();
     if (plots) plotPanels('solver-sweeps.png', panels);
@@ -45,11 +51,11 @@ export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { thorough: { type: 'boolean' }, plots: { type: 'boolean' } },
+    options: { thorough: { type: 'boolean' }, plots: { type: 'boolean' }, peer: { type: 'string' } },
   });
   if (!positionals.every((name) => Object.hasOwn(SECTIONS, name))) {
     console.error(
-      `Usage: npm run bench -- solver [${Object.keys(SECTIONS).join(' | ')}]... [--thorough] [--plots]`,
+      `Usage: npm run bench -- solver [${Object.keys(SECTIONS).join(' | ')}]... [--thorough] [--plots] [--peer PATH]`,
     );
     process.exitCode = 2;
     return;

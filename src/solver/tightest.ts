@@ -11,11 +11,13 @@ import {
 import { mostStrangers } from './model/strangers.ts';
 import { turnoutVaries } from './model/turnout.ts';
 import { Ladder } from './range/ladder.ts';
-import { Attempts } from './search/attempts.ts';
+import { Attempts, type Found } from './search/attempts.ts';
 
 /** The effort of a quick try at some `k`, and what may follow its first group where any group would do. */
 const QUICK = 3000;
 const POLISH = 300;
+/** The highest `k` that is tried before it is known that there is a group at all. */
+const MOST_TRIED_FIRST = 4;
 /** The share of the time limit that may go to lowering `k`. The rest is kept for making the group closer. */
 const LOWERING_SHARE = 0.7;
 
@@ -50,12 +52,18 @@ function tighten(network: Network, query: Omit<FixedQuery, 'k'>, deadline: numbe
   const loosest = query.p - 1;
   const attempts = new Attempts(network, query);
 
-  // Any group at all comes first, even past the deadline, so that there is something to fall back on.
-  let best = attempts.at(loosest, deadline, { leastNodes: 4 * query.p, effortAfterGroup: POLISH });
+  // Most queries end here, where peeling leaves few people to search.
+  const tight = Math.min(query.p / 3, MOST_TRIED_FIRST);
+  let best: Found | undefined;
+  for (let k = 0; k === attempts.least && k <= tight && performance.now() < loweringDeadline; k++) {
+    best = attempts.at(k, loweringDeadline, { mostEffort: POLISH });
+  }
+  // Otherwise any group at all comes next, even past the deadline, so that there is something to fall back on.
+  best ??= attempts.at(loosest, deadline, { leastNodes: 4 * query.p, effortAfterGroup: POLISH });
   if (!best) return { ...solutionOf(undefined, attempts.least > loosest), k: loosest };
 
   // Upwards, a k far too tight is refuted at once, and those that resist are passed over in longer strides.
-  for (let k = 0, stride = 0; k < best.k && performance.now() < loweringDeadline; ) {
+  for (let k = attempts.least, stride = 0; k < best.k && performance.now() < loweringDeadline; ) {
     best = attempts.at(k, loweringDeadline, { mostEffort: QUICK, effortAfterGroup: POLISH }) ?? best;
     k += attempts.least > k ? 1 : ++stride;
   }

@@ -1,5 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { community } from '../../bench/solver/community.ts';
+import { Fees } from '../../src/solver/bounds/fees.ts';
+import { Pick } from '../../src/solver/bounds/pick.ts';
+import { Arena } from '../../src/solver/candidates/arena.ts';
+import { Branch } from '../../src/solver/candidates/branch.ts';
+import { gatherPool } from '../../src/solver/candidates/pool.ts';
+import { createTimetable } from '../../src/solver/candidates/windows.ts';
 import { createNetwork, solve, solveTightest } from '../../src/solver/index.ts';
 import { ALL_RULES } from '../../src/solver/model/rules.ts';
 import { Budget } from '../../src/solver/search/budget.ts';
@@ -64,6 +70,38 @@ describe('fees and surveys', () => {
       return budget.nodes;
     };
     expect(10 * nodesWith(true)).toBeLessThan(nodesWith(false));
+  });
+});
+
+describe('fees', () => {
+  it('never make a valid group look dearer than it is, however often they are revised', () => {
+    let groups = 0;
+    forCases({ ...SMALL_LOOSE, extras: false }, 150, (input, { m, ...query }) => {
+      const network = createNetwork(input);
+      const pool = gatherPool(network, query, ALL_RULES);
+      const valid = everyGroup(input, query);
+      if (valid.length === 0) return;
+      const timetable = createTimetable(network.schedule, pool, query);
+      const arena = new Arena(pool, timetable);
+      arena.ranks.set([...pool.people.keys()]);
+      arena.fill(pool.size, timetable.windows, new Int32Array(pool.size));
+      const branch = new Branch(arena, query.p, query.k);
+      branch.reset(pool.size);
+      branch.push(0);
+      branch.relist();
+      const pick = new Pick(branch);
+      const fees = new Fees(branch, pick, new Budget(NEVER));
+      const room = valid[0].distance + 0.01;
+      for (let look = 0; look < 4; look++) {
+        const charges = room - fees.slack(room) - pick.make();
+        for (const { attendees, distance } of valid.slice(0, 20)) {
+          const guests = attendees.slice(1).map((person) => pick.netCosts[pool.people.indexOf(person)]);
+          expect(guests.reduce((sum, cost) => sum + cost, charges)).toBeLessThanOrEqual(distance + 1e-9);
+          groups++;
+        }
+      }
+    });
+    expect(groups).toBeGreaterThan(1000);
   });
 });
 

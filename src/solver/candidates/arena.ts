@@ -1,4 +1,4 @@
-import { hasBit, lowestBit, setBit, wordsFor } from '../model/bits.ts';
+import { countShared, hasBit, lowestBit, setBit, wordsFor } from '../model/bits.ts';
 import type { Graph } from '../model/network.ts';
 import type { Pool } from './pool.ts';
 import type { Timetable, Window } from './windows.ts';
@@ -31,8 +31,6 @@ export class Arena {
   readonly #pool: Pool;
   readonly #timetable: Timetable;
   #graph: Graph | undefined;
-  /** The length of the graph's lists. */
-  #ties = 0;
 
   constructor(pool: Pool, timetable: Timetable) {
     this.#pool = pool;
@@ -64,7 +62,7 @@ export class Arena {
     if (this.#graph) return this.#graph;
     const { size, words, knows } = this;
     const offsets = new Int32Array(size + 1);
-    const neighbours = new Int32Array(this.#ties);
+    const neighbours = new Int32Array(countShared(knows, 0, knows, size * words));
     for (let v = 0, e = 0; v < size; v++) {
       for (let w = 0; w < words; w++) {
         for (let word = knows[v * words + w] as number; word !== 0; word &= word - 1)
@@ -86,17 +84,13 @@ export class Arena {
     const { offsets, neighbours } = this.#pool.graph;
     const words = wordsFor(size);
     const knows = cleared(this.knows, size * words);
-    let ties = 0;
     for (let v = 0; v < size; v++) {
       const rank = this.ranks[v] as number;
       for (let e = offsets[rank] as number, end = offsets[rank + 1] as number; e < end; e++) {
         const u = (marks[neighbours[e] as number] as number) - 1;
-        if (u < 0) continue;
-        (knows[v * words + (u >>> 5)] as number) |= 1 << u;
-        ties++;
+        if (u >= 0) (knows[v * words + (u >>> 5)] as number) |= 1 << u;
       }
     }
-    this.#ties = ties;
     this.words = words;
     this.knows = knows;
   }

@@ -16,7 +16,7 @@ export interface Task {
 }
 
 /** Most searches end within this effort. */
-const LONG = 300;
+const LONG = 600;
 /** Where each must know more than this share of the group, the cheap rules refute enough. */
 const LOOSE = 0.6;
 
