@@ -1,4 +1,4 @@
-import { countShared, hasBit, lowestBit, setBit, wordsFor } from '../model/bits.ts';
+import { countShared, hasBit, lowestBit, oneIfSet, setBit, wordsFor } from '../model/bits.ts';
 import type { Graph } from '../model/network.ts';
 import type { Pool } from './pool.ts';
 import type { Timetable, Window } from './windows.ts';
@@ -87,8 +87,10 @@ export class Arena {
     for (let v = 0; v < size; v++) {
       const rank = this.ranks[v] as number;
       for (let e = offsets[rank] as number, end = offsets[rank + 1] as number; e < end; e++) {
-        const u = (marks[neighbours[e] as number] as number) - 1;
-        if (u >= 0) (knows[v * words + (u >>> 5)] as number) |= 1 << u;
+        const mark = marks[neighbours[e] as number] as number;
+        const present = oneIfSet(mark);
+        const u = mark - present;
+        (knows[v * words + (u >>> 5)] as number) |= present << u;
       }
     }
     this.words = words;
@@ -111,8 +113,11 @@ export class Arena {
     const suits = cleared(this.suits, size * timeWords);
     for (let i = 0; i < indices.length; i++) {
       const row = (indices[i] as number) * wordsFor(this.#pool.size);
-      for (let v = 0; v < size; v++)
-        if (hasBit(rows, row, this.ranks[v] as number)) setBit(suits, v * timeWords, i);
+      for (let v = 0; v < size; v++) {
+        const rank = this.ranks[v] as number;
+        const isFree = ((rows[row + (rank >>> 5)] as number) >>> rank) & 1;
+        (suits[v * timeWords + (i >>> 5)] as number) |= isFree << i;
+      }
     }
     this.starts = indices.map((time) => times[time] as number);
     this.timeWords = timeWords;

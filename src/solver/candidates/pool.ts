@@ -1,4 +1,4 @@
-import { setBit, wordsFor } from '../model/bits.ts';
+import { oneIfSet, setBit, wordsFor } from '../model/bits.ts';
 import { checkDistance } from '../model/checks.ts';
 import type { Graph, Network } from '../model/network.ts';
 import type { FixedQuery, Query } from '../model/query.ts';
@@ -116,7 +116,8 @@ function renumber(network: Network, people: Int32Array, fixed: number, query: Fi
     const person = people[rank] as number;
     for (let e = allOffsets[person] as number, end = allOffsets[person + 1] as number; e < end; e++) {
       const mark = marks[allNeighbours[e] as number] as number;
-      if (mark > 0) neighbours[kept++] = mark - 1;
+      neighbours[kept] = mark - 1;
+      kept += oneIfSet(mark);
     }
     offsets[rank + 1] = kept;
   }

@@ -13,6 +13,11 @@ export function countBits(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
+/** 1 for a positive integer and 0 for 0. Adding it is much quicker than an `if` that holds about half of the time. */
+export function oneIfSet(mark: number): number {
+  return (0 - mark) >>> 31;
+}
+
 export function lowestBit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }
