@@ -1,9 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Random } from '../../src/playground/sample/random.ts';
-import type { BotReply } from '../../src/stand-in/driver/shown.ts';
+import type { Person } from '../../src/stand-in/driver/person.ts';
+import type { BotReply, Shown } from '../../src/stand-in/driver/shown.ts';
 import type { Populated } from './populate.ts';
 
+export const SEND = 'Send invitations';
+export const ASK = 'Ask which times work';
+const TIMES_MENU = 'Times that work';
 const TICK_MS = 10;
+const BETWEEN_GUESTS_MS = 500;
+const POSTED_WITHIN_MS = 10_000;
 
 export interface Rates {
   seconds: number;
@@ -17,12 +23,26 @@ export interface Timings {
   messages: number;
   /** Previews that proposed a group, rather than explaining why none fits. */
   proposals: number;
+  invitations: number;
+  /** Those that were asked, answered by everyone and settled. */
+  questions: number;
   failures: string[];
 }
 
-/** Sends replies and `/plan`s on a fixed schedule, whether or not the bot keeps up. Every fourth plan is sent and answered. */
+/**
+ * Sends replies and `/plan`s on a fixed schedule, whether or not the bot keeps up. Of every four plans, one is sent
+ * and one is asked as a question, and everyone answers. A bot that has no questions sends both.
+ */
 export async function drive(servers: Populated[], rates: Rates, random: Random): Promise<Timings> {
-  const timings: Timings = { acknowledgeMs: [], previewMs: [], messages: 0, proposals: 0, failures: [] };
+  const timings: Timings = {
+    acknowledgeMs: [],
+    previewMs: [],
+    messages: 0,
+    proposals: 0,
+    invitations: 0,
+    questions: 0,
+    failures: [],
+  };
   const timed = async (action: Promise<BotReply>): Promise<BotReply> => {
     const answer = await action;
     timings.acknowledgeMs.push(answer.interaction.acknowledgedInMs);
@@ -37,17 +57,41 @@ export async function drive(servers: Populated[], rates: Rates, random: Random):
     const preview = await timed(organiser.run('plan', { what, people: 2 + (number % 9) }));
     timings.previewMs.push(performance.now() - askedAt);
     if (!preview.buttons.some((label) => ['More', 'Discard'].includes(label))) throw new Error(preview.text);
-    if (!preview.buttons.includes('Send invitations')) return;
+    if (!preview.buttons.includes(SEND)) return;
     timings.proposals++;
-    if (number % 4 !== 0) return;
-    await timed(organiser.press(preview, 'Send invitations'));
-    const invitation = server.general.posts.find(({ embeds }) => embeds[0]?.title === what);
-    for (const [nth, id] of (invitation?.listed('Not answered') ?? []).entries()) {
-      await sleep(500);
-      await timed(
-        people.find((person) => person.id === id).press(invitation, nth === 1 ? "Can't make it" : 'Going'),
-      );
+    if (number % 2 !== 0) return;
+
+    const asks = number % 4 === 2 && preview.buttons.includes(ASK);
+    await timed(organiser.press(preview, asks ? ASK : SEND));
+    const post = await soon(`${what} was not posted`, () =>
+      server.general.posts.findLast(({ embeds }) => embeds[0]?.title === what),
+    );
+    const named = new Set(post.mentions);
+    const guests = people.filter((person) => person !== organiser && named.has(person.id));
+    await (asks ? pickTimes(post, [organiser, ...guests]) : answer(post, guests));
+  }
+
+  async function answer(invitation: Shown, guests: Person[]): Promise<void> {
+    for (const [nth, guest] of guests.entries()) {
+      await sleep(BETWEEN_GUESTS_MS);
+      await timed(guest.press(invitation, nth === 1 ? "Can't make it" : 'Going'));
     }
+    timings.invitations++;
+  }
+
+  /** Each picks the first time, so that the question can settle, and every second of the others. */
+  async function pickTimes(question: Shown, pickers: Person[]): Promise<void> {
+    for (const [nth, picker] of pickers.entries()) {
+      await sleep(BETWEEN_GUESTS_MS);
+      const menu = await timed(picker.press(question, 'Pick my times'));
+      const times = menu.selects.find(({ placeholder }) => placeholder === TIMES_MENU);
+      if (!times) throw new Error(menu.text);
+      const picks = times.options.filter((_, index) => index === 0 || (index + nth) % 2 === 0);
+      const values = picks.map(({ value }) => value);
+      await timed(picker.choose(menu, TIMES_MENU, values));
+    }
+    await soon('A question did not settle', () => question.listed('Going').length > 0);
+    timings.questions++;
   }
 
   function reply(): void {
@@ -69,4 +113,13 @@ export async function drive(servers: Populated[], rates: Rates, random: Random):
   }
   await Promise.all(plans);
   return timings;
+}
+
+async function soon<T>(failure: string, find: () => T): Promise<T> {
+  for (const giveUpAt = performance.now() + POSTED_WITHIN_MS; performance.now() < giveUpAt; ) {
+    const found = find();
+    if (found) return found;
+    await sleep(100);
+  }
+  throw new Error(failure);
 }
