@@ -1,4 +1,4 @@
-// Compiles the source into dist/ and bundles the playground's page beside it.
+// Compiles the source into dist/, and puts the playground's page and the table of places beside it.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { digestOfSources, stampBuild } from './build-stamp.mjs';
@@ -14,5 +14,7 @@ cpSync('src', 'dist/src', {
 for (const [name, contents] of Object.entries(await bundlePage())) {
   writeFileSync(`dist/src/playground/page/${name}`, contents);
 }
+const { allPlaces, BUILT_TABLE } = await import('../dist/src/phrases/zones/places.js');
+writeFileSync(BUILT_TABLE, JSON.stringify(allPlaces()));
 chmodSync('dist/src/cli/main.js', 0o755);
 stampBuild(sources);

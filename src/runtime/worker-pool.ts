@@ -18,6 +18,7 @@ export function workerPool<Task, Result>(
   const extension = extname(new URL(moduleUrl).pathname);
   return new Piscina<Task, Result>({
     ...options,
+    recordTiming: false,
     filename: new URL(`${name}${extension}`, moduleUrl).href,
     execArgv: extension === '.ts' ? ['--import', 'tsx'] : [],
   });
