@@ -1,6 +1,5 @@
 import { parseArgs } from 'node:util';
-import { setFlagsFromString } from 'node:v8';
-import { readSettings, requireToken } from '../../bot/settings.ts';
+import { keepEngineLean } from '../lean-engine.ts';
 import type { Subcommand } from '../subcommand.ts';
 
 /** No shutdown takes longer, whatever is stuck. */
@@ -16,6 +15,8 @@ Settings come from the environment or from .env; DISCORD_TOKEN is the only one r
 
   async run(args) {
     parseArgs({ args });
+    keepEngineLean();
+    const { readSettings, requireToken } = await import('../../bot/settings.ts');
     // The bot takes a second or more to load, which help and mistakes in the settings need not wait for.
     requireToken(readSettings(process.env));
     const told = new AbortController();
@@ -26,8 +27,6 @@ Settings come from the environment or from .env; DISCORD_TOKEN is the only one r
     // Not `once`: under npm, Ctrl+C arrives twice, and the second would cut the shutdown short.
     process.on('SIGTERM', leave).on('SIGINT', leave);
     const { startBot } = await import('../../bot/start-bot.ts');
-    // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before collecting.
-    setFlagsFromString('--heap-growing-percent=30');
     try {
       const bot = await startBot({ env: process.env, signal: told.signal });
       // One stray failure is no reason to go away for every server.

@@ -8,6 +8,7 @@ import {
   COLOURS,
   type Context,
   fillBox,
+  finishAsPng,
   newCanvas,
   PAINTS,
   type Paint,
@@ -166,5 +167,5 @@ export async function drawDayChart(t: Text, chart: DayChart): Promise<Buffer> {
       colour: COLOURS.faintText,
       maxWidth,
     });
-  return canvas.encode('png');
+  return finishAsPng(canvas);
 }

@@ -36,6 +36,8 @@ const TEXTURE_STEP = 12;
 let library: Promise<typeof import('@napi-rs/canvas')> | undefined;
 
 async function loadLibrary(): Promise<typeof import('@napi-rs/canvas')> {
+  // The machine's fonts would cost memory and time, and none of them is used.
+  process.env.DISABLE_SYSTEM_FONTS_LOAD ??= '1';
   const canvas = await import('@napi-rs/canvas');
   const { resolve } = createRequire(import.meta.url);
   for (const font of Object.values(FONTS))
@@ -47,6 +49,13 @@ async function loadLibrary(): Promise<typeof import('@napi-rs/canvas')> {
 export async function newCanvas(width: number, height: number): Promise<Canvas> {
   library ??= loadLibrary();
   return (await library).createCanvas(width, height);
+}
+
+/** Also frees the canvas's pixels, which would otherwise wait for the garbage collector. */
+export async function finishAsPng(canvas: Canvas): Promise<Buffer> {
+  const png = await canvas.encode('png');
+  canvas.height = 1;
+  return png;
 }
 
 export interface TextStyle {
