@@ -1,14 +1,12 @@
 import { Events } from 'discord.js';
 import { takeNews } from '../discord/invitations/news.ts';
 import { watchPlans } from '../discord/invitations/watch-plans.ts';
-import { newCanvas } from '../discord/pictures/paint.ts';
 import { shardsOf } from '../discord/plumbing/client.ts';
 import { Connection } from '../discord/plumbing/connect.ts';
 import { persist } from '../discord/plumbing/patience.ts';
 import { learnCommandIds, registerCommands } from '../discord/plumbing/register-commands.ts';
 import { Router } from '../discord/plumbing/router.ts';
 import { createLog } from '../operations/logger.ts';
-import { allPlaces } from '../phrases/zones/places.ts';
 import { type Clock, systemClock } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import { orLate } from '../runtime/or-late.ts';
@@ -25,12 +23,15 @@ import { commands, controls, userCommands } from './handlers.ts';
 import { serveHealth } from './health.ts';
 import { readSettings, requireToken, type Settings } from './settings.ts';
 import { ShardLease } from './shard-lease.ts';
+import { warmUp } from './warm-up.ts';
 import { watchServers } from './watch-servers.ts';
 
 /** How long work that waits on Discord may take to finish. Docker kills a process ten seconds after SIGTERM. */
 const DRAIN_MS = 7000;
 /** For saving the counts, and again for closing the store. */
 const SAVE_MS = 7000;
+/** How long a start may be put off for reading the largest servers. The reading goes on afterwards. */
+const READ_AHEAD_MS = 1000;
 
 export interface BotOptions {
   env: Record<string, string | undefined>;
@@ -104,9 +105,16 @@ export async function startBot({
     await serveHealth({ metrics: app.metrics, store, lease, connection }, settings, (server) =>
       servers.push(server),
     );
-    await unlessAborted(warmUp(), signal);
+    await unlessAborted(warmUp(app), signal);
     // A new release with a bad token must fail while the old one still runs.
-    await lease.take(signal, () => connection.checkToken());
+    let isHandover = false;
+    await lease.take(signal, () => {
+      isHandover = true;
+      return connection.checkToken();
+    });
+    const reading = app.communities.readAhead();
+    // In a handover the bot was answering a moment ago, and every command fails until it is connected.
+    if (!isHandover) await unlessAborted(orLate(reading, READ_AHEAD_MS), signal);
     working.unshift(answerInteractions(app), watchServers(app), watchPlans(app), app.signals.listen(app));
     app.communities.start();
     await connection.open();
@@ -127,12 +135,6 @@ export async function startBot({
 /** A process that runs every shard runs every server, whatever count Discord advises. */
 function shardsAskedFor({ shardCount, shardIds }: Settings): Shards {
   return shardCount && shardIds ? { count: shardCount, ids: shardIds } : { count: 1, ids: [0] };
-}
-
-/** These take a fraction of a second to load, which is better spent before anyone is waiting. */
-async function warmUp(): Promise<void> {
-  allPlaces();
-  await newCanvas(1, 1);
 }
 
 function answerInteractions(app: App): Running {

@@ -6,6 +6,7 @@ import { type Running, repeat } from '../runtime/repeat.ts';
 import type { Store } from '../store/store.ts';
 import { type Community, CommunityState, type Heard } from './community.ts';
 import { CommunityCopy } from './community-copy.ts';
+import { largestServers } from './largest-servers.ts';
 import type { Signals } from './signals.ts';
 
 export type { Community } from './community.ts';
@@ -41,6 +42,7 @@ export class Communities implements Running {
   /** An upper bound on the events that wait for a roster, made exact at each flush. */
   #waiting = 0;
   #tasks: Running[] = [];
+  #stopped = false;
 
   constructor(deps: Deps) {
     this.#deps = deps;
@@ -54,7 +56,19 @@ export class Communities implements Running {
     ];
   }
 
+  /** Reads the servers that take long to read, before anyone waits for them. It never throws. */
+  async readAhead(): Promise<void> {
+    const { store, signals, log } = this.#deps;
+    try {
+      for (const guildId of await largestServers(store, (id) => signals.owns(id)))
+        if (!this.#stopped) await this.get(guildId);
+    } catch (err) {
+      if (!this.#stopped) log.warn({ err }, 'could not read the largest servers ahead');
+    }
+  }
+
   async stop(): Promise<void> {
+    this.#stopped = true;
     await Promise.all(this.#tasks.map((task) => task.stop()));
     await this.flush().catch((err: unknown) => this.#deps.log.error({ err }, 'the last counts were lost'));
   }
