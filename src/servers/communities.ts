@@ -15,12 +15,20 @@ export type { Community } from './community.ts';
 export const FLUSH_EVERY_MS = 5 * SECOND_MS;
 /** A server that has been quiet for this long gives its memory back. */
 const IDLE_MS = 30 * MINUTE_MS;
+/** A small server whose ties have not been wanted for this long gives its counts back, though it is not quiet. */
+const TIES_KEPT_MS = MINUTE_MS;
 /** Events kept for all the servers whose rosters cannot be read just now. Any more are dropped. */
 const MOST_WAITING = 100_000;
 /** Those saved together share one sync to disk. */
 const SERVERS_SAVED_AT_ONCE = 12;
 /** After a start every server speaks up at once. Reading them a few at a time leaves room for commands. */
 const SERVERS_READ_AT_ONCE = 2;
+
+interface Held {
+  copy: CommunityCopy;
+  usedAt: number;
+  tiesWantedAt?: number;
+}
 
 interface Deps {
   store: Store;
@@ -34,7 +42,7 @@ interface Deps {
 /** The communities of this process's servers: read once, kept current, and their counts written in batches. */
 export class Communities implements Running {
   readonly #deps: Deps;
-  readonly #held = new Map<string, { copy: CommunityCopy; usedAt: number }>();
+  readonly #held = new Map<string, Held>();
   readonly #reading = pLimit(SERVERS_READ_AT_ONCE);
   readonly #saving = new KeyedQueue();
   /** Servers whose last read for counting failed. They are tried again at each flush, not at each event. */
@@ -76,15 +84,15 @@ export class Communities implements Running {
   /** It reflects every committed change, and counts that are not written yet. */
   async get(guildId: string): Promise<Community> {
     // Only a shard's owner hears of changes, so nobody else may keep a copy.
-    const copy = this.#deps.signals.owns(guildId) ? this.#hold(guildId) : this.#newCopy(guildId);
-    await copy.catchUp();
+    const copy = this.#deps.signals.owns(guildId) ? this.#holdTies(guildId) : this.#newCopy(guildId);
+    await copy.catchUpWithTies();
     return copy.state;
   }
 
   /** Counts those of the contacts that are between members. It never waits and never throws. */
   count(guildId: string, heard: Heard): void {
     if (!this.#deps.counting || heard.contacts.length === 0) return;
-    const copy = this.#hold(guildId);
+    const { copy } = this.#hold(guildId);
     if (copy.behind) this.#keepWaiting(guildId, copy, heard);
     else copy.state.count(heard);
   }
@@ -104,6 +112,7 @@ export class Communities implements Running {
         );
       }),
     );
+    this.#freeTies();
     this.#waiting = 0;
     for (const { copy } of this.#held.values()) this.#waiting += copy.waiting.length;
     if (failures.length > 0) throw failures[0];
@@ -112,17 +121,23 @@ export class Communities implements Running {
   /** Drops a server's expired counts, from memory and from the store. */
   async prune(guildId: string): Promise<void> {
     const wasHeld = this.#held.has(guildId);
-    const copy = this.#hold(guildId);
-    await copy.catchUp();
+    const copy = this.#holdTies(guildId);
+    await copy.catchUpWithTies();
     copy.state.prune();
     await this.flush(guildId);
-    if (!wasHeld && !copy.hasUnsaved) this.#held.delete(guildId);
+    if (!wasHeld && !this.#held.get(guildId)?.copy.hasUnsaved) this.#held.delete(guildId);
   }
 
-  #hold(guildId: string): CommunityCopy {
+  #hold(guildId: string): Held {
     const held = this.#held.get(guildId) ?? { copy: this.#newCopy(guildId), usedAt: 0 };
     if (held.usedAt === 0) this.#held.set(guildId, held);
     held.usedAt = this.#deps.clock.now();
+    return held;
+  }
+
+  #holdTies(guildId: string): CommunityCopy {
+    const held = this.#hold(guildId);
+    held.tiesWantedAt = held.usedAt;
     return held.copy;
   }
 
@@ -137,6 +152,13 @@ export class Communities implements Running {
     copy.waiting.push(heard);
     if (copy.waiting.length > 1 || this.#unreadable.has(guildId)) return;
     this.#reading(() => copy.catchUp()).catch(() => this.#unreadable.add(guildId));
+  }
+
+  /** The whole copy goes, so that it stays intact for whoever is still using it. */
+  #freeTies(): void {
+    const since = this.#deps.clock.now() - TIES_KEPT_MS;
+    for (const [guildId, { copy, tiesWantedAt = Infinity }] of this.#held)
+      if (tiesWantedAt < since && !copy.isLarge && !copy.hasUnsaved) this.#held.delete(guildId);
   }
 
   #freeIdle(): void {

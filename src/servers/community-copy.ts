@@ -1,23 +1,30 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import type { Store } from '../store/store.ts';
 import type { CommunityState, Heard } from './community.ts';
 import { countedUntilRecord, readRows, writeRow } from './counts.ts';
+import { LARGE_MEMBERS } from './largest-servers.ts';
 import { type RosterEntry, readPage } from './roster.ts';
 import { newServer, serverRecord } from './server.ts';
 
 /** Rows written at a time: a few milliseconds' work, after which other events get their turn. */
 const ROWS_PER_WRITE = 50;
+const ROWS_PER_READ = 100;
 
-/** Keeps one community in memory in step with the store: roster and settings flow in, counts flow out. */
+/**
+ * Keeps one community in memory in step with the store: roster and settings flow in, counts flow out.
+ * A small server's counts are read only when its ties are wanted, since that takes a moment.
+ */
 export class CommunityCopy {
   readonly state: CommunityState;
   /** What was heard while the copy was behind. It is counted once the copy has caught up. */
   readonly waiting: Heard[] = [];
   readonly #store: Store;
   readonly #guildId: string;
+  /** Whatever changes the roster or which rows are held takes turns. */
+  readonly #inTurn = pLimit(1);
   #changesHeard = 1;
   #changesRead = 0;
-  #hasCounts = false;
   #writing = false;
   #reading: Promise<void> | undefined;
 
@@ -32,7 +39,11 @@ export class CommunityCopy {
   }
 
   get hasUnsaved(): boolean {
-    return this.#writing || this.waiting.length > 0 || this.state.unsaved.size > 0;
+    return this.#writing || this.waiting.length > 0 || this.state.counts.unsaved.size > 0;
+  }
+
+  get isLarge(): boolean {
+    return this.state.members.size >= LARGE_MEMBERS;
   }
 
   markBehind(): void {
@@ -43,17 +54,23 @@ export class CommunityCopy {
   async catchUp(): Promise<void> {
     const wanted = this.#changesHeard;
     while (this.#changesRead < wanted) {
-      this.#reading ??= this.#read().finally(() => {
+      this.#reading ??= this.#inTurn(() => this.#read()).finally(() => {
         this.#reading = undefined;
       });
       await this.#reading;
     }
   }
 
+  /** Like `catchUp`, and with every count in memory. */
+  async catchUpWithTies(): Promise<void> {
+    await this.catchUp();
+    if (!this.state.counts.hasAll) await this.#inTurn(() => this.#readAllRows());
+  }
+
   /** Writes the rows that have changed; those that fail stay marked. Calls must not overlap. */
   async save(): Promise<void> {
     await this.catchUp();
-    const serials = [...this.state.unsaved];
+    const serials = [...this.state.counts.unsaved];
     for (let from = 0; from < serials.length; from += ROWS_PER_WRITE) {
       while (!(await this.#write(serials.slice(from, from + ROWS_PER_WRITE)))) {
         this.markBehind();
@@ -61,12 +78,15 @@ export class CommunityCopy {
       }
       await breathe();
     }
+    await this.#inTurn(() => this.state.counts.release());
   }
 
   /** Writes nothing, and returns false, if something was erased that this copy still holds. */
   async #write(serials: number[]): Promise<boolean> {
     const { state } = this;
-    const taken = serials.filter((serial) => state.unsaved.delete(serial));
+    await this.#inTurn(() => this.#readRows(serials));
+    const { counts } = state;
+    const taken = serials.filter((serial) => counts.holds(serial) && counts.unsaved.delete(serial));
     if (taken.length === 0) return true;
     let written = false;
     this.#writing = true;
@@ -81,7 +101,7 @@ export class CommunityCopy {
       });
     } finally {
       this.#writing = false;
-      if (!written) for (const serial of taken) state.unsaved.add(serial);
+      if (!written) for (const serial of taken) counts.unsaved.add(serial);
     }
     return written;
   }
@@ -91,7 +111,7 @@ export class CommunityCopy {
     const heard = this.#changesHeard;
     const countable = this.waiting.length;
     const server = (await this.#store.get(serverRecord, this.#guildId)) ?? newServer(0);
-    const known = this.#hasCounts && server.createdAt === state.server.createdAt ? state.server.pages : [];
+    const known = server.createdAt === state.server.createdAt ? state.server.pages : [];
     const pages = new Map<number, RosterEntry[]>();
     for (const [page, { revision }] of server.pages.entries()) {
       if (revision === known[page]?.revision) continue;
@@ -99,21 +119,35 @@ export class CommunityCopy {
       pages.set(page, await readPage(this.#store, this.#guildId, page));
     }
     state.update(server, pages);
-    if (!this.#hasCounts) await this.#readCounts(pages.values());
+    if (this.isLarge) await this.#readAllRows();
     this.#changesRead = heard;
     // What came during the read may involve someone who joined during it, and then waits for the next.
     for (const event of this.waiting.splice(0, this.behind ? countable : Infinity)) state.count(event);
   }
 
-  /** Once only: after that this copy is the one that changes them. */
-  async #readCounts(pages: Iterable<RosterEntry[]>): Promise<void> {
-    for (const entries of this.state.server.countingSince === undefined ? [] : pages) {
-      const serials = entries.map(({ serial }) => serial);
-      const rows = await readRows(this.#store, this.#guildId, serials);
-      for (const [index, serial] of serials.entries()) this.state.setRow(serial, rows[index] ?? []);
-      await breathe();
+  /** In batches, with a pause for other work between them. */
+  async #readRows(serials: number[]): Promise<void> {
+    const { counts, server } = this.state;
+    const missing = serials.filter((serial) => !counts.holds(serial));
+    if (missing.length === 0) return;
+    try {
+      for (let from = 0; from < missing.length; from += ROWS_PER_READ) {
+        if (from > 0) await breathe();
+        const batch = missing.slice(from, from + ROWS_PER_READ);
+        const rows =
+          server.countingSince === undefined ? [] : await readRows(this.#store, this.#guildId, batch);
+        for (const [index, serial] of batch.entries()) counts.hold(serial, rows[index] ?? []);
+      }
+    } finally {
+      // Also after a failure, since what was put by may be about someone who has left.
+      this.state.prune();
     }
-    this.state.prune();
-    this.#hasCounts = true;
+  }
+
+  /** Once only: after that this copy is the one that changes them. */
+  async #readAllRows(): Promise<void> {
+    if (this.state.counts.hasAll) return;
+    await this.#readRows(this.state.serials);
+    this.state.counts.complete();
   }
 }

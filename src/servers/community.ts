@@ -1,7 +1,8 @@
-import { Attention, dayOf, filterRow, type Row } from '../closeness/attention.ts';
+import { dayOf, filterRow, type Row } from '../closeness/attention.ts';
 import type { Contact } from '../closeness/contact.ts';
 import { FRIEND_DISTANCE, KEPT_DAYS } from '../closeness/distance.ts';
 import type { Clock } from '../runtime/clock.ts';
+import { HeldCounts } from './held-counts.ts';
 import type { RosterEntry } from './roster.ts';
 import { newServer, type Server } from './server.ts';
 
@@ -32,17 +33,15 @@ export interface Heard {
   admits(newerSerial: number, countedSince: number): boolean;
 }
 
-/** A community in memory. It knows nothing of the store but which rows of counts have changed. */
+/** A community in memory. It knows nothing of the store but which rows of counts it holds, and which have changed. */
 export class CommunityState implements Community {
   readonly members = new Set<string>();
-  /** The serials whose rows have changed since they were last taken to be written. */
-  readonly unsaved = new Set<number>();
+  counts = new HeldCounts();
   server: Server = newServer(0);
   /** When the latest message that this copy counted live was sent. */
   countedUntil = 0;
   readonly #clock: Clock;
   readonly #installationCounts: boolean;
-  #attention = new Attention();
   readonly #pages: RosterEntry[][] = [];
   readonly #byUser = new Map<string, RosterEntry>();
   readonly #bySerial = new Map<number, RosterEntry>();
@@ -74,7 +73,7 @@ export class CommunityState implements Community {
     const mutual = new Set(this.#friends(me).filter(({ friends }) => friends.includes(me.serial)));
     const ties: [string, number][] = [];
     if (this.counting) {
-      this.#attention.eachTie(me.serial, dayOf(this.#clock.now()), (serial, distance) => {
+      this.counts.attention.eachTie(me.serial, dayOf(this.#clock.now()), (serial, distance) => {
         const other = this.#bySerial.get(serial);
         if (!other) return;
         ties.push([other.userId, mutual.delete(other) ? Math.min(distance, FRIEND_DISTANCE) : distance]);
@@ -99,18 +98,17 @@ export class CommunityState implements Community {
       if (!giver || !taker || giver === taker || dayOf(at) < oldestDay) continue;
       const since = Math.max(giver.joinedAt, taker.joinedAt, countingSince);
       if (!admits(Math.max(giver.serial, taker.serial), since)) continue;
-      this.#attention.add(giver.serial, taker.serial, points, dayOf(at));
-      this.unsaved.add(giver.serial);
+      this.counts.add(giver.serial, taker.serial, points, dayOf(at));
       this.countedUntil = Math.max(this.countedUntil, sentAt);
     }
   }
 
-  row(serial: number): Row {
-    return this.#attention.rows.get(serial) ?? [];
+  get serials(): number[] {
+    return [...this.#bySerial.keys()];
   }
 
-  setRow(serial: number, row: Row): void {
-    this.#attention.setRow(serial, row);
+  row(serial: number): Row {
+    return this.counts.attention.rows.get(serial) ?? [];
   }
 
   /** Takes on a newer server record, with the pages of the roster that changed. */
@@ -134,28 +132,28 @@ export class CommunityState implements Community {
         this.#bySerial.set(entry.serial, entry);
       }
     }
-    if (renewed || server.countingSince !== before.countingSince) {
-      this.#attention = new Attention();
-      this.unsaved.clear();
-    } else if (server.erasures !== before.erasures) this.prune();
+    if (renewed || server.countingSince !== before.countingSince)
+      this.counts = new HeldCounts(this.counts.hasAll);
+    else if (server.erasures !== before.erasures) this.prune();
   }
 
   /** Drops the counts that have expired, and those from or to anyone who has left. */
   prune(): void {
     const oldestDay = dayOf(this.#clock.now()) - KEPT_DAYS;
-    for (const [serial, row] of this.#attention.rows) {
+    const { attention, unsaved } = this.counts;
+    for (const [serial, row] of attention.rows) {
       const kept = this.#bySerial.has(serial)
         ? filterRow(row, (to, lastDay) => lastDay >= oldestDay && this.#bySerial.has(to))
         : [];
       if (kept === row) continue;
-      this.setRow(serial, kept);
-      this.unsaved.add(serial);
+      attention.setRow(serial, kept);
+      unsaved.add(serial);
     }
   }
 
   /** Frees what only matters to events that arrive late. */
   settle(): void {
-    this.#attention.forgetPastDays();
+    this.counts.attention.forgetPastDays();
   }
 
   #friends({ friends }: RosterEntry): RosterEntry[] {

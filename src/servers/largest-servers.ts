@@ -3,7 +3,7 @@ import type { Reader } from '../store/store.ts';
 import { knownServers, serverRecord } from './server.ts';
 
 /** A smaller server is read too quickly for anyone to notice. */
-const LARGE_MEMBERS = 500;
+export const LARGE_MEMBERS = 250;
 /** In all. The rest are read when they are first needed. */
 const MOST_MEMBERS = 50_000;
 const SERVERS_PER_READ = 250;

@@ -4,7 +4,7 @@ import { FRIEND_DISTANCE } from '../../src/closeness/distance.ts';
 import { join } from '../../src/members/join.ts';
 import { memberRecord } from '../../src/members/member.ts';
 import { withdraw } from '../../src/privacy/departure.ts';
-import { DAY_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
 import { Communities } from '../../src/servers/communities.ts';
 import { setFriends } from '../../src/servers/friends.ts';
@@ -182,6 +182,60 @@ describe('communities', () => {
     held[0]();
     await Promise.all([flushing, communities.stop()]);
     expect(ties).toEqual(['bo']);
+  });
+
+  it('counts the same whether or not the ties are in memory, and whenever they are read', async () => {
+    const tiesAfter = async (wantedAtStep: number) => {
+      const { owner, communities, talk, afterRestart } = await setUp();
+      for (let step = 0; step < 6; step++) {
+        talk('ann', 'bo');
+        talk('ann', step % 2 ? 'bo' : 'cy');
+        const flushing = step % 2 ? communities.flush() : undefined;
+        if (step === wantedAtStep) await communities.get(GUILD);
+        await flushing;
+        if (step === 2) owner.clock.advance(DAY_MS);
+      }
+      return [...(await afterRestart()).tiesOf('ann')];
+    };
+    const always = await tiesAfter(0);
+    expect(always.map(([userId]) => userId)).toEqual(['bo', 'cy']);
+    for (const step of [3, 4, Infinity]) expect(await tiesAfter(step)).toEqual(always);
+  });
+
+  it('stores nothing that was heard of someone who left before it was saved', async () => {
+    const { owner, communities, talk, storedPairs } = await setUp();
+    talk('ann', 'cy');
+    await communities.flush();
+    talk('ann', 'bo');
+    await strikeOff(owner, 'bo');
+    await communities.flush();
+    expect(await storedPairs()).toEqual(['0>2', '2>0']);
+  });
+
+  it('gives back the ties of a small server that only chats, and leaves them to whoever has them', async () => {
+    const { owner, communities, talk } = await setUp();
+    talk('ann', 'bo');
+    const earlier = await communities.get(GUILD);
+    await communities.flush();
+    expect(await communities.get(GUILD)).toBe(earlier);
+    owner.clock.advance(2 * MINUTE_MS);
+    talk('bo', 'cy');
+    await communities.flush();
+    talk('ann', 'cy');
+    expect(tied(await communities.get(GUILD), 'ann')).toEqual(['bo', 'cy']);
+    expect(tied(earlier, 'ann')).toEqual(['bo']);
+  });
+
+  it('reads a large server ahead, and leaves a small one until it is wanted', async () => {
+    const { owner, communities, backend } = await setUp(
+      Array.from({ length: 250 }, (_, index) => `u${index}`),
+    );
+    await join(owner, '2', 'di', { zone: 'UTC' });
+    await communities.readAhead();
+    backend.down = true;
+    expect((await communities.get(GUILD)).members.size).toBe(250);
+    await expect(communities.get('2')).rejects.toThrow(StoreUnavailable);
+    await expect(communities.readAhead()).resolves.toBeUndefined();
   });
 
   it('reads only one page of a long roster again after a join', async () => {
