@@ -1,6 +1,6 @@
 import type { RecordType, Store, Transaction } from '../../src/store/store.ts';
 
-const RECORDS_PER_COMMIT = 500;
+const RECORDS_PER_COMMIT = 2500;
 
 /**
  * Records in memory, for use cases that run one after another. Each is encoded once, when it is written out,

@@ -17,6 +17,8 @@ const FORMAT = 1;
 export const SECRET_KEY_PATTERN = /^[0-9a-f]{64}$/i;
 
 const NONCE_BYTES = 12;
+/** Asking for random bytes costs as much as sealing a small record, however few they are. */
+const NONCES_PER_DRAW = 256;
 const TAG_BYTES = 16;
 /** 132 bits of the HMAC, in base64. */
 const NAME_LENGTH = 22;
@@ -35,6 +37,7 @@ export class Cipher {
   readonly #namingKey: KeyObject;
   readonly #sealingKey: KeyObject;
   readonly #signingKey: KeyObject;
+  #unusedNonces = Buffer.alloc(0);
 
   private constructor(secretKey: string, generation: string) {
     const derive = (purpose: string): Buffer =>
@@ -85,7 +88,7 @@ export class Cipher {
 
   /** The key is authenticated too, so a value cannot be passed off as another record's. */
   seal(key: string, plain: string): string {
-    const nonce = randomBytes(NONCE_BYTES);
+    const nonce = this.#newNonce();
     const cipher = createCipheriv('aes-256-gcm', this.#sealingKey, nonce).setAAD(Buffer.from(key));
     const parts = [nonce, cipher.update(plain, 'utf8'), cipher.final(), cipher.getAuthTag()];
     return Buffer.concat(parts).toString('base64');
@@ -109,5 +112,12 @@ export class Cipher {
 
   signer(): Hmac {
     return createHmac('sha256', this.#signingKey);
+  }
+
+  #newNonce(): Buffer {
+    const unused =
+      this.#unusedNonces.length > 0 ? this.#unusedNonces : randomBytes(NONCES_PER_DRAW * NONCE_BYTES);
+    this.#unusedNonces = unused.subarray(NONCE_BYTES);
+    return unused.subarray(0, NONCE_BYTES);
   }
 }
