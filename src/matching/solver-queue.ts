@@ -54,6 +54,12 @@ export class SolverQueue implements Running {
     return solution;
   }
 
+  /** Runs a search that nobody waits for and that is not counted, so that the thread's code is compiled. */
+  rehearse(task: SolverTask): void {
+    // Whatever is wrong with the thread will be met, and logged, by a real search.
+    this.#pool.run(task).catch(() => {});
+  }
+
   stop(): Promise<void> {
     return this.#pool.destroy();
   }
