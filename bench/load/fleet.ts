@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BotProcess } from '../../test/support/bot-process.ts';
 
+/** The Docker image sets it, so it is passed on. */
+const { MALLOC_ARENA_MAX } = process.env;
+
 /** The processes of one installation, with the shards dealt out among them. Their usage comes from Linux's /proc. */
 export class Fleet {
   readonly #bots: BotProcess[];
@@ -11,7 +14,7 @@ export class Fleet {
     this.#bots = Array.from({ length: processes }, (_, nth) => {
       const SHARD_IDS = shardIds.filter((id) => id % processes === nth).join();
       const share = processes > 1 && { SHARD_COUNT: String(shardCount), SHARD_IDS };
-      return new BotProcess({ ...env, ...share }, { program });
+      return new BotProcess({ MALLOC_ARENA_MAX, ...env, ...share }, { program });
     });
   }
 
