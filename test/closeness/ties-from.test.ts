@@ -41,6 +41,7 @@ function countedByBot(messages, asOf) {
   let now = START;
   const clock = { now: () => now };
   const community = new CommunityState(clock, true);
+  community.counts.complete();
   const roster = PEOPLE.map((userId, serial) => ({ userId, serial, joinedAt: 0, friends: [] }));
   community.update({ ...newServer(0), countingSince: 0 }, new Map([[0, roster]]));
   const counter = new ChatCounter(clock, (_, channelId, contacts) =>
