@@ -15,6 +15,7 @@ for (const [name, contents] of Object.entries(await bundlePage())) {
   writeFileSync(`dist/src/playground/page/${name}`, contents);
 }
 const { allPlaces, BUILT_TABLE } = await import('../dist/src/phrases/zones/places.js');
-writeFileSync(BUILT_TABLE, JSON.stringify(allPlaces()));
+const { packPlaces } = await import('../dist/src/phrases/zones/packed-places.js');
+writeFileSync(BUILT_TABLE, packPlaces(allPlaces()));
 chmodSync('dist/src/cli/main.js', 0o755);
 stampBuild(sources);

@@ -66,6 +66,11 @@ async function underLoad(fleet: Fleet, discord: StandIn, servers: Populated[], r
   const cpuSeconds = fleet.cpuSeconds - cpuBefore;
   const toSend = await requestsAfter(SEND, discord, servers[0]);
   const toAsk = await requestsAfter(ASK, discord, servers[0]);
+  const peakMb = fleet.peakMb;
+  // The table of places is read only now, as on a server where somebody joins.
+  const typedAt = performance.now();
+  await servers[0].people[0].autocomplete('join', 'timezone', 'lond');
+  const firstPlaceMs = performance.now() - typedAt;
   // How names show is for the journeys to check. An older peer gets it wrong in every message.
   const violations = discord.violations.filter((violation) => !violation.includes('may show as digits'));
   const problems = [...failures, ...violations, ...fleet.errors];
@@ -89,7 +94,9 @@ async function underLoad(fleet: Fleet, discord: StandIn, servers: Populated[], r
     'requests to ask a question': toAsk?.all,
     'those of a question in the global limit': toAsk?.limited,
     'CPU, s': cpuSeconds,
-    'peak memory of a process, MB': fleet.peakMb,
+    'peak memory of a process, MB': peakMb,
+    'the same once a city is typed, MB': fleet.peakMb,
+    'first suggestions of a city, ms': firstPlaceMs,
   };
 }
 

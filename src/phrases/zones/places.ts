@@ -1,19 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { unpackPlaces } from './packed-places.ts';
 import { makePlaceTable, type Place } from './place-table.ts';
 import { fold } from './zone-names.ts';
 
 export type { Place };
 
-/** The build writes the table here, since reading it is ten times as quick as making it. */
+/** The build writes the table here, since reading it is far quicker than making it. */
 export const BUILT_TABLE = new URL('places.json', import.meta.url);
 
 let loaded: Place[] | undefined;
 
 /** Most populous first. They are read only once somebody names a place. */
 export function allPlaces(): readonly Place[] {
-  loaded ??= existsSync(BUILT_TABLE)
-    ? (JSON.parse(readFileSync(BUILT_TABLE, 'utf8')) as Place[])
-    : makePlaceTable();
+  loaded ??= existsSync(BUILT_TABLE) ? unpackPlaces(readFileSync(BUILT_TABLE, 'utf8')) : makePlaceTable();
   return loaded;
 }
 
@@ -24,8 +23,12 @@ let byFirstWord: Map<string, Place[]> | undefined;
 function indexByFirstWord(): Map<string, Place[]> {
   const index = new Map<string, Place[]>();
   for (const place of allPlaces()) {
-    for (const word of new Set(place.keys.map(firstWord)))
-      index.set(word, [...(index.get(word) ?? []), place]);
+    for (const key of place.keys) {
+      const word = firstWord(key);
+      const places = index.get(word);
+      if (!places) index.set(word, [place]);
+      else if (places.at(-1) !== place) places.push(place);
+    }
   }
   return index;
 }
