@@ -3,6 +3,7 @@ import { type Backend, type Change, type Listed, stampOf } from './backends/back
 import { inBatches } from './backends/batches.ts';
 import type { Cipher } from './cipher.ts';
 import { damaged } from './records.ts';
+import { sharedReads } from './shared-reads.ts';
 import { StoreUnavailable } from './store.ts';
 
 /** Holds `Cipher.header`. */
@@ -27,18 +28,11 @@ export class StoreSuperseded extends StoreUnavailable {}
 export class Generation {
   readonly backend: Backend;
   readonly cipher: Cipher;
+  readonly read = sharedReads((keys) => this.#read(keys));
 
   constructor(backend: Backend, cipher: Cipher) {
     this.backend = backend;
     this.cipher = cipher;
-  }
-
-  async read(keys: readonly string[]): Promise<(string | undefined)[]> {
-    const texts = await this.backend.read([...keys, HEADER_KEY]);
-    const header = texts.pop();
-    if (header === undefined) throw replaced();
-    if (header !== this.cipher.header) throw new StoreSuperseded(REPLACED);
-    return texts;
   }
 
   commit({ expected, writes }: Change, deadlineMs?: number): Promise<boolean> {
@@ -97,6 +91,14 @@ export class Generation {
     const plain = this.cipher.unseal(key, sealed);
     if (plain === undefined) throw damaged();
     return plain;
+  }
+
+  async #read(keys: readonly string[]): Promise<(string | undefined)[]> {
+    const texts = await this.backend.read([...keys, HEADER_KEY]);
+    const header = texts.pop();
+    if (header === undefined) throw replaced();
+    if (header !== this.cipher.header) throw new StoreSuperseded(REPLACED);
+    return texts;
   }
 
   async *#listed(): AsyncIterable<Listed> {
