@@ -6,7 +6,8 @@ import { STORES } from './stores.ts';
 
 const FULL = { messagesPerSecond: 500, plansPerSecond: 2 };
 const TENTH = { messagesPerSecond: 50, plansPerSecond: 0.2 };
-const DOUBLE = { messagesPerSecond: 1000, plansPerSecond: 4 };
+/** Twice the plans would take more than Discord's 50 requests a second, and measure only the wait for those. */
+const DOUBLE = { messagesPerSecond: 1000, plansPerSecond: 2 };
 const SCENARIOS = {
   'large-tenth': { servers: 1, members: 1000, calendarEvery: 1, ...TENTH, seconds: 100 },
   // Long enough for 500 previews.

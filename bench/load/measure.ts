@@ -5,7 +5,7 @@ import { FeedServer } from '../../src/stand-in/feed-server.ts';
 import type { Checkout } from './checkout.ts';
 import { Fleet } from './fleet.ts';
 import { type Populated, populate, type Size } from './populate.ts';
-import { requestsAfter } from './requests.ts';
+import { INTERACTION_PATH, requestsAfter } from './requests.ts';
 import { STORES } from './stores.ts';
 import { ASK, drive, type Rates, SEND } from './traffic.ts';
 
@@ -61,9 +61,15 @@ export async function measure(checkout: Checkout, run: Run): Promise<Figures> {
 }
 
 async function underLoad(fleet: Fleet, discord: StandIn, servers: Populated[], rates: Rates, random: Random) {
+  const requests = { limited: 0, aboutMembers: 0 };
+  discord.faults.afterRequest = ({ path }) => {
+    if (!INTERACTION_PATH.test(path)) requests.limited++;
+    if (path.includes('/members/')) requests.aboutMembers++;
+  };
   const cpuBefore = fleet.cpuSeconds;
   const { acknowledgeMs, previewMs, failures, ...counts } = await drive(servers, rates, random);
   const cpuSeconds = fleet.cpuSeconds - cpuBefore;
+  discord.faults.clear();
   const toSend = await requestsAfter(SEND, discord, servers[0]);
   const toAsk = await requestsAfter(ASK, discord, servers[0]);
   const peakMb = fleet.peakMb;
@@ -89,6 +95,8 @@ async function underLoad(fleet: Fleet, discord: StandIn, servers: Populated[], r
     'preview p90, ms': percentile(previewMs, 90),
     'preview p99, ms': percentile(previewMs, 99),
     'preview max, ms': percentile(previewMs, 100),
+    'requests a second in the global limit': requests.limited / rates.seconds,
+    'those that ask about a member': requests.aboutMembers / rates.seconds,
     'requests to send a plan': toSend?.all,
     'those of a send in the global limit': toSend?.limited,
     'requests to ask a question': toAsk?.all,
