@@ -25,7 +25,7 @@ export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void>
     if (!channel) await markLost(deps, plan, 'forbidden');
     else if (plan.invitation.privateThread && !channel.isThread())
       await openPrivateThread(deps, plan, channel);
-    else await postIn(deps, plan, channel);
+    else await deps.invitations.whilePosting(channel.guildId, () => postIn(deps, plan, channel));
   } catch (err) {
     if (!isFinal(err)) throw err;
     deps.log.warn({ err }, 'Discord refused an invitation');
@@ -37,7 +37,12 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
   const { attempt, posting } = plan.invitation;
   const nonce = `${plan.id}i${posting}`;
   const userIds = isLive(plan) ? guestIds(plan) : [];
-  const pinged = await takePings(deps, plan, { kind: 'invitation', occasion: nonce, userIds });
+  const pinged = await takePings(deps, plan, {
+    kind: 'invitation',
+    occasion: nonce,
+    userIds,
+    actorId: plan.actorId,
+  });
   // Being added to a thread notifies too.
   if (isLive(plan) && !(await admitEveryone(deps, plan, channel, [plan.request.organiserId, ...pinged])))
     return markLost(deps, plan, 'forbidden');
@@ -56,16 +61,18 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
     });
   };
   const messageId = isLive(plan) ? await send() : attempt && (await findPosted(channel, attempt));
-  await changePlan(deps, plan.id, ({ invitation }) =>
-    Object.assign(invitation, {
+  await changePlan(deps, plan.id, (current) => {
+    current.actorId = undefined;
+    Object.assign(current.invitation, {
       messageId,
       // Only an edit can carry those who were not pinged, and a message from an earlier try may show an older state.
       drawnRevision: undefined,
       attempt: undefined,
       lacksReactions: plan.question && true,
-    }),
-  );
-  if (messageId && plan.status === 'active') deps.invitations.posted(channel, messageId);
+    });
+  });
+  if (messageId && plan.status === 'active')
+    deps.invitations.posted(channel, messageId, { wasUnwatched: attempt !== undefined });
 }
 
 /** This fails, and so is tried again, until Discord takes the edit. Only words that it will never take are given up on. */
@@ -92,8 +99,7 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
 async function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<View> {
   const t = await serverText(deps, channel.guildId);
   if (plan.question) return questionView(t, plan, plan.question);
-  const here = { ...plan, invitation: { ...plan.invitation, isThreadless: !hasThreads(channel) } };
-  const withoutFiles = invitationView(t, here, { mayAttach: false });
+  const withoutFiles = invitationView(t, plan, { mayAttach: false });
   if (missingIn(channel, ['AttachFiles']).length > 0) return withoutFiles;
-  return { ...invitationView(t, here, { mayAttach: true }), withoutFiles };
+  return { ...invitationView(t, plan, { mayAttach: true }), withoutFiles };
 }

@@ -36,7 +36,7 @@ tally-free =
     }
 
 manage-button = Gérer
-manage-not-allowed = C’est réservé à l’orga et aux modos. Pour répondre, utilise **Je viens**, **Peut-être** ou **Je ne peux pas**.
+manage-not-allowed = C’est réservé à l’orga et aux modos. Tes sorties sont dans `/plans`.
 manage-unknown-button = Je ne connais pas ce bouton. `/plans` affiche les boutons actuels.
 manage-delayed = ⚠️ C’est enregistré, mais je ne peux pas encore prévenir le groupe. { $obstacle }
 manage-again = Remettre ça
@@ -144,7 +144,11 @@ edit-length-hint = Par exemple 2h ou 90 min. Si c’est plus long, je redemande 
 edit-saved = C’est enregistré. Les réponses restent valables.
 edit-lengthened = C’est enregistré. La sortie dure plus longtemps, alors je redemande à tout le monde.
 edit-unchanged = Rien n’a changé.
-edit-problem = ⚠️ J’ai laissé un élément tel quel. { $problem }
+edit-problem =
+    ⚠️ { $count ->
+        [one] J’ai laissé un élément tel quel.
+       *[other] J’ai laissé { $count } éléments tels quels.
+    } { $problems }
 edit-no-common-time = Pour { QUOTE($typed) }, je ne connais aucun créneau qui aille à tout le monde. Indique une heure pour déplacer la sortie quand même.
 
 guests-button = Groupe et places
