@@ -1,7 +1,7 @@
 import { circleOf } from '../members/circle.ts';
 import { CALENDAR_LOOKS, spend } from '../members/rations.ts';
 import { startsOf } from '../phrases/when/windows.ts';
-import { NO_TIME, type PeopleCache } from './people-cache.ts';
+import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 import { MOST_CHOICES } from './time-choices.ts';
 
@@ -20,7 +20,7 @@ async function calendarOwners(
   guestIds: readonly string[],
 ): Promise<{ userId: string; knowsOrganiser: boolean }[]> {
   const [profiles, community] = await Promise.all([
-    cache.readProfiles(guestIds, NO_TIME),
+    cache.readTimeless(guestIds),
     cache.deps.communities.get(guildId),
   ]);
   return guestIds
@@ -45,7 +45,7 @@ export async function mostTimesShown(
   request: PlanRequest,
   guestIds: readonly string[],
 ): Promise<number> {
-  const profiles = await cache.readProfiles(guestIds, NO_TIME);
+  const profiles = await cache.readTimeless(guestIds);
   const isPair = guestIds.filter((userId) => profiles.get(userId)?.joined).length === 1;
   return isPair || (await hasStrangersCalendar(cache, request, guestIds)) ? SAMPLE_SIZE : MOST_CHOICES;
 }

@@ -1,7 +1,6 @@
 import { avoidListOf, refuseAvoided } from '../members/avoid.ts';
 import { refusal } from '../text/refusal.ts';
 import type { PeopleCache } from './people-cache.ts';
-import { NO_TIME } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 import { MOST_PEOPLE } from './request.ts';
 
@@ -39,7 +38,7 @@ export async function withoutUninvitable(cache: PeopleCache, request: PlanReques
 async function obstaclesTo(cache: PeopleCache, request: PlanRequest): Promise<Map<string, Obstacle>> {
   const [listings, profiles, { joinedOnly }] = await Promise.all([
     cache.lookUp(request.with),
-    cache.readProfiles(request.with, NO_TIME),
+    cache.readTimeless(request.with),
     cache.deps.communities.get(request.guildId),
   ]);
   const obstacles = new Map<string, Obstacle>();

@@ -10,8 +10,7 @@ export const REFRESH_BUDGET_MS = 1500;
 /** `null` stands for someone who was looked for and is not there. */
 export type Findings<T> = Map<string, T | null>;
 
-/** Any stretch of time will do for reading the parts of a profile that do not depend on time. */
-export const NO_TIME: Interval = [0, 1];
+const NO_TIME: Interval = [0, 1];
 
 type Place = Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'>;
 
@@ -44,6 +43,14 @@ export class PeopleCache {
     const { guildId, organiserId } = this.#place;
     const scope = { guildId, organiserId, window, plan: this.#plan };
     return fill(this.profilesIn(window), userIds, (missing) => loadProfiles(this.deps, missing, scope));
+  }
+
+  /** For the parts of a profile that do not depend on time, any window in which these people were read will do. */
+  async readTimeless(userIds: readonly string[]): Promise<Findings<Profile>> {
+    const read = [...this.#profilesByWindow.values()].find((profiles) =>
+      userIds.every((id) => profiles.has(id)),
+    );
+    return read ?? this.readProfiles(userIds, NO_TIME);
   }
 
   lookUp(userIds: readonly string[]): Promise<Findings<Listing>> {

@@ -1,7 +1,7 @@
 import { startsOf } from '../phrases/when/when.ts';
 import { avoidsAmong, mayBeGuest, mayJoin } from './eligibility.ts';
 import { groupTime } from './group-time.ts';
-import { NO_TIME, type PeopleCache, REFRESH_BUDGET_MS } from './people-cache.ts';
+import { type PeopleCache, REFRESH_BUDGET_MS } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
 import type { SearchOptions } from './solver-task.ts';
@@ -107,10 +107,7 @@ export async function mayAllCome(
   guestIds: readonly string[],
 ): Promise<boolean> {
   const group = [request.organiserId, ...guestIds];
-  const [listings, profiles] = await Promise.all([
-    cache.lookUp(guestIds),
-    cache.readProfiles(group, NO_TIME),
-  ]);
+  const [listings, profiles] = await Promise.all([cache.lookUp(guestIds), cache.readTimeless(group)]);
   return guestIds.every((userId) => {
     const [profile, listing] = [profiles.get(userId), listings.get(userId)];
     const fits = mayJoin(group, userId, request, avoidsAmong(profiles));

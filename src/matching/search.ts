@@ -9,8 +9,10 @@ import { type SearchInput, type SearchOptions, standingOf, taskFor } from './sol
 const TIME_LIMIT_MS = 1500;
 const SHORTEST_LIMIT_MS = 100;
 /** How many of the nearest people are looked at to begin with. Each further round doubles it. */
-const FIRST_PROFILES = 128;
+const FIRST_PROFILES = 32;
+const PROFILES_PER_SEAT = 4;
 const FIRST_LISTINGS = 25;
+const PROFILES_AT_ONCE = 128;
 /** Discord is asked about at most the nearest 6,400, which takes 64 gateway requests. */
 const MOST_LISTING_ROUNDS = 9;
 
@@ -67,7 +69,7 @@ async function search(
   if (userIds.length < fewestOf(request)) return {};
   const input: SearchInput = { ...options, request, cache, neighbourhood, grid, filling };
   const profiles = await cache.readProfiles(
-    [...request.with, ...(options.settled ?? []), ...userIds.slice(0, FIRST_PROFILES)],
+    [...request.with, ...(options.settled ?? []), ...nearest(input, 0)],
     grid.window,
   );
 
@@ -103,14 +105,15 @@ async function search(
   }
 }
 
+function nearest({ neighbourhood, request }: SearchInput, round: number): string[] {
+  return neighbourhood.userIds.slice(0, (FIRST_PROFILES + PROFILES_PER_SEAT * request.people) * 2 ** round);
+}
+
 /** Reads the profiles of `wanted` and of the next nearest, a batch at a time so that other work can run. */
-async function readMore(
-  { cache, neighbourhood, grid }: SearchInput,
-  wanted: string[],
-  round: number,
-): Promise<void> {
-  const userIds = [...wanted, ...neighbourhood.userIds.slice(0, FIRST_PROFILES * 2 ** round)];
-  for (let from = 0; from < userIds.length; from += FIRST_PROFILES) {
-    await cache.readProfiles(userIds.slice(from, from + FIRST_PROFILES), grid.window);
+async function readMore(input: SearchInput, wanted: string[], round: number): Promise<void> {
+  const { cache, grid } = input;
+  const userIds = [...wanted, ...nearest(input, round)];
+  for (let from = 0; from < userIds.length; from += PROFILES_AT_ONCE) {
+    await cache.readProfiles(userIds.slice(from, from + PROFILES_AT_ONCE), grid.window);
   }
 }

@@ -51,6 +51,7 @@ export class Communities implements Running {
   #waiting = 0;
   #tasks: Running[] = [];
   #stopped = false;
+  #awaitedFlushes = 0;
 
   constructor(deps: Deps) {
     this.#deps = deps;
@@ -59,7 +60,7 @@ export class Communities implements Running {
 
   start(): void {
     this.#tasks = [
-      repeat(this.#deps, 'save counts', FLUSH_EVERY_MS, () => this.flush()),
+      repeat(this.#deps, 'save counts', FLUSH_EVERY_MS, () => this.#save()),
       repeat(this.#deps, 'free idle servers', IDLE_MS, async () => this.#freeIdle()),
     ];
   }
@@ -99,6 +100,12 @@ export class Communities implements Running {
 
   /** Writes every count gathered so far, or one server's. */
   async flush(guildId?: string): Promise<void> {
+    this.#awaitedFlushes++;
+    await this.#save(guildId).finally(() => this.#awaitedFlushes--);
+  }
+
+  async #save(guildId?: string): Promise<void> {
+    const isAwaited = (): boolean => this.#stopped || this.#awaitedFlushes > 0;
     const limit = pLimit(SERVERS_SAVED_AT_ONCE);
     const failures: unknown[] = [];
     await limit.map(guildId === undefined ? [...this.#held.keys()] : [guildId], (id) =>
@@ -106,7 +113,7 @@ export class Communities implements Running {
         const copy = this.#held.get(id)?.copy;
         // Once the store has failed this often it is down, and asking for every server would take minutes.
         if (!copy?.hasUnsaved || failures.length >= SERVERS_SAVED_AT_ONCE) return;
-        await copy.save().then(
+        await copy.save(isAwaited).then(
           () => this.#unreadable.delete(id),
           (error: unknown) => failures.push(error),
         );

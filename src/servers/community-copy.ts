@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { Store } from '../store/store.ts';
 import type { CommunityState, Heard } from './community.ts';
@@ -10,6 +10,8 @@ import { newServer, serverRecord } from './server.ts';
 /** Rows written at a time: a few milliseconds' work, after which other events get their turn. */
 const ROWS_PER_WRITE = 50;
 const ROWS_PER_READ = 100;
+/** Between the writes of a save that nobody waits for. With none, each step of a command would wait for one. */
+const REST_MS = 20;
 
 /**
  * Keeps one community in memory in step with the store: roster and settings flow in, counts flow out.
@@ -68,7 +70,7 @@ export class CommunityCopy {
   }
 
   /** Writes the rows that have changed; those that fail stay marked. Calls must not overlap. */
-  async save(): Promise<void> {
+  async save(isAwaited: () => boolean): Promise<void> {
     await this.catchUp();
     const serials = [...this.state.counts.unsaved];
     for (let from = 0; from < serials.length; from += ROWS_PER_WRITE) {
@@ -76,7 +78,8 @@ export class CommunityCopy {
         this.markBehind();
         await this.catchUp();
       }
-      await breathe();
+      const isLast = from + ROWS_PER_WRITE >= serials.length;
+      await (isLast || isAwaited() ? breathe() : sleep(REST_MS));
     }
     await this.#inTurn(() => this.state.counts.release());
   }

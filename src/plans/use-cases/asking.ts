@@ -2,7 +2,7 @@ import type { MatchingDeps } from '../../matching/deps.ts';
 import { noteLook } from '../../matching/disclosure.ts';
 import { avoidsAmong, mayJoin } from '../../matching/eligibility.ts';
 import { requireInvitable } from '../../matching/naming.ts';
-import { NO_TIME, PeopleCache } from '../../matching/people-cache.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { mayAllCome } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
 import { fewestOf } from '../../matching/request.ts';
@@ -59,7 +59,7 @@ async function otherNamed(
   request: PlanRequest,
   { guestIds }: Proposal,
 ): Promise<string[]> {
-  const avoids = avoidsAmong(await cache.readProfiles([...request.with, ...guestIds], NO_TIME));
+  const avoids = avoidsAmong(await cache.readTimeless([...request.with, ...guestIds]));
   return request.with.filter(
     (userId) => !guestIds.includes(userId) && mayJoin(guestIds, userId, request, avoids),
   );

@@ -1,6 +1,6 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
 import { avoidsAmong, mayJoin } from '../../matching/eligibility.ts';
-import { NO_TIME, PeopleCache } from '../../matching/people-cache.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { propose } from '../../matching/propose.ts';
 import { at } from '../../matching/windows.ts';
 import type { Plan } from '../rules/plan.ts';
@@ -54,7 +54,7 @@ export async function findReplacements(
     const { proposal } = await propose(cache, request, { settled });
     const found = proposal?.guestIds.filter((userId) => !settled.includes(userId)) ?? [];
     const company = idsOf(invitees(plan));
-    const avoids = avoidsAmong(await cache.readProfiles([...found, ...company], NO_TIME));
+    const avoids = avoidsAmong(await cache.readTimeless([...found, ...company]));
     const unfit = found.filter((userId) => !mayJoin(company, userId, plan.request, avoids));
     if (unfit.length === 0) return found;
     request.with = request.with.filter((userId) => !unfit.includes(userId));

@@ -1,7 +1,7 @@
 import { avoidsAmong, mayJoin } from '../../matching/eligibility.ts';
 import { availabilityOf } from '../../matching/group-time.ts';
 import { withoutUninvitable } from '../../matching/naming.ts';
-import { NO_TIME, type PeopleCache } from '../../matching/people-cache.ts';
+import type { PeopleCache } from '../../matching/people-cache.ts';
 import { timeFrom } from '../../matching/request.ts';
 import { fitOf, suits } from '../../matching/time-fit.ts';
 import { minutesApartOnTheClock } from '../../matching/time-ranking.ts';
@@ -77,7 +77,7 @@ function isNear(start: number, usual: number, zone: string): boolean {
 /** Of two who must be kept apart, one who was named stays, or else the longer regular. A regular needs no role. */
 async function invitableRegulars(cache: PeopleCache, { request, regularIds }: Series): Promise<string[]> {
   const { with: invitable } = await withoutUninvitable(cache, { ...request, with: regularIds });
-  const profiles = await cache.readProfiles([request.organiserId, ...invitable], NO_TIME);
+  const profiles = await cache.readTimeless([request.organiserId, ...invitable]);
   const group = [request.organiserId];
   const isNamed = (userId: string): number => Number(request.with.includes(userId));
   for (const userId of invitable.toSorted((a, b) => isNamed(b) - isNamed(a))) {
