@@ -5,7 +5,7 @@ import { sharedPath } from '../../test/support/shared-data.ts';
 import type { Library } from './builds.ts';
 import { community } from './community.ts';
 import { geometricMean, median, printTable, type Timed, timed } from './measure.ts';
-import { pickInitiators } from './suites.ts';
+import { CROWD, pickInitiators } from './suites.ts';
 
 type Asked = Omit<Query, 'k'>;
 type Run = Timed<ReturnType<Library['solveTightest']>>;
@@ -75,15 +75,7 @@ function sharedCrowd(): { name: string; input: NetworkInput; queries: Asked[] }[
 }
 
 function seededCrowd(): { name: string; input: NetworkInput; queries: Asked[] } {
-  const input = community({
-    people: 1500,
-    degree: 40,
-    days: 14,
-    slotsPerDay: 48,
-    appointments: 8,
-    seed: 3,
-    crowded: true,
-  });
+  const input = community(CROWD);
   const network = createNetwork(input);
   const queries = [16, 20, 25].flatMap((p) =>
     [2, 3].flatMap((s) =>

@@ -5,7 +5,7 @@ import { findGroups } from '../../src/solver/search/engine.ts';
 import { type CommunityShape, community } from './community.ts';
 import { printTable, sum, timed } from './measure.ts';
 import type { Bars } from './plot.ts';
-import { isDemanding, pickInitiators, type Suite, TOWN } from './suites.ts';
+import { CROWD, isDemanding, pickInitiators, type Suite, TOWN } from './suites.ts';
 
 /** A search that lacks a rule is cut off here, so its figures are lower bounds. */
 const MOST_EFFORT = 30_000;
@@ -69,6 +69,14 @@ function largeGroups(network: Network, initiators: number): Workload {
   }));
 }
 
+/** Loose rooms, with k around the least that has a group. */
+function crowdedWorkload(): Workload {
+  const network = createNetwork(community(CROWD));
+  return pickInitiators(network, 20, 6, 1).flatMap((initiator) =>
+    [9, 10].map((k) => ({ network, query: { initiator, p: 18, s: 3, k, m: 4 } })),
+  );
+}
+
 /** What each rule buys: what it costs to switch that one alone off. */
 export function ruleByRule(suites: readonly Suite[]): Bars {
   const filed = suites.flatMap(({ network, queries }) => queries.map(({ query }) => ({ network, query })));
@@ -79,6 +87,7 @@ export function ruleByRule(suites: readonly Suite[]): Bars {
     'p = 20': suites.flatMap(({ network }) => largeGroups(network, 10)),
     Server: serverWorkload(false),
     'Equal distances': serverWorkload(true),
+    Crowd: crowdedWorkload(),
     ...(coauthors && { Cliques: largeGroups(coauthors.network, 600) }),
   });
   const rows = Object.entries(NAMES).map(([rule, name]) => ({

@@ -42,6 +42,16 @@ export const TOWN: CommunityShape = {
   seed: 1,
 };
 
+/** A busy server of loose rooms, whose members have full calendars. */
+export const CROWD: CommunityShape = {
+  ...TOWN,
+  people: 1500,
+  degree: 40,
+  appointments: 8,
+  seed: 3,
+  crowded: true,
+};
+
 /** The queries on which the engine is compared with the paper's algorithm. */
 export function isDemanding({ p, s }: Shape): boolean {
   return s >= 2 && p >= 8 && p <= 16;
