@@ -28,6 +28,7 @@ for (const friend of [bo, cy, di]) ann.say({ replyTo: friend.say({ replyTo: ann.
 await ann.press(await ann.run('setup'), 'Read recent history');
 await ann.run('me friend', { member: bo });
 await cy.run('me avoid', { member: ed });
+await ed.run('me invitations', { from: 'my circle' });
 await cy.run('me away', { dates: '10-12 March' });
 await bo.run('me reminders', { dm: true });
 const calendar = busyCalendar([['2027-03-04T17:00Z', '2027-03-04T20:00Z']]);

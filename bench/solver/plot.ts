@@ -20,7 +20,7 @@ export interface Bars {
 }
 
 // From Okabe and Ito's palette, which colour-blind readers can tell apart.
-const COLOURS = ['#e69f00', '#0072b2', '#009e73', '#cc79a7', '#56b4e9'];
+const COLOURS = ['#e69f00', '#0072b2', '#009e73', '#cc79a7', '#56b4e9', '#d55e00'];
 const INK = '#24292f';
 const GRID = '#d8dee4';
 const LEGEND_HEIGHT = 36;

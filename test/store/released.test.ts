@@ -56,7 +56,14 @@ describe.each(versions)('a store written by version %s', (version) => {
       .filter(({ kind }) => kind === 'preview')
       .map(({ id }) => id);
     const previews = await app.store.getMany(previewRecord, previewIds);
-    expect(previews.map(({ outcome }) => outcome.kind)).toEqual(['proposal', 'proposal', 'no-match']);
+    const questions = (await plansOf(app, ann)).filter(({ question }) => question);
+    expect(questions).toHaveLength(version === '0.1.0' ? 0 : 1);
+    expect(previews.map(({ outcome }) => outcome.kind)).toEqual([
+      ...questions.map(() => 'proposal'),
+      'proposal',
+      'proposal',
+      'no-match',
+    ]);
 
     const controlFor = (id) => controls.find(({ name }) => name === id.split(':')[0]);
     expect(buttons.filter((id) => !controlFor(id))).toEqual([]);

@@ -1,5 +1,4 @@
 import type { Branch } from '../candidates/branch.ts';
-import type { Budget } from '../search/budget.ts';
 import { Ledger } from './ledger.ts';
 import type { Pick } from './pick.ts';
 
@@ -18,6 +17,10 @@ const WORDS_PER_TIE = 4;
 /** Far more than the rounding error in the bound, as a share of its terms. */
 const ROUNDING = 1e-9;
 
+interface Chargeable {
+  charge(words: number): void;
+}
+
 /**
  * A Lagrangian bound that prices the candidates' needs as well as the members'.
  *
@@ -33,11 +36,11 @@ const ROUNDING = 1e-9;
 export class Fees {
   readonly #branch: Branch;
   readonly #pick: Pick;
-  readonly #budget: Budget;
+  readonly #budget: Chargeable;
   readonly #bySeats: Ledger;
   readonly #byCosts: Ledger;
 
-  constructor(branch: Branch, pick: Pick, budget: Budget) {
+  constructor(branch: Branch, pick: Pick, budget: Chargeable) {
     this.#branch = branch;
     this.#pick = pick;
     this.#budget = budget;
