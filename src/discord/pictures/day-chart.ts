@@ -138,7 +138,7 @@ function drawLegend(context: Context, { layers, emptyLabel }: DayChart, y: numbe
   }
 }
 
-/** A PNG. Only the drawing runs on the event loop; the encoding does not. */
+/** A PNG. */
 export async function drawDayChart(t: Text, chart: DayChart): Promise<Buffer> {
   const [rowHeight, gap] = chart.days.length > 7 ? [23, 4] : [40, 8];
   const bottom = ROWS_TOP + chart.days.length * (rowHeight + gap) - gap;

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
+import { toPng } from './png.ts';
 
 export type Context = SKRSContext2D;
 
@@ -52,8 +53,8 @@ export async function newCanvas(width: number, height: number): Promise<Canvas> 
 }
 
 /** Also frees the canvas's pixels, which would otherwise wait for the garbage collector. */
-export async function finishAsPng(canvas: Canvas): Promise<Buffer> {
-  const png = await canvas.encode('png');
+export function finishAsPng(canvas: Canvas): Buffer {
+  const png = toPng(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height));
   canvas.height = 1;
   return png;
 }
