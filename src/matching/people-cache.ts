@@ -1,6 +1,7 @@
+import { CALENDAR_LOOKS, spentRations } from '../members/rations.ts';
 import type { Interval } from '../runtime/interval.ts';
 import type { Listing, MatchingDeps } from './deps.ts';
-import type { PlanBeingChanged } from './profiles.ts';
+import type { PlanBeingChanged, ProfileScope } from './profiles.ts';
 import { loadProfiles, type Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
 
@@ -21,6 +22,8 @@ export class PeopleCache {
   readonly #place: Place;
   readonly #plan: PlanBeingChanged | undefined;
   readonly #profilesByWindow = new Map<string, Findings<Profile>>();
+  /** Read once, so that the look which this command counts does not take a calendar from it halfway. */
+  #spentLooks: ProfileScope['spentLooks'] | undefined;
 
   constructor(deps: MatchingDeps, place: Place, plan?: PlanBeingChanged) {
     this.deps = deps;
@@ -41,8 +44,11 @@ export class PeopleCache {
 
   readProfiles(userIds: readonly string[], window: Interval): Promise<Findings<Profile>> {
     const { guildId, organiserId } = this.#place;
-    const scope = { guildId, organiserId, window, plan: this.#plan };
-    return fill(this.profilesIn(window), userIds, (missing) => loadProfiles(this.deps, missing, scope));
+    return fill(this.profilesIn(window), userIds, (missing) => {
+      this.#spentLooks ??= spentRations(this.deps.store, CALENDAR_LOOKS, organiserId, this.deps.clock.now());
+      const scope = { guildId, organiserId, window, plan: this.#plan, spentLooks: this.#spentLooks };
+      return loadProfiles(this.deps, missing, scope);
+    });
   }
 
   /** For the parts of a profile that do not depend on time, any window in which these people were read will do. */

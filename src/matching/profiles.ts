@@ -4,7 +4,6 @@ import type { DiaryEntry } from '../members/diary.ts';
 import { diaryRecord } from '../members/diary.ts';
 import { invitationsRecord, takesInvitations } from '../members/invitations.ts';
 import { memberRecord } from '../members/member.ts';
-import { CALENDAR_LOOKS, spentRations } from '../members/rations.ts';
 import { usualTime } from '../members/usual-time.ts';
 import { HOUR_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
@@ -31,6 +30,8 @@ export interface Profile extends Availability {
 export interface ProfileScope extends Pick<PlanRequest, 'guildId' | 'organiserId'> {
   window: Interval;
   plan?: PlanBeingChanged | undefined;
+  /** Gives a test of whether the organiser has used up their looks at somebody's calendar. */
+  spentLooks: Promise<(userId: string) => boolean>;
 }
 
 /** Its own time does not count as taken, and what its guests have said of other times counts above all else. */
@@ -44,9 +45,9 @@ export interface PlanBeingChanged {
 const MARGIN_MS = 2 * HOUR_MS;
 
 export async function loadProfiles(
-  { store, feeds, communities, clock }: Pick<MatchingDeps, 'store' | 'feeds' | 'communities' | 'clock'>,
+  { store, feeds, communities }: Pick<MatchingDeps, 'store' | 'feeds' | 'communities'>,
   userIds: readonly string[],
-  { guildId, organiserId, window, plan }: ProfileScope,
+  { guildId, organiserId, window, plan, spentLooks }: ProfileScope,
 ): Promise<Map<string, Profile>> {
   const [members, diaries, invitationsFrom, avoidLists, hasLookedEnough, calendars, community] =
     await Promise.all([
@@ -54,7 +55,7 @@ export async function loadProfiles(
       store.getMany(diaryRecord, userIds),
       store.getMany(invitationsRecord, userIds),
       avoidListsOf(store, userIds),
-      spentRations(store, CALENDAR_LOOKS, organiserId, clock.now()),
+      spentLooks,
       feeds.busyOf(userIds, window),
       communities.get(guildId),
     ]);

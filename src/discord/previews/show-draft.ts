@@ -38,10 +38,12 @@ export async function showDraft(
   { note, ...draft }: Draft,
   { id, expanded }: { id?: string; expanded?: boolean } = {},
 ): Promise<View> {
-  const preview = await savePreview(deps, { ...draft, id });
-  const view = await previewView(deps, t, cache, preview, expanded);
-  const { outcome } = draft;
+  const { request, outcome } = draft;
   const group = outcome.kind === 'proposal' ? outcome.proposal : outcome.noMatch.worthAsking;
-  await noteLook(cache, draft.request, group?.guestIds ?? [], group?.untiedIds);
+  const [preview] = await Promise.all([
+    savePreview(deps, { ...draft, id }),
+    noteLook(cache, request, group?.guestIds ?? [], group?.untiedIds),
+  ]);
+  const view = await previewView(deps, t, cache, preview, expanded);
   return { ...view, ...(note && { content: t('preview-note', { note }) }) };
 }
