@@ -55,6 +55,8 @@ export function smallQueries(libraries: Library[]): void {
 
 /** The best of six runs of each, taking turns so that none has the warmer caches. */
 function inTurns<T>(works: (() => T)[]): Timed<T>[] {
-  const rounds = Array.from({ length: 6 }, () => works.map(timed));
+  const rounds = Array.from({ length: 6 }, (_, round) =>
+    round % 2 === 0 ? works.map(timed) : works.toReversed().map(timed).reverse(),
+  );
   return works.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a.ms - b.ms)[0]);
 }

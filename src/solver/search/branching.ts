@@ -7,11 +7,15 @@ import { clearBit, countShared, hasBit, lowestBit } from '../model/bits.ts';
  * Leaving that person out loses their saving, and taking them in brings their unmet need into the prices, so the
  * bound rises on both sides.
  */
-export function mostConflicted({ arena, level, needs, p, size }: Branch, pick: Pick): number {
+export function mostConflicted(
+  { arena, level, needs, p, size }: Branch,
+  pick: Pick,
+  byFees: boolean,
+): number {
   const { people, costs, set, dearest } = pick;
   const seats = p - size;
-  // Keeps the shortfall in play where the savings are all nil.
-  const floor = (arena.costs[people[seats - 1] as number] as number) / 25;
+  // Keeps the shortfall in play where the savings are all nil. Fees level them out, so they count for less there.
+  const floor = (arena.costs[people[seats - 1] as number] as number) / (byFees ? 25 : 256);
   let choice = people[0] as number;
   let highest = 0;
   for (let i = 0; i < seats; i++) {

@@ -120,27 +120,32 @@ export class Tree {
     if (before < seats || this.#costOfSeats(0) > room) return DEAD_END;
     if ((lacking > 0 && !narrowToWanted(branch, room)) || !narrow(branch, rules)) return DEAD_END;
     budget.charge(before * branch.level.words);
-    const slack = this.#slack(room);
+    // No group costs more than the dearest candidates, so a bound above that proves that there is none.
+    const most = this.#costOfSeats(branch.count - seats) * (1 + 1e-9);
+    const byFees = this.#suitsFees(room, most);
+    const slack = byFees
+      ? this.#slackByFees(room, most)
+      : this.#pricing.slack(Math.min(room, most), rules.prices ? CORRECTIONS : 0);
     if (slack < 0) return DEAD_END;
     this.#lastSlack = slack;
     // With the pick broken or a quarter of the candidates gone, another look does more than a branch would.
     if (!dropTooDear(branch, this.#pick, slack, rules) || 4 * branch.count < 3 * before) return LOOK_AGAIN;
-    const choice = rules.conflictFirst ? mostConflicted(branch, this.#pick) : (branch.list[0] as number);
+    const choice = rules.conflictFirst
+      ? mostConflicted(branch, this.#pick, byFees)
+      : (branch.list[0] as number);
     return lacking > 0 ? (wantedFirst(branch, this.#pick, choice) ?? DEAD_END) : choice;
   }
 
-  /** Makes the pick by whichever bound suits the node, and returns that bound's slack. */
-  #slack(room: number): number {
-    const { budget, rules, p } = this.#task;
-    const branch = this.#branch;
-    // No group costs more than the dearest candidates, so a bound above that proves that there is none.
-    const most = this.#costOfSeats(branch.count - (p - branch.size)) * (1 + 1e-9);
-    if (rules.fees && isLongAndLoose(this.#task)) {
-      this.#fees ??= new Fees(branch, this.#pick, budget);
-      if (room >= most) return this.#fees.spareSeats();
-      if (branch.count > FEW_PER_PERSON * p && room > LEAST_ROOM) return this.#fees.slack(room);
-    }
-    return this.#pricing.slack(Math.min(room, most), rules.prices ? CORRECTIONS : 0);
+  #suitsFees(room: number, most: number): boolean {
+    const { rules, p } = this.#task;
+    if (!rules.fees || !isLongAndLoose(this.#task)) return false;
+    return room >= most || (this.#branch.count > FEW_PER_PERSON * p && room > LEAST_ROOM);
+  }
+
+  /** While any group would do, only the seats are scarce. */
+  #slackByFees(room: number, most: number): number {
+    this.#fees ??= new Fees(this.#branch, this.#pick, this.#task.budget);
+    return room >= most ? this.#fees.spareSeats() : this.#fees.slack(room);
   }
 
   /** What it costs to fill the open seats with the candidates from place `from` of the list. */

@@ -3,7 +3,7 @@ import { LocalSearch } from './local-search.ts';
 import type { Task } from './task.ts';
 
 /** After how much effort the first walk comes, and how much at least lies between later ones. */
-const FIRST_WALK = 200;
+const FIRST_WALK = 500;
 const WALK_EVERY = 400;
 
 /** Where the exact search stands. */
