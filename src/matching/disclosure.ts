@@ -1,6 +1,7 @@
 import { circleOf } from '../members/circle.ts';
 import { CALENDAR_LOOKS, spend } from '../members/rations.ts';
 import { startsOf } from '../phrases/when/windows.ts';
+import { DAY_MS } from '../runtime/clock.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 import { MOST_CHOICES } from './time-choices.ts';
@@ -12,6 +13,8 @@ export const SAMPLE_SIZE = 5;
 
 /** Of a day's 48 points: 8 looks at a stranger, 24 at a friend who is named, and 48 at someone whom the bot chose. */
 const COSTS = { singledOutStranger: 6, namedFriend: 2, chosen: 1 };
+/** Other times, and the remedies when nothing fits, come from about this far around the times asked for. */
+const SHOWN_AROUND_MS = 28 * DAY_MS;
 
 /** Those of the guests who have linked a calendar, and whether each has the organiser in their own circle. */
 async function calendarOwners(
@@ -61,16 +64,26 @@ export async function noteLook(
   const { store, clock, communities } = cache.deps;
   const { organiserId: by, when } = request;
   const owners = await calendarOwners(cache, request, [...new Set([...request.with, ...guestIds])]);
+  if (owners.length === 0) return;
   const singledOut = [
     ...request.with,
     ...untiedIds,
     ...(await communities.get(request.guildId)).friendsOf(by),
   ];
-  const occasion = JSON.stringify([startsOf(when, request.zone, clock.now()), when.minutes, like]);
+  const starts = startsOf(when, request.zone, clock.now());
+  const occasion = JSON.stringify([starts, when.minutes, like, await timeOfNamed(cache, request, starts)]);
   const looks = owners.map(({ userId, knowsOrganiser }) => {
     const usual = request.with.includes(userId) ? COSTS.namedFriend : COSTS.chosen;
     const cost = !knowsOrganiser && singledOut.includes(userId) ? COSTS.singledOutStranger : usual;
     return { by, to: userId, occasion, cost };
   });
   await spend(store, CALENDAR_LOOKS, looks, clock.now());
+}
+
+/** The same request shows another part of a calendar once the organiser, or someone named, is free at other times. */
+async function timeOfNamed(cache: PeopleCache, request: PlanRequest, starts: number[]): Promise<unknown[]> {
+  const [first, last] = [starts[0] ?? 0, starts.at(-1) ?? 0];
+  const userIds = [request.organiserId, ...request.with.toSorted()];
+  const profiles = await cache.readProfiles(userIds, [first - SHOWN_AROUND_MS, last + SHOWN_AROUND_MS]);
+  return userIds.map((userId) => [profiles.get(userId)?.free, profiles.get(userId)?.answers]);
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DAY_MS } from '../runtime/clock.ts';
+import { noteLook } from './disclosure.ts';
 import { groupTime } from './group-time.ts';
 import type { PeopleCache } from './people-cache.ts';
 import {
@@ -7,6 +8,7 @@ import {
   fewestOf,
   namedAreWanted,
   type PlanRequest,
+  type Proposal,
   proposalSchema,
   requestSchema,
   WIDEST_REACH,
@@ -38,9 +40,16 @@ export type Remedy = z.infer<typeof remedySchema>;
 /** Why nothing fits a request, and the smallest change of each kind that does. */
 export type NoMatch = z.infer<typeof noMatchSchema>;
 
+/** A changed request, and the group that shows it to work. */
+interface Working {
+  request: PlanRequest;
+  proposal: Proposal;
+}
+
 export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: boolean): Promise<NoMatch> {
   const cause = gaveUp ? 'gave-up' : await causeOf(cache, request);
   const remedies: Remedy[] = [];
+  const groups: Proposal[] = [];
   const ladders = {
     ...changesTo(request, cache.deps.clock.now()),
     unblock: await withoutBlockers(cache, request),
@@ -49,9 +58,15 @@ export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: 
     if (kind === 'attend' && cause !== 'organiser-busy') continue;
     // People whom the bot knows nothing about are the last resort.
     if (kind === 'fill' && remedies.some((remedy) => ['wider', 'strangers'].includes(remedy.kind))) continue;
-    const changed = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(cache, ladders[kind]);
-    if (changed) remedies.push({ kind, request: changed });
+    const working = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(cache, ladders[kind]);
+    if (!working) continue;
+    remedies.push({ kind, request: working.request });
+    groups.push(working.proposal);
   }
+  // A remedy names nobody, but an organiser who has left room for only one person knows whose time it shows.
+  const guestIds = groups.flatMap((group) => group.guestIds);
+  const untiedIds = groups.flatMap((group) => group.untiedIds);
+  await noteLook(cache, request, guestIds, untiedIds);
   if (cause !== 'no-common-time' || request.when.fixed) return { cause, remedies };
   const { proposal } = await findGroup(cache, request, { beyondHours: true, timeLimitMs: CHECK_LIMIT_MS });
   return { cause, remedies, worthAsking: proposal };
@@ -128,10 +143,10 @@ function laterTimes(request: PlanRequest, now: number): PlanRequest[] {
 async function firstDayThatWorks(
   cache: PeopleCache,
   ladder: readonly PlanRequest[],
-): Promise<PlanRequest | undefined> {
+): Promise<Working | undefined> {
   for (const request of ladder) {
     const { proposal } = await anyGroup(cache, request);
-    if (proposal) return onDayOf(request, proposal.start);
+    if (proposal) return { request: onDayOf(request, proposal.start), proposal };
   }
   return undefined;
 }
@@ -140,12 +155,13 @@ async function firstDayThatWorks(
 async function leastThatWorks(
   cache: PeopleCache,
   ladder: readonly PlanRequest[],
-): Promise<PlanRequest | undefined> {
-  let best: PlanRequest | undefined;
+): Promise<Working | undefined> {
+  let best: Working | undefined;
   let [low, high] = [0, ladder.length - 1];
   for (let step = high; low <= high; step = (low + high) >> 1) {
     const request = ladder[step];
-    if (request && (await anyGroup(cache, request)).proposal) [best, high] = [request, step - 1];
+    const proposal = request && (await anyGroup(cache, request)).proposal;
+    if (proposal) [best, high] = [{ request, proposal }, step - 1];
     else low = step + 1;
   }
   return best;

@@ -100,6 +100,40 @@ describe('a calendar', () => {
     expect((await look(mal, '17:00')).text).toContain('no common time');
   });
 
+  test('answers the same request again for free, although its stretch begins with the clock', async () => {
+    const { world, bo, mal } = await withStranger();
+    await world.advance(MINUTE_MS);
+    await bo.run('me hours', { hours: 'daily 00:00-24:00' });
+    for (let again = 0; again < 10; again++) {
+      await world.advance(MINUTE_MS);
+      expect((await mal.run('plan', { what: 'x', people: 2, with: [bo] })).text).not.toContain(
+        'Not confirmed',
+      );
+    }
+  });
+
+  test('is rationed when nothing fits, for a stranger who is declared a friend and never named', async () => {
+    const { bo, mal } = await withStranger();
+    await mal.run('me friend', { member: bo });
+    const look = (duration) =>
+      mal.run('plan', { what: 'x', people: 2, reach: 1, when: 'wednesday 14:00', duration });
+    for (let more = 0; more < 8; more++)
+      expect((await look(`${240 + 15 * more} min`)).buttons).toContain('Shorter: 3 hours');
+    expect((await look('7h')).text).toContain('Not confirmed');
+  });
+
+  test.each(['mal', 'sock'])('is rationed when only the hours of %s narrow the same request', async (who) => {
+    const people = await withStranger();
+    const { bo, mal, sock } = people;
+    const look = async (hour) => {
+      await people[who].run('me hours', { hours: `wed ${hour}:00-${hour + 1}:00` });
+      return mal.run('plan', { what: 'x', people: 3, with: [bo, sock], when: 'wednesday', duration: '1h' });
+    };
+    expect((await look(12)).text).toContain('no common time');
+    for (const hour of [10, 11, 13, 14, 15, 16, 18]) await look(hour);
+    expect((await look(17)).text).toContain('Not confirmed');
+  });
+
   test('is not used for an organiser whom /me invitations no longer allows', async () => {
     const { world, ann, bo } = await withStranger();
     await invite(world, ann, { people: 2, with: [bo], when: 'wednesday 19:00', duration: '1h' });
