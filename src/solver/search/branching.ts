@@ -23,7 +23,9 @@ export function mostConflicted(
     const need = needs[u] as number;
     const shortfall = need > 0 ? need - countShared(arena.knows, u * arena.words, set, level.words) : 0;
     const weight = Math.max(shortfall, 0) + 0.5;
-    const score = weight * weight * (dearest - (costs[i] as number) + floor);
+    // Fees spread the needs thinly over many people. The initiator's are the fewest, so deciding them tells most.
+    const helpsInitiator = byFees && (needs[0] as number) > 0 && hasBit(arena.knows, 0, u);
+    const score = (helpsInitiator ? 4 : 1) * weight * weight * (dearest - (costs[i] as number) + floor);
     if (score > highest) {
       highest = score;
       choice = u;
