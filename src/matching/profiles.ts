@@ -1,4 +1,4 @@
-import { avoidListsOf } from '../members/avoid.ts';
+import { avoidListFrom, avoidListRecord } from '../members/avoid.ts';
 import { timeAway } from '../members/away.ts';
 import type { DiaryEntry } from '../members/diary.ts';
 import { diaryRecord } from '../members/diary.ts';
@@ -54,7 +54,7 @@ export async function loadProfiles(
       store.getMany(memberRecord, userIds),
       store.getMany(diaryRecord, userIds),
       store.getMany(invitationsRecord, userIds),
-      avoidListsOf(store, userIds),
+      store.getMany(avoidListRecord, userIds),
       spentLooks,
       feeds.busyOf(userIds, window),
       communities.get(guildId),
@@ -65,7 +65,7 @@ export async function loadProfiles(
     const wishes = {
       answers: plan?.answers.get(userId) ?? [],
       takesInvitation: takesInvitations(community, { userId, from: invitationsFrom[index] }, organiserId),
-      avoids: avoidLists[index] ?? [],
+      avoids: avoidListFrom(avoidLists[index], member),
     };
     if (!member?.servers.includes(guildId)) {
       profiles.set(userId, {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Reader, RecordType, Store, Transaction } from '../store/store.ts';
 import { refusal } from '../text/refusal.ts';
-import { memberRecord } from './member.ts';
+import { type Member, memberRecord } from './member.ts';
 
 /** As many mentions as one message can list. */
 const MOST_AVOIDED = 75;
@@ -22,7 +22,12 @@ export async function avoidListsOf(reader: Reader, userIds: readonly string[]): 
     reader.getMany(avoidListRecord, userIds),
     reader.getMany(memberRecord, userIds),
   ]);
-  return userIds.map((_, index) => lists[index] ?? members[index]?.avoidsOfVersion1 ?? []);
+  return userIds.map((_, index) => avoidListFrom(lists[index], members[index]));
+}
+
+/** For a caller that has read both records. */
+export function avoidListFrom(list: string[] | undefined, member: Member | undefined): string[] {
+  return list ?? member?.avoidsOfVersion1 ?? [];
 }
 
 export async function avoidListOf(reader: Reader, userId: string): Promise<string[]> {

@@ -3,7 +3,11 @@ import { crc32, deflateSync } from 'node:zlib';
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 /** Eight bits for each of red, green, blue and opacity, with the usual compression and filters, and no interlacing. */
 const FORMAT = [8, 6, 0, 0, 0];
+const NO_FILTER = 0;
 const QUICK_LEVEL = 3;
+
+/** Kept for the next picture, since fresh memory takes longer to get than to fill. */
+let spareRows = Buffer.alloc(0);
 
 export interface Pixels {
   width: number;
@@ -18,10 +22,13 @@ export interface Pixels {
  */
 export function toPng({ width, height, data }: Pixels): Buffer {
   const rowBytes = 4 * width;
-  // Each row begins with a zero, for no filter.
-  const rows = Buffer.alloc(height * (1 + rowBytes));
-  for (let y = 0; y < height; y++)
-    rows.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), y * (1 + rowBytes) + 1);
+  const bytes = height * (1 + rowBytes);
+  if (spareRows.length < bytes) spareRows = Buffer.alloc(bytes);
+  const rows = spareRows.subarray(0, bytes);
+  for (let y = 0, at = 0; y < height; y++, at += 1 + rowBytes) {
+    rows[at] = NO_FILTER;
+    rows.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), at + 1);
+  }
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', Buffer.concat([uint32(width), uint32(height), Buffer.from(FORMAT)])),

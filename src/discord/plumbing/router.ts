@@ -24,7 +24,7 @@ const DEFER_AFTER_MS = 30;
 /** For a press that waits for Discord, counted from the press. Discord shows the control as busy meanwhile. */
 const DEFER_PRESS_AFTER_MS = 1000;
 /** A deferral takes a few turns of the event loop to leave, and slow work would hold each of them up. */
-const HEAD_START_MS = 5;
+const HEAD_START_MS = 2;
 /** For what cannot be deferred, modals and suggestions: as late as is safe within Discord's three seconds. */
 const LAST_MOMENT_MS = 2000;
 /** Discord may deliver an interaction twice. At least this many recent ones are remembered. */

@@ -10,6 +10,8 @@ const SET_UP = `
   PRAGMA journal_mode = WAL;
   PRAGMA synchronous = FULL;
   PRAGMA secure_delete = ON;
+  -- A checkpoint holds up the event loop, so many short ones are better than a few long ones.
+  PRAGMA wal_autocheckpoint = 200;
   CREATE TABLE IF NOT EXISTS convene (key TEXT PRIMARY KEY, value TEXT NOT NULL);`;
 
 /** A Keyv adapter for one SQLite file. It never waits for a lock, as that would block the event loop. */
