@@ -10,6 +10,8 @@ import { CROWD, pickInitiators } from './suites.ts';
 type Asked = Omit<Query, 'k'>;
 type Run = Timed<ReturnType<Library['solveTightest']>>;
 
+/** The second is the bot's own. */
+const CROWD_LIMITS_MS = [1000, 1500];
 const LONG_LOOK_MS = 60_000;
 
 /** The query that `/plan` makes by default, on a large server: the least k, for two hours in the next 14 days. */
@@ -29,27 +31,35 @@ export function planning(libraries: Library[]): void {
 
 /** Large groups where the least k is near p/2. With `lookLonger`, each search that is cut short gets a minute too. */
 export function crowded(libraries: Library[], lookLonger = false): void {
-  const rows = [];
-  const shortfalls = [];
-  for (const { name, input, queries } of [...sharedCrowd(), seededCrowd()]) {
-    const race = racer(libraries, input, 1000);
-    const races = queries.map(race);
-    rows.push({ Network: name, ...summary(races) });
-    const network = libraries[0].createNetwork(input);
-    for (const [place, query] of queries.entries()) {
-      const [own, peer] = races[place];
-      if (!lookLonger || own.result.status !== 'timeout') continue;
-      const later = timed(() => libraries[0].solveTightest(network, query, { timeLimitMs: LONG_LOOK_MS }));
-      shortfalls.push({
-        Query: `${name} ${place + 1}: p = ${query.p}, s = ${query.s}`,
-        'After 1 s': describe(own),
-        ...(peer && { Peer: describe(peer) }),
-        'After a minute': describe(later),
-        Proven: later.result.status === 'optimal' ? `in ${(later.ms / 1000).toFixed(1)} s` : 'no',
+  const trials = [...sharedCrowd(), seededCrowd()].flatMap((crowd) =>
+    CROWD_LIMITS_MS.map((limitMs) => ({
+      ...crowd,
+      limitMs,
+      races: crowd.queries.map(racer(libraries, crowd.input, limitMs)),
+    })),
+  );
+  printTable(
+    'The least k for 16 to 25 people in a crowd',
+    trials.map(({ name, limitMs, races }) => ({ Network: name, 'Limit, ms': limitMs, ...summary(races) })),
+  );
+  if (!lookLonger) return;
+  const shortfalls = trials
+    .filter(({ limitMs }) => limitMs === CROWD_LIMITS_MS[0])
+    .flatMap(({ name, input, queries, races }) => {
+      const race = racer(libraries.slice(0, 1), input, LONG_LOOK_MS);
+      return queries.flatMap((query, place) => {
+        const [own, peer] = races[place];
+        if (own.result.status !== 'timeout') return [];
+        const [later] = race(query);
+        return {
+          Query: `${name} ${place + 1}: p = ${query.p}, s = ${query.s}`,
+          'After 1 s': describe(own),
+          ...(peer && { Peer: describe(peer) }),
+          'After a minute': describe(later),
+          Proven: later.result.status === 'optimal' ? `in ${(later.ms / 1000).toFixed(1)} s` : 'no',
+        };
       });
-    }
-  }
-  printTable('The least k for 16 to 25 people in a crowd, with 1 s each', rows);
+    });
   if (shortfalls.length > 0) printTable('The k and distance of those that were cut short', shortfalls);
 }
 

@@ -34,7 +34,12 @@ export function dropTooDear(branch: Branch, pick: Pick, slack: number, rules: Ru
  * newcomers that allows for this drops the pick's dearest strangers. There are enough of those, since no candidate
  * needs more acquaintances than there are other seats. This is what it saves, with `u` in and before their company.
  */
-function savedBy(branch: Branch, { people, costs, set, netCosts }: Pick, u: number, lacking: number): number {
+export function savedBy(
+  branch: Branch,
+  { people, costs, set, netCosts }: Pick,
+  u: number,
+  lacking: number,
+): number {
   const { knows, words } = branch.arena;
   const isPicked = hasBit(set, 0, u);
   let saved = isPicked ? 0 : -(netCosts[u] as number);
@@ -52,21 +57,32 @@ function hasCompany({ arena, level }: Branch, pick: Pick, u: number, wanted: num
   const { knows } = arena;
   const { candidates, words } = level;
   const { netCosts, set: picked, companyCosts: cheapest } = pick;
-  let found = 0;
-  for (let w = 0, row = u * arena.words; w < words; w++) {
+  for (let w = 0, row = u * arena.words, seen = 0; w < words; w++) {
     let word = (knows[row + w] as number) & (candidates[w] as number) & ~(picked[w] as number);
     for (; word !== 0; word &= word - 1) {
-      const cost = netCosts[(w << 5) + lowestBit(word)] as number;
-      if (found === wanted && cost >= (cheapest[wanted - 1] as number)) continue;
-      let place = found < wanted ? found++ : wanted - 1;
-      for (; place > 0 && (cheapest[place - 1] as number) > cost; place--)
-        cheapest[place] = cheapest[place - 1] as number;
-      cheapest[place] = cost;
-      if (found < wanted) continue;
-      let total = 0;
-      for (let i = 0; i < wanted; i++) total += cheapest[i] as number;
-      if (total <= room) return true;
+      if (fitsWith(cheapest, seen++, wanted, netCosts[(w << 5) + lowestBit(word)] as number, room))
+        return true;
     }
   }
   return false;
+}
+
+/** Adds `cost` to the `wanted` cheapest of the `seen` before it, and tells whether those now fit into `room`. */
+export function fitsWith(
+  cheapest: Float64Array,
+  seen: number,
+  wanted: number,
+  cost: number,
+  room: number,
+): boolean {
+  const last = wanted - 1;
+  if (seen > last && cost >= (cheapest[last] as number)) return false;
+  let place = Math.min(seen, last);
+  for (; place > 0 && (cheapest[place - 1] as number) > cost; place--)
+    cheapest[place] = cheapest[place - 1] as number;
+  cheapest[place] = cost;
+  if (seen < last) return false;
+  let total = 0;
+  for (let i = 0; i < wanted; i++) total += cheapest[i] as number;
+  return total <= room;
 }

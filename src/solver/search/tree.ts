@@ -3,6 +3,7 @@ import { narrow } from '../bounds/narrow.ts';
 import { Pick } from '../bounds/pick.ts';
 import { CORRECTIONS, Pricing } from '../bounds/prices.ts';
 import { dropTooDear } from '../bounds/probing.ts';
+import { SparseProbing } from '../bounds/sparse-probing.ts';
 import { narrowToWanted } from '../bounds/wanted.ts';
 import { Arena } from '../candidates/arena.ts';
 import { Branch } from '../candidates/branch.ts';
@@ -31,6 +32,7 @@ export class Tree {
   readonly #marks: Int32Array;
   readonly #free: Int32Array;
   #fees: Fees | undefined;
+  #sparseProbing: SparseProbing | undefined;
   #lastSlack = 0;
 
   constructor(task: Task) {
@@ -129,7 +131,7 @@ export class Tree {
     if (slack < 0) return DEAD_END;
     this.#lastSlack = slack;
     // With the pick broken or a quarter of the candidates gone, another look does more than a branch would.
-    if (!dropTooDear(branch, this.#pick, slack, rules) || 4 * branch.count < 3 * before) return LOOK_AGAIN;
+    if (!this.#dropTooDear(slack, byFees) || 4 * branch.count < 3 * before) return LOOK_AGAIN;
     const choice = rules.conflictFirst
       ? mostConflicted(branch, this.#pick, byFees)
       : (branch.list[0] as number);
@@ -140,6 +142,14 @@ export class Tree {
     const { rules, p } = this.#task;
     if (!rules.fees || !isLongAndLoose(this.#task)) return false;
     return room >= most || (this.#branch.count > FEW_PER_PERSON * p && room > LEAST_ROOM);
+  }
+
+  /** Fees have made the arena's lists already. */
+  #dropTooDear(slack: number, byFees: boolean): boolean {
+    const { rules } = this.#task;
+    if (!byFees || !rules.probing) return dropTooDear(this.#branch, this.#pick, slack, rules);
+    this.#sparseProbing ??= new SparseProbing(this.#branch, this.#pick);
+    return this.#sparseProbing.dropTooDear(slack);
   }
 
   /** While any group would do, only the seats are scarce. */
