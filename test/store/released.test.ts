@@ -28,6 +28,8 @@ describe.each(versions)('a store written by version %s', (version) => {
   );
   const [ann, bo, cy, di, ed] = exports.map(({ userId }) => userId);
 
+  const games = async (app) => (await plansOf(app, ann)).filter(({ request }) => request.what === 'Games');
+
   /** The bot's parts on a copy of the store, with a client that never connects. */
   async function open() {
     const path = join(tempFolder(), 'convene.db');
@@ -74,7 +76,7 @@ describe.each(versions)('a store written by version %s', (version) => {
       app,
       app.catalogue.textFor('en-GB'),
     );
-    const [plan] = await plansOf(app, ann);
+    const [plan] = await games(app);
     expect(listsOf(plan)).toEqual({ going: [ann, bo], maybe: [di], no: [cy], waiting: [], queue: [ed] });
     expect(plan).toMatchObject({ round: { every: 'week' }, event: { id: expect.any(String) } });
   });
@@ -85,7 +87,7 @@ describe.each(versions)('a store written by version %s', (version) => {
       lookUp: async (_, userIds) =>
         new Map(userIds.map((name) => [name, { name, roleIds: [], mayPost: true }])),
     };
-    const latest = async () => (await plansOf(app, ann)).at(-1);
+    const latest = async () => (await games(app)).at(-1);
     const first = await latest();
     for (const week of [1, 2]) {
       const { id, start } = await latest();
