@@ -20,7 +20,7 @@ const UNAIDED = { ...ALL_RULES, localSearch: false };
 /** Makes every search look long, so that fees and surveys are used from its first node. */
 class Spendthrift extends Budget {
   visit(hasGroup) {
-    this.effort += 400;
+    this.effort += 3000;
     return super.visit(hasGroup);
   }
 }
@@ -115,7 +115,7 @@ describe('a search that is taken up again', () => {
       const whole = solve(network, query);
       let ranking = carryOn();
       for (; ranking.status === 'timeout'; ranking = carryOn(), pauses++)
-        budget.renew(NEVER, { mostEffort: 900 });
+        budget.renew(NEVER, { mostEffort: 7000 });
       expect(ranking.groups.map(merit)).toEqual(whole.group ? [merit(whole.group)] : []);
     });
     expect(pauses).toBeGreaterThan(100);

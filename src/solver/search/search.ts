@@ -1,12 +1,12 @@
 import type { Window } from '../candidates/windows.ts';
 import { takeBatch } from './batches.ts';
-import { isLongAndLoose, type Task } from './task.ts';
+import { isLongAndLoose, type Task, VERY_LONG } from './task.ts';
 import { Tree } from './tree.ts';
 import { Walks } from './walks.ts';
 
 /** Windows are batched once their searches average this much effort for each seat. */
 const EFFORT_WORTH_BATCHING = 2;
-/** How much effort after its first group a search surveys its windows by cost. */
+/** How much effort, at least, after its first group a search surveys its windows by cost. */
 const SURVEY_AFTER_GROUP = 1000;
 
 /**
@@ -71,7 +71,7 @@ export class Search {
     }
     if (!this.#hasGroup && shortlist.entries.length > 0) {
       this.#hasGroup = true;
-      this.#surveyAt = budget.effort + SURVEY_AFTER_GROUP;
+      this.#surveyAt = Math.max(budget.effort + SURVEY_AFTER_GROUP, 2 * VERY_LONG);
     }
     return budget.visit(this.#hasGroup);
   }

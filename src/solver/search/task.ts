@@ -17,6 +17,8 @@ export interface Task {
 
 /** Most searches end within this effort. */
 const LONG = 600;
+/** Prices and the local search bring most others to an end within this, once there is a group. */
+export const VERY_LONG = 3000;
 /** Where each must know more than this share of the group, the cheap rules refute enough. */
 const LOOSE = 0.6;
 

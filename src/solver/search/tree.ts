@@ -13,7 +13,7 @@ import type { Window } from '../candidates/windows.ts';
 import { hasBit, listBits, wordsFor } from '../model/bits.ts';
 import { addAll } from './batches.ts';
 import { dropDominated, mostConflicted, wantedFirst } from './branching.ts';
-import { isLongAndLoose, type Task } from './task.ts';
+import { isLongAndLoose, type Task, VERY_LONG } from './task.ts';
 
 const DEAD_END = -1;
 const LOOK_AGAIN = -2;
@@ -139,9 +139,10 @@ export class Tree {
   }
 
   #suitsFees(room: number, most: number): boolean {
-    const { rules, p } = this.#task;
+    const { budget, rules, p } = this.#task;
     if (!rules.fees || !isLongAndLoose(this.#task)) return false;
-    return room >= most || (this.#branch.count > FEW_PER_PERSON * p && room > LEAST_ROOM);
+    if (room >= most) return true;
+    return budget.effort >= VERY_LONG && this.#branch.count > FEW_PER_PERSON * p && room > LEAST_ROOM;
   }
 
   /** Fees have made the arena's lists already. */

@@ -3,7 +3,7 @@ import { LocalSearch } from './local-search.ts';
 import type { Task } from './task.ts';
 
 /** After how much effort the first walk comes, and how much at least lies between later ones. */
-const FIRST_WALK = 500;
+const FIRST_WALK = 300;
 const WALK_EVERY = 400;
 
 /** Where the exact search stands. */
@@ -29,19 +29,19 @@ export class Walks {
     return this.#task.rules.localSearch && this.#task.budget.effort >= this.#dueAt;
   }
 
-  /** Starts by turns from nobody and from the best group, each going through `windows`, and from `position`. */
+  /** Starts by turns from nobody and from the best group, each going through `windows`. `position` stands in for the group. */
   take(windows: readonly Window[], position: Position | undefined): void {
     const { pool, timetable, shortlist, budget, p, k } = this.#task;
     // A walk takes longer in a larger pool, and should get only a small share of the time.
     this.#dueAt = budget.effort + WALK_EVERY + (pool.size >>> 1);
     const best = shortlist.entries[0]?.ranks;
-    const turn = this.#turns++ % 3;
+    const isSeeded = this.#turns++ % 2 === 1;
     const walk = (window: Window | undefined, seed: Iterable<number>): void => {
       this.#localSearch ??= new LocalSearch(pool, timetable, p, k);
       if (window) this.#localSearch.walk(window, seed, shortlist);
     };
-    if (turn === 1 && best) walk(windows[this.#fromBest++ % windows.length], best);
-    else if (turn === 2 && position) walk(position.window, position.sketch);
+    if (isSeeded && best) walk(windows[this.#fromBest++ % windows.length], best);
+    else if (isSeeded && position) walk(position.window, position.sketch);
     else walk(windows[this.#fromNobody++ % windows.length], []);
   }
 }
