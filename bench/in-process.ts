@@ -42,9 +42,9 @@ export async function startRig(now: number) {
     store: bot.store,
     /** Moves the clock on to `time`, with what came before delivered first. */
     async advanceTo(time: number): Promise<void> {
-      await discord.settle();
+      await discord.idle();
       clock.advance(Math.max(0, time - clock.now()));
-      await discord.settle();
+      await discord.idle();
     },
     async close(): Promise<void> {
       await bot.stop();

@@ -178,7 +178,7 @@ async function visit(
     const shoot: Shoot = async (name, subject) => {
       // A picture has no condition to wait for but that the bot has gone quiet.
       await page.waitForTimeout(500);
-      await playground.sandbox.discord.settle();
+      await playground.sandbox.discord.idle();
       await page.getByText('is thinking…').waitFor({ state: 'detached' });
       await subject?.evaluate((element) => element.scrollIntoView());
       await page.mouse.move(0, 0);

@@ -28,7 +28,7 @@ export async function play(rig: Rig, drawn: FreeDays[], scenario: Scenario): Pro
   });
   if (scenario.silent) await waitOutSilence(rig, parties);
   await until('every outcome', () => parties.every((party) => party.going.length > 0 || party.post(NO_TIME)));
-  await rig.discord.settle();
+  await rig.discord.idle();
   return parties;
 }
 

@@ -75,12 +75,12 @@ async function play({ discord, community, clock }: Sandbox, print: (text: string
   if (decliner) {
     print(transcript.message(await press(decliner, plan, "Can't make it")));
     const offer = await readPost('the empty seat');
-    await discord.settle();
+    await discord.idle();
     for (const guest of people(plan.listed('Not answered'))) await press(guest, offer, 'Take the seat');
     await until('the answer', () => plan.listed('Not answered').length === 0);
   }
 
-  await discord.settle();
+  await discord.idle();
   postsRead = server.general.posts.length;
   print('The clock moves on to half an hour before.\n');
   clock.advance((plan.times[0] ?? 0) - JUST_BEFORE_MS - clock.now());

@@ -85,7 +85,7 @@ export async function openSandbox({
       await community.liveUntil(() => today.now());
       await community.linkCalendars(feeds);
     }
-    await discord.settle();
+    await discord.idle();
     for (const message of community.server.general.record.messages) {
       if (message.viewer) remove(discord.platform, message);
     }

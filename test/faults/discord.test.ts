@@ -34,7 +34,7 @@ test('with every event delivered twice, everything happens once', async () => {
 
   await expectListed(invitation, 'Not answered', di);
   await world.post(/seat has opened/);
-  await world.settle();
+  await world.idle();
   expect([invitationsIn(world.channel).length, postsLike(world.channel, /seat has opened/).length]).toEqual([
     1, 1,
   ]);

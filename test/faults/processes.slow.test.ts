@@ -35,7 +35,7 @@ describe.each(['SQLite' as const, ...serverKinds()])('two processes on one shard
     await bo.press(invitation, 'Going');
     await ann.press(await ann.press(await ann.press(invitation, 'Manage'), 'More'), /server event/);
     await expect.poll(() => world.server.events).toHaveLength(1);
-    await world.settle();
+    await world.idle();
     expect(
       world.discord.requests
         .filter(({ method }) => method !== 'GET')
@@ -57,7 +57,7 @@ test('a frozen process loses its shard, and exits when it wakes', async () => {
   const second = launch(world);
   await says(second, /waiting for another process/);
   // Between two renewals, since a process frozen in a write keeps SQLite locked.
-  await world.settle();
+  await world.idle();
   first.child.kill('SIGSTOP');
   await says(second, /"msg":"ready"/);
   first.child.kill('SIGCONT');

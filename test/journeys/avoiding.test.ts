@@ -137,7 +137,7 @@ test.each(Object.keys(STORIES))('others see the same with and without an avoid l
       return message;
     };
     await STORIES[name](friends, see, async (member) => isAvoiding && people.bo.run('me avoid', { member }));
-    await world.settle();
+    await world.idle();
     postsLike(world.channel, /Tea|Party|Board games/).forEach(see);
     return seen;
   }

@@ -51,7 +51,7 @@ test('nor does a moderator’s thread or second posting', async () => {
   ]);
 
   invitation.delete();
-  await world.settle();
+  await world.idle();
   await mo.press(await mo.press(controls, 'Manage'), 'Post it again here');
   expect(invitationsIn(world.channel).at(-1).pinged).toEqual([cy.id]);
   expect(JSON.stringify(await stored(world, 'plan'))).not.toContain(mo.id);

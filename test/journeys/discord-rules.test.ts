@@ -87,7 +87,7 @@ test('a private thread is called sent only once everyone is in it', async () => 
 
   thread.record.thread.invitable = false;
   thread.archive();
-  await world.settle();
+  await world.idle();
   await bo.press(invitationsIn(thread)[0], "Can't make it");
   await expect.poll(() => thread.memberIds).toContain(di.id);
 });

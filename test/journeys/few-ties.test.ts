@@ -71,7 +71,7 @@ describe('going to a plan', () => {
     expect(await circleOf(bo)).toEqual([]);
     await world.advance(5 * DAY_MS);
     await expect.poll(() => invitation.text).toContain('This plan is over');
-    await world.settle();
+    await world.idle();
     return { world, ann, bo, cy, di };
   }
 
@@ -81,7 +81,7 @@ describe('going to a plan', () => {
     expect(await circleOf(di)).toEqual([]);
     const counted = await attentionFrom(bo);
     await world.restart();
-    await world.settle();
+    await world.idle();
     expect((await attentionFrom(bo))[cy.id]).toBeCloseTo(counted[cy.id]);
   });
 

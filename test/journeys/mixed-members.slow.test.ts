@@ -128,7 +128,7 @@ test.each([1, 2])(
     for (let step = 1; step <= STEPS; step++) {
       await any(ACTIONS)(any(people));
       if (step % 10 > 0) continue;
-      await world.settle();
+      await world.idle();
       await vi.waitFor(() => expectSoundRecords(world));
     }
     expect(world.logs.filter(({ message }) => message.startsWith('work on a plan failed'))).toEqual([]);

@@ -129,7 +129,7 @@ describe('a question', () => {
       'You were not asked',
     );
     cy.react(question, '❌');
-    await world.settle();
+    await world.idle();
     await pickAll(party, [['Thu'], ['Thu'], ['Thu']]);
     await world.advance(5 * SECOND_MS);
     await expectListed(question, 'Going', ann, bo, cy, di);
@@ -151,7 +151,7 @@ describe('a question', () => {
   test('whose message is deleted can be answered from /plans', async () => {
     const { ann, bo, cy, di, world, question } = await asked();
     question.delete();
-    await world.settle();
+    await world.idle();
     for (const guest of [bo, cy, di])
       await pickDays(guest, await guest.press(await guest.run('plans'), /^Pick times/), ['Thu', 'Fri']);
     expect((await ann.run('plans')).text).toContain('4 of 4 going');

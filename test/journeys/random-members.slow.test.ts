@@ -56,7 +56,7 @@ test('members who press whatever they see keep within the rules', async () => {
   const pings = [];
   const counted = new Set();
   async function audit() {
-    await world.settle();
+    await world.idle();
     const plans = await stored(world, 'plan');
     for (const post of world.channel.posts.filter(({ id }) => !counted.has(id))) {
       counted.add(post.id);

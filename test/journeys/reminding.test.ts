@@ -51,7 +51,7 @@ test('a reminder missed while the bot was down is sent late, but not once the pl
     await expect
       .poll(() => reminders(world.channel).length + Number(invitation.text.includes('is over')))
       .toBe(1);
-    await world.settle();
+    await world.idle();
     expect(reminders(world.channel)).toHaveLength(expected);
   }
 });

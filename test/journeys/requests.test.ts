@@ -139,7 +139,7 @@ test('the channel for direct messages is opened once, and forgotten with the cho
     await world.restart();
     await world.advance(at(`2027-03-${day}T19:00`) - HOUR_MS - world.clock.now());
     await expect.poll(() => bo.dm.posts).toHaveLength(count);
-    await world.settle();
+    await world.idle();
   }
   expect(world.discord.requests.filter(({ path }) => path === '/users/@me/channels')).toHaveLength(1);
   await bo.run('me reminders', { dm: false });

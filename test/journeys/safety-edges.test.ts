@@ -17,7 +17,7 @@ async function inviteInPrivate(world, ann, guests) {
   });
   const sent = await ann.press(await more(ann, preview), /private thread/);
   if (sent.buttons.includes('Send invitations')) await ann.press(sent, 'Send invitations');
-  await world.settle();
+  await world.idle();
   return world.server.threads[0];
 }
 
@@ -25,7 +25,7 @@ test('a removed guest is taken out of the private thread', async () => {
   const { world, ann, bo, cy } = await fiveFriends();
   const thread = await inviteInPrivate(world, ann, [bo, cy]);
   await ann.choose(await guestsView(ann), 'Remove a guest', 'Bo');
-  await world.settle();
+  await world.idle();
   expect(thread.memberIds).not.toContain(bo.id);
 });
 

@@ -105,7 +105,7 @@ test('whoever is handed a whole series is told so', async () => {
   await bo.press(first, 'Going');
   const handed = await ann.choose(await guestsView(ann), 'Hand the plan over', 'Bo');
   await ann.press(handed, 'Keep for every round');
-  await world.settle();
+  await world.idle();
   const told = world.channel.posts.filter(({ id, pinged }) => id !== first.id && pinged.includes(bo.id));
   expect(told.map(({ text }) => text).join('\n')).toMatch(/series|every/i);
 });

@@ -35,7 +35,7 @@ describe('the welcome', () => {
     expect([panel.ephemeral, panel.text.includes('Embed Links')]).toEqual([true, true]);
     await world.advance(HOUR_MS);
     await world.restart();
-    await world.settle();
+    await world.idle();
     expect(server.general.posts).toHaveLength(1);
   });
 
@@ -181,7 +181,7 @@ describe('reading history', () => {
     await finished();
     await world.befriend([ann, bo]);
     world.server.beginOutage();
-    await world.settle();
+    await world.idle();
     talkedBefore(ann, bo, 0);
     world.server.endOutage();
     await expect

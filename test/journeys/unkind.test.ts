@@ -49,7 +49,7 @@ describe('pings', () => {
       bo.react(invitation, '❌');
       await expect.poll(() => invitation.listed("Can't make it (")).toEqual([bo.id]);
       await world.post(/I found nobody/);
-      await world.settle();
+      await world.idle();
       bo.unreact(invitation, '❌');
       await expect.poll(() => invitation.listed("Can't make it (")).toEqual([]);
     }

@@ -48,7 +48,7 @@ export class BotProcess {
       }
       await sleep(10);
     }
-    await standIn.settle();
+    await standIn.idle();
   }
 
   /** `kill -9`. */

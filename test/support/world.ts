@@ -153,7 +153,7 @@ export class World {
         for (let turn = 0; turn < 2 * replies; turn++) last = (turn % 2 ? one : other).say({ replyTo: last });
       }
     }
-    await this.settle();
+    await this.idle();
   }
 
   /** Serves a calendar and has its owner link it. Serve another under their name to change it. */
@@ -171,15 +171,15 @@ export class World {
   }
 
   /** Waits until the bot has received every event and has made no request for a moment. */
-  settle(): Promise<void> {
-    return this.discord.settle();
+  idle(): Promise<void> {
+    return this.discord.idle();
   }
 
   /** Moves the clock on, with what came before delivered first and the timers that it passes fired. */
   async advance(byMs: number): Promise<void> {
-    await this.settle();
+    await this.idle();
     this.clock.advance(byMs);
-    await this.settle();
+    await this.idle();
   }
 
   /** Lets logged errors and violations that match pass. */

@@ -96,7 +96,7 @@ export class Visit {
         discord.platform.emit('change');
         return {};
       case 'advance':
-        await discord.settle();
+        await discord.idle();
         clock.advance(action.byMs);
         discord.platform.emit('change');
         return {};

@@ -54,7 +54,7 @@ export class StandIn {
   }
 
   /** Resolves once the bot has received every event and has made no request for a moment. */
-  async settle(): Promise<void> {
+  async idle(): Promise<void> {
     const { traffic } = this.#rest;
     for (let begun = -1; begun !== traffic.begun || traffic.open > 0; ) {
       begun = traffic.begun;

@@ -125,7 +125,7 @@ export class Rig {
 
     if (!fault.endsProcess) await Promise.all([fault.mend(), acted]);
     else await this.#bot.exited;
-    await discord.settle();
+    await discord.idle();
     afterwards?.();
     if (fault.endsProcess) await fault.mend();
     await this.#until(this.#bot, READY);
