@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { solve } from '../../src/solver/index.ts';
 import { builtLibraries } from './builds.ts';
+import { withNeeds } from './needs.ts';
 import { againstHighs, againstPaper } from './peers.ts';
 import { crowded, planning } from './planning.ts';
 import { plotBars, plotPanels } from './plot.ts';
@@ -14,7 +15,7 @@ import { loadSuites, type Suite } from './suites.ts';
 import { arranging, sweeps } from './sweeps.ts';
 
 interface Options {
-  /** Gives HiGHS more queries, the proofs more initiators, and crowded searches that are cut short a minute more. */
+  /** Gives HiGHS more queries, proofs and needs more initiators, and crowded searches that are cut short a minute. */
   thorough?: boolean;
   /** Redraws the pictures in docs/images. */
   plots?: boolean;
@@ -27,6 +28,7 @@ const SECTIONS: Record<string, (suites: Suite[], options: Options) => void | Pro
   highs: (suites, { thorough }) => againstHighs(suites, thorough ? 5 : 17),
   proofs: (suites, { thorough }) => slowestProofs(suites, thorough ? 100 : 20),
   open: openQueries,
+  needs: (suites, { thorough }) => withNeeds(suites, thorough ? 30 : 8),
   planning: async (_, { peer }) => planning(await builtLibraries(peer)),
   crowded: async (_, { peer, thorough }) => crowded(await builtLibraries(peer), thorough),
   small: async (_, { peer }) => smallQueries(await builtLibraries(peer)),
@@ -44,7 +46,7 @@ const SECTIONS: Record<string, (suites: Suite[], options: Options) => void | Pro
   },
 };
 
-const USUAL_SECTIONS = ['paper', 'highs', 'proofs', 'open', 'planning'];
+const USUAL_SECTIONS = ['paper', 'highs', 'proofs', 'open', 'needs', 'planning'];
 const PLOTTED_SECTIONS = ['sweeps', 'arrange', 'rules'];
 
 export async function run(args: string[]): Promise<void> {

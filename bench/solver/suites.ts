@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createNetwork, type Network } from '../../src/solver/index.ts';
+import { createNetwork, type Network, type NetworkInput } from '../../src/solver/index.ts';
 import type { PaperQuery } from '../../src/solver/reference/instance.ts';
 import { type KnownAnswer, readSharedInstance, SHARED_GRAPHS } from '../../test/solver/shared-instances.ts';
 import { sharedPath } from '../../test/support/shared-data.ts';
@@ -12,6 +12,7 @@ export type Shape = Omit<PaperQuery, 'initiator'>;
 export interface Suite {
   name: string;
   path: string;
+  input: NetworkInput;
   network: Network;
   queries: Array<{ id: string | number; query: PaperQuery }>;
   known: Record<string, KnownAnswer>;
@@ -77,7 +78,7 @@ export async function loadSuites(folder: string): Promise<Suite[]> {
   if (!shared) return suites;
   for (const name of SHARED_GRAPHS) {
     const { path, network, queries, known } = await readSharedInstance(shared, name);
-    suites.push({ name, path, network: createNetwork(network), queries, known });
+    suites.push({ name, path, input: network, network: createNetwork(network), queries, known });
   }
   return suites;
 }
@@ -99,5 +100,5 @@ async function seededSuite(shape: CommunityShape, folder: string): Promise<Suite
     queries: queries.map(({ id, query }) => ({ id, ...query })),
   };
   await writeFile(path, JSON.stringify(file));
-  return { name, path, network, queries, known: {} };
+  return { name, path, input, network, queries, known: {} };
 }

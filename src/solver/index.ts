@@ -4,6 +4,7 @@
  */
 
 export { commonStarts } from './model/common-starts.ts';
+export { type FilledNeeds, fillNeeds, type Needs } from './model/needs.ts';
 export { createNetwork, type Network, type NetworkInput } from './model/network.ts';
 export type { Group, Limits, Query, Ranking, Solution, Solution as Answer } from './model/query.ts';
 export type { SlotRange } from './model/schedule.ts';

@@ -30,6 +30,27 @@ export function startsOf(
   );
 }
 
+/** How many needed seats these people can fill at most, by trying each person in each of their roles. */
+export function mostFilled(needs: Record<string, number>, people: (readonly string[] | undefined)[]): number {
+  if (people.length === 0) return 0;
+  const [roles = [], ...others] = people;
+  const seated = roles
+    .filter((role) => needs[role] > 0)
+    .map((role) => 1 + mostFilled({ ...needs, [role]: needs[role] - 1 }, others));
+  return Math.max(mostFilled(needs, others), ...seated);
+}
+
+export function meetsNeeds({ roles = [] }: NetworkInput, attendees: number[], needs: Query['needs']) {
+  if (!needs) return true;
+  const seats = Object.values(needs).reduce((sum, count) => sum + count, 0);
+  return (
+    mostFilled(
+      needs,
+      attendees.map((v) => roles[v]),
+    ) === seats
+  );
+}
+
 /** Returns a function that gives a set of people's total and earliest start, or nothing if it is no valid group. */
 export function judge(input: NetworkInput, query: Query) {
   const distances = distancesFrom(input, query.initiator, query.s);
@@ -46,6 +67,7 @@ export function judge(input: NetworkInput, query: Query) {
       );
     const distance = attendees.reduce((sum, v) => sum + distances[v] + (query.surcharge?.[v] ?? 0), 0);
     if (!valid || distance === Number.POSITIVE_INFINITY) return undefined;
+    if (!meetsNeeds(input, attendees, query.needs)) return undefined;
     if (query.m === undefined) return { attendees, distance };
     const [start] = startsOf(input, attendees, query.m, query.starts);
     return start === undefined ? undefined : { attendees, start, distance };

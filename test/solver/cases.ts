@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { seededRandom } from '../../bench/solver/community.ts';
 import type { NetworkInput, Query, SlotRange } from '../../src/solver/index.ts';
+import { Budget } from '../../src/solver/search/budget.ts';
 
 const DISTANCES = [
   (chance: number) => 0.01 + chance * 10,
@@ -11,6 +12,8 @@ const DISTANCES = [
   () => 0.35,
 ];
 
+const ROLES = ['tank', 'healer', 'damage'];
+
 interface Shape {
   people: [number, number];
   p: [number, number];
@@ -19,6 +22,8 @@ interface Shape {
   range?: boolean;
   /** Whether ties are few, and each need know only about half of the group or less. */
   loose?: boolean;
+  /** Whether people have up to three roles, and queries have needs. */
+  needs?: boolean;
 }
 
 /** A network and a query, with repeated edges, loops, disconnected parts and untidy ranges among them. */
@@ -60,6 +65,13 @@ function randomCase(seed: number, shape: Shape): { input: NetworkInput; query: Q
   };
   if (shape.loose) Object.assign(query, { s: between(2, 3), k: between(Math.ceil(0.4 * p - 1), p - 2) });
   const input = { people, edges, slots, free };
+  if (shape.needs) {
+    const share = 0.2 + 0.4 * random();
+    const needs = { tank: 0, healer: 0, damage: 0 };
+    for (let seats = between(1, p); seats > 0; seats--) needs[ROLES[between(0, 2)]]++;
+    Object.assign(input, { roles: list(people, () => ROLES.filter(() => random() < share)) });
+    Object.assign(query, { needs });
+  }
   if (!shape.range) return { input, query };
   const atLeast = random() < 0.75 ? between(1, p) : undefined;
   const wanted = random() < 0.8 ? list(between(0, Math.min(2 * people, 20)), anyone) : undefined;
@@ -75,6 +87,14 @@ export const SMALL_LOOSE: Shape = { people: [10, 16], p: [3, 6], extras: true, l
 export const LARGE: Shape = { people: [33, 80], p: [6, 12], extras: true };
 export const LARGE_LOOSE: Shape = { ...LARGE, loose: true };
 export const LARGE_RANGE: Shape = { ...LARGE, range: true };
+
+/** Makes every search look long, so that fees and surveys are used from its first node. */
+export class Spendthrift extends Budget {
+  visit(hasGroup) {
+    this.effort += 3000;
+    return super.visit(hasGroup);
+  }
+}
 
 export function forCases(shape: Shape, numRuns: number, check: (input: NetworkInput, query: Query) => void) {
   const cases = fc.noShrink(fc.noBias(fc.integer())).map((seed) => randomCase(seed, shape));

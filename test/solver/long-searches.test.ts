@@ -11,19 +11,11 @@ import { ALL_RULES } from '../../src/solver/model/rules.ts';
 import { Budget } from '../../src/solver/search/budget.ts';
 import { findGroups, prepareSearch } from '../../src/solver/search/engine.ts';
 import { everyGroup, merit } from './brute-force.ts';
-import { forCases, LARGE, LARGE_LOOSE, SMALL_LOOSE } from './cases.ts';
+import { forCases, LARGE, LARGE_LOOSE, SMALL_LOOSE, Spendthrift } from './cases.ts';
 
 const NEVER = Number.POSITIVE_INFINITY;
 /** The local search would find most of these groups, and hide a bound that cuts them off. */
 const UNAIDED = { ...ALL_RULES, localSearch: false };
-
-/** Makes every search look long, so that fees and surveys are used from its first node. */
-class Spendthrift extends Budget {
-  visit(hasGroup) {
-    this.effort += 3000;
-    return super.visit(hasGroup);
-  }
-}
 
 describe('fees and surveys', () => {
   it.each([1, 3])('find the best %i as brute force does', (count) => {

@@ -7,7 +7,7 @@ export class Company {
   readonly ties: Int32Array;
   readonly costs: Float64Array;
   count = 0;
-  need = 0;
+  deficit = 0;
   /** The cost of the dearest who is needed, lowered where many others cost about as much. */
   ceiling = 0;
   /** The cheapest costs, ascending, and how many of them are clearly under the ceiling. */
@@ -24,30 +24,30 @@ export class Company {
    * Finds the ceiling at which `need` people are had, if each under it counts as one, and each above it as
    * exp(-excess / blur). Without that blur the fees stall as soon as several people cost the same.
    */
-  weigh(count: number, need: number, blur: number): void {
+  weigh(count: number, deficit: number, blur: number): void {
     this.count = count;
-    this.need = need;
+    this.deficit = deficit;
     this.#findCheapest();
     const { costs } = this;
     const cheapest = this.#cheapest;
     const perBlur = 1 / blur;
-    let sure = need - 1;
+    let sure = deficit - 1;
     // What all but the sure ones count for, under a ceiling at the cheapest of them.
     let weight = -sure;
     const last = cheapest[sure] as number;
     for (let i = 0; i < count; i++) weight += fade(positive((costs[i] as number) - last) * perBlur);
     for (; sure > 0; sure--) {
       const faded = weight * fade(((cheapest[sure] as number) - (cheapest[sure - 1] as number)) * perBlur);
-      if (faded <= need - sure) break;
+      if (faded <= deficit - sure) break;
       weight = faded + 1;
     }
     this.#sure = sure;
-    this.ceiling = (cheapest[sure] as number) + blur * Math.log((need - sure) / weight);
+    this.ceiling = (cheapest[sure] as number) + blur * Math.log((deficit - sure) / weight);
   }
 
   /** The cost at which someone who costs `own` ends up, if they share out evenly with the dearer of their company. */
   levelWith(own: number): number {
-    const atCeiling = this.need - this.#sure;
+    const atCeiling = this.deficit - this.#sure;
     let sharers = 1 + atCeiling;
     let total = own + atCeiling * this.ceiling;
     for (let i = this.#sure - 1; i >= 0 && (this.#cheapest[i] as number) * sharers > total; i--) {
@@ -60,7 +60,7 @@ export class Company {
   #findCheapest(): void {
     const { costs, count } = this;
     const cheapest = this.#cheapest;
-    const last = this.need - 1;
+    const last = this.deficit - 1;
     for (let i = 0; i < count; i++) {
       const cost = costs[i] as number;
       if (i > last && cost >= (cheapest[last] as number)) continue;

@@ -83,10 +83,10 @@ export class Ledger {
 
   /** Has each member bring the company that they need down to `floor`. Returns false if one knows too few. */
   reviseMembers(floor: number, blur: number): boolean {
-    const { members, size, needs } = this.#branch;
+    const { members, size, deficits } = this.#branch;
     for (let i = 0; i < size; i++) {
       const v = members[i] as number;
-      if ((needs[v] as number) <= 0) continue;
+      if ((deficits[v] as number) <= 0) continue;
       if (!this.#gatherCompany(v, blur)) return false;
       this.#setFees(v, floor, blur);
     }
@@ -98,12 +98,12 @@ export class Ledger {
    * need, though not below `floor`. One who knows too few becomes infinitely dear.
    */
   reviseCandidates(cutoff: number, floor: number, blur: number): void {
-    const { list, count, needs } = this.#branch;
+    const { list, count, deficits } = this.#branch;
     const netCosts = this.#netCosts;
     for (let i = 0; i < count; i++) {
       const u = list[i] as number;
       if ((netCosts[u] as number) >= cutoff && this.#rates[u] === 0) continue;
-      if ((needs[u] as number) <= 0 || this.#isCandidate[u] === 0) continue;
+      if ((deficits[u] as number) <= 0 || this.#isCandidate[u] === 0) continue;
       if (this.#gatherCompany(u, blur)) {
         const own = (netCosts[u] as number) - (this.#dues[u] as number);
         this.#setFees(u, Math.max(floor, this.#company.levelWith(own)), blur);
@@ -121,8 +121,8 @@ export class Ledger {
   }
 
   #offerFees(u: number): void {
-    const need = this.#branch.needs[u] as number;
-    if (need <= 0) this.#rates[u] = 0;
+    const deficit = this.#branch.deficits[u] as number;
+    if (deficit <= 0) this.#rates[u] = 0;
     const rate = this.#rates[u] as number;
     this.#dues[u] = 0;
     if (rate === 0) return;
@@ -137,7 +137,7 @@ export class Ledger {
       (netCosts[w] as number) -= counts * rate * (shares[e] as number);
       withheld += counts * (1 - (shares[e] as number));
     }
-    this.#dues[u] = rate * (need - withheld);
+    this.#dues[u] = rate * (deficit - withheld);
   }
 
   /** Lists the candidates whom `u` knows, at what they cost without the fees of `u`. Returns false if too few. */
@@ -147,7 +147,7 @@ export class Ledger {
     const netCosts = this.#netCosts;
     const shares = this.#shares;
     const isCandidate = this.#isCandidate;
-    const need = this.#branch.needs[u] as number;
+    const deficit = this.#branch.deficits[u] as number;
     const rate = this.#rates[u] as number;
     let count = 0;
     for (let e = offsets[u] as number, end = offsets[u + 1] as number; e < end; e++) {
@@ -155,19 +155,19 @@ export class Ledger {
       count += isCandidate[neighbours[e] as number] as number;
     }
     this.work += count;
-    if (count < need) return false;
+    if (count < deficit) return false;
     for (let i = 0; i < count; i++) {
       const e = ties[i] as number;
       costs[i] = (netCosts[neighbours[e] as number] as number) + rate * (shares[e] as number);
     }
-    this.#company.weigh(count, need, blur);
+    this.#company.weigh(count, deficit, blur);
     return true;
   }
 
   /** Sets the fees of `u` so that those of the gathered company who are under its ceiling come down to `level`. */
   #setFees(u: number, level: number, blur: number): void {
     const { neighbours } = this.#graph;
-    const { ties, costs, count, need, ceiling } = this.#company;
+    const { ties, costs, count, deficit, ceiling } = this.#company;
     const netCosts = this.#netCosts;
     const shares = this.#shares;
     const rate = ceiling - level > LEAST_RATE * blur ? ceiling - level : 0;
@@ -182,6 +182,6 @@ export class Ledger {
       withheld += 1 - share;
     }
     this.#rates[u] = rate;
-    this.#dues[u] = rate * (need - withheld);
+    this.#dues[u] = rate * (deficit - withheld);
   }
 }

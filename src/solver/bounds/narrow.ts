@@ -16,17 +16,17 @@ export function narrow(branch: Branch, rules: Rules): boolean {
 }
 
 /** The member who needs the largest share of the candidates whom they know, or -1 if one needs more than all. */
-function neediestMember({ arena, level, members, needs, size }: Branch): number {
+function neediestMember({ arena, level, members, deficits, size }: Branch): number {
   let neediest = members[0] as number;
   let largest = 0;
   for (let i = 0; i < size; i++) {
     const v = members[i] as number;
-    const need = needs[v] as number;
-    if (need <= 0) continue;
+    const deficit = deficits[v] as number;
+    if (deficit <= 0) continue;
     const known = countShared(arena.knows, v * arena.words, level.candidates, level.words);
-    if (known < need) return -1;
-    if (need / known > largest) {
-      largest = need / known;
+    if (known < deficit) return -1;
+    if (deficit / known > largest) {
+      largest = deficit / known;
       neediest = v;
     }
   }
@@ -38,16 +38,16 @@ function neediestMember({ arena, level, members, needs, size }: Branch): number 
  * needs together exceed those seats, the seats must go to people whom both know.
  */
 function keepSharing(branch: Branch, member: number): void {
-  const { list, needs, count } = branch;
+  const { list, deficits, count } = branch;
   const { knows, words: stride } = branch.arena;
   const { candidates, words } = branch.level;
-  if ((needs[member] as number) <= 0) return;
+  if ((deficits[member] as number) <= 0) return;
   const memberRow = member * stride;
-  const excess = (needs[member] as number) - (branch.p - branch.size - 1);
+  const excess = (deficits[member] as number) - (branch.p - branch.size - 1);
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const u = list[i] as number;
-    let lacking = excess + (needs[u] as number) - (hasBit(knows, memberRow, u) ? 1 : 0);
+    let lacking = excess + (deficits[u] as number) - (hasBit(knows, memberRow, u) ? 1 : 0);
     for (let w = 0, row = u * stride; w < words && lacking > 0; w++) {
       lacking -= countBits(
         (knows[row + w] as number) & (knows[memberRow + w] as number) & (candidates[w] as number),

@@ -1,6 +1,7 @@
 import type { Branch } from '../candidates/branch.ts';
 import { countShared, lowestBit } from '../model/bits.ts';
 import type { Pick } from './pick.ts';
+import type { RoleBound } from './roles.ts';
 
 /** How often prices are corrected at a node. A node starts from the last node's, so a few corrections are enough. */
 export const CORRECTIONS = 8;
@@ -23,25 +24,27 @@ const ROUNDING = 1e-12;
 export class Pricing {
   readonly #branch: Branch;
   readonly #pick: Pick;
+  readonly #roleBound: RoleBound | undefined;
   readonly #shortfalls: Int32Array;
 
-  constructor(branch: Branch, pick: Pick) {
+  constructor(branch: Branch, pick: Pick, roleBound?: RoleBound) {
     this.#branch = branch;
     this.#pick = pick;
+    this.#roleBound = roleBound;
     this.#shortfalls = new Int32Array(branch.p);
   }
 
   /** By how much the bound stays below `budget`. Below 0, the seats cannot be filled within it. */
   slack(budget: number, corrections: number): number {
     for (let round = 0; ; round++) {
-      const slack = budget - this.#applyPrices() - this.#pick.make();
+      const slack = budget - this.#applyPrices() - this.#pick.make() - (this.#roleBound?.raise() ?? 0);
       if (slack < 0 || round === corrections || !this.#correctPrices(slack + HEADROOM * budget)) return slack;
     }
   }
 
   /** Works out each candidate's cost after refunds, and returns the charges. */
   #applyPrices(): number {
-    const { list, count, members, needs, prices, size, p, arena, level } = this.#branch;
+    const { list, count, members, deficits, prices, size, p, arena, level } = this.#branch;
     const { knows, costs } = arena;
     const { candidates, words } = level;
     const { netCosts } = this.#pick;
@@ -51,7 +54,7 @@ export class Pricing {
       const price = prices[i] as number;
       if (price === 0) continue;
       const v = members[i] as number;
-      charges += price * ((needs[v] as number) - ROUNDING * p);
+      charges += price * ((deficits[v] as number) - ROUNDING * p);
       for (let w = 0, row = v * arena.words; w < words; w++) {
         for (
           let word = (candidates[w] as number) & (knows[row + w] as number);
@@ -67,13 +70,13 @@ export class Pricing {
 
   /** Takes a Polyak step towards a bound that is higher by `rise`. Returns false if no prices are better. */
   #correctPrices(rise: number): boolean {
-    const { members, needs, prices, size, arena, level } = this.#branch;
+    const { members, deficits, prices, size, arena, level } = this.#branch;
     const shortfalls = this.#shortfalls;
     let squares = 0;
     for (let i = 0; i < size; i++) {
       const v = members[i] as number;
       const shortfall =
-        (needs[v] as number) - countShared(arena.knows, v * arena.words, this.#pick.set, level.words);
+        (deficits[v] as number) - countShared(arena.knows, v * arena.words, this.#pick.set, level.words);
       shortfalls[i] = shortfall;
       if (shortfall > 0 || prices[i] !== 0) squares += shortfall * shortfall;
     }

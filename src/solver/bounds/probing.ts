@@ -8,15 +8,16 @@ import type { Pick } from './pick.ts';
  * bound's pick is still whole. Someone outside the pick can at best displace its dearest.
  */
 export function dropTooDear(branch: Branch, pick: Pick, slack: number, rules: Rules): boolean {
-  const { list, count, needs, level, arena } = branch;
+  const { list, count, deficits, level, arena } = branch;
   const { netCosts, set: picked, dearest } = pick;
   let whole = true;
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const u = list[i] as number;
     let fits = (netCosts[u] as number) - dearest <= slack;
-    if (rules.probing && fits && (needs[u] as number) > 0) {
-      const lacking = (needs[u] as number) - countShared(arena.knows, u * arena.words, picked, level.words);
+    if (rules.probing && fits && (deficits[u] as number) > 0) {
+      const lacking =
+        (deficits[u] as number) - countShared(arena.knows, u * arena.words, picked, level.words);
       if (lacking > 0) fits = hasCompany(branch, pick, u, lacking, slack + savedBy(branch, pick, u, lacking));
     }
     if (fits) list[kept++] = u;

@@ -23,14 +23,14 @@ export class SparseProbing {
   dropTooDear(slack: number): boolean {
     const branch = this.#branch;
     const pick = this.#pick;
-    const { list, count, needs, level } = branch;
+    const { list, count, deficits, level } = branch;
     const dearestToFit = pick.dearest + slack;
     this.#prepare(dearestToFit);
     let whole = true;
     let kept = 0;
     for (let i = 0; i < count; i++) {
       const u = list[i] as number;
-      const lacking = (needs[u] as number) - (this.#knownInPick[u] as number);
+      const lacking = (deficits[u] as number) - (this.#knownInPick[u] as number);
       const fits =
         (pick.netCosts[u] as number) <= dearestToFit &&
         (lacking <= 0 || this.#hasCompany(u, lacking, slack + savedBy(branch, pick, u, lacking)));

@@ -6,7 +6,7 @@ import { clearBit, countShared, hasBit } from '../model/bits.ts';
  * false if the branch has no group that costs at most `room` more.
  */
 export function narrowToWanted(branch: Branch, room: number): boolean {
-  const { arena, level, list, count, members, needs, size } = branch;
+  const { arena, level, list, count, members, deficits, size } = branch;
   const wanted = list.subarray(0, count).filter((u) => hasBit(arena.wanted, 0, u));
   if (mostTogether(branch, wanted) < level.lacking) return false;
 
@@ -15,16 +15,16 @@ export function narrowToWanted(branch: Branch, room: number): boolean {
   const wantedSet = arena.wanted
     .slice(0, level.words)
     .map((word, w) => word & (level.candidates[w] as number));
-  const canMeetNeed = (v: number, spareSeats: number): boolean => {
-    const beyond = (needs[v] as number) - spareSeats;
+  const canCover = (v: number, spareSeats: number): boolean => {
+    const beyond = (deficits[v] as number) - spareSeats;
     return beyond <= 0 || countShared(arena.knows, v * arena.words, wantedSet, level.words) >= beyond;
   };
-  for (let i = 0; i < size; i++) if (!canMeetNeed(members[i] as number, spare)) return false;
+  for (let i = 0; i < size; i++) if (!canCover(members[i] as number, spare)) return false;
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const u = list[i] as number;
     const spareBeside = hasBit(wantedSet, 0, u) ? spare : spare - 1;
-    if (spareBeside >= 0 && canMeetNeed(u, spareBeside)) list[kept++] = u;
+    if (spareBeside >= 0 && canCover(u, spareBeside)) list[kept++] = u;
     else clearBit(level.candidates, 0, u);
   }
   branch.count = kept;

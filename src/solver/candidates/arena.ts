@@ -3,6 +3,8 @@ import type { Graph } from '../model/network.ts';
 import type { Pool } from './pool.ts';
 import type { Timetable, Window } from './windows.ts';
 
+const NO_ROLES = new Int32Array(0);
+
 /**
  * What one search looks at: some of the pool's people, renumbered once more in the same order, and some of the
  * start times. It is small and dense, so who knows whom and who is free when are held as sets of bits.
@@ -28,6 +30,8 @@ export class Arena {
   /** The set of wanted people, if there is a quota of them. */
   readonly wanted: Int32Array;
   readonly quota: number;
+  /** For each person, the set of needed roles that they have. It is empty if the query has no needs. */
+  readonly roles: Int32Array;
   readonly #pool: Pool;
   readonly #timetable: Timetable;
   #graph: Graph | undefined;
@@ -39,6 +43,7 @@ export class Arena {
     this.costs = new Float64Array(pool.size);
     this.wanted = new Int32Array(pool.wanted.length);
     this.quota = pool.quota;
+    this.roles = pool.casting ? new Int32Array(pool.size) : NO_ROLES;
   }
 
   /** Sets the arena up for the first `size` of its `ranks`. The tables are reused from one search to the next. */
@@ -55,6 +60,8 @@ export class Arena {
     for (let v = 0; v < size; v++) marks[ranks[v] as number] = 0;
     this.#fillSuits(size, windows);
     if (this.quota > 0) this.#fillWanted(size);
+    const { casting } = this.#pool;
+    if (casting) for (let v = 0; v < size; v++) this.roles[v] = casting.roles[ranks[v] as number] as number;
   }
 
   /** Who knows whom as lists. Only long searches need them, so they are made on first use. */

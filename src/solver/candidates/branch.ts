@@ -24,7 +24,7 @@ export class Branch {
   size = 0;
   readonly members: Int32Array;
   /** For each member and candidate, how many more acquaintances they need than they have among the members. */
-  readonly needs: Int32Array;
+  readonly deficits: Int32Array;
   /** For each member, what the bound charges for each acquaintance whom they lack. See prices.ts. */
   readonly prices: Float64Array;
   level: Level;
@@ -39,7 +39,7 @@ export class Branch {
     this.k = k;
     this.members = new Int32Array(p);
     this.prices = new Float64Array(p);
-    this.needs = new Int32Array(arena.ranks.length);
+    this.deficits = new Int32Array(arena.ranks.length);
     this.list = new Int32Array(arena.ranks.length);
     this.level = this.#levelAt(0);
   }
@@ -53,7 +53,7 @@ export class Branch {
     this.level.lacking = this.arena.quota;
     this.level.times.fill(-1);
     this.level.candidates.fill(-1, 0, words)[words - 1] = -1 >>> (32 * words - people);
-    this.needs.fill(this.p - 1 - this.k, 0, people);
+    this.deficits.fill(this.p - 1 - this.k, 0, people);
   }
 
   relist(): void {
@@ -66,7 +66,7 @@ export class Branch {
   push(u: number): void {
     const parent = this.level;
     clearBit(parent.candidates, 0, u);
-    this.#shiftNeeds(u, -1);
+    this.#shiftDeficits(u, -1);
     this.prices[this.size] = 0;
     this.members[this.size++] = u;
 
@@ -87,41 +87,41 @@ export class Branch {
   pop(): number {
     const u = this.members[--this.size] as number;
     this.level = this.#levels[this.size] as Level;
-    this.#shiftNeeds(u, 1);
+    this.#shiftDeficits(u, 1);
     return u;
   }
 
-  #shiftNeeds(u: number, change: number): void {
-    const { needs, members } = this;
+  #shiftDeficits(u: number, change: number): void {
+    const { deficits, members } = this;
     const { candidates, words } = this.level;
     const { knows } = this.arena;
     const row = u * this.arena.words;
     for (let w = 0; w < words; w++) {
       for (let word = (candidates[w] as number) & (knows[row + w] as number); word !== 0; word &= word - 1) {
-        (needs[(w << 5) + lowestBit(word)] as number) += change;
+        (deficits[(w << 5) + lowestBit(word)] as number) += change;
       }
     }
     for (let i = 0; i < this.size; i++) {
-      if (hasBit(knows, row, members[i] as number)) (needs[members[i] as number] as number) += change;
+      if (hasBit(knows, row, members[i] as number)) (deficits[members[i] as number] as number) += change;
     }
   }
 
   /** A member who needs every open seat rules out their strangers; a candidate who needs more is ruled out. */
   #dropStrangers(newest: number): void {
-    const { needs, members } = this;
+    const { deficits, members } = this;
     const { candidates, words } = this.level;
     const { knows, words: stride } = this.arena;
     const seats = this.p - this.size;
     for (let i = 0; i < this.size; i++) {
       const v = members[i] as number;
-      if ((needs[v] as number) < seats) continue;
+      if ((deficits[v] as number) < seats) continue;
       for (let w = 0; w < words; w++) (candidates[w] as number) &= knows[v * stride + w] as number;
     }
     if (this.size <= this.k) return;
     for (let w = 0; w < words; w++) {
       let strangers = (candidates[w] as number) & ~(knows[newest * stride + w] as number);
       for (; strangers !== 0; strangers &= strangers - 1) {
-        if ((needs[(w << 5) + lowestBit(strangers)] as number) >= seats)
+        if ((deficits[(w << 5) + lowestBit(strangers)] as number) >= seats)
           (candidates[w] as number) ^= strangers & -strangers;
       }
     }

@@ -5,6 +5,7 @@ import type { FixedQuery, Query } from '../model/query.ts';
 import { withinRadius } from '../model/radius.ts';
 import type { Rules } from '../model/rules.ts';
 import { firstAtLeast } from '../model/schedule.ts';
+import { Casting, onlyHelpful, seatsNeededBeside } from './casting.ts';
 import { peel } from './peel.ts';
 
 /**
@@ -25,6 +26,8 @@ export interface Pool {
   /** The set of wanted ranks, and the fewest of them that a group must hold. */
   readonly wanted: Int32Array;
   readonly quota: number;
+  /** Absent if the query has no needs. */
+  readonly casting?: Casting;
 }
 
 /** Gives nothing if it is already plain that there is no group. */
@@ -41,6 +44,10 @@ export function gatherPool(network: Network, query: FixedQuery, rules: Rules): P
     const wanted = new Set(query.wanted);
     people = people.filter((person) => required.has(person) || wanted.has(person));
   }
+  const neededSeats = seatsNeededBeside(network, query, required);
+  if (required.size + neededSeats > p) return undefined;
+  if (neededSeats > 0 && required.size + neededSeats === p)
+    people = onlyHelpful(network, query, required, people);
   if (people[0] !== initiator) return undefined;
   if (rules.peeling) people = people.subarray(0, peel(network.graph, marks, people, p, k));
   const fixed = required.size;
@@ -61,7 +68,8 @@ export function gatherPool(network: Network, query: FixedQuery, rules: Rules): P
     people.copyWithin(1, 0, people.indexOf(person));
     people[0] = person;
   }
-  return renumber(network, people, fixed, query);
+  const pool = renumber(network, people, fixed, query);
+  return neededSeats > 0 ? { ...pool, casting: new Casting(network, query, pool) } : pool;
 }
 
 function barredPeople({ excluded = [], apart = [] }: Query, required: ReadonlySet<number>): number[] {

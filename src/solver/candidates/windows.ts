@@ -14,7 +14,7 @@ export interface Window {
   readonly last: number;
   /** The ranks that are free at the last time. */
   readonly free: Int32Array;
-  /** What the cheapest `p` of them who meet the quota cost, acquainted or not. No group in the window costs less. */
+  /** What the cheapest `p` of them who meet the quota, or the needs, cost, acquainted or not. No group in the window costs less. */
   readonly bound: number;
 }
 
@@ -36,11 +36,16 @@ export function createTimetable(schedule: Schedule, pool: Pool, query: Query): T
   for (let first = 0, last = 0; last < times.length; last++) {
     if (!advance(rows, last * words, words)) continue;
     const free = rows.subarray(last * words, (last + 1) * words);
-    const bound = pool.quota > 0 ? cheapestWithQuota(pool, free, p) : cheapestTotal(free, pool.costs, p);
+    const bound = lowerBound(pool, free, p);
     if (bound < Number.POSITIVE_INFINITY) windows.push({ first, last, free, bound });
     first = last + 1;
   }
   return { times, rows, windows: windows.sort((a, b) => a.bound - b.bound) };
+}
+
+function lowerBound(pool: Pool, free: Int32Array, p: number): number {
+  const bound = pool.quota > 0 ? cheapestWithQuota(pool, free, p) : cheapestTotal(free, pool.costs, p);
+  return pool.casting ? Math.max(bound, pool.casting.cheapest(free, p)) : bound;
 }
 
 /** A group's earliest start is the first allowed one after some member's free time begins. */

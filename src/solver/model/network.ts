@@ -10,6 +10,8 @@ export interface NetworkInput {
   slots?: number;
   /** Each person's free time, in any order. Someone without an entry is never free. */
   free?: ReadonlyArray<readonly SlotRange[] | undefined>;
+  /** Each person's roles, which `needs` can ask for. */
+  roles?: ReadonlyArray<readonly string[] | undefined>;
 }
 
 /** Adjacency lists: the neighbours of `v` stand in `neighbours` from `offsets[v]` up to `offsets[v + 1]`. */
@@ -30,6 +32,8 @@ export interface Network {
   /** @internal */
   readonly schedule: Schedule;
   /** @internal */
+  readonly roles: ReadonlyArray<readonly string[] | undefined>;
+  /** @internal */
   readonly scratch: Scratch;
 }
 
@@ -41,14 +45,16 @@ export interface Scratch {
   readonly distances: Float64Array;
 }
 
-/** Checks and indexes a social graph and its people's free time. */
-export function createNetwork({ people, edges, slots, free = [] }: NetworkInput): Network {
+/** Checks and indexes a social graph and its people's free time and roles. */
+export function createNetwork({ people, edges, slots, free = [], roles = [] }: NetworkInput): Network {
   checkInteger('people', people, 0);
   if (free.length > people) throw new RangeError(`free has ${free.length} entries for ${people} people`);
+  if (roles.length > people) throw new RangeError(`roles has ${roles.length} entries for ${people} people`);
   return {
     people,
     graph: withoutRepeats(indexEdges(people, Array.from(edges))),
     schedule: createSchedule(people, free, slots),
+    roles: roles.map((held) => held?.slice()),
     scratch: {
       marks: new Int32Array(people),
       people: new Int32Array(people),

@@ -1,4 +1,5 @@
 import { checkInteger, checkPerson } from './checks.ts';
+import { checkNeeds, type Needs } from './needs.ts';
 
 export interface Query {
   initiator: number;
@@ -16,6 +17,8 @@ export interface Query {
   m?: number;
   /** People who must be in the group. They too must be within `s` edges, and free. */
   required?: readonly number[];
+  /** Seats that must go to people with certain roles. Each attendee, the initiator too, fills at most one of them. */
+  needs?: Needs;
   /** People who may not be in the group. Paths still pass through them, as they do through busy people. */
   excluded?: readonly number[];
   /** Pairs that may not both be in the group. */
@@ -67,6 +70,7 @@ export function checkQuery(query: Query, people: number): void {
   checkInteger('k', query.k, 0);
   if (query.m !== undefined) checkInteger('m', query.m, 1);
   else if (query.starts) throw new RangeError('starts needs m, the length of the period');
+  if (query.needs) checkNeeds(query.needs);
   for (const person of query.required ?? []) checkPerson('each of required', person, people);
   for (const person of query.wanted ?? []) checkPerson('each of wanted', person, people);
   for (const person of query.excluded ?? []) checkPerson('each of excluded', person, people);

@@ -1,3 +1,4 @@
+import { seatsNeededBeside } from '../candidates/casting.ts';
 import type { Network } from '../model/network.ts';
 import type { FixedQuery, Group, Query } from '../model/query.ts';
 import { countWanted } from '../model/turnout.ts';
@@ -22,14 +23,16 @@ export interface Reached {
 interface Rungs {
   readonly top: number;
   readonly heightOf: (group: Group) => number;
-  readonly rungAt: (height: number) => FixedQuery;
+  /** The quota and the least size that a height asks for. */
+  readonly rungAt: (height: number) => { quota: number; size: number };
 }
 
 /**
  * Turns a query whose turnout varies into searches of a fixed size and a quota of wanted people, which are its rungs.
  *
- * A group stays valid when a member who need not attend leaves it: nobody gains a stranger, and no time is lost. So
- * where a rung has no group, no rung with as high a quota and as large a size has one.
+ * A group stays valid when a spare member leaves it: nobody gains a stranger, and no time is lost. A member is spare
+ * unless they must attend, or count towards the quota or the needs. So a search of the few sizes that a group without
+ * spare members can have also answers for every larger size and higher quota.
  */
 export class Ladder {
   readonly #network: Network;
@@ -38,6 +41,8 @@ export class Ladder {
   /** Only those who may come or not. The other wanted people are the same in every group. */
   readonly #wanted: number[];
   readonly #largest: number;
+  /** How many needed seats are left to those who may come or not. */
+  readonly #neededSeats: number;
 
   constructor(network: Network, query: Query) {
     const fixed = new Set([query.initiator, ...(query.required ?? [])]);
@@ -48,6 +53,7 @@ export class Ladder {
       (person) => !fixed.has(person) && !query.excluded?.includes(person),
     );
     this.#largest = Math.min(query.p, network.people);
+    this.#neededSeats = seatsNeededBeside(network, query, fixed);
   }
 
   /** The search for groups of `p` people with at least `quota` wanted among those who need not attend. */
@@ -59,9 +65,9 @@ export class Ladder {
     return countWanted(group, this.#wanted);
   }
 
-  /** A larger group that meets `quota` can shed members down to this size, and still meet it. */
+  /** No smaller group meets `quota` and the needs. */
   smallest(quota: number): number {
-    return Math.max(this.#query.atLeast ?? this.#query.p, this.#fixed + quota);
+    return Math.max(this.#query.atLeast ?? this.#query.p, this.#fixed + Math.max(quota, this.#neededSeats));
   }
 
   /** Finds the best turnout. `first` is the allowance of the search for any group at all, which comes first. */
@@ -69,13 +75,13 @@ export class Ladder {
     if (this.smallest(0) > this.#largest) return { proven: true };
     const began = performance.now();
     const by = (share: number): number => began + share * (deadline - began);
-    const any = this.#tryRung(this.rung(0, this.smallest(0)), deadline, first);
+    const any = this.#tryFrom(0, this.smallest(0), deadline, first);
     if (!any.group) return any;
 
     const mostWanted = this.#raise(any.group, by(WANTED_SHARE), {
       top: Math.min(this.#wanted.length, this.#largest - this.#fixed),
       heightOf: (group) => this.quotaOf(group),
-      rungAt: (quota) => this.rung(quota, this.smallest(quota)),
+      rungAt: (quota) => ({ quota, size: this.smallest(quota) }),
     });
     const largest = this.enlarge(mostWanted.group, this.quotaOf(mostWanted.group), by(SIZE_SHARE));
     return { group: largest.group, proven: mostWanted.proven && largest.proven };
@@ -86,7 +92,7 @@ export class Ladder {
     return this.#raise(from, deadline, {
       top: this.#largest,
       heightOf: (group) => group.attendees.length,
-      rungAt: (size) => this.rung(quota, size),
+      rungAt: (size) => ({ quota, size }),
     });
   }
 
@@ -97,7 +103,8 @@ export class Ladder {
     let ceiling = top;
     const reaches = (height: number, allowance: Allowance): boolean => {
       if (performance.now() >= deadline) return false;
-      const found = this.#tryRung(rungAt(height), deadline, allowance);
+      const { quota, size } = rungAt(height);
+      const found = this.#tryFrom(quota, size, deadline, allowance);
       if (!found.group) {
         if (found.proven) ceiling = height - 1;
         return false;
@@ -113,10 +120,19 @@ export class Ladder {
     return { group, proven: heightOf(group) >= ceiling };
   }
 
-  /** Stops at the first group. */
-  #tryRung(rung: FixedQuery, deadline: number, allowance: Allowance): Reached {
-    const budget = new Budget(deadline, { ...allowance, effortAfterGroup: 0 });
-    const { status, groups } = findGroups(this.#network, rung, 1, budget);
-    return { group: groups[0], proven: status === 'infeasible' };
+  /**
+   * Looks for any group of at least `size` people that meets `quota`. Without needs, that is one rung. With needs, the
+   * wanted people may or may not be the ones who fill them, so a larger rung can have a group where a smaller has none.
+   */
+  #tryFrom(quota: number, size: number, deadline: number, allowance: Allowance): Reached {
+    const largestWithoutSpare = Math.min(this.#fixed + quota + this.#neededSeats, this.#largest);
+    let proven = true;
+    for (let p = size; p <= Math.max(size, largestWithoutSpare); p++) {
+      const budget = new Budget(deadline, { ...allowance, effortAfterGroup: 0 });
+      const { status, groups } = findGroups(this.#network, this.rung(quota, p), 1, budget);
+      if (groups[0]) return { group: groups[0], proven: false };
+      proven &&= status === 'infeasible';
+    }
+    return { proven };
   }
 }

@@ -1,4 +1,5 @@
 import { hasBit, setBit, wordsFor } from '../model/bits.ts';
+import { hasNeeds } from '../model/needs.ts';
 import type { Network } from '../model/network.ts';
 import {
   checkQuery,
@@ -49,6 +50,7 @@ export class Instance {
     this.#deadline = deadlineOf(limits);
     checkQuery(query, network.people);
     if (turnoutVaries(query)) throw new RangeError('the reference methods take neither atLeast nor wanted');
+    if (hasNeeds((query as Query).needs)) throw new RangeError('the reference methods take no needs');
     this.#network = network;
     this.query = query;
     this.slots = network.schedule.changes.at(-1) ?? 0;

@@ -8,7 +8,7 @@ import { clearBit, countShared, hasBit, lowestBit } from '../model/bits.ts';
  * bound rises on both sides.
  */
 export function mostConflicted(
-  { arena, level, needs, p, size }: Branch,
+  { arena, level, deficits, p, size }: Branch,
   pick: Pick,
   byFees: boolean,
 ): number {
@@ -20,11 +20,11 @@ export function mostConflicted(
   let highest = 0;
   for (let i = 0; i < seats; i++) {
     const u = people[i] as number;
-    const need = needs[u] as number;
-    const shortfall = need > 0 ? need - countShared(arena.knows, u * arena.words, set, level.words) : 0;
+    const deficit = deficits[u] as number;
+    const shortfall = deficit > 0 ? deficit - countShared(arena.knows, u * arena.words, set, level.words) : 0;
     const weight = Math.max(shortfall, 0) + 0.5;
     // Fees spread the needs thinly over many people. The initiator's are the fewest, so deciding them tells most.
-    const helpsInitiator = byFees && (needs[0] as number) > 0 && hasBit(arena.knows, 0, u);
+    const helpsInitiator = byFees && (deficits[0] as number) > 0 && hasBit(arena.knows, 0, u);
     const score = (helpsInitiator ? 4 : 1) * weight * weight * (dearest - (costs[i] as number) + floor);
     if (score > highest) {
       highest = score;
@@ -51,34 +51,40 @@ export function wantedFirst(
 
 /**
  * Once every group with `tried` has been seen, removes the candidates whom `tried` could replace: those who cost
- * no less, know nobody else who matters and are free at no other time. Swapping `tried` in turns any group with
+ * no less, know nobody else who matters, have no other needed role and are free at no other time.
+ * Swapping `tried` in turns any group with
  * one of them into one that is as good, and that has been seen. This holds for the best group only, not the next.
  * The swap keeps the quota, since either the members meet it already or `tried` is wanted.
  */
 export function dropDominated(branch: Branch, tried: number): void {
-  const { arena, needs } = branch;
+  const { arena, deficits } = branch;
   if (arena.apart.has(tried)) return;
   const { costs } = arena;
   const { candidates, words } = branch.level;
   for (let w = 0; w < words; w++) {
     for (let word = candidates[w] as number; word !== 0; word &= word - 1) {
       const u = (w << 5) + lowestBit(word);
-      if ((needs[u] as number) < (needs[tried] as number) || (costs[u] as number) < (costs[tried] as number))
+      if (
+        (deficits[u] as number) < (deficits[tried] as number) ||
+        (costs[u] as number) < (costs[tried] as number)
+      )
         continue;
       if (covers(branch, tried, u)) clearBit(candidates, 0, u);
     }
   }
 }
 
-function covers({ arena, level, members, needs, size }: Branch, better: number, worse: number): boolean {
+function covers({ arena, level, members, deficits, size }: Branch, better: number, worse: number): boolean {
   const { knows, words, suits, timeWords } = arena;
+  if (arena.roles.length > 0 && ((arena.roles[worse] as number) & ~(arena.roles[better] as number)) !== 0)
+    return false;
   for (let w = 0; w < level.words; w++) {
     const lost = (knows[worse * words + w] as number) & ~(knows[better * words + w] as number);
     if ((lost & (level.candidates[w] as number)) !== 0) return false;
   }
   for (let i = 0; i < size; i++) {
     const v = members[i] as number;
-    if ((needs[v] as number) > 0 && hasBit(knows, v * words, worse) && !hasBit(knows, v * words, better))
+    if ((deficits[v] as number) > 0 && hasBit(knows, v * words, worse) && !hasBit(knows, v * words, better))
       return false;
   }
   for (let w = 0; w < timeWords; w++) {

@@ -1,3 +1,4 @@
+import { Lineup } from '../candidates/lineup.ts';
 import type { Pool } from '../candidates/pool.ts';
 import type { Timetable, Window } from '../candidates/windows.ts';
 import { hasBit, listBits } from '../model/bits.ts';
@@ -25,23 +26,25 @@ export class LocalSearch {
   readonly #k: number;
   readonly #members: number[] = [];
   /** For everyone, how many more acquaintances they need than they have among the members. */
-  readonly #needs: Int32Array;
+  readonly #deficits: Int32Array;
   /** For everyone, how many reasons there are not to join: being a member, and members whom they must not meet. */
   readonly #bars: Int32Array;
   readonly #frozenUntil: Int32Array;
   readonly #penalties: Float64Array;
   readonly #worth: Float64Array;
+  readonly #lineup: Lineup | undefined;
 
   constructor(pool: Pool, timetable: Timetable, p: number, k: number) {
     this.#pool = pool;
     this.#timetable = timetable;
     this.#p = p;
     this.#k = k;
-    this.#needs = new Int32Array(pool.size);
+    this.#deficits = new Int32Array(pool.size);
     this.#bars = new Int32Array(pool.size);
     this.#frozenUntil = new Int32Array(pool.size);
     this.#penalties = new Float64Array(pool.size);
     this.#worth = new Float64Array(pool.size);
+    this.#lineup = pool.casting && new Lineup(pool.casting.needs);
   }
 
   /** Walks in `window` from those of `seed` who are free in it, offering the valid groups that it passes. */
@@ -52,22 +55,22 @@ export class LocalSearch {
     const freeWanted = this.#pool.quota > 0 ? free.filter((v) => hasBit(this.#pool.wanted, 0, v)) : free;
     const typicalCost = window.bound / this.#p || 1;
     members.length = 0;
-    this.#needs.fill(this.#p - 1 - this.#k);
+    this.#deficits.fill(this.#p - 1 - this.#k);
     this.#bars.fill(0);
     this.#frozenUntil.fill(0);
     this.#penalties.fill(FIRST_PENALTY * typicalCost);
     for (let v = 0; v < this.#pool.fixed; v++) this.#move(v, 1);
-    for (const v of seed) if (this.#bars[v] === 0 && hasBit(window.free, 0, v)) this.#move(v, 1);
+    for (const v of seed) if (this.#mayJoin(v) && hasBit(window.free, 0, v)) this.#move(v, 1);
 
     for (let swap = 0; swap < SWAPS; swap++) {
       while (members.length < this.#p) {
-        // Wanted people are few, so one who has just left may come back if there is no other.
-        const added = this.#lacksWanted()
-          ? this.#addBest(freeWanted, swap) || this.#addBest(freeWanted, swap, true)
-          : this.#addBest(free, swap);
-        if (!added) return;
+        // Wanted people and role holders are few, so one who has just left may come back if there is no other.
+        const lacksWanted = this.#lacksWanted();
+        const among = lacksWanted ? freeWanted : free;
+        const isScarce = lacksWanted || this.#lineup !== undefined;
+        if (!this.#addBest(among, swap) && !(isScarce && this.#addBest(among, swap, true))) return;
       }
-      const short = members.filter((v) => (this.#needs[v] as number) > 0);
+      const short = members.filter((v) => (this.#deficits[v] as number) > 0);
       for (const v of short) (this.#penalties[v] as number) += GROWTH * typicalCost;
       if (short.length === 0 && !this.#lacksWanted()) {
         const entry = this.#entry(window);
@@ -76,6 +79,14 @@ export class LocalSearch {
       }
       if (!this.#dropWorst(swap)) return;
     }
+  }
+
+  #mayJoin(v: number): boolean {
+    return this.#bars[v] === 0 && (this.#lineup?.accepts(this.#rolesOf(v)) ?? true);
+  }
+
+  #rolesOf(v: number): number {
+    return this.#pool.casting?.roles[v] ?? 0;
   }
 
   #lacksWanted(): boolean {
@@ -90,7 +101,7 @@ export class LocalSearch {
     for (let i = 0; i < free.length; i++) {
       const u = free[i] as number;
       const burden = this.#burden(u) - (worth[u] as number);
-      if (burden >= lowest || this.#bars[u] !== 0) continue;
+      if (burden >= lowest || !this.#mayJoin(u)) continue;
       if (!evenFrozen && (this.#frozenUntil[u] as number) > swap) continue;
       lowest = burden;
       best = u;
@@ -121,16 +132,17 @@ export class LocalSearch {
 
   #burden(v: number): number {
     return (
-      (this.#pool.costs[v] as number) + (this.#penalties[v] as number) * Math.max(0, this.#needs[v] as number)
+      (this.#pool.costs[v] as number) +
+      (this.#penalties[v] as number) * Math.max(0, this.#deficits[v] as number)
     );
   }
 
   /** For everyone, the sum of the penalties of the members whom they know and who need at least `need`. */
-  #weigh(need: number): Float64Array {
+  #weigh(deficit: number): Float64Array {
     const { offsets, neighbours } = this.#pool.graph;
     const worth = this.#worth.fill(0);
     for (const v of this.#members) {
-      if ((this.#needs[v] as number) < need) continue;
+      if ((this.#deficits[v] as number) < deficit) continue;
       const penalty = this.#penalties[v] as number;
       for (let e = offsets[v] as number, end = offsets[v + 1] as number; e < end; e++) {
         (worth[neighbours[e] as number] as number) += penalty;
@@ -145,10 +157,13 @@ export class LocalSearch {
     if (way === 1) this.#members.push(v);
     else this.#members.splice(this.#members.indexOf(v), 1);
     for (let e = graph.offsets[v] as number, end = graph.offsets[v + 1] as number; e < end; e++) {
-      (this.#needs[graph.neighbours[e] as number] as number) -= way;
+      (this.#deficits[graph.neighbours[e] as number] as number) -= way;
     }
     (this.#bars[v] as number) += way;
     for (const other of apart.get(v) ?? []) (this.#bars[other] as number) += way;
+    if (!this.#lineup) return;
+    this.#lineup.clear(this.#p);
+    for (const member of this.#members) this.#lineup.add(this.#rolesOf(member));
   }
 
   #entry({ first, free }: Window): Entry {

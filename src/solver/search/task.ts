@@ -24,6 +24,6 @@ const LOOSE = 0.6;
 
 /** Whether the search has become one in which fees and a survey are worth their time. */
 export function isLongAndLoose({ budget, p, k }: Task): boolean {
-  const need = p - 1 - k;
-  return budget.effort >= LONG && need > 0 && need <= LOOSE * p;
+  const deficit = p - 1 - k;
+  return budget.effort >= LONG && deficit > 0 && deficit <= LOOSE * p;
 }

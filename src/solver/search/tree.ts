@@ -3,6 +3,7 @@ import { narrow } from '../bounds/narrow.ts';
 import { Pick } from '../bounds/pick.ts';
 import { CORRECTIONS, Pricing } from '../bounds/prices.ts';
 import { dropTooDear } from '../bounds/probing.ts';
+import { RoleBound } from '../bounds/roles.ts';
 import { SparseProbing } from '../bounds/sparse-probing.ts';
 import { narrowToWanted } from '../bounds/wanted.ts';
 import { Arena } from '../candidates/arena.ts';
@@ -28,6 +29,7 @@ export class Tree {
   readonly #arena: Arena;
   readonly #branch: Branch;
   readonly #pick: Pick;
+  readonly #roleBound: RoleBound | undefined;
   readonly #pricing: Pricing;
   readonly #marks: Int32Array;
   readonly #free: Int32Array;
@@ -40,7 +42,9 @@ export class Tree {
     this.#arena = new Arena(task.pool, task.timetable);
     this.#branch = new Branch(this.#arena, task.p, task.k);
     this.#pick = new Pick(this.#branch);
-    this.#pricing = new Pricing(this.#branch, this.#pick);
+    const { casting } = task.pool;
+    this.#roleBound = casting && new RoleBound(this.#branch, this.#pick, casting.needs);
+    this.#pricing = new Pricing(this.#branch, this.#pick, this.#roleBound);
     this.#marks = new Int32Array(task.pool.size);
     this.#free = new Int32Array(wordsFor(task.pool.size));
   }
@@ -120,6 +124,7 @@ export class Tree {
     branch.relist();
     const before = branch.count;
     if (before < seats || this.#costOfSeats(0) > room) return DEAD_END;
+    if (this.#roleBound && !this.#roleBound.narrow(room)) return DEAD_END;
     if ((lacking > 0 && !narrowToWanted(branch, room)) || !narrow(branch, rules)) return DEAD_END;
     budget.charge(before * branch.level.words);
     // No group costs more than the dearest candidates, so a bound above that proves that there is none.
@@ -156,7 +161,8 @@ export class Tree {
   /** While any group would do, only the seats are scarce. */
   #slackByFees(room: number, most: number): number {
     this.#fees ??= new Fees(this.#branch, this.#pick, this.#task.budget);
-    return room >= most ? this.#fees.spareSeats() : this.#fees.slack(room);
+    const slack = room >= most ? this.#fees.spareSeats() : this.#fees.slack(room);
+    return slack >= 0 && this.#roleBound ? slack - this.#roleBound.raise() : slack;
   }
 
   /** What it costs to fill the open seats with the candidates from place `from` of the list. */
