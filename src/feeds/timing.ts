@@ -1,3 +1,4 @@
+import { type Backoff, pauseAfter } from '../runtime/backoff.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
 import type { Feed } from './records.ts';
@@ -14,8 +15,8 @@ const PAST_DAYS = 8;
 const REFRESH_EVERY_MS = 3 * HOUR_MS;
 const REDRAW_UPLOAD_EVERY_MS = 7 * DAY_MS;
 const STALE_AFTER_MS = 15 * MINUTE_MS;
-const FIRST_RETRY_MS = 5 * MINUTE_MS;
 export const LONGEST_WAIT_MS = DAY_MS;
+const RETRIES: Backoff = { firstMs: 5 * MINUTE_MS, longestMs: LONGEST_WAIT_MS };
 /** Longer than a download and a reading can take. After it, the process that held the claim is taken for dead. */
 export const CLAIM_MS = 5 * MINUTE_MS;
 
@@ -30,7 +31,7 @@ export function nextDue(feed: Pick<Feed, 'link'>, now: number): number {
 }
 
 export function backoffMs(failures: number): number {
-  return jittered(Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), LONGEST_WAIT_MS));
+  return jittered(pauseAfter(failures, RETRIES));
 }
 
 /** Feeds that were linked together, or failed together, drift apart. */

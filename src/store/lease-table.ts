@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import { type Backoff, pauseAfter } from '../runtime/backoff.ts';
 import { stampOf } from './backends/backend.ts';
 import { type Generation, LEASES_KEY, MAINTENANCE_KEY, underMaintenance } from './generation.ts';
 import { type StoreAccess, unlock } from './keys/unlock.ts';
 import { StoreUnavailable } from './store.ts';
 
 const MOST_ATTEMPTS = 40;
-const LONGEST_BACKOFF_MS = 128;
+const RETRIES: Backoff = { firstMs: 1, longestMs: 128 };
 
 /** Loose, so that a process keeps what a later release has added to another's entry. */
 const leaseSchema = z.looseObject({
@@ -48,7 +49,7 @@ export class LeaseTable {
       };
       if (await this.#generation.commit(change)) return true;
       // Every process writes this one key, so those that start together must fall out of step.
-      await sleep(Math.random() * Math.min(2 ** attempt, LONGEST_BACKOFF_MS));
+      await sleep(Math.random() * pauseAfter(attempt + 1, RETRIES));
     }
     throw new StoreUnavailable('The store is too busy: other processes kept changing their leases.');
   }

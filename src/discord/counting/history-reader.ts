@@ -1,5 +1,6 @@
 import type { Guild } from 'discord.js';
 import pLimit from 'p-limit';
+import { type Backoff, pauseAfter } from '../../runtime/backoff.ts';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
 import { type History, historyRecord, nextPassAt, startPass } from '../../servers/history.ts';
@@ -13,8 +14,7 @@ import { gapStep, passStep } from './history-steps.ts';
 
 /** Ten requests a second for the whole process, which leaves most of Discord's fifty to members. */
 const PAUSE_MS = 100;
-const FIRST_RETRY_MS = 5 * SECOND_MS;
-const LONGEST_RETRY_MS = 10 * MINUTE_MS;
+const RETRIES: Backoff = { firstMs: 5 * SECOND_MS, longestMs: 10 * MINUTE_MS };
 const LOOKED_AT_PER_ROUND = 25;
 
 /** Reads recent history wherever an admin has allowed it, a page at a time, with servers taking turns. */
@@ -71,9 +71,9 @@ export function readHistory(deps: CountingDeps, hearing: Hearing): Running {
       try {
         if (guild?.available && (await takeStep(guild))) return;
       } catch (err) {
-        const failures = failuresInARow.get(guildId) ?? 0;
-        failuresInARow.set(guildId, failures + 1);
-        due.set(guildId, clock.now() + Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS));
+        const failures = (failuresInARow.get(guildId) ?? 0) + 1;
+        failuresInARow.set(guildId, failures);
+        due.set(guildId, clock.now() + pauseAfter(failures, RETRIES));
         return log.warn({ err, guildId }, 'could not read history');
       }
     }

@@ -1,11 +1,12 @@
 import type { MissedReactions } from '../../plans/rules/reacting.ts';
 import { agendaRecord } from '../../plans/storage/agenda.ts';
+import { type Backoff, pauseAfter } from '../../runtime/backoff.ts';
 import { type Clock, SECOND_MS } from '../../runtime/clock.ts';
 import type { Log } from '../../runtime/log.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
 import type { Store } from '../../store/store.ts';
 
-const LONGEST_PAUSE_MS = 15 * SECOND_MS;
+const RETRIES: Backoff = { firstMs: SECOND_MS, longestMs: 15 * SECOND_MS };
 
 export interface MessageRef {
   guildId: string;
@@ -23,7 +24,7 @@ export class RereadQueue implements Running {
   /** By message id. */
   readonly #messages = new Map<string, Reread>();
   readonly #rounds: Running;
-  #pause = { ms: 0, until: 0 };
+  #pause = { failures: 0, until: 0 };
   #stopped = false;
 
   constructor(deps: { store: Store; clock: Clock; log: Log }, resolve: (reread: Reread) => Promise<void>) {
@@ -55,10 +56,10 @@ export class RereadQueue implements Running {
     if (clock.now() < this.#pause.until) return;
     try {
       await this.#resolveAll();
-      this.#pause = { ms: 0, until: 0 };
+      this.#pause = { failures: 0, until: 0 };
     } catch (error) {
-      const ms = Math.min(2 * this.#pause.ms || SECOND_MS, LONGEST_PAUSE_MS);
-      this.#pause = { ms, until: clock.now() + ms };
+      const failures = this.#pause.failures + 1;
+      this.#pause = { failures, until: clock.now() + pauseAfter(failures, RETRIES) };
       throw error;
     }
   }

@@ -1,4 +1,5 @@
 import { DiscordAPIError, HTTPError } from 'discord.js';
+import { type Backoff, pauseAfter } from '../../runtime/backoff.ts';
 import { type Clock, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { InputError } from '../../runtime/input-error.ts';
 import type { Log } from '../../runtime/log.ts';
@@ -8,7 +9,7 @@ import { StoreUnavailable } from '../../store/store.ts';
 
 /** How long a step of starting may get nowhere before the process gives up. */
 export const PATIENCE_MS = MINUTE_MS;
-const LONGEST_PAUSE_MS = 8 * SECOND_MS;
+export const START_RETRIES: Backoff = { firstMs: 250, longestMs: 8 * SECOND_MS };
 
 export const BAD_TOKEN =
   'Discord does not accept DISCORD_TOKEN. Reset it on the Bot page at https://discord.com/developers/applications and set the new one.';
@@ -32,14 +33,15 @@ export async function persist<T>(
   const either = AbortSignal.any([signal, late.signal]);
   try {
     for (let failures = 1; ; failures++) {
+      const pauseMs = pauseAfter(failures, START_RETRIES);
       try {
         return await unlessAborted(step(), either);
       } catch (err) {
         if (either.aborted || !mayPass(err)) throw err;
         fault = err;
-        log.warn({ err, retryInMs: pauseAfter(failures) }, `could not ${goal}, and will try again`);
+        log.warn({ err, retryInMs: pauseMs }, `could not ${goal}, and will try again`);
       }
-      await pause(clock, pauseAfter(failures), either);
+      await pause(clock, pauseMs, either);
     }
   } catch (error) {
     signal.throwIfAborted();
@@ -47,10 +49,6 @@ export async function persist<T>(
   } finally {
     cancel();
   }
-}
-
-export function pauseAfter(failures: number): number {
-  return Math.min(250 * 2 ** (failures - 1), LONGEST_PAUSE_MS);
 }
 
 export function couldNot(goal: string, cause: unknown): Error {

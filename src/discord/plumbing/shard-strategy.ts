@@ -1,6 +1,7 @@
 import { type ClientOptions, SimpleShardingStrategy } from 'discord.js';
+import { pauseAfter } from '../../runtime/backoff.ts';
 import { pause } from '../../runtime/pause.ts';
-import { type Patience, pauseAfter, persist } from './patience.ts';
+import { type Patience, persist, START_RETRIES } from './patience.ts';
 
 type Manager = Parameters<NonNullable<NonNullable<ClientOptions['ws']>['buildStrategy']>>[0];
 
@@ -65,7 +66,7 @@ export class ShardStrategy extends SimpleShardingStrategy {
   async #turnOf(shardId: number): Promise<void> {
     const { clock, signal } = this.#patience;
     const failures = this.#failures.get(shardId) ?? 0;
-    if (failures > 1) await pause(clock, pauseAfter(failures - 1), signal).catch(() => {});
+    if (failures > 1) await pause(clock, pauseAfter(failures - 1, START_RETRIES), signal).catch(() => {});
     if (signal.aborted) await new Promise(() => {});
   }
 

@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { type Backoff, pauseAfter } from '../../runtime/backoff.ts';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Log } from '../../runtime/log.ts';
@@ -9,8 +10,7 @@ import { type AgendaEntry, agendaRecord } from '../storage/agenda.ts';
 import { PlanGone, type PlanStore } from '../storage/plan-store.ts';
 import { deletePreview } from '../storage/preview.ts';
 
-const FIRST_RETRY_MS = SECOND_MS;
-const LONGEST_RETRY_MS = 5 * MINUTE_MS;
+const RETRIES: Backoff = { firstMs: SECOND_MS, longestMs: 5 * MINUTE_MS };
 /** Far more than any real run of chores. It keeps a chore that makes no progress from spinning. */
 const MOST_CHORES = 200;
 /** Servers reviewed at once, so that a restart with much overdue does not flood the store. */
@@ -19,6 +19,11 @@ const REVIEWS_AT_ONCE = 16;
 /** A plan has the id of its preview. */
 function keyOf({ kind, id }: Pick<AgendaEntry, 'kind' | 'id'>): string {
   return `${kind}:${id}`;
+}
+
+interface Retry {
+  failures: number;
+  at: number;
 }
 
 export interface ChoreRunnerOptions extends PlanStore {
@@ -40,8 +45,8 @@ export class ChoreRunner implements Running {
   /** Servers with a review that has not started yet, and entries being worked on. */
   readonly #pending = new Set<string>();
   readonly #alarms = new Map<string, () => void>();
-  /** By server id or entry key. */
-  readonly #backoff = new Map<string, { until: number; pauseMs: number }>();
+  /** By server id, and then by entry key, or by the server id again for its review. */
+  readonly #retries = new Map<string, Map<string, Retry>>();
   #stopped = false;
 
   constructor(options: ChoreRunnerOptions) {
@@ -74,14 +79,14 @@ export class ChoreRunner implements Running {
     let nextAt = Number.POSITIVE_INFINITY;
     try {
       const entries = serves(guildId) ? ((await store.get(agendaRecord, guildId)) ?? []) : [];
-      this.#backoff.delete(guildId);
+      this.#keepRetriesOf(guildId, entries);
       for (const entry of entries) {
-        const dueAt = Math.max(entry.dueAt, this.#backoff.get(keyOf(entry))?.until ?? 0);
+        const dueAt = Math.max(entry.dueAt, this.#retries.get(guildId)?.get(keyOf(entry))?.at ?? 0);
         if (dueAt <= clock.now()) this.#start(guildId, entry);
         else nextAt = Math.min(nextAt, dueAt);
       }
     } catch (error) {
-      nextAt = this.#backOff(guildId, error);
+      nextAt = this.#backOff(guildId, guildId, error);
     }
     this.#alarms.get(guildId)?.();
     this.#alarms.delete(guildId);
@@ -104,9 +109,9 @@ export class ChoreRunner implements Running {
     return this.#tending.run(key, async () => {
       try {
         await work();
-        this.#backoff.delete(key);
+        this.#retries.get(guildId)?.delete(key);
       } catch (error) {
-        this.#backOff(key, error);
+        this.#backOff(guildId, key, error);
       }
       this.wake(guildId);
     });
@@ -133,11 +138,22 @@ export class ChoreRunner implements Running {
     throw new Error('A plan still has chores due after many rounds');
   }
 
-  #backOff(key: string, err: unknown): number {
-    const pauseMs = Math.min(2 * (this.#backoff.get(key)?.pauseMs ?? FIRST_RETRY_MS / 2), LONGEST_RETRY_MS);
-    const until = this.#options.clock.now() + pauseMs;
-    this.#backoff.set(key, { until, pauseMs });
+  /** Forgets the failures of whatever has left the agenda, so that no more is remembered than is stored. */
+  #keepRetriesOf(guildId: string, entries: readonly AgendaEntry[]): void {
+    const retries = this.#retries.get(guildId);
+    if (!retries) return;
+    const listed = new Set(entries.map(keyOf));
+    for (const key of retries.keys()) if (!listed.has(key)) retries.delete(key);
+    if (retries.size === 0) this.#retries.delete(guildId);
+  }
+
+  #backOff(guildId: string, key: string, err: unknown): number {
+    const retries = this.#retries.get(guildId) ?? new Map<string, Retry>();
+    const failures = (retries.get(key)?.failures ?? 0) + 1;
+    const pauseMs = pauseAfter(failures, RETRIES);
+    const at = this.#options.clock.now() + pauseMs;
+    this.#retries.set(guildId, retries.set(key, { failures, at }));
     this.#options.log.warn({ err, retryInMs: pauseMs }, 'work on a plan failed and will be tried again');
-    return until;
+    return at;
   }
 }

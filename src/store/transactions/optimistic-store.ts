@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { type Backoff, pauseAfter } from '../../runtime/backoff.ts';
 import { type Generation, underMaintenance } from '../generation.ts';
 import { decodeRecord, parseRecord } from '../records.ts';
 import {
@@ -14,7 +15,7 @@ import { type Turn, Turns } from './turns.ts';
 
 const MOST_ATTEMPTS = 40;
 const LOSSES_BEFORE_PRIORITY = 6;
-const LONGEST_BACKOFF_MS = 32;
+const RETRIES: Backoff = { firstMs: 1, longestMs: 32 };
 
 type AttemptResult<R> = { result: R } | { error: unknown };
 
@@ -87,7 +88,7 @@ export class OptimisticStore implements Store {
         }
         const held = turn?.keys;
         if (held && (losses > 1 || attempt.keys.every((key) => held.has(key)))) {
-          await sleep(Math.random() * Math.min(2 ** losses, LONGEST_BACKOFF_MS));
+          await sleep(Math.random() * pauseAfter(losses + 1, RETRIES));
         } else {
           turn?.end();
           turn = this.#turns.take(attempt.keys);

@@ -1,0 +1,10 @@
+/** How long to pause between attempts at something that keeps failing. */
+export interface Backoff {
+  firstMs: number;
+  longestMs: number;
+}
+
+/** The pause after this many failures in a row: `firstMs` after one, and then doubling up to `longestMs`. */
+export function pauseAfter(failures: number, { firstMs, longestMs }: Backoff): number {
+  return Math.min(firstMs * 2 ** (failures - 1), longestMs);
+}
