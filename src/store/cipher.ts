@@ -8,11 +8,8 @@ import {
   type KeyObject,
   randomBytes,
 } from 'node:crypto';
-import { z } from 'zod';
 import { InputError } from '../runtime/input-error.ts';
-
-/** The layout of keys and values. Records have versions of their own. */
-const FORMAT = 1;
+import type { Header } from './format.ts';
 
 export const SECRET_KEY_PATTERN = /^[0-9a-f]{64}$/i;
 
@@ -23,16 +20,12 @@ const TAG_BYTES = 16;
 /** 132 bits of the HMAC, in base64. */
 const NAME_LENGTH = 22;
 
-const formatSchema = z.object({ format: z.number() });
-const headerSchema = z.object({ generation: z.string(), check: z.string() });
-
 /**
  * The keys of one generation of a store. A rotation or a restore writes a new generation beside the old one,
  * and switches to it by replacing the header.
  */
 export class Cipher {
-  /** The only plain text in a store: its format, its generation, and a way to recognise the right secret. */
-  readonly header: string;
+  readonly #check: string;
   readonly #generation: string;
   readonly #namingKey: KeyObject;
   readonly #sealingKey: KeyObject;
@@ -46,11 +39,7 @@ export class Cipher {
     this.#namingKey = createSecretKey(derive('names'));
     this.#sealingKey = createSecretKey(derive('values'));
     this.#signingKey = createSecretKey(derive('backups'));
-    this.header = JSON.stringify({
-      format: FORMAT,
-      generation,
-      check: derive('check').toString('base64url'),
-    });
+    this.#check = derive('check').toString('base64url');
   }
 
   static create(secretKey: string): Cipher {
@@ -58,23 +47,15 @@ export class Cipher {
     return new Cipher(secretKey, randomBytes(9).toString('base64url'));
   }
 
-  /** Refuses a header that this version cannot read, whatever the key. `subject` names its source. */
-  static checkFormat(header: string, subject: 'store' | 'backup'): void {
-    try {
-      const fields: unknown = JSON.parse(header);
-      if (formatSchema.parse(fields).format <= FORMAT && headerSchema.parse(fields)) return;
-    } catch (cause) {
-      throw new InputError(`The ${subject}'s header is damaged. Use a backup that is whole.`, { cause });
-    }
-    throw new InputError(
-      `The ${subject} was written by a newer version of Convene, and has been left as it is. Upgrade Convene to use it.`,
-    );
+  /** `undefined` if the header was made with another secret. */
+  static unlock({ generation, check }: Header, secretKey: string): Cipher | undefined {
+    const cipher = new Cipher(secretKey, generation);
+    return cipher.#check === check ? cipher : undefined;
   }
 
-  /** `undefined` if `header`, which has passed `checkFormat`, was made with another secret. */
-  static unlock(header: string, secretKey: string): Cipher | undefined {
-    const cipher = new Cipher(secretKey, headerSchema.parse(JSON.parse(header)).generation);
-    return cipher.header === header ? cipher : undefined;
+  /** The only plain text in a store: its format, its generation, and a way to recognise the right secret. */
+  header(format: number): string {
+    return JSON.stringify({ format, generation: this.#generation, check: this.#check });
   }
 
   keyOf(kind: string, id: string): string {

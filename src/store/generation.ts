@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Backend, type Change, type Listed, stampOf } from './backends/backend.ts';
 import { inBatches } from './backends/batches.ts';
 import type { Cipher } from './cipher.ts';
+import { FORMAT } from './format.ts';
 import { damaged } from './records.ts';
 import { sharedReads } from './shared-reads.ts';
 import { StoreUnavailable } from './store.ts';
@@ -16,7 +17,7 @@ export const PROBE_KEY = 'probe';
 export const LEASES_KEY = 'leases';
 
 const REPLACED =
-  'The store was emptied, restored or given a new key while Convene was running. Restart Convene.';
+  'The store was upgraded, emptied, restored or given a new key while Convene was running. Restart Convene.';
 
 /** A restore or a rotation has begun since this process opened the store, or another store has taken its place. */
 export class StoreSuperseded extends StoreUnavailable {}
@@ -24,23 +25,47 @@ export class StoreSuperseded extends StoreUnavailable {}
 /**
  * The generation of a store that this process opened. Every read and write checks the header in the same
  * step, so that a store that was wiped, rotated or restored meanwhile never looks like one without records.
+ * The one change of header that it follows is the rise of an older format to this release's own.
  */
 export class Generation {
   readonly backend: Backend;
   readonly cipher: Cipher;
   readonly read = sharedReads((keys) => this.#read(keys));
+  readonly #latestHeader: string;
+  #format: number;
+  #header: string;
 
-  constructor(backend: Backend, cipher: Cipher) {
+  constructor(backend: Backend, cipher: Cipher, format: number) {
     this.backend = backend;
     this.cipher = cipher;
+    this.#latestHeader = cipher.header(FORMAT);
+    this.#format = format;
+    this.#header = cipher.header(format);
   }
 
-  commit({ expected, writes }: Change, deadlineMs?: number): Promise<boolean> {
-    const guards: [string, string][] = [
-      [HEADER_KEY, stampOf(this.cipher.header)],
+  /** The store's format when it was last read. */
+  get format(): number {
+    return this.#format;
+  }
+
+  async commit(change: Change, deadlineMs?: number): Promise<boolean> {
+    const header = this.#header;
+    const expected = new Map([
+      [HEADER_KEY, stampOf(header)],
       [MAINTENANCE_KEY, stampOf(undefined)],
-    ];
-    return this.backend.commit({ expected: new Map([...guards, ...expected]), writes }, deadlineMs);
+      ...change.expected,
+    ]);
+    if (await this.backend.commit({ expected, writes: change.writes }, deadlineMs)) return true;
+    if (header === this.#latestHeader) return false;
+    // Another connection may have raised the format, which is no conflict.
+    const [found] = await this.backend.read([HEADER_KEY]);
+    return this.#noteRise(found) && this.commit(change, deadlineMs);
+  }
+
+  /** Like `commit`, and in the same step raises an older store's format, which shuts older releases out. */
+  commitAndRaiseFormat({ expected, writes }: Change): Promise<boolean> {
+    if (this.#format === FORMAT) return this.commit({ expected, writes });
+    return this.commit({ expected, writes: new Map(writes).set(HEADER_KEY, this.#latestHeader) });
   }
 
   /** False during a rotation or a restore. It really writes, since a full store still erases. */
@@ -59,9 +84,10 @@ export class Generation {
 
   /** Every record as it stood at one moment, both as stored and, unless it is damaged, decrypted. */
   async *records(): AsyncIterable<{ key: string; sealed: string; plain: string | undefined }> {
+    const known = this.#header;
     let current = false;
     for await (const [key, sealed] of this.backend.snapshot()) {
-      if (key === HEADER_KEY) current = sealed === this.cipher.header;
+      if (key === HEADER_KEY) current = this.#noteRise(sealed) || sealed === known;
       if (this.cipher.owns(key)) yield { key, sealed, plain: this.cipher.unseal(key, sealed) };
     }
     if (!current) throw replaced();
@@ -94,11 +120,20 @@ export class Generation {
   }
 
   async #read(keys: readonly string[]): Promise<(string | undefined)[]> {
+    const known = this.#header;
     const texts = await this.backend.read([...keys, HEADER_KEY]);
     const header = texts.pop();
     if (header === undefined) throw replaced();
-    if (header !== this.cipher.header) throw new StoreSuperseded(REPLACED);
+    if (!this.#noteRise(header) && header !== known) throw new StoreSuperseded(REPLACED);
     return texts;
+  }
+
+  /** Whether `header` is this generation's in the latest format. If so, no older format is accepted again. */
+  #noteRise(header: string | undefined): boolean {
+    if (header !== this.#latestHeader) return false;
+    this.#format = FORMAT;
+    this.#header = header;
+    return true;
   }
 
   async *#listed(): AsyncIterable<Listed> {

@@ -31,7 +31,11 @@ export class LeaseTable {
     this.#generation = generation;
   }
 
-  /** Replaces the entries in one step and gives true, unless `edit`, which may run again, gives `undefined`. */
+  /**
+   * Replaces the entries in one step and gives true, unless `edit`, which may run again, gives `undefined`.
+   * The same step raises the store's format. The bot writes no record without a lease, so an older release is shut
+   * out before the first new record, but not while this process only waits for it to stop.
+   */
   async change(edit: (entries: LeaseEntry[]) => LeaseEntry[] | undefined): Promise<boolean> {
     const { cipher } = this.#generation;
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
@@ -47,7 +51,7 @@ export class LeaseTable {
         expected: new Map([[LEASES_KEY, stampOf(sealed)]]),
         writes: new Map([[LEASES_KEY, text]]),
       };
-      if (await this.#generation.commit(change)) return true;
+      if (await this.#generation.commitAndRaiseFormat(change)) return true;
       // Every process writes this one key, so those that start together must fall out of step.
       await sleep(Math.random() * pauseAfter(attempt + 1, RETRIES));
     }

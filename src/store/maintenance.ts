@@ -39,14 +39,18 @@ export async function withRoom<T>(
 /**
  * Writes `plainRecords` as a new generation under `next`, switches to it in one step, and erases the old one.
  * Stopped at any point, it leaves one generation or the other whole. Returns the number of records.
+ * `format` is that of the records, if they are not the store's own.
  */
 export async function replaceGeneration(
   current: Generation,
   next: Cipher,
   plainRecords: AsyncIterable<string>,
+  format?: number,
 ): Promise<number> {
   const [abandoned] = await current.read([MAINTENANCE_KEY]);
   const ticket = await takeOver(current, abandoned);
+  // Read only now, because a bot could still raise the format until the ticket was taken.
+  const nextFormat = format ?? current.format;
   let count = 0;
   async function* sealed(): AsyncIterable<Write> {
     for await (const plain of plainRecords) {
@@ -60,7 +64,7 @@ export async function replaceGeneration(
     for await (const batch of inBatches(sealed(), ([, text]) => text?.length ?? 0))
       await write(current, ticket, batch);
     await write(current, ticket, [
-      [HEADER_KEY, next.header],
+      [HEADER_KEY, next.header(nextFormat)],
       [LEASES_KEY, undefined],
     ]);
   } catch (error) {
@@ -69,7 +73,7 @@ export async function replaceGeneration(
     throw error;
   }
   // The switch is done, so a failure here must not be reported as if it were not.
-  await sweep(new Generation(current.backend, next), ticket).catch(() => {});
+  await sweep(new Generation(current.backend, next, nextFormat), ticket).catch(() => {});
   return count;
 }
 

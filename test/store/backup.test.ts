@@ -113,7 +113,7 @@ test.each<[string, (lines: string[]) => string[], RegExp]>([
   ['has a changed record', (lines) => lines.with(2, `${lines[2]?.slice(0, -8)}AAAAAAAA`), /damaged/],
   ['goes on after its end', (lines) => [...lines, ...lines], /damaged/],
   ['is empty', () => [], /is not a backup/],
-  ['comes from a newer version', (lines) => lines.with(0, 'convene-backup {"format":2}'), /newer version/],
+  ['comes from a newer version', (lines) => lines.with(0, 'convene-backup {"format":4}'), /newer version/],
 ])('a backup that %s restores nothing', async (_name, alter, message) => {
   const { access, path } = await backedUp(3);
   writeFileSync(path, alter(readFileSync(path, 'utf8').split('\n')).join('\n'));

@@ -145,7 +145,7 @@ describe.each([...backendKinds(), ...poolerKinds()])('records in %s', (kind) => 
 
   test('in a store of a newer format are refused', async () => {
     const { access, store } = await fresh();
-    await writeRaw(access, [['header', '{"format":2}']]);
+    await writeRaw(access, [['header', '{"format":4}']]);
     await expect(openStore(access)).rejects.toThrow(/newer version of Convene/);
     await expect(put(store, note, 'a', 'late')).rejects.toThrow(StoreUnavailable);
   });

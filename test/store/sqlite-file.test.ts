@@ -68,7 +68,7 @@ test.each([
     /newer version/,
     (path: string) => {
       const db = new DatabaseSync(path);
-      db.exec(`UPDATE convene SET value = '{"format":2}' WHERE key = 'header'; PRAGMA wal_checkpoint`);
+      db.exec(`UPDATE convene SET value = '{"format":4}' WHERE key = 'header'; PRAGMA wal_checkpoint`);
       db.close();
     },
   ],

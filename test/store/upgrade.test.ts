@@ -4,7 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { SECOND_MS } from '../../src/runtime/clock.ts';
 import { COMPONENT } from '../../src/stand-in/discord/kinds.ts';
 import { flatten } from '../../src/stand-in/discord/rules.ts';
+import { FORMAT } from '../../src/store/format.ts';
 import { at, expectListed, pickDays } from '../support/friends.ts';
+import { rawEntries } from './support/records.ts';
 import { RELEASES, upgradedWorld } from './support/upgraded-world.ts';
 
 const NO = "Can't make it";
@@ -154,6 +156,8 @@ describe.each(RELEASES)('after an upgrade from version %s', (release) => {
   test('the start is quiet, exports are as they were, and members carry each plan on', async () => {
     const upgraded = await upgradedWorld(release);
     await expectQuietStart(upgraded);
+    const { DATABASE_URL: databaseUrl, SECRET_KEY: secretKey } = upgraded.world.env;
+    expect(JSON.parse((await rawEntries({ databaseUrl, secretKey })).get('header')).format).toBe(FORMAT);
     await expectSameExports(upgraded, release);
     const played = Object.keys(NEXT_STEPS).filter(upgraded.hasScene);
     expect(played).toHaveLength(release === '0.1.0' ? 9 : 15);

@@ -3,6 +3,7 @@ import { createInterface } from 'node:readline';
 import { InputError } from '../../runtime/input-error.ts';
 import { Cipher } from '../cipher.ts';
 import { DurableFile, fileRefusal } from '../durable-file.ts';
+import { type Header, parseHeader } from '../format.ts';
 import type { Generation } from '../generation.ts';
 
 // A backup is lines of two words: the store's header, each key with its sealed value, and a signature of it all.
@@ -21,9 +22,10 @@ export interface BackupCounts {
 export async function writeBackup(generation: Generation, path: string): Promise<BackupCounts | undefined> {
   const counts = { records: 0, damaged: 0 };
   const signer = generation.cipher.signer();
+  const { format } = generation;
   const file = new DurableFile(path);
   try {
-    let chunk = `${FIRST_WORD} ${generation.cipher.header}\n`;
+    let chunk = `${FIRST_WORD} ${generation.cipher.header(format)}\n`;
     for await (const { key, sealed, plain } of generation.records()) {
       counts[plain === undefined ? 'damaged' : 'records']++;
       if (plain === undefined) continue;
@@ -33,6 +35,11 @@ export async function writeBackup(generation: Generation, path: string): Promise
       file.write(chunk);
       chunk = '';
     }
+    // The first line would give the new records an old format.
+    if (generation.format !== format)
+      throw new InputError(
+        'The store was upgraded during the backup, and no file was written. Run it again.',
+      );
     file.write(`${chunk}${LAST_WORD} ${signer.digest('base64url')}\n`);
     return file.publish() ? counts : undefined;
   } finally {
@@ -44,7 +51,7 @@ export async function writeBackup(generation: Generation, path: string): Promise
 export async function* readBackup(path: string, keys: readonly string[]): AsyncIterable<string> {
   const lines = linesOf(path);
   try {
-    const cipher = cipherFor(path, (await lines.next()).value, keys);
+    const cipher = cipherFor(headerOf(path, (await lines.next()).value), keys);
     const signer = cipher.signer();
     for await (const [key = '', sealed = ''] of lines) {
       if (key === LAST_WORD) {
@@ -62,11 +69,23 @@ export async function* readBackup(path: string, keys: readonly string[]): AsyncI
   }
 }
 
-function cipherFor(path: string, firstLine: string[] | undefined, keys: readonly string[]): Cipher {
+export async function formatOfBackup(path: string): Promise<number> {
+  const lines = linesOf(path);
+  try {
+    return headerOf(path, (await lines.next()).value).format;
+  } finally {
+    await lines.return(undefined);
+  }
+}
+
+function headerOf(path: string, firstLine: string[] | undefined): Header {
   const [word, header = ''] = firstLine ?? [];
   if (word !== FIRST_WORD)
     throw new InputError(`${path} is not a backup. Give a file that \`convene backup\` wrote.`);
-  Cipher.checkFormat(header, 'backup');
+  return parseHeader(header, 'backup');
+}
+
+function cipherFor(header: Header, keys: readonly string[]): Cipher {
   const cipher = keys.map((key) => Cipher.unlock(header, key)).find(Boolean);
   if (cipher) return cipher;
   throw new InputError(

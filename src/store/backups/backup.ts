@@ -5,7 +5,7 @@ import { describeStore, parseDatabaseUrl } from '../database-url.ts';
 import { KeyFiles, readKeyFile } from '../keys/key-files.ts';
 import { type StoreAccess, withUnlocked } from '../keys/unlock.ts';
 import { replaceGeneration, withRoom } from '../maintenance.ts';
-import { type BackupCounts, readBackup, writeBackup } from './backup-file.ts';
+import { type BackupCounts, formatOfBackup, readBackup, writeBackup } from './backup-file.ts';
 
 export interface RestoreOptions {
   /** Allows a store that holds records to be replaced. */
@@ -28,7 +28,10 @@ export async function backUp(
   });
 }
 
-/** Makes the store hold the backup's records and nothing else, under the store's own key. Returns their number. */
+/**
+ * Makes the store hold the backup's records and nothing else, under the store's own key. Returns their number.
+ * The store takes the backup's format, so that the release that made the backup can open it.
+ */
 export async function restore(
   access: StoreAccess,
   path: string,
@@ -37,6 +40,7 @@ export async function restore(
   const keys = keysAtHand(access, options.keyFile);
   // The whole file is checked before the store is so much as created.
   for await (const _record of readBackup(path, keys));
+  const format = await formatOfBackup(path);
 
   return withUnlocked(access, 'create', async ({ generation, secretKey }) => {
     async function refuseToOverwrite(): Promise<void> {
@@ -52,7 +56,7 @@ export async function restore(
     }
     await refuseToOverwrite();
     return withRoom(generation, statSync(path).size, () =>
-      replaceGeneration(generation, Cipher.create(secretKey), records()),
+      replaceGeneration(generation, Cipher.create(secretKey), records(), format),
     );
   });
 }

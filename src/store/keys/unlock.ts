@@ -3,6 +3,7 @@ import { InputError } from '../../runtime/input-error.ts';
 import { type Backend, stampOf } from '../backends/backend.ts';
 import { Cipher } from '../cipher.ts';
 import { describeStore, parseDatabaseUrl, type StoreLocation } from '../database-url.ts';
+import { FORMAT, type Header, parseHeader } from '../format.ts';
 import { Generation, HEADER_KEY } from '../generation.ts';
 import { KeyFiles } from './key-files.ts';
 
@@ -33,9 +34,10 @@ export async function unlock(access: StoreAccess, ifNew: 'create' | 'refuse'): P
     let [header] = await backend.read([HEADER_KEY]);
     if (header === undefined && ifNew === 'refuse') throw noStore(access);
     header ??= await createHeader(backend, typeof source === 'string' ? source : source.readOrCreate());
-    const { cipher, secretKey } = matchKey(header, source);
+    const fields = parseHeader(header, 'store');
+    const { cipher, secretKey } = matchKey(fields, source);
     return {
-      generation: new Generation(backend, cipher),
+      generation: new Generation(backend, cipher, fields.format),
       secretKey,
       keyFiles: typeof source === 'string' ? undefined : source,
     };
@@ -84,7 +86,7 @@ async function createHeader(backend: Backend, secretKey: string): Promise<string
   if (await isEmpty(backend.list())) {
     await backend.commit({
       expected: new Map([[HEADER_KEY, stampOf(undefined)]]),
-      writes: new Map([[HEADER_KEY, Cipher.create(secretKey).header]]),
+      writes: new Map([[HEADER_KEY, Cipher.create(secretKey).header(FORMAT)]]),
     });
   }
   const [header] = await backend.read([HEADER_KEY]);
@@ -99,8 +101,7 @@ async function isEmpty(items: AsyncIterable<unknown>): Promise<boolean> {
   return true;
 }
 
-function matchKey(header: string, source: string | KeyFiles): { cipher: Cipher; secretKey: string } {
-  Cipher.checkFormat(header, 'store');
+function matchKey(header: Header, source: string | KeyFiles): { cipher: Cipher; secretKey: string } {
   const secretKey = typeof source === 'string' ? source : source.find((key) => !!Cipher.unlock(header, key));
   const cipher = secretKey === undefined ? undefined : Cipher.unlock(header, secretKey);
   if (secretKey !== undefined && cipher) return { cipher, secretKey };
