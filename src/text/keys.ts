@@ -188,6 +188,7 @@ export interface Messages {
   'refused-restarting': undefined;
   'refused-too-fast': undefined;
   'refused-unknown-command': undefined;
+  'refused-unreadable-control': undefined;
   'refused-not-on-server': undefined;
   'refused-bot-not-added': { url: Value };
   'refused-unseen-thread': { botId: string };

@@ -1,7 +1,9 @@
+import { z } from 'zod';
 import type { OnProgress } from '../../feeds/feed-fetcher.ts';
 import { findMember } from '../../members/member.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { AfterJoining } from '../joining/after-joining.ts';
+import { readArguments } from '../plumbing/control-arguments.ts';
 import { type Control, picked, typedInto } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { type CalendarDeps, linkFeed, showFeed, unlinkFeed } from './actions.ts';
@@ -12,6 +14,8 @@ import { CONTROLS } from './views.ts';
 export interface CalendarControlDeps extends CalendarDeps {
   afterJoining: Pick<AfterJoining, 'leave'>;
 }
+
+const feedIdSchema = z.string().min(1);
 
 const submitLink: Control<CalendarControlDeps> = {
   name: LINK_MODAL,
@@ -37,7 +41,8 @@ const submitLink: Control<CalendarControlDeps> = {
 function optionControl(option: 'countFree' | 'ignoreAllDay'): Control<CalendarDeps> {
   return {
     name: CONTROLS[option],
-    async run({ user }, [feedId = '', value], deps, t) {
+    async run({ user }, args, deps, t) {
+      const [feedId, value] = readArguments(z.tuple([feedIdSchema, z.enum(['0', '1'])]), args);
       await deps.feeds.setOptions(user.id, feedId, { [option]: value === '1' });
       return { update: await showFeed(deps, t, user.id, feedId) };
     },
@@ -62,8 +67,10 @@ export const calendarControls: readonly Control<CalendarControlDeps>[] = [
   optionControl('ignoreAllDay'),
   {
     name: CONTROLS.unlink,
-    run: async (interaction, [feedId], deps, t) => ({
-      update: await unlinkFeed(deps, t, interaction.user.id, feedId ?? picked(interaction)[0] ?? ''),
-    }),
+    async run(interaction, args, deps, t) {
+      // A button names the feed in its id, and a menu in what was picked.
+      const [feedId] = readArguments(z.tuple([feedIdSchema]), [...args, ...picked(interaction)]);
+      return { update: await unlinkFeed(deps, t, interaction.user.id, feedId) };
+    },
   },
 ];

@@ -1,4 +1,6 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import { Info } from 'luxon';
+import { z } from 'zod';
 import { join } from '../../members/join.ts';
 import { memberRecord } from '../../members/member.ts';
 import type { PrivacyDeps } from '../../privacy/deps.ts';
@@ -8,6 +10,7 @@ import type { SettingsDeps } from '../../servers/settings.ts';
 import { countsOn } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { Refusal } from '../../text/refusal.ts';
+import { readArguments } from '../plumbing/control-arguments.ts';
 import { failureView } from '../plumbing/failures.ts';
 import type { Control, ControlInteraction, Reply } from '../plumbing/handlers.ts';
 import { onServer } from '../plumbing/handlers.ts';
@@ -55,18 +58,23 @@ export async function joinFlow(
   return { reply, followUps: [await pending().catch((error: unknown) => failureView(t, error, deps.log))] };
 }
 
-/** A zone such as UTC+5:30 has a colon of its own. */
-function zoneIn(args: string[]): string | undefined {
-  return args.join(':') || undefined;
-}
+/** The zone that was offered, if there was one. A zone such as UTC+5:30 has a colon of its own. */
+const zoneArgument = z
+  .array(z.string())
+  .transform((parts) => parts.join(':') || undefined)
+  .refine((zone) => zone === undefined || Info.normalizeZone(zone).isValid);
 
 export const joinControls: Control<JoinDeps>[] = [
   { name: COUNT_ME_IN, opensModal: true, run: (interaction, _, deps, t) => joinFlow(interaction, deps, t) },
-  { name: JOIN_IN_ZONE, run: (interaction, args, deps, t) => joinFlow(interaction, deps, t, zoneIn(args)) },
+  {
+    name: JOIN_IN_ZONE,
+    run: async (interaction, args, deps, t) =>
+      joinFlow(interaction, deps, t, readArguments(zoneArgument, args)),
+  },
   {
     name: JOIN_FORM,
-    run: (interaction, args, deps, t) =>
-      joinFlow(interaction, deps, t, zoneIn(args)).catch((error: unknown) => {
+    run: async (interaction, args, deps, t) =>
+      joinFlow(interaction, deps, t, readArguments(zoneArgument, args)).catch((error: unknown) => {
         // The form has closed, so a mistake in it needs a way back.
         if (error instanceof Refusal) return { reply: plainJoinPrompt(t, t.say(error.reason)) };
         throw error;

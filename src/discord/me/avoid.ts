@@ -1,7 +1,9 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import { z } from 'zod';
 import { avoid, avoidListOf, stopAvoiding } from '../../members/avoid.ts';
 import type { Store } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { discordId, readArguments } from '../plumbing/control-arguments.ts';
 import type { Control, Reply } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, controlId, row } from '../plumbing/view.ts';
@@ -26,9 +28,10 @@ export async function meAvoid(
 
 export const avoidControl: Control<{ store: Store }> = {
   name: UNAVOID,
-  run: async ({ user }, [otherId = ''], { store }, t) => ({
-    update: await remove(store, t, user.id, otherId),
-  }),
+  async run({ user }, args, { store }, t) {
+    const [otherId] = readArguments(z.tuple([discordId]), args);
+    return { update: await remove(store, t, user.id, otherId) };
+  },
 };
 
 async function remove(store: Store, t: Text, userId: string, otherId: string): Promise<View> {

@@ -1,4 +1,5 @@
 import type { ChatInputCommandInteraction, Interaction } from 'discord.js';
+import { z } from 'zod';
 import { readMentions } from '../../matching/read-request.ts';
 import { findMember, requireMember } from '../../members/member.ts';
 import type { Communities } from '../../servers/communities.ts';
@@ -9,6 +10,7 @@ import { refusal } from '../../text/refusal.ts';
 import type { JoinPromptDeps } from '../joining/join-prompt.ts';
 import { joinPrompt } from '../joining/join-prompt.ts';
 import { joinCardButton } from '../joining/join-views.ts';
+import { discordId, readArguments } from '../plumbing/control-arguments.ts';
 import type { Control, Reply } from '../plumbing/handlers.ts';
 import { onServer, picked } from '../plumbing/handlers.ts';
 import type { ControlRow, View } from '../plumbing/view.ts';
@@ -81,8 +83,9 @@ export const friendControls: Control<FriendDeps>[] = [
   },
   {
     name: UNFRIEND,
-    async run(interaction, friendIds, deps, t) {
+    async run(interaction, args, deps, t) {
       onServer(interaction);
+      const friendIds = readArguments(z.tuple([discordId]), args);
       const { guildId, user } = interaction;
       await requireMember(deps.store, user.id, guildId);
       await setFriends(deps, guildId, user.id, friendIds, false);

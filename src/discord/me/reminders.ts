@@ -1,7 +1,9 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
+import { z } from 'zod';
 import { changeMember } from '../../members/preferences.ts';
 import type { Store } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { readArguments } from '../plumbing/control-arguments.ts';
 import type { Control, Reply } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, controlId, row } from '../plumbing/view.ts';
@@ -18,9 +20,10 @@ export async function meReminders(
 
 export const remindersControl: Control<{ store: Store }> = {
   name: REMINDERS,
-  run: async ({ user }, [choice], { store }, t) => ({
-    update: await choose(store, t, user.id, choice === 'on'),
-  }),
+  async run({ user }, args, { store }, t) {
+    const [choice] = readArguments(z.tuple([z.enum(['on', 'off'])]), args);
+    return { update: await choose(store, t, user.id, choice === 'on') };
+  },
 };
 
 async function choose(store: Store, t: Text, userId: string, byDm: boolean | null): Promise<View> {

@@ -1,22 +1,38 @@
 import type { Interaction } from 'discord.js';
 import { ButtonStyle } from 'discord.js';
+import { z } from 'zod';
 import { changeServer } from '../../servers/server.ts';
 import type { SettingsDeps } from '../../servers/settings.ts';
 import { allowHistory, countsOn, startCounting, stopCounting } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { refusal } from '../../text/refusal.ts';
 import type { JoinCardDeps } from '../joining/join-card.ts';
 import { postCard } from '../joining/join-card.ts';
 import { asAdmin } from '../plumbing/admin.ts';
+import { readArguments } from '../plumbing/control-arguments.ts';
 import { type Control, picked } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { chooseLanguage } from './language.ts';
 import { SETUP, setupPanel } from './panel.ts';
 
+const changeSchema = z.enum([
+  'counting-on',
+  'counting-off',
+  'read-history',
+  'stop-history',
+  'ignore',
+  'planners',
+  'language',
+  'joined-only',
+  'any-guests',
+  'refresh',
+]);
+const actionSchema = z.enum(['start', 'card-only', 'ask-counting-off', ...changeSchema.options]);
+
 export const setupControl: Control<JoinCardDeps> = {
   name: SETUP,
-  async run(interaction, [action], deps, t) {
+  async run(interaction, args, deps, t) {
     asAdmin(interaction);
+    const [action] = readArguments(z.tuple([actionSchema.optional()]), args);
     // The bare id is the welcome's button, and the welcome is public.
     if (action === undefined) return { reply: await setupPanel(deps, t, interaction) };
     if (action === 'start' || action === 'card-only')
@@ -53,7 +69,12 @@ function confirmCountingOff(t: Text): View {
   return { content: t('setup-counting-confirm-off'), components: [choices] };
 }
 
-function apply(deps: SettingsDeps, guildId: string, action: string, picks: string[]): Promise<void> {
+function apply(
+  deps: SettingsDeps,
+  guildId: string,
+  action: z.infer<typeof changeSchema>,
+  picks: string[],
+): Promise<void> {
   switch (action) {
     case 'counting-on':
       return startCounting(deps, guildId);
@@ -81,7 +102,5 @@ function apply(deps: SettingsDeps, guildId: string, action: string, picks: strin
     case 'refresh':
       // Saving wakes the history reader, which may have been waiting for a permission.
       return changeServer(deps, guildId, () => {});
-    default:
-      throw refusal('setup-unknown-setting');
   }
 }

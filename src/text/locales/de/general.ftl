@@ -8,6 +8,7 @@ working = ⏳ Bin dran …
 refused-restarting = Ich starte gerade neu und habe das deshalb nicht erledigt. Versuch es bitte in einer Minute noch mal.
 refused-too-fast = Da komme ich nicht hinterher. Warte ein paar Sekunden und versuch es dann noch mal.
 refused-unknown-command = Diesen Befehl oder Button kenne ich nicht. `/help` zeigt, was ich kann.
+refused-unreadable-control = Diesen Button oder dieses Menü kann ich nicht lesen, vielleicht ist es veraltet. Nichts wurde geändert. Nutze den Befehl noch mal.
 refused-not-on-server = Das geht nur im Kanal eines Servers, zu dem Convene hinzugefügt wurde. Versuch es dort.
 refused-bot-not-added = Dieser Server hat meine Befehle, aber nicht mich. Wer die Berechtigung **Server verwalten** hat, kann [Convene hinzufügen](<{ $url }>).
 refused-unseen-thread = Ich bin nicht in diesem Thread. Ist er privat, erwähne darin { USER($botId) }, damit ich hineinkomme, und versuch es noch mal. Sonst brauche ich **Kanal ansehen** in seinem Kanal.

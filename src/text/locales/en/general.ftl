@@ -10,6 +10,7 @@ working = ⏳ Working on it…
 refused-restarting = I am restarting, so I did not do that. Please try again in a minute.
 refused-too-fast = That is more than I can keep up with. Wait a few seconds, then try again.
 refused-unknown-command = I do not know that command or button. `/help` shows what I can do.
+refused-unreadable-control = I cannot read that button or menu, which may be out of date, so nothing was changed. Run the command again for a new one.
 refused-not-on-server = This only works in a channel of a server that Convene has been added to. Try it there.
 refused-bot-not-added = This server has my commands, but not me. Someone with **Manage Server** can [add Convene](<{ $url }>).
 refused-unseen-thread = I am not in this thread. If it is private, mention { USER($botId) } in it, which lets me in, and try again. Otherwise I need **View Channel** in its channel.

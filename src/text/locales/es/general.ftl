@@ -6,6 +6,7 @@ fault-form-too-late = Pasó demasiado tiempo y Discord no abrió el formulario. 
 refused-restarting = Me estoy reiniciando, así que no lo hice. Inténtalo de nuevo en un minuto.
 refused-too-fast = No puedo ir tan rápido. Espera unos segundos y vuelve a intentarlo.
 refused-unknown-command = No conozco ese comando o botón. `/help` muestra lo que sé hacer.
+refused-unreadable-control = No puedo leer ese botón o menú, que quizá esté anticuado, así que no cambié nada. Usa el comando de nuevo.
 refused-not-on-server = Esto solo funciona en un canal de un servidor donde esté Convene. Prueba allí.
 refused-not-joined = Aún no te has unido. Usa primero `/join`, por ejemplo `/join timezone: Madrid`.
 refused-bot-permissions = Necesito permiso de { ALL($permissions) } en { CHANNEL($channelId) }. Pídeselo a un admin o usa otro canal.

@@ -8,6 +8,7 @@ working = ⏳ Je m’en occupe…
 refused-restarting = Je redémarre, alors je ne l’ai pas fait. Réessaie dans une minute.
 refused-too-fast = Ça va trop vite pour moi. Attends quelques secondes, puis réessaie.
 refused-unknown-command = Je ne connais pas cette commande ou ce bouton. `/help` montre ce que je sais faire.
+refused-unreadable-control = Je ne peux pas lire ce bouton ou ce menu, peut-être périmé, donc rien n’a changé. Refais la commande.
 refused-not-on-server = Ça ne marche que dans un salon d’un serveur où Convene a été ajouté. Essaie là-bas.
 refused-bot-not-added = Ce serveur a mes commandes, mais je n’y suis pas. Quelqu’un qui a la permission **Gérer le serveur** peut [ajouter Convene](<{ $url }>).
 refused-unseen-thread = Je ne suis pas dans ce fil. S’il est privé, mentionnes-y { USER($botId) } pour m’y faire entrer, puis réessaie. Sinon, il me faut **Voir le salon** dans son salon.

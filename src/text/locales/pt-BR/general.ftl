@@ -6,6 +6,7 @@ fault-form-too-late = Demorou demais e o Discord não abriu o formulário. Tente
 refused-restarting = Estou reiniciando, então não fiz isso. Tente de novo em um minuto.
 refused-too-fast = Assim eu não dou conta. Espere alguns segundos e tente de novo.
 refused-unknown-command = Não conheço esse comando ou botão. `/help` mostra o que sei fazer.
+refused-unreadable-control = Não consigo ler esse botão ou menu, que pode estar desatualizado, então nada mudou. Use o comando de novo.
 refused-not-on-server = Isso só funciona em um canal de um servidor que tenha o Convene. Tente por lá.
 refused-not-joined = Você ainda não se inscreveu. Use `/join` primeiro, por exemplo `/join timezone: São Paulo`.
 refused-bot-permissions = Preciso de permissão para { ALL($permissions) } em { CHANNEL($channelId) }. Peça a um admin ou use outro canal.
