@@ -21,18 +21,20 @@ let blockCount = 0;
 function lookUpBlock(zone: string, block: number): Stretch[] {
   const rules = Info.normalizeZone(zone);
   const [start, end] = [block * BLOCK_MS, (block + 1) * BLOCK_MS];
-  const [before, after] = [rules.offset(start), rules.offset(end)];
+  // Before standard time, an offset was not a whole number of minutes.
+  const offsetAt = (instant: number): number => Math.round(rules.offset(instant) * MINUTE_MS);
+  const [before, after] = [offsetAt(start), offsetAt(end)];
   if (Number.isNaN(before)) throw new RangeError(`No offset is known for the zone ${zone}`);
-  if (before === after) return [{ start, end, offsetMs: before * MINUTE_MS }];
+  if (before === after) return [{ start, end, offsetMs: before }];
   let [unchanged, changed] = [start / SECOND_MS, end / SECOND_MS];
   while (changed - unchanged > 1) {
     const middle = Math.floor((unchanged + changed) / 2);
-    if (rules.offset(middle * SECOND_MS) === before) unchanged = middle;
+    if (offsetAt(middle * SECOND_MS) === before) unchanged = middle;
     else changed = middle;
   }
   return [
-    { start, end: changed * SECOND_MS, offsetMs: before * MINUTE_MS },
-    { start: changed * SECOND_MS, end, offsetMs: after * MINUTE_MS },
+    { start, end: changed * SECOND_MS, offsetMs: before },
+    { start: changed * SECOND_MS, end, offsetMs: after },
   ];
 }
 
@@ -65,7 +67,7 @@ export function stretchesOf(zone: string, [from, to]: Interval): Stretch[] {
 }
 
 export function offsetMsAt(zone: string, instant: number): number {
-  return stretchesOf(zone, [instant, instant + 1])[0]?.offsetMs ?? 0;
+  return cachedBlock(zone, Math.floor(instant / BLOCK_MS)).find(({ end }) => instant < end)?.offsetMs ?? 0;
 }
 
 /** What the zone's calendars and clocks show at `instant`. */

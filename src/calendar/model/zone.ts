@@ -1,5 +1,5 @@
-import { IANAZone } from 'luxon';
-import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { DAY_MS } from '../../runtime/clock.ts';
+import { offsetMsAt } from '../../time/wall-clock.ts';
 
 export interface Zone {
   readonly name: string;
@@ -34,50 +34,8 @@ export function toInstant(zone: Zone, wall: number): number {
   return wall - (zone.offsetAt(wall - after) === after ? after : before);
 }
 
-/** About ten years for each zone. */
-const MOST_DAYS_KEPT = 4000;
-
-const ianaZones = new Map<string, Zone>();
-
-/** Asking luxon takes microseconds, which adds up over a feed, so midnights' offsets and clock changes are kept. */
 export function ianaZone(name: string): Zone {
-  const known = ianaZones.get(name.toLowerCase());
-  if (known) return known;
-
-  const rules = IANAZone.create(name);
-  const exactly = (instant: number): number => Math.round(rules.offset(instant) * MINUTE_MS);
-  const atMidnight = keptByDay((day) => exactly(day * DAY_MS));
-  const changeOn = keptByDay((day) => {
-    let [before, after] = [day * DAY_MS, (day + 1) * DAY_MS];
-    while (after - before > SECOND_MS) {
-      const middle = before + Math.floor((after - before) / 2 / SECOND_MS) * SECOND_MS;
-      if (exactly(middle) === atMidnight(day)) before = middle;
-      else after = middle;
-    }
-    return after;
-  });
-
-  const zone: Zone = {
-    name,
-    offsetAt(instant) {
-      const day = Math.floor(instant / DAY_MS);
-      const earlyMs = atMidnight(day);
-      const lateMs = atMidnight(day + 1);
-      return earlyMs === lateMs || instant < changeOn(day) ? earlyMs : lateMs;
-    },
-  };
-  ianaZones.set(name.toLowerCase(), zone);
-  return zone;
-}
-
-function keptByDay(find: (day: number) => number): (day: number) => number {
-  const kept = new Map<number, number>();
-  return (day) => {
-    const known = kept.get(day);
-    if (known !== undefined) return known;
-    if (kept.size > MOST_DAYS_KEPT) kept.clear();
-    const found = find(day);
-    kept.set(day, found);
-    return found;
-  };
+  // Offsets are kept by name, and a feed can spell one name in any mix of cases.
+  const key = name.toLowerCase();
+  return { name, offsetAt: (instant) => offsetMsAt(key, instant) };
 }
