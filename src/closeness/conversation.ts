@@ -32,6 +32,11 @@ export class Conversation {
     return contacts;
   }
 
+  /** Whether nobody is present any more, so that no later message depends on these turns. */
+  isOver(now: number): boolean {
+    return this.#turns.every((turn) => now - turn.at > PRESENT_MS);
+  }
+
   /**
    * Ann speaks, Bo speaks, and Ann again. If Bo replied to her or mentioned her, her next message proves
    * nothing: he could otherwise earn her attention by answering everything that she posts.

@@ -1,12 +1,15 @@
+import QuickLRU from 'quick-lru';
 import { z } from 'zod';
 import { type Contact, GESTURE_POINTS } from '../../closeness/contact.ts';
 import { Conversation } from '../../closeness/conversation.ts';
 import type { Clock } from '../../runtime/clock.ts';
-import { Recent } from '../../runtime/recent.ts';
 import { messageSchema, saidIn, timeOf } from './said.ts';
 
+// Each map keeps at least this many of its latest entries, and at most twice as many.
 const REMEMBERED_EVENTS = 65_000;
 const REMEMBERED_CHANNELS = 10_000;
+/** For a server that has been forgotten, the store says how far its messages were counted. */
+const REMEMBERED_SERVERS = 10_000;
 
 const liveMessageSchema = messageSchema.extend({ guild_id: z.string() });
 
@@ -33,10 +36,12 @@ export interface Hearing {
 export class ChatCounter implements Hearing {
   readonly #clock: Clock;
   readonly #count: CountLive;
-  readonly #messages = new Recent<{ heardAt: number; author: string }>(REMEMBERED_EVENTS);
-  readonly #heardUntil = new Map<string, number>();
-  readonly #reacted = new Recent<true>(REMEMBERED_EVENTS);
-  readonly #conversations = new Recent<Conversation>(REMEMBERED_CHANNELS);
+  readonly #messages = new QuickLRU<string, { heardAt: number; author: string }>({
+    maxSize: REMEMBERED_EVENTS,
+  });
+  readonly #heardUntil = new QuickLRU<string, number>({ maxSize: REMEMBERED_SERVERS });
+  readonly #reacted = new QuickLRU<string, true>({ maxSize: REMEMBERED_EVENTS });
+  readonly #conversations = new QuickLRU<string, Conversation>({ maxSize: REMEMBERED_CHANNELS });
 
   constructor(clock: Clock, count: CountLive) {
     this.#clock = clock;
@@ -53,7 +58,7 @@ export class ChatCounter implements Hearing {
 
   message(payload: unknown): void {
     const message = liveMessageSchema.safeParse(payload).data;
-    if (!message || this.#messages.get(message.id)) return;
+    if (!message || this.#messages.has(message.id)) return;
     const now = this.#clock.now();
     const said = saidIn(message, now, (id) => this.#messages.get(id)?.author);
     if (!said) return;
@@ -72,14 +77,17 @@ export class ChatCounter implements Hearing {
     const from = reaction.user_id;
     const to = reaction.message_author_id ?? this.#messages.get(reaction.message_id)?.author;
     const key = `${reaction.message_id}:${from}`;
-    if (!to || this.#reacted.get(key)) return;
+    if (!to || this.#reacted.has(key)) return;
     this.#reacted.set(key, true);
     const contact = { from, to, points: GESTURE_POINTS, at: this.#clock.now() };
     this.#count(reaction.guild_id, reaction.channel_id, [contact]);
   }
 
-  /** Lets go of who spoke in the channels that have been quiet since the last call. */
+  /** Lets go of who spoke in the channels whose conversation is over. */
   forgetQuietChannels(): void {
-    this.#conversations.age();
+    const now = this.#clock.now();
+    for (const [channelId, conversation] of [...this.#conversations]) {
+      if (conversation.isOver(now)) this.#conversations.delete(channelId);
+    }
   }
 }

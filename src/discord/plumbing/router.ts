@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AutocompleteInteraction, Interaction } from 'discord.js';
+import QuickLRU from 'quick-lru';
 import type { Metrics } from '../../operations/metrics.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Log } from '../../runtime/log.ts';
 import { orLate } from '../../runtime/or-late.ts';
 import { RateLimit } from '../../runtime/rate-limit.ts';
-import { Recent } from '../../runtime/recent.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { type Catalogue, english } from '../../text/catalogue.ts';
@@ -61,7 +61,7 @@ export class Router<Deps extends RouterDeps> implements Running {
   readonly #controls: Map<string, Control<Deps>>;
   readonly #takeNews: Handlers<Deps>['takeNews'];
   readonly #perMember: RateLimit;
-  readonly #seen = new Recent<true>(REMEMBERED);
+  readonly #seen = new QuickLRU<string, true>({ maxSize: REMEMBERED });
   #stopping = false;
   readonly #turns = new KeyedQueue();
   readonly #presses = new Presses();
@@ -80,7 +80,7 @@ export class Router<Deps extends RouterDeps> implements Running {
 
   handle(interaction: Interaction): void {
     if (interaction.isMessageContextMenuCommand() || interaction.isPrimaryEntryPointCommand()) return;
-    if (this.#seen.get(interaction.id)) return;
+    if (this.#seen.has(interaction.id)) return;
     this.#seen.set(interaction.id, true);
     this.#underWay
       .run(interaction.id, () =>

@@ -32,3 +32,40 @@ describe('payloads without their optional fields', () => {
     expect(pairs).toEqual(['ann→bo', 'ann→bo']);
   });
 });
+
+describe('what is remembered', () => {
+  const START = Date.UTC(2027, 0, 4);
+
+  function counterAt(clock) {
+    const pairs = [];
+    const chat = new ChatCounter(clock, (_guild, _channel, contacts) => pairs.push(...contacts));
+    let serial = 0n;
+    function say(author, where = place) {
+      const id = String((BigInt(clock.now() - Date.UTC(2015, 0, 1)) << 22n) + serial++);
+      chat.message({ ...where, id, author: { id: author }, timestamp: new Date(clock.now()).toISOString() });
+    }
+    return { chat, say, pairs };
+  }
+
+  it('is the latest servers, and not every server ever heard', () => {
+    const { chat, say } = counterAt({ now: () => START });
+    for (let server = 0; server <= 20_000; server++) say('bo', { ...place, guild_id: String(server) });
+    expect([chat.heardUntil('0'), chat.heardUntil('10001')]).toEqual([0, START]);
+  });
+
+  it.each([
+    { quietMinutes: 30, contacts: 1 },
+    { quietMinutes: 31, contacts: 0 },
+  ])('includes who spoke for half an hour: %o', ({ quietMinutes, contacts }) => {
+    let now = START;
+    const { chat, say, pairs } = counterAt({ now: () => now });
+    say('ann');
+    say('bo');
+    now += quietMinutes * 60_000;
+    chat.forgetQuietChannels();
+    // Back in time, where only the turns that were kept decide whether Ann answers Bo.
+    now = START;
+    say('ann');
+    expect(pairs).toHaveLength(contacts);
+  });
+});
