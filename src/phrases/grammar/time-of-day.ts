@@ -58,6 +58,10 @@ const DAY_PARTS = [
   part('any-time', '24/7|24 hours|24h|a?round the clock', [0, 24], [0, 24]),
 ];
 
+export function partNamed(name: PartName): DayPart {
+  return DAY_PARTS.find((part) => part.name === name) ?? ALL_DAY;
+}
+
 type TypedPart = { kind: 'part'; part: DayPart };
 type TypedClock =
   | { kind: 'at' | 'after' | 'before'; time: ClockTime }

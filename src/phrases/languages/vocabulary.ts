@@ -38,4 +38,6 @@ export interface Completions {
   /** What may follow a day. The first is the evening. */
   endings: readonly string[];
   units: readonly [hours: string, minutes: string];
+  /** Lengths of whole days. */
+  wholeDays: readonly string[];
 }

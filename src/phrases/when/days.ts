@@ -22,7 +22,7 @@ export interface ChosenDays {
   reading?: DaysReading;
 }
 
-function overlapOf(periods: readonly Period[], today: Day): Period {
+function overlapOf(periods: readonly Period[], today: Day, mostDays: number): Period {
   const from = Math.max(...periods.map((period) => period.from));
   const to = Math.min(...periods.map((period) => period.to));
   if (to < from && periods.length > 1) throw refusal('phrase-days-clash');
@@ -30,12 +30,12 @@ function overlapOf(periods: readonly Period[], today: Day): Period {
   const first = Math.max(from, today);
   if (to === Infinity) return { from: first, to: first + OPEN_DAYS - 1 };
   const rolling = periods.some((period) => period.rolling && period.to === to);
-  if (to - first + (rolling ? 0 : 1) > LONGEST_SPAN_DAYS) throw tooLong();
+  if (to - first + (rolling ? 0 : 1) > mostDays) throw tooLong(mostDays);
   return { from: first, to, rolling };
 }
 
-export function tooLong(): Refusal {
-  return refusal('phrase-too-many-days', { days: LONGEST_SPAN_DAYS });
+export function tooLong(days = LONGEST_SPAN_DAYS): Refusal {
+  return refusal('phrase-too-many-days', { days });
 }
 
 function periodReading({ from, to, rolling }: Period, today: Day): PeriodReading {
@@ -47,7 +47,11 @@ function isOneRun(days: readonly Day[]): boolean {
   return days.every((day, index) => index === 0 || days[index - 1] === day - 1);
 }
 
-export function chooseDays(filters: readonly DayFilter[], today: Day): ChosenDays {
+export function chooseDays(
+  filters: readonly DayFilter[],
+  today: Day,
+  mostDays = LONGEST_SPAN_DAYS,
+): ChosenDays {
   const lists = filters.flatMap(({ weekdays }) => weekdays ?? []);
   const periods = filters.flatMap(({ period }) => period ?? []);
   const weekdays = EVERY_WEEKDAY.filter((weekday) => lists.every((list) => list.weekdays.includes(weekday)));
@@ -55,7 +59,7 @@ export function chooseDays(filters: readonly DayFilter[], today: Day): ChosenDay
   const once = named.length > 0 && !named.some(({ recurring }) => recurring);
   const open = periods.length === 0;
   const ahead = once ? { from: today, to: today + 6 } : { from: today, to: today + OPEN_DAYS, rolling: true };
-  const period: Period = open ? ahead : overlapOf(periods, today);
+  const period: Period = open ? ahead : overlapOf(periods, today, mostDays);
   if (period.to > today + FURTHEST_DAYS) throw refusal('phrase-day-too-far', { day: dayMessage(period.to) });
   const days = daysBetween(period.from, period.to).filter((day) => weekdays.includes(weekdayOf(day)));
   // "fri or sat 6 March" would otherwise lose its Friday without a word.

@@ -71,7 +71,7 @@ export function requireSensibleLength(minutes: number, length: string | Message)
   });
 }
 
-function readPlain(text: string): number {
+export function readPlainDuration(text: string): number {
   const minutes = minutesIn(text);
   if (minutes === undefined) throw refusal('phrase-duration-unreadable', { text });
   return requireSensibleLength(minutes, text);
@@ -79,7 +79,7 @@ function readPlain(text: string): number {
 
 function read(text: string, locale: string | undefined): number {
   // Tidying would turn the tilde of "~2h" into a minus sign.
-  return inAnyLanguage(text.replace(/^\s*[~≈]/, ''), locale, readPlain);
+  return inAnyLanguage(text.replace(/^\s*[~≈]/, ''), locale, readPlainDuration);
 }
 
 /** A length of time, in minutes. */

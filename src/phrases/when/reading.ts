@@ -36,7 +36,7 @@ const daysSchema = z.discriminatedUnion('kind', [
 ]);
 
 /** In minutes from midnight. */
-const timeSchema = z.discriminatedUnion('kind', [
+export const timeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('part'), part: z.enum(PART_NAMES) }),
   z.object({ kind: z.enum(['at', 'after', 'before']), minute: z.number() }),
   z.object({ kind: z.enum(['range', 'between']), span: z.tuple([z.number(), z.number()]).readonly() }),

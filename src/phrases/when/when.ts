@@ -1,131 +1,50 @@
-import { DAY_MS, MINUTE_MS } from '../../runtime/clock.ts';
-import { type Interval, merge, within } from '../../runtime/interval.ts';
-import { english, type Text } from '../../text/catalogue.ts';
-import { describeMinute, shownDay } from '../../text/dates.ts';
-import { message } from '../../text/message.ts';
+import { MINUTE_MS } from '../../runtime/clock.ts';
+import type { Interval } from '../../runtime/interval.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { type Message, message } from '../../text/message.ts';
 import { refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { inAnyLanguage } from '../grammar/any-language.ts';
 import { respell } from '../grammar/chat-spelling.ts';
-import { GuidedRefusal, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
-import { oneDay } from '../grammar/named-period.ts';
-import { requireAhead } from '../grammar/period.ts';
+import { type Advice, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
 import { TO, tidy } from '../grammar/scanner.ts';
-import { type Suggestion, suggest } from '../grammar/suggestion.ts';
-import { inHalf, type TimeOfDay } from '../grammar/time-of-day.ts';
-import { WEEKDAY } from '../grammar/weekdays.ts';
+import type { Suggestion } from '../grammar/suggestion.ts';
+import { inHalf } from '../grammar/time-of-day.ts';
 import { splitZone } from '../zones/zone-in-text.ts';
-import { whenCompletions } from './completions.ts';
-import { LONGEST_SPAN_DAYS, tooLong } from './days.ts';
 import { minutesIn, requireSensibleLength } from './duration.ts';
 import { readWhenClauses } from './filters.ts';
 import { instantsIn, withPlainStamps } from './instant.ts';
-import { label, withoutLabel } from './labels.ts';
+import { labelledCompletions, withoutLabel } from './labels.ts';
 import { layOut } from './options.ts';
-import { describeReading, type ExactReading, type Reading, readingMessage } from './reading.ts';
-import { NOTICE_MS, requireRoom, STEP_MS, startsOf } from './windows.ts';
+import { type ExactReading, type Reading, readingMessage } from './reading.ts';
+import {
+  DEFAULT_MINUTES,
+  fixedAt,
+  fixedRange,
+  lengthOf,
+  openEnded,
+  type When,
+  type WhenContext,
+} from './starts.ts';
+import { startsOf } from './windows.ts';
 
-export { startsOf };
-
-export interface When {
-  /** The spans in which the gathering may start, ascending. A named start is `[start, start + 1)`. */
-  startWindows: Interval[];
-  /** There is one named start and no other. */
-  fixed: boolean;
-  minutes: number;
-  reading: Reading;
-  /** The text gave an hour or a part of the day. */
-  namesTime?: boolean;
-  /** The text chose the days, if only by naming the next 7pm. Otherwise they are the next 14. */
-  namesDay?: boolean;
-}
-
-export interface WhenContext {
-  now: number;
-  zone: string;
-  locale?: string | undefined;
-  /** The duration, if one was given. */
-  minutes?: number | undefined;
-  /** Where "8:30" or "8h" belongs, if that is known. */
-  half?: 'am' | 'pm' | undefined;
-}
+export { startsOf, type When, type WhenContext };
 
 /** With the zone that the text's times are in, which is the member's unless it names another. */
-interface ZonedContext extends WhenContext {
+export interface ZonedContext extends WhenContext {
   timesZone: string;
 }
 
-const DEFAULT_MINUTES = 120;
 /** Every alternative is laid out on every day, so their number must stay small. */
 const LONGEST_TEXT = 200;
-/** A range whose end names a day of its own, and then a time. */
-const TWO_ENDS = new RegExp(
-  `^(?:from )?(.+?) ${TO} ((?:\\d{4}-\\S+|${WEEKDAY}|tomorrow) (?:at )?[\\w:.]+(?: ?[ap]m)?)$`,
-);
-
-function lengthOf(times: readonly TimeOfDay[], given: number | undefined, text: string): number {
-  const lengths = (kind: 'range' | 'between'): number[] =>
-    times.flatMap((time) => (time.kind === kind ? time.span[1] - time.span[0] : []));
-  const usual = lengths('range').length > 0 ? lengths('range') : [DEFAULT_MINUTES];
-  const minutes = given ?? requireSensibleLength(Math.min(...usual, ...lengths('between')), text);
-  for (const time of times) requireRoom(time, minutes);
-  return minutes;
-}
-
-function fixedAt(
-  start: number,
-  minutes: number,
-  { now, zone }: WhenContext,
-): When & { reading: ExactReading } {
-  const [today, { day, minute }] = [wallClock(zone, now).day, wallClock(zone, start)];
-  requireAhead(oneDay(day), today);
-  const reading: ExactReading = { kind: 'exact', day: shownDay(day, today), minute };
-  if (start <= now) throw refusal('phrase-in-the-past', { when: readingMessage(reading) });
-  return {
-    startWindows: [[start, start + 1]],
-    fixed: true,
-    minutes,
-    reading,
-    namesTime: true,
-    namesDay: true,
-  };
-}
-
-function fixedRange(start: number, minutes: number, context: WhenContext): When {
-  const when = fixedAt(
-    start,
-    requireSensibleLength(minutes, message('phrase-duration', { minutes })),
-    context,
-  );
-  const end = wallClock(context.zone, start + minutes * MINUTE_MS).minute;
-  return { ...when, reading: { ...when.reading, endMinute: end || DAY_MINUTES } };
-}
-
-function openEnded(
-  possible: readonly Interval[],
-  asked: Omit<When, 'startWindows' | 'fixed'>,
-  { now, zone }: WhenContext,
-): When {
-  const windows = merge(possible);
-  const when = { ...asked, startWindows: within(windows, [now + NOTICE_MS, Infinity]), fixed: false };
-  const [first, last] = [when.startWindows[0], when.startWindows.at(-1)];
-  // The spare day lets the last night run past midnight.
-  if (first && last && last[1] - first[0] > (LONGEST_SPAN_DAYS + 1) * DAY_MS) throw tooLong();
-  if (startsOf(when, zone, now).length > 0) return when;
-  const reading = readingMessage(asked.reading);
-  if (windows.length === 0) throw refusal('phrase-no-time-left', { reading });
-  if (windows.every(([, end]) => end <= now)) throw refusal('phrase-time-passed', { reading });
-  const soon = wallClock(zone, (Math.floor(now / STEP_MS) + 2) * STEP_MS);
-  const day = soon.day === wallClock(zone, now).day ? 'today' : 'tomorrow';
-  throw new GuidedRefusal(message('phrase-short-notice', { reading }), [
-    `${day} ${describeMinute(english, soon.minute)}`,
-    'tomorrow evening',
-  ]);
-}
+const RANGE_JOINER = new RegExp(` ${TO} |(?<=[a-z\\d])-(?=[a-z]{3})`, 'g');
+/** A range whose end begins with a day of its own, rather than with a time. */
+const DAY_FIRST =
+  /^(?!noon|midnight|midday|half|quarter)[a-z]|^\d+(?:st|nd|rd|th|[/-]\d|\.\d+\.| (?:of )?[a-z]{3,} .*\d)/;
 
 /** Splits a closing "for 3 hours" from the text. */
-function splitDuration(text: string, given?: number): { rest: string; minutes: number | undefined } {
+export function splitDuration(text: string, given?: number): { rest: string; minutes: number | undefined } {
   const [, rest = '', length = ''] = /^(.*?),? ?\bfor (.*(?:\dh|\dm|hour|hr|min).*)$/.exec(text) ?? [];
   const typed = minutesIn(length);
   if (typed === undefined) return { rest: text, minutes: given };
@@ -134,16 +53,21 @@ function splitDuration(text: string, given?: number): { rest: string; minutes: n
   return { rest, minutes: requireSensibleLength(typed, length) };
 }
 
-/** "fri 6pm to sun 2pm": the gathering itself if it can be that long, and otherwise room for it. */
-function betweenInstants(text: string, given: number | undefined, context: ZonedContext): When | undefined {
-  const [, ...ends] = TWO_ENDS.exec(text) ?? [];
-  const [first, last] = ends.map((end) =>
-    unlessRefused(() => readPlain(end, { ...context, minutes: undefined })),
-  );
-  if (first?.reading.kind !== 'exact' || last?.reading.kind !== 'exact') return undefined;
-  const [from, to] = [first, last].map((end) => end.startWindows[0]?.[0]);
-  if (from === undefined || to === undefined || to <= from) return undefined;
-  return spanning(from, to, given, context);
+/** The first and last moments of "fri 6pm to sun 2pm". */
+export function endsIn(text: string, context: ZonedContext): Interval | undefined {
+  const startOf = (end: string, now: number): number | undefined => {
+    const when = unlessRefused(() => readPlain(end, { ...context, now, minutes: undefined }));
+    return when?.reading.kind === 'exact' ? when.startWindows[0]?.[0] : undefined;
+  };
+  const joiners = [...text.matchAll(RANGE_JOINER)];
+  const joiner = joiners.find(({ 0: word, index }) => DAY_FIRST.test(text.slice(index + word.length)));
+  if (!joiner || joiners.length > 2) return undefined;
+  const last = text.slice(joiner.index + joiner[0].length);
+  const from = startOf(text.slice(0, joiner.index).replace(/^from /, ''), context.now);
+  if (from === undefined) return undefined;
+  // A weekday at the end counts from the start, while "tomorrow" and "next sunday" count from today.
+  const to = startOf(last, /\b(?:today|tonight|tomorrow|this|next)\b/.test(last) ? context.now : from);
+  return to !== undefined && to > from ? [from, to] : undefined;
 }
 
 function spanning(from: number, to: number, given: number | undefined, context: WhenContext): When {
@@ -157,7 +81,7 @@ function spanning(from: number, to: number, given: number | undefined, context: 
 }
 
 /** Reads text that is in the grammar's words and names no zone. */
-function readPlain(text: string, context: ZonedContext): When {
+export function readPlain(text: string, context: ZonedContext): When {
   const { rest: timing, minutes: given } = splitDuration(respell(text), context.minutes);
   const instants = instantsIn(timing, context.now);
   if (instants?.end !== undefined) {
@@ -165,8 +89,8 @@ function readPlain(text: string, context: ZonedContext): When {
     return spanning(instants.start, instants.end, given, context);
   }
   if (instants) return fixedAt(instants.start, given ?? DEFAULT_MINUTES, context);
-  const between = betweenInstants(timing, given, context);
-  if (between) return between;
+  const ends = endsIn(timing, context);
+  if (ends) return spanning(...ends, given, context);
 
   const { now, locale, timesZone: zone } = context;
   const ownToday = wallClock(context.zone, now).day;
@@ -195,31 +119,37 @@ function readPlain(text: string, context: ZonedContext): When {
   );
 }
 
-function read(text: string, context: WhenContext): When {
+/** Takes the zone out of the text, and gives the rest to `read` in the grammar's words. */
+export function inPlainWords<T>(
+  text: string,
+  context: WhenContext,
+  read: (plain: string, context: ZonedContext) => T,
+): T {
   if (text.length > LONGEST_TEXT) throw refusal('phrase-too-long', { text });
   const { rest, zone: timesZone } = splitZone(tidy(text), context);
   return inAnyLanguage(withPlainStamps(rest), context.locale, (plain, locale) =>
-    readPlain(plain, { ...context, locale, timesZone }),
+    read(plain, { ...context, locale, timesZone }),
   );
 }
 
-function typedValue(text: string, context: WhenContext): string {
-  return withoutLabel(text, context.locale, (value) =>
-    unlessRefused(() => read(value, { ...context, minutes: undefined }).reading),
-  );
+function meaningOf(text: string, context: WhenContext): Message {
+  return readingMessage(inPlainWords(text, context, readPlain).reading);
 }
 
 /** No text means the next 14 days. Unless one start is named, the windows leave two hours' notice. */
 export function readWhen(text: string | undefined, context: WhenContext): When {
-  const advice = { usual: message('phrase-try-when'), option: 'when', locale: context.locale } as const;
-  return readOrAdvise(typedValue(text ?? '', context), advice, (typed) => read(typed, context));
+  const value = withoutLabel(text ?? '', context.locale, (typed) =>
+    meaningOf(typed, { ...context, minutes: undefined }),
+  );
+  return readOrAdvise(value, whenAdvice(context), (typed) => inPlainWords(typed, context, readPlain));
+}
+
+export function whenAdvice({ locale }: WhenContext): Advice {
+  return { usual: message('phrase-try-when'), option: 'when', locale };
 }
 
 /** How the text so far would be read, and then the phrases that it may be growing into. */
 export function suggestWhen(t: Text, text: string, asked: WhenContext): Suggestion[] {
   const context = { ...asked, locale: asked.locale ?? t.locale };
-  const readingOf = (value: string): string => describeReading(t, read(value, context).reading);
-  const found = suggest(whenCompletions(typedValue(text, context), context.locale), readingOf);
-  const shown = found.length > 0 ? found : suggest(whenCompletions('', context.locale), readingOf);
-  return shown.map(({ name, value }) => ({ name: label(value, name), value }));
+  return labelledCompletions(t, text, context.locale, (value) => meaningOf(value, context));
 }

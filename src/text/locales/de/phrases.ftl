@@ -90,3 +90,31 @@ phrase-zone-no-such-time = Es ist gerade nirgends { $time }.
 phrase-zone-no-such-offset = Nirgends gehen die Uhren nach { QUOTE($text) }.
 phrase-zone-several = { QUOTE($text) } hat mehrere Zeitzonen.
 phrase-zone-namesakes = { QUOTE($text) } könnte in mehr als einer Zeitzone liegen.
+
+phrase-repeat-unsupported = Eine Wiederholung wie { QUOTE($text) } geht nicht. Eine Serie läuft jede Woche, alle zwei Wochen oder jeden Monat.
+phrase-repeat-one-time = { QUOTE($text) } nennt je nach Tag andere Zeiten, eine Serie hat aber an allen Tagen dieselben. Plane sie einzeln.
+phrase-repeat-no-end = Eine Serie läuft, bis du sie beendest. { QUOTE($text) } darf also einen ersten Tag nennen, aber keinen letzten.
+reading-every =
+    { $every ->
+        [week] jede Woche
+        [fortnight] alle zwei Wochen
+       *[month] jeden Monat
+    }
+reading-day-of-month = am { $date }.
+reading-nth-of-month =
+    { $nth ->
+        [-1] letzter { $days }
+       *[other] { $nth }. { $days }
+    }
+reading-in-zone = { $reading } ({ $zone })
+phrase-try-length = Versuch es mit `2h`, `90 min`, `ganztägig` oder `2 Nächte`.
+phrase-whole-days =
+    { $days ->
+        [1] ganztägig
+       *[other] { $days } Tage
+    }
+phrase-weekend = ein Wochenende
+phrase-days-too-long = { QUOTE($length) } ist zu lang: Ein Treffen umfasst höchstens { $days } Tage.
+phrase-days-have-no-hour = Ein Treffen über ganze Tage hat keine Uhrzeit. Nenn nur die Tage.
+phrase-days-begun = Ein Treffen über ganze Tage kann frühestens morgen beginnen.
+phrase-days-no-room = Diese Dauer ({ $stay }) passt nicht in den Zeitraum { $period }.

@@ -123,3 +123,36 @@ phrase-zone-no-such-time = It is not { $time } anywhere just now.
 phrase-zone-no-such-offset = No place keeps its clocks at { QUOTE($text) }.
 phrase-zone-several = { QUOTE($text) } has several time zones.
 phrase-zone-namesakes = { QUOTE($text) } could be in more than one time zone.
+
+## Plans that repeat, and plans of whole days
+
+phrase-repeat-unsupported = I cannot repeat a plan like { QUOTE($text) }. A series runs every week, every fortnight or every month.
+phrase-repeat-one-time = { QUOTE($text) } gives different days different times, and a series has the same on all of its days. Make a plan for each.
+phrase-repeat-no-end = A series runs until you end it, so { QUOTE($text) } can name a first day but no last one.
+reading-every =
+    { $every ->
+        [week] every week
+        [fortnight] every fortnight
+       *[month] every month
+    }
+reading-day-of-month = on day { $date }
+reading-nth-of-month =
+    { $nth ->
+        [1] first { $days }
+        [2] second { $days }
+        [3] third { $days }
+        [4] fourth { $days }
+       *[other] last { $days }
+    }
+reading-in-zone = { $reading } ({ $zone })
+phrase-try-length = Try `2h`, `90 min`, `all day` or `2 nights`.
+phrase-whole-days =
+    { $days ->
+        [1] all day
+       *[other] { $days } days
+    }
+phrase-weekend = a weekend
+phrase-days-too-long = { QUOTE($length) } is too long: a plan covers at most { $days } days.
+phrase-days-have-no-hour = A plan of whole days has no time of day, so name only the days.
+phrase-days-begun = A plan of whole days can begin tomorrow at the earliest.
+phrase-days-no-room = That length ({ $stay }) does not fit in { $period }.

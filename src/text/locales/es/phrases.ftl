@@ -99,3 +99,31 @@ phrase-zone-no-such-time = Ahora mismo el reloj no marca { $time } en ningún lu
 phrase-zone-no-such-offset = Ningún lugar usa la hora { QUOTE($text) }.
 phrase-zone-several = { QUOTE($text) } tiene varias zonas horarias.
 phrase-zone-namesakes = { QUOTE($text) } podría estar en más de una zona horaria.
+
+phrase-repeat-unsupported = No puedo repetir un plan como { QUOTE($text) }. Una serie se repite cada semana, cada dos semanas o cada mes.
+phrase-repeat-one-time = { QUOTE($text) } da horas distintas según el día, y una serie tiene la misma todos sus días. Haz un plan para cada uno.
+phrase-repeat-no-end = Una serie sigue hasta que la termines, así que { QUOTE($text) } puede indicar un primer día, pero no un último.
+reading-every =
+    { $every ->
+        [week] cada semana
+        [fortnight] cada dos semanas
+       *[month] cada mes
+    }
+reading-day-of-month = el día { $date }
+reading-nth-of-month =
+    { $nth ->
+        [-1] último { $days }
+       *[other] { $nth }.º { $days }
+    }
+reading-in-zone = { $reading } ({ $zone })
+phrase-try-length = Prueba con `2h`, `90 min`, `todo el día` o `2 noches`.
+phrase-whole-days =
+    { $days ->
+        [1] todo el día
+       *[other] { $days } días
+    }
+phrase-weekend = un fin de semana
+phrase-days-too-long = { QUOTE($length) } es demasiado: un plan abarca { $days } días como máximo.
+phrase-days-have-no-hour = Un plan de días completos no tiene hora, así que indica solo los días.
+phrase-days-begun = Un plan de días completos puede empezar mañana como muy pronto.
+phrase-days-no-room = Esa duración ({ $stay }) no cabe en ese periodo ({ $period }).

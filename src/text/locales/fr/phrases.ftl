@@ -90,3 +90,32 @@ phrase-zone-no-such-time = Il n’est { $time } nulle part en ce moment.
 phrase-zone-no-such-offset = Aucun lieu n’est à l’heure { QUOTE($text) }.
 phrase-zone-several = Il y a plusieurs fuseaux horaires pour { QUOTE($text) }.
 phrase-zone-namesakes = { QUOTE($text) } peut se trouver dans plusieurs fuseaux horaires.
+
+phrase-repeat-unsupported = Je ne peux pas répéter une sortie comme { QUOTE($text) }. Une série revient chaque semaine, toutes les deux semaines ou chaque mois.
+phrase-repeat-one-time = { QUOTE($text) } donne des heures différentes selon le jour, or une série garde la même. Crée une sortie pour chacun.
+phrase-repeat-no-end = Une série continue jusqu’à ce que tu l’arrêtes : { QUOTE($text) } peut donner un premier jour, mais pas de dernier.
+reading-every =
+    { $every ->
+        [week] chaque semaine
+        [fortnight] toutes les deux semaines
+       *[month] chaque mois
+    }
+reading-day-of-month = le { $date }
+reading-nth-of-month =
+    { $nth ->
+        [-1] dernier { $days }
+        [1] 1er { $days }
+       *[other] { $nth }e { $days }
+    }
+reading-in-zone = { $reading } ({ $zone })
+phrase-try-length = Essaie `2h`, `90 min`, `toute la journée` ou `2 nuits`.
+phrase-whole-days =
+    { $days ->
+        [1] toute la journée
+       *[other] { $days } jours
+    }
+phrase-weekend = un week-end
+phrase-days-too-long = { QUOTE($length) }, c’est trop long : une sortie couvre au plus { $days } jours.
+phrase-days-have-no-hour = Une sortie en journées entières n’a pas d’heure : indique seulement les jours.
+phrase-days-begun = Une sortie en journées entières peut commencer demain au plus tôt.
+phrase-days-no-room = Cette durée ({ $stay }) ne tient pas dans cette période ({ $period }).

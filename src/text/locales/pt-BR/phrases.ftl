@@ -92,3 +92,31 @@ phrase-zone-no-such-time = Agora não são { $time } em lugar nenhum.
 phrase-zone-no-such-offset = Nenhum lugar usa o fuso { QUOTE($text) }.
 phrase-zone-several = { QUOTE($text) } tem vários fusos horários.
 phrase-zone-namesakes = { QUOTE($text) } pode estar em mais de um fuso horário.
+
+phrase-repeat-unsupported = Não consigo repetir um plano como { QUOTE($text) }. Uma série se repete toda semana, a cada duas semanas ou todo mês.
+phrase-repeat-one-time = { QUOTE($text) } dá horários diferentes conforme o dia, e uma série tem o mesmo em todos. Faça um plano para cada um.
+phrase-repeat-no-end = Uma série continua até você encerrar, então { QUOTE($text) } pode ter um primeiro dia, mas não um último.
+reading-every =
+    { $every ->
+        [week] toda semana
+        [fortnight] a cada duas semanas
+       *[month] todo mês
+    }
+reading-day-of-month = no dia { $date }
+reading-nth-of-month =
+    { $nth ->
+        [-1] { $days } (última ocorrência)
+       *[other] { $days } ({ $nth }ª ocorrência)
+    }
+reading-in-zone = { $reading } ({ $zone })
+phrase-try-length = Tente `2h`, `90 min`, `o dia todo` ou `2 noites`.
+phrase-whole-days =
+    { $days ->
+        [1] o dia todo
+       *[other] { $days } dias
+    }
+phrase-weekend = um fim de semana
+phrase-days-too-long = { QUOTE($length) } é tempo demais: um plano cobre no máximo { $days } dias.
+phrase-days-have-no-hour = Um plano de dias inteiros não tem horário, então informe só os dias.
+phrase-days-begun = Um plano de dias inteiros só pode começar a partir de amanhã.
+phrase-days-no-room = Essa duração ({ $stay }) não cabe nesse período ({ $period }).
