@@ -15,6 +15,8 @@ export interface SharedTime {
   starts: number[];
   /** Those whose time no fresh calendar confirms. */
   unconfirmed: string[];
+  /** Those whose calendar was left out, because the day's looks at it are used up. */
+  noLooksLeft: string[];
   /** Those who have not joined, whose time is known only from their answers. */
   unknown: string[];
 }
@@ -65,6 +67,7 @@ export async function groupTime(
     window,
     starts: rankStarts(shared, { request, profiles, now: cache.deps.clock.now(), like }),
     unconfirmed: userIds.filter((userId) => !found.get(userId)?.confirmed),
+    noLooksLeft: userIds.filter((userId) => found.get(userId)?.calendar === 'no-looks-left'),
     unknown: userIds.filter((userId) => !found.get(userId)?.joined),
   };
 }

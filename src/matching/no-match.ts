@@ -65,8 +65,7 @@ export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: 
   }
   // A remedy names nobody, but an organiser who has left room for only one person knows whose time it shows.
   const guestIds = groups.flatMap((group) => group.guestIds);
-  const untiedIds = groups.flatMap((group) => group.untiedIds);
-  await noteLook(cache, request, guestIds, untiedIds);
+  await noteLook(cache, request, guestIds);
   if (cause !== 'no-common-time' || request.when.fixed) return { cause, remedies };
   const { proposal } = await findGroup(cache, request, { beyondHours: true, timeLimitMs: CHECK_LIMIT_MS });
   return { cause, remedies, worthAsking: proposal };

@@ -1,4 +1,5 @@
-import { CALENDAR_LOOKS, spentRations } from '../members/rations.ts';
+import { randomUUID } from 'node:crypto';
+import { spentLooks } from '../members/rations.ts';
 import type { Interval } from '../runtime/interval.ts';
 import type { Listing, MatchingDeps } from './deps.ts';
 import type { PlanBeingChanged, ProfileScope } from './profiles.ts';
@@ -18,6 +19,8 @@ type Place = Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'>;
 /** What has been found out about people while answering one command, so that its searches ask only once. */
 export class PeopleCache {
   readonly deps: MatchingDeps;
+  /** However many searches a command makes, it is one look at a calendar. */
+  readonly commandId: string = randomUUID();
   readonly listings: Findings<Listing> = new Map();
   readonly #place: Place;
   readonly #plan: PlanBeingChanged | undefined;
@@ -45,7 +48,7 @@ export class PeopleCache {
   readProfiles(userIds: readonly string[], window: Interval): Promise<Findings<Profile>> {
     const { guildId, organiserId } = this.#place;
     return fill(this.profilesIn(window), userIds, (missing) => {
-      this.#spentLooks ??= spentRations(this.deps.store, CALENDAR_LOOKS, organiserId, this.deps.clock.now());
+      this.#spentLooks ??= spentLooks(this.deps.store, organiserId, this.deps.clock.now());
       const scope = { guildId, organiserId, window, plan: this.#plan, spentLooks: this.#spentLooks };
       return loadProfiles(this.deps, missing, scope);
     });

@@ -1,9 +1,11 @@
 import { avoidListFrom, avoidListRecord } from '../members/avoid.ts';
 import { timeAway } from '../members/away.ts';
+import { circleOf } from '../members/circle.ts';
 import type { DiaryEntry } from '../members/diary.ts';
 import { diaryRecord } from '../members/diary.ts';
 import { invitationsRecord, takesInvitations } from '../members/invitations.ts';
 import { memberRecord } from '../members/member.ts';
+import type { SpentLooks } from '../members/rations.ts';
 import { usualTime } from '../members/usual-time.ts';
 import { HOUR_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
@@ -18,8 +20,8 @@ export interface Profile extends Availability {
   /** Their `/me invitations` allows this organiser. */
   takesInvitation: boolean;
   avoids: string[];
-  /** They have linked a calendar, whether or not this organiser has the use of it. */
-  hasCalendar: boolean;
+  /** Whether this organiser has the use of their calendar, if they have linked one. */
+  calendar: 'used' | 'not-allowed' | 'no-looks-left' | undefined;
   diary: DiaryEntry[];
   /** Their usual hours. */
   hours: Interval[];
@@ -30,8 +32,7 @@ export interface Profile extends Availability {
 export interface ProfileScope extends Pick<PlanRequest, 'guildId' | 'organiserId'> {
   window: Interval;
   plan?: PlanBeingChanged | undefined;
-  /** Gives a test of whether the organiser has used up their looks at somebody's calendar. */
-  spentLooks: Promise<(userId: string) => boolean>;
+  spentLooks: Promise<SpentLooks>;
 }
 
 /** Its own time does not count as taken, and what its guests have said of other times counts above all else. */
@@ -49,16 +50,23 @@ export async function loadProfiles(
   userIds: readonly string[],
   { guildId, organiserId, window, plan, spentLooks }: ProfileScope,
 ): Promise<Map<string, Profile>> {
-  const [members, diaries, invitationsFrom, avoidLists, hasLookedEnough, calendars, community] =
-    await Promise.all([
-      store.getMany(memberRecord, userIds),
-      store.getMany(diaryRecord, userIds),
-      store.getMany(invitationsRecord, userIds),
-      store.getMany(avoidListRecord, userIds),
-      spentLooks,
-      feeds.busyOf(userIds, window),
-      communities.get(guildId),
-    ]);
+  const [members, diaries, invitationsFrom, avoidLists, spent, calendars, community] = await Promise.all([
+    store.getMany(memberRecord, userIds),
+    store.getMany(diaryRecord, userIds),
+    store.getMany(invitationsRecord, userIds),
+    store.getMany(avoidListRecord, userIds),
+    spentLooks,
+    feeds.busyOf(userIds, window),
+    communities.get(guildId),
+  ]);
+
+  function useOfCalendar(ownerId: string, takesInvitation: boolean): Profile['calendar'] {
+    if (ownerId === organiserId) return 'used';
+    if (!takesInvitation) return 'not-allowed';
+    const isClosed = spent.byStrangers(ownerId) && !circleOf(community, ownerId).includes(organiserId);
+    return isClosed || spent.byOrganiser(ownerId) ? 'no-looks-left' : 'used';
+  }
+
   const profiles = new Map<string, Profile>();
   userIds.forEach((userId, index) => {
     const member = members[index];
@@ -71,7 +79,7 @@ export async function loadProfiles(
       profiles.set(userId, {
         ...wishes,
         joined: false,
-        hasCalendar: false,
+        calendar: undefined,
         diary: [],
         hours: [],
         taken: [],
@@ -81,8 +89,8 @@ export async function loadProfiles(
       return;
     }
     const diary = diaries[index] ?? [];
-    const mayUseCalendar = userId === organiserId || (wishes.takesInvitation && !hasLookedEnough(userId));
-    const calendar = mayUseCalendar ? calendars.get(userId) : undefined;
+    const use = calendars.has(userId) ? useOfCalendar(userId, wishes.takesInvitation) : undefined;
+    const calendar = use === 'used' ? calendars.get(userId) : undefined;
     // To an organiser whom they avoid, their calendar looks empty. To mark it as missing would tell.
     const busy = wishes.avoids.includes(organiserId) ? [] : (calendar?.busy ?? []);
     const accepted = diary.filter((entry) => entry.going && entry.planId !== plan?.id);
@@ -95,7 +103,7 @@ export async function loadProfiles(
       hours,
       taken,
       free: subtract(hours, taken),
-      hasCalendar: calendars.has(userId),
+      calendar: use,
       confirmed: calendar?.confirmed ?? false,
     });
   });

@@ -654,6 +654,7 @@ export interface Messages {
   'preview-range': { atLeast: Value; free: number };
   'preview-group': { people: readonly Value[] };
   'preview-unconfirmed': undefined;
+  'no-looks-left': { userIds: readonly string[] };
   'preview-time-unknown': undefined;
   'preview-open-call': { seats: number };
   'why-basis': { basis: 'closest' | 'next' | 'swapped' | 'mixed' | 'again' | 'cut-short' };

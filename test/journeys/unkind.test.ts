@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { spendLooks } from '../../src/members/rations.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { fiveFriends, invitationsIn, invite, more, postsLike, selectOf, stored } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
@@ -86,52 +87,78 @@ describe('a calendar', () => {
     expect(selectOf(menu, 'Times that work').options.length).toBeLessThanOrEqual(5);
   });
 
-  test('answers a stranger eight times a day, and is then a guess for them alone', async () => {
-    const { world, ann, bo, mal } = await withStranger();
-    const look = (organiser, time) =>
-      organiser.run('plan', { what: 'x', people: 2, with: [bo], when: `wednesday ${time}`, duration: '30m' });
-    for (let again = 0; again < 3; again++)
-      expect((await look(mal, '12:00')).text).toContain('no common time');
-    for (const time of ['10:30', '11:00', '11:30', '12:30', '13:00', '13:30', '14:00']) await look(mal, time);
+  const LEFT_OUT = 'I left out the calendar of';
+  const lookAtBusyTime = (organiser, guest) =>
+    organiser.run('plan', { what: 'x', people: 2, with: [guest], when: 'wednesday 17:00', duration: '30m' });
 
-    expect((await look(mal, '17:00')).text).toContain('Not confirmed');
-    expect((await look(ann, '17:00')).text).toContain('no common time');
-    await world.advance(DAY_MS + MINUTE_MS);
-    expect((await look(mal, '17:00')).text).toContain('no common time');
-  });
+  /** Spends looks at Bo's calendar as so many commands would. */
+  async function spend({ world, bo }, by, count) {
+    const looks = Array.from({ length: count }, (_, look) => ({
+      by,
+      to: bo.id,
+      occasion: `${by} ${look}`,
+      byStranger: true,
+    }));
+    await spendLooks(world.bot.store, looks, world.clock.now());
+  }
 
-  test('answers the same request again for free, although its stretch begins with the clock', async () => {
-    const { world, bo, mal } = await withStranger();
-    await world.advance(MINUTE_MS);
-    await bo.run('me hours', { hours: 'daily 00:00-24:00' });
-    for (let again = 0; again < 10; again++) {
-      await world.advance(MINUTE_MS);
-      expect((await mal.run('plan', { what: 'x', people: 2, with: [bo] })).text).not.toContain(
-        'Not confirmed',
-      );
-    }
-  });
-
-  test('is rationed when nothing fits, for a stranger who is declared a friend and never named', async () => {
-    const { bo, mal } = await withStranger();
-    await mal.run('me friend', { member: bo });
-    const look = (duration) =>
-      mal.run('plan', { what: 'x', people: 2, reach: 1, when: 'wednesday 14:00', duration });
-    for (let more = 0; more < 8; more++)
-      expect((await look(`${240 + 15 * more} min`)).buttons).toContain('Shorter: 3 hours');
-    expect((await look('7h')).text).toContain('Not confirmed');
-  });
-
-  test.each(['mal', 'sock'])('is rationed when only the hours of %s narrow the same request', async (who) => {
+  test('answers an organiser thirty times a day, and is then left out for them alone, who are told so', async () => {
     const people = await withStranger();
-    const { bo, mal, sock } = people;
-    const look = async (hour) => {
-      await people[who].run('me hours', { hours: `wed ${hour}:00-${hour + 1}:00` });
-      return mal.run('plan', { what: 'x', people: 3, with: [bo, sock], when: 'wednesday', duration: '1h' });
-    };
-    expect((await look(12)).text).toContain('no common time');
-    for (const hour of [10, 11, 13, 14, 15, 16, 18]) await look(hour);
-    expect((await look(17)).text).toContain('Not confirmed');
+    const { world, bo, mal, sock } = people;
+    await spend(people, mal.id, 28);
+    for (const _ of [29, 30]) expect((await lookAtBusyTime(mal, bo)).text).toContain('no common time');
+    expect((await lookAtBusyTime(mal, bo)).text).toContain(LEFT_OUT);
+    expect((await lookAtBusyTime(sock, bo)).text).toContain('no common time');
+    await world.advance(DAY_MS + MINUTE_MS);
+    expect((await lookAtBusyTime(mal, bo)).text).toContain('no common time');
+  });
+
+  test('gives a further account nothing once strangers have had sixty looks, and still serves the circle', async () => {
+    const people = await withStranger();
+    const { ann, bo, mal, sock } = people;
+    await spend(people, 'another account', 30);
+    await spend(people, mal.id, 29);
+    expect((await lookAtBusyTime(mal, bo)).text).toContain('no common time');
+    expect((await lookAtBusyTime(sock, bo)).text).toContain(LEFT_OUT);
+    expect((await lookAtBusyTime(ann, bo)).text).toContain('no common time');
+  });
+
+  test('counts each pick from Other times, and each redrawing', async () => {
+    const people = await withStranger();
+    const { bo, mal } = people;
+    await spend(people, mal.id, 27);
+    const first = await mal.run('plan', {
+      what: 'x',
+      people: 2,
+      with: [bo],
+      when: 'wednesday',
+      duration: '30m',
+    });
+    const second = await mal.choose(first, 'Other times', [selectOf(first, 'Other times').options[0].label]);
+    const third = await mal.press(second, 'More');
+    expect(third.text).not.toContain(LEFT_OUT);
+    expect((await mal.press(third, 'Less')).text).toContain(LEFT_OUT);
+  });
+
+  test('counts each search for another time for a plan', async () => {
+    const people = await withStranger();
+    const { world, ann, bo } = people;
+    await invite(world, ann, { people: 2, with: [bo], when: 'wednesday 19:00', duration: '1h' });
+    await spend(people, ann.id, 28);
+    const search = async () => (await ann.press(await ann.run('plans'), 'Reschedule')).text;
+    expect(await search()).not.toContain(LEFT_OUT);
+    expect(await search()).toContain(LEFT_OUT);
+  });
+
+  test('counts a look when nothing fits, at a stranger who is declared a friend and never named', async () => {
+    const people = await withStranger();
+    const { bo, mal } = people;
+    await mal.run('me friend', { member: bo });
+    await spend(people, mal.id, 29);
+    const look = () =>
+      mal.run('plan', { what: 'x', people: 2, reach: 1, when: 'wednesday 14:00', duration: '4h' });
+    expect((await look()).buttons).toContain('Shorter: 3 hours');
+    expect((await look()).text).toContain(LEFT_OUT);
   });
 
   test('is not used for an organiser whom /me invitations no longer allows', async () => {

@@ -15,7 +15,10 @@ import { backButton, panelView } from './panel-view.ts';
 export async function offerTimes({ deps, t, interaction, plan }: Click): Promise<View> {
   deps.throttle.admit(interaction.guildId, interaction.user.id);
   const zone = (await findMember(deps.store, interaction.user.id))?.zone ?? plan.request.zone;
-  return rescheduleView(t, plan, await otherTimes(deps, plan), zone);
+  const times = await otherTimes(deps, plan);
+  const view = rescheduleView(t, plan, times, zone);
+  if (times.noLooksLeft.length === 0) return view;
+  return { ...view, content: `${view.content}\n${t('no-looks-left', { userIds: times.noLooksLeft })}` };
 }
 
 export async function move(click: Click): Promise<View> {

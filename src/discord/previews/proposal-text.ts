@@ -40,7 +40,7 @@ function group(
   t: Text,
   { organiserId }: PlanRequest,
   guestIds: string[],
-  { unconfirmed, unknown }: SharedTime,
+  { unconfirmed, noLooksLeft, unknown }: SharedTime,
 ): string[] {
   const markOf = (userId: string): string => {
     if (unknown.includes(userId)) return '‡';
@@ -51,6 +51,7 @@ function group(
   return [
     t('preview-group', { people: [t('preview-organiser', { userId: organiserId }), ...guests] }),
     ...(marks.includes('†') ? [t('preview-unconfirmed')] : []),
+    ...(noLooksLeft.length > 0 ? [t('no-looks-left', { userIds: noLooksLeft })] : []),
     ...(marks.includes('‡') ? [t('preview-time-unknown')] : []),
   ];
 }

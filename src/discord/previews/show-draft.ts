@@ -10,24 +10,29 @@ import { hasPrivateThreads } from '../plumbing/channels.ts';
 import type { View } from '../plumbing/view.ts';
 import { noMatchView } from './no-match-view.ts';
 import { proposalView } from './preview-view.ts';
-/** The rare controls of a proposal are there only when it is `expanded`. */
-export function previewView(
+
+/** Each drawing is a look at the guests' calendars. A proposal's rare controls are there only when it is `expanded`. */
+export async function previewView(
   { client }: { client: Client },
   t: Text,
   cache: PeopleCache,
   preview: Preview,
   expanded = false,
 ): Promise<View> {
-  const { outcome } = preview;
-  return outcome.kind === 'proposal'
-    ? proposalView(
-        t,
-        cache,
-        { ...preview, outcome },
-        expanded,
-        hasPrivateThreads(client, preview.request.channelId),
-      )
-    : noMatchView(t, cache, preview, outcome.noMatch);
+  const { request, outcome } = preview;
+  const group = outcome.kind === 'proposal' ? outcome.proposal : outcome.noMatch.worthAsking;
+  const drawing =
+    outcome.kind === 'proposal'
+      ? proposalView(
+          t,
+          cache,
+          { ...preview, outcome },
+          expanded,
+          hasPrivateThreads(client, preview.request.channelId),
+        )
+      : noMatchView(t, cache, preview, outcome.noMatch);
+  const [view] = await Promise.all([drawing, noteLook(cache, request, group?.guestIds ?? [])]);
+  return view;
 }
 
 /** Saves a draft, as a new preview or as the next state of the one with `id`, and draws it. */
@@ -38,12 +43,7 @@ export async function showDraft(
   { note, ...draft }: Draft,
   { id, expanded }: { id?: string; expanded?: boolean } = {},
 ): Promise<View> {
-  const { request, outcome } = draft;
-  const group = outcome.kind === 'proposal' ? outcome.proposal : outcome.noMatch.worthAsking;
-  const [preview] = await Promise.all([
-    savePreview(deps, { ...draft, id }),
-    noteLook(cache, request, group?.guestIds ?? [], group?.untiedIds),
-  ]);
+  const preview = await savePreview(deps, { ...draft, id });
   const view = await previewView(deps, t, cache, preview, expanded);
   return { ...view, ...(note && { content: t('preview-note', { note }) }) };
 }

@@ -77,7 +77,7 @@ export async function askAgain(deps: AskingDeps, plan: Plan): Promise<Plan> {
   if (asked.length === 0) throw refusal('question-nobody-to-ask');
   const starts = await otherTimesToAsk(deps, plan, asked);
   if (starts.length === 0) throw refusal('question-no-times', { days: DAYS_ASKED });
-  await noteLook(new PeopleCache(deps, plan.request), plan.request, asked, undefined, starts[0]);
+  await noteLook(new PeopleCache(deps, plan.request), plan.request, asked);
   return changeAndShow(deps, plan, (current, { now }) => {
     // The second press of two finds the question of the first.
     if (current.questionCount === plan.questionCount) ask(current, { starts, alsoAsked }, now);

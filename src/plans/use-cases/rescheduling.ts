@@ -23,6 +23,7 @@ export interface OtherTimes {
   returning: string[];
   /** How many of `starts` the organiser may see. */
   mostShown: number;
+  noLooksLeft: string[];
 }
 
 /** When else the same people could meet: with those who declined, if that is possible at all. */
@@ -34,16 +35,17 @@ export async function otherTimes(deps: MatchingDeps, plan: Plan): Promise<OtherT
   await cache.refreshFeeds([request.organiserId, ...guestIds(plan), ...declined]);
   const startsWith = async (returning: string[]): Promise<OtherTimes> => {
     const group = [...guestIds(plan), ...returning];
-    const { starts } = await groupTime(cache, request, group, plan.start);
+    const { starts, noLooksLeft } = await groupTime(cache, request, group, plan.start);
     return {
       starts: starts.filter((start) => start !== plan.start),
       returning,
+      noLooksLeft,
       mostShown: await mostTimesShown(cache, request, group),
     };
   };
   const withDeclined = await startsWith(declined);
   const times = withDeclined.starts.length > 0 || declined.length === 0 ? withDeclined : await startsWith([]);
-  await noteLook(cache, request, [...guestIds(plan), ...declined], undefined, plan.start);
+  await noteLook(cache, request, [...guestIds(plan), ...declined]);
   return times;
 }
 

@@ -28,6 +28,7 @@ preview-range =
     }.
 preview-group = 👥 { ALL($people) }
 preview-unconfirmed = -# † Nicht durch einen aktuellen Kalender bestätigt, aber innerhalb der üblichen Zeiten.
+no-looks-left = -# Den Kalender von { USERS($userIds) } habe ich ausgelassen, die Zeit kann also belegt sein. Ein Kalender erlaubt in 24 Stunden nur eine feste Zahl von Einblicken, und die für dich möglichen sind aufgebraucht.
 preview-time-unknown = -# ‡ Macht bei Convene nicht mit, die Zeiten sind also unbekannt. Antworten geht trotzdem.
 preview-open-call =
     {"**"}Offene Einladung:** { $seats ->

@@ -31,6 +31,7 @@ preview-range =
     }.
 preview-group = 👥 { ALL($people) }
 preview-unconfirmed = -# † Not confirmed by a fresh calendar, but within their usual hours.
+no-looks-left = -# I left out the calendar of { USERS($userIds) }, who may be busy then. A calendar allows only so many looks in 24 hours, and those open to you are used up.
 preview-time-unknown = -# ‡ Has not joined, so their time is unknown. They can answer all the same.
 preview-open-call =
     {"**"}Open call:** { $seats ->

@@ -28,6 +28,7 @@ preview-range =
     }.
 preview-group = 👥 { ALL($people) }
 preview-unconfirmed = -# † Sin confirmar por un calendario al día, pero dentro de su horario habitual.
+no-looks-left = -# No usé el calendario de { USERS($userIds) }, así que esa hora puede estar ocupada. Un calendario solo admite cierto número de consultas en 24 horas, y las disponibles para ti se agotaron.
 preview-time-unknown = -# ‡ No se ha unido, así que no sé cuándo puede. Aun así, puede responder.
 preview-open-call =
     {"**"}Plan abierto:** { $seats ->

@@ -28,6 +28,7 @@ preview-range =
     }.
 preview-group = 👥 { ALL($people) }
 preview-unconfirmed = -# † Pas confirmé par un agenda à jour, mais dans ses horaires habituels.
+no-looks-left = -# Je n’ai pas utilisé l’agenda de { USERS($userIds) }, ce créneau est donc peut-être pris. Un agenda ne permet qu’un certain nombre de consultations en 24 heures, et il n’en reste plus pour toi.
 preview-time-unknown = -# ‡ N’a pas rejoint Convene, ses dispos sont donc inconnues. Ça n’empêche pas de répondre.
 preview-open-call =
     {"**"}Invitation ouverte :** { $seats ->

@@ -28,6 +28,7 @@ preview-range =
     }.
 preview-group = 👥 { ALL($people) }
 preview-unconfirmed = -# † Sem confirmação de uma agenda em dia, mas dentro dos horários habituais da pessoa.
+no-looks-left = -# Não usei a agenda de { USERS($userIds) }, então esse horário pode estar ocupado. Uma agenda só permite certo número de consultas em 24 horas, e as disponíveis para você acabaram.
 preview-time-unknown = -# ‡ Não se inscreveu, então não sei quando pode. Mesmo assim, pode responder.
 preview-open-call =
     {"**"}Convite aberto:** { $seats ->
