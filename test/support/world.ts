@@ -28,8 +28,8 @@
  * - `world.discord`: `requests`, `faults.failNext(/POST .*messages$/, { status: 500, when: 'after' })`, `faults.onRequest`,
  *   `faults.afterRequest`, `faults.onEvent = () => 'duplicate'`, `gateway.drop({ resumable })`.
  *
- * Events reach the bot a moment after they are made. Move time with `await world.advance(ms)`, which delivers them
- * first, and poll for whatever the bot does in the background.
+ * Events reach the bot a moment after they are made. `await world.idle()` waits until it has dealt with them all, so
+ * what has not happened by then will not happen until time moves. Move time with `await world.advance(ms)`.
  *
  * For `kill -9` and shards: `createWorld({ start: false })` without `now`, then `await world.spawn({ SHARD_IDS: '0' })`.
  */
@@ -37,6 +37,7 @@ import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { expect, onTestFinished, vi } from 'vitest';
 import type { RunningBot } from '../../src/bot/start-bot.ts';
@@ -49,6 +50,7 @@ import type { Room } from '../../src/stand-in/driver/room.ts';
 import { type MemberOptions, Server, type ServerOptions } from '../../src/stand-in/driver/server.ts';
 import type { BotReply, Shown } from '../../src/stand-in/driver/shown.ts';
 import { FeedServer } from '../../src/stand-in/feed-server.ts';
+import { Activity } from './activity.ts';
 import { BotProcess, type BotProcessOptions } from './bot-process.ts';
 import { checkBody } from './openapi.ts';
 
@@ -77,7 +79,7 @@ const STORES = existsSync('/dev/shm') ? '/dev/shm' : tmpdir();
 
 export async function createWorld(options: WorldOptions = {}): Promise<World> {
   const { now = Date.now(), shardCount, rateLimits, routeLimits } = options;
-  const clock = new MovableClock(new Date(now).getTime());
+  const clock = new WatchedClock(new Date(now).getTime());
   const discord = await StandIn.start({ clock, checkBody, shardCount, rateLimits, routeLimits });
   const folder = await mkdtemp(join(STORES, 'convene-test-'));
   const world = new World(clock, discord, await FeedServer.start(), folder, options.env);
@@ -86,8 +88,17 @@ export async function createWorld(options: WorldOptions = {}): Promise<World> {
   return world;
 }
 
+/** Whatever its alarms start counts as the bot's work, although it is a test that moves the clock. */
+class WatchedClock extends MovableClock {
+  readonly activity = new Activity();
+
+  override advance(byMs: number): void {
+    this.activity.run(() => super.advance(byMs));
+  }
+}
+
 export class World {
-  readonly clock: MovableClock;
+  readonly clock: WatchedClock;
   readonly discord: StandIn;
   readonly feeds: FeedServer;
   /** A temporary folder, which holds the store. */
@@ -100,7 +111,7 @@ export class World {
   readonly #processes: BotProcess[] = [];
   #bot: RunningBot | undefined;
 
-  constructor(clock: MovableClock, discord: StandIn, feeds: FeedServer, folder: string, env: Env = {}) {
+  constructor(clock: WatchedClock, discord: StandIn, feeds: FeedServer, folder: string, env: Env = {}) {
     this.clock = clock;
     this.discord = discord;
     this.feeds = feeds;
@@ -170,9 +181,27 @@ export class World {
     }, WAIT);
   }
 
-  /** Waits until the bot has received every event and has made no request for a moment. */
-  idle(): Promise<void> {
-    return this.discord.idle();
+  /**
+   * Waits until the bot has read every event and has finished all that follows from them. Alarms that are not yet
+   * due on the clock do not count: `advance` reaches those. A bot from `spawn` can only be seen to fall silent.
+   */
+  async idle(): Promise<void> {
+    if (this.#processes.length > 0) await this.discord.idle();
+    const { activity } = this.clock;
+    const giveUpAt = performance.now() + WAIT.timeout;
+    // The second calm round lets the answer arrive to whatever the bot sent on the gateway during the first.
+    for (let calmRounds = 0; calmRounds < 2; ) {
+      const { begun } = activity;
+      await this.discord.gateway.delivered();
+      await nextTurn();
+      calmRounds = begun === activity.begun ? calmRounds + 1 : 0;
+      for (let work = activity.inFlight(); work; work = activity.inFlight()) {
+        calmRounds = 0;
+        if (performance.now() > giveUpAt) throw new Error(`The bot is still waiting for ${work}`);
+        await sleep(1);
+      }
+      if (performance.now() > giveUpAt) throw new Error('The bot keeps starting new work.');
+    }
   }
 
   /** Moves the clock on, with what came before delivered first and the timers that it passes fired. */
@@ -193,7 +222,8 @@ export class World {
       this.logs.push({ level, message, fields });
     };
     const log = { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
-    this.#bot = await startBot({ env: { ...this.env, ...env }, clock: this.clock, log });
+    const options = { env: { ...this.env, ...env }, clock: this.clock, log };
+    this.#bot = await this.clock.activity.run(() => startBot(options));
   }
 
   async stop(): Promise<void> {
@@ -224,6 +254,7 @@ export class World {
     this.discord.faults.clear();
     await Promise.all([this.stop(), ...this.#processes.map((bot) => bot.kill())]);
     await Promise.all([this.discord.stop(), this.feeds.stop()]);
+    this.clock.activity.close();
     await rm(this.folder, { recursive: true, force: true });
     // A bot that was killed or refused may not have got to the edit that follows a post.
     const wasHindered = this.#processes.length > 0 || this.discord.faults.hasFailedRequests;

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Server } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { z } from 'zod';
 import { MINUTE_MS } from '../../runtime/clock.ts';
@@ -62,6 +63,8 @@ export class Gateway {
   readonly #platform: Platform;
   readonly #sockets: WebSocketServer;
   readonly #sessions = new Set<Session>();
+  /** Resolves once the last of the delayed events has been sent. */
+  #delayed: Promise<void> | undefined;
   /** Asked at each handshake. An HTTP status refuses it, as in an outage. */
   onHandshake: (() => number | undefined) | undefined;
 
@@ -101,6 +104,7 @@ export class Gateway {
 
   /** Resolves once the bot has read every event sent so far: its pong queues behind them. */
   async delivered(): Promise<void> {
+    await this.#delayed;
     const open = [...this.#sockets.clients].filter((socket) => socket.readyState === socket.OPEN);
     await Promise.all(open.map(roundTrip));
   }
@@ -213,7 +217,7 @@ export class Gateway {
 
   #sendWithFaults(session: Session, name: string, data: object): void {
     const fault = this.#platform.faults.forEvent(name, data);
-    if (fault === 'delay') setTimeout(send, EVENT_DELAY_MS, session, name, data);
+    if (fault === 'delay') this.#delayed = sleep(EVENT_DELAY_MS).then(() => send(session, name, data));
     else if (fault !== 'lose') send(session, name, data);
     if (fault === 'duplicate') send(session, name, data);
   }
