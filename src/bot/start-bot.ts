@@ -73,7 +73,7 @@ export async function startBot({
 
   const lease = new ShardLease({
     table,
-    shards: shardsAskedFor(settings),
+    shards: configuredShards(settings),
     clock: systemClock,
     log,
     onLost: end,
@@ -133,7 +133,7 @@ export async function startBot({
 }
 
 /** A process that runs every shard runs every server, whatever count Discord advises. */
-function shardsAskedFor({ shardCount, shardIds }: Settings): Shards {
+function configuredShards({ shardCount, shardIds }: Settings): Shards {
   return shardCount && shardIds ? { count: shardCount, ids: shardIds } : { count: 1, ids: [0] };
 }
 

@@ -45,7 +45,7 @@ export class Calls {
   }
 
   /** The time spent in every call since it was last asked for. */
-  settle(now: number): Together[] {
+  takeTime(now: number): Together[] {
     return [...this.#calls.keys()].flatMap((channelId) => this.#close(channelId, now));
   }
 

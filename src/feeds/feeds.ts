@@ -66,7 +66,7 @@ export class Feeds implements Running {
 
   async stop(): Promise<void> {
     await Promise.all([this.#background?.stop(), this.#fetcher.close()]);
-    await Promise.all([this.#requests.drained(), this.#refresher.settled()]);
+    await Promise.all([this.#requests.drained(), this.#refresher.drained()]);
   }
 
   /** From the store alone, in one read. A member without a feed has no entry. */

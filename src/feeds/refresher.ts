@@ -64,7 +64,7 @@ export class Refresher {
   }
 
   /** Resolves once no refresh is writing to the store. */
-  async settled(): Promise<void> {
+  async drained(): Promise<void> {
     await Promise.allSettled(this.#fetching.values());
   }
 

@@ -21,7 +21,7 @@ export function mayBeGuest(
   listing: Listing,
   request: PlanRequest,
 ): boolean {
-  if (!mayBeAsked(userId, profile, request)) return false;
+  if (!mayBeInvited(userId, profile, request)) return false;
   const { roleId, guildId, with: named } = request;
   // The @everyone role has the server's id, and is in nobody's list.
   return (
@@ -30,7 +30,7 @@ export function mayBeGuest(
 }
 
 /** The part of `mayBeGuest` that needs no word from Discord. Only the organiser can choose someone who has not joined. */
-export function mayBeAsked(userId: string, profile: Profile, request: PlanRequest): boolean {
+export function mayBeInvited(userId: string, profile: Profile, request: PlanRequest): boolean {
   return profile.takesInvitation && (request.with.includes(userId) || (profile.joined && !request.namedOnly));
 }
 

@@ -83,7 +83,7 @@ async function withoutBlockers(cache: PeopleCache, request: PlanRequest): Promis
   return [{ ...request, with: rest, people: namedOnly ? rest.length + 1 : people }];
 }
 
-/** Whether any group exists is far easier to settle with strangers unlimited than with the fewest. */
+/** Whether any group exists is far easier to decide with strangers unlimited than with the fewest. */
 function anyGroup(
   cache: PeopleCache,
   request: PlanRequest,

@@ -27,7 +27,7 @@ async function findWithFreshFeeds(
   request: PlanRequest,
   options: SearchOptions,
 ): Promise<Found> {
-  const refreshed = new Set(options.settled);
+  const refreshed = new Set(options.seated);
   let budgetMs = REFRESH_BUDGET_MS;
   for (;;) {
     const found = await findGroup(cache, request, options);
@@ -36,9 +36,9 @@ async function findWithFreshFeeds(
     );
     if (unchecked.length === 0 || budgetMs <= 0) return found;
     for (const userId of unchecked) refreshed.add(userId);
-    const askedAt = performance.now();
+    const startedAt = performance.now();
     if (!(await cache.refreshFeeds(unchecked, budgetMs))) return found;
-    budgetMs -= performance.now() - askedAt;
+    budgetMs -= performance.now() - startedAt;
   }
 }
 

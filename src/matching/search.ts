@@ -8,13 +8,13 @@ import { type SearchInput, type SearchOptions, standingOf, taskFor } from './sol
 
 const TIME_LIMIT_MS = 1500;
 const SHORTEST_LIMIT_MS = 100;
-/** How many of the nearest people are looked at to begin with. Each further round doubles it. */
+/** How many of the nearest people are looked at to begin with. Each further pass doubles it. */
 const FIRST_PROFILES = 32;
 const PROFILES_PER_SEAT = 4;
 const FIRST_LISTINGS = 25;
 const PROFILES_AT_ONCE = 128;
 /** Discord is asked about at most the nearest 6,400, which takes 64 gateway requests. */
-const MOST_LISTING_ROUNDS = 9;
+const MOST_LISTING_PASSES = 9;
 
 export interface Found {
   proposal?: Proposal;
@@ -62,21 +62,21 @@ async function search(
   const grid = slotGrid(starts, request.when.minutes);
   const neighbourhood = await neighbourhoodOf(await communities.get(request.guildId), {
     ...request,
-    keep: [...(options.keep ?? []), ...(options.settled ?? [])],
+    keep: [...(options.keep ?? []), ...(options.seated ?? [])],
     everyone: filling,
   });
   const { userIds } = neighbourhood;
   if (userIds.length < fewestOf(request)) return {};
   const input: SearchInput = { ...options, request, cache, neighbourhood, grid, filling };
   const profiles = await cache.readProfiles(
-    [...request.with, ...(options.settled ?? []), ...nearest(input, 0)],
+    [...request.with, ...(options.seated ?? []), ...nearest(input, 0)],
     grid.window,
   );
 
   let timeLimitMs = options.timeLimitMs ?? TIME_LIMIT_MS;
-  const rounds = { profiles: 0, listings: 0 };
+  const passes = { profiles: 0, listings: 0 };
   for (;;) {
-    const listedOnly = rounds.listings === MOST_LISTING_ROUNDS;
+    const listedOnly = passes.listings === MOST_LISTING_PASSES;
     const solution = await solver.ask(request.guildId, { ...taskFor(input, listedOnly), timeLimitMs });
     const cutShort = listedOnly || solution.status === 'timeout';
     const group = solution.status === 'infeasible' ? undefined : solution.group;
@@ -87,14 +87,14 @@ async function search(
     const guestIds = group.attendees
       .filter((number) => number > 0)
       .flatMap((number) => userIds[number] ?? []);
-    const unsettled = guestIds.filter((userId) => !options.settled?.includes(userId));
-    if (unsettled.some((userId) => !profiles.has(userId))) {
-      await readMore(input, unsettled, ++rounds.profiles);
+    const unseated = guestIds.filter((userId) => !options.seated?.includes(userId));
+    if (unseated.some((userId) => !profiles.has(userId))) {
+      await readMore(input, unseated, ++passes.profiles);
       continue;
     }
-    await cache.lookUp(unsettled);
-    if (!unsettled.every((userId) => standingOf(input, userId) === 'invitable')) {
-      await cache.lookUp(userIds.slice(0, FIRST_LISTINGS * 2 ** rounds.listings++));
+    await cache.lookUp(unseated);
+    if (!unseated.every((userId) => standingOf(input, userId) === 'invitable')) {
+      await cache.lookUp(userIds.slice(0, FIRST_LISTINGS * 2 ** passes.listings++));
       continue;
     }
     const start = grid.startBySlot.get(group.start ?? -1);
@@ -105,14 +105,14 @@ async function search(
   }
 }
 
-function nearest({ neighbourhood, request }: SearchInput, round: number): string[] {
-  return neighbourhood.userIds.slice(0, (FIRST_PROFILES + PROFILES_PER_SEAT * request.people) * 2 ** round);
+function nearest({ neighbourhood, request }: SearchInput, pass: number): string[] {
+  return neighbourhood.userIds.slice(0, (FIRST_PROFILES + PROFILES_PER_SEAT * request.people) * 2 ** pass);
 }
 
 /** Reads the profiles of `wanted` and of the next nearest, a batch at a time so that other work can run. */
-async function readMore(input: SearchInput, wanted: string[], round: number): Promise<void> {
+async function readMore(input: SearchInput, wanted: string[], pass: number): Promise<void> {
   const { cache, grid } = input;
-  const userIds = [...wanted, ...nearest(input, round)];
+  const userIds = [...wanted, ...nearest(input, pass)];
   for (let from = 0; from < userIds.length; from += PROFILES_AT_ONCE) {
     await cache.readProfiles(userIds.slice(from, from + PROFILES_AT_ONCE), grid.window);
   }

@@ -3,7 +3,7 @@ import type { DiaryEntry } from '../members/diary.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import { subtract } from '../runtime/interval.ts';
 import type { SlotRange } from '../solver/index.ts';
-import { areKeptApart, avoidsAmong, mayBeAsked, mayBeGuest } from './eligibility.ts';
+import { areKeptApart, avoidsAmong, mayBeGuest, mayBeInvited } from './eligibility.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
@@ -18,7 +18,7 @@ export interface SearchOptions {
   /** People who must be in the group, beside those that the request names. */
   keep?: readonly string[];
   /** People who hold a seat already, so that nothing about them is checked again. They must be in the group. */
-  settled?: readonly string[];
+  seated?: readonly string[];
   /** Sets of guests that have been shown and are not wanted. */
   seen?: readonly (readonly string[])[];
   /** What to disregard, to learn why nothing fits. Avoid lists go with time, so that no cause gives one away. */
@@ -43,7 +43,7 @@ export interface SearchInput extends SearchOptions {
  * has not been asked about are left out instead.
  */
 export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTask, 'timeLimitMs'> {
-  const { request, cache, neighbourhood, grid, keep = [], settled = [], seen = [] } = search;
+  const { request, cache, neighbourhood, grid, keep = [], seated = [], seen = [] } = search;
   const { userIds, numberOf, ties } = neighbourhood;
   const numbers = (ids: readonly string[]): number[] => ids.flatMap((id) => numberOf.get(id) ?? []);
   const profiles = cache.profilesIn(grid.window);
@@ -57,7 +57,7 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
       request.without.includes(userId) || standing === 'ruled-out' || (standing === 'unknown' && listedOnly)
     );
   };
-  const excluded = numbers(userIds.slice(1).filter((userId) => !settled.includes(userId) && isOut(userId)));
+  const excluded = numbers(userIds.slice(1).filter((userId) => !seated.includes(userId) && isOut(userId)));
 
   const free = userIds.map(() => always);
   const apart: [number, number][] = [];
@@ -68,10 +68,10 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
     const avoided = profile.avoids.filter((other) =>
       areKeptApart(userId, other, request, avoidsAmong(profiles)),
     );
-    const isSettled = settled.includes(userId);
-    for (const other of numbers(avoided.filter((id) => !(isSettled && settled.includes(id)))))
+    const isSeated = seated.includes(userId);
+    for (const other of numbers(avoided.filter((id) => !(isSeated && seated.includes(id)))))
       apart.push([number, other]);
-    if (isSettled) continue;
+    if (isSeated) continue;
     const isOrganiser = number === 0;
     const time = search.beyondHours && !isOrganiser ? subtract([grid.window], profile.taken) : profile.free;
     if (!(isOrganiser && request.organiserFree)) free[number] = freeSlots(grid, time);
@@ -93,7 +93,7 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
       s: request.reach,
       m: grid.length,
       starts: [...grid.startBySlot.keys()].slice(0, search.ignore ? 1 : undefined),
-      required: [...new Set(numbers([...required, ...keep, ...settled]))].filter((number) => number > 0),
+      required: [...new Set(numbers([...required, ...keep, ...seated]))].filter((number) => number > 0),
       excluded,
       apart,
       surcharge,
@@ -110,7 +110,7 @@ export function standingOf(
 ): 'invitable' | 'ruled-out' | 'unknown' {
   const profile = cache.profilesIn(grid.window).get(userId);
   const listing = cache.listings.get(userId);
-  if (listing === null || (profile && !mayBeAsked(userId, profile, request))) return 'ruled-out';
+  if (listing === null || (profile && !mayBeInvited(userId, profile, request))) return 'ruled-out';
   if (!profile || !listing) return 'unknown';
   return mayBeGuest(userId, profile, listing, request) ? 'invitable' : 'ruled-out';
 }

@@ -7,7 +7,7 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-/** Runs `task` every `pauseMs`, never overlapping itself. A failed round is logged, and the next one runs. */
+/** Runs `task` every `pauseMs`, never overlapping itself. A failed pass is logged, and the next one runs. */
 export function repeat(
   { clock, log }: { clock: Clock; log: Log },
   name: string,
@@ -16,13 +16,13 @@ export function repeat(
   { firstPauseMs = pauseMs }: { firstPauseMs?: number } = {},
 ): Running {
   let stopped = false;
-  let round = Promise.resolve();
+  let pass = Promise.resolve();
   let cancel = clock.after(firstPauseMs, run);
 
   function run(): void {
-    // Counted from the start of the round, so that a clock jump during it is not missed.
+    // Counted from the start of the pass, so that a clock jump during it is not missed.
     const nextAt = clock.now() + pauseMs;
-    round = task()
+    pass = task()
       .catch((err: unknown) => log.warn({ err, task: name }, 'background task failed'))
       .then(() => {
         if (!stopped) cancel = clock.after(Math.max(0, nextAt - clock.now()), run);
@@ -33,7 +33,7 @@ export function repeat(
     async stop() {
       stopped = true;
       cancel();
-      await round;
+      await pass;
     },
   };
 }

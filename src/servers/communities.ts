@@ -172,7 +172,7 @@ export class Communities implements Running {
     const quietSince = this.#deps.clock.now() - IDLE_MS;
     for (const [guildId, { copy, usedAt }] of this.#held) {
       if (usedAt < quietSince && !copy.hasUnsaved) this.#held.delete(guildId);
-      else copy.state.settle();
+      else copy.state.forgetPastDays();
     }
   }
 }

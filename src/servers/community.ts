@@ -152,7 +152,7 @@ export class CommunityState implements Community {
   }
 
   /** Frees what only matters to events that arrive late. */
-  settle(): void {
+  forgetPastDays(): void {
     this.counts.attention.forgetPastDays();
   }
 

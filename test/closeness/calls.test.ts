@@ -16,7 +16,7 @@ describe('calls', () => {
       ...calls.move('b', 'lounge', POINT),
       ...calls.move('c', 'lounge', 2 * POINT),
       ...calls.move('b', 'attic', 5 * POINT),
-      ...calls.settle(7 * POINT),
+      ...calls.takeTime(7 * POINT),
     ];
     expect([given(times, 'a', 'b'), given(times, 'b', 'a')]).toEqual([2, 2]);
     expect([given(times, 'a', 'c'), given(times, 'b', 'c')]).toEqual([3, 1]);
@@ -27,8 +27,8 @@ describe('calls', () => {
     const times = [
       ...['a', 'b'].flatMap((person) => calls.move(person, 'lounge', 0)),
       ...calls.move('a', 'lounge', POINT),
-      ...calls.settle(POINT),
-      ...calls.settle(POINT),
+      ...calls.takeTime(POINT),
+      ...calls.takeTime(POINT),
       ...[1, 2].flatMap(() => calls.move('a', undefined, 2 * POINT)),
       ...calls.move('b', undefined, 9 * POINT),
     ];

@@ -15,7 +15,7 @@ import { gapStep, passStep } from './history-steps.ts';
 /** Ten requests a second for the whole process, which leaves most of Discord's fifty to members. */
 const PAUSE_MS = 100;
 const RETRIES: Backoff = { firstMs: 5 * SECOND_MS, longestMs: 10 * MINUTE_MS };
-const LOOKED_AT_PER_ROUND = 25;
+const LOOKED_AT_PER_PASS = 25;
 
 /** Reads recent history wherever an admin has allowed it, a page at a time, with servers taking turns. */
 export function readHistory(deps: CountingDeps, hearing: Hearing): Running {
@@ -64,7 +64,7 @@ export function readHistory(deps: CountingDeps, hearing: Hearing): Running {
   }
 
   const reading = repeat(deps, 'read history', PAUSE_MS, async () => {
-    const ready = [...due].filter(([, at]) => at <= clock.now()).slice(0, LOOKED_AT_PER_ROUND);
+    const ready = [...due].filter(([, at]) => at <= clock.now()).slice(0, LOOKED_AT_PER_PASS);
     for (const [guildId] of ready) {
       due.delete(guildId);
       const guild = client.guilds.cache.get(guildId);

@@ -38,7 +38,7 @@ export function countLive(deps: CountingDeps): Running & { hearing: Hearing } {
   client.on('raw', onPacket).on('shardReconnecting', onDrop);
 
   const tasks = [
-    repeat(deps, 'count voice', VOICE_EVERY_MS, async () => voice.settle()),
+    repeat(deps, 'count voice', VOICE_EVERY_MS, async () => voice.countCalls()),
     repeat(deps, 'forget quiet channels', 30 * MINUTE_MS, async () => chat.forgetQuietChannels()),
   ];
   return {
@@ -46,7 +46,7 @@ export function countLive(deps: CountingDeps): Running & { hearing: Hearing } {
     async stop() {
       client.off('raw', onPacket).off('shardReconnecting', onDrop);
       await Promise.all(tasks.map((task) => task.stop()));
-      voice.settle();
+      voice.countCalls();
     },
   };
 }

@@ -45,7 +45,7 @@ export class VoiceCounter {
   }
 
   serverGone(guildId: string): void {
-    this.#settle(guildId);
+    this.#countServer(guildId);
     this.#servers.delete(guildId);
   }
 
@@ -56,14 +56,14 @@ export class VoiceCounter {
 
   /** Counts the time so far, and from then on counts the shard's calls or does not. */
   setConnected(shardId: number, connected: boolean): void {
-    for (const [guildId, server] of this.#servers) if (server.shardId === shardId) this.#settle(guildId);
+    for (const [guildId, server] of this.#servers) if (server.shardId === shardId) this.#countServer(guildId);
     if (connected) this.#cutOff.delete(shardId);
     else this.#cutOff.add(shardId);
   }
 
   /** Counts the time so far in the calls that are still going. */
-  settle(): void {
-    for (const guildId of this.#servers.keys()) this.#settle(guildId);
+  countCalls(): void {
+    for (const guildId of this.#servers.keys()) this.#countServer(guildId);
   }
 
   #move(guildId: string, shardId: number, state: z.infer<typeof stateSchema>): void {
@@ -76,9 +76,9 @@ export class VoiceCounter {
     else this.#servers.set(guildId, server);
   }
 
-  #settle(guildId: string): void {
+  #countServer(guildId: string): void {
     const server = this.#servers.get(guildId);
-    if (server) this.#report(guildId, server.shardId, server.calls.settle(this.#clock.now()));
+    if (server) this.#report(guildId, server.shardId, server.calls.takeTime(this.#clock.now()));
   }
 
   #report(guildId: string, shardId: number, times: Together[]): void {

@@ -57,9 +57,9 @@ export class MemberDirectory implements Directory, Running {
       throw refusal('request-private-thread-too-large');
     }
     for (let from = 0; channel && from < userIds.length; from += IDS_PER_REQUEST) {
-      const asked = userIds.slice(from, from + IDS_PER_REQUEST);
-      const members = await this.#fetchMembers(channel.guild, asked);
-      for (const userId of asked)
+      const batch = userIds.slice(from, from + IDS_PER_REQUEST);
+      const members = await this.#fetchMembers(channel.guild, batch);
+      for (const userId of batch)
         if (!members.some(({ id }) => id === userId)) this.#checkDeparture(channel.guild, userId);
       await pLimit(REST_CALLS_AT_ONCE).map(members, async (member) => {
         if (!(await canAnswer(member, channel, this.#options.clock.now()))) return;

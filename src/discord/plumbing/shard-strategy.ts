@@ -36,7 +36,7 @@ export class ShardStrategy extends SimpleShardingStrategy {
     super(manager);
     this.#patience = patience;
     this.#reports = reports;
-    this.#follow(manager as unknown as GatewayEvents);
+    this.#watch(manager as unknown as GatewayEvents);
 
     // If this throws, discord.js destroys the client, so it is tried again here and not around `login`.
     const fetchInformation = manager.fetchGatewayInformation.bind(manager);
@@ -70,7 +70,7 @@ export class ShardStrategy extends SimpleShardingStrategy {
     if (signal.aborted) await new Promise(() => {});
   }
 
-  #follow(events: GatewayEvents): void {
+  #watch(events: GatewayEvents): void {
     const { onAttempt, onFault } = this.#reports;
     const { log, signal } = this.#patience;
     let error: Error | undefined;

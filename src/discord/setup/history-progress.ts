@@ -10,35 +10,35 @@ import { READ_HISTORY, SETUP, setupPanel } from './panel.ts';
 
 const REDRAW_EVERY_MS = 2 * SECOND_MS;
 /** Discord lets a private message be edited for fifteen minutes. */
-const FOLLOWED_MS = 14 * MINUTE_MS;
+const WATCHED_MS = 14 * MINUTE_MS;
 
 /** Keeps redrawing the panel on which an admin started the reading of history, until they use it again. */
 export function showHistoryProgress(deps: SettingsDeps & ServerTextDeps & { log: Log }): Running {
   const { client, clock, log } = deps;
   /** By guild id. */
-  const followed = new Map<string, { click: ButtonInteraction<'cached'>; until: number; drawn?: string }>();
+  const watched = new Map<string, { click: ButtonInteraction<'cached'>; until: number; drawn?: string }>();
 
   function onInteraction(interaction: Interaction): void {
     if (!interaction.isMessageComponent() || !interaction.inCachedGuild()) return;
     const { guildId, customId, message } = interaction;
     if (interaction.isButton() && customId === READ_HISTORY && isAdmin(interaction)) {
-      followed.set(guildId, { click: interaction, until: clock.now() + FOLLOWED_MS });
-    } else if (customId.startsWith(SETUP) && followed.get(guildId)?.click.message.id === message.id) {
-      followed.delete(guildId);
+      watched.set(guildId, { click: interaction, until: clock.now() + WATCHED_MS });
+    } else if (customId.startsWith(SETUP) && watched.get(guildId)?.click.message.id === message.id) {
+      watched.delete(guildId);
     }
   }
   client.on('interactionCreate', onInteraction);
 
   const redrawing = repeat(deps, 'show history progress', REDRAW_EVERY_MS, async () => {
-    for (const [guildId, panel] of followed) {
-      if (clock.now() >= panel.until) followed.delete(guildId);
+    for (const [guildId, panel] of watched) {
+      if (clock.now() >= panel.until) watched.delete(guildId);
       if (!panel.click.replied && !panel.click.deferred) continue;
       const view = await setupPanel(deps, deps.catalogue.textFor(panel.click.locale), panel.click);
       const drawn = JSON.stringify(view);
-      if (drawn === panel.drawn || followed.get(guildId) !== panel) continue;
+      if (drawn === panel.drawn || watched.get(guildId) !== panel) continue;
       panel.drawn = drawn;
       await panel.click.editReply(replacement(view)).catch((err: unknown) => {
-        followed.delete(guildId);
+        watched.delete(guildId);
         log.debug({ err, guildId }, 'the setup panel can no longer be edited');
       });
     }

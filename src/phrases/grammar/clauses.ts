@@ -1,6 +1,6 @@
 import { type Hint, NOON } from './clock-time.ts';
 import { phrase, type Scanner } from './scanner.ts';
-import { settle, type TimeOfDay, type TypedTime, takeTime } from './time-of-day.ts';
+import { resolveTimes, type TimeOfDay, type TypedTime, takeTime } from './time-of-day.ts';
 
 /** Some days and the times that go with them. Either list may be empty. */
 export interface Clause<Days> {
@@ -99,7 +99,7 @@ export function readClauses<Days>(
     const typed = group.flatMap(({ times }) => times);
     return {
       days: group.map(({ days }) => days).filter((days) => days.length > 0),
-      times: group.flatMap(({ times }) => settle(times, sharedHint(typed, times))),
+      times: group.flatMap(({ times }) => resolveTimes(times, sharedHint(typed, times))),
     };
   });
 }

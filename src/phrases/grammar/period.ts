@@ -18,7 +18,7 @@ import {
 
 export interface DateContext {
   today: Day;
-  /** One of Discord's locale codes. It settles whether 03/04 is in March or April. */
+  /** One of Discord's locale codes. It decides whether 03/04 is in March or April. */
   locale?: string | undefined;
 }
 
@@ -43,20 +43,20 @@ function takeEnd(scanner: Scanner, { today, locale }: DateContext, anchor: Day):
   const week = scanner.attempt(() => {
     const match = scanner.take(WEEK_OF);
     const written = match && takeWrittenDate(scanner, locale);
-    return written && (match[1] ? weekendOf : weekOf)(settle(written, today).from);
+    return written && (match[1] ? weekendOf : weekOf)(resolveEnd(written, today).from);
   });
   return week ?? takeWrittenDate(scanner, locale) ?? takeNamedPeriod(scanner, today, anchor);
 }
 
-function settle(end: End, today: Day): Period {
+function resolveEnd(end: End, today: Day): Period {
   return 'from' in end ? end : oneDay(dayOfDate(end, end.month === undefined ? today : today - RECENT_DAYS));
 }
 
 function join(first: End, last: End, today: Day): Period {
   let period: Period;
   if ('date' in first && 'date' in last && first.year === undefined && last.month !== undefined) {
-    // The end settles the year, so that a range which is under way stays in this one.
-    const { to } = settle(last, today);
+    // The end decides the year, so that a range which is under way stays in this one.
+    const { to } = resolveEnd(last, today);
     const month = first.month ?? last.month;
     const from = dayOfDate(
       month === last.month ? { ...first, month, year: partsOf(to).year } : first,
@@ -64,7 +64,7 @@ function join(first: End, last: End, today: Day): Period {
     );
     period = { from, to };
   } else {
-    const { from } = settle(first, today);
+    const { from } = resolveEnd(first, today);
     period = { from, to: 'from' in last ? last.to : dayOfDate(last, last.month ? from - RECENT_DAYS : from) };
   }
   if (period.to < period.from) throw refusal('phrase-dates-backwards');
@@ -96,19 +96,21 @@ export function takePeriod(scanner: Scanner, context: DateContext): Period | und
     const first = takeEnd(scanner, context, lead === 'before' ? today + 1 : today);
     if (!first) return undefined;
     if (!opening) {
-      const { from, to } = settle(first, today);
+      const { from, to } = resolveEnd(first, today);
       if (lead === 'after') return { from: to + 1, to: Infinity };
       const last = lead === 'before' ? from - 1 : to;
       return { from: Math.min(today, last), to: last };
     }
     const last = scanner.attempt(() => {
       const joined = scanner.take(THROUGH) ?? (lead === 'between' ? scanner.take(AND) : undefined);
-      // The weekday is checked once the year is settled. "Friday to friday" ends a week later.
-      return joined && takeEnd(scanner, context, settle({ ...first, weekday: undefined }, today).from + 1);
+      // The weekday is checked once the year is known. "Friday to friday" ends a week later.
+      return (
+        joined && takeEnd(scanner, context, resolveEnd({ ...first, weekday: undefined }, today).from + 1)
+      );
     });
     if (last) return join(first, last, today);
     if (lead === 'between') return undefined;
-    const period = settle(first, today);
+    const period = resolveEnd(first, today);
     const length = scanner.take(FOR);
     if (length) return { from: period.from, to: period.from + daysIn(length[1], length[2], period.from) - 1 };
     return lead ? { from: period.from, to: Infinity } : period;

@@ -70,7 +70,7 @@ type TypedClock =
 export type TypedTime = TypedPart | TypedClock;
 
 /** In minutes from midnight. A `range` is the gathering itself, and `between` is room for it. */
-type SettledClock = (
+type ResolvedClock = (
   | { kind: 'at' | 'after' | 'before'; minute: number }
   | { kind: 'range' | 'between'; span: Interval }
 ) & {
@@ -80,7 +80,7 @@ type SettledClock = (
   isEitherHalf?: boolean;
 };
 
-export type TimeOfDay = TypedPart | SettledClock;
+export type TimeOfDay = TypedPart | ResolvedClock;
 
 const LEAD = phrase('(?:any ?time )?(at|@|around|about|from|after|before|by|until|till|til|between)');
 const AND = phrase('and|&');
@@ -129,7 +129,7 @@ export function takeTime(scanner: Scanner): TypedTime | undefined {
   return clock;
 }
 
-function settleClock(typed: TypedClock, hint?: Hint): SettledClock {
+function resolveClock(typed: TypedClock, hint?: Hint): ResolvedClock {
   const open = !hint && ('time' in typed ? [typed.time] : [typed.from, typed.to]).every(isOpen);
   if (!('time' in typed)) return { kind: typed.kind, span: rangeOf(typed.from, typed.to, hint), open };
   const { kind, time } = typed;
@@ -153,7 +153,7 @@ function unclear(): Refusal {
 }
 
 /** "mornings after 9" still end at noon, and "evenings until 10" still start in the evening. */
-function keepWithin(time: SettledClock, { hours, hint }: DayPart): TimeOfDay {
+function keepWithin(time: ResolvedClock, { hours, hint }: DayPart): TimeOfDay {
   const [opens, closes] = [hours[0] * 60, hours[1] * 60];
   const minute = 'span' in time ? time.span[0] : time.minute;
   if (hint && (hint === 'am' ? minute > closes : minute < 12 * 60)) throw unclear();
@@ -169,7 +169,7 @@ function daytimeHint(clock: TypedClock): Hint | undefined {
 }
 
 /** Reads times that stand side by side. In "evening at 7" the word only says which 7 is meant. */
-export function settle(typed: readonly TypedTime[], outerHint?: Hint): TimeOfDay[] {
+export function resolveTimes(typed: readonly TypedTime[], outerHint?: Hint): TimeOfDay[] {
   const parts = typed.filter((time) => time.kind === 'part');
   const clocks = typed.filter((time) => time.kind !== 'part');
   const narrower = parts.filter((time) => time.part !== ALL_DAY);
@@ -181,6 +181,6 @@ export function settle(typed: readonly TypedTime[], outerHint?: Hint): TimeOfDay
   if (clocks.length === 2 && after?.kind === 'after' && before?.kind === 'before')
     return [{ kind: 'between', span: rangeOf(after.time, before.time, hint) }];
   if (clocks.length > 1 && clocks.some(({ kind }) => kind !== 'range')) throw unclear();
-  const times = clocks.map((clock) => settleClock(clock, hint ?? (word && daytimeHint(clock))));
+  const times = clocks.map((clock) => resolveClock(clock, hint ?? (word && daytimeHint(clock))));
   return word ? times.map((time) => keepWithin(time, word)) : times;
 }

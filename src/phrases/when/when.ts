@@ -149,7 +149,7 @@ export function whenAdvice({ locale }: WhenContext): Advice {
 }
 
 /** How the text so far would be read, and then the phrases that it may be growing into. */
-export function suggestWhen(t: Text, text: string, asked: WhenContext): Suggestion[] {
-  const context = { ...asked, locale: asked.locale ?? t.locale };
+export function suggestWhen(t: Text, text: string, given: WhenContext): Suggestion[] {
+  const context = { ...given, locale: given.locale ?? t.locale };
   return labelledCompletions(t, text, context.locale, (value) => meaningOf(value, context));
 }

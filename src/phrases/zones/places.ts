@@ -36,14 +36,15 @@ function indexByFirstWord(): Map<string, Place[]> {
 /** The places called exactly `text`, as in "portland", "portland maine" or "paris, france". */
 export function placesNamed(text: string): Place[] {
   const typed = fold(text);
-  const follows = (rest: string, qualifiers: readonly string[]): boolean =>
+  const isQualifier = (rest: string, qualifiers: readonly string[]): boolean =>
     qualifiers.some((one) => rest === one || qualifiers.some((other) => rest === `${one} ${other}`));
   byFirstWord ??= indexByFirstWord();
   return (byFirstWord.get(firstWord(typed)) ?? []).filter(({ keys, qualifiers }) =>
     keys.some(
       (key) =>
         typed.startsWith(key) &&
-        (typed === key || (typed[key.length] === ' ' && follows(typed.slice(key.length + 1), qualifiers))),
+        (typed === key ||
+          (typed[key.length] === ' ' && isQualifier(typed.slice(key.length + 1), qualifiers))),
     ),
   );
 }

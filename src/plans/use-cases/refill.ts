@@ -51,7 +51,7 @@ export async function findReplacements(
   request.with.push(...plan.request.with.filter((userId) => !guestIn(plan, userId)));
   // The search knows only those with a seat. Anyone who may come back for one is checked afterwards.
   for (;;) {
-    const { proposal } = await propose(cache, request, { settled });
+    const { proposal } = await propose(cache, request, { seated: settled });
     const found = proposal?.guestIds.filter((userId) => !settled.includes(userId)) ?? [];
     const company = idsOf(invitees(plan));
     const avoids = avoidsAmong(await cache.readTimeless([...found, ...company]));

@@ -2,12 +2,12 @@ import type { Branch } from '../candidates/branch.ts';
 import { Ledger } from './ledger.ts';
 import type { Pick } from './pick.ts';
 
-const MOST_ROUNDS = 12;
-/** The blur of company.ts, as a share of what a seat may cost. Counting seats, it narrows with each round. */
+const MOST_PASSES = 12;
+/** The blur of company.ts, as a share of what a seat may cost. Counting seats, it narrows with each pass. */
 const SEAT_BLUR = 0.1;
 const NARROWING = 0.9;
 const COST_BLUR = 0.05;
-/** Another round follows only one that gained this share of the slack that is left. */
+/** Another pass follows only one that gained this share of the slack that is left. */
 const SEAT_GAIN = 0.2;
 const COST_GAIN = 0.4;
 /** The factors by which all fees are raised or lowered together, in turn and for as long as that helps. */
@@ -54,11 +54,11 @@ export class Fees {
     const ledger = this.#bySeats;
     ledger.open();
     let slack = this.#slackOf(ledger, seats);
-    for (let round = 0, blur = SEAT_BLUR; slack >= 0 && round < MOST_ROUNDS; round++, blur *= NARROWING) {
+    for (let pass = 0, blur = SEAT_BLUR; slack >= 0 && pass < MOST_PASSES; pass++, blur *= NARROWING) {
       if (!this.#revise(ledger, 2 * blur, 0, blur)) return -1;
       const before = slack;
       slack = this.#slackOf(ledger, seats);
-      if (round > 0 && before - slack < SEAT_GAIN * slack) break;
+      if (pass > 0 && before - slack < SEAT_GAIN * slack) break;
     }
     return slack;
   }
@@ -69,7 +69,7 @@ export class Fees {
     const ledger = this.#byCosts;
     ledger.open();
     let slack = this.#slackOf(ledger, room);
-    for (let round = 0; slack >= 0 && round < MOST_ROUNDS; round++) {
+    for (let pass = 0; slack >= 0 && pass < MOST_PASSES; pass++) {
       const { dearest } = this.#pick;
       if (!this.#revise(ledger, dearest, dearest - blur, blur)) return -1;
       const before = slack;

@@ -36,9 +36,9 @@ export class Pricing {
 
   /** By how much the bound stays below `budget`. Below 0, the seats cannot be filled within it. */
   slack(budget: number, corrections: number): number {
-    for (let round = 0; ; round++) {
+    for (let pass = 0; ; pass++) {
       const slack = budget - this.#applyPrices() - this.#pick.make() - (this.#roleBound?.raise() ?? 0);
-      if (slack < 0 || round === corrections || !this.#correctPrices(slack + HEADROOM * budget)) return slack;
+      if (slack < 0 || pass === corrections || !this.#correctPrices(slack + HEADROOM * budget)) return slack;
     }
   }
 

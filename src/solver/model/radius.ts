@@ -2,7 +2,7 @@ import type { Network } from './network.ts';
 
 /**
  * Finds each person's least distance over paths of at most `s` edges: rounds of Bellman-Ford, each of which reads
- * only what the round before it found. Only those whose distance has just fallen can lower anyone else's.
+ * only what the pass before it found. Only those whose distance has just fallen can lower anyone else's.
  *
  * Returns the people within reach, the initiator first, and leaves their distances in `scratch.distances`. Both
  * last until the network's next query.
@@ -15,7 +15,7 @@ export function withinRadius({ graph, scratch }: Network, initiator: number, s: 
   lastLowered[initiator] = 1;
   let count = 1;
   let frontier = [initiator];
-  for (let round = 1; round <= s && frontier.length > 0; round++) {
+  for (let pass = 1; pass <= s && frontier.length > 0; pass++) {
     const before = frontier.map((person) => distances[person] as number);
     const next: number[] = [];
     for (let i = 0; i < frontier.length; i++) {
@@ -26,8 +26,8 @@ export function withinRadius({ graph, scratch }: Network, initiator: number, s: 
         const distance = base + (lengths[e] as number);
         if (lastLowered[to] === 0) people[count++] = to;
         else if (distance >= (distances[to] as number)) continue;
-        if (round < s && lastLowered[to] !== round) next.push(to);
-        lastLowered[to] = round;
+        if (pass < s && lastLowered[to] !== pass) next.push(to);
+        lastLowered[to] = pass;
         distances[to] = distance;
       }
     }

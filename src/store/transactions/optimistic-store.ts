@@ -46,7 +46,7 @@ export class OptimisticStore implements Store {
 
   async transact<R>(work: (tx: Transaction) => Promise<R>): Promise<R> {
     if (this.#closing) throw new StoreUnavailable('The store is closed.');
-    const running = this.#runUntilSettled(work);
+    const running = this.#runUntilItStands(work);
     this.#running.add(running);
     const { outcome, attempt } = await running.finally(() => this.#running.delete(running));
     if ('error' in outcome) throw outcome.error;
@@ -73,7 +73,7 @@ export class OptimisticStore implements Store {
   }
 
   /** Only a definite conflict is retried. After a failure the commit may have landed, so the error goes up. */
-  async #runUntilSettled<R>(
+  async #runUntilItStands<R>(
     work: (tx: Transaction) => Promise<R>,
   ): Promise<{ outcome: AttemptResult<R>; attempt: Attempt }> {
     const priority = new CommitPriority(this.#generation);
@@ -82,7 +82,7 @@ export class OptimisticStore implements Store {
       for (let losses = 0; losses < MOST_ATTEMPTS; losses++) {
         const attempt = new Attempt(this.#generation);
         const outcome = await outcomeOf(work, attempt);
-        if (await this.#settle(attempt, outcome, priority, turn)) {
+        if (await this.#conclude(attempt, outcome, priority, turn)) {
           await priority.release();
           return { outcome, attempt };
         }
@@ -109,7 +109,7 @@ export class OptimisticStore implements Store {
   }
 
   /** Whether the outcome stands. Even an error stands only if it came of records that fit together. */
-  async #settle<R>(
+  async #conclude<R>(
     attempt: Attempt,
     outcome: AttemptResult<R>,
     priority: CommitPriority,

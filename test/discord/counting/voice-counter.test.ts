@@ -16,6 +16,6 @@ it('counts no time while a shard is cut off, and carries on with the other shard
   now += 10 * POINT;
   voice.setConnected(0, true);
   now += POINT;
-  voice.settle();
+  voice.countCalls();
   expect(points).toEqual({ one: 2, two: 12 });
 });
