@@ -32,7 +32,9 @@ export class Catalogue {
   textFor(locale: string = FALLBACK): Text {
     const say = (said: Message): string => this.#format(locale, said);
     const text = <K extends Key>(key: K, ...values: ValuesOf<K>): string => say(message(key, ...values));
-    return Object.assign(text, { say, locale });
+    text.say = say;
+    text.locale = locale;
+    return text;
   }
 
   #format(locale: string, { key, values = {} }: Message): string {

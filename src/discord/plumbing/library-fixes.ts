@@ -15,7 +15,7 @@ export function withLibraryFixes(client: Client): Client {
   // An interaction's `channel` is optional, and discord.js takes the channel's id from nowhere else.
   client.on(Events.Raw, ({ t, d }: GatewayDispatchPayload) => {
     if (t === GatewayDispatchEvents.InteractionCreate && !d.channel && d.channel_id)
-      Object.assign(d, { channel: { id: d.channel_id } });
+      (d as { channel?: { id: string } }).channel = { id: d.channel_id };
   });
   return client;
 }

@@ -81,7 +81,10 @@ export function startThread(platform: Platform, parent: Channel, thread: NewThre
 }
 
 export function setArchived(platform: Platform, channel: Channel, archived: boolean): void {
-  if (channel.thread) Object.assign(channel.thread, { archived, changedAt: platform.clock.now() });
+  if (channel.thread) {
+    channel.thread.archived = archived;
+    channel.thread.changedAt = platform.clock.now();
+  }
   announceChannel(platform, channel, 'UPDATE');
 }
 

@@ -28,7 +28,8 @@ function filesAfter(platform: Platform, message: Message, body: MessageBody, upl
     const entry = listed?.find(({ id }) => id === index);
     const named = { ...upload, name: entry?.filename ?? upload.name };
     const attachment = platform.attach(named, platform.keepsHistory);
-    return Object.assign(attachment, { description: entry?.description ?? undefined });
+    attachment.description = entry?.description ?? undefined;
+    return attachment;
   });
   return [...kept, ...added];
 }
@@ -47,7 +48,11 @@ export function compose(platform: Platform, message: Message, body: MessageBody,
     if (drawn.files.some((file) => file.name === name)) continue;
     platform.violations.push(`A message shows attachment://${name}, which is not attached to it`);
   }
-  Object.assign(message, drawn);
+  message.content = drawn.content;
+  message.embeds = drawn.embeds;
+  message.components = drawn.components;
+  message.files = drawn.files;
+  message.flags = drawn.flags;
   checkMentionsInMessage(platform, message);
   // An edit works the mentions out afresh only if it changes the text that they are in.
   const isReworded =

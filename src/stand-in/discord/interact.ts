@@ -69,8 +69,9 @@ export function interact(platform: Platform, gateway: Gateway, action: Action): 
       state: 'waiting',
       followUps: [],
       acknowledge(responseType) {
-        const acknowledgedInMs = performance.now() - startedAt;
-        Object.assign(interaction, { state: 'acknowledged', responseType, acknowledgedInMs });
+        interaction.state = 'acknowledged';
+        interaction.responseType = responseType;
+        interaction.acknowledgedInMs = performance.now() - startedAt;
         stopWaiting();
         timer = within(PATIENCE_MS, 'was deferred and then not answered').unref();
       },

@@ -58,7 +58,8 @@ export class Rest {
   async #answer(request: IncomingMessage, url: URL, seen: SeenRequest): Promise<HttpReply> {
     const platform = this.#platform;
     const { body, uploads } = await readBody(request);
-    Object.assign(seen, { body, path: decodeURIComponent(url.pathname).replace(/^\/api\/v10/, '') });
+    seen.body = body;
+    seen.path = decodeURIComponent(url.pathname).replace(/^\/api\/v10/, '');
     if (!INTERACTION_PATH.test(seen.path)) {
       if (request.headers.authorization !== `Bot ${platform.token}`) throw new ApiError('unauthorised');
       const waitMs = this.#spendGlobalLimit();

@@ -166,7 +166,8 @@ export class Person {
     const channel = said.in?.record ?? replyTo?.record.channel ?? this.#channel;
     this.#needAccess(channel);
     const pinged = replyTo && said.ping !== false ? [replyTo.record.author, ...mentions] : mentions;
-    const message: Message = Object.assign(draft(this.#platform, channel, this.#user, said.at), {
+    const message: Message = {
+      ...draft(this.#platform, channel, this.#user, said.at),
       type: said.type ?? (replyTo ? MESSAGE_TYPE.reply : MESSAGE_TYPE.plain),
       content: said.text ?? mentions.map(({ id }) => `<@${id}>`).join(' '),
       replyTo: replyTo?.record,
@@ -174,7 +175,7 @@ export class Person {
       mentionRoleIds: said.roles?.map(({ id }) => id) ?? [],
       mentionsEveryone: said.everyone ?? false,
       webhookId: said.webhook ? this.id : undefined,
-    });
+    };
     (said.unheard ? file : publish)(this.#platform, message);
     return new Shown(this.#platform, message);
   }
