@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fileGraph, folderGraph, ringsIn } from './import-graph.ts';
+import { importsAgainstLayers } from './layers.ts';
 
 const root = join(import.meta.dirname, '../..');
 
@@ -18,6 +19,10 @@ describe('the source', () => {
   test('is read across src/ and commands/', () => {
     expect(folderGraph(files).get('bot')).toContain('commands');
     expect(folderGraph(files).get('commands')).toContain('discord');
+  });
+
+  test('keeps to the layers in layers.ts', () => {
+    expect(importsAgainstLayers(folderGraph(files))).toEqual([]);
   });
 
   test('has no ring of files', () => {
@@ -50,6 +55,17 @@ describe('the check', () => {
     });
     expect(ringsIn(files)).toEqual([]);
     expect(ringsIn(folderGraph(files))).toEqual([`${parent}a > ${parent}b > ${parent}a`]);
+  });
+
+  test.each([
+    ['plans', 'time', []],
+    ['time', 'plans', ['time > plans']],
+    ['stand-in', 'discord', ['stand-in > discord']],
+    ['unlisted', 'time', ['unlisted > time']],
+    ['cli', 'unlisted', ['cli > unlisted']],
+  ])('judges an import by %s of %s', (from, to, faults) => {
+    const files = fileGraph({ [`src/${from}/inner/a.ts`]: `import '../../${to}/b.ts';` });
+    expect(importsAgainstLayers(folderGraph(files))).toEqual(faults);
   });
 
   test('takes two ways to one file for no ring', () => {
