@@ -64,9 +64,9 @@ function readWholeDays(text: string, wholeDays: WholeDays, context: ZonedContext
   return { when: wholeDaysWhen(alternatives, wholeDays, context), wholeDays };
 }
 
-function read(text: string, length: Length | undefined, asked: ScheduleContext): Schedule {
+function read(text: string, length: Length | undefined, given: ScheduleContext): Schedule {
   const wholeDays = length?.wholeDays;
-  return inPlainWords(text, { ...asked, minutes: length?.minutes }, (plain, context) => {
+  return inPlainWords(text, { ...given, minutes: length?.minutes }, (plain, context) => {
     const rule = repetitionIn(plain, context, wholeDays);
     if (rule) return { ...firstRound(rule, context), ...(wholeDays && { wholeDays }) };
     if (wholeDays) return readWholeDays(plain, wholeDays, context);
@@ -99,9 +99,9 @@ export function readSchedule({ when = '', duration }: TypedSchedule, context: Sc
 export function suggestSchedules(
   t: Text,
   { when = '', duration }: TypedSchedule,
-  asked: ScheduleContext,
+  given: ScheduleContext,
 ): Suggestion[] {
-  const context = { ...asked, locale: asked.locale ?? t.locale };
+  const context = { ...given, locale: given.locale ?? t.locale };
   const length = duration ? unlessRefused(() => readLength(duration, context.locale)) : undefined;
   return labelledCompletions(t, when, context.locale, (value) => meaningOf(value, length, context));
 }

@@ -82,16 +82,16 @@ export function fixedRange(start: number, minutes: number, context: WhenContext)
 
 export function openEnded(
   possible: readonly Interval[],
-  asked: Omit<When, 'startWindows' | 'fixed'>,
+  wanted: Omit<When, 'startWindows' | 'fixed'>,
   { now, zone }: WhenContext,
 ): When {
   const windows = merge(possible);
-  const when = { ...asked, startWindows: within(windows, [now + NOTICE_MS, Infinity]), fixed: false };
+  const when = { ...wanted, startWindows: within(windows, [now + NOTICE_MS, Infinity]), fixed: false };
   const [first, last] = [when.startWindows[0], when.startWindows.at(-1)];
   // The spare day lets the last night run past midnight.
   if (first && last && last[1] - first[0] > (LONGEST_SPAN_DAYS + 1) * DAY_MS) throw tooLong();
   if (startsOf(when, zone, now).length > 0) return when;
-  const reading = readingMessage(asked.reading);
+  const reading = readingMessage(wanted.reading);
   if (windows.length === 0) throw refusal('phrase-no-time-left', { reading });
   if (windows.every(([, end]) => end <= now)) throw refusal('phrase-time-passed', { reading });
   const soon = wallClock(zone, (Math.floor(now / STEP_MS) + 2) * STEP_MS);
