@@ -9,8 +9,6 @@ import type { Platform } from './platform.ts';
 import { checkMessage, distinct, flatten, referencedFiles } from './rules.ts';
 import type { MessageBody } from './schemas.ts';
 
-export const LARGEST_FILE_BYTES = 10 * 1024 * 1024;
-
 /** The files of a multipart request, by the number in `files[n]`. */
 export type Uploads = ReadonlyMap<string, Upload>;
 
@@ -24,7 +22,7 @@ function filesAfter(platform: Platform, message: Message, body: MessageBody, upl
     demand(uploads.has(id) || kept.some((old) => old.id === id), `attachment ${id} was not found`);
   }
   const added = [...uploads].map(([index, upload]) => {
-    if (upload.data.length > LARGEST_FILE_BYTES) throw new ApiError('tooLarge');
+    if (upload.data.length > platform.largestFileBytes) throw new ApiError('tooLarge');
     const entry = listed?.find(({ id }) => id === index);
     const named = { ...upload, name: entry?.filename ?? upload.name };
     const attachment = platform.attach(named, platform.keepsHistory);

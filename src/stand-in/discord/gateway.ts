@@ -158,6 +158,7 @@ export class Gateway {
   #open(session: Session, guilds: readonly Guild[]): void {
     const platform = this.#platform;
     const { shard, intents } = session;
+    platform.countLogin();
     for (const old of this.#sessions) {
       if (!old.socket && old.shard[0] === shard[0]) this.#sessions.delete(old);
     }

@@ -1,10 +1,9 @@
 // A member's side of an interaction: sending it, and waiting for what the bot makes of it.
 import { randomUUID } from 'node:crypto';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
-import { LARGEST_FILE_BYTES } from './compose.ts';
 import type { Gateway } from './gateway.ts';
 import type { Interaction, InteractionResult } from './model.ts';
-import { channelPayload, memberPayload, messagePayload, userPayload } from './payloads.ts';
+import { featuresOf, memberPayload, messagePayload, partialChannelPayload, userPayload } from './payloads.ts';
 import { channelPermissions } from './permissions.ts';
 import { INTENT, type Platform } from './platform.ts';
 
@@ -105,18 +104,18 @@ function interactionPayload(platform: Platform, interaction: Interaction, data: 
     version: 1,
     application_id: platform.bot.id,
     channel_id: channel.id,
-    channel: { ...channelPayload(channel), permission_overwrites: undefined, permissions },
+    channel: partialChannelPayload(channel, user),
     message: source && messagePayload(platform, source),
     locale: user.locale,
     app_permissions: String(channelPermissions(channel, platform.bot)),
-    attachment_size_limit: LARGEST_FILE_BYTES,
+    attachment_size_limit: platform.largestFileBytes,
     entitlements: [],
     authorizing_integration_owners: { 0: guild?.id ?? '0' },
     ...(guild && member
       ? {
           context: 0,
           guild_id: guild.id,
-          guild: { id: guild.id, locale: guild.locale, features: [] },
+          guild: { id: guild.id, locale: guild.locale, features: featuresOf(guild) },
           guild_locale: guild.locale,
           member: { ...memberPayload(member), permissions },
         }

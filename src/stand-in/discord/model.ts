@@ -23,6 +23,8 @@ export interface User {
   locale: string;
   acceptsDms: boolean;
   dm?: Channel;
+  /** The forms that they have opened, by id. A phone shows a form as it first saw that id. */
+  seenModals?: Map<string, Modal>;
 }
 
 export interface Membership {
@@ -30,6 +32,8 @@ export interface Membership {
   roleIds: string[];
   joinedAt: number;
   timedOutUntil?: number;
+  /** They have yet to accept the server's rules, and can only look. */
+  isPending?: boolean;
 }
 
 export interface Role {
@@ -67,6 +71,8 @@ export interface Guild {
   id: string;
   name: string;
   locale: string;
+  /** Only a Community can set its `locale`. */
+  isCommunity: boolean;
   ownerId: string;
   available: boolean;
   /** It added the application without the `bot` scope. */

@@ -12,7 +12,7 @@ import {
   type User,
   type VoiceState,
 } from './model.ts';
-import { bits, canSee } from './permissions.ts';
+import { bits, canSee, channelPermissions } from './permissions.ts';
 import type { Platform } from './platform.ts';
 
 const HIDDEN_CHANNEL_FLAG = 1 << 17;
@@ -25,11 +25,12 @@ export function userPayload({ id, name, bot }: User): object {
 }
 
 /** A member without their `user`, as it stands beside an author or a mention. */
-export function partialMemberPayload({ roleIds, joinedAt, timedOutUntil }: Membership): object {
+export function partialMemberPayload({ roleIds, joinedAt, timedOutUntil, isPending }: Membership): object {
   return {
     roles: roleIds,
     joined_at: iso(joinedAt),
     communication_disabled_until: timedOutUntil ? iso(timedOutUntil) : null,
+    pending: isPending ?? false,
     nick: null,
     deaf: false,
     mute: false,
@@ -94,6 +95,12 @@ export function channelPayload(channel: Channel): object {
   };
 }
 
+/** A channel in an interaction has its real name and no overwrites. `permissions` are those of the user. */
+export function partialChannelPayload(channel: Channel, user: User): object {
+  const permissions = String(channelPermissions(channel, user));
+  return { ...channelPayload(channel), permission_overwrites: undefined, permissions };
+}
+
 /** On the gateway, a channel that the bot cannot view loses its name and its real overwrites. */
 export function gatewayChannelPayload(platform: Platform, channel: Channel): object {
   if (canSee(channel, platform.bot)) return channelPayload(channel);
@@ -123,6 +130,10 @@ export function eventPayload(platform: Platform, guild: Guild, event: ScheduledE
   return { ...event, guild_id: guild.id, creator_id: platform.bot.id, privacy_level: 2, entity_id: null };
 }
 
+export function featuresOf({ isCommunity }: Guild): string[] {
+  return isCommunity ? ['COMMUNITY'] : [];
+}
+
 export function guildPayload(guild: Guild): object {
   return {
     id: guild.id,
@@ -133,7 +144,7 @@ export function guildPayload(guild: Guild): object {
     system_channel_id: guild.systemChannelId,
     preferred_locale: guild.locale,
     roles: [...guild.roles.values()].map((role) => rolePayload(guild, role)),
-    features: [],
+    features: featuresOf(guild),
     emojis: [],
     stickers: [],
   };

@@ -16,6 +16,7 @@ import { canSee } from './permissions.ts';
 
 const DISCORD_EPOCH_MS = 1_420_070_400_000;
 const SEQUENCE_SIZE = 2 ** 22;
+const LOGINS_PER_DAY = 1000;
 
 export const INTENT = {
   none: 0,
@@ -73,6 +74,9 @@ export class Platform extends EventEmitter<{ dispatch: [Dispatch]; change: [] }>
   /** The application has the same id. */
   readonly bot: User;
   commands: RegisteredCommand[] = [];
+  largestFileBytes = 10 * 2 ** 20;
+  /** What is left of the day's 1,000 identifies. They are counted only once this is set. */
+  logins: { remaining: number; resetAt: number } | undefined;
   /** Where the stand-in listens, such as `http://127.0.0.1:8080`. */
   origin = '';
   #sequence = 0;
@@ -87,6 +91,17 @@ export class Platform extends EventEmitter<{ dispatch: [Dispatch]; change: [] }>
 
   get gatewayUrl(): string {
     return this.origin.replace('http', 'ws');
+  }
+
+  get sessionStartLimit(): object {
+    const resetInMs = Math.max(0, (this.logins?.resetAt ?? 0) - this.clock.now());
+    const remaining = resetInMs > 0 ? this.logins?.remaining : LOGINS_PER_DAY;
+    return { total: LOGINS_PER_DAY, remaining, reset_after: resetInMs, max_concurrency: 16 };
+  }
+
+  countLogin(): void {
+    if (this.logins && this.clock.now() < this.logins.resetAt && --this.logins.remaining <= 0)
+      this.violations.push("The day's identifies are used up, so Discord would reset the token");
   }
 
   /** A new id that carries the time `at`. */

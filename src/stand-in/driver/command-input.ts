@@ -98,7 +98,7 @@ export function commandData(platform: Platform, user: User, channel: Channel, ty
   const unknown = Object.keys(given).find((key) => !runnable.options.some((option) => option.name === key));
   if (unknown) throw new InputError(`\`/${name}\` has no option ${quoted(unknown)}.`);
 
-  const resolved = new Resolved(platform, channel);
+  const resolved = new Resolved(platform, channel, user);
   let options: object[] = runnable.options.flatMap((option): object[] => {
     const value = given[option.name];
     const named = { name: option.name, type: option.type };
@@ -133,7 +133,7 @@ export function userCommandData(
 ): object {
   const command = userCommands(platform, user, channel).find((one) => one.name === name);
   if (!command) throw new InputError(`${user.name} has no user command ${quoted(name)} here.`);
-  const resolved = new Resolved(platform, channel);
+  const resolved = new Resolved(platform, channel, user);
   return {
     id: command.id,
     name,

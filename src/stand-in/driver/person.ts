@@ -120,7 +120,7 @@ export class Person {
   /** Picks options (by label or value), members, roles or channels in the select with this placeholder or custom id. */
   async choose(message: Shown, placeholder: string | RegExp, picks: Pick | Pick[]): Promise<BotReply> {
     const select = findControl(message, placeholder, isSelect);
-    const resolved = new Resolved(this.#platform, message.record.channel);
+    const resolved = new Resolved(this.#platform, message.record.channel, this.#user);
     const values = readPicks(select, [picks].flat(), resolved);
     return this.use(message, select.custom_id ?? '', {
       component_type: select.type,
@@ -147,7 +147,7 @@ export class Person {
   async submit({ modal, interaction, text }: BotReply, values: ModalValues = {}): Promise<BotReply> {
     if (!modal) throw new InputError(`No form is open. The bot said: ${text}`);
     const { channel, source } = interaction;
-    const data = modalData(modal, values, new Resolved(this.#platform, channel));
+    const data = modalData(modal, values, new Resolved(this.#platform, channel, this.#user));
     return this.#answer({
       type: INTERACTION_TYPE.modal,
       data,
@@ -225,6 +225,12 @@ export class Person {
     if (member) member.timedOutUntil = this.#platform.clock.now() + forMs;
   }
 
+  /** Whether they have yet to accept the server's rules. Without a privileged intent the bot is not told. */
+  setPending(isPending: boolean): void {
+    const member = this.#channel.guild?.members.get(this.id);
+    if (member) member.isPending = isPending;
+  }
+
   toString(): string {
     return `<@${this.id}>`;
   }
@@ -241,6 +247,8 @@ export class Person {
   #needAccess(channel: Channel): void {
     if (isTimedOut(channel, this.#user, this.#platform.clock.now()))
       throw new InputError(`${this.name} is in a time-out.`);
+    if (channel.guild?.members.get(this.id)?.isPending)
+      throw new InputError(`${this.name} has yet to accept the server's rules.`);
     const isOpen = canSee(channel, this.#user) && !isShutOutOfChat(channel, this.#user);
     if (this.#platform.channels.has(channel.id) && isOpen) return;
     throw new InputError(`${this.name} cannot see #${channel.name}.`);

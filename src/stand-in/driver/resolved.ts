@@ -1,10 +1,9 @@
 import { InputError } from '../../runtime/input-error.ts';
 import { quoted } from '../../runtime/strings.ts';
-import { LARGEST_FILE_BYTES } from '../discord/compose.ts';
-import type { Channel } from '../discord/model.ts';
+import type { Channel, User } from '../discord/model.ts';
 import {
   attachmentPayload,
-  channelPayload,
+  partialChannelPayload,
   partialMemberPayload,
   rolePayload,
   userPayload,
@@ -28,10 +27,12 @@ export class Resolved {
   readonly payload: Partial<Record<`${Entity | 'member' | 'attachment'}s`, Record<string, object>>> = {};
   readonly #platform: Platform;
   readonly #channel: Channel;
+  readonly #user: User;
 
-  constructor(platform: Platform, channel: Channel) {
+  constructor(platform: Platform, channel: Channel, user: User) {
     this.#platform = platform;
     this.#channel = channel;
+    this.#user = user;
   }
 
   /** Returns the id of what was picked, which must be of one of these kinds. */
@@ -53,7 +54,8 @@ export class Resolved {
     const { name, contentType = name.endsWith('.ics') ? 'text/calendar' : 'application/octet-stream' } =
       given;
     const data = Buffer.from(given.data);
-    if (data.length > LARGEST_FILE_BYTES) throw new InputError('Discord takes files of up to 10 MB.');
+    if (data.length > this.#platform.largestFileBytes)
+      throw new InputError('Discord takes files of up to 10 MB.');
     const attachment = this.#platform.attach({ name, contentType, data });
     this.#add('attachments', attachment.id, attachmentPayload(attachment));
     return attachment.id;
@@ -68,7 +70,7 @@ export class Resolved {
     if (kind === 'channel') {
       const channel = guild?.channels.get(id);
       const fits = channel && (!channelTypes?.length || channelTypes.includes(channel.type));
-      return this.#add('channels', id, fits ? channelPayload(channel) : undefined);
+      return this.#add('channels', id, fits ? partialChannelPayload(channel, this.#user) : undefined);
     }
     const user = this.#platform.users.get(id);
     const member = guild?.members.get(id);

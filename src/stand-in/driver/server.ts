@@ -12,10 +12,12 @@ export interface ServerOptions {
   withBot?: boolean;
   /** Gives it an id that falls on this shard of the stand-in's `shardCount`. */
   shard?: number;
+  /** Off: it cannot set a language, and Discord reports American English. Default on. */
+  isCommunity?: boolean;
 }
 
 export interface MemberOptions {
-  /** Has Manage Server, Manage Events and Manage Messages. */
+  /** Has Manage Server, Create Events, Manage Events and Manage Messages. */
   admin?: boolean;
   roles?: readonly { id: string }[];
   locale?: string;
@@ -44,7 +46,11 @@ export class Server {
   readonly #platform: Platform;
   readonly #guild: Guild;
 
-  constructor(standIn: StandIn, name: string, { withBot = true, shard }: ServerOptions = {}) {
+  constructor(
+    standIn: StandIn,
+    name: string,
+    { withBot = true, shard, isCommunity = true }: ServerOptions = {},
+  ) {
     const { platform } = standIn;
     this.#standIn = standIn;
     this.#platform = platform;
@@ -53,7 +59,8 @@ export class Server {
     this.#guild = {
       id: this.id,
       name,
-      locale: 'en-GB',
+      locale: isCommunity ? 'en-GB' : 'en-US',
+      isCommunity,
       ownerId: platform.newId(),
       available: true,
       systemChannelId: null,
@@ -66,7 +73,7 @@ export class Server {
     };
     platform.guilds.set(this.id, this.#guild);
     this.bot = this.addRole(platform.bot.name, ['CreateEvents']);
-    this.#admins = this.addRole('Admins', ['ManageGuild', 'ManageEvents', 'ManageMessages']);
+    this.#admins = this.addRole('Admins', ['ManageGuild', 'CreateEvents', 'ManageEvents', 'ManageMessages']);
     this.general = this.addChannel('general');
     this.#guild.systemChannelId = this.general.id;
     if (withBot) this.addBot();

@@ -58,7 +58,7 @@ export const applicationRoutes: Routes = {
   'GET /gateway/bot': ({ platform }) => ({
     url: platform.gatewayUrl,
     shards: platform.options.shardCount ?? 1,
-    session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 },
+    session_start_limit: platform.sessionStartLimit,
   }),
   'GET /applications/@me': application,
   'GET /oauth2/applications/@me': application,

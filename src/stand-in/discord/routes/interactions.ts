@@ -11,10 +11,11 @@ import {
   MESSAGE_FLAG,
   MESSAGE_TYPE,
   type Message,
+  type User,
 } from '../model.ts';
 import { messagePayload } from '../payloads.ts';
 import { checkModal, flatten } from '../rules.ts';
-import { choices, type MessageBody, messageBody, modalBody } from '../schemas.ts';
+import { choices, type MessageBody, type Modal, messageBody, modalBody } from '../schemas.ts';
 import type { Call, Routes } from './route.ts';
 
 const RESPONSE = { message: 4, defer: 5, deferUpdate: 6, update: 7, choices: 8, modal: 9 } as const;
@@ -29,6 +30,14 @@ function allowedResponses({ type, source }: Interaction): number[] {
     ...(source ? [RESPONSE.deferUpdate, RESPONSE.update] : []),
     ...(type === INTERACTION_TYPE.modal ? [] : [RESPONSE.modal]),
   ];
+}
+
+/** A phone shows what it was first sent under a form's id (discord-api-docs, issue 7554). */
+function asOnAPhone(user: User, modal: Modal): Modal {
+  user.seenModals ??= new Map();
+  const first = user.seenModals.get(modal.custom_id) ?? modal;
+  user.seenModals.set(modal.custom_id, first);
+  return first;
 }
 
 function draftReply({ platform }: Call, interaction: Interaction, body: MessageBody): Message {
@@ -69,7 +78,7 @@ function respond(
     const modal = parseBody(modalBody, data);
     checkModal(modal);
     checkMentionsInModal(call.platform, interaction.channel, modal);
-    return { kind: 'modal', modal };
+    return { kind: 'modal', modal: asOnAPhone(interaction.user, modal) };
   }
   const body = parseBody(messageBody, data ?? {});
   if (type === RESPONSE.defer) {

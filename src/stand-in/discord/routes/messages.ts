@@ -49,7 +49,11 @@ function create(call: Call): Message {
   const body = readBody(call, channel);
   const nonce = body.nonce?.toString();
   const earlier = nonce && body.enforce_nonce && platform.byNonce.get(nonce);
-  if (earlier && !earlier.deleted && earlier.createdAt > platform.clock.now() - NONCE_LIFE_MS) return earlier;
+  if (earlier && earlier.createdAt > platform.clock.now() - NONCE_LIFE_MS) {
+    // Discord does not post a deleted message again (discord-api-docs, pull request 6647).
+    if (earlier.deleted) throw new ApiError('unknownMessage');
+    return earlier;
+  }
 
   const message: Message = { ...draft(platform, channel, platform.bot), nonce };
   if (body.message_reference) {
