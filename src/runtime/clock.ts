@@ -7,17 +7,32 @@ export const DAY_MS = 24 * HOUR_MS;
 export interface Clock {
   /** Milliseconds since the Unix epoch. */
   now(): number;
-  /** Calls `wake` once `delayMs` have passed on this clock, and returns a function that cancels the call. */
+  /** Milliseconds from an arbitrary start. It never goes back when the date is set, so rates and pauses use it. */
+  uptime(): number;
+  /**
+   * Calls `wake` once `delayMs` have passed, and returns a function that cancels the call. If the date is set
+   * past the moment that was meant, the call comes within a minute.
+   */
   after(delayMs: number, wake: () => void): () => void;
 }
 
-/** Node fires a longer timer at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** Node's timers notice neither a change of the date nor the time that a machine spends asleep. */
+const RECHECK_DATE_MS = MINUTE_MS;
 
 export const systemClock: Clock = {
   now: () => Date.now(),
+  uptime: () => performance.now(),
   after(delayMs, wake) {
-    const timer = setTimeout(wake, Math.min(delayMs, LONGEST_TIMER_MS));
+    const dueAt = Date.now() + delayMs;
+    let timer: ReturnType<typeof setTimeout>;
+    const wait = (leftMs: number): void => {
+      const recheck = (): void => wait(Math.min(leftMs - RECHECK_DATE_MS, dueAt - Date.now()));
+      timer =
+        leftMs > RECHECK_DATE_MS
+          ? setTimeout(recheck, RECHECK_DATE_MS)
+          : setTimeout(wake, Math.max(0, leftMs));
+    };
+    wait(delayMs);
     return () => clearTimeout(timer);
   },
 };

@@ -9,6 +9,7 @@ interface Alarm {
 /** A clock that runs at real speed from any date and can jump ahead, firing the timers that it passes. */
 export class MovableClock implements Clock {
   #offsetMs: number;
+  #skippedMs = 0;
   readonly #alarms = new Set<Alarm>();
 
   constructor(startAt: number = Date.now()) {
@@ -17,6 +18,10 @@ export class MovableClock implements Clock {
 
   now(): number {
     return Date.now() + this.#offsetMs;
+  }
+
+  uptime(): number {
+    return performance.now() + this.#skippedMs;
   }
 
   after(delayMs: number, wake: () => void): () => void {
@@ -31,6 +36,7 @@ export class MovableClock implements Clock {
 
   advance(byMs: number): void {
     this.#offsetMs += byMs;
+    this.#skippedMs += Math.max(0, byMs);
     for (const alarm of this.#alarms) this.#arm(alarm);
   }
 

@@ -16,7 +16,7 @@ export class RateLimit {
 
   /** Counts one use and returns 0, or counts nothing and returns the milliseconds left to wait. */
   take(key: string): number {
-    const now = this.#clock.now();
+    const now = this.#clock.uptime();
     for (const [oldKey, restedAt] of this.#restedAt) {
       if (restedAt > now) break;
       this.#restedAt.delete(oldKey);

@@ -20,12 +20,12 @@ export function repeat(
   let cancel = clock.after(firstPauseMs, run);
 
   function run(): void {
-    // Counted from the start of the pass, so that a clock jump during it is not missed.
-    const nextAt = clock.now() + pauseMs;
+    // Counted from the start of the pass, so that a slow pass does not put off the next.
+    const nextAt = clock.uptime() + pauseMs;
     pass = task()
       .catch((err: unknown) => log.warn({ err, task: name }, 'background task failed'))
       .then(() => {
-        if (!stopped) cancel = clock.after(Math.max(0, nextAt - clock.now()), run);
+        if (!stopped) cancel = clock.after(Math.max(0, nextAt - clock.uptime()), run);
       });
   }
 

@@ -39,7 +39,7 @@ test('a keyed queue keeps one key’s order past a failure, without holding up a
 
 test('a rate limit allows a burst, then one per interval, for each key apart', () => {
   let now = 0;
-  const limit = new RateLimit({ now: () => now }, { burst: 2, intervalMs: 1000 });
+  const limit = new RateLimit({ uptime: () => now }, { burst: 2, intervalMs: 1000 });
   expect([...'aaab'].map((key) => limit.take(key))).toEqual([0, 0, 1000, 0]);
   now = 1400;
   expect([...'aa'].map((key) => limit.take(key))).toEqual([0, 600]);

@@ -84,11 +84,14 @@ export class MemberDirectory implements Directory, Running {
   /** One gateway request answers for a hundred people. REST, one at a time, serves when that cannot. */
   async #fetchMembers(guild: Guild, userIds: string[]): Promise<GuildMember[]> {
     const { clock, log } = this.#options;
-    if (clock.now() >= this.#gatewayRestsUntil && (await this.#mayUseGateway(guild, userIds.length > FEW))) {
+    if (
+      clock.uptime() >= this.#gatewayRestsUntil &&
+      (await this.#mayUseGateway(guild, userIds.length > FEW))
+    ) {
       try {
         return [...(await guild.members.fetch({ user: userIds, time: GATEWAY_PATIENCE_MS })).values()];
       } catch (err) {
-        this.#gatewayRestsUntil = clock.now() + GATEWAY_REST_MS;
+        this.#gatewayRestsUntil = clock.uptime() + GATEWAY_REST_MS;
         log.warn({ err }, 'the gateway did not answer a member request; using REST for a while');
       }
     }
@@ -118,9 +121,9 @@ export function fetchMember(guild: Guild, userId: string): Promise<GuildMember |
 
 async function canAnswer(member: GuildMember, channel: GuildTextBasedChannel, now: number): Promise<boolean> {
   const permissions = channel.permissionsFor(member);
-  // Someone in a time-out sees the channel, but could not answer.
+  // Someone in a time-out, or who has yet to accept the server's rules, sees the channel but could not answer.
   const isTimedOut = (member.communicationDisabledUntilTimestamp ?? 0) > now;
-  if (!permissions?.has(readingPermissions(channel)) || isTimedOut) return false;
+  if (!permissions?.has(readingPermissions(channel)) || isTimedOut || member.pending) return false;
   if (channel.type !== ChannelType.PrivateThread || permissions.has('ManageThreads')) return true;
   return (
     (await channel.members.fetch({ member: member.id, force: true, cache: false }).catch(absent)) !==

@@ -88,12 +88,12 @@ async function edit(
   messageId: string,
   options: () => MessageEditOptions,
 ): Promise<void> {
-  if (clock.now() < (editsRestUntil.get(channel) ?? 0))
+  if (clock.uptime() < (editsRestUntil.get(channel) ?? 0))
     throw new Error('Discord takes no edits in this channel just now');
   try {
     await whileOpen(channel, () => channel.messages.edit(messageId, options()));
   } catch (error) {
-    if (error instanceof RateLimitError) editsRestUntil.set(channel, clock.now() + error.retryAfter);
+    if (error instanceof RateLimitError) editsRestUntil.set(channel, clock.uptime() + error.retryAfter);
     throw error;
   }
 }
