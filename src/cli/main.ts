@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { oneLine, quoted, unquoted } from '../runtime/strings.ts';
 import { loadEnvFile, misplacedToken } from './env-file.ts';
+import { stopWithNpm } from './stop-with-npm.ts';
 import { type Subcommand, UsageError } from './subcommand.ts';
 
 const SUBCOMMANDS = new Map([
@@ -56,6 +57,7 @@ function isWrongUsage(error: unknown): boolean {
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
+stopWithNpm();
 const argv = process.argv.slice(2);
 main(argv).catch((error: unknown) => {
   const cause = oneLine(error instanceof Error ? error.message : String(error));
