@@ -25,8 +25,8 @@ export async function serveHealth(
       await Promise.all([store.ping(), lease.isHeld && lease.confirm()]);
     },
     async discord() {
-      // Hosts stop the old process only once the new one is healthy, so waiting must not count as failing.
-      if (lease.isWaiting) return 'waiting';
+      // Hosts stop the old process only once the new one is healthy, so a handover must not count as failing.
+      if (lease.expectsHandover) return 'waiting';
       if (!connection.isUp) throw new Error('Not connected');
       return undefined;
     },

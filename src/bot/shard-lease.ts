@@ -18,6 +18,9 @@ const LOOK_EVERY_MS = 250;
 const LOOKS_BEFORE_TAKEOVER = 40;
 const LOOKS_BETWEEN_LINES = MINUTE_MS / LOOK_EVERY_MS;
 
+/** Far longer than any deploy keeps two processes side by side. */
+const LONGEST_HANDOVER_MS = 5 * MINUTE_MS;
+
 const LOST =
   'Another Convene process has taken over these shards, because this one was silent for too long. Run only one, or give each its own SHARD_IDS.';
 
@@ -36,6 +39,7 @@ export class ShardLease implements Running {
   #state: 'new' | 'waiting' | 'held' | 'ended' = 'new';
   /** By two clocks: the date can be set back, and the other stands still while a machine sleeps. */
   #renewedAt = { date: 0, uptime: 0 };
+  #waitingSince = 0;
   #renewal: Promise<void> | undefined;
   #renewing: Running | undefined;
 
@@ -51,8 +55,13 @@ export class ShardLease implements Running {
     return this.#state === 'waiting';
   }
 
-  /** Waits for as long as another process holds any of the shards. `beforeWaiting` runs only if one does. */
-  async take(signal: AbortSignal, beforeWaiting: () => Promise<unknown>): Promise<void> {
+  /** It is waiting, and not for so long that the holder is evidently not going to stop. */
+  get expectsHandover(): boolean {
+    return this.isWaiting && this.#options.clock.uptime() - this.#waitingSince < LONGEST_HANDOVER_MS;
+  }
+
+  /** Waits for as long as another process holds any of the shards. Gives whether it had to wait. */
+  async take(signal: AbortSignal): Promise<boolean> {
     const { clock, log, shards } = this.#options;
     // How many looks in a row have found each holder at the same beat.
     let silences = new Map<string, number>();
@@ -63,7 +72,7 @@ export class ShardLease implements Running {
         );
         if (rivals.length === 0) break;
         silences = new Map(rivals.map(markOf).map((mark) => [mark, (silences.get(mark) ?? 0) + 1]));
-        if (looks === 0) await beforeWaiting();
+        if (looks === 0) this.#waitingSince = clock.uptime();
         this.#state = 'waiting';
         if (looks % LOOKS_BETWEEN_LINES === 0)
           log.warn(
@@ -79,8 +88,10 @@ export class ShardLease implements Running {
       }
       await pause(clock, LOOK_EVERY_MS, signal);
     }
+    const hasWaited = this.isWaiting;
     this.#state = 'held';
     this.#keepRenewing();
+    return hasWaited;
   }
 
   /** Resolves if the lease is certainly still held, asking the store when the last renewal is too old to tell. */

@@ -3,6 +3,7 @@ import { takeNews } from '../discord/invitations/news.ts';
 import { watchPlans } from '../discord/invitations/watch-plans.ts';
 import { shardsOf } from '../discord/plumbing/client.ts';
 import { Connection } from '../discord/plumbing/connect.ts';
+import { prepareLogin } from '../discord/plumbing/logins.ts';
 import { persist } from '../discord/plumbing/patience.ts';
 import { learnCommandIds, registerCommands } from '../discord/plumbing/register-commands.ts';
 import { Router } from '../discord/plumbing/router.ts';
@@ -107,24 +108,24 @@ export async function startBot({
     );
     await unlessAborted(warmUp(app), signal);
     // A new release with a bad token must fail while the old one still runs.
-    let isHandover = false;
-    await lease.take(signal, () => {
-      isHandover = true;
-      return connection.checkToken();
-    });
+    const patience = { clock, log, signal };
+    const applicationId = await prepareLogin(client, token, settings, patience);
+    const isHandover = await lease.take(signal);
     const reading = app.communities.readAhead();
+    // Before logging in, so that a refusal here uses up none of the day's logins.
+    await persist(patience, 'register the slash commands', async () => {
+      const deps = { ...app, applicationId };
+      if (configuredShards(settings).ids.includes(0))
+        await registerCommands(deps, [...commands, ...userCommands]);
+      else await learnCommandIds(deps);
+    });
     // In a handover the bot was answering a moment ago, and every command fails until it is connected.
     if (!isHandover) await unlessAborted(orLate(reading, READ_AHEAD_MS), signal);
     working.unshift(answerInteractions(app), watchServers(app), watchPlans(app), app.signals.listen(app));
     app.communities.start();
     await connection.open();
-    const shards = shardsOf(client);
-    await persist({ clock, log, signal }, 'register the slash commands', async () => {
-      if (shards.ids.includes(0)) await registerCommands(app, [...commands, ...userCommands]);
-      else await learnCommandIds(app);
-    });
     app.feeds.start();
-    log.info({ servers: client.guilds.cache.size, shards }, 'ready');
+    log.info({ servers: client.guilds.cache.size, shards: shardsOf(client) }, 'ready');
   } catch (error) {
     await stop();
     throw error;

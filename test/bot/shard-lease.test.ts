@@ -20,6 +20,7 @@ const ALL = { count: 1, ids: [0] };
 class SteppedClock implements Clock {
   readonly waiting = new Set<() => void>();
   now = () => 0;
+  uptime = () => 0;
 
   after(_delayMs: number, wake: () => void) {
     this.waiting.add(wake);
@@ -64,10 +65,19 @@ describe.each([...backendKinds(), ...poolerKinds()])('a lease on %s', (kind) => 
     };
     // A store that has been restored refuses the release.
     onTestFinished(() => stop().catch(() => {}));
-    lease.take(leave.signal, async () => {}).catch(() => {});
+    lease.take(leave.signal).catch(() => {});
     await clock.tick();
     return { lease, clock, log, onLost, table, stop };
   }
+
+  test('is no longer expected after five minutes of waiting', async () => {
+    const { access } = await newStore();
+    await contender(access);
+    const { lease, clock } = await contender(access);
+    expect(lease.expectsHandover).toBe(true);
+    clock.uptime = () => 5 * 60_000;
+    expect(lease).toMatchObject({ isWaiting: true, expectsHandover: false });
+  });
 
   test('goes to one of many, and to the next when that one stops', async () => {
     const { access } = await newStore();

@@ -1,10 +1,10 @@
-import { type Client, Events, GatewayCloseCodes, Routes, Status } from 'discord.js';
+import { type Client, Events, GatewayCloseCodes, Status } from 'discord.js';
 import { SECOND_MS } from '../../runtime/clock.ts';
 import { InputError } from '../../runtime/input-error.ts';
 import { orLate } from '../../runtime/or-late.ts';
 import { unlessAborted } from '../../runtime/pause.ts';
 import { type Running, repeat } from '../../runtime/repeat.ts';
-import { BAD_TOKEN, couldNot, PATIENCE_MS, type Patience, persist } from './patience.ts';
+import { BAD_TOKEN, couldNot, PATIENCE_MS, type Patience } from './patience.ts';
 import { ShardStrategy } from './shard-strategy.ts';
 
 const GOAL = 'connect to Discord';
@@ -34,12 +34,6 @@ export class Connection implements Running {
   get isUp(): boolean {
     const { client } = this.#options;
     return client.isReady() && client.ws.shards.every(({ status }) => status === Status.Ready);
-  }
-
-  /** Resolves if Discord accepts the token. It opens no gateway session. */
-  async checkToken(): Promise<void> {
-    const { client, token } = this.#options;
-    await persist(this.#options, GOAL, () => client.rest.setToken(token).get(Routes.gatewayBot()));
   }
 
   /** Logs in, and resolves once the servers have arrived. */

@@ -23,6 +23,7 @@ type Definition = Pick<Command<never> | UserCommand<never>, 'define'>;
 
 interface RegisterDeps {
   client: Client;
+  applicationId: string;
   store: Store;
   log: Log;
   catalogue: Catalogue;
@@ -30,9 +31,7 @@ interface RegisterDeps {
 
 /** Registers the commands if they have changed, or if Discord no longer has them. */
 export async function registerCommands(deps: RegisterDeps, commands: readonly Definition[]): Promise<void> {
-  const { client, store, log } = deps;
-  const { application } = client;
-  if (!application) throw new Error('The client has not logged in');
+  const { client, applicationId, store, log } = deps;
   // Left to the portal's default, they would also follow a member to servers that the bot is not on.
   const define = (t: Text) =>
     commands.map((command) => ({
@@ -42,15 +41,15 @@ export async function registerCommands(deps: RegisterDeps, commands: readonly De
   const definitions = define(english);
   const digest = digestOf(definitions);
   const listed = await learnCommandIds(deps);
-  if ((await store.get(registeredRecord, application.id)) === digest) {
+  if ((await store.get(registeredRecord, applicationId)) === digest) {
     // They were registered once, so a failed check is no reason not to start.
     if (!listed || definitions.every(({ name }) => listed.some((command) => command.name === name))) return;
   }
   const body = [...localised(define), ...entryPoints(listed ?? [])];
-  const registered = await client.rest.put(Routes.applicationCommands(application.id), { body });
+  const registered = await client.rest.put(Routes.applicationCommands(applicationId), { body });
   deps.catalogue.commandIds.clear();
   teach(deps.catalogue, registered as APIApplicationCommand[]);
-  await store.transact(async (tx) => tx.put(registeredRecord, application.id, digest));
+  await store.transact(async (tx) => tx.put(registeredRecord, applicationId, digest));
   log.info({ commands: definitions.length }, 'slash commands registered');
 }
 
@@ -72,11 +71,12 @@ function digestOf(definitions: readonly object[]): string {
 /** Asks Discord for the commands, so that replies can mention them. Without their ids, replies spell them out. */
 export async function learnCommandIds({
   client,
+  applicationId,
   log,
   catalogue,
 }: RegisterDeps): Promise<APIApplicationCommand[] | undefined> {
   try {
-    const listed = (await client.rest.get(Routes.applicationCommands(client.application?.id ?? ''), {
+    const listed = (await client.rest.get(Routes.applicationCommands(applicationId), {
       query: new URLSearchParams({ with_localizations: 'true' }),
     })) as APIApplicationCommand[];
     teach(catalogue, listed);
