@@ -1,6 +1,8 @@
+import { getGlobalDispatcher, MockAgent, setGlobalDispatcher } from 'undici';
 import { expect, onTestFinished, test } from 'vitest';
 import { readSettings } from '../../src/bot/settings.ts';
 import { createClient } from '../../src/discord/plumbing/client.ts';
+import { createWorld } from '../support/world.ts';
 
 test.each([
   [{}, 50],
@@ -10,4 +12,26 @@ test.each([
   const client = createClient(readSettings({ DISCORD_API_URL: 'http://127.0.0.1:1/api', ...env }));
   onTestFinished(() => client.destroy());
   expect(client.rest.options.globalRequestsPerSecond).toBe(share);
+});
+
+test("it does not use the global dispatcher, which from Node 24 on may be Node's own", async () => {
+  const { env } = await createWorld({ start: false });
+  const client = createClient(readSettings(env));
+  const [usual, refusing] = [getGlobalDispatcher(), new MockAgent()];
+  refusing.disableNetConnect();
+  setGlobalDispatcher(refusing);
+  onTestFinished(() => setGlobalDispatcher(usual));
+
+  expect(await client.rest.setToken(env.DISCORD_TOKEN).get('/users/@me')).toMatchObject({ bot: true });
+});
+
+test('it keeps nothing about who is in voice', async () => {
+  const world = await createWorld({ start: false });
+  world.addMember('Ann').joinVoice(world.server.addChannel('Den', { type: 'voice' }));
+  const client = createClient(readSettings(world.env));
+  onTestFinished(() => client.destroy());
+  await client.login(world.env.DISCORD_TOKEN);
+  await expect.poll(() => client.isReady()).toBe(true);
+
+  expect(client.guilds.cache.get(world.server.id).voiceStates.cache.size).toBe(0);
 });

@@ -6,6 +6,7 @@ import {
   GatewayIntentBits,
   Options,
 } from 'discord.js';
+import { Agent } from 'undici';
 import type { Shards } from '../../servers/signals.ts';
 
 export interface ClientSettings {
@@ -43,6 +44,8 @@ export function createClient({
     failIfNotExists: false,
     ...(shardCount ? { shardCount, ...(shardIds && { shards: shardIds }) } : { shards: 'auto' }),
     rest: {
+      // From Node 24 on, the global dispatcher may be Node's own undici, with which discord.js's uploads can hang.
+      agent: new Agent(),
       ...(apiUrl && { api: apiUrl }),
       globalRequestsPerSecond: Math.max(1, Math.floor(requestsPerSecond * share)),
     },
@@ -55,6 +58,7 @@ export function createClient({
       GuildStickerManager: 0,
       GuildScheduledEventManager: 0,
       PresenceManager: 0,
+      VoiceStateManager: 0,
       GuildMemberManager: onlyTheBot,
       ThreadMemberManager: onlyTheBot,
       UserManager: onlyTheBot,
