@@ -1,4 +1,10 @@
-import { ChannelType, type Client, RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
+import {
+  ChannelType,
+  type Client,
+  RESTJSONErrorCodes as Code,
+  type GuildBasedChannel,
+  type GuildTextBasedChannel,
+} from 'discord.js';
 import { refusal } from '../../text/refusal.ts';
 import { refusedWith } from './failures.ts';
 import { emphasisedNames, missingIn, type Permission } from './permissions.ts';
@@ -16,10 +22,13 @@ export async function findChannel(
   const channel = await client.channels.fetch(channelId).catch((error: unknown) => {
     if (!refusedWith(error, Code.UnknownChannel, Code.MissingAccess)) throw error;
   });
-  if (!channel?.isTextBased() || channel.isDMBased() || channel.flags.bitfield & HIDDEN_FLAG)
-    return undefined;
+  if (!channel?.isTextBased() || channel.isDMBased() || isHidden(channel)) return undefined;
   if (!channel.guild.members.me) await channel.guild.members.fetchMe();
   return missingIn(channel, ['ViewChannel']).length === 0 ? channel : undefined;
+}
+
+export function isHidden({ flags }: GuildBasedChannel): boolean {
+  return (flags.bitfield & HIDDEN_FLAG) !== 0;
 }
 
 /** For a channel that `findChannel` did not find: one that is only hidden from the bot stays in the cache. */

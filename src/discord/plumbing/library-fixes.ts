@@ -7,15 +7,17 @@ import {
   type RateLimitData,
 } from 'discord.js';
 import { SECOND_MS } from '../../runtime/clock.ts';
+import { notePickedChannels } from './picked-channels.ts';
 
 const LONGEST_WAIT_TO_EDIT_MS = SECOND_MS;
 
 export function withLibraryFixes(client: Client): Client {
   client.rest.options.rejectOnRateLimit = isLongWaitToEdit;
-  // An interaction's `channel` is optional, and discord.js takes the channel's id from nowhere else.
   client.on(Events.Raw, ({ t, d }: GatewayDispatchPayload) => {
-    if (t === GatewayDispatchEvents.InteractionCreate && !d.channel && d.channel_id)
-      (d as { channel?: { id: string } }).channel = { id: d.channel_id };
+    if (t !== GatewayDispatchEvents.InteractionCreate) return;
+    notePickedChannels(d);
+    // An interaction's `channel` is optional, and discord.js takes the channel's id from nowhere else.
+    if (!d.channel && d.channel_id) (d as { channel?: { id: string } }).channel = { id: d.channel_id };
   });
   return client;
 }

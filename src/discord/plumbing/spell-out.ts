@@ -1,8 +1,11 @@
-import type { GuildBasedChannel, Interaction } from 'discord.js';
+import type { Interaction } from 'discord.js';
 import { ChannelType } from 'discord.js';
 import type { PlanRequest } from '../../matching/request.ts';
 import { oneLine } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { isHidden } from './channels.ts';
+import { pickedChannels } from './picked-channels.ts';
+
 /**
  * Typed text as its author saw it. Discord sends a picked person, role, channel or emoji as an id, which would
  * show as digits in a title or a calendar file.
@@ -46,8 +49,13 @@ export function spellOutPlace(
 }
 
 /** The name of a channel that is hidden from a member is not theirs to learn by typing its id. */
-function channelsSeenBy({ guild, member }: Interaction<'cached'>): GuildBasedChannel[] {
-  return [...guild.channels.cache.values()].filter((channel) =>
-    channel.permissionsFor(member)?.has('ViewChannel'),
+function channelsSeenBy(
+  interaction: Interaction<'cached'>,
+): { id: string; name: string; type: ChannelType }[] {
+  const known = [...interaction.guild.channels.cache.values()].filter(
+    (channel) => !isHidden(channel) && channel.permissionsFor(interaction.member)?.has('ViewChannel'),
+  );
+  return [...pickedChannels(interaction), ...known].flatMap(({ id, name, type }) =>
+    name ? { id, name, type } : [],
   );
 }
