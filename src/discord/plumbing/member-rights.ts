@@ -63,12 +63,15 @@ export async function requireVoice(
   if (channel) requireRights(interaction, channel, [writingPermission(channel)]);
 }
 
-/** Refuses someone who could not make a server event, or one in `placeId` if that is a voice channel. */
+/** Refuses someone who could not create, or change, a server event, or one in `placeId` if that is a voice channel. */
 export async function requireEventRights(
   interaction: Interaction<'cached'>,
   placeId: string | undefined,
+  action: 'create' | 'change' = 'create',
 ): Promise<void> {
-  if (!interaction.member.permissions.any(['CreateEvents', 'ManageEvents']))
+  const { permissions } = interaction.member;
+  // Manage Events covers only events that exist already.
+  if (!permissions.has('CreateEvents') && !(action === 'change' && permissions.has('ManageEvents')))
     throw refusal('event-member-may-not');
   const place = placeId === undefined ? undefined : await findChannel(interaction.client, placeId);
   if (place?.isVoiceBased()) requireRights(interaction, place, ['Connect']);
