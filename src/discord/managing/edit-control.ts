@@ -112,7 +112,7 @@ export const editControls: Control<PreviewDeps>[] = [
       });
       // A server event follows its plan, for everyone to see.
       if (before.event && hasNewWords(typed, before))
-        await requireEventRights(interaction, typed.words?.whereChannel?.id);
+        await requireEventRights(interaction, typed.words?.whereChannel?.id, 'change');
       const { plan, problems } = await editPlan({ ...deps, actorId: userId }, before, typed, {
         userId,
         zone,
