@@ -3,7 +3,7 @@
 import type { APIEmbed, JSONEncodable, MessageMentionOptions } from 'discord.js';
 import { mention } from '../../text/markup.ts';
 
-const LONGEST_CONTENT = 2000;
+export const LONGEST_CONTENT = 2000;
 const MOST_ALLOWED = 100;
 const SMALL_LINE = '-# 👥';
 

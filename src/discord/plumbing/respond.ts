@@ -11,10 +11,11 @@ import {
 import { hasCode } from '../../runtime/has-code.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusedWith } from './failures.ts';
+import { withDigestInId } from './form-ids.ts';
 import type { ControlInteraction, Reply } from './handlers.ts';
 import { readable } from './names.ts';
 import { withOrWithoutFiles } from './uploads.ts';
-import { replacement, type View } from './view.ts';
+import { fitted, replacement, type View } from './view.ts';
 
 export type Answerable = ChatInputCommandInteraction | UserContextMenuCommandInteraction | ControlInteraction;
 
@@ -46,7 +47,7 @@ export async function show(t: Text, interaction: Answerable, answer: Reply): Pro
     await show(t, interaction, { reply: { content: t('fault-form-too-late') } });
   } else if (interaction.isModalSubmit()) {
     throw new Error('A modal cannot answer a modal');
-  } else await persistently(() => interaction.showModal(answer.modal));
+  } else await persistently(() => interaction.showModal(withDigestInId(answer.modal)));
   interaction.replied = true;
 }
 
@@ -65,7 +66,11 @@ export function reword(
 }
 
 function deliver(t: Text, view: View, send: (view: View) => Promise<unknown>): Promise<void> {
-  return withOrWithoutFiles(view, (shown) => persistently(() => send(shown)), t('fault-file-refused'));
+  return withOrWithoutFiles(
+    view,
+    (shown) => persistently(() => send(fitted(shown))),
+    t('fault-file-refused'),
+  );
 }
 
 function showView(interaction: Answerable, view: View, isUpdate: boolean): Promise<unknown> {

@@ -13,6 +13,7 @@ import { type Catalogue, english } from '../../text/catalogue.ts';
 import type { Message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
 import { failureView, lostReplyView } from './failures.ts';
+import { withoutDigest } from './form-ids.ts';
 import type { Command, Control, Reply, UserCommand } from './handlers.ts';
 import { Presses } from './presses.ts';
 import { type Answerable, clicked, defer, followUp, show } from './respond.ts';
@@ -172,7 +173,8 @@ export class Router<Deps extends RouterDeps> implements Running {
         run: () => command.run(interaction, deps, t),
       };
     }
-    const [name = '', ...args] = interaction.customId.split(':');
+    const id = interaction.isModalSubmit() ? withoutDigest(interaction.customId) : interaction.customId;
+    const [name = '', ...args] = id.split(':');
     const control = this.#controls.get(name);
     if (!control) return UNKNOWN;
     const turn = control.inTurnBy?.(args, interaction.user.id);

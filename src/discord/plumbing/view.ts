@@ -3,14 +3,14 @@ import {
   type AttachmentBuilder,
   ButtonBuilder,
   ButtonStyle,
-  type EmbedBuilder,
+  EmbedBuilder,
   type MessageActionRowComponentBuilder,
   type MessageEditOptions,
   TextInputBuilder,
   TextInputStyle,
   UserSelectMenuBuilder,
 } from 'discord.js';
-import { readable } from './names.ts';
+import { LONGEST_CONTENT, readable } from './names.ts';
 
 export type ControlRow = ActionRowBuilder<MessageActionRowComponentBuilder>;
 
@@ -58,6 +58,14 @@ export function replacement(
 > {
   const { embeds = [], components = [], files = [] } = view;
   return { ...readable(view, readerId), embeds, components, files, attachments: [] };
+}
+
+/** Moves words that are too long for a message's content into an embed, which holds twice as many. */
+export function fitted(view: View): View {
+  const { content = '', embeds = [] } = view;
+  if (content.length <= LONGEST_CONTENT) return view;
+  const words = new EmbedBuilder().setColor(COLOURS.plain).setDescription(content);
+  return { ...view, content: '', embeds: [words, ...embeds] };
 }
 
 const BUTTONS_PER_ROW = 5;
