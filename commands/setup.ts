@@ -1,6 +1,7 @@
 import { InteractionContextType, PermissionFlagsBits, SlashCommandBuilder } from 'discord.js';
 import { asAdmin } from '../src/discord/plumbing/admin.ts';
 import type { Command } from '../src/discord/plumbing/handlers.ts';
+import { adoptLanguage } from '../src/discord/setup/language.ts';
 import { setupPanel } from '../src/discord/setup/panel.ts';
 import type { SettingsDeps } from '../src/servers/settings.ts';
 export const setup: Command<SettingsDeps> = {
@@ -13,6 +14,7 @@ export const setup: Command<SettingsDeps> = {
 
   async run(interaction, deps, t) {
     asAdmin(interaction);
+    await adoptLanguage(deps, interaction);
     return { reply: await setupPanel(deps, t, interaction) };
   },
 };

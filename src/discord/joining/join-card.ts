@@ -1,10 +1,11 @@
-import type { Interaction } from 'discord.js';
+import { RESTJSONErrorCodes as Code, type Interaction, type SendableChannels } from 'discord.js';
 import { requireMember } from '../../members/member.ts';
 import { withinCardLimit } from '../../servers/card-limit.ts';
 import type { SettingsDeps } from '../../servers/settings.ts';
 import { refusal } from '../../text/refusal.ts';
 import { isAdmin } from '../plumbing/admin.ts';
 import { requireChannel } from '../plumbing/channels.ts';
+import { refusedWith } from '../plumbing/failures.ts';
 import type { Control } from '../plumbing/handlers.ts';
 import { onServer } from '../plumbing/handlers.ts';
 import { requireRights } from '../plumbing/member-rights.ts';
@@ -17,7 +18,11 @@ import {
 } from '../plumbing/permissions.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
+import type { View } from '../plumbing/view.ts';
 import { joinCard, POST_JOIN_CARD } from './join-views.ts';
+
+const MOST_TRIES = 9;
+
 export type JoinCardDeps = SettingsDeps & ServerTextDeps;
 
 export const postJoinCard: Control<JoinCardDeps> = {
@@ -46,5 +51,19 @@ export async function postCard(
   requireRights(interaction, channel, speakingPermissions(channel));
 
   const card = joinCard(await serverText(deps, guildId), deps.installation.counting);
-  await withinCardLimit(deps, guildId, { byAdmin }, () => postMessage(channel, card, nonce));
+  await withinCardLimit(deps, guildId, { byAdmin }, () => postAfresh(channel, card, nonce));
+}
+
+/**
+ * For some minutes Discord refuses the nonce of a message that has been deleted. Each later try has a nonce that
+ * follows from the first, so that a double press still posts one card.
+ */
+async function postAfresh(channel: SendableChannels, card: View, nonce: string): Promise<string> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await postMessage(channel, card, `${nonce}-${tries}`);
+    } catch (error) {
+      if (tries === MOST_TRIES || !refusedWith(error, Code.UnknownMessage)) throw error;
+    }
+  }
 }

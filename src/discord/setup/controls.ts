@@ -11,7 +11,7 @@ import { asAdmin } from '../plumbing/admin.ts';
 import { readArguments } from '../plumbing/control-arguments.ts';
 import { type Control, picked } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
-import { chooseLanguage } from './language.ts';
+import { adoptLanguage, chooseLanguage } from './language.ts';
 import { SETUP, setupPanel } from './panel.ts';
 
 const changeSchema = z.enum([
@@ -33,6 +33,8 @@ export const setupControl: Control<JoinCardDeps> = {
   async run(interaction, args, deps, t) {
     asAdmin(interaction);
     const [action] = readArguments(z.tuple([actionSchema.optional()]), args);
+    if (action === undefined || action === 'start' || action === 'card-only')
+      await adoptLanguage(deps, interaction);
     // The bare id is the welcome's button, and the welcome is public.
     if (action === undefined) return { reply: await setupPanel(deps, t, interaction) };
     if (action === 'start' || action === 'card-only')
@@ -52,7 +54,7 @@ async function quickStart(
 ): Promise<View> {
   const { guildId } = interaction;
   // One nonce for the server, so that a double press, or two admins at once, post one card.
-  await postCard(interaction, deps, `card${guildId}`);
+  await postCard(interaction, deps, `c${guildId}`);
   const readsHistory = withHistory && (await countsOn(deps, guildId));
   if (readsHistory) await allowHistory(deps, guildId, true);
   return {

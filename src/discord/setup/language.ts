@@ -1,6 +1,6 @@
-import { type Guild, StringSelectMenuBuilder } from 'discord.js';
+import { type Guild, GuildFeature, type Interaction, Locale, StringSelectMenuBuilder } from 'discord.js';
 import { redrawInvitations } from '../../plans/use-cases/redrawing.ts';
-import { changeServer, type Server, type ServerDeps } from '../../servers/server.ts';
+import { changeServer, type Server, type ServerDeps, serverRecord } from '../../servers/server.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { conventionsOf } from '../../text/locales.ts';
 import { refusal } from '../../text/refusal.ts';
@@ -14,10 +14,13 @@ export function languageLine(t: Text, server: Server, guild: Guild): string {
   return t('setup-language', { language: LOCALE_NAMES[locale] ?? locale });
 }
 
-export function languageMenu(t: Text, id: string, { locale = AUTOMATIC }: Server): ControlRow {
-  const options = Object.entries({ [AUTOMATIC]: t('setup-language-automatic'), ...LOCALE_NAMES }).map(
-    ([value, label]) => ({ value, label, default: value === locale }),
-  );
+export function languageMenu(t: Text, id: string, { locale = AUTOMATIC }: Server, guild: Guild): ControlRow {
+  const automatic = hasOwnLanguage(guild) && { [AUTOMATIC]: t('setup-language-automatic') };
+  const options = Object.entries({ ...automatic, ...LOCALE_NAMES }).map(([value, label]) => ({
+    value,
+    label,
+    default: value === locale,
+  }));
   return row(
     new StringSelectMenuBuilder()
       .setCustomId(id)
@@ -33,4 +36,19 @@ export async function chooseLanguage(deps: ServerDeps, guildId: string, choice =
     server.locale = choice === AUTOMATIC ? undefined : choice;
   });
   await redrawInvitations(deps, guildId);
+}
+
+/** A server that has no language yet takes that of the admin who is setting the bot up, if the bot speaks it. */
+export async function adoptLanguage(
+  deps: ServerDeps,
+  { guild, locale }: Interaction<'cached'>,
+): Promise<void> {
+  if (hasOwnLanguage(guild) || !Object.hasOwn(LOCALE_NAMES, locale)) return;
+  if ((await deps.store.get(serverRecord, guild.id))?.locale === undefined)
+    await chooseLanguage(deps, guild.id, locale);
+}
+
+/** Only a Community can set a language. Discord reports American English for every other server. */
+function hasOwnLanguage({ features, preferredLocale }: Guild): boolean {
+  return features.includes(GuildFeature.Community) || preferredLocale !== Locale.EnglishUS;
 }

@@ -79,7 +79,7 @@ export async function setupPanel(
   const menus = [
     ...(counting ? [ignoredMenu(t, server, guild)] : []),
     plannersMenu(t, server, guild),
-    languageMenu(t, controlId(SETUP, 'language'), server),
+    languageMenu(t, controlId(SETUP, 'language'), server, guild),
   ];
   return { embeds: [embed], components: [steps, others, ...menus] };
 }

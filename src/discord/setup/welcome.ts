@@ -50,7 +50,8 @@ async function welcome(deps: WelcomeDeps, guild: Guild): Promise<void> {
   if (!channel) return;
   const missing = missingIn(channel, ALL_PERMISSIONS);
   const view = welcomeView(await serverText(deps, guild.id), await countsOn(deps, guild.id), missing);
-  await postMessage(channel, view, guild.id);
+  // The nonce differs each time that the bot is added, since Discord refuses that of a deleted welcome.
+  await postMessage(channel, view, `w${BigInt(guild.id).toString(36)}${addedAt.toString(36)}`);
   // Noted afterwards, so that a welcome that could not be sent is tried again at the next connection.
   await changeServer(deps, guild.id, (current) => {
     current.welcomedFor = addedAt;
