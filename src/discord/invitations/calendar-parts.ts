@@ -9,9 +9,13 @@ export function calendarAttachment(plans: readonly Plan[], name = 'plan.ics'): A
   return new AttachmentBuilder(Buffer.from(calendarFile(plans)), { name });
 }
 
-/** A private reply with the three ways to put the plan in one's calendar. */
+/** A private reply with the ways to put the plan in one's calendar. */
 export function withCalendar(t: Text, plan: Plan, view: View): View {
-  const { google, outlook } = calendarLinks(plan);
-  const links = row(linkButton(t('add-to-google'), google), linkButton(t('add-to-outlook'), outlook));
+  const { google, outlook, outlookAtWork } = calendarLinks(plan);
+  const links = row(
+    linkButton(t('add-to-google'), google),
+    linkButton(t('add-to-outlook'), outlook),
+    linkButton(t('add-to-outlook-at-work'), outlookAtWork),
+  );
   return { ...view, components: [links, ...(view.components ?? [])], files: [calendarAttachment([plan])] };
 }

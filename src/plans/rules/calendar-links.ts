@@ -9,6 +9,8 @@ const LONGEST_URL = 512;
 export interface CalendarLinks {
   google: string;
   outlook: string;
+  /** Work and school accounts sign in at a host of their own. */
+  outlookAtWork: string;
 }
 
 /** Addresses that open a provider's own form, filled in with the plan. The marker lets a feed's copy be recognised. */
@@ -16,6 +18,18 @@ export function calendarLinks(plan: Plan): CalendarLinks {
   const [start = '', end = ''] = timeOf(plan).map((at) => new Date(at).toISOString().replace(/\.\d+/, ''));
   const compact = (iso: string): string => iso.replace(/[-:]/g, '');
   const marker = planMarker(plan.id);
+  const outlookAt = (page: string): string =>
+    fitted(plan, (subject, location) =>
+      addressOf(page, {
+        path: '/calendar/action/compose',
+        rru: 'addevent',
+        subject,
+        startdt: start,
+        enddt: end,
+        location,
+        body: marker,
+      }),
+    );
   return {
     google: fitted(plan, (text, location) =>
       addressOf('https://calendar.google.com/calendar/render', {
@@ -26,17 +40,9 @@ export function calendarLinks(plan: Plan): CalendarLinks {
         details: marker,
       }),
     ),
-    outlook: fitted(plan, (subject, location) =>
-      addressOf('https://outlook.live.com/calendar/0/deeplink/compose', {
-        path: '/calendar/action/compose',
-        rru: 'addevent',
-        subject,
-        startdt: start,
-        enddt: end,
-        location,
-        body: marker,
-      }),
-    ),
+    outlook: outlookAt('https://outlook.live.com/calendar/0/deeplink/compose'),
+    // With the `/0/`, this host's page is reported to load for ever (OfficeDev/office-js, issue 3345).
+    outlookAtWork: outlookAt('https://outlook.office.com/calendar/deeplink/compose'),
   };
 }
 

@@ -57,6 +57,7 @@ add-to-calendar = In meinen Kalender
 add-to-calendar-lead = { TITLE($what) } ist am { TIME($start) }. Tippe auf deinen Kalender oder öffne die Datei.
 add-to-google = Google Kalender
 add-to-outlook = Outlook
+add-to-outlook-at-work = Outlook (Arbeit oder Schule)
 rsvp-said-going = Du bist bei { TITLE($what) } am { TIME($start) } dabei.
 rsvp-said-maybe = Du kommst vielleicht zu { TITLE($what) }. Dein Platz bleibt reserviert. Drück **Bin dabei**, sobald du es weißt.
 rsvp-said-no = Notiert: Du kannst nicht zu { TITLE($what) } kommen.

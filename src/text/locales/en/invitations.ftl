@@ -61,6 +61,7 @@ add-to-calendar = Add to my calendar
 add-to-calendar-lead = { TITLE($what) } is on { TIME($start) }. Tap your calendar, or open the file.
 add-to-google = Google Calendar
 add-to-outlook = Outlook
+add-to-outlook-at-work = Outlook (work or school)
 rsvp-said-going = You are going to { TITLE($what) } on { TIME($start) }.
 rsvp-said-maybe = You are a maybe for { TITLE($what) }. Your seat is kept; press **Going** once you know.
 rsvp-said-no = Noted: you can't make { TITLE($what) }.

@@ -58,6 +58,7 @@ add-to-calendar = Añadir a mi calendario
 add-to-calendar-lead = { TITLE($what) } es el { TIME($start) }. Toca tu calendario o abre el archivo.
 add-to-google = Google Calendar
 add-to-outlook = Outlook
+add-to-outlook-at-work = Outlook (trabajo o estudios)
 
 rsvp-said-going = Vas a { TITLE($what) } el { TIME($start) }.
 rsvp-said-maybe = Quizás vayas a { TITLE($what) }. Te guardo el lugar; pulsa **Voy** cuando lo sepas.

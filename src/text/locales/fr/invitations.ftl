@@ -57,6 +57,7 @@ add-to-calendar = Ajouter à mon agenda
 add-to-calendar-lead = { TITLE($what) }, c’est le { TIME($start) }. Choisis ton agenda, ou ouvre le fichier.
 add-to-google = Google Agenda
 add-to-outlook = Outlook
+add-to-outlook-at-work = Outlook (travail ou école)
 rsvp-said-going = On compte sur toi pour { TITLE($what) } le { TIME($start) }.
 rsvp-said-maybe = Tu viendras peut-être pour { TITLE($what) }. Ta place est gardée ; appuie sur **Je viens** dès que tu sais.
 rsvp-said-no = C’est noté : tu ne peux pas venir pour { TITLE($what) }.

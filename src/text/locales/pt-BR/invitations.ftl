@@ -58,6 +58,7 @@ add-to-calendar = Adicionar à minha agenda
 add-to-calendar-lead = { TITLE($what) } será { TIME($start) }. Toque na sua agenda ou abra o arquivo.
 add-to-google = Google Agenda
 add-to-outlook = Outlook
+add-to-outlook-at-work = Outlook (trabalho ou escola)
 
 rsvp-said-going = Você confirmou presença em { TITLE($what) }, { TIME($start) }.
 rsvp-said-maybe = Você respondeu talvez para { TITLE($what) }. Sua vaga está guardada; toque em **Vou** quando souber.
