@@ -245,6 +245,7 @@ export interface Messages {
   'add-to-calendar-lead': { what: string; start: number };
   'add-to-google': undefined;
   'add-to-outlook': undefined;
+  'add-to-outlook-at-work': undefined;
   'rsvp-said-going': { what: string; start: number };
   'rsvp-said-maybe': { what: string };
   'rsvp-said-no': { what: string };
@@ -532,6 +533,7 @@ export interface Messages {
   'data-none': undefined;
   'data-file-refused': undefined;
   'data-exported': undefined;
+  'data-exported-compressed': undefined;
   'forget-confirm': undefined;
   'forget-yes': undefined;
   'forget-no': undefined;

@@ -1,3 +1,5 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { AttachmentBuilder, ButtonStyle, type ChatInputCommandInteraction } from 'discord.js';
 import type { PrivacyDeps } from '../../privacy/deps.ts';
 import { forget } from '../../privacy/erase-member.ts';
@@ -11,17 +13,20 @@ const FORGET = 'me-forget';
 const KEEP = 'me-keep';
 
 export async function meExport(
-  { user }: ChatInputCommandInteraction,
+  { user, attachmentSizeLimit }: ChatInputCommandInteraction,
   deps: PrivacyDeps,
   t: Text,
 ): Promise<Reply> {
   const data = await exportMember(deps, user.id);
   if (!data) return { reply: { content: t('data-none') } };
-  const file = new AttachmentBuilder(Buffer.from(`${JSON.stringify(data, null, 2)}\n`), {
-    name: 'convene-data.json',
-  });
+  const json = Buffer.from(`${JSON.stringify(data, null, 2)}\n`);
+  const isTooLarge = json.length > attachmentSizeLimit;
+  const file = isTooLarge
+    ? new AttachmentBuilder(await promisify(gzip)(json), { name: 'convene-data.json.gz' })
+    : new AttachmentBuilder(json, { name: 'convene-data.json' });
+  const content = t(isTooLarge ? 'data-exported-compressed' : 'data-exported');
   const withoutFiles = { content: t('data-file-refused') };
-  return { reply: { content: t('data-exported'), files: [file], withoutFiles } };
+  return { reply: { content, files: [file], withoutFiles } };
 }
 
 export async function meForget(

@@ -97,6 +97,7 @@ reminders-turn-off = Ausschalten
 data-none = Ich habe nichts über dich gespeichert.
 data-file-refused = Discord nimmt hier gerade keine Dateien an. Nutze `/me export` in einer Direktnachricht an mich oder versuch es später noch mal.
 data-exported = Hier sind alle deine Daten, von allen Servern.
+data-exported-compressed = { data-exported } Die Datei ist groß und deshalb mit gzip komprimiert.
 forget-confirm = Das löscht deine Zeiten, Kalender, Freunde, Meideliste, Zähler und deine Wahl bei `/me invitations` auf **allen Servern** und nimmt dich aus allen Treffen heraus. Es lässt sich nicht rückgängig machen. Mit `/me export` bekommst du vorher eine Kopie.
 forget-yes = Meine Daten löschen
 forget-no = Behalten

@@ -99,6 +99,7 @@ reminders-turn-off = Turn off
 data-none = I have nothing stored about you.
 data-file-refused = Discord is not taking files here just now. Run `/me export` in a DM with me, or try again later.
 data-exported = Here is all your data, from every server.
+data-exported-compressed = { data-exported } The file is large, so it is compressed with gzip.
 forget-confirm = This erases your hours, calendars, friends, avoid list, counts and `/me invitations` choice on **every server**, and takes you out of every plan. It cannot be undone. `/me export` gives you a copy first.
 forget-yes = Erase my data
 forget-no = Keep it

@@ -98,6 +98,7 @@ reminders-turn-off = Desactivar
 
 data-none = No tengo nada guardado sobre ti.
 data-exported = Aquí tienes todos tus datos, de todos los servidores.
+data-exported-compressed = { data-exported } El archivo es grande, así que va comprimido con gzip.
 
 forget-confirm = Esto borra tu horario, calendarios, amigos, lista de personas a evitar, recuentos y tu elección de `/me invitations` en **todos los servidores**, y te saca de todos los planes. No se puede deshacer. Antes puedes pedir una copia con `/me export`.
 forget-yes = Borrar mis datos

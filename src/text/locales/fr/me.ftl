@@ -97,6 +97,7 @@ reminders-turn-off = Désactiver
 data-none = Je n’ai aucune donnée sur toi.
 data-file-refused = Discord n’accepte pas de fichiers ici pour le moment. Lance `/me export` en message privé avec moi, ou réessaie plus tard.
 data-exported = Voici toutes tes données, de tous les serveurs.
+data-exported-compressed = { data-exported } Le fichier est volumineux, il est donc compressé avec gzip.
 forget-confirm = Ceci efface tes horaires, tes agendas, tes amis, ta liste de personnes à éviter, tes décomptes et ton choix `/me invitations` sur **tous les serveurs**, et te retire de toutes les sorties. C’est irréversible. `/me export` t’en donne une copie avant.
 forget-yes = Effacer mes données
 forget-no = Les garder

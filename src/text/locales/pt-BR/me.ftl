@@ -98,6 +98,7 @@ reminders-turn-off = Desativar
 
 data-none = Não tenho nada salvo sobre você.
 data-exported = Aqui estão todos os seus dados, de todos os servidores.
+data-exported-compressed = { data-exported } O arquivo é grande, por isso foi compactado com gzip.
 
 forget-confirm = Isso apaga seus horários, agendas, amigos, lista de pessoas a evitar, contagens e sua escolha em `/me invitations` em **todos os servidores**, e tira você de todos os planos. Não dá para desfazer. Antes, você pode pegar uma cópia com `/me export`.
 forget-yes = Apagar meus dados
