@@ -1,7 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { compiledPath } from '../support/compiled.ts';
+import { conveneArguments } from '../support/convene-arguments.ts';
 import { tempFolder } from '../support/temp-store.ts';
+import { createWorld } from '../support/world.ts';
 
 /** A mount that only the child sees, and that ends with it. */
 const PRIVATE_MOUNTS = ['--map-root-user', '--mount'];
@@ -23,4 +25,19 @@ test.runIf(canMount).each([
   expect(result.files).not.toContain('convene.db.spare');
   // The store takes 20 MB.
   expect(result.largestLog).toBeLessThan(8e6);
+});
+
+test.runIf(canMount)('starting on a full disk says that it is full', async () => {
+  const folder = tempFolder();
+  const { DISCORD_API_URL } = (await createWorld({ start: false })).env;
+  // Without a token, doctor only makes the store.
+  const shell = `mount -t tmpfs -o size=2m tmpfs "$DISK" && cd "$DISK" && "$0" "$@" doctor
+    cat /dev/zero > filler; DISCORD_TOKEN=unused exec "$0" "$@" start`;
+  const { status, stderr } = spawnSync(
+    'unshare',
+    [...PRIVATE_MOUNTS, 'sh', '-c', shell, process.execPath, ...conveneArguments([])],
+    { encoding: 'utf8', env: { PATH: process.env.PATH, DISK: folder, DISCORD_API_URL } },
+  );
+  expect(stderr).toContain(`convene: The disk that holds ${folder}/data is full.`);
+  expect(status).toBe(1);
 });

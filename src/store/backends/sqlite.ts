@@ -9,7 +9,7 @@ import {
   type Listed,
   unavailable,
 } from './backend.ts';
-import { SqliteRoom } from './sqlite-room.ts';
+import { fullDisk, SqliteRoom } from './sqlite-room.ts';
 import { SqliteTable } from './sqlite-table.ts';
 
 const LONGEST_LOCK_POLL_MS = 4;
@@ -18,7 +18,11 @@ const LONGEST_LOCK_POLL_MS = 4;
 const SCRUB_AFTER_MS = 5000;
 
 export async function openSqlite(path: string): Promise<Backend> {
-  return new SqliteBackend(path, await whenUnlocked(() => new SqliteTable(path)));
+  try {
+    return new SqliteBackend(path, await whenUnlocked(() => new SqliteTable(path)));
+  } catch (error) {
+    throw fullDisk(path, error) ?? error;
+  }
 }
 
 class SqliteBackend implements Backend {
