@@ -84,7 +84,10 @@ export async function createWorld(options: WorldOptions = {}): Promise<World> {
   const folder = await mkdtemp(join(STORES, 'convene-test-'));
   const world = new World(clock, discord, await FeedServer.start(), folder, options.env);
   onTestFinished(() => world.close());
-  if (options.start !== false) await world.start();
+  if (options.start === false) return world;
+  await world.start();
+  // The welcome is posted in the background, and must not take a fault that a test means for something else.
+  await world.idle();
   return world;
 }
 
