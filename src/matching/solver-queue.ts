@@ -4,18 +4,21 @@ import { FairQueue } from '../runtime/fair-queue.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Running } from '../runtime/repeat.ts';
 import { workerPool } from '../runtime/worker-pool.ts';
-import type { Solution } from '../solver/index.ts';
+import type { Solution, Split } from '../solver/index.ts';
 import { refusal } from '../text/refusal.ts';
-import type { SolverTask } from './solver-worker.ts';
+import type { SolverTask, SplitTask } from './solver-worker.ts';
 
 /** At least two, and one server never has all of them: somebody else's easy search always finds a thread. */
 const THREADS = Math.max(2, Math.min(4, availableParallelism() - 1));
 /** How long past its own limit a search may run, a worker's start included, before the worker counts as stuck. */
 const STUCK_AFTER_MS = 10_000;
 
+/** The steps take about a second, and fix the answer. The time limit matters only on a very slow or busy host. */
+const SPLIT_LIMITS = { steps: 4_000_000, timeLimitMs: 6000 };
+
 export interface SolverQueueOptions {
   log: Log;
-  onSolved?(status: Solution['status'], ms: number): void;
+  onSolved?(status: (Solution | Split)['status'], ms: number): void;
   /** Another worker module than the solver's, and another patience for it. */
   worker?: { moduleUrl: string; name: string; stuckAfterMs: number };
 }
@@ -23,7 +26,7 @@ export interface SolverQueueOptions {
 /** Runs searches in worker threads, with servers taking turns. */
 export class SolverQueue implements Running {
   readonly #options: SolverQueueOptions;
-  readonly #pool: Piscina<SolverTask, Solution>;
+  readonly #pool: Piscina<SolverTask | SplitTask>;
   readonly #queue = new FairQueue({
     running: THREADS,
     runningPerKey: THREADS - 1,
@@ -42,16 +45,13 @@ export class SolverQueue implements Running {
     return this.#queue.waiting;
   }
 
-  async ask(guildId: string, task: SolverTask): Promise<Solution> {
-    const solution = this.#queue.offer(guildId, () =>
-      // The pool replaces a worker that crashed or was stopped, so a second try runs on a fresh one.
-      this.#run(task).catch((err: unknown) => {
-        this.#options.log.warn({ err }, 'a solver worker crashed or stuck; trying again');
-        return this.#run(task);
-      }),
-    );
-    if (!solution) throw refusal('request-solver-busy');
-    return solution;
+  ask(guildId: string, task: SolverTask): Promise<Solution> {
+    return this.#inTurn(guildId, () => this.#run<Solution>('default', task));
+  }
+
+  /** Splits people into groups. The same task gives the same groups. */
+  split(guildId: string, task: Pick<SplitTask, 'network' | 'request'> & Partial<SplitTask>): Promise<Split> {
+    return this.#inTurn(guildId, () => this.#run<Split>('splitting', { ...SPLIT_LIMITS, ...task }));
   }
 
   /** Runs a search that nobody waits for and that is not counted, so that the thread's code is compiled. */
@@ -64,11 +64,27 @@ export class SolverQueue implements Running {
     return this.#pool.destroy();
   }
 
-  async #run(task: SolverTask): Promise<Solution> {
+  async #inTurn<Result>(guildId: string, run: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.offer(guildId, () =>
+      // The pool replaces a worker that crashed or was stopped, so a second try runs on a fresh one.
+      run().catch((err: unknown) => {
+        this.#options.log.warn({ err }, 'a solver worker crashed or stuck; trying again');
+        return run();
+      }),
+    );
+    if (!result) throw refusal('request-solver-busy');
+    return result;
+  }
+
+  /** `name` is the function that the worker module exports for the task. */
+  async #run<Result extends Solution | Split>(name: string, task: SolverTask | SplitTask): Promise<Result> {
     const startedAt = performance.now();
     const patienceMs = task.timeLimitMs + (this.#options.worker?.stuckAfterMs ?? STUCK_AFTER_MS);
-    const solution = await this.#pool.run(task, { signal: AbortSignal.timeout(Math.ceil(patienceMs)) });
-    this.#options.onSolved?.(solution.status, performance.now() - startedAt);
-    return solution;
+    const result: Result = await this.#pool.run(task, {
+      name,
+      signal: AbortSignal.timeout(Math.ceil(patienceMs)),
+    });
+    this.#options.onSolved?.(result.status, performance.now() - startedAt);
+    return result;
   }
 }

@@ -3,12 +3,17 @@ import {
   type Group,
   type Limits,
   type Network,
+  type NetworkInput,
   type Query,
   type SlotRange,
   type Solution,
+  type Split,
+  type SplitLimits,
+  type SplitRequest,
   solve,
   solveRanked,
   solveTightest,
+  split,
 } from '../solver/index.ts';
 import { compareTurnout, turnoutVaries } from '../solver/model/turnout.ts';
 
@@ -28,6 +33,16 @@ export interface SolverTask {
   /** Groups not to offer again, each in ascending order. A part of one is a different group. */
   seen: number[][];
   timeLimitMs: number;
+}
+
+/** One split, as plain data that can cross to a worker thread. People are numbered from 0. */
+export interface SplitTask extends Required<SplitLimits> {
+  network: NetworkInput & { edges: ReadonlyArray<readonly [number, number, number]> };
+  request: SplitRequest;
+}
+
+export function splitting({ network, request, ...limits }: SplitTask): Split {
+  return split(createNetwork(network), request, limits);
 }
 
 export default function solution(task: SolverTask): Solution {

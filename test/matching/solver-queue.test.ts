@@ -29,3 +29,18 @@ test('one server’s endless searches leave a thread for the others', async () =
   await expect.poll(() => existsSync(`${marker}0`)).toBe(true);
   expect(await queue.ask('other', { timeLimitMs: 1 })).toEqual({ status: 'infeasible' });
 });
+
+test('a split runs in a worker, and gives the same groups each time', async () => {
+  const queue = new SolverQueue({ log: { warn() {} } });
+  onTestFinished(() => queue.stop());
+  const people = Array.from({ length: 40 }, (_, v) => v);
+  const task = {
+    network: { people: 40, edges: people.map((v) => [v, (v * 7 + 3) % 40, 1]) },
+    request: { people, sizes: [4, 5] },
+    steps: 50_000,
+    timeLimitMs: 600_000,
+  };
+  const first = await queue.split('1', task);
+  expect(first.seated).toBe(40);
+  expect(await queue.split('1', task)).toEqual(first);
+});
