@@ -1,11 +1,16 @@
 import { z } from 'zod';
+import { wholeDaysSchema } from '../phrases/when/length.ts';
 import { type Reading, readingSchema } from '../phrases/when/reading.ts';
+import { repetitionSchema } from '../phrases/when/repetition.ts';
 import type { When } from '../phrases/when/when.ts';
 import { MINUTE_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
+import { needSchema } from './needs.ts';
 
 export const FEWEST_PEOPLE = 2;
 export const MOST_PEOPLE = 25;
+/** The seats of an open call that was given no `people`. */
+export const MOST_AT_OPEN_CALL = 500;
 export const USUAL_REACH = 2;
 export const WIDEST_REACH = 3;
 
@@ -51,6 +56,14 @@ export const requestSchema = z.object({
   organiserFree: z.boolean().optional(),
   /** An open call: nobody is chosen, and the seats go to whoever answers first. */
   open: z.boolean().optional(),
+  /** An open call for `when: now`. It ends after an hour unless it has filled. */
+  rightNow: z.boolean().optional(),
+  /** Who must be there. Each person who is needed is also in `with`, unless they are the organiser. */
+  needs: z.array(needSchema).optional(),
+  /** Present for a stay of whole days. Each start is then a midnight in `zone`. */
+  wholeDays: wholeDaysSchema.optional(),
+  /** Present if the plan repeats. `when` is then its first round. */
+  repeat: repetitionSchema.optional(),
 });
 
 /** What an organiser asked for, checked and read. */
