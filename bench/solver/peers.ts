@@ -21,7 +21,10 @@ function solveAfresh(path: string): { msById: Map<string | number, number>; peak
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  return { msById: new Map(lines.map(({ id, ms }) => [id, ms])), peakMb: Number(stderr) / 1024 };
+  return {
+    msById: new Map(lines.map(({ id, ms }) => [id, ms])),
+    peakMb: Number(stderr.trim().split('\n').at(-1)) / 1024,
+  };
 }
 
 export function againstPaper(suites: readonly Suite[]): void {

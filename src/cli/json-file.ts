@@ -1,7 +1,10 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../runtime/input-error.ts';
 import { oneLine, quoted } from '../runtime/strings.ts';
 import { encodingOf } from '../runtime/text-encoding.ts';
+
+/** A larger file is refused unread: parsing it could use up Node's memory. */
+export const MOST_MEGABYTES = 200;
 
 const READ_FAILURES: Record<string, string> = {
   ENOENT: 'there is no such file. Check the path',
@@ -11,11 +14,18 @@ const READ_FAILURES: Record<string, string> = {
 
 /** Reads a JSON file as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export async function readJsonFile(path: string): Promise<unknown> {
-  const bytes = await readFile(path).catch((error: NodeJS.ErrnoException) => {
+  const refuse = (error: NodeJS.ErrnoException): never => {
     throw new InputError(
       `Cannot read ${quoted(path)}: ${READ_FAILURES[error.code ?? ''] ?? oneLine(error.message)}.`,
     );
-  });
+  };
+  const megabytes = Math.ceil((await stat(path).catch(refuse)).size / 1e6);
+  if (megabytes > MOST_MEGABYTES) {
+    throw new InputError(
+      `${quoted(path)} has ${megabytes} MB, and the limit is ${MOST_MEGABYTES} MB. Leave out the people who take no part.`,
+    );
+  }
+  const bytes = await readFile(path).catch(refuse);
   const text = decode(bytes);
   if (text === undefined)
     throw new InputError(`${quoted(path)} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);

@@ -15,6 +15,7 @@ const SUBCOMMANDS = new Map([
   ['restore', 'Load a backup into an empty store'],
   ['rotate-key', 'Change the key that encrypts the store'],
   ['solve', 'Answer the group queries in an instance file'],
+  ['split', 'Split the people in a file into the closest groups'],
   ['busy', 'Show the busy time that the bot reads from a calendar'],
 ]);
 
@@ -43,7 +44,7 @@ async function main([name, ...args]: string[]): Promise<void> {
   const { subcommand }: { subcommand: Subcommand } = await import(`./subcommands/${name}.${extension}`);
   if (args.some(isHelp)) return console.log(subcommand.help);
   // The solver has no settings, and should not fail over a broken .env.
-  if (name !== 'solve') loadEnvFile();
+  if (name !== 'solve' && name !== 'split') loadEnvFile();
   const hint = NEED_TOKEN.includes(name) && !unquoted(process.env.DISCORD_TOKEN ?? '') && misplacedToken();
   if (hint) console.error(`convene: ${hint}`);
   await subcommand.run(args);

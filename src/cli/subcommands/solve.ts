@@ -11,11 +11,13 @@ import {
   type Solution,
   solve,
 } from '../../solver/index.ts';
+import { hasNeeds } from '../../solver/model/needs.ts';
 import { turnoutVaries } from '../../solver/model/turnout.ts';
 import { pcArrange, stgArrange } from '../../solver/reference/arrange.ts';
 import { baseline } from '../../solver/reference/baselines.ts';
 import { select } from '../../solver/reference/select.ts';
 import { readInstanceFile } from '../instance-file.ts';
+import { parseLimits, print } from '../solver-command.ts';
 import { type Subcommand, UsageError } from '../subcommand.ts';
 
 /** PCArrange proves nothing, so it has statuses of its own. The two arranging methods report a `k`. */
@@ -51,7 +53,8 @@ A query asks for p people within s edges of the initiator, each a stranger to at
 the others, who are all free for m slots. Without m, time plays no part.
 With "atLeast": 2, a group may have from 2 to p people. With "wanted": ["bo", "cy"], as many
 of those come as can. The most wanted people count first, then the largest size, then the
-least distance. Only the engine takes these two.
+least distance. With "needs": {"tank": 1}, that many seats go to different people who have
+the role in the file's "roles": {"ann": ["tank"]}. Only the engine takes these three.
 
   --json            Print one line of JSON for each query
   --time-limit MS   Stop each query after MS milliseconds, with the best group so far
@@ -82,10 +85,12 @@ async function run(args: string[]): Promise<void> {
   const limits = parseLimits(values['time-limit']);
 
   const file = await readInstanceFile(path);
-  const beyondPaper = algorithm !== solve && file.queries.find(({ query }) => turnoutVaries(query));
+  const beyondPaper =
+    algorithm !== solve && file.queries.find(({ query }) => turnoutVaries(query) || hasNeeds(query.needs));
   if (beyondPaper) {
+    const extra = hasNeeds(beyondPaper.query.needs) ? '"needs"' : '"atLeast" or "wanted"';
     throw new InputError(
-      `Query ${quoted(String(beyondPaper.id))} has "atLeast" or "wanted", which ${quoted(values.algorithm)} does not take. Leave out --algorithm.`,
+      `Query ${quoted(String(beyondPaper.id))} has ${extra}, which ${quoted(values.algorithm)} does not take. Leave out --algorithm.`,
     );
   }
   for (const warning of file.warnings) console.error(warning);
@@ -103,12 +108,6 @@ async function run(args: string[]): Promise<void> {
   }
 }
 
-function parseLimits(text: string | undefined): Limits {
-  if (text === undefined) return {};
-  if (text.trim() !== '' && Number(text) >= 0) return { timeLimitMs: Number(text) };
-  throw new UsageError(`--time-limit takes milliseconds, such as 1000, not ${quoted(text)}.`);
-}
-
 /** The file has been checked, so a `RangeError` means that the query is too large for the algorithm. */
 function refusingLimits(id: string | number, answer: () => QueryResult): QueryResult {
   try {
@@ -117,11 +116,6 @@ function refusingLimits(id: string | number, answer: () => QueryResult): QueryRe
     if (!(error instanceof RangeError)) throw error;
     throw new InputError(`Query ${quoted(String(id))} is too large for this algorithm: ${error.message}.`);
   }
-}
-
-/** Waits until the line is out, since the next query may hold the event loop for long. */
-function print(line: string): Promise<void> {
-  return new Promise((resolve) => process.stdout.write(`${line}\n`, () => resolve()));
 }
 
 interface Line extends Partial<Omit<Group, 'attendees'>>, Omit<QueryResult, 'group'> {
