@@ -1,4 +1,4 @@
-// Things that the files of `solve` and `split` allow, but that look like slips. Each check gives one line or none.
+// Things that the files of `solve` and `split` allow, but that look like slips. Each warning is one line.
 import { quoted } from '../runtime/strings.ts';
 import type { Needs, NetworkInput } from '../solver/index.ts';
 
@@ -17,12 +17,20 @@ export function unknownKeys(written: readonly object[], shape: object, reason: s
   return warningAbout(unknown, (list) => `Ignoring ${list}: ${reason}.`);
 }
 
-export function unheldRoles({ roles = [] }: NetworkInput, asked: ReadonlyArray<Needs | undefined>): string[] {
+/** Warns of queries or splits that ask for a time or a role which the file gives to nobody. */
+export function missingData(
+  { free = [], roles = [] }: NetworkInput,
+  asked: ReadonlyArray<{ m?: number; needs?: Needs }>,
+): string[] {
   const held = new Set(roles.flat());
   const unheld = asked
-    .flatMap((needs) => Object.entries(needs ?? {}))
+    .flatMap(({ needs }) => Object.entries(needs ?? {}))
     .flatMap(([role, count]) => (count > 0 && !held.has(role) ? [role] : []));
-  return warningAbout(unheld, (list) => `"needs" asks for ${list}, which nobody has in "roles".`);
+  const lacksFree = free.length === 0 && asked.some(({ m }) => m !== undefined);
+  return [
+    ...(lacksFree ? ['"m" asks for a time, but the file has no "free", so nobody is ever free.'] : []),
+    ...warningAbout(unheld, (list) => `"needs" asks for ${list}, which nobody has in "roles".`),
+  ];
 }
 
 /** Names are compared exactly, so a stray capital or space makes a second person. One example is enough. */

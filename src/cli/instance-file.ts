@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { NetworkInput, Query } from '../solver/index.ts';
 import { FileChecks, name, nameList, optionalId, optionalNeeds, wholeNumber } from './file-checks.ts';
-import { unheldRoles, unknownKeys } from './file-warnings.ts';
+import { missingData, unknownKeys } from './file-warnings.ts';
 import { readJsonFile } from './json-file.ts';
 import { NamedNetwork, NETWORK_FIELDS } from './named-network.ts';
 
@@ -83,9 +83,9 @@ export async function readInstanceFile(path: string): Promise<InstanceFile> {
       'a query has only id, initiator, p, atLeast, wanted, needs, s, k and m',
     ),
     ...people.warnings,
-    ...unheldRoles(
+    ...missingData(
       network,
-      queries.map((each) => each.query.needs),
+      queries.map((each) => each.query),
     ),
   ];
   return { names, network, queries, warnings };

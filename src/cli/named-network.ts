@@ -30,8 +30,8 @@ type NetworkFields = z.infer<z.ZodObject<typeof NETWORK_FIELDS>>;
 export class NamedNetwork {
   readonly #numbers = new Map<string, number>();
   readonly #input: Omit<NetworkInput, 'people'>;
-  /** The names that have so far appeared only in `free` or `roles`, each with the first of those sections. */
-  readonly #strays = new Map<string, 'free' | 'roles'>();
+  /** The names that have so far appeared only in `free` or `roles`. */
+  readonly #strays = new Set<string>();
 
   constructor(checks: FileChecks, data: NetworkFields) {
     const edges = data.edges.map((value, place) => {
@@ -46,11 +46,11 @@ export class NamedNetwork {
         .findIndex(([, to]) => slots !== undefined && to > slots);
       if (late >= 0)
         throw checks.refusal(['free', person, late], `a range within the ${slots} slots`, value[late]);
-      free[this.#numberIn('free', person)] = value;
+      free[this.#numberOfKey(person)] = value;
     }
     const roles: string[][] = [];
     for (const [person, value] of Object.entries(data.roles ?? {}))
-      roles[this.#numberIn('roles', person)] = checks.parse(roleList, value, 'roles', person).map(String);
+      roles[this.#numberOfKey(person)] = checks.parse(roleList, value, 'roles', person).map(String);
     this.#input = { edges, slots, free, roles };
   }
 
@@ -65,11 +65,9 @@ export class NamedNetwork {
 
   /** Read this once the queries or splits have been numbered, since a name in one of those is no stray. */
   get warnings(): string[] {
-    const strays = ['free', 'roles'].flatMap((section) =>
-      warningAbout(
-        [...this.#strays].flatMap(([person, first]) => (first === section ? [person] : [])),
-        (list) => `Named in "${section}" but nowhere else: ${list}. Check the spelling.`,
-      ),
+    const strays = warningAbout(
+      this.#strays,
+      (list) => `Named only in "free" or "roles": ${list}. Check the spelling.`,
     );
     // A lookalike is the more exact hint, so it comes first.
     return [...lookalikes(this.names), ...strays];
@@ -86,11 +84,12 @@ export class NamedNetwork {
     return this.#numbers.get(key) ?? this.#numbers.set(key, this.#numbers.size).size - 1;
   }
 
-  #numberIn(section: 'free' | 'roles', person: string): number {
+  /** Numbers a key of `free` or `roles`. */
+  #numberOfKey(person: string): number {
     const known = this.#numbers.get(person);
     if (known !== undefined) return known;
     const number = this.numberOf(person);
-    this.#strays.set(person, section);
+    this.#strays.add(person);
     return number;
   }
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MOST_TO_SPLIT, type SplitRequest } from '../solver/index.ts';
 import { FileChecks, name, nameList, optionalId, optionalNeeds, wholeNumber } from './file-checks.ts';
-import { unheldRoles, unknownKeys, warningAbout } from './file-warnings.ts';
+import { missingData, unknownKeys, warningAbout } from './file-warnings.ts';
 import type { InstanceFile } from './instance-file.ts';
 import { readJsonFile } from './json-file.ts';
 import { NamedNetwork, NETWORK_FIELDS } from './named-network.ts';
@@ -78,9 +78,9 @@ export async function readSplitFile(path: string): Promise<SplitFile> {
       (list) => `Named in "apart" but nowhere else: ${list}. Check the spelling.`,
     ),
     ...warningAbout(repeated, (list) => `Named more than once in "people", and counted once: ${list}.`),
-    ...unheldRoles(
+    ...missingData(
       network,
-      splits.map(({ request }) => request.needs),
+      splits.map(({ request }) => request),
     ),
   ];
   return { names, network, splits, warnings };

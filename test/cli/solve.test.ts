@@ -1,10 +1,11 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { UsageError } from '../../src/cli/subcommand.ts';
 import { subcommand } from '../../src/cli/subcommands/solve.ts';
 import { InputError } from '../../src/runtime/input-error.ts';
+import { runOnFile } from './solver-files.ts';
 
 const folder = await mkdtemp(join(tmpdir(), 'convene-solve-'));
 afterAll(() => rm(folder, { recursive: true }));
@@ -35,21 +36,7 @@ const answer = {
   ms: expect.any(Number),
 };
 
-async function run(content, ...options) {
-  const path = join(folder, 'instance.json');
-  await writeFile(
-    path,
-    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
-  );
-  const lines = [];
-  const write = vi.spyOn(process.stdout, 'write').mockImplementation((line, done) => {
-    lines.push(line.trimEnd());
-    done();
-    return true;
-  });
-  await subcommand.run([path, ...options]).finally(() => write.mockRestore());
-  return lines;
-}
+const run = (content, ...options) => runOnFile(subcommand, join(folder, 'instance.json'), content, options);
 
 const runJson = async (content, ...options) =>
   (await run(content, '--json', ...options)).map((line) => JSON.parse(line));
@@ -123,6 +110,32 @@ describe('a range of sizes and wanted people', () => {
   });
 });
 
+describe('needs', () => {
+  const roles = { ann: ['tank', 'healer'], zoë: ['tank'] };
+  const ask = (needs) => ({ ...instance, roles, queries: [{ ...lunch, m: null, needs }] });
+
+  it.each([
+    [{ tank: 1 }, ['ann', 'cy']],
+    [{ tank: 1, healer: 1 }, ['ann', 'zoë']],
+    [{ healer: 2 }, undefined],
+  ])('give each seat of %j to a different attendee, the initiator included', async (needs, attendees) => {
+    const [line] = await runJson(ask(needs));
+    expect(line.attendees).toEqual(attendees);
+    expect(line.status).toBe(attendees ? 'optimal' : 'infeasible');
+  });
+
+  it.each([
+    [{ tank: '1' }, 'queries[0].needs["tank"] is `"1"`. It should be a whole number'],
+    [['tank'], 'queries[0].needs is `["tank"]`. It should be an object'],
+  ])('are refused as %j', async (needs, message) => {
+    await expect(run(ask(needs))).rejects.toThrow(message);
+  });
+
+  it("are refused by the paper's methods", async () => {
+    await expect(run(ask({ tank: 1 }), '--algorithm', 'sgselect')).rejects.toThrow('has "needs", which');
+  });
+});
+
 describe('the file', () => {
   it.each([
     ['UTF-8 with a mark', Buffer.from(`\uFEFF${text}`)],
@@ -144,7 +157,10 @@ describe('the file', () => {
 
   it.each([
     [text.replace('"m"', '"M"'), 'Ignoring `M`'],
-    [text.replace('zoë', 'Zoe\u0308 '), 'count as two people'],
+    [text.replace('"cy"', '"Zoe\u0308 "'), 'count as two people'],
+    [text.replace('"zoë":', '"zoe":'), 'Named only in "free" or "roles": `zoe`'],
+    [{ ...instance, roles: { bo: ['tank'] } }, 'Named only in "free" or "roles": `bo`'],
+    [text.replace('"free"', '"Free"'), 'has no "free"'],
   ])('gets a warning for a likely slip (%#)', async (content, message) => {
     const warn = vi.spyOn(console, 'error').mockImplementation(() => {});
     await run(content);

@@ -1,0 +1,95 @@
+import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../bench/solver/community.ts';
+import { readSharedSignUps, seededSignUp } from '../../bench/splits/sign-ups.ts';
+import { createNetwork, MOST_TO_SPLIT, type SplitRequest, split } from '../../src/solver/index.ts';
+import { sharedPath } from '../support/shared-data.ts';
+import { startsOf } from './brute-force.ts';
+import { forCases, SMALL } from './cases.ts';
+import { bestScore, scoreOf } from './split-brute-force.ts';
+
+/** Limits that leave the clock out, so that a busy machine gives the same groups. */
+const inSteps = (steps: number) => ({ steps, timeLimitMs: Number.POSITIVE_INFINITY });
+const near = (score) => ({ ...score, closeness: expect.closeTo(score.closeness, 9) });
+const peopleOf = ({ groups }) => groups.map(({ people }) => people);
+
+describe('a split', () => {
+  it('is valid and as good as the best of all splits, whatever the conditions', () => {
+    const random = seededRandom(3);
+    const seen = { optimal: 0, feasible: 0, someUnseated: 0, someCutOff: 0 };
+    forCases({ ...SMALL, people: [1, 11], p: [1, 4], needs: true }, 150, (input, query) => {
+      const request: SplitRequest = {
+        people: Array.from({ length: input.people }, (_, v) => v).filter(() => random() < 0.9),
+        sizes: [query.p, query.p + Math.floor(3 * random())],
+        apart: query.apart,
+        m: query.m,
+        needs: random() < 0.4 ? query.needs : undefined,
+        mix: random() < 0.25,
+      };
+      const result = split(createNetwork(input), request, inSteps(600_000));
+      expect(result).toMatchObject(near(scoreOf(input, request, peopleOf(result))));
+      expect(result).toMatchObject(near(bestScore(input, request)));
+      for (const { people, start } of result.groups)
+        expect(start).toBe(request.m && startsOf(input, people, request.m)[0]);
+      seen[result.status]++;
+      if (result.seated > 0 && result.seated < request.people.length) seen.someUnseated++;
+      if (result.cutOff > 0) seen.someCutOff++;
+    });
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
+  });
+
+  const { input, request } = seededSignUp('club', 40, 1);
+  const network = createNetwork(input);
+
+  it('is the same for the same steps', () => {
+    expect(split(network, request, inSteps(50_000))).toEqual(split(network, request, inSteps(50_000)));
+  });
+
+  it('ends by itself once it has long stopped improving', () => {
+    const few = { ...request, people: request.people.slice(0, 10) };
+    expect(split(network, few, { timeLimitMs: Number.POSITIVE_INFINITY }).seated).toBe(10);
+  });
+
+  it('has valid groups, and claims no proof, when it is given no time', () => {
+    const result = split(network, request, { timeLimitMs: 0 });
+    expect(result).toMatchObject({ status: 'feasible', ...near(scoreOf(input, request, peopleOf(result))) });
+  });
+
+  it('leaves nearly everybody at their table when two come late and one drops out', () => {
+    const early = request.people.slice(0, 38);
+    const previous = peopleOf(split(network, { ...request, people: early }, inSteps(500_000)));
+    const after = split(network, { ...request, people: request.people.slice(1), previous }, inSteps(500_000));
+    const stayed = after.groups.flatMap((group) =>
+      group.people.filter((person) => previous[group.previous]?.includes(person)),
+    );
+    expect(after.seated).toBe(39);
+    expect(stayed.length).toBeGreaterThanOrEqual(35);
+  });
+
+  it.each([
+    [{ sizes: [0, 3] }, 'the least of sizes'],
+    [{ sizes: [4, 3] }, 'the most of sizes'],
+    [{ people: [-1] }, 'each of people'],
+    [{ people: Array(MOST_TO_SPLIT + 1).fill(0) }, `at most ${MOST_TO_SPLIT} people`],
+    [{ apart: [[0, 0.5]] }, 'each of apart'],
+    [{ m: 0 }, 'm must be'],
+    [{ previous: [[0], [0]] }, 'nobody twice'],
+  ])('is refused for senseless input (%#)', (change, message) => {
+    expect(() => split(network, { ...request, ...change })).toThrow(message);
+  });
+});
+
+const folder = sharedPath('data/splits');
+
+describe.skipIf(!folder)('sign-ups with known answers', () => {
+  it('get the proven optimum up to 22 people', async () => {
+    const small = (await readSharedSignUps(folder)).filter(({ request }) => request.people.length <= 22);
+    expect(small).toHaveLength(16);
+    for (const { name, input, request, known } of small) {
+      expect(split(createNetwork(input), request, inSteps(1_000_000)), name).toMatchObject({
+        seated: known.seated,
+        cutOff: known.cutOff,
+        closeness: expect.closeTo(known.closeness, 5),
+      });
+    }
+  });
+});
