@@ -1,7 +1,7 @@
 import { type Message, message } from '../text/message.ts';
 import { PROVIDER_IDS, providerOf } from './providers.ts';
 
-export const ADVICE = [...PROVIDER_IDS, 'any-link', 'export', 'upload-again'] as const;
+export const ADVICE = [...PROVIDER_IDS, 'any-link', 'export', 'upload-again', 'rota'] as const;
 
 /** The next step for someone who gave something other than a calendar. */
 export type Advice = (typeof ADVICE)[number];
@@ -19,6 +19,8 @@ export function adviceMessage(advice: Advice): Message {
       return message('feed-advice-export');
     case 'upload-again':
       return message('feed-advice-upload-again');
+    case 'rota':
+      return message('feed-advice-rota');
     default:
       return message('feed-advice-provider', {
         provider: advice,

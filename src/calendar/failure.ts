@@ -1,3 +1,4 @@
+import { monthMessage } from '../text/dates.ts';
 import { type Message, message } from '../text/message.ts';
 import { Refusal } from '../text/refusal.ts';
 import { type Advice, adviceMessage } from './advice.ts';
@@ -27,6 +28,26 @@ export const FILE_FAILURES = [
 
 export type FileFailureKind = (typeof FILE_FAILURES)[number];
 
+/** A date in a rota whose first two figures could each be the month. */
+export interface UnclearDate {
+  line: number;
+  figures: [number, number];
+}
+
+/** "03/04", and the two dates that it could be. */
+export function readingsOf({ figures }: UnclearDate): {
+  written: string;
+  dayFirst: Message;
+  monthFirst: Message;
+} {
+  const [first, second] = figures;
+  return {
+    written: figures.map((figure) => String(figure).padStart(2, '0')).join('/'),
+    dayFirst: message('feed-date', { date: first, month: monthMessage(second) }),
+    monthFirst: message('feed-date', { date: second, month: monthMessage(first) }),
+  };
+}
+
 /** Why a calendar could not be read. It is stored, so it holds nothing of the URL and its kinds never change. */
 export type Failure =
   | { kind: (typeof PLAIN_FAILURES)[number] }
@@ -37,6 +58,8 @@ export type Failure =
   | { kind: 'too-slow'; seconds: number }
   | { kind: 'too-large'; megabytes: number }
   | { kind: 'too-frequent'; limit: number }
+  | ({ kind: 'unclear-dates' } & UnclearDate)
+  | { kind: 'mixed-dates'; dayFirstLine: number; monthFirstLine: number }
   | { kind: 'no-readable-event'; warning: Warning; advice: Advice };
 
 /** A refusal whose cause can be stored, or sent to another thread. */
@@ -106,6 +129,13 @@ export function failureMessage(failure: Failure): Message {
       return message('feed-too-large', { megabytes: failure.megabytes });
     case 'too-frequent':
       return message('feed-too-frequent', { limit: failure.limit });
+    case 'unclear-dates':
+      return message('feed-unclear-dates', { line: String(failure.line), ...readingsOf(failure) });
+    case 'mixed-dates':
+      return message('feed-mixed-dates', {
+        dayFirstLine: String(failure.dayFirstLine),
+        monthFirstLine: String(failure.monthFirstLine),
+      });
     case 'no-readable-event':
       return message('feed-no-readable-event', {
         warning: warningMessage(failure.warning),

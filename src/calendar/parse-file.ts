@@ -1,31 +1,10 @@
-import type { Interval } from '../runtime/interval.ts';
-import type { Advice } from './advice.ts';
 import { CalendarRefusal, type FileFailureKind } from './failure.ts';
 import { type Component, firstValue, forEachComponent } from './ical/components.ts';
 import { distantEvents } from './ical/distant-events.ts';
 import { parseEvent, parseFreeBusy } from './ical/event.ts';
-import type { Problems } from './ical/problems.ts';
-import type { Budget } from './limits.ts';
 import type { CalendarEvent } from './model/event.ts';
-import type { Zone } from './model/zone.ts';
+import type { ParsedFile, ParseOptions } from './parsed-file.ts';
 import { ZoneBook, type ZoneSources } from './zones/zone-book.ts';
-
-export interface ParsedFile {
-  /** Those that may bear on the window. */
-  events: CalendarEvent[];
-  /** With those that do not. */
-  eventCount: number;
-  /** Google names a person's main calendar after their address. */
-  ownerAddress?: string;
-}
-
-export interface ParseOptions {
-  memberZone: Zone;
-  advice: Advice;
-  window: Interval;
-  budget: Budget;
-  problems: Problems;
-}
 
 /** The events of every calendar in a file. Refuses what is not a whole calendar, which would read as free. */
 export function parseFile(

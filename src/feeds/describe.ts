@@ -16,6 +16,7 @@ export interface FeedSummary {
   id: string;
   label: Message;
   kind: 'link' | 'upload';
+  fileName?: string;
   health: 'fresh' | 'stale' | 'failing';
   /** Why it is failing, and what to do about it. */
   problem?: Message;
@@ -51,6 +52,7 @@ function summarise({ feed, layers }: FeedTime, now: number): FeedSummary {
     id,
     label: labelMessage(label),
     kind: link ? 'link' : 'upload',
+    fileName: feed.fileName,
     health: healthOf(feed, now),
     problem: trouble && causeMessage(trouble.cause),
     warnings: feed.warnings.map(storedWarningMessage),
@@ -78,7 +80,8 @@ function healthOf(feed: Feed, now: number): FeedSummary['health'] {
 }
 
 /** A feed in a member's export: in English, with ISO 8601 times in UTC. */
-export interface FeedDescription extends Pick<FeedSummary, 'kind' | 'health' | 'countFree' | 'ignoreAllDay'> {
+export interface FeedDescription
+  extends Pick<FeedSummary, 'kind' | 'fileName' | 'health' | 'countFree' | 'ignoreAllDay'> {
   label: string;
   problem?: string;
   warnings: string[];
@@ -94,6 +97,7 @@ export function describeFeed(summary: FeedSummary): FeedDescription {
   return {
     label: english.say(label),
     kind,
+    fileName: summary.fileName,
     health,
     problem: problem && english.say(problem),
     warnings: warnings.map((warning) => english.say(warning)),

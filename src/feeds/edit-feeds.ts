@@ -27,16 +27,27 @@ export interface NewFeed {
 
 /** The feed that the new one replaces, if any. Refuses one too many. */
 export function placeFor(feeds: readonly Feed[], added: NewFeed): Feed | undefined {
-  const same = feeds.find(({ link, label }) =>
-    added.url ? link && isSameLink(link.url, added.url) : !link && isSameLabel(label, labelOf(added)),
+  const same = feeds.find(({ link, fileName }) =>
+    added.url ? link && isSameLink(link.url, added.url) : fileName === fileNameOf(added),
   );
   if (!same && feeds.length >= MAX_FEEDS) throw refusal('feed-too-many', { limit: MAX_FEEDS });
   return same;
 }
 
+function fileNameOf({ name = '' }: NewFeed): string {
+  return oneLine(name);
+}
+
 function labelOf({ name = '', source }: NewFeed): Label {
   // A link pasted into the wrong box must not come back in messages.
-  return (!name.includes('://') && clip(oneLine(name), LONGEST_LABEL)) || { source };
+  return (!name.includes('://') && shortened(oneLine(name))) || { source };
+}
+
+/** Long names of files tend to differ at the end, as in "… March.csv", so the middle is left out. */
+function shortened(name: string): string {
+  if (name.length <= LONGEST_LABEL) return name;
+  const end = name.slice(-LONGEST_LABEL / 2).replace(/^\p{Cs}/u, '');
+  return clip(name, LONGEST_LABEL - end.length) + end;
 }
 
 /** Compared in English, because feeds from version 1 hold their default labels as English text. */
@@ -67,6 +78,7 @@ export async function addFeed(
     id: old?.id ?? randomBytes(6).toString('hex'),
     label: old && !added.name ? old.label : unusedLabel(labelOf(added), others),
     link,
+    fileName: link ? undefined : fileNameOf(added),
     countFree: old?.countFree ?? false,
     ignoreAllDay: old?.ignoreAllDay ?? false,
     readAt: now,

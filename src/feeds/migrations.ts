@@ -20,6 +20,18 @@ export function migrateFeeds(old: unknown): unknown {
   }));
 }
 
+const labelledFeeds = z.array(z.looseObject({ label: z.unknown(), link: z.unknown().optional() }));
+
+/** Version 2 knew an upload by its label. One that was cut short could stand for several files, so none replaces it. */
+export function withFileNames(old: unknown): unknown {
+  const { data: feeds } = labelledFeeds.safeParse(old);
+  if (!feeds) return old;
+  return feeds.map((feed) => {
+    const isWholeName = !feed.link && typeof feed.label === 'string' && !feed.label.endsWith('…');
+    return isWholeName ? { ...feed, fileName: feed.label } : feed;
+  });
+}
+
 const noticesWithEnglish = z.record(z.string(), z.string());
 
 /** Version 1 held each notice as English. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { RecordType } from '../store/store.ts';
-import { migrateFeeds, migrateNotices } from './migrations.ts';
+import { migrateFeeds, migrateNotices, withFileNames } from './migrations.ts';
 import { causeSchema, type FeedNotice, labelSchema, noticeSchema, warningSchema } from './stored-wording.ts';
 
 const interval = z.tuple([z.number(), z.number()]).readonly();
@@ -12,6 +12,8 @@ const feedSchema = z.object({
   link: z
     .object({ url: z.string(), etag: z.string().optional(), lastModified: z.string().optional() })
     .optional(),
+  /** The whole name of an uploaded file, by which a newer one replaces it. */
+  fileName: z.string().optional(),
   countFree: z.boolean(),
   ignoreAllDay: z.boolean(),
   /** When its copy was last known to match the calendar. */
@@ -31,9 +33,9 @@ export type Feed = z.infer<typeof feedSchema>;
 /** By user id. */
 export const feedsRecord: RecordType<Feed[]> = {
   kind: 'feeds',
-  version: 2,
+  version: 3,
   schema: z.array(feedSchema),
-  migrations: { 1: migrateFeeds },
+  migrations: { 1: migrateFeeds, 2: withFileNames },
 };
 
 const copySchema = z.object({
@@ -65,7 +67,8 @@ export const busyRecord: RecordType<BusyTime> = { kind: 'feed-busy', version: 1,
 /** By user id: what its owner has yet to be told of each feed, by feed id. */
 export const noticesRecord: RecordType<Record<string, FeedNotice>> = {
   kind: 'feed-notices',
-  version: 2,
+  version: 3,
   schema: z.record(z.string(), noticeSchema),
-  migrations: { 1: migrateNotices },
+  // Version 3 only has more causes.
+  migrations: { 1: migrateNotices, 2: (old) => old },
 };

@@ -41,6 +41,8 @@ export const causeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('too-slow'), seconds: z.number() }),
   z.object({ kind: z.literal('too-large'), megabytes: z.number() }),
   z.object({ kind: z.literal('too-frequent'), limit: z.int() }),
+  z.object({ kind: z.literal('unclear-dates'), line: z.int(), figures: z.tuple([z.int(), z.int()]) }),
+  z.object({ kind: z.literal('mixed-dates'), dayFirstLine: z.int(), monthFirstLine: z.int() }),
   z.object({ kind: z.literal('no-readable-event'), warning: readWarningSchema, advice }),
   verbatimSchema,
 ]);

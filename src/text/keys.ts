@@ -134,6 +134,7 @@ export interface Messages {
   'feed-advice-any-link': undefined;
   'feed-advice-export': undefined;
   'feed-advice-upload-again': undefined;
+  'feed-advice-rota': undefined;
   'feed-not-a-link': undefined;
   'feed-link-has-password': { advice: Value };
   'feed-link-is-page': { advice: Value };
@@ -163,6 +164,9 @@ export interface Messages {
   'feed-web-page': { advice: Value };
   'feed-other-format': { advice: Value };
   'feed-cut-off': { advice: Value };
+  'feed-date': { date: Value; month: Value };
+  'feed-unclear-dates': { written: Value; line: Value; dayFirst: Value; monthFirst: Value };
+  'feed-mixed-dates': { dayFirstLine: Value; monthFirstLine: Value };
   'feed-no-readable-event': { warning: Value; advice: Value };
   'feed-warning-no-events': undefined;
   'feed-warning-broken-events': { count: number; lines: Value; figures: Value };

@@ -120,3 +120,21 @@ test.each([
 ])('Canvas’s %s with %j is busy from %j', (uid, lines, busy) => {
   expect(starts(calendar(event(`UID:${uid}`, ...lines)), { countFree: true })).toEqual(busy);
 });
+
+test('Apple’s travel time is busy before each occurrence, also of an event just past the window', () => {
+  const travel = 'X-APPLE-TRAVEL-DURATION;VALUE=DURATION:PT1H30M';
+  const file = calendar(
+    event(...NINE, 'RRULE:FREQ=WEEKLY;COUNT=2', travel),
+    event('DTSTART:20270401T010000Z', 'DTEND:20270401T020000Z', travel),
+    event('DTSTART;VALUE=DATE:20270310', travel),
+    event('DTSTART:20270312T090000Z', 'DURATION:PT1H', 'TRANSP:TRANSPARENT', travel),
+    event('DTSTART:20270315T090000Z', 'DURATION:PT1H', 'X-APPLE-TRAVEL-DURATION:soon'),
+  );
+  expect(read(file).busy).toEqual([
+    '03-01 07:30/03-01 10:00',
+    '03-08 07:30/03-08 10:00',
+    '03-10 00:00/03-11 00:00',
+    '03-15 09:00/03-15 10:00',
+    '03-31 23:30/04-01 00:00',
+  ]);
+});

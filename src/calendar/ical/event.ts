@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../runtime/clock.ts';
 import type { Budget } from '../limits.ts';
 import type { CalendarEvent, Repeats } from '../model/event.ts';
 import type { Stamp } from '../model/stamp.ts';
@@ -51,6 +52,7 @@ export function parseEvent(component: Component, context: ParseContext): Calenda
     repeats,
     status: cancelled ? 'cancelled' : statusOf(lines, uid, start),
     allDay: start.form === 'date' || wordOn(lines.get('X-MICROSOFT-CDO-ALLDAYEVENT')) === 'TRUE',
+    travelMs: start.form === 'date' ? undefined : travelMsOn(lines.get('X-APPLE-TRAVEL-DURATION')),
     // A plan's entry never repeats. One that does has been made into something of its owner's.
     isPlan: !idLine && !repeats && (isPlanUid(uid ?? '') || component.lines.some(marksPlan)),
     declinedBy: lines.has('ATTENDEE') ? declinedBy(component) : undefined,
@@ -70,6 +72,14 @@ function statusOf(
   if (start.form === 'date' && CANVAS_ASSIGNMENT.test(uid ?? '')) return 'deadline';
   if (wordOn(lines.get('TRANSP')) === 'TRANSPARENT') return 'free';
   return FREE_IN_OUTLOOK.includes(wordOn(lines.get('X-MICROSOFT-CDO-BUSYSTATUS'))) ? 'free' : 'busy';
+}
+
+/** Longer than any journey that Apple offers, and within the margin by which distant events are passed over. */
+const LONGEST_TRAVEL_MS = DAY_MS;
+
+function travelMsOn(line: ContentLine | undefined): number | undefined {
+  const length = line && parseLength(wordOn(line));
+  return length && Math.min(length.days * DAY_MS + length.elapsedMs, LONGEST_TRAVEL_MS);
 }
 
 function marksPlan({ name, text }: ContentLine): boolean {

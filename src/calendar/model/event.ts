@@ -23,6 +23,8 @@ export interface CalendarEvent extends Period {
   /** One that is `free` can be made to count. A `deadline` takes no time. */
   status: 'busy' | 'free' | 'cancelled' | 'deadline';
   allDay: boolean;
+  /** The time that it takes to get there, which is busy too. */
+  travelMs?: number;
   /** Whether it is the entry of one of Convene's own plans. */
   isPlan: boolean;
   /** The addresses that turned it down, in lower case. */

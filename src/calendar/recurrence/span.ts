@@ -23,8 +23,8 @@ export function lengthOf({ start, end }: Period, budget: Budget): Length {
   return { days: 0, elapsedMs: instantOf(last) - instantOf(start) };
 }
 
-export function spanOf(start: Stamp, { days, elapsedMs }: Length): Interval {
-  return [instantOf(start), toInstant(start.zone(), start.wall + days * DAY_MS) + elapsedMs];
+export function spanOf(start: Stamp, { days, elapsedMs }: Length, travelMs = 0): Interval {
+  return [instantOf(start) - travelMs, toInstant(start.zone(), start.wall + days * DAY_MS) + elapsedMs];
 }
 
 /** The wall-clock starts from which a period of this length could reach the window, in whatever zone. */

@@ -3,9 +3,11 @@ import { parseArgs } from 'node:util';
 import { DateTime, IANAZone } from 'luxon';
 import { type Advice, adviceFor } from '../../calendar/advice.ts';
 import { readLimited } from '../../calendar/download/read-limited.ts';
-import { openFile } from '../../calendar/open-file.ts';
+import { CalendarRefusal } from '../../calendar/failure.ts';
+import { DATE_ORDERS } from '../../calendar/model/date-order.ts';
+import { type OpenFile, openFile } from '../../calendar/open-file.ts';
 import { ownerOf } from '../../calendar/providers.ts';
-import { readOpenFile } from '../../calendar/read-calendar.ts';
+import { type Reading, type ReadOptions, readOpenFile } from '../../calendar/read-calendar.ts';
 import { warningMessage } from '../../calendar/warnings.ts';
 import { InputError } from '../../runtime/input-error.ts';
 import type { Interval } from '../../runtime/interval.ts';
@@ -17,14 +19,15 @@ const help = `Usage: convene busy FILE_OR_URL --from ISO --to ISO --tz ZONE [OPT
 
 Shows the busy time that the bot reads from a calendar. Warnings go to standard error.
 
-  FILE_OR_URL       An .ics file or a zip of them, - for standard input, or an https or webcal link
+  FILE_OR_URL       An .ics file, a zip of them or a CSV rota, - for standard input, or an https or webcal link
   --from, --to      The window, such as 2027-03-01 or 2027-03-01T09:00:00Z. Without an offset, in --tz
   --tz              The member's time zone, such as Europe/Berlin
   --json            Print {"busy":[[START,END],…]} in UTC
   --count-free      Count events marked free as busy
   --ignore-all-day  Leave out all-day events
   --ignore-plans    Leave out the entries of Convene's own plans, as the bot does
-  --owner ADDRESS   Leave out invitations that this email address declined`;
+  --owner ADDRESS   Leave out invitations that this email address declined
+  --dates ORDER     day-first or month-first, for a rota in which 03/04 could be either`;
 
 const OPTIONS = {
   from: { type: 'string' },
@@ -35,6 +38,7 @@ const OPTIONS = {
   'ignore-all-day': { type: 'boolean' },
   'ignore-plans': { type: 'boolean' },
   owner: { type: 'string' },
+  dates: { type: 'string' },
 } as const;
 
 interface Source {
@@ -55,14 +59,18 @@ async function run(args: string[]): Promise<void> {
   }
   const window: Interval = [parseInstant('--from', from, zone), parseInstant('--to', to, zone)];
   if (window[1] <= window[0]) throw new InputError('--to must be later than --from.');
+  const dateOrder = DATE_ORDERS.find((order) => order === values.dates);
+  if (values.dates !== undefined && !dateOrder)
+    throw new InputError(`--dates is ${quoted(values.dates)}, but must be day-first or month-first.`);
 
   const { bytes, advice, owner } = /^\s*[a-z][\w+.-]+:\/\//i.test(place)
     ? await fromLink(place)
     : await fromFile(place);
-  const { busy, warnings } = readOpenFile(await openFile(bytes, advice), {
+  const { busy, warnings } = read(await openFile(bytes, advice), {
     window,
     zone,
     advice,
+    dateOrder,
     owner: values.owner ?? owner,
     countFree: values['count-free'],
     ignoreAllDay: values['ignore-all-day'],
@@ -72,6 +80,15 @@ async function run(args: string[]): Promise<void> {
   console.log(
     values.json ? JSON.stringify({ busy: busy.map((span) => span.map(inUtc)) }) : forPeople(busy, zone),
   );
+}
+
+function read(file: OpenFile, options: ReadOptions): Reading {
+  try {
+    return readOpenFile(file, options);
+  } catch (error) {
+    if (!(error instanceof CalendarRefusal) || error.failure.kind !== 'unclear-dates') throw error;
+    throw new InputError(`${english.say(error.reason)} Or give --dates day-first or --dates month-first.`);
+  }
 }
 
 function parseInstant(flag: string, text: string, zone: string): number {
@@ -92,7 +109,7 @@ async function fromFile(path: string): Promise<Source> {
     const name = /^[\w-]+(?:\.[\w-]+)+\/|:\/./.test(path) ? 'That file' : quoted(path);
     const cause = { ENOENT: 'does not exist', EISDIR: 'is a folder' }[String(error.code)] ?? 'cannot be read';
     throw new InputError(
-      `${name} ${cause}. Give the path of an .ics file, or a link that starts with https or webcal.`,
+      `${name} ${cause}. Give the path of an .ics or .csv file, or a link that starts with https or webcal.`,
     );
   }
 }

@@ -1,7 +1,7 @@
 calendar-command = Lass Convene beim Planen deine Kalender berücksichtigen
 calendar-command-link = Verknüpfe einen Kalender, der dann aktuell bleibt
-calendar-command-upload = Füge einen Kalender aus einer .ics-Datei hinzu
-calendar-command-upload-file = Eine .ics-Datei aus deiner Kalender-App oder die .zip von Google, so wie sie ist
+calendar-command-upload = Füge einen Kalender (.ics) oder einen Dienstplan (.csv) hinzu
+calendar-command-upload-file = Eine .ics-Datei aus deiner Kalender-App, die .zip von Google oder eine .csv mit Datum und Uhrzeiten
 calendar-command-list = Sieh dir deine Kalender an und ändere, wie sie gelesen werden
 calendar-command-unlink = Entferne einen Kalender
 calendar-command-refresh = Rufe deine verknüpften Kalender jetzt ab

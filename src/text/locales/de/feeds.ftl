@@ -25,6 +25,7 @@ feed-advice-provider = So bekommst du bei { provider-name } den richtigen Link: 
 feed-advice-any-link = Such in den Freigabe-Einstellungen deines Kalenders nach einem Link namens iCal, ICS oder Abonnieren, der sich ohne Anmeldung öffnet.
 feed-advice-export = Exportiere eine .ics-Datei aus deiner Kalender-App und nimm die.
 feed-advice-upload-again = Lade die Datei noch einmal hoch.
+feed-advice-rota = Gib jeder Zeile eines Dienstplans Datum und Uhrzeiten, etwa `Spät,2027-03-02,14:00,2027-03-02,22:00`, unter der Kopfzeile `Subject,Start Date,Start Time,End Date,End Time`.
 
 feed-not-a-link = Das ist kein Kalenderlink. Er sollte mit https oder webcal beginnen, wie `https://example.org/calendar.ics`.
 feed-link-has-password = Der Link enthält einen Benutzernamen oder ein Passwort, und das nimmt Convene nicht an. { $advice }
@@ -53,10 +54,13 @@ feed-too-complex = Der Kalender ist zu aufwendig zu lesen. Nimm einen, der nur d
 feed-too-frequent = Die Termine in diesem Kalender wiederholen sich zu oft: mehr als { $limit }-mal. Entferne alle, die sich im Sekunden- oder Minutentakt wiederholen, und versuch es noch mal.
 feed-empty = Das ist kein Kalender, da steht nichts drin. { $advice }
 feed-zip = Das ZIP-Archiv ist beschädigt oder passwortgeschützt. Entpacke es und nimm die .ics-Datei darin. { $advice }
-feed-zip-without-calendar = Das ZIP-Archiv enthält keine .ics-Datei. { $advice }
+feed-zip-without-calendar = Das ZIP-Archiv enthält keine .ics-Datei. Falls es eine Tabelle ist, speichere sie zuerst als CSV. { $advice }
 feed-web-page = Das ist eine Webseite, kein Kalender. { $advice }
-feed-other-format = Das ist kein Kalender im iCalendar-Format (.ics). { $advice }
+feed-other-format = Das ist weder ein Kalender im iCalendar-Format (.ics) noch eine CSV-Datei mit den Spalten `Datum`, `Beginn` und `Ende`. { $advice }
 feed-cut-off = Der Kalender bricht vor dem Ende ab, es könnten also Termine fehlen. { $advice }
+feed-date = { $date }. { $month }
+feed-unclear-dates = { QUOTE($written) } in Zeile { $line } kann der { $dayFirst } oder der { $monthFirst } sein. Schreib die Daten wie `2027-03-02`.
+feed-mixed-dates = In Zeile { $dayFirstLine } steht der Tag vor dem Monat, in Zeile { $monthFirstLine } aber der Monat zuerst. Schreib alle Daten gleich, etwa `2027-03-02`.
 feed-no-readable-event = Kein Termin in diesem Kalender ist lesbar. { $warning } { $advice }
 
 feed-warning-no-events = Der Kalender enthält keine Termine. Prüf, ob es der richtige ist.

@@ -4,8 +4,8 @@
 
 calendar-command = Let Convene plan around your calendars
 calendar-command-link = Link a calendar, which then stays up to date
-calendar-command-upload = Add a calendar from an .ics file
-calendar-command-upload-file = An .ics file exported from your calendar app, or Google’s .zip as it comes
+calendar-command-upload = Add a calendar from an .ics file, or a rota from a .csv file
+calendar-command-upload-file = An .ics file from your calendar app, Google’s .zip as it comes, or a .csv with dates and times
 calendar-command-list = See your calendars, and change how they are read
 calendar-command-unlink = Remove a calendar
 calendar-command-refresh = Fetch your linked calendars now

@@ -32,6 +32,7 @@ feed-advice-provider = To get the right link from { provider-name }: { $steps }.
 feed-advice-any-link = In your calendar’s sharing settings, look for a link named iCal, ICS or Subscribe that opens without signing in.
 feed-advice-export = Export an .ics file from your calendar app, and use that.
 feed-advice-upload-again = Upload the file again.
+feed-advice-rota = Give each row of a rota a date and times, as in `Late,2027-03-02,14:00,2027-03-02,22:00`, under the header `Subject,Start Date,Start Time,End Date,End Time`.
 
 ## Links
 
@@ -66,10 +67,15 @@ feed-too-complex = That calendar takes too much work to read. Use a calendar tha
 feed-too-frequent = That calendar’s events repeat too often: more than { $limit } times. Remove any event that repeats every few seconds or minutes, and try again.
 feed-empty = That is empty, not a calendar. { $advice }
 feed-zip = That zip archive is damaged, or locked with a password. Unzip it, and use the .ics file inside. { $advice }
-feed-zip-without-calendar = That zip archive holds no .ics file. { $advice }
+feed-zip-without-calendar = That zip archive holds no .ics file. If it is a spreadsheet, save it as CSV first. { $advice }
 feed-web-page = That is a web page, not a calendar. { $advice }
-feed-other-format = That is not a calendar in iCalendar (.ics) format. { $advice }
+feed-other-format = That is not a calendar in iCalendar (.ics) format, or a CSV file with the columns `Start Date`, `Start Time` and `End Time`. { $advice }
 feed-cut-off = That calendar is cut off before its end, so events may be missing. { $advice }
+# Such as "3 Apr".
+feed-date = { $date } { $month }
+# $written is a date such as "03/04". $dayFirst and $monthFirst are feed-date.
+feed-unclear-dates = { QUOTE($written) } on line { $line } could be { $dayFirst } or { $monthFirst }. Write the dates like `2027-03-02`.
+feed-mixed-dates = Line { $dayFirstLine } has the day before the month, but line { $monthFirstLine } has the month first. Write all the dates one way, such as `2027-03-02`.
 # $warning is feed-warning-broken-events.
 feed-no-readable-event = No event in that calendar can be read. { $warning } { $advice }
 

@@ -1,7 +1,7 @@
 calendar-command = Deja que Convene tenga en cuenta tus calendarios
 calendar-command-link = Vincula un calendario, que se mantendrá al día
-calendar-command-upload = Añade un calendario desde un archivo .ics
-calendar-command-upload-file = Un archivo .ics exportado de tu app de calendario, o el .zip de Google tal cual
+calendar-command-upload = Añade un calendario (.ics) o tus turnos (.csv) desde un archivo
+calendar-command-upload-file = Un archivo .ics de tu app de calendario, el .zip de Google tal cual o un .csv con fechas y horas
 calendar-command-list = Mira tus calendarios y cambia cómo se leen
 calendar-command-unlink = Quita un calendario
 calendar-command-refresh = Actualiza ahora tus calendarios vinculados

@@ -1,7 +1,7 @@
 calendar-command = Laisse Convene tenir compte de tes agendas
 calendar-command-link = Associe un agenda, qui restera à jour
-calendar-command-upload = Ajoute un agenda à partir d’un fichier .ics
-calendar-command-upload-file = Un fichier .ics exporté de ton appli d’agenda, ou le .zip de Google tel quel
+calendar-command-upload = Ajoute un agenda (.ics) ou un planning (.csv) à partir d’un fichier
+calendar-command-upload-file = Un fichier .ics de ton appli d’agenda, le .zip de Google tel quel ou un .csv avec dates et heures
 calendar-command-list = Consulte tes agendas et change la façon dont ils sont lus
 calendar-command-unlink = Retire un agenda
 calendar-command-refresh = Actualise tout de suite tes agendas associés

@@ -25,6 +25,7 @@ feed-advice-provider = Pour obtenir le bon lien dans { provider-name } : { $ste
 feed-advice-any-link = Dans les paramètres de partage de ton agenda, cherche un lien nommé iCal, ICS ou S’abonner qui s’ouvre sans connexion.
 feed-advice-export = Exporte un fichier .ics depuis ton appli d’agenda, et utilise-le.
 feed-advice-upload-again = Réimporte le fichier.
+feed-advice-rota = Donne à chaque ligne du planning une date et des heures, comme `Soir,2027-03-02,14:00,2027-03-02,22:00`, sous l’en-tête `Subject,Start Date,Start Time,End Date,End Time`.
 
 feed-not-a-link = Ce n’est pas un lien d’agenda. Il doit commencer par https ou webcal, comme `https://example.org/calendar.ics`.
 feed-link-has-password = Ce lien contient un identifiant ou un mot de passe, ce que Convene n’accepte pas. { $advice }
@@ -53,10 +54,13 @@ feed-too-complex = Cet agenda est trop lourd à lire. Utilises-en un qui ne cont
 feed-too-frequent = Les événements de cet agenda se répètent trop souvent : plus de { $limit } fois. Supprime ceux qui reviennent à quelques secondes ou minutes d’intervalle, puis réessaie.
 feed-empty = C’est vide, ce n’est pas un agenda. { $advice }
 feed-zip = Cette archive zip est endommagée ou protégée par un mot de passe. Décompresse-la et utilise le fichier .ics qu’elle contient. { $advice }
-feed-zip-without-calendar = Cette archive zip ne contient aucun fichier .ics. { $advice }
+feed-zip-without-calendar = Cette archive zip ne contient aucun fichier .ics. Si c’est un tableur, enregistre-le d’abord en CSV. { $advice }
 feed-web-page = C’est une page web, pas un agenda. { $advice }
-feed-other-format = Ce n’est pas un agenda au format iCalendar (.ics). { $advice }
+feed-other-format = Ce n’est ni un agenda au format iCalendar (.ics), ni un fichier CSV avec les colonnes `Date`, `Début` et `Fin`. { $advice }
 feed-cut-off = Cet agenda est coupé avant la fin : il peut manquer des événements. { $advice }
+feed-date = { $date } { $month }
+feed-unclear-dates = { QUOTE($written) }, à la ligne { $line }, peut être le { $dayFirst } ou le { $monthFirst }. Écris les dates comme `2027-03-02`.
+feed-mixed-dates = La ligne { $dayFirstLine } met le jour avant le mois, mais la ligne { $monthFirstLine } met le mois d’abord. Écris toutes les dates de la même façon, comme `2027-03-02`.
 feed-no-readable-event = Aucun événement de cet agenda n’est lisible. { $warning } { $advice }
 
 feed-warning-no-events = L’agenda ne contient aucun événement. Vérifie que c’est le bon.

@@ -1,7 +1,7 @@
 calendar-command = Deixe o Convene planejar levando em conta suas agendas
 calendar-command-link = Vincule uma agenda, que fica sempre atualizada
-calendar-command-upload = Adicione uma agenda a partir de um arquivo .ics
-calendar-command-upload-file = Um arquivo .ics exportado do seu app de agenda, ou o .zip do Google do jeito que vem
+calendar-command-upload = Adicione uma agenda (.ics) ou uma escala (.csv) a partir de um arquivo
+calendar-command-upload-file = Um arquivo .ics do seu app de agenda, o .zip do Google como vem ou um .csv com datas e horários
 calendar-command-list = Veja suas agendas e mude como elas são lidas
 calendar-command-unlink = Remova uma agenda
 calendar-command-refresh = Atualize agora suas agendas vinculadas
