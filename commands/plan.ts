@@ -1,12 +1,10 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
 import { type Command, onServer } from '../src/discord/plumbing/handlers.ts';
-import { spellOut, spellOutPlace } from '../src/discord/plumbing/spell-out.ts';
+import { mentionedIn, spellOut, spellOutPlace } from '../src/discord/plumbing/spell-out.ts';
 import type { PreviewDeps } from '../src/discord/previews/deps.ts';
-import { startPlanning } from '../src/discord/previews/start-planning.ts';
-import { LONGEST_TEXT, type PlanOptions, readRequest } from '../src/matching/read-request.ts';
-import type { PlanRequest } from '../src/matching/request.ts';
+import { planAsTyped } from '../src/discord/previews/plan-as-typed.ts';
+import { LONGEST_TEXT, type PlanOptions } from '../src/matching/read-request.ts';
 import { FEWEST_PEOPLE, MOST_PEOPLE, WIDEST_REACH } from '../src/matching/request.ts';
-import type { Member } from '../src/members/member.ts';
 import { findMember } from '../src/members/member.ts';
 import { suggestDurations } from '../src/phrases/when/duration.ts';
 import { suggestWhen } from '../src/phrases/when/when.ts';
@@ -56,11 +54,12 @@ export const plan: Command<PreviewDeps> = {
 
   async run(interaction, deps, t) {
     onServer(interaction);
-    const { options, guildId, channelId, user, locale } = interaction;
+    const { options } = interaction;
     const text = (name: string): string | undefined => options.getString(name) ?? undefined;
     const number = (name: string): number | undefined => options.getInteger(name) ?? undefined;
     const typed: PlanOptions = {
       what: spellOut(t, text('what') ?? '', interaction),
+      inTitle: mentionedIn(text('what') ?? '', interaction),
       people: number('people'),
       atLeast: number('at-least'),
       duration: text('duration'),
@@ -72,15 +71,13 @@ export const plan: Command<PreviewDeps> = {
       strangers: number('strangers'),
       ...spellOutPlace(t, text('where') ?? '', interaction),
     };
-    const requestOf = (member: Member): PlanRequest =>
-      readRequest(typed, { guildId, channelId, organiserId: user.id, member, locale, now: deps.clock.now() });
-    return { reply: await startPlanning(deps, t, interaction, { requestOf }) };
+    return { reply: await planAsTyped(deps, t, interaction, typed) };
   },
 
   async autocomplete({ options, user }, { store, clock }, t) {
     const { name, value } = options.getFocused(true);
     if (name === 'duration') return suggestDurations(t, value);
     const zone = (await findMember(store, user.id))?.zone ?? 'UTC';
-    return suggestWhen(t, value, { now: clock.now(), zone });
+    return suggestWhen(t, value, { now: clock.now(), zone, title: options.getString('what') ?? undefined });
   },
 };

@@ -1,6 +1,7 @@
 import type { Client } from 'discord.js';
 import type { InvitationEvents } from '../discord/invitations/invitation-events.ts';
 import type { AfterJoining } from '../discord/joining/after-joining.ts';
+import type { OfferedReadings } from '../discord/previews/offered-readings.ts';
 import type { Feeds } from '../feeds/feeds.ts';
 import type { Directory } from '../matching/deps.ts';
 import type { SolverQueue } from '../matching/solver-queue.ts';
@@ -26,6 +27,7 @@ export interface App {
   communities: Communities;
   feeds: Feeds;
   afterJoining: AfterJoining;
+  offeredReadings: OfferedReadings;
   directory: Directory;
   solver: SolverQueue;
   throttle: Throttle;

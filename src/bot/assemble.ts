@@ -4,6 +4,7 @@ import { AfterJoining } from '../discord/joining/after-joining.ts';
 import { createClient, shardsOf } from '../discord/plumbing/client.ts';
 import { MemberDirectory } from '../discord/plumbing/directory.ts';
 import { withLibraryFixes } from '../discord/plumbing/library-fixes.ts';
+import { OfferedReadings } from '../discord/previews/offered-readings.ts';
 import { Feeds } from '../feeds/feeds.ts';
 import { SolverQueue } from '../matching/solver-queue.ts';
 import { Throttle } from '../matching/throttle.ts';
@@ -35,6 +36,7 @@ export function assemble(
     communities,
     feeds: new Feeds({ ...basics, allowHosts: settings.feedAllowHosts, userAgent: settings.feedUserAgent }),
     afterJoining: new AfterJoining(clock),
+    offeredReadings: new OfferedReadings(clock),
     directory: new MemberDirectory({
       client,
       clock,

@@ -25,6 +25,7 @@ import { friendControls } from '../discord/me/friend.ts';
 import { hoursControls } from '../discord/me/hours.ts';
 import { remindersControl } from '../discord/me/reminders.ts';
 import type { Command, Control, UserCommand } from '../discord/plumbing/handlers.ts';
+import { otherReadingControl } from '../discord/previews/plan-as-typed.ts';
 import { planWithControl } from '../discord/previews/plan-with.ts';
 import { previewControl } from '../discord/previews/preview-control.ts';
 import { setupControl } from '../discord/setup/controls.ts';
@@ -47,6 +48,7 @@ export const controls: readonly Control<App>[] = [
   ...dataControls,
   setupControl,
   planWithControl,
+  otherReadingControl,
   previewControl,
   rsvpControl,
   pickControl,

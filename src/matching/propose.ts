@@ -1,3 +1,4 @@
+import { wantsSoonest } from '../phrases/when/reading.ts';
 import { startsOf } from '../phrases/when/when.ts';
 import { avoidsAmong, mayBeGuest, mayJoin } from './eligibility.ts';
 import { groupTime } from './group-time.ts';
@@ -6,7 +7,7 @@ import type { PlanRequest, Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
 import type { SearchOptions } from './solver-task.ts';
 import { rankStarts } from './time-ranking.ts';
-import { at } from './windows.ts';
+import { at, firstDaysOf } from './windows.ts';
 
 /** The closest group, at the best of its times. */
 export async function propose(
@@ -15,10 +16,23 @@ export async function propose(
   options: SearchOptions = {},
 ): Promise<Found> {
   if (request.open) return openCall(cache, request);
-  const { proposal, gaveUp } = await findWithFreshFeeds(cache, request, options);
+  const { proposal, gaveUp } = await findSoonEnough(cache, request, options);
   if (!proposal || request.when.fixed) return { proposal, gaveUp };
   const [start = proposal.start] = (await groupTime(cache, request, proposal.guestIds)).starts;
   return { proposal: { ...proposal, start } };
+}
+
+/** Asked for the soonest time, a group that can meet today beats a closer one that cannot. */
+async function findSoonEnough(
+  cache: PeopleCache,
+  request: PlanRequest,
+  options: SearchOptions,
+): Promise<Found> {
+  for (const sooner of wantsSoonest(request.when.reading) ? firstDaysOf(request) : []) {
+    const found = await findWithFreshFeeds(cache, sooner, options);
+    if (found.proposal) return found;
+  }
+  return findWithFreshFeeds(cache, request, options);
 }
 
 /** Solves again whenever refreshing the guests' stale calendars changes their time. */

@@ -1,4 +1,5 @@
 import type { Member } from '../members/member.ts';
+import type { Half } from '../phrases/grammar/time-of-day.ts';
 import { readDuration } from '../phrases/when/duration.ts';
 import { readWhen } from '../phrases/when/when.ts';
 import { clip, oneLine } from '../runtime/strings.ts';
@@ -31,6 +32,10 @@ export interface PlanOptions {
   strangers?: number;
   where?: string;
   whereChannel?: PlanRequest['whereChannel'];
+  /** Who was mentioned in `what`, which by now holds only their names. */
+  inTitle?: { people: { id: string; name: string }[]; roleId?: string };
+  /** The organiser's answer, if they were asked which half of the day `when` means. */
+  chosenHalf?: Half;
 }
 
 export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'> {
@@ -53,7 +58,14 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
     where: readPlace(options.where),
     whereChannel: options.whereChannel,
     ...readSize(options, included.length),
-    when: readWhen(options.when?.trim() || undefined, { now, zone: member.zone, locale, minutes }),
+    when: readWhen(options.when?.trim() || undefined, {
+      now,
+      zone: member.zone,
+      locale,
+      minutes,
+      title: what,
+      chosenHalf: options.chosenHalf,
+    }),
     with: included,
     without,
     roleId: options.roleId,
@@ -109,7 +121,7 @@ export function readMentions(option: string, text = ''): string[] {
   const mentions = /<@!?(\d{1,20})>|(?<![\d&#])\b(\d{17,20})\b/g;
   const leftOver = text
     .replace(mentions, ' ')
-    .replace(/\band\b|[\s,;+]+|(?<!@)&/gi, ' ')
+    .replace(/(?<![@\p{L}\d])(?:and|und|et|y|e)(?![\p{L}\d])|[\s,;+/]+|(?<!@)&/giu, ' ')
     .trim();
   if (/<@&\d+>|@everyone|@here/.test(leftOver)) throw refusal('request-names-role', { option });
   if (leftOver) throw refusal('request-unknown-person', { option, typed: leftOver });

@@ -1,3 +1,4 @@
+import { wantsSoonest } from '../phrases/when/reading.ts';
 import type { ImpliedPart } from '../phrases/when/title-words.ts';
 import { partImpliedBy } from '../phrases/when/title-words.ts';
 import { DAY_MS, HOUR_MS } from '../runtime/clock.ts';
@@ -18,6 +19,9 @@ const SOON_MS = 3 * DAY_MS;
 /** Less room than this, at either end of usual hours or after another plan, is a squeeze. Under half of it is worse. */
 const COMFORTABLE_MS = HOUR_MS;
 const NOON_MINUTE = 12 * 60;
+/** A plan as long as this may begin in the morning. */
+const MOST_OF_A_DAY_MINUTES = 6 * 60;
+const MORNING_MINUTE = 9 * 60;
 
 export interface Ranking {
   request: PlanRequest;
@@ -29,21 +33,24 @@ export interface Ranking {
 
 /** Whether a start gives less than a day's notice although `when` did not ask for that. */
 export function isShortNotice({ when }: PlanRequest, start: number, now: number): boolean {
-  const asksForSooner = when.fixed || (when.namesDay && spanOf(when)[1] < now + SOON_MS);
+  const asksForSooner =
+    when.fixed || wantsSoonest(when.reading) || (when.namesDay && spanOf(when)[1] < now + SOON_MS);
   return !asksForSooner && start < now + DAYS_NOTICE_MS;
 }
 
 /** The part of the day that the title implies, unless `when` has its own say. */
 export function impliedPart({ what, when }: PlanRequest): ImpliedPart | undefined {
-  return when.fixed || when.namesTime ? undefined : partImpliedBy(what);
+  return when.fixed || when.namesTime ? undefined : partImpliedBy(what, undefined, when.minutes);
 }
 
-/** How far a start is from the hours that suit the request: 0 if it is within them. Any morning counts as 1. */
+/** How far a start is from the hours that suit the request: 0 if it is within them. Too early counts as 1. */
 export function minutesOffHours(request: PlanRequest, start: number): number {
   const { minute } = wallClock(request.zone, start);
   const part = impliedPart(request);
   if (part) return Math.max(0, part.starts[0] * 60 - minute, minute - part.starts[1] * 60);
-  return Number(!request.when.namesTime && minute < NOON_MINUTE);
+  const { namesTime, reading, minutes } = request.when;
+  if (namesTime || wantsSoonest(reading)) return 0;
+  return Number(minute < (minutes < MOST_OF_A_DAY_MINUTES ? NOON_MINUTE : MORNING_MINUTE));
 }
 
 /** The starts from the best to the worst. Each line of the score counts only where those above it are level. */
@@ -60,6 +67,7 @@ export function rankStarts(starts: readonly number[], { request, profiles, now, 
       -count('said-yes'),
       -count('said-if-need-be'),
       like === undefined ? 0 : minutesApartOnTheClock(start, like, request.zone),
+      wantsSoonest(request.when.reading) && like === undefined ? start : 0,
       profiles.reduce((sum, profile) => sum + squeezeOf(profile, time), 0),
       Number(like !== undefined && start < like),
       start,

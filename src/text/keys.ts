@@ -585,6 +585,7 @@ export interface Messages {
   'phrase-two-zones': { text: Value };
   'phrase-offset-too-far': undefined;
   'reading-shortened': { reading: Value };
+  'reading-soonest': { reading: Value };
   'reading-next-days': { days: number };
   'reading-any-of-days': { days: readonly Value[] };
   'reading-any-day-but': { weekdays: Value };
@@ -652,9 +653,9 @@ export interface Messages {
   'preview-looked-at': { reading: Value; zone: Value };
   'preview-footer': { reading: Value; zone: Value };
   'preview-organiser': { userId: string };
-  'preview-part': { part: 'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'morning' };
-  'preview-in-part': { part: 'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'morning' };
-  'preview-outside-part': { part: 'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'morning' };
+  'preview-part': { part: 'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'daytime' | 'morning' };
+  'preview-in-part': { part: 'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'daytime' | 'morning' };
+  'preview-outside-part': { part: 'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'daytime' | 'morning' };
   'preview-short-notice': undefined;
   'preview-named-left-out': { count: number };
   'preview-range': { atLeast: Value; free: number };
@@ -787,6 +788,14 @@ export interface Messages {
   'plan-with-people-hint': undefined;
   'request-has-invite': undefined;
   'request-barred': undefined;
+  'doubt-half-of-day': undefined;
+  'doubt-role': undefined;
+  'doubt-all-of-role': { role: Value; count: Value };
+  'doubt-some-of-role': { count: Value; role: Value };
+  'doubt-title': undefined;
+  'doubt-with': { names: readonly Value[] };
+  'doubt-from-role': { role: Value };
+  'doubt-expired': undefined;
   'series-or': { first: Value; second: Value };
   'series-and': { first: Value; second: Value };
   'series-comma': { first: Value; second: Value };

@@ -122,7 +122,7 @@ test('bad options get a private message that names the cause', async () => {
     [{ duration: 'forever' }, /forever/],
     [{ what: ' \u202e\u200b ' }, /Say what/],
     [{ with: 'Bo' }, /cannot tell who `Bo`/],
-    [{ with: '@everyone' }, /not roles/],
+    [{ without: '@everyone' }, /not roles/],
     [{ with: [bo], without: [bo] }, /both/],
     [{ with: [bo, cy, di], 'at-least': 4, people: 2 }, /`people: 4`/],
     [{ without: [ann] }, /your own plan/],

@@ -165,7 +165,7 @@ test.each([
   ['Gemeinsames Frühstück', 'breakfast'],
   ['Abendessen bei Jo', 'dinner'],
   ['Morgen ins Kino', undefined],
-  ['Sonnabend Wandern', undefined],
+  ['Sonnabend Schach', undefined],
   ['Cena de equipo', 'dinner'],
   ['Partido mañana', undefined],
   ['Correr por la mañana', 'morning'],

@@ -1,5 +1,6 @@
-import type { Interaction } from 'discord.js';
+import type { ChatInputCommandInteraction, Interaction } from 'discord.js';
 import { ChannelType } from 'discord.js';
+import type { PlanOptions } from '../../matching/read-request.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { oneLine } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -27,6 +28,17 @@ export function spellOut(t: Text, text: string, interaction: Interaction<'cached
       (_, id: string) => `#${channels.find((channel) => channel.id === id)?.name ?? t('unknown-channel')}`,
     )
     .replace(/<a?(:\w+:)\d+>/g, '$1');
+}
+
+/** The members, bots aside, and the first role that were picked from Discord's list in some text. */
+export function mentionedIn(
+  text: string,
+  { options }: ChatInputCommandInteraction<'cached'>,
+): PlanOptions['inTitle'] {
+  const people = [...(options.resolved?.members?.values() ?? [])]
+    .filter(({ id, user }) => !user.bot && new RegExp(`<@!?${id}>`).test(text))
+    .map(({ id, displayName }) => ({ id, name: oneLine(displayName) }));
+  return { people, roleId: /<@&(\d{1,20})>/.exec(text)?.[1] };
 }
 
 /** A typed place, with the channel that it names: picked from Discord's list, or typed as "#name" in a form. */

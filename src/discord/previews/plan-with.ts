@@ -1,17 +1,14 @@
 import { LabelBuilder, ModalBuilder } from 'discord.js';
 import type { PlanOptions } from '../../matching/read-request.ts';
-import { LONGEST_TEXT, readRequest } from '../../matching/read-request.ts';
-import type { PlanRequest } from '../../matching/request.ts';
+import { LONGEST_TEXT } from '../../matching/read-request.ts';
 import { FEWEST_PEOPLE } from '../../matching/request.ts';
-import type { Member } from '../../members/member.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
-import { refusal } from '../../text/refusal.ts';
 import type { Control } from '../plumbing/handlers.ts';
 import { onServer, typedInto } from '../plumbing/handlers.ts';
 import { controlId, textInput } from '../plumbing/view.ts';
 import type { PreviewDeps } from './deps.ts';
-import { startPlanning } from './start-planning.ts';
+import { planAsTyped } from './plan-as-typed.ts';
 
 const PLAN_WITH = 'plan-with';
 
@@ -42,16 +39,12 @@ export const planWithControl: Control<PreviewDeps> = {
 
   async run(interaction, [userId = ''], deps, t) {
     onServer(interaction);
-    const { guildId, channelId, user, locale } = interaction;
-    if (!channelId) throw refusal('refused-not-on-server');
     const typed: PlanOptions = {
       what: typedInto(interaction, 'what') ?? '',
       when: typedInto(interaction, 'when'),
       people: Number(typedInto(interaction, 'people')?.trim() || FEWEST_PEOPLE),
       with: mention(userId),
     };
-    const requestOf = (member: Member): PlanRequest =>
-      readRequest(typed, { guildId, channelId, organiserId: user.id, member, locale, now: deps.clock.now() });
-    return { reply: await startPlanning(deps, t, interaction, { requestOf }) };
+    return { reply: await planAsTyped(deps, t, interaction, typed) };
   },
 };

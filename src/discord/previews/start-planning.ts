@@ -18,6 +18,8 @@ export interface Wish {
   requestOf(organiser: Member): PlanRequest;
   /** For a plan that is held again: the guests to try first. Any who can no longer be invited are passed over. */
   keep?: string[];
+  /** Decides what to show, given the means to make the preview. */
+  present?(organiser: Member, preview: () => Promise<View>): Promise<View>;
 }
 
 /** The first preview of a request. Someone who has not joined is asked to, and planning carries on afterwards. */
@@ -35,7 +37,17 @@ export async function startPlanning(
     deps.afterJoining.leave(guildId, user.id, () => startPlanning(deps, t, interaction, wish));
     return joinPrompt(deps, t, interaction, t('join-to-plan'));
   }
+  const preview = (): Promise<View> => firstPreview(deps, t, interaction, wish, member);
+  return wish.present ? wish.present(member, preview) : preview();
+}
 
+async function firstPreview(
+  deps: PreviewDeps,
+  t: Text,
+  interaction: Interaction<'cached'>,
+  wish: Wish,
+  member: Member,
+): Promise<View> {
   const asked = wish.requestOf(member);
   const channel = await requireChannel(deps.client, asked.channelId);
   requireRights(interaction, channel, [writingPermission(channel)]);

@@ -29,6 +29,7 @@ const SPELLINGS: Record<string, string> = {
   after: 'aftr',
   around: 'approx\\.?|roughly|abt',
   please: 'pls|plz',
+  asap: 'as (?:soon|early) as (?:possible|poss|we can)|a\\.s\\.a\\.p|(?:the )?(?:soonest|earliest)(?: possible)?',
 };
 
 const TIME = '\\d{1,2}(?:[:.]\\d\\d)?';

@@ -1,7 +1,16 @@
 import type { Interval } from '../../runtime/interval.ts';
 import { minuteMessage } from '../../text/dates.ts';
 import { type Refusal, refusal } from '../../text/refusal.ts';
-import { type ClockTime, type Hint, isOpen, minuteOf, NOON, rangeOf, takeClockTime } from './clock-time.ts';
+import {
+  type ClockTime,
+  DAWN,
+  type Hint,
+  isOpen,
+  minuteOf,
+  NOON,
+  rangeOf,
+  takeClockTime,
+} from './clock-time.ts';
 import { phrase, type Scanner, THROUGH } from './scanner.ts';
 
 /** Stored readings hold these, so they never change. */
@@ -75,10 +84,16 @@ type ResolvedClock = (
   | { kind: 'range' | 'between'; span: Interval }
 ) & {
   /** Nothing said which half of the day is meant, so this is only the usual one. */
+  isUnsaid?: boolean;
+  /** It is unsaid, and not written in the manner of a 24-hour clock either. */
   open?: boolean;
-  /** It is 7, 8 or 9 o'clock, at which people meet in both halves of the day, and nothing said which. */
+  /** It is unsaid, and 7, 8 or 9 o'clock, at which people meet in both halves of the day. */
   isEitherHalf?: boolean;
+  /** It is unsaid, and has no usual half: "6h" or "8 Uhr". The reader must settle it or ask. */
+  isDoubtful?: boolean;
 };
+
+export type Half = 'am' | 'pm';
 
 export type TimeOfDay = TypedPart | ResolvedClock;
 
@@ -112,8 +127,8 @@ function takeClock(scanner: Scanner): TypedClock | undefined {
   scanner.take(ISH);
   if (scanner.take(ONWARDS) || lead === 'after' || lead === 'from') return { kind: 'after', time };
   if (doubtful) return undefined;
-  // "19h30" is a time, but "tomorrow 2h" is more likely a duration in the wrong place.
-  if (time.doubtful && time.minute < 7 * 60 && lead === '' && !scanner.sees(PART_AHEAD)) return undefined;
+  // "samedi 6h" is a time, but "tomorrow 2h" is more likely a duration in the wrong place.
+  if (time.doubtful && time.minute < DAWN && lead === '' && !scanner.sees(PART_AHEAD)) return undefined;
   return { kind: 'at', time };
 }
 
@@ -130,22 +145,32 @@ export function takeTime(scanner: Scanner): TypedTime | undefined {
 }
 
 function resolveClock(typed: TypedClock, hint?: Hint): ResolvedClock {
-  const open = !hint && ('time' in typed ? [typed.time] : [typed.from, typed.to]).every(isOpen);
-  if (!('time' in typed)) return { kind: typed.kind, span: rangeOf(typed.from, typed.to, hint), open };
+  const clocks = 'time' in typed ? [typed.time] : [typed.from, typed.to];
+  const open = !hint && clocks.every(isOpen);
+  const isUnsaid = !hint && clocks.every((clock) => isOpen(clock) || clock.form === 'counted');
+  if (!('time' in typed))
+    return { kind: typed.kind, span: rangeOf(typed.from, typed.to, hint), open, isUnsaid };
   const { kind, time } = typed;
-  if (time.doubtful && !hint && kind !== 'before') {
-    const [early, late] = [minuteMessage(time.minute), minuteMessage(time.minute + NOON)];
-    throw refusal('phrase-two-times', { early, late });
-  }
-  const isUnsaid = open || (!hint && time.form === 'counted');
   const isEitherHalf = isUnsaid && time.minute >= 7 * 60 && time.minute < 10 * 60;
-  return { kind, minute: minuteOf(time, hint), open, isEitherHalf };
+  const isDoubtful = isUnsaid && time.doubtful && kind !== 'before';
+  return { kind, minute: minuteOf(time, hint), open, isUnsaid, isEitherHalf, isDoubtful };
 }
 
-/** Puts a time that could be in either half of the day in this one. */
-export function inHalf(time: TimeOfDay, half: 'am' | 'pm' | undefined): TimeOfDay {
-  if (!half || !('minute' in time) || !time.isEitherHalf) return time;
-  return { kind: time.kind, minute: (time.minute % NOON) + (half === 'pm' ? NOON : 0) };
+export function startOf(time: ResolvedClock): number {
+  return 'span' in time ? time.span[0] : time.minute;
+}
+
+/** The time, moved so that it begins in this half of the day. */
+export function inHalf(time: ResolvedClock, half: Half): ResolvedClock {
+  const start = (startOf(time) % NOON) + (half === 'pm' ? NOON : 0);
+  if ('minute' in time) return { kind: time.kind, minute: start };
+  return { kind: time.kind, span: [start, start + time.span[1] - time.span[0]] };
+}
+
+/** The refusal of a time that is as likely in one half of the day as in the other. */
+export function eitherHalf(minute: number): Refusal {
+  const early = minute % NOON;
+  return refusal('phrase-two-times', { early: minuteMessage(early), late: minuteMessage(early + NOON) });
 }
 
 function unclear(): Refusal {
@@ -155,7 +180,7 @@ function unclear(): Refusal {
 /** "mornings after 9" still end at noon, and "evenings until 10" still start in the evening. */
 function keepWithin(time: ResolvedClock, { hours, hint }: DayPart): TimeOfDay {
   const [opens, closes] = [hours[0] * 60, hours[1] * 60];
-  const minute = 'span' in time ? time.span[0] : time.minute;
+  const minute = startOf(time);
   if (hint && (hint === 'am' ? minute > closes : minute < 12 * 60)) throw unclear();
   if (time.kind === 'before' && minute > opens) return { kind: 'between', span: [opens, minute] };
   if (time.kind === 'after' && minute < closes && closes <= 18 * 60)

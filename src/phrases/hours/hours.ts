@@ -9,14 +9,16 @@ import { DAY_MINUTES, WEEK_MINUTES } from '../../time/day.ts';
 import { inAnyLanguage } from '../grammar/any-language.ts';
 import { respell } from '../grammar/chat-spelling.ts';
 import { readClauses } from '../grammar/clauses.ts';
+import { NOON } from '../grammar/clock-time.ts';
 import { readOrAdvise } from '../grammar/examples.ts';
 import { Scanner, tidy } from '../grammar/scanner.ts';
-import { ALL_DAY, type TimeOfDay } from '../grammar/time-of-day.ts';
+import { ALL_DAY, eitherHalf, inHalf, type TimeOfDay } from '../grammar/time-of-day.ts';
 import { EVERY_WEEKDAY, takeWeekdays, type Weekdays } from '../grammar/weekdays.ts';
 import { vocabularyOf } from '../languages/languages.ts';
 import type { Home } from '../zones/own-zone.ts';
 import { splitZone } from '../zones/zone-in-text.ts';
 
+const SATURDAY = 5;
 const DEFAULT_TEXT = 'weekdays 18:00-23:00, weekends 10:00-23:00';
 
 /** Phrases whose parts stand alone, although the grammar would share one's times with the other. */
@@ -39,6 +41,18 @@ function spanOf(time: TimeOfDay): Interval {
   if (kind === 'after') return [minute, Math.max(DAY_MINUTES, minute + 120)];
   const waking = ALL_DAY.hours[0] * 60;
   return [waking, minute > waking ? toMidnight(minute) : minute + DAY_MINUTES];
+}
+
+/** Free time "from 9" begins in the morning at the weekend, and in the evening on a working day. */
+function settled(time: TimeOfDay, weekdays: readonly number[]): TimeOfDay {
+  if (time.kind !== 'after' || !time.isUnsaid) return time;
+  const hour = Math.floor((time.minute % NOON) / 60);
+  const daysOff = new Set(weekdays.filter((weekday) => weekday >= SATURDAY)).size;
+  const onlyDaysOff = weekdays.every((weekday) => weekday >= SATURDAY);
+  if (onlyDaysOff && daysOff === 2 && (hour === 8 || hour === 9)) return inHalf(time, 'am');
+  if (time.isDoubtful || (time.open && hour === 9 && (onlyDaysOff || daysOff === 2)))
+    throw eitherHalf(time.minute);
+  return time;
 }
 
 function narrow(lists: readonly Weekdays[]): number[] {
@@ -72,7 +86,10 @@ function read(text: string): WeeklyHours {
   });
   const spans = clauses.flatMap(({ days, times }) => {
     const weekdays = days.length > 0 ? days.flatMap(narrow) : EVERY_WEEKDAY;
-    const daily = times.length > 0 ? times.map(spanOf) : [spanOf({ kind: 'part', part: ALL_DAY })];
+    const daily =
+      times.length > 0
+        ? times.map((time) => spanOf(settled(time, weekdays)))
+        : [spanOf({ kind: 'part', part: ALL_DAY })];
     return weekdays.flatMap((weekday) =>
       daily.map(([start, end]): Interval => [weekday * DAY_MINUTES + start, weekday * DAY_MINUTES + end]),
     );

@@ -80,7 +80,8 @@ export const spanish: Vocabulary = {
     midnight: 'medianoche,media noche',
     'all day': 'todo el día,día entero,día completo',
     anytime: 'siempre,cuando sea,cualquier hora,cualquier momento',
-    asap: 'pronto,cuanto antes,lo antes posible',
+    soon: 'pronto',
+    asap: 'asap,cuanto antes,lo antes posible,lo más pronto posible,lo antes que se pueda',
     daily: 'todos los días,cada día,a diario,diario,diariamente',
     'any day': 'cualquier día',
     weekdays:
@@ -147,6 +148,10 @@ export const spanish: Vocabulary = {
     afternoon: /(?<!mas |mais )\btardes?\b|\bmerienda\b/,
     morning: /\b(?:la|esta) manana\b|\bmanana de\b|\bmatutin[oa]\b/,
     evening: /\b(?:copas|canas|tragos|cervezas|birras)\b/,
+    daytime: /\b(?:senderismo|caminata|excursion|museo|mercadillo|ruta en bici)\b/,
+    late: /\b(?:fiesta|concierto|cine|peli|pelicula|discoteca|boliche)\b/,
+    coffee: /^(?:un )?(?:cafe|cafecito)\b/,
+    exercise: /\b(?:correr|trotar|nadar|natacion|pesca)\b/,
   },
   zoneWords: /^(?:zona horaria|hora(?:rio)?)(?: estandar| de verano)?(?: del?)?\b/g,
   places: {

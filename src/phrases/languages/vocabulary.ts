@@ -1,5 +1,9 @@
+/** What a title may name that has a usual time of day. */
 export type TitlePart =
-  'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'morning';
+  'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'morning' | 'daytime';
+
+/** What a title may name that only rules out some hours. */
+export type Activity = 'late' | 'coffee' | 'exercise';
 
 /** A pattern, and what replaces each match. */
 export type Rewrite = readonly [pattern: RegExp, replacement: string];
@@ -19,7 +23,7 @@ export interface Vocabulary {
    * neighbours: `unto` is "at" or "to", `of` is "from" or nothing, and `hrs` follows a time or a length.
    */
   words: Record<string, string>;
-  titleWords: Partial<Record<TitlePart, RegExp>>;
+  titleWords: Partial<Record<TitlePart | Activity, RegExp>>;
   /** What surrounds a place in the name of a zone, as "time" does in "UK time". */
   zoneWords: RegExp;
   /** By a name that the table of places knows. */

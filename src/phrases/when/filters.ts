@@ -15,7 +15,7 @@ export interface DayFilter {
   tonight?: boolean;
 }
 
-const NO_PREFERENCE = /^(?:|any ?time|some ?time|whenever|any|soon|asap|as soon as possible)$/;
+const NO_PREFERENCE = /^(?:|any ?time|some ?time|whenever|any|soon|asap)$/;
 const DATES = `\\d{1,2}(?:st|nd|rd|th)?(?:(?:,| or| and|, or|, and) ?\\d{1,2}(?:st|nd|rd|th)?)+`;
 
 /** Shorthand that is spelt out before the grammar reads it. */

@@ -2,9 +2,9 @@ import { refusal } from '../../text/refusal.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { respell } from '../grammar/chat-spelling.ts';
 import { requireAhead } from '../grammar/period.ts';
-import { inHalf } from '../grammar/time-of-day.ts';
 import { EVERY_WEEKDAY, WEEKDAY } from '../grammar/weekdays.ts';
 import { readWhenClauses } from './filters.ts';
+import { settledTimes } from './half-of-day.ts';
 import type { WholeDays } from './length.ts';
 import type { Repetition } from './repetition.ts';
 import { type RepetitionWords, splitRepetition } from './repetition-words.ts';
@@ -39,7 +39,7 @@ function ruleOf(
   const weekdays = alternatives.length > 0 ? EVERY_WEEKDAY.filter(isAllowed) : EVERY_WEEKDAY;
   if (weekdays.length === 0 || (words.date && weekdays.length < 7)) throw refusal('phrase-days-clash');
 
-  const times = clause.times.map((time) => inHalf(time, context.half));
+  const times = settledTimes(clause, today, context);
   if (wholeDays && times.length > 0) throw refusal('phrase-days-have-no-hour');
   const minutes = lengthOf(times, context.minutes, text);
   const readings = times.map((time) => timeReading(time, minutes));

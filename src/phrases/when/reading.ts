@@ -54,7 +54,12 @@ const exactSchema = z.object({
 export const readingSchema = z.discriminatedUnion('kind', [
   exactSchema,
   z.object({ kind: z.literal('between'), from: exactSchema, to: exactSchema }),
-  z.object({ kind: z.literal('options'), options: z.array(optionSchema) }),
+  z.object({
+    kind: z.literal('options'),
+    options: z.array(optionSchema),
+    /** The first time that works is wanted, rather than the best. */
+    soonest: z.boolean().optional(),
+  }),
   /** The English that version 1 of a record held. */
   z.object({ kind: z.literal('verbatim'), text: z.string() }),
 ]);
@@ -66,6 +71,10 @@ export type OptionReading = z.infer<typeof optionSchema>;
 export type DaysReading = z.infer<typeof daysSchema>;
 export type PeriodReading = z.infer<typeof periodSchema>;
 export type TimeReading = z.infer<typeof timeSchema>;
+
+export function wantsSoonest(reading: Reading): boolean {
+  return reading.kind === 'options' && reading.soonest === true;
+}
 
 /** "Fri 5 Mar, evening". */
 export function describeReading(t: Text, reading: Reading): string {
@@ -86,7 +95,8 @@ export function readingMessage(reading: Reading): Message {
       });
     case 'options': {
       const distinct = new Map(reading.options.map(optionMessage).map((one) => [JSON.stringify(one), one]));
-      return message('reading-shortened', { reading: series('series-or', [...distinct.values()]) });
+      const any = message('reading-shortened', { reading: series('series-or', [...distinct.values()]) });
+      return reading.soonest ? message('reading-soonest', { reading: any }) : any;
     }
     case 'verbatim':
       return unchangedText(reading.text);

@@ -9,7 +9,7 @@ import { wallClock } from '../../time/wall-clock.ts';
 import { GuidedRefusal } from '../grammar/examples.ts';
 import { oneDay } from '../grammar/named-period.ts';
 import { requireAhead } from '../grammar/period.ts';
-import type { TimeOfDay } from '../grammar/time-of-day.ts';
+import type { Half, TimeOfDay } from '../grammar/time-of-day.ts';
 import { LONGEST_SPAN_DAYS, tooLong } from './days.ts';
 import { requireSensibleLength } from './duration.ts';
 import { type ExactReading, type Reading, readingMessage } from './reading.ts';
@@ -35,7 +35,9 @@ export interface WhenContext {
   /** The duration, if one was given. */
   minutes?: number | undefined;
   /** Where "8:30" or "8h" belongs, if that is known. */
-  half?: 'am' | 'pm' | undefined;
+  half?: Half | undefined;
+  /** The member's answer, if they were asked which half of the day they meant. */
+  chosenHalf?: Half | undefined;
   /** The plan's title, which may say which half of the day a time is in. */
   title?: string | undefined;
 }

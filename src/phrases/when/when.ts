@@ -10,10 +10,10 @@ import { respell } from '../grammar/chat-spelling.ts';
 import { type Advice, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
 import { TO, tidy } from '../grammar/scanner.ts';
 import type { Suggestion } from '../grammar/suggestion.ts';
-import { inHalf } from '../grammar/time-of-day.ts';
 import { splitZone } from '../zones/zone-in-text.ts';
 import { minutesIn, requireSensibleLength } from './duration.ts';
 import { readWhenClauses } from './filters.ts';
+import { settledTimes } from './half-of-day.ts';
 import { instantsIn, withPlainStamps } from './instant.ts';
 import { labelledCompletions, withoutLabel } from './labels.ts';
 import { layOut } from './options.ts';
@@ -38,6 +38,7 @@ export interface ZonedContext extends WhenContext {
 
 /** Every alternative is laid out on every day, so their number must stay small. */
 const LONGEST_TEXT = 200;
+const SOONEST = /^asap\b,? ?|,? asap$/;
 const RANGE_JOINER = new RegExp(` ${TO} |(?<=[a-z\\d])-(?=[a-z]{3})`, 'g');
 /** A range whose end begins with a day of its own, rather than with a time. */
 const DAY_FIRST =
@@ -82,7 +83,8 @@ function spanning(from: number, to: number, given: number | undefined, context: 
 
 /** Reads text that is in the grammar's words and names no zone. */
 export function readPlain(text: string, context: ZonedContext): When {
-  const { rest: timing, minutes: given } = splitDuration(respell(text), context.minutes);
+  const { rest, minutes: given } = splitDuration(respell(text), context.minutes);
+  const timing = rest.replace(SOONEST, '');
   const instants = instantsIn(timing, context.now);
   if (instants?.end !== undefined) {
     if (instants.end <= instants.start) throw refusal('phrase-dates-backwards');
@@ -94,23 +96,26 @@ export function readPlain(text: string, context: ZonedContext): When {
 
   const { now, locale, timesZone: zone } = context;
   const ownToday = wallClock(context.zone, now).day;
-  const clauses = readWhenClauses(timing, { today: ownToday, locale });
+  const clauses = readWhenClauses(timing, { today: ownToday, locale }).map((clause) => ({
+    ...clause,
+    times: settledTimes(clause, ownToday, context),
+  }));
   const allTimes = clauses.flatMap(({ times }) => times);
   const minutes = lengthOf(allTimes, given, text);
   const options = clauses.flatMap(({ days, times }) =>
     (days.length > 0 ? days : [[]]).map((filters) =>
-      layOut(
-        filters,
-        times.map((time) => inHalf(time, context.half)),
-        { now, zone, ownToday, minutes },
-      ),
+      layOut(filters, times, { now, zone, ownToday, minutes }),
     ),
   );
   const exact = options.length === 1 ? options[0]?.exact : undefined;
   if (exact?.typedMinutes) return fixedRange(exact.start, given ?? exact.typedMinutes, context);
   if (exact) return fixedAt(exact.start, minutes, context);
   if (zone !== context.zone) throw refusal('phrase-zone-needs-exact-time');
-  const reading: Reading = { kind: 'options', options: options.map((option) => option.reading) };
+  const reading: Reading = {
+    kind: 'options',
+    options: options.map((option) => option.reading),
+    ...(timing !== rest && { soonest: true }),
+  };
   const [namesTime, namesDay] = [allTimes.length > 0, options.some((option) => option.namesDay)];
   return openEnded(
     options.flatMap(({ windows }) => windows),

@@ -45,6 +45,7 @@ phrase-two-zones = { QUOTE($text) } nennt mehr als eine Zeitzone.
 phrase-offset-too-far = Kein Ort weicht so weit von UTC ab.
 
 reading-shortened = { CLIP($reading, length: 160) }
+reading-soonest = so bald wie möglich ({ $reading })
 reading-next-days =
     { $days ->
         [1] die nächsten 24 Stunden

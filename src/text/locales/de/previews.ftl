@@ -10,6 +10,7 @@ preview-part =
         [night] Abend
         [evening] Abend
         [afternoon] Nachmittag
+        [daytime] Tageslicht
         [morning] Vormittag
     }
 preview-in-part = -# Der Titel klingt nach { preview-part }, also habe ich mich danach gerichtet.

@@ -46,3 +46,12 @@ plan-with-people-hint = Leer lassen, wenn ihr zu zweit seid. Du kannst danach no
 
 request-has-invite = Ein Treffen darf keine Einladung zu einem Discord-Server enthalten, weil AutoMod meine Nachrichten nicht prüft. Lass den Link weg und poste ihn selbst.
 request-barred = Die Mods haben dich auf diesem Server fürs Planen gesperrt. Du kannst weiter auf Einladungen antworten und deine eigenen Treffen mit `/plans` absagen.
+
+doubt-half-of-day = Die Uhrzeit kann in beiden Tageshälften liegen. Welche meinst du?
+doubt-role = `with` ist für Personen, und Discord sagt mir nicht, wer eine Rolle hat. Ich kann unter denen wählen, die sie haben und beigetreten sind, wie mit der Option `role`.
+doubt-all-of-role = Alle Beigetretenen aus { $role } ({ $count })
+doubt-some-of-role = { $count } aus { $role } wählen
+doubt-title = Der Titel sagt wohl, wann oder mit wem, und diese Vorschau richtet sich nicht danach. Der letzte Knopf tut es.
+doubt-with = Mit { ALL($names) }
+doubt-from-role = Gäste aus { $role }
+doubt-expired = Diese Auswahl gilt nicht mehr. Nutze `/plan` noch mal.

@@ -66,6 +66,7 @@ phrase-offset-too-far = No place is that far from UTC.
 ## How a `when` was understood. These stand alone in suggestions, and inside other sentences.
 
 reading-shortened = { CLIP($reading, length: 160) }
+reading-soonest = as soon as possible ({ $reading })
 reading-next-days =
     { $days ->
         [1] the next 24 hours

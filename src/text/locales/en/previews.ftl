@@ -13,6 +13,7 @@ preview-part =
         [night] the evening
         [evening] the evening
         [afternoon] the afternoon
+        [daytime] daylight
         [morning] the morning
     }
 preview-in-part = -# The title suggests { preview-part }, so I chose that.

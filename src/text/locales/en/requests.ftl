@@ -50,3 +50,14 @@ plan-with-people-hint = Leave it empty for just the two of you. You can add peop
 
 request-has-invite = A plan cannot carry an invite to a Discord server, because AutoMod does not check what I post. Leave the link out, and post it yourself.
 request-barred = A moderator has barred you from planning on this server. You can still answer invitations, and cancel your own plans with `/plans`.
+
+## Other readings of a /plan. Those with $role or $names are buttons, which hold 80 characters.
+
+doubt-half-of-day = That time could be in either half of the day. Which do you mean?
+doubt-role = `with` takes people, and Discord does not tell me who is in a role. I can choose among those in it who have joined, as the `role` option does.
+doubt-all-of-role = Everyone in { $role } who has joined ({ $count })
+doubt-some-of-role = Choose { $count } from { $role }
+doubt-title = The title seems to say when or who, and this preview does not follow it. The last button does.
+doubt-with = With { ALL($names) }
+doubt-from-role = Guests from { $role }
+doubt-expired = That choice is no longer open. Run `/plan` again.

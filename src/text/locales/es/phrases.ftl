@@ -41,6 +41,7 @@ phrase-two-zones = { QUOTE($text) } menciona más de una zona horaria.
 phrase-offset-too-far = Ningún lugar está tan lejos de UTC.
 
 reading-shortened = { CLIP($reading, length: 160) }
+reading-soonest = lo antes posible ({ $reading })
 reading-next-days =
     { $days ->
         [1] las próximas 24 horas

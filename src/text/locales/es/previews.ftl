@@ -10,6 +10,7 @@ preview-part =
         [night] la noche
         [evening] la noche
         [afternoon] la tarde
+        [daytime] las horas de luz
         [morning] la mañana
     }
 preview-in-part = -# El título sugiere { preview-part }, así que elegí eso.

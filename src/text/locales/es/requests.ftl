@@ -46,3 +46,12 @@ plan-with-people-hint = Déjalo vacío para un plan de dos. Después puedes aña
 
 request-has-invite = Un plan no puede llevar una invitación a un servidor de Discord, porque AutoMod no revisa lo que publico. Quita el enlace y publícalo tú.
 request-barred = Un moderador te ha prohibido planear en este servidor. Aún puedes responder a invitaciones y cancelar tus planes con `/plans`.
+
+doubt-half-of-day = Esa hora puede ser antes o después del mediodía. ¿Cuál quieres decir?
+doubt-role = `with` admite personas, y Discord no me dice quién tiene un rol. Puedo elegir entre quienes lo tienen y se han unido, como hace la opción `role`.
+doubt-all-of-role = Todos los de { $role } que se han unido ({ $count })
+doubt-some-of-role = Elegir a { $count } de { $role }
+doubt-title = El título parece decir cuándo o con quién, y esta vista previa no lo tiene en cuenta. El último botón sí.
+doubt-with = Con { ALL($names) }
+doubt-from-role = Invitados de { $role }
+doubt-expired = Esa opción ya no está disponible. Usa `/plan` de nuevo.

@@ -45,6 +45,7 @@ phrase-two-zones = { QUOTE($text) } contient plusieurs fuseaux horaires.
 phrase-offset-too-far = Aucun lieu n’a un tel décalage avec UTC.
 
 reading-shortened = { CLIP($reading, length: 160) }
+reading-soonest = dès que possible ({ $reading })
 reading-next-days =
     { $days ->
         [1] les prochaines 24 heures

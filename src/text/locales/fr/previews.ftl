@@ -10,6 +10,7 @@ preview-part =
         [night] la soirée
         [evening] la soirée
         [afternoon] l’après-midi
+        [daytime] la journée
         [morning] la matinée
     }
 preview-in-part = -# Le titre évoque { preview-part }, alors j’ai choisi ce moment.

@@ -46,3 +46,12 @@ plan-with-people-hint = Laisse vide si c’est juste vous deux. Tu pourras ajout
 
 request-has-invite = Une sortie ne peut pas contenir d’invitation à un serveur Discord, car AutoMod ne vérifie pas ce que je publie. Enlève le lien, et publie-le toi-même.
 request-barred = Les modos t’ont interdit d’organiser des sorties sur ce serveur. Tu peux toujours répondre aux invitations, et annuler tes propres sorties avec `/plans`.
+
+doubt-half-of-day = Cette heure peut être avant ou après midi. Laquelle veux-tu dire ?
+doubt-role = `with` attend des personnes, et Discord ne me dit pas qui a un rôle. Je peux choisir parmi les membres inscrits qui l’ont, comme le fait l’option `role`.
+doubt-all-of-role = Tous les inscrits de { $role } ({ $count })
+doubt-some-of-role = En choisir { $count } dans { $role }
+doubt-title = Le titre semble dire quand ou avec qui, et cet aperçu n’en tient pas compte. Le dernier bouton le fait.
+doubt-with = Avec { ALL($names) }
+doubt-from-role = Invités parmi { $role }
+doubt-expired = Ce choix n’est plus proposé. Refais `/plan`.

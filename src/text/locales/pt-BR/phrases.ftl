@@ -41,6 +41,7 @@ phrase-two-zones = { QUOTE($text) } cita mais de um fuso horário.
 phrase-offset-too-far = Nenhum lugar fica tão longe do UTC.
 
 reading-shortened = { CLIP($reading, length: 160) }
+reading-soonest = o quanto antes ({ $reading })
 reading-next-days =
     { $days ->
         [1] próximas 24 horas

@@ -10,6 +10,7 @@ preview-part =
         [night] a noite
         [evening] a noite
         [afternoon] a tarde
+        [daytime] a luz do dia
         [morning] a manhã
     }
 preview-in-part = -# O título sugere { preview-part }, então foi o que escolhi.

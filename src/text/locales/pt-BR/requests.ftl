@@ -46,3 +46,12 @@ plan-with-people-hint = Deixe em branco se for só você e essa pessoa. Depois d
 
 request-has-invite = Um plano não pode conter convite para um servidor do Discord, porque o AutoMod não verifica o que eu publico. Tire o link e publique-o por conta própria.
 request-barred = Um moderador proibiu você de planejar neste servidor. Você ainda pode responder a convites e cancelar seus planos com `/plans`.
+
+doubt-half-of-day = Esse horário pode ser antes ou depois do meio-dia. Qual você quer dizer?
+doubt-role = `with` aceita pessoas, e o Discord não me diz quem tem um cargo. Posso escolher entre quem tem o cargo e já entrou, como faz a opção `role`.
+doubt-all-of-role = Todos de { $role } que já entraram ({ $count })
+doubt-some-of-role = Escolher { $count } de { $role }
+doubt-title = O título parece dizer quando ou com quem, e esta prévia não segue isso. O último botão segue.
+doubt-with = Com { ALL($names) }
+doubt-from-role = Convidados de { $role }
+doubt-expired = Essa escolha não vale mais. Use `/plan` de novo.

@@ -1,0 +1,31 @@
+import QuickLRU from 'quick-lru';
+import type { PlanOptions } from '../../matching/read-request.ts';
+import { newId } from '../../plans/storage/preview.ts';
+import { type Clock, HOUR_MS } from '../../runtime/clock.ts';
+
+const MOST_KEPT = 2000;
+
+/**
+ * The options behind each button that offers another reading of a /plan, which are too long for its id. They are
+ * held in memory only, for as long as a preview lasts, since they name people whom no plan holds yet.
+ */
+export class OfferedReadings {
+  readonly #clock: Clock;
+  readonly #offers = new QuickLRU<string, { until: number; options: PlanOptions }>({ maxSize: MOST_KEPT });
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  /** Gives the id by which the same member can find them again. */
+  keep(userId: string, options: PlanOptions): string {
+    const id = newId();
+    this.#offers.set(`${userId}:${id}`, { until: this.#clock.now() + HOUR_MS, options });
+    return id;
+  }
+
+  find(userId: string, id: string): PlanOptions | undefined {
+    const offer = this.#offers.get(`${userId}:${id}`);
+    return offer && offer.until > this.#clock.now() ? offer.options : undefined;
+  }
+}
