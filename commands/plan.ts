@@ -6,8 +6,8 @@ import { planAsTyped } from '../src/discord/previews/plan-as-typed.ts';
 import { LONGEST_TEXT, type PlanOptions } from '../src/matching/read-request.ts';
 import { FEWEST_PEOPLE, MOST_PEOPLE, WIDEST_REACH } from '../src/matching/request.ts';
 import { findMember } from '../src/members/member.ts';
-import { suggestDurations } from '../src/phrases/when/duration.ts';
-import { suggestWhen } from '../src/phrases/when/when.ts';
+import { suggestLengths } from '../src/phrases/when/length.ts';
+import { suggestSchedules } from '../src/phrases/when/schedule.ts';
 
 export const plan: Command<PreviewDeps> = {
   define: (t) =>
@@ -76,8 +76,13 @@ export const plan: Command<PreviewDeps> = {
 
   async autocomplete({ options, user }, { store, clock }, t) {
     const { name, value } = options.getFocused(true);
-    if (name === 'duration') return suggestDurations(t, value);
+    if (name === 'duration') return suggestLengths(t, value);
     const zone = (await findMember(store, user.id))?.zone ?? 'UTC';
-    return suggestWhen(t, value, { now: clock.now(), zone, title: options.getString('what') ?? undefined });
+    const typed = { when: value, duration: options.getString('duration') ?? undefined };
+    return suggestSchedules(t, typed, {
+      now: clock.now(),
+      zone,
+      title: options.getString('what') ?? undefined,
+    });
   },
 };

@@ -1,5 +1,6 @@
 import { unlessRefused } from '../phrases/grammar/examples.ts';
 import { readingMessage } from '../phrases/when/reading.ts';
+import { scheduleMessage } from '../phrases/when/schedule.ts';
 import { timeInTitle } from '../phrases/when/time-in-title.ts';
 import { type Message, message } from '../text/message.ts';
 import { series } from '../text/series.ts';
@@ -40,7 +41,7 @@ function halfOfDay(typed: PlanOptions, asker: Asker): Doubt | undefined {
   const readings = (['am', 'pm'] as const).flatMap((chosenHalf) => {
     const options = { ...typed, chosenHalf };
     const request = read(options, asker);
-    return request ? { label: readingMessage(request.when.reading), options } : [];
+    return request ? { label: scheduleMessage(request, request.zone), options } : [];
   });
   return readings.length > 0 ? { question: message('doubt-half-of-day'), readings } : undefined;
 }
@@ -106,11 +107,21 @@ function optionsInTitle(typed: PlanOptions, asker: Asker, roles: Roles): Doubt |
   return { question: message('doubt-title'), readings: [{ label: series('series-comma', parts), options }] };
 }
 
+/** "Fri 6pm to sun 4pm". */
+function wholeStretch(typed: PlanOptions, asker: Asker): Doubt | undefined {
+  const options = { ...typed, wholeStretch: true };
+  const [short, long] = [read(typed, asker)?.when, read(options, asker)?.when];
+  if (!short || !long || short.minutes === long.minutes) return undefined;
+  const label = message('doubt-whole-stretch');
+  return { question: message('doubt-stretch', { minutes: short.minutes }), readings: [{ label, options }] };
+}
+
 /** The first doubt that the options raise. Settling it may bring up another. */
 export async function doubtAbout(typed: PlanOptions, asker: Asker, roles: Roles): Promise<Doubt | undefined> {
   return (
     (await roleAmongPeople(typed, asker, roles)) ??
     halfOfDay(typed, asker) ??
-    optionsInTitle(typed, asker, roles)
+    optionsInTitle(typed, asker, roles) ??
+    wholeStretch(typed, asker)
   );
 }

@@ -1,7 +1,6 @@
 import type { Member } from '../members/member.ts';
 import type { Half } from '../phrases/grammar/time-of-day.ts';
-import { readDuration } from '../phrases/when/duration.ts';
-import { readWhen } from '../phrases/when/when.ts';
+import { readSchedule } from '../phrases/when/schedule.ts';
 import { clip, oneLine } from '../runtime/strings.ts';
 import { hasInviteLink } from '../text/invite-links.ts';
 import { refusal } from '../text/refusal.ts';
@@ -36,6 +35,8 @@ export interface PlanOptions {
   inTitle?: { people: { id: string; name: string }[]; roleId?: string };
   /** The organiser's answer, if they were asked which half of the day `when` means. */
   chosenHalf?: Half;
+  /** "Fri 6pm to sun 4pm" is one long event, and not the days in which to find a short one. */
+  wholeStretch?: boolean;
 }
 
 export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'> {
@@ -47,7 +48,8 @@ export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'orga
 /** Checks and reads what was typed, or throws a `Refusal` that says how to mend it. */
 export function readRequest(options: PlanOptions, { member, locale, now, ...place }: Asker): PlanRequest {
   const what = readTitle(options.what);
-  const minutes = options.duration?.trim() ? readDuration(options.duration, locale) : undefined;
+  const context = { now, zone: member.zone, locale, title: what, chosenHalf: options.chosenHalf };
+  const { stretch, ...schedule } = readSchedule(options, context);
   const { included, without } = readPeople(options, place.organiserId);
   const reach = inRange('reach', options.reach, 1, WIDEST_REACH) ?? USUAL_REACH;
   const strangers = inRange('strangers', options.strangers, 0, MOST_PEOPLE - 1);
@@ -58,14 +60,8 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
     where: readPlace(options.where),
     whereChannel: options.whereChannel,
     ...readSize(options, included.length),
-    when: readWhen(options.when?.trim() || undefined, {
-      now,
-      zone: member.zone,
-      locale,
-      minutes,
-      title: what,
-      chosenHalf: options.chosenHalf,
-    }),
+    ...schedule,
+    when: (options.wholeStretch && stretch) || schedule.when,
     with: included,
     without,
     roleId: options.roleId,

@@ -793,6 +793,8 @@ export interface Messages {
   'doubt-all-of-role': { role: Value; count: Value };
   'doubt-some-of-role': { count: Value; role: Value };
   'doubt-title': undefined;
+  'doubt-stretch': { minutes: number };
+  'doubt-whole-stretch': undefined;
   'doubt-with': { names: readonly Value[] };
   'doubt-from-role': { role: Value };
   'doubt-expired': undefined;
