@@ -8,8 +8,13 @@ const PEOPLE = 200;
 const TIES_EACH = 10;
 const SLOTS = 96;
 
+/** What is warmed belongs to the process, so a later bot in it has nothing to do. */
+let isWarm = false;
+
 /** Does once what a preview does slowly the first time, before anyone is waiting. */
 export async function warmUp({ catalogue, clock, solver }: App): Promise<void> {
+  if (isWarm) return;
+  isWarm = true;
   solver.rehearse(sampleSearch());
   const [now, zone] = [clock.now(), 'Europe/London'];
   readWhen(undefined, { now, zone });

@@ -1,10 +1,13 @@
 import { extname } from 'node:path';
 import { Piscina } from 'piscina';
 
-export type PoolOptions = Omit<
-  NonNullable<ConstructorParameters<typeof Piscina>[0]>,
-  'filename' | 'execArgv'
->;
+type PiscinaOptions = NonNullable<ConstructorParameters<typeof Piscina>[0]>;
+export type PoolOptions = Omit<PiscinaOptions, 'filename' | 'execArgv'>;
+
+/** Where every pool comes from. A process that runs one bot after another can replace `start` to reuse threads. */
+export const pools = {
+  start: (options: PiscinaOptions): Piscina => new Piscina(options),
+};
 
 /**
  * Starts a pool on the worker module `name` (without extension) that lies beside `moduleUrl`.
@@ -16,7 +19,7 @@ export function workerPool<Task, Result>(
   options: PoolOptions,
 ): Piscina<Task, Result> {
   const extension = extname(new URL(moduleUrl).pathname);
-  return new Piscina<Task, Result>({
+  return pools.start({
     ...options,
     recordTiming: false,
     filename: new URL(`${name}${extension}`, moduleUrl).href,

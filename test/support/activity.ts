@@ -39,8 +39,8 @@ const watching = new Set<Activity>();
 export class Activity {
   /** Rises whenever a timer is set or a thread is given a task. */
   begun = 0;
-  /** Each with an error whose stack says where the timer was set. */
-  readonly #timers = new Map<Timer, Error>();
+  /** Each with an error whose stack says where it was set. One that is due is work wherever it was set. */
+  readonly #timers = new Map<Timer, Error | 'due'>();
   readonly #tasks = new Set<Promise<unknown>>();
 
   constructor() {
@@ -56,7 +56,8 @@ export class Activity {
   inFlight(): string | undefined {
     if (this.#tasks.size > 0) return 'a task in a worker thread';
     for (const [timer, origin] of this.#timers) {
-      if (isWork(timer, origin)) return `a timer of ${timer._idleTimeout ?? 0} ms: ${origin.stack}`;
+      if (isWork(timer, origin))
+        return `a timer of ${timer._idleTimeout ?? 0} ms: ${origin === 'due' ? origin : origin.stack}`;
       this.#timers.delete(timer);
     }
     return process.getActiveResourcesInfo().find((name) => SYSTEM_REQUEST.test(name));
@@ -64,7 +65,7 @@ export class Activity {
 
   noteTimer(timer: Timer): void {
     this.begun++;
-    this.#timers.set(timer, new Error('set here'));
+    this.#timers.set(timer, (timer._idleTimeout ?? 0) <= 1 ? 'due' : new Error('set here'));
   }
 
   noteTask(task: Promise<unknown>): void {
@@ -83,10 +84,9 @@ export class Activity {
   }
 }
 
-function isWork(timer: Timer, origin: Error): boolean {
+function isWork(timer: Timer, origin: Error | 'due'): boolean {
   if (timer._destroyed || timer._repeat || !timer.hasRef()) return false;
-  const isDue = (timer._idleTimeout ?? 0) <= 1;
-  return isDue || !ALARM.test(callerIn(origin));
+  return origin === 'due' || !ALARM.test(callerIn(origin));
 }
 
 /** The first frame of the stack that is neither Node's own nor this file's. */

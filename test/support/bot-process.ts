@@ -15,7 +15,7 @@ export interface BotProcessOptions {
   program?: string[];
 }
 
-/** `convene start` as a process of its own. It follows the real date, whatever the stand-in's clock says. */
+/** `convene start` as a process of its own. Its date does not jump with the stand-in's clock. */
 export class BotProcess {
   /** Standard output and standard error so far. */
   output = '';
@@ -37,18 +37,16 @@ export class BotProcess {
     this.exited = once(this.child, 'close').then(([status, signal]) => status ?? signal);
   }
 
-  /** Resolves once these shards are connected and the commands are registered. */
+  /** Resolves once these shards are connected and the bot has logged that it is ready. */
   async ready(standIn: StandIn, shardIds: number[]): Promise<void> {
-    const deadline = Date.now() + START_WITHIN_MS;
+    const deadline = performance.now() + START_WITHIN_MS;
     const isConnected = () => shardIds.every((id) => standIn.gateway.shardIds.includes(id));
-    // Only the process with shard 0 can be expected to register commands.
-    while (!isConnected() || (shardIds.includes(0) && standIn.platform.commands.length === 0)) {
-      if (this.child.exitCode !== null || Date.now() > deadline) {
+    while (!isConnected() || !this.output.includes('"msg":"ready"')) {
+      if (this.child.exitCode !== null || performance.now() > deadline) {
         throw new Error(`The bot did not start:\n${this.output}`);
       }
       await sleep(10);
     }
-    await standIn.idle();
   }
 
   /** `kill -9`. */

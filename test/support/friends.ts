@@ -4,15 +4,14 @@ import { Room } from '../../src/stand-in/driver/room.ts';
 import type { Shown } from '../../src/stand-in/driver/shown.ts';
 import { createWorld, type World, type WorldOptions } from './world.ts';
 
-/** A Monday morning. */
-export const NOW = '2027-03-01T09:00:00Z';
+export { NOW } from './world.ts';
 
 export const at = (iso: string) => Date.parse(`${iso}Z`);
 export const ids = (...people: { id: string }[]) => people.map(({ id }) => id).sort();
 
 /** Ann and four friends who all know each other. To Ann, Bo is closest, then Cy, Di and Ed. */
 export async function fiveFriends(options: WorldOptions = {}) {
-  const world = await createWorld({ now: NOW, ...options });
+  const world = await createWorld(options);
   const [ann, bo, cy, di, ed] = await meet(world);
   return { world, ann, bo, cy, di, ed };
 }

@@ -31,7 +31,7 @@
  * Events reach the bot a moment after they are made. `await world.idle()` waits until it has dealt with them all, so
  * what has not happened by then will not happen until time moves. Move time with `await world.advance(ms)`.
  *
- * For `kill -9` and shards: `createWorld({ start: false })` without `now`, then `await world.spawn({ SHARD_IDS: '0' })`.
+ * For `kill -9` and shards: `createWorld({ start: false })`, then `await world.spawn({ SHARD_IDS: '0' })`.
  */
 import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
@@ -53,6 +53,8 @@ import { FeedServer } from '../../src/stand-in/feed-server.ts';
 import { Activity } from './activity.ts';
 import { BotProcess, type BotProcessOptions } from './bot-process.ts';
 import { checkBody } from './openapi.ts';
+import { reuseThreads } from './reused-threads.ts';
+import { shiftedDate } from './shifted-date.ts';
 
 export { calendarOf } from '../../src/stand-in/feed-server.ts';
 export { busyCalendar } from './busy-calendar.ts';
@@ -60,7 +62,7 @@ export { busyCalendar } from './busy-calendar.ts';
 type Env = Record<string, string | undefined>;
 
 export interface WorldOptions {
-  /** The date to start from. Default: the real one. */
+  /** The date to start from. Default: `NOW`. */
   now?: string | number;
   /** Settings beside or in place of the world's own. */
   env?: Env;
@@ -73,12 +75,16 @@ export interface WorldOptions {
   routeLimits?: boolean;
 }
 
+/** A Monday morning. */
+export const NOW = '2027-03-01T09:00:00Z';
+
 const WAIT = { timeout: 20_000, interval: 20 };
 /** In memory where Linux offers it, since every commit would otherwise wait for the disk. */
 const STORES = existsSync('/dev/shm') ? '/dev/shm' : tmpdir();
 
 export async function createWorld(options: WorldOptions = {}): Promise<World> {
-  const { now = Date.now(), shardCount, rateLimits, routeLimits } = options;
+  const { now = NOW, shardCount, rateLimits, routeLimits } = options;
+  reuseThreads();
   const clock = new WatchedClock(new Date(now).getTime());
   const discord = await StandIn.start({ clock, checkBody, shardCount, rateLimits, routeLimits });
   const folder = await mkdtemp(join(STORES, 'convene-test-'));
@@ -241,9 +247,9 @@ export class World {
     await this.start(env);
   }
 
-  /** Starts the bot as a process of its own on the same store, and waits until it is connected. */
+  /** Starts the bot as a process of its own on the same store and date, and waits until it is connected. */
   async spawn(env: Env = {}, options?: BotProcessOptions): Promise<BotProcess> {
-    const settings = { ...this.env, ...env };
+    const settings: Env = { ...shiftedDate(this.clock), ...this.env, ...env };
     const shardIds = (settings.SHARD_IDS ?? '0').split(',').map(Number);
     // The connection of a process that was just killed may not have been seen to close yet.
     await this.discord.gateway.delivered();

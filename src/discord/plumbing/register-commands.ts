@@ -21,6 +21,9 @@ const registeredRecord: RecordType<string> = { kind: 'registered-commands', vers
 
 type Definition = Pick<Command<never> | UserCommand<never>, 'define'>;
 
+/** The translated commands as JSON, by their digest. Translating parses every language, so it is done only once. */
+const translated = new Map<string, string>();
+
 interface RegisterDeps {
   client: Client;
   applicationId: string;
@@ -45,7 +48,9 @@ export async function registerCommands(deps: RegisterDeps, commands: readonly De
     // They were registered once, so a failed check is no reason not to start.
     if (!listed || definitions.every(({ name }) => listed.some((command) => command.name === name))) return;
   }
-  const body = [...localised(define), ...entryPoints(listed ?? [])];
+  const json = translated.get(digest) ?? JSON.stringify(localised(define));
+  translated.set(digest, json);
+  const body = [...JSON.parse(json), ...entryPoints(listed ?? [])];
   const registered = await client.rest.put(Routes.applicationCommands(applicationId), { body });
   deps.catalogue.commandIds.clear();
   teach(deps.catalogue, registered as APIApplicationCommand[]);
