@@ -5,6 +5,7 @@ import { readCalendar } from '../../src/calendar/read-calendar.ts';
 import { ReaderPool } from '../../src/calendar/reader-pool.ts';
 import { merge, within } from '../../src/runtime/interval.ts';
 import { Refusal } from '../../src/text/refusal.ts';
+import { scaled } from '../support/seeded-runs.ts';
 import { calendar, component, event, MARCH, NINE, read, starts } from './samples.ts';
 
 const NEVER = 'RRULE:FREQ=SECONDLY;COUNT=2;BYMONTH=2;BYMONTHDAY=30';
@@ -89,8 +90,8 @@ test('a damaged file gives well-formed busy time or a refusal, and never a fault
       if (!(error instanceof Refusal)) throw error;
     }
   });
-  fc.assert(property, { seed: 5545, numRuns: 4000 });
-  expect(readable).toBeGreaterThan(2000);
+  fc.assert(property, { seed: 5545, numRuns: scaled(4000) });
+  expect(readable).toBeGreaterThan(scaled(2000));
 });
 
 test('a worker that overruns its deadline is ended with a refusal', async () => {

@@ -5,6 +5,7 @@ import { usualTime } from '../../src/members/usual-time.ts';
 import { readHours } from '../../src/phrases/hours/hours.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { at, SEEDED, shown, YEAR_2027, ZONES } from '../phrases/reading.ts';
+import { scaled } from '../support/seeded-runs.ts';
 
 function inUtc(text: string, zone: string, from: string, to: string) {
   return usualTime(readHours(text), zone, [at(from, 'UTC'), at(to, 'UTC')]).map((span) =>
@@ -62,6 +63,6 @@ test('a moment is usual exactly when luxon puts its wall time inside the hours',
         }
       },
     ),
-    { ...SEEDED, numRuns: 200 },
+    { ...SEEDED, numRuns: scaled(200) },
   );
 });

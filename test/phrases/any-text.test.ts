@@ -9,6 +9,7 @@ import { readWhen, startsOf, suggestWhen } from '../../src/phrases/when/when.ts'
 import { readZone, suggestZones } from '../../src/phrases/zones/zone.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { english } from '../../src/text/catalogue.ts';
+import { scaled } from '../support/seeded-runs.ts';
 import { outcome, SEEDED, YEAR_2027, ZONES } from './reading.ts';
 
 const WORDS = `today tonight tomorrow next this last week weekend weekdays month days year fri sunday mondays
@@ -30,7 +31,7 @@ const anyContext = fc.record({
   locale: fc.constantFrom(undefined, 'en-US', 'de', 'es-419', '??'),
   minutes: fc.constantFrom(undefined, undefined, 15, 1440),
 });
-const MANY = { ...SEEDED, numRuns: 1500 };
+const MANY = { ...SEEDED, numRuns: scaled(1500) };
 
 test('any `when` is refused with working advice, or has sound starts', () => {
   let readCount = 0;
@@ -51,7 +52,7 @@ test('any `when` is refused with working advice, or has sound starts', () => {
     }),
     MANY,
   );
-  expect(readCount).toBeGreaterThan(100);
+  expect(readCount).toBeGreaterThan(scaled(100));
 });
 
 test('any hours, dates away or duration are refused with working advice, or are fit to store', () => {
@@ -85,7 +86,7 @@ test("autocomplete never throws, keeps to Discord's limits, and offers only what
         }
       }
     }),
-    { ...SEEDED, numRuns: 100 },
+    { ...SEEDED, numRuns: scaled(100) },
   );
 });
 
@@ -101,7 +102,7 @@ test('a word that is not understood is never ignored, wherever it stands', () =>
       ];
       for (const read of readers) expect(outcome(read, spoilt).refusal).toBeDefined();
     }),
-    { ...SEEDED, numRuns: 1000 },
+    { ...SEEDED, numRuns: scaled(1000) },
   );
 });
 
@@ -127,6 +128,6 @@ test('any coming minute, written in any usual way, is read as luxon reads it', (
         expect(readWhen(time.toISO() ?? '', context).startWindows[0]?.[0]).toBe(time.toMillis());
       },
     ),
-    { ...SEEDED, numRuns: 1000 },
+    { ...SEEDED, numRuns: scaled(1000) },
   );
 });

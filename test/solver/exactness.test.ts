@@ -3,6 +3,7 @@ import { commonStarts, createNetwork, solve, solveRanked, solveTightest } from '
 import { ALL_RULES } from '../../src/solver/model/rules.ts';
 import { Budget } from '../../src/solver/search/budget.ts';
 import { findGroups } from '../../src/solver/search/engine.ts';
+import { scaled } from '../support/seeded-runs.ts';
 import { everyGroup, judge, merit, startsOf } from './brute-force.ts';
 import { forCases, LARGE, SMALL } from './cases.ts';
 
@@ -18,7 +19,7 @@ function expectValid(input, query, groups) {
 
 describe('against brute force', () => {
   it('finds the closest group, and the earliest of equally close ones', () => {
-    forCases(SMALL, 2000, (input, query) => {
+    forCases(SMALL, scaled(2000), (input, query) => {
       const [best] = everyGroup(input, query);
       const answer = solve(createNetwork(input), query);
       expect(answer.status).toBe(best ? 'optimal' : 'infeasible');
@@ -29,7 +30,7 @@ describe('against brute force', () => {
   });
 
   it('ranks the best distinct groups', () => {
-    forCases(SMALL, 800, (input, query) => {
+    forCases(SMALL, scaled(800), (input, query) => {
       const { groups } = solveRanked(createNetwork(input), query, 6);
       expect(groups.map(merit)).toEqual(everyGroup(input, query).slice(0, 6).map(merit));
       expect(new Set(groups.map(({ attendees }) => attendees.toSorted().join())).size).toBe(groups.length);
@@ -38,7 +39,7 @@ describe('against brute force', () => {
   });
 
   it('finds the least k and its closest group', () => {
-    forCases(SMALL, 500, (input, query) => {
+    forCases(SMALL, scaled(500), (input, query) => {
       const bests = Array.from({ length: query.p }, (_, k) => everyGroup(input, { ...query, k })[0]);
       const k = bests.findIndex(Boolean);
       const answer = solveTightest(createNetwork(input), query);
@@ -49,7 +50,7 @@ describe('against brute force', () => {
   });
 
   it('lists every start that suits a group', () => {
-    forCases(SMALL, 300, (input, { initiator, required = [], m = 1, starts }) => {
+    forCases(SMALL, scaled(300), (input, { initiator, required = [], m = 1, starts }) => {
       const group = [initiator, ...required];
       expect(commonStarts(createNetwork(input), group, m, starts)).toEqual(startsOf(input, group, m, starts));
     });
@@ -61,7 +62,7 @@ describe('on networks too large for brute force', () => {
 
   it('agrees with a search that has every rule switched off', () => {
     let compared = 0;
-    forCases(LARGE, 150, (input, query) => {
+    forCases(LARGE, scaled(150), (input, query) => {
       const network = createNetwork(input);
       const slow = findGroups(
         network,
@@ -78,22 +79,22 @@ describe('on networks too large for brute force', () => {
         expectValid(input, query, groups);
       }
     });
-    expect(compared).toBeGreaterThan(100);
+    expect(compared).toBeGreaterThan(scaled(100));
   });
 
   it('returns only valid groups when it is cut short', () => {
     let unproven = 0;
-    forCases(LARGE, 150, (input, query) => {
+    forCases(LARGE, scaled(150), (input, query) => {
       const budget = new Budget(Number.POSITIVE_INFINITY, { mostEffort: 250 });
       const { status, groups } = findGroups(createNetwork(input), query, 20, budget);
       if (status === 'timeout') unproven += groups.length;
       expectValid(input, query, groups);
     });
-    expect(unproven).toBeGreaterThan(50);
+    expect(unproven).toBeGreaterThan(scaled(50));
   });
 
   it('gives the same group whatever the order of the edges and the queries before', () => {
-    forCases(LARGE, 50, (input, query) => {
+    forCases(LARGE, scaled(50), (input, query) => {
       const reversed = createNetwork({ ...input, edges: [...input.edges].reverse() });
       solve(reversed, { ...query, initiator: 0 });
       expect(solve(reversed, query)).toEqual(solve(createNetwork(input), query));

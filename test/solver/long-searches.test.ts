@@ -10,6 +10,7 @@ import { createNetwork, solve, solveTightest } from '../../src/solver/index.ts';
 import { ALL_RULES } from '../../src/solver/model/rules.ts';
 import { Budget } from '../../src/solver/search/budget.ts';
 import { findGroups, prepareSearch } from '../../src/solver/search/engine.ts';
+import { scaled } from '../support/seeded-runs.ts';
 import { everyGroup, merit } from './brute-force.ts';
 import { forCases, LARGE, LARGE_LOOSE, SMALL_LOOSE, Spendthrift } from './cases.ts';
 
@@ -20,16 +21,16 @@ const UNAIDED = { ...ALL_RULES, localSearch: false };
 describe('fees and surveys', () => {
   it.each([1, 3])('find the best %i as brute force does', (count) => {
     let found = 0;
-    forCases(SMALL_LOOSE, 400, (input, query) => {
+    forCases(SMALL_LOOSE, scaled(400), (input, query) => {
       const { groups } = findGroups(createNetwork(input), query, count, new Spendthrift(NEVER), UNAIDED);
       expect(groups.map(merit)).toEqual(everyGroup(input, query).slice(0, count).map(merit));
       if (groups.length > 0) found++;
     });
-    expect(found).toBeGreaterThan(100);
+    expect(found).toBeGreaterThan(scaled(100));
   });
 
   it.each([1, 1e-200, 1e90])('change no answer on larger networks, with distances times %d', (factor) => {
-    forCases(LARGE_LOOSE, 200, (input, query) => {
+    forCases(LARGE_LOOSE, scaled(200), (input, query) => {
       const network = createNetwork({ ...input, edges: input.edges.map(([a, b, d]) => [a, b, d * factor]) });
       const scaled = { ...query, surcharge: query.surcharge?.map((extra) => extra * factor) };
       const without = findGroups(network, scaled, 1, new Budget(NEVER), {
@@ -68,7 +69,7 @@ describe('fees and surveys', () => {
 describe('fees', () => {
   it('never make a valid group look dearer than it is, however often they are revised', () => {
     let groups = 0;
-    forCases({ ...SMALL_LOOSE, extras: false }, 150, (input, { m, ...query }) => {
+    forCases({ ...SMALL_LOOSE, extras: false }, scaled(150), (input, { m, ...query }) => {
       const network = createNetwork(input);
       const pool = gatherPool(network, query, ALL_RULES);
       const valid = everyGroup(input, query);
@@ -93,14 +94,14 @@ describe('fees', () => {
         }
       }
     });
-    expect(groups).toBeGreaterThan(1000);
+    expect(groups).toBeGreaterThan(scaled(1000));
   });
 });
 
 describe('a search that is taken up again', () => {
   it.each([LARGE, LARGE_LOOSE])('ends with the answer that it would have had', (shape) => {
     let pauses = 0;
-    forCases(shape, 100, (input, query) => {
+    forCases(shape, scaled(100), (input, query) => {
       const network = createNetwork(input);
       const budget = new Spendthrift(NEVER, { mostEffort: 0 });
       const carryOn = prepareSearch(network, query, 1, budget, UNAIDED);
@@ -110,7 +111,7 @@ describe('a search that is taken up again', () => {
         budget.renew(NEVER, { mostEffort: 7000 });
       expect(ranking.groups.map(merit)).toEqual(whole.group ? [merit(whole.group)] : []);
     });
-    expect(pauses).toBeGreaterThan(100);
+    expect(pauses).toBeGreaterThan(scaled(100));
   });
 
   it('gives the least k, and the closest group there, as one search at each k does', () => {

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createNetwork, solve, solveRanked, solveTightest } from '../../src/solver/index.ts';
 import { select } from '../../src/solver/reference/select.ts';
+import { scaled } from '../support/seeded-runs.ts';
 import { everySize, judge, merit, standing } from './brute-force.ts';
 import { forCases, LARGE_RANGE, SMALL_RANGE } from './cases.ts';
 
@@ -20,7 +21,7 @@ function expectValid(input, query, groups) {
 
 describe('against brute force', () => {
   it('finds the most wanted people, then the largest, closest and earliest group', () => {
-    forCases(SMALL_RANGE, 1200, (input, query) => {
+    forCases(SMALL_RANGE, scaled(1200), (input, query) => {
       const [best] = everySize(input, query);
       const answer = solve(createNetwork(input), query);
       if (!best) return void expect(answer).toEqual({ status: 'infeasible' });
@@ -30,7 +31,7 @@ describe('against brute force', () => {
   });
 
   it.each([4, 40])('ranks %i groups across sizes', (count) => {
-    forCases(SMALL_RANGE, 300, (input, query) => {
+    forCases(SMALL_RANGE, scaled(300), (input, query) => {
       const truth = everySize(input, query).slice(0, count);
       const { status, groups } = solveRanked(createNetwork(input), query, count);
       expect(status).toBe(truth.length > 0 ? 'optimal' : 'infeasible');
@@ -40,7 +41,7 @@ describe('against brute force', () => {
   });
 
   it('finds the least k that costs no wanted person and no seat', () => {
-    forCases(SMALL_RANGE, 600, (input, query) => {
+    forCases(SMALL_RANGE, scaled(600), (input, query) => {
       const [best] = everySize(input, { ...query, k: query.p }, 0);
       const answer = solveTightest(createNetwork(input), query);
       if (!best) return void expect(answer).toEqual({ status: 'infeasible', k: query.p - 1 });
@@ -56,7 +57,7 @@ describe('against brute force', () => {
 
 describe('on networks too large for brute force', () => {
   it('agrees with a search of each size in which everyone else pays a heavy surcharge', () => {
-    forCases(LARGE_RANGE, 60, (input, query) => {
+    forCases(LARGE_RANGE, scaled(60), (input, query) => {
       const network = createNetwork(input);
       const surcharge = Array.from(
         { length: input.people },
@@ -80,7 +81,7 @@ describe('on networks too large for brute force', () => {
     let now = 0;
     const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);
     let unproven = 0;
-    forCases(LARGE_RANGE, 30, (input, query) => {
+    forCases(LARGE_RANGE, scaled(30), (input, query) => {
       const network = createNetwork(input);
       const best = solve(network, query);
       for (const timeLimitMs of [0, 30, 120]) {
@@ -97,7 +98,7 @@ describe('on networks too large for brute force', () => {
       }
       clock.mockClear();
     });
-    expect(unproven).toBeGreaterThan(20);
+    expect(unproven).toBeGreaterThan(scaled(20));
   });
 });
 

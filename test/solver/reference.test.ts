@@ -5,6 +5,7 @@ import { pcArrange, stgArrange } from '../../src/solver/reference/arrange.ts';
 import { baseline } from '../../src/solver/reference/baselines.ts';
 import { integerProgram } from '../../src/solver/reference/integer-program.ts';
 import { select } from '../../src/solver/reference/select.ts';
+import { scaled } from '../support/seeded-runs.ts';
 import { everyGroup, judge, merit } from './brute-force.ts';
 import { forCases, SMALL_PLAIN } from './cases.ts';
 
@@ -15,7 +16,7 @@ it.each([
   ['the baselines', baseline, 600],
   ['the integer program and HiGHS', (network, query) => integerProgram(highs, network, query), 120],
 ])('%s find the closest group', (_, method, runs) => {
-  forCases(SMALL_PLAIN, runs, (input, query) => {
+  forCases(SMALL_PLAIN, scaled(runs), (input, query) => {
     const [best] = everyGroup(input, query);
     const answer = method(createNetwork(input), query);
     expect(answer.status).toBe(best ? 'optimal' : 'infeasible');
@@ -57,7 +58,7 @@ it('PCArrange keeps the nearest friend even where that ends the search', () => {
 });
 
 it("STGArrange finds the least k at which a group is as close as PCArrange's", () => {
-  forCases(SMALL_PLAIN, 400, (input, query) => {
+  forCases(SMALL_PLAIN, scaled(400), (input, query) => {
     const network = createNetwork(input);
     const phoned = pcArrange(network, query);
     if (phoned) {

@@ -6,6 +6,7 @@ import { parseRule } from '../../../src/calendar/ical/parse-rule.ts';
 import { Budget } from '../../../src/calendar/limits.ts';
 import { expandRule } from '../../../src/calendar/recurrence/expand-rule.ts';
 import { DAY_MS, HOUR_MS } from '../../../src/runtime/clock.ts';
+import { scaled } from '../../support/seeded-runs.ts';
 
 const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const UNITS = { YEARLY: 'year', MONTHLY: 'month', WEEKLY: 'week', DAILY: 'day', HOURLY: 'hour' };
@@ -115,8 +116,8 @@ test('seeded rules give what brute force gives', () => {
     if (expected.length > 0) withOccurrences++;
     expect(ours(parts, first, rangeOf(parts, first))).toEqual(expected);
   });
-  fc.assert(property, { seed: 5545, numRuns: 600 });
-  expect(withOccurrences).toBeGreaterThan(200);
+  fc.assert(property, { seed: 5545, numRuns: scaled(600) });
+  expect(withOccurrences).toBeGreaterThan(scaled(200));
 });
 
 test('seeded weekly rules give what ical.js gives, whichever day the week starts on', () => {
@@ -141,7 +142,7 @@ test('seeded weekly rules give what ical.js gives, whichever day the week starts
     }
     expect(ours(fitting, first, [from, to])).toEqual(expected);
   });
-  fc.assert(property, { seed: 5545, numRuns: 200 });
+  fc.assert(property, { seed: 5545, numRuns: scaled(200) });
 });
 
 test('minutes and seconds expand and limit', () => {
