@@ -2,7 +2,7 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { inviteUrl } from '../../src/discord/plumbing/permissions.ts';
-import { systemClock } from '../../src/runtime/clock.ts';
+import { MovableClock } from '../../src/runtime/movable-clock.ts';
 import { StandIn } from '../../src/stand-in/discord/stand-in.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { counter, fill, OTHER_KEY } from '../store/support/records.ts';
@@ -12,7 +12,7 @@ import { TEST_KEY, tempFolder, tempStore } from '../support/temp-store.ts';
 
 describe('convene doctor', () => {
   async function discord(shardCount = 1) {
-    const standIn = await StandIn.start({ clock: systemClock, shardCount });
+    const standIn = await StandIn.start({ clock: new MovableClock(Date.UTC(2027, 2, 1)), shardCount });
     onTestFinished(() => standIn.stop());
     return standIn;
   }

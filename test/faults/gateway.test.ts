@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import timers from 'node:timers/promises';
+import { expect, test, vi } from 'vitest';
 import { MINUTE_MS } from '../../src/runtime/clock.ts';
 import { freePort } from '../support/database-servers.ts';
 import { createWorld, type World } from '../support/world.ts';
@@ -11,6 +11,14 @@ function refuseHandshakes(world: World, times = Number.POSITIVE_INFINITY) {
   const seen = { handshakes: 0 };
   world.discord.gateway.onHandshake = () => (++seen.handshakes <= times ? 503 : undefined);
   return seen;
+}
+
+/** discord.js waits half a second of real time before it connects again. */
+function skipPauseBetweenTries() {
+  const { setTimeout } = timers;
+  vi.spyOn(timers, 'setTimeout').mockImplementation((ms, ...rest) =>
+    setTimeout(ms === 500 ? 1 : ms, ...rest),
+  );
 }
 
 test('passing faults at every step of starting are tried again', async () => {
@@ -36,7 +44,7 @@ test('a gateway that refuses for a minute ends the start with its reason, and is
   expect(await outcome).toMatch(/Could not connect to Discord.*503/);
 
   const before = seen.handshakes;
-  await sleep(1200);
+  await world.advance(MINUTE_MS);
   expect(seen.handshakes).toBe(before);
 });
 
@@ -55,22 +63,23 @@ test('a refusal ends the start at once, and says what was being done', async () 
 });
 
 test('an outage of any length is outlasted, and its close codes are logged', async () => {
+  skipPauseBetweenTries();
   const world = await createWorld();
   const seen = refuseHandshakes(world);
   world.discord.gateway.drop({ resumable: true, code: 4009 });
   for (let tries = 1; tries <= 12; tries++) {
     await expect.poll(() => logged(world, /connection closed/).length).toBeGreaterThan(tries);
     await expect
-      .poll(() => {
-        world.clock.advance(8000);
+      .poll(async () => {
+        await world.advance(8000);
         return seen.handshakes;
       })
       .toBeGreaterThan(tries);
   }
   world.discord.gateway.onHandshake = undefined;
   await expect
-    .poll(() => {
-      world.clock.advance(1000);
+    .poll(async () => {
+      await world.advance(8000);
       return world.discord.gateway.shardIds;
     })
     .toEqual([0]);
@@ -88,7 +97,7 @@ test('a bot stopped between two tries does not log in again', async () => {
   await expect.poll(() => logged(world, /connection closed/)).toHaveLength(1);
   await world.stop();
   const before = seen.handshakes;
-  await sleep(1200);
+  await world.advance(MINUTE_MS);
   expect([seen.handshakes, world.discord.gateway.shardIds]).toEqual([before, []]);
 });
 

@@ -8,9 +8,11 @@ import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { openPlayground } from '../../src/playground/playground.ts';
 import { CLUBS } from '../../src/playground/sample/clubs.ts';
+import { MovableClock } from '../../src/runtime/movable-clock.ts';
 import { listenOnLoopback, shut } from '../../src/stand-in/loopback.ts';
 import { Catalogue } from '../../src/text/catalogue.ts';
 import { conveneArguments } from '../support/convene-arguments.ts';
+import { shiftedDate } from '../support/shifted-date.ts';
 
 const JSON_TYPE = { 'content-type': 'application/json' };
 const SAY = JSON.stringify({ kind: 'say', text: 'Hello from outside' });
@@ -18,6 +20,7 @@ const SAY = JSON.stringify({ kind: 'say', text: 'Hello from outside' });
 describe('convene playground', () => {
   const temporary = mkdtempSync(join(tmpdir(), 'convene-test-'));
   const stores = () => readdirSync(temporary).filter((name) => /convene|real/.test(name));
+  const clock = new MovableClock(Date.UTC(2027, 2, 1, 9));
   let child: ChildProcess;
   let url: string;
 
@@ -28,7 +31,7 @@ describe('convene playground', () => {
       SHARD_IDS: '9',
       DATABASE_URL: `sqlite://${join(temporary, 'real.db')}`,
     };
-    const env = { ...process.env, ...settings, TMPDIR: temporary };
+    const env = { ...process.env, ...settings, ...shiftedDate(clock), TMPDIR: temporary };
     child = spawn(process.execPath, conveneArguments(['auto', '--port', '0']), {
       env,
       stdio: ['ignore', 'pipe', 'inherit'],
@@ -62,7 +65,7 @@ describe('convene playground', () => {
     const { members, messages, now } = await screen();
     expect(members).toHaveLength(40);
     expect(new Set(members.map(({ zone }) => zone)).size).toBeGreaterThan(5);
-    expect((now - Date.now()) / 3_600_000).toBeCloseTo(0, 1);
+    expect((now - clock.now()) / 3_600_000).toBeCloseTo(0, 1);
     expect((messages.at(-1).at - messages[0].at) / 86_400_000).toBeGreaterThan(14);
   });
 

@@ -33,7 +33,7 @@ async function setUp(userIds = ['ann', 'bo', 'cy']) {
       return real[method](...args);
     };
   const store = { get: through('get'), getMany: through('getMany'), transact: through('transact') };
-  const clock = new MovableClock();
+  const clock = new MovableClock(Date.UTC(2027, 2, 1));
   const owner = { store, clock, log, counting: true, signals: new Signals(() => ({ count: 2, ids: [0] })) };
   const other = { ...owner, signals: new Signals(() => ({ count: 2, ids: [1] })) };
   const communities = new Communities(owner);

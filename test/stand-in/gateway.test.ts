@@ -15,7 +15,7 @@ describe("the stand-in's gateway", () => {
   it('withholds content, but not who replied to whom', async () => {
     const { ann, bo, heard, discord } = await withClient();
     bo.say({ text: 'Secret', replyTo: ann.say('Secret') });
-    await discord.idle();
+    await discord.gateway.delivered();
     expect(heard('MESSAGE_CREATE')[1]).toMatchObject({
       type: 19,
       content: '',
@@ -33,7 +33,7 @@ describe("the stand-in's gateway", () => {
     const open = ann.say();
     ann.react(open, '✅');
     ann.say({ in: hidden });
-    await discord.idle();
+    await discord.gateway.delivered();
     expect(heard('MESSAGE_CREATE')).toMatchObject([{ id: open.id }]);
     expect(heard('MESSAGE_REACTION_ADD')).toEqual([]);
     expect(client.channels.cache.get(hidden.id).name).toBe('___hidden___');
@@ -62,7 +62,7 @@ describe("the stand-in's gateway", () => {
     server.endOutage();
     server.removeBot();
     server.addBot();
-    await discord.idle();
+    await discord.gateway.delivered();
     expect(seen).toEqual(['guildUnavailable', 'guildAvailable', 'guildDelete', 'guildCreate']);
   });
 

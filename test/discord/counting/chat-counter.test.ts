@@ -1,17 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { ChatCounter } from '../../../src/discord/counting/chat-counter.ts';
-import { systemClock } from '../../../src/runtime/clock.ts';
+import { MovableClock } from '../../../src/runtime/movable-clock.ts';
 
+const NOW = '2027-03-01T09:00:00Z';
 const place = { guild_id: '1', channel_id: '2' };
 
 /** A counter that has heard Bo's message 10, and the pairs that it counts. */
 function afterBoSpoke() {
   const pairs = [];
-  const chat = new ChatCounter(systemClock, (_guild, _channel, contacts) =>
+  const chat = new ChatCounter(new MovableClock(Date.parse(NOW)), (_guild, _channel, contacts) =>
     pairs.push(...contacts.map(({ from, to }) => `${from}→${to}`)),
   );
   const say = (id, author, fields = {}) =>
-    chat.message({ ...place, id, author: { id: author }, timestamp: new Date().toISOString(), ...fields });
+    chat.message({ ...place, id, author: { id: author }, timestamp: NOW, ...fields });
   say('10', 'bo');
   return { chat, say, pairs };
 }
