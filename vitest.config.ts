@@ -39,8 +39,8 @@ const shared = {
 
 export default defineConfig({
   test: {
-    // Much of a journey is waiting, so there is one more file at a time than cores. CI takes the calmer default.
-    maxWorkers: process.env.CI ? undefined : Math.min(8, availableParallelism() + 1),
+    // Much of a journey is waiting, so there is one more file at a time than cores.
+    maxWorkers: Math.min(8, availableParallelism() + 1),
     // Vitest does not follow the imports of compiled files.
     forceRerunTriggers: [...configDefaults.forceRerunTriggers, '**/{src,commands}/**'],
     projects: [
