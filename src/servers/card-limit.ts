@@ -5,7 +5,7 @@ import { changeServer } from './server.ts';
 
 const MEMBER_PAUSE_MS = 10 * MINUTE_MS;
 
-/** Runs `post` unless a member has just posted the join card. Admins are not held to that. */
+/** Runs `post`, or refuses if a member posted the join card in the last ten minutes. Admins are exempt. */
 export async function withinCardLimit(
   deps: ServerDeps,
   guildId: string,

@@ -11,17 +11,17 @@ import type { Signals } from './signals.ts';
 
 export type { Community } from './community.ts';
 
-/** Counts are written this often, so it is about what a crash can lose. */
+/** Counts are written this often, so a crash loses about this many milliseconds of them. */
 export const FLUSH_EVERY_MS = 5 * SECOND_MS;
-/** A server that has been quiet for this long gives its memory back. */
+/** A server that has been quiet for this long is dropped from memory. */
 const IDLE_MS = 30 * MINUTE_MS;
-/** A small server whose ties have not been wanted for this long gives its counts back, though it is not quiet. */
+/** A small server is also dropped once its ties have not been needed for this long, even if it is still active. */
 const TIES_KEPT_MS = MINUTE_MS;
-/** Events kept for all the servers whose rosters cannot be read just now. Any more are dropped. */
+/** The most events, over all servers, that may wait for a roster to be read. Further events are dropped. */
 const MOST_WAITING = 100_000;
-/** Those saved together share one sync to disk. */
+/** Servers that are saved at the same time share one sync to disk. */
 const SERVERS_SAVED_AT_ONCE = 12;
-/** After a start every server speaks up at once. Reading them a few at a time leaves room for commands. */
+/** After a start, events arrive from every server at once. Loading few servers at a time leaves room for commands. */
 const SERVERS_READ_AT_ONCE = 2;
 
 interface Held {
@@ -35,19 +35,19 @@ interface Deps {
   clock: Clock;
   log: Log;
   signals: Signals;
-  /** Whether the installation counts at all. */
+  /** False if the operator has switched counting off for all servers. */
   counting: boolean;
 }
 
-/** The communities of this process's servers: read once, kept current, and their counts written in batches. */
+/** Caches the communities of this process's servers, keeps them up to date, and writes their counts in batches. */
 export class Communities implements Running {
   readonly #deps: Deps;
   readonly #held = new Map<string, Held>();
   readonly #reading = pLimit(SERVERS_READ_AT_ONCE);
   readonly #saving = new KeyedQueue();
-  /** Servers whose last read for counting failed. They are tried again at each flush, not at each event. */
+  /** The servers whose roster could not be read for counting. The read is retried at each flush, not at each event. */
   readonly #unreadable = new Set<string>();
-  /** An upper bound on the events that wait for a roster, made exact at each flush. */
+  /** An upper bound on the number of events that wait for a roster. Each flush resets it to the exact number. */
   #waiting = 0;
   #tasks: Running[] = [];
   #stopped = false;
@@ -65,7 +65,7 @@ export class Communities implements Running {
     ];
   }
 
-  /** Reads the servers that take long to read, before anyone waits for them. It never throws. */
+  /** Loads the largest servers before any command has to wait for them. Failures are logged, not thrown. */
   async readAhead(): Promise<void> {
     const { store, signals, log } = this.#deps;
     try {
@@ -82,15 +82,15 @@ export class Communities implements Running {
     await this.flush().catch((err: unknown) => this.#deps.log.error({ err }, 'the last counts were lost'));
   }
 
-  /** It reflects every committed change, and counts that are not written yet. */
+  /** A server's community, with every committed change and with the counts that are not written yet. */
   async get(guildId: string): Promise<Community> {
-    // Only a shard's owner hears of changes, so nobody else may keep a copy.
+    // Only the process that runs the server's shard is told of changes, so no other process may cache the community.
     const copy = this.#deps.signals.owns(guildId) ? this.#holdTies(guildId) : this.#newCopy(guildId);
     await copy.catchUpWithTies();
     return copy.state;
   }
 
-  /** Counts those of the contacts that are between members. It never waits and never throws. */
+  /** Counts the contacts in which both people are members. It never waits and never throws. */
   count(guildId: string, heard: Heard): void {
     if (!this.#deps.counting || heard.contacts.length === 0) return;
     const { copy } = this.#hold(guildId);
@@ -98,7 +98,7 @@ export class Communities implements Running {
     else copy.state.count(heard);
   }
 
-  /** Writes every count gathered so far, or one server's. */
+  /** Writes the unsaved counts of one server, or of all servers if none is named. */
   async flush(guildId?: string): Promise<void> {
     this.#awaitedFlushes++;
     await this.#save(guildId).finally(() => this.#awaitedFlushes--);
@@ -111,7 +111,7 @@ export class Communities implements Running {
     await limit.map(guildId === undefined ? [...this.#held.keys()] : [guildId], (id) =>
       this.#saving.run(id, async () => {
         const copy = this.#held.get(id)?.copy;
-        // Once the store has failed this often it is down, and asking for every server would take minutes.
+        // After this many failures the store is taken to be down. Trying every other server could take minutes.
         if (!copy?.hasUnsaved || failures.length >= SERVERS_SAVED_AT_ONCE) return;
         await copy.save(isAwaited).then(
           () => this.#unreadable.delete(id),
@@ -161,7 +161,10 @@ export class Communities implements Running {
     this.#reading(() => copy.catchUp()).catch(() => this.#unreadable.add(guildId));
   }
 
-  /** The whole copy goes, so that it stays intact for whoever is still using it. */
+  /**
+   * Drops small servers whose ties are no longer needed. The copy is removed from the cache rather than emptied,
+   * because a caller may still be using it.
+   */
   #freeTies(): void {
     const since = this.#deps.clock.now() - TIES_KEPT_MS;
     for (const [guildId, { copy, tiesWantedAt = Infinity }] of this.#held)

@@ -7,23 +7,23 @@ import { LARGE_MEMBERS } from './largest-servers.ts';
 import { type RosterEntry, readPage } from './roster.ts';
 import { newServer, serverRecord } from './server.ts';
 
-/** Rows written at a time: a few milliseconds' work, after which other events get their turn. */
+/** Writing this many rows takes a few milliseconds. Other events are handled between batches. */
 const ROWS_PER_WRITE = 50;
 const ROWS_PER_READ = 100;
-/** Between the writes of a save that nobody waits for. With none, each step of a command would wait for one. */
+/** The pause between the batches of a background save. Without it, each step of a command would wait for a batch. */
 const REST_MS = 20;
 
 /**
- * Keeps one community in memory in step with the store: roster and settings flow in, counts flow out.
- * A small server's counts are read only when its ties are wanted, since that takes a moment.
+ * Keeps one community in memory in step with the store. It reads the roster and settings, and writes the counts. A
+ * small server's counts are quick to read, so they are loaded only when its ties are needed.
  */
 export class CommunityCopy {
   readonly state: CommunityState;
-  /** What was heard while the copy was behind. It is counted once the copy has caught up. */
+  /** The events that arrived while the copy was out of date. They are counted once it has caught up. */
   readonly waiting: Heard[] = [];
   readonly #store: Store;
   readonly #guildId: string;
-  /** Whatever changes the roster or which rows are held takes turns. */
+  /** Runs the tasks that change the roster, or load and unload rows, one at a time. */
   readonly #inTurn = pLimit(1);
   #changesHeard = 1;
   #changesRead = 0;
@@ -52,7 +52,7 @@ export class CommunityCopy {
     this.#changesHeard++;
   }
 
-  /** Resolves once every change heard of so far is reflected. */
+  /** Resolves once the copy includes every change that `markBehind` has announced so far. */
   async catchUp(): Promise<void> {
     const wanted = this.#changesHeard;
     while (this.#changesRead < wanted) {
@@ -63,13 +63,13 @@ export class CommunityCopy {
     }
   }
 
-  /** Like `catchUp`, and with every count in memory. */
+  /** Like `catchUp`, but also loads all of the counts. */
   async catchUpWithTies(): Promise<void> {
     await this.catchUp();
     if (!this.state.counts.hasAll) await this.#inTurn(() => this.#readAllRows());
   }
 
-  /** Writes the rows that have changed; those that fail stay marked. Calls must not overlap. */
+  /** Writes the rows that have changed. Rows whose write fails stay marked as unsaved. Calls must not overlap. */
   async save(isAwaited: () => boolean): Promise<void> {
     await this.catchUp();
     const serials = [...this.state.counts.unsaved];
@@ -84,7 +84,9 @@ export class CommunityCopy {
     await this.#inTurn(() => this.state.counts.release());
   }
 
-  /** Writes nothing, and returns false, if something was erased that this copy still holds. */
+  /**
+   * Writes one batch of rows. If counts were erased since the copy last caught up, it writes nothing and returns false.
+   */
   async #write(serials: number[]): Promise<boolean> {
     const { state } = this;
     await this.#inTurn(() => this.#readRows(serials));
@@ -124,11 +126,12 @@ export class CommunityCopy {
     state.update(server, pages);
     if (this.isLarge) await this.#readAllRows();
     this.#changesRead = heard;
-    // What came during the read may involve someone who joined during it, and then waits for the next.
+    // If the roster changed again during this read, events that arrived meanwhile may involve a new member. Those
+    // events wait for the next read.
     for (const event of this.waiting.splice(0, this.behind ? countable : Infinity)) state.count(event);
   }
 
-  /** In batches, with a pause for other work between them. */
+  /** Loads the rows that are not in memory yet, in batches, and lets other work run between batches. */
   async #readRows(serials: number[]): Promise<void> {
     const { counts, server } = this.state;
     const missing = serials.filter((serial) => !counts.holds(serial));
@@ -142,12 +145,12 @@ export class CommunityCopy {
         for (const [index, serial] of batch.entries()) counts.hold(serial, rows[index] ?? []);
       }
     } finally {
-      // Also after a failure, since what was put by may be about someone who has left.
+      // Prune after a failed read too, because the pending points just added may be for a former member.
       this.state.prune();
     }
   }
 
-  /** Once only: after that this copy is the one that changes them. */
+  /** Loads every row, once. The rows never need reloading, because from then on they change only through this copy. */
   async #readAllRows(): Promise<void> {
     if (this.state.counts.hasAll) return;
     await this.#readRows(this.state.serials);

@@ -9,36 +9,42 @@ import { newServer, type Server } from './server.ts';
 /** Who has joined on one server, and how close they are. */
 export interface Community {
   readonly members: ReadonlySet<string>;
-  /** Who may plan; everyone if `undefined`. */
+  /** The role that is needed to make plans. If it is `undefined`, everyone may. */
   readonly plannerRoleId: string | undefined;
-  /** Those who have not joined can take no part in plans. */
+  /** If true, only people who have joined Convene can take part in plans. */
   readonly joinedOnly: boolean;
-  /** Those who may not plan, whatever their roles. */
+  /** The users who may not make plans, whatever their roles. */
   readonly barredIds: readonly string[];
   readonly counting: boolean;
-  /** Symmetric: mutual interaction, or friends declared both ways. Distances are in (0, FARTHEST]. */
+  /**
+   * A member's ties, with distances in (0, FARTHEST]. Two members have a tie if each has interacted with the other, or
+   * each has declared the other a friend.
+   */
   tiesOf(userId: string): Iterable<readonly [userId: string, distance: number]>;
-  /** Those whom the member declared friends, whether or not that is returned. */
+  /** The users whom the member has declared friends, whether or not they did the same. */
   friendsOf(userId: string): Iterable<string>;
 }
 
 /** Contacts from one event, or from one page of history. */
 export interface Heard {
-  /** The channel, and the channel and category above it. */
+  /** The ids of the channel, of its parent channel if it is a thread, and of its category. */
   channelIds: readonly string[];
   contacts: readonly Contact[];
-  /** For a message heard live: when it was sent, by Discord's clock. */
+  /** When the message was sent, by Discord's clock. Only messages that arrive live have it. */
   sentAt?: number | undefined;
-  /** Whether a contact counts, given the later of the two to join and when counting began for the pair. */
+  /**
+   * Whether to count a contact. `newerSerial` belongs to whichever of the two members joined later, and `countedSince`
+   * is when live counting began for the pair.
+   */
   admits(newerSerial: number, countedSince: number): boolean;
 }
 
-/** A community in memory. It knows nothing of the store but which rows of counts it holds, and which have changed. */
+/** A community in memory. It never touches the store: `CommunityCopy` loads and saves it. */
 export class CommunityState implements Community {
   readonly members = new Set<string>();
   counts = new HeldCounts();
   server: Server = newServer(0);
-  /** When the latest message that this copy counted live was sent. */
+  /** The sending time of the newest message that was counted live. */
   countedUntil = 0;
   readonly #clock: Clock;
   readonly #installationCounts: boolean;
@@ -111,7 +117,7 @@ export class CommunityState implements Community {
     return this.counts.attention.rows.get(serial) ?? [];
   }
 
-  /** Takes on a newer server record, with the pages of the roster that changed. */
+  /** Applies a newer server record, together with the roster pages that have changed. */
   update(server: Server, pages: ReadonlyMap<number, RosterEntry[]>): void {
     const before = this.server;
     const renewed = server.createdAt !== before.createdAt;
@@ -151,7 +157,7 @@ export class CommunityState implements Community {
     }
   }
 
-  /** Frees what only matters to events that arrive late. */
+  /** Frees the per-day totals of past days, which are needed only to count events that arrive late. */
   forgetPastDays(): void {
     this.counts.attention.forgetPastDays();
   }

@@ -7,8 +7,9 @@ import { type ServerDeps, saveServer, serverRecord } from './server.ts';
 const MOST_FRIENDS = 75;
 
 /**
- * Declares friends on one server, or takes that back, and returns those for whom it was saved: nothing is stored
- * unless both have joined. Whether they declared the member in turn is their own business.
+ * Adds users to a member's friends on one server, or removes them if `declared` is false. Returns the users for whom
+ * the change was saved, which requires that both have joined. The result never reveals whether they have declared the
+ * member a friend too.
  */
 export function setFriends(
   { store, signals }: Pick<ServerDeps, 'store' | 'signals'>,

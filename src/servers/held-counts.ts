@@ -7,18 +7,23 @@ interface Gift {
 }
 
 /**
- * The rows of one server's counts that are in memory. Ties need them all, but counting needs only the giver's,
- * and only when it is saved: until then, what they gave is put by.
+ * The rows of one server's counts that are in memory. A row holds the points that one member gave to others.
+ *
+ * Working out ties needs every row, but counting does not. Points from a member whose row is not loaded are kept as
+ * pending, and are added to the row when it is loaded for saving.
  */
 export class HeldCounts {
   readonly attention = new Attention();
-  /** The serials whose rows have changed since they were last taken to be written. */
+  /** The serials of the members whose rows have changes that still have to be written. */
   readonly unsaved = new Set<number>();
-  /** Once it is set, a row that is not here is empty. */
+  /** True once every stored row has been loaded. From then on, a row that is not in memory is empty. */
   hasAll: boolean;
   readonly #held = new Set<number>();
-  /** By giver, then by taker and day, so that a long outage of the store does not fill memory. */
-  readonly #putBy = new Map<number, Map<string, Gift>>();
+  /**
+   * Points for rows that are not loaded, keyed by giver and then by receiver and day. Points with the same key are
+   * summed, so that a long outage of the store does not fill memory.
+   */
+  readonly #pending = new Map<number, Map<string, Gift>>();
 
   constructor(hasAll = false) {
     this.hasAll = hasAll;
@@ -34,28 +39,28 @@ export class HeldCounts {
       this.attention.add(from, to, points, day);
       return;
     }
-    const gifts = this.#putBy.get(from) ?? new Map<string, Gift>();
+    const gifts = this.#pending.get(from) ?? new Map<string, Gift>();
     gifts.set(`${to}:${day}`, { to, day, points: points + (gifts.get(`${to}:${day}`)?.points ?? 0) });
-    this.#putBy.set(from, gifts);
+    this.#pending.set(from, gifts);
   }
 
-  /** Takes a stored row that it does not hold yet, and adds what was put by for it. */
+  /** Loads a member's stored row, and adds their pending points to it. The row must not be loaded yet. */
   hold(serial: number, row: Row): void {
     this.attention.setRow(serial, row);
     this.#held.add(serial);
-    for (const { to, points, day } of this.#putBy.get(serial)?.values() ?? [])
+    for (const { to, points, day } of this.#pending.get(serial)?.values() ?? [])
       this.attention.add(serial, to, points, day);
-    this.#putBy.delete(serial);
+    this.#pending.delete(serial);
   }
 
-  /** Call it once every member's row has been taken. What is still put by was given by someone who has left. */
+  /** Call this once every member's row is loaded. Any points still pending are from former members, and are dropped. */
   complete(): void {
     this.hasAll = true;
     this.#held.clear();
-    this.#putBy.clear();
+    this.#pending.clear();
   }
 
-  /** Lets go of the rows that were held only to be saved. */
+  /** Unloads the rows that were loaded only for saving, unless they have changed again. */
   release(): void {
     for (const serial of this.#held) {
       if (this.unsaved.has(serial)) continue;

@@ -4,17 +4,17 @@ import type { RecordType } from '../store/store.ts';
 
 const progressSchema = z.object({ requests: z.int(), messages: z.int(), channels: z.int() });
 
-/** A channel, and the id from which to read on backwards. */
+/** A place in a channel. The next request asks for the messages before the message id `before`. */
 const cursorSchema = z.object({ channelId: z.string(), before: z.string().optional() });
 
-/** Messages sent while the bot was not listening: those from the cursor back to the time `after`. */
+/** Messages that were sent while the bot was offline. They run from the cursor back to the time `after`. */
 const gapSchema = cursorSchema.extend({ after: z.number(), pagesLeft: z.int() });
 
 const passSchema = progressSchema.extend({
   startedAt: z.number(),
-  /** The pass is for pairs whose later member has a serial from `covered` up to, but without, this. */
+  /** This pass counts a pair if the higher of its two serials is at least `covered` and below `upTo`. */
   upTo: z.int(),
-  /** The channels left, in turn. */
+  /** The channels that still have messages to read. They take turns, one request each. */
   queue: z.array(cursorSchema),
 });
 
@@ -25,20 +25,22 @@ const historySchema = z.object({
   pass: passSchema.optional(),
   gaps: z.array(gapSchema).optional(),
   last: progressSchema.extend({ finishedAt: z.number() }).optional(),
-  /** An admin stopped it. The record stays, so that allowing it again counts nothing twice. */
+  /** True once an admin has stopped the reading. The record is kept, so that a restart counts nothing twice. */
   stopped: z.boolean(),
 });
 
 /**
- * How far a server's recent history has been read. A pair is counted live from the moment that both have
- * joined, and before that moment by exactly one pass. Gaps make up for what the live count missed.
+ * How far a server's recent message history has been read.
+ *
+ * Two members' interactions are counted live once both have joined. Their earlier messages are counted by exactly one
+ * pass, which is one reading of the server's channels. Gaps list the messages that live counting missed.
  */
 export type History = z.infer<typeof historySchema>;
 export type Pass = z.infer<typeof passSchema>;
 export type Cursor = z.infer<typeof cursorSchema>;
 export type HistoryGap = z.infer<typeof gapSchema>;
 
-/** By guild id. It exists once an admin has allowed the reading. */
+/** Keyed by guild id. The record exists once an admin has allowed the reading of history. */
 export const historyRecord: RecordType<History> = { kind: 'history', version: 1, schema: historySchema };
 
 export const HISTORY_DAYS = 90;
@@ -54,8 +56,8 @@ export function startPass(history: History, upTo: number, channelIds: string[], 
 }
 
 /**
- * The history after one request to the channel at the head of the queue. With `next`, the channel has more to
- * give and goes to the back, so that one busy channel cannot use up the others' share.
+ * The history after one request to the first channel in the queue. If `next` is given, the channel has more messages
+ * and moves to the back, so that one busy channel cannot use up the whole request limit.
  */
 export function afterPage(
   history: History,
@@ -76,8 +78,9 @@ export function afterPage(
 }
 
 /**
- * The history after a request that failed. That uses up nothing, or an outage would pass for a quiet server.
- * A channel that still fails after a day is given up, since later members wait for the pass to end.
+ * The history after a failed request. The channel is retried later and the request is not counted, so an outage is
+ * never mistaken for a quiet server. A channel that still fails after a day is skipped, because members who joined
+ * since then are waiting for the next pass.
  */
 export function afterFailure(history: History, pass: Pass, now: number): History {
   if (now - pass.startedAt > DAY_MS) return afterPage(history, pass, { messages: 0, next: undefined }, now);
@@ -89,15 +92,18 @@ export function withGaps(history: History, cursors: readonly Cursor[], after: nu
   return { ...history, gaps: [...added, ...(history.gaps ?? [])].slice(0, MOST_CHANNELS) };
 }
 
-/** The history after a request for its first gap, of which `rest` is still unread. */
+/** The history after one request for its first gap. `rest` is the part of that gap which is still unread. */
 export function afterGapPage(history: History, rest: HistoryGap | undefined): History {
   return { ...history, gaps: [...(history.gaps ?? []).slice(1), ...(rest?.pagesLeft ? [rest] : [])] };
 }
 
-/** For each request of a pass, the rest after it. The longest is ten seconds, so a newcomer waits under a minute. */
+/**
+ * The pause after a pass, for each request that the pass made. The longest pause is ten seconds, so a newcomer waits
+ * under a minute.
+ */
 const REST_PER_REQUEST_MS = 50;
 
-/** When the next pass may start. Those who join during the rest share one. */
+/** When the next pass may start. All members who join during the pause are covered by that one pass. */
 export function nextPassAt({ last }: History): number {
   return last ? last.finishedAt + last.requests * REST_PER_REQUEST_MS : 0;
 }

@@ -3,7 +3,7 @@ import type { Reader, RecordType, Transaction } from '../store/store.ts';
 
 const BUCKETS = 64;
 
-/** A stored set of Discord ids, spread over several records so that a change never rewrites the whole. */
+/** A stored set of Discord ids. It is spread over several records, so that a change rewrites only one. */
 export interface IdList {
   add(tx: Transaction, id: string): Promise<void>;
   remove(tx: Transaction, id: string): Promise<void>;

@@ -2,13 +2,13 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Reader } from '../store/store.ts';
 import { knownServers, serverRecord } from './server.ts';
 
-/** A smaller server is read too quickly for anyone to notice. */
+/** A server with this many members is loaded at start-up. A smaller one loads too quickly for anyone to notice. */
 export const LARGE_MEMBERS = 250;
-/** In all. The rest are read when they are first needed. */
+/** Loading at start-up stops at this many members in total. Other servers are loaded when first needed. */
 const MOST_MEMBERS = 50_000;
 const SERVERS_PER_READ = 250;
 
-/** The ids of the large servers that `isOwn` admits and that still have the bot, largest first. */
+/** The ids of the large servers that pass `isOwn` and still have the bot, largest first. */
 export async function largestServers(reader: Reader, isOwn: (guildId: string) => boolean): Promise<string[]> {
   const guildIds = (await knownServers.all(reader)).filter(isOwn);
   const large: { guildId: string; members: number }[] = [];

@@ -7,22 +7,22 @@ const PAGE_SIZE = 100;
 const entrySchema = z.object({
   userId: z.string(),
   /**
-   * Stands for the member in counts and friend lists. It is never given out again, so nothing left over
-   * from someone who was erased can be traced to them, or come back if they join afresh.
+   * The number that identifies the member in counts and friend lists. Serials are never reused, so leftover data cannot
+   * be traced to an erased member, and does not come back if they join again.
    */
   serial: z.int(),
   joinedAt: z.number(),
-  /** The serials of those whom they declared friends. */
+  /** The serials of the members whom this member has declared friends. */
   friends: z.array(z.int()),
 });
 
 /** One member of one server. */
 export type RosterEntry = z.infer<typeof entrySchema>;
 
-/** By guild id and page number. */
+/** One page of a roster, keyed by guild id and page number. */
 const pageRecord: RecordType<RosterEntry[]> = { kind: 'roster', version: 1, schema: z.array(entrySchema) };
 
-/** By guild id and user id: the page that holds the member. */
+/** The number of the page that holds a member, keyed by guild id and user id. */
 const placeRecord: RecordType<number> = { kind: 'roster-place', version: 1, schema: z.int() };
 
 /** A server's roster within a transaction. The caller saves `server` after any change. */

@@ -5,7 +5,7 @@ import { readRows, writeRow } from './counts.ts';
 import { readPage, writePage } from './roster.ts';
 import { type ServerDeps, saveServer, serverRecord } from './server.ts';
 
-/** Removes a serial that has been struck off from every friend list and every row of counts. */
+/** Removes a former member's serial, `gone`, from every friend list and every row of counts. */
 export async function scrubSerial(
   { store, signals }: Pick<ServerDeps, 'store' | 'signals'>,
   guildId: string,
@@ -15,7 +15,8 @@ export async function scrubSerial(
     const entries = await readPage(store, guildId, page);
     const serials = entries.map(({ serial }) => serial);
     const rows = await readRows(store, guildId, serials);
-    // Found outside the transaction, which on a busy server would otherwise keep losing to new counts.
+    // The rows are searched outside the transaction. On a busy server, a transaction that read them all would keep
+    // conflicting with new counts.
     const givers = serials.filter((_, index) => {
       const row = rows[index] ?? [];
       return filterRow(row, (to) => to !== gone) !== row;
@@ -33,7 +34,7 @@ export async function scrubSerial(
   }
 }
 
-/** Deletes a server's counts, for as long as counting is off there. */
+/** Deletes a server's counts page by page. It deletes nothing more if counting is switched on meanwhile. */
 export async function deleteCounts(store: Store, guildId: string): Promise<void> {
   for await (const page of pagesOf(store, guildId)) {
     await store.transact(async (tx) => {
@@ -43,7 +44,7 @@ export async function deleteCounts(store: Store, guildId: string): Promise<void>
   }
 }
 
-/** The numbers of the roster's pages, with a pause for other work after each. */
+/** Yields the number of each roster page, and lets other work run between pages. */
 export async function* pagesOf(store: Store, guildId: string): AsyncIterable<number> {
   for (const page of (await store.get(serverRecord, guildId))?.pages.keys() ?? []) {
     yield page;

@@ -10,22 +10,25 @@ const serverSchema = z.object({
   countingSince: z.number().optional(),
   /** Channels and categories in which nothing is counted. */
   ignoredChannels: z.array(z.string()),
-  /** Who may plan; everyone if absent. */
+  /** The role that is needed to make plans. If it is absent, everyone may. */
   plannerRoleId: z.string().optional(),
   /** Only those who have joined may be named in a plan or take a seat. */
   joinedOnly: z.boolean().optional(),
   /** The locale of public messages, if an admin has chosen one over the server's own. */
   locale: z.string().optional(),
-  /** Those whom a moderator has barred from planning. It is the server's record, and their erasure leaves it. */
+  /** The users whom a moderator has barred from planning. A user stays listed even if they erase their own data. */
   barredIds: z.array(z.string()).optional(),
-  /** The roster's pages. A revision tells a process which of them to read again. */
+  /** The size and revision of each roster page. A process reloads the pages whose revision has changed. */
   pages: z.array(z.object({ size: z.int(), revision: z.int() })),
   nextSerial: z.int(),
-  /** Rises whenever counts are erased. Counts held in memory are written only if it has not moved. */
+  /**
+   * Goes up by one whenever counts are erased. A process may write its counts only while the stored value equals its
+   * own, so that it cannot bring erased counts back.
+   */
   erasures: z.int(),
   /** When old counts were last dropped. */
   prunedAt: z.number(),
-  /** When the bot was added, if it has posted its welcome since. */
+  /** The time at which the bot was added to the server. It is set once the welcome for that time has been posted. */
   welcomedFor: z.number().optional(),
   /** When a member, rather than an admin, last posted the join card. */
   cardPostedAt: z.number().optional(),
@@ -33,10 +36,10 @@ const serverSchema = z.object({
   removedAt: z.number().optional(),
 });
 
-/** A server's settings, and the table of contents of its roster. */
+/** A server's settings, and the index of its roster pages. */
 export type Server = z.infer<typeof serverSchema>;
 
-/** By guild id. */
+/** Keyed by guild id. */
 export const serverRecord: RecordType<Server> = {
   kind: 'server',
   version: 2,
@@ -83,7 +86,7 @@ export async function saveServer(
   await signals.send(tx, guildId, 'community');
 }
 
-/** Applies `change` to the server's record, creating that if need be. */
+/** Applies `change` to the server's record, and creates the record first if there is none. */
 export function changeServer(
   { store, clock, signals }: ServerDeps,
   guildId: string,

@@ -3,7 +3,7 @@ import { historyRecord } from './history.ts';
 import { deleteCounts } from './scrub.ts';
 import { changeServer, openServer, type ServerDeps, saveServer, serverRecord } from './server.ts';
 
-/** What the operator has decided for every server. */
+/** The settings that the operator has chosen for all servers. */
 export interface Installation {
   counting: boolean;
   privacyPolicyUrl?: string;
@@ -35,7 +35,7 @@ export async function stopCounting({ store, clock, signals }: ServerDeps, guildI
 }
 
 export async function startCounting(deps: ServerDeps, guildId: string): Promise<void> {
-  // In case the deletion was cut short when counting stopped.
+  // A crash may have interrupted the deletion when counting stopped, so finish it before counting again.
   await deleteCounts(deps.store, guildId);
   await changeServer(deps, guildId, (server) => {
     server.countingSince ??= deps.clock.now();

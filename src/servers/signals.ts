@@ -7,7 +7,7 @@ import type { RecordType, Store, Transaction } from '../store/store.ts';
 const signalSchema = z.object({ guildId: z.string(), topic: z.enum(['community', 'plans']) });
 type Signal = z.infer<typeof signalSchema>;
 
-/** By shard id. */
+/** The signals that wait for the process which runs a shard, keyed by shard id. */
 const inboxRecord: RecordType<Signal[]> = { kind: 'inbox', version: 1, schema: z.array(signalSchema) };
 
 export interface Shards {
@@ -17,9 +17,11 @@ export interface Shards {
 }
 
 /**
- * Tells the process that runs a server's shard that one of the server's records has changed. Any process
- * may write such a record, because DMs arrive on shard 0 and members span servers, but only that one caches
- * it and acts on it. A process reads everything afresh when it starts, so no signal has to survive that.
+ * Tells the process that runs a server's shard that one of the server's records has changed.
+ *
+ * Any process may write such a record, because DMs arrive on shard 0 and members span servers. Only the shard's process
+ * caches the record and acts on it. A process reads everything afresh when it starts, so signals need not survive a
+ * restart.
  */
 export class Signals {
   readonly #shards: () => Shards;
@@ -57,7 +59,8 @@ export class Signals {
         await deps.store.transact(async (tx) => {
           const waiting = await tx.get(inboxRecord, shardId);
           if (!waiting) return;
-          // Delivered before the commit, whose outcome can be lost. Hearing a signal twice is harmless.
+          // Signals are delivered before the commit, because a commit can succeed and still report a failure.
+          // Delivering a signal twice is harmless.
           for (const signal of waiting) this.#deliver(signal);
           tx.delete(inboxRecord, shardId);
         });
