@@ -1,16 +1,21 @@
+import { insertSorted } from './cheapest.ts';
+
 /**
- * The candidates whom one person knows, and what it costs to have enough of them. This only guides the choice of
- * fees, so no proof rests on it.
+ * A person's company is the candidates whom they know. This class estimates what it costs to seat enough of the company
+ * to cover the person's deficit. The estimate only guides the choice of fees, so an error here can weaken the bound but
+ * cannot make it wrong.
  */
 export class Company {
-  /** For each, the place of the tie in the graph's lists, and a cost. The ledger fills these in. */
+  /**
+   * For each acquaintance, the index of the tie in the graph's adjacency lists, and their cost. `Ledger` fills both.
+   */
   readonly ties: Int32Array;
   readonly costs: Float64Array;
   count = 0;
   deficit = 0;
-  /** The cost of the dearest who is needed, lowered where many others cost about as much. */
+  /** The cost of the most expensive acquaintance who is needed. It is lowered if many others cost about the same. */
   ceiling = 0;
-  /** The cheapest costs, ascending, and how many of them are clearly under the ceiling. */
+  /** The `deficit` lowest costs, ascending. The first `#sure` of them are below the ceiling. */
   readonly #cheapest: Float64Array;
   #sure = 0;
 
@@ -21,8 +26,9 @@ export class Company {
   }
 
   /**
-   * Finds the ceiling at which `need` people are had, if each under it counts as one, and each above it as
-   * exp(-excess / blur). Without that blur the fees stall as soon as several people cost the same.
+   * Sets the ceiling to the cost at which the acquaintances count as `deficit` people in total. An acquaintance below
+   * the ceiling counts as 1, and one above it as exp(-excess / blur). Without this smoothing, the fees would stop
+   * improving as soon as several people cost the same.
    */
   weigh(count: number, deficit: number, blur: number): void {
     this.count = count;
@@ -32,7 +38,8 @@ export class Company {
     const cheapest = this.#cheapest;
     const perBlur = 1 / blur;
     let sure = deficit - 1;
-    // What all but the sure ones count for, under a ceiling at the cheapest of them.
+    // Try a ceiling at `cheapest[sure]`. `weight` is the total count of everyone except the `sure` cheapest. While that
+    // count is too high, the second loop moves the ceiling down by one person.
     let weight = -sure;
     const last = cheapest[sure] as number;
     for (let i = 0; i < count; i++) weight += fade(positive((costs[i] as number) - last) * perBlur);
@@ -45,7 +52,10 @@ export class Company {
     this.ceiling = (cheapest[sure] as number) + blur * Math.log((deficit - sure) / weight);
   }
 
-  /** The cost at which someone who costs `own` ends up, if they share out evenly with the dearer of their company. */
+  /**
+   * The net cost that a person who costs `own` reaches by paying fees to the more expensive of the acquaintances whom
+   * they need, until the person and those acquaintances all cost the same.
+   */
   levelWith(own: number): number {
     const atCeiling = this.deficit - this.#sure;
     let sharers = 1 + atCeiling;
@@ -63,21 +73,17 @@ export class Company {
     const last = this.deficit - 1;
     for (let i = 0; i < count; i++) {
       const cost = costs[i] as number;
-      if (i > last && cost >= (cheapest[last] as number)) continue;
-      let place = Math.min(i, last);
-      for (; place > 0 && (cheapest[place - 1] as number) > cost; place--)
-        cheapest[place] = cheapest[place - 1] as number;
-      cheapest[place] = cost;
+      if (i <= last || cost < (cheapest[last] as number)) insertSorted(cheapest, Math.min(i, last), cost);
     }
   }
 }
 
-/** `Math.max(0, x)` without a branch, which the processor would guess wrong half of the time. */
+/** `Math.max(0, x)` without a branch. The processor would mispredict that branch half of the time. */
 export function positive(x: number): number {
   return 0.5 * (x + Math.abs(x));
 }
 
-/** Near enough to `Math.exp(-x)`, and much quicker. */
+/** A rough but much quicker `Math.exp(-x)`. */
 function fade(x: number): number {
   const left = positive(1 - 0.25 * x);
   return left * left * left * left;

@@ -3,18 +3,21 @@ import { Ledger } from './ledger.ts';
 import type { Pick } from './pick.ts';
 
 const MOST_PASSES = 12;
-/** The blur of company.ts, as a share of what a seat may cost. Counting seats, it narrows with each pass. */
+/**
+ * The smoothing (blur) of company.ts, as a fraction of the cost allowed for one seat. `SEAT_` values are for
+ * `spareSeats`, where the blur narrows with each pass, and `COST_` values are for `slack`.
+ */
 const SEAT_BLUR = 0.1;
 const NARROWING = 0.9;
 const COST_BLUR = 0.05;
-/** Another pass follows only one that gained this share of the slack that is left. */
+/** The passes stop when one gains less than this fraction of the remaining slack. */
 const SEAT_GAIN = 0.2;
 const COST_GAIN = 0.4;
-/** The factors by which all fees are raised or lowered together, in turn and for as long as that helps. */
+/** Factors by which all fees are raised or lowered together. They are tried in order, until one does not help. */
 const SCALINGS = [1.08, 1.16, 1.32];
-/** Looking at a tie takes as long as this many words of a set. */
+/** Examining one tie takes about as long as scanning this many words of a bit set. */
 const WORDS_PER_TIE = 4;
-/** Far more than the rounding error in the bound, as a share of its terms. */
+/** A safety margin for floating-point error in the bound, relative to its terms. It is far larger than that error. */
 const ROUNDING = 1e-9;
 
 interface Chargeable {
@@ -22,16 +25,20 @@ interface Chargeable {
 }
 
 /**
- * A Lagrangian bound that prices the candidates' needs as well as the members'.
+ * A Lagrangian lower bound that accounts for the acquaintances that candidates need. The bound in prices.ts does this
+ * only for members.
  *
- * Everyone offers a fee to each candidate whom they know, which lowers that candidate's net cost, and owes a due,
- * which raises their own. In a valid group the dues are at most the fees that its members receive (see ledger.ts), so
- * its net cost is at most its real cost. Whatever the fees, the members' dues and the pick are thus a lower bound.
+ * Each person offers a fee to every candidate whom they know, which lowers that candidate's net cost. In return the
+ * person owes a due, which raises their own net cost. In a valid group the dues add up to at most the fees received
+ * (see ledger.ts), so the group's net cost is at most its real cost. For any fees, the members' dues plus the pick's
+ * net cost are therefore a lower bound.
  *
- * Good fees are found by coordinate ascent. Members make their acquaintances cheap, those pay in turn for the company
- * that they would need, and so the cost of people two or three ties away reaches the bound. At best it equals that
- * of the linear program in which a tie counts for as much as the lesser of its ends. It takes several times as long
- * as prices.ts, and pays where people may be strangers to half of the group.
+ * Good fees are found by coordinate ascent. Members make their acquaintances cheap, and those acquaintances then pay
+ * for the people whom they would need in turn. In this way the bound includes the cost of people two or three ties
+ * away. At best it equals the linear relaxation in which an edge's variable is at most that of either end.
+ *
+ * This bound takes several times as long as prices.ts. It is worth that when a member may be a stranger to half of the
+ * group.
  */
 export class Fees {
   readonly #branch: Branch;
@@ -48,7 +55,10 @@ export class Fees {
     this.#byCosts = new Ledger(branch, branch.arena.costs, pick.netCosts);
   }
 
-  /** The slack when everyone costs one seat. Below 0, the needs cannot be met from the open seats at any cost. */
+  /**
+   * The slack when every candidate costs 1. If it is negative, the open seats are too few to cover the deficits,
+   * whatever the cost.
+   */
   spareSeats(): number {
     const seats = this.#branch.p - this.#branch.size;
     const ledger = this.#bySeats;
@@ -63,7 +73,7 @@ export class Fees {
     return slack;
   }
 
-  /** By how much the bound stays below `room`. Below 0, the seats cannot be filled within it. */
+  /** Returns `room` minus the lower bound. If that is negative, the open seats cannot be filled within `room`. */
   slack(room: number): number {
     const blur = (COST_BLUR * room) / (this.#branch.p - this.#branch.size);
     const ledger = this.#byCosts;
@@ -83,7 +93,7 @@ export class Fees {
     return room + ROUNDING * (room + Math.abs(charges)) - charges - this.#pick.make();
   }
 
-  /** Returns false if a member turns out to know too few. */
+  /** One pass of coordinate ascent. Returns false if a member turns out to know too few candidates. */
   #revise(ledger: Ledger, cutoff: number, floor: number, blur: number): boolean {
     ledger.work = 0;
     if (!ledger.reviseMembers(floor, blur)) return false;
@@ -93,7 +103,10 @@ export class Fees {
     return mayBeMet;
   }
 
-  /** The scarcer the seats, the higher all fees should be, which revising them one by one is slow to bring about. */
+  /**
+   * Scales all fees together, and returns the new slack. When seats are scarce every fee should be higher, and revising
+   * one person at a time would take many passes to get there.
+   */
   #rescale(ledger: Ledger, room: number): number {
     let slack = this.#slackOf(ledger, room);
     for (const scaling of SCALINGS) {

@@ -2,30 +2,32 @@ import type { Branch } from '../candidates/branch.ts';
 import type { Graph } from '../model/network.ts';
 import { Company, positive } from './company.ts';
 
-/** A rate below this share of the blur is rounding error, and too small to divide by. */
+/** A rate below this fraction of the blur counts as 0. It is only rounding error, and too small to divide by. */
 const LEAST_RATE = 1e-9;
 
 /**
- * The fees of fees.ts. Each person has one rate, and offers each acquaintance a share of it, from 0 to 1. Their
- * due is the rate times their need, less what they withhold from all the candidates whom they know. So whichever
- * of those meet their need, the due is no more than the fees offered to them. That holds for any rates and shares,
- * which are therefore kept from one node to the next.
+ * Holds the fees and dues of the bound in fees.ts.
+ *
+ * Each person has a rate, and each of their ties has a share from 0 to 1. The fee that they offer an acquaintance is
+ * rate × share, and the rest of the rate is withheld. Their due is rate × deficit, minus everything that they withhold
+ * from candidates. Any acquaintances who cover the deficit are therefore offered at least the due in total. This holds
+ * for all rates and shares, so both are reused from one search node to the next.
  */
 export class Ledger {
-  /** How many ties have been looked at. */
+  /** How many ties have been examined. The search budget is charged for them. */
   work = 0;
   readonly #branch: Branch;
   readonly #costs: Float64Array;
   readonly #netCosts: Float64Array;
   readonly #rates: Float64Array;
   readonly #dues: Float64Array;
-  /** One for each entry of the graph's lists. */
+  /** The share of each tie, in the order of the graph's adjacency lists. */
   #shares = new Float64Array(0);
   #graph: Graph;
   readonly #isCandidate: Uint8Array;
   readonly #company: Company;
 
-  /** It keeps each candidate's cost, plus their due and less the fees offered to them, in `netCosts`. */
+  /** The ledger writes to `netCosts`: each candidate's cost, plus their due, minus the fees offered to them. */
   constructor(branch: Branch, costs: Float64Array, netCosts: Float64Array) {
     const people = branch.list.length;
     this.#branch = branch;
@@ -38,7 +40,7 @@ export class Ledger {
     this.#company = new Company(people, branch.p);
   }
 
-  /** The members' dues. */
+  /** The sum of the members' dues. */
   get charges(): number {
     const { members, size } = this.#branch;
     let charges = 0;
@@ -81,7 +83,10 @@ export class Ledger {
     }
   }
 
-  /** Has each member bring the company that they need down to `floor`. Returns false if one knows too few. */
+  /**
+   * Resets each member's fees, so that the acquaintances whom they need have a net cost of `floor`. Returns false if a
+   * member knows too few candidates.
+   */
   reviseMembers(floor: number, blur: number): boolean {
     const { members, size, deficits } = this.#branch;
     for (let i = 0; i < size; i++) {
@@ -94,8 +99,9 @@ export class Ledger {
   }
 
   /**
-   * Has each candidate who is cheaper than `cutoff`, or pays fees already, draw level with the company that they
-   * need, though not below `floor`. One who knows too few becomes infinitely dear.
+   * Resets the fees of each candidate who costs less than `cutoff` or already pays fees. The new fees give the
+   * candidate and the acquaintances whom they need the same net cost, but not less than `floor`. A candidate who knows
+   * too few others gets an infinite net cost.
    */
   reviseCandidates(cutoff: number, floor: number, blur: number): void {
     const { list, count, deficits } = this.#branch;
@@ -140,7 +146,10 @@ export class Ledger {
     this.#dues[u] = rate * (deficit - withheld);
   }
 
-  /** Lists the candidates whom `u` knows, at what they cost without the fees of `u`. Returns false if too few. */
+  /**
+   * Fills `#company` with the candidates whom `u` knows, at their net costs before the fees of `u`. Returns false if
+   * they are too few to cover the deficit of `u`.
+   */
   #gatherCompany(u: number, blur: number): boolean {
     const { offsets, neighbours } = this.#graph;
     const { ties, costs } = this.#company;
@@ -164,7 +173,10 @@ export class Ledger {
     return true;
   }
 
-  /** Sets the fees of `u` so that those of the gathered company who are under its ceiling come down to `level`. */
+  /**
+   * Sets the fees of `u`, so that each acquaintance who costs between `level` and the ceiling comes down to `level`.
+   * `#gatherCompany` must have run for `u`.
+   */
   #setFees(u: number, level: number, blur: number): void {
     const { neighbours } = this.#graph;
     const { ties, costs, count, deficit, ceiling } = this.#company;

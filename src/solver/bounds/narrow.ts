@@ -2,12 +2,14 @@ import type { Branch } from '../candidates/branch.ts';
 import { clearBit, countBits, countShared, hasBit } from '../model/bits.ts';
 import type { Rules } from '../model/rules.ts';
 
-/** Removes candidates who can be in no group on this branch, and returns false if there is no such group. */
+/**
+ * Removes candidates who cannot be in any valid group on this branch. Returns false if the branch has no valid group.
+ */
 export function narrow(branch: Branch, rules: Rules): boolean {
   const neediest = neediestMember(branch);
   if (neediest < 0) return false;
   if (rules.sharing) {
-    // Trying every member would remove more, but costs more than it saves.
+    // Checking against every member would remove more candidates, but takes more time than it saves.
     const newest = branch.members[branch.size - 1] as number;
     keepSharing(branch, neediest);
     if (newest !== neediest) keepSharing(branch, newest);
@@ -15,7 +17,10 @@ export function narrow(branch: Branch, rules: Rules): boolean {
   return branch.count >= branch.p - branch.size;
 }
 
-/** The member who needs the largest share of the candidates whom they know, or -1 if one needs more than all. */
+/**
+ * The member who needs the largest share of the candidates whom they know. Returns -1 if some member knows fewer
+ * candidates than they need.
+ */
 function neediestMember({ arena, level, members, deficits, size }: Branch): number {
   let neediest = members[0] as number;
   let largest = 0;
@@ -34,8 +39,9 @@ function neediestMember({ arena, level, members, deficits, size }: Branch): numb
 }
 
 /**
- * If `u` joins, both `u` and `member` must meet their needs from the seats that are left. By as much as the two
- * needs together exceed those seats, the seats must go to people whom both know.
+ * Removes each candidate `u` who has too few acquaintances in common with `member`. If `u` joins, the remaining seats
+ * must cover the deficits of both. When the two deficits add up to more than those seats, the excess must be covered by
+ * people whom both know.
  */
 function keepSharing(branch: Branch, member: number): void {
   const { list, deficits, count } = branch;

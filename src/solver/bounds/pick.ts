@@ -1,16 +1,19 @@
 import type { Branch } from '../candidates/branch.ts';
 import { setBit, wordsFor } from '../model/bits.ts';
+import { insertSorted } from './cheapest.ts';
 
 /**
- * The candidates who are cheapest by their net costs, one for each open seat. A bound fills in the net costs, which
- * are the real ones with the acquaintance rule priced in. No choice of newcomers has a lower net cost than the pick.
+ * The pick is the set of candidates with the lowest net costs, one for each open seat of the group.
+ *
+ * A candidate's net cost is their real cost, adjusted by a Lagrangian bound (prices.ts, fees.ts or roles.ts). No way to
+ * fill the open seats has a lower net cost than the pick, so each of those bounds is built on its total.
  */
 export class Pick {
   readonly netCosts: Float64Array;
-  /** Those picked and their net costs, ascending. */
+  /** The picked people and their net costs, from the cheapest. */
   readonly people: Int32Array;
   readonly costs: Float64Array;
-  /** The same people as a set. */
+  /** The picked people as a bit set. */
   readonly set: Int32Array;
   /** Working space for probing.ts. */
   readonly companyCosts: Float64Array;
@@ -25,6 +28,7 @@ export class Pick {
     this.companyCosts = new Float64Array(branch.p);
   }
 
+  /** The highest net cost in the pick. */
   get dearest(): number {
     return this.costs[this.#branch.p - this.#branch.size - 1] as number;
   }
@@ -36,7 +40,7 @@ export class Pick {
     return total;
   }
 
-  /** Makes the pick by insertion, which is quick because the list is nearly in order. Returns its net cost. */
+  /** Makes the pick from the current net costs, and returns its total net cost. */
   make(): number {
     const { list, count, size, p, level } = this.#branch;
     const { people, costs, set, netCosts } = this;
@@ -45,12 +49,9 @@ export class Pick {
       const u = list[i] as number;
       const cost = netCosts[u] as number;
       if (i > last && cost >= (costs[last] as number)) continue;
-      let place = Math.min(i, last);
-      for (; place > 0 && (costs[place - 1] as number) > cost; place--) {
-        costs[place] = costs[place - 1] as number;
-        people[place] = people[place - 1] as number;
-      }
-      costs[place] = cost;
+      const end = Math.min(i, last);
+      const place = insertSorted(costs, end, cost);
+      for (let j = end; j > place; j--) people[j] = people[j - 1] as number;
       people[place] = u;
     }
     for (let w = 0; w < level.words; w++) set[w] = 0;

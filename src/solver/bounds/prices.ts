@@ -3,23 +3,27 @@ import { countShared, lowestBit } from '../model/bits.ts';
 import type { Pick } from './pick.ts';
 import type { RoleBound } from './roles.ts';
 
-/** How often prices are corrected at a node. A node starts from the last node's, so a few corrections are enough. */
+/**
+ * How often prices are corrected at one node. Each node starts from the previous node's prices, so a few are enough.
+ */
 export const CORRECTIONS = 8;
-/** Each correction aims past the budget, since a bound that only approaches it would never prune. */
+/** Each correction aims above the budget, because a lower bound that only approaches the budget would never prune. */
 const OVERSHOOT = 1.5;
 const HEADROOM = 0.015;
-/** Far more than the rounding error that prices bring into the bound, as a share of their size. */
+/** A safety margin for floating-point error in the bound, relative to the prices. It is far larger than that error. */
 const ROUNDING = 1e-12;
 
 /**
- * A Lagrangian bound on the cost of filling the open seats.
+ * A Lagrangian lower bound on the cost of filling the open seats.
  *
- * Give each member a price of 0 or more. Charge it for each acquaintance whom that member still needs, and
- * refund it for each newcomer whom they know. A valid group meets every need, so its refunds cover the charges
- * and its priced cost is at most its real cost. No choice of newcomers has a lower priced cost than the
- * candidates who are cheapest after refunds. So whatever the prices, theirs is a lower bound.
+ * Each member has a deficit, which is the number of acquaintances that they still need in the group, and a price of 0
+ * or more. The bound charges the price once for each missing acquaintance, and refunds it for each newcomer whom the
+ * member knows. A valid group covers every deficit, so its refunds are at least the charges. Its cost after charges and
+ * refunds is therefore at most its real cost. The pick (pick.ts) is the cheapest choice after refunds, so for any
+ * prices, the charges plus the pick's net cost are a lower bound.
  *
- * Good prices are found by subgradient steps: up for members whom that pick leaves short, down for the others.
+ * Good prices are found by subgradient steps. A price goes up if the pick leaves that member short of acquaintances,
+ * and down if the pick has more than enough.
  */
 export class Pricing {
   readonly #branch: Branch;
@@ -34,7 +38,7 @@ export class Pricing {
     this.#shortfalls = new Int32Array(branch.p);
   }
 
-  /** By how much the bound stays below `budget`. Below 0, the seats cannot be filled within it. */
+  /** Returns `budget` minus the lower bound. If that is negative, the open seats cannot be filled within `budget`. */
   slack(budget: number, corrections: number): number {
     for (let pass = 0; ; pass++) {
       const slack = budget - this.#applyPrices() - this.#pick.make() - (this.#roleBound?.raise() ?? 0);
@@ -42,7 +46,7 @@ export class Pricing {
     }
   }
 
-  /** Works out each candidate's cost after refunds, and returns the charges. */
+  /** Sets each candidate's net cost to their cost less refunds, and returns the total of the charges. */
   #applyPrices(): number {
     const { list, count, members, deficits, prices, size, p, arena, level } = this.#branch;
     const { knows, costs } = arena;
@@ -68,7 +72,7 @@ export class Pricing {
     return charges;
   }
 
-  /** Takes a Polyak step towards a bound that is higher by `rise`. Returns false if no prices are better. */
+  /** Takes a Polyak step that aims to raise the bound by `rise`. Returns false if the prices are already optimal. */
   #correctPrices(rise: number): boolean {
     const { members, deficits, prices, size, arena, level } = this.#branch;
     const shortfalls = this.#shortfalls;

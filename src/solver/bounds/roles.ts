@@ -3,24 +3,27 @@ import { Lineup } from '../candidates/lineup.ts';
 import { clearBit, hasBit, lowestBit, setBit } from '../model/bits.ts';
 import type { Pick } from './pick.ts';
 
-/** Far more than the rounding error that refunds bring into the bound, as a share of their size. */
+/** A safety margin for floating-point error in the bound, relative to the refunds. It is far larger than that error. */
 const ROUNDING = 1e-12;
 
 /**
- * Brings a query's needs into the lower bound.
+ * Raises the lower bound so that it accounts for the roles that a query needs.
  *
- * The pick ignores roles. The cheapest choice of newcomers that meets the needs is found greedily (see lineup.ts), and
- * the bound rises to its cost. Probing relies on the pick being the cheapest candidates, so the rise is expressed as a
- * price on each role. A role's price is how long the greedy choice had to wait for it: the net cost at which the role
- * stopped being accepted, less the net cost at which the spare seats ran out. Each candidate is refunded the highest
- * price among their roles. No group that meets the needs gets less in refunds than the greedy choice does.
+ * The pick ignores roles. A greedy pass finds the cheapest newcomers who do fill the needed roles (see lineup.ts), and
+ * their cost is a better lower bound. Probing assumes that the pick holds the cheapest candidates, so the greedy choice
+ * is turned into the pick by giving each role a price.
+ *
+ * A role's price is the net cost of the last person whom the greedy pass took while the role was still useful, minus
+ * the net cost of the person who took the last spare seat. Each candidate is refunded the highest price among their
+ * roles, and the bound is charged the refunds of the greedy choice. Every group that fills the roles gets at least that
+ * much in refunds, so the result is still a lower bound.
  */
 export class RoleBound {
   readonly #branch: Branch;
   readonly #pick: Pick;
   readonly #lineup: Lineup;
   readonly #prices: Float64Array;
-  /** The net cost at which the spare seats ran out. */
+  /** The net cost of the person who took the last spare seat. A spare seat is one that no role needs. */
   #sparePrice = 0;
   /** The set of people in the greedy choice. */
   readonly #chosen: Int32Array;
@@ -34,8 +37,8 @@ export class RoleBound {
   }
 
   /**
-   * Once every open seat is needed, removes the candidates who would fill none. Returns false if the candidates cannot
-   * meet the needs at a cost of at most `room`.
+   * If every open seat is needed for a role, removes the candidates who cannot fill any. Returns false if the
+   * candidates cannot fill the roles at a cost of at most `room`.
    */
   narrow(room: number): boolean {
     const branch = this.#branch;
@@ -59,8 +62,8 @@ export class RoleBound {
   }
 
   /**
-   * Takes the refunds off the net costs and makes the pick again. Returns by how much the bound rises, which is
-   * infinite if the needs cannot be met.
+   * Subtracts the refunds from the net costs and makes the pick again. Returns how much the lower bound rises, which is
+   * infinite if the roles cannot be filled.
    */
   raise(): number {
     const lineup = this.#seatMembers();
@@ -92,7 +95,10 @@ export class RoleBound {
     return lineup;
   }
 
-  /** Offers the greedy choice its next cheapest candidate, and raises the prices of the roles that it still accepts. */
+  /**
+   * Offers the next cheapest candidate to the greedy choice. If they are taken, updates the prices of the roles that
+   * were still useful.
+   */
   #offer(u: number): void {
     const { hasSpareSeat, helpful } = this.#lineup;
     if (!this.#lineup.add(this.#branch.arena.roles[u] as number)) return;
@@ -103,7 +109,7 @@ export class RoleBound {
       this.#prices[lowestBit(roles)] = cost - this.#sparePrice;
   }
 
-  /** The candidate of least net cost who would fill one more needed seat, or -1. */
+  /** The candidate with the lowest net cost who would fill one more needed seat, or -1 if there is none. */
   #cheapestHelpful(): number {
     const { list, count, arena } = this.#branch;
     const { netCosts } = this.#pick;
@@ -120,7 +126,10 @@ export class RoleBound {
     return cheapest;
   }
 
-  /** Returns the refunds of the greedy choice. Its people get a trifle more, so that they win ties for the pick. */
+  /**
+   * Subtracts each candidate's refund from their net cost, and returns the total refund of the greedy choice. The
+   * chosen people get a tiny extra refund, so that the pick prefers them to others of equal cost.
+   */
   #applyRefunds(): number {
     const { list, count, arena } = this.#branch;
     const { netCosts } = this.#pick;

@@ -2,15 +2,16 @@ import type { Branch } from '../candidates/branch.ts';
 import { clearBit, countShared, hasBit } from '../model/bits.ts';
 
 /**
- * For a branch that still lacks wanted people: removes the candidates who leave no way to bring them in, and returns
- * false if the branch has no group that costs at most `room` more.
+ * Prunes a branch that still needs more wanted people to meet its quota. Removes each candidate who would make the
+ * quota impossible. Returns false if the open seats cannot be filled, quota included, at a cost of at most `room`.
  */
 export function narrowToWanted(branch: Branch, room: number): boolean {
   const { arena, level, list, count, members, deficits, size } = branch;
   const wanted = list.subarray(0, count).filter((u) => hasBit(arena.wanted, 0, u));
   if (mostTogether(branch, wanted) < level.lacking) return false;
 
-  // All but the spare seats go to wanted people, so a need beyond the spare seats must be met by them.
+  // Spare seats are the open seats that the quota does not claim. If someone's deficit is larger than the spare seats,
+  // the remainder must be covered by wanted people.
   const spare = branch.p - size - level.lacking;
   const wantedSet = arena.wanted
     .slice(0, level.words)
@@ -31,7 +32,9 @@ export function narrowToWanted(branch: Branch, room: number): boolean {
   return leastCost(branch, spare) <= room;
 }
 
-/** Of two who must not meet at most one comes, so each such pair, sharing nobody with another, counts as one. */
+/**
+ * An upper bound on how many of `people` can be in one group. Each disjoint pair that must stay apart counts as one.
+ */
 function mostTogether({ arena }: Branch, people: Int32Array): number {
   if (arena.apart.size === 0) return people.length;
   const unpaired = new Set(people);
@@ -45,7 +48,10 @@ function mostTogether({ arena }: Branch, people: Int32Array): number {
   return most;
 }
 
-/** No way to fill the seats costs less than the cheapest wanted candidates, with the cheapest of the rest. */
+/**
+ * A lower bound on the cost of the open seats: the cheapest wanted candidates for the quota, and the cheapest of the
+ * remaining candidates for the spare seats.
+ */
 function leastCost({ arena, list, count, level }: Branch, spare: number): number {
   let total = 0;
   for (let i = 0, wantedSeats = level.lacking, otherSeats = spare; i < count; i++) {

@@ -4,7 +4,7 @@ import { Pick } from '../bounds/pick.ts';
 import { CORRECTIONS, Pricing } from '../bounds/prices.ts';
 import { dropTooDear } from '../bounds/probing.ts';
 import { RoleBound } from '../bounds/roles.ts';
-import { SparseProbing } from '../bounds/sparse-probing.ts';
+import { TieLists } from '../bounds/tie-lists.ts';
 import { narrowToWanted } from '../bounds/wanted.ts';
 import { Arena } from '../candidates/arena.ts';
 import { Branch } from '../candidates/branch.ts';
@@ -34,7 +34,7 @@ export class Tree {
   readonly #marks: Int32Array;
   readonly #free: Int32Array;
   #fees: Fees | undefined;
-  #sparseProbing: SparseProbing | undefined;
+  #tieLists: TieLists | undefined;
   #lastSlack = 0;
 
   constructor(task: Task) {
@@ -150,12 +150,12 @@ export class Tree {
     return budget.effort >= VERY_LONG && this.#branch.count > FEW_PER_PERSON * p && room > LEAST_ROOM;
   }
 
-  /** Fees have made the arena's lists already. */
+  /** Probing uses the arena's adjacency lists only after the fee bound, which has already paid for building them. */
   #dropTooDear(slack: number, byFees: boolean): boolean {
     const { rules } = this.#task;
     if (!byFees || !rules.probing) return dropTooDear(this.#branch, this.#pick, slack, rules);
-    this.#sparseProbing ??= new SparseProbing(this.#branch, this.#pick);
-    return this.#sparseProbing.dropTooDear(slack);
+    this.#tieLists ??= new TieLists(this.#branch, this.#pick);
+    return dropTooDear(this.#branch, this.#pick, slack, rules, this.#tieLists);
   }
 
   /** While any group would do, only the seats are scarce. */
