@@ -1,13 +1,18 @@
-import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
+import { InteractionContextType, SlashCommandBuilder, type SlashCommandIntegerOption } from 'discord.js';
 import { type Command, onServer } from '../src/discord/plumbing/handlers.ts';
-import { mentionedIn, spellOut, spellOutPlace } from '../src/discord/plumbing/spell-out.ts';
+import { mentionedIn, rolesOfMentioned, spellOut, spellOutPlace } from '../src/discord/plumbing/spell-out.ts';
 import type { PreviewDeps } from '../src/discord/previews/deps.ts';
 import { planAsTyped } from '../src/discord/previews/plan-as-typed.ts';
 import { LONGEST_TEXT, type PlanOptions } from '../src/matching/read-request.ts';
-import { FEWEST_PEOPLE, MOST_PEOPLE, WIDEST_REACH } from '../src/matching/request.ts';
+import { FEWEST_PEOPLE, MOST_AT_OPEN_CALL, MOST_PEOPLE, WIDEST_REACH } from '../src/matching/request.ts';
 import { findMember } from '../src/members/member.ts';
 import { suggestLengths } from '../src/phrases/when/length.ts';
+import { saysNow } from '../src/phrases/when/right-now.ts';
 import { suggestSchedules } from '../src/phrases/when/schedule.ts';
+
+function headcount(option: SlashCommandIntegerOption): SlashCommandIntegerOption {
+  return option.setMinValue(FEWEST_PEOPLE).setMaxValue(MOST_AT_OPEN_CALL);
+}
 
 export const plan: Command<PreviewDeps> = {
   define: (t) =>
@@ -18,20 +23,18 @@ export const plan: Command<PreviewDeps> = {
       .addStringOption((o) =>
         o.setName('what').setDescription(t('option-what')).setRequired(true).setMaxLength(LONGEST_TEXT),
       )
-      .addIntegerOption((o) =>
-        o
-          .setName('people')
-          .setDescription(t('option-people'))
-          .setMinValue(FEWEST_PEOPLE)
-          .setMaxValue(MOST_PEOPLE),
-      )
+      .addStringOption((o) => o.setName('when').setDescription(t('option-when')).setAutocomplete(true))
+      .addStringOption((o) => o.setName('with').setDescription(t('option-with')))
+      .addIntegerOption((o) => headcount(o.setName('people').setDescription(t('option-people'))))
       .addStringOption((o) =>
         o.setName('duration').setDescription(t('option-duration')).setAutocomplete(true),
       )
-      .addStringOption((o) => o.setName('when').setDescription(t('option-when')).setAutocomplete(true))
-      .addStringOption((o) => o.setName('with').setDescription(t('option-with')))
-      .addStringOption((o) => o.setName('without').setDescription(t('option-without')))
+      .addStringOption((o) => o.setName('where').setDescription(t('option-where')).setMaxLength(LONGEST_TEXT))
+      .addBooleanOption((o) => o.setName('open').setDescription(t('option-open')))
+      .addIntegerOption((o) => headcount(o.setName('at-least').setDescription(t('option-at-least'))))
+      .addStringOption((o) => o.setName('needs').setDescription(t('option-needs')))
       .addRoleOption((o) => o.setName('role').setDescription(t('option-role')))
+      .addStringOption((o) => o.setName('without').setDescription(t('option-without')))
       .addIntegerOption((o) =>
         o.setName('reach').setDescription(t('option-reach')).setMinValue(1).setMaxValue(WIDEST_REACH),
       )
@@ -41,14 +44,6 @@ export const plan: Command<PreviewDeps> = {
           .setDescription(t('option-strangers'))
           .setMinValue(0)
           .setMaxValue(MOST_PEOPLE - 1),
-      )
-      .addStringOption((o) => o.setName('where').setDescription(t('option-where')).setMaxLength(LONGEST_TEXT))
-      .addIntegerOption((o) =>
-        o
-          .setName('at-least')
-          .setDescription(t('option-at-least'))
-          .setMinValue(FEWEST_PEOPLE)
-          .setMaxValue(MOST_PEOPLE),
       ),
   isSlow: true,
 
@@ -66,6 +61,9 @@ export const plan: Command<PreviewDeps> = {
       when: text('when'),
       with: text('with'),
       without: text('without'),
+      needs: text('needs'),
+      heldRoles: rolesOfMentioned(interaction),
+      open: options.getBoolean('open') ?? undefined,
       roleId: options.getRole('role')?.id,
       reach: number('reach'),
       strangers: number('strangers'),
@@ -77,6 +75,8 @@ export const plan: Command<PreviewDeps> = {
   async autocomplete({ options, user }, { store, clock }, t) {
     const { name, value } = options.getFocused(true);
     if (name === 'duration') return suggestLengths(t, value);
+    // Any other suggestion would replace the word that was typed.
+    if (saysNow(value)) return [{ name: t('open-call-now-suggestion'), value }];
     const zone = (await findMember(store, user.id))?.zone ?? 'UTC';
     const typed = { when: value, duration: options.getString('duration') ?? undefined };
     return suggestSchedules(t, typed, {

@@ -21,6 +21,8 @@ export interface Directory {
     place: { guildId: string; channelId: string },
     userIds: readonly string[],
   ): Promise<Map<string, Listing>>;
+  /** The names, by id, of those of `roleIds` that the server still has. It throws if it cannot tell. */
+  findRoles(guildId: string, roleIds: readonly string[]): Promise<Map<string, string>>;
 }
 
 /** What planning needs from outside. */

@@ -1,5 +1,7 @@
 import { avoidListOf, refuseAvoided } from '../members/avoid.ts';
 import { refusal } from '../text/refusal.ts';
+import { deletedRoles } from './held-roles.ts';
+import { needsWithout } from './needs.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 import { MOST_PEOPLE } from './request.ts';
@@ -25,13 +27,15 @@ export async function requireInvitable(cache: PeopleCache, request: PlanRequest)
   throw refusal(OBSTACLES[first], { userIds, count: userIds.length });
 }
 
-/** An earlier request, less those of its named people who can no longer be invited. */
+/** An earlier request, less those of its named people who can no longer be invited, and any needed role that is gone. */
 export async function withoutUninvitable(cache: PeopleCache, request: PlanRequest): Promise<PlanRequest> {
   const obstacles = await obstaclesTo(cache, request);
   const avoided = await avoidListOf(cache.deps.store, request.organiserId);
+  const gone = request.with.filter((userId) => obstacles.has(userId) || avoided.includes(userId));
   return {
     ...request,
-    with: request.with.filter((userId) => !obstacles.has(userId) && !avoided.includes(userId)),
+    with: request.with.filter((userId) => !gone.includes(userId)),
+    needs: needsWithout(request.needs, [...gone, ...(await deletedRoles(cache, request))]),
   };
 }
 

@@ -25,3 +25,24 @@ export function fillFrom(needs: readonly Need[], people: readonly RoleHolder[]):
     people.map(({ userId, roleIds = [] }) => [userId, ...roleIds]),
   );
 }
+
+/** How many seats the needs take up. */
+export function totalOf(needs: readonly Need[] = []): number {
+  return needs.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** The ids of the needed people, or of the needed roles. */
+export function neededIds(needs: readonly Need[] | undefined, kind: Need['kind']): string[] {
+  return (needs ?? []).filter((need) => need.kind === kind).map(({ id }) => id);
+}
+
+/** The needs less those for these people or roles, or `undefined` if none is left. */
+export function needsWithout(needs: readonly Need[] | undefined, ids: readonly string[]): Need[] | undefined {
+  const rest = (needs ?? []).filter(({ id }) => !ids.includes(id));
+  return rest.length > 0 ? rest : undefined;
+}
+
+/** The size of the smallest group that holds all of these people and meets the needs. */
+export function seatsFor(needs: readonly Need[], people: readonly RoleHolder[]): number {
+  return people.length + fillFrom(needs, people).missing;
+}

@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { DAY_MS } from '../runtime/clock.ts';
 import { noteLook } from './disclosure.ts';
 import { groupTime } from './group-time.ts';
+import { neededIds, needSchema } from './needs.ts';
 import type { PeopleCache } from './people-cache.ts';
 import {
   FEWEST_PEOPLE,
   fewestOf,
+  MOST_PEOPLE,
   namedAreWanted,
   type PlanRequest,
   type Proposal,
@@ -14,6 +16,7 @@ import {
   WIDEST_REACH,
 } from './request.ts';
 import { type Found, findGroup } from './search.ts';
+import { fewestForNeeds, shortageOf } from './short-needs.ts';
 import type { SearchOptions } from './solver-task.ts';
 import { anyTime, during, onDayOf, spanOf, weeksLater } from './windows.ts';
 
@@ -24,13 +27,35 @@ const SHORTEST_MINUTES = 30;
 const MOST_BLOCKERS = 2;
 
 const remedySchema = z.object({
-  kind: z.enum(['attend', 'unblock', 'fewer', 'shorter', 'later', 'wider', 'strangers', 'fill', 'unnamed']),
+  kind: z.enum([
+    'attend',
+    'unblock',
+    'fewer',
+    'shorter',
+    'later',
+    'wider',
+    'strangers',
+    'fill',
+    'unnamed',
+    'larger',
+    'unneeded',
+  ]),
   /** The changed request, for which a group was found. */
   request: requestSchema,
 });
 
 export const noMatchSchema = z.object({
-  cause: z.enum(['too-few-joined', 'too-few-ties', 'organiser-busy', 'no-common-time', 'gave-up']),
+  cause: z.enum([
+    'too-few-joined',
+    'too-few-ties',
+    'organiser-busy',
+    'no-common-time',
+    'gave-up',
+    'no-room-for-needs',
+    'need-short',
+  ]),
+  /** With `need-short`: each need that is short, with the number of people who are missing. */
+  short: z.array(needSchema).optional(),
   remedies: z.array(remedySchema),
   /** A group that only usual hours keep from meeting, and so is worth asking. */
   worthAsking: proposalSchema.optional(),
@@ -47,11 +72,16 @@ interface Working {
 }
 
 export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: boolean): Promise<NoMatch> {
-  const cause = gaveUp ? 'gave-up' : await causeOf(cache, request);
+  const seatsNeeded = await fewestForNeeds(cache, request);
+  const lacksRoom = seatsNeeded > request.people;
+  const shortage = gaveUp || lacksRoom ? undefined : await shortageOf(request, (one) => anyGroup(cache, one));
+  const needsCause = lacksRoom ? 'no-room-for-needs' : shortage && 'need-short';
+  const cause = needsCause ?? (gaveUp ? 'gave-up' : await causeOf(cache, request));
   const remedies: Remedy[] = [];
   const groups: Proposal[] = [];
   const ladders = {
-    ...changesTo(request, cache.deps.clock.now()),
+    ...changesTo(request, seatsNeeded, cache.deps.clock.now()),
+    unneeded: shortage ? [shortage.lowered] : [],
     unblock: await withoutBlockers(cache, request),
   };
   for (const kind of remedySchema.shape.kind.options) {
@@ -66,9 +96,10 @@ export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: 
   // A remedy names nobody, but an organiser who has left room for only one person knows whose time it shows.
   const guestIds = groups.flatMap((group) => group.guestIds);
   await noteLook(cache, request, guestIds);
-  if (cause !== 'no-common-time' || request.when.fixed) return { cause, remedies };
+  const noMatch: NoMatch = { cause, remedies, short: shortage?.short };
+  if ((cause !== 'no-common-time' && !shortage) || request.when.fixed) return noMatch;
   const { proposal } = await findGroup(cache, request, { beyondHours: true, timeLimitMs: CHECK_LIMIT_MS });
-  return { cause, remedies, worthAsking: proposal };
+  return { ...noMatch, worthAsking: proposal };
 }
 
 /** The request without the one or two named people who stand in its way, if there are such. */
@@ -106,11 +137,13 @@ async function causeOf(cache: PeopleCache, request: PlanRequest): Promise<NoMatc
 /** For each kind of change, the requests that it leads to, from the smallest change to the largest. */
 function changesTo(
   request: PlanRequest,
+  seatsNeeded: number,
   now: number,
-): Record<Exclude<Remedy['kind'], 'unblock'>, PlanRequest[]> {
+): Record<Exclude<Remedy['kind'], 'unblock' | 'unneeded'>, PlanRequest[]> {
   const { people, when, reach, strangers } = request;
   const wanted = namedAreWanted(request);
-  const smallest = wanted ? FEWEST_PEOPLE : Math.max(FEWEST_PEOPLE, request.with.length + 1);
+  const smallest = Math.max(FEWEST_PEOPLE, seatsNeeded, wanted ? 0 : request.with.length + 1);
+  const needed = request.with.filter((userId) => neededIds(request.needs, 'person').includes(userId));
   const halfHours = Math.ceil(when.minutes / SHORTEST_MINUTES);
   return {
     attend: [{ ...request, organiserFree: true }],
@@ -124,7 +157,11 @@ function changesTo(
     wider: range(reach + 1, WIDEST_REACH).map((wider) => ({ ...request, reach: wider })),
     strangers: range((strangers ?? people) + 1, people - 1).map((more) => ({ ...request, strangers: more })),
     fill: request.fill || request.roleId ? [] : [{ ...request, fill: true, strangers: undefined }],
-    unnamed: request.with.length > 0 ? [{ ...request, with: [], namedOnly: undefined }] : [],
+    unnamed: request.with.length > needed.length ? [{ ...request, with: needed, namedOnly: undefined }] : [],
+    larger:
+      seatsNeeded > people && seatsNeeded <= MOST_PEOPLE
+        ? [{ ...request, people: seatsNeeded, namedOnly: undefined }]
+        : [],
   };
 }
 

@@ -2,6 +2,8 @@ import { wantsSoonest } from '../phrases/when/reading.ts';
 import { startsOf } from '../phrases/when/when.ts';
 import { avoidsAmong, mayBeGuest, mayJoin } from './eligibility.ts';
 import { groupTime } from './group-time.ts';
+import { deletedRoles, meetsNeeds } from './held-roles.ts';
+import { needsWithout } from './needs.ts';
 import { type PeopleCache, REFRESH_BUDGET_MS } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
@@ -73,8 +75,9 @@ async function openCall(cache: PeopleCache, request: PlanRequest): Promise<Found
   const guestIds = request.with;
   const { starts } = await groupTime(cache, request, guestIds);
   const now = cache.deps.clock.now();
-  const start =
-    starts[0] ?? rankStarts(startsOf(request.when, request.zone, now), { request, profiles: [], now })[0];
+  const start = request.rightNow
+    ? now
+    : (starts[0] ?? rankStarts(startsOf(request.when, request.zone, now), { request, profiles: [], now })[0]);
   return start === undefined
     ? {}
     : { proposal: { guestIds, start, strangers: 0, untiedIds: [], cutShort: false } };
@@ -86,6 +89,7 @@ export function leavingOut(request: PlanRequest, userId: string): PlanRequest {
     ...request,
     with: request.with.filter((id) => id !== userId),
     without: [...request.without, userId],
+    needs: needsWithout(request.needs, [userId]),
     namedOnly: undefined,
   };
 }
@@ -100,7 +104,7 @@ export function swap(
   return proposeFirst(cache, [[at(request, start), { keep }], [request, { keep }], [request]]);
 }
 
-/** Whether the time is still to come, and every guest is still here, free then, and may be invited. */
+/** Whether the time is still to come, and every guest is still here, free then and may be invited, and the needs are met. */
 export async function stillHolds(
   cache: PeopleCache,
   request: PlanRequest,
@@ -111,7 +115,9 @@ export async function stillHolds(
     mayAllCome(cache, request, guestIds),
     groupTime(cache, at(request, start), guestIds),
   ]);
-  return mayCome && (request.open ? start > cache.deps.clock.now() : starts.length > 0);
+  if (!mayCome || (await deletedRoles(cache, request)).length > 0) return false;
+  if (request.open) return request.rightNow === true || start > cache.deps.clock.now();
+  return starts.length > 0 && meetsNeeds(cache, request, [request.organiserId, ...guestIds]);
 }
 
 /** Whether every guest is still here and may be invited, and none is to be kept from another, whatever the time. */

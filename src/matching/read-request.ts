@@ -1,31 +1,26 @@
 import type { Member } from '../members/member.ts';
 import type { Half } from '../phrases/grammar/time-of-day.ts';
+import { readRightNow } from '../phrases/when/right-now.ts';
 import { readSchedule } from '../phrases/when/schedule.ts';
 import { clip, oneLine } from '../runtime/strings.ts';
 import { hasInviteLink } from '../text/invite-links.ts';
 import { refusal } from '../text/refusal.ts';
-import {
-  FEWEST_PEOPLE,
-  fillsSeats,
-  MOST_PEOPLE,
-  type PlanRequest,
-  USUAL_REACH,
-  WIDEST_REACH,
-} from './request.ts';
+import { type Need, neededIds } from './needs.ts';
+import { readNeeds } from './read-needs.ts';
+import { inRange, readSize, type SizeOptions } from './read-size.ts';
+import { fillsSeats, MOST_PEOPLE, type PlanRequest, USUAL_REACH, WIDEST_REACH } from './request.ts';
 
 /** Discord's limit for the name and the place of a scheduled event, and for the name of a thread. */
 export const LONGEST_TEXT = 100;
-const DEFAULT_PEOPLE = 4;
 
 /** The options of `/plan`, as typed. */
-export interface PlanOptions {
+export interface PlanOptions extends SizeOptions {
   what: string;
-  people?: number;
-  atLeast?: number;
   duration?: string;
   when?: string;
   with?: string;
   without?: string;
+  needs?: string;
   roleId?: string;
   reach?: number;
   strangers?: number;
@@ -49,8 +44,11 @@ export interface Asker extends Pick<PlanRequest, 'guildId' | 'channelId' | 'orga
 export function readRequest(options: PlanOptions, { member, locale, now, ...place }: Asker): PlanRequest {
   const what = readTitle(options.what);
   const context = { now, zone: member.zone, locale, title: what, chosenHalf: options.chosenHalf };
-  const { stretch, ...schedule } = readSchedule(options, context);
-  const { included, without } = readPeople(options, place.organiserId);
+  const atOnce = readRightNow(options, context);
+  if (atOnce && !options.open) throw refusal('open-call-for-now');
+  const { stretch, ...schedule } = atOnce ?? readSchedule(options, context);
+  const needs = readNeeds(options.needs, place.guildId);
+  const { included, without } = readPeople(options, place.organiserId, needs);
   const reach = inRange('reach', options.reach, 1, WIDEST_REACH) ?? USUAL_REACH;
   const strangers = inRange('strangers', options.strangers, 0, MOST_PEOPLE - 1);
   return {
@@ -59,11 +57,14 @@ export function readRequest(options: PlanOptions, { member, locale, now, ...plac
     what,
     where: readPlace(options.where),
     whereChannel: options.whereChannel,
-    ...readSize(options, included.length),
+    ...readSize(options, [place.organiserId, ...included], needs),
     ...schedule,
     when: (options.wholeStretch && stretch) || schedule.when,
     with: included,
     without,
+    needs,
+    open: options.open || undefined,
+    rightNow: atOnce && true,
     roleId: options.roleId,
     reach,
     strangers,
@@ -87,27 +88,21 @@ export function readWords(typed: string, longest = LONGEST_TEXT): string {
   return clip(oneLine(typed), longest);
 }
 
-function readSize(
+function readPeople(
   options: PlanOptions,
-  named: number,
-): Pick<PlanRequest, 'people' | 'atLeast' | 'namedOnly'> {
-  const given = inRange('people', options.people, FEWEST_PEOPLE, MOST_PEOPLE);
-  const atLeast = inRange('at-least', options.atLeast, FEWEST_PEOPLE, MOST_PEOPLE);
-  const people = given ?? Math.max(DEFAULT_PEOPLE, named + 1, atLeast ?? 0);
-  if (atLeast !== undefined && atLeast > people)
-    throw refusal('request-fewest-above-most', { atLeast, people });
-  // "Any four of these six" asks for no outsider in place of the sixth.
-  const namedOnly = given === undefined && atLeast !== undefined && people === named + 1;
-  return { people, atLeast, namedOnly: namedOnly || undefined };
-}
-
-function readPeople(options: PlanOptions, organiserId: string): { included: string[]; without: string[] } {
-  const included = readMentions('with', options.with).filter((id) => id !== organiserId);
+  organiserId: string,
+  needs: Need[] | undefined,
+): { included: string[]; without: string[] } {
+  const needed = neededIds(needs, 'person');
+  const included = [...new Set([...readMentions('with', options.with), ...needed])].filter(
+    (id) => id !== organiserId,
+  );
   const without = readMentions('without', options.without);
   if (without.includes(organiserId)) throw refusal('request-organiser-left-out');
   if (included.length >= MOST_PEOPLE) throw refusal('request-group-too-large', { most: MOST_PEOPLE });
   for (const userId of included) {
-    if (without.includes(userId)) throw refusal('request-named-and-left-out', { userId });
+    if (!without.includes(userId)) continue;
+    throw refusal(needed.includes(userId) ? 'needs-left-out' : 'request-named-and-left-out', { userId });
   }
   return { included, without };
 }
@@ -122,9 +117,4 @@ export function readMentions(option: string, text = ''): string[] {
   if (/<@&\d+>|@everyone|@here/.test(leftOver)) throw refusal('request-names-role', { option });
   if (leftOver) throw refusal('request-unknown-person', { option, typed: leftOver });
   return [...new Set([...text.matchAll(mentions)].map((match) => match[1] ?? match[2] ?? ''))];
-}
-
-function inRange(option: string, value: number | undefined, least: number, most: number): number | undefined {
-  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return value;
-  throw refusal('request-out-of-range', { option, least, most, example: least + 1 });
 }

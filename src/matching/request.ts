@@ -37,6 +37,8 @@ export const requestSchema = z.object({
   note: z.string().optional(),
   /** The most people, the organiser included. */
   people: z.int(),
+  /** `people` was not typed, so an open call made of this request takes all comers. */
+  peopleUnsaid: z.boolean().optional(),
   /** The fewest, where the organiser gave that. */
   atLeast: z.int().optional(),
   /** The seats are for those in `with`, and one that they do not fill stays empty. */

@@ -1,4 +1,5 @@
 import { startsOf } from '../phrases/when/when.ts';
+import { holdersAmong, meetsNeeds } from './held-roles.ts';
 import { neighbourhoodOf, strangersIn } from './neighbourhood.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest, Proposal } from './request.ts';
@@ -72,6 +73,8 @@ async function search(
     [...request.with, ...(options.seated ?? []), ...nearest(input, 0)],
     grid.window,
   );
+  // The roles of those who are in every group are worth knowing from the first pass.
+  await holdersAmong(cache, request, [request.organiserId, ...request.with, ...(options.seated ?? [])]);
 
   let timeLimitMs = options.timeLimitMs ?? TIME_LIMIT_MS;
   const passes = { profiles: 0, listings: 0 };
@@ -93,7 +96,9 @@ async function search(
       continue;
     }
     await cache.lookUp(unseated);
-    if (!unseated.every((userId) => standingOf(input, userId) === 'invitable')) {
+    const coming = options.withoutOrganiser ? guestIds : [request.organiserId, ...guestIds];
+    const areInvitable = unseated.every((userId) => standingOf(input, userId) === 'invitable');
+    if (!areInvitable || !(await meetsNeeds(cache, request, coming))) {
       await cache.lookUp(userIds.slice(0, FIRST_LISTINGS * 2 ** passes.listings++));
       continue;
     }

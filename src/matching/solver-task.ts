@@ -4,6 +4,7 @@ import { DAY_MS } from '../runtime/clock.ts';
 import { subtract } from '../runtime/interval.ts';
 import type { SlotRange } from '../solver/index.ts';
 import { areKeptApart, avoidsAmong, mayBeGuest, mayBeInvited } from './eligibility.ts';
+import { neededIds } from './needs.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
@@ -19,6 +20,8 @@ export interface SearchOptions {
   keep?: readonly string[];
   /** People who hold a seat already, so that nothing about them is checked again. They must be in the group. */
   seated?: readonly string[];
+  /** The organiser has given up their seat. The group still forms around them, but they fill no need. */
+  withoutOrganiser?: boolean;
   /** Sets of guests that have been shown and are not wanted. */
   seen?: readonly (readonly string[])[];
   /** What to disregard, to learn why nothing fits. Avoid lists go with time, so that no cause gives one away. */
@@ -39,8 +42,8 @@ export interface SearchInput extends SearchOptions {
 
 /**
  * Puts what is known so far to the solver. Anyone who has not been looked at is assumed to be as good
- * as can be: present, always free and avoiding nobody. With `listedOnly`, those whom Discord
- * has not been asked about are left out instead.
+ * as can be: present, always free, avoiding nobody and holding every role. With `listedOnly`, those whom
+ * Discord has not been asked about are left out instead.
  */
 export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTask, 'timeLimitMs'> {
   const { request, cache, neighbourhood, grid, keep = [], seated = [], seen = [] } = search;
@@ -85,6 +88,7 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
     ties,
     slots: grid.slots,
     free,
+    roles: request.needs && userIds.map((userId) => fillableBy(search, userId)),
     query: {
       initiator: 0,
       p: request.people,
@@ -93,7 +97,10 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
       s: request.reach,
       m: grid.length,
       starts: [...grid.startBySlot.keys()].slice(0, search.ignore ? 1 : undefined),
-      required: [...new Set(numbers([...required, ...keep, ...seated]))].filter((number) => number > 0),
+      required: [
+        ...new Set(numbers([...required, ...neededIds(request.needs, 'person'), ...keep, ...seated])),
+      ].filter((number) => number > 0),
+      needs: request.needs && Object.fromEntries(request.needs.map(({ id, count }) => [id, count])),
       excluded,
       apart,
       surcharge,
@@ -101,6 +108,17 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
     strangers: strangersAllowed(search),
     seen: seen.map((guestIds) => [0, ...numbers(guestIds)].sort((a, b) => a - b)),
   };
+}
+
+/** The ids of the needs that somebody can fill: their own, and each role that they are not known to lack. */
+function fillableBy({ request, cache, withoutOrganiser }: SearchInput, userId: string): string[] {
+  if (withoutOrganiser && userId === request.organiserId) return [];
+  const listing = cache.listings.get(userId);
+  return (request.needs ?? [])
+    .filter(({ kind, id }) =>
+      kind === 'person' ? id === userId : listing === undefined || listing?.roleIds.includes(id),
+    )
+    .map(({ id }) => id);
 }
 
 /** Whether somebody may be a guest. That is `unknown` until both the store and Discord have been asked. */

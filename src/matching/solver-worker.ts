@@ -24,6 +24,8 @@ export interface SolverTask {
   ties: Float64Array;
   slots: number;
   free: (readonly SlotRange[])[];
+  /** What each person can fill of the query's needs. */
+  roles?: (readonly string[])[] | undefined;
   query: Omit<Query, 'k'>;
   /**
    * The strangers allowed: exactly `k`, or with `orMore` the fewest from `k` up for which a group exists. More
@@ -46,10 +48,10 @@ export function splitting({ network, request, ...limits }: SplitTask): Split {
 }
 
 export default function solution(task: SolverTask): Solution {
-  const { people, slots, free, query, strangers, seen } = task;
+  const { people, slots, free, roles, query, strangers, seen } = task;
   const deadline = performance.now() + task.timeLimitMs;
   const limits = (): Limits => ({ timeLimitMs: Math.max(1, deadline - performance.now()) });
-  const network = createNetwork({ people, edges: triples(task.ties), slots, free });
+  const network = createNetwork({ people, edges: triples(task.ties), slots, free, roles });
 
   const { k } = strangers;
   if (!strangers.orMore) return bestUnseen(network, { ...query, k }, seen, limits());

@@ -48,10 +48,13 @@ export async function timesToAsk(
   const { allowed, profiles } = await availabilityOf(cache, request, guestIds);
   const fitsAt = (start: number): Fit[] =>
     profiles.map((profile) => fitOf(profile, timeFrom(start, request)));
-  const possible = allowed.filter((start) => {
-    const fits = fitsAt(start);
-    return suits(fits[0] ?? 'taken') && fits.filter((fit) => fit !== 'taken').length >= fewest;
-  });
+  const suitsOrganiser = (start: number): boolean => suits(fitsAt(start)[0] ?? 'taken');
+  // Nobody knows who will answer an open call.
+  const possible = request.open
+    ? preferring(allowed, suitsOrganiser)
+    : allowed.filter(
+        (start) => suitsOrganiser(start) && fitsAt(start).filter((fit) => fit !== 'taken').length >= fewest,
+      );
 
   const withNotice = preferring(possible, (start) => !isShortNotice(request, start, now));
   const sensible = atSensibleHours(request, withNotice, like);

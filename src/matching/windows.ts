@@ -31,7 +31,11 @@ export function during(request: PlanRequest, startWindows: Interval[]): PlanRequ
   const when = { ...request.when, startWindows, fixed: false };
   const [from, to] = spanOf(when);
   const days: DaysReading = { kind: 'run', from: dayAt(from, request.zone), to: dayAt(to - 1, request.zone) };
-  return { ...request, when: { ...when, reading: { kind: 'options', options: [{ days, times: [] }] } } };
+  return {
+    ...request,
+    rightNow: undefined,
+    when: { ...when, reading: { kind: 'options', options: [{ days, times: [] }] } },
+  };
 }
 
 /** The days of the week that a `when` such as "weekdays" or "not sundays" keeps to, where Monday is 0. */

@@ -56,6 +56,7 @@ async function awkwardServer() {
       );
     }
   });
+  const rolesOf = (id) => [...(id % 4 === 0 ? ['tank'] : []), ...(id % 3 === 0 ? ['healer'] : [])];
   const asked = [];
   const planning = {
     store,
@@ -68,13 +69,15 @@ async function awkwardServer() {
     directory: {
       async lookUp(_, ids) {
         asked.push(...ids);
-        return new Map(ids.filter((id) => !unseeing.has(id)).map((id) => [id, { name: id, roleIds: [] }]));
+        return new Map(
+          ids.filter((id) => !unseeing.has(id)).map((id) => [id, { name: id, roleIds: rolesOf(id) }]),
+        );
       },
     },
   };
   const isFree = (id, start) => [0, 0.5, 1].includes((start - MONDAY - freeFrom.get(id) * 60_000) / HOUR_MS);
   const truth = { tiesOf: (id) => ties.get(id), starts, isFree, mayMeet, mayCome: (id) => !unseeing.has(id) };
-  return { planning, truth, asked, organisers: userIds.filter((id) => freeFrom.get(id) < 600) };
+  return { planning, truth, asked, rolesOf, organisers: userIds.filter((id) => freeFrom.get(id) < 600) };
 }
 
 test('looking at people only as needed finds the same group as looking at everyone', async () => {
@@ -92,6 +95,31 @@ test('looking at people only as needed finds the same group as looking at everyo
     found++;
   }
   expect(found).toBeGreaterThan(12);
+});
+
+test('so it does with needs, although roles are looked up only as needed', async () => {
+  const { planning, truth, rolesOf, organisers } = await awkwardServer();
+  const needs = ['tank', 'healer'].map((id) => ({ kind: 'role', id, count: 1 }));
+  let found = 0;
+  for (const [index, organiserId] of organisers.slice(0, 24).entries()) {
+    const withoutOrganiser = index % 2 === 1;
+    const options = { people: 3, reach: 2, strangers: [undefined, 1, 2][index % 3] };
+    const request = requestFor({ organiserId, when, needs, ...options });
+    const { proposal } = await findGroup(new PeopleCache(planning, request), request, { withoutOrganiser });
+    const holders = (group, role) =>
+      group
+        .filter((id) => id !== organiserId || (!withoutOrganiser && truth.mayCome(id)))
+        .filter((id) => rolesOf(id).includes(role));
+    const isComplete = (group) =>
+      holders(group, 'tank').some((tank) => holders(group, 'healer').some((healer) => healer !== tank));
+    const best = bestPlan({ ...truth, ...options, organiser: organiserId, isComplete });
+
+    expect(proposal?.start).toBe(best?.start);
+    if (!best) continue;
+    expect(best.groups).toContainEqual(proposal.guestIds);
+    found++;
+  }
+  expect(found).toBeGreaterThan(8);
 });
 
 test('Discord is asked about nobody twice, and about only part of a large server', async () => {

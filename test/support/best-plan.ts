@@ -9,6 +9,7 @@ export function bestPlan({
   isFree,
   mayCome = () => true,
   mayMeet = () => true,
+  isComplete = () => true,
 }) {
   let distances = new Map([[organiser, 0]]);
   for (let hop = 0; hop < reach; hop++) {
@@ -32,6 +33,7 @@ export function bestPlan({
 
   let best: { rank: number[]; groups: string[][] } | undefined;
   function consider(group, common, missing) {
+    if (!isComplete(group)) return;
     const start = starts[(common & -common).toString(2).length - 1];
     const rank = [
       strangers === undefined ? missing : 0,

@@ -23,7 +23,7 @@
  *   `ephemeral`, `deleted`, `delete()`. It is live, so copy `text` to compare before with after.
  *   An answer also has `modal`, `followUps` and `interaction.responseType`.
  * - Server (`world.server`, `world.addServer`): `general`, `addMember(nameOrPerson, { admin, roles, locale, acceptsDms })`,
- *   `setLocale`, `addRole`, `addChannel(name, { type, visibleTo })`, `threads`, `events`, `denyBot`, `addBot`, `removeBot`, `beginOutage`.
+ *   `setLocale`, `addRole`, `deleteRole`, `addChannel(name, { type, visibleTo })`, `threads`, `events`, `denyBot`, `addBot`, `removeBot`, `beginOutage`.
  * - Room: `posts`, `memberIds`, `overwrite(server.bot, { deny })`, `archive`, `delete`.
  * - `world.discord`: `requests`, `faults.failNext(/POST .*messages$/, { status: 500, when: 'after' })`, `faults.onRequest`,
  *   `faults.afterRequest`, `faults.onEvent = () => 'duplicate'`, `gateway.drop({ resumable })`.

@@ -76,6 +76,13 @@ export class MemberDirectory implements Directory, Running {
     return listings;
   }
 
+  async findRoles(guildId: string, roleIds: readonly string[]): Promise<Map<string, string>> {
+    const guild = this.#options.client.guilds.cache.get(guildId);
+    if (!guild?.available) throw new Error(`The roles of server ${guildId} are not known just now`);
+    const roles = roleIds.flatMap((roleId) => guild.roles.cache.get(roleId) ?? []);
+    return new Map(roles.map(({ id, name }) => [id, name]));
+  }
+
   async stop(): Promise<void> {
     this.#departures.clearQueue();
     await this.#departures(() => {});

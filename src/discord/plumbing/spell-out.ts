@@ -41,6 +41,15 @@ export function mentionedIn(
   return { people, roleId: /<@&(\d{1,20})>/.exec(text)?.[1] };
 }
 
+/** The role ids of a command's author, and of each member whom it mentions. */
+export function rolesOfMentioned({
+  member,
+  options,
+}: ChatInputCommandInteraction<'cached'>): Record<string, string[]> {
+  const members = [member, ...(options.resolved?.members?.values() ?? [])];
+  return Object.fromEntries(members.map(({ id, roles }) => [id, [...roles.cache.keys()]]));
+}
+
 /** A typed place, with the channel that it names: picked from Discord's list, or typed as "#name" in a form. */
 export function spellOutPlace(
   t: Text,

@@ -1,4 +1,5 @@
 import { ButtonStyle, EmbedBuilder } from 'discord.js';
+import type { Need } from '../../matching/needs.ts';
 import type { NoMatch, Remedy } from '../../matching/no-match.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
@@ -11,21 +12,25 @@ import { plain } from '../../text/markup.ts';
 import { joinCardButton } from '../joining/join-views.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, COLOURS, LONGEST_LABEL, row, rows } from '../plumbing/view.ts';
+import { needMentions, needNames } from './needs-text.ts';
 import { addPeopleMenu, lookedAt, nameOf, previewId } from './preview-parts.ts';
 /** Says why nothing fits, and offers what does. An open call is always possible. */
 export async function noMatchView(
   t: Text,
   cache: PeopleCache,
   preview: Preview,
-  { cause, remedies, worthAsking }: NoMatch,
+  { cause, remedies, worthAsking, short = [] }: NoMatch,
 ): Promise<View> {
   const { request } = preview;
   const needsPeople = cause === 'too-few-joined' || cause === 'too-few-ties';
   const listings = await cache.lookUp(request.with);
-  const namesLeftOut = ({ request: changed }: Remedy): string[] =>
-    request.with
-      .filter((userId) => !changed.with.includes(userId))
-      .map((userId) => nameOf(t, listings, userId));
+  const shortNames = await needNames(t, cache, request, short);
+  const namesLeftOut = ({ kind, request: changed }: Remedy): string[] =>
+    kind === 'unneeded'
+      ? shortNames
+      : request.with
+          .filter((userId) => !changed.with.includes(userId))
+          .map((userId) => nameOf(t, listings, userId));
   const next = [
     ...(worthAsking ? [t('no-match-worth-asking')] : []),
     t('no-match-next', { remedies: remedies.length }),
@@ -33,7 +38,7 @@ export async function noMatchView(
   const embed = new EmbedBuilder()
     .setColor(COLOURS.warning)
     .setTitle(plain(request.what))
-    .setDescription(`${explanation(t, cause, request)}\n\n${next.join(' ')}`)
+    .setDescription(`${explanation(t, cause, request, short)}\n\n${next.join(' ')}`)
     .setFooter({ text: t('preview-looked-at', lookedAt(t, request)) });
   const style = worthAsking ? ButtonStyle.Secondary : ButtonStyle.Primary;
   return {
@@ -59,7 +64,7 @@ export async function noMatchView(
   };
 }
 
-function explanation(t: Text, cause: NoMatch['cause'], request: PlanRequest): string {
+function explanation(t: Text, cause: NoMatch['cause'], request: PlanRequest, short: Need[]): string {
   const {
     when: { minutes },
     roleId,
@@ -74,6 +79,12 @@ function explanation(t: Text, cause: NoMatch['cause'], request: PlanRequest): st
       return t('no-match-organiser-busy', { minutes });
     case 'no-common-time':
       return t('no-match-no-common-time', { people, minutes });
+    case 'need-short':
+      return t(short.every(({ kind }) => kind === 'person') ? 'needs-person-short' : 'needs-short', {
+        needs: needMentions(short),
+      });
+    case 'no-room-for-needs':
+      return t('needs-no-room', { people: request.people });
     case 'gave-up':
       return t('no-match-gave-up', { people });
   }
@@ -81,6 +92,9 @@ function explanation(t: Text, cause: NoMatch['cause'], request: PlanRequest): st
 
 function label(t: Text, { kind, request }: Remedy, namesLeftOut: string[]): string {
   switch (kind) {
+    case 'larger':
+      return t('needs-remedy-larger', { people: request.people });
+    case 'unneeded':
     case 'unblock':
       return t('remedy-unblock', { names: namesLeftOut });
     case 'attend':

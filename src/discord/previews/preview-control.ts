@@ -70,8 +70,8 @@ function revise(
 ): Promise<Draft> {
   const [choice = ''] = picks;
   if (action === 'add') return addPeople(cache, { request, outcome }, picks);
+  if (action === 'open') return asOpenCall(cache, { request, outcome });
   if (outcome.kind === 'no-match') {
-    if (action === 'open') return asOpenCall(cache, request);
     return draftFor(cache, outcome.noMatch.remedies.find(({ kind }) => kind === action)?.request ?? request);
   }
   const draft = { request, outcome };

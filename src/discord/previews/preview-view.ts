@@ -99,6 +99,7 @@ function usualButtons(
   if (preview.request.open) {
     return [
       button(t('preview-post-open-call'), id('send'), ButtonStyle.Primary),
+      ...(groupToAsk(preview) ? [button(t('ask-times'), id('ask'))] : []),
       button(t('preview-discard'), id('discard')),
     ];
   }
@@ -115,6 +116,7 @@ function rareButtons(t: Text, preview: Preview, hasPrivateThreads: boolean): But
     button(t('preview-other-groups'), id('other')),
     button(t(preview.request.mix ? 'preview-unmix' : 'preview-mix'), id('mix')),
     ...(hasPrivateThreads ? [button(t('preview-send-privately'), id('thread'))] : []),
+    button(t('no-match-open-call'), id('open')),
     button(t('preview-discard'), id('discard')),
   ];
 }

@@ -6,6 +6,9 @@ import type { Proposed } from '../../plans/storage/preview.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
 import { whenAndWhere } from '../invitations/plan-parts.ts';
+import { needsLine } from './needs-text.ts';
+import { openCallLines } from './open-call-text.ts';
+
 /** The time, the people, and the reasons for each. */
 export function proposalText(
   t: Text,
@@ -19,11 +22,11 @@ export function proposalText(
     whenAndWhere(t, request, start),
     ...(outcome.timePicked ? [] : whyThisTime(t, request, start, now)),
     ...(guestIds.length > 0 ? group(t, request, guestIds, time) : []),
+    ...needsLine(t, request),
     '',
-    request.open
-      ? t('preview-open-call', { seats: request.people - 1 - guestIds.length })
-      : whyThisGroup(t, request, outcome),
-    ...(request.open ? [] : whoIsMissing(t, request, guestIds)),
+    ...(request.open
+      ? openCallLines(t, request)
+      : [whyThisGroup(t, request, outcome), ...whoIsMissing(t, request, guestIds)]),
   ].join('\n');
 }
 

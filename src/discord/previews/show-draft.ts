@@ -10,6 +10,7 @@ import { hasPrivateThreads } from '../plumbing/channels.ts';
 import type { View } from '../plumbing/view.ts';
 import { noMatchView } from './no-match-view.ts';
 import { proposalView } from './preview-view.ts';
+import { rightNowView } from './right-now-view.ts';
 
 /** Each drawing is a look at the guests' calendars. A proposal's rare controls are there only when it is `expanded`. */
 export async function previewView(
@@ -20,6 +21,7 @@ export async function previewView(
   expanded = false,
 ): Promise<View> {
   const { request, outcome } = preview;
+  if (request.rightNow) return rightNowView(t, preview);
   const group = outcome.kind === 'proposal' ? outcome.proposal : outcome.noMatch.worthAsking;
   const drawing =
     outcome.kind === 'proposal'

@@ -30,7 +30,7 @@ const DAYS_BEFORE = 7;
 
 /** The group that a preview would ask, if its time is open. */
 export function groupToAsk({ request, outcome }: Preview): Proposal | undefined {
-  if (request.open || request.when.fixed) return undefined;
+  if (request.when.fixed) return undefined;
   return outcome.kind === 'proposal' ? outcome.proposal : outcome.noMatch.worthAsking;
 }
 

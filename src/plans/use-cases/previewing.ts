@@ -1,9 +1,10 @@
+import { requireNeededRoles } from '../../matching/held-roles.ts';
 import { naming, requireInvitable } from '../../matching/naming.ts';
 import { explain } from '../../matching/no-match.ts';
+import { opened } from '../../matching/open-call.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import { leavingOut, propose, proposeFirst, stillHolds, swap } from '../../matching/propose.ts';
 import type { PlanRequest, Proposal } from '../../matching/request.ts';
-import { fewestOf } from '../../matching/request.ts';
 import { at } from '../../matching/windows.ts';
 import { startsOf } from '../../phrases/when/when.ts';
 import { refusal } from '../../text/refusal.ts';
@@ -34,7 +35,8 @@ function proposed(
 
 /** The closest group for a request, or why there is none. */
 export async function draftFor(cache: PeopleCache, request: PlanRequest): Promise<Draft> {
-  if (startsOf(request.when, request.zone, cache.deps.clock.now()).length === 0) {
+  await requireNeededRoles(cache, request);
+  if (!request.rightNow && startsOf(request.when, request.zone, cache.deps.clock.now()).length === 0) {
     throw refusal('request-time-passed');
   }
   const { proposal, gaveUp = false } = await propose(cache, request);
@@ -89,18 +91,13 @@ export async function ifOutdated(
   return { ...(await draftFor(cache, request)), note: 'no-longer-holds' };
 }
 
-export function asOpenCall(cache: PeopleCache, request: PlanRequest): Promise<Draft> {
-  const people = Math.max(request.people, request.with.length + 1);
-  const atLeast = people > request.people ? fewestOf(request) : request.atLeast;
-  return draftFor(cache, {
-    ...request,
-    open: true,
-    people,
-    atLeast,
-    roleId: undefined,
-    mix: undefined,
-    namedOnly: undefined,
-  });
+/** The time that the preview shows stays, unless it has passed. */
+export async function asOpenCall(cache: PeopleCache, { request, outcome }: Draft): Promise<Draft> {
+  const open = await draftFor(cache, opened(request));
+  if (outcome.kind !== 'proposal' || open.outcome.kind !== 'proposal') return open;
+  const proposal = { ...open.outcome.proposal, start: outcome.proposal.start };
+  if (!(await stillHolds(cache, open.request, proposal))) return open;
+  return { ...open, outcome: { ...open.outcome, proposal, timePicked: outcome.timePicked } };
 }
 
 /** A time that the organiser picked stays, if it suits the new group. */

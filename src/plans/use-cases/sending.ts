@@ -1,3 +1,4 @@
+import { asSentAt } from '../../matching/open-call.ts';
 import type { Proposal } from '../../matching/request.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { orLate } from '../../runtime/or-late.ts';
@@ -24,7 +25,8 @@ export function sendPreview(
   proposal: Proposal,
   privateThread: boolean,
 ): Promise<Plan> {
-  return saveAndPost(deps, newPlan(id, request, proposal, { now: deps.clock.now(), privateThread }));
+  const now = deps.clock.now();
+  return saveAndPost(deps, newPlan(id, ...asSentAt(request, proposal, now), { now, privateThread }));
 }
 
 /** Saves a new plan, and waits for its message to be posted. One that Discord refuses is taken back. */

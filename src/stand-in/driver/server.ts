@@ -114,6 +114,16 @@ export class Server {
     return role;
   }
 
+  /** Deletes a role, which takes it from its members and from every channel's overwrites. */
+  deleteRole({ id }: { id: string }): void {
+    this.#guild.roles.delete(id);
+    for (const member of this.#guild.members.values())
+      member.roleIds = member.roleIds.filter((other) => other !== id);
+    for (const channel of this.#platform.channels.values())
+      channel.overwrites = channel.overwrites.filter((overwrite) => overwrite.id !== id);
+    this.#tell('GUILD_ROLE_DELETE', { guild_id: this.id, role_id: id });
+  }
+
   addChannel(name: string, { type = 'text', visibleTo, category, afk }: ChannelOptions = {}): Room {
     const view = bits(['ViewChannel']);
     const channel = openChannel(this.#platform, {

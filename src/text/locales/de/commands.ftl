@@ -14,10 +14,12 @@ option-duration = Wie lange, z. B. 2 Stunden oder 90 Minuten (Standard: 2 Stunde
 option-when = Z. B. dieses Wochenende, Freitagabend oder Fr 19 Uhr (Standard: die nächsten 14 Tage)
 option-with = @Erwähne alle, die dabei sein müssen. Das geht auch, wenn sie nicht bei Convene mitmachen
 option-without = @Erwähne alle, die diesmal nicht dabei sein sollen
-option-role = Wähle die Gäste aus dieser Rolle
+option-role = Wähle die Gäste aus dieser Rolle. Bei einer offenen Einladung können nur sie zusagen
 option-reach = 1: deine Freunde, 2: auch Freunde von Freunden (Standard), 3: noch weiter
 option-strangers = Wie viele der anderen jedem Gast fremd sein dürfen (Standard: möglichst wenige)
 option-where = Der Ort, der auf der Einladung steht
+option-open = Offen einladen: Dabei ist, wer sich anmeldet
+option-needs = Wer dabei sein muss: Leute oder Rollen, z. B. @Gwen oder 1 @Tank, 3 @Schaden
 
 command-me = Deine Zeiten, Freunde und Daten
 command-me-show = Deine Woche und dein Kreis, nur für dich sichtbar

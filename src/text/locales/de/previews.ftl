@@ -34,8 +34,8 @@ preview-time-unknown = -# ‡ Macht bei Convene nicht mit, die Zeiten sind also 
 preview-open-call =
     {"**"}Offene Einladung:** { $seats ->
         [0] Alle Plätze gehen an die Leute, die du genannt hast. Andere können auf die Warteliste.
-        [one] { $seats } Platz geht an die Person, die in diesem Kanal zuerst zusagt. Gepingt wird nur, wen du nennst.
-       *[other] { $seats } Plätze gehen an die, die in diesem Kanal zuerst zusagen. Gepingt wird nur, wen du nennst.
+        [one] { $seats } Platz geht an die Person, die in diesem Kanal zuerst zusagt.
+       *[other] { $seats } Plätze gehen an die, die in diesem Kanal zuerst zusagen.
     }
 
 why-basis =

@@ -16,10 +16,12 @@ option-duration = How long, such as 2h or 90 min (2h unless you say)
 option-when = Such as this weekend, friday evening or fri 7pm (the next 14 days unless you say)
 option-with = @mention anyone who must be there. They need not have joined
 option-without = @mention anyone to leave out this time
-option-role = Choose the guests from this role
+option-role = Choose the guests from this role. At an open call, only they can sign up
 option-reach = 1: your friends, 2: friends of friends too (usual), 3: further still
 option-strangers = How many of the others each guest may not know (as few as possible unless you say)
 option-where = The place, shown on the invitation
+option-open = Make it an open call, for whoever signs up
+option-needs = Who must be there: people or roles, such as @Gwen or 1 @Tank, 3 @Damage
 
 command-me = Your hours, friends and data
 command-me-show = Your week and your circle, shown only to you

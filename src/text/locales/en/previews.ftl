@@ -37,8 +37,8 @@ preview-time-unknown = -# ‡ Has not joined, so their time is unknown. They can
 preview-open-call =
     {"**"}Open call:** { $seats ->
         [0] the people you named have all the seats, and others can join the waiting list.
-        [one] { $seats } seat goes to whoever answers first in this channel. Only people you name are pinged.
-       *[other] { $seats } seats go to whoever answers first in this channel. Only people you name are pinged.
+        [one] { $seats } seat goes to whoever answers first in this channel.
+       *[other] { $seats } seats go to whoever answers first in this channel.
     }
 
 why-basis =

@@ -15,10 +15,12 @@ option-duration = Cuánto dura, p. ej., 2h o 90 min (2h por defecto)
 option-when = P. ej., este finde, viernes por la noche o viernes 19:00 (por defecto, los próximos 14 días)
 option-with = @menciona a quien tenga que estar. No hace falta que se haya unido
 option-without = @menciona a quien quieras dejar fuera esta vez
-option-role = Elige a los invitados de este rol
+option-role = Elige a los invitados de este rol. En un plan abierto, solo ellos pueden apuntarse
 option-reach = 1: tus amigos, 2: también amigos de amigos (lo normal), 3: aún más lejos
 option-strangers = A cuántos del grupo puede no conocer cada invitado (por defecto, los menos posibles)
 option-where = El lugar, que aparece en la invitación
+option-open = Hacerlo plan abierto, para quien se apunte
+option-needs = Quién no puede faltar: personas o roles, p. ej., @Gwen o 1 @Tanque, 3 @Daño
 
 command-me = Tu horario, tus amigos y tus datos
 command-me-show = Tu semana y tu círculo, solo visibles para ti

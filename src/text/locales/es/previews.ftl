@@ -34,8 +34,8 @@ preview-time-unknown = -# ‡ No se ha unido, así que no sé cuándo puede. Aun
 preview-open-call =
     {"**"}Plan abierto:** { $seats ->
         [0] las personas que nombraste ocupan todos los lugares, y el resto puede entrar en la lista de espera.
-        [one] hay { $seats } lugar para quien responda primero en este canal. Solo aviso a quienes nombres.
-       *[other] hay { $seats } lugares para quienes respondan primero en este canal. Solo aviso a quienes nombres.
+        [one] hay { $seats } lugar para quien responda primero en este canal.
+       *[other] hay { $seats } lugares para quienes respondan primero en este canal.
     }
 
 why-basis =

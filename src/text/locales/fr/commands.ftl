@@ -14,10 +14,12 @@ option-duration = La durée, par exemple 2h ou 90 min (2h par défaut)
 option-when = Par exemple ce week-end, vendredi soir ou ven 19h (par défaut, les 14 prochains jours)
 option-with = @mentionne les personnes qui doivent être là, même si elles n’ont pas rejoint Convene
 option-without = @mentionne les personnes à ne pas inviter cette fois
-option-role = Choisis les personnes à inviter dans ce rôle
+option-role = Choisis les invités dans ce rôle. Une invitation ouverte leur est alors réservée
 option-reach = 1 : tes amis, 2 : les amis d’amis aussi (par défaut), 3 : encore plus loin
 option-strangers = Combien de personnes du groupe chacun peut ne pas connaître (par défaut, le moins possible)
 option-where = Le lieu, affiché sur l’invitation
+option-open = En faire une invitation ouverte, pour qui veut venir
+option-needs = Qui doit être là : des personnes ou des rôles, par exemple @Gwen ou 1 @Tank, 3 @Dégâts
 
 command-me = Tes horaires, tes amis et tes données
 command-me-show = Ta semaine et ton cercle, visibles uniquement par toi

@@ -34,8 +34,8 @@ preview-time-unknown = -# ‡ N’a pas rejoint Convene, ses dispos sont donc in
 preview-open-call =
     {"**"}Invitation ouverte :** { $seats ->
         [0] les personnes que tu as nommées ont toutes les places, et les autres peuvent se mettre sur la liste d’attente.
-        [one] { $seats } place ira à la première personne qui répond dans ce salon. Je ne mentionne que celles que tu nommes.
-       *[other] { $seats } places iront aux premières personnes qui répondent dans ce salon. Je ne mentionne que celles que tu nommes.
+        [one] { $seats } place ira à la première personne qui répond dans ce salon.
+       *[other] { $seats } places iront aux premières personnes qui répondent dans ce salon.
     }
 
 why-basis =

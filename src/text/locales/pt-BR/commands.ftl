@@ -15,10 +15,12 @@ option-duration = Quanto tempo dura, ex.: 2h ou 90 min (padrão: 2h)
 option-when = Ex.: este fim de semana, sexta à noite ou sexta às 19h (padrão: os próximos 14 dias)
 option-with = @mencione quem não pode faltar. Não precisa ter se inscrito
 option-without = @mencione quem fica de fora desta vez
-option-role = Escolha os convidados deste cargo
+option-role = Escolha os convidados deste cargo. Em um convite aberto, só eles podem confirmar
 option-reach = 1: seus amigos, 2: amigos de amigos também (padrão), 3: mais longe ainda
 option-strangers = Quantos do grupo cada convidado pode não conhecer (padrão: o mínimo possível)
 option-where = O local, que aparece no convite
+option-open = Fazer um convite aberto, para quem quiser ir
+option-needs = Quem não pode faltar: pessoas ou cargos, ex.: @Gwen ou 1 @Tanque, 3 @Dano
 
 command-me = Seus horários, amigos e dados
 command-me-show = Sua semana e seu círculo, visíveis só para você

@@ -34,8 +34,8 @@ preview-time-unknown = -# ‡ Não se inscreveu, então não sei quando pode. Me
 preview-open-call =
     {"**"}Convite aberto:** { $seats ->
         [0] as pessoas que você indicou ocupam todas as vagas, e as outras podem entrar na lista de espera.
-        [one] { $seats } vaga fica com quem responder primeiro neste canal. Só menciono quem você indicar.
-       *[other] { $seats } vagas ficam com quem responder primeiro neste canal. Só menciono quem você indicar.
+        [one] { $seats } vaga fica com quem responder primeiro neste canal.
+       *[other] { $seats } vagas ficam com quem responder primeiro neste canal.
     }
 
 why-basis =

@@ -1,0 +1,27 @@
+needs-example = `needs: @Gwen` oder `needs: 1 @Tank, 3 @Schaden`
+needs-unreadable = { QUOTE($typed) } in `needs` verstehe ich nicht. Tippe @ und wähl jede Person oder Rolle aus der Liste von Discord, etwa { needs-example }.
+needs-stray-count = Ich weiß nicht, zu welcher Rolle die { $count } in `needs` gehört. Schreib jede Zahl vor ihre Rolle, etwa { needs-example }.
+needs-none-of = Eine Anzahl in `needs` ist mindestens 1, etwa { needs-example }. Lass Rollen weg, die du nicht brauchst.
+needs-person-twice = { USER($userId) } ist eine einzelne Person. Eine Anzahl gibt es nur bei Rollen, etwa { needs-example }.
+needs-everyone = `needs` nimmt bestimmte Leute oder Rollen, etwa { needs-example }. Für vier beliebige Leute nimm `at-least: 4`.
+needs-too-many = `needs` nimmt höchstens { $most } verschiedene Leute und Rollen. Nenn weniger, etwa { needs-example }.
+needs-above-most = `needs` ergibt { $total } Leute, aber dieses Treffen kann höchstens { $most } haben. Verlang weniger, etwa { needs-example }.
+needs-above-people = `needs` ergibt { $total } Leute, aber die Gruppe hat höchstens { $people } Plätze. Nimm `people: { $total }` oder lass `people` weg.
+needs-left-out = { USER($userId) } steht in `needs` und in `without`. Entscheide dich für eins.
+needs-role-gone = Eine Rolle aus `needs` gibt es auf diesem Server nicht mehr. Nutze `/plan` noch mal und wähl jede Rolle aus der Liste von Discord.
+needs-line = 🎯 Braucht { ALL($needs) }
+needs-short = **Der Gruppe fehlt noch: { ALL($needs) }.** Ich wähle unter denen, die mitmachen und dann Zeit haben. Unter **Leute hinzufügen** kannst du alle wählen.
+needs-person-short = **Der Gruppe fehlt noch: { ALL($needs) }.** Die anderen könnten dann, aber ich finde keinen Termin mit allen, die dabei sein müssen.
+needs-no-room = **{ $people } Plätze reichen nicht** für `needs`, weil du oder jemand, den du nennst, einen Platz belegt, ohne eine der Rollen zu besetzen.
+needs-remedy-larger = Mehr Leute: { $people }
+
+open-call-for-more = Ich stelle Gruppen bis { $most } Leute zusammen. Nimm weniger bei `{ $option }` oder lade mit `open: True` offen ein, dann gehen bis zu 500.
+open-call-for-now = Für jetzt sofort nimm `open: True` dazu, dann ist dabei, wer zuerst zusagt. Für den ersten Termin, der einer Gruppe passt, nimm `when: so bald wie möglich`.
+open-call-now-suggestion = Jetzt sofort, als offene Einladung
+open-call-now = 🗓️ **Jetzt sofort**, für { DURATION($minutes) }
+open-call-named = 👥 Du lädst { USERS($userIds) } ein
+open-call-for-all = **Offene Einladung:** für alle, die in diesem Kanal zusagen, bis zu 500.
+open-call-on-from = Ab { $atLeast } Zusagen findet es statt.
+open-call-for-role = Zusagen kann nur, wer { ROLE($roleId) } hat. Ich pinge die Rolle einmal, wenn du das darfst.
+open-call-pings-named = Gepingt wird nur, wen du nennst.
+open-call-right-now = Sagen zu wenige zu, endet sie nach einer Stunde.

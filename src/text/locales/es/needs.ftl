@@ -1,0 +1,27 @@
+needs-example = `needs: @Gwen` o `needs: 1 @Tanque, 3 @Daño`
+needs-unreadable = No entiendo { QUOTE($typed) } en `needs`. Escribe @ y elige cada persona o rol en la lista de Discord, por ejemplo { needs-example }.
+needs-stray-count = No sé a qué rol corresponde el { $count } de `needs`. Pon cada número delante de su rol, por ejemplo { needs-example }.
+needs-none-of = Cada cantidad de `needs` es 1 o más, por ejemplo { needs-example }. Quita los roles que no hagan falta.
+needs-person-twice = { USER($userId) } es una sola persona. Solo los roles llevan cantidad, por ejemplo { needs-example }.
+needs-everyone = `needs` admite personas o roles concretos, por ejemplo { needs-example }. Para cuatro personas cualesquiera, usa `at-least: 4`.
+needs-too-many = `needs` admite como máximo { $most } personas y roles distintos. Pon menos, por ejemplo { needs-example }.
+needs-above-most = `needs` suma { $total } personas, pero este plan admite { $most } como máximo. Pide menos, por ejemplo { needs-example }.
+needs-above-people = `needs` suma { $total } personas, pero el grupo es de { $people } como máximo. Usa `people: { $total }` o quita `people`.
+needs-left-out = { USER($userId) } está en `needs` y en `without`. Deja solo uno.
+needs-role-gone = Un rol de `needs` ya no existe en este servidor. Usa `/plan` de nuevo y elige cada rol en la lista de Discord.
+needs-line = 🎯 Requiere: { ALL($needs) }
+needs-short = **Al grupo le falta: { ALL($needs) }.** Elijo entre quienes se han unido y están libres entonces. Puedes elegir a cualquiera en **Añadir personas**.
+needs-person-short = **Al grupo le falta: { ALL($needs) }.** El resto podría entonces, pero no encontré una hora con todas las personas necesarias.
+needs-no-room = **{ $people } lugares no bastan** para `needs`, porque tú o alguien que nombraste ocupa uno sin cubrir ningún rol.
+needs-remedy-larger = Más personas: { $people }
+
+open-call-for-more = Elijo grupos de hasta { $most }. Baja `{ $option }` o añade `open: True` para un plan abierto, que admite hasta 500.
+open-call-for-now = Para verse ahora mismo, añade `open: True` y entrará quien responda primero. Para la primera hora que le sirva a un grupo, usa `when: cuanto antes`.
+open-call-now-suggestion = Ahora mismo, como plan abierto
+open-call-now = 🗓️ **Ahora mismo**, durante { DURATION($minutes) }
+open-call-named = 👥 Invitas a { USERS($userIds) }
+open-call-for-all = **Plan abierto:** para quien se apunte en este canal, hasta 500.
+open-call-on-from = Hay plan en cuanto vayan { $atLeast }.
+open-call-for-role = Solo puede apuntarse quien tenga { ROLE($roleId) }. Aviso al rol una vez, si tú puedes hacerlo.
+open-call-pings-named = Solo aviso a quienes nombres.
+open-call-right-now = Si no llega gente suficiente, termina en una hora.

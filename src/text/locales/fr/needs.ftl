@@ -1,0 +1,27 @@
+needs-example = `needs: @Gwen` ou `needs: 1 @Tank, 3 @Dégâts`
+needs-unreadable = Je ne comprends pas { QUOTE($typed) } dans `needs`. Tape @ et choisis chaque personne ou rôle dans la liste de Discord, par exemple { needs-example }.
+needs-stray-count = Je ne sais pas à quel rôle se rapporte le { $count } de `needs`. Mets chaque nombre devant son rôle, par exemple { needs-example }.
+needs-none-of = Un nombre dans `needs` vaut au moins 1, par exemple { needs-example }. Retire les rôles dont tu n’as pas besoin.
+needs-person-twice = { USER($userId) } est une seule personne. Seul un rôle prend un nombre, par exemple { needs-example }.
+needs-everyone = `needs` prend des personnes ou des rôles précis, par exemple { needs-example }. Pour quatre personnes, peu importe qui, mets `at-least: 4`.
+needs-too-many = `needs` prend au plus { $most } personnes et rôles différents. Nommes-en moins, par exemple { needs-example }.
+needs-above-most = `needs` fait { $total } personnes en tout, mais cette sortie est limitée à { $most }. Demandes-en moins, par exemple { needs-example }.
+needs-above-people = `needs` fait { $total } personnes en tout, mais le groupe est limité à { $people }. Mets `people: { $total }` ou retire `people`.
+needs-left-out = { USER($userId) } est à la fois dans `needs` et dans `without`. Choisis l’un des deux.
+needs-role-gone = Un rôle de `needs` n’existe plus sur ce serveur. Refais `/plan` et choisis chaque rôle dans la liste de Discord.
+needs-line = 🎯 Il faut { ALL($needs) }
+needs-short = **Il manque au groupe : { ALL($needs) }.** Je choisis parmi les membres inscrits et libres à ce moment-là. Tu peux choisir qui tu veux avec **Ajouter du monde**.
+needs-person-short = **Il manque au groupe : { ALL($needs) }.** Les autres pourraient, mais je n’ai trouvé aucun créneau avec toutes les personnes nécessaires.
+needs-no-room = **{ $people } places ne suffisent pas** pour `needs`, car toi ou une personne que tu as nommée en occupe une sans tenir un des rôles.
+needs-remedy-larger = Plus de monde : { $people }
+
+open-call-for-more = Je forme des groupes jusqu’à { $most }. Baisse `{ $option }`, ou ajoute `open: True` pour une invitation ouverte, qui va jusqu’à 500.
+open-call-for-now = Pour se voir tout de suite, ajoute `open: True` : les premiers à répondre auront une place. Pour le premier créneau qui convient à un groupe, mets `when: dès que possible`.
+open-call-now-suggestion = Tout de suite, en invitation ouverte
+open-call-now = 🗓️ **Tout de suite**, pendant { DURATION($minutes) }
+open-call-named = 👥 Tu invites { USERS($userIds) }
+open-call-for-all = **Invitation ouverte :** pour qui répond dans ce salon, jusqu’à 500.
+open-call-on-from = Ça a lieu dès { $atLeast } personnes.
+open-call-for-role = Il faut le rôle { ROLE($roleId) } pour venir. Je le mentionne une fois, si tu en as le droit.
+open-call-pings-named = Je ne mentionne que les personnes que tu nommes.
+open-call-right-now = S’il manque du monde, elle prend fin au bout d’une heure.

@@ -1,0 +1,27 @@
+needs-example = `needs: @Gwen` ou `needs: 1 @Tanque, 3 @Dano`
+needs-unreadable = Não entendi { QUOTE($typed) } em `needs`. Digite @ e escolha cada pessoa ou cargo na lista do Discord, por exemplo { needs-example }.
+needs-stray-count = Não sei a que cargo o { $count } de `needs` se refere. Ponha cada número antes do cargo, por exemplo { needs-example }.
+needs-none-of = Cada quantidade em `needs` é 1 ou mais, por exemplo { needs-example }. Tire os cargos de que não precisa.
+needs-person-twice = { USER($userId) } é uma pessoa só. Apenas cargos levam quantidade, por exemplo { needs-example }.
+needs-everyone = `needs` aceita pessoas ou cargos específicos, por exemplo { needs-example }. Para quaisquer quatro pessoas, use `at-least: 4`.
+needs-too-many = `needs` aceita no máximo { $most } pessoas e cargos diferentes. Indique menos, por exemplo { needs-example }.
+needs-above-most = `needs` soma { $total } pessoas, mas este plano comporta no máximo { $most }. Peça menos, por exemplo { needs-example }.
+needs-above-people = `needs` soma { $total } pessoas, mas o grupo é de no máximo { $people }. Use `people: { $total }` ou tire `people`.
+needs-left-out = { USER($userId) } está em `needs` e em `without`. Deixe só em um.
+needs-role-gone = Um cargo de `needs` não existe mais neste servidor. Use `/plan` de novo e escolha cada cargo na lista do Discord.
+needs-line = 🎯 Precisa de { ALL($needs) }
+needs-short = **Falta no grupo: { ALL($needs) }.** Eu escolho entre quem se inscreveu e está livre nesse período. Você pode escolher qualquer pessoa em **Adicionar pessoas**.
+needs-person-short = **Falta no grupo: { ALL($needs) }.** Os outros poderiam, mas não achei um horário com todas as pessoas necessárias.
+needs-no-room = **{ $people } vagas não bastam** para `needs`, porque você ou alguém que você indicou ocupa uma sem preencher nenhum cargo.
+needs-remedy-larger = Mais pessoas: { $people }
+
+open-call-for-more = Eu monto grupos de até { $most }. Diminua `{ $option }` ou acrescente `open: True` para um convite aberto, que aceita até 500.
+open-call-for-now = Para se reunir agora, acrescente `open: True`, e entra quem responder primeiro. Para o primeiro horário que sirva a um grupo, use `when: o quanto antes`.
+open-call-now-suggestion = Agora mesmo, como convite aberto
+open-call-now = 🗓️ **Agora mesmo**, por { DURATION($minutes) }
+open-call-named = 👥 Você convida { USERS($userIds) }
+open-call-for-all = **Convite aberto:** para quem confirmar neste canal, até 500.
+open-call-on-from = O plano rola a partir de { $atLeast } pessoas.
+open-call-for-role = Só pode confirmar quem tem { ROLE($roleId) }. Menciono o cargo uma vez, se você puder fazer isso.
+open-call-pings-named = Só menciono quem você indicar.
+open-call-right-now = Se faltar gente, ele termina depois de uma hora.
