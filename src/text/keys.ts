@@ -611,6 +611,7 @@ export interface Messages {
   'phrase-durations-disagree': { text: Value; minutes: number };
   'phrase-zone-needs-exact-time': undefined;
   'phrase-two-zones': { text: Value };
+  'phrase-zones-disagree': { text: Value };
   'phrase-offset-too-far': undefined;
   'reading-shortened': { reading: Value };
   'reading-soonest': { reading: Value };
@@ -623,7 +624,7 @@ export interface Messages {
   'reading-after': { minute: number };
   'reading-before': { minute: number };
   'reading-between': { from: number; to: number };
-  'reading-part-of-day': { part: 'morning' | 'brunch' | 'lunchtime' | 'afternoon' | 'early-evening' | 'evening' | 'late-evening' | 'night' | 'daytime' | 'any-time' };
+  'reading-part-of-day': { part: 'morning' | 'brunch' | 'lunchtime' | 'afternoon' | 'early-evening' | 'evening' | 'late-evening' | 'night' | 'daytime' | 'early-morning' | 'late-morning' | 'early-afternoon' | 'mid-afternoon' | 'late-afternoon' | 'any-time' };
   'phrase-duration': { minutes: number };
   'phrase-duration-unreadable': { text: Value };
   'phrase-duration-too-short': { length: Value };

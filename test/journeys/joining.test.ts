@@ -37,6 +37,27 @@ describe('joining', () => {
     expect(card.buttons).toContain('Count me in');
   });
 
+  it('keeps the typed hours while it asks which city was meant', async () => {
+    const world = await createWorld();
+    const bo = world.addMember('Bo');
+    const question = await bo.submit(await bo.run('join'), {
+      timezone: 'Springfield',
+      hours: 'daily 09:00-10:00',
+    });
+    const choice = question.buttons.find((label) => label.startsWith('America/Chicago'));
+    expect((await bo.press(question, choice)).text).toMatch(/You are in[\s\S]*Chicago[\s\S]*09:00–10:00/);
+  });
+
+  it('keeps the hours of `/join hours:` while it asks for a zone, in the form too', async () => {
+    const world = await createWorld();
+    const [bo, cy] = [world.addMember('Bo'), world.addMember('Cy')];
+    const hours = 'daily 09:00-10:00';
+    const question = await bo.run('join', { hours });
+    expect((await bo.press(question, question.buttons[0])).text).toMatch(/You are in[\s\S]*09:00–10:00/);
+    const form = await cy.press(await cy.run('join', { hours }), 'Count me in');
+    expect((await cy.submit(form, { timezone: 'Lima' })).text).toMatch(/Lima[\s\S]*09:00–10:00/);
+  });
+
   it('asks nothing of someone who has joined on another server', async () => {
     const world = await createWorld();
     const [ann] = await world.join(['Ann'], { timezone: 'Lima', hours: 'daily 09:00-10:00' });

@@ -234,7 +234,7 @@ test.each([
   ['fri 7-7:05pm', 'too short'],
   ['friday unless it rains', 'could not read `unless it rains`'],
   ['the friday after easter', 'could not read'],
-  ['first friday in april', 'could not read'],
+  ['seventh friday in april', 'could not read'],
   ['not tomorrow', 'could not read'],
   ['by friday 5pm', 'could not read `5pm`'],
   ['3 days', 'could not read'],

@@ -1,5 +1,6 @@
 import { type Clock, MINUTE_MS } from '../../runtime/clock.ts';
 import type { View } from '../plumbing/view.ts';
+import type { TypedHabits } from './typed-habits.ts';
 
 const KEPT_MS = 15 * MINUTE_MS;
 
@@ -10,6 +11,7 @@ const KEPT_MS = 15 * MINUTE_MS;
 export class AfterJoining {
   readonly #clock: Clock;
   readonly #waiting = new Map<string, { until: number; resume: () => Promise<View> }>();
+  readonly #typed = new Map<string, { until: number; habits: TypedHabits }>();
 
   constructor(clock: Clock) {
     this.#clock = clock;
@@ -19,6 +21,22 @@ export class AfterJoining {
     const now = this.#clock.now();
     for (const [key, { until }] of this.#waiting) if (until <= now) this.#waiting.delete(key);
     this.#waiting.set(`${guildId}:${userId}`, { until: now + KEPT_MS, resume });
+  }
+
+  /** Holds on to a zone and hours that could not be used yet, so that they need not be typed again. */
+  keepTyped(userId: string, habits: TypedHabits): void {
+    const now = this.#clock.now();
+    for (const [key, { until }] of this.#typed) if (until <= now) this.#typed.delete(key);
+    this.#typed.set(userId, { until: now + KEPT_MS, habits });
+  }
+
+  typedBy(userId: string): TypedHabits | undefined {
+    const kept = this.#typed.get(userId);
+    return kept && kept.until > this.#clock.now() ? kept.habits : undefined;
+  }
+
+  forgetTyped(userId: string): void {
+    this.#typed.delete(userId);
   }
 
   /** What they were doing, at most once. */

@@ -8,11 +8,12 @@ import { spanMessage } from '../../text/dates.ts';
 import { controlId, textInput } from '../plumbing/view.ts';
 import type { ZoneOffer } from './join-prompt.ts';
 import { LONGEST_HOURS } from './join-views.ts';
-export const LONGEST_ZONE = 100;
-export const BOXES_FIELD = 'boxes';
+import { BOXES_FIELD, type TypedHabits } from './typed-habits.ts';
 
-/** Sent as it is, it joins someone in the offered zone and with the usual hours. */
-export function joinForm(t: Text, id: string, { zone, time }: ZoneOffer): ModalBuilder {
+export const LONGEST_ZONE = 100;
+
+/** Sent as it is, it joins someone in the offered zone and with the usual hours, or as they `typed` before. */
+export function joinForm(t: Text, id: string, { zone, time }: ZoneOffer, typed?: TypedHabits): ModalBuilder {
   const boxes = new CheckboxGroupBuilder()
     .setCustomId(BOXES_FIELD)
     .setRequired(false)
@@ -22,7 +23,7 @@ export function joinForm(t: Text, id: string, { zone, time }: ZoneOffer): ModalB
       HOUR_BOXES.map(({ box, usual, hours: [from, to] }) => ({
         value: box,
         label: t('form-box', { box, hours: spanMessage([from * 60, to * 60]) }),
-        default: usual,
+        default: typed?.boxes.length ? typed.boxes.includes(box) : usual,
       })),
     );
   return new ModalBuilder()
@@ -30,20 +31,25 @@ export function joinForm(t: Text, id: string, { zone, time }: ZoneOffer): ModalB
     .setTitle(t('form-join-title'))
     .addLabelComponents(
       label(t('form-zone'), t('form-zone-is-it', { time })).setTextInputComponent(
-        textInput('timezone', LONGEST_ZONE).setPlaceholder(zoneName(zone)).setRequired(false),
+        holding(
+          typed?.zone,
+          textInput('timezone', LONGEST_ZONE).setPlaceholder(zoneName(zone)).setRequired(false),
+        ),
       ),
       new LabelBuilder().setLabel(t('form-boxes')).setCheckboxGroupComponent(boxes),
-      label(t('form-hours'), t('form-hours-hint-new')).setTextInputComponent(hoursInput(t)),
+      label(t('form-hours'), t('form-hours-hint-new')).setTextInputComponent(
+        holding(typed?.hours, hoursInput(t)),
+      ),
     );
 }
 
-/** Changes a member's zone and hours, starting from their own. */
-export function hoursForm(t: Text, id: string, member: Member): ModalBuilder {
+/** Changes a member's zone and hours, starting from what they `typed` before, or else from their own. */
+export function hoursForm(t: Text, id: string, member: Member, typed?: TypedHabits): ModalBuilder {
   const zone = textInput('timezone', LONGEST_ZONE)
     .setPlaceholder(t('form-zone-example'))
-    .setValue(member.zone);
+    .setValue(typed?.zone || member.zone);
   const hours = hoursInput(t);
-  const described = describeHours(t, member.hours);
+  const described = typed?.hours || describeHours(t, member.hours);
   if (described.length <= LONGEST_HOURS) hours.setValue(described);
   return new ModalBuilder()
     .setCustomId(id)
@@ -52,6 +58,10 @@ export function hoursForm(t: Text, id: string, member: Member): ModalBuilder {
       label(t('form-zone'), t('form-zone-hint')).setTextInputComponent(zone),
       label(t('form-hours'), t('form-hours-hint-change')).setTextInputComponent(hours),
     );
+}
+
+function holding(text: string | undefined, input: TextInputBuilder): TextInputBuilder {
+  return text ? input.setValue(text) : input;
 }
 
 function label(name: string, hint: string): LabelBuilder {

@@ -1,7 +1,6 @@
 import {
   type ApplicationCommandOptionChoiceData,
   type AutocompleteInteraction,
-  type ChatInputCommandInteraction,
   SlashCommandStringOption,
 } from 'discord.js';
 import { hoursOfBoxes } from '../../members/hour-boxes.ts';
@@ -10,10 +9,9 @@ import { readHours } from '../../phrases/hours/hours.ts';
 import { readZone, suggestZones } from '../../phrases/zones/zone.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Text } from '../../text/catalogue.ts';
-import type { ControlInteraction } from '../plumbing/handlers.ts';
-import { tickedIn, typedInto } from '../plumbing/handlers.ts';
-import { BOXES_FIELD, LONGEST_ZONE } from './forms.ts';
+import { LONGEST_ZONE } from './forms.ts';
 import { LONGEST_HOURS } from './join-views.ts';
+import type { TypedHabits } from './typed-habits.ts';
 
 export function zoneOption(t: Text): SlashCommandStringOption {
   return new SlashCommandStringOption()
@@ -38,24 +36,13 @@ export async function zoneChoices(
   return suggestZones(t, interaction.options.getFocused(), { now: clock.now(), locale: interaction.locale });
 }
 
-/** The zone and hours typed into a command's options or the form. A button gives neither. */
-export function typedHabits(
-  interaction: ChatInputCommandInteraction | ControlInteraction,
-  now: number,
-  storedZone?: string,
+export function readHabits(
+  { zone, hours, boxes }: TypedHabits,
+  { now, locale }: { now: number; locale: string },
+  knownZone?: string,
 ): Habits {
-  const [zone, hours] = ['timezone', 'hours'].map((name) =>
-    (interaction.isChatInputCommand()
-      ? interaction.options.getString(name)
-      : typedInto(interaction, name)
-    )?.trim(),
-  );
-  const { locale } = interaction;
   const typedZone = zone ? readZone(zone, { now, locale }) : undefined;
-  const homeZone = typedZone ?? storedZone;
+  const homeZone = typedZone ?? knownZone;
   const home = homeZone ? { zone: homeZone, now } : undefined;
-  return {
-    zone: typedZone,
-    hours: hours ? readHours(hours, locale, home) : hoursOfBoxes(tickedIn(interaction, BOXES_FIELD)),
-  };
+  return { zone: typedZone, hours: hours ? readHours(hours, locale, home) : hoursOfBoxes(boxes) };
 }

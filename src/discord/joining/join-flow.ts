@@ -1,8 +1,9 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { Info } from 'luxon';
 import { z } from 'zod';
-import { join } from '../../members/join.ts';
+import { type Habits, join } from '../../members/join.ts';
 import { memberRecord } from '../../members/member.ts';
+import { zonesMeant } from '../../phrases/zones/zone.ts';
 import type { PrivacyDeps } from '../../privacy/deps.ts';
 import { finishDeparture } from '../../privacy/erase-member.ts';
 import type { Log } from '../../runtime/log.ts';
@@ -15,10 +16,11 @@ import { failureView } from '../plumbing/failures.ts';
 import type { Control, ControlInteraction, Reply } from '../plumbing/handlers.ts';
 import { onServer } from '../plumbing/handlers.ts';
 import { joinForm } from './forms.ts';
-import { typedHabits } from './habits.ts';
+import { readHabits } from './habits.ts';
 import type { JoinPromptDeps } from './join-prompt.ts';
-import { JOIN_IN_ZONE, plainJoinPrompt, zoneOffer } from './join-prompt.ts';
+import { JOIN_IN_ZONE, joinPrompt, plainJoinPrompt, retryPrompt, zoneOffer } from './join-prompt.ts';
 import { COUNT_ME_IN, joinedView } from './join-views.ts';
+import { habitsIn } from './typed-habits.ts';
 
 const JOIN_FORM = 'join-form';
 
@@ -40,17 +42,32 @@ export async function joinFlow(
 ): Promise<Reply> {
   onServer(interaction);
   const { guildId, user } = interaction;
-  const typed = typedHabits(interaction, deps.clock.now());
   // An erasure left half done would otherwise go on to take what they are about to store.
   await finishDeparture(deps, user.id);
   const isNew = !(await deps.store.get(memberRecord, user.id));
-  const zone = typed.zone ?? (isNew ? offeredZone : undefined);
-  if (isNew && !zone && !typed.hours && !interaction.isModalSubmit()) {
-    return { modal: joinForm(t, JOIN_FORM, await zoneOffer(deps, t, guildId)) };
+  const earlier = isNew ? deps.afterJoining.typedBy(user.id) : undefined;
+  const given = habitsIn(interaction);
+  const isForm = interaction.isModalSubmit();
+  if (isNew && !isForm && !given.zone && !given.hours && !offeredZone)
+    return { modal: joinForm(t, JOIN_FORM, await zoneOffer(deps, t, guildId), earlier) };
+
+  // A form shows what was typed before, so what it holds now is the whole answer.
+  const typed = isForm || given.hours ? given : { ...earlier, boxes: earlier?.boxes ?? [], zone: given.zone };
+  if (isNew) deps.afterJoining.keepTyped(user.id, typed);
+  const context = { now: deps.clock.now(), locale: interaction.locale };
+  let habits: Habits;
+  try {
+    habits = readHabits(typed, context, isNew ? offeredZone : undefined);
+  } catch (error) {
+    if (!(error instanceof Refusal) || !isNew) throw error;
+    return { reply: retryPrompt(t, t.say(error.reason), zonesMeant(typed.zone ?? '', context), context.now) };
   }
+  const zone = habits.zone ?? (isNew ? offeredZone : undefined);
+  if (isNew && !zone) return { reply: await joinPrompt(deps, t, interaction, t('join-needs-zone')) };
 
   const counting = await countsOn(deps, guildId);
-  const joined = await join(deps, guildId, user.id, { ...typed, zone });
+  const joined = await join(deps, guildId, user.id, { ...habits, zone });
+  deps.afterJoining.forgetTyped(user.id);
   if (joined.before && joined.before.zone !== joined.member.zone) await deps.feeds.zoneChanged(user.id);
   const reply = joinedView(t, joined, guildId, counting, deps.clock.now());
   const pending = deps.afterJoining.take(guildId, user.id);

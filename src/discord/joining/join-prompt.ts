@@ -2,13 +2,15 @@ import { ButtonStyle } from 'discord.js';
 import { memberRecord } from '../../members/member.ts';
 import { zonesOn } from '../../members/server-zones.ts';
 import { guessZone } from '../../phrases/zones/guess-zone.ts';
+import { describeZone } from '../../phrases/zones/zone.ts';
 import type { Clock } from '../../runtime/clock.ts';
+import { clip } from '../../runtime/strings.ts';
 import type { Store } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { describeMinute } from '../../text/dates.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import type { View } from '../plumbing/view.ts';
-import { button, controlId, row } from '../plumbing/view.ts';
+import { button, controlId, LONGEST_LABEL, row, rows } from '../plumbing/view.ts';
 import type { AfterJoining } from './after-joining.ts';
 import { joinButtons } from './join-views.ts';
 /** Joins in one tap. Its argument is the zone that was offered. */
@@ -54,4 +56,17 @@ export async function joinPrompt(
 
 export function plainJoinPrompt(t: Text, reason: string): View {
   return { content: `${reason}\n${t('join-small-print')}`, components: [row(...joinButtons(t))] };
+}
+
+/** After a zone or hours that could not be read: the form again, and a button for each zone that may have been meant. */
+export function retryPrompt(t: Text, reason: string, zones: readonly string[], now: number): View {
+  const { content, components = [] } = plainJoinPrompt(t, reason);
+  const choices = zones.map((zone) =>
+    button(
+      clip(describeZone(t, zone, now), LONGEST_LABEL),
+      controlId(JOIN_IN_ZONE, zone),
+      ButtonStyle.Primary,
+    ),
+  );
+  return { content, components: [...rows(choices), ...components] };
 }

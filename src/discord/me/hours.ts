@@ -5,9 +5,12 @@ import { changeMember } from '../../members/preferences.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Store } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { Refusal } from '../../text/refusal.ts';
+import type { AfterJoining } from '../joining/after-joining.ts';
 import { hoursForm } from '../joining/forms.ts';
-import { typedHabits } from '../joining/habits.ts';
+import { readHabits } from '../joining/habits.ts';
 import { habitLines } from '../joining/join-views.ts';
+import { habitsIn } from '../joining/typed-habits.ts';
 import type { Control, ControlInteraction, Reply } from '../plumbing/handlers.ts';
 import { button, row } from '../plumbing/view.ts';
 
@@ -17,6 +20,7 @@ const HOURS_FORM = 'me-hours-form';
 export interface HoursDeps {
   store: Store;
   clock: Clock;
+  afterJoining: AfterJoining;
   feeds: Pick<Feeds, 'zoneChanged'>;
 }
 
@@ -25,9 +29,10 @@ export async function meHours(
   deps: HoursDeps,
   t: Text,
 ): Promise<Reply> {
-  const { user } = interaction;
+  const { user, locale } = interaction;
   const before = await requireMember(deps.store, user.id);
-  const { zone, hours } = typedHabits(interaction, deps.clock.now(), before.zone);
+  const { zone, hours } = readHabits(habitsIn(interaction), { now: deps.clock.now(), locale }, before.zone);
+  deps.afterJoining.forgetTyped(user.id);
   const member = await changeMember(deps.store, user.id, (current) => {
     current.zone = zone ?? current.zone;
     current.hours = hours ?? current.hours;
@@ -41,9 +46,20 @@ export const hoursControls: Control<HoursDeps>[] = [
   {
     name: EDIT_HOURS,
     opensModal: true,
-    run: async ({ user }, _, { store }, t) => ({
-      modal: hoursForm(t, HOURS_FORM, await requireMember(store, user.id)),
+    run: async ({ user }, _, { store, afterJoining }, t) => ({
+      modal: hoursForm(t, HOURS_FORM, await requireMember(store, user.id), afterJoining.typedBy(user.id)),
     }),
   },
-  { name: HOURS_FORM, run: (interaction, _, deps, t) => meHours(interaction, deps, t) },
+  {
+    name: HOURS_FORM,
+    run: (interaction, _, deps, t) =>
+      meHours(interaction, deps, t).catch((error: unknown) => {
+        if (!(error instanceof Refusal)) throw error;
+        // The form has closed, so a mistake in it needs a way back.
+        deps.afterJoining.keepTyped(interaction.user.id, habitsIn(interaction));
+        return {
+          reply: { content: t.say(error.reason), components: [row(button(t('hours-change'), EDIT_HOURS))] },
+        };
+      }),
+  },
 ];

@@ -1,12 +1,13 @@
 import { rewritten } from '../languages/spelling.ts';
 import type { Rewrite } from '../languages/vocabulary.ts';
+import { CHAT_WORDS } from './chat-words.ts';
 import { TO } from './scanner.ts';
 import { WEEKDAY } from './weekdays.ts';
 
 const SPELLINGS: Record<string, string> = {
   today: '2day|tdy|tday',
   tonight: 'tn|2ni(?:te|ght)|toni(?:te|ght|gt|hgt)|tngh?t|tonght|2nt',
-  tomorrow: '(?:2|to|t)mm?[oa]?rr?(?:ow?|w)|2mor|2mo?z|tomoz|tomo|tomm?|tmo',
+  tomorrow: '(?:2|to|t)mm?[oa]?rr?(?:ow?|w)|2mor|2m[ao]rr?ow?|2mo?z|tomoz|tomo|tomm?|tmo',
   monday: 'mondy',
   tuesday: 'teusday|tusday|tuseday',
   wednesday: 'wedensday|wensday|wendsday|wednsday|wendesday|wedsday',
@@ -20,6 +21,9 @@ const SPELLINGS: Record<string, string> = {
   week: 'wk',
   weeks: 'wks',
   next: 'nxt',
+  this: 'dis|ths',
+  sunday: 'sundy|sundya',
+  until: 'untill',
   morning: 'morn|mornin',
   afternoon: 'arvos?|aftn|aftrnoon|avo',
   evening: 'evenin|evng|evo',
@@ -27,7 +31,7 @@ const SPELLINGS: Record<string, string> = {
   before: 'b4',
   between: 'btwn|b/w',
   after: 'aftr',
-  around: 'approx\\.?|roughly|abt',
+  around: 'approx(?:imately|\\.)?|arnd|roughly|abt',
   please: 'pls|plz',
   asap: 'as (?:soon|early) as (?:possible|poss|we can)|a\\.s\\.a\\.p|(?:the )?(?:soonest|earliest)(?: possible)?',
 };
@@ -63,6 +67,7 @@ const REWRITES: readonly Rewrite[] = [
   ...Object.entries(SPELLINGS).map(
     ([word, others]): Rewrite => [new RegExp(`\\b(?:${others})\\b`, 'g'), word],
   ),
+  ...CHAT_WORDS,
   [new RegExp(`\\bno (?=(?:${WEEKDAY}|weekday|weekend)s?\\b)`, 'g'), 'not '],
   [/\b(this (week|weekend|month) (?:or|and|&) next)\b(?! [wm])/g, '$1 $2'],
   [/\bthis ((?:or|and|&) next (week|weekend|month))\b/g, 'this $2 $1'],

@@ -27,8 +27,9 @@ interface Piece<Days> {
 }
 
 const SEPARATOR = phrase('(?:, ?)?(?:and|or|plus)|[,;&+/|]');
+/** A figure after "in" is a count, so "friday in 8 at 20h" must not become a range from eight. */
 const FILLER = phrase(
-  'on|at|in|the|of|during|from|only|either|some ?time|usually|mostly|most|free|please|im|i am|[:.]|-(?= )',
+  'on|at|in(?! \\d)|the|of|during|from|only|either|some ?time|usually|mostly|most|free|please|im|i am|[:.]|-(?= )',
 );
 const EXCEPTION_AHEAD = phrase('(?:[,;] ?)?(?:and )?(?=except|but |not |excluding|apart )');
 

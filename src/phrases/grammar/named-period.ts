@@ -1,4 +1,4 @@
-import { type Day, dayOf, mondayOf, partsOf, weekdayOf } from '../../time/day.ts';
+import { type Day, dayOf, daysBetween, mondayOf, partsOf, weekdayOf } from '../../time/day.ts';
 import { phrase, type Scanner } from './scanner.ts';
 import { WEEKDAY, weekdayNumber } from './weekdays.ts';
 import { MONTH, monthNumber, YEAR } from './written-date.ts';
@@ -56,6 +56,17 @@ function weekIn(month: Period, nth: string): Period {
   return { from, to: from + 6 };
 }
 
+const NTH = '(first|1st|second|2nd|third|3rd|fourth|4th|last)';
+
+/** "The first saturday" or "the last weekend" of a month. A weekend counts only if both of its days are in it. */
+function nthIn({ from, to }: Period, nth: string, name: string): Period {
+  const [weekday, more] = name === 'weekend' ? [5, 1] : [weekdayNumber(name), 0];
+  const days = daysBetween(from, to - more).filter((day) => weekdayOf(day) === weekday);
+  const index = [/^(?:fi|1)/, /^[s2]/, /^[t3]/, /^(?:fo|4)/].findIndex((pattern) => pattern.test(nth));
+  const day = days.at(Math.min(index, days.length - 1)) ?? from;
+  return { from: day, to: day + more };
+}
+
 function partOfWeek(monday: Day, part: string): Period {
   if (/late|end/.test(part)) return { from: monday + (part === 'late' ? 3 : 4), to: monday + 6 };
   const from = part.includes('mid') ? monday + 1 : monday;
@@ -66,6 +77,14 @@ function weeksAhead(word: string | undefined): number {
   return word === 'next' ? 7 : word === 'last' ? -7 : 0;
 }
 
+/** Today, tomorrow, or the first such weekday from today. */
+function nearDay(name: string, today: Day): Day {
+  if (name.startsWith('to')) return today + Number(name === 'tomorrow');
+  return today + ((weekdayNumber(name) - weekdayOf(today) + 7) % 7);
+}
+
+const NEAR_DAY = `(?:this coming |this |coming )?(today|tomorrow|${WEEKDAY})`;
+const WEEKS = '(?:(\\d{1,2}|a) )?(week|fortnight)s?';
 const THIS = '(?:later |(?:the )?rest of )?(this coming|this|the|coming|next|last)';
 const THIRD = '(?:(early|mid|late|(?:the )?(?:start|beginning|middle|end) of)[ -])?';
 
@@ -73,7 +92,31 @@ const THIRD = '(?:(early|mid|late|(?:the )?(?:start|beginning|middle|end) of)[ -
 type Reading = (groups: (string | undefined)[], today: Day, anchor: Day) => Period;
 
 const FORMS: [source: string, reading: Reading][] = [
+  [
+    `(?:the )?${NTH} (${WEEKDAY}|weekend) (?:of |in )?(?:${MONTH}(?! ?\\d{1,2}(?:st|nd|rd|th|$))|(?:(this|next) |the )?month)`,
+    ([nth = '', day = '', name, word], today) => {
+      const { year, month } = partsOf(today);
+      if (name) return nthIn(comingMonth(monthNumber(name), today), nth, day);
+      const inThis = nthIn(monthOf(year, month), nth, day);
+      return word === 'this' || (!word && inThis.to >= today)
+        ? inThis
+        : nthIn(monthOf(year, month + 1), nth, day);
+    },
+  ],
   ['(?:the )?day after tomorrow', (_, today) => oneDay(today + 2)],
+  [
+    `(?:in )?(?<!(?:this|next|the|any|every) )${WEEKS} (?:from|(?<=(?:\\d|\\ba) \\w+ )(?:on )?) ?${NEAR_DAY}`,
+    ([count, unit, name = ''], today) => oneDay(nearDay(name, today) + daysIn(count, unit, today)),
+  ],
+  [
+    `${NEAR_DAY},? (?:in ${WEEKS}(?: time)?|(week|fortnight)(?! (?:after|of|days?|nights?)))`,
+    ([name = '', count, inUnit, unit = inUnit], today) =>
+      oneDay(nearDay(name, today) + daysIn(count, unit, today)),
+  ],
+  [
+    `(?:the )?(${WEEKDAY}) after next(?! week)`,
+    ([name = ''], today) => oneDay(mondayOf(today) + 14 + weekdayNumber(name)),
+  ],
   ['(?:later )?today', (_, today) => oneDay(today)],
   ['tomm?orr?ow|tmrw?|tmw', (_, today) => oneDay(today + 1)],
   ['yesterday|last night', (_, today) => oneDay(today - 1)],

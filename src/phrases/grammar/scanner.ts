@@ -16,6 +16,7 @@ export function tidy(text: string): string {
   return oneLine(text.replace(/\n/g, ';').replaceAll('½', '.5').normalize('NFKC'))
     .toLowerCase()
     .replace(/[\p{Cf}'‘’"“”`!?¡¿()]/gu, '')
+    .replace(/(?<=^|[a-z,] )(?<![\d ][ap]m |\d(?:h|th|st|nd|rd) |uhr |noon )~(?=\d)/g, '@')
     .replace(/[\p{Pd}−~]+/gu, '-')
     .replace(/(?<=\d) ?\.{2,3} ?(?=\d)/g, ' - ')
     .replace(/(?<![a-z])([ap])\. ?m\b\.?/g, '$1m')

@@ -13,7 +13,7 @@ import {
 } from './clock-time.ts';
 import { phrase, type Scanner, THROUGH } from './scanner.ts';
 
-/** Stored readings hold these, so they never change. */
+/** Stored readings hold these, so none is ever renamed or removed. */
 export const PART_NAMES = [
   'morning',
   'brunch',
@@ -25,6 +25,11 @@ export const PART_NAMES = [
   'night',
   'daytime',
   'any-time',
+  'early-morning',
+  'late-morning',
+  'early-afternoon',
+  'mid-afternoon',
+  'late-afternoon',
 ] as const;
 
 type PartName = (typeof PART_NAMES)[number];
@@ -55,15 +60,26 @@ export const TONIGHT = part('evening', 'tonight|tonite', [18, 23], [18, 24], 'ni
 
 const DAY_PARTS = [
   part('morning', 'mornings?', [8, 12], [8, 12], 'am'),
+  part('early-morning', 'early mornings?|before work|first thing(?: in the morning)?', [6, 9], [6, 9], 'am'),
+  part('late-morning', '(?:late|mid)[ -]?mornings?|before lunch', [10, 12], [10, 12], 'am'),
+  part('early-afternoon', 'early afternoons?', [12, 15], [13, 15], 'pm'),
+  part('mid-afternoon', 'mid[ -]?afternoons?', [14, 17], [14, 17], 'pm'),
+  part('late-afternoon', 'late afternoons?|after (?:school|class(?:es)?)', [16, 19], [16, 18], 'pm'),
   part('brunch', 'brunch', [10, 13], [10, 13]),
   part('lunchtime', 'lunch ?times?|lunch(?:es)?', [12, 14], [12, 14]),
-  part('afternoon', 'afternoons?', [12, 18], [12, 17], 'pm'),
+  part('afternoon', 'afternoons?|after lunch', [12, 18], [12, 17], 'pm'),
   part('early-evening', 'early evenings?', [17, 20], [17, 19], 'pm'),
   part('late-evening', 'late (?:evening|night)s?', [21, 25], [21, 24], 'night'),
-  part('evening', 'evenings?|eves?|after work|dinner ?time|dinner', [18, 23], [18, 22], 'evening'),
+  part(
+    'evening',
+    'evenings?|eves?|after work|(?:dinner|supper|tea) ?time|dinner|supper',
+    [18, 23],
+    [18, 22],
+    'evening',
+  ),
   part('night', 'nights?', [19, 24], [19, 24], 'night'),
   ALL_DAY,
-  part('daytime', 'day ?times?|during the day', [10, 18], [9, 17]),
+  part('daytime', 'day ?times?|(?:during|in) the day', [10, 18], [9, 17]),
   part('any-time', '24/7|24 hours|24h|a?round the clock', [0, 24], [0, 24]),
 ];
 

@@ -27,7 +27,9 @@ const LEADING_WEEKDAY = phrase(`(${WEEKDAY})\\.?,?`);
 const YEAR_FIRST = phrase('(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})');
 const DATE_MONTH = phrase(`(?:the )?${DATE}\\.? ?(?:of )?${MONTH}${YEAR}`);
 const MONTH_DATE = phrase(`${MONTH} ?(?:the )?${DATE}${NOT_A_TIME}${YEAR}`);
-const DATE_ALONE = phrase('(?:the )?(\\d{1,2})(?:st|nd|rd|th)(?! week )');
+const DATE_ALONE = phrase(
+  '(?:the )?(\\d{1,2})(?:st|nd|rd|th)(?! week | [a-z]+ (?:of|in) (?:[a-z]{3,} )?(?:month|jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec))',
+);
 const SLASHED = phrase(`(?!24/7$)(\\d{1,2})/(\\d{1,2})(?:/(\\d{4}|\\d\\d))?${NOT_A_TIME}`);
 const DASHED = phrase('(\\d{1,2})-(\\d{1,2})-(\\d{4})');
 /** "5.3." and "24.12" are dates, while "19.30" and "friday 19.10" are times. */

@@ -20,7 +20,7 @@ interface Dictionary {
 
 const NEAR_DAYS = ['2 days ago', 'yesterday', 'today', 'tomorrow', 'day after tomorrow'];
 /** Every language writes these beside figures. */
-const UNIVERSAL = /^(?:h|m|min|am|pm)$/;
+const UNIVERSAL = /^(?:h|m|min|am|pm|th)$/;
 
 function dictionaryOf(lists: readonly (readonly [meaning: string, list: string])[]): Dictionary {
   const meanings = new Map(

@@ -26,7 +26,9 @@ export interface Vocabulary {
   titleWords: Partial<Record<TitlePart | Activity, RegExp>>;
   /** What surrounds a place in the name of a zone, as "time" does in "UK time". */
   zoneWords: RegExp;
-  /** By a name that the table of places knows. */
+  /** The language's own names for cities, by the table's. They are shown as well as read. */
+  cities: Record<string, string>;
+  /** More that is read, by a name that the table of places knows. */
   places: Record<string, string>;
   /** Offered after a refusal. */
   examples: Record<'when' | 'hours' | 'dates' | 'duration', readonly string[]>;

@@ -6,7 +6,7 @@ const FIGURES_DATE = '\\d/\\d+(?:/\\d+)?';
 const DAY_BEHIND = `(?:\\b(?:${WEEKDAY}s?|${MONTH}(?: \\d{4})?|today|tomorrow)|${ORDINAL}|${FIGURES_DATE}|\\d{4}-\\d\\d-\\d\\d|\\d\\.\\d+\\.\\d*)`;
 const DAY_AHEAD = `(?:on )?(?:(?:${WEEKDAY}s?|tomorrow)\\b|\\d+(?:st|th|/\\d| (?:of )?${MONTH}\\b)|\\d{4}-|\\d+\\.\\d+\\.)`;
 const TIME_BEHIND =
-  '(?:(?:\\d(?:h| hrs| oclock| ?[ap]m|>)?|noon|midnight)(?: and a (?:half|quarter))?(?: in the \\w+)?)';
+  '(?:(?:\\d(?:h| hrs| oclock| ?[ap]m|>)?|\\bnoon|midnight)(?: and a (?:half|quarter))?(?: in the \\w+)?)';
 const TIME_AHEAD = '(?:[\\d<]|noon|midnight)';
 
 /** Turns words that were translated one by one into the phrases that the grammar knows. */
@@ -35,7 +35,17 @@ export const WORD_ORDER: readonly Rewrite[] = [
   [/\bfrom (?=.* onwards$)/g, ''],
   [/\b(?:on|in) (?=this |next (?:week|month)\b)/g, ''],
   [/(?<=^|from )\d{1,2}(?= ?(?:to|until|-) ?\d+\/\d)/g, '$&th'],
+  [new RegExp(`\\b(week|weekend) (?:on )?(?=\\d+(?:st|th|/\\d| ${MONTH}))`, 'g'), '$1 of '],
+  [
+    new RegExp(
+      `\\b(?:1st|first) (?=(?:${WEEKDAY}|weekend) (?:of |in )?(?:${MONTH}|(?:this |next )?month))`,
+      'g',
+    ),
+    'first ',
+  ],
+  [/\b1 (?=(?:morning|afternoon|evening|night)\b(?! of))(?=.* (?:week|weekend|month))/g, 'any '],
   [/\bevery every\b/g, 'every'],
+  [new RegExp(`\\b(${WEEKDAY}) (morning|noon|afternoon|evening) (in \\d weeks?)`, 'g'), '$1 $3 $2'],
   [/(?<=\bof)-/g, ' '],
   [new RegExp(`\\b(week|weekend|month|${WEEKDAY}) (next|last)\\b(?! week| month)`, 'g'), '$2 $1'],
   [/\b(\d+) next\b(?= days| weeks| month)/g, 'next $1'],

@@ -10,7 +10,8 @@ import { respell } from '../grammar/chat-spelling.ts';
 import { type Advice, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
 import { TO, tidy } from '../grammar/scanner.ts';
 import type { Suggestion } from '../grammar/suggestion.ts';
-import { splitZone } from '../zones/zone-in-text.ts';
+import { requireAgreement, splitEchoes } from '../zones/echoed-times.ts';
+import { onlyZone } from '../zones/zone-in-text.ts';
 import { minutesIn, requireSensibleLength } from './duration.ts';
 import { readWhenClauses } from './filters.ts';
 import { settledTimes } from './half-of-day.ts';
@@ -38,6 +39,10 @@ export interface ZonedContext extends WhenContext {
 
 /** Every alternative is laid out on every day, so their number must stay small. */
 const LONGEST_TEXT = 200;
+/** All but clock faces and flags, which say something about the time. */
+const EMOJI = /<a?:\w+:\d+>|(?![🕐-🕧🏴])\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\uFE0F)*/gu;
+/** As in "sexta (16) às 20h". */
+const DATE_IN_BRACKETS = /(?<=\p{L}{3}\.? )\((\d{1,2})\)/gu;
 const SOONEST = /^asap\b,? ?|,? asap$/;
 const RANGE_JOINER = new RegExp(` ${TO} |(?<=[a-z\\d])-(?=[a-z]{3})`, 'g');
 /** A range whose end begins with a day of its own, rather than with a time. */
@@ -124,17 +129,26 @@ export function readPlain(text: string, context: ZonedContext): When {
   );
 }
 
+function firstStartOf(result: When | { when: When }): number {
+  return ('when' in result ? result.when : result).startWindows[0]?.[0] ?? 0;
+}
+
 /** Takes the zone out of the text, and gives the rest to `read` in the grammar's words. */
-export function inPlainWords<T>(
+export function inPlainWords<T extends When | { when: When }>(
   text: string,
   context: WhenContext,
   read: (plain: string, context: ZonedContext) => T,
 ): T {
   if (text.length > LONGEST_TEXT) throw refusal('phrase-too-long', { text });
-  const { rest, zone: timesZone } = splitZone(tidy(text), context);
-  return inAnyLanguage(withPlainStamps(rest), context.locale, (plain, locale) =>
-    read(plain, { ...context, locale, timesZone }),
-  );
+  const typed = tidy(text.replace(EMOJI, ' ').replace(DATE_IN_BRACKETS, '$1th'));
+  const { echoes, ...marks } = splitEchoes(typed, context);
+  const { rest, zone: timesZone } = onlyZone(marks, typed, context);
+  return inAnyLanguage(withPlainStamps(rest), context.locale, (plain, locale) => {
+    const zoned = { ...context, locale, timesZone };
+    const result = read(plain, zoned);
+    if (echoes.length > 0) requireAgreement(echoes, firstStartOf(result), typed);
+    return result;
+  });
 }
 
 function meaningOf(text: string, context: WhenContext): Message {

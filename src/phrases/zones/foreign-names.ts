@@ -25,14 +25,14 @@ function loadPlaceNames(): Map<string, string> {
     ({ kind, country }) => kind === 'country' && /^[A-Z]{2}$/.test(country),
   );
   const names = new Map<string, string>();
-  for (const { code, places } of VOCABULARIES) {
+  for (const { code, cities, places } of VOCABULARIES) {
     const local = new Intl.DisplayNames(code, { type: 'region' });
     for (const { country, label } of countries) {
       const name = fold(local.of(country) ?? label);
       // "Granada" is the city, although it is Spanish for Grenada too.
       if (!names.has(name) && placesNamed(name).length === 0) names.set(name, label);
     }
-    for (const [place, list] of Object.entries(places))
+    for (const [place, list] of [...Object.entries(cities), ...Object.entries(places)])
       for (const spelling of spellingsOf(list)) names.set(spelling, place);
   }
   return names;

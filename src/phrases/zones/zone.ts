@@ -2,23 +2,17 @@ import { oneLine } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { minuteMessage } from '../../text/dates.ts';
 import { message } from '../../text/message.ts';
-import { refusal } from '../../text/refusal.ts';
+import { Refusal, refusal } from '../../text/refusal.ts';
 import { wallClock } from '../../time/wall-clock.ts';
-import { readOrAdvise, unlessRefused } from '../grammar/examples.ts';
+import { GuidedRefusal, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
 import { tidy } from '../grammar/scanner.ts';
 import { type Suggestion, suggest } from '../grammar/suggestion.ts';
 import { englishPlacesBeginning } from './foreign-names.ts';
-import { placesBeginning, placesNamed } from './places.ts';
+import { placeLabel } from './place-label.ts';
+import { type Place, placesBeginning, placesNamed } from './places.ts';
 import { likeliestZones, localTimeIn, zoneOfOffset, zonesShowing } from './zone-by-clock.ts';
 import { type ZoneContext, zoneOfPlaceInAnyLanguage } from './zone-by-place.ts';
-import {
-  cityOf,
-  fold,
-  offsetMinutesIn,
-  zoneOfAbbreviation,
-  zoneOfIanaName,
-  zonesMatching,
-} from './zone-names.ts';
+import { fold, offsetMinutesIn, zoneOfAbbreviation, zoneOfIanaName, zonesMatching } from './zone-names.ts';
 
 function isGloss(text: string): boolean {
   return (
@@ -65,6 +59,17 @@ export function readZone(text: string, context: ZoneContext): string {
   return readOrAdvise(text, { usual: message('phrase-try-zone') }, (typed) => read(typed, context));
 }
 
+/** The zones between which a name such as "Portland" or "Australia" leaves a choice. */
+export function zonesMeant(text: string, context: ZoneContext): readonly string[] {
+  try {
+    read(text, context);
+  } catch (error) {
+    if (error instanceof GuidedRefusal) return error.examples.filter((example) => zoneOfIanaName(example));
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return [];
+}
+
 /** "Europe/Berlin, where it is 14:30 now". */
 export function describeZone(t: Text, zone: string, now: number): string {
   return t('phrase-zone-now', { zone: zoneName(zone), time: minuteMessage(wallClock(zone, now).minute) });
@@ -76,7 +81,7 @@ export function zoneName(zone: string): string {
 }
 
 /** Zones that the text may be the beginning of, each with the place that it was found by. */
-function completions(typed: string, context: ZoneContext): [zone: string, place?: string][] {
+function completions(typed: string, context: ZoneContext): [zone: string, place?: Place][] {
   const key = fold(typed);
   if (key === '') return likeliestZones(context.locale).map((zone) => [zone]);
   const time = localTimeIn(typed);
@@ -89,9 +94,10 @@ function completions(typed: string, context: ZoneContext): [zone: string, place?
   const foreign =
     key.length < 3 ? [] : englishPlacesBeginning(key).flatMap((name) => placesNamed(name).slice(0, 1));
   return [
-    ...[...placesNamed(typed), ...placesBeginning(key), ...foreign].map(
-      ({ zone, label, keys }): [string, string?] => (keys[0] === cityOf(zone) ? [zone] : [zone, label]),
-    ),
+    ...[...placesNamed(typed), ...placesBeginning(key), ...foreign].map((place): [string, Place] => [
+      place.zone,
+      place,
+    ]),
     ...zonesMatching(key).map((zone): [string] => [zone]),
   ];
 }
@@ -100,10 +106,12 @@ function completions(typed: string, context: ZoneContext): [zone: string, place?
 export function suggestZones(t: Text, text: string, context: ZoneContext): Suggestion[] {
   const typed = oneLine(text);
   const reading = unlessRefused(() => [read(typed, context)]) ?? [];
-  const placeByZone = new Map<string, string | undefined>();
+  const placeByZone = new Map<string, Place | undefined>();
   for (const [zone, place] of unlessRefused(() => completions(typed, context)) ?? [])
     if (!placeByZone.has(zone)) placeByZone.set(zone, place);
   return suggest([...reading, ...placeByZone.keys()], (zone) =>
-    [placeByZone.get(zone), describeZone(t, zone, context.now)].filter(Boolean).join(' · '),
+    [placeLabel(zone, placeByZone.get(zone), t.locale), describeZone(t, zone, context.now)]
+      .filter(Boolean)
+      .join(' · '),
   );
 }

@@ -42,6 +42,7 @@ phrase-short-notice = Das sind weniger als zwei Stunden Vorlauf ({ $reading }). 
 phrase-durations-disagree = { QUOTE($text) } passt nicht zur Dauer ({ DURATION($minutes) }).
 phrase-zone-needs-exact-time = Eine andere Zeitzone geht nur mit einer einzelnen genauen Uhrzeit.
 phrase-two-zones = { QUOTE($text) } nennt mehr als eine Zeitzone.
+phrase-zones-disagree = Die Uhrzeiten in { QUOTE($text) } sind nicht derselbe Zeitpunkt. Nenn nur eine davon.
 phrase-offset-too-far = Kein Ort weicht so weit von UTC ab.
 
 reading-shortened = { CLIP($reading, length: 160) }
@@ -70,6 +71,11 @@ reading-part-of-day =
         [late-evening] am späten Abend
         [night] nachts
         [daytime] tagsüber
+        [early-morning] früher Morgen
+        [late-morning] später Vormittag
+        [early-afternoon] früher Nachmittag
+        [mid-afternoon] mitten am Nachmittag
+        [late-afternoon] später Nachmittag
        *[any-time] jederzeit
     }
 

@@ -61,6 +61,7 @@ phrase-short-notice = That leaves less than two hours' notice ({ $reading }). To
 phrase-durations-disagree = { QUOTE($text) } disagrees with the duration, { DURATION($minutes) }.
 phrase-zone-needs-exact-time = Another time zone can go only with one exact time.
 phrase-two-zones = { QUOTE($text) } names more than one time zone.
+phrase-zones-disagree = The times in { QUOTE($text) } are not the same moment. Give just one of them.
 phrase-offset-too-far = No place is that far from UTC.
 
 ## How a `when` was understood. These stand alone in suggestions, and inside other sentences.
@@ -94,6 +95,11 @@ reading-part-of-day =
         [late-evening] late evening
         [night] night
         [daytime] daytime
+        [early-morning] early morning
+        [late-morning] late morning
+        [early-afternoon] early afternoon
+        [mid-afternoon] mid-afternoon
+        [late-afternoon] late afternoon
        *[any-time] any time
     }
 

@@ -38,6 +38,7 @@ phrase-short-notice = Eso deja menos de dos horas de margen ({ $reading }). Si q
 phrase-durations-disagree = { QUOTE($text) } no coincide con la duración, { DURATION($minutes) }.
 phrase-zone-needs-exact-time = Otra zona horaria solo puede ir con una hora exacta.
 phrase-two-zones = { QUOTE($text) } menciona más de una zona horaria.
+phrase-zones-disagree = Las horas de { QUOTE($text) } no son el mismo momento. Indica solo una.
 phrase-offset-too-far = Ningún lugar está tan lejos de UTC.
 
 reading-shortened = { CLIP($reading, length: 160) }
@@ -81,6 +82,11 @@ reading-part-of-day =
         [late-evening] entrada la noche
         [night] de noche
         [daytime] de día
+        [early-morning] por la mañana temprano
+        [late-morning] a media mañana
+        [early-afternoon] a primera hora de la tarde
+        [mid-afternoon] a media tarde
+        [late-afternoon] a última hora de la tarde
        *[any-time] a cualquier hora
     }
 

@@ -42,6 +42,7 @@ phrase-short-notice = Ça laisse moins de deux heures pour prévenir ({ $reading
 phrase-durations-disagree = { QUOTE($text) } ne correspond pas à la durée ({ DURATION($minutes) }).
 phrase-zone-needs-exact-time = Un autre fuseau horaire n’est possible qu’avec une seule heure précise.
 phrase-two-zones = { QUOTE($text) } contient plusieurs fuseaux horaires.
+phrase-zones-disagree = Les heures de { QUOTE($text) } ne sont pas le même moment. N’en donne qu’une.
 phrase-offset-too-far = Aucun lieu n’a un tel décalage avec UTC.
 
 reading-shortened = { CLIP($reading, length: 160) }
@@ -70,6 +71,11 @@ reading-part-of-day =
         [late-evening] en fin de soirée
         [night] la nuit
         [daytime] en journée
+        [early-morning] tôt le matin
+        [late-morning] fin de matinée
+        [early-afternoon] début d’après-midi
+        [mid-afternoon] milieu d’après-midi
+        [late-afternoon] fin d’après-midi
        *[any-time] à toute heure
     }
 

@@ -38,6 +38,7 @@ phrase-short-notice = Isso dá menos de duas horas de antecedência ({ $reading 
 phrase-durations-disagree = { QUOTE($text) } não bate com a duração, { DURATION($minutes) }.
 phrase-zone-needs-exact-time = Outro fuso horário só vale com uma hora exata.
 phrase-two-zones = { QUOTE($text) } cita mais de um fuso horário.
+phrase-zones-disagree = Os horários em { QUOTE($text) } não são o mesmo momento. Informe só um deles.
 phrase-offset-too-far = Nenhum lugar fica tão longe do UTC.
 
 reading-shortened = { CLIP($reading, length: 160) }
@@ -74,6 +75,11 @@ reading-part-of-day =
         [late-evening] tarde da noite
         [night] de noite
         [daytime] durante o dia
+        [early-morning] de manhã cedo
+        [late-morning] fim da manhã
+        [early-afternoon] começo da tarde
+        [mid-afternoon] meio da tarde
+        [late-afternoon] fim da tarde
        *[any-time] qualquer horário
     }
 
