@@ -13,8 +13,11 @@ interface Timer {
   _repeat?: number | null;
 }
 
-/** Where the timers are set that wait for a later time and not for work: a `Clock`, and the gateway's heartbeat. */
-const ALARM = /runtime[\\/]clock\.[jt]s|WebSocketShard\.onMessage/;
+/**
+ * Where the timers are set that wait for a later time and not for work: a `Clock`, the gateway's heartbeat, and the
+ * closing of a spare connection to PostgreSQL.
+ */
+const ALARM = /runtime[\\/]clock\.[jt]s|WebSocketShard\.onMessage|Pool\._release/;
 /** Node's names for its requests to the operating system. */
 const SYSTEM_REQUEST = /^(FSReq|CloseReq|GetAddrInfo|Connect)/;
 
