@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { SolverQueue } from '../../src/matching/solver-queue.ts';
 import { tempFolder } from '../support/temp-store.ts';
 
@@ -15,9 +15,24 @@ function queueWith(stuckAfterMs) {
   return { queue, warnings, marker: join(tempFolder(), 'failed-once') };
 }
 
-test.each(['crashes', 'sticks'])('when a worker %s, the search is answered by a fresh one', async (fault) => {
-  const { queue, warnings, marker } = queueWith(8000);
-  expect(await queue.ask('1', { fault, marker, timeLimitMs: 1 })).toEqual({ status: 'infeasible' });
+test('when a worker crashes, the search is answered by a fresh one', async () => {
+  const { queue, warnings, marker } = queueWith(600_000);
+  expect(await queue.ask('1', { fault: 'crashes', marker, timeLimitMs: 1 })).toEqual({
+    status: 'infeasible',
+  });
+  expect(warnings).toContainEqual(expect.stringContaining('trying again'));
+});
+
+test('when a worker sticks past its deadline, the search is answered by a fresh one', async () => {
+  const { queue, warnings, marker } = queueWith(600_000);
+  const deadline = new AbortController();
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValueOnce(deadline.signal);
+  const answer = queue.ask('1', { fault: 'sticks', marker, timeLimitMs: 1 });
+  await expect.poll(() => existsSync(marker)).toBe(true);
+  expect(timeout).toHaveBeenCalledExactlyOnceWith(600_001);
+
+  deadline.abort();
+  expect(await answer).toEqual({ status: 'infeasible' });
   expect(warnings).toContainEqual(expect.stringContaining('trying again'));
 });
 
