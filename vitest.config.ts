@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
 import { configDefaults, defineConfig, type Plugin } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { compiledPath, ROOT } from './test/support/compiled.ts';
 
 const SLOW = 'test/**/*.slow.test.ts';
@@ -23,6 +24,16 @@ const useCompiled: Plugin = {
   },
 };
 
+/** These files take a minute or so, mostly waiting. Begun last, they would leave the other workers idle. */
+const LONGEST = /test\/faults\/.*\.slow\./;
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification) => (LONGEST.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
 const shared = {
   globalSetup: 'test/support/compile-source.ts',
   server: { deps: { external: [/\/\.compiled\//] } },
@@ -41,6 +52,7 @@ export default defineConfig({
   test: {
     // Much of a journey is waiting, so there is one more file at a time than cores.
     maxWorkers: Math.min(8, availableParallelism() + 1),
+    sequence: { sequencer: LongestFirst },
     // Vitest does not follow the imports of compiled files.
     forceRerunTriggers: [...configDefaults.forceRerunTriggers, '**/{src,commands}/**'],
     projects: [
