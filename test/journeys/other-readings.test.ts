@@ -56,6 +56,16 @@ describe('other readings of a /plan', () => {
     expect(guestsOf(await ann.press(question, question.buttons[0]), ann)).toEqual(ids(...others));
   });
 
+  test('a role in `with` offers its members, beside anyone named', async () => {
+    const { world, ann, others } = await six();
+    const [bo, cy, di] = others;
+    const chess = world.server.addRole('Chess');
+    for (const player of [cy, di]) player.setRoles([chess]);
+    const question = await ann.run('plan', { what: 'Games', with: `<@&${chess.id}> and <@${bo.id}>` });
+    expect(question.buttons).toEqual(['Choose 2 from @Chess']);
+    expect(guestsOf(await ann.press(question, question.buttons[0]), ann)).toEqual(ids(bo, cy, di));
+  });
+
   test('a button that has outlived its hour says what to do', async () => {
     const { world, ann } = await six();
     const question = await ann.run('plan', { what: 'Chess', when: 'samedi 6h' });

@@ -5,17 +5,13 @@ import { WEEKDAY } from './weekdays.ts';
 /** Words that change nothing about the time. Only those listed are passed over. */
 const ASIDES = [
   '(?:how|what) about|hbu|(?:lets|shall we|can we|could we) (?:say|do|try|meet|go for|aim for)|(?:i was |im )?thinking',
-  'say|like|maybe|mayb|perhaps|probably|prolly|probs?|possibly|ideally|preferably|hopefully|if possible|if poss',
-  'i (?:guess|think|reckon)|idk|imo|tbh|lol|lmao|haha|hmm+|um+|uh+|ok(?:ay)?|yeah|tho|guys|yall|folks|everyone|anyone',
+  'say|like|maybe|mayb|perhaps|probably|prolly|probs?|possibly|ideally|preferably|pref|hopefully|if possible|if poss',
+  'i (?:guess|think|reckon)|idk|imo|tbh|lol|lmao|ha(?:ha)+|hmm+|um+|uh+|ok(?:ay)?|yeah|tho|guys|yall|folks|everyone|anyone',
   'sharp|on the dot|exactly|precisely|prompt(?:ly)?|give or take|or (?:so|something|smth|sth|thereabouts)',
-  '(?:works?|is (?:good|fine|best)|would (?:work|be (?:good|great|best|ideal)))(?: (?:best )?for me)?$|then$|thanks|thx',
+  '(?:works|work(?= (?:best )?for me)|is (?:good|fine|best)|would (?:work|be (?:good|great|best|ideal)))(?: (?:best )?for me)?$|then$|thanks|thx',
 ].join('|');
 
-/** "Work" is an aside only at the end of "would friday work", and not in "after work". */
-const ASIDE = new RegExp(
-  `(?:, ?)?(?<![\\w-])(?<!\\b(?:after|before|at) (?=work))(?:${ASIDES})(?![\\w-]),?`,
-  'g',
-);
+const ASIDE = new RegExp(`(?:, ?)?(?<![\\w-])(?:${ASIDES})(?![\\w-]),?`, 'g');
 
 const HOLIDAYS: Record<string, string> = {
   'december 31st': 'new years? eve|nye|hogmanay',
@@ -85,6 +81,10 @@ export const CHAT_WORDS: readonly Rewrite[] = [
     ),
     '$1',
   ],
+  [new RegExp(`(?<=\\b(?:${WEEKDAY}|tomorrow)) pm$`, 'g'), ' afternoon'],
+  [/\b(?:at )?some point\b/g, 'sometime'],
+  [/(?<=^next \w+),? not this 1$/g, ''],
+  [new RegExp(`\\b2 (${WEEKDAY})s from now\\b`, 'g'), '$1 in 1 week'],
   // "Sat 17 at 8pm" and "friday the 13" name a date, which the weekday then checks.
   [
     new RegExp(`(?<=\\b${WEEKDAY}\\.?,? )(\\d{1,2})(?:${CLOCK_AHEAD}|(?=,? (?:at|@|around) ?\\d))`, 'g'),

@@ -148,6 +148,15 @@ const FORMS: [source: string, reading: Reading][] = [
     `(?:the )?(first|1st|second|2nd|third|3rd|last) week (?:of|in) ${MONTH}`,
     ([nth = '', name = ''], _, anchor) => weekIn(comingMonth(monthNumber(name), anchor), nth),
   ],
+  [
+    '(?:calendar week|cw) ?([1-9]|[1-4]\\d|5[0-3])',
+    ([number], today) => {
+      // ISO 8601: the first week of a year holds 4 January.
+      const weekOfYear = (year: number): Period => weekOf(dayOf(year, 1, 4) + 7 * (Number(number) - 1));
+      const { year } = partsOf(today);
+      return weekOfYear(year + Number(weekOfYear(year).to < today));
+    },
+  ],
   [`${THIS} week(?! of)`, ([word], today) => weekOf(today + weeksAhead(word))],
   [
     `${THIRD}${THIS} month`,

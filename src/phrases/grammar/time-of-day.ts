@@ -65,7 +65,7 @@ const DAY_PARTS = [
   part('early-afternoon', 'early afternoons?', [12, 15], [13, 15], 'pm'),
   part('mid-afternoon', 'mid[ -]?afternoons?', [14, 17], [14, 17], 'pm'),
   part('late-afternoon', 'late afternoons?|after (?:school|class(?:es)?)', [16, 19], [16, 18], 'pm'),
-  part('brunch', 'brunch', [10, 13], [10, 13]),
+  part('brunch', 'brunch(?: ?time)?', [10, 13], [10, 13]),
   part('lunchtime', 'lunch ?times?|lunch(?:es)?', [12, 14], [12, 14]),
   part('afternoon', 'afternoons?|after lunch', [12, 18], [12, 17], 'pm'),
   part('early-evening', 'early evenings?', [17, 20], [17, 19], 'pm'),
@@ -124,7 +124,8 @@ const LONE_FIGURE = phrase(
   '\\d{1,2}(?![:.]\\d| ?(?:[ap]m?|oclock|hrs|past|min (?:to|past|after)|minutes? (?:to|past|after)|and a|minus)\\b|h)',
 );
 const LONE_HOUR = phrase(
-  '(?<!\\b(?:in|the|of) |- ?)(?!^\\d+$)(?:[1-9]|1[0-2])' +
+  '(?:1[3-9]|2[0-3])(?= or \\d\\d(?:[h:]| hrs))|' +
+    '(?<!\\b(?:in|the|of) |- ?)(?!^\\d+$)(?:[1-9]|1[0-2])' +
     '(?= ?(?:$|[,;+./]|-?ish|(?:in the|at night|on|or|and|tonight|today|tomorrow|this|next|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\\b))',
 );
 

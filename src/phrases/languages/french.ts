@@ -59,9 +59,13 @@ export const french: Vocabulary = {
     [/\bmoins (?=\d)/g, 'MINUS '],
     [/\bfin d[eu] mois\b(?! (?:d|pro))/g, 'END OF THIS MONTH'],
     [new RegExp(`\\b(${DAY}|week[ -]?end) qui (?:vient|arrive)\\b`, 'g'), 'COMING $1'],
+    [new RegExp(`^pour (?=le |la |ce |cette |demain|${DAY}\\b)`, 'g'), ''],
+    [new RegExp(`\\b(${DAY})( .*\\dh\\d*) en 8$`, 'g'), '$1 IN 1 WEEK$2'],
   ],
   words: {
     '':
+      'probablement,sûrement,éventuellement,normalement,' +
+      'bah,ben,bon,sinon,on dirait,' +
       'juste,vers là,ok,ce serait bien,ça marche,' +
       'le,la,les,environ,seulement,uniquement,plutôt,stp,svp,mois de,inclus,pile,' +
       'pétantes,pétante,précises,précise,tapantes,genre,disons,on dit,peut être,ptet,ptêtre,idéalement,de préférence,si possible,' +
@@ -83,10 +87,11 @@ export const french: Vocabulary = {
     'in the afternoon': 'de après midi,de aprem',
     'in the evening': 'du soir',
     morning: 'matin,matins,matinée,matinées,mat',
-    lunchtime: 'pause déjeuner,heure du déjeuner,lheure du déjeuner,midis,le midi',
+    lunchtime:
+      'pour le déjeuner,pour déjeuner,au déjeuner,pour le déj,entre midi et 2,pause déjeuner,heure du déjeuner,lheure du déjeuner,midis,le midi',
     afternoon: 'après le déjeuner,après le déj,après midi,après midis,aprem,aprèm,aprems,aprm',
     evening: 'soir,soirs,soirée,soirées,après le travail,après le boulot,après le taf',
-    'early evening': 'début de soirée,fin de journée',
+    'early evening': 'pour lapéro,à lheure de lapéro,début de soirée,fin de journée',
     'late evening': 'fin de soirée,tard le soir',
     night: 'nuit,nuits',
     daytime: 'en journée,dans la journée,la journée',
@@ -162,6 +167,8 @@ export const french: Vocabulary = {
     later: 'plus tard,tout à lheure',
     sometime: 'quand vous voulez,quand tu veux',
     any: 'nimporte quel,nimporte quelle',
+    dinner: 'pour le dîner,pour dîner,au dîner,pour souper',
+    'or later': 'ou plus tard',
   },
   titleWords: {
     dinner: /(?<!\b(?:the|a|at|s) |'s )\bdiners?\b|\bsoupers?\b/,

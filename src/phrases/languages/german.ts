@@ -39,15 +39,14 @@ export const german: Vocabulary = {
     4.5: 'viereinhalb',
   },
   idioms: [
+    [/\b(?:1\.|erste[nr]) weihnachts(?:feier)?tag\b/g, 'DECEMBER 25TH'],
+    [/\b(?:2\.|zweite[nr]) weihnachts(?:feier)?tag\b/g, 'DECEMBER 26TH'],
     // "In acht Tagen" after a day is a week, since both ends are counted.
     [new RegExp(`(?<=\\b(?:${DAY}|${SHORT_DAY}\\.?|heute|morgen) )in 8 tagen\\b`, 'g'), 'IN 1 WEEK'],
     [new RegExp(`(?<=\\b(?:${DAY}|${SHORT_DAY}\\.?|heute|morgen) )in 14 tagen\\b`, 'g'), 'IN 2 WEEKS'],
     [/\b(?:so )?(?:um|gegen) (\d{1,2}(?: uhr)?) (?:rum|herum)\b/g, 'um $1'],
     [/\b(?:so )?um die (?=\d)/g, 'um '],
-    [
-      /(?<=\w )so (?=(?:um|gegen) (?:\d|halb|viertel))(?<!\b(?:am|oder|und|sa|diesen|naechsten|nachsten|kommenden|woche|we|wochenende) so )/g,
-      '',
-    ],
+    [/(?<=\b(?:mo|di|mi|do|fr)\.? )so (?=um|gegen)|(?<=(?:\d|uhr) )oder so$/g, ''],
     [new RegExp(`\\b(${DAY}|wochenend)(s?)(${PART}s?)\\b`, 'g'), '$1$2 $3'],
     // "Morgen" is the morning after another word for a day, and otherwise tomorrow.
     [
@@ -84,12 +83,15 @@ export const german: Vocabulary = {
     [/\bkommende[nrms]?(?= (?:woche|monat)\b)/g, 'NEXT'],
     [/\bend(?:e|e des|e der) (woche|monats?)\b/g, 'END OF THIS $1'],
     [new RegExp(`\\bimmer (?:am )?(?=${DAY}|wochenende)`, 'g'), 'EVERY '],
+    [new RegExp(`\\bjetzt (?=am |diese[nms]? |${DAY})`, 'g'), ''],
   ],
   words: {
     '':
+      'wahrscheinlich,vermutlich,voraussichtlich,idealerweise,möglichst,' +
+      'zur,halt,einfach,also,ok,okay,wieder,' +
       'kurz,noch,direkt,gleich,ganz spontan,spontan,würde passen,passt,wäre gut,wäre super,so ungefähr,' +
       'der,die,das,den,dem,des,zum,bitte,jeweils,nur,meist,meistens,ca.,ca,circa,etwa,ungefähr,einschließlich,' +
-      'pünktlich,punkt,genau,vielleicht,vllt,vllt.,vlt,evtl,evtl.,eventuell,gern,gerne,am besten,am liebsten,oder so,dann,mal,eher,' +
+      'pünktlich,punkt,genau,vielleicht,vllt,vllt.,vlt,evtl,evtl.,eventuell,gern,gerne,am besten,am liebsten,dann,mal,eher,' +
       'sagen wir,wie wärs,wie wärs mit,wie wäre es,wie wäre es mit,wenn möglich,wenns geht,s.t.,start,beginn',
     'december 31st': 'silvester,sylvester,an silvester,zu silvester',
     'december 24th': 'heiligabend,heilig abend,heiligen abend',
@@ -99,7 +101,7 @@ export const german: Vocabulary = {
     'day after tomorrow': 'übermorgn,überm.',
     tomorrow: 'morgn,mrgn',
     today: 'heut',
-    tonight: 'heute abend,heut abend,heute nacht,heut nacht',
+    tonight: 'heut abnd,heute abend,heut abend,heute nacht,heut nacht',
     now: 'jetzt,sofort',
     saturday: 'sonnabend',
     saturdays: 'sonnabends',
@@ -107,7 +109,7 @@ export const german: Vocabulary = {
     march: 'mrz',
     september: 'sept',
     morning: 'vorm.,vorm,morgens,früh,vormittag,vormittags,in der früh',
-    lunchtime: 'mittag,mittags,mittagszeit,mittagspause',
+    lunchtime: 'mittagessen,zur mittagszeit,mittag,mittags,mittagszeit,mittagspause',
     afternoon: 'nach dem mittagessen,nach dem mittag,nachm.,nachm,nachmittag,nachmittags',
     evening: 'abds.,abds,abend,abends,abende,nach der arbeit,nach feierabend,feierabend',
     'early evening': 'vorabend,früher abend,frühen abend',
@@ -186,6 +188,10 @@ export const german: Vocabulary = {
     later: 'später,nachher',
     'mid this week': 'mitte der woche,mitte dieser woche',
     any: 'irgendein,irgendeinem,irgendeinen',
+    dinner: 'abendessen,abendbrot',
+    'calendar week': 'kw,kalenderwoche',
+    onwards: 'aufwärts,open end',
+    'and later': 'oder später',
   },
   titleWords: {
     dinner: /abendessen|abendbrot/,

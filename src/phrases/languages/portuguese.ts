@@ -37,11 +37,17 @@ export const portuguese: Vocabulary = {
   idioms: [
     // "A oito" is a week later, since both ends are counted.
     [
-      new RegExp(`\\b(?:de )?(${DAY}(?:[ -]feira)?|hoje|amanha) a 8(?: dias|(?= as? |$))`, 'g'),
+      new RegExp(
+        `\\b(?:de )?(${DAY}(?:[ -]feira)?|hoje|amanha) (?:a|daqui(?: a)?(?= 8 dias)) 8(?: dias|(?= as? |$))`,
+        'g',
+      ),
       '$1 IN 1 WEEK',
     ],
     [
-      new RegExp(`\\b(?:de )?(${DAY}(?:[ -]feira)?|hoje|amanha) a 15(?: dias|(?= as? |$))`, 'g'),
+      new RegExp(
+        `\\b(?:de )?(${DAY}(?:[ -]feira)?|hoje|amanha) (?:a|daqui(?: a)?(?= 15 dias)) 15(?: dias|(?= as? |$))`,
+        'g',
+      ),
       '$1 IN 2 WEEKS',
     ],
     [
@@ -50,7 +56,7 @@ export const portuguese: Vocabulary = {
     ],
     [
       new RegExp(
-        `(?<=\\b(?:${DAY}|feira|hoje|hj|amanha|umas) )(\\d{1,2})(?:h| horas)? e (15|30|40|45|50)\\b(?!h)`,
+        `(?<=\\b(?:${DAY}|feira|hoje|hj|amanha|umas) )(\\d{1,2})(?:h| horas)? e ${MINUTES}\\b(?!h)`,
         'g',
       ),
       'as $1 e $2',
@@ -78,12 +84,17 @@ export const portuguese: Vocabulary = {
     [/\b(?:fim|final) d[eo] mes\b(?! (?:de|que))/g, 'END OF THIS MONTH'],
     [/(?<=\b(?:mes|que vem) )tod[oa]\b/g, ''],
     [new RegExp(`\\b(${DAY}(?:[ -]feira)?|fds|fim de semana) agora\\b`, 'g'), '$1'],
+    [new RegExp(`(?:^|\\b(?:n[ao]|d[ao]) )outr[ao] (?=${DAY}\\b|semana|fds|fim de semana)`, 'g'), 'NEXT '],
+    [new RegExp(`^(?:pra|pro|para) (?=[oa] |ess[ae] |hoje|amanha|semana|dia |${DAY}\\b)`, 'g'), ''],
+    [/\bkk+\b/g, ''],
   ],
   words: {
     '':
+      'provavelmente,rs,rsrs,' +
+      'ainda,ok,beleza,vamos,rola,seria,' +
       'um pouco,pouco,gente,galera,fechou,marcado,' +
       'o,os,no,na,nos,nas,umas,uns,só,apenas,por favor,mais ou menos,cerca de,em ponto,mês de,inteiro,inteira,' +
-      'tipo,talvez,acho que,pode ser,que tal,bora,sei lá,de preferência,se der,por aí,então,pontualmente,cravado,pfv,pf,pfvr,blz,kk,kkk,kkkk,aí,mesmo',
+      'tipo,talvez,acho que,pode ser,que tal,bora,sei lá,de preferência,se der,por aí,então,pontualmente,cravado,pfv,pf,pfvr,blz,aí,mesmo',
     'december 31st': 'réveillon,véspera de ano novo,virada do ano',
     'december 24th': 'véspera de natal',
     'december 25th': 'dia de natal,no natal',
@@ -99,7 +110,7 @@ export const portuguese: Vocabulary = {
     tuesday: 'terça,3ª,3ª feira',
     wednesday: 'quarta,4ª,4ª feira',
     thursday: 'quinta,5ª,5ª feira',
-    friday: 'sexta,6ª,6ª feira',
+    friday: 'sextou,sexta,6ª,6ª feira',
     mondays: 'segundas,segundas feiras',
     tuesdays: 'terças,terças feiras',
     wednesdays: 'quartas,quartas feiras',
@@ -109,7 +120,7 @@ export const portuguese: Vocabulary = {
     'in the afternoon': 'da tarde',
     'in the evening': 'da noite',
     morning: 'manhã,manhãs,pela manhã,cedo',
-    lunchtime: 'hora do almoço,almoço',
+    lunchtime: 'pro almoço,para o almoço,pra almoçar,hora do almoço,almoço',
     afternoon: 'após o almoço,tarde,tardes,pela tarde,depois do almoço,dps do almoço',
     evening:
       'noite,noites,anoite,pela noite,depois do trabalho,depois do expediente,depois do trampo,dps do trampo,dps do trabalho',
@@ -146,14 +157,15 @@ export const portuguese: Vocabulary = {
     '1st': 'primeiro',
     'start of': 'começo de,início de,começo da,início da',
     'middle of': 'meados de,meio de',
-    'end of': 'fim de,final de',
+    'end of': 'final da,fim da,fim de,final de',
     'rest of this': 'resto da,resto do',
     every: 'cada,todo,toda,todos,todas,todas as,a cada',
     any: 'algum,alguma,qualquer',
     on: 'dia',
     in: 'em,daqui,daqui a,dentro de',
     unto: 'a,as,ao,aos',
-    around: 'perto das,pelas,lá pelas,por volta de,por volta das,lá pras',
+    around:
+      'por volta do,por volta da,lá pelo,lá pela,perto do,perto de,perto das,pelas,lá pelas,por volta de,por volta das,lá pras',
     of: 'de,do,da,das,dos',
     from: 'desde,a partir de,a partir do,a partir da,a partir das',
     onwards: 'em diante',
@@ -161,7 +173,7 @@ export const portuguese: Vocabulary = {
     after: 'dps de,dps do,dps da,dps das,depois de,depois do,depois da,depois das,após,após as',
     before: 'antes de,antes do,antes da,antes das',
     between: 'entre,entre as',
-    for: 'por,durante',
+    for: 'por umas,por,durante',
     and: 'e,e as',
     or: 'ou',
     except: 'exceto,menos,fora,tirando,mas não',
@@ -183,6 +195,8 @@ export const portuguese: Vocabulary = {
       'fim de tarde,fim da tarde,final da tarde,final de tarde,finalzinho da tarde,finzinho da tarde,tardinha,tardezinha,depois da aula',
     'after dinner': 'depois do jantar,depois da janta,após o jantar,dps da janta',
     later: 'mais tarde,logo mais',
+    dinner: 'pro jantar,para o jantar,pra jantar,hora do jantar,hora da janta',
+    'or later': 'ou mais tarde',
   },
   titleWords: {
     dinner: /\bjanta(?:r|res)?\b/,

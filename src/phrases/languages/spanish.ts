@@ -70,9 +70,18 @@ export const spanish: Vocabulary = {
     // Most weekdays are the same in the plural, so only the article tells. The dictionary knows each name with an added s.
     [/\blos (lunes|martes|miercoles|jueves|viernes)\b/g, '$1s'],
     [/\b(?:fin|final|finales) del? mes\b(?! (?:de|que))/g, 'END OF THIS MONTH'],
+    [new RegExp(`\\b(?:el|la) otr[oa] (?=${DAY}\\b|semana|finde|fin de semana)`, 'g'), 'NEXT '],
+    [new RegExp(`^para (?=el |la |este |esta |hoy|manana|pasado|${DAY}\\b)`, 'g'), ''],
+    [new RegExp(`\\b(${DAY})( a las? .*) en 8(?: dias)?$`, 'g'), '$1 IN 1 WEEK$2'],
+    [
+      new RegExp(`(?<=\\b(?:${DAY}|hoy|manana|tipo) )(\\d{1,2}) y ${MINUTES}\\b(?= de la| ?[ap]m)`, 'g'),
+      'AT $1 AND $2 MIN',
+    ],
   ],
   words: {
     '':
+      'de pronto,de repente,chance,posiblemente,probablemente,' +
+      'bueno,entonces,porfi,ok,pls,' +
       'justo,poco,un poco,vale,dale,quedamos,nos vemos,mismo,más bien,' +
       'el,la,los,las,unas,unos,solo,por favor,porfa,aprox,aproximadamente,más o menos,como,en punto,incluido,inclusive,mes de,' +
       'puntual,puntuales,quizá,quizás,tal vez,capaz,igual,a lo mejor,digamos,qué tal,o así,por ahí,pues,mejor,preferiblemente,' +
@@ -90,7 +99,7 @@ export const spanish: Vocabulary = {
     tomorrow: 'mñn,mñna,mñana,maniana',
     tonight: 'esta noche,hoy x la noche,hoy por la noche,hoy en la noche,hoy a la noche,hoy de noche',
     'last night': 'anoche',
-    now: 'ahora,ahora mismo,ya',
+    now: 'ahorita,ahoritita,ya mismo,ahora,ahora mismo,ya',
     wednesday: 'mier,mierc',
     september: 'setiembre,sep,set',
     'this morning': 'esta mañana',
@@ -98,12 +107,13 @@ export const spanish: Vocabulary = {
     'in the afternoon': 'de la tarde',
     'in the evening': 'de la noche',
     morning: 'x la mañana,la mañana,por la mañana,a la mañana,mañanas,por las mañanas',
-    lunchtime: 'a la hora de comer,a la hora del almuerzo,a la hora de la comida,mediodías',
+    lunchtime:
+      'para almorzar,para comer,a comer,a almorzar,a la hora de comer,a la hora del almuerzo,a la hora de la comida,mediodías',
     afternoon:
       'después de comer,después de almorzar,después del almuerzo,después de la comida,a la tarde,x la tarde,tarde,tardes,por la tarde,por las tardes',
     evening:
       'a la noche,al salir del trabajo,al salir del curro,después del curro,después del laburo,después de la chamba,saliendo del trabajo,a la hora de cenar,x la noche,noche,noches,por la noche,por las noches,después del trabajo,después de trabajar',
-    'early evening': 'tarde noche,tardecita,nochecita',
+    'early evening': 'a última hora,tarde noche,tardecita,nochecita',
     daytime: 'de día,durante el día',
     noon: 'mediodía,medio día',
     midnight: 'medianoche,media noche',
@@ -177,6 +187,9 @@ export const spanish: Vocabulary = {
     'after dinner': 'después de cenar,después de la cena',
     later: 'más tarde,más tardecito,luego',
     sometime: 'en algún momento',
+    dinner: 'a la hora de la cena,para cenar,a cenar',
+    'or later': 'o más tarde',
+    'late evening': 'a última hora de la noche,tarde en la noche,tarde por la noche',
   },
   titleWords: {
     dinner: /(?<!john )\bcen(?:as?|ar|ita)\b/,

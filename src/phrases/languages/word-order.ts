@@ -35,7 +35,7 @@ export const WORD_ORDER: readonly Rewrite[] = [
   [/\bfrom (?=.* onwards$)/g, ''],
   [/\b(?:on|in) (?=this |next (?:week|month)\b)/g, ''],
   [/(?<=^|from )\d{1,2}(?= ?(?:to|until|-) ?\d+\/\d)/g, '$&th'],
-  [new RegExp(`\\b(week|weekend) (?:on )?(?=\\d+(?:st|th|/\\d| ${MONTH}))`, 'g'), '$1 of '],
+  [new RegExp(`\\b(week|weekend) (?:on |from )?(?=\\d+(?:st|th|/\\d| ${MONTH}))`, 'g'), '$1 of '],
   [
     new RegExp(
       `\\b(?:1st|first) (?=(?:${WEEKDAY}|weekend) (?:of |in )?(?:${MONTH}|(?:this |next )?month))`,
@@ -44,10 +44,15 @@ export const WORD_ORDER: readonly Rewrite[] = [
     'first ',
   ],
   [/\b1 (?=(?:morning|afternoon|evening|night)\b(?! of))(?=.* (?:week|weekend|month))/g, 'any '],
+  [
+    /(?<!day )\bin (week|month)\b(?! (?:of|after|next|\d))(?<!\b(?:every|first|second|third|fourth|last)\b.*)/g,
+    'this $1',
+  ],
+  [/\bwithin (?=[a-z]+day\b|tomorrow|this weekend|end of)/g, 'by '],
   [/\bevery every\b/g, 'every'],
   [new RegExp(`\\b(${WEEKDAY}) (morning|noon|afternoon|evening) (in \\d weeks?)`, 'g'), '$1 $3 $2'],
   [/(?<=\bof)-/g, ' '],
-  [new RegExp(`\\b(week|weekend|month|${WEEKDAY}) (next|last)\\b(?! week| month)`, 'g'), '$2 $1'],
+  [new RegExp(`\\b(week|weekend|month|${WEEKDAY}) (next|last)\\b(?! week\\b| month)`, 'g'), '$2 $1'],
   [/\b(\d+) next\b(?= days| weeks| month)/g, 'next $1'],
   [new RegExp(`\\b(first|second|third|last) week (?=${MONTH}\\b)`, 'g'), '$1 week of '],
 ];

@@ -59,7 +59,10 @@ export function chooseDays(
   const once = named.length > 0 && !named.some(({ recurring }) => recurring);
   const open = periods.length === 0;
   const ahead = once ? { from: today, to: today + 6 } : { from: today, to: today + OPEN_DAYS, rolling: true };
-  const period: Period = open ? ahead : overlapOf(periods, today, mostDays);
+  const typed = open ? ahead : overlapOf(periods, today, mostDays);
+  // "The friday after the 20th" is the first one.
+  const isFirstOnly = once && !open && periods.every(({ to }) => to === Infinity);
+  const period: Period = isFirstOnly ? { from: typed.from, to: typed.from + 6 } : typed;
   if (period.to > today + FURTHEST_DAYS) throw refusal('phrase-day-too-far', { day: dayMessage(period.to) });
   const days = daysBetween(period.from, period.to).filter((day) => weekdays.includes(weekdayOf(day)));
   // "fri or sat 6 March" would otherwise lose its Friday without a word.

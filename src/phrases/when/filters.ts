@@ -29,6 +29,7 @@ const SHORTHAND: [RegExp, (match: string, first: string, second: string) => stri
     ),
     (_, word) => word,
   ],
+  [/\b((?:this|next) weekend),(?= (?:on )?(?:sat|sun))/g, (_, words) => words],
   // "5 or 6 March" and "March 5 or 6" name their month once.
   [
     new RegExp(`(?<=^|\\b(?:on|the) )(${DATES}) ${MONTH}\\b`, 'g'),

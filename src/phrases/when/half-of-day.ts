@@ -11,14 +11,18 @@ import { kindOfTitle, type TitleKind } from './title-words.ts';
 
 const HALVES: readonly Half[] = ['am', 'pm'];
 
-/** The halves of the day that a title leaves for a time whose usual reading is `minute`. */
-function halvesUnder({ possible: [from, to], isOftenEarly }: TitleKind, minute: number): Half[] {
+/** The halves of the day between which a title decides. None leaves the usual reading, and both call for a question. */
+function halvesUnder(kind: TitleKind, minute: number, isSpoken: boolean): readonly Half[] {
+  const [from, to] = kind.possible;
+  const early = (minute % NOON) / 60;
   const halves = HALVES.filter((half) => {
-    const hour = ((minute % NOON) + (half === 'pm' ? NOON : 0)) / 60;
+    const hour = early + (half === 'pm' ? 12 : 0);
     return hour >= from && hour <= to;
   });
-  // The title speaks against the usual reading only if that is the later one.
-  return halves.length === 2 && !(isOftenEarly && minute >= NOON) ? [] : halves;
+  if (halves.length === 2) return kind.isOftenEarly && minute >= NOON ? halves : [];
+  // Films are shown and parties held late in the morning too, and whoever writes "10h" often means just that.
+  const mayBeMorning = early >= 11 || (early >= 10 && !isSpoken && kind.name !== 'dinner');
+  return halves[0] === 'pm' && minute < NOON && mayBeMorning && kind.name !== 'night' ? HALVES : halves;
 }
 
 function settle(time: TimeOfDay, isToday: boolean, context: WhenContext & { timesZone: string }): TimeOfDay {
@@ -30,7 +34,7 @@ function settle(time: TimeOfDay, isToday: boolean, context: WhenContext & { time
   const morningIsOver = isToday && early <= wallClock(context.timesZone, context.now).minute;
   if (context.half && time.isEitherHalf) return inHalf(time, context.half);
   const kind = context.title ? kindOfTitle(context.title, context.locale) : undefined;
-  const [implied, other] = kind ? halvesUnder(kind, minute) : [];
+  const [implied, other] = kind ? halvesUnder(kind, minute, time.open === true) : [];
   if (implied && !other) return inHalf(time, implied);
   if (!other && !time.isDoubtful) return morningIsOver && time.kind === 'at' ? inHalf(time, 'pm') : time;
   if (morningIsOver) return inHalf(time, 'pm');

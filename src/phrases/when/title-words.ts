@@ -61,7 +61,7 @@ const KINDS: readonly (TitleKind & { words: RegExp })[] = [
     possible: [5, 20.5],
     isOftenEarly: true,
     words:
-      /\b(jog(ging)?|running|(park|long |trail |group |\dk )run|run club|swim(ming)?|yoga|surf(ing)?|golf|fishing)\b|^run$/,
+      /\b(jog(ging)?|running(?! (?:a|an|the|my|our)\b)|(park|long |trail |group |\dk )run|run club|swim(ming)?|yoga|surf(ing)?|golf|fishing)\b|^run$/,
   },
 ];
 

@@ -17,6 +17,7 @@ import { readWhenClauses } from './filters.ts';
 import { settledTimes } from './half-of-day.ts';
 import { instantsIn, withPlainStamps } from './instant.ts';
 import { labelledCompletions, withoutLabel } from './labels.ts';
+import { withLikelyDays } from './likely-days.ts';
 import { layOut } from './options.ts';
 import { type ExactReading, type Reading, readingMessage } from './reading.ts';
 import {
@@ -101,10 +102,12 @@ export function readPlain(text: string, context: ZonedContext): When {
 
   const { now, locale, timesZone: zone } = context;
   const ownToday = wallClock(context.zone, now).day;
-  const clauses = readWhenClauses(timing, { today: ownToday, locale }).map((clause) => ({
-    ...clause,
-    times: settledTimes(clause, ownToday, context),
-  }));
+  const clauses = readWhenClauses(withLikelyDays(timing, ownToday, locale), { today: ownToday, locale }).map(
+    (clause) => ({
+      ...clause,
+      times: settledTimes(clause, ownToday, context),
+    }),
+  );
   const allTimes = clauses.flatMap(({ times }) => times);
   const minutes = lengthOf(allTimes, given, text);
   const options = clauses.flatMap(({ days, times }) =>

@@ -13,7 +13,9 @@ export interface Echo {
   zone: string;
 }
 
-const CLOCK = '\\d{1,2}(?:[:.h]\\d\\d)?(?: ?(?:[ap]m?|h|hs|hrs|uhr|horas))?|noon|midnight';
+const ONE_CLOCK = '(?:\\d{1,2}(?:[:.h]\\d\\d)?(?: ?(?:[ap]m?|h|hs|hrs|uhr|horas))?|noon|midnight)';
+/** Of a range, only the start is compared. */
+const CLOCK = `${ONE_CLOCK}(?:-${ONE_CLOCK})?`;
 const JOINER =
   '(?:[ ,;/|=&-]|\\b(?:or|and|aka|ie|thats|oder|bzw\\.?|also|o|y|ou|et|e|soit|at|a las?|um|[aà]s?)(?= ))*';
 const ZONE_LAST = new RegExp(
@@ -42,7 +44,7 @@ export function splitEchoes(text: string, home: Home): { marked: string; zones: 
 /** Refuses unless each echo shows `start`. Nobody can tell which of two times that differ is the slip. */
 export function requireAgreement(echoes: readonly Echo[], start: number, text: string): void {
   for (const { clock, zone } of echoes) {
-    const typed = takeClockTime(new Scanner(clock.replace(/ ?(?:hs|uhr|horas)$/, 'h')));
+    const typed = takeClockTime(new Scanner(clock.replace(/ ?(?:hs|uhr|horas)\b/, 'h')));
     const period = typed?.form === '12-hour' || typed?.form === '24-hour' ? 2 * NOON : NOON;
     if (!typed || (wallClock(zone, start).minute - typed.minute) % period !== 0)
       throw refusal('phrase-zones-disagree', { text });

@@ -32,7 +32,7 @@ function fixedZone(offsetMinutes: number): string {
 function zoneNamed(name: string, before: string, after: string, home: Home): string | undefined {
   const offset = /^(?:utc|gmt)/.test(name) ? offsetMinutesIn(name) : undefined;
   if (offset !== undefined) return fixedZone(offset);
-  const tag = name.replace(/^hora(?:rio)? |^heure | time$/, '');
+  const tag = name.replace(/^hor[aá](?:rio)? (?:d[eo] )?|^heure | time$/, '');
   const tagged = tag !== name || CLOCK_BEHIND.test(before) || !/[a-z]/.test(name);
   // In "19h ven" the tag is a French Friday, unless a day has been named already.
   const country = tagged && !(name === 'ven' && !/\p{L}{3}/u.test(before)) && zoneOfCountryTag(tag, home);
