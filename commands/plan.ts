@@ -1,8 +1,10 @@
 import { InteractionContextType, SlashCommandBuilder, type SlashCommandIntegerOption } from 'discord.js';
 import { type Command, onServer } from '../src/discord/plumbing/handlers.ts';
+import { requirePlanner } from '../src/discord/plumbing/member-rights.ts';
 import { mentionedIn, rolesOfMentioned, spellOut, spellOutPlace } from '../src/discord/plumbing/spell-out.ts';
 import type { PreviewDeps } from '../src/discord/previews/deps.ts';
 import { planAsTyped } from '../src/discord/previews/plan-as-typed.ts';
+import { planForm } from '../src/discord/previews/plan-form.ts';
 import { LONGEST_TEXT, type PlanOptions } from '../src/matching/read-request.ts';
 import { FEWEST_PEOPLE, MOST_AT_OPEN_CALL, MOST_PEOPLE, WIDEST_REACH } from '../src/matching/request.ts';
 import { findMember } from '../src/members/member.ts';
@@ -20,9 +22,7 @@ export const plan: Command<PreviewDeps> = {
       .setName('plan')
       .setDescription(t('command-plan'))
       .setContexts(InteractionContextType.Guild)
-      .addStringOption((o) =>
-        o.setName('what').setDescription(t('option-what')).setRequired(true).setMaxLength(LONGEST_TEXT),
-      )
+      .addStringOption((o) => o.setName('what').setDescription(t('option-what')).setMaxLength(LONGEST_TEXT))
       .addStringOption((o) => o.setName('when').setDescription(t('option-when')).setAutocomplete(true))
       .addStringOption((o) => o.setName('with').setDescription(t('option-with')))
       .addIntegerOption((o) => headcount(o.setName('people').setDescription(t('option-people'))))
@@ -46,6 +46,7 @@ export const plan: Command<PreviewDeps> = {
           .setMaxValue(MOST_PEOPLE - 1),
       ),
   isSlow: true,
+  opensModal: ({ options }) => options.getString('what') === null,
 
   async run(interaction, deps, t) {
     onServer(interaction);
@@ -69,7 +70,11 @@ export const plan: Command<PreviewDeps> = {
       strangers: number('strangers'),
       ...spellOutPlace(t, text('where') ?? '', interaction),
     };
-    return { reply: await planAsTyped(deps, t, interaction, typed) };
+    if (text('what') !== undefined) return { reply: await planAsTyped(deps, t, interaction, typed) };
+    await requirePlanner(deps, interaction);
+    const typedId =
+      options.data.length > 0 ? deps.offeredReadings.keep(interaction.user.id, typed) : undefined;
+    return { modal: planForm(t, typed, typedId) };
   },
 
   async autocomplete({ options, user }, { store, clock }, t) {

@@ -11,6 +11,7 @@ import { calendarControls } from '../discord/calendar/controls.ts';
 import { leaveSeriesControl } from '../discord/invitations/leave-series-control.ts';
 import { pickControl } from '../discord/invitations/pick-control.ts';
 import { rsvpControl } from '../discord/invitations/rsvp-control.ts';
+import { countingConsentControl } from '../discord/joining/counting-consent.ts';
 import { helpControls } from '../discord/joining/help.ts';
 import { postJoinCard } from '../discord/joining/join-card.ts';
 import { joinControls } from '../discord/joining/join-flow.ts';
@@ -26,6 +27,7 @@ import { hoursControls } from '../discord/me/hours.ts';
 import { remindersControl } from '../discord/me/reminders.ts';
 import type { Command, Control, UserCommand } from '../discord/plumbing/handlers.ts';
 import { otherReadingControl } from '../discord/previews/plan-as-typed.ts';
+import { planFormControl } from '../discord/previews/plan-form.ts';
 import { planWithControl } from '../discord/previews/plan-with.ts';
 import { previewControl } from '../discord/previews/preview-control.ts';
 import { setupControl } from '../discord/setup/controls.ts';
@@ -40,6 +42,7 @@ export const controls: readonly Control<App>[] = [
   ...calendarControls,
   ...joinControls,
   postJoinCard,
+  countingConsentControl,
   ...hoursControls,
   awayControl,
   ...friendControls,
@@ -48,6 +51,7 @@ export const controls: readonly Control<App>[] = [
   ...dataControls,
   setupControl,
   planWithControl,
+  planFormControl,
   otherReadingControl,
   previewControl,
   rsvpControl,

@@ -1,6 +1,7 @@
 import { Events } from 'discord.js';
 import { takeNews } from '../discord/invitations/news.ts';
 import { watchPlans } from '../discord/invitations/watch-plans.ts';
+import { takeCountingNews } from '../discord/joining/counting-consent.ts';
 import { shardsOf } from '../discord/plumbing/client.ts';
 import { Connection } from '../discord/plumbing/connect.ts';
 import { prepareLogin } from '../discord/plumbing/logins.ts';
@@ -139,7 +140,13 @@ function configuredShards({ shardCount, shardIds }: Settings): Shards {
 }
 
 function answerInteractions(app: App): Running {
-  const router = new Router(app, { commands, userCommands, controls, takeNews });
+  const router = new Router(app, {
+    commands,
+    userCommands,
+    controls,
+    takeNews,
+    takeQuestions: takeCountingNews,
+  });
   app.client.on(Events.InteractionCreate, (interaction) => router.handle(interaction));
   return router;
 }

@@ -43,10 +43,13 @@ export function avoid(store: Store, userId: string, otherId: string): Promise<vo
   });
 }
 
-export function stopAvoiding(store: Store, userId: string, otherId: string): Promise<void> {
+/** Gives false if the other was not on the list. */
+export function stopAvoiding(store: Store, userId: string, otherId: string): Promise<boolean> {
   return store.transact(async (tx) => {
-    const others = (await avoidListOf(tx, userId)).filter((id) => id !== otherId);
-    await saveAvoidList(tx, userId, others);
+    const list = await avoidListOf(tx, userId);
+    if (!list.includes(otherId)) return false;
+    await saveAvoidList(tx, userId, list.toSpliced(list.indexOf(otherId), 1));
+    return true;
   });
 }
 

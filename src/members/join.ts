@@ -16,12 +16,16 @@ export interface Joined {
   before: Member | undefined;
 }
 
-/** Opts someone in on a server. Doing it again only changes their zone or hours. */
+/**
+ * Opts someone in on a server. Doing it again only changes their zone or hours. Someone who was told that they
+ * would not be counted has not agreed to it.
+ */
 export function join(
   { store, clock, signals }: ServerDeps,
   guildId: string,
   userId: string,
   habits: Habits,
+  agreesToCounting = true,
 ): Promise<Joined> {
   return store.transact(async (tx) => {
     const before = await tx.get(memberRecord, userId);
@@ -40,7 +44,7 @@ export function join(
     tx.put(memberRecord, userId, member);
     // Even if they have joined: a first try may have been saved without this process hearing of it.
     const server = await openServer(tx, guildId, clock.now());
-    await enrol({ tx, guildId, server }, userId, clock.now());
+    await enrol({ tx, guildId, server }, userId, clock.now(), agreesToCounting);
     await saveServer(tx, signals, guildId, server);
     return { member, before };
   });

@@ -7,6 +7,7 @@ import { memberRecord } from '../members/member.ts';
 import { describeHours } from '../phrases/hours/hours.ts';
 import { exportPlans } from '../plans/use-cases/erasure.ts';
 import { DAY_MS } from '../runtime/clock.ts';
+import { hasAgreedToCounting } from '../servers/consent.ts';
 import { readRows } from '../servers/counts.ts';
 import { findEntry, readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
@@ -69,11 +70,13 @@ async function exportServer(
   for await (const page of pagesOf(store, guildId)) {
     for (const entry of await readPage(store, guildId, page)) userIds.set(entry.serial, entry.userId);
   }
-  const { serial, joinedAt, friends } = found.entry;
+  const { serial, joinedAt, agreedLater, friends } = found.entry;
   const [row = []] = await readRows(store, guildId, [serial]);
   return {
     guildId,
     joinedAt: new Date(joinedAt).toISOString(),
+    agreedToCounting: await hasAgreedToCounting(store, guildId, userId),
+    agreedToCountingAt: agreedLater && new Date(agreedLater.at).toISOString(),
     friends: friends.flatMap((friend) => userIds.get(friend) ?? []),
     attentionGiven: countsIn(row)
       .filter(({ to }) => userIds.has(to))

@@ -3,7 +3,7 @@ import type { Contact } from '../closeness/contact.ts';
 import { FRIEND_DISTANCE, KEPT_DAYS } from '../closeness/distance.ts';
 import type { Clock } from '../runtime/clock.ts';
 import { HeldCounts } from './held-counts.ts';
-import type { RosterEntry } from './roster.ts';
+import { countingStateOf, type RosterEntry } from './roster.ts';
 import { newServer, type Server } from './server.ts';
 
 /** Who has joined on one server, and how close they are. */
@@ -33,7 +33,7 @@ export interface Heard {
   /** When the message was sent, by Discord's clock. Only messages that arrive live have it. */
   sentAt?: number | undefined;
   /**
-   * Whether to count a contact. `newerSerial` belongs to whichever of the two members joined later, and `countedSince`
+   * Whether to count a contact. `newerSerial` belongs to whichever of the two members agreed to counting later, and `countedSince`
    * is when live counting began for the pair.
    */
   admits(newerSerial: number, countedSince: number): boolean;
@@ -99,11 +99,11 @@ export class CommunityState implements Community {
     if (!this.counting || channelIds.some((id) => ignoredChannels.includes(id))) return;
     const oldestDay = dayOf(this.#clock.now()) - KEPT_DAYS;
     for (const { from, to, points, at } of contacts) {
-      const giver = this.#byUser.get(from);
-      const taker = this.#byUser.get(to);
+      const giver = this.#counted(from);
+      const taker = this.#counted(to);
       if (!giver || !taker || giver === taker || dayOf(at) < oldestDay) continue;
-      const since = Math.max(giver.joinedAt, taker.joinedAt, countingSince);
-      if (!admits(Math.max(giver.serial, taker.serial), since)) continue;
+      const since = Math.max(agreedAt(giver), agreedAt(taker), countingSince);
+      if (!admits(Math.max(turnOf(giver), turnOf(taker)), since)) continue;
       this.counts.add(giver.serial, taker.serial, points, dayOf(at));
       this.countedUntil = Math.max(this.countedUntil, sentAt);
     }
@@ -162,7 +162,21 @@ export class CommunityState implements Community {
     this.counts.attention.forgetPastDays();
   }
 
+  #counted(userId: string): RosterEntry | undefined {
+    const entry = this.#byUser.get(userId);
+    return entry && countingStateOf(entry, this.server) === 'agreed' ? entry : undefined;
+  }
+
   #friends({ friends }: RosterEntry): RosterEntry[] {
     return friends.flatMap((serial) => this.#bySerial.get(serial) ?? []);
   }
+}
+
+function agreedAt({ agreedLater, joinedAt }: RosterEntry): number {
+  return agreedLater?.at ?? joinedAt;
+}
+
+/** The serial that decides which reading of history covers the member. */
+function turnOf({ agreedLater, serial }: RosterEntry): number {
+  return agreedLater?.serial ?? serial;
 }

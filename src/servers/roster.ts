@@ -12,6 +12,10 @@ const entrySchema = z.object({
    */
   serial: z.int(),
   joinedAt: z.number(),
+  /** Whether they have agreed to be counted, and if not, whether they have been asked. Version 1 did not say. */
+  counting: z.enum(['agreed', 'unasked', 'asked']).optional(),
+  /** If they agreed after joining: when, and a fresh serial that gives them a newcomer's turn at reading history. */
+  agreedLater: z.object({ at: z.number(), serial: z.int() }).optional(),
   /** The serials of the members whom this member has declared friends. */
   friends: z.array(z.int()),
 });
@@ -20,7 +24,12 @@ const entrySchema = z.object({
 export type RosterEntry = z.infer<typeof entrySchema>;
 
 /** One page of a roster, keyed by guild id and page number. */
-const pageRecord: RecordType<RosterEntry[]> = { kind: 'roster', version: 1, schema: z.array(entrySchema) };
+const pageRecord: RecordType<RosterEntry[]> = {
+  kind: 'roster',
+  version: 2,
+  schema: z.array(entrySchema),
+  migrations: { 1: (old) => old },
+};
 
 /** The number of the page that holds a member, keyed by guild id and user id. */
 const placeRecord: RecordType<number> = { kind: 'roster-place', version: 1, schema: z.int() };
@@ -30,6 +39,10 @@ export interface Roster {
   tx: Transaction;
   guildId: string;
   server: Server;
+}
+
+export function countingStateOf(entry: RosterEntry, server: Server): NonNullable<RosterEntry['counting']> {
+  return entry.counting ?? (server.asksEarlierMembers ? 'unasked' : 'agreed');
 }
 
 export async function readPage(reader: Reader, guildId: string, page: number): Promise<RosterEntry[]> {
@@ -55,12 +68,25 @@ export async function findEntry(
   return entry && { entry, page, entries };
 }
 
-export async function enrol(roster: Roster, userId: string, joinedAt: number): Promise<void> {
+/** Adds a member. One who is there already, and passed over the question about counting, will be asked again. */
+export async function enrol(
+  roster: Roster,
+  userId: string,
+  joinedAt: number,
+  agreesToCounting = true,
+): Promise<void> {
   const { tx, guildId, server } = roster;
-  if (await findEntry(tx, guildId, userId)) return;
+  const found = await findEntry(tx, guildId, userId);
+  if (found?.entry.counting === 'asked') {
+    found.entry.counting = 'unasked';
+    writePage(roster, found.page, found.entries);
+  }
+  if (found) return;
+  const counting = agreesToCounting && server.countingSince !== undefined ? 'agreed' : 'unasked';
+  if (counting !== 'agreed') server.hasHadUncounted = true;
   const withRoom = server.pages.findIndex(({ size }) => size < PAGE_SIZE);
   const page = withRoom === -1 ? server.pages.length : withRoom;
-  const entry = { userId, serial: server.nextSerial++, joinedAt, friends: [] };
+  const entry: RosterEntry = { userId, serial: server.nextSerial++, joinedAt, counting, friends: [] };
   writePage(roster, page, [...(await readPage(tx, guildId, page)), entry]);
   tx.put(placeRecord, `${guildId}:${userId}`, page);
 }

@@ -8,6 +8,10 @@ const serverSchema = z.object({
   createdAt: z.number(),
   /** When counting was last switched on. Absent while it is off. */
   countingSince: z.number().optional(),
+  /** Somebody has joined without agreeing to be counted. Until then, nobody needs asking. */
+  hasHadUncounted: z.boolean().optional(),
+  /** Counting was off at the upgrade from a release that did not record who had agreed to it. */
+  asksEarlierMembers: z.boolean().optional(),
   /** Channels and categories in which nothing is counted. */
   ignoredChannels: z.array(z.string()),
   /** The role that is needed to make plans. If it is absent, everyone may. */
@@ -42,10 +46,16 @@ export type Server = z.infer<typeof serverSchema>;
 /** Keyed by guild id. */
 export const serverRecord: RecordType<Server> = {
   kind: 'server',
-  version: 2,
+  version: 3,
   schema: serverSchema,
-  migrations: { 1: (old) => old },
+  migrations: { 1: (old) => old, 2: serverFromVersion2 },
 };
+
+function serverFromVersion2(old: unknown): unknown {
+  const server = z.looseObject({ countingSince: z.number().optional() }).parse(old);
+  const isOff = server.countingSince === undefined;
+  return isOff ? { ...server, hasHadUncounted: true, asksEarlierMembers: true } : server;
+}
 
 /** Every server that has a record. */
 export const knownServers = idList('server-list');

@@ -314,6 +314,11 @@ export interface Messages {
   'joined-first-time': undefined;
   'joined-again': undefined;
   'joined-next-steps': undefined;
+  'counting-turned-on': undefined;
+  'counting-agree': undefined;
+  'counting-decline': undefined;
+  'counting-agreed': undefined;
+  'counting-declined': undefined;
   'form-join-title': undefined;
   'form-hours-title': undefined;
   'form-zone': undefined;
@@ -339,6 +344,7 @@ export interface Messages {
   'card-too-soon': { nextAt: number };
   'help-title': undefined;
   'help-commands': undefined;
+  'help-for-you': undefined;
   'help-ties-heading': undefined;
   'help-ties-counting': undefined;
   'help-ties-not-counting': undefined;
@@ -527,6 +533,7 @@ export interface Messages {
   'avoid-list-empty': undefined;
   'avoid-added': { userId: string };
   'avoid-removed': { userId: string };
+  'avoid-not-listed': { userId: string };
   'avoid-list-full': { most: Value };
   'invitations-choice': { from: 'anyone' | 'circle' | 'nobody' };
   'invitations-from': { from: 'anyone' | 'circle' | 'nobody' };
@@ -815,6 +822,11 @@ export interface Messages {
   'plan-with-when-example': undefined;
   'plan-with-people': undefined;
   'plan-with-people-hint': undefined;
+  'form-plan-title': undefined;
+  'form-plan-who': undefined;
+  'form-plan-who-hint': undefined;
+  'form-plan-people-hint': undefined;
+  'form-plan-open-people-hint': undefined;
   'request-has-invite': undefined;
   'request-barred': undefined;
   'doubt-half-of-day': undefined;
@@ -856,6 +868,8 @@ export interface Messages {
   'setup-counting-keep': undefined;
   'setup-counting-confirm-off': undefined;
   'setup-ignore-menu': undefined;
+  'setup-ignore-explained': undefined;
+  'setup-page-channels': undefined;
   'setup-history-heading': undefined;
   'setup-history-read': undefined;
   'setup-history-stop': undefined;
@@ -870,13 +884,16 @@ export interface Messages {
   'setup-history-done': { finishedAt: number; messages: number; channels: number; newcomers: 'waiting' | 'none' };
   'setup-history-needs-counting': undefined;
   'setup-planners-heading': undefined;
+  'setup-planners-everyone': undefined;
   'setup-planners-role': { roleId: string };
   'setup-planners-role-deleted': undefined;
   'setup-planners-menu': undefined;
   'setup-language': { language: Value };
+  'setup-page-language': undefined;
   'setup-language-menu': undefined;
   'setup-language-automatic': undefined;
   'setup-guests-heading': undefined;
+  'setup-guests-anyone': undefined;
   'setup-guests-joined-only': undefined;
   'setup-guests-keep-to-joined': undefined;
   'setup-guests-allow-anyone': undefined;

@@ -142,7 +142,7 @@ describe('a preview', () => {
   test('is not sent to guests who have not joined once the server keeps to members', async () => {
     const { world, ann, bo } = await annAlone();
     const preview = await ann.run('plan', { what: 'Tea', people: 2, with: [bo] });
-    await ann.press(await ann.run('setup'), 'Joined members only');
+    await ann.press(await ann.press(await ann.run('setup'), 'Who may plan'), 'Joined members only');
     await ann.press(preview, 'Send invitations');
     expect(invitationsIn(world.channel).map(({ pinged }) => pinged)).toEqual([]);
   });

@@ -190,7 +190,10 @@ describe('/me invitations', () => {
 
 test('an admin can keep a server to joined members', async () => {
   const { world, ann, bo, cy } = await annAlone();
-  const panel = await ann.press(await ann.run('setup'), 'Joined members only');
+  const panel = await ann.press(
+    await ann.press(await ann.run('setup'), 'Who may plan'),
+    'Joined members only',
+  );
   expect((await ann.run('plan', { what: 'Tea', with: [bo] })).text).toContain('has not joined');
   const call = await openCall(world, ann);
   cy.react(call, '✅');

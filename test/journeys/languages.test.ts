@@ -111,7 +111,11 @@ test("replies and direct messages follow the member, and posts the server or its
   const [german, portuguese, spanish] = ['de', 'pt-BR', 'es-ES'].map((locale) => catalogue.textFor(locale));
   const admin = world.addMember('Admin', { admin: true });
   const choose = async (language) =>
-    admin.choose(await admin.run('setup'), 'Language of public messages', language);
+    admin.choose(
+      await admin.press(await admin.run('setup'), 'Language'),
+      'Language of public messages',
+      language,
+    );
   bo.user.locale = 'pt-BR';
   await bo.run('me reminders', { dm: true });
   const invitation = await invite(world, ann);

@@ -89,11 +89,24 @@ describe('/setup', () => {
     expect(await circleOf(ann)).toEqual(idsOf(bo, cy));
   });
 
+  it('has no menu on its first screen, and one under its own label on each page', async () => {
+    const { admin } = await withAdmin();
+    const panel = await admin.run('setup');
+    expect(panel.selects).toEqual([]);
+    for (const label of ['Ignore channels', 'Who may plan', 'Language']) {
+      const page = await admin.press(panel, label);
+      expect(page.selects.map(({ placeholder }) => placeholder)).toEqual([
+        expect.stringContaining(page.embeds[0].title),
+      ]);
+      expect((await admin.press(page, 'Back')).buttons).toContain(label);
+    }
+  });
+
   it('ignores a category with its channels and their threads', async () => {
     const { world, admin, ann, bo } = await withAdmin();
     const category = world.server.addChannel('Support', { type: 'category' });
     const room = world.server.addChannel('help', { category });
-    await admin.choose(await admin.run('setup'), /ignore/, [category]);
+    await admin.choose(await admin.press(await admin.run('setup'), 'Ignore channels'), /ignore/, [category]);
     await world.befriend([ann.in(room), bo]);
     await world.befriend([ann.in(ann.in(room).startThread('Question')), bo]);
     expect(await attentionFrom(ann)).toEqual({});
@@ -103,7 +116,11 @@ describe('/setup', () => {
     const { world, admin, ann, bo } = await withAdmin();
     const hosts = world.server.addRole('Hosts');
     const plan = async () => (await ann.run('plan', { what: 'Chess', people: 2, with: [bo] })).buttons;
-    const panel = await admin.choose(await admin.run('setup'), /Who may plan/, [hosts]);
+    const panel = await admin.choose(
+      await admin.press(await admin.run('setup'), 'Who may plan'),
+      /Who may plan/,
+      [hosts],
+    );
     expect(await plan()).not.toContain('Send invitations');
     await admin.choose(panel, /Who may plan/, []);
     expect(await plan()).toContain('Send invitations');

@@ -124,6 +124,6 @@ test('the preview, the panel and /help keep their rare parts behind one tap', as
     [],
   ]);
   const help = await ann.run('help');
-  expect(help.text.length).toBeLessThan(600);
+  expect(help.text.split(/\s+/).length).toBeLessThan(120);
   expect((await ann.press(help, 'What is stored')).text).toContain('Until you join');
 });

@@ -41,10 +41,10 @@ const RECORD_VERSIONS = {
     preview: 2,
     ration: 1,
     'registered-commands': 1,
-    roster: 1,
+    roster: 2,
     'roster-place': 1,
     series: 1,
-    server: 2,
+    server: 3,
     'server-list': 1,
   },
 };

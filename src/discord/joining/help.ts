@@ -14,12 +14,12 @@ const PRIVACY_POLICY = 'privacy-policy';
 
 export type HelpDeps = Pick<SettingsDeps, 'store' | 'installation'>;
 
-/** The first screen: what to type. What is stored is one tap on. */
+/** The first screen: one command for each thing that people come to do. What is stored is one tap on. */
 export function helpView(deps: HelpDeps, t: Text): View {
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
     .setTitle(t('help-title'))
-    .setDescription(t('help-commands'));
+    .setDescription(`${t('help-commands')}\n\n${t('help-for-you')}`);
   return {
     embeds: [embed],
     components: [row(button(t('join-what-is-stored'), ABOUT), policyButton(deps, t))],

@@ -1,7 +1,7 @@
 import { RESTJSONErrorCodes as Code, type Interaction, type SendableChannels } from 'discord.js';
 import { requireMember } from '../../members/member.ts';
 import { withinCardLimit } from '../../servers/card-limit.ts';
-import type { SettingsDeps } from '../../servers/settings.ts';
+import { countsOn, type SettingsDeps } from '../../servers/settings.ts';
 import { refusal } from '../../text/refusal.ts';
 import { isAdmin } from '../plumbing/admin.ts';
 import { requireChannel } from '../plumbing/channels.ts';
@@ -50,7 +50,7 @@ export async function postCard(
   if (missing.length > 0) throw refusal('card-bot-cannot-post', { permissions: permissionNames(missing) });
   requireRights(interaction, channel, speakingPermissions(channel));
 
-  const card = joinCard(await serverText(deps, guildId), deps.installation.counting);
+  const card = joinCard(await serverText(deps, guildId), await countsOn(deps, guildId));
   await withinCardLimit(deps, guildId, { byAdmin }, () => postAfresh(channel, card, nonce));
 }
 

@@ -19,7 +19,7 @@ import { joinForm } from './forms.ts';
 import { readHabits } from './habits.ts';
 import type { JoinPromptDeps } from './join-prompt.ts';
 import { JOIN_IN_ZONE, joinPrompt, plainJoinPrompt, retryPrompt, zoneOffer } from './join-prompt.ts';
-import { COUNT_ME_IN, joinedView } from './join-views.ts';
+import { COUNT_ME_IN, joinedView, promisesNoCounting } from './join-views.ts';
 import { habitsIn } from './typed-habits.ts';
 
 const JOIN_FORM = 'join-form';
@@ -66,13 +66,21 @@ export async function joinFlow(
   if (isNew && !zone) return { reply: await joinPrompt(deps, t, interaction, t('join-needs-zone')) };
 
   const counting = await countsOn(deps, guildId);
-  const joined = await join(deps, guildId, user.id, { ...habits, zone });
+  // Every message with a button for joining says what they agree to. Only `/join` comes without one.
+  const source = 'message' in interaction ? interaction.message : null;
+  const agrees = counting && !(source && promisesNoCounting(source));
+  const joined = await join(deps, guildId, user.id, { ...habits, zone }, agrees);
   deps.afterJoining.forgetTyped(user.id);
   if (joined.before && joined.before.zone !== joined.member.zone) await deps.feeds.zoneChanged(user.id);
-  const reply = joinedView(t, joined, guildId, counting, deps.clock.now());
   const pending = deps.afterJoining.take(guildId, user.id);
-  if (!pending) return { reply };
-  return { reply, followUps: [await pending().catch((error: unknown) => failureView(t, error, deps.log))] };
+  const reply = joinedView(t, joined, {
+    guildId,
+    now: context.now,
+    counting: source ? undefined : counting,
+    isOnTheWay: !!pending,
+  });
+  const resumed = await pending?.().catch((error: unknown) => failureView(t, error, deps.log));
+  return { reply, followUps: resumed && [resumed] };
 }
 
 /** The zone that was offered, if there was one. A zone such as UTC+5:30 has a colon of its own. */

@@ -1,4 +1,4 @@
-import { type ButtonBuilder, ButtonStyle, EmbedBuilder } from 'discord.js';
+import { type ButtonBuilder, ButtonStyle, EmbedBuilder, type Message } from 'discord.js';
 import type { Joined } from '../../members/join.ts';
 import type { Member } from '../../members/member.ts';
 import { DEFAULT_HOURS } from '../../members/usual-time.ts';
@@ -6,11 +6,12 @@ import { describeHours } from '../../phrases/hours/hours.ts';
 import { describeZone } from '../../phrases/zones/zone.ts';
 import { clip } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { button, COLOURS, row, type View } from '../plumbing/view.ts';
+import { button, COLOURS, controlId, row, type View } from '../plumbing/view.ts';
 
 export const LONGEST_HOURS = 400;
 
 export const COUNT_ME_IN = 'join';
+const JOIN_UNCOUNTED = controlId(COUNT_ME_IN, 'uncounted');
 /** A button that posts the public join card in its channel. Any member may press it. */
 export const POST_JOIN_CARD = 'join-card';
 export const ABOUT = 'help';
@@ -28,14 +29,20 @@ export function joinCardButton(t: Text, style?: ButtonStyle): ButtonBuilder {
   return button(t('card-post'), POST_JOIN_CARD, style);
 }
 
-/** It outlives any change of settings, so it tells of counting whenever the installation allows it. */
-export function joinCard(t: Text, installationCounts: boolean): View {
+/** A card outlives any change of settings, so its button records what it promised. */
+export function joinCard(t: Text, counting: boolean): View {
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
     .setTitle(t('card-title'))
     .setDescription(t('card-body'))
-    .addFields({ name: t('card-consent-heading'), value: consent(t, installationCounts) });
-  return { embeds: [embed], components: [row(...joinButtons(t))] };
+    .addFields({ name: t('card-consent-heading'), value: consent(t, counting) });
+  const join = button(t('join-button'), counting ? COUNT_ME_IN : JOIN_UNCOUNTED, ButtonStyle.Success);
+  return { embeds: [embed], components: [row(join, button(t('join-what-is-stored'), ABOUT))] };
+}
+
+/** Whether a message is a join card that was posted while counting was off. */
+export function promisesNoCounting(message: Message): boolean {
+  return message.resolveComponent(JOIN_UNCOUNTED) !== null;
 }
 
 /** How the zone and hours were read, so that a misreading is caught at once. */
@@ -48,20 +55,26 @@ export function habitLines(t: Text, { zone, hours }: Member, now: number): strin
   ].join('\n');
 }
 
+export interface JoinedContext {
+  guildId: string;
+  now: number;
+  /** Whether the server counts, for someone who has yet to read what they agree to. */
+  counting: boolean | undefined;
+  /** They joined in order to do something else, which follows at once. */
+  isOnTheWay: boolean;
+}
+
 export function joinedView(
   t: Text,
   { member, before }: Joined,
-  guildId: string,
-  counting: boolean,
-  now: number,
+  { guildId, now, counting, isOnTheWay }: JoinedContext,
 ): View {
   const again = before?.servers.includes(guildId);
   const lines = [
     t(again ? 'joined-again' : 'joined-first-time'),
     habitLines(t, member, now),
-    '',
-    t('joined-next-steps'),
-    `-# ${consent(t, counting)}`,
+    ...(isOnTheWay ? [] : [t('joined-next-steps')]),
+    ...(again || counting === undefined ? [] : [`-# ${consent(t, counting)}`]),
   ];
   return { content: lines.join('\n') };
 }

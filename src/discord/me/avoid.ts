@@ -35,8 +35,8 @@ export const avoidControl: Control<{ store: Store }> = {
 };
 
 async function remove(store: Store, t: Text, userId: string, otherId: string): Promise<View> {
-  await stopAvoiding(store, userId, otherId);
-  return { content: t('avoid-removed', { userId: otherId }) };
+  const wasListed = await stopAvoiding(store, userId, otherId);
+  return { content: t(wasListed ? 'avoid-removed' : 'avoid-not-listed', { userId: otherId }) };
 }
 
 function listView(t: Text, avoids: readonly string[]): View {

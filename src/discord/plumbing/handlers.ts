@@ -44,7 +44,7 @@ export interface Command<Deps> {
   ) => Promise<ApplicationCommandOptionChoiceData[]>;
 }
 
-/** An entry in the menu that opens on right-clicking a member. */
+/** An entry under Apps in a member's menu. */
 export interface UserCommand<Deps> {
   define(t: Text): { toJSON(): RESTPostAPIContextMenuApplicationCommandsJSONBody };
   opensModal?: boolean;

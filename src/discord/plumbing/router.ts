@@ -17,7 +17,7 @@ import { withoutDigest } from './form-ids.ts';
 import type { Command, Control, Reply, UserCommand } from './handlers.ts';
 import { Presses } from './presses.ts';
 import { type Answerable, clicked, defer, followUp, show } from './respond.ts';
-import { MOST_OPTIONS } from './view.ts';
+import { MOST_OPTIONS, type View } from './view.ts';
 import { withWorkingSign } from './working-sign.ts';
 
 /** An answer that is ready this soon is sent as the acknowledgement itself, which saves a request. */
@@ -52,6 +52,8 @@ export interface Handlers<Deps> {
   controls: readonly Control<Deps>[];
   /** What a member has yet to be told. It follows the reply to their next command. */
   takeNews(deps: Deps, userId: string): Promise<Message[]>;
+  /** What they have yet to be asked on this server. It follows the reply to their next command or press there. */
+  takeQuestions?: (deps: Deps, t: Text, interaction: Answerable) => Promise<View[]>;
 }
 
 /** Hands each interaction to its command or control, and sees that it is answered in time whatever happens. */
@@ -61,6 +63,7 @@ export class Router<Deps extends RouterDeps> implements Running {
   readonly #userCommands: Map<string, UserCommand<Deps>>;
   readonly #controls: Map<string, Control<Deps>>;
   readonly #takeNews: Handlers<Deps>['takeNews'];
+  readonly #takeQuestions: Handlers<Deps>['takeQuestions'];
   readonly #perMember: RateLimit;
   readonly #seen = new QuickLRU<string, true>({ maxSize: REMEMBERED });
   #stopping = false;
@@ -68,9 +71,10 @@ export class Router<Deps extends RouterDeps> implements Running {
   readonly #presses = new Presses();
   readonly #underWay = new KeyedQueue();
 
-  constructor(deps: Deps, { commands, userCommands, controls, takeNews }: Handlers<Deps>) {
+  constructor(deps: Deps, { commands, userCommands, controls, takeNews, takeQuestions }: Handlers<Deps>) {
     this.#deps = deps;
     this.#takeNews = takeNews;
+    this.#takeQuestions = takeQuestions;
     this.#commands = new Map(commands.map((command) => [command.define(english).toJSON().name, command]));
     this.#userCommands = new Map(
       userCommands.map((command) => [command.define(english).toJSON().name, command]),
@@ -138,6 +142,8 @@ export class Router<Deps extends RouterDeps> implements Running {
     }
     if ('modal' in answer) return;
     for (const view of answer.followUps ?? []) await followUp(t, interaction, view);
+    const questions = outcome === 'ok' ? await this.#takeQuestions?.(this.#deps, t, interaction) : [];
+    for (const view of questions ?? []) await followUp(t, interaction, view);
     if (!interaction.isChatInputCommand() || outcome !== 'ok') return;
     for (const news of await this.#takeNews(this.#deps, interaction.user.id)) {
       await followUp(t, interaction, { content: t.say(news) });

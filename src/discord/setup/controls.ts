@@ -1,7 +1,7 @@
 import type { Interaction } from 'discord.js';
 import { ButtonStyle } from 'discord.js';
 import { z } from 'zod';
-import { changeServer } from '../../servers/server.ts';
+import { changeServer, newServer, serverRecord } from '../../servers/server.ts';
 import type { SettingsDeps } from '../../servers/settings.ts';
 import { allowHistory, countsOn, startCounting, stopCounting } from '../../servers/settings.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -12,7 +12,8 @@ import { readArguments } from '../plumbing/control-arguments.ts';
 import { type Control, picked } from '../plumbing/handlers.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
 import { adoptLanguage, chooseLanguage } from './language.ts';
-import { SETUP, setupPanel } from './panel.ts';
+import { channelsPage, languagePage, peoplePage, SETUP } from './pages.ts';
+import { setupPanel } from './panel.ts';
 
 const changeSchema = z.enum([
   'counting-on',
@@ -26,7 +27,27 @@ const changeSchema = z.enum([
   'any-guests',
   'refresh',
 ]);
-const actionSchema = z.enum(['start', 'card-only', 'ask-counting-off', ...changeSchema.options]);
+const actionSchema = z.enum([
+  'start',
+  'card-only',
+  'ask-counting-off',
+  'channels-page',
+  'people-page',
+  'language-page',
+  ...changeSchema.options,
+]);
+
+/** The page that each action leads to or stays on. Any other shows the first screen. */
+const PAGES: Partial<Record<z.infer<typeof actionSchema>, typeof peoplePage>> = {
+  'channels-page': channelsPage,
+  ignore: channelsPage,
+  'people-page': peoplePage,
+  planners: peoplePage,
+  'joined-only': peoplePage,
+  'any-guests': peoplePage,
+  'language-page': languagePage,
+  language: languagePage,
+};
 
 export const setupControl: Control<JoinCardDeps> = {
   name: SETUP,
@@ -40,8 +61,12 @@ export const setupControl: Control<JoinCardDeps> = {
     if (action === 'start' || action === 'card-only')
       return { reply: await quickStart(deps, t, interaction, action === 'start') };
     if (action === 'ask-counting-off') return { update: confirmCountingOff(t) };
-    await apply(deps, interaction.guildId, action, picked(interaction));
-    return { update: await setupPanel(deps, t, interaction) };
+    const change = changeSchema.safeParse(action).data;
+    if (change) await apply(deps, interaction.guildId, change, picked(interaction));
+    const page = PAGES[action];
+    if (!page) return { update: await setupPanel(deps, t, interaction) };
+    const server = (await deps.store.get(serverRecord, interaction.guildId)) ?? newServer(deps.clock.now());
+    return { update: page(t, server, interaction.guild) };
   },
 };
 

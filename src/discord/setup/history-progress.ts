@@ -6,7 +6,8 @@ import type { SettingsDeps } from '../../servers/settings.ts';
 import { isAdmin } from '../plumbing/admin.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { replacement } from '../plumbing/view.ts';
-import { READ_HISTORY, SETUP, setupPanel } from './panel.ts';
+import { SETUP } from './pages.ts';
+import { READ_HISTORY, setupPanel } from './panel.ts';
 
 const REDRAW_EVERY_MS = 2 * SECOND_MS;
 /** Discord lets a private message be edited for fifteen minutes. */

@@ -1,11 +1,10 @@
 import {
   type APIEmbedField,
+  type ButtonBuilder,
   ButtonStyle,
-  ChannelSelectMenuBuilder,
   EmbedBuilder,
   type Guild,
   type GuildBasedChannel,
-  RoleSelectMenuBuilder,
 } from 'discord.js';
 import { HISTORY_DAYS, type History, historyRecord } from '../../servers/history.ts';
 import { newServer, type Server, serverRecord } from '../../servers/server.ts';
@@ -16,21 +15,18 @@ import { joinCardButton } from '../joining/join-views.ts';
 import { moderateButton } from '../managing/moderate-control.ts';
 import type { Permission } from '../plumbing/permissions.ts';
 import { ALL_PERMISSIONS, missingIn, permissionNames } from '../plumbing/permissions.ts';
-import { button, COLOURS, type ControlRow, controlId, row, type View } from '../plumbing/view.ts';
-import { languageLine, languageMenu } from './language.ts';
+import { button, COLOURS, controlId, rows, type View } from '../plumbing/view.ts';
+import { languageLine } from './language.ts';
+import { plannersLine, SETUP } from './pages.ts';
 
-export const SETUP = 'setup';
 export const READ_HISTORY = controlId(SETUP, 'read-history');
-
-/** All that one select menu can hold. */
-const MOST_IGNORED = 25;
 
 interface Place {
   guild: Guild;
   channel: GuildBasedChannel | null;
 }
 
-/** A server's settings for its admin, drawn from the store. */
+/** The first screen of a server's settings, drawn from the store. Menus are on pages of their own. */
 export async function setupPanel(
   { store, clock, installation }: SettingsDeps,
   t: Text,
@@ -56,8 +52,7 @@ export async function setupPanel(
       ...field(t('setup-history-heading'), counting && historyLine(t, history, server, guild)),
       ...field(t('setup-planners-heading'), plannersLine(t, server, guild)),
       ...field(t('setup-guests-heading'), server.joinedOnly && t('setup-guests-joined-only')),
-    )
-    .setFooter({ text: t('setup-moderation') });
+    );
 
   const historyButton =
     history && !history.stopped
@@ -66,22 +61,22 @@ export async function setupPanel(
   const countingButton = counting
     ? button(t('setup-counting-turn-off'), controlId(SETUP, 'ask-counting-off'))
     : button(t('setup-counting-turn-on'), controlId(SETUP, 'counting-on'));
-  const steps = row(joinCardButton(t, ButtonStyle.Primary), ...(counting ? [historyButton] : []));
-  const others = row(
-    ...(installation.counting ? [countingButton] : []),
-    server.joinedOnly
-      ? button(t('setup-guests-allow-anyone'), controlId(SETUP, 'any-guests'))
-      : button(t('setup-guests-keep-to-joined'), controlId(SETUP, 'joined-only')),
-    moderateButton(t),
-    button(t('setup-refresh'), controlId(SETUP, 'refresh')),
-  );
-
-  const menus = [
-    ...(counting ? [ignoredMenu(t, server, guild)] : []),
-    plannersMenu(t, server, guild),
-    languageMenu(t, controlId(SETUP, 'language'), server, guild),
+  const open = (label: string, page: string): ButtonBuilder => button(label, controlId(SETUP, page));
+  const mayChange = missing.length > 0 || (counting && history && !history.stopped);
+  // A row for each thing that an admin comes to do: get members going, decide what is counted, and set the rules.
+  const groups = [
+    [joinCardButton(t, ButtonStyle.Primary), ...(mayChange ? [open(t('setup-refresh'), 'refresh')] : [])],
+    [
+      ...(counting ? [historyButton, open(t('setup-page-channels'), 'channels-page')] : []),
+      ...(installation.counting ? [countingButton] : []),
+    ],
+    [
+      open(t('setup-planners-heading'), 'people-page'),
+      open(t('setup-page-language'), 'language-page'),
+      moderateButton(t),
+    ],
   ];
-  return { embeds: [embed], components: [steps, others, ...menus] };
+  return { embeds: [embed], components: groups.flatMap(rows) };
 }
 
 /** A setting that restricts nobody takes no room. */
@@ -120,30 +115,4 @@ function historyLine(t: Text, history: History | undefined, server: Server, guil
     ...last,
     newcomers: server.nextSerial > history.covered ? 'waiting' : 'none',
   });
-}
-
-function plannersLine(t: Text, { plannerRoleId: roleId }: Server, guild: Guild): string | undefined {
-  if (!roleId) return undefined;
-  return guild.roles.cache.has(roleId)
-    ? t('setup-planners-role', { roleId })
-    : t('setup-planners-role-deleted');
-}
-
-function ignoredMenu(t: Text, { ignoredChannels }: Server, guild: Guild): ControlRow {
-  const menu = new ChannelSelectMenuBuilder()
-    .setCustomId(controlId(SETUP, 'ignore'))
-    .setPlaceholder(t('setup-ignore-menu'))
-    .setMinValues(0)
-    .setMaxValues(MOST_IGNORED);
-  return row(menu.setDefaultChannels(ignoredChannels.filter((id) => guild.channels.cache.has(id))));
-}
-
-function plannersMenu(t: Text, { plannerRoleId }: Server, guild: Guild): ControlRow {
-  const menu = new RoleSelectMenuBuilder()
-    .setCustomId(controlId(SETUP, 'planners'))
-    .setPlaceholder(t('setup-planners-menu'))
-    .setMinValues(0);
-  return row(
-    plannerRoleId && guild.roles.cache.has(plannerRoleId) ? menu.setDefaultRoles(plannerRoleId) : menu,
-  );
 }

@@ -14,7 +14,8 @@ import { ALL_PERMISSIONS, missingIn } from '../plumbing/permissions.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import { button, controlId, row, type View } from '../plumbing/view.ts';
-import { permissionsLine, SETUP } from './panel.ts';
+import { SETUP } from './pages.ts';
+import { permissionsLine } from './panel.ts';
 
 type WelcomeDeps = SettingsDeps & ServerTextDeps & { log: Log };
 

@@ -53,7 +53,8 @@ function FirstPlan(): VNode {
         </li>
       </ol>
       <p>
-        To start as a brand-new server, run <code>convene playground --new</code>.
+        To start as a brand-new server, run <code>npm start -- --new</code>, or add <code>--new</code> to{' '}
+        <code>convene playground</code> if you installed the package.
       </p>
     </>
   );
@@ -79,9 +80,7 @@ export function Guide(): VNode {
           <li>
             Ask too much: <Try text="/plan what: Party people: 12 strangers: 0" />
           </li>
-          <li>
-            Right-click or tap a member, in the list or above a message, for the bot's commands on them.
-          </li>
+          <li>Tap or click a member, in the list or above a message, for the bot's commands on them.</li>
           <li>
             See <Try text="/me show" />, <Try text="/plans" />, <Try text="/setup" /> or <Try text="/help" />.
           </li>

@@ -48,9 +48,9 @@ export function MemberMenu({ member, onClose }: { member: Named; onClose(): void
       <h2>
         <Avatar of={member} /> {member.name}
       </h2>
-      {screen.userCommands.map((command) => (
-        <button key={command} type="button" onClick={() => run(command)}>
-          {command}
+      {screen.userCommands.map(({ name, label }) => (
+        <button key={name} type="button" onClick={() => run(name)}>
+          {label}
         </button>
       ))}
       {canBecome && (

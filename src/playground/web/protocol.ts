@@ -112,8 +112,8 @@ export interface Screen {
   channels: ChannelView[];
   events: (Named & { at: number })[];
   commands: CommandView[];
-  /** The names of the commands in a member's menu. */
-  userCommands: string[];
+  /** The commands in a member's menu, each with its name in the member's language. */
+  userCommands: { name: string; label: string }[];
   messages: MessageView[];
   /** The next time that one of the bot's messages with buttons names, for the clock to skip towards. */
   upcomingAt: number | undefined;

@@ -1,4 +1,4 @@
-import { inLocale } from '../../stand-in/discord/commands.ts';
+import { inLocale, nameInLocale } from '../../stand-in/discord/commands.ts';
 import {
   CHANNEL_TYPE,
   type Channel,
@@ -57,7 +57,10 @@ export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
       .map((event) => ({ ...named(event), at: Date.parse(event.scheduled_start_time) }))
       .filter(({ at }) => at > clock.now()),
     commands: runnables(platform, user, room.record).map((runnable) => inLocale(runnable, user.locale)),
-    userCommands: userCommands(platform, user, room.record).map(({ name }) => name),
+    userCommands: userCommands(platform, user, room.record).map((command) => ({
+      name: command.name,
+      label: nameInLocale(command, user.locale),
+    })),
     messages: room.record.messages
       .filter(({ id, viewer }) => !viewer || (viewer === user && !visit.dismissedIds.has(id)))
       .slice(-MESSAGES_SHOWN)

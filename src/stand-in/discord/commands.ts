@@ -38,6 +38,11 @@ function leaves(
       ];
 }
 
+/** The name that a client in this locale shows for an entry of a member's menu. */
+export function nameInLocale(command: RegisteredCommand, locale: string): string {
+  return ('name_localizations' in command && command.name_localizations?.[locale]) || command.name;
+}
+
 /** A runnable as a client in this locale shows it. */
 export function inLocale(
   { name, description, translations, options }: Runnable,

@@ -176,6 +176,7 @@ const slashCommand = z.object({
 const userCommand = slashCommand.extend({
   type: z.literal(COMMAND.user),
   name: words(32),
+  name_localizations: z.record(z.string(), words(32)).nullish(),
   description: z
     .literal('', 'a user command has no description')
     .nullish()

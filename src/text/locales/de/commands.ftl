@@ -38,5 +38,5 @@ option-dm = Erinnere mich per Direktnachricht
 command-me-export = Alle deine Daten als Datei
 command-me-forget = Lösche alle deine Daten, auf allen Servern
 
-command-plan-with = Plan with
-command-add-as-friend = Add as friend
+command-plan-with = Planen mit
+command-add-as-friend = Als Freund nennen

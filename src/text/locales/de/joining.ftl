@@ -1,8 +1,8 @@
 join-button = Ich mache mit
 join-what-is-stored = Was gespeichert wird
-join-consent-counting = Ich zähle, wie oft Leute, die mitmachen, einander antworten, sich erwähnen, aufeinander reagieren, chatten, zusammen im Sprachkanal sind oder zu Treffen gehen, auch im jüngsten Verlauf, wenn ein Admin es erlaubt. Ich lese nie, was du schreibst. `/me forget` löscht alles.
-join-consent-not-counting = Ich speichere deine Zeitzone, deine Zeiten und die Freunde, die du nennst. Deine Nachrichten lese und zähle ich nie. `/me forget` löscht alles.
-join-small-print = -# Zum Mitmachen brauche ich nur deine Zeitzone und deine üblichen Zeiten. Wo das Zählen an ist, zähle ich dann, wie oft du mit anderen Mitgliedern zu tun hast, lese aber nie, was du schreibst. `/me forget` löscht alles.
+join-consent-counting = Solange das Zählen an ist, zähle ich, wie oft Leute, die mitmachen, einander antworten, sich erwähnen, aufeinander reagieren, chatten, zusammen im Sprachkanal sind oder zu Treffen gehen, auch im jüngsten Verlauf, wenn ein Admin es erlaubt. Ich lese nie, was du schreibst. `/me forget` löscht alles.
+join-consent-not-counting = Ich speichere deine Zeitzone, deine Zeiten und die Freunde, die du nennst. Deine Nachrichten lese ich nie, und bevor ich sie zähle, würde ich dich fragen. `/me forget` löscht alles.
+join-small-print = -# Ich speichere deine Zeitzone und deine Zeiten. Wo das Zählen an ist, zähle ich, wie oft du mit anderen zu tun hast, auch im jüngsten Verlauf, lese aber nie, was du schreibst. `/me forget` löscht alles.
 join-is-it = **Ist es bei dir gerade { $time }?** Dann reicht ein Klick. Wenn nicht, oder um deine Zeiten festzulegen, drück **Ich mache mit**.
 join-yes = Ja, es ist { $time }
 join-offer = Antworten kannst du immer, auch ohne mitzumachen. Wenn du mitmachst, kann ich dich für Treffen deiner Freunde vorschlagen, zu Zeiten, die dir passen.
@@ -13,11 +13,12 @@ join-needs-zone = Ich brauche zuerst deine Zeitzone, etwa `/join timezone: Berli
 join-still-erasing = Ich lösche deine Daten noch. Versuch es in einer Minute noch mal.
 joined-first-time = Schön, dass du mitmachst! Ich kann dich hier jetzt für Treffen vorschlagen.
 joined-again = Du machst hier schon mit. Das ist der aktuelle Stand:
-joined-next-steps =
-    - `/plan` bringt eine Gruppe zusammen
-    - `/calendar link` plant um deine Termine herum
-    - `/me friend` sagt mir, wen du kennst
-    - `/me hours` ändert deine Zeitzone und deine Zeiten
+joined-next-steps = `/me hours` ändert das, und `/plan` bringt eine Gruppe zusammen.
+counting-turned-on = **Das Zählen ist hier jetzt an**, damit ich Leute vorschlagen kann, die sich kennen. Du machst bisher ohne mit, also zähle ich nichts von dir, bis du zustimmst. Planen kannst du so oder so.
+counting-agree = Einverstanden
+counting-decline = Nein, danke
+counting-agreed = Danke. Ich lerne hier jetzt aus deinen Kontakten, wen du kennst.
+counting-declined = Von dir wird hier nichts gezählt. Falls du es dir anders überlegst, fragt `/join` noch mal.
 
 form-join-title = Bei Convene mitmachen
 form-hours-title = Deine üblichen Zeiten
@@ -53,16 +54,22 @@ card-wrong-channel = Hier kann ich nicht posten. Versuch es in einem Textkanal.
 card-bot-cannot-post = Mir fehlt in diesem Kanal die Berechtigung für { ALL($permissions) }. Ein Admin kann sie erteilen, oder du nimmst einen anderen Kanal.
 card-too-soon = Die Mitmach-Karte wurde gerade erst gepostet. Du kannst sie { TIME($nextAt, style: "R") } wieder posten.
 
-help-title = Convene: mit wem und wann
+help-title = Was hast du vor?
 help-commands =
-    `/plan` findet Leute und Termin. Wer in `with` steht, antwortet per Klick.
+    {"**"}Essen mit Freunden**
+    `/plan what: Abendessen with: @Ben @Eva`
+    {"**"}Eine Kampagne, an dem Abend, der passt**
+    `/plan what: Kampagne with: @Ben @Eva @Jan needs: @Gwen at-least: 4 when: jede Woche`
+    {"**"}Ein Clubabend für alle**
+    `/plan what: Clubabend open: True when: jeden Donnerstag 19 Uhr`
+    {"**"}Eine Reise**
+    `/plan what: Reise with: @Ben @Eva duration: ein Wochenende when: nächste 3 Monate`
+help-for-you =
     `/plans` zeigt, was ansteht.
     `/join` lässt mich dich vorschlagen.
-    `/calendar link` meidet belegte Zeiten.
-    `/me show` zeigt Woche und Kreis.
-    `/me invitations` regelt, wer dich einlädt.
+    `/me away`, `/calendar link` und `/calendar upload` sagen, wann du nicht kannst.
+    `/me avoid` hält dich von jemandem fern.
     `/me forget` löscht deine Daten.
-    -# Ich lese nie, was du schreibst, und zähle nichts davon, bis du mitmachst.
 help-ties-heading = Woher ich weiß, wen du kennst
 help-ties-counting = Von den Freunden, die du mit `/me friend` nennst, und aus Antworten, Erwähnungen, Reaktionen, Hin-und-her-Chatten, Zeit im Sprachkanal und gemeinsamen Treffen, sofern beide mitmachen. Es muss gegenseitig sein und verblasst mit der Zeit. Niemand bekommt je eine Punktzahl zu sehen.
 help-ties-not-counting = Nur von den Freunden, die du mit `/me friend` nennst. Das Zählen ist hier aus.

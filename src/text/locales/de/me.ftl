@@ -43,7 +43,7 @@ away-list-full = Ich kann mir höchstens { $most } Abwesenheiten merken. Entfern
 friend-list =
     Freunde, die du hier genannt hast: { USERS($userIds) }.
     -# Um jemanden zu streichen, gib die Person bei `member` an, dazu `remove: True`.
-friend-list-empty = Du hast hier noch keine Freunde genannt. Wähl unten aus, wen du kennst, oder geh per Rechtsklick auf eine Person zu **Apps → Add as friend**.
+friend-list-empty = Du hast hier noch keine Freunde genannt. Wähl unten aus, wen du kennst, oder geh im Menü einer Person zu **Apps → { command-add-as-friend }**.
 friend-menu = Freunde hinzufügen
 friend-added =
     { $count ->
@@ -73,6 +73,7 @@ avoid-added =
     Ab jetzt wähle ich dich und { USER($userId) } auf keinem Server mehr für dasselbe Treffen aus und pinge dich nicht für Treffen dieser Person. Niemand erfährt davon.
     -# Wenn jemand euch beide nennt oder du selbst einen Platz nimmst, könnt ihr euch trotzdem begegnen. Schon geplante gemeinsame Treffen bleiben bestehen: siehe `/plans`.
 avoid-removed = { USER($userId) } steht nicht mehr auf deiner Meideliste.
+avoid-not-listed = { USER($userId) } steht nicht auf deiner Meideliste, also bleibt alles, wie es ist. `/me avoid` zeigt die Liste.
 avoid-list-full = Deine Meideliste ist mit { $most } Leuten voll. Streich erst jemanden.
 invitations-choice =
     { $from ->

@@ -43,6 +43,11 @@ plan-with-when-hint = Leer lassen für die nächsten 14 Tage.
 plan-with-when-example = Freitagabend
 plan-with-people = Wie viele Leute?
 plan-with-people-hint = Leer lassen, wenn ihr zu zweit seid. Du kannst danach noch Leute hinzufügen.
+form-plan-title = Ein Treffen planen
+form-plan-who = Mit wem?
+form-plan-who-hint = Sie müssen nicht mitmachen. Für freie Plätze schlage ich Leute vor.
+form-plan-people-hint = Dich mitgezählt. Leer lassen für 4 oder, wenn es mehr sind, für alle Gewählten.
+form-plan-open-people-hint = Dich mitgezählt. Leer lassen für alle, die zusagen.
 
 request-has-invite = Ein Treffen darf keine Einladung zu einem Discord-Server enthalten, weil AutoMod meine Nachrichten nicht prüft. Lass den Link weg und poste ihn selbst.
 request-barred = Die Mods haben dich auf diesem Server fürs Planen gesperrt. Du kannst weiter auf Einladungen antworten und deine eigenen Treffen mit `/plans` absagen.

@@ -27,7 +27,7 @@ setup-members =
 
 setup-counting-heading = Zählen
 setup-counting-on = **An.** Wer wen kennt, lerne ich daraus, wie oft Mitglieder, die mitmachen, miteinander zu tun haben, nie aus dem, was sie schreiben.
-setup-counting-off = **Aus.** Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen.
+setup-counting-off = **Aus.** Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen. Schaltest du es ein, frage ich erst alle, die inzwischen dazugekommen sind.
 setup-counting-off-everywhere = **Aus** auf allen Servern, so will es die Person, die diesen Bot betreibt. Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen.
 setup-counting-ignored = Ignoriert: { CHANNELS($channelIds) }.
 setup-counting-turn-on = Zählen einschalten
@@ -35,6 +35,8 @@ setup-counting-turn-off = Zählen ausschalten
 setup-counting-keep = Weiter zählen
 setup-counting-confirm-off = Das Ausschalten **löscht auch alles bisher Gezählte** auf diesem Server. Die Mitglieder, ihre Zeiten und die genannten Freunde bleiben, und `/plan` funktioniert damit weiter.
 setup-ignore-menu = Zu ignorierende Kanäle und Kategorien
+setup-ignore-explained = In den gewählten zähle ich nichts, auch nicht in ihren Threads.
+setup-page-channels = Kanäle ignorieren
 
 setup-history-heading = Jüngster Verlauf
 setup-history-read = Jüngsten Verlauf lesen
@@ -63,15 +65,18 @@ setup-history-done =
 setup-history-needs-counting = Das Zählen ist auf diesem Server aus, den Verlauf zu lesen bringt also nichts. Schalte es erst ein.
 
 setup-planners-heading = Wer planen darf
+setup-planners-everyone = Alle. Wähl unten eine Rolle, um das einzuschränken.
 setup-planners-role = Admins und Mitglieder mit { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Nur Admins, weil die gewählte Rolle gelöscht wurde. Wähl eine andere und entferne sie wieder, wenn alle planen dürfen.
 setup-planners-menu = Wer planen darf (leer für alle)
 
 setup-language = Ich poste auf **{ $language }**.
+setup-page-language = Sprache
 setup-language-menu = Sprache öffentlicher Nachrichten
 setup-language-automatic = Wie die Discord-Sprache des Servers
 
 setup-guests-heading = Wer Gast sein darf
+setup-guests-anyone = Alle, ob sie mitmachen oder nicht.
 setup-guests-joined-only = Nur Mitglieder, die mitmachen.
 setup-guests-keep-to-joined = Nur wer mitmacht
 setup-guests-allow-anyone = Alle als Gast zulassen

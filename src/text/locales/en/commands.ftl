@@ -40,7 +40,7 @@ option-dm = Remind me by direct message
 command-me-export = All your data, as a file
 command-me-forget = Erase all your data, on every server
 
-## The entries on right-clicking a member. They are names of commands, so leave them as they are.
+## The entries under Apps in a member's menu. Each holds 32 characters. The English ones must never change.
 
 command-plan-with = Plan with
 command-add-as-friend = Add as friend

@@ -2,9 +2,9 @@
 
 join-button = Count me in
 join-what-is-stored = What is stored
-join-consent-counting = I count how often members who have joined reply to, mention, react to, chat with, share a call with or go to a plan with each other, in recent history too if an admin allows it. I never read what you write. `/me forget` erases it all.
-join-consent-not-counting = I keep your time zone, your hours and the friends you name. I never read or count your messages. `/me forget` erases it all.
-join-small-print = -# Joining takes only your time zone and usual hours. Where counting is on, I then count how often you and other members interact, but never read what you write. `/me forget` erases it all.
+join-consent-counting = While counting is on, I count how often members who have joined reply to, mention, react to, chat with, share a call with or go to a plan with each other, in recent history too if an admin allows it. I never read what you write. `/me forget` erases it all.
+join-consent-not-counting = I keep your time zone, your hours and the friends you name. I never read your messages, and would ask you before counting them. `/me forget` erases it all.
+join-small-print = -# I keep your time zone and hours. Where counting is on, I count how often you and other members interact, in recent history too, but never read what you write. `/me forget` erases it all.
 join-is-it = **Is it { $time } where you are?** If so, one tap does it. If not, or to set your hours, press **Count me in**.
 join-yes = Yes, it is { $time }
 join-offer = You never need to join to answer. If you do, I can suggest you for your friends’ plans, at times that suit you.
@@ -15,11 +15,12 @@ join-needs-zone = I need your time zone first, such as `/join timezone: Berlin`.
 join-still-erasing = I am still erasing your data. Try again in a minute.
 joined-first-time = You are in! I can now suggest you for plans here.
 joined-again = You have already joined here. This is what I have now:
-joined-next-steps =
-    - `/plan` gets a group together
-    - `/calendar link` keeps plans clear of your busy times
-    - `/me friend` tells me who you know
-    - `/me hours` changes your zone and hours
+joined-next-steps = `/me hours` changes these, and `/plan` gets a group together.
+counting-turned-on = **Counting is now on here**, so that I can suggest people who know each other. You joined without it, so nothing of yours is counted until you agree. You can plan either way.
+counting-agree = I agree
+counting-decline = No, thanks
+counting-agreed = Thank you. I now learn who you know here from how often you interact.
+counting-declined = Nothing of yours is counted here. If you change your mind, `/join` asks again.
 
 ## The form. Its title and labels hold 45 characters, and the hints 100.
 
@@ -61,16 +62,22 @@ card-too-soon = The join card has just been posted. You can post it again { TIME
 
 ## /help
 
-help-title = Convene: who to ask, and when
+help-title = What would you like to do?
 help-commands =
-    `/plan` finds people and a time. Name anyone in `with`: they answer in one tap.
+    {"**"}Dinner with friends**
+    `/plan what: Dinner with: @Bo @Cy`
+    {"**"}A campaign, on whichever evening works**
+    `/plan what: Campaign with: @Bo @Cy @Di needs: @Gwen at-least: 4 when: every week`
+    {"**"}A club night for anyone**
+    `/plan what: Club night open: True when: every thursday 7pm`
+    {"**"}A trip**
+    `/plan what: Trip with: @Bo @Cy duration: a weekend when: next 3 months`
+help-for-you =
     `/plans` lists what is coming up.
-    `/join` lets me suggest you, at your hours.
-    `/calendar link` avoids your busy times.
-    `/me show` has your week and circle.
-    `/me invitations` says who may invite you.
+    `/join` lets me suggest you for plans.
+    `/me away`, `/calendar link` and `/calendar upload` say when you are busy.
+    `/me avoid` keeps you apart from someone.
     `/me forget` erases your data.
-    -# I never read what you write, and count none of it until you join.
 help-ties-heading = How I know who you know
 help-ties-counting = From the friends you name with `/me friend`, and from replies, mentions, reactions, chatting in turn, time in voice and going to plans, between people who have both joined. It has to go both ways, and it fades. Nobody is ever shown a score.
 help-ties-not-counting = Only from the friends you name with `/me friend`. Counting is off here.

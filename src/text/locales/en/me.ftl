@@ -45,7 +45,7 @@ away-list-full = I can keep { $most } absences at a time. Run `/me away` to remo
 friend-list =
     Friends you have named here: { USERS($userIds) }.
     -# To take someone off, name them in `member` with `remove: True`.
-friend-list-empty = You have named no friends here yet. Pick the people you know below, or right-click one and choose **Apps → Add as friend**.
+friend-list-empty = You have named no friends here yet. Pick the people you know below, or open someone’s menu and choose **Apps → { command-add-as-friend }**.
 friend-menu = Add friends
 friend-added =
     { $count ->
@@ -75,6 +75,7 @@ avoid-added =
     From now on I will not choose you and { USER($userId) } for a plan together, or ping you for one of theirs, on any server. Nobody is told.
     -# If somebody names you both, or you take a seat yourself, you can still meet. Plans that you already share stay as they are: see `/plans`.
 avoid-removed = { USER($userId) } is off your avoid list.
+avoid-not-listed = { USER($userId) } is not on your avoid list, so nothing has changed. `/me avoid` shows the list.
 avoid-list-full = Your avoid list is full at { $most } people. Remove someone first.
 invitations-choice =
     { $from ->

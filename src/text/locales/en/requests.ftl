@@ -47,6 +47,11 @@ plan-with-when-hint = Leave it empty for the next 14 days.
 plan-with-when-example = friday evening
 plan-with-people = How many people?
 plan-with-people-hint = Leave it empty for just the two of you. You can add people next.
+form-plan-title = Make a plan
+form-plan-who = Who?
+form-plan-who-hint = They need not have joined. I suggest people for any other seats.
+form-plan-people-hint = You included. Leave it empty for 4, or for everyone you picked if that is more.
+form-plan-open-people-hint = You included. Leave it empty for whoever signs up.
 
 request-has-invite = A plan cannot carry an invite to a Discord server, because AutoMod does not check what I post. Leave the link out, and post it yourself.
 request-barred = A moderator has barred you from planning on this server. You can still answer invitations, and cancel your own plans with `/plans`.

@@ -29,7 +29,7 @@ setup-members =
 
 setup-counting-heading = Counting
 setup-counting-on = **On.** I learn who knows whom from how often members who have joined interact, never from what they write.
-setup-counting-off = **Off.** Plans use the friends that members name with `/me friend`.
+setup-counting-off = **Off.** Plans use the friends that members name with `/me friend`. If you turn it on, members who joined meanwhile are asked first.
 setup-counting-off-everywhere = **Off** for every server, by the choice of whoever runs this bot. Plans use the friends that members name with `/me friend`.
 setup-counting-ignored = Ignored: { CHANNELS($channelIds) }.
 setup-counting-turn-on = Turn counting on
@@ -37,6 +37,8 @@ setup-counting-turn-off = Turn counting off
 setup-counting-keep = Keep counting
 setup-counting-confirm-off = Turning counting off also **deletes everything counted so far** on this server. Members, their hours and the friends they named stay, and `/plan` keeps working from those.
 setup-ignore-menu = Channels and categories to ignore
+setup-ignore-explained = I count nothing in those that you pick, nor in their threads.
+setup-page-channels = Ignore channels
 
 setup-history-heading = Recent history
 setup-history-read = Read recent history
@@ -65,6 +67,7 @@ setup-history-done =
 setup-history-needs-counting = Counting is off on this server, so there is nothing to read history for. Turn it on first.
 
 setup-planners-heading = Who may plan
+setup-planners-everyone = Everyone. Pick a role below to limit it.
 setup-planners-role = Admins, and members with { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Only admins, because the chosen role was deleted. Pick another, then clear it if everyone may plan.
 setup-planners-menu = Who may plan (empty for everyone)
@@ -72,12 +75,14 @@ setup-planners-menu = Who may plan (empty for everyone)
 ## The language of public messages. $language is its name in that language, such as "Deutsch".
 
 setup-language = I post in **{ $language }**.
+setup-page-language = Language
 setup-language-menu = Language of public messages
 setup-language-automatic = Same as the server’s Discord language
 
 ## Whether guests need to join.
 
 setup-guests-heading = Who may be a guest
+setup-guests-anyone = Anyone, whether or not they have joined.
 setup-guests-joined-only = Only members who have joined.
 setup-guests-keep-to-joined = Joined members only
 setup-guests-allow-anyone = Let anyone be a guest

@@ -48,5 +48,5 @@ option-dm = Recibir recordatorios por mensaje directo
 
 command-me-export = Todos tus datos, en un archivo
 command-me-forget = Borra todos tus datos, en todos los servidores
-command-plan-with = Plan with
-command-add-as-friend = Add as friend
+command-plan-with = Planear con
+command-add-as-friend = Indicar como amigo

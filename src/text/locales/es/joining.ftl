@@ -1,8 +1,8 @@
 join-button = Me apunto
 join-what-is-stored = Qué se guarda
-join-consent-counting = Cuento cuántas veces los miembros que se han unido intercambian respuestas, menciones y reacciones, charlan, comparten llamada o van juntos a un plan, también en el historial reciente si un admin lo permite. Nunca leo lo que escribes. `/me forget` lo borra todo.
-join-consent-not-counting = Guardo tu zona horaria, tu horario y los amigos que indiques. Nunca leo ni cuento tus mensajes. `/me forget` lo borra todo.
-join-small-print = -# Para unirte bastan tu zona horaria y tu horario habitual. Si el recuento está activado, cuento cuántas veces interactúas con otros miembros, pero nunca leo lo que escribes. `/me forget` lo borra todo.
+join-consent-counting = Mientras el recuento esté activado, cuento cuántas veces los miembros que se han unido intercambian respuestas, menciones y reacciones, charlan, comparten llamada o van juntos a un plan, también en el historial reciente si un admin lo permite. Nunca leo lo que escribes. `/me forget` lo borra todo.
+join-consent-not-counting = Guardo tu zona horaria, tu horario y los amigos que indiques. Nunca leo tus mensajes, y te preguntaría antes de contarlos. `/me forget` lo borra todo.
+join-small-print = -# Guardo tu zona horaria y tu horario. Si el recuento está activado, cuento cuánto interactúas con otros miembros, también en el historial reciente, pero nunca leo lo que escribes. `/me forget` lo borra todo.
 join-is-it = **¿Tu reloj marca { $time }?** Si es así, basta un toque. Si no, o para poner tu horario, pulsa **Me apunto**.
 join-yes = Sí, marca { $time }
 join-offer = Para responder nunca hace falta unirse. Si te unes, puedo sugerirte para los planes de tus amigos, a horas que te sirvan.
@@ -14,11 +14,12 @@ join-still-erasing = Todavía estoy borrando tus datos. Inténtalo de nuevo en u
 
 joined-first-time = ¡Ya estás dentro! Ahora puedo sugerirte para planes aquí.
 joined-again = Ya te habías unido aquí. Esto es lo que tengo ahora:
-joined-next-steps =
-    - `/plan` reúne a un grupo
-    - `/calendar link` evita planes cuando ya tienes algo
-    - `/me friend` me dice a quién conoces
-    - `/me hours` cambia tu zona y tu horario
+joined-next-steps = `/me hours` los cambia y `/plan` reúne a un grupo.
+counting-turned-on = **El recuento ya está activado aquí**, para que pueda sugerir a gente que se conoce. Te uniste sin él, así que no cuento nada tuyo hasta que aceptes. Puedes planear igualmente.
+counting-agree = Acepto
+counting-decline = No, gracias
+counting-agreed = Gracias. Ahora aprendo a quién conoces aquí por cuánto interactúas.
+counting-declined = Aquí no cuento nada tuyo. Si cambias de idea, `/join` vuelve a preguntar.
 
 form-join-title = Únete a Convene
 form-hours-title = Tu horario habitual
@@ -54,16 +55,22 @@ card-wrong-channel = No puedo publicar aquí. Prueba en un canal de texto.
 card-bot-cannot-post = No tengo { ALL($permissions) } en este canal. Un admin puede concedérmelo, o puedes probar en otro canal.
 card-too-soon = La tarjeta para unirse se acaba de publicar. Podrás volver a publicarla { TIME($nextAt, style: "R") }.
 
-help-title = Convene: a quién invitar y cuándo
+help-title = ¿Qué quieres hacer?
 help-commands =
-    `/plan` encuentra gente y hora. Pon a quien quieras en `with`: responde con un toque.
+    {"**"}Una cena con amigos**
+    `/plan what: Cena with: @Ana @Leo`
+    {"**"}Una campaña, la noche que mejor venga**
+    `/plan what: Campaña with: @Ana @Leo @Eva needs: @Gwen at-least: 4 when: cada semana`
+    {"**"}Una noche de club para todos**
+    `/plan what: Noche de club open: True when: cada jueves 19:00`
+    {"**"}Un viaje**
+    `/plan what: Viaje with: @Ana @Leo duration: un fin de semana when: próximos 3 meses`
+help-for-you =
     `/plans` muestra lo que viene.
-    `/join` me deja sugerirte, en tu horario.
-    `/calendar link` evita tus horas ocupadas.
-    `/me show` muestra tu semana y tu círculo.
-    `/me invitations` define quién puede invitarte.
+    `/join` me deja sugerirte para planes.
+    `/me away`, `/calendar link` y `/calendar upload` indican cuándo no puedes.
+    `/me avoid` te mantiene lejos de alguien.
     `/me forget` borra tus datos.
-    -# Nunca leo lo que escribes, y no cuento nada de ello hasta que te unas.
 help-ties-heading = Cómo sé a quién conoces
 help-ties-counting = Por los amigos que indicas con `/me friend`, y por respuestas, menciones, reacciones, charlas, tiempo en canales de voz y planes compartidos entre dos personas que se han unido. Tiene que ser mutuo, y se desvanece con el tiempo. Nadie ve nunca una puntuación.
 help-ties-not-counting = Solo por los amigos que indicas con `/me friend`. Aquí el recuento está desactivado.

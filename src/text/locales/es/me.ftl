@@ -44,7 +44,7 @@ away-list-full = Puedo guardar { $most } ausencias a la vez. Usa `/me away` para
 friend-list =
     Amigos que has indicado aquí: { USERS($userIds) }.
     -# Para quitar a alguien, pon su nombre en `member` con `remove: True`.
-friend-list-empty = Aún no has indicado amigos aquí. Elige abajo a la gente que conoces, o haz clic derecho en alguien y elige **Aplicaciones → Add as friend**.
+friend-list-empty = Aún no has indicado amigos aquí. Elige abajo a la gente que conoces, o abre el menú de alguien y elige **Aplicaciones → { command-add-as-friend }**.
 friend-menu = Añadir amigos
 friend-added =
     { USERS($userIds) } ya { $count ->
@@ -74,6 +74,7 @@ avoid-added =
     Desde ahora no te elegiré para un plan con { USER($userId) } ni te avisaré de los suyos, en ningún servidor. No se lo digo a nadie.
     -# Si alguien te nombra junto a esa persona, o si ocupas un lugar por tu cuenta, aún puedes coincidir con ella. Los planes que ya compartes siguen igual: mira `/plans`.
 avoid-removed = { USER($userId) } ya no está en tu lista de personas a evitar.
+avoid-not-listed = { USER($userId) } no está en tu lista de personas a evitar, así que nada cambia. `/me avoid` muestra la lista.
 avoid-list-full = Tu lista de personas a evitar está llena, con { $most }. Quita antes a alguien.
 
 invitations-choice =

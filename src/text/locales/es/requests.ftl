@@ -43,6 +43,11 @@ plan-with-when-hint = Déjalo vacío para los próximos 14 días.
 plan-with-when-example = el viernes por la noche
 plan-with-people = ¿Cuántas personas?
 plan-with-people-hint = Déjalo vacío para un plan de dos. Después puedes añadir personas.
+form-plan-title = Hacer un plan
+form-plan-who = ¿Con quién?
+form-plan-who-hint = No hace falta que se hayan unido. Para los demás lugares, sugiero gente yo.
+form-plan-people-hint = Contándote a ti. Déjalo vacío para 4, o para todas las que elegiste si son más.
+form-plan-open-people-hint = Contándote a ti. Déjalo vacío para quien se apunte.
 
 request-has-invite = Un plan no puede llevar una invitación a un servidor de Discord, porque AutoMod no revisa lo que publico. Quita el enlace y publícalo tú.
 request-barred = Un moderador te ha prohibido planear en este servidor. Aún puedes responder a invitaciones y cancelar tus planes con `/plans`.

@@ -38,5 +38,5 @@ option-dm = M’envoyer les rappels en message privé
 command-me-export = Toutes tes données, dans un fichier
 command-me-forget = Efface toutes tes données, sur tous les serveurs
 
-command-plan-with = Plan with
-command-add-as-friend = Add as friend
+command-plan-with = Organiser avec
+command-add-as-friend = Indiquer comme ami

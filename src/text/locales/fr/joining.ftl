@@ -1,8 +1,8 @@
 join-button = Je m’inscris
 join-what-is-stored = Ce qui est conservé
-join-consent-counting = Je compte les réponses, mentions, réactions, discussions, appels et sorties entre membres inscrits, y compris dans l’historique récent si un admin l’autorise. Je ne lis jamais ce que tu écris. `/me forget` efface tout.
-join-consent-not-counting = Je garde ton fuseau horaire, tes horaires et les amis que tu indiques. Je ne lis ni ne compte jamais tes messages. `/me forget` efface tout.
-join-small-print = -# L’inscription ne demande que ton fuseau horaire et tes horaires habituels. Là où le comptage est activé, je compte ensuite tes interactions avec les autres membres, sans jamais lire ce que tu écris. `/me forget` efface tout.
+join-consent-counting = Tant que le comptage est activé, je compte les réponses, mentions, réactions, discussions, appels et sorties entre membres inscrits, y compris dans l’historique récent si un admin l’autorise. Je ne lis jamais ce que tu écris. `/me forget` efface tout.
+join-consent-not-counting = Je garde ton fuseau horaire, tes horaires et les amis que tu indiques. Je ne lis jamais tes messages, et je te demanderais avant de les compter. `/me forget` efface tout.
+join-small-print = -# Je garde ton fuseau et tes horaires. Là où le comptage est activé, je compte tes interactions avec les autres, historique récent compris, sans jamais lire ce que tu écris. `/me forget` efface tout.
 join-is-it = **Il est bien { $time } chez toi ?** Alors un clic suffit. Sinon, ou pour régler tes horaires, appuie sur **Je m’inscris**.
 join-yes = Oui, il est { $time }
 join-offer = Pas besoin de t’inscrire pour répondre. Si tu le fais, je pourrai te proposer pour les sorties de tes amis, aux horaires qui te vont.
@@ -13,11 +13,12 @@ join-needs-zone = Il me faut d’abord ton fuseau horaire, par exemple `/join ti
 join-still-erasing = Je suis encore en train d’effacer tes données. Réessaie dans une minute.
 joined-first-time = Bienvenue ! Je peux maintenant te proposer pour les sorties de ce serveur.
 joined-again = Tu as déjà rejoint Convene ici. Voici ce que j’ai maintenant :
-joined-next-steps =
-    - `/plan` réunit un groupe
-    - `/calendar link` évite tes plages occupées
-    - `/me friend` me dit qui tu connais
-    - `/me hours` modifie ton fuseau et tes horaires
+joined-next-steps = `/me hours` les modifie, et `/plan` réunit un groupe.
+counting-turned-on = **Le comptage est maintenant activé ici**, pour que je propose des gens qui se connaissent. Ton inscription s’est faite sans, donc rien de toi n’est compté avant ton accord. Tu peux organiser dans les deux cas.
+counting-agree = J’accepte
+counting-decline = Non, merci
+counting-agreed = Merci. J’apprends désormais qui tu connais ici d’après la fréquence de tes échanges.
+counting-declined = Rien de toi n’est compté ici. Si tu changes d’avis, `/join` repose la question.
 
 form-join-title = Rejoindre Convene
 form-hours-title = Tes horaires habituels
@@ -53,16 +54,22 @@ card-wrong-channel = Je ne peux pas publier ici. Essaie dans un salon textuel.
 card-bot-cannot-post = Il me manque des permissions dans ce salon : { ALL($permissions) }. Un admin peut me les accorder, ou tu peux essayer un autre salon.
 card-too-soon = La carte d’inscription vient d’être publiée. Tu pourras la republier { TIME($nextAt, style: "R") }.
 
-help-title = Convene : qui inviter, et quand
+help-title = Qu’as-tu envie de faire ?
 help-commands =
-    `/plan` trouve qui et quand. Nomme qui tu veux dans `with` : on répond en un clic.
+    {"**"}Un dîner entre amis**
+    `/plan what: Dîner with: @Anne @Léo`
+    {"**"}Une campagne, le soir qui convient**
+    `/plan what: Campagne with: @Anne @Léo @Eva needs: @Gwen at-least: 4 when: chaque semaine`
+    {"**"}Une soirée de club ouverte à tous**
+    `/plan what: Soirée club open: True when: chaque jeudi 19h`
+    {"**"}Un voyage**
+    `/plan what: Voyage with: @Anne @Léo duration: un week-end when: les 3 prochains mois`
+help-for-you =
     `/plans` liste ce qui est prévu.
     `/join` me permet de te proposer.
-    `/calendar link` évite tes plages occupées.
-    `/me show` montre ta semaine et ton cercle.
-    `/me invitations` règle qui peut t’inviter.
+    `/me away`, `/calendar link` et `/calendar upload` disent quand tu n’es pas libre.
+    `/me avoid` te tient à l’écart de quelqu’un.
     `/me forget` efface tes données.
-    -# Je ne lis jamais ce que tu écris, et n’en compte rien avant ton inscription.
 help-ties-heading = Comment je sais qui tu connais
 help-ties-counting = Grâce aux amis que tu indiques avec `/me friend`, et aux réponses, mentions, réactions, discussions, moments en vocal et sorties entre deux personnes inscrites. Ça doit être réciproque, et ça s’estompe avec le temps. Personne ne voit jamais de score.
 help-ties-not-counting = Uniquement grâce aux amis que tu indiques avec `/me friend`. Le comptage est désactivé ici.

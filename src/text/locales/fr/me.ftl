@@ -43,7 +43,7 @@ away-list-full = Je peux garder { $most } absences à la fois. Lance `/me away` 
 friend-list =
     Les amis que tu as indiqués ici : { USERS($userIds) }.
     -# Pour retirer quelqu’un, indique cette personne dans `member` avec `remove: True`.
-friend-list-empty = Tu n’as pas encore indiqué d’amis ici. Choisis ci-dessous les gens que tu connais, ou fais un clic droit sur quelqu’un puis **Applications → Add as friend**.
+friend-list-empty = Tu n’as pas encore indiqué d’amis ici. Choisis ci-dessous les gens que tu connais, ou ouvre le menu de quelqu’un puis **Applications → { command-add-as-friend }**.
 friend-menu = Ajouter des amis
 friend-added =
     { $count ->
@@ -73,6 +73,7 @@ avoid-added =
     Désormais, je ne vous choisirai plus pour une même sortie, { USER($userId) } et toi, et je ne te mentionnerai plus pour les siennes, sur aucun serveur. Personne n’est prévenu.
     -# Si quelqu’un vous nomme ensemble, ou si tu prends une place toi-même, vous pouvez encore vous croiser. Vos sorties déjà prévues ne changent pas : voir `/plans`.
 avoid-removed = { USER($userId) } n’est plus dans ta liste de personnes à éviter.
+avoid-not-listed = { USER($userId) } n’est pas dans ta liste de personnes à éviter, donc rien ne change. `/me avoid` affiche la liste.
 avoid-list-full = Ta liste de personnes à éviter est pleine ({ $most } au maximum). Retire d’abord quelqu’un.
 invitations-choice =
     { $from ->

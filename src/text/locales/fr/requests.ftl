@@ -43,6 +43,11 @@ plan-with-when-hint = Laisse vide pour les 14 prochains jours.
 plan-with-when-example = vendredi soir
 plan-with-people = Combien de personnes ?
 plan-with-people-hint = Laisse vide si c’est juste vous deux. Tu pourras ajouter du monde ensuite.
+form-plan-title = Organiser une sortie
+form-plan-who = Avec qui ?
+form-plan-who-hint = Pas besoin d’inscription. Je propose du monde pour les autres places.
+form-plan-people-hint = En te comptant. Laisse vide pour 4, ou pour toutes les personnes choisies s’il y en a plus.
+form-plan-open-people-hint = En te comptant. Laisse vide pour qui veut venir.
 
 request-has-invite = Une sortie ne peut pas contenir d’invitation à un serveur Discord, car AutoMod ne vérifie pas ce que je publie. Enlève le lien, et publie-le toi-même.
 request-barred = Les modos t’ont interdit d’organiser des sorties sur ce serveur. Tu peux toujours répondre aux invitations, et annuler tes propres sorties avec `/plans`.

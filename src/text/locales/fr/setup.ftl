@@ -27,7 +27,7 @@ setup-members =
 
 setup-counting-heading = Comptage
 setup-counting-on = **Activé.** J’apprends qui connaît qui d’après la fréquence des échanges entre membres inscrits, jamais d’après ce qu’ils écrivent.
-setup-counting-off = **Désactivé.** Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`.
+setup-counting-off = **Désactivé.** Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`. Si tu l’actives, je demande d’abord aux membres inscrits entre-temps.
 setup-counting-off-everywhere = **Désactivé** sur tous les serveurs, par choix de la personne qui héberge ce bot. Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`.
 setup-counting-ignored = J’ignore { CHANNELS($channelIds) }.
 setup-counting-turn-on = Activer le comptage
@@ -35,6 +35,8 @@ setup-counting-turn-off = Désactiver le comptage
 setup-counting-keep = Garder le comptage
 setup-counting-confirm-off = Désactiver le comptage **supprime aussi tout ce qui a été compté** sur ce serveur. Les membres, leurs horaires et les amis qu’ils ont indiqués restent, et `/plan` continue de marcher avec ça.
 setup-ignore-menu = Salons et catégories à ignorer
+setup-ignore-explained = Je ne compte rien dans ceux que tu choisis, ni dans leurs fils.
+setup-page-channels = Ignorer des salons
 
 setup-history-heading = Historique récent
 setup-history-read = Lire l’historique récent
@@ -63,15 +65,18 @@ setup-history-done =
 setup-history-needs-counting = Le comptage est désactivé sur ce serveur, lire l’historique ne servirait donc à rien. Active-le d’abord.
 
 setup-planners-heading = Qui peut organiser
+setup-planners-everyone = Tout le monde. Choisis un rôle ci-dessous pour le limiter.
 setup-planners-role = Les admins, et les membres avec le rôle { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Seulement les admins, car le rôle choisi a été supprimé. Choisis-en un autre, puis retire-le si tout le monde peut organiser.
 setup-planners-menu = Qui peut organiser (vide pour tout le monde)
 
 setup-language = Langue de mes messages publics : **{ $language }**.
+setup-page-language = Langue
 setup-language-menu = Langue des messages publics
 setup-language-automatic = Comme la langue Discord du serveur
 
 setup-guests-heading = Qui peut être invité
+setup-guests-anyone = Tout le monde, avec ou sans inscription.
 setup-guests-joined-only = Seulement les membres inscrits.
 setup-guests-keep-to-joined = Inscrits uniquement
 setup-guests-allow-anyone = Ouvrir à tout le monde

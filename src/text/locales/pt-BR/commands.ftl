@@ -48,5 +48,5 @@ option-dm = Receber lembretes por mensagem direta
 
 command-me-export = Todos os seus dados, em um arquivo
 command-me-forget = Apague todos os seus dados, em todos os servidores
-command-plan-with = Plan with
-command-add-as-friend = Add as friend
+command-plan-with = Planejar com
+command-add-as-friend = Indicar como amigo

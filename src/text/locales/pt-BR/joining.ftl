@@ -1,8 +1,8 @@
 join-button = Tô dentro
 join-what-is-stored = O que fica salvo
-join-consent-counting = Conto quantas vezes os membros inscritos trocam respostas, menções e reações, conversam, ficam na mesma chamada ou vão juntos a um plano, inclusive no histórico recente, se um admin permitir. Nunca leio o que você escreve. `/me forget` apaga tudo.
-join-consent-not-counting = Guardo seu fuso horário, seus horários e os amigos que você indicar. Nunca leio nem conto suas mensagens. `/me forget` apaga tudo.
-join-small-print = -# Para se inscrever, bastam seu fuso e seus horários habituais. Onde a contagem está ativada, conto quantas vezes você interage com outros membros, mas nunca leio o que você escreve. `/me forget` apaga tudo.
+join-consent-counting = Enquanto a contagem estiver ativada, conto quantas vezes os membros inscritos trocam respostas, menções e reações, conversam, ficam na mesma chamada ou vão juntos a um plano, inclusive no histórico recente, se um admin permitir. Nunca leio o que você escreve. `/me forget` apaga tudo.
+join-consent-not-counting = Guardo seu fuso horário, seus horários e os amigos que você indicar. Nunca leio suas mensagens, e perguntaria a você antes de contá-las. `/me forget` apaga tudo.
+join-small-print = -# Guardo seu fuso e seus horários. Onde a contagem está ativada, conto quanto você interage com outros membros, inclusive no histórico recente, mas nunca leio o que você escreve. `/me forget` apaga tudo.
 join-is-it = **São { $time } aí onde você está?** Se sim, basta um toque. Se não, ou para definir seus horários, toque em **Tô dentro**.
 join-yes = Sim, são { $time }
 join-offer = Você nunca precisa se inscrever para responder. Com a inscrição, posso sugerir você para os planos dos seus amigos, em horários bons para você.
@@ -14,11 +14,12 @@ join-still-erasing = Ainda estou apagando seus dados. Tente de novo em um minuto
 
 joined-first-time = Você está dentro! Agora posso sugerir você para planos aqui.
 joined-again = Você já se inscreveu aqui. Isto é o que tenho agora:
-joined-next-steps =
-    - `/plan` reúne um grupo
-    - `/calendar link` evita planos quando você tem compromisso
-    - `/me friend` me diz quem você conhece
-    - `/me hours` muda seu fuso e seus horários
+joined-next-steps = `/me hours` muda isso, e `/plan` reúne um grupo.
+counting-turned-on = **A contagem agora está ativada aqui**, para eu sugerir pessoas que se conhecem. Você se inscreveu sem ela, então nada seu é contado até você concordar. Dá para planejar de qualquer jeito.
+counting-agree = Concordo
+counting-decline = Não, valeu
+counting-agreed = Valeu. Agora descubro quem você conhece aqui pela frequência com que você interage.
+counting-declined = Nada seu é contado aqui. Se mudar de ideia, `/join` pergunta de novo.
 
 form-join-title = Inscreva-se no Convene
 form-hours-title = Seus horários habituais
@@ -54,16 +55,22 @@ card-wrong-channel = Não posso publicar aqui. Tente em um canal de texto.
 card-bot-cannot-post = Não tenho { ALL($permissions) } neste canal. Um admin pode liberar, ou você pode tentar outro canal.
 card-too-soon = O cartão de inscrição acabou de ser publicado. Você pode publicar de novo { TIME($nextAt, style: "R") }.
 
-help-title = Convene: quem chamar, e quando
+help-title = O que você quer fazer?
 help-commands =
-    `/plan` encontra pessoas e um horário. Indique quem quiser em `with`: a resposta é um toque só.
+    {"**"}Um jantar com amigos**
+    `/plan what: Jantar with: @Ana @Leo`
+    {"**"}Uma campanha, na noite que der**
+    `/plan what: Campanha with: @Ana @Leo @Eva needs: @Gwen at-least: 4 when: toda semana`
+    {"**"}Uma noite do clube para todos**
+    `/plan what: Noite do clube open: True when: toda quinta às 19h`
+    {"**"}Uma viagem**
+    `/plan what: Viagem with: @Ana @Leo duration: um fim de semana when: próximos 3 meses`
+help-for-you =
     `/plans` lista o que vem aí.
-    `/join` me deixa sugerir você, nos seus horários.
-    `/calendar link` evita seus horários ocupados.
-    `/me show` mostra sua semana e seu círculo.
-    `/me invitations` define quem pode convidar você.
+    `/join` me deixa sugerir você para planos.
+    `/me away`, `/calendar link` e `/calendar upload` dizem quando você não pode.
+    `/me avoid` mantém você longe de alguém.
     `/me forget` apaga seus dados.
-    -# Nunca leio o que você escreve, e não conto nada disso até você se inscrever.
 help-ties-heading = Como sei quem você conhece
 help-ties-counting = Pelos amigos que você indica com `/me friend` e por respostas, menções, reações, conversas, tempo em canais de voz e planos em comum entre duas pessoas inscritas. Precisa ser mútuo, e diminui com o tempo. Ninguém nunca vê uma pontuação.
 help-ties-not-counting = Só pelos amigos que você indica com `/me friend`. A contagem está desativada aqui.

@@ -44,7 +44,7 @@ away-list-full = Posso guardar { $most } ausências por vez. Use `/me away` para
 friend-list =
     Amigos que você indicou aqui: { USERS($userIds) }.
     -# Para tirar alguém, indique a pessoa em `member` com `remove: True`.
-friend-list-empty = Você ainda não indicou amigos aqui. Escolha abaixo quem você conhece, ou clique com o botão direito em alguém e escolha **Apps → Add as friend**.
+friend-list-empty = Você ainda não indicou amigos aqui. Escolha abaixo quem você conhece, ou abra o menu de alguém e escolha **Apps → { command-add-as-friend }**.
 friend-menu = Adicionar amigos
 friend-added =
     { USERS($userIds) } agora { $count ->
@@ -74,6 +74,7 @@ avoid-added =
     De agora em diante, não escolho você e { USER($userId) } para o mesmo plano, nem menciono você nos planos dessa pessoa, em nenhum servidor. Ninguém fica sabendo.
     -# Se alguém indicar você e essa pessoa, ou se você pegar uma vaga por conta própria, vocês ainda podem se encontrar. Os planos que já têm em comum ficam como estão: veja `/plans`.
 avoid-removed = { USER($userId) } saiu da sua lista de pessoas a evitar.
+avoid-not-listed = { USER($userId) } não está na sua lista de pessoas a evitar, então nada mudou. `/me avoid` mostra a lista.
 avoid-list-full = Sua lista de pessoas a evitar está cheia, com { $most }. Remova alguém antes.
 
 invitations-choice =

@@ -43,6 +43,11 @@ plan-with-when-hint = Deixe em branco para os próximos 14 dias.
 plan-with-when-example = sexta à noite
 plan-with-people = Quantas pessoas?
 plan-with-people-hint = Deixe em branco se for só você e essa pessoa. Depois dá para adicionar mais gente.
+form-plan-title = Fazer um plano
+form-plan-who = Com quem?
+form-plan-who-hint = Não precisam ter se inscrito. Para as outras vagas, eu sugiro pessoas.
+form-plan-people-hint = Contando com você. Deixe em branco para 4, ou para todos os escolhidos, se forem mais.
+form-plan-open-people-hint = Contando com você. Deixe em branco para quem quiser ir.
 
 request-has-invite = Um plano não pode conter convite para um servidor do Discord, porque o AutoMod não verifica o que eu publico. Tire o link e publique-o por conta própria.
 request-barred = Um moderador proibiu você de planejar neste servidor. Você ainda pode responder a convites e cancelar seus planos com `/plans`.

@@ -1,0 +1,84 @@
+import { ComponentType, LabelBuilder, ModalBuilder, UserSelectMenuBuilder } from 'discord.js';
+import { LONGEST_TEXT, type PlanOptions } from '../../matching/read-request.ts';
+import { MOST_PEOPLE } from '../../matching/request.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { mention } from '../../text/markup.ts';
+import { refusal } from '../../text/refusal.ts';
+import { type Control, type ControlInteraction, onServer, typedInto } from '../plumbing/handlers.ts';
+import { controlId, textInput } from '../plumbing/view.ts';
+import type { PreviewDeps } from './deps.ts';
+import { planAsTyped } from './plan-as-typed.ts';
+
+const PLAN_FORM = 'plan-form';
+
+export function whatField(t: Text): LabelBuilder {
+  const input = textInput('what', LONGEST_TEXT).setPlaceholder(t('plan-with-what-example'));
+  return new LabelBuilder().setLabel(t('plan-with-what')).setTextInputComponent(input);
+}
+
+export function whenField(t: Text): LabelBuilder {
+  const input = textInput('when', LONGEST_TEXT).setPlaceholder(t('plan-with-when-example'));
+  return new LabelBuilder()
+    .setLabel(t('plan-with-when'))
+    .setDescription(t('plan-with-when-hint'))
+    .setTextInputComponent(input.setRequired(false));
+}
+
+export function peopleField(t: Text, hint: string): LabelBuilder {
+  return new LabelBuilder()
+    .setLabel(t('plan-with-people'))
+    .setDescription(hint)
+    .setTextInputComponent(textInput('people', 3).setRequired(false));
+}
+
+function whoField(t: Text): LabelBuilder {
+  const menu = new UserSelectMenuBuilder().setCustomId('who').setRequired(false);
+  return new LabelBuilder()
+    .setLabel(t('form-plan-who'))
+    .setDescription(t('form-plan-who-hint'))
+    .setUserSelectMenuComponent(menu.setMinValues(0).setMaxValues(MOST_PEOPLE - 1));
+}
+
+/**
+ * The form for a /plan without `what`. It asks only for what was not typed. `typedId` finds the options that were,
+ * if there are any.
+ */
+export function planForm(t: Text, typed: PlanOptions, typedId = ''): ModalBuilder {
+  const peopleHint = t(typed.open ? 'form-plan-open-people-hint' : 'form-plan-people-hint');
+  return new ModalBuilder()
+    .setCustomId(controlId(PLAN_FORM, typedId))
+    .setTitle(t('form-plan-title'))
+    .addLabelComponents(
+      whatField(t),
+      ...(typed.with || typed.open ? [] : [whoField(t)]),
+      ...(typed.when ? [] : [whenField(t)]),
+      ...(typed.people ? [] : [peopleField(t, peopleHint)]),
+    );
+}
+
+/** What either form for a plan holds. A field that is missing or empty is left out. */
+export function optionsInForm(interaction: ControlInteraction): PlanOptions {
+  const [what = '', when, people] = ['what', 'when', 'people'].map((id) =>
+    typedInto(interaction, id)?.trim(),
+  );
+  const who = interaction.isModalSubmit() ? interaction.fields.fields.get('who') : undefined;
+  const userIds = who?.type === ComponentType.UserSelect ? who.values : [];
+  return {
+    what,
+    ...(when && { when }),
+    ...(people && { people: Number(people) }),
+    ...(userIds.length > 0 && { with: userIds.map(mention).join(' ') }),
+  };
+}
+
+export const planFormControl: Control<PreviewDeps> = {
+  name: PLAN_FORM,
+  isSlow: true,
+
+  async run(interaction, [typedId], deps, t) {
+    onServer(interaction);
+    const typed = typedId ? deps.offeredReadings.find(interaction.user.id, typedId) : {};
+    if (!typed) throw refusal('doubt-expired');
+    return { reply: await planAsTyped(deps, t, interaction, { ...typed, ...optionsInForm(interaction) }) };
+  },
+};
