@@ -39,7 +39,7 @@ const RECORD_VERSIONS = {
     member: 2,
     plan: 2,
     preview: 2,
-    ration: 1,
+    ration: 2,
     'registered-commands': 1,
     roster: 2,
     'roster-place': 1,
