@@ -6,6 +6,7 @@ import {
   unlinkAnyFeed,
   uploadFeed,
 } from '../src/discord/calendar/actions.ts';
+import { dateOrderOf } from '../src/discord/calendar/date-order.ts';
 import { linkModal } from '../src/discord/calendar/link-modal.ts';
 import { showingProgress } from '../src/discord/calendar/progress.ts';
 import type { Command } from '../src/discord/plumbing/handlers.ts';
@@ -37,14 +38,17 @@ export const command: Command<UploadDeps> = {
     const { options, user } = interaction;
     const action = options.getSubcommand();
     if (action === 'link') return { modal: linkModal(t) };
-    await requireMember(deps.store, user.id);
+    const { zone } = await requireMember(deps.store, user.id);
     switch (action) {
-      case 'upload':
+      case 'upload': {
+        const { url, name, size } = options.getAttachment('file', true);
+        const file = { url, name, size, dateOrder: dateOrderOf(interaction.locale, zone) };
         return {
           reply: await showingProgress(interaction, deps.clock, t, (onProgress) =>
-            uploadFeed(deps, t, user.id, options.getAttachment('file', true), onProgress),
+            uploadFeed(deps, t, user.id, file, onProgress),
           ),
         };
+      }
       case 'unlink':
         return { reply: await unlinkAnyFeed(deps, t, user.id) };
       case 'refresh':

@@ -20,7 +20,7 @@ import { manageControl } from '../discord/managing/manage-control.ts';
 import { moderateControl } from '../discord/managing/moderate-control.ts';
 import { pickPlanControl } from '../discord/managing/my-plans.ts';
 import { avoidControl } from '../discord/me/avoid.ts';
-import { awayControl } from '../discord/me/away.ts';
+import { awayControls } from '../discord/me/away.ts';
 import { dataControls } from '../discord/me/data.ts';
 import { friendControls } from '../discord/me/friend.ts';
 import { hoursControls } from '../discord/me/hours.ts';
@@ -44,7 +44,7 @@ export const controls: readonly Control<App>[] = [
   postJoinCard,
   countingConsentControl,
   ...hoursControls,
-  awayControl,
+  ...awayControls,
   ...friendControls,
   avoidControl,
   remindersControl,

@@ -72,6 +72,13 @@ export class CalendarRefusal extends Refusal {
   }
 }
 
+/** The date to ask about, if that is why a rota was refused. */
+export function unclearDateIn(error: unknown): UnclearDate | undefined {
+  return error instanceof CalendarRefusal && error.failure.kind === 'unclear-dates'
+    ? error.failure
+    : undefined;
+}
+
 export function failureMessage(failure: Failure): Message {
   switch (failure.kind) {
     case 'not-encrypted':

@@ -37,6 +37,8 @@ export interface Reading {
   warnings: Warning[];
   /** A date that only `dateOrder` settled. */
   assumedDate?: UnclearDate;
+  /** Present if somebody declined an event that counts. Unless the owner is known, it may have been them. */
+  declines?: 'owner-known' | 'owner-unknown';
 }
 
 /** The busy time in an iCalendar file or a CSV rota. Throws `Refusal` for anything that is not a whole, readable calendar. */
@@ -59,6 +61,7 @@ export function readOpenFile({ text: file, owner: exporter }: OpenFile, options:
   const owner = options.owner?.toLowerCase() ?? exporter ?? ownerAddress;
 
   const layers: Layer[] = [];
+  let declines: Reading['declines'];
   const backwards = new Set<CalendarEvent>();
   for (const series of intoSeries(events)) {
     // An event just after the window may be set out for within it.
@@ -85,6 +88,7 @@ export function readOpenFile({ text: file, owner: exporter }: OpenFile, options:
           local: start.zone() === memberZone,
         };
         layerFor(layers, sort).spans.push(span);
+        if (event.declinedBy) declines = owner?.includes('@') ? 'owner-known' : 'owner-unknown';
       }
     }
   }
@@ -96,7 +100,7 @@ export function readOpenFile({ text: file, owner: exporter }: OpenFile, options:
     warnings.push({ kind: 'no-events' });
   }
   for (const layer of layers) layer.spans = within(merge(layer.spans), window);
-  return { busy: busyIn(layers, options), layers, warnings, assumedDate };
+  return { busy: busyIn(layers, options), layers, warnings, assumedDate, declines };
 }
 
 function layerFor(layers: Layer[], sort: Omit<Layer, 'spans'>): Layer {

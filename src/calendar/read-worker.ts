@@ -34,7 +34,8 @@ export default async function read({ bytes, options, shorterWindow }: ReadTask):
 }
 
 function readToStore(file: OpenFile, options: ReadOptions): ThreadReading {
-  const { layers, warnings } = readOpenFile(file, options);
-  if (layers.reduce((sum, { spans }) => sum + spans.length, 0) > MAX_SPANS) throw tooFrequent(MAX_SPANS);
-  return { layers, warnings, window: options.window };
+  const { busy: _, ...reading } = readOpenFile(file, options);
+  if (reading.layers.reduce((sum, { spans }) => sum + spans.length, 0) > MAX_SPANS)
+    throw tooFrequent(MAX_SPANS);
+  return { ...reading, window: options.window };
 }

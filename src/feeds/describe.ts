@@ -12,11 +12,10 @@ import { causeMessage, labelMessage, storedWarningMessage } from './stored-wordi
 import { freshUntil } from './timing.ts';
 
 /** A feed as its owner may see it: everything but the URL. Times are milliseconds since the epoch. */
-export interface FeedSummary {
+export interface FeedSummary extends Pick<Feed, 'fileName' | 'owner' | 'declines'> {
   id: string;
   label: Message;
   kind: 'link' | 'upload';
-  fileName?: string;
   health: 'fresh' | 'stale' | 'failing';
   /** Why it is failing, and what to do about it. */
   problem?: Message;
@@ -53,6 +52,8 @@ function summarise({ feed, layers }: FeedTime, now: number): FeedSummary {
     label: labelMessage(label),
     kind: link ? 'link' : 'upload',
     fileName: feed.fileName,
+    owner: feed.owner,
+    declines: feed.declines,
     health: healthOf(feed, now),
     problem: trouble && causeMessage(trouble.cause),
     warnings: feed.warnings.map(storedWarningMessage),
@@ -81,7 +82,10 @@ function healthOf(feed: Feed, now: number): FeedSummary['health'] {
 
 /** A feed in a member's export: in English, with ISO 8601 times in UTC. */
 export interface FeedDescription
-  extends Pick<FeedSummary, 'kind' | 'fileName' | 'health' | 'countFree' | 'ignoreAllDay'> {
+  extends Pick<
+    FeedSummary,
+    'kind' | 'fileName' | 'owner' | 'declines' | 'health' | 'countFree' | 'ignoreAllDay'
+  > {
   label: string;
   problem?: string;
   warnings: string[];
@@ -98,6 +102,8 @@ export function describeFeed(summary: FeedSummary): FeedDescription {
     label: english.say(label),
     kind,
     fileName: summary.fileName,
+    owner: summary.owner,
+    declines: summary.declines,
     health,
     problem: problem && english.say(problem),
     warnings: warnings.map((warning) => english.say(warning)),

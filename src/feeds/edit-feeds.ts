@@ -66,7 +66,7 @@ export async function addFeed(
   tx: Transaction,
   userId: string,
   added: NewFeed,
-  { copy, covers, warnings, validators }: Fetched,
+  { copy, covers, warnings, declines, validators }: Fetched,
   now: number,
 ): Promise<{ id: string; replaced: boolean }> {
   const { zone } = await requireMember(tx, userId);
@@ -79,6 +79,8 @@ export async function addFeed(
     label: old && !added.name ? old.label : unusedLabel(labelOf(added), others),
     link,
     fileName: link ? undefined : fileNameOf(added),
+    owner: old?.owner,
+    declines,
     countFree: old?.countFree ?? false,
     ignoreAllDay: old?.ignoreAllDay ?? false,
     readAt: now,
@@ -126,6 +128,23 @@ export async function setFeedOptions(
   feed.countFree = options.countFree ?? feed.countFree;
   feed.ignoreAllDay = options.ignoreAllDay ?? feed.ignoreAllDay;
   await saveFeeds(tx, { userId, zone }, feeds, now);
+}
+
+/** Makes a link due for a full reading, in place of any that is under way. Gives the feed as saved. */
+export async function setFeedOwner(
+  tx: Transaction,
+  userId: string,
+  feedId: string,
+  owner: string | undefined,
+  now: number,
+): Promise<Feed> {
+  const { zone } = await requireMember(tx, userId);
+  const feeds = await feedsOf(tx, userId);
+  const old = requireFeed(feeds, feedId);
+  const dueAt = Math.max(now, old.trouble?.notBefore ?? 0);
+  const feed = { ...old, owner, ...(old.link && { link: { url: old.link.url }, claim: undefined, dueAt }) };
+  await saveFeeds(tx, { userId, zone }, feeds.with(feeds.indexOf(old), feed), now);
+  return feed;
 }
 
 export function requireFeed<T extends { id: string }>(feeds: readonly T[], feedId: string): T {

@@ -4,18 +4,17 @@ import { Allowance } from '../calendar/download/allowance.ts';
 import { type DownloadOptions, download, type Validators } from '../calendar/download/download.ts';
 import { CalendarRefusal } from '../calendar/failure.ts';
 import { ownerOf } from '../calendar/providers.ts';
+import type { Reading, ReadOptions } from '../calendar/read-calendar.ts';
 import type { ReadTask } from '../calendar/read-worker.ts';
 import { ReaderPool } from '../calendar/reader-pool.ts';
-import type { Warning } from '../calendar/warnings.ts';
 import type { Interval } from '../runtime/interval.ts';
 import { toCopy } from './busy-time.ts';
 import type { Copy } from './records.ts';
 import { COPY_DAYS, daysAround, UPLOAD_DAYS } from './timing.ts';
 
-export interface Fetched {
+export interface Fetched extends Pick<Reading, 'warnings' | 'assumedDate' | 'declines'> {
   copy: Copy;
   covers: Interval;
-  warnings: Warning[];
   validators?: Validators;
 }
 
@@ -34,7 +33,7 @@ export interface Progress {
 export type OnProgress = (progress: Progress) => void;
 
 /** Whom a calendar is fetched for, and when. */
-export interface Occasion {
+export interface Occasion extends Pick<ReadOptions, 'owner' | 'dateOrder'> {
   zone: string;
   now: number;
   onProgress?: OnProgress;
@@ -59,24 +58,24 @@ export class FeedFetcher {
   /** `undefined` if the calendar has not changed since it sent `validators`. */
   fetchLink(
     url: URL,
-    { zone, now, onProgress }: Occasion,
+    { zone, now, owner, onProgress }: Occasion,
     validators?: Validators,
   ): Promise<Fetched | undefined> {
     const advice = adviceFor(url);
-    const options = { window: daysAround(now, COPY_DAYS), zone, advice, owner: ownerOf(url) };
+    const options = { window: daysAround(now, COPY_DAYS), zone, advice, owner: owner ?? ownerOf(url) };
     return this.#fetch(url, { advice, validators }, { options }, onProgress);
   }
 
   /** Discord gave the URL, not the member, so it may also be on `discordHost`, such as a local proxy. */
   fetchUpload(
     url: URL,
-    { zone, now, onProgress }: Occasion,
+    { now, onProgress, ...options }: Occasion,
     discordHost?: string,
   ): Promise<Fetched | undefined> {
     const allowHosts = this.#settings.allowHosts.concat(discordHost ?? []);
     // A calendar that is too crowded for years ahead may still fit for one.
     const reading = {
-      options: { window: daysAround(now, UPLOAD_DAYS), zone },
+      options: { ...options, window: daysAround(now, UPLOAD_DAYS) },
       shorterWindow: daysAround(now, COPY_DAYS),
     };
     return this.#fetch(url, { advice: 'upload-again', allowHosts }, reading, onProgress);
@@ -108,12 +107,17 @@ export class FeedFetcher {
       onProgress?.({ stage: 'reading', bytes: size });
       // A member's diary already holds the plans that they are going to, and knows when one moves or is cancelled.
       const options = { ...reading.options, ignorePlans: true };
-      const { layers, warnings, window } = await this.#readers.read({
+      const { layers, window, ...findings } = await this.#readers.read({
         ...reading,
         options,
         bytes: result.bytes,
       });
-      return { copy: toCopy(layers, options.zone), covers: window, warnings, validators: result.validators };
+      return {
+        ...findings,
+        copy: toCopy(layers, options.zone),
+        covers: window,
+        validators: result.validators,
+      };
     } catch (error) {
       signal.throwIfAborted();
       throw error;

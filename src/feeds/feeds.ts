@@ -1,5 +1,6 @@
 import { guard } from '../calendar/download/address-guard.ts';
 import { addressesOf, parseLink } from '../calendar/download/link.ts';
+import { type UnclearDate, unclearDateIn } from '../calendar/failure.ts';
 import type { BusyOptions } from '../calendar/layers.ts';
 import { MAX_BYTES, tooLarge } from '../calendar/limits.ts';
 import { providerOf } from '../calendar/providers.ts';
@@ -16,7 +17,15 @@ import { refusal } from '../text/refusal.ts';
 import { refreshInBackground } from './background.ts';
 import { busyWithin, type MemberBusy } from './busy-time.ts';
 import { describeFeed, type FeedDescription, type FeedSummary, summariesOf } from './describe.ts';
-import { addFeed, type NewFeed, placeFor, removeFeed, requireFeed, setFeedOptions } from './edit-feeds.ts';
+import {
+  addFeed,
+  type NewFeed,
+  placeFor,
+  removeFeed,
+  requireFeed,
+  setFeedOptions,
+  setFeedOwner,
+} from './edit-feeds.ts';
 import {
   FeedFetcher,
   type Fetched,
@@ -25,6 +34,7 @@ import {
   type OnProgress,
 } from './feed-fetcher.ts';
 import { takeNotices } from './notices.ts';
+import { RecentUploads, type Upload, uploadKey } from './recent-uploads.ts';
 import { busyRecord, feedsRecord } from './records.ts';
 import { Refresher } from './refresher.ts';
 import { eraseFeeds, feedsOf, saveFeeds } from './save-feeds.ts';
@@ -39,6 +49,8 @@ export interface Added {
   feed: FeedSummary;
   /** Whether it took the place of the same link, or of an upload with the same name. */
   replaced: boolean;
+  /** A date that only the upload's `dateOrder` settled. */
+  assumedDate?: UnclearDate;
 }
 
 /** Members' calendars: adding them, keeping them fresh, and the busy time that they give. */
@@ -50,12 +62,14 @@ export class Feeds implements Running {
   readonly #requests = new KeyedQueue();
   readonly #additions: RateLimit;
   readonly #refreshes: RateLimit;
+  readonly #uploads: RecentUploads;
   #background: Running | undefined;
 
   constructor(deps: FeedsDeps) {
     this.#deps = deps;
     this.#fetcher = new FeedFetcher({ allowHosts: deps.allowHosts, userAgent: deps.userAgent });
     this.#refresher = new Refresher(deps, this.#fetcher);
+    this.#uploads = new RecentUploads(deps.clock);
     this.#additions = new RateLimit(deps.clock, { burst: 30, intervalMs: MINUTE_MS });
     this.#refreshes = new RateLimit(deps.clock, { burst: 6, intervalMs: MINUTE_MS });
   }
@@ -115,18 +129,44 @@ export class Feeds implements Running {
   }
 
   /** `discordHost` is where the bot reaches Discord, which may serve the file although it is not public. */
-  async upload(
-    userId: string,
-    file: { url: string; name: string; size: number },
-    discordHost?: string,
-    onProgress?: OnProgress,
-  ): Promise<Added> {
+  async upload(userId: string, file: Upload, discordHost?: string, onProgress?: OnProgress): Promise<Added> {
     if (file.size > MAX_BYTES) throw tooLarge();
     const url = parseLink(file.url);
     const added: NewFeed = { name: file.name, source: 'upload' };
-    return this.#add(userId, added, (occasion) =>
-      this.#fetcher.fetchUpload(url, { ...occasion, onProgress }, discordHost),
-    );
+    try {
+      const result = await this.#add(userId, added, (occasion) =>
+        this.#fetcher.fetchUpload(url, { ...occasion, dateOrder: file.dateOrder, onProgress }, discordHost),
+      );
+      this.#uploads.keep(userId, file);
+      return result;
+    } catch (error) {
+      if (unclearDateIn(error)) this.#uploads.keep(userId, file);
+      throw error;
+    }
+  }
+
+  /** The member's file with this `uploadKey`, if it can still be read again. */
+  recentUpload(userId: string, key: string): Upload | undefined {
+    return this.#uploads.find(userId, key);
+  }
+
+  /** Says whose calendar it is, and reads it again. `false` if it is an upload that has to be given again for that. */
+  async setOwner(
+    userId: string,
+    feedId: string,
+    owner: string | undefined,
+    discordHost?: string,
+  ): Promise<boolean> {
+    const { store, clock } = this.#deps;
+    spend(this.#refreshes, userId, 'feed-refreshing-too-often');
+    const feed = await store.transact((tx) => setFeedOwner(tx, userId, feedId, owner, clock.now()));
+    if (feed.link) {
+      await this.#requests.run(userId, () => this.#refresher.refresh(userId, feed, 'owner'));
+      return true;
+    }
+    const file = this.#uploads.find(userId, uploadKey(feed.fileName ?? ''));
+    if (file) await this.upload(userId, file, discordHost);
+    return file !== undefined;
   }
 
   /** Fetches all of the member's links now. `list` shows how it went. */
@@ -175,6 +215,7 @@ export class Feeds implements Running {
 
   /** Call it once the member no longer counts as joined, which is what stops a link that is under way. */
   erase(userId: string): Promise<void> {
+    this.#uploads.forget(userId);
     return this.#deps.store.transact((tx) => eraseFeeds(tx, userId));
   }
 
@@ -185,13 +226,13 @@ export class Feeds implements Running {
   ): Promise<Added> {
     const { store, clock } = this.#deps;
     const { zone } = await requireMember(store, userId);
-    placeFor(await feedsOf(store, userId), added);
+    const old = placeFor(await feedsOf(store, userId), added);
     spend(this.#additions, userId, 'feed-adding-too-often');
     return this.#requests.run(userId, async () => {
-      const fetched = await fetch({ zone, now: clock.now() });
+      const fetched = await fetch({ zone, owner: old?.owner, now: clock.now() });
       if (!fetched) throw new Error('A first download cannot be unchanged');
       const { id, replaced } = await store.transact((tx) => addFeed(tx, userId, added, fetched, clock.now()));
-      return { feed: requireFeed(await this.list(userId), id), replaced };
+      return { feed: requireFeed(await this.list(userId), id), replaced, assumedDate: fetched.assumedDate };
     });
   }
 }

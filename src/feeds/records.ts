@@ -14,6 +14,10 @@ const feedSchema = z.object({
     .optional(),
   /** The whole name of an uploaded file, by which a newer one replaces it. */
   fileName: z.string().optional(),
+  /** The address under which its owner is invited, if they have given it. */
+  owner: z.string().optional(),
+  /** Present if somebody declined an event that counts. */
+  declines: z.enum(['owner-known', 'owner-unknown']).optional(),
   countFree: z.boolean(),
   ignoreAllDay: z.boolean(),
   /** When its copy was last known to match the calendar. */

@@ -50,8 +50,8 @@ function after(feed: Feed, result: RefreshResult, now: number): Feed {
   if (!feed.link) return { ...feed, dueAt };
   const fresh = { ...feed, dueAt, readAt: now, trouble: undefined };
   if (result.kind === 'unchanged') return fresh;
-  const { covers, warnings, validators } = result.fetched;
-  return { ...fresh, covers, warnings, link: { url: feed.link.url, ...validators } };
+  const { covers, warnings, declines, validators } = result.fetched;
+  return { ...fresh, covers, warnings, declines, link: { url: feed.link.url, ...validators } };
 }
 
 /** Only news is told: the start of trouble, or a kind of warning that was not there before. */

@@ -93,7 +93,11 @@ export class Refresher {
     return store.transact((tx) => saveResult(tx, attempt, result, clock.now()));
   }
 
-  async #fetch({ id, link, covers }: Feed, zone: string, onProgress?: OnProgress): Promise<RefreshResult> {
+  async #fetch(
+    { id, link, covers, owner }: Feed,
+    zone: string,
+    onProgress?: OnProgress,
+  ): Promise<RefreshResult> {
     if (!link) return { kind: 'unchanged' };
     const { clock, log } = this.#deps;
     const url = new URL(link.url);
@@ -101,7 +105,7 @@ export class Refresher {
     try {
       const fetched = await this.#fetcher.fetchLink(
         url,
-        { zone, now: clock.now(), onProgress },
+        { zone, now: clock.now(), owner, onProgress },
         reachesFar ? link : undefined,
       );
       return fetched ? { kind: 'read', fetched } : { kind: 'unchanged' };

@@ -94,8 +94,9 @@ export async function loadProfiles(
     // To an organiser whom they avoid, their calendar looks empty. To mark it as missing would tell.
     const busy = wishes.avoids.includes(organiserId) ? [] : (calendar?.busy ?? []);
     const accepted = diary.filter((entry) => entry.going && entry.planId !== plan?.id);
-    const taken = merge([...busy, ...timeAway(member), ...accepted.map((entry) => entry.time)]);
-    const hours = usualTime(member.hours, member.zone, [window[0] - MARGIN_MS, window[1] + MARGIN_MS]);
+    const around: Interval = [window[0] - MARGIN_MS, window[1] + MARGIN_MS];
+    const taken = merge([...busy, ...timeAway(member, around), ...accepted.map((entry) => entry.time)]);
+    const hours = usualTime(member.hours, member.zone, around);
     profiles.set(userId, {
       ...wishes,
       joined: true,

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import type { Reader, RecordType } from '../store/store.ts';
 import { refusal } from '../text/refusal.ts';
+import { awaySchema } from './away.ts';
 
 const memberSchema = z.object({
   /** An IANA name. */
   zone: z.string(),
   /** Usual hours as wall-clock minutes from Monday 00:00. A span may run past the end of the week. */
   hours: z.array(z.tuple([z.int(), z.int()]).readonly()),
-  /** Whole days in the member's zone, both ends included. */
-  away: z.array(z.object({ from: z.iso.date(), to: z.iso.date() })),
+  away: z.array(awaySchema),
   remindByDm: z.boolean(),
   /** Their Discord locale, kept only for reminders by direct message, which answer no click of theirs. */
   locale: z.string().optional(),
@@ -28,9 +28,10 @@ export type Member = z.infer<typeof memberSchema>;
 /** By user id. */
 export const memberRecord: RecordType<Member> = {
   kind: 'member',
-  version: 2,
+  version: 3,
   schema: memberSchema,
-  migrations: { 1: memberFromVersion1 },
+  // An absence of version 2 is one without hours or a pattern.
+  migrations: { 1: memberFromVersion1, 2: (old) => old },
 };
 
 function memberFromVersion1(old: unknown): unknown {

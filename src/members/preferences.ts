@@ -1,9 +1,9 @@
-import { DateTime } from 'luxon';
 import { overlaps } from '../runtime/interval.ts';
 import type { Store } from '../store/store.ts';
 import { refusal } from '../text/refusal.ts';
-import type { AwayRange } from './away.ts';
-import { awayTime } from './away.ts';
+import { DAY_MINUTES, type Day, fromIsoDate } from '../time/day.ts';
+import { instantOf } from '../time/wall-clock.ts';
+import { type AwayRange, awayTime, daysOf, isPlain, joinAway, rangesOf } from './away.ts';
 import type { DiaryEntry } from './diary.ts';
 import { type Member, memberRecord, requireMember } from './member.ts';
 
@@ -24,32 +24,35 @@ export function changeMember(
   });
 }
 
-/** The member's away dates that are not over yet. */
+/** The member's absences that are not over yet. Hours that run past midnight keep one for a day more. */
 export function upcomingAway({ away, zone }: Member, now: number): AwayRange[] {
-  const today = DateTime.fromMillis(now, { zone }).toISODate() ?? '';
-  return away.filter(({ to }) => to >= today);
+  return away.filter(
+    ({ to, hours }) => now < instantOf(zone, fromIsoDate(to), Math.max(DAY_MINUTES, hours?.[1] ?? 0)),
+  );
 }
 
-/** Adds dates in order, joined with any that they overlap, and drops those that are over. */
-export function addAway(member: Member, dates: AwayRange, now: number): void {
-  const away: AwayRange[] = [];
-  for (const next of [...upcomingAway(member, now), dates].sort((a, b) => a.from.localeCompare(b.from))) {
-    const last = away.at(-1);
-    if (!last || next.from > last.to) away.push({ ...next });
-    else if (next.to > last.to) last.to = next.to;
-  }
+/** Adds absences in order, joined with any that they touch, and drops those that are over. */
+export function addAway(member: Member, added: readonly AwayRange[], now: number): void {
+  const away = joinAway(upcomingAway({ ...member, away: [...member.away, ...added] }, now));
   if (away.length > MOST_AWAY) throw refusal('away-list-full', { most: MOST_AWAY });
   member.away = away;
+}
+
+/** Cuts these days out of the plain runs of whole days. */
+export function takeBackDays(member: Member, days: readonly Day[]): void {
+  member.away = member.away.flatMap((range) =>
+    isPlain(range) ? rangesOf(daysOf(range).filter((day) => !days.includes(day))) : range,
+  );
 }
 
 /** How many of the plans that a member has accepted, and that are still to come, fall on these dates. */
 export function plansDuring(
   diary: readonly DiaryEntry[],
-  dates: AwayRange,
+  dates: readonly AwayRange[],
   zone: string,
   now: number,
 ): number {
-  const gone = awayTime([dates], zone);
+  const gone = awayTime(dates, zone);
   return diary.filter(
     ({ going, time }) => going && time[1] > now && gone.some((span) => overlaps(span, time)),
   ).length;

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ApplicationCommandOptionType, ApplicationCommandType } from 'discord.js';
 import { expect, test } from 'vitest';
-import { readAway } from '../../src/phrases/hours/away.ts';
+import { readAway } from '../../src/phrases/away/read-away.ts';
 import { readHours } from '../../src/phrases/hours/hours.ts';
 import { readDuration } from '../../src/phrases/when/duration.ts';
 import { readWhen } from '../../src/phrases/when/when.ts';

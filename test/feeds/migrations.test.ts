@@ -46,3 +46,22 @@ test('a notice from version 1 is told as it was written', () => {
 test('a damaged record from version 1 is unreadable', () => {
   expect(() => fromVersion1(feedsRecord, [{ id: 'a' }])).toThrow(RecordUnreadable);
 });
+
+test('an upload from version 2 is known by its label, unless that was cut short', () => {
+  const feed = {
+    id: 'a',
+    countFree: false,
+    ignoreAllDay: false,
+    readAt: 1,
+    covers: [0, 2],
+    warnings: [],
+    dueAt: 3,
+  };
+  const feeds = [
+    { ...feed, label: 'term.ics' },
+    { ...feed, label: `${'x'.repeat(39)}…` },
+    { ...feed, label: 'Work', link: { url: 'https://feeds.invalid/a' } },
+  ];
+  const migrated = decodeRecord(feedsRecord, JSON.stringify(['feeds', '1', 2, feeds]));
+  expect(migrated.map(({ fileName }) => fileName)).toEqual(['term.ics', undefined, undefined]);
+});

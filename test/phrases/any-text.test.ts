@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { readAway } from '../../src/phrases/hours/away.ts';
+import { awaySchema, daysOf } from '../../src/members/away.ts';
+import { readAway } from '../../src/phrases/away/read-away.ts';
 import { describeHours, readHours } from '../../src/phrases/hours/hours.ts';
 import { readDuration, suggestDurations } from '../../src/phrases/when/duration.ts';
 import { describeReading } from '../../src/phrases/when/reading.ts';
@@ -61,7 +62,7 @@ test('any hours, dates away or duration are refused with working advice, or are 
       const hours = outcome(readHours, text).value;
       if (hours) expect(readHours(describeHours(english, hours))).toEqual(hours);
       const away = outcome((typed) => readAway(typed, context), text).value;
-      if (away) expect(Date.parse(away.to)).toBeGreaterThanOrEqual(Date.parse(away.from));
+      for (const range of away ?? []) expect(daysOf(awaySchema.parse(range))).not.toEqual([]);
       expect(Number.isInteger(outcome(readDuration, text).value ?? 0)).toBe(true);
     }),
     MANY,

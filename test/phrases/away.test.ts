@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { awayTime } from '../../src/members/away.ts';
-import { describeAway, readAway } from '../../src/phrases/hours/away.ts';
+import { describeAway } from '../../src/phrases/away/describe.ts';
+import { readAway } from '../../src/phrases/away/read-away.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { english } from '../../src/text/catalogue.ts';
 import { at, outcome, SEEDED, YEAR_2027 } from './reading.ts';
@@ -30,17 +31,17 @@ test.each([
   ['28 dec - 3 jan', '2027-12-28', '2028-01-03'],
   ['29 feb', '2028-02-29', '2028-02-29'],
 ])('%s runs from %s to %s', (text, from, to) => {
-  expect(readAway(text, wednesday)).toEqual({ from, to });
+  expect(readAway(text, wednesday)).toEqual([{ from, to }]);
 });
 
 test('a holiday over New Year that is under way stays in this year', () => {
   const context = { now: at('2028-01-01T09:00'), zone: 'Europe/Berlin' };
-  expect(readAway('28 dec - 3 jan', context)).toEqual({ from: '2028-01-01', to: '2028-01-03' });
+  expect(readAway('28 dec - 3 jan', context)).toEqual([{ from: '2028-01-01', to: '2028-01-03' }]);
 });
 
 test("tomorrow is the member's own", () => {
   const tomorrowIn = (zone: string) =>
-    readAway('tomorrow', { now: at('2027-12-31T10:30', 'UTC'), zone }).from;
+    readAway('tomorrow', { now: at('2027-12-31T10:30', 'UTC'), zone })[0].from;
   expect(['Pacific/Kiritimati', 'UTC', 'Pacific/Pago_Pago'].map(tomorrowIn)).toEqual([
     '2028-01-02',
     '2028-01-01',
@@ -53,9 +54,19 @@ test.each([
   ['12-5 march', 'end before they start'],
   ['31 april', 'does not exist'],
   ['from friday', 'needs a last day'],
-  ['tomorrow afternoon', 'whole days'],
-  ['5 march and 9 march', 'could not read `and 9 march`'],
-  ['fridays', 'could not read'],
+  ['5 march and whenever suits', 'could not read'],
+  ['free on tuesday', 'could not read'],
+  ['every weekend except 13 march', 'could not read `except 13 march`'],
+  ['thu 7pm', 'need an end'],
+  ['thu 6-2', '06:00 or 18:00'],
+  ['evenings', 'on which days'],
+  ['not tuesday', 'on which days'],
+  ['every day', 'needs a last day'],
+  ['4 on 4 off', 'needs a first day'],
+  ['4 on 4 off until 1 june', 'needs a first day'],
+  ['4 on 0 off from monday', 'do not fit'],
+  ['tue, wed 10 march', 'do not fit'],
+  ['every second tuesday of the month', 'not by months'],
   ['for 2 years', 'longer than a year'],
   ['2030-01-01', 'more than a year ahead'],
   ['04/05', 'either of two dates'],
@@ -68,7 +79,7 @@ test('any range reads back from its description', () => {
     fc.property(fc.integer(YEAR_2027), fc.nat(366), fc.nat(366), (now, lead, length) => {
       const date = (days: number) => new Date(now + days * DAY_MS).toISOString().slice(0, 10);
       const range = { from: date(lead), to: date(lead + length) };
-      expect(readAway(describeAway(english, range), { now, zone: 'UTC' })).toEqual(range);
+      expect(readAway(describeAway(english, range), { now, zone: 'UTC' })).toEqual([range]);
     }),
     SEEDED,
   );

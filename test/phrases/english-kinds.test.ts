@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readAway } from '../../src/phrases/hours/away.ts';
+import { readAway } from '../../src/phrases/away/read-away.ts';
 import { describeHours, readHours } from '../../src/phrases/hours/hours.ts';
 import { readWhen } from '../../src/phrases/when/when.ts';
 import { english } from '../../src/text/catalogue.ts';
@@ -116,5 +116,5 @@ test.each([
   ['this and next week', '2027-06-13'],
   ['all week', '2027-06-06'],
 ])('away %s ends on %s', (text, to) => {
-  expect(readAway(text, home)).toEqual({ from: '2027-06-02', to });
+  expect(readAway(text, home)).toEqual([{ from: '2027-06-02', to }]);
 });

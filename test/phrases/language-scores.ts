@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { readAway } from '../../src/phrases/hours/away.ts';
+import { readAway } from '../../src/phrases/away/read-away.ts';
 import { readHours } from '../../src/phrases/hours/hours.ts';
 import { readDuration } from '../../src/phrases/when/duration.ts';
 import { readWhen } from '../../src/phrases/when/when.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readAway } from '../../src/phrases/hours/away.ts';
+import { readAway } from '../../src/phrases/away/read-away.ts';
 import { readHours } from '../../src/phrases/hours/hours.ts';
 import { readDuration } from '../../src/phrases/when/duration.ts';
 import { readWhen, startsOf } from '../../src/phrases/when/when.ts';
@@ -70,8 +70,8 @@ const FITS = {
   duration: (text: string, { locale }: Context, { minutes }: { minutes: number[] }) =>
     isWithin(readDuration(text, locale), minutes),
   dates: (text: string, context: Context, expected: { from: string[]; to: string[] }) => {
-    const { from, to } = readAway(text, context);
-    return expected.from.includes(from) && expected.to.includes(to);
+    const [{ from, to }, ...more] = readAway(text, context);
+    return more.length === 0 && expected.from.includes(from) && expected.to.includes(to);
   },
 };
 

@@ -36,7 +36,7 @@ const RECORD_VERSIONS = {
     history: 1,
     inbox: 1,
     'invitations-from': 1,
-    member: 2,
+    member: 3,
     plan: 2,
     preview: 2,
     ration: 2,

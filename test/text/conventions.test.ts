@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readAway } from '../../src/phrases/hours/away.ts';
+import { readAway } from '../../src/phrases/away/read-away.ts';
 import { describeHours, readHours } from '../../src/phrases/hours/hours.ts';
 import { readDuration } from '../../src/phrases/when/duration.ts';
 import { readWhen } from '../../src/phrases/when/when.ts';

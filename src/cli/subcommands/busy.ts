@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { DateTime, IANAZone } from 'luxon';
 import { type Advice, adviceFor } from '../../calendar/advice.ts';
 import { readLimited } from '../../calendar/download/read-limited.ts';
-import { CalendarRefusal } from '../../calendar/failure.ts';
+import { unclearDateIn } from '../../calendar/failure.ts';
 import { DATE_ORDERS } from '../../calendar/model/date-order.ts';
 import { type OpenFile, openFile } from '../../calendar/open-file.ts';
 import { ownerOf } from '../../calendar/providers.ts';
@@ -86,8 +86,8 @@ function read(file: OpenFile, options: ReadOptions): Reading {
   try {
     return readOpenFile(file, options);
   } catch (error) {
-    if (!(error instanceof CalendarRefusal) || error.failure.kind !== 'unclear-dates') throw error;
-    throw new InputError(`${english.say(error.reason)} Or give --dates day-first or --dates month-first.`);
+    if (!(error instanceof Error) || !unclearDateIn(error)) throw error;
+    throw new InputError(`${error.message} Or give --dates day-first or --dates month-first.`);
   }
 }
 

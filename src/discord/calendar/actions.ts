@@ -1,11 +1,14 @@
-import type { Attachment, Client } from 'discord.js';
+import type { Client } from 'discord.js';
+import { unclearDateIn } from '../../calendar/failure.ts';
 import { requireFeed } from '../../feeds/edit-feeds.ts';
 import type { OnProgress } from '../../feeds/feed-fetcher.ts';
 import type { Feeds } from '../../feeds/feeds.ts';
+import type { Upload } from '../../feeds/recent-uploads.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Reader } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { View } from '../plumbing/view.ts';
+import { dateOrderQuestion, withDateOrder } from './date-order.ts';
 import { addedView, feedView, listView, unlinkChoiceView } from './views.ts';
 
 export interface CalendarDeps {
@@ -30,21 +33,47 @@ export async function linkFeed(
   return addedView(deps, t, userId, feed, t(replaced ? 'calendar-linked-again' : 'calendar-linked'));
 }
 
+function discordHostOf({ client }: UploadDeps): string | undefined {
+  const api = client.options.rest?.api;
+  return api && new URL(api).host;
+}
+
+/** Where a rota does not tell day from month, and `file` does not either, it asks and keeps nothing. */
 export async function uploadFeed(
   deps: UploadDeps,
   t: Text,
   userId: string,
-  { url, name, size }: Attachment,
+  file: Upload,
   onProgress?: OnProgress,
 ): Promise<View> {
-  const api = deps.client.options.rest?.api;
-  const { feed, replaced } = await deps.feeds.upload(
-    userId,
-    { url, name, size },
-    api && new URL(api).host,
-    onProgress,
-  );
-  return addedView(deps, t, userId, feed, t(replaced ? 'calendar-uploaded-again' : 'calendar-uploaded'));
+  try {
+    const { feed, replaced, assumedDate } = await deps.feeds.upload(
+      userId,
+      file,
+      discordHostOf(deps),
+      onProgress,
+    );
+    const news = t(replaced ? 'calendar-uploaded-again' : 'calendar-uploaded');
+    const view = await addedView(deps, t, userId, feed, news);
+    return assumedDate && file.dateOrder
+      ? withDateOrder(t, view, file.name, assumedDate, file.dateOrder)
+      : view;
+  } catch (error) {
+    const date = unclearDateIn(error);
+    if (!date) throw error;
+    return dateOrderQuestion(t, file.name, date);
+  }
+}
+
+export async function setOwner(
+  deps: UploadDeps,
+  t: Text,
+  userId: string,
+  { feedId, owner }: { feedId: string; owner: string | undefined },
+): Promise<View> {
+  const isRead = await deps.feeds.setOwner(userId, feedId, owner, discordHostOf(deps));
+  const view = await showFeed(deps, t, userId, feedId);
+  return isRead ? view : { ...view, content: t('calendar-owner-upload-again') };
 }
 
 export async function showFeed(deps: CalendarDeps, t: Text, userId: string, feedId: string): Promise<View> {

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { DATE_ORDERS } from '../../calendar/model/date-order.ts';
+import { requireFeed } from '../../feeds/edit-feeds.ts';
 import type { OnProgress } from '../../feeds/feed-fetcher.ts';
 import { findMember } from '../../members/member.ts';
 import { refusal } from '../../text/refusal.ts';
@@ -6,12 +8,22 @@ import type { AfterJoining } from '../joining/after-joining.ts';
 import { readArguments } from '../plumbing/control-arguments.ts';
 import { type Control, picked, typedInto } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
-import { type CalendarDeps, linkFeed, showFeed, unlinkFeed } from './actions.ts';
+import {
+  type CalendarDeps,
+  linkFeed,
+  setOwner,
+  showFeed,
+  type UploadDeps,
+  unlinkFeed,
+  uploadFeed,
+} from './actions.ts';
+import { DATE_ORDER_CONTROL } from './date-order.ts';
 import { LINK_MODAL, linkModal, NAME_FIELD, URL_FIELD } from './link-modal.ts';
+import { ADDRESS_FIELD, OWNER_FORM, ownerForm, readAddress } from './owner-form.ts';
 import { showingProgress } from './progress.ts';
 import { CONTROLS } from './views.ts';
 
-export interface CalendarControlDeps extends CalendarDeps {
+export interface CalendarControlDeps extends UploadDeps {
   afterJoining: Pick<AfterJoining, 'leave'>;
 }
 
@@ -38,6 +50,36 @@ const submitLink: Control<CalendarControlDeps> = {
   },
 };
 
+const chooseDateOrder: Control<UploadDeps> = {
+  name: DATE_ORDER_CONTROL,
+  isSlow: true,
+  async run({ user }, args, deps, t) {
+    const [key, dateOrder] = readArguments(z.tuple([z.string(), z.enum(DATE_ORDERS)]), args);
+    const file = deps.feeds.recentUpload(user.id, key);
+    if (!file) throw refusal('calendar-file-gone');
+    return { update: await uploadFeed(deps, t, user.id, { ...file, dateOrder }) };
+  },
+};
+
+const askOwner: Control<CalendarDeps> = {
+  name: CONTROLS.owner,
+  opensModal: true,
+  async run({ user }, args, { feeds }, t) {
+    const [feedId] = readArguments(z.tuple([feedIdSchema]), args);
+    return { modal: ownerForm(t, requireFeed(await feeds.list(user.id), feedId)) };
+  },
+};
+
+const submitOwner: Control<UploadDeps> = {
+  name: OWNER_FORM,
+  isSlow: true,
+  async run(interaction, args, deps, t) {
+    const [feedId] = readArguments(z.tuple([feedIdSchema]), args);
+    const owner = readAddress(typedInto(interaction, ADDRESS_FIELD) ?? '');
+    return { update: await setOwner(deps, t, interaction.user.id, { feedId, owner }) };
+  },
+};
+
 function optionControl(option: 'countFree' | 'ignoreAllDay'): Control<CalendarDeps> {
   return {
     name: CONTROLS[option],
@@ -52,6 +94,9 @@ function optionControl(option: 'countFree' | 'ignoreAllDay'): Control<CalendarDe
 /** Each looks the feed up among the presser's own, so an id is of no use to anyone else. */
 export const calendarControls: readonly Control<CalendarControlDeps>[] = [
   submitLink,
+  chooseDateOrder,
+  askOwner,
+  submitOwner,
   {
     name: CONTROLS.add,
     opensModal: true,

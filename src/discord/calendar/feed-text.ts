@@ -50,13 +50,15 @@ export function allDayQuestion(t: Text, { allDay }: FeedSummary, now: number): s
 /** What departs from the usual reading, or might be wanted to. */
 export function optionsText(
   t: Text,
-  { countFree, ignoreAllDay, markedFree }: FeedSummary,
+  { countFree, ignoreAllDay, markedFree, owner, declines }: FeedSummary,
   now: number,
 ): string[] {
   const lines: string[] = [];
   if (countFree) lines.push(t('calendar-free-events-count'));
   else if (soon(markedFree, now).length > 0) lines.push(t('calendar-free-events-left-out'));
   if (ignoreAllDay) lines.push(t('calendar-all-day-ignored'));
+  if (owner) lines.push(t('calendar-owner', { owner }));
+  else if (declines === 'owner-unknown') lines.push(t('calendar-owner-unknown'));
   return lines;
 }
 

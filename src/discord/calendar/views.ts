@@ -12,6 +12,7 @@ export const CONTROLS = {
   show: 'calendar-show',
   countFree: 'calendar-count-free',
   ignoreAllDay: 'calendar-ignore-all-day',
+  owner: 'calendar-owner',
   unlink: 'calendar-unlink',
 } as const;
 
@@ -49,6 +50,9 @@ export async function feedView(
       feed.ignoreAllDay ? t('calendar-button-count-all-day') : t('calendar-button-ignore-all-day'),
       controlId(CONTROLS.ignoreAllDay, feed.id, Number(!feed.ignoreAllDay)),
     ),
+    ...(feed.declines || feed.owner
+      ? [button(t('calendar-button-declined'), controlId(CONTROLS.owner, feed.id))]
+      : []),
     button(t('calendar-button-unlink'), controlId(CONTROLS.unlink, feed.id), ButtonStyle.Danger),
   );
   return { embeds: [embed], components: [controls], files: [picture] };

@@ -4,7 +4,8 @@ import { circleOf } from '../../members/circle.ts';
 import type { Member } from '../../members/member.ts';
 import { requireMember } from '../../members/member.ts';
 import { upcomingAway } from '../../members/preferences.ts';
-import { describeAway } from '../../phrases/hours/away.ts';
+import { describeAway } from '../../phrases/away/describe.ts';
+import { clip } from '../../runtime/strings.ts';
 import type { Communities } from '../../servers/communities.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { Message } from '../../text/message.ts';
@@ -19,6 +20,8 @@ import { unranked } from './people.ts';
 
 /** As many mentions as fit in an embed's field. */
 const MOST_SHOWN = 30;
+/** Leaves room in the embed for the longest usual hours. `/me away` has the whole list. */
+const LONGEST_AWAY = 2000;
 
 export type ShowDeps = WeekPictureDeps & { communities: Pick<Communities, 'get'> };
 
@@ -32,7 +35,7 @@ export async function meShow(
   const away = upcomingAway(member, now).map((dates) => describeAway(t, dates));
   const lines = [
     habitLines(t, member, now),
-    ...(away.length > 0 ? [t('show-away', { dates: away.join('; ') })] : []),
+    ...(away.length > 0 ? [t('show-away', { dates: clip(away.join('; '), LONGEST_AWAY) })] : []),
     t('show-reminders', { byDm: member.remindByDm ? 'on' : 'off' }),
   ];
   const picture = await weekPicture(deps, t, user.id);

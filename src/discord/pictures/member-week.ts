@@ -41,7 +41,7 @@ export async function weekPicture(
   const calendar = calendars.get(userId);
   const plans = diary.filter(({ going }) => going).map(({ time }) => time);
   const busy = calendar?.busy ?? [];
-  const absent = timeAway({ away, zone, hours });
+  const absent = timeAway({ away, zone, hours }, week);
   const free = subtract(usualTime(hours, zone, week), [...busy, ...absent, ...plans]);
   const layers: Layer[] = [
     { label: t('picture-week-free'), paint: PAINTS.free, time: free },

@@ -45,7 +45,7 @@ export function yearNumber(text: string | undefined): number | undefined {
   return text === undefined ? undefined : Number(text) + (text.length === 2 ? 2000 : 0);
 }
 
-function writesMonthFirst(locale: string | undefined): boolean | undefined {
+export function writesMonthFirst(locale: string | undefined): boolean | undefined {
   if (!locale || !/^[a-z]{2,3}(?:-[A-Z]{2}|-\d{3})?$/.test(locale) || locale === 'en') return undefined;
   if (Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) return undefined;
   // Swedes put the year first in full dates, but write the fifth of March as 5/3.

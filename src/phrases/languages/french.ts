@@ -215,7 +215,7 @@ export const french: Vocabulary = {
   examples: {
     when: ['demain soir', 'vendredi 19h', 'la semaine prochaine'],
     hours: ['en semaine 18h-23h, le week-end 10h-1h', 'tous les jours 8h-23h'],
-    dates: ['demain', 'la semaine prochaine', 'pendant 2 semaines'],
+    dates: ['demain', 'jeudi 14h-22h', 'un week-end sur deux', 'pendant 2 semaines'],
     duration: ['2h', '90 minutes', '1h30'],
   },
   completions: {

@@ -246,7 +246,7 @@ export const german: Vocabulary = {
   examples: {
     when: ['morgen Abend', 'Freitag 19 Uhr', 'nächste Woche'],
     hours: ['werktags 18-23 Uhr, am Wochenende 10-23 Uhr', 'täglich 08:00-23:00'],
-    dates: ['morgen', 'nächste Woche', 'für 2 Wochen'],
+    dates: ['morgen', 'Do 14-22 Uhr', 'jedes zweite Wochenende', 'für 2 Wochen'],
     duration: ['2 Stunden', '90 Minuten', '1,5 Std.'],
   },
   completions: {

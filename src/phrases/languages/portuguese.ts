@@ -241,7 +241,7 @@ export const portuguese: Vocabulary = {
   examples: {
     when: ['amanhã à noite', 'sexta às 19h', 'semana que vem'],
     hours: ['dias úteis 18h-23h, fins de semana 10h-1h', 'todos os dias 8h-23h'],
-    dates: ['amanhã', 'semana que vem', 'por 2 semanas'],
+    dates: ['amanhã', 'quinta das 14h às 22h', 'fins de semana alternados', 'por 2 semanas'],
     duration: ['2 horas', '90 minutos', '1h30'],
   },
   completions: {

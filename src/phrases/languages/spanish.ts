@@ -242,7 +242,7 @@ export const spanish: Vocabulary = {
   examples: {
     when: ['mañana por la noche', 'viernes a las 19:00', 'la semana que viene'],
     hours: ['entre semana 18:00-23:00, fines de semana 10:00-23:00', 'todos los días 08:00-23:00'],
-    dates: ['mañana', 'la semana que viene', 'durante 2 semanas'],
+    dates: ['mañana', 'jueves de 14:00 a 22:00', 'fines de semana alternos', 'durante 2 semanas'],
     duration: ['2 horas', '90 minutos', 'hora y media'],
   },
   completions: {

@@ -34,10 +34,13 @@ away-saved-with-plans =
         [one] { $count } Treffen
        *[other] { $count } Treffen
     } dabei: siehe `/plans`.
+away-next = Als Nächstes: { $dates }.
 away-removed = Entfernt.
-away-none = Du hast keine Abwesenheiten. So trägst du eine ein: `/me away dates: nächste Woche`.
+away-none = Du hast keine Abwesenheiten. Wähle unten Tage aus oder tippe sie ein: `/me away dates: nächste Woche`, `Do 14-22 Uhr` oder `4 Tage Arbeit, 4 Tage frei ab Montag`.
 away-heading = Deine Abwesenheiten:
 away-remove-menu = Abwesenheiten entfernen
+away-pick-menu = Wähle die Tage, an denen du weg bist
+away-by-pattern = Schon durch ein Muster belegt
 away-list-full = Ich kann mir höchstens { $most } Abwesenheiten merken. Entferne erst eine mit `/me away`.
 
 friend-list =

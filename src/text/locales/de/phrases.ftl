@@ -4,7 +4,7 @@ phrase-quoted = { QUOTE($text) }
 phrase-try-when = Versuch es mit `morgen Abend`, `Freitag 19 Uhr` oder `nächste Woche`.
 phrase-try-duration = Versuch es mit `2 Stunden`, `90 Minuten` oder `1,5 Std.`.
 phrase-try-hours = Versuch es mit `werktags 18-23 Uhr, am Wochenende 10-23 Uhr` oder `täglich 08:00-23:00`.
-phrase-try-away = Versuch es mit `morgen`, `nächste Woche` oder `{ $from } bis { $to }`.
+phrase-try-away = Versuch es mit `Di, Mi, Sa`, `Do 14-22 Uhr`, `jedes zweite Wochenende` oder `{ $from } bis { $to }`.
 phrase-try-zone = Versuch es mit `Berlin`, `America/New_York` oder `UTC+5:30`.
 
 phrase-empty = Du hast nichts eingegeben.
@@ -87,9 +87,18 @@ phrase-duration-too-long = { QUOTE($length) } ist zu lang: Ein Treffen dauert 15
 phrase-hours-on-days = { $weekdays } { $spans }
 phrase-hours-need-end = Zeiten, die um { $time } beginnen, brauchen auch ein Ende.
 phrase-hours-in-other-zone = Übliche Zeiten richten sich nach deiner eigenen Uhr, gib sie also ohne andere Zeitzone an.
-phrase-away-unreadable = { $cause } Eine Abwesenheit besteht aus ganzen Tagen am Stück.
 phrase-away-needs-end = { QUOTE($text) } braucht auch einen letzten Tag.
+phrase-away-needs-start = { QUOTE($text) } braucht auch einen ersten Tag, etwa `4 Tage Arbeit, 4 Tage frei ab 8. März`.
+phrase-away-needs-days = { QUOTE($text) } sagt nicht, an welchen Tagen.
+phrase-away-monthly = Abwesenheiten können sich nach Tagen oder Wochen wiederholen, aber nicht nach Monaten. Zähl die Daten stattdessen auf.
 phrase-away-too-long = { QUOTE($text) } ist länger als ein Jahr.
+phrase-away-turn = { $on } weg, { $off } frei
+phrase-away-weekly =
+    { $weeks ->
+        [1] { $weekdays } jede Woche
+       *[other] { $weekdays } alle { $weeks } Wochen
+    }
+phrase-away-pattern = { $pattern }, von { $from } bis { $to }
 
 phrase-zone-now = { $zone }, dort ist es jetzt { $time }
 phrase-zone-unknown = Ich weiß nicht, wo { QUOTE($text) } liegt. Nenn eine Großstadt in deiner Nähe oder gib deine aktuelle Uhrzeit ein.

@@ -35,6 +35,11 @@ calendar-linked = Calendar linked. Does this look like your week?
 calendar-linked-again = That calendar was already linked, so I read it again. Does this look like your week?
 calendar-uploaded = Calendar uploaded. Does this look like your week?
 calendar-uploaded-again = Calendar uploaded, in place of your earlier file of that name. Does this look like your week?
+# $written is a date such as "03/04", and $date is one such as "3 Apr".
+calendar-which-date = Which date is { QUOTE($written) }, on line { $line }? I will read the whole file that way.
+calendar-date-taken = I read { QUOTE($written) } as **{ $date }**, and the other dates likewise.
+calendar-button-other-date = It means { $date }
+calendar-file-gone = I no longer have that file. Give it to `/calendar upload` again.
 # $blocked is at least 4.
 calendar-all-day-question = **All-day events block { $blocked } of your next { $days } days.** Are you really busy on those days? If they are birthdays, term dates or reminders, I can ignore this calendar’s all-day events.
 calendar-button-all-day-busy = Yes, I’m busy then
@@ -71,6 +76,14 @@ calendar-button-leave-out-free = Leave out events marked free
 calendar-button-count-all-day = Count all-day events
 calendar-button-ignore-all-day = Ignore all-day events
 calendar-button-unlink = Unlink
+# Also the title of its form.
+calendar-button-declined = Declined invitations
+calendar-owner-unknown = Somebody declined some of these events. If it was you, give your address under **{ calendar-button-declined }**, and they will not count.
+calendar-owner = Invitations that { QUOTE($owner) } declined do not count.
+calendar-owner-address = Your email address in this calendar
+calendar-owner-hint = It only tells me which invitations you declined. Leave it empty, and I forget it.
+calendar-not-an-address = { QUOTE($text) } is not an email address. Give the one that your invitations are sent to, such as `ann@example.org`.
+calendar-owner-upload-again = Saved. I do not keep files, so this applies once you give the file to `/calendar upload` again, under the same name.
 
 ## The list
 

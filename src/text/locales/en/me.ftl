@@ -36,10 +36,15 @@ away-saved-with-plans =
         [one] { $count } plan
        *[other] { $count } plans
     } then: see `/plans`.
+# The first few runs of days in a pattern.
+away-next = The next are { $dates }.
 away-removed = Removed.
-away-none = You have no away dates. Add some like this: `/me away dates: next week`.
+away-none = You have no away dates. Pick days below, or type them: `/me away dates: next week`, `thu 14:00-22:00` or `4 on 4 off from monday`.
 away-heading = Your away dates:
 away-remove-menu = Remove dates
+away-pick-menu = Pick the days you are away
+# Under a day in that menu.
+away-by-pattern = Already away by a pattern
 away-list-full = I can keep { $most } absences at a time. Run `/me away` to remove one first.
 
 friend-list =

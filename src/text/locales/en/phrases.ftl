@@ -10,7 +10,7 @@ phrase-try-when = Try `tomorrow evening`, `fri 7pm` or `next week`.
 phrase-try-duration = Try `2h`, `90 min` or `1h30`.
 phrase-try-hours = Try `weekdays 18:00-23:00, weekends 10am-1am` or `daily 08:00-23:00`.
 # $from and $to are dates such as 2027-03-05.
-phrase-try-away = Try `tomorrow`, `next week` or `{ $from } to { $to }`.
+phrase-try-away = Try `tue, wed, sat`, `thu 14:00-22:00`, `every other weekend` or `{ $from } to { $to }`.
 phrase-try-zone = Try `Berlin`, `America/New_York` or `UTC+5:30`.
 
 ## Any text
@@ -117,9 +117,20 @@ phrase-hours-on-days = { $weekdays } { $spans }
 phrase-hours-need-end = Hours that start at { $time } need an end too.
 phrase-hours-in-other-zone = Usual hours follow your own clock, so give them without another time zone.
 # $cause is a sentence that says what could not be read.
-phrase-away-unreadable = { $cause } Time away is one run of whole days.
 phrase-away-needs-end = { QUOTE($text) } needs a last day too.
+phrase-away-needs-start = { QUOTE($text) } needs a first day too, as in `4 on 4 off from 8 March`.
+phrase-away-needs-days = { QUOTE($text) } does not say on which days.
+phrase-away-monthly = Time away can repeat by days or weeks, but not by months, so list the dates instead.
 phrase-away-too-long = { QUOTE($text) } is longer than a year.
+# Numbers of days: away, and then back.
+phrase-away-turn = { $on } on { $off } off
+phrase-away-weekly =
+    { $weeks ->
+        [1] { $weekdays } every week
+       *[other] { $weekdays } every { $weeks } weeks
+    }
+# $pattern is one of the two above, perhaps with hours.
+phrase-away-pattern = { $pattern }, from { $from } until { $to }
 
 ## Time zones
 

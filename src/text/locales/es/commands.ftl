@@ -25,9 +25,9 @@ option-needs = Quién no puede faltar: personas o roles, p. ej., @Gwen o 1 @Tanq
 command-me = Tu horario, tus amigos y tus datos
 command-me-show = Tu semana y tu círculo, solo visibles para ti
 command-me-hours = Mira o cambia tu horario habitual y tu zona horaria
-command-me-away = Fechas en las que no contar contigo para planes
+command-me-away = Días u horas en que no contar contigo para planes
 
-option-dates = P. ej.: la semana que viene, o 5-12 de marzo. Omítelo para ver o quitar tus fechas
+option-dates = P. ej.: 5-12 de marzo, jueves 14:00-22:00 o fines de semana alternos. Omítelo para elegir días
 
 command-me-friend = Indica a quién conoces en este servidor
 

@@ -35,10 +35,13 @@ away-saved-with-plans =
         [one] { $count } plan
        *[other] { $count } planes
     }: mira `/plans`.
+away-next = Las próximas fechas: { $dates }.
 away-removed = Fechas quitadas.
-away-none = No tienes ausencias. Añade una así: `/me away dates: la semana que viene`.
+away-none = No tienes ausencias. Elige días abajo o escríbelos: `/me away dates: la semana que viene`, `jueves de 14:00 a 22:00` o `4 días de trabajo y 4 libres desde el lunes`.
 away-heading = Tus ausencias:
 away-remove-menu = Quitar fechas
+away-pick-menu = Elige los días en que no estás
+away-by-pattern = Ya ocupado por un patrón
 away-list-full = Puedo guardar { $most } ausencias a la vez. Usa `/me away` para quitar una antes.
 
 friend-list =

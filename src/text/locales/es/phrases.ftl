@@ -4,7 +4,7 @@ phrase-quoted = { QUOTE($text) }
 phrase-try-when = Prueba con `mañana por la noche`, `viernes a las 19:00` o `la semana que viene`.
 phrase-try-duration = Prueba con `2h`, `90 min` o `1h30`.
 phrase-try-hours = Prueba con `entre semana 18:00-23:00, fines de semana 10:00-01:00` o `todos los días 08:00-23:00`.
-phrase-try-away = Prueba con `mañana`, `la semana que viene` o `{ $from } a { $to }`.
+phrase-try-away = Prueba con `martes y sábado`, `jueves de 14:00 a 22:00`, `fines de semana alternos` o `{ $from } a { $to }`.
 phrase-try-zone = Prueba con `Madrid`, `America/Mexico_City` o `UTC-3`.
 phrase-empty = No escribiste nada.
 phrase-too-long = { QUOTE($text) } es demasiado largo.
@@ -97,9 +97,18 @@ phrase-duration-too-long = { QUOTE($length) } es demasiado: un plan dura de 15 m
 phrase-hours-on-days = { $weekdays } { $spans }
 phrase-hours-need-end = Ese horario tiene hora de inicio ({ $time }), pero le falta la de fin.
 phrase-hours-in-other-zone = El horario habitual sigue tu propio reloj, así que escríbelo sin otra zona horaria.
-phrase-away-unreadable = { $cause } Una ausencia es un solo periodo de días completos.
 phrase-away-needs-end = A { QUOTE($text) } le falta el último día.
+phrase-away-needs-start = A { QUOTE($text) } le falta el primer día, como en `4 días de trabajo y 4 libres desde el 8 de marzo`.
+phrase-away-needs-days = { QUOTE($text) } no dice qué días.
+phrase-away-monthly = Una ausencia puede repetirse por días o semanas, pero no por meses, así que enumera las fechas.
 phrase-away-too-long = { QUOTE($text) } dura más de un año.
+phrase-away-turn = { $on } sí y { $off } no
+phrase-away-weekly =
+    { $weeks ->
+        [1] { $weekdays } cada semana
+       *[other] { $weekdays } cada { $weeks } semanas
+    }
+phrase-away-pattern = { $pattern }, del { $from } al { $to }
 phrase-zone-now = { $zone }, donde el reloj marca { $time }
 phrase-zone-unknown = No sé dónde está { QUOTE($text) }. Indica una ciudad grande cercana o escribe la hora que marca tu reloj.
 phrase-zone-no-such-time = Ahora mismo el reloj no marca { $time } en ningún lugar.

@@ -34,10 +34,13 @@ away-saved-with-plans =
         [one] { $count } sortie
        *[other] { $count } sorties
     } sur cette période : voir `/plans`.
+away-next = Prochaines dates : { $dates }.
 away-removed = C’est retiré.
-away-none = Tu n’as aucune absence. Ajoutes-en comme ceci : `/me away dates: la semaine prochaine`.
+away-none = Tu n’as aucune absence. Choisis des jours ci-dessous, ou écris-les : `/me away dates: la semaine prochaine`, `jeudi 14h-22h` ou `4 jours de travail, 4 de repos à partir de lundi`.
 away-heading = Tes absences :
 away-remove-menu = Retirer des absences
+away-pick-menu = Choisis tes jours d’absence
+away-by-pattern = Déjà pris par une absence régulière
 away-list-full = Je peux garder { $most } absences à la fois. Lance `/me away` pour en retirer une d’abord.
 
 friend-list =

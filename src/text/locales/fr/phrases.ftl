@@ -4,7 +4,7 @@ phrase-quoted = { QUOTE($text) }
 phrase-try-when = Essaie `demain soir`, `vendredi 19h` ou `la semaine prochaine`.
 phrase-try-duration = Essaie `2h`, `90 min` ou `1h30`.
 phrase-try-hours = Essaie `en semaine 18h-23h, le week-end 10h-1h` ou `tous les jours 8h-23h`.
-phrase-try-away = Essaie `demain`, `la semaine prochaine` ou `du { $from } au { $to }`.
+phrase-try-away = Essaie `mardi et samedi`, `jeudi 14h-22h`, `un week-end sur deux` ou `du { $from } au { $to }`.
 phrase-try-zone = Essaie `Paris`, `America/New_York` ou `UTC+5:30`.
 
 phrase-empty = Tu n’as rien écrit.
@@ -87,9 +87,18 @@ phrase-duration-too-long = { QUOTE($length) }, c’est trop long : une sortie d
 phrase-hours-on-days = { $weekdays } { $spans }
 phrase-hours-need-end = Il manque l’heure de fin pour la plage qui commence à { $time }.
 phrase-hours-in-other-zone = Les horaires habituels suivent ton heure locale : donne-les sans autre fuseau horaire.
-phrase-away-unreadable = { $cause } Une absence est une suite de journées entières.
 phrase-away-needs-end = Il manque le dernier jour dans { QUOTE($text) }.
+phrase-away-needs-start = Il manque le premier jour dans { QUOTE($text) }, comme dans `4 jours de travail, 4 de repos à partir du 8 mars`.
+phrase-away-needs-days = { QUOTE($text) } ne dit pas quels jours.
+phrase-away-monthly = Une absence peut se répéter par jours ou par semaines, mais pas par mois. Donne plutôt la liste des dates.
 phrase-away-too-long = { QUOTE($text) }, ça fait plus d’un an.
+phrase-away-turn = { $on } j d’absence puis { $off } j de libre
+phrase-away-weekly =
+    { $weeks ->
+        [1] { $weekdays } chaque semaine
+       *[other] { $weekdays } toutes les { $weeks } semaines
+    }
+phrase-away-pattern = { $pattern }, du { $from } au { $to }
 
 phrase-zone-now = { $zone }, où il est { $time }
 phrase-zone-unknown = Je ne sais pas où se trouve { QUOTE($text) }. Indique une grande ville près de chez toi, ou l’heure qu’il est chez toi.

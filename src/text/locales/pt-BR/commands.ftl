@@ -25,9 +25,9 @@ option-needs = Quem não pode faltar: pessoas ou cargos, ex.: @Gwen ou 1 @Tanque
 command-me = Seus horários, amigos e dados
 command-me-show = Sua semana e seu círculo, visíveis só para você
 command-me-hours = Veja ou mude seus horários habituais e seu fuso horário
-command-me-away = Datas em que você fica de fora dos planos
+command-me-away = Dias ou horários em que você fica de fora dos planos
 
-option-dates = Ex.: semana que vem, ou 5-12 de março. Omita para ver ou remover suas datas
+option-dates = Ex.: 5-12 de março, quinta 14h-22h ou fins de semana alternados. Omita para escolher dias
 
 command-me-friend = Indique quem você conhece neste servidor
 

@@ -35,10 +35,13 @@ away-saved-with-plans =
         [one] { $count } plano
        *[other] { $count } planos
     } nesse período: veja `/plans`.
+away-next = As próximas datas: { $dates }.
 away-removed = Datas removidas.
-away-none = Você não tem ausências. Adicione assim: `/me away dates: semana que vem`.
+away-none = Você não tem ausências. Escolha dias abaixo ou digite: `/me away dates: semana que vem`, `quinta das 14h às 22h` ou `4 dias de trabalho e 4 de folga a partir de segunda`.
 away-heading = Suas ausências:
 away-remove-menu = Remover datas
+away-pick-menu = Escolha os dias em que você não está
+away-by-pattern = Já ocupado por uma escala
 away-list-full = Posso guardar { $most } ausências por vez. Use `/me away` para remover uma antes.
 
 friend-list =

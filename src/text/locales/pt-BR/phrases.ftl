@@ -4,7 +4,7 @@ phrase-quoted = { QUOTE($text) }
 phrase-try-when = Tente `amanhã à noite`, `sexta às 19h` ou `semana que vem`.
 phrase-try-duration = Tente `2h`, `90 min` ou `1h30`.
 phrase-try-hours = Tente `dias úteis 18h-23h, fins de semana 10h-1h` ou `todos os dias 8h-23h`.
-phrase-try-away = Tente `amanhã`, `semana que vem` ou `{ $from } a { $to }`.
+phrase-try-away = Tente `terça e sábado`, `quinta das 14h às 22h`, `fins de semana alternados` ou `{ $from } a { $to }`.
 phrase-try-zone = Tente `São Paulo`, `America/Manaus` ou `UTC-3`.
 phrase-empty = Nada foi digitado.
 phrase-too-long = { QUOTE($text) } é longo demais.
@@ -90,9 +90,18 @@ phrase-duration-too-long = { QUOTE($length) } é tempo demais: um plano dura de 
 phrase-hours-on-days = { $weekdays } { $spans }
 phrase-hours-need-end = Esse horário tem início ({ $time }), mas falta o fim.
 phrase-hours-in-other-zone = Os horários habituais seguem o seu relógio, então informe sem outro fuso.
-phrase-away-unreadable = { $cause } Uma ausência é um único período de dias inteiros.
 phrase-away-needs-end = { QUOTE($text) } também precisa de um último dia.
+phrase-away-needs-start = { QUOTE($text) } também precisa de um primeiro dia, como em `4 dias de trabalho e 4 de folga a partir de 8 de março`.
+phrase-away-needs-days = { QUOTE($text) } não diz em quais dias.
+phrase-away-monthly = Uma ausência pode se repetir por dias ou semanas, mas não por meses, então liste as datas.
 phrase-away-too-long = { QUOTE($text) } dura mais de um ano.
+phrase-away-turn = { $on } sim e { $off } não
+phrase-away-weekly =
+    { $weeks ->
+        [1] { $weekdays } toda semana
+       *[other] { $weekdays } a cada { $weeks } semanas
+    }
+phrase-away-pattern = { $pattern }, de { $from } até { $to }
 phrase-zone-now = { $zone }, onde agora são { $time }
 phrase-zone-unknown = Não sei onde fica { QUOTE($text) }. Indique uma cidade grande perto de você ou digite a hora do seu relógio.
 phrase-zone-no-such-time = Agora não são { $time } em lugar nenhum.
