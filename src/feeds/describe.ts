@@ -101,7 +101,8 @@ export function describeFeed(summary: FeedSummary): FeedDescription {
   return {
     label: english.say(label),
     kind,
-    fileName: summary.fileName,
+    // Only where the label does not already say it.
+    fileName: summary.fileName === english.say(label) ? undefined : summary.fileName,
     owner: summary.owner,
     declines: summary.declines,
     health,

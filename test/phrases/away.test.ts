@@ -64,6 +64,7 @@ test.each([
   ['every day', 'needs a last day'],
   ['4 on 4 off', 'needs a first day'],
   ['4 on 4 off until 1 june', 'needs a first day'],
+  ['4 days off 4 days on from monday', 'could not read'],
   ['4 on 0 off from monday', 'do not fit'],
   ['tue, wed 10 march', 'do not fit'],
   ['every second tuesday of the month', 'not by months'],

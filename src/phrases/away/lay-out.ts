@@ -1,7 +1,7 @@
 import { type AwayRange, daysOf, rangesOf } from '../../members/away.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { refusal } from '../../text/refusal.ts';
-import { type Day, daysBetween, mondayOf, toIsoDate, weekdayOf } from '../../time/day.ts';
+import { type Day, dayOf, daysBetween, mondayOf, partsOf, toIsoDate, weekdayOf } from '../../time/day.ts';
 import type { Period } from '../grammar/named-period.ts';
 import { FURTHEST_DAYS, requireAhead } from '../grammar/period.ts';
 import { partNamed, type TimeOfDay } from '../grammar/time-of-day.ts';
@@ -27,9 +27,15 @@ function onOrAfter(day: Day, weekday: number): Day {
   return day + ((weekday - weekdayOf(day) + 7) % 7);
 }
 
-/** For a pattern, a single day is where it begins. */
-function openEnded(period: Period): Period {
-  return period.to === period.from ? { from: period.from, to: Infinity } : period;
+/** A first day without a year that is further ahead than this is the one that has passed, as in "since 1 January". */
+const FURTHEST_START_DAYS = 270;
+
+/** The period as a pattern takes it: a single day is where it begins. */
+function asStart(period: Period, { today, text }: Setting): Period {
+  if (period.to !== period.from && period.to !== Infinity) return period;
+  const { year, month, date } = partsOf(period.from);
+  const hasPassed = period.from - today > FURTHEST_START_DAYS && !text.includes(String(year));
+  return { from: hasPassed ? dayOf(year - 1, month, date) : period.from, to: Infinity };
 }
 
 function byTurns(phases: readonly number[], period: Period, today: Day): Pattern {
@@ -67,15 +73,15 @@ function patternOf(selection: Selection, listStart: Day, { today, text, cycle }:
     const start = weekdays?.weekdays.length === 1 && !period ? { from: listStart, to: Infinity } : period;
     if (!start || onlyEnds || (weekdays && start === period))
       throw refusal('phrase-away-needs-start', { text });
-    return byTurns(cycle.phases, openEnded(start), today);
+    return byTurns(cycle.phases, start, today);
   }
   if (every && weekdays) {
     if (every.days % 7 !== 0) throw refusal('phrase-days-clash');
-    return byWeekdays(weekdays.weekdays, every.days / 7, openEnded(period ?? fromToday), today);
+    return byWeekdays(weekdays.weekdays, every.days / 7, period ?? fromToday, today);
   }
   if (every) {
     if (!period || onlyEnds) throw refusal('phrase-away-needs-start', { text });
-    return byTurns([every.lasting, every.days - every.lasting], openEnded(period), today);
+    return byTurns([every.lasting, every.days - every.lasting], period, today);
   }
   if (weekdays) {
     // "Not tuesday" may as well mean that Tuesday is the day away.
@@ -122,9 +128,10 @@ export function layOut(selections: readonly Selection[], setting: Setting): Away
   const listStart = firstBare?.weekdays ? onOrAfter(today, firstBare.weekdays.firstTyped) : today;
   const unsaid: TimeOfDay = { kind: 'part', part: partNamed(cycle?.isNights ? 'night' : 'any-time') };
   return selections.flatMap((selection) => {
-    const { period, times, every } = selection;
-    if (period) requireAhead(cycle || every ? openEnded(period) : period, today);
-    const pattern = patternOf(selection, listStart, setting);
+    const { period: typed, times, every } = selection;
+    const period = typed && (cycle || every) ? asStart(typed, setting) : typed;
+    if (period) requireAhead(period, today);
+    const pattern = patternOf({ ...selection, period }, listStart, setting);
     return (times.length > 0 ? times : [unsaid]).flatMap((time) =>
       rangesIn(pattern, hoursAway(time), setting),
     );

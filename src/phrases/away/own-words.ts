@@ -9,7 +9,7 @@ const ON =
   'on|work(?:ing)?|away|arbeit(?:en)?|dienst|schicht|an|weg|trabajo|trabajando|si|travail(?:les?)?|boulot|trabalho|trabalhando|sim';
 const OFF = 'off|home|rest|frei|aus|pause|descanso|libres?|no|repos|conges?|folga|folgando|nao';
 const I_WORK = 'work|(?:ich )?arbeite|trabajo|(?:je )?travaille|trabalh[oa]';
-const I_REST = 'off|libro|descanso|folg[oa]|(?:je )?me repose';
+const I_REST = '(?<=work .{1,12})off|libro|descanso|folg[oa]|(?:je )?me repose';
 const WEEKS = /^(?:weeks?|wochen?|semanas?|semaines?)$/;
 const NIGHTS = /^(?:nights?|nae?chte?|noches?|nuits?|noites?)$/;
 const UNIT =
@@ -71,7 +71,7 @@ export function splitCycle(text: string): { cycle?: Cycle; rest: string } {
 }
 
 const REASONS = [
-  '(?:i |im |i am )?(?:work(?! ?(?:days?|nights))|working|at work|on shift|on call|shifts?|rota|busy|away|unavailable)',
+  '(?:i |im |i am )?(?:work(?! ?(?:days?|nights))|working|at work|on shift|on call|shifts?|rota|busy|away|unavailable|cant(?: do| make)?)',
   '(?:ich )?(?:arbeite|arbeit|(?:habe )?(?:schicht|dienst)|bin(?=.* (?:weg|abwesend|nicht da)$)|(?:bin )?(?:weg|abwesend|nicht da))',
   '(?:yo )?(?:trabajo|tengo turno|turno|(?:estoy )?fuera|no estoy|no puedo)',
   '(?:je )?(?:travaille|bosse|travail|(?:suis )?absente?)',
@@ -89,6 +89,7 @@ const REWRITES: readonly Rewrite[] = [
   [/\b(?:fins|finais) de semana alternados\b/g, 'fds sim fds nao'],
   [/\b(segunda|terca|quarta|quinta|sexta|sabado|domingo|semana|dia)s alternad[oa]s\b/g, '$1 sim $1 nao'],
   [/\b(?:1 |um )?dia sim,? (?:e )?(?:dia|outro) nao\b/g, 'a cada 2 dias'],
+  [/\bcada otr[oa]\b/g, 'cada 2'],
   [/^(?:nos |los )?dias (?=\d)/, ''],
   [/\b(?:1 )?dia si,? (?:y )?(?:dia|otro|1) no\b|\bdias alternos\b/g, 'cada 2 dias'],
 ];

@@ -19,6 +19,9 @@ import { readTerms } from './terms.ts';
 
 const RUN_IN_WEEK = new RegExp(`\\b(${WEEKDAY}) ?${TO} ?(${WEEKDAY}) ((?:this|next) week)\\b`, 'g');
 
+/** After a date, the first half of "2200-0600" would pass for its year. */
+const FOUR_FIGURES = /\b([0-2]\d)([0-5][05]) ?- ?([0-2]\d)([0-5][05])\b/g;
+
 /** "Mon-fri next week" lies within that week, where "fri-mon next week" only ends in it. */
 function withWeekFirst(text: string): string {
   return text.replace(RUN_IN_WEEK, (run, first, last, week) =>
@@ -28,7 +31,7 @@ function withWeekFirst(text: string): string {
 
 /** Reads text that is in the grammar's words. */
 function read(words: string, context: DateContext, setting: Setting): AwayRange[] {
-  const text = withWeekFirst(respell(words));
+  const text = withWeekFirst(respell(words)).replace(FOUR_FIGURES, '$1:$2-$3:$4');
   if (!setting.cycle) {
     const period = readOneRun(text, context);
     if (period) return layOut([{ period, times: [] }], setting);

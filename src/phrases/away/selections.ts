@@ -49,7 +49,8 @@ export function selectionsOf(clauses: readonly Clause<Term>[]): Selection[] {
     const { weekdays, period, every } = selection;
     if (!weekdays || period) return selection;
     const earlier = selections.slice(0, index);
-    const dated = earlier.findLast(spansDays) ?? selections.slice(index).find(spansDays);
+    const opening = weekdays.recurring ? undefined : earlier.findLast(spansDays);
+    const dated = opening ?? selections.slice(index).find(spansDays);
     const repeating = earlier.findLast(
       (other) => other.weekdays && (other.every || other.weekdays.recurring),
     );

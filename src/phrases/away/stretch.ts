@@ -16,16 +16,26 @@ interface End {
   time?: TimeOfDay | undefined;
 }
 
+function takeDay(scanner: Scanner, context: DateContext): string | undefined {
+  const start = scanner.position;
+  return scanner.attempt(() => {
+    const period = takePeriod(scanner, context);
+    return period && period.to === period.from ? scanner.text.slice(start, scanner.position) : undefined;
+  });
+}
+
 /** One day, and perhaps one time on it. */
 function endIn(text: string, context: DateContext): End | undefined {
   const scanner = new Scanner(text);
   scanner.take(LEAD);
-  const start = scanner.position;
-  const period = takePeriod(scanner, context);
-  if (!period || period.to > period.from) return undefined;
-  const dayText = scanner.text.slice(start, scanner.position);
+  // A date such as "5 March" begins like a time, so the day is tried first.
+  const dayFirst = takeDay(scanner, context);
+  const timeFirst = dayFirst ? undefined : takeTime(scanner);
+  scanner.take(LEAD);
+  const dayText = dayFirst ?? takeDay(scanner, context);
+  if (!dayText) return undefined;
   scanner.take(FILLER);
-  const typed = takeTime(scanner);
+  const typed = timeFirst ?? takeTime(scanner);
   const [time] = resolveTimes(typed ? [typed] : []);
   return scanner.done && !(time && 'span' in time) ? { dayText, time } : undefined;
 }
