@@ -86,11 +86,19 @@ test.each([
   ['0.583333', '0.916667', LATE],
   ['12:00 AM', '12:30 PM', '03-16 00:00/03-16 12:30'],
   ['9:00', '5:00', '03-16 09:00/03-16 17:00'],
+  ['1899-12-30 14:00:00', '1899-12-30 22:00:00', LATE],
+  ['22:00', '06:00 (+1)', '03-16 22:00/03-17 06:00'],
   ['18:00', '24:00', '03-16 18:00/03-17 00:00'],
   ['noon', 'midnight', '03-16 12:00/03-17 00:00'],
   ['08:00', '08:00', '03-16 08:00/03-17 08:00'],
 ])('a shift from %s to %s is %s', (from, to, busy) => {
   expect(read(csv('Date,Start,End', `2027-03-16,${from},${to}`)).busy).toEqual([busy]);
+});
+
+test('columns may come in any order, beside one for the shift’s length', () => {
+  expect(read(csv('Start,End,Date,Time', '14.05,22.05,16.03.2027,8:00')).busy).toEqual([
+    '03-16 14:05/03-16 22:05',
+  ]);
 });
 
 test('times are on the member’s clock, also when it changes during the shift', () => {
@@ -162,6 +170,8 @@ test.each([
 test.each([
   [csv(GOOGLE, 'x,soon,14:00,,22:00'), /No event.*line 2.*Give each row/],
   [`${PLAIN}"Late,2027-03-2`, /cut off/],
+  [csv('Date,Start,End,Start,End', '2027-03-16,09:00,12:00,14:00,18:00'), /No event.*line 2/],
+  [PLAIN + ','.repeat(1_100_000), /too much work/],
   [csv('Name,Price', 'Tea,3'), /CSV file with the columns/],
 ])('a file that would read as free is refused', (file, cause) => {
   expect(() => read(file)).toThrow(cause);

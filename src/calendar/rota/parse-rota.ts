@@ -67,7 +67,8 @@ function periodOf(
       ? { form: 'floating', zone }
       : { form: 'zoned', zone: () => fixedZone(offsetMs) }),
   });
-  const [from, to] = minutesOf(...times, counts24 || last > first);
+  const isInstant = lastDate !== undefined && times[0].minute === times[1].minute;
+  const [from, to] = minutesOf(...times, counts24 || last > first || isInstant);
   // A night shift ends before it starts, and one of 24 hours when it starts.
   const endsNextDay = last === first && (to < from || (to === from && !lastDate));
   return { start: stamp(first, from, times[0]), end: stamp(endsNextDay ? last + 1 : last, to, times[1]) };

@@ -19,17 +19,25 @@ export interface Shift {
 /** Outlook writes 3 for "free". */
 const SHOWN_AS_FREE = /^(?:3|free|working elsewhere)$/;
 
-/** The date and the time in the cells of a start or an end. `undefined` if one of them is neither. */
+/** As in "06:00 (+1)". That it ends before it starts says the same. */
+const NEXT_DAY = / ?\(?(?:\+1|next day)\)?$/;
+
+/** A spreadsheet may give a bare time the date from which it counts, which is in 1904 at the latest. */
+const LAST_EPOCH_YEAR = 1904;
+
+/** The date and the time in the cells of a start or an end. `undefined` if one is neither, or two times differ. */
 function momentIn(cells: readonly string[]): Moment | undefined {
   const moment: Moment = {};
-  for (const cell of cells) {
-    // "14.05" is the time if the date has been given, and "2.3." never is.
+  // "14.05" could be either. It is the time if another cell gives the date.
+  const datesFirst = [...cells.filter((cell) => !parseClock(cell)), ...cells.filter(parseClock)];
+  for (const cell of datesFirst) {
     const clock = moment.date || cells.length === 1 ? parseClock(cell) : undefined;
-    const found = clock ? { time: clock } : (parseMoment(cell) ?? { time: parseClock(cell) });
-    if (!found.date && !found.time) return undefined;
-    // A spreadsheet gives a bare date a midnight, and a bare time a date.
-    if (found.time && (!moment.time || found.time.minute > 0 || moment.date)) moment.time = found.time;
-    moment.date ??= found.date;
+    const { date, time } = clock ? { time: clock } : (parseMoment(cell) ?? { time: parseClock(cell) });
+    if (!date && !time) return undefined;
+    // It may also give a bare date a midnight.
+    if (time?.minute && moment.time?.minute && time.minute !== moment.time.minute) return undefined;
+    if (!moment.time?.minute) moment.time = time ?? moment.time;
+    if ((date?.year ?? Infinity) > LAST_EPOCH_YEAR) moment.date ??= date;
   }
   return moment;
 }
@@ -38,10 +46,11 @@ function momentIn(cells: readonly string[]): Moment | undefined {
 export function shiftIn(row: TableRow, columns: Columns): Shift | 'none' | 'broken' {
   const [subject] = row.cellsIn(columns.subject);
   const [weekday = ''] = row.cellsIn(columns.weekday);
-  const starts = row.cellsIn([...columns.start, ...columns.hours]);
+  // Beside a date and a start, a column headed "Time" holds the shift's length.
+  const starts = row.cellsIn(columns.start.length > 1 ? columns.start : [...columns.start, ...columns.hours]);
   // A column headed "Day" holds either the date or its weekday.
   if (/\d/.test(weekday) && columns.start.length < 2) starts.unshift(weekday);
-  const ends = row.cellsIn(columns.end);
+  const ends = row.cellsIn(columns.end).map((cell) => cell.replace(NEXT_DAY, ''));
   const cells = [...starts, ...ends];
   if (!cells.some((cell) => /\d/.test(cell))) return 'none';
 

@@ -14,6 +14,7 @@ export interface Table extends Header {
 const DELIMITERS = [',', ';', '\t', '|'];
 /** The header is looked for this far down, under any title and notes. */
 const HEAD_BYTES = 16 * 1024;
+const MOST_COLUMNS = 1000;
 /** A heading, a date or a time is shorter. */
 const LONGEST_CELL = 100;
 /** What a row takes of the budget for memory, as an event does. */
@@ -32,6 +33,8 @@ function forEachRecord(
     ltrim: true,
     relax_quotes: true,
     relax_column_count: true,
+    // Bounds the cells of a row, since empty ones add nothing to its size.
+    ignore_last_delimiters: MOST_COLUMNS,
     max_record_size: MAX_LINE_BYTES,
     ...options,
     on_record(cells, { bytes }) {
