@@ -55,6 +55,10 @@ async function roleAmongPeople(typed: PlanOptions, asker: Asker, roles: Roles): 
     const request = read(options, asker) ?? read({ ...options, chosenHalf: 'pm' }, asker);
     if (!request) continue;
     const role = roles.nameOf(roleId);
+    if (typed.open) {
+      readings.push({ label: message('open-call-only-for', { role }), options });
+      continue;
+    }
     const count = typed.people === undefined ? await roles.countIn(roleId) : undefined;
     const people = (count ?? 0) + request.with.length + 1;
     if (count && people <= MOST_PEOPLE && people !== request.people) {
@@ -70,7 +74,8 @@ async function roleAmongPeople(typed: PlanOptions, asker: Asker, roles: Roles): 
     });
     readings.push({ label, options });
   }
-  return readings.length > 0 ? { question: message('doubt-role'), readings } : undefined;
+  const question = message(typed.open ? 'open-call-role-in-with' : 'doubt-role');
+  return readings.length > 0 ? { question, readings } : undefined;
 }
 
 /** The options with the title's time moved to `when`, beside whatever that holds. */

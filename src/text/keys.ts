@@ -592,6 +592,8 @@ export interface Messages {
   'open-call-for-role': { roleId: string };
   'open-call-pings-named': undefined;
   'open-call-right-now': undefined;
+  'open-call-role-in-with': undefined;
+  'open-call-only-for': { role: Value };
   'phrase-refused': { cause: Value; advice: Value };
   'phrase-try': { examples: readonly Value[] };
   'phrase-quoted': { text: Value };

@@ -84,3 +84,12 @@ test('a role that is lost or deleted before sending sends nothing', async () => 
   expect((await ann.press(fresh, 'Send invitations')).text).toContain('not on this server any more');
   expect(await stored(world, 'plan')).toEqual([]);
 });
+
+test('a group that has lost a needed role is not asked either', async () => {
+  const { world, ann, di, ed, Healer } = await guild();
+  const preview = await ann.run('plan', { ...raid, when: 'next week', people: 2, needs: Healer });
+  di.setRoles([]);
+
+  expect(guestsOf(await ann.press(preview, 'Ask which times work'), ann)).toEqual(ids(ed));
+  expect(await stored(world, 'plan')).toEqual([]);
+});

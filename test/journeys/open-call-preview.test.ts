@@ -88,3 +88,10 @@ test('now without an open call says how to get one', async () => {
   const { ann } = await alone();
   expect((await ann.run('plan', { what: 'Game', when: 'now' })).text).toContain('`open: True`');
 });
+
+test('a role in `with` is offered as who may sign up, and leaves the size alone', async () => {
+  const { world, ann } = await alone();
+  const role = world.server.addRole('Raiders');
+  await ann.press(await ann.run('plan', { ...club, with: `<@&${role.id}>` }), 'Open it to @Raiders');
+  expect(await requestsIn(world, 'preview')).toMatchObject([{ roleId: role.id, people: 500 }]);
+});

@@ -74,7 +74,9 @@ export function joinedView(
     t(again ? 'joined-again' : 'joined-first-time'),
     habitLines(t, member, now),
     ...(isOnTheWay ? [] : [t('joined-next-steps')]),
-    ...(again || counting === undefined ? [] : [`-# ${consent(t, counting)}`]),
+    ...(again || counting === undefined
+      ? []
+      : [counting ? t('join-small-print') : `-# ${consent(t, false)}`]),
   ];
   return { content: lines.join('\n') };
 }

@@ -1,5 +1,6 @@
 import type { Interaction } from 'discord.js';
 import { ChannelType } from 'discord.js';
+import { meetsNeeds, requireNeededRoles } from '../../matching/held-roles.ts';
 import { requireInvitable } from '../../matching/naming.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { Plan } from '../../plans/rules/plan.ts';
@@ -48,7 +49,10 @@ export async function sendQuestion(
   const group = groupToAsk(preview);
   if (!group) throw refusal('preview-unknown-choice');
   await requirePlaceToPost(interaction, preview.request.channelId, false);
-  const plan = await askFirst(deps, cache, preview, group);
+  const { request } = preview;
+  await requireNeededRoles(cache, request);
+  const mayAsk = request.open || (await meetsNeeds(cache, request, [request.organiserId, ...group.guestIds]));
+  const plan = mayAsk && (await askFirst(deps, cache, preview, group));
   if (plan) return askedView(t, plan, deps.clock.now());
   return showDraft(
     deps,

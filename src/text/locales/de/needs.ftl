@@ -25,3 +25,5 @@ open-call-on-from = Ab { $atLeast } Zusagen findet es statt.
 open-call-for-role = Zusagen kann nur, wer { ROLE($roleId) } hat. Ich pinge die Rolle einmal, wenn du das darfst.
 open-call-pings-named = Gepingt wird nur, wen du nennst.
 open-call-right-now = Sagen zu wenige zu, endet sie nach einer Stunde.
+open-call-role-in-with = `with` nimmt Leute. Eine offene Einladung kann stattdessen an eine Rolle gehen, wie mit der Option `role`.
+open-call-only-for = Offen für { $role }

@@ -27,3 +27,5 @@ open-call-on-from = It is on once { $atLeast } are going.
 open-call-for-role = Only members with { ROLE($roleId) } can sign up. I ping the role once, if you are allowed to.
 open-call-pings-named = Only people you name are pinged.
 open-call-right-now = It ends after an hour if too few have come.
+open-call-role-in-with = `with` takes people. An open call can be for a role instead, as with the `role` option.
+open-call-only-for = Open it to { $role }

@@ -25,3 +25,5 @@ open-call-on-from = Hay plan en cuanto vayan { $atLeast }.
 open-call-for-role = Solo puede apuntarse quien tenga { ROLE($roleId) }. Aviso al rol una vez, si tú puedes hacerlo.
 open-call-pings-named = Solo aviso a quienes nombres.
 open-call-right-now = Si no llega gente suficiente, termina en una hora.
+open-call-role-in-with = `with` admite personas. Un plan abierto puede ser para un rol, como con la opción `role`.
+open-call-only-for = Abrirlo a { $role }

@@ -25,3 +25,5 @@ open-call-on-from = Ça a lieu dès { $atLeast } personnes.
 open-call-for-role = Il faut le rôle { ROLE($roleId) } pour venir. Je le mentionne une fois, si tu en as le droit.
 open-call-pings-named = Je ne mentionne que les personnes que tu nommes.
 open-call-right-now = S’il manque du monde, elle prend fin au bout d’une heure.
+open-call-role-in-with = `with` prend des personnes. Une invitation ouverte peut plutôt s’adresser à un rôle, comme avec l’option `role`.
+open-call-only-for = L’ouvrir à { $role }

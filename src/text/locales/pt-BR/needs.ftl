@@ -25,3 +25,5 @@ open-call-on-from = O plano rola a partir de { $atLeast } pessoas.
 open-call-for-role = Só pode confirmar quem tem { ROLE($roleId) }. Menciono o cargo uma vez, se você puder fazer isso.
 open-call-pings-named = Só menciono quem você indicar.
 open-call-right-now = Se faltar gente, ele termina depois de uma hora.
+open-call-role-in-with = `with` aceita pessoas. Um convite aberto pode ser para um cargo, como na opção `role`.
+open-call-only-for = Abrir para { $role }
