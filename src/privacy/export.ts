@@ -75,7 +75,7 @@ async function exportServer(
   return {
     guildId,
     joinedAt: new Date(joinedAt).toISOString(),
-    agreedToCounting: await hasAgreedToCounting(store, guildId, userId),
+    ...(!(await hasAgreedToCounting(store, guildId, userId)) && { agreedToCounting: false }),
     agreedToCountingAt: agreedLater && new Date(agreedLater.at).toISOString(),
     friends: friends.flatMap((friend) => userIds.get(friend) ?? []),
     attentionGiven: countsIn(row)
