@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../bench/solver/community.ts';
 import { readSharedSignUps, seededSignUp } from '../../bench/splits/sign-ups.ts';
 import { createNetwork, MOST_TO_SPLIT, type SplitRequest, split } from '../../src/solver/index.ts';
+import { scaled } from '../support/seeded-runs.ts';
 import { sharedPath } from '../support/shared-data.ts';
 import { startsOf } from './brute-force.ts';
 import { forCases, SMALL } from './cases.ts';
@@ -16,7 +17,7 @@ describe('a split', () => {
   it('is valid and as good as the best of all splits, whatever the conditions', () => {
     const random = seededRandom(3);
     const seen = { optimal: 0, feasible: 0, someUnseated: 0, someCutOff: 0 };
-    forCases({ ...SMALL, people: [1, 11], p: [1, 4], needs: true }, 150, (input, query) => {
+    forCases({ ...SMALL, people: [1, 11], p: [1, 4], needs: true }, scaled(150), (input, query) => {
       const request: SplitRequest = {
         people: Array.from({ length: input.people }, (_, v) => v).filter(() => random() < 0.9),
         sizes: [query.p, query.p + Math.floor(3 * random())],
@@ -34,7 +35,7 @@ describe('a split', () => {
       if (result.seated > 0 && result.seated < request.people.length) seen.someUnseated++;
       if (result.cutOff > 0) seen.someCutOff++;
     });
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(scaled(5));
   });
 
   const { input, request } = seededSignUp('club', 40, 1);
