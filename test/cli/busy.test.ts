@@ -63,3 +63,14 @@ test.each([
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
   expect(result.stderr.trimEnd()).not.toContain('\n');
 });
+
+test('it stops at a rota whose dates could be either way round, until it is told which', async () => {
+  const args = [fileOf('Date,Start,End\n01/03/2027,10:00,11:00\n'), ...WINDOW, '--json'];
+  expect(await busy(args)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/line 2 could be 1 Mar or 3 Jan.*--dates day-first/),
+  });
+  expect((await busy([...args, '--dates', 'day-first'])).stdout).toBe(JSON_OUTPUT);
+  expect((await busy([...args, '--dates', 'british'])).stderr).toContain('must be day-first or month-first');
+});
