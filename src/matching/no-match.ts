@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { DAY_MS } from '../runtime/clock.ts';
 import { noteLook } from './disclosure.ts';
 import { groupTime } from './group-time.ts';
+import { firstLater } from './later.ts';
 import { neededIds, needSchema } from './needs.ts';
 import type { PeopleCache } from './people-cache.ts';
 import {
   FEWEST_PEOPLE,
   fewestOf,
+  isStay,
   MOST_PEOPLE,
   namedAreWanted,
   type PlanRequest,
@@ -18,7 +19,7 @@ import {
 import { type Found, findGroup } from './search.ts';
 import { fewestForNeeds, shortageOf } from './short-needs.ts';
 import type { SearchOptions } from './solver-task.ts';
-import { anyTime, during, onDayOf, spanOf, weeksLater } from './windows.ts';
+import { at, spanOf } from './windows.ts';
 
 /** For each of the many small searches. One that runs out of time is not offered. */
 const CHECK_LIMIT_MS = 200;
@@ -42,6 +43,8 @@ const remedySchema = z.object({
   ]),
   /** The changed request, for which a group was found. */
   request: requestSchema,
+  /** With `later`: the time at which that group can meet. */
+  start: z.number().optional(),
 });
 
 export const noMatchSchema = z.object({
@@ -80,7 +83,7 @@ export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: 
   const remedies: Remedy[] = [];
   const groups: Proposal[] = [];
   const ladders = {
-    ...changesTo(request, seatsNeeded, cache.deps.clock.now()),
+    ...changesTo(request, seatsNeeded),
     unneeded: shortage ? [shortage.lowered] : [],
     unblock: await withoutBlockers(cache, request),
   };
@@ -88,9 +91,16 @@ export async function explain(cache: PeopleCache, request: PlanRequest, gaveUp: 
     if (kind === 'attend' && cause !== 'organiser-busy') continue;
     // People whom the bot knows nothing about are the last resort.
     if (kind === 'fill' && remedies.some((remedy) => ['wider', 'strangers'].includes(remedy.kind))) continue;
-    const working = await (kind === 'later' ? firstDayThatWorks : leastThatWorks)(cache, ladders[kind]);
+    const working =
+      kind === 'later'
+        ? await firstLater(cache, request, (one) => anyGroup(cache, one))
+        : await leastThatWorks(cache, ladders[kind]);
     if (!working) continue;
-    remedies.push({ kind, request: working.request });
+    remedies.push({
+      kind,
+      request: working.request,
+      start: kind === 'later' ? working.proposal.start : undefined,
+    });
     groups.push(working.proposal);
   }
   // A remedy names nobody, but an organiser who has left room for only one person knows whose time it shows.
@@ -138,13 +148,13 @@ async function causeOf(cache: PeopleCache, request: PlanRequest): Promise<NoMatc
 function changesTo(
   request: PlanRequest,
   seatsNeeded: number,
-  now: number,
-): Record<Exclude<Remedy['kind'], 'unblock' | 'unneeded'>, PlanRequest[]> {
+): Record<Exclude<Remedy['kind'], 'unblock' | 'unneeded' | 'later'>, PlanRequest[]> {
   const { people, when, reach, strangers } = request;
   const wanted = namedAreWanted(request);
   const smallest = Math.max(FEWEST_PEOPLE, seatsNeeded, wanted ? 0 : request.with.length + 1);
   const needed = request.with.filter((userId) => neededIds(request.needs, 'person').includes(userId));
-  const halfHours = Math.ceil(when.minutes / SHORTEST_MINUTES);
+  // A few hours are no substitute for a weekend away, and a series has its length in its rule.
+  const halfHours = isStay(request) || request.repeat ? 0 : Math.ceil(when.minutes / SHORTEST_MINUTES);
   return {
     attend: [{ ...request, organiserFree: true }],
     fewer: range(smallest, fewestOf(request) - 1)
@@ -152,8 +162,8 @@ function changesTo(
       .reverse(),
     shorter: range(1, halfHours - 1)
       .map((count) => ({ ...request, when: { ...when, minutes: count * SHORTEST_MINUTES } }))
+      .map((shorter) => (when.fixed ? at(shorter, spanOf(when)[0]) : shorter))
       .reverse(),
-    later: laterTimes(request, now),
     wider: range(reach + 1, WIDEST_REACH).map((wider) => ({ ...request, reach: wider })),
     strangers: range((strangers ?? people) + 1, people - 1).map((more) => ({ ...request, strangers: more })),
     fill: request.fill || request.roleId ? [] : [{ ...request, fill: true, strangers: undefined }],
@@ -163,28 +173,6 @@ function changesTo(
         ? [{ ...request, people: seatsNeeded, namedOnly: undefined }]
         : [],
   };
-}
-
-/** The same days and hours in the weeks that follow, as far as a month on; then any time at all. */
-function laterTimes(request: PlanRequest, now: number): PlanRequest[] {
-  const [first, last] = spanOf(request.when);
-  if (request.when.fixed) return [anyTime(request, { from: last, days: 28, now })];
-  const weeks = Math.ceil((last - first) / (7 * DAY_MS));
-  const sameHours = range(1, Math.ceil(4 / weeks)).map((step) =>
-    during(request, weeksLater(request.when.startWindows, step * weeks, request.zone)),
-  );
-  return [...sameHours, anyTime(request, { from: last, days: 28, now })];
-}
-
-async function firstDayThatWorks(
-  cache: PeopleCache,
-  ladder: readonly PlanRequest[],
-): Promise<Working | undefined> {
-  for (const request of ladder) {
-    const { proposal } = await anyGroup(cache, request);
-    if (proposal) return { request: onDayOf(request, proposal.start), proposal };
-  }
-  return undefined;
 }
 
 /** Bisects a ladder on which every step above one that works also works. The top is tried first. */

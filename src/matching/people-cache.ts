@@ -4,7 +4,8 @@ import type { Interval } from '../runtime/interval.ts';
 import type { Listing, MatchingDeps } from './deps.ts';
 import type { PlanBeingChanged, ProfileScope } from './profiles.ts';
 import { loadProfiles, type Profile } from './profiles.ts';
-import type { PlanRequest } from './request.ts';
+import { isStay, type PlanRequest } from './request.ts';
+import { profileForStay } from './stay-profile.ts';
 
 /** How long one command may wait, in all, for calendar servers. */
 export const REFRESH_BUDGET_MS = 1500;
@@ -14,7 +15,9 @@ export type Findings<T> = Map<string, T | null>;
 
 const NO_TIME: Interval = [0, 1];
 
-type Place = Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'>;
+/** Where and by whom. With a request's `when` and `zone` too, profiles are fit for a plan of that length. */
+type Place = Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'> &
+  Partial<Pick<PlanRequest, 'when' | 'zone'>>;
 
 /** What has been found out about people while answering one command, so that its searches ask only once. */
 export class PeopleCache {
@@ -46,11 +49,17 @@ export class PeopleCache {
   }
 
   readProfiles(userIds: readonly string[], window: Interval): Promise<Findings<Profile>> {
-    const { guildId, organiserId } = this.#place;
-    return fill(this.profilesIn(window), userIds, (missing) => {
+    const { guildId, organiserId, when, zone } = this.#place;
+    return fill(this.profilesIn(window), userIds, async (missing) => {
       this.#spentLooks ??= spentLooks(this.deps.store, organiserId, this.deps.clock.now());
       const scope = { guildId, organiserId, window, plan: this.#plan, spentLooks: this.#spentLooks };
-      return loadProfiles(this.deps, missing, scope);
+      const profiles = await loadProfiles(this.deps, missing, scope);
+      if (!when || !zone || !isStay({ when }) || window === NO_TIME) return profiles;
+      for (const [userId, profile] of profiles) {
+        if (profile.joined)
+          profiles.set(userId, await profileForStay(this.deps.store, userId, profile, { ...scope, zone }));
+      }
+      return profiles;
     });
   }
 

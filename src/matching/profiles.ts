@@ -23,6 +23,8 @@ export interface Profile extends Availability {
   /** Whether this organiser has the use of their calendar, if they have linked one. */
   calendar: 'used' | 'not-allowed' | 'no-looks-left' | undefined;
   diary: DiaryEntry[];
+  /** Unknown for someone who has not joined. */
+  zone: string | undefined;
   /** Their usual hours. */
   hours: Interval[];
   /** A fresh calendar stands behind `free`. */
@@ -81,6 +83,7 @@ export async function loadProfiles(
         joined: false,
         calendar: undefined,
         diary: [],
+        zone: undefined,
         hours: [],
         taken: [],
         free: [window],
@@ -101,6 +104,7 @@ export async function loadProfiles(
       ...wishes,
       joined: true,
       diary,
+      zone: member.zone,
       hours,
       taken,
       free: subtract(hours, taken),

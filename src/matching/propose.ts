@@ -3,9 +3,10 @@ import { startsOf } from '../phrases/when/when.ts';
 import { avoidsAmong, mayBeGuest, mayJoin } from './eligibility.ts';
 import { groupTime } from './group-time.ts';
 import { deletedRoles, meetsNeeds } from './held-roles.ts';
+import { longestWaiting } from './longest-waiting.ts';
 import { needsWithout } from './needs.ts';
 import { type PeopleCache, REFRESH_BUDGET_MS } from './people-cache.ts';
-import type { PlanRequest, Proposal } from './request.ts';
+import { asksEachRound, type PlanRequest, type Proposal } from './request.ts';
 import { type Found, findGroup } from './search.ts';
 import type { SearchOptions } from './solver-task.ts';
 import { rankStarts } from './time-ranking.ts';
@@ -18,10 +19,33 @@ export async function propose(
   options: SearchOptions = {},
 ): Promise<Found> {
   if (request.open) return openCall(cache, request);
-  const { proposal, gaveUp } = await findSoonEnough(cache, request, options);
+  const { proposal, gaveUp } = await findForRequest(cache, request, options);
   if (!proposal || request.when.fixed) return { proposal, gaveUp };
   const [start = proposal.start] = (await groupTime(cache, request, proposal.guestIds)).starts;
   return { proposal: { ...proposal, start } };
+}
+
+/** A series that asks each round needs no time in advance, so its group may be one that shares none at present. */
+async function findForRequest(
+  cache: PeopleCache,
+  request: PlanRequest,
+  options: SearchOptions,
+): Promise<Found> {
+  const found = await findMixed(cache, request, options);
+  if (found.proposal || !asksEachRound(request)) return found;
+  const beyondHours = await findGroup(cache, request, { ...options, beyondHours: true });
+  return beyondHours.proposal ? beyondHours : findGroup(cache, request, { ...options, whenever: true });
+}
+
+/** A group that is mixed afresh has one seat for the member who has waited longest. */
+async function findMixed(cache: PeopleCache, request: PlanRequest, options: SearchOptions): Promise<Found> {
+  const isAfresh = [options.keep, options.prefer, options.seated].every((userIds) => !userIds?.length);
+  const hasSeat = !request.namedOnly && request.with.length + 1 < request.people;
+  for (const userId of request.mix && isAfresh && hasSeat ? await longestWaiting(cache, request) : []) {
+    const found = await findSoonEnough(cache, request, { ...options, keep: [userId] });
+    if (found.proposal) return found;
+  }
+  return findSoonEnough(cache, request, options);
 }
 
 /** Asked for the soonest time, a group that can meet today beats a closer one that cannot. */
@@ -92,16 +116,6 @@ export function leavingOut(request: PlanRequest, userId: string): PlanRequest {
     needs: needsWithout(request.needs, [userId]),
     namedOnly: undefined,
   };
-}
-
-/** Replaces whoever `request` now leaves out, changing as little as it can: nothing else, the time, or the others. */
-export function swap(
-  cache: PeopleCache,
-  request: PlanRequest,
-  { guestIds, start }: Proposal,
-): Promise<Proposal | undefined> {
-  const keep = guestIds.filter((userId) => !request.without.includes(userId));
-  return proposeFirst(cache, [[at(request, start), { keep }], [request, { keep }], [request]]);
 }
 
 /** Whether the time is still to come, and every guest is still here, free then and may be invited, and the needs are met. */

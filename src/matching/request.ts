@@ -5,6 +5,7 @@ import { repetitionSchema } from '../phrases/when/repetition.ts';
 import type { When } from '../phrases/when/when.ts';
 import { MINUTE_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
+import { DAY_MINUTES } from '../time/day.ts';
 import { needSchema } from './needs.ts';
 
 export const FEWEST_PEOPLE = 2;
@@ -104,6 +105,16 @@ export function timeFrom(start: number, { when }: Pick<PlanRequest, 'when'>): In
 /** An organiser who limits `reach` or `strangers` wants nobody whom the bot knows nothing about. */
 export function fillsSeats({ reach, strangers }: Pick<PlanRequest, 'reach' | 'strangers'>): boolean {
   return reach >= USUAL_REACH && strangers === undefined;
+}
+
+/** Whether it is a series without a set time, each round of which is a question. */
+export function asksEachRound({ repeat, when }: Pick<PlanRequest, 'repeat' | 'when'>): boolean {
+  return repeat !== undefined && !when.fixed;
+}
+
+/** Whether it lasts a day or longer, so that nobody's usual hours could hold it. */
+export function isStay({ when }: Pick<PlanRequest, 'when'>): boolean {
+  return when.minutes >= DAY_MINUTES;
 }
 
 export function fewestOf({ people, atLeast }: PlanRequest): number {

@@ -63,7 +63,7 @@ async function search(
   const grid = slotGrid(starts, request.when.minutes);
   const neighbourhood = await neighbourhoodOf(await communities.get(request.guildId), {
     ...request,
-    keep: [...(options.keep ?? []), ...(options.seated ?? [])],
+    keep: [...(options.keep ?? []), ...(options.prefer ?? []), ...(options.seated ?? [])],
     everyone: filling,
   });
   const { userIds } = neighbourhood;

@@ -18,6 +18,8 @@ const LATELY_MS = 30 * DAY_MS;
 export interface SearchOptions {
   /** People who must be in the group, beside those that the request names. */
   keep?: readonly string[];
+  /** People of whom the group should hold as many as it can. */
+  prefer?: readonly string[];
   /** People who hold a seat already, so that nothing about them is checked again. They must be in the group. */
   seated?: readonly string[];
   /** The organiser has given up their seat. The group still forms around them, but they fill no need. */
@@ -28,6 +30,8 @@ export interface SearchOptions {
   ignore?: 'time' | 'time-and-ties';
   /** Only what is known to be taken rules a guest out. Their usual hours, being a guess, do not. */
   beyondHours?: boolean;
+  /** Nobody's time is looked at. Unlike with `ignore`, avoid lists still count, so the group may be invited. */
+  whenever?: boolean;
   timeLimitMs?: number;
 }
 
@@ -77,7 +81,7 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
     if (isSeated) continue;
     const isOrganiser = number === 0;
     const time = search.beyondHours && !isOrganiser ? subtract([grid.window], profile.taken) : profile.free;
-    if (!(isOrganiser && request.organiserFree)) free[number] = freeSlots(grid, time);
+    if (!search.whenever && !(isOrganiser && request.organiserFree)) free[number] = freeSlots(grid, time);
 
     if (request.mix && !isOrganiser) surcharge[number] = weariness(profile.diary, request.guildId, now);
   }
@@ -93,10 +97,10 @@ export function taskFor(search: SearchInput, listedOnly: boolean): Omit<SolverTa
       initiator: 0,
       p: request.people,
       atLeast: fewestOf(request),
-      wanted: numbers(wanted),
+      wanted: numbers([...new Set([...wanted, ...(search.prefer ?? [])])]),
       s: request.reach,
       m: grid.length,
-      starts: [...grid.startBySlot.keys()].slice(0, search.ignore ? 1 : undefined),
+      starts: [...grid.startBySlot.keys()].slice(0, search.ignore || search.whenever ? 1 : undefined),
       required: [
         ...new Set(numbers([...required, ...neededIds(request.needs, 'person'), ...keep, ...seated])),
       ].filter((number) => number > 0),

@@ -3,11 +3,11 @@ import type { ImpliedPart } from '../phrases/when/title-words.ts';
 import { partImpliedBy } from '../phrases/when/title-words.ts';
 import { DAY_MS, HOUR_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
-import { DAY_MINUTES } from '../time/day.ts';
+import { DAY_MINUTES, isWeekend } from '../time/day.ts';
 import { wallClock } from '../time/wall-clock.ts';
 import type { Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
-import { timeFrom } from './request.ts';
+import { isStay, timeFrom } from './request.ts';
 import type { Fit } from './time-fit.ts';
 import { fitOf } from './time-fit.ts';
 import { spanOf } from './windows.ts';
@@ -40,12 +40,18 @@ export function isShortNotice({ when }: PlanRequest, start: number, now: number)
 
 /** The part of the day that the title implies, unless `when` has its own say. */
 export function impliedPart({ what, when }: PlanRequest): ImpliedPart | undefined {
-  return when.fixed || when.namesTime ? undefined : partImpliedBy(what, undefined, when.minutes);
+  return when.fixed || when.namesTime || isStay({ when })
+    ? undefined
+    : partImpliedBy(what, undefined, when.minutes);
 }
 
-/** How far a start is from the hours that suit the request: 0 if it is within them. Too early counts as 1. */
+/**
+ * How far a start is from the hours that suit the request: 0 if it is within them. Too early counts as 1,
+ * and so does a weekday for a plan of one whole day.
+ */
 export function minutesOffHours(request: PlanRequest, start: number): number {
-  const { minute } = wallClock(request.zone, start);
+  const { day, minute } = wallClock(request.zone, start);
+  if (request.wholeDays) return Number(request.wholeDays.days === 1 && !isWeekend(day));
   const part = impliedPart(request);
   if (part) return Math.max(0, part.starts[0] * 60 - minute, minute - part.starts[1] * 60);
   const { namesTime, reading, minutes } = request.when;

@@ -10,6 +10,9 @@ import { type Day, daysBetween, weekdayOf } from '../time/day.ts';
 import { instantOf, wallClock } from '../time/wall-clock.ts';
 import type { PlanRequest } from './request.ts';
 
+/** Whole days that fall only once or twice a week are looked for at least this many weeks ahead. */
+const WEEKENDS_AHEAD = 8;
+
 function dayAt(instant: number, zone: string): ShownDay {
   return { day: wallClock(zone, instant).day, withYear: false };
 }
@@ -22,7 +25,11 @@ export function spanOf({ startWindows }: When): Interval {
 /** The same request, starting exactly at `start`. */
 export function at(request: PlanRequest, start: number): PlanRequest {
   const { minute } = wallClock(request.zone, start);
-  const reading: Reading = { kind: 'exact', day: dayAt(start, request.zone), minute };
+  const day = dayAt(start, request.zone);
+  const last = { ...day, day: day.day + (request.wholeDays?.days ?? 1) - 1 };
+  const reading: Reading = request.wholeDays
+    ? { kind: 'options', options: [{ days: { kind: 'run', from: day, to: last }, times: [] }] }
+    : { kind: 'exact', day, minute };
   return { ...request, when: { ...request.when, startWindows: [[start, start + 1]], fixed: true, reading } };
 }
 
@@ -49,6 +56,19 @@ function weekdaysOf({ reading }: When): number[] | undefined {
   return weekdays.length > 0 && weekdays.length < EVERY_WEEKDAY.length ? weekdays : undefined;
 }
 
+/** The midnights after `first` at which a plan of whole days could begin, on the same weekdays as it does now. */
+function staysFrom({ when, zone }: PlanRequest, first: number, days: number): Interval[] {
+  const weekdays = new Set(when.startWindows.map(([start]) => weekdayOf(wallClock(zone, start).day)));
+  const { day: today } = wallClock(zone, first - 1);
+  return daysBetween(
+    today + 1,
+    today + Math.max(Math.ceil(days), weekdays.size <= 2 ? WEEKENDS_AHEAD * 7 : 7),
+  )
+    .filter((day) => weekdays.has(weekdayOf(day)))
+    .map((day) => instantOf(zone, day))
+    .map((start) => [start, start + 1]);
+}
+
 function wholeDays(zone: string, from: Day, to: Day): Interval {
   return [instantOf(zone, from, 0), instantOf(zone, to + 1, 0)];
 }
@@ -60,6 +80,7 @@ export function anyTime(
 ): PlanRequest {
   const first = Math.max(from, now + NOTICE_MS);
   const when = { ...request.when, namesTime: false, namesDay: false };
+  if (request.wholeDays) return during({ ...request, when }, staysFrom(request, first, days));
   const span: Interval = [first, first + days * DAY_MS];
   const [weekdays, firstDay] = [weekdaysOf(when), wallClock(request.zone, first).day];
   const allowed = daysBetween(firstDay, firstDay + Math.ceil(days))
@@ -74,15 +95,6 @@ export function firstDaysOf(request: PlanRequest): PlanRequest[] {
   const { day } = wallClock(request.zone, spanOf(request.when)[0]);
   return [0, 1, 2, 3, 6].map((more) =>
     during(request, within(request.when.startWindows, wholeDays(request.zone, day, day + more))),
-  );
-}
-
-/** The same request, narrowed to the organiser's day on which `start` falls. */
-export function onDayOf(request: PlanRequest, start: number): PlanRequest {
-  const day = DateTime.fromMillis(start, { zone: request.zone }).startOf('day');
-  return during(
-    request,
-    within(request.when.startWindows, [day.toMillis(), day.plus({ days: 1 }).toMillis()]),
   );
 }
 

@@ -37,3 +37,7 @@ export function toIsoDate(day: Day): string {
 export function fromIsoDate(isoDate: string): Day {
   return Date.parse(isoDate) / DAY_MS;
 }
+
+export function isWeekend(day: Day): boolean {
+  return weekdayOf(day) >= 5;
+}

@@ -10,18 +10,19 @@ test('the preview is private, and shows the closest group on the first afternoon
   expect(guestsOf(preview, ann)).toEqual(ids(bo, cy, di));
   expect(preview.times[0]).toBe(at('2027-03-02T12:00'));
   expect(preview.text).toMatch(/The Crown.*Everyone knows everyone.*the next 14 days/s);
-  expect(preview.files.map(({ name }) => name)).toEqual([expect.stringMatching(/\.png$/)]);
+  expect((await ann.press(preview, 'Chart')).files.map(({ name }) => name)).toEqual([
+    expect.stringMatching(/\.png$/),
+  ]);
   expect(invitationsIn(world.channel)).toEqual([]);
 });
 
-test('a calendar moves the time, and only guests without one are marked unconfirmed', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
+test('a calendar moves the time, and the time of a guest without one is called a guess', async () => {
+  const { world, ann, bo } = await fiveFriends();
   await world.linkCalendar(bo, busyCalendar([['2027-03-01T00:00Z', '2027-03-03T10:05Z']]));
   const preview = await ann.run('plan', { what: 'Lunch', people: 3 });
 
   expect(preview.times[0]).toBe(at('2027-03-03T12:00'));
-  expect(preview.text).toContain(`${cy}†`);
-  expect(preview.text).not.toContain(`${bo}†`);
+  expect(preview.text).toContain('I can only guess that one of them is free');
 });
 
 test('a fixed time takes the closest of those who are free then, even off the quarter hour', async () => {

@@ -22,16 +22,16 @@ describe('with too few ties', () => {
     return { world, role, ann, bo, cy, di, ed };
   }
 
-  test('real ties come first, and the preview names the guest it knows nothing about', async () => {
+  test('real ties come first, and the preview says that it knows nothing about one guest', async () => {
     const { world, ann, bo, cy, ed } = await thinServer();
     const flo = world.addMember('Flo');
     const room = world.server.addChannel('some', { visibleTo: [ann, bo, cy, ed, world.server.bot] });
     const preview = await ann.in(room).run('plan', { what: 'Tea' });
     expect(guestsOf(preview, ann)).toEqual(ids(bo, cy, ed));
-    expect(preview.text).toContain(`nothing yet about how well you know ${ed}:`);
-    expect((await ann.run('plan', { what: 'Tea', people: 3 })).text).not.toContain('nothing yet');
+    expect(preview.text).toContain('One seat went to a member you may not know');
+    expect((await ann.run('plan', { what: 'Tea', people: 3 })).text).not.toContain('may not know');
 
-    const added = await ann.choose(await ann.run('plan', { what: 'Tea' }), 'Add people', [flo]);
+    const added = await ann.choose(await ann.run('plan', { what: 'Tea', people: 3 }), 'Add people', [flo]);
     expect(guestsOf(added, ann)).toEqual(ids(bo, cy, flo));
   });
 

@@ -70,6 +70,7 @@ test.each([
   see(await ann.run('plan', { what: WHAT, when: '31/31' }));
 
   const preview = see(await ann.run('plan', { what: WHAT, when, people: 3, with: [bo, cy] }));
+  see(await ann.press(preview, t('preview-picture')));
   expect(
     preview.files.map(({ contentType }) => contentType),
     preview.text,

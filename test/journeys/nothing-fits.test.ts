@@ -21,12 +21,12 @@ test('with too few who know each other, it offers wider reach or more strangers 
 
   const narrow = await ann.run('plan', { what: 'Tea', people: 3, reach: 1 });
   expect(narrow.text).toContain('Too few people know each other');
-  expect(narrow.buttons.filter((label) => /strangers/.test(label))).toEqual([]);
+  expect(narrow.buttons.filter((label) => /not met/.test(label))).toEqual([]);
   expect(guestsOf(await ann.press(narrow, /^Wider reach/), ann)).toEqual(ids(bo, cy));
 
   const strict = await ann.run('plan', { what: 'Tea', people: 3, strangers: 0 });
   expect(strict.buttons.filter((label) => /reach/.test(label))).toEqual([]);
-  expect(guestsOf(await ann.press(strict, 'More strangers: up to 1 each'), ann)).toEqual(ids(bo, cy));
+  expect(guestsOf(await ann.press(strict, 'Allow people who have not met'), ann)).toEqual(ids(bo, cy));
 });
 
 test('with no common time, it offers the longest length and the first later time that work', async () => {
@@ -35,12 +35,12 @@ test('with no common time, it offers the longest length and the first later time
   const ask = () => ann.run('plan', { what: 'Tea', people: 5, duration: '3h', when: 'friday' });
   const preview = await ask();
 
-  expect(preview.text).toContain('no common time');
+  expect(preview.text).toContain('no group of 5');
   expect(preview.mentions).toEqual([]);
   expect(preview.buttons).toEqual([
     'Fewer people: 4',
     expect.stringMatching(/^Shorter: 1.*30/),
-    'Later: Fri 12 Mar',
+    'Later: Fri 12 Mar, 12:00',
     OPEN_CALL,
     'Discard',
   ]);
@@ -53,7 +53,7 @@ test('an organiser who is the one not free can say that they will come anyway', 
   await ann.run('me hours', { hours: 'weekends 10:00-20:00' });
   const preview = await ann.run('plan', { what: 'Tea', people: 2, when: 'fri 7pm' });
 
-  expect(preview.text).toContain('you are not free');
+  expect(preview.text).toContain('You are not free');
   expect(guestsOf(await ann.press(preview, 'I can make it anyway'), ann)).toEqual([bo.id]);
   expect((await ann.press(preview, 'Send invitations')).text).toContain('has been sent');
 });

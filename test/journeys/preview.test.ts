@@ -52,7 +52,9 @@ test('swapping someone out keeps the others and the time', async () => {
   expect(guestsOf(preview, ann)).toEqual(ids(cy, ed));
   await ann.choose(await more(ann, preview), 'Swap someone out', 'Ed');
   expect(preview.text).toContain('Nobody else fits');
-  expect(preview.buttons).toContain('Fewer people: 2');
+  expect(guestsOf(preview, ann)).toEqual(ids(cy, ed));
+  await ann.press(preview, 'Go without Ed');
+  expect([guestsOf(preview, ann), preview.times[0]]).toEqual([[cy.id], at('2027-03-05T20:00')]);
 });
 
 test('mixing it up favours those not invited lately, for a month', async () => {
@@ -136,7 +138,7 @@ test('a preview for two does not trace the other person’s calendar', async () 
   await world.linkCalendar(bo, busyCalendar([['2027-03-02T14:10Z', '2027-03-02T15:05Z']]));
   async function timesShown(guests) {
     const given = { what: 'Tea', people: guests.length + 1, with: guests, when: 'this week' };
-    const preview = await ann.run('plan', given);
+    const preview = await ann.press(await ann.run('plan', given), 'Chart');
     return { picture: preview.files[0].description, menu: preview.selects[0].options };
   }
   const withBo = await timesShown([bo]);

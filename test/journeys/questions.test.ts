@@ -66,13 +66,13 @@ describe('a question', () => {
       await cy.press(question, 'Pick my times'),
     ];
     expect(forCy.ephemeral).toBe(true);
-    expect(startsIn(forCy)).toHaveLength(25);
+    expect(startsIn(forCy)).toHaveLength(22);
     expect(new Set(startsIn(forCy).map((start) => Math.floor(start / DAY_MS))).size).toBeGreaterThanOrEqual(
       20,
     );
     expect([forBo, forCy].map((menu) => selectOf(menu, 'Times that work').options[0])).toMatchObject([
-      { label: 'Wed 3 Mar, 01:00', value: String(at('2027-03-02T16:00') / SECOND_MS) },
-      { label: 'Tue 2 Mar, 16:00' },
+      { label: 'Tue 2 Mar, 21:00', value: String(at('2027-03-02T12:00') / SECOND_MS) },
+      { label: 'Tue 2 Mar, 12:00' },
     ]);
     expect(forCy.text).toContain('These are UTC times');
   });

@@ -81,6 +81,7 @@ describe('a calendar', () => {
       duration: '30m',
     });
     expect(selectOf(preview, 'Other times').options).toHaveLength(5);
+    await mal.press(preview, 'Chart');
     expect(preview.files[0].description).not.toMatch(/–12:00 and 13:30|–17:00 and 18:00/);
     await mal.press(preview, 'Ask which times work');
     const menu = await sock.press(await world.post(/which times work/), 'Pick my times');

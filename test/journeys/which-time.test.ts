@@ -17,9 +17,9 @@ describe('the time proposed', () => {
     const world = await createWorld({ now: '2027-03-06T06:00Z' });
     const [ann, bo] = await world.join(['Ann', 'Bo'], { hours: 'default' });
     const cases = [
-      [{ what: 'Dinner' }, '2027-03-07T18:30', /dinner time, so I chose that/],
-      [{ what: 'Lunch' }, '2027-03-07T12:00', /lunchtime/],
-      [{ what: 'Movie night' }, '2027-03-07T19:00', /the evening/],
+      [{ what: 'Dinner' }, '2027-03-07T18:30', /^(?!.*title suggests)/s],
+      [{ what: 'Lunch' }, '2027-03-07T12:00', /^(?!.*title suggests)/s],
+      [{ what: 'Movie night' }, '2027-03-07T19:00', /^(?!.*title suggests)/s],
       [{ what: 'Chess' }, '2027-03-07T12:00', /^(?!.*title suggests)/s],
       [{ what: 'Breakfast' }, '2027-03-07T10:00', /breakfast time, but this is the nearest/],
       [{ what: 'Dinner', when: 'today' }, '2027-03-06T18:30', /^(?!.*notice)/s],
@@ -67,6 +67,7 @@ describe('how many', () => {
     const { world, ann, named, flo, free } = await sixNamed();
     const preview = await ann.run('plan', { what: 'Games', with: named, 'at-least': 4 });
     expect(guestsOf(preview, ann)).toEqual(ids(...free));
+    expect(preview.text).toContain(`Not in this group: ${flo}.`);
     await ann.press(preview, 'Send invitations');
     const [invitation] = invitationsIn(world.channel);
     for (const guest of free.slice(0, 2)) await guest.press(invitation, 'Going');
@@ -112,6 +113,7 @@ test('the preview, the panel and /help keep their rare parts behind one tap', as
   expect([...preview.buttons, ...preview.selects.map(({ placeholder }) => placeholder)]).toEqual([
     'Ask which times work',
     'Send invitations',
+    'Chart',
     'More',
     'Other times',
     'Add people',

@@ -64,7 +64,7 @@ describe.skipIf(skipped)("the playground's page", () => {
     );
     await visitor.press('/plan what: Board games');
     await visitor.box.press('Enter');
-    expect(await visitor.message('Why this group').locator('.primary').textContent()).toBe(
+    expect(await visitor.message('I chose people').locator('.primary').textContent()).toBe(
       'Ask which times work',
     );
     await askUntilAllGo(visitor);
@@ -89,6 +89,7 @@ describe.skipIf(skipped)("the playground's page", () => {
     await visitor.box.press('Enter');
     const preview = visitor.message('Send invitations');
     expect(await preview.textContent()).toContain('Only you can see this');
+    await visitor.press('Chart');
     await expect
       .poll(() => preview.locator('.picture img').evaluate((image) => image.naturalWidth))
       .toBeGreaterThan(0);

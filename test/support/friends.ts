@@ -62,7 +62,8 @@ export function postsLike(room: { posts: Shown[] }, pattern: RegExp) {
 
 /** The guests that a preview proposes. */
 export function guestsOf(preview: Shown, organiser: Person) {
-  return preview.mentions.filter((id) => id !== organiser.id).sort();
+  const line = preview.text.split('\n').find((one) => one.startsWith('👥')) ?? '';
+  return preview.mentions.filter((id) => id !== organiser.id && line.includes(id)).sort();
 }
 
 /** The values of all stored records of one kind. */

@@ -20,12 +20,14 @@ export interface GroupTime {
   zone: string;
   /** `free` is only some of the time that would suit. */
   isSample?: boolean;
+  /** Somebody's time is known only from their usual hours. */
+  isGuess?: boolean;
 }
 
 /** The days of `window` around the proposed time. */
 export async function groupPicture(
   t: Text,
-  { free, chosen, window, zone, isSample }: GroupTime,
+  { free, chosen, window, zone, isSample, isGuess }: GroupTime,
 ): Promise<AttachmentBuilder> {
   const known: Interval = [Math.min(window[0], chosen[0]), Math.max(window[1], chosen[1])];
   const [start, end] = [wallClock(zone, chosen[0]), wallClock(zone, chosen[1])];
@@ -43,15 +45,16 @@ export async function groupPicture(
     time: spanMessage([start.minute, end.minute || DAY_MINUTES]),
   });
 
+  const certainty = isGuess ? 'guess' : 'known';
   const png = await drawDayChart(t, {
-    title: t(isSample ? 'picture-group-sample-title' : 'picture-group-title'),
+    title: t(isSample ? 'picture-group-sample-title' : 'picture-group-title', { certainty }),
     subtitle: t('picture-group-subtitle', { proposed, zone: zoneName(zone) }),
     zone,
     days,
     markedDay: start.day,
     skipNight: true,
     layers: [
-      { label: t('picture-group-free'), paint: PAINTS.free, time: subtract(free, [chosen]) },
+      { label: t('picture-group-free', { certainty }), paint: PAINTS.free, time: subtract(free, [chosen]) },
       { label: t('picture-group-proposed'), paint: PAINTS.plan, time: [chosen] },
     ],
     emptyLabel: t(isSample ? 'picture-group-not-shown' : 'picture-group-no-fit'),
@@ -60,7 +63,7 @@ export async function groupPicture(
   const listed = listTime(t, days, zone, within(free, known));
   const description = altText(t, [
     t('picture-group-alt-proposed', { proposed, zone: zoneName(zone) }),
-    ...(listed ? [t('picture-group-alt-free', { times: listed })] : []),
+    ...(listed ? [t('picture-group-alt-free', { times: listed, certainty })] : []),
   ]);
   return new AttachmentBuilder(png, { name: 'group-time.png', description });
 }

@@ -3,9 +3,9 @@ import type { Need } from '../../matching/needs.ts';
 import type { NoMatch, Remedy } from '../../matching/no-match.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
-import { fewestOf } from '../../matching/request.ts';
-import { describeReading } from '../../phrases/when/reading.ts';
-import type { Preview } from '../../plans/storage/preview.ts';
+import { fewestOf, isStay } from '../../matching/request.ts';
+import { spanOf } from '../../matching/windows.ts';
+import type { Preview, PreviewOutcome } from '../../plans/storage/preview.ts';
 import { clip } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
@@ -13,14 +13,17 @@ import { joinCardButton } from '../joining/join-views.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, COLOURS, LONGEST_LABEL, row, rows } from '../plumbing/view.ts';
 import { needMentions, needNames } from './needs-text.ts';
-import { addPeopleMenu, lookedAt, nameOf, previewId } from './preview-parts.ts';
+import { ownClashes } from './own-clashes.ts';
+import { addPeopleMenu, lookedAt, nameOf, previewId, startLabel } from './preview-parts.ts';
+
 /** Says why nothing fits, and offers what does. An open call is always possible. */
 export async function noMatchView(
   t: Text,
   cache: PeopleCache,
   preview: Preview,
-  { cause, remedies, worthAsking, short = [] }: NoMatch,
+  { noMatch, before }: Extract<PreviewOutcome, { kind: 'no-match' }>,
 ): Promise<View> {
+  const { cause, remedies, worthAsking, short = [] } = noMatch;
   const { request } = preview;
   const needsPeople = cause === 'too-few-joined' || cause === 'too-few-ties';
   const listings = await cache.lookUp(request.with);
@@ -31,17 +34,20 @@ export async function noMatchView(
       : request.with
           .filter((userId) => !changed.with.includes(userId))
           .map((userId) => nameOf(t, listings, userId));
-  const next = [
-    ...(worthAsking ? [t('no-match-worth-asking')] : []),
-    t('no-match-next', { remedies: remedies.length }),
+  const lines = [
+    explanation(t, cause, request, short),
+    ...(request.when.fixed ? await ownClashes(t, cache, request, spanOf(request.when)[0]) : []),
+    worthAsking ? t('no-match-worth-asking') : t('no-match-next', { remedies: remedies.length }),
   ];
+  const askedIds = worthAsking && [...new Set([...worthAsking.guestIds, ...request.with])];
   const embed = new EmbedBuilder()
     .setColor(COLOURS.warning)
     .setTitle(plain(request.what))
-    .setDescription(`${explanation(t, cause, request, short)}\n\n${next.join(' ')}`)
+    .setDescription(lines.join('\n'))
     .setFooter({ text: t('preview-looked-at', lookedAt(t, request)) });
   const style = worthAsking ? ButtonStyle.Secondary : ButtonStyle.Primary;
   return {
+    content: askedIds && t('no-match-would-ask', { userIds: askedIds }),
     embeds: [embed],
     components: [
       ...rows([
@@ -56,6 +62,7 @@ export async function noMatchView(
       ]),
       addPeopleMenu(t, preview),
       row(
+        ...(before ? [button(t('no-match-back'), previewId(preview, 'back'))] : []),
         button(t('no-match-open-call'), previewId(preview, 'open')),
         ...(needsPeople ? [joinCardButton(t)] : []),
         button(t('preview-discard'), previewId(preview, 'discard')),
@@ -65,10 +72,7 @@ export async function noMatchView(
 }
 
 function explanation(t: Text, cause: NoMatch['cause'], request: PlanRequest, short: Need[]): string {
-  const {
-    when: { minutes },
-    roleId,
-  } = request;
+  const { roleId } = request;
   const people = fewestOf(request);
   switch (cause) {
     case 'too-few-joined':
@@ -76,9 +80,12 @@ function explanation(t: Text, cause: NoMatch['cause'], request: PlanRequest, sho
     case 'too-few-ties':
       return t('no-match-too-few-ties', { people });
     case 'organiser-busy':
-      return t('no-match-organiser-busy', { minutes });
+      return t(isStay(request) ? 'no-match-organiser-away' : 'no-match-organiser-busy');
     case 'no-common-time':
-      return t('no-match-no-common-time', { people, minutes });
+      // Where the bot chooses, an avoid list may be the cause. The words must be true either way, and not say which.
+      return request.with.length + 1 >= request.people || request.namedOnly
+        ? t('no-match-no-common-time')
+        : t('no-match-no-group', { people });
     case 'need-short':
       return t(short.every(({ kind }) => kind === 'person') ? 'needs-person-short' : 'needs-short', {
         needs: needMentions(short),
@@ -90,7 +97,7 @@ function explanation(t: Text, cause: NoMatch['cause'], request: PlanRequest, sho
   }
 }
 
-function label(t: Text, { kind, request }: Remedy, namesLeftOut: string[]): string {
+function label(t: Text, { kind, request, start }: Remedy, namesLeftOut: string[]): string {
   switch (kind) {
     case 'larger':
       return t('needs-remedy-larger', { people: request.people });
@@ -104,11 +111,11 @@ function label(t: Text, { kind, request }: Remedy, namesLeftOut: string[]): stri
     case 'shorter':
       return t('remedy-shorter', { minutes: request.when.minutes });
     case 'later':
-      return t('remedy-later', { reading: describeReading(t, request.when.reading) });
+      return t('remedy-later', { time: startLabel(t, request, start ?? spanOf(request.when)[0]) });
     case 'wider':
       return t('remedy-wider', { reach: request.reach });
     case 'strangers':
-      return t('remedy-strangers', { strangers: request.strangers ?? 0 });
+      return t('remedy-strangers');
     case 'fill':
       return t('remedy-fill');
     case 'unnamed':

@@ -1,25 +1,25 @@
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { planRecord } from '../../plans/rules/plan.ts';
 import { deletePreview, type Preview, previewRecord } from '../../plans/storage/preview.ts';
+import { type Draft, draftFor, draftOfRemedy } from '../../plans/use-cases/previewing.ts';
 import {
   addPeople,
   asOpenCall,
-  type Draft,
-  draftFor,
+  goWithout,
   moveTo,
   otherGroup,
   swapOut,
   toggleMix,
-} from '../../plans/use-cases/previewing.ts';
+} from '../../plans/use-cases/revising.ts';
 import { refusal } from '../../text/refusal.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import { requirePlanner } from '../plumbing/member-rights.ts';
 import type { PreviewDeps } from './deps.ts';
 import { PREVIEW_CONTROL } from './preview-parts.ts';
 import { send, sendQuestion, sentView } from './send.ts';
-import { previewView, showDraft } from './show-draft.ts';
+import { previewView, showDraft, withNotes } from './show-draft.ts';
 
-/** Every button and menu on a preview. Its arguments are the preview's id, the revision shown, and the action. */
+/** Every button and menu on a preview. Its arguments are the preview's id, the revision shown, the action, and whom it is about. */
 export const previewControl: Control<PreviewDeps> = {
   name: PREVIEW_CONTROL,
   isSlow: true,
@@ -27,7 +27,7 @@ export const previewControl: Control<PreviewDeps> = {
   // Clicks on one preview take turns, so that the second of a double click sees what the first has done.
   inTurnBy: ([id = '']) => id,
 
-  async run(interaction, [id = '', revision, action = ''], deps, t) {
+  async run(interaction, [id = '', revision, action = '', userId], deps, t) {
     onServer(interaction);
     const [plan, preview] = await Promise.all([
       deps.store.get(planRecord, id),
@@ -46,23 +46,27 @@ export const previewControl: Control<PreviewDeps> = {
     await requirePlanner(deps, interaction);
     const cache = new PeopleCache(deps, preview.request);
     if (String(preview.revision) !== revision) {
-      return { update: { ...(await previewView(deps, t, cache, preview)), content: t('preview-changed') } };
+      return { update: withNotes(await previewView(deps, t, cache, preview), [t('preview-changed')]) };
     }
     if (action === 'send' || action === 'thread')
       return { update: await send(deps, t, interaction, cache, preview, action === 'thread') };
     deps.throttle.admit(interaction.guildId, interaction.user.id);
     if (action === 'ask') return { update: await sendQuestion(deps, t, interaction, cache, preview) };
-    if (action === 'more' || action === 'less')
-      return { update: await previewView(deps, t, cache, preview, action === 'more') };
-    const draft = await revise(cache, preview, action, picked(interaction));
-    return { update: await showDraft(deps, t, cache, draft, { id, expanded: BEHIND_MORE.includes(action) }) };
+    if (action === 'more')
+      return { update: await previewView(deps, t, cache, preview, { showing: 'rare-controls' }) };
+    if (action === 'picture')
+      return { update: await previewView(deps, t, cache, preview, { showing: 'picture' }) };
+    if (action === 'less') return { update: await previewView(deps, t, cache, preview) };
+    const draft = await revise(cache, preview, action, userId ? [userId] : picked(interaction));
+    const showing = BEHIND_MORE.includes(action) ? 'rare-controls' : undefined;
+    return { update: await showDraft(deps, t, cache, draft, { id, showing }) };
   },
 };
 
 /** After one of these the rare controls stay open, since it is often used again. */
 const BEHIND_MORE = ['other', 'mix', 'swap'];
 
-function revise(
+async function revise(
   cache: PeopleCache,
   { request, outcome }: Preview,
   action: string,
@@ -72,12 +76,16 @@ function revise(
   if (action === 'add') return addPeople(cache, { request, outcome }, picks);
   if (action === 'open') return asOpenCall(cache, { request, outcome });
   if (outcome.kind === 'no-match') {
-    return draftFor(cache, outcome.noMatch.remedies.find(({ kind }) => kind === action)?.request ?? request);
+    if (action === 'back' && outcome.before) return outcome.before;
+    const remedy = outcome.noMatch.remedies.find(({ kind }) => kind === action);
+    return remedy ? draftOfRemedy(cache, remedy) : draftFor(cache, request);
   }
   const draft = { request, outcome };
   if (action === 'other') return otherGroup(cache, draft);
   if (action === 'mix') return toggleMix(cache, draft);
   if (action === 'swap' && outcome.proposal.guestIds.includes(choice)) return swapOut(cache, draft, choice);
+  if (action === 'without' && outcome.proposal.guestIds.includes(choice))
+    return goWithout(cache, draft, choice);
   if (action === 'time' && /^\d{1,14}$/.test(choice)) return moveTo(cache, draft, Number(choice));
   throw refusal('preview-unknown-choice');
 }

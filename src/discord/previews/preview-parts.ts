@@ -6,6 +6,8 @@ import { zoneName } from '../../phrases/zones/zone.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
 import { oneLine } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { daysMessage, timeLabel } from '../../text/dates.ts';
+import { wallClock } from '../../time/wall-clock.ts';
 import type { ControlRow } from '../plumbing/view.ts';
 import { controlId, peopleMenu } from '../plumbing/view.ts';
 
@@ -18,6 +20,12 @@ export function previewId({ id, revision }: Preview, action: string): string {
 /** Echoes how `when` was read. */
 export function lookedAt(t: Text, { when, zone }: PlanRequest): { reading: string; zone: string } {
   return { reading: describeReading(t, when.reading), zone: zoneName(zone) };
+}
+
+/** A start for places where Discord draws no timestamps. Whole days are the same dates in every zone. */
+export function startLabel(t: Text, { wholeDays, zone }: PlanRequest, start: number): string {
+  const { day } = wallClock(zone, start);
+  return wholeDays ? t.say(daysMessage(day, day + wholeDays.days - 1, day)) : timeLabel(t, start, zone);
 }
 
 export function addPeopleMenu(t: Text, preview: Preview): ControlRow {

@@ -1,91 +1,118 @@
 import type { SharedTime } from '../../matching/group-time.ts';
-import type { PlanRequest } from '../../matching/request.ts';
-import { fewestOf } from '../../matching/request.ts';
+import type { PlanRequest, Proposal } from '../../matching/request.ts';
+import { asksEachRound, fewestOf, timeFrom } from '../../matching/request.ts';
 import { impliedPart, isShortNotice, minutesOffHours } from '../../matching/time-ranking.ts';
+import { lengthMessage } from '../../phrases/when/length.ts';
+import { readingMessage } from '../../phrases/when/reading.ts';
+import { repetitionMessage } from '../../phrases/when/repetition.ts';
 import type { Proposed } from '../../plans/storage/preview.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
-import { whenAndWhere } from '../invitations/plan-parts.ts';
+import { DAY_MINUTES } from '../../time/day.ts';
+import { placeAndNote } from '../invitations/plan-parts.ts';
 import { needsLine } from './needs-text.ts';
 import { openCallLines } from './open-call-text.ts';
+import { startLabel } from './preview-parts.ts';
 
-/** The time, the people, and the reasons for each. */
+/**
+ * Who would be invited. It goes in a message's content, where a client can show every name: in an embed, each would
+ * have to be repeated outside it.
+ */
+export function guestLines(t: Text, request: PlanRequest, { guestIds }: Proposal): string[] {
+  const people = [t('preview-organiser', { userId: request.organiserId }), ...guestIds.map(mention)];
+  const leftOut = request.with.filter((userId) => !guestIds.includes(userId));
+  return [
+    ...(guestIds.length > 0 ? [t('preview-group', { people })] : []),
+    ...(leftOut.length > 0
+      ? [t(request.when.fixed ? 'preview-left-out' : 'preview-left-out-but-asked', { userIds: leftOut })]
+      : []),
+  ];
+}
+
+/** When and where, and then in small print whatever the organiser could not tell by looking. */
 export function proposalText(
   t: Text,
   request: PlanRequest,
   outcome: Proposed,
-  time: SharedTime,
-  now: number,
+  { time, now, clashes }: { time: SharedTime; now: number; clashes: string[] },
 ): string {
   const { guestIds, start } = outcome.proposal;
+  const showsTime = !asksEachRound(request);
+  const smallPrint = [
+    ...(showsTime && !outcome.timePicked ? whyThisTime(t, request, start, now) : []),
+    ...(request.open ? [] : whyThisGroup(t, request, outcome)),
+    ...(showsTime ? guesswork(t, guestIds, time) : []),
+  ];
   return [
-    whenAndWhere(t, request, start),
-    ...(outcome.timePicked ? [] : whyThisTime(t, request, start, now)),
-    ...(guestIds.length > 0 ? group(t, request, guestIds, time) : []),
+    ...whenLines(t, request, start),
+    ...clashes,
+    ...placeAndNote(t, request),
     ...needsLine(t, request),
-    '',
-    ...(request.open
-      ? openCallLines(t, request)
-      : [whyThisGroup(t, request, outcome), ...whoIsMissing(t, request, guestIds)]),
+    ...(request.open ? openCallLines(t, request) : seatLines(t, request, guestIds)),
+    ...(smallPrint.length > 0 ? [`-# ${smallPrint.join(' ')}`] : []),
+    ...(time.noLooksLeft.length > 0 ? [t('no-looks-left', { userIds: time.noLooksLeft })] : []),
   ].join('\n');
+}
+
+function whenLines(t: Text, request: PlanRequest, start: number): string[] {
+  const { repeat, when, wholeDays, zone } = request;
+  if (!repeat) return [whenLine(t, request, start)];
+  const rule = repetitionMessage(repeat, zone);
+  if (!asksEachRound(request)) return [whenLine(t, request, start), t('preview-repeats', { rule })];
+  const length = lengthMessage({ minutes: when.minutes, wholeDays });
+  return [
+    t('preview-asks-each-round', { rule }),
+    t('preview-first-round', { days: readingMessage(when.reading), length }),
+  ];
+}
+
+function whenLine(t: Text, request: PlanRequest, start: number): string {
+  const { minutes } = request.when;
+  if (request.wholeDays)
+    return t('preview-whole-days', {
+      days: startLabel(t, request, start),
+      start,
+      count: request.wholeDays.days,
+    });
+  if (minutes > DAY_MINUTES) return t('preview-stretch', { start, end: timeFrom(start, request)[1] });
+  return t('preview-when', { start, minutes });
 }
 
 function whyThisTime(t: Text, request: PlanRequest, start: number, now: number): string[] {
   const part = impliedPart(request)?.name;
-  const isInPart = minutesOffHours(request, start) === 0;
   return [
-    ...(part ? [t(isInPart ? 'preview-in-part' : 'preview-outside-part', { part })] : []),
+    ...(part && minutesOffHours(request, start) > 0 ? [t('preview-outside-part', { part })] : []),
     ...(isShortNotice(request, start, now) ? [t('preview-short-notice')] : []),
   ];
 }
 
-function group(
-  t: Text,
-  { organiserId }: PlanRequest,
-  guestIds: string[],
-  { unconfirmed, noLooksLeft, unknown }: SharedTime,
-): string[] {
-  const markOf = (userId: string): string => {
-    if (unknown.includes(userId)) return '‡';
-    return unconfirmed.includes(userId) ? '†' : '';
-  };
-  const marks = guestIds.map(markOf);
-  const guests = guestIds.map((userId) => `${mention(userId)}${markOf(userId)}`);
-  return [
-    t('preview-group', { people: [t('preview-organiser', { userId: organiserId }), ...guests] }),
-    ...(marks.includes('†') ? [t('preview-unconfirmed')] : []),
-    ...(noLooksLeft.length > 0 ? [t('no-looks-left', { userIds: noLooksLeft })] : []),
-    ...(marks.includes('‡') ? [t('preview-time-unknown')] : []),
-  ];
+function guesswork(t: Text, guestIds: readonly string[], { unconfirmed }: SharedTime): string[] {
+  const count = guestIds.filter((userId) => unconfirmed.includes(userId)).length;
+  if (count === 0) return [];
+  return [count === guestIds.length ? t('preview-guess', { count }) : t('preview-guess-some', { count })];
 }
 
-function whyThisGroup(t: Text, { roleId, guildId, with: named }: PlanRequest, outcome: Proposed): string {
+/** There is nothing to explain where the organiser named everyone. */
+function whyThisGroup(t: Text, { roleId, guildId, with: named }: PlanRequest, outcome: Proposed): string[] {
   const { cutShort, strangers, guestIds, untiedIds } = outcome.proposal;
-  const basis = cutShort ? 'cut-short' : outcome.basis;
-  if (guestIds.every((userId) => named.includes(userId))) {
-    return t(guestIds.length === named.length ? 'why-all-named' : 'why-most-named');
-  }
-  const sentences: string[] = [];
-  if (roleId === guildId) sentences.push(t('why-group-from-server', { basis }));
-  else if (roleId) sentences.push(t('why-group-from-role', { basis, roleId }));
-  else sentences.push(t('why-group', { basis }));
-  if (untiedIds.length > 0) sentences.push(t('why-untied', { userIds: untiedIds, count: untiedIds.length }));
-  else sentences.push(acquaintance(t, guestIds.length + 1, strangers));
-  if (untiedIds.length === 0 && named.length > 0) sentences.push(t('why-named-are-friends'));
-  if (cutShort) sentences.push(t('why-cut-short'));
-  return sentences.join(' ');
-}
-
-function acquaintance(t: Text, people: number, strangers: number): string {
-  if (strangers > 0) return t('why-each-knows', { known: people - 1 - strangers });
-  return t(people === 2 ? 'why-pair-knows' : 'why-all-know');
-}
-
-function whoIsMissing(t: Text, request: PlanRequest, guestIds: readonly string[]): string[] {
-  const leftOut = request.with.filter((userId) => !guestIds.includes(userId)).length;
-  const [atLeast, free] = [fewestOf(request), request.people - 1 - guestIds.length];
+  const chosen = guestIds.filter((userId) => !named.includes(userId)).length;
+  if (chosen === 0) return [];
+  if (outcome.basis === 'again') return [t('why-again')];
+  if (outcome.basis === 'mixed') return [t('why-mixed')];
+  const areAllTied = untiedIds.length === 0;
   return [
-    ...(leftOut > 0 ? [t('preview-named-left-out', { count: leftOut })] : []),
-    ...(atLeast < request.people ? [t('preview-range', { atLeast, free })] : []),
+    ...(untiedIds.length < chosen ? [t('why-close', { count: chosen - untiedIds.length })] : []),
+    ...(areAllTied ? [] : [t('why-untied', { count: untiedIds.length })]),
+    ...(roleId && roleId !== guildId ? [t('why-from-role', { roleId })] : []),
+    // The search takes named people for the organiser's friends, which says nothing of who knows whom.
+    ...(areAllTied && named.length === 0 && chosen > 1
+      ? [t(strangers === 0 ? 'why-all-know' : 'why-some-strangers')]
+      : []),
+    ...(cutShort ? [t('why-cut-short')] : []),
   ];
+}
+
+function seatLines(t: Text, request: PlanRequest, guestIds: readonly string[]): string[] {
+  const [atLeast, free] = [fewestOf(request), request.people - 1 - guestIds.length];
+  return atLeast < request.people ? [t('preview-range', { atLeast, free })] : [];
 }

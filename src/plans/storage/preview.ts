@@ -11,21 +11,28 @@ import { type PlanStore, requireJoined } from './plan-store.ts';
 
 const KEPT_MS = HOUR_MS;
 
+const proposedSchema = z.object({
+  kind: z.literal('proposal'),
+  proposal: proposalSchema,
+  /** How the group came about. */
+  basis: z.enum(['closest', 'next', 'swapped', 'mixed', 'again']),
+  /** The groups shown before this one, which "Other groups" passes over. */
+  seen: z.array(z.array(z.string())),
+  /** The organiser picked the time, so the bot has nothing to say for it. */
+  timePicked: z.boolean().optional(),
+});
+
 const previewSchema = z.object({
   id: z.string(),
   request: requestSchema,
   outcome: z.discriminatedUnion('kind', [
+    proposedSchema,
     z.object({
-      kind: z.literal('proposal'),
-      proposal: proposalSchema,
-      /** How the group came about. */
-      basis: z.enum(['closest', 'next', 'swapped', 'mixed', 'again']),
-      /** The groups shown before this one, which "Other groups" passes over. */
-      seen: z.array(z.array(z.string())),
-      /** The organiser picked the time, so the bot has nothing to say for it. */
-      timePicked: z.boolean().optional(),
+      kind: z.literal('no-match'),
+      noMatch: noMatchSchema,
+      /** The proposal from before the change that left no group, to which the organiser can go back. */
+      before: z.object({ request: requestSchema, outcome: proposedSchema }).optional(),
     }),
-    z.object({ kind: z.literal('no-match'), noMatch: noMatchSchema }),
   ]),
   /** Rises with every change. Buttons carry it, so that what is sent is what the organiser saw. */
   revision: z.int(),
@@ -56,7 +63,11 @@ export function namedInPreview({ request, outcome }: Preview): string[] {
 }
 
 function shownIn(outcome: PreviewOutcome): string[] {
-  if (outcome.kind === 'no-match') return outcome.noMatch.worthAsking?.guestIds ?? [];
+  if (outcome.kind === 'no-match')
+    return [
+      ...(outcome.noMatch.worthAsking?.guestIds ?? []),
+      ...(outcome.before ? shownIn(outcome.before.outcome) : []),
+    ];
   return [...outcome.proposal.guestIds, ...outcome.seen.flat()];
 }
 

@@ -38,14 +38,15 @@ export function groupToAsk({ request, outcome }: Preview): Proposal | undefined 
 export async function askFirst(
   deps: AskingDeps,
   cache: PeopleCache,
-  { id, request }: Preview,
+  { id, request, outcome }: Preview,
   group: Proposal,
 ): Promise<Plan | undefined> {
   await requireInvitable(cache, request);
   await cache.refreshFeeds([request.organiserId, ...group.guestIds]);
   if (!(await mayAllCome(cache, request, group.guestIds))) return undefined;
   const guestIds = [...group.guestIds, ...(await otherNamed(cache, request, group))];
-  const starts = await timesToAsk(cache, request, { guestIds, fewest: fewestOf(request) });
+  const including = outcome.kind === 'proposal' ? group.start : undefined;
+  const starts = await timesToAsk(cache, request, { guestIds, fewest: fewestOf(request), including });
   if (starts.length === 0) return undefined;
   const now = deps.clock.now();
   const plan = newPlan(id, request, { ...group, guestIds }, { now, privateThread: false });

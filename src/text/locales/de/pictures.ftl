@@ -6,15 +6,31 @@ picture-clocks-change =
 picture-alt-day = { $day } { $spans }
 picture-alt-more = Und mehr.
 
-picture-group-title = Wann alle Zeit haben
-picture-group-sample-title = Einige Zeiten, die euch beiden passen
+picture-group-title =
+    { $certainty ->
+        [guess] Wann vermutlich alle Zeit haben
+       *[known] Wann alle Zeit haben
+    }
+picture-group-sample-title =
+    { $certainty ->
+        [guess] Einige Zeiten, die passen könnten
+       *[known] Einige Zeiten, die passen
+    }
 picture-group-subtitle = ★ { $proposed } · { $zone }
-picture-group-free = Alle haben Zeit
+picture-group-free =
+    { $certainty ->
+        [guess] Vermutlich frei
+       *[known] Alle haben Zeit
+    }
 picture-group-proposed = Vorschlag
 picture-group-not-shown = Verborgen
 picture-group-no-fit = Passt nicht
 picture-group-alt-proposed = Vorschlag: { $proposed }, Ortszeit { $zone }.
-picture-group-alt-free = Alle haben Zeit: { $times }.
+picture-group-alt-free =
+    { $certainty ->
+        [guess] Vermutlich frei: { $times }.
+       *[known] Alle haben Zeit: { $times }.
+    }
 
 picture-week-title = Deine Woche
 picture-week-stale-title = Deine Woche (Kalender veraltet)

@@ -1,6 +1,16 @@
 preview-looked-at = Gesucht: { $reading } ({ $zone }).
-preview-footer = { preview-looked-at } Niemand wird gefragt, bevor du sendest.
 preview-organiser = { USER($userId) } (du)
+preview-when = 🗓️ { TIME($start) }, für { DURATION($minutes) }
+preview-stretch = 🗓️ { TIME($start) } bis { TIME($end) }
+preview-whole-days =
+    🗓️ { $days } ({ TIME($start, style: "R") }), { $count ->
+        [one] ganztägig
+       *[other] { $count } Tage
+    }
+preview-repeats = 🔁 Wiederholt sich { $rule }
+preview-asks-each-round = { preview-repeats }. Ich frage jedes Mal, wann es passt.
+preview-first-round = 🗓️ Erstes Mal: { $days } ({ $length })
+preview-own-clash = ⚠️ Da hast du schon für { TITLE($what) } zugesagt.
 preview-part =
     { $part ->
         [breakfast] Frühstückszeit
@@ -13,14 +23,8 @@ preview-part =
         [daytime] Tageslicht
         [morning] Vormittag
     }
-preview-in-part = -# Der Titel klingt nach { preview-part }, also habe ich mich danach gerichtet.
-preview-outside-part = -# Der Titel klingt nach { preview-part }, aber näher dran passt nichts.
-preview-short-notice = -# ⚠️ Das ist weniger als ein Tag Vorlauf, weil später nichts passt.
-preview-named-left-out =
-    { $count ->
-        [one] Bei einer der genannten Personen passt es nicht.
-       *[other] Bei { $count } der genannten Personen passt es nicht.
-    } Freie Plätze stehen trotzdem allen Genannten offen.
+preview-outside-part = Der Titel klingt nach { preview-part }, aber näher dran passt nichts.
+preview-short-notice = ⚠️ Das ist weniger als ein Tag Vorlauf.
 preview-range =
     Es findet statt, sobald { $atLeast } dabei sind{ $free ->
         [0] {""}
@@ -28,9 +32,19 @@ preview-range =
        *[other] , und { $free } Plätze bleiben offen
     }.
 preview-group = 👥 { ALL($people) }
-preview-unconfirmed = -# † Nicht durch einen aktuellen Kalender bestätigt, aber innerhalb der üblichen Zeiten.
+preview-left-out = -# Nicht in dieser Gruppe: { USERS($userIds) }.
+preview-left-out-but-asked = { preview-left-out } **{ ask-times }** geht an alle Genannten.
+preview-guess =
+    { $count ->
+        [one] Ob dein Gast Zeit hat, kann ich nur schätzen.
+       *[other] Ob sie Zeit haben, kann ich nur schätzen.
+    }
+preview-guess-some =
+    { $count ->
+        [one] Bei einer Person kann ich nur schätzen, ob sie Zeit hat.
+       *[other] Bei { $count } Personen kann ich nur schätzen, ob sie Zeit haben.
+    }
 no-looks-left = -# Den Kalender von { USERS($userIds) } habe ich ausgelassen, die Zeit kann also belegt sein. Ein Kalender erlaubt in 24 Stunden nur eine feste Zahl von Einblicken, und die für dich möglichen sind aufgebraucht.
-preview-time-unknown = -# ‡ Macht bei Convene nicht mit, die Zeiten sind also unbekannt. Antworten geht trotzdem.
 preview-open-call =
     {"**"}Offene Einladung:** { $seats ->
         [0] Alle Plätze gehen an die Leute, die du genannt hast. Andere können auf die Warteliste.
@@ -38,34 +52,21 @@ preview-open-call =
        *[other] { $seats } Plätze gehen an die, die in diesem Kanal zuerst zusagen.
     }
 
-why-basis =
-    { $basis ->
-       *[closest] die vertrauteste Gruppe um dich herum, die gemeinsam Zeit hat
-        [next] eine weitere vertraute Gruppe, die gemeinsam Zeit hat
-        [swapped] die vertrauteste Gruppe nach deinem Tausch
-        [mixed] eine vertraute Gruppe mit Vorrang für Leute, die länger nicht eingeladen waren
-        [again] dieselben Leute wie zuvor, die wieder gemeinsam Zeit haben
-        [cut-short] die vertrauteste Gruppe, die ich auf die Schnelle gefunden habe
-    }
-why-group = **Warum diese Gruppe:** { why-basis }.
-why-group-from-role = **Warum diese Gruppe:** { why-basis }, aus { ROLE($roleId) }.
-why-group-from-server = **Warum diese Gruppe:** { why-basis }, vom ganzen Server.
-why-pair-knows = Ihr kennt euch.
-why-all-named = **Warum diese Gruppe:** Das sind die Leute, die du genannt hast.
-why-most-named = **Warum diese Gruppe:** so viele der Genannten, wie gemeinsam Zeit haben.
 why-untied =
-    Ich weiß noch nicht, wie gut du { USERS($userIds) } kennst: { $count ->
-        [one] Für diesen Platz
-       *[other] Für diese Plätze
-    } fand sich niemand, den du kennst. Mit **Leute hinzufügen** setzt du stattdessen jemand anderen ein.
-why-all-know = Alle kennen sich.
-why-each-knows =
-    { $known ->
-        [0] Jemand darin kennt noch niemanden von den anderen.
-        [one] Alle kennen mindestens eine der anderen Personen.
-       *[other] Alle kennen mindestens { $known } der anderen.
+    { $count ->
+        [one] Ein Platz ging an jemanden, den du vielleicht nicht kennst.
+       *[other] { $count } Plätze gingen an Leute, die du vielleicht nicht kennst.
     }
-why-named-are-friends = Wen du genannt hast, zählt zu deinen Freunden.
+why-close =
+    { $count ->
+        [one] Ich habe jemanden aus deinem Umfeld gewählt.
+       *[other] Ich habe Leute aus deinem Umfeld gewählt.
+    }
+why-mixed = Vorrang hatte, wer am längsten auf eine Einladung wartet.
+why-again = Das sind dieselben Leute wie zuvor.
+why-from-role = Gesucht habe ich in { ROLE($roleId) }.
+why-all-know = Alle kennen sich.
+why-some-strangers = Manche kennen sich noch nicht.
 why-cut-short = Die Suche wurde vorzeitig beendet, vielleicht gibt es also eine vertrautere Gruppe.
 
 preview-send = Einladungen senden
@@ -78,15 +79,19 @@ preview-swap = Jemanden austauschen
 preview-add-people = Leute hinzufügen
 preview-unnamed-guest = Ein Gast
 preview-discard = Verwerfen
+preview-picture = Übersicht
+preview-hide-picture = Übersicht ausblenden
 other-times = Andere Termine
 
 preview-note =
     { $note ->
         [no-other-group] Eine andere Gruppe habe ich nicht, hier ist also wieder die vertrauteste.
-        [no-replacement] Für diesen Platz passt sonst niemand.
+        [no-replacement] Für diesen Platz passt sonst niemand, also habe ich nichts geändert.
         [nothing-to-mix] Auch mit Vorrang für länger nicht Eingeladene kommt dieselbe Gruppe heraus. **Andere Gruppen** zeigt den Rest.
        *[no-longer-holds] Seit meinem Vorschlag hat sich etwas geändert, also habe ich neu gesucht. Gesendet wurde nichts.
     }
+preview-time-gave-way = ⚠️ Ich habe es verschoben, denn { $time } passt dieser Gruppe nicht.
+preview-guests-gave-way = ⚠️ Damit das klappt, musste ich { USERS($userIds) } weglassen.
 preview-not-yours = Das ist nicht deine Vorschau. Mit `/plan` bekommst du eine eigene.
 preview-discarded = Verworfen. Niemand wurde gefragt.
 preview-expired = Diese Vorschau ist abgelaufen, gesendet wurde nichts. Mit `/plan` bekommst du eine neue.
@@ -105,8 +110,10 @@ send-no-private-threads = Private Threads gibt es bei Discord nur in normalen Te
 no-match-too-few-joined = **Es machen zu wenige mit**, um eine Gruppe von { $people } Leuten zu wählen. Unter **Leute hinzufügen** kannst du alle aus diesem Kanal wählen, auch wenn sie nicht mitmachen.
 no-match-too-few-in-role = **Es machen zu wenige mit**, die diese Rolle haben und diesen Kanal sehen, um auf { $people } Leute zu kommen. Wähl unter **Leute hinzufügen** andere, auch wenn sie nicht mitmachen.
 no-match-too-few-ties = **Zu wenige kennen sich** in deinem Umfeld für eine Gruppe von { $people } Leuten, soweit ich bisher weiß. Wähl jemanden unter **Leute hinzufügen** oder nenne Freunde mit `/me friend`.
-no-match-organiser-busy = **Es gibt keinen gemeinsamen Termin**, weil du da selbst nicht { DURATION($minutes) } am Stück Zeit hast. `/me show` zeigt deine Woche, `/me hours` ändert deine üblichen Zeiten.
-no-match-no-common-time = **Es gibt keinen gemeinsamen Termin**: Ich habe keine { $people } Leute gefunden, die sich da für { DURATION($minutes) } treffen können.
+no-match-organiser-busy = **Du hast da selbst keine Zeit,** laut deinen Zeiten und deinem Kalender. `/me show` zeigt deine Woche.
+no-match-organiser-away = **An diesen Tagen bist du weg oder schon verplant.** `/me away` zeigt deine Abwesenheiten.
+no-match-no-common-time = **Es gibt da keinen gemeinsamen Termin** für diese Leute.
+no-match-no-group = **Ich habe keine { $people } Leute gefunden,** die sich da treffen könnten.
 no-match-gave-up = **Die Suche wurde vorzeitig beendet**, bevor sie eine Gruppe von { $people } Leuten gefunden hat. Vielleicht gibt es trotzdem eine.
 no-match-next =
     { $remedies ->
@@ -115,18 +122,20 @@ no-match-next =
        *[other] Mit jeder dieser Änderungen findet sich eine Gruppe, das habe ich geprüft.
     }
 no-match-open-call = Offen einladen
+no-match-back = Zurück
 no-match-worth-asking = Übliche Zeiten sind aber nur geschätzt, mit **Termine abfragen** findet sich also vielleicht doch einer.
+no-match-would-ask = 👥 Ich würde { USERS($userIds) } fragen
 
 remedy-attend = Ich kann trotzdem
 remedy-unblock = Ohne { ALL($names) }
 remedy-fewer = Weniger Leute: { $people }
 remedy-shorter = Kürzer: { DURATION($minutes) }
-remedy-later = Später: { $reading }
+remedy-later = Später: { $time }
 remedy-wider =
     Größerer Kreis: { $reach ->
         [2] Freunde von Freunden
        *[other] auch entfernte Bekannte
     }
-remedy-strangers = Mehr Unbekannte: je bis zu { $strangers }
+remedy-strangers = Auch Leute, die sich nicht kennen
 remedy-fill = Mit anderen auffüllen
-remedy-unnamed = Genannte sind kein Muss
+remedy-unnamed = Wähl du die Leute aus

@@ -12,15 +12,31 @@ picture-alt-more = And more.
 
 ## A group's free time. $proposed is such as "Fri 5 Mar, 19:00–21:00".
 
-picture-group-title = When everyone is free
-picture-group-sample-title = Some times when you are both free
+picture-group-title =
+    { $certainty ->
+        [guess] When everyone may be free
+       *[known] When everyone is free
+    }
+picture-group-sample-title =
+    { $certainty ->
+        [guess] Some times that may suit
+       *[known] Some times that suit
+    }
 picture-group-subtitle = ★ { $proposed } · { $zone }
-picture-group-free = Everyone is free
+picture-group-free =
+    { $certainty ->
+        [guess] Probably free
+       *[known] Everyone is free
+    }
 picture-group-proposed = Proposed
 picture-group-not-shown = Not shown
 picture-group-no-fit = Does not fit
 picture-group-alt-proposed = Proposed: { $proposed }, { $zone } time.
-picture-group-alt-free = Everyone is free: { $times }.
+picture-group-alt-free =
+    { $certainty ->
+        [guess] Probably free: { $times }.
+       *[known] Everyone is free: { $times }.
+    }
 
 ## A member's own week
 

@@ -2,8 +2,18 @@
 
 # $reading is how the typed `when` was understood.
 preview-looked-at = Looked at { $reading } ({ $zone }).
-preview-footer = { preview-looked-at } Nobody is asked until you send.
 preview-organiser = { USER($userId) } (you)
+preview-when = 🗓️ { TIME($start) }, for { DURATION($minutes) }
+preview-stretch = 🗓️ { TIME($start) } to { TIME($end) }
+preview-whole-days =
+    🗓️ { $days } ({ TIME($start, style: "R") }), { $count ->
+        [one] all day
+       *[other] { $count } days
+    }
+preview-repeats = 🔁 Repeats { $rule }
+preview-asks-each-round = { preview-repeats }. Each time, I ask what works.
+preview-first-round = 🗓️ First: { $days } ({ $length })
+preview-own-clash = ⚠️ You are going to { TITLE($what) } then.
 preview-part =
     { $part ->
         [breakfast] breakfast time
@@ -16,14 +26,8 @@ preview-part =
         [daytime] daylight
         [morning] the morning
     }
-preview-in-part = -# The title suggests { preview-part }, so I chose that.
-preview-outside-part = -# The title suggests { preview-part }, but this is the nearest that fits.
-preview-short-notice = -# ⚠️ That is less than a day’s notice, because nothing later fits.
-preview-named-left-out =
-    { $count ->
-        [one] One of the people you named does not fit.
-       *[other] { $count } of the people you named do not fit.
-    } They can still take a seat that is free.
+preview-outside-part = The title suggests { preview-part }, but this is the nearest that fits.
+preview-short-notice = ⚠️ That is less than a day’s notice.
 preview-range =
     It is on once { $atLeast } are going{ $free ->
         [0] {""}
@@ -31,9 +35,19 @@ preview-range =
        *[other] , and { $free } seats stay open
     }.
 preview-group = 👥 { ALL($people) }
-preview-unconfirmed = -# † Not confirmed by a fresh calendar, but within their usual hours.
+preview-left-out = -# Not in this group: { USERS($userIds) }.
+preview-left-out-but-asked = { preview-left-out } **{ ask-times }** goes to them too.
+preview-guess =
+    { $count ->
+        [one] I can only guess that your guest is free.
+       *[other] I can only guess that they are free.
+    }
+preview-guess-some =
+    { $count ->
+        [one] I can only guess that one of them is free.
+       *[other] I can only guess that { $count } of them are free.
+    }
 no-looks-left = -# I left out the calendar of { USERS($userIds) }, who may be busy then. A calendar allows only so many looks in 24 hours, and those open to you are used up.
-preview-time-unknown = -# ‡ Has not joined, so their time is unknown. They can answer all the same.
 preview-open-call =
     {"**"}Open call:** { $seats ->
         [0] the people you named have all the seats, and others can join the waiting list.
@@ -41,34 +55,21 @@ preview-open-call =
        *[other] { $seats } seats go to whoever answers first in this channel.
     }
 
-why-basis =
-    { $basis ->
-       *[closest] the closest group around you that is free together
-        [next] another close group that is free together
-        [swapped] the closest group after your swap
-        [mixed] a close group that favours people not invited lately
-        [again] the same people as before, free together again
-        [cut-short] the closest group that I found in time
-    }
-why-group = **Why this group:** { why-basis }.
-why-group-from-role = **Why this group:** { why-basis }, from { ROLE($roleId) }.
-why-group-from-server = **Why this group:** { why-basis }, from the whole server.
-why-pair-knows = You know each other.
-why-all-named = **Why this group:** these are the people you named.
-why-most-named = **Why this group:** as many of the people you named as can come together.
 why-untied =
-    I know nothing yet about how well you know { USERS($userIds) }: { $count ->
-        [one] they fill a seat
-       *[other] they fill seats
-    } that people you know could not. **Add people** puts someone in their place.
-why-all-know = Everyone knows everyone.
-why-each-knows =
-    { $known ->
-        [0] Someone in it knows none of the others yet.
-        [one] Each knows at least one of the others.
-       *[other] Each knows at least { $known } of the others.
+    { $count ->
+        [one] One seat went to a member you may not know.
+       *[other] { $count } seats went to members you may not know.
     }
-why-named-are-friends = People you named count as your friends.
+why-close =
+    { $count ->
+        [one] I chose someone close to you.
+       *[other] I chose people close to you.
+    }
+why-mixed = I favoured those who have waited longest for an invitation.
+why-again = These are the same people as before.
+why-from-role = I looked among { ROLE($roleId) }.
+why-all-know = Everyone knows everyone.
+why-some-strangers = Some have not met yet.
 why-cut-short = The search was cut short, so a closer group may exist.
 
 preview-send = Send invitations
@@ -81,15 +82,19 @@ preview-swap = Swap someone out
 preview-add-people = Add people
 preview-unnamed-guest = A guest
 preview-discard = Discard
+preview-picture = Chart
+preview-hide-picture = Hide the chart
 other-times = Other times
 
 preview-note =
     { $note ->
         [no-other-group] I have no other group to show, so this is the closest one again.
-        [no-replacement] Nobody else fits in their place.
+        [no-replacement] Nobody else fits in their place, so I changed nothing.
         [nothing-to-mix] Favouring people not invited lately gives the same group. **Other groups** shows the rest.
        *[no-longer-holds] Something has changed since I proposed that, so I looked again. Nothing has been sent.
     }
+preview-time-gave-way = ⚠️ I moved it, because { $time } does not work for this group.
+preview-guests-gave-way = ⚠️ To make that work, I had to leave out { USERS($userIds) }.
 preview-not-yours = This preview is not yours. `/plan` makes your own.
 preview-discarded = Discarded. Nobody was asked.
 preview-expired = This preview has expired, and nothing was sent. Run `/plan` again for a fresh one.
@@ -112,8 +117,10 @@ send-no-private-threads = Discord has private threads only in ordinary text chan
 no-match-too-few-joined = **Too few people have joined** for me to choose a group of { $people }. Pick anyone in this channel under **Add people**: they need not have joined.
 no-match-too-few-in-role = **Too few people have joined** who hold that role and can see this channel, for a group of { $people }. Pick others under **Add people**: they need not have joined.
 no-match-too-few-ties = **Too few people know each other** around you for a group of { $people }, as far as I can tell yet. Pick anyone under **Add people**, or declare friends with `/me friend`.
-no-match-organiser-busy = **There is no common time**, because you are not free for { DURATION($minutes) } then yourself. `/me show` draws your week, and `/me hours` changes your usual hours.
-no-match-no-common-time = **There is no common time**: I found no group of { $people } that can meet for { DURATION($minutes) } then.
+no-match-organiser-busy = **You are not free then,** going by your hours and calendar. `/me show` draws your week.
+no-match-organiser-away = **You are away or have other plans on those days.** `/me away` shows your dates.
+no-match-no-common-time = **There is no common time** for these people then.
+no-match-no-group = **I found no group of { $people }** that could meet then.
 no-match-gave-up = **The search was cut short** before it found a group of { $people }. One may still exist.
 no-match-next =
     { $remedies ->
@@ -122,7 +129,9 @@ no-match-next =
        *[other] I have checked that each of these changes finds a group.
     }
 no-match-open-call = Make it an open call
+no-match-back = Back
 no-match-worth-asking = Usual hours are only a guess, though, so **Ask which times work** may well find one.
+no-match-would-ask = 👥 I would ask { USERS($userIds) }
 
 ## Buttons that change the request. Each holds 80 characters.
 
@@ -130,12 +139,12 @@ remedy-attend = I can make it anyway
 remedy-unblock = Go without { ALL($names) }
 remedy-fewer = Fewer people: { $people }
 remedy-shorter = Shorter: { DURATION($minutes) }
-remedy-later = Later: { $reading }
+remedy-later = Later: { $time }
 remedy-wider =
     Wider reach: { $reach ->
         [2] friends of friends
        *[other] beyond friends of friends
     }
-remedy-strangers = More strangers: up to { $strangers } each
+remedy-strangers = Allow people who have not met
 remedy-fill = Fill the seats with other members
-remedy-unnamed = Do not insist on the people I named
+remedy-unnamed = Choose the people for me

@@ -5,15 +5,31 @@ picture-clocks-change =
     }
 picture-alt-day = { $day } { $spans }
 picture-alt-more = Y más.
-picture-group-title = Cuándo pueden todos
-picture-group-sample-title = Algunas horas libres en común
+picture-group-title =
+    { $certainty ->
+        [guess] Cuándo podrían todos
+       *[known] Cuándo pueden todos
+    }
+picture-group-sample-title =
+    { $certainty ->
+        [guess] Algunas horas que podrían servir
+       *[known] Algunas horas libres en común
+    }
 picture-group-subtitle = ★ { $proposed } · { $zone }
-picture-group-free = Todos libres
+picture-group-free =
+    { $certainty ->
+        [guess] Quizá libres
+       *[known] Todos libres
+    }
 picture-group-proposed = Propuesta
 picture-group-not-shown = Sin mostrar
 picture-group-no-fit = No encaja
 picture-group-alt-proposed = Propuesta: { $proposed }, hora de { $zone }.
-picture-group-alt-free = Todos libres: { $times }.
+picture-group-alt-free =
+    { $certainty ->
+        [guess] Quizá libres: { $times }.
+       *[known] Todos libres: { $times }.
+    }
 picture-week-title = Tu semana
 picture-week-stale-title = Tu semana (calendario sin actualizar)
 picture-week-subtitle = { $days } · { $zone }

@@ -1,6 +1,16 @@
 preview-looked-at = Búsqueda: { $reading } ({ $zone }).
-preview-footer = { preview-looked-at } No pregunto a nadie hasta que lo envíes.
 preview-organiser = { USER($userId) } (tú)
+preview-when = 🗓️ { TIME($start) }, durante { DURATION($minutes) }
+preview-stretch = 🗓️ Del { TIME($start) } al { TIME($end) }
+preview-whole-days =
+    🗓️ { $days } ({ TIME($start, style: "R") }), { $count ->
+        [one] todo el día
+       *[other] { $count } días
+    }
+preview-repeats = 🔁 Se repite { $rule }
+preview-asks-each-round = { preview-repeats }. Cada vez pregunto cuándo pueden.
+preview-first-round = 🗓️ Primera vez: { $days } ({ $length })
+preview-own-clash = ⚠️ A esa hora ya vas a { TITLE($what) }.
 preview-part =
     { $part ->
         [breakfast] la hora del desayuno
@@ -13,14 +23,8 @@ preview-part =
         [daytime] las horas de luz
         [morning] la mañana
     }
-preview-in-part = -# El título sugiere { preview-part }, así que elegí eso.
-preview-outside-part = -# El título sugiere { preview-part }, pero esto es lo más cercano que encaja.
-preview-short-notice = -# ⚠️ Hay menos de un día de margen, porque más tarde no encaja nada.
-preview-named-left-out =
-    { $count ->
-        [one] Una de las personas que nombraste no encaja. Aún puede
-       *[other] { $count } de las personas que nombraste no encajan. Aún pueden
-    } ocupar un lugar libre.
+preview-outside-part = El título sugiere { preview-part }, pero esto es lo más cercano que encaja.
+preview-short-notice = ⚠️ Hay menos de un día de margen.
 preview-range =
     Habrá plan en cuanto vayan { $atLeast }{ $free ->
         [0] {""}
@@ -28,9 +32,19 @@ preview-range =
        *[other] , y quedan { $free } lugares libres
     }.
 preview-group = 👥 { ALL($people) }
-preview-unconfirmed = -# † Sin confirmar por un calendario al día, pero dentro de su horario habitual.
+preview-left-out = -# Fuera de este grupo: { USERS($userIds) }.
+preview-left-out-but-asked = { preview-left-out } **{ ask-times }** llega a todas las personas que nombraste.
+preview-guess =
+    { $count ->
+        [one] Solo supongo que esa persona puede.
+       *[other] Solo supongo que pueden.
+    }
+preview-guess-some =
+    { $count ->
+        [one] De una persona solo supongo que puede.
+       *[other] De { $count } personas solo supongo que pueden.
+    }
 no-looks-left = -# No usé el calendario de { USERS($userIds) }, así que esa hora puede estar ocupada. Un calendario solo admite cierto número de consultas en 24 horas, y las disponibles para ti se agotaron.
-preview-time-unknown = -# ‡ No se ha unido, así que no sé cuándo puede. Aun así, puede responder.
 preview-open-call =
     {"**"}Plan abierto:** { $seats ->
         [0] las personas que nombraste ocupan todos los lugares, y el resto puede entrar en la lista de espera.
@@ -38,34 +52,21 @@ preview-open-call =
        *[other] hay { $seats } lugares para quienes respondan primero en este canal.
     }
 
-why-basis =
-    { $basis ->
-       *[closest] el grupo más cercano a ti que está libre a la vez
-        [next] otro grupo cercano que está libre a la vez
-        [swapped] el grupo más cercano tras tu cambio
-        [mixed] un grupo cercano que favorece a gente sin invitaciones recientes
-        [again] la misma gente de antes, otra vez libre al mismo tiempo
-        [cut-short] el grupo más cercano que encontré a tiempo
-    }
-why-group = **Por qué este grupo:** { why-basis }.
-why-group-from-role = **Por qué este grupo:** { why-basis }, de { ROLE($roleId) }.
-why-group-from-server = **Por qué este grupo:** { why-basis }, de todo el servidor.
-why-pair-knows = Ya conoces a esta persona.
-why-all-named = **Por qué este grupo:** son las personas que nombraste.
-why-most-named = **Por qué este grupo:** de las personas que nombraste, todas las que pueden coincidir.
 why-untied =
-    Aún no sé cuánto conoces a { USERS($userIds) }: { $count ->
-        [one] ocupa un lugar
-       *[other] ocupan lugares
-    } que tus conocidos no podían cubrir. Con **Añadir personas** puedes poner a alguien en su lugar.
-why-all-know = Todos se conocen.
-why-each-knows =
-    { $known ->
-        [0] Hay alguien que aún no conoce a nadie del grupo.
-        [one] Cada persona conoce al menos a otra.
-       *[other] Cada persona conoce al menos a otras { $known }.
+    { $count ->
+        [one] Un lugar es para alguien que quizá no conozcas.
+       *[other] { $count } lugares son para gente que quizá no conozcas.
     }
-why-named-are-friends = Las personas que nombraste cuentan como tus amigos.
+why-close =
+    { $count ->
+        [one] Elegí a alguien de tu entorno.
+       *[other] Elegí a gente de tu entorno.
+    }
+why-mixed = Di preferencia a quienes llevan más tiempo sin invitación.
+why-again = Es la misma gente de antes.
+why-from-role = Busqué en { ROLE($roleId) }.
+why-all-know = Todos se conocen.
+why-some-strangers = No todos se conocen aún.
 why-cut-short = La búsqueda se interrumpió, así que puede haber un grupo más cercano.
 
 preview-send = Enviar invitaciones
@@ -78,16 +79,20 @@ preview-swap = Cambiar a alguien
 preview-add-people = Añadir personas
 preview-unnamed-guest = Un invitado
 preview-discard = Descartar
+preview-picture = Gráfico
+preview-hide-picture = Ocultar gráfico
 
 other-times = Otras horas
 
 preview-note =
     { $note ->
         [no-other-group] No tengo más grupos que mostrar, así que este vuelve a ser el más cercano.
-        [no-replacement] Nadie más encaja en su lugar.
+        [no-replacement] Nadie más encaja en su lugar, así que no cambié nada.
         [nothing-to-mix] Al favorecer a gente sin invitaciones recientes sale el mismo grupo. **Otros grupos** muestra el resto.
        *[no-longer-holds] Algo cambió desde mi propuesta, así que volví a buscar. No se ha enviado nada.
     }
+preview-time-gave-way = ⚠️ Lo moví, porque este grupo no puede el { $time }.
+preview-guests-gave-way = ⚠️ Para que encaje, tuve que dejar fuera a { USERS($userIds) }.
 preview-not-yours = Esta vista previa no es tuya. Crea la tuya con `/plan`.
 preview-discarded = Descartado. No pregunté a nadie.
 preview-expired = Esta vista previa expiró y no se envió nada. Usa `/plan` para crear otra.
@@ -106,8 +111,10 @@ send-no-private-threads = Discord solo tiene hilos privados en los canales de te
 no-match-too-few-joined = **Se ha unido muy poca gente** para elegir un grupo de { $people }. Elige a cualquiera de este canal en **Añadir personas**: no hace falta que se haya unido.
 no-match-too-few-in-role = **Se ha unido muy poca gente** que tenga ese rol y vea este canal para un grupo de { $people }. Elige a más en **Añadir personas**: no hace falta que se hayan unido.
 no-match-too-few-ties = **Muy poca gente se conoce** a tu alrededor para un grupo de { $people }, por lo que sé hasta ahora. Elige a cualquiera en **Añadir personas** o indica amigos con `/me friend`.
-no-match-organiser-busy = **No hay una hora en común**, porque tú no tienes un hueco de { DURATION($minutes) } en ese periodo. `/me show` dibuja tu semana y `/me hours` cambia tu horario habitual.
-no-match-no-common-time = **No hay una hora en común**: no encontré ningún grupo de { $people } que pueda verse durante { DURATION($minutes) } en ese periodo.
+no-match-organiser-busy = **Tú no puedes entonces,** según tu horario y tu calendario. `/me show` dibuja tu semana.
+no-match-organiser-away = **Esos días estás fuera o tienes otros planes.** `/me away` muestra tus fechas.
+no-match-no-common-time = **No hay un momento en común** para estas personas en ese periodo.
+no-match-no-group = **No encontré ningún grupo de { $people }** que pueda verse entonces.
 no-match-gave-up = **La búsqueda se interrumpió** antes de encontrar un grupo de { $people }. Puede que sí haya uno.
 no-match-next =
     { $remedies ->
@@ -116,18 +123,20 @@ no-match-next =
        *[other] He comprobado que con cada uno de estos cambios sale un grupo.
     }
 no-match-open-call = Hacerlo plan abierto
+no-match-back = Volver
 no-match-worth-asking = Pero el horario habitual es solo una suposición, así que con **Preguntar cuándo pueden** quizás aparezca una.
+no-match-would-ask = 👥 Preguntaría a { USERS($userIds) }
 
 remedy-attend = Puedo de todos modos
 remedy-unblock = Seguir sin { ALL($names) }
 remedy-fewer = Menos personas: { $people }
 remedy-shorter = Más corto: { DURATION($minutes) }
-remedy-later = Más adelante: { $reading }
+remedy-later = Más adelante: { $time }
 remedy-wider =
     Ampliar: { $reach ->
         [2] amigos de amigos
        *[other] más allá de amigos de amigos
     }
-remedy-strangers = Más desconocidos: hasta { $strangers } por persona
+remedy-strangers = Admitir gente que no se conoce
 remedy-fill = Completar con otros
-remedy-unnamed = No insistir en quienes nombré
+remedy-unnamed = Elige tú a la gente

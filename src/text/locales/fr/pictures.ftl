@@ -6,15 +6,31 @@ picture-clocks-change =
 picture-alt-day = { $day } { $spans }
 picture-alt-more = Et plus encore.
 
-picture-group-title = Quand tout le monde est libre
-picture-group-sample-title = Quelques créneaux en commun
+picture-group-title =
+    { $certainty ->
+        [guess] Quand tous sont peut-être libres
+       *[known] Quand tout le monde est libre
+    }
+picture-group-sample-title =
+    { $certainty ->
+        [guess] Quelques créneaux probables
+       *[known] Quelques créneaux en commun
+    }
 picture-group-subtitle = ★ { $proposed } · { $zone }
-picture-group-free = Tous libres
+picture-group-free =
+    { $certainty ->
+        [guess] Sans doute libres
+       *[known] Tous libres
+    }
 picture-group-proposed = Proposé
 picture-group-not-shown = Masqué
 picture-group-no-fit = Ne va pas
 picture-group-alt-proposed = Proposé : { $proposed }, fuseau { $zone }.
-picture-group-alt-free = Tout le monde est libre : { $times }.
+picture-group-alt-free =
+    { $certainty ->
+        [guess] Sans doute libres : { $times }.
+       *[known] Tout le monde est libre : { $times }.
+    }
 
 picture-week-title = Ta semaine
 picture-week-stale-title = Ta semaine (agenda pas à jour)

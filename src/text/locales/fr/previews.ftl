@@ -1,6 +1,16 @@
 preview-looked-at = Recherche : { $reading } ({ $zone }).
-preview-footer = { preview-looked-at } Personne n’est contacté avant ton envoi.
 preview-organiser = { USER($userId) } (toi)
+preview-when = 🗓️ { TIME($start) }, pendant { DURATION($minutes) }
+preview-stretch = 🗓️ Du { TIME($start) } au { TIME($end) }
+preview-whole-days =
+    🗓️ { $days } ({ TIME($start, style: "R") }), { $count ->
+        [one] toute la journée
+       *[other] { $count } jours
+    }
+preview-repeats = 🔁 Se répète { $rule }
+preview-asks-each-round = { preview-repeats }. Je demande les dispos à chaque fois.
+preview-first-round = 🗓️ Première fois : { $days } ({ $length })
+preview-own-clash = ⚠️ Tu as déjà dit oui à { TITLE($what) } à ce moment-là.
 preview-part =
     { $part ->
         [breakfast] l’heure du petit-déjeuner
@@ -13,14 +23,8 @@ preview-part =
         [daytime] la journée
         [morning] la matinée
     }
-preview-in-part = -# Le titre évoque { preview-part }, alors j’ai choisi ce moment.
-preview-outside-part = -# Le titre évoque { preview-part }, mais c’est le créneau possible le plus proche.
-preview-short-notice = -# ⚠️ C’est dans moins d’un jour, car rien ne convient plus tard.
-preview-named-left-out =
-    { $count ->
-        [one] Ça ne colle pas pour une des personnes nommées. Elle peut
-       *[other] Ça ne colle pas pour { $count } des personnes nommées. Elles peuvent
-    } quand même prendre une place libre.
+preview-outside-part = Le titre évoque { preview-part }, mais c’est le créneau possible le plus proche.
+preview-short-notice = ⚠️ C’est dans moins d’un jour.
 preview-range =
     Ce sera confirmé dès que { $atLeast } personnes auront dit oui{ $free ->
         [0] {""}
@@ -28,9 +32,19 @@ preview-range =
        *[other] , et { $free } places restent libres
     }.
 preview-group = 👥 { ALL($people) }
-preview-unconfirmed = -# † Pas confirmé par un agenda à jour, mais dans ses horaires habituels.
+preview-left-out = -# Pas dans ce groupe : { USERS($userIds) }.
+preview-left-out-but-asked = { preview-left-out } **{ ask-times }** s’adresse à toutes les personnes nommées.
+preview-guess =
+    { $count ->
+        [one] Je ne peux que supposer que cette personne est libre.
+       *[other] Je ne peux que supposer que tout le monde est libre.
+    }
+preview-guess-some =
+    { $count ->
+        [one] Pour une personne, je ne peux que supposer qu’elle est libre.
+       *[other] Pour { $count } personnes, je ne peux que supposer qu’elles sont libres.
+    }
 no-looks-left = -# Je n’ai pas utilisé l’agenda de { USERS($userIds) }, ce créneau est donc peut-être pris. Un agenda ne permet qu’un certain nombre de consultations en 24 heures, et il n’en reste plus pour toi.
-preview-time-unknown = -# ‡ N’a pas rejoint Convene, ses dispos sont donc inconnues. Ça n’empêche pas de répondre.
 preview-open-call =
     {"**"}Invitation ouverte :** { $seats ->
         [0] les personnes que tu as nommées ont toutes les places, et les autres peuvent se mettre sur la liste d’attente.
@@ -38,34 +52,21 @@ preview-open-call =
        *[other] { $seats } places iront aux premières personnes qui répondent dans ce salon.
     }
 
-why-basis =
-    { $basis ->
-       *[closest] le groupe le plus proche de toi qui est libre en même temps
-        [next] un autre groupe proche qui est libre en même temps
-        [swapped] le groupe le plus proche après ce remplacement
-        [mixed] un groupe proche qui privilégie les personnes pas invitées récemment
-        [again] les mêmes personnes qu’avant, de nouveau libres en même temps
-        [cut-short] le groupe le plus proche que j’ai trouvé à temps
-    }
-why-group = **Pourquoi ce groupe :** { why-basis }.
-why-group-from-role = **Pourquoi ce groupe :** { why-basis }, parmi les membres de { ROLE($roleId) }.
-why-group-from-server = **Pourquoi ce groupe :** { why-basis }, sur tout le serveur.
-why-pair-knows = Vous vous connaissez.
-why-all-named = **Pourquoi ce groupe :** ce sont les personnes que tu as nommées.
-why-most-named = **Pourquoi ce groupe :** il réunit le plus possible des personnes que tu as nommées.
 why-untied =
-    Je ne sais pas encore si tu connais bien { USERS($userIds) } : { $count ->
-        [one] cette personne prend une place
-       *[other] ces personnes prennent des places
-    } que tes connaissances ne pouvaient pas occuper. **Ajouter du monde** permet d’y mettre quelqu’un d’autre.
-why-all-know = Tout le monde se connaît.
-why-each-knows =
-    { $known ->
-        [0] Quelqu’un n’y connaît encore personne.
-        [one] Tout le monde y connaît au moins une personne.
-       *[other] Tout le monde y connaît au moins { $known } personnes.
+    { $count ->
+        [one] Une place va à quelqu’un que tu ne connais peut-être pas.
+       *[other] { $count } places vont à des membres que tu ne connais peut-être pas.
     }
-why-named-are-friends = Les personnes que tu as nommées comptent parmi tes amis.
+why-close =
+    { $count ->
+        [one] J’ai choisi quelqu’un de ton entourage.
+       *[other] J’ai choisi des gens de ton entourage.
+    }
+why-mixed = J’ai privilégié les personnes qui attendent une invitation depuis le plus longtemps.
+why-again = Ce sont les mêmes personnes qu’avant.
+why-from-role = J’ai cherché parmi { ROLE($roleId) }.
+why-all-know = Tout le monde se connaît.
+why-some-strangers = Tout le monde ne se connaît pas encore.
 why-cut-short = La recherche a été écourtée : il existe peut-être un groupe plus proche.
 
 preview-send = Envoyer les invitations
@@ -78,15 +79,19 @@ preview-swap = Remplacer quelqu’un
 preview-add-people = Ajouter du monde
 preview-unnamed-guest = Une personne invitée
 preview-discard = Abandonner
+preview-picture = Graphique
+preview-hide-picture = Masquer le graphique
 other-times = Autres créneaux
 
 preview-note =
     { $note ->
         [no-other-group] Je n’ai pas d’autre groupe à montrer, alors revoici le plus proche.
-        [no-replacement] Personne d’autre ne peut prendre sa place.
+        [no-replacement] Personne d’autre ne peut prendre sa place, alors je n’ai rien changé.
         [nothing-to-mix] Privilégier les personnes pas invitées récemment donne le même groupe. **Autres groupes** montre le reste.
        *[no-longer-holds] Quelque chose a changé depuis ma proposition, alors j’ai refait la recherche. Rien n’a été envoyé.
     }
+preview-time-gave-way = ⚠️ J’ai changé de créneau, car { $time } ne convient pas à ce groupe.
+preview-guests-gave-way = ⚠️ Pour y arriver, j’ai dû retirer { USERS($userIds) }.
 preview-not-yours = Cet aperçu n’est pas le tien. `/plan` t’en crée un.
 preview-discarded = C’est abandonné. Personne n’a été contacté.
 preview-expired = Cet aperçu a expiré, et rien n’a été envoyé. Refais `/plan` pour en avoir un nouveau.
@@ -105,8 +110,10 @@ send-no-private-threads = Discord n’a de fils privés que dans les salons text
 no-match-too-few-joined = **Trop peu de membres sont inscrits** pour que je forme un groupe de { $people }. Choisis qui tu veux dans ce salon avec **Ajouter du monde** : pas besoin d’inscription.
 no-match-too-few-in-role = **Trop peu de membres inscrits** ont ce rôle et voient ce salon pour former un groupe de { $people }. Choisis-en d’autres avec **Ajouter du monde** : pas besoin d’inscription.
 no-match-too-few-ties = **Trop peu de gens se connaissent** autour de toi pour un groupe de { $people }, d’après ce que je sais pour l’instant. Choisis qui tu veux avec **Ajouter du monde**, ou indique des amis avec `/me friend`.
-no-match-organiser-busy = **Il n’y a pas de créneau commun**, car tu n’es toi-même pas libre pendant { DURATION($minutes) } à ce moment-là. `/me show` affiche ta semaine, et `/me hours` modifie tes horaires habituels.
-no-match-no-common-time = **Il n’y a pas de créneau commun** : je n’ai trouvé aucun groupe de { $people } qui puisse se voir pendant { DURATION($minutes) } à ce moment-là.
+no-match-organiser-busy = **Tu n’es pas libre à ce moment-là,** d’après tes horaires et ton agenda. `/me show` affiche ta semaine.
+no-match-organiser-away = **Ces jours-là, tu n’es pas là ou tu as autre chose de prévu.** `/me away` affiche tes dates.
+no-match-no-common-time = **Il n’y a pas de créneau commun** pour ces personnes à ce moment-là.
+no-match-no-group = **Je n’ai trouvé aucun groupe de { $people }** qui puisse se voir à ce moment-là.
 no-match-gave-up = **La recherche a été écourtée** avant de trouver un groupe de { $people }. Il en existe peut-être un quand même.
 no-match-next =
     { $remedies ->
@@ -115,18 +122,20 @@ no-match-next =
        *[other] J’ai vérifié que chacun de ces changements donne un groupe.
     }
 no-match-open-call = Invitation ouverte
+no-match-back = Retour
 no-match-worth-asking = Cela dit, les horaires habituels ne sont qu’une estimation : **Demander les dispos** pourrait bien en trouver un.
+no-match-would-ask = 👥 Je demanderais à { USERS($userIds) }
 
 remedy-attend = Je peux quand même
 remedy-unblock = Faire sans { ALL($names) }
 remedy-fewer = Moins de monde : { $people }
 remedy-shorter = Plus court : { DURATION($minutes) }
-remedy-later = Plus tard : { $reading }
+remedy-later = Plus tard : { $time }
 remedy-wider =
     Élargir : { $reach ->
         [2] amis d’amis
        *[other] au-delà des amis d’amis
     }
-remedy-strangers = Davantage d’inconnus : { $strangers } max. chacun
+remedy-strangers = Accepter des gens qui ne se connaissent pas
 remedy-fill = Compléter avec d’autres
-remedy-unnamed = Sans exiger tout le monde
+remedy-unnamed = Choisis les gens pour moi

@@ -5,15 +5,31 @@ picture-clocks-change =
     }
 picture-alt-day = { $day } { $spans }
 picture-alt-more = E mais.
-picture-group-title = Quando todos podem
-picture-group-sample-title = Alguns horários livres em comum
+picture-group-title =
+    { $certainty ->
+        [guess] Quando todos talvez possam
+       *[known] Quando todos podem
+    }
+picture-group-sample-title =
+    { $certainty ->
+        [guess] Alguns horários que talvez sirvam
+       *[known] Alguns horários livres em comum
+    }
 picture-group-subtitle = ★ { $proposed } · { $zone }
-picture-group-free = Todos livres
+picture-group-free =
+    { $certainty ->
+        [guess] Talvez livres
+       *[known] Todos livres
+    }
 picture-group-proposed = Proposta
 picture-group-not-shown = Não exibido
 picture-group-no-fit = Não serve
 picture-group-alt-proposed = Proposta: { $proposed }, horário de { $zone }.
-picture-group-alt-free = Todos livres: { $times }.
+picture-group-alt-free =
+    { $certainty ->
+        [guess] Talvez livres: { $times }.
+       *[known] Todos livres: { $times }.
+    }
 picture-week-title = Sua semana
 picture-week-stale-title = Sua semana (agenda desatualizada)
 picture-week-subtitle = { $days } · { $zone }

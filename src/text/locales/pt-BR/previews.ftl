@@ -1,6 +1,16 @@
 preview-looked-at = Busca: { $reading } ({ $zone }).
-preview-footer = { preview-looked-at } Não chamo ninguém até você enviar.
 preview-organiser = { USER($userId) } (você)
+preview-when = 🗓️ { TIME($start) }, por { DURATION($minutes) }
+preview-stretch = 🗓️ De { TIME($start) } até { TIME($end) }
+preview-whole-days =
+    🗓️ { $days } ({ TIME($start, style: "R") }), { $count ->
+        [one] o dia todo
+       *[other] { $count } dias
+    }
+preview-repeats = 🔁 Repete { $rule }
+preview-asks-each-round = { preview-repeats }. A cada vez, pergunto quando dá.
+preview-first-round = 🗓️ Primeira vez: { $days } ({ $length })
+preview-own-clash = ⚠️ Nesse horário você já vai a { TITLE($what) }.
 preview-part =
     { $part ->
         [breakfast] a hora do café da manhã
@@ -13,14 +23,8 @@ preview-part =
         [daytime] a luz do dia
         [morning] a manhã
     }
-preview-in-part = -# O título sugere { preview-part }, então foi o que escolhi.
-preview-outside-part = -# O título sugere { preview-part }, mas este é o horário mais próximo que serve.
-preview-short-notice = -# ⚠️ É menos de um dia de antecedência, porque nada depois disso serve.
-preview-named-left-out =
-    { $count ->
-        [one] Uma das pessoas que você indicou não se encaixa. Ela ainda pode
-       *[other] { $count } das pessoas que você indicou não se encaixam. Elas ainda podem
-    } pegar uma vaga livre.
+preview-outside-part = O título sugere { preview-part }, mas este é o horário mais próximo que serve.
+preview-short-notice = ⚠️ É menos de um dia de antecedência.
 preview-range =
     Vai rolar assim que { $atLeast } confirmarem{ $free ->
         [0] {""}
@@ -28,9 +32,19 @@ preview-range =
        *[other] , e { $free } vagas continuam livres
     }.
 preview-group = 👥 { ALL($people) }
-preview-unconfirmed = -# † Sem confirmação de uma agenda em dia, mas dentro dos horários habituais da pessoa.
+preview-left-out = -# Fora deste grupo: { USERS($userIds) }.
+preview-left-out-but-asked = { preview-left-out } **{ ask-times }** vai para todas as pessoas que você indicou.
+preview-guess =
+    { $count ->
+        [one] Só suponho que essa pessoa pode.
+       *[other] Só suponho que podem.
+    }
+preview-guess-some =
+    { $count ->
+        [one] De uma pessoa, só suponho que pode.
+       *[other] De { $count } pessoas, só suponho que podem.
+    }
 no-looks-left = -# Não usei a agenda de { USERS($userIds) }, então esse horário pode estar ocupado. Uma agenda só permite certo número de consultas em 24 horas, e as disponíveis para você acabaram.
-preview-time-unknown = -# ‡ Não se inscreveu, então não sei quando pode. Mesmo assim, pode responder.
 preview-open-call =
     {"**"}Convite aberto:** { $seats ->
         [0] as pessoas que você indicou ocupam todas as vagas, e as outras podem entrar na lista de espera.
@@ -38,34 +52,21 @@ preview-open-call =
        *[other] { $seats } vagas ficam com quem responder primeiro neste canal.
     }
 
-why-basis =
-    { $basis ->
-       *[closest] o grupo mais próximo de você que está livre ao mesmo tempo
-        [next] outro grupo próximo que está livre ao mesmo tempo
-        [swapped] o grupo mais próximo depois da sua troca
-        [mixed] um grupo próximo que dá preferência a quem não recebe convite há um tempo
-        [again] as mesmas pessoas de antes, livres ao mesmo tempo de novo
-        [cut-short] o grupo mais próximo que achei a tempo
-    }
-why-group = **Por que este grupo:** { why-basis }.
-why-group-from-role = **Por que este grupo:** { why-basis }, de { ROLE($roleId) }.
-why-group-from-server = **Por que este grupo:** { why-basis }, do servidor inteiro.
-why-pair-knows = Vocês se conhecem.
-why-all-named = **Por que este grupo:** são as pessoas que você indicou.
-why-most-named = **Por que este grupo:** das pessoas que você indicou, o máximo que consegue se reunir.
 why-untied =
-    Ainda não sei o quanto você conhece { USERS($userIds) }: { $count ->
-        [one] essa pessoa preenche uma vaga
-       *[other] essas pessoas preenchem vagas
-    } que seus conhecidos não puderam ocupar. **Adicionar pessoas** coloca alguém no lugar.
-why-all-know = Todo mundo se conhece.
-why-each-knows =
-    { $known ->
-        [0] Alguém do grupo ainda não conhece nenhum dos outros.
-        [one] Cada pessoa conhece pelo menos uma das outras.
-       *[other] Cada pessoa conhece pelo menos { $known } das outras.
+    { $count ->
+        [one] Uma vaga ficou com alguém que você talvez não conheça.
+       *[other] { $count } vagas ficaram com gente que você talvez não conheça.
     }
-why-named-are-friends = As pessoas que você indicou contam como suas amigas.
+why-close =
+    { $count ->
+        [one] Escolhi alguém do seu círculo.
+       *[other] Escolhi gente do seu círculo.
+    }
+why-mixed = Dei preferência a quem espera um convite há mais tempo.
+why-again = São as mesmas pessoas de antes.
+why-from-role = Procurei em { ROLE($roleId) }.
+why-all-know = Todo mundo se conhece.
+why-some-strangers = Nem todos se conhecem ainda.
 why-cut-short = A busca foi interrompida, então pode existir um grupo mais próximo.
 
 preview-send = Enviar convites
@@ -78,16 +79,20 @@ preview-swap = Trocar alguém
 preview-add-people = Adicionar pessoas
 preview-unnamed-guest = Um convidado
 preview-discard = Descartar
+preview-picture = Gráfico
+preview-hide-picture = Ocultar gráfico
 
 other-times = Outros horários
 
 preview-note =
     { $note ->
         [no-other-group] Não tenho outro grupo para mostrar, então aqui está o mais próximo de novo.
-        [no-replacement] Ninguém mais se encaixa no lugar dessa pessoa.
+        [no-replacement] Ninguém mais se encaixa no lugar dessa pessoa, então não mudei nada.
         [nothing-to-mix] Dar preferência a quem não recebe convite há um tempo resulta no mesmo grupo. **Outros grupos** mostra o resto.
        *[no-longer-holds] Algo mudou desde a minha proposta, então procurei de novo. Nada foi enviado.
     }
+preview-time-gave-way = ⚠️ Mudei a data, porque { $time } não serve para este grupo.
+preview-guests-gave-way = ⚠️ Para dar certo, tive que deixar { USERS($userIds) } de fora.
 preview-not-yours = Esta prévia não é sua. Crie a sua com `/plan`.
 preview-discarded = Descartado. Não chamei ninguém.
 preview-expired = Esta prévia expirou, e nada foi enviado. Use `/plan` de novo para criar outra.
@@ -106,8 +111,10 @@ send-no-private-threads = O Discord só tem tópicos privados em canais de texto
 no-match-too-few-joined = **Pouca gente se inscreveu** para eu escolher um grupo de { $people }. Escolha qualquer pessoa deste canal em **Adicionar pessoas**: ela não precisa ter se inscrito.
 no-match-too-few-in-role = **Pouca gente se inscreveu** entre quem tem esse cargo e vê este canal, e não dá para formar um grupo de { $people }. Escolha outras pessoas em **Adicionar pessoas**: elas não precisam ter se inscrito.
 no-match-too-few-ties = **Pouca gente se conhece** ao seu redor para um grupo de { $people }, pelo que sei até agora. Escolha quem quiser em **Adicionar pessoas** ou indique amigos com `/me friend`.
-no-match-organiser-busy = **Não há horário em comum**, porque você não está livre por { DURATION($minutes) } nesse período. `/me show` desenha sua semana, e `/me hours` muda seus horários habituais.
-no-match-no-common-time = **Não há horário em comum**: não achei um grupo de { $people } que possa se reunir por { DURATION($minutes) } nesse período.
+no-match-organiser-busy = **Você não está livre nesse período,** pelos seus horários e sua agenda. `/me show` desenha sua semana.
+no-match-organiser-away = **Nesses dias você está fora ou tem outros planos.** `/me away` mostra suas datas.
+no-match-no-common-time = **Não há horário em comum** para essas pessoas nesse período.
+no-match-no-group = **Não achei um grupo de { $people }** que possa se reunir nesse período.
 no-match-gave-up = **A busca foi interrompida** antes de achar um grupo de { $people }. Pode ser que exista um.
 no-match-next =
     { $remedies ->
@@ -116,18 +123,20 @@ no-match-next =
        *[other] Já conferi: com qualquer uma destas mudanças dá para formar um grupo.
     }
 no-match-open-call = Fazer convite aberto
+no-match-back = Voltar
 no-match-worth-asking = Mas os horários habituais são só um palpite, então **Perguntar quando dá** pode muito bem achar um.
+no-match-would-ask = 👥 Eu perguntaria a { USERS($userIds) }
 
 remedy-attend = Eu posso mesmo assim
 remedy-unblock = Seguir sem { ALL($names) }
 remedy-fewer = Menos pessoas: { $people }
 remedy-shorter = Mais curto: { DURATION($minutes) }
-remedy-later = Mais adiante: { $reading }
+remedy-later = Mais adiante: { $time }
 remedy-wider =
     Ampliar: { $reach ->
         [2] amigos de amigos
        *[other] além de amigos de amigos
     }
-remedy-strangers = Mais desconhecidos: até { $strangers } por pessoa
+remedy-strangers = Aceitar gente que não se conhece
 remedy-fill = Completar com outros
-remedy-unnamed = Não insistir em quem indiquei
+remedy-unnamed = Escolha as pessoas por mim
