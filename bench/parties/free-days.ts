@@ -8,12 +8,16 @@ const FREE_PERCENT = 65;
 /** By person, the organiser first, and then by day: whether they are really free. */
 export type FreeDays = boolean[][];
 
+export function drawDays(random: Random): FreeDays {
+  return Array.from({ length: PEOPLE }, () =>
+    Array.from({ length: DAYS }, () => random.below(100) < FREE_PERCENT),
+  );
+}
+
 /** Draws simulated parties until one has a day in common, on day `from` or later. */
 export function drawParty(random: Random, from: number): FreeDays {
   for (;;) {
-    const party = Array.from({ length: PEOPLE }, () =>
-      Array.from({ length: DAYS }, () => random.below(100) < FREE_PERCENT),
-    );
+    const party = drawDays(random);
     if (commonDays(party).some((day) => day >= from)) return party;
   }
 }

@@ -2,7 +2,8 @@ import { parseArgs } from 'node:util';
 import { Random } from '../../src/playground/sample/random.ts';
 import { percent, startRig } from '../in-process.ts';
 import { drawParty, PEOPLE } from './free-days.ts';
-import { ASKED_AT, type Party } from './party.ts';
+import { ASKED_AT, drawLives } from './habits.ts';
+import type { Party } from './party.ts';
 import { play, type Scenario } from './play.ts';
 
 const ASK = 'Ask which times work';
@@ -13,6 +14,9 @@ const SCENARIOS: Record<string, Scenario> = {
   'ask-any-day': { button: ASK, organiser: 'picks', anyDay: true },
   'ask-calendars': { button: ASK, organiser: 'picks', calendars: true },
   'ask-silent': { button: ASK, organiser: 'picks', silent: true },
+  'ask-zones': { button: ASK, organiser: 'picks', habits: 'zones' },
+  'ask-hours': { button: ASK, organiser: 'picks', habits: 'hours' },
+  'ask-zones-unknown': { button: ASK, organiser: 'picks', habits: 'zones', oneUnknown: true },
   send: { button: SEND, organiser: 'away dates' },
 };
 
@@ -29,7 +33,9 @@ export async function run(args: string[]): Promise<void> {
     console.error(`Running ${name}…`);
     const random = new Random(Number(values.seed));
     const drawn = Array.from({ length: Number(values.parties) }, () =>
-      drawParty(random, scenario.anyDay ? 0 : 1),
+      scenario.habits
+        ? drawLives(random, scenario.habits)
+        : { freeDays: drawParty(random, scenario.anyDay ? 0 : 1) },
     );
     const rig = await startRig(ASKED_AT);
     let parties: Party[];
@@ -52,6 +58,7 @@ function figuresOf(parties: Party[]) {
     'all listed as going': share(({ going }) => going.length === PEOPLE),
     'all really come': share(({ coming }) => coming.length === PEOPLE),
     'four or more come': share(({ coming }) => coming.length >= PEOPLE - 1),
+    "lack the preview's time": share(({ lackedPreview }) => lackedPreview),
     "organiser's actions": mean(({ actions }) => actions.organiser),
     'taps per guest': mean(({ actions, guests }) => actions.guests / guests.length),
     'pings per guest': mean(({ guestPings, guests }) => guestPings / guests.length),

@@ -1,14 +1,12 @@
-import { DAY_MS, HOUR_MS, SECOND_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS, SECOND_MS } from '../../src/runtime/clock.ts';
 import type { Person } from '../../src/stand-in/driver/person.ts';
 import { Server } from '../../src/stand-in/driver/server.ts';
 import type { Shown } from '../../src/stand-in/driver/shown.ts';
 import { busyCalendar } from '../../test/support/busy-calendar.ts';
 import { type Rig, until } from '../in-process.ts';
-import { DAYS, type FreeDays } from './free-days.ts';
+import { DAYS } from './free-days.ts';
+import { DAY_ZERO, isFree, type Lives, typedHabits } from './habits.ts';
 
-const DAY_ZERO = Date.parse('2027-03-01T00:00Z');
-/** A Monday morning. */
-export const ASKED_AT = DAY_ZERO + 9 * HOUR_MS;
 const TIMES_MENU = 'Times that work';
 
 /** Simulated people on a server of their own, who answer truthfully. Only the organiser has joined at first. */
@@ -17,16 +15,19 @@ export class Party {
   readonly guests: Person[];
   /** Commands, presses and picks, from `/plan` on and for away dates. */
   readonly actions = { organiser: 0, guests: 0 };
+  /** Somebody's menu lacked the time that the preview showed. */
+  lackedPreview = false;
   readonly #rig: Rig;
   readonly #server: Server;
   readonly #people: Person[];
-  readonly #freeDays: FreeDays;
+  readonly #lives: Lives;
+  #previewed: number | undefined;
 
-  constructor(rig: Rig, freeDays: FreeDays) {
+  constructor(rig: Rig, lives: Lives) {
     this.#rig = rig;
-    this.#freeDays = freeDays;
+    this.#lives = lives;
     this.#server = new Server(rig.discord, 'Party');
-    this.#people = freeDays.map((_, number) => this.#server.addMember(`Person ${number}`));
+    this.#people = lives.freeDays.map((_, number) => this.#server.addMember(`Person ${number}`));
     [this.organiser, ...this.guests] = this.#people;
   }
 
@@ -54,7 +55,8 @@ export class Party {
   }
 
   async join(person: Person): Promise<void> {
-    await person.run('join', { timezone: 'UTC', hours: 'daily 08:00-23:00' });
+    const habits = this.#lives.habits?.[this.#people.indexOf(person)];
+    await person.run('join', habits ? typedHabits(habits) : { timezone: 'UTC', hours: 'daily 08:00-23:00' });
   }
 
   async linkCalendar(person: Person): Promise<void> {
@@ -73,8 +75,9 @@ export class Party {
     }
   }
 
-  async plan(button: string): Promise<void> {
-    const preview = await this.#count(this.organiser).run('plan', { what: 'Dinner', with: this.guests });
+  async plan(button: string, what: string): Promise<void> {
+    const preview = await this.#count(this.organiser).run('plan', { what, with: this.guests });
+    [this.#previewed] = preview.times;
     await this.press(this.organiser, preview, button);
     await until('the post', () => this.message !== undefined);
   }
@@ -85,10 +88,11 @@ export class Party {
 
   async pickTimes(person: Person): Promise<void> {
     const menu = await this.press(person, this.message, 'Pick my times');
-    const picks = menu.selects
+    const offered = menu.selects
       .find(({ placeholder }) => placeholder === TIMES_MENU)
-      .options.map(({ value }) => value)
-      .filter((value) => this.#isFree(person, Number(value) * SECOND_MS));
+      .options.map(({ value }) => value);
+    if (this.#previewed && !offered.includes(String(this.#previewed / SECOND_MS))) this.lackedPreview = true;
+    const picks = offered.filter((value) => this.#isFree(person, Number(value) * SECOND_MS));
     if (picks.length > 0) await this.#count(person).choose(menu, TIMES_MENU, picks);
     else await this.press(person, menu, 'None of these');
   }
@@ -104,9 +108,7 @@ export class Party {
   }
 
   #isFree(person: Person, time: number): boolean {
-    const day = Math.floor((time - DAY_ZERO) / DAY_MS);
-    if (!(day >= 0 && day < DAYS)) throw new Error(`The bot offered day ${day}, which is not simulated.`);
-    return this.#freeDays[this.#people.indexOf(person)][day];
+    return isFree(this.#lives, this.#people.indexOf(person), time);
   }
 
   /** The first and last day of each run of busy days. */

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
 import { type Rig, until } from '../in-process.ts';
-import type { FreeDays } from './free-days.ts';
+import type { KINDS, Lives } from './habits.ts';
 import { Party } from './party.ts';
 
 const PARTIES_AT_ONCE = 4;
@@ -17,12 +17,16 @@ export interface Scenario {
   silent?: boolean;
   /** The day in common may be the day of asking. */
   anyDay?: boolean;
+  /** Everyone has hours and a zone of their own, and joins to give them. Every second plan is then no dinner. */
+  habits?: keyof typeof KINDS;
+  /** With `habits`, the last guest has not joined, so the bot knows neither their zone nor their hours. */
+  oneUnknown?: boolean;
 }
 
 /** Plays every party on one bot, until it has a time and its answers, or its organiser hears that none suits. */
-export async function play(rig: Rig, drawn: FreeDays[], scenario: Scenario): Promise<Party[]> {
-  const parties = await pLimit(PARTIES_AT_ONCE).map(drawn, async (freeDays, number) => {
-    const party = new Party(rig, freeDays);
+export async function play(rig: Rig, drawn: Lives[], scenario: Scenario): Promise<Party[]> {
+  const parties = await pLimit(PARTIES_AT_ONCE).map(drawn, async (lives, number) => {
+    const party = new Party(rig, lives);
     await playOne(party, number, scenario);
     return party;
   });
@@ -35,12 +39,13 @@ export async function play(rig: Rig, drawn: FreeDays[], scenario: Scenario): Pro
 async function playOne(party: Party, number: number, scenario: Scenario): Promise<void> {
   const { organiser, guests } = party;
   const linking = [organiser, ...guests].filter((_, nth) => scenario.calendars && (number + nth) % 2 === 0);
-  for (const person of new Set([organiser, ...linking])) await party.join(person);
+  const known = scenario.habits ? guests.slice(0, scenario.oneUnknown ? -1 : undefined) : [];
+  for (const person of new Set([organiser, ...linking, ...known])) await party.join(person);
   for (const person of linking) await party.linkCalendar(person);
   const tells = linking.includes(organiser) ? 'calendar' : scenario.organiser;
 
   if (tells === 'away dates') await party.enterAwayDates();
-  await party.plan(scenario.button);
+  await party.plan(scenario.button, scenario.habits && number % 2 === 1 ? 'Board games' : 'Dinner');
   if (tells === 'picks') await party.pickTimes(organiser);
   for (const guest of scenario.silent ? guests.slice(0, -1) : guests) {
     await (scenario.button === 'Send invitations' ? party.answerInvitation(guest) : party.pickTimes(guest));

@@ -22,7 +22,7 @@ test('a calendar moves the time, and the time of a guest without one is called a
   const preview = await ann.run('plan', { what: 'Lunch', people: 3 });
 
   expect(preview.times[0]).toBe(at('2027-03-03T12:00'));
-  expect(preview.text).toContain('I can only guess that one of them is free');
+  expect(preview.text).toContain('For one guest, I can only guess');
 });
 
 test('a fixed time takes the closest of those who are free then, even off the quarter hour', async () => {

@@ -20,7 +20,7 @@ test('from adding the bot to "Going (4)": one command, one form, and a tap from 
   const preview = await vi.waitUntil(() =>
     joined.followUps.find(({ buttons }) => buttons.includes('Send invitations')),
   );
-  expect(preview.text).toContain('only guess that they are free');
+  expect(preview.text).toContain('only guess whether they are free');
   await ann.press(preview, 'Send invitations');
 
   const [invitation] = invitationsIn(server.general);

@@ -51,7 +51,7 @@ export function proposalControls(t: Text, preview: ProposedPreview, offer: Offer
   ];
 }
 
-/** The better step comes first. That is asking, where a guest's time is only a guess. */
+/** The better step comes first. That is asking, where a guest's time is only a guess or whole days are at stake. */
 function sendButtons(t: Text, preview: Preview, { isGuess }: Offer): ButtonBuilder[] {
   const { request } = preview;
   const send = button(
@@ -61,7 +61,7 @@ function sendButtons(t: Text, preview: Preview, { isGuess }: Offer): ButtonBuild
   if (!groupToAsk(preview)) return [send.setStyle(ButtonStyle.Primary)];
   const ask = button(t('ask-times'), previewId(preview, 'ask'));
   if (asksEachRound(request)) return [ask.setStyle(ButtonStyle.Primary)];
-  return isGuess && !request.open
+  return (isGuess || request.wholeDays) && !request.open
     ? [ask.setStyle(ButtonStyle.Primary), send]
     : [send.setStyle(ButtonStyle.Primary), ask];
 }

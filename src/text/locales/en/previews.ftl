@@ -39,13 +39,13 @@ preview-left-out = -# Not in this group: { USERS($userIds) }.
 preview-left-out-but-asked = { preview-left-out } **{ ask-times }** goes to them too.
 preview-guess =
     { $count ->
-        [one] I can only guess that your guest is free.
-       *[other] I can only guess that they are free.
+        [one] I can only guess whether your guest is free.
+       *[other] I can only guess whether they are free.
     }
 preview-guess-some =
     { $count ->
-        [one] I can only guess that one of them is free.
-       *[other] I can only guess that { $count } of them are free.
+        [one] For one guest, I can only guess whether they are free.
+       *[other] For { $count } guests, I can only guess whether they are free.
     }
 no-looks-left = -# I left out the calendar of { USERS($userIds) }, who may be busy then. A calendar allows only so many looks in 24 hours, and those open to you are used up.
 preview-open-call =
