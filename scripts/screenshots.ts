@@ -40,7 +40,7 @@ async function askAndSettle(visitor: Visitor, shoot: Shoot): Promise<void> {
   await shoot('first-screen');
   await visitor.press('/plan what: Board games');
   await visitor.press('Send');
-  await visitor.message('Why this group').waitFor();
+  await visitor.message('I chose people').waitFor();
   await shoot('preview');
   await visitor.press('Ask which times work');
   const question = visitor.message('Not answered (');

@@ -50,8 +50,8 @@ export async function timesToAsk(cache: PeopleCache, request: PlanRequest, asked
     // Nobody knows who will answer an open question.
     return (organiserPicks || suits(fitOf(organiser, time))) && (request.open || couldCome >= fewest);
   };
-  // A series that has been previewed must begin, even if its first round looks hopeless.
-  const mustAsk = organiserPicks && including !== undefined;
+  // An open question can do without its organiser, and a series must begin even if its first round looks hopeless.
+  const mustAsk = request.open || (organiserPicks && including !== undefined);
   const possible = mustAsk ? preferring(allowed, isPossible) : allowed.filter(isPossible);
   if (possible.length === 0) return [];
 

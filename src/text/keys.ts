@@ -677,6 +677,7 @@ export interface Messages {
   'reading-nth-of-month': { nth: number; days: Value };
   'reading-in-zone': { reading: Value; zone: Value };
   'phrase-try-length': undefined;
+  'phrase-try-days': undefined;
   'phrase-whole-days': { days: number };
   'phrase-weekend': undefined;
   'phrase-days-too-long': { length: Value; days: Value };

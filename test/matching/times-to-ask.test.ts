@@ -79,7 +79,9 @@ describe('the times on offer', () => {
   });
 
   test('need no guests in an open question', async () => {
-    const times = await offered([{ away: [['2027-03-01', '2027-03-31']] }], {
+    const away = [{ away: [['2027-03-01', '2027-03-31']] }];
+    expect(await offered(away, { when: 'next week', open: true }, { organiserPicks: false })).toHaveLength(7);
+    const times = await offered(away, {
       when: 'next week',
       open: true,
     });

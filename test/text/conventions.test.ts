@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { readAway } from '../../src/phrases/away/read-away.ts';
 import { describeHours, readHours } from '../../src/phrases/hours/hours.ts';
 import { readDuration } from '../../src/phrases/when/duration.ts';
+import { readSchedule } from '../../src/phrases/when/schedule.ts';
 import { readWhen } from '../../src/phrases/when/when.ts';
 import { readZone } from '../../src/phrases/zones/zone.ts';
 import { Catalogue } from '../../src/text/catalogue.ts';
@@ -56,6 +57,7 @@ test.each(LOCALES)('the examples that %s offers can be typed', (locale) => {
   const context = { now: Date.parse('2027-03-01T09:00Z'), zone: 'UTC', locale };
   const readers = {
     'phrase-try-when': (text) => readWhen(text, context),
+    'phrase-try-days': (text) => readSchedule({ when: text, duration: '2 nights' }, context),
     'phrase-try-hours': (text) => readHours(text, locale),
     'phrase-try-away': (text) => readAway(text, context),
     'phrase-try-duration': (text) => readDuration(text, locale),

@@ -14,13 +14,12 @@ export function rightNowView(t: Text, preview: Preview): View {
   const lines = [
     t('open-call-now', { minutes: request.when.minutes }),
     ...placeAndNote(t, request),
-    ...(request.with.length > 0 ? [t('open-call-named', { userIds: request.with })] : []),
     ...needsLine(t, request),
-    '',
     ...openCallLines(t, request),
   ];
   const embed = new EmbedBuilder().setColor(COLOURS.plain).setTitle(plain(request.what));
   return {
+    content: request.with.length > 0 ? t('open-call-named', { userIds: request.with }) : undefined,
     embeds: [embed.setDescription(lines.join('\n'))],
     components: [
       row(

@@ -1,6 +1,7 @@
+import { refusal } from '../../text/refusal.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { tidy } from '../grammar/scanner.ts';
-import { readDuration } from './duration.ts';
+import { readLength } from './length.ts';
 import type { Schedule, ScheduleContext, TypedSchedule } from './schedule.ts';
 import { DEFAULT_MINUTES, type When } from './starts.ts';
 
@@ -30,12 +31,14 @@ export function readRightNow(
 ): Schedule | undefined {
   const match = matchNow(typed.when ?? '');
   if (!match) return undefined;
-  const length = typed.duration?.trim() || match.groups?.length;
+  const typedLength = typed.duration?.trim() || match.groups?.length;
+  const length = typedLength ? readLength(typedLength, locale) : undefined;
+  if (length?.wholeDays) throw refusal('phrase-days-begun');
   const { day, minute } = wallClock(zone, now);
   const when: When = {
     startWindows: [[now, now + 1]],
     fixed: true,
-    minutes: length ? readDuration(length, locale) : DEFAULT_MINUTES,
+    minutes: length?.minutes ?? DEFAULT_MINUTES,
     reading: { kind: 'exact', day: { day, withYear: false }, minute },
     namesTime: true,
     namesDay: true,

@@ -1,6 +1,6 @@
 import { MINUTE_MS } from '../../runtime/clock.ts';
 import type { Text } from '../../text/catalogue.ts';
-import type { Message } from '../../text/message.ts';
+import { type Message, message } from '../../text/message.ts';
 import { refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
@@ -92,7 +92,8 @@ export function readSchedule({ when = '', duration }: TypedSchedule, context: Sc
     (text, labelled) => withoutLabel(text, context.locale, (typed) => meaningOf(typed, labelled, context)),
     when.trim(),
   );
-  return readOrAdvise(value, whenAdvice(context), (typed) => read(typed, length, context));
+  const advice = length?.wholeDays ? { usual: message('phrase-try-days') } : whenAdvice(context);
+  return readOrAdvise(value, advice, (typed) => read(typed, length, context));
 }
 
 /** Autocomplete for `when`, given whatever `duration` holds so far. */

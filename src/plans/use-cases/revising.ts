@@ -26,7 +26,7 @@ function revised(
   basis: Proposed['basis'] = outcome.basis,
 ): ProposedDraft {
   const { guestIds, start } = outcome.proposal;
-  const hasMoved = proposal.start !== start;
+  const hasMoved = proposal.start !== start && !request.rightNow;
   const userIds = guestIds.filter((id) => !proposal.guestIds.includes(id) && !request.without.includes(id));
   return {
     request,

@@ -124,6 +124,7 @@ reading-nth-of-month =
     }
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Versuch es mit `2h`, `90 min`, `ganztägig` oder `2 Nächte`.
+phrase-try-days = Versuch es mit `nächstes Wochenende` oder `nächste 3 Monate`.
 phrase-whole-days =
     { $days ->
         [1] ganztägig

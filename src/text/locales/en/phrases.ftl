@@ -164,6 +164,7 @@ reading-nth-of-month =
     }
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Try `2h`, `90 min`, `all day` or `2 nights`.
+phrase-try-days = Try `next weekend` or `next 3 months`.
 phrase-whole-days =
     { $days ->
         [1] all day

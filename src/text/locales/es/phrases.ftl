@@ -133,6 +133,7 @@ reading-nth-of-month =
     }
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Prueba con `2h`, `90 min`, `todo el día` o `2 noches`.
+phrase-try-days = Prueba con `el próximo fin de semana` o `próximos 3 meses`.
 phrase-whole-days =
     { $days ->
         [1] todo el día

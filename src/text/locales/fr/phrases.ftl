@@ -125,6 +125,7 @@ reading-nth-of-month =
     }
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Essaie `2h`, `90 min`, `toute la journée` ou `2 nuits`.
+phrase-try-days = Essaie `le week-end prochain` ou `les 3 prochains mois`.
 phrase-whole-days =
     { $days ->
         [1] toute la journée

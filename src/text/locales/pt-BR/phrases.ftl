@@ -126,6 +126,7 @@ reading-nth-of-month =
     }
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Tente `2h`, `90 min`, `o dia todo` ou `2 noites`.
+phrase-try-days = Tente `próximo fim de semana` ou `próximos 3 meses`.
 phrase-whole-days =
     { $days ->
         [1] o dia todo
