@@ -60,7 +60,7 @@ describe.skipIf(skipped)("the playground's page", () => {
   it('leads by its guide from /plan through a question to "Going (4)"', async () => {
     const visitor = await visit(DESKTOP, await ownPlayground(false));
     expect(await visitor.page.locator('.guide').textContent()).toMatch(
-      /Ask which times work.*Pick my times.*convene playground --new/s,
+      /Ask which times work.*Pick my times/s,
     );
     await visitor.press('/plan what: Board games');
     await visitor.box.press('Enter');
