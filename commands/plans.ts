@@ -1,9 +1,9 @@
 import { InteractionContextType, SlashCommandBuilder } from 'discord.js';
-import type { MyPlansDeps } from '../src/discord/managing/my-plans.ts';
 import { myPlansView } from '../src/discord/managing/my-plans.ts';
 import type { Command } from '../src/discord/plumbing/handlers.ts';
 import { onServer } from '../src/discord/plumbing/handlers.ts';
-export const plans: Command<MyPlansDeps> = {
+import type { MatchingDeps } from '../src/matching/deps.ts';
+export const plans: Command<MatchingDeps> = {
   define: (t) =>
     new SlashCommandBuilder()
       .setName('plans')

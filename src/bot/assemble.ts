@@ -11,6 +11,7 @@ import { Throttle } from '../matching/throttle.ts';
 import { Metrics } from '../operations/metrics.ts';
 import { ChoreRunner } from '../plans/use-cases/chore-runner.ts';
 import { leaveServer } from '../privacy/erase-member.ts';
+import { tendSeries } from '../series/use-cases/rounds.ts';
 import { Communities } from '../servers/communities.ts';
 import { Signals } from '../servers/signals.ts';
 import { Catalogue } from '../text/catalogue.ts';
@@ -28,6 +29,12 @@ export function assemble(
   const client = withLibraryFixes(createClient(settings));
   const signals = new Signals(() => shardsOf(client));
   const communities = new Communities({ ...basics, signals, counting });
+  const directory = new MemberDirectory({
+    client,
+    clock,
+    log,
+    onDeparted: (guildId, userId): Promise<void> => leaveServer(parts, guildId, userId),
+  });
   const parts = {
     ...basics,
     metrics,
@@ -37,15 +44,10 @@ export function assemble(
     feeds: new Feeds({ ...basics, allowHosts: settings.feedAllowHosts, userAgent: settings.feedUserAgent }),
     afterJoining: new AfterJoining(clock),
     offeredReadings: new OfferedReadings(clock),
-    directory: new MemberDirectory({
-      client,
-      clock,
-      log,
-      onDeparted: (guildId, userId): Promise<void> => leaveServer(parts, guildId, userId),
-    }),
+    directory,
     solver: new SolverQueue({ log, onSolved: (status, ms) => metrics.solved(status, ms) }),
     throttle: new Throttle(clock),
-    invitations: new InvitationEvents({ ...basics, signals, client }),
+    invitations: new InvitationEvents({ ...basics, signals, client, directory }),
     catalogue: new Catalogue(),
     installation: { counting, privacyPolicyUrl },
   };
@@ -53,5 +55,11 @@ export function assemble(
   metrics.gauge('searches_waiting', 'Searches queued for a solver thread', () => parts.solver.waiting);
 
   const serves = (guildId: string): boolean => client.guilds.cache.get(guildId)?.available === true;
-  return { ...parts, choreRunner: new ChoreRunner({ ...parts, chores: choresFor(parts), serves }) };
+  const choreRunner = new ChoreRunner({
+    ...parts,
+    chores: choresFor(parts),
+    tendSeries: (guildId, seriesId) => tendSeries(parts, guildId, seriesId),
+    serves,
+  });
+  return { ...parts, choreRunner };
 }

@@ -8,9 +8,9 @@ import { planWith } from '../../commands/plan-with.ts';
 import { plans } from '../../commands/plans.ts';
 import { setup } from '../../commands/setup.ts';
 import { calendarControls } from '../discord/calendar/controls.ts';
-import { leaveSeriesControl } from '../discord/invitations/leave-series-control.ts';
-import { pickControl } from '../discord/invitations/pick-control.ts';
+import { goAheadControl, pickControl } from '../discord/invitations/pick-control.ts';
 import { rsvpControl } from '../discord/invitations/rsvp-control.ts';
+import { leaveSeriesControl, seriesControl } from '../discord/invitations/series-controls.ts';
 import { countingConsentControl } from '../discord/joining/counting-consent.ts';
 import { helpControls } from '../discord/joining/help.ts';
 import { postJoinCard } from '../discord/joining/join-card.ts';
@@ -56,7 +56,9 @@ export const controls: readonly Control<App>[] = [
   previewControl,
   rsvpControl,
   pickControl,
+  goAheadControl,
   leaveSeriesControl,
+  seriesControl,
   ...editControls,
   manageControl,
   pickPlanControl,

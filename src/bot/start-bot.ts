@@ -1,7 +1,6 @@
 import { Events } from 'discord.js';
 import { takeNews } from '../discord/invitations/news.ts';
 import { watchPlans } from '../discord/invitations/watch-plans.ts';
-import { takeCountingNews } from '../discord/joining/counting-consent.ts';
 import { shardsOf } from '../discord/plumbing/client.ts';
 import { Connection } from '../discord/plumbing/connect.ts';
 import { prepareLogin } from '../discord/plumbing/logins.ts';
@@ -145,7 +144,6 @@ function answerInteractions(app: App): Running {
     userCommands,
     controls,
     takeNews,
-    takeQuestions: takeCountingNews,
   });
   app.client.on(Events.InteractionCreate, (interaction) => router.handle(interaction));
   return router;

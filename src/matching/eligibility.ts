@@ -3,7 +3,7 @@ import type { Findings } from './people-cache.ts';
 import type { Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
 
-// Who may have a seat. Searches, replacements, rounds, open calls and asking for a seat all decide it here.
+// Who may have a seat. Searches and replacements both decide it here.
 
 /** Whether the first has the second on their avoid list. */
 export type Avoids = (userId: string, otherId: string) => boolean;
@@ -46,19 +46,4 @@ export function areKeptApart(a: string, b: string, request: Naming, avoids: Avoi
 
 export function mayJoin(group: readonly string[], userId: string, request: Naming, avoids: Avoids): boolean {
   return !group.some((other) => areKeptApart(other, userId, request, avoids));
-}
-
-/**
- * Whether somebody who comes forward is turned away. Each case looks to them like one that needs no avoid list: at an
- * open call, like being left out, which only the organiser can do; and on asking, like the organiser's no.
- */
-export function isTurnedAway(
-  userId: string,
-  seatedIds: readonly string[],
-  request: Naming & Pick<PlanRequest, 'open' | 'without'>,
-  avoids: Avoids,
-): boolean {
-  if (request.without.includes(userId)) return true;
-  if (request.with.includes(userId)) return false;
-  return (request.open ? [request.organiserId] : seatedIds).some((other) => avoids(other, userId));
 }

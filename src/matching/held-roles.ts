@@ -1,4 +1,6 @@
 import { refusal } from '../text/refusal.ts';
+import type { Directory } from './deps.ts';
+import type { Need } from './needs.ts';
 import { fillFrom, neededIds, type RoleHolder } from './needs.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
@@ -30,13 +32,14 @@ export async function meetsNeeds(
 }
 
 /** The needed roles that the server no longer has. */
-export async function deletedRoles({ deps }: PeopleCache, { guildId, needs }: Needing): Promise<string[]> {
-  const needed = neededIds(needs, 'role');
-  if (needed.length === 0) return [];
-  const found = await deps.directory.findRoles(guildId, needed);
-  return needed.filter((roleId) => !found.has(roleId));
+export async function deletedRoles(directory: Directory, guildId: string, needs?: Need[]): Promise<string[]> {
+  const roleIds = neededIds(needs, 'role');
+  if (roleIds.length === 0) return [];
+  const found = await directory.findRoles(guildId, roleIds);
+  return roleIds.filter((roleId) => !found.has(roleId));
 }
 
 export async function requireNeededRoles(cache: PeopleCache, request: Needing): Promise<void> {
-  if ((await deletedRoles(cache, request)).length > 0) throw refusal('needs-role-gone');
+  if ((await deletedRoles(cache.deps.directory, request.guildId, request.needs)).length > 0)
+    throw refusal('needs-role-gone');
 }

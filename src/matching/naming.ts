@@ -35,7 +35,10 @@ export async function withoutUninvitable(cache: PeopleCache, request: PlanReques
   return {
     ...request,
     with: request.with.filter((userId) => !gone.includes(userId)),
-    needs: needsWithout(request.needs, [...gone, ...(await deletedRoles(cache, request))]),
+    needs: needsWithout(request.needs, [
+      ...gone,
+      ...(await deletedRoles(cache.deps.directory, request.guildId, request.needs)),
+    ]),
   };
 }
 

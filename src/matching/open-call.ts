@@ -1,6 +1,5 @@
 import { totalOf } from './needs.ts';
 import { FEWEST_PEOPLE, MOST_AT_OPEN_CALL, type PlanRequest } from './request.ts';
-import { at } from './windows.ts';
 
 /** Without a typed `people`, an open call takes all comers. With one, it grows only to seat the `named`. */
 export function sizeOfOpenCall(
@@ -21,13 +20,4 @@ export function sizeOfOpenCall(
 export function opened(request: PlanRequest): PlanRequest {
   const size = sizeOfOpenCall(request, request.with.length + 1);
   return { ...request, ...size, open: true, mix: undefined, namedOnly: undefined };
-}
-
-/** "Now" is the moment of sending, however long the organiser looked at the preview. */
-export function asSentAt<Timed extends { start: number }>(
-  request: PlanRequest,
-  proposal: Timed,
-  now: number,
-): [PlanRequest, Timed] {
-  return request.rightNow ? [at(request, now), { ...proposal, start: now }] : [request, proposal];
 }

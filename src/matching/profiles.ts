@@ -62,9 +62,9 @@ export async function loadProfiles(
     communities.get(guildId),
   ]);
 
-  function useOfCalendar(ownerId: string, takesInvitation: boolean): Profile['calendar'] {
+  function useOfCalendar(ownerId: string, isAllowed: boolean): Profile['calendar'] {
     if (ownerId === organiserId) return 'used';
-    if (!takesInvitation) return 'not-allowed';
+    if (!isAllowed) return 'not-allowed';
     const isClosed = spent.byStrangers(ownerId) && !circleOf(community, ownerId).includes(organiserId);
     return isClosed || spent.byOrganiser(ownerId) ? 'no-looks-left' : 'used';
   }
@@ -92,10 +92,10 @@ export async function loadProfiles(
       return;
     }
     const diary = diaries[index] ?? [];
-    const use = calendars.has(userId) ? useOfCalendar(userId, wishes.takesInvitation) : undefined;
+    const mayPlanWithThem = wishes.takesInvitation && !wishes.avoids.includes(organiserId);
+    const use = calendars.has(userId) ? useOfCalendar(userId, mayPlanWithThem) : undefined;
     const calendar = use === 'used' ? calendars.get(userId) : undefined;
-    // To an organiser whom they avoid, their calendar looks empty. To mark it as missing would tell.
-    const busy = wishes.avoids.includes(organiserId) ? [] : (calendar?.busy ?? []);
+    const busy = calendar?.busy ?? [];
     const accepted = diary.filter((entry) => entry.going && entry.planId !== plan?.id);
     const around: Interval = [window[0] - MARGIN_MS, window[1] + MARGIN_MS];
     const taken = merge([...busy, ...timeAway(member, around), ...accepted.map((entry) => entry.time)]);

@@ -129,7 +129,8 @@ export async function stillHolds(
     mayAllCome(cache, request, guestIds),
     groupTime(cache, at(request, start), guestIds),
   ]);
-  if (!mayCome || (await deletedRoles(cache, request)).length > 0) return false;
+  if (!mayCome || (await deletedRoles(cache.deps.directory, request.guildId, request.needs)).length > 0)
+    return false;
   if (request.open) return request.rightNow === true || start > cache.deps.clock.now();
   return starts.length > 0 && meetsNeeds(cache, request, [request.organiserId, ...guestIds]);
 }

@@ -11,6 +11,8 @@ const entrySchema = z.object({
   ended: z.object({ as: z.enum(['cancelled', 'over']), at: z.number() }).optional(),
   /** It overlapped another accepted plan when they accepted it, and they have not been told yet. */
   untoldClash: z.boolean().optional(),
+  /** The plan holds a private notice that waits for their next command or press. */
+  hasNews: z.boolean().optional(),
 });
 
 export type DiaryEntry = z.infer<typeof entrySchema>;

@@ -2,12 +2,12 @@ import { saveAvoidList } from '../members/avoid.ts';
 import { diaryRecord } from '../members/diary.ts';
 import { invitationsRecord } from '../members/invitations.ts';
 import { memberRecord } from '../members/member.ts';
-import { eraseMemberFromPlans } from '../plans/use-cases/erasure.ts';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { scrubSerial } from '../servers/scrub.ts';
 import type { Reader, Transaction } from '../store/store.ts';
 import { departing, departureRecord, GRACE_MS, withdraw, withdrawGuest } from './departure.ts';
 import type { PrivacyDeps } from './deps.ts';
+import { eraseMemberFromPlans } from './plans.ts';
 
 /** One run at a time for each member, so that a slow one cannot erase what they store after joining again. */
 const finishing = new KeyedQueue();

@@ -1,6 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { memberRecord } from '../members/member.ts';
-import { eraseServerPlans } from '../plans/use-cases/erasure.ts';
 import { countedUntilRecord } from '../servers/counts.ts';
 import { historyRecord } from '../servers/history.ts';
 import { readPage } from '../servers/roster.ts';
@@ -9,6 +8,7 @@ import { knownServers, serverRecord } from '../servers/server.ts';
 import { withdraw } from './departure.ts';
 import type { PrivacyDeps } from './deps.ts';
 import { finishDeparture } from './erase-member.ts';
+import { eraseServerPlans } from './plans.ts';
 
 /**
  * Erases a server's plans, roster, counts and settings, and with them every member who had joined nowhere

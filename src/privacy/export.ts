@@ -5,7 +5,6 @@ import { invitationsRecord } from '../members/invitations.ts';
 import type { Member } from '../members/member.ts';
 import { memberRecord } from '../members/member.ts';
 import { describeHours } from '../phrases/hours/hours.ts';
-import { exportPlans } from '../plans/use-cases/erasure.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import { hasAgreedToCounting } from '../servers/consent.ts';
 import { readRows } from '../servers/counts.ts';
@@ -14,6 +13,7 @@ import { pagesOf } from '../servers/scrub.ts';
 import type { Reader } from '../store/store.ts';
 import { english } from '../text/catalogue.ts';
 import type { PrivacyDeps } from './deps.ts';
+import { exportPlans } from './plans.ts';
 
 /**
  * All of a member's own data, or `undefined` if there is none. What others said of them is left out: whose

@@ -15,6 +15,7 @@ const LAYERS = [
   'feeds',
   'matching',
   'plans',
+  'series',
   'privacy',
   'operations',
   'discord',

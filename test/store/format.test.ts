@@ -21,7 +21,7 @@ import { fixtureFile, RELEASES } from './support/upgraded-world.ts';
 /** The version of each kind of record, by format. Once a format is released, leave its list and raise `FORMAT`. */
 const RECORD_VERSIONS = {
   3: {
-    agenda: 1,
+    agenda: 2,
     'avoid-list': 1,
     'counted-until': 1,
     counts: 1,
@@ -37,13 +37,13 @@ const RECORD_VERSIONS = {
     inbox: 1,
     'invitations-from': 1,
     member: 3,
-    plan: 2,
+    plan: 3,
     preview: 2,
     ration: 2,
     'registered-commands': 1,
     roster: 2,
     'roster-place': 1,
-    series: 1,
+    series: 2,
     server: 3,
     'server-list': 1,
   },

@@ -1,24 +1,33 @@
-import type { Plan } from '../../plans/rules/plan.ts';
+import type { Plan } from '../../plans/model/plan.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import { takeJoiningOffer } from '../../plans/use-cases/answering.ts';
+import type { PlanningDeps } from '../../plans/use-cases/changing.ts';
+import type { Log } from '../../runtime/log.ts';
 import type { Text } from '../../text/catalogue.ts';
+import type { JoinPromptDeps } from '../joining/join-prompt.ts';
 import { joinButtons } from '../joining/join-views.ts';
 import type { View } from '../plumbing/view.ts';
 import { row } from '../plumbing/view.ts';
 import { takeClashWarning } from './news.ts';
+
+/** What it takes to save a guest's answer and reply to it. */
+export type AnswerDeps = PlanningDeps & JoinPromptDeps & { log: Log };
+
 /** Adds to the reply to an answer what the guest has yet to hear: a clash with another plan, and the offer to join. */
 export async function withAfterword(
-  deps: PlanStore,
+  deps: PlanStore & { log: Log },
   t: Text,
   { plan, userId }: { plan: Plan; userId: string },
   view: View,
 ): Promise<View> {
   // The answer is saved by now, so a failure here must not say otherwise. Each then comes another time.
-  const warning = await takeClashWarning(deps.store, userId).catch(() => []);
-  const offersJoining = await takeJoiningOffer(deps, plan, userId).catch(() => false);
+  const logged = (err: unknown): undefined =>
+    void deps.log.warn({ err }, 'could not add to the reply to an answer');
+  const warning = (await takeClashWarning(deps.store, t, userId).catch(logged)) ?? [];
+  const offersJoining = await takeJoiningOffer(deps, plan, userId).catch(logged);
   const lines = [
     view.content,
-    ...warning.map(t.say),
+    ...warning,
     ...(offersJoining ? ['', t('join-offer'), t('join-small-print')] : []),
   ];
   return {

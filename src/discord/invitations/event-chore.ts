@@ -5,8 +5,10 @@ import {
   GuildScheduledEventPrivacyLevel,
   GuildScheduledEventStatus,
 } from 'discord.js';
-import { type Plan, timeOf } from '../../plans/rules/plan.ts';
-import { changePlan } from '../../plans/storage/plan-store.ts';
+import { noteEvent, noteEventStarted } from '../../plans/delivery/invitation.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { firstStartOf, hasTime, isAsking, spanFrom } from '../../plans/model/plan.ts';
+import { recordDelivery } from '../../plans/use-cases/recording.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { isFinal, refusedWith } from '../plumbing/failures.ts';
 import { missingIn } from '../plumbing/permissions.ts';
@@ -15,7 +17,7 @@ import type { ChoreDeps } from './chore-deps.ts';
 
 /** Creates, moves or removes the plan's scheduled event. Where Discord refuses, the plan goes on without one. */
 export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
-  const guild = await deps.client.guilds.fetch(plan.request.guildId);
+  const guild = await deps.client.guilds.fetch(plan.details.guildId);
   const channelId = voiceChannelOf(guild, plan);
   let id: string | undefined;
   try {
@@ -25,30 +27,27 @@ export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
     if (!refusedWith(err, Code.UnknownGuildScheduledEvent))
       deps.log.warn({ err }, 'Discord refused a scheduled event');
   }
-  await changePlan(deps, plan.id, (current) => {
-    const { start, sequence } = plan;
-    // A plan that has become a question has no time to list, and gets its event back once it has one.
-    if (id === undefined) current.event = plan.status === 'asking' ? { sequence } : undefined;
-    else current.event = { id, start, sequence, channelId };
-  });
+  const { sequence } = plan.delivery;
+  // A plan that has become a question has no time to list, and gets its event back once it has one.
+  const withoutId = isAsking(plan) && !plan.ended ? { sequence } : undefined;
+  const event = id === undefined ? withoutId : { id, start: firstStartOf(plan), sequence, channelId };
+  await recordDelivery(deps, plan.id, (current) => noteEvent(current, event));
 }
 
 /** An event in a voice channel does not start by itself, and cannot be joined until it has. */
 export async function startEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
-  const guild = await deps.client.guilds.fetch(plan.request.guildId);
+  const guild = await deps.client.guilds.fetch(plan.details.guildId);
   await guild.scheduledEvents
-    .edit(plan.event?.id ?? '', { status: GuildScheduledEventStatus.Active })
+    .edit(plan.delivery.event?.id ?? '', { status: GuildScheduledEventStatus.Active })
     .catch((error: unknown) => {
       // Somebody may have started or deleted it.
       if (!isFinal(error)) throw error;
     });
-  await changePlan(deps, plan.id, ({ event }) => {
-    if (event) event.started = true;
-  });
+  await recordDelivery(deps, plan.id, noteEventStarted);
 }
 
 /** The plan's voice channel, if it has one that the bot may hold an event in. */
-function voiceChannelOf(guild: Guild, { request: { whereChannel } }: Plan): string | undefined {
+function voiceChannelOf(guild: Guild, { details: { whereChannel } }: Plan): string | undefined {
   const channel = whereChannel?.isVoice ? guild.channels.cache.get(whereChannel.id) : undefined;
   return channel && missingIn(channel, ['ViewChannel', 'Connect', 'CreateEvents']).length === 0
     ? channel.id
@@ -63,26 +62,27 @@ async function bringInStep(
   channelId: string | undefined,
   now: number,
 ): Promise<string | undefined> {
-  const [start, end] = timeOf(plan);
+  const [start, end] = spanFrom(plan, firstStartOf(plan));
+  const isListed = !plan.ended && hasTime(plan);
   const description = t('event-description', { planId: plan.id });
   const event = {
-    name: plan.request.what,
+    name: plan.details.what,
     scheduledStartTime: start,
     scheduledEndTime: end,
     ...(channelId
       ? { channel: channelId }
-      : { entityMetadata: { location: plan.request.where ?? t('event-no-place') } }),
+      : { entityMetadata: { location: plan.details.where ?? t('event-no-place') } }),
   };
-  const id = plan.event?.id;
-  if (id !== undefined && plan.status === 'active' && channelId === plan.event?.channelId) {
-    if (now < (plan.event?.start ?? 0)) return (await guild.scheduledEvents.edit(id, event)).id;
+  const id = plan.delivery.event?.id;
+  if (id !== undefined && isListed && channelId === plan.delivery.event?.channelId) {
+    if (now < (plan.delivery.event?.start ?? 0)) return (await guild.scheduledEvents.edit(id, event)).id;
     // An event that has begun cannot be moved, only replaced.
-    if (start === plan.event?.start) return id;
+    if (start === plan.delivery.event?.start) return id;
   }
   if (id !== undefined) await guild.scheduledEvents.delete(id);
 
   const created =
-    plan.status === 'active' && start > now
+    isListed && start > now
       ? await guild.scheduledEvents.create({
           ...event,
           description,

@@ -1,11 +1,11 @@
 import { RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
-import type { Plan } from '../../plans/rules/plan.ts';
-import { isLive } from '../../plans/rules/plan.ts';
-import { guestIds } from '../../plans/rules/seating.ts';
-import { markLost } from '../../plans/storage/lost.ts';
-import { changePlan } from '../../plans/storage/plan-store.ts';
+import { noteDrawn, notePosted, notePostingAttempt } from '../../plans/delivery/invitation.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { hasTime, isAsking } from '../../plans/model/plan.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
+import { markLost, recordDelivery } from '../../plans/use-cases/recording.ts';
 import { findChannel, hasThreads, requireUnlessDeleted } from '../plumbing/channels.ts';
+import { fetchMember } from '../plumbing/directory.ts';
 import { isFinal, refusedWith, wasBlocked } from '../plumbing/failures.ts';
 import { redrawMessage } from '../plumbing/messages.ts';
 import { missingIn } from '../plumbing/permissions.ts';
@@ -13,7 +13,7 @@ import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import type { View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
-import { invitationView } from './invitation-view.ts';
+import { invitationView, invitedIds } from './invitation-view.ts';
 import { findPosted, postOnce } from './post-once.ts';
 import { admitEveryone, openPrivateThread } from './private-thread.ts';
 import { questionView } from './question-view.ts';
@@ -21,10 +21,9 @@ import { questionView } from './question-view.ts';
 /** Posts the invitation, or records why Discord will not have it. */
 export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void> {
   try {
-    const channel = await findChannel(deps.client, plan.invitation.channelId);
+    const channel = await findChannel(deps.client, plan.delivery.channelId);
     if (!channel) await markLost(deps, plan, 'forbidden');
-    else if (plan.invitation.privateThread && !channel.isThread())
-      await openPrivateThread(deps, plan, channel);
+    else if (plan.delivery.privateThread && !channel.isThread()) await openPrivateThread(deps, plan, channel);
     else await deps.invitations.whilePosting(channel.guildId, () => postIn(deps, plan, channel));
   } catch (err) {
     if (!isFinal(err)) throw err;
@@ -34,71 +33,75 @@ export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void>
 }
 
 async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<void> {
-  const { attempt, posting } = plan.invitation;
+  const { invitation, posting } = plan.delivery;
+  if (invitation.kind !== 'unposted') return;
+  const { attempt, actorId } = invitation;
   const nonce = `${plan.id}i${posting}`;
-  const userIds = isLive(plan) ? guestIds(plan) : [];
-  const pinged = await takePings(deps, plan, {
-    kind: 'invitation',
-    occasion: nonce,
-    userIds,
-    actorId: plan.actorId,
-  });
+  const pinged = (userIds: string[]): Promise<string[]> =>
+    takePings(deps, plan, {
+      kind: 'invitation',
+      occasion: nonce,
+      userIds: plan.ended ? [] : userIds,
+      actorId,
+    });
+  const users = await pinged(invitedIds(plan));
+  const roles = await pinged(await rolesToPing(plan, channel));
   // Being added to a thread notifies too.
-  if (isLive(plan) && !(await admitEveryone(deps, plan, channel, [plan.request.organiserId, ...pinged])))
+  if (!plan.ended && !(await admitEveryone(deps, plan, channel, [plan.details.organiserId, ...users])))
     return markLost(deps, plan, 'forbidden');
-  const send = async (): Promise<string> => {
-    return postOnce(channel, {
+
+  const send = async (): Promise<string> =>
+    postOnce(channel, {
       nonce,
-      message: {
-        ...(await draw(deps, plan, channel)),
-        allowedMentions: { parse: [], users: pinged },
-      },
+      message: { ...(await draw(deps, plan, channel)), allowedMentions: { parse: [], users, roles } },
       isRedrawn: true,
       now: deps.clock.now(),
       attempt,
-      saveAttempt: (next) =>
-        changePlan(deps, plan.id, ({ invitation }) => Object.assign(invitation, { attempt: next })),
+      saveAttempt: (next) => recordDelivery(deps, plan.id, (current) => notePostingAttempt(current, next)),
     });
-  };
-  const messageId = isLive(plan) ? await send() : attempt && (await findPosted(channel, attempt));
-  await changePlan(deps, plan.id, (current) => {
-    current.actorId = undefined;
-    Object.assign(current.invitation, {
-      messageId,
-      // Only an edit can carry those who were not pinged, and a message from an earlier try may show an older state.
-      drawnRevision: undefined,
-      attempt: undefined,
-      lacksReactions: plan.question && true,
-    });
-  });
-  if (messageId && plan.status === 'active')
+  const messageId = plan.ended ? attempt && (await findPosted(channel, attempt)) : await send();
+  await recordDelivery(deps, plan.id, (current) =>
+    notePosted(current, messageId, { asQuestion: isAsking(plan) }),
+  );
+  if (messageId && !plan.ended && hasTime(plan))
     deps.invitations.posted(channel, messageId, { wasUnwatched: attempt !== undefined });
+}
+
+/** The role of an open call is pinged when the call is first posted, if the organiser could ping it there themselves. */
+async function rolesToPing(
+  { roster, details, delivery }: Plan,
+  channel: GuildTextBasedChannel,
+): Promise<string[]> {
+  const role = channel.guild.roles.cache.get(roster.criteria.roleId ?? '');
+  if (!role || role.id === details.guildId || !roster.isOpen || delivery.posting > 0) return [];
+  if (role.mentionable) return [role.id];
+  const organiser = await fetchMember(channel.guild, details.organiserId);
+  return organiser && channel.permissionsFor(organiser).has('MentionEveryone') ? [role.id] : [];
 }
 
 /** This fails, and so is tried again, until Discord takes the edit. Only words that it will never take are given up on. */
 export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<void> {
-  const { channelId, messageId = '' } = plan.invitation;
+  const { channelId, invitation, revision } = plan.delivery;
+  if (invitation.kind !== 'posted') return;
   const channel = await requireUnlessDeleted(deps.client, channelId);
   if (!channel) return markLost(deps, plan, 'deleted');
   try {
-    await redrawMessage(deps.clock, channel, messageId, await draw(deps, plan, channel));
+    await redrawMessage(deps.clock, channel, invitation.id, await draw(deps, plan, channel));
   } catch (err) {
     if (refusedWith(err, Code.UnknownMessage, Code.UnknownChannel)) return markLost(deps, plan, 'deleted');
     if (!wasBlocked(err) && !refusedWith(err, Code.InvalidFormBodyOrContentType)) throw err;
     deps.log.warn({ err }, 'Discord refused an edit to an invitation');
   }
-  const getsReactions = plan.status === 'active' && plan.invitation.lacksReactions;
-  await changePlan(deps, plan.id, ({ invitation }) => {
-    invitation.drawnRevision = plan.revision;
-    invitation.isThreadless = hasThreads(channel) ? undefined : true;
-    if (getsReactions) invitation.lacksReactions = undefined;
-  });
-  if (getsReactions) deps.invitations.posted(channel, messageId);
+  const hasReactions = !plan.ended && hasTime(plan);
+  const drawn = { revision, isThreadless: !hasThreads(channel), hasReactions };
+  await recordDelivery(deps, plan.id, (current) => noteDrawn(current, drawn));
+  if (hasReactions && invitation.lacksReactions) deps.invitations.posted(channel, invitation.id);
 }
 
 async function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<View> {
   const t = await serverText(deps, channel.guildId);
-  if (plan.question) return questionView(t, plan, plan.question);
+  if (isAsking(plan)) return questionView(t, plan);
+  if (!hasTime(plan)) throw new TypeError('A plan has either a time or a question');
   const withoutFiles = invitationView(t, plan, { mayAttach: false });
   if (missingIn(channel, ['AttachFiles']).length > 0) return withoutFiles;
   return { ...invitationView(t, plan, { mayAttach: true }), withoutFiles };

@@ -1,10 +1,12 @@
 import type { GuildTextBasedChannel } from 'discord.js';
-import { dropReactions, react, unreact } from '../../plans/rules/answers.ts';
-import { isLive, type Plan, planRecord, type Rsvp } from '../../plans/rules/plan.ts';
-import type { PlanContext } from '../../plans/rules/settle.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { invitationIdOf } from '../../plans/model/plan.ts';
+import type { Rsvp } from '../../plans/model/roster.ts';
 import { agendaRecord } from '../../plans/storage/agenda.ts';
-import { markLost } from '../../plans/storage/lost.ts';
-import { changePlan } from '../../plans/storage/plan-store.ts';
+import { planRecord } from '../../plans/storage/plan-record.ts';
+import type { Presser } from '../../plans/use-cases/answering.ts';
+import { addReaction, clearReactions, removeReaction } from '../../plans/use-cases/reacting.ts';
+import { markLost } from '../../plans/use-cases/recording.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Log } from '../../runtime/log.ts';
 import type { Running } from '../../runtime/repeat.ts';
@@ -31,24 +33,23 @@ export class InvitationEvents implements Running {
     this.#rereads = new RereadQueue(deps, (due) => this.#inTurn(due, (plan) => reread(deps, plan, due)));
   }
 
-  reacted(ref: MessageRef, userId: string, rsvp: Rsvp): void {
-    this.#change(ref, (plan, context, madeBefore) => react(plan, userId, rsvp, context, madeBefore), [
-      userId,
-    ]);
+  reacted(ref: MessageRef, by: Presser, rsvp: Rsvp): void {
+    const reaction = { messageId: ref.messageId, rsvp, by };
+    this.#apply(ref, ({ id }, madeBefore) => addReaction(this.#deps, id, reaction, madeBefore));
   }
 
   /** A removal is where a repeated or reordered event would mislead, so it is checked afterwards. */
-  unreacted(ref: MessageRef, userId: string, rsvp: Rsvp): void {
-    this.#change(ref, (plan) => unreact(plan, userId, rsvp));
-    this.#rereads.aboutMessage(ref, { removalsBy: [userId] });
+  unreacted(ref: MessageRef, by: Presser, rsvp: Rsvp): void {
+    this.#apply(ref, ({ id }) => removeReaction(this.#deps, id, { messageId: ref.messageId, rsvp, by }));
+    this.#rereads.aboutMessage(ref, { removalsBy: [by.userId] });
   }
 
   cleared(ref: MessageRef, only?: Rsvp): void {
-    this.#change(ref, (plan) => dropReactions(plan.guests, only));
+    this.#applyToInvitation(ref, ({ id }) => clearReactions(this.#deps, id, only));
   }
 
   deleted(ref: MessageRef): void {
-    this.#apply(ref, (plan) => markLost(this.#deps, plan, 'deleted'));
+    this.#applyToInvitation(ref, (plan) => markLost(this.#deps, plan, 'deleted'));
   }
 
   /** Runs `post`, which posts an invitation and stores its id. Events that overtake it wait for it. */
@@ -91,19 +92,8 @@ export class InvitationEvents implements Running {
     return here.length > 0 ? Promise.allSettled(here.map(({ work }) => work)) : undefined;
   }
 
-  #change(
-    ref: MessageRef,
-    transition: (plan: Plan, context: PlanContext, madeBefore?: number) => void,
-    newcomers: string[] = [],
-  ): void {
-    this.#apply(ref, ({ id }, madeBefore) =>
-      changePlan(
-        this.#deps,
-        id,
-        (plan, context) => isLive(plan) && transition(plan, context, madeBefore),
-        newcomers,
-      ),
-    );
+  #applyToInvitation(ref: MessageRef, work: Work): void {
+    this.#apply(ref, async (plan) => invitationIdOf(plan) === ref.messageId && work(plan));
   }
 
   #apply(ref: MessageRef, work: Work): void {
@@ -116,7 +106,7 @@ export class InvitationEvents implements Running {
     });
   }
 
-  /** Runs `work` if the message is the invitation of a plan that takes answers, or is just becoming one. */
+  /** Runs `work` if the message takes answers for a plan, or is just becoming its invitation. */
   #inTurn(ref: MessageRef, work: Work): Promise<void> {
     const heardAt = this.#deps.clock.now();
     const postings = this.#postingsOn(ref.guildId);
@@ -129,7 +119,9 @@ export class InvitationEvents implements Running {
 
   async #planOf({ guildId, messageId }: MessageRef): Promise<Plan | undefined> {
     const { store } = this.#deps;
-    const entry = (await store.get(agendaRecord, guildId))?.find((other) => other.messageId === messageId);
+    const entry = (await store.get(agendaRecord, guildId))?.find(
+      (other) => other.messageId === messageId || other.noticeIds?.includes(messageId),
+    );
     return entry && store.get(planRecord, entry.id);
   }
 }

@@ -1,100 +1,95 @@
 import { EmbedBuilder } from 'discord.js';
-import type { Plan } from '../../plans/rules/plan.ts';
-import { NOBODY } from '../../plans/rules/plan.ts';
-import {
-  freeSeats,
-  guestIds,
-  hasStaleReaction,
-  isConfirmed,
-  isEveryoneGoing,
-  listsOf,
-} from '../../plans/rules/seating.ts';
-import { latestRound } from '../../plans/rules/series.ts';
+import { MOST_AT_OPEN_CALL } from '../../matching/request.ts';
+import { NOBODY } from '../../plans/model/details.ts';
+import type { FixedPlan, Plan } from '../../plans/model/plan.ts';
+import { isEveryoneGoing, isOn } from '../../plans/roster/being-on.ts';
+import { freeSeats, hasStaleReaction, idsOf, isGoing, listsOf, party } from '../../plans/roster/standings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { channelMention, plain } from '../../text/markup.ts';
-import type { ControlRow, View } from '../plumbing/view.ts';
-import { COLOURS, row, rows } from '../plumbing/view.ts';
+import type { View } from '../plumbing/view.ts';
+import { button, COLOURS, controlId, row, rows } from '../plumbing/view.ts';
 import { calendarAttachment } from './calendar-parts.ts';
-import { peopleField, roomBeside } from './people-field.ts';
-import { leaveSeriesButton, manageButton, rsvpButtons, whenAndWhere } from './plan-parts.ts';
+import { peopleFields } from './people-field.ts';
+import { manageButton, RSVP_CONTROL, rsvpButtons, seriesButtons } from './plan-controls.ts';
+import { needCounts, repeatsLine, timeAndPlace } from './plan-words.ts';
 
 /** The invitation, drawn from the stored plan alone. */
-export function invitationView(t: Text, plan: Plan, { mayAttach }: { mayAttach: boolean }): View {
-  const lists = listsOf(plan);
+export function invitationView(t: Text, plan: FixedPlan, { mayAttach }: { mayAttach: boolean }): View {
+  const { going, maybe, unanswered, no, queue } = listsOf(plan);
+  const { thread, wasOn } = plan.delivery;
   const lines = [
-    whenAndWhere(t, plan.request, plan.start),
-    ...extras(t, plan),
+    ...timeAndPlace(t, plan),
+    ...repeatsLine(t, plan),
+    ...(thread ? [`💬 ${channelMention(thread.id)}`] : []),
+    ...needCounts(t, plan, plan.roster.guests.filter(isGoing)),
     '',
     standing(t, plan, mayAttach),
-    ...(plan.status === 'active' && hasStaleReaction(plan) ? [t('invitation-stale-reactions')] : []),
+    ...(!plan.ended && hasStaleReaction(plan) ? [t('invitation-stale-reactions')] : []),
   ];
+  const lists = peopleFields(t, [
+    [t('rsvp-going'), going],
+    [t('rsvp-maybe'), maybe],
+    [t('invitation-unanswered'), unanswered],
+    [t('rsvp-no'), no],
+    [t('invitation-queue'), queue],
+  ]);
   const embed = new EmbedBuilder()
     .setColor(colour(plan))
-    .setTitle(plain(plan.request.what))
+    .setTitle(plain(plan.details.what))
     .setDescription(lines.join('\n'))
-    .addFields(
-      ...peopleField(t, t('rsvp-going'), lists.going),
-      ...peopleField(t, t('rsvp-maybe'), lists.maybe),
-      ...peopleField(t, t('invitation-unanswered'), lists.waiting),
-      ...peopleField(
-        t,
-        t('rsvp-no'),
-        lists.no,
-        roomBeside(lists.going, lists.maybe, lists.waiting, lists.queue),
-      ),
-      ...peopleField(t, t('invitation-queue'), lists.queue),
-    );
-
+    .addFields(lists.fields);
+  const whoIsGoing = lists.isCut ? [button(t('who-is-going'), controlId(RSVP_CONTROL, plan.id, 'who'))] : [];
+  const answers = row(...rsvpButtons(t, plan), manageButton(t, plan));
   return {
     content: headline(t, plan),
     embeds: [embed],
-    components: plan.status === 'active' ? controls(t, plan) : [],
-    files: plan.wasConfirmed && mayAttach ? [calendarAttachment([plan])] : [],
+    components: plan.ended ? [] : [answers, ...rows([...whoIsGoing, ...seriesButtons(t, plan)])],
+    files: wasOn && mayAttach ? [calendarAttachment([plan])] : [],
   };
 }
 
 function headline(t: Text, plan: Plan): string {
-  const { organiserId, open, what } = plan.request;
-  if (plan.status === 'cancelled') return t('invitation-headline-cancelled', { what });
+  const { organiserId, what } = plan.details;
+  if (plan.ended === 'cancelled') return t('invitation-headline-cancelled', { what });
   if (organiserId === NOBODY) return t('invitation-headline-over', { what });
-  // Those who took a seat at an open call were not invited by anyone.
-  const invited = guestIds(plan).filter((userId) => !open || plan.request.with.includes(userId));
-  if (invited.length === 0) return t('invitation-is-planning', { organiserId, what });
-  return t('invitation-invites', { organiserId, guestIds: invited, what });
+  const guestIds = invitedIds(plan);
+  if (guestIds.length > 0) return t('invitation-invites', { organiserId, guestIds, what });
+  return [t('invitation-is-planning', { organiserId, what }), ...forWhom(t, plan)].join(' ');
 }
 
-function standing(t: Text, plan: Plan, mayAttach: boolean): string {
-  if (plan.status === 'cancelled') return t('invitation-cancelled');
-  if (plan.status === 'over') return t('invitation-over');
-  const seats = { free: freeSeats(plan), seats: plan.seats };
-  if (isConfirmed(plan)) {
+/** Those who took a seat at an open call were not invited by anyone. */
+export function invitedIds(plan: Plan): string[] {
+  const invited = party(plan).filter(({ origin }) => !plan.roster.isOpen || origin === 'named');
+  return idsOf(invited).filter((userId) => userId !== plan.details.organiserId);
+}
+
+/** The role that may sign up for an open call. */
+export function forWhom(t: Text, { roster, details }: Plan): string[] {
+  const { roleId } = roster.criteria;
+  return roster.isOpen && roleId && roleId !== details.guildId ? [t('invitation-for-role', { roleId })] : [];
+}
+
+function standing(t: Text, plan: FixedPlan, mayAttach: boolean): string {
+  if (plan.ended) return t(plan.ended === 'cancelled' ? 'invitation-cancelled' : 'invitation-over');
+  const { isOpen, atLeast } = plan.roster;
+  const seats = { free: freeSeats(plan), seats: plan.roster.seats };
+  const hasNoLimit = seats.seats === MOST_AT_OPEN_CALL && seats.free > 0;
+  const fullCall = isOpen && seats.free === 0 ? [t('invitation-call-full')] : [];
+  if (isOn(plan)) {
     const confirmed =
-      isEveryoneGoing(plan) && seats.free === 0 ? t('invitation-confirmed') : t('invitation-is-on', seats);
-    return `${confirmed} ${t(mayAttach ? 'invitation-file' : 'invitation-no-file')}`;
+      isEveryoneGoing(plan) && seats.free === 0
+        ? t('invitation-confirmed')
+        : t('invitation-is-on', hasNoLimit ? { ...seats, free: 0 } : seats);
+    const stillOpen = hasNoLimit ? [t('invitation-anyone')] : fullCall;
+    return [confirmed, ...stillOpen, t(mayAttach ? 'invitation-file' : 'invitation-no-file')].join(' ');
   }
-  const how = t(
-    plan.request.open && seats.free > 0 ? 'invitation-open-call' : 'invitation-how-to-answer',
-    seats,
-  );
-  return plan.atLeast < plan.seats ? `${t('invitation-needs', { atLeast: plan.atLeast })} ${how}` : how;
-}
-
-function extras(t: Text, plan: Plan): string[] {
-  const { threadId } = plan;
-  const round = latestRound(plan);
-  return [
-    ...(round ? [t('invitation-repeats', { every: round.every })] : []),
-    ...(threadId ? [`💬 ${channelMention(threadId)}`] : []),
-  ];
+  const fewest = atLeast < seats.seats ? [t('invitation-needs', { atLeast })] : [];
+  if (hasNoLimit) return [t('invitation-open-to-all'), ...fewest].join(' ');
+  const how = t(isOpen && seats.free > 0 ? 'invitation-open-call' : 'invitation-how-to-answer', seats);
+  return [...fewest, how, ...fullCall].join(' ');
 }
 
 function colour(plan: Plan): number {
-  if (plan.status !== 'active') return COLOURS.muted;
-  return isConfirmed(plan) ? COLOURS.good : COLOURS.plain;
-}
-
-function controls(t: Text, plan: Plan): ControlRow[] {
-  const answers = row(...rsvpButtons(t, plan), manageButton(t, plan));
-  const leave = latestRound(plan) && !plan.request.open ? [leaveSeriesButton(t, plan)] : [];
-  return [answers, ...rows(leave)];
+  if (plan.ended) return COLOURS.muted;
+  return isOn(plan) ? COLOURS.good : COLOURS.plain;
 }

@@ -1,21 +1,29 @@
-import { RESTJSONErrorCodes as Code, DiscordAPIError, type SendableChannels } from 'discord.js';
+import type { SendableChannels } from 'discord.js';
+import { RESTJSONErrorCodes as Code, DiscordAPIError } from 'discord.js';
 import { findMember } from '../../members/member.ts';
-import { nextNotice, noticeSent } from '../../plans/rules/notices.ts';
-import type { Notice, Plan } from '../../plans/rules/plan.ts';
-import { changePlan } from '../../plans/storage/plan-store.ts';
-import { remindInChannelInstead } from '../../plans/use-cases/notifying.ts';
+import { NOTICE_KINDS } from '../../plans/delivery/notice-kinds.ts';
+import {
+  isReminder,
+  nextNotice,
+  noteNoticeAttempt,
+  noteNoticeSent,
+  noteNoticeTidied,
+} from '../../plans/delivery/notices.ts';
+import type { Notice } from '../../plans/model/delivery.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { invitationIdOf } from '../../plans/model/plan.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
+import { recordDelivery, recordFailedDm } from '../../plans/use-cases/recording.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { findChannel, requireUnlessDeleted } from '../plumbing/channels.ts';
+import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
-import { type NewMessage, signOff } from '../plumbing/messages.ts';
+import type { NewMessage } from '../plumbing/messages.ts';
+import { redrawMessage } from '../plumbing/messages.ts';
 import { missingIn, speakingPermissions } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
-import { rows } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { directChannel } from './direct-channel.ts';
 import { noticeView } from './notice-view.ts';
-import { invitationLink } from './plan-parts.ts';
 import { postOnce } from './post-once.ts';
 import { addToPrivateThread } from './private-thread.ts';
 
@@ -26,96 +34,96 @@ import { addToPrivateThread } from './private-thread.ts';
 export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   const notice = nextNotice(plan);
   if (!notice) return;
+  if (notice.via === 'dm') return sendByDm(deps, plan, notice);
   let messageId: string | undefined;
   try {
-    if (notice.kind === 'reminder-dm') await sendByDm(deps, plan, notice);
-    else messageId = await sendInChannel(deps, plan, notice);
+    messageId = await sendInChannel(deps, plan, notice);
   } catch (err) {
-    if (notice.kind === 'reminder-dm' && err instanceof DiscordAPIError) {
-      const dmsClosed = refusedWith(
-        err,
-        Code.CannotSendMessagesToThisUser,
-        Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
-      );
-      return remindInChannelInstead(deps, plan.id, notice, { dmsClosed });
-    }
     if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err, kind: notice.kind }, 'Discord refused a message about a plan');
   }
-  const posted = messageId ? { channelId: plan.invitation.channelId, messageId } : undefined;
-  await changePlan(deps, plan.id, (current) => noticeSent(current, notice, posted));
+  await recordDelivery(deps, plan.id, (current) => noteNoticeSent(current, notice, messageId));
 }
 
-/** Marks a notice that has been dealt with, and takes its buttons off. They still work, so a refusal from Discord is no loss. */
-export async function closeNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
-  const notice = plan.openNotices.find(({ userIds }) => userIds.length === 0);
+/** Deletes a notice that no longer holds, or shrinks it to a line. Its buttons still work, so a refusal is no loss. */
+export async function tidyNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
+  const notice = plan.delivery.postedNotices.find(({ userIds }) => userIds.length === 0);
   if (!notice) return;
-  const t = await serverText(deps, plan.request.guildId);
-  const ending = { line: t('notice-closed'), components: rows(invitationLink(t, plan)) };
+  const t = await serverText(deps, plan.details.guildId);
   try {
     const channel = await findChannel(deps.client, notice.channelId);
-    if (channel) await signOff(deps.clock, channel, notice.messageId, ending);
+    if (channel && NOTICE_KINDS[notice.kind].afterwards === 'deleted')
+      await whileOpen(channel, () => channel.messages.delete(notice.messageId));
+    else if (channel)
+      await redrawMessage(deps.clock, channel, notice.messageId, {
+        content: t('notice-closed', { what: plan.details.what }),
+      });
   } catch (error) {
     if (!isFinal(error)) throw error;
   }
-  await changePlan(deps, plan.id, (current) => {
-    current.openNotices = current.openNotices.filter(({ messageId }) => messageId !== notice.messageId);
-  });
+  await recordDelivery(deps, plan.id, (current) => noteNoticeTidied(current, notice));
 }
 
 async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<string | undefined> {
-  const { channelId, messageId } = plan.invitation;
+  const { channelId, privateThread } = plan.delivery;
   const channel = await requireUnlessDeleted(deps.client, channelId, speakingPermissions);
   // A plan that is meant for a private thread is never spoken of outside it.
-  if (!channel || (plan.invitation.privateThread && !channel.isThread())) return undefined;
+  if (!channel || (privateThread && !channel.isThread())) return undefined;
   if (notice.kind === 'nudge' || notice.kind === 'reminder') {
     // Asking about them is how a guest who has left comes to light, and their seat is freed.
     await deps.directory
-      .lookUp(plan.request, notice.userIds)
+      .lookUp(plan.details, notice.userIds)
       .catch((err: unknown) => deps.log.warn({ err }, 'could not look up guests'));
   }
   const pinged = await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) });
   if (!['reminder', 'cancelled', 'removed'].includes(notice.kind))
     await addToPrivateThread(plan, channel, pinged);
+  const messageId = invitationIdOf(plan);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
-  return postNotice(deps, plan, notice, channel, {
+  return postNotice(deps, await serverText(deps, channel.guildId), plan, notice, channel, {
     allowedMentions: { parse: [], users: pinged },
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });
 }
 
+/** A direct message has one reader, and is in their language where that is known. */
 async function sendByDm(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
-  for (const userId of await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) })) {
-    await postNotice(deps, plan, notice, await directChannel(deps, userId), {});
+  const [userId] = await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) });
+  if (!userId && !isReminder(notice.kind)) return recordFailedDm(deps, plan.id, notice, { dmsClosed: false });
+  try {
+    const locale = userId && (await findMember(deps.store, userId))?.locale;
+    const t = locale ? deps.catalogue.textFor(locale) : await serverText(deps, plan.details.guildId);
+    if (userId) await postNotice(deps, t, plan, notice, await directChannel(deps, userId), {});
+  } catch (err) {
+    if (!(err instanceof DiscordAPIError)) throw err;
+    const dmsClosed = refusedWith(
+      err,
+      Code.CannotSendMessagesToThisUser,
+      Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
+    );
+    return recordFailedDm(deps, plan.id, notice, { dmsClosed });
   }
-}
-
-/** A direct message is in its reader's language, where that is known. */
-async function readersText(deps: ChoreDeps, plan: Plan, { kind, userIds: [userId] }: Notice): Promise<Text> {
-  const member = kind === 'reminder-dm' && userId ? await findMember(deps.store, userId) : undefined;
-  return member?.locale ? deps.catalogue.textFor(member.locale) : serverText(deps, plan.request.guildId);
+  await recordDelivery(deps, plan.id, (current) => noteNoticeSent(current, notice));
 }
 
 function nonceOf(plan: Plan, notice: Notice): string {
   return `${plan.id}n${notice.number}`;
 }
 
-async function postNotice(
+function postNotice(
   deps: ChoreDeps,
+  t: Text,
   plan: Plan,
   notice: Notice,
   channel: SendableChannels,
   more: NewMessage,
 ): Promise<string> {
-  const t = await readersText(deps, plan, notice);
   return postOnce(channel, {
     nonce: nonceOf(plan, notice),
     message: { ...more, ...noticeView(t, plan, notice) },
     now: deps.clock.now(),
     attempt: notice.attempt,
     saveAttempt: (attempt) =>
-      changePlan(deps, plan.id, ({ notices }) => {
-        for (const stored of notices) if (stored.number === notice.number) stored.attempt = attempt;
-      }),
+      recordDelivery(deps, plan.id, (current) => noteNoticeAttempt(current, notice, attempt)),
   });
 }

@@ -2,27 +2,27 @@ import type { APIEmbedField } from 'discord.js';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
 
-/** This many mentions fit in the 1,024 characters of an embed's field. */
-const MOST_LISTED = 40;
+/** More names than this are no longer read on a phone, and this many fit in the 1,024 characters of a field. */
+const MOST_LISTED = 25;
 /** This many fit beside a title in the 2,000 characters of a message's content, which makes them readable. */
-const MOST_IN_MESSAGE = 75;
+export const MOST_IN_MESSAGE = 75;
 
-/** How many one more list may name, in a message that has these lists. */
-export function roomBeside(...lists: (readonly string[])[]): number {
-  const named = lists.reduce((sum, { length }) => sum + Math.min(length, MOST_LISTED), 0);
-  return Math.min(MOST_LISTED, MOST_IN_MESSAGE - named);
-}
+export type PeopleList = readonly [heading: string, userIds: readonly string[]];
 
-/** A list of people under a heading with their number. An empty list takes no room. */
-export function peopleField(
+/** Lists of people, each under a heading with their number. An empty one takes no room, and long ones are cut. */
+export function peopleFields(
   t: Text,
-  list: string,
-  userIds: readonly string[],
-  most = MOST_LISTED,
-): APIEmbedField[] {
-  if (userIds.length === 0) return [];
-  const unlisted = userIds.length - most;
-  const more = unlisted > 0 ? [t('invitation-list-more', { count: unlisted })] : [];
-  const value = [...userIds.slice(0, most).map(mention), ...more].join(' ');
-  return [{ name: t('invitation-list-heading', { list, count: userIds.length }), value }];
+  lists: readonly PeopleList[],
+): { fields: APIEmbedField[]; isCut: boolean } {
+  const shown = lists.filter(([, userIds]) => userIds.length > 0);
+  const namedAt = (most: number): number =>
+    shown.reduce((sum, [, { length }]) => sum + Math.min(length, most), 0);
+  let most = MOST_LISTED;
+  while (namedAt(most) > MOST_IN_MESSAGE) most--;
+  const fields = shown.map(([list, userIds]) => {
+    const more = userIds.length > most ? [t('invitation-list-more', { count: userIds.length - most })] : [];
+    const value = [...userIds.slice(0, most).map(mention), ...more].join(' ');
+    return { name: t('invitation-list-heading', { list, count: userIds.length }), value };
+  });
+  return { fields, isCut: shown.some(([, userIds]) => userIds.length > most) };
 }

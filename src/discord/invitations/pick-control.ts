@@ -1,94 +1,128 @@
 import { z } from 'zod';
 import { timeAnswerSchema } from '../../matching/time-fit.ts';
-import { requireLive } from '../../plans/rules/answers.ts';
-import type { Plan } from '../../plans/rules/plan.ts';
-import { guestIn } from '../../plans/rules/plan.ts';
-import { rsvpOf } from '../../plans/rules/seating.ts';
-import { canMake } from '../../plans/rules/times.ts';
-import type { PlanStore } from '../../plans/storage/plan-store.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { hasTime, isAsking, requireLive, requireQuestion, requireTime } from '../../plans/model/plan.ts';
+import type { Picks } from '../../plans/roster/picks.ts';
+import { canMake, requirePicker } from '../../plans/roster/picks.ts';
+import { guestIn } from '../../plans/roster/standings.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
-import type { ChangeDeps } from '../../plans/use-cases/changing.ts';
-import type { Picked } from '../../plans/use-cases/picking.ts';
-import { requirePicker, savePicks } from '../../plans/use-cases/picking.ts';
+import { mustJoinFirst } from '../../plans/use-cases/answering.ts';
+import { pickSameAsLastTime, savePicks, sayDone } from '../../plans/use-cases/picking.ts';
+import { goAheadAsGuest } from '../../plans/use-cases/settling.ts';
 import { SECOND_MS } from '../../runtime/clock.ts';
 import type { Text } from '../../text/catalogue.ts';
-import type { Control } from '../plumbing/handlers.ts';
+import { joinPrompt } from '../joining/join-prompt.ts';
+import { readArguments } from '../plumbing/control-arguments.ts';
+import type { Control, ControlInteraction } from '../plumbing/handlers.ts';
 import { picked } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
 import { row } from '../plumbing/view.ts';
+import type { AnswerDeps } from './afterword.ts';
 import { withAfterword } from './afterword.ts';
-import { withCalendar } from './calendar-parts.ts';
-import { insteadPickView, labelZone, questionPickView } from './pick-view.ts';
-import { PICK_CONTROL, rsvpButtons } from './plan-parts.ts';
+import { insteadMenu, questionMenus, settledView } from './pick-view.ts';
+import { GO_AHEAD_CONTROL, PICK_CONTROL, pickButton, presserOf } from './plan-controls.ts';
+import { lengthOf } from './plan-words.ts';
 
 const menuSchema = z.union([z.literal('instead'), z.coerce.number().int()]);
+const actionSchema = z.enum([...timeAnswerSchema.shape.works.options, 'done', 'same', 'all']);
+const argumentsSchema = z.tuple([z.string(), menuSchema.optional(), actionSchema.optional()]);
 const secondsSchema = z.array(z.coerce.number().int().positive());
 
-/** "Pick my times", and its menus. The arguments are the plan's id and, on a menu, which one it is and what it says. */
-export const pickControl: Control<ChangeDeps> = {
+/** **Pick my times**, and its menus. The arguments are the plan's id and, on a menu, which one it is and what it says. */
+export const pickControl: Control<AnswerDeps> = {
   name: PICK_CONTROL,
   waitsForDiscord: () => true,
   inTurnBy: ([planId], userId) => `${planId}:${userId}`,
+  async run(interaction, args, deps, t) {
+    const [planId, menu, action] = readArguments(argumentsSchema, args);
+    const presser = presserOf(interaction);
+    const { userId } = presser;
+    const stored = await requirePlan(deps.store, planId);
+    if (menu === undefined || !action) return { reply: await openMenu(deps, t, interaction, stored) };
+    if (action === 'all') return { update: await openMenu(deps, t, interaction, stored, { showAll: true }) };
+    if (action === 'done') return { update: doneView(t, await sayDone(deps, planId, presser), userId) };
 
-  async run(interaction, [planId = '', menu, works], deps, t) {
-    const userId = interaction.user.id;
-    if (menu === undefined)
-      return { reply: await openMenu(deps, t, await requirePlan(deps.store, planId), userId) };
-    const { plan, result } = await savePicks(deps, planId, userId, {
-      menu: menuSchema.parse(menu),
-      works: timeAnswerSchema.shape.works.parse(works),
-      picks: secondsSchema.parse(picked(interaction)).map((seconds) => seconds * SECOND_MS),
-    });
-    const view = await afterPicks(deps, t, { plan, result }, userId, menu === 'instead');
+    const starts = readArguments(secondsSchema, picked(interaction)).map((seconds) => seconds * SECOND_MS);
+    const plan =
+      action === 'same'
+        ? await pickSameAsLastTime(deps, stored, presser)
+        : await savePicks(deps, planId, presser, { menu, starts, works: action });
+    const view = await afterPicks(deps, t, plan, userId, { menu, starts });
     return { update: await withAfterword(deps, t, { plan, userId }, view) };
   },
 };
 
 export async function openMenu(
-  { store, clock }: PlanStore,
+  deps: AnswerDeps,
   t: Text,
+  interaction: ControlInteraction,
   plan: Plan,
-  userId: string,
+  { showAll = false } = {},
 ): Promise<View> {
+  const { user } = interaction;
+  const { guildId, what } = plan.details;
   requireLive(plan);
-  if (!plan.question) return settledView(t, plan, userId);
-  const picking = { plan, guest: requirePicker(plan, userId), now: clock.now() };
-  const { what, when } = plan.request;
-  return questionPickView(
-    t,
-    t('pick-lead', { what, minutes: when.minutes }),
-    picking,
-    await labelZone(store, plan, userId),
-  );
+  if (hasTime(plan)) return settledView(t, plan, user.id);
+  requireQuestion(plan);
+  requirePicker(plan, user.id);
+  if (await mustJoinFirst(deps.store, plan, user.id)) {
+    deps.afterJoining.leave(guildId, user.id, async () =>
+      openMenu(deps, t, interaction, await requirePlan(deps.store, plan.id)),
+    );
+    return joinPrompt(deps, t, { guildId, user }, t('join-to-answer'));
+  }
+  return questionMenus(deps, t, t('pick-lead', { what, length: lengthOf(t, plan) }), {
+    plan,
+    userId: user.id,
+    showAll,
+  });
+}
+
+function countWorking(plan: Plan, userId: string, starts: readonly number[]): number {
+  const guest = guestIn(plan, userId);
+  return starts.filter((start) => guest && canMake(guest, start)).length;
 }
 
 async function afterPicks(
-  { store, clock }: PlanStore,
+  deps: AnswerDeps,
   t: Text,
-  { plan, result }: Picked,
+  plan: Plan,
   userId: string,
-  isInstead: boolean,
+  { menu, starts }: Omit<Picks, 'works'>,
 ): Promise<View> {
-  const picking = { plan, guest: requirePicker(plan, userId), now: clock.now() };
-  const { guest } = picking;
-  if (!plan.question && (result === 'already-settled' || !isInstead)) return settledView(t, plan, userId);
-  const zone = await labelZone(store, plan, userId);
-  if (result === 'earlier-question') return questionPickView(t, t('pick-earlier-question'), picking, zone);
-  const count = (plan.question?.starts ?? guest.shownInstead ?? []).filter((start) =>
-    canMake(guest, start),
-  ).length;
-  return plan.question
-    ? questionPickView(t, t('pick-saved', { count }), picking, zone)
-    : insteadPickView(t, t('pick-saved-instead', { count }), picking, zone);
+  if (isAsking(plan)) {
+    const count = countWorking(plan, userId, plan.timing.starts);
+    const lead =
+      menu === plan.timing.questionsAsked ? t('pick-saved', { count }) : t('pick-earlier-question');
+    return questionMenus(deps, t, lead, { plan, userId });
+  }
+  requireTime(plan);
+  const shown = guestIn(plan, userId)?.shownInstead;
+  if (menu !== 'instead' || !shown || starts.includes(plan.timing.start)) return settledView(t, plan, userId);
+  return insteadMenu(
+    deps,
+    t,
+    t('pick-saved-instead', { count: countWorking(plan, userId, shown) }),
+    plan,
+    userId,
+  );
 }
 
-/** For someone who comes to a question that has been settled: the time, where they stand, and how to change that. */
-function settledView(t: Text, plan: Plan, userId: string): View {
-  const guest = guestIn(plan, userId);
-  const standing = guest?.place === 'queue' ? 'queued' : ((guest && rsvpOf(guest)) ?? 'unanswered');
-  const view = {
-    content: t('pick-settled', { what: plan.request.what, start: plan.start, standing }),
-    components: [row(...rsvpButtons(t, plan))],
-  };
-  return standing === 'going' ? withCalendar(t, plan, view) : view;
+function doneView(t: Text, plan: Plan, userId: string): View {
+  if (hasTime(plan)) return settledView(t, plan, userId);
+  return { content: t('pick-finished', { what: plan.details.what }), components: [row(pickButton(t, plan))] };
 }
+
+/** **Go ahead**, which any guest of a question that is short may press once the organiser has let a day pass. */
+export const goAheadControl: Control<AnswerDeps> = {
+  name: GO_AHEAD_CONTROL,
+  waitsForDiscord: () => true,
+  async run(interaction, args, deps, t) {
+    const [planId] = readArguments(z.tuple([z.string()]), args);
+    const userId = interaction.user.id;
+    const stored = await requirePlan(deps.store, planId);
+    const plan = isAsking(stored) ? await goAheadAsGuest(deps, stored, userId) : stored;
+    requireTime(plan);
+    return { reply: settledView(t, plan, userId) };
+  },
+};

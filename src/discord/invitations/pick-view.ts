@@ -1,18 +1,29 @@
-import { StringSelectMenuBuilder } from 'discord.js';
+// A guest's private menus of times.
+
+import type { ButtonBuilder } from 'discord.js';
+import { ButtonStyle, StringSelectMenuBuilder } from 'discord.js';
+import type { MatchingDeps } from '../../matching/deps.ts';
 import { findMember } from '../../members/member.ts';
 import { zoneName } from '../../phrases/zones/zone.ts';
-import type { Guest, Plan } from '../../plans/rules/plan.ts';
-import type { Menu } from '../../plans/rules/questions.ts';
-import { openStarts } from '../../plans/rules/questions.ts';
-import type { Works } from '../../plans/rules/times.ts';
-import { worksFor } from '../../plans/rules/times.ts';
+import type { AskingPlan, FixedPlan, Plan } from '../../plans/model/plan.ts';
+import { isAsking } from '../../plans/model/plan.ts';
+import type { Guest } from '../../plans/model/roster.ts';
+import type { Picks, Works } from '../../plans/roster/picks.ts';
+import { canMake, worksFor } from '../../plans/roster/picks.ts';
+import { answerOf, guestIn, party } from '../../plans/roster/standings.ts';
+import { openStarts } from '../../plans/timing/question.ts';
+import { pickOf } from '../../plans/timing/turnout.ts';
+import { busyStarts, likeLastTime } from '../../plans/use-cases/picking.ts';
 import { SECOND_MS } from '../../runtime/clock.ts';
 import type { Reader } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { timeLabel } from '../../text/dates.ts';
 import type { ControlRow, View } from '../plumbing/view.ts';
 import { button, controlId, row } from '../plumbing/view.ts';
-import { PICK_CONTROL } from './plan-parts.ts';
+import { withCalendar } from './calendar-parts.ts';
+import { PICK_CONTROL, rsvpButtons } from './plan-controls.ts';
+import { startLabel, titleAndTime } from './plan-words.ts';
+
 /** Whose clock the labels follow, and whether that is known to be the reader's. */
 export interface LabelZone {
   zone: string;
@@ -21,64 +32,115 @@ export interface LabelZone {
 
 export async function labelZone(reader: Reader, plan: Plan, userId: string): Promise<LabelZone> {
   const member = await findMember(reader, userId);
-  return { zone: member?.zone ?? plan.request.zone, isTheirs: member !== undefined };
+  return { zone: member?.zone ?? plan.details.zone, isTheirs: member !== undefined };
 }
 
-interface Picking {
+interface Menus {
   plan: Plan;
-  guest: Guest;
-  menu: Menu;
+  /** Absent for someone who has yet to answer an open question. */
+  guest: Guest | undefined;
+  menu: Picks['menu'];
   starts: readonly number[];
+  zone: LabelZone;
 }
 
-/** A guest's private menus of times, with what they have picked so far, under a line that leads in. */
-function pickView(t: Text, lead: string, picking: Picking, { zone, isTheirs }: LabelZone): View {
-  const { plan, guest, menu, starts } = picking;
-  const [first] = starts;
-  if (first === undefined) return { content: lead };
-  const id = (works: Works): string => controlId(PICK_CONTROL, plan.id, menu, works);
-  const timesThat = (works: Works, placeholder: string): ControlRow => {
-    const options = starts.map((start) => ({
-      label: timeLabel(t, start, zone),
-      value: String(start / SECOND_MS),
-      default: worksFor(guest, start) === works,
-    }));
-    const select = new StringSelectMenuBuilder().setCustomId(id(works)).setPlaceholder(placeholder);
-    return row(select.setMinValues(0).setMaxValues(options.length).addOptions(options));
-  };
-  const zoneNote = t('pick-other-zone', {
-    zone: zoneName(zone),
-    label: timeLabel(t, first, zone),
-    start: first,
-  });
+function timesMenu(
+  t: Text,
+  { plan, guest, menu, starts, zone }: Menus,
+  works: Works,
+  placeholder: string,
+): ControlRow[] {
+  const showsCounts = isAsking(plan) && !plan.timing.picksAreSecret;
+  const asked = party(plan);
+  const countAt = (start: number): number =>
+    asked.filter((other) => (pickOf(plan, other, start) ?? 'no') !== 'no').length;
+  const options = starts.map((start) => ({
+    label: startLabel(t, plan, start, zone.zone),
+    description: showsCounts ? t('pick-count', { count: countAt(start) }) : undefined,
+    value: String(start / SECOND_MS),
+    default: guest !== undefined && worksFor(guest, start) === works,
+  }));
+  if (options.length === 0) return [];
+  const select = new StringSelectMenuBuilder()
+    .setCustomId(controlId(PICK_CONTROL, plan.id, menu, works))
+    .setPlaceholder(placeholder);
+  return [row(select.setMinValues(0).setMaxValues(options.length).addOptions(options))];
+}
+
+function zoneNote(t: Text, { plan, starts: [start], zone: { zone, isTheirs } }: Menus): string[] {
+  if (isTheirs || start === undefined || plan.timing.length.wholeDays) return [];
+  return [t('pick-other-zone', { zone: zoneName(zone), label: timeLabel(t, start, zone), start })];
+}
+
+/** The menus of a question, with what the guest has picked so far. `showAll` includes the times at which they are busy. */
+export async function questionMenus(
+  deps: MatchingDeps,
+  t: Text,
+  lead: string,
+  { plan, userId, showAll }: { plan: AskingPlan; userId: string; showAll?: boolean },
+): Promise<View> {
+  const now = deps.clock.now();
+  const guest = guestIn(plan, userId);
+  const menu = plan.timing.questionsAsked;
+  const busy = showAll ? [] : await busyStarts(deps, plan, userId);
+  const hidden = busy.filter((start) => !guest || !canMake(guest, start));
+  const starts = openStarts(plan.timing, now).filter((start) => !hidden.includes(start));
+  const menus = { plan, guest, menu, starts, zone: await labelZone(deps.store, plan, userId) };
+  const action = (label: string, name: string, style?: ButtonStyle): ButtonBuilder =>
+    button(label, controlId(PICK_CONTROL, plan.id, menu, name), style);
+  const hasLastTime = likeLastTime(plan, guest, now).length > 0;
   return {
-    content: isTheirs ? lead : `${lead}\n${zoneNote}`,
+    content: [
+      lead,
+      ...(hidden.length > 0 ? [t('pick-busy-hidden', { count: hidden.length })] : []),
+      ...zoneNote(t, menus),
+    ].join('\n'),
     components: [
-      timesThat('yes', t('pick-menu')),
-      ...(menu === 'instead' ? [] : [timesThat('if-need-be', t('pick-menu-if-need-be'))]),
-      row(button(t('pick-none'), id('no'))),
+      ...timesMenu(t, menus, 'yes', t('pick-menu')),
+      ...timesMenu(t, menus, 'if-need-be', t('pick-menu-if-need-be')),
+      row(
+        action(t('pick-done'), 'done', ButtonStyle.Primary),
+        ...(hasLastTime ? [action(t('pick-same'), 'same')] : []),
+        action(t('pick-none'), 'no'),
+        ...(hidden.length > 0 ? [action(t('pick-show-all'), 'all')] : []),
+      ),
     ],
   };
 }
 
-/** The menus of the plan's open question. */
-export function questionPickView(
+/** The menu that follows **Can't make it**. */
+export async function insteadMenu(
+  deps: MatchingDeps,
   t: Text,
   lead: string,
-  { plan, guest, now }: { plan: Plan; guest: Guest; now: number },
-  zone: LabelZone,
-): View {
-  const starts = plan.question ? openStarts(plan.question, now) : [];
-  return pickView(t, lead, { plan, guest, menu: plan.questionCount, starts }, zone);
+  plan: Plan,
+  userId: string,
+): Promise<View> {
+  const guest = guestIn(plan, userId);
+  const starts = (guest?.shownInstead ?? []).filter((start) => start > deps.clock.now());
+  if (starts.length === 0) return { content: lead };
+  const menus: Menus = {
+    plan,
+    guest,
+    menu: 'instead',
+    starts,
+    zone: await labelZone(deps.store, plan, userId),
+  };
+  const none = button(t('pick-none'), controlId(PICK_CONTROL, plan.id, 'instead', 'no'));
+  return {
+    content: [lead, ...zoneNote(t, menus)].join('\n'),
+    components: [...timesMenu(t, menus, 'yes', t('pick-menu')), row(none)],
+  };
 }
 
-/** The menu that follows "Can't make it". */
-export function insteadPickView(
-  t: Text,
-  lead: string,
-  { plan, guest, now }: { plan: Plan; guest: Guest; now: number },
-  zone: LabelZone,
-): View {
-  const starts = (guest.shownInstead ?? []).filter((start) => start > now);
-  return pickView(t, lead, { plan, guest, menu: 'instead', starts }, zone);
+/** For someone who comes to a question that has been settled: the time, where they stand, and how to change that. */
+export function settledView(t: Text, plan: FixedPlan, userId: string): View {
+  const guest = guestIn(plan, userId);
+  const standing =
+    guest?.standing.kind === 'waiting' ? 'queued' : ((guest && answerOf(guest)) ?? 'unanswered');
+  const view = {
+    content: t('pick-settled', { ...titleAndTime(t, plan), standing }),
+    components: [row(...rsvpButtons(t, plan))],
+  };
+  return standing === 'going' ? withCalendar(t, plan, view) : view;
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type SendableChannels, SnowflakeUtil } from 'discord.js';
-import type { Attempt } from '../../plans/rules/plan.ts';
+import type { Attempt } from '../../plans/model/delivery.ts';
 import { MINUTE_MS } from '../../runtime/clock.ts';
 import { isFinal } from '../plumbing/failures.ts';
 import { type NewMessage, nameEveryone, postMessage } from '../plumbing/messages.ts';

@@ -5,9 +5,10 @@ import {
   RESTJSONErrorCodes as Code,
   type GuildTextBasedChannel,
 } from 'discord.js';
-import type { Plan } from '../../plans/rules/plan.ts';
-import { markLost } from '../../plans/storage/lost.ts';
-import { changePlan, type PlanStore } from '../../plans/storage/plan-store.ts';
+import { notePrivateThread } from '../../plans/delivery/invitation.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import type { PlanStore } from '../../plans/storage/plan-store.ts';
+import { markLost, recordDelivery } from '../../plans/use-cases/recording.ts';
 import type { Log } from '../../runtime/log.ts';
 import { findChannel, whileOpen } from '../plumbing/channels.ts';
 import { fetchMember } from '../plumbing/directory.ts';
@@ -23,15 +24,13 @@ export async function openPrivateThread(
 ): Promise<void> {
   if (channel.type !== ChannelType.GuildText) return markLost(deps, plan, 'forbidden');
   const thread = await channel.threads.create({
-    name: plan.request.what,
+    name: plan.details.what,
     type: ChannelType.PrivateThread,
     // Otherwise only those with Manage Threads can add people, and the bot does not ask for that.
     invitable: true,
     autoArchiveDuration: WEEK_MINUTES,
   });
-  await changePlan(deps, plan.id, ({ invitation }) => {
-    invitation.channelId = thread.id;
-  });
+  await recordDelivery(deps, plan.id, (current) => notePrivateThread(current, thread.id, plan.details.what));
 }
 
 /**
@@ -61,7 +60,7 @@ export async function addToPrivateThread(
   channel: GuildTextBasedChannel,
   userIds: readonly string[],
 ): Promise<string[]> {
-  if (!plan.invitation.privateThread || !channel.isThread()) return [];
+  if (!plan.delivery.privateThread || !channel.isThread()) return [];
   const keptOut: string[] = [];
   for (const userId of userIds) {
     try {
@@ -91,9 +90,9 @@ async function seesParent({ guild, parent }: AnyThreadChannel, userId: string): 
 
 /** Takes someone out of the plan's private thread, if it has one, and says whether they are now outside it. */
 export async function removeFromPrivateThread(client: Client, plan: Plan, userId: string): Promise<boolean> {
-  if (!plan.invitation.privateThread) return true;
+  if (!plan.delivery.privateThread) return true;
   try {
-    const channel = await findChannel(client, plan.invitation.channelId);
+    const channel = await findChannel(client, plan.delivery.channelId);
     if (channel?.isThread()) await whileOpen(channel, () => channel.members.remove(userId));
     return true;
   } catch (error) {

@@ -1,50 +1,64 @@
 import { EmbedBuilder } from 'discord.js';
-import type { Plan, Question } from '../../plans/rules/plan.ts';
-import { guestIds, idsOf, silent } from '../../plans/rules/seating.ts';
-import { DAY_MS } from '../../runtime/clock.ts';
+import type { AskingPlan, Plan } from '../../plans/model/plan.ts';
+import { isAsking } from '../../plans/model/plan.ts';
+import { idsOf, isHost, isSilent, party, silent } from '../../plans/roster/standings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
-import { COLOURS, row } from '../plumbing/view.ts';
-import { peopleField } from './people-field.ts';
-import { manageButton, pickButton, placeAndNote } from './plan-parts.ts';
+import { COLOURS, row, rows } from '../plumbing/view.ts';
+import { forWhom, invitedIds } from './invitation-view.ts';
+import { peopleFields } from './people-field.ts';
+import { goAheadButton, manageButton, pickButton, seriesButtons } from './plan-controls.ts';
+import { needCounts, repeatsLine, timeAndPlace, whenOf } from './plan-words.ts';
+
 /** The public question. It shows who has answered, and never what. */
-export function questionView(t: Text, plan: Plan, question: Question): View {
-  const { what, organiserId } = plan.request;
+export function questionView(t: Text, plan: AskingPlan): View {
+  const { what, organiserId } = plan.details;
   const embed = new EmbedBuilder().setTitle(plain(what));
-  if (plan.status !== 'asking') {
-    const ended = t(plan.status === 'cancelled' ? 'notice-called-off' : 'question-lapsed', { what });
+  if (plan.ended) {
+    const ended = t(plan.ended === 'cancelled' ? 'notice-called-off' : 'question-lapsed', { what });
     return { content: ended, embeds: [embed.setColor(COLOURS.muted).setDescription(t('question-closed'))] };
   }
-  const waitingIds = idsOf(silent(plan));
-  const answeredIds = guestIds(plan).filter((userId) => !waitingIds.includes(userId));
-  embed
-    .setColor(COLOURS.plain)
-    .setDescription([daysAsked(t, plan, question), '', questionStanding(t, question)].join('\n'))
-    .addFields(
-      ...peopleField(t, t('question-answered'), answeredIds),
-      ...peopleField(t, t('invitation-unanswered'), waitingIds),
-    );
+  const answered = party(plan).filter((guest) => !isSilent(guest) && !isHost(plan, guest));
+  const lines = [
+    ...timeAndPlace(t, plan),
+    ...repeatsLine(t, plan),
+    ...needCounts(t, plan, answered),
+    '',
+    standing(t, plan),
+  ];
+  const { fields } = peopleFields(t, [
+    [t('question-answered'), idsOf(answered)],
+    [t('invitation-unanswered'), idsOf(silent(plan))],
+  ]);
+  const guestIds = invitedIds(plan);
+  const goAhead = plan.timing.shortfall?.guestsMayDecide ? [goAheadButton(t, plan)] : [];
   return {
     content:
-      guestIds(plan).length > 0
-        ? t('question-headline', { organiserId, guestIds: guestIds(plan), what })
-        : t('invitation-is-planning', { organiserId, what }),
-    embeds: [embed],
-    components: [row(pickButton(t, plan), manageButton(t, plan))],
+      guestIds.length > 0
+        ? t('question-headline', { organiserId, guestIds, what })
+        : [t('question-headline-open', { organiserId, what }), ...forWhom(t, plan)].join(' '),
+    embeds: [embed.setColor(COLOURS.plain).setDescription(lines.join('\n')).addFields(fields)],
+    components: [
+      row(pickButton(t, plan), ...goAhead, manageButton(t, plan)),
+      ...rows(seriesButtons(t, plan)),
+    ],
   };
 }
 
-export function daysAsked(t: Text, { request }: Plan, { starts }: Question): string {
-  const [from = 0, to = 0] = [starts[0], starts.at(-1)];
-  const days = t(to - from < DAY_MS / 2 ? 'question-one-day' : 'question-days', {
-    from,
-    to,
-    minutes: request.when.minutes,
-  });
-  return [days, ...placeAndNote(t, request)].join('\n');
+function standing(t: Text, plan: AskingPlan): string {
+  const { shortfall, deadline, picksAreSecret } = plan.timing;
+  if (shortfall) return shortfall.guestsMayDecide ? goAheadText(t, plan) : t('question-stuck');
+  const settling = t(plan.roster.isOpen ? 'question-deadline-open' : 'question-deadline', { deadline });
+  return `${settling} ${t(picksAreSecret ? 'question-picks-secret' : 'question-picks-seen')}`;
 }
 
-function questionStanding(t: Text, { stuck, deadline }: Question): string {
-  return stuck ? t('question-stuck') : t('question-deadline', { deadline });
+/** What the guests of a question that is short may go ahead with. */
+export function goAheadText(t: Text, plan: Plan): string {
+  const best = isAsking(plan) ? plan.timing.shortfall?.best : undefined;
+  return t('go-ahead-lead', {
+    what: plan.details.what,
+    when: whenOf(t, plan, best?.start),
+    people: best?.people ?? 0,
+  });
 }

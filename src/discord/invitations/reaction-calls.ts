@@ -1,7 +1,7 @@
 import { type Client, type GuildTextBasedChannel, Routes } from 'discord.js';
 import { z } from 'zod';
-import type { Rsvp } from '../../plans/rules/plan.ts';
-import type { Reactors } from '../../plans/rules/reacting.ts';
+import type { Rsvp } from '../../plans/model/roster.ts';
+import type { Reactors } from '../../plans/roster/reactions.ts';
 import { missingIn } from '../plumbing/permissions.ts';
 
 export const RSVP_BY_EMOJI: ReadonlyMap<string, Rsvp> = new Map([

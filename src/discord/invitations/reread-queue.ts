@@ -1,4 +1,4 @@
-import type { MissedReactions } from '../../plans/rules/reacting.ts';
+import type { MissedReactions } from '../../plans/roster/reactions.ts';
 import { agendaRecord } from '../../plans/storage/agenda.ts';
 import { type Backoff, pauseAfter } from '../../runtime/backoff.ts';
 import { type Clock, SECOND_MS } from '../../runtime/clock.ts';

@@ -1,9 +1,10 @@
 import { type Client, RESTJSONErrorCodes as Code } from 'discord.js';
-import type { Plan } from '../../plans/rules/plan.ts';
-import { isLive } from '../../plans/rules/plan.ts';
-import { matchReactions } from '../../plans/rules/reacting.ts';
-import { markLost } from '../../plans/storage/lost.ts';
-import { changePlan, type PlanStore } from '../../plans/storage/plan-store.ts';
+import type { Directory } from '../../matching/deps.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { hasTime, invitationIdOf } from '../../plans/model/plan.ts';
+import type { PlanStore } from '../../plans/storage/plan-store.ts';
+import { catchUpWithReactions } from '../../plans/use-cases/reacting.ts';
+import { markLost } from '../../plans/use-cases/recording.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { findChannel, isDeleted } from '../plumbing/channels.ts';
 import { isFinal, refusedWith } from '../plumbing/failures.ts';
@@ -13,6 +14,7 @@ import type { Reread } from './reread-queue.ts';
 
 export interface RereadDeps extends PlanStore {
   client: Client;
+  directory: Directory;
 }
 
 /** Brings a plan in step with its invitation as Discord has it. It throws only where trying again may help. */
@@ -22,19 +24,15 @@ export async function reread(
   { guildId, messageId, ...missed }: Reread,
 ): Promise<void> {
   const { client } = deps;
-  if (!client.guilds.cache.get(guildId)?.available) return;
-  const channel = await findChannel(client, plan.invitation.channelId);
-  if (!channel && isDeleted(client, plan.invitation.channelId)) return markLost(deps, plan, 'deleted');
+  // A reaction on a notice is a single press, and leaves nothing to read back.
+  if (!client.guilds.cache.get(guildId)?.available || messageId !== invitationIdOf(plan)) return;
+  const channel = await findChannel(client, plan.delivery.channelId);
+  if (!channel && isDeleted(client, plan.delivery.channelId)) return markLost(deps, plan, 'deleted');
   if (!channel || missingIn(channel, ['ReadMessageHistory']).length > 0) return;
   try {
     const lists = await listReactors(channel, messageId);
-    await changePlan(
-      deps,
-      plan.id,
-      (current, context) => isLive(current) && matchReactions(current, lists, missed, context),
-      lists.flatMap(({ userIds }) => userIds),
-    );
-    if (!plan.question && lists.some(({ wasCleared }) => wasCleared)) await seedReactions(channel, messageId);
+    await catchUpWithReactions(deps, plan, lists, missed);
+    if (hasTime(plan) && lists.some(({ wasCleared }) => wasCleared)) await seedReactions(channel, messageId);
   } catch (error) {
     if (refusedWith(error, Code.UnknownMessage, Code.UnknownChannel)) await markLost(deps, plan, 'deleted');
     else if (!isFinal(error) && !(error instanceof Refusal)) throw error;

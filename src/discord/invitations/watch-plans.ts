@@ -1,12 +1,16 @@
 import { type Client, GatewayDispatchEvents as Event, Events, type GatewayDispatchPayload } from 'discord.js';
-import type { Rsvp } from '../../plans/rules/plan.ts';
+import type { Rsvp } from '../../plans/model/roster.ts';
+import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import type { ChoreRunner } from '../../plans/use-cases/chore-runner.ts';
+import { forgetRole } from '../../plans/use-cases/roll-call.ts';
+import type { Log } from '../../runtime/log.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import type { Signals } from '../../servers/signals.ts';
 import type { InvitationEvents } from './invitation-events.ts';
 import { RSVP_BY_EMOJI } from './reaction-calls.ts';
 
-interface WatchDeps {
+interface WatchDeps extends PlanStore {
+  log: Log;
   client: Client;
   signals: Signals;
   choreRunner: ChoreRunner;
@@ -14,7 +18,8 @@ interface WatchDeps {
 }
 
 /** Hands gateway events to the plans. They are read raw, since discord.js drops those about uncached messages. */
-export function watchPlans({ client, signals, choreRunner, invitations }: WatchDeps): Running {
+export function watchPlans(deps: WatchDeps): Running {
+  const { client, signals, choreRunner, invitations } = deps;
   function hear(packet: GatewayDispatchPayload): void {
     switch (packet.t) {
       // Sent on every fresh connection and after an outage: just when events may have been missed.
@@ -28,9 +33,10 @@ export function watchPlans({ client, signals, choreRunner, invitations }: WatchD
         const rsvp = rsvpFor(emoji);
         const isBot = userId === client.user?.id || ('member' in packet.d && packet.d.member?.user.bot);
         if (!guildId || !rsvp || isBot) break;
+        const by = { userId, roleIds: 'member' in packet.d ? packet.d.member?.roles : undefined };
         invitations[packet.t === Event.MessageReactionAdd ? 'reacted' : 'unreacted'](
           { guildId, messageId },
-          userId,
+          by,
           rsvp,
         );
         break;
@@ -49,6 +55,12 @@ export function watchPlans({ client, signals, choreRunner, invitations }: WatchD
         if (guildId) for (const messageId of messageIds) invitations.deleted({ guildId, messageId });
         break;
       }
+      case Event.GuildRoleDelete:
+        // If this fails, or the event was missed, the roll call finds that the role has gone.
+        forgetRole(deps, packet.d.guild_id, packet.d.role_id).catch((err: unknown) =>
+          deps.log.warn({ err }, 'could not take a deleted role out of plans'),
+        );
+        break;
       case Event.ChannelDelete:
       case Event.ThreadDelete:
         if (packet.d.guild_id) invitations.catchUp(packet.d.guild_id);

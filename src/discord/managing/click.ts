@@ -1,24 +1,46 @@
 import type { Interaction } from 'discord.js';
-import { requireManager } from '../../plans/rules/organising.ts';
-import type { Plan } from '../../plans/rules/plan.ts';
-import type { Manager } from '../../plans/use-cases/repeating.ts';
+import { z } from 'zod';
+import type { Manager } from '../../plans/actions/organising.ts';
+import { requireManager } from '../../plans/actions/organising.ts';
+import type { Plan } from '../../plans/model/plan.ts';
 import type { Text } from '../../text/catalogue.ts';
+import { readArguments } from '../plumbing/control-arguments.ts';
 import { moderatesHere } from '../plumbing/member-rights.ts';
+import type { View } from '../plumbing/view.ts';
 import type { PreviewDeps } from '../previews/deps.ts';
-/** One click by someone who may manage the plan. `choice` is the button's argument or the menu's value. */
+
+/** One click by someone who may manage the plan. */
 export interface Click {
   deps: PreviewDeps;
   t: Text;
   interaction: Interaction<'cached'>;
   manager: Manager;
   plan: Plan;
-  choice: string;
+  /** The button's own arguments, or the values picked in the menu. */
+  args: readonly string[];
 }
+
+/** What one of the organiser's controls does. */
+export interface ManageAction {
+  /**
+   * Who may press it. Most actions make the bot speak in the plan's channel, which takes the right to write there.
+   * Looking and stopping are `quiet`, and are left to someone who has lost that right. Those that post where they
+   * are pressed check that place themselves.
+   */
+  access?: 'quiet' | 'posts-here';
+  run(click: Click): Promise<View>;
+}
+
+/** The click's one argument, as `schema` reads it. */
+export function choiceOf<T>({ args }: Click, schema: z.ZodType<T>): T {
+  return readArguments(z.tuple([schema]), args)[0];
+}
+
+export const instantSchema = z.coerce.number().int().positive();
 
 /** Refuses anyone but the plan's organiser and the server's moderators. */
 export function asManager(interaction: Interaction<'cached'>, plan: Plan): Manager {
-  const { user, guildId } = interaction;
-  const isModerator = moderatesHere(interaction);
-  requireManager(plan, { userId: user.id, guildId, isModerator });
-  return { userId: user.id, isModerator };
+  const manager = { userId: interaction.user.id, isModerator: moderatesHere(interaction) };
+  requireManager(plan, manager, interaction.guildId);
+  return manager;
 }

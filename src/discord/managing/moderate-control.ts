@@ -1,11 +1,13 @@
 import { type ButtonBuilder, ButtonStyle, StringSelectMenuBuilder, UserSelectMenuBuilder } from 'discord.js';
+import { z } from 'zod';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
-import type { ChangeDeps } from '../../plans/use-cases/changing.ts';
-import { plansOrganisedBy, runningPlans, setBarred, stopPlansOf } from '../../plans/use-cases/moderating.ts';
+import type { PlanningDeps } from '../../plans/use-cases/changing.ts';
+import { plansOrganisedBy, runningPlans, setBarred, stopPlansOf } from '../../series/use-cases/moderating.ts';
 import type { ServerDeps } from '../../servers/server.ts';
 import { serverRecord } from '../../servers/server.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
+import { discordId, readArguments } from '../plumbing/control-arguments.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import { isModerator } from '../plumbing/member-rights.ts';
 import { button, controlId, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
@@ -14,30 +16,35 @@ import { panelView, tally } from './panel-view.ts';
 
 const MODERATE = 'moderate';
 
-type ModerateDeps = ChangeDeps & ServerDeps;
+type ModerateDeps = PlanningDeps & ServerDeps;
 
 export function moderateButton(t: Text): ButtonBuilder {
   return button(t('moderate-button'), controlId(MODERATE, 'page', 0));
 }
 
+const argumentsSchema = z.union([
+  z.tuple([z.literal('plan'), z.string()]),
+  z.tuple([z.enum(['bar', 'unbar', 'stop']), discordId]),
+  z.tuple([z.literal('page'), z.string().regex(/^\d+$/)]),
+]);
+
 /** Every plan on the server, and who may not plan. The arguments are the action, and a page or a user id. */
 export const moderateControl: Control<ModerateDeps> = {
   name: MODERATE,
-  async run(interaction, [action, argument = ''], deps, t) {
+  async run(interaction, args, deps, t) {
     onServer(interaction);
     if (!isModerator(interaction)) throw refusal('moderate-not-allowed');
     const { guildId } = interaction;
-    const [choice = argument] = picked(interaction);
+    const [action, choice] = readArguments(argumentsSchema, [...args, ...picked(interaction)]);
     if (action === 'plan') {
       const plan = await requirePlan(deps.store, choice);
       const manager = asManager(interaction, plan);
-      const view = panelView(
-        t,
-        manager,
+      const view = await panelView(
+        { deps, t, manager },
         plan,
-        t('moderate-plan-of', { userId: plan.request.organiserId, channelId: plan.invitation.channelId }),
+        t('moderate-plan-of', { userId: plan.details.organiserId, channelId: plan.delivery.channelId }),
       );
-      const bar = button(t('moderate-bar-organiser'), controlId(MODERATE, 'bar', plan.request.organiserId));
+      const bar = button(t('moderate-bar-organiser'), controlId(MODERATE, 'bar', plan.details.organiserId));
       return { update: { ...view, components: [...view.components, row(bar, moderateButton(t))] } };
     }
     if (action === 'bar') return { update: await bar(deps, t, guildId, choice) };
@@ -54,7 +61,7 @@ export const moderateControl: Control<ModerateDeps> = {
         },
       };
     }
-    return { update: await overview(deps, t, guildId, Number(argument) || 0) };
+    return { update: await overview(deps, t, guildId, Number(choice)) };
   },
 };
 
@@ -75,7 +82,7 @@ async function overview({ store }: ModerateDeps, t: Text, guildId: string, asked
   const page = asked * MOST_OPTIONS < plans.length ? asked : 0;
   const options = plans
     .slice(page * MOST_OPTIONS, (page + 1) * MOST_OPTIONS)
-    .map((plan) => ({ value: plan.id, label: plan.request.what, description: tally(t, plan) }));
+    .map((plan) => ({ value: plan.id, label: plan.details.what, description: tally(t, plan) }));
   const planMenu = new StringSelectMenuBuilder()
     .setCustomId(controlId(MODERATE, 'plan'))
     .setPlaceholder(t('moderate-plan-menu'));

@@ -1,20 +1,27 @@
-import { EmbedBuilder, type Interaction, StringSelectMenuBuilder } from 'discord.js';
+import type { ButtonBuilder, Interaction } from 'discord.js';
+import { EmbedBuilder } from 'discord.js';
+import type { MatchingDeps } from '../../matching/deps.ts';
+import { LONGEST_TEXT } from '../../matching/read-request.ts';
 import { findMember } from '../../members/member.ts';
-import { guestIn, type Plan } from '../../plans/rules/plan.ts';
-import { hasPicked, listsOf, rsvpOf } from '../../plans/rules/seating.ts';
-import type { PlanStore } from '../../plans/storage/plan-store.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { hasTime, isAsking } from '../../plans/model/plan.ts';
+import { answerOf, guestIn, hasAccepted, isSilent, listsOf, party } from '../../plans/roster/standings.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
-import { isDoubleBooked, myPlans } from '../../plans/use-cases/listing.ts';
+import { isDoubleBooked } from '../../plans/use-cases/listing.ts';
 import { clip } from '../../runtime/strings.ts';
+import type { MyPlans } from '../../series/use-cases/my-plans.ts';
+import { myPlans } from '../../series/use-cases/my-plans.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { timeLabel } from '../../text/dates.ts';
 import type { Messages } from '../../text/keys.ts';
-import { plain, timestamp } from '../../text/markup.ts';
+import { plain } from '../../text/markup.ts';
 import { calendarAttachment } from '../invitations/calendar-parts.ts';
-import { invitationUrl, leaveSeriesButton, pickButton, rsvpButton } from '../invitations/plan-parts.ts';
-import { type Control, onServer, picked } from '../plumbing/handlers.ts';
+import { invitationUrl, leaveSeriesButton, pickButton, rsvpButton } from '../invitations/plan-controls.ts';
+import { repeatsLine, startLabel, whenOf } from '../invitations/plan-words.ts';
+import type { Control } from '../plumbing/handlers.ts';
+import { onServer, picked } from '../plumbing/handlers.ts';
 import { isModerator } from '../plumbing/member-rights.ts';
-import { COLOURS, controlId, LONGEST_LABEL, MOST_OPTIONS, row, rows, type View } from '../plumbing/view.ts';
+import type { View } from '../plumbing/view.ts';
+import { COLOURS, controlId, LONGEST_LABEL, menuRow, rows } from '../plumbing/view.ts';
 import { asManager } from './click.ts';
 import { moderateButton } from './moderate-control.ts';
 import { panelView, tally } from './panel-view.ts';
@@ -22,107 +29,125 @@ import { panelView, tally } from './panel-view.ts';
 /** With the longest titles, this many stay within an embed's 4,096 characters. */
 const MOST_LISTED = 9;
 const MOST_ROWS = 5;
-
 const PICK = 'pick-plan';
-
-export type MyPlansDeps = Pick<PlanStore, 'store' | 'clock'>;
 
 /** My upcoming plans on every server, and the controls of one that I organise here: `chosen`, or else the next. */
 export async function myPlansView(
-  deps: MyPlansDeps,
+  deps: MatchingDeps,
   t: Text,
   interaction: Interaction<'cached'>,
   chosen?: Plan,
 ): Promise<View> {
   const { user, guildId } = interaction;
-  const [{ upcoming, manageable, series }, member] = await Promise.all([
+  const [mine, member] = await Promise.all([
     myPlans(deps, guildId, user.id),
     findMember(deps.store, user.id),
   ]);
+  const { upcoming, manageable } = mine;
+  const entries = listEntries(t, mine, user.id);
+  const more = entries.length > MOST_LISTED ? [t('plans-more', { count: entries.length - MOST_LISTED })] : [];
   const list = new EmbedBuilder()
     .setColor(COLOURS.plain)
     .setTitle(t('plans-title'))
-    .setDescription(listing(t, upcoming, user.id));
-  const shown = chosen ?? manageable[0];
-  // Where an invitation is gone, this is the way out of its plan.
-  const stranded = upcoming.filter(
-    ({ invitation, request }) => invitation.lost && request.organiserId !== user.id,
-  );
-  const labelled = (key: 'plans-pick' | 'plans-decline' | 'plans-leave', { request }: Plan): string =>
-    clip(t(key, { what: request.what }), LONGEST_LABEL);
+    .setDescription(
+      entries.length > 0 ? [...entries.slice(0, MOST_LISTED), ...more].join('\n') : t('plans-none'),
+    );
   const exits = rows([
     ...(isModerator(interaction) ? [moderateButton(t)] : []),
-    ...stranded.map((plan) =>
-      plan.question
-        ? pickButton(t, plan).setLabel(labelled('plans-pick', plan))
-        : rsvpButton(t, plan, 'no', labelled('plans-decline', plan)),
-    ),
-    ...series.map((plan) =>
-      leaveSeriesButton(t, plan, series.length > 1 ? labelled('plans-leave', plan) : undefined),
-    ),
+    ...exitButtons(t, mine, user.id),
   ]);
-  const inCalendar = upcoming.filter((plan) => !plan.question && isInCalendar(plan, user.id));
-  const files = inCalendar.length > 0 ? [calendarAttachment(inCalendar, 'plans.ics')] : [];
+  // A plan that they have not answered is no plan of theirs yet.
+  const accepted = upcoming
+    .filter(hasTime)
+    .filter((plan) => plan.roster.guests.some((guest) => guest.userId === user.id && hasAccepted(guest)));
+  const files = accepted.length > 0 ? [calendarAttachment(accepted, 'plans.ics')] : [];
+
+  const shown = chosen ?? manageable[0];
   if (!shown) return { embeds: [list], components: exits.slice(0, MOST_ROWS), files };
-  const { embeds, components } = panelView(t, asManager(interaction, shown), shown);
+  const { embeds, components } = await panelView({ deps, t, manager: asManager(interaction, shown) }, shown);
   const options = manageable
     .filter(({ id }) => id !== shown.id)
-    .slice(0, MOST_OPTIONS)
     .map((plan) => ({
       value: plan.id,
-      label: plan.request.what,
-      description: plan.question
-        ? tally(t, plan)
-        : `${timeLabel(t, plan.start, member?.zone ?? plan.request.zone)}. ${tally(t, plan)}`,
-    }));
-  if (options.length > 0) {
-    components.push(
-      row(
-        new StringSelectMenuBuilder()
-          .setCustomId(controlId(PICK))
-          .setPlaceholder(t('plans-pick-another'))
-          .addOptions(options),
+      label: plan.details.what,
+      description: clip(
+        hasTime(plan)
+          ? `${startLabel(t, plan, plan.timing.start, member?.zone ?? plan.details.zone)}. ${tally(t, plan)}`
+          : tally(t, plan),
+        LONGEST_TEXT,
       ),
-    );
-  }
-  const isOnlyOne = upcoming.length === 1 && upcoming[0]?.id === shown.id;
+    }));
+  const isOnlyOne = entries.length === 1 && upcoming[0]?.id === shown.id;
   return {
     embeds: isOnlyOne ? embeds : [list, ...embeds],
-    components: [...components, ...exits].slice(0, MOST_ROWS),
+    components: [
+      ...components,
+      ...menuRow(controlId(PICK), t('plans-pick-another'), options),
+      ...exits,
+    ].slice(0, MOST_ROWS),
     files,
   };
 }
 
-/** A plan that they have not answered is no plan of theirs yet. */
-function isInCalendar(plan: Plan, userId: string): boolean {
-  const { going, maybe } = listsOf(plan);
-  return going.includes(userId) || maybe.includes(userId);
+/** The ways out of a series, and out of a plan whose invitation is gone. */
+function exitButtons(t: Text, { upcoming, series }: MyPlans, userId: string): ButtonBuilder[] {
+  const labelled = (key: 'plans-pick' | 'plans-decline' | 'plans-leave', { details }: Plan): string =>
+    clip(t(key, { what: details.what }), LONGEST_LABEL);
+  const stranded = upcoming.filter(
+    ({ delivery, details }) => delivery.invitation.kind === 'lost' && details.organiserId !== userId,
+  );
+  const asRegular = series.map(({ latest }) => latest).filter(({ round }) => round?.organiserId !== userId);
+  return [
+    ...stranded.map((plan) =>
+      isAsking(plan)
+        ? pickButton(t, plan).setLabel(labelled('plans-pick', plan))
+        : rsvpButton(t, plan, 'no', labelled('plans-decline', plan)),
+    ),
+    ...asRegular.map((plan) =>
+      leaveSeriesButton(t, plan, asRegular.length > 1 ? labelled('plans-leave', plan) : undefined),
+    ),
+  ];
 }
 
-function listing(t: Text, upcoming: readonly Plan[], userId: string): string {
-  if (upcoming.length === 0) return t('plans-none');
-  const lines = upcoming.slice(0, MOST_LISTED).map((plan) => {
+/** Each upcoming plan, and then each series in which they have none coming up. */
+function listEntries(t: Text, { upcoming, series }: MyPlans, userId: string): string[] {
+  const entry = (plan: Plan, parts: (string | false | undefined)[]): string =>
+    `**${plain(plan.details.what)}**\n${parts.filter(Boolean).join(' · ')}`;
+  const plans = upcoming.map((plan) => {
     const url = invitationUrl(plan);
-    const parts = [
-      plan.question ? t('plans-no-time-yet') : timestamp(plan.start),
+    const waiting = plan.details.organiserId === userId ? listsOf(plan).queue.length : 0;
+    return entry(plan, [
+      isAsking(plan) ? t('plans-no-time-yet') : whenOf(t, plan),
       t('plans-my-part', { part: myPart(plan, userId) }),
+      waiting > 0 && t('tally-waiting', { count: waiting }),
       url && t('plans-invitation-link', { url }),
       isDoubleBooked(plan, upcoming, userId) && t('plans-overlaps'),
-    ];
-    return `**${plain(plan.request.what)}**\n${parts.filter(Boolean).join(' · ')}`;
+    ]);
   });
-  if (upcoming.length > MOST_LISTED) lines.push(t('plans-more', { count: upcoming.length - MOST_LISTED }));
-  return lines.join('\n');
+  const betweenRounds = series.filter(({ latest }) => !upcoming.some(({ id }) => id === latest.id));
+  return [
+    ...plans,
+    ...betweenRounds.map(({ latest, nextStart }) =>
+      entry(latest, [...repeatsLine(t, latest), nextRoundText(t, latest, nextStart)]),
+    ),
+  ];
+}
+
+function nextRoundText(t: Text, latest: Plan, start: number | undefined): string | undefined {
+  if (start === undefined) return undefined;
+  return latest.round?.asks
+    ? t('plans-next-question', { start })
+    : t('plans-next-round', { when: whenOf(t, latest, start) });
 }
 
 function myPart(plan: Plan, userId: string): Messages['plans-my-part']['part'] {
   const guest = guestIn(plan, userId);
-  if (plan.request.organiserId === userId) return 'organiser';
-  if (guest?.place !== 'seat') return 'queued';
-  return hasPicked(plan, guest) ? 'picked' : (rsvpOf(guest) ?? 'unanswered');
+  if (plan.details.organiserId === userId) return 'organiser';
+  if (!guest || !party(plan).includes(guest)) return 'queued';
+  return answerOf(guest) ?? (isSilent(guest) ? 'unanswered' : 'picked');
 }
 
-export const pickPlanControl: Control<MyPlansDeps> = {
+export const pickPlanControl: Control<MatchingDeps> = {
   name: PICK,
   async run(interaction, _args, deps, t) {
     onServer(interaction);

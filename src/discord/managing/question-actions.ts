@@ -1,51 +1,97 @@
-import { requireLive } from '../../plans/rules/answers.ts';
-import type { Plan } from '../../plans/rules/plan.ts';
-import { askAgain } from '../../plans/use-cases/asking.ts';
-import type { Manager } from '../../plans/use-cases/repeating.ts';
-import type { EarlyResult } from '../../plans/use-cases/settling.ts';
-import { settleEarly, settleWithFewer } from '../../plans/use-cases/settling.ts';
-import type { Text } from '../../text/catalogue.ts';
-import { noTimeButtons, noTimeText } from '../invitations/choices.ts';
+import { ButtonStyle } from 'discord.js';
+import { z } from 'zod';
+import type { Plan } from '../../plans/model/plan.ts';
+import { isAsking, requireLive } from '../../plans/model/plan.ts';
+import { possibleDeadlines } from '../../plans/timing/question.ts';
+import { askAgain, setDeadline } from '../../plans/use-cases/asking.ts';
+import { bestTimes, chooseTime } from '../../plans/use-cases/settling.ts';
+import { timeLabel } from '../../text/dates.ts';
+import { refusal } from '../../text/refusal.ts';
+import { labelZone } from '../invitations/pick-view.ts';
+import { backButton, manageId } from '../invitations/plan-controls.ts';
+import { startLabel, whenOf } from '../invitations/plan-words.ts';
 import type { View } from '../plumbing/view.ts';
-import { row } from '../plumbing/view.ts';
-import type { Click } from './click.ts';
-import { backButton, panelView } from './panel-view.ts';
-/** `choice` counts the plan's questions when the button was drawn, so that a second press does not ask once more. */
-export async function askGuests({ deps, t, interaction, plan, choice, manager }: Click): Promise<View> {
+import { button, menuRow, row } from '../plumbing/view.ts';
+import { bestTimeLines } from './best-times.ts';
+import type { Click, ManageAction } from './click.ts';
+import { choiceOf, instantSchema } from './click.ts';
+import { panelView } from './panel-view.ts';
+
+export const questionActions: Readonly<Record<string, ManageAction>> = {
+  ask: { run: askGuests },
+  settle: { run: showBestTimes },
+  'settle-on': { run: settleOnChoice },
+  deadline: { run: chooseDeadline },
+};
+
+/** The argument counts the plan's questions when the button was drawn, so that a second press does not ask once more. */
+async function askGuests(click: Click): Promise<View> {
+  const { deps, t, interaction, plan } = click;
   requireLive(plan);
-  if (Number(choice) !== plan.questionCount) return panelView(t, manager, plan, t('question-asked-already'));
+  if (choiceOf(click, z.coerce.number().int()) !== plan.timing.questionsAsked)
+    return panelView(click, plan, t('question-asked-already'));
   deps.throttle.admit(interaction.guildId, interaction.user.id);
-  return panelView(t, manager, await askAgain(deps, plan), t('question-asked'));
+  return panelView(click, await askAgain(deps, plan), t('question-asked'));
 }
 
-export async function settleNow({ deps, t, interaction, plan, manager }: Click): Promise<View> {
+function settledPanel(click: Click, plan: Plan): Promise<View> {
+  return panelView(click, plan, click.t('question-settled', { when: whenOf(click.t, plan) }));
+}
+
+/** **Settle now** shows the best times first, and the organiser chooses. */
+async function showBestTimes(click: Click): Promise<View> {
+  const { deps, t, plan, manager } = click;
   requireLive(plan);
-  return resultView(
-    t,
-    manager,
-    plan,
-    plan.question ? await settleEarly(deps, plan, interaction.user.id) : { settled: plan },
-  );
-}
-
-export async function settleOnChoice({ deps, t, interaction, plan, choice, manager }: Click): Promise<View> {
-  requireLive(plan);
-  return resultView(
-    t,
-    manager,
-    plan,
-    plan.question
-      ? await settleWithFewer(deps, plan, Number(choice), interaction.user.id)
-      : { settled: plan },
-  );
-}
-
-function resultView(t: Text, manager: Manager, plan: Plan, result: EarlyResult): View {
-  if ('settled' in result)
-    return panelView(t, manager, result.settled, t('question-settled', { start: result.settled.start }));
-  const best = result.tooFew && { start: result.tooFew.start, people: result.tooFew.guestIds.length + 1 };
+  if (!isAsking(plan)) return settledPanel(click, plan);
+  const times = await bestTimes(deps, plan);
+  const [best, ...others] = times;
+  if (!best) return panelView(click, plan, t('question-none-fits', { what: plan.details.what }));
+  const { zone } = await labelZone(deps.store, plan, manager.userId);
+  const options = others.map(({ start, ableIds }) => ({
+    label: startLabel(t, plan, start, zone),
+    description: t('pick-count', { count: ableIds.length }),
+    value: String(start),
+  }));
+  const label = t('question-settle-on', { time: startLabel(t, plan, best.start, zone) });
   return {
-    content: noTimeText(t, plan, best),
-    components: [row(...noTimeButtons(t, plan, best), backButton(t, plan))],
+    content: [
+      t('question-settle-lead', { what: plan.details.what }),
+      ...bestTimeLines(t, plan, times, manager),
+    ].join('\n'),
+    components: [
+      row(button(label, manageId(plan, 'settle-on', best.start), ButtonStyle.Primary), backButton(t, plan)),
+      ...menuRow(manageId(plan, 'settle-on'), t('other-times'), options),
+    ],
+  };
+}
+
+async function settleOnChoice(click: Click): Promise<View> {
+  const { deps, plan } = click;
+  requireLive(plan);
+  return settledPanel(
+    click,
+    isAsking(plan) ? await chooseTime(deps, plan, choiceOf(click, instantSchema)) : plan,
+  );
+}
+
+async function chooseDeadline(click: Click): Promise<View> {
+  const { deps, t, plan, manager } = click;
+  requireLive(plan);
+  if (!isAsking(plan)) return settledPanel(click, plan);
+  const deadline = choiceOf(click, instantSchema.optional());
+  if (deadline)
+    return panelView(click, await setDeadline(deps, plan, deadline), t('deadline-moved', { deadline }));
+  const { zone } = await labelZone(deps.store, plan, manager.userId);
+  const options = possibleDeadlines(plan, deps.clock.now()).map((at) => ({
+    label: timeLabel(t, at, zone),
+    value: String(at),
+  }));
+  if (options.length === 0) throw refusal('deadline-out-of-range');
+  return {
+    content: t('deadline-lead', { deadline: plan.timing.deadline }),
+    components: [
+      ...menuRow(manageId(plan, 'deadline'), t('deadline-menu'), options),
+      row(backButton(t, plan)),
+    ],
   };
 }

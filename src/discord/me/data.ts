@@ -1,10 +1,12 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { AttachmentBuilder, ButtonStyle, type ChatInputCommandInteraction } from 'discord.js';
+import type { PlanStore } from '../../plans/storage/plan-store.ts';
+import { plansDependingOn } from '../../plans/use-cases/listing.ts';
 import type { PrivacyDeps } from '../../privacy/deps.ts';
 import { forget } from '../../privacy/erase-member.ts';
 import { exportMember, holdsData } from '../../privacy/export.ts';
-import type { Store } from '../../store/store.ts';
+import { isInPlansOn } from '../../privacy/plans.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { Control, Reply } from '../plumbing/handlers.ts';
 import { button, row } from '../plumbing/view.ts';
@@ -30,13 +32,18 @@ export async function meExport(
 }
 
 export async function meForget(
-  { user }: ChatInputCommandInteraction,
-  { store }: { store: Store },
+  { user, guildId }: ChatInputCommandInteraction,
+  deps: Pick<PlanStore, 'store' | 'clock'>,
   t: Text,
 ): Promise<Reply> {
-  if (!(await holdsData(store, user.id))) return { reply: { content: t('data-none') } };
+  const isKnown =
+    (await holdsData(deps.store, user.id)) ||
+    (guildId !== null && (await isInPlansOn(deps.store, guildId, user.id)));
+  if (!isKnown) return { reply: { content: t('data-none') } };
   const choices = row(button(t('forget-yes'), FORGET, ButtonStyle.Danger), button(t('forget-no'), KEEP));
-  return { reply: { content: t('forget-confirm'), components: [choices] } };
+  const count = (await plansDependingOn(deps, user.id)).length;
+  const content = [t('forget-confirm'), ...(count > 0 ? [t('forget-cancels', { count })] : [])].join('\n');
+  return { reply: { content, components: [choices] } };
 }
 
 export const dataControls: Control<PrivacyDeps>[] = [

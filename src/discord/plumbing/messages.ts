@@ -11,9 +11,8 @@ import { type Clock, SECOND_MS } from '../../runtime/clock.ts';
 import { whileOpen } from './channels.ts';
 import { isFinal } from './failures.ts';
 import { contentWithNames, mentionedIn, readable } from './names.ts';
-import { missingIn } from './permissions.ts';
 import { withOrWithoutFiles } from './uploads.ts';
-import { type ControlRow, replacement, type View } from './view.ts';
+import { replacement, type View } from './view.ts';
 
 const NAMING_RETRY_MS = 10 * SECOND_MS;
 
@@ -30,11 +29,12 @@ export async function postMessage(
 ): Promise<string> {
   const addressed = mentionedIn(message.content ?? '');
   const users = message.allowedMentions?.users?.filter((id) => addressed.includes(id)) ?? [];
+  const roles = message.allowedMentions?.roles ?? [];
   const { id } = await withOrWithoutFiles<{ id: string }>(message, (view) =>
     channel.send({
       ...view,
       content: contentWithNames(view),
-      allowedMentions: { parse: [], users },
+      allowedMentions: { parse: [], users, ...(roles.length > 0 && { roles }) },
       reply: message.reply,
       nonce,
       enforceNonce: true,
@@ -64,21 +64,6 @@ export function redrawMessage(
   view: View,
 ): Promise<void> {
   return withOrWithoutFiles(view, (shown) => edit(clock, channel, messageId, () => replacement(shown)));
-}
-
-/** Replaces a message's controls, and ends its words with `line`. The words are not stored, so they are read back. */
-export async function signOff(
-  clock: Clock,
-  channel: GuildTextBasedChannel,
-  messageId: string,
-  { line, components }: { line: string; components: ControlRow[] },
-): Promise<void> {
-  const mayRead = missingIn(channel, ['ReadMessageHistory']).length === 0;
-  const posted = mayRead ? await channel.messages.fetch({ message: messageId, cache: false }) : undefined;
-  // An edit that leaves the content alone leaves its names readable.
-  const words =
-    posted && !posted.content.endsWith(line) && readable({ content: `${posted.content}\n${line}` });
-  await edit(clock, channel, messageId, () => ({ ...words, components }));
 }
 
 /** discord.js adds the files to the `attachments` that it is given, so each try needs options of its own. */

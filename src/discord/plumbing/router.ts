@@ -10,7 +10,6 @@ import { RateLimit } from '../../runtime/rate-limit.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { type Catalogue, english } from '../../text/catalogue.ts';
-import type { Message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
 import { failureView, lostReplyView } from './failures.ts';
 import { withoutDigest } from './form-ids.ts';
@@ -50,10 +49,8 @@ export interface Handlers<Deps> {
   commands: readonly Command<Deps>[];
   userCommands: readonly UserCommand<Deps>[];
   controls: readonly Control<Deps>[];
-  /** What a member has yet to be told. It follows the reply to their next command. */
-  takeNews(deps: Deps, userId: string): Promise<Message[]>;
-  /** What they have yet to be asked on this server. It follows the reply to their next command or press there. */
-  takeQuestions?: (deps: Deps, t: Text, interaction: Answerable) => Promise<View[]>;
+  /** What a member has yet to be told or asked in private. It follows the reply to their next command or press. */
+  takeNews(deps: Deps, t: Text, interaction: Answerable): Promise<View[]>;
 }
 
 /** Hands each interaction to its command or control, and sees that it is answered in time whatever happens. */
@@ -63,7 +60,6 @@ export class Router<Deps extends RouterDeps> implements Running {
   readonly #userCommands: Map<string, UserCommand<Deps>>;
   readonly #controls: Map<string, Control<Deps>>;
   readonly #takeNews: Handlers<Deps>['takeNews'];
-  readonly #takeQuestions: Handlers<Deps>['takeQuestions'];
   readonly #perMember: RateLimit;
   readonly #seen = new QuickLRU<string, true>({ maxSize: REMEMBERED });
   #stopping = false;
@@ -71,10 +67,9 @@ export class Router<Deps extends RouterDeps> implements Running {
   readonly #presses = new Presses();
   readonly #underWay = new KeyedQueue();
 
-  constructor(deps: Deps, { commands, userCommands, controls, takeNews, takeQuestions }: Handlers<Deps>) {
+  constructor(deps: Deps, { commands, userCommands, controls, takeNews }: Handlers<Deps>) {
     this.#deps = deps;
     this.#takeNews = takeNews;
-    this.#takeQuestions = takeQuestions;
     this.#commands = new Map(commands.map((command) => [command.define(english).toJSON().name, command]));
     this.#userCommands = new Map(
       userCommands.map((command) => [command.define(english).toJSON().name, command]),
@@ -142,12 +137,8 @@ export class Router<Deps extends RouterDeps> implements Running {
     }
     if ('modal' in answer) return;
     for (const view of answer.followUps ?? []) await followUp(t, interaction, view);
-    const questions = outcome === 'ok' ? await this.#takeQuestions?.(this.#deps, t, interaction) : [];
-    for (const view of questions ?? []) await followUp(t, interaction, view);
-    if (!interaction.isChatInputCommand() || outcome !== 'ok') return;
-    for (const news of await this.#takeNews(this.#deps, interaction.user.id)) {
-      await followUp(t, interaction, { content: t.say(news) });
-    }
+    if (outcome !== 'ok') return;
+    for (const view of await this.#takeNews(this.#deps, t, interaction)) await followUp(t, interaction, view);
   }
 
   async #run(interaction: Answerable, route: Route): Promise<Reply> {

@@ -1,3 +1,4 @@
+import type { SelectMenuComponentOptionData } from 'discord.js';
 import {
   ActionRowBuilder,
   type AttachmentBuilder,
@@ -6,6 +7,7 @@ import {
   EmbedBuilder,
   type MessageActionRowComponentBuilder,
   type MessageEditOptions,
+  StringSelectMenuBuilder,
   TextInputBuilder,
   TextInputStyle,
   UserSelectMenuBuilder,
@@ -87,4 +89,15 @@ export function peopleMenu(id: string, placeholder: string): ControlRow {
 /** A one-line text input for a form. */
 export function textInput(id: string, maxLength: number): TextInputBuilder {
   return new TextInputBuilder().setCustomId(id).setStyle(TextInputStyle.Short).setMaxLength(maxLength);
+}
+
+/** A menu of our own, or no row at all if it would have no options. Those past Discord's limit are left off. */
+export function menuRow(
+  id: string,
+  placeholder: string,
+  options: readonly SelectMenuComponentOptionData[],
+): ControlRow[] {
+  if (options.length === 0) return [];
+  const menu = new StringSelectMenuBuilder().setCustomId(id).setPlaceholder(placeholder);
+  return [row(menu.addOptions(options.slice(0, MOST_OPTIONS)))];
 }

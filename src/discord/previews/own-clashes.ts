@@ -1,6 +1,6 @@
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import { type PlanRequest, timeFrom } from '../../matching/request.ts';
-import { planRecord } from '../../plans/rules/plan.ts';
+import { planRecord } from '../../plans/storage/plan-record.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import type { Text } from '../../text/catalogue.ts';
 
@@ -21,5 +21,5 @@ export async function ownClashes(
     .map(({ planId }) => planId);
   if (planIds.length === 0) return [];
   const plans = await cache.deps.store.getMany(planRecord, planIds);
-  return plans.flatMap((plan) => (plan ? t('preview-own-clash', { what: plan.request.what }) : []));
+  return plans.flatMap((plan) => (plan ? t('preview-own-clash', { what: plan.details.what }) : []));
 }

@@ -1,5 +1,5 @@
 import { PeopleCache } from '../../matching/people-cache.ts';
-import { planRecord } from '../../plans/rules/plan.ts';
+import { planRecord } from '../../plans/storage/plan-record.ts';
 import { deletePreview, type Preview, previewRecord } from '../../plans/storage/preview.ts';
 import { type Draft, draftFor, draftOfRemedy } from '../../plans/use-cases/previewing.ts';
 import {
@@ -33,7 +33,7 @@ export const previewControl: Control<PreviewDeps> = {
       deps.store.get(planRecord, id),
       deps.store.get(previewRecord, id),
     ]);
-    const organiserId = (plan ?? preview)?.request.organiserId ?? interaction.user.id;
+    const organiserId = (plan?.details ?? preview?.request)?.organiserId ?? interaction.user.id;
     if (organiserId !== interaction.user.id) throw refusal('preview-not-yours');
     if (plan) return { update: sentView(t, plan) };
     if (action === 'discard') {

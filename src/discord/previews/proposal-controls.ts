@@ -3,7 +3,7 @@ import type { Listing } from '../../matching/deps.ts';
 import type { Findings } from '../../matching/people-cache.ts';
 import { asksEachRound } from '../../matching/request.ts';
 import type { Preview, Proposed } from '../../plans/storage/preview.ts';
-import { groupToAsk } from '../../plans/use-cases/asking.ts';
+import { groupToAsk } from '../../plans/use-cases/first-question.ts';
 import { clip } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { button, type ControlRow, LONGEST_LABEL, row } from '../plumbing/view.ts';

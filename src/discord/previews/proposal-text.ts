@@ -9,7 +9,7 @@ import type { Proposed } from '../../plans/storage/preview.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
-import { placeAndNote } from '../invitations/plan-parts.ts';
+import { placeAndNote } from '../invitations/plan-words.ts';
 import { needsLine } from './needs-text.ts';
 import { openCallLines } from './open-call-text.ts';
 import { startLabel } from './preview-parts.ts';

@@ -2,7 +2,7 @@ import { ButtonStyle, EmbedBuilder } from 'discord.js';
 import type { Preview } from '../../plans/storage/preview.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
-import { placeAndNote } from '../invitations/plan-parts.ts';
+import { placeAndNote } from '../invitations/plan-words.ts';
 import { button, COLOURS, row, type View } from '../plumbing/view.ts';
 import { needsLine } from './needs-text.ts';
 import { openCallLines } from './open-call-text.ts';

@@ -1,18 +1,18 @@
 import type { Interaction } from 'discord.js';
 import { ChannelType } from 'discord.js';
-import { meetsNeeds, requireNeededRoles } from '../../matching/held-roles.ts';
 import { requireInvitable } from '../../matching/naming.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
-import type { Plan } from '../../plans/rules/plan.ts';
-import { guestIn } from '../../plans/rules/plan.ts';
+import type { AskingPlan, Plan } from '../../plans/model/plan.ts';
+import { invitationIdOf, isAsking } from '../../plans/model/plan.ts';
 import type { Preview } from '../../plans/storage/preview.ts';
-import { askFirst, groupToAsk } from '../../plans/use-cases/asking.ts';
+import { groupToAsk, questionFrom } from '../../plans/use-cases/first-question.ts';
 import { draftFor, ifOutdated } from '../../plans/use-cases/previewing.ts';
-import { sendPreview } from '../../plans/use-cases/sending.ts';
+import { invitationFrom } from '../../plans/use-cases/sending.ts';
+import { launch } from '../../series/use-cases/starting.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
-import { questionPickView } from '../invitations/pick-view.ts';
-import { invitationLink, pickButton } from '../invitations/plan-parts.ts';
+import { questionMenus } from '../invitations/pick-view.ts';
+import { invitationLink, pickButton } from '../invitations/plan-controls.ts';
 import { requireChannel } from '../plumbing/channels.ts';
 import { requireRights } from '../plumbing/member-rights.ts';
 import { postingPermissions, writingPermission } from '../plumbing/permissions.ts';
@@ -35,7 +35,8 @@ export async function send(
   await requireInvitable(cache, request);
   const fresh = await ifOutdated(cache, { request, outcome });
   if (fresh) return showDraft(deps, t, cache, fresh, { id });
-  return sentView(t, await sendPreview(deps, preview, outcome.proposal, privateThread));
+  const plan = await invitationFrom(deps, preview, outcome.proposal, privateThread);
+  return sentView(t, await launch(deps, plan, request.repeat));
 }
 
 /** Sends the preview as a question if its group can still be asked, and otherwise shows a fresh one. */
@@ -49,11 +50,8 @@ export async function sendQuestion(
   const group = groupToAsk(preview);
   if (!group) throw refusal('preview-unknown-choice');
   await requirePlaceToPost(interaction, preview.request.channelId, false);
-  const { request } = preview;
-  await requireNeededRoles(cache, request);
-  const mayAsk = request.open || (await meetsNeeds(cache, request, [request.organiserId, ...group.guestIds]));
-  const plan = mayAsk && (await askFirst(deps, cache, preview, group));
-  if (plan) return askedView(t, plan, deps.clock.now());
+  const question = await questionFrom(cache, preview, group);
+  if (question) return askedView(deps, t, await launch(deps, question, preview.request.repeat));
   return showDraft(
     deps,
     t,
@@ -81,21 +79,20 @@ export async function requirePlaceToPost(
   );
 }
 
-/** The organiser's own menu comes at once, since they count as free at every time until they use it. */
-function askedView(t: Text, plan: Plan, now: number): View {
-  const { organiserId, what, zone } = plan.request;
-  const guest = guestIn(plan, organiserId);
-  if (!guest || !plan.question || !plan.invitation.messageId) return sentView(t, plan);
-  return questionPickView(t, t('send-asked', { what }), { plan, guest, now }, { zone, isTheirs: true });
+/** The organiser's own menu comes at once. */
+async function askedView(deps: PreviewDeps, t: Text, plan: Plan): Promise<View> {
+  if (!isAsking(plan) || !invitationIdOf(plan)) return sentView(t, plan);
+  return questionMenus(deps, t, askedText(t, plan), { plan, userId: plan.details.organiserId });
+}
+
+function askedText(t: Text, { details: { what }, timing }: AskingPlan): string {
+  return t(timing.organiserHosts ? 'send-asked' : 'send-asked-pick-too', { what });
 }
 
 export function sentView(t: Text, plan: Plan): View {
-  const isOut = plan.invitation.messageId || plan.invitation.lost;
-  const { what } = plan.request;
-  if (!isOut) return { content: t('send-delayed', { what }) };
-  if (!plan.question) return { content: t('send-done', { what }), components: rows(invitationLink(t, plan)) };
-  return {
-    content: t('send-asked', { what }),
-    components: rows([pickButton(t, plan), ...invitationLink(t, plan)]),
-  };
+  const { what } = plan.details;
+  if (plan.delivery.invitation.kind === 'unposted') return { content: t('send-delayed', { what }) };
+  if (!isAsking(plan))
+    return { content: t('send-done', { what }), components: rows(invitationLink(t, plan)) };
+  return { content: askedText(t, plan), components: rows([pickButton(t, plan), ...invitationLink(t, plan)]) };
 }

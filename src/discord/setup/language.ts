@@ -1,5 +1,5 @@
 import { type Guild, GuildFeature, type Interaction, Locale, StringSelectMenuBuilder } from 'discord.js';
-import { redrawInvitations } from '../../plans/use-cases/redrawing.ts';
+import { redrawInvitations } from '../../plans/use-cases/recording.ts';
 import { changeServer, type Server, type ServerDeps, serverRecord } from '../../servers/server.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { conventionsOf } from '../../text/locales.ts';

@@ -1,9 +1,12 @@
-import { isDeepStrictEqual } from 'node:util';
-import { type DiaryEntry, diaryRecord } from '../../members/diary.ts';
+import type { DiaryEntry } from '../../members/diary.ts';
+import { diaryRecord } from '../../members/diary.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import type { Store, Transaction } from '../../store/store.ts';
-import { guestIn, type Plan, planRecord, timeOf } from '../rules/plan.ts';
-import { idsOf, isGoing } from '../rules/seating.ts';
+import { newsFor } from '../delivery/notices.ts';
+import type { FixedPlan, Plan } from '../model/plan.ts';
+import { firstStartOf, hasTime, spanFrom } from '../model/plan.ts';
+import { isGoing } from '../roster/standings.ts';
+import { planRecord } from './plan-record.ts';
 
 const MOST_CLASHES_TOLD = 4;
 
@@ -14,14 +17,14 @@ export async function updateDiaries(
   before?: Plan,
   after?: Plan,
 ): Promise<void> {
-  const guestIds = new Set([before, after].flatMap((plan) => idsOf(plan?.guests ?? [])));
-  const userIds = [...guestIds].filter(
-    (userId) => !isDeepStrictEqual(entryFor(before, userId), entryFor(after, userId)),
+  const [earlier, later] = [entriesOf(before), entriesOf(after)];
+  const userIds = [...new Set([...earlier.keys(), ...later.keys()])].filter(
+    (userId) => JSON.stringify(earlier.get(userId)) !== JSON.stringify(later.get(userId)),
   );
   const diaries = await tx.getMany(diaryRecord, userIds);
   userIds.forEach((userId, index) => {
     const diary = (diaries[index] ?? []).filter((other) => other.planId !== planId);
-    const entry = entryFor(after, userId);
+    const entry = later.get(userId);
     if (entry) diary.push({ ...entry, untoldClash: diary.some((other) => clash(entry, other)) || undefined });
     if (diary.length > 0) tx.put(diaryRecord, userId, diary);
     else tx.delete(diaryRecord, userId);
@@ -29,7 +32,7 @@ export async function updateDiaries(
 }
 
 /** The accepted plans that overlap each other and that the member has not been warned of. Each warning is given once. */
-export function takeClashes(store: Store, userId: string): Promise<Plan[]> {
+export function takeClashes(store: Store, userId: string): Promise<FixedPlan[]> {
   return store.transact(async (tx) => {
     const diary = (await tx.get(diaryRecord, userId)) ?? [];
     const untold = diary.filter((entry) => entry.untoldClash);
@@ -46,7 +49,9 @@ export function takeClashes(store: Store, userId: string): Promise<Plan[]> {
       planRecord,
       [...clashing].map((entry) => entry.planId),
     );
-    return plans.filter((plan): plan is Plan => plan?.status === 'active').slice(0, MOST_CLASHES_TOLD);
+    return plans
+      .flatMap((plan) => (plan && !plan.ended && hasTime(plan) ? plan : []))
+      .slice(0, MOST_CLASHES_TOLD);
   });
 }
 
@@ -54,12 +59,23 @@ function clash(a: DiaryEntry, b: DiaryEntry): boolean {
   return a.planId !== b.planId && a.going && b.going && overlaps(a.time, b.time);
 }
 
-function entryFor(plan: Plan | undefined, userId: string): DiaryEntry | undefined {
-  const guest = plan && guestIn(plan, userId);
-  if (!guest) return undefined;
-  const going = plan.status !== 'cancelled' && !plan.question && isGoing(guest);
-  const { status, request, changedAt } = plan;
-  const hasEnded = request.organiserId === userId && (status === 'cancelled' || status === 'over');
-  const ended = hasEnded ? { as: status, at: changedAt } : undefined;
-  return { planId: plan.id, guildId: request.guildId, time: timeOf(plan), going, ended };
+/** By user id. */
+function entriesOf(plan: Plan | undefined): Map<string, DiaryEntry> {
+  if (!plan) return new Map();
+  const { id: planId, ended, details, delivery } = plan;
+  const time = spanFrom(plan, firstStartOf(plan));
+  return new Map(
+    plan.roster.guests.map((guest): [string, DiaryEntry] => [
+      guest.userId,
+      {
+        planId,
+        guildId: details.guildId,
+        time,
+        going: ended !== 'cancelled' && isGoing(guest),
+        ended:
+          ended && guest.userId === details.organiserId ? { as: ended, at: delivery.changedAt } : undefined,
+        hasNews: newsFor(plan, guest.userId).length > 0 || undefined,
+      },
+    ]),
+  );
 }

@@ -1,22 +1,24 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { PlanRequest } from '../../matching/request.ts';
-import { avoidListsOf } from '../../members/avoid.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { memberRecord } from '../../members/member.ts';
 import type { Clock } from '../../runtime/clock.ts';
-import { overlaps } from '../../runtime/interval.ts';
-import { serverRecord } from '../../servers/server.ts';
 import type { Signals } from '../../servers/signals.ts';
 import type { Reader, Store, Transaction } from '../../store/store.ts';
 import { message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
-import { nextDue } from '../rules/due.ts';
-import { guestIn, isLive, namedIn, type Plan, planRecord } from '../rules/plan.ts';
-import { idsOf } from '../rules/seating.ts';
-import { seriesRecord } from '../rules/series.ts';
-import { advance, type PlanContext, type Transition } from '../rules/settle.ts';
+import type { Advanced } from '../actions/advance.ts';
+import { advance } from '../actions/advance.ts';
+import { nextDue } from '../actions/due.ts';
+import { NOTICE_KINDS } from '../delivery/notice-kinds.ts';
+import type { Action } from '../model/changes.ts';
+import type { Plan } from '../model/plan.ts';
+import { firstStartOf, invitationIdOf } from '../model/plan.ts';
+import { idsOf } from '../roster/standings.ts';
 import { updateAgenda } from './agenda.ts';
 import { updateDiaries } from './diaries.ts';
+import type { ChangeOptions } from './plan-context.ts';
+import { contextOf } from './plan-context.ts';
+import { planRecord } from './plan-record.ts';
 
 /** What storing plans needs. */
 export interface PlanStore {
@@ -39,41 +41,49 @@ export async function requirePlan(reader: Reader, planId: string): Promise<Plan>
   return plan;
 }
 
+/** For a change that is not needed any more if the plan has been deleted meanwhile. */
+export function unlessGone(error: unknown): undefined {
+  if (error instanceof PlanGone) return undefined;
+  throw error;
+}
+
+export async function readPlans(reader: Reader, planIds: readonly string[]): Promise<Plan[]> {
+  return (await reader.getMany(planRecord, planIds)).filter((plan) => plan !== undefined);
+}
+
 /** The stored plans in which a member is a guest, on any server, earliest first. */
 export async function plansOf({ store }: { store: Reader }, userId: string): Promise<Plan[]> {
   const diary = (await store.get(diaryRecord, userId)) ?? [];
-  const plans = await store.getMany(
-    planRecord,
+  const plans = await readPlans(
+    store,
     diary.map((entry) => entry.planId),
   );
-  return plans.filter((plan) => plan !== undefined).sort((a, b) => a.start - b.start);
+  return plans.sort((a, b) => firstStartOf(a) - firstStartOf(b));
 }
 
-/**
- * The one way in which a stored plan changes. It is saved together with its indexes.
- * `newcomers` are people whom the transition may add.
- */
-export function changePlan<R>(
+/** The one way in which a stored plan changes. It is saved together with its indexes. */
+export function changePlan(
   deps: PlanStore,
   planId: string,
-  transition: Transition<R>,
-  newcomers: readonly string[] = [],
-): Promise<{ plan: Plan; result: R }> {
-  return deps.store.transact((tx) => changePlanIn(tx, deps, planId, transition, newcomers));
+  action: Action,
+  options?: ChangeOptions,
+): Promise<Advanced> {
+  return deps.store.transact((tx) => changePlanIn(tx, deps, planId, action, options));
 }
 
-export async function changePlanIn<R>(
+export async function changePlanIn(
   tx: Transaction,
   deps: PlanStore,
   planId: string,
-  transition: Transition<R>,
-  newcomers: readonly string[] = [],
-): Promise<{ plan: Plan; result: R }> {
+  action: Action,
+  options: ChangeOptions = {},
+): Promise<Advanced> {
   const before = await requirePlan(tx, planId);
-  const context = await contextOf(tx, before, newcomers, deps.clock.now());
-  const { plan, result } = advance(before, { ...context, actorId: deps.actorId }, transition);
-  if (JSON.stringify(plan) !== JSON.stringify(before)) await savePlan(tx, deps, plan, before);
-  return { plan, result };
+  const context = await contextOf(tx, before, options, deps.clock.now());
+  const advanced = advance(before, { ...context, actorId: deps.actorId }, action);
+  if (JSON.stringify(advanced.plan) !== JSON.stringify(before))
+    await savePlan(tx, deps, advanced.plan, before);
+  return advanced;
 }
 
 /** Saves a plan with its agenda entry and the diaries of everyone whom it names or named. */
@@ -83,9 +93,12 @@ export async function savePlan(
   plan: Plan,
   before?: Plan,
 ): Promise<void> {
-  const { guildId } = plan.request;
-  const chosen = plan.guests.filter(({ userId, asked }) => !asked && !(before && guestIn(before, userId)));
-  await requireJoined(tx, plan.request, idsOf(chosen));
+  const { guildId, organiserId } = plan.details;
+  const knownIds = new Set(idsOf(before?.roster.guests ?? []));
+  const mustHaveJoined = plan.roster.guests.filter(
+    ({ userId, origin }) => !knownIds.has(userId) && (origin === 'chosen' || userId === organiserId),
+  );
+  await requireJoined(tx, guildId, idsOf(mustHaveJoined));
   tx.put(planRecord, plan.id, plan);
   await updateDiaries(tx, plan.id, before, plan);
   const entry = agendaEntry(plan);
@@ -98,9 +111,8 @@ export function deletePlan({ store, signals }: PlanStore, planId: string): Promi
     const plan = await tx.get(planRecord, planId);
     if (!plan) return;
     tx.delete(planRecord, planId);
-    if (plan.round?.isLatest) tx.delete(seriesRecord, plan.round.seriesId);
     await updateDiaries(tx, planId, plan, undefined);
-    await updateAgenda(tx, signals, plan.request.guildId, { kind: 'plan', id: planId });
+    await updateAgenda(tx, signals, plan.details.guildId, { kind: 'plan', id: planId });
   });
 }
 
@@ -110,46 +122,25 @@ export function deletePlan({ store, signals }: PlanStore, planId: string): Promi
  */
 export async function requireJoined(
   tx: Transaction,
-  { guildId, with: named }: PlanRequest,
+  guildId: string,
   userIds: readonly string[],
 ): Promise<void> {
-  const members = await tx.getMany(
-    memberRecord,
-    userIds.filter((userId) => !named.includes(userId)),
-  );
-  if (members.every((member) => member?.servers.includes(guildId))) return;
-  throw refusal('plan-member-just-left');
+  const members = await tx.getMany(memberRecord, userIds);
+  if (!members.every((member) => member?.servers.includes(guildId))) throw refusal('plan-member-just-left');
 }
 
 function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {
-  const messageId = isLive(plan) ? plan.invitation.messageId : undefined;
-  return { kind: 'plan', id: plan.id, dueAt: nextDue(plan), messageId };
-}
-
-async function contextOf(
-  tx: Transaction,
-  plan: Plan,
-  newcomers: readonly string[],
-  now: number,
-): Promise<PlanContext> {
-  const { guildId } = plan.request;
-  const userIds = [...namedIn(plan), ...newcomers];
-  const found = await tx.getMany(memberRecord, userIds);
-  const members = new Map(userIds.map((userId, index) => [userId, found[index]]));
-  const avoidLists = await avoidListsOf(tx, userIds);
-  const queuedIds = idsOf(plan.guests.filter(({ place }) => place === 'queue'));
-  const diaries = await tx.getMany(diaryRecord, queuedIds);
-  const hasJoined = (userId: string): boolean => members.get(userId)?.servers.includes(guildId) ?? false;
-  // The server's record changes whenever anyone joins, so it is read only when it can matter.
-  const joinedOnly = !newcomers.every(hasJoined) && (await tx.get(serverRecord, guildId))?.joinedOnly;
+  const entry = { kind: 'plan', id: plan.id } as const;
+  // The latest round of a series may have nothing due for as long as the series lasts, and JSON has no infinity.
+  const dueAt = Math.min(nextDue(plan), Number.MAX_SAFE_INTEGER);
+  if (plan.ended) return { ...entry, dueAt };
+  const noticeIds = plan.delivery.postedNotices
+    .filter(({ kind }) => NOTICE_KINDS[kind].takesAnswers)
+    .map(({ messageId }) => messageId);
   return {
-    now,
-    hasOtherPlan: (userId, time) =>
-      diaries[queuedIds.indexOf(userId)]?.some(
-        (entry) => entry.going && entry.planId !== plan.id && overlaps(entry.time, time),
-      ) ?? false,
-    mayTakePart: (userId) => !joinedOnly || hasJoined(userId),
-    avoids: (userId, otherId) => avoidLists[userIds.indexOf(userId)]?.includes(otherId) ?? false,
-    remindByDm: (userId) => members.get(userId)?.remindByDm ?? false,
+    ...entry,
+    dueAt,
+    messageId: invitationIdOf(plan),
+    noticeIds: noticeIds.length > 0 ? noticeIds : undefined,
   };
 }

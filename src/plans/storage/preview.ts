@@ -4,9 +4,8 @@ import { noMatchSchema } from '../../matching/no-match.ts';
 import { proposalSchema, requestSchema } from '../../matching/request.ts';
 import { HOUR_MS } from '../../runtime/clock.ts';
 import type { RecordType } from '../../store/store.ts';
-import { previewFromVersion1 } from '../rules/migrations.ts';
-import { namedBy } from '../rules/plan.ts';
 import { updateAgenda } from './agenda.ts';
+import { previewFromVersion1 } from './from-version-1.ts';
 import { type PlanStore, requireJoined } from './plan-store.ts';
 
 const KEPT_MS = HOUR_MS;
@@ -57,11 +56,6 @@ export function newId(): string {
   return randomBytes(8).toString('hex');
 }
 
-/** Everyone whose id the preview holds. */
-export function namedInPreview({ request, outcome }: Preview): string[] {
-  return [...new Set([...namedBy(request), ...shownIn(outcome)])];
-}
-
 function shownIn(outcome: PreviewOutcome): string[] {
   if (outcome.kind === 'no-match')
     return [
@@ -77,7 +71,8 @@ export function savePreview(
   { id = newId(), request, outcome }: Pick<Preview, 'request' | 'outcome'> & { id?: string },
 ): Promise<Preview> {
   return store.transact(async (tx) => {
-    await requireJoined(tx, request, [request.organiserId, ...shownIn(outcome)]);
+    const chosenIds = shownIn(outcome).filter((userId) => !request.with.includes(userId));
+    await requireJoined(tx, request.guildId, [request.organiserId, ...chosenIds]);
     const revision = ((await tx.get(previewRecord, id))?.revision ?? -1) + 1;
     const preview: Preview = { id, request, outcome, revision, expiresAt: clock.now() + KEPT_MS };
     tx.put(previewRecord, id, preview);

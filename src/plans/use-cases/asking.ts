@@ -1,104 +1,153 @@
+// Putting a question to the guests of a plan that exists, and changing one that is running.
+
 import type { MatchingDeps } from '../../matching/deps.ts';
 import { noteLook } from '../../matching/disclosure.ts';
-import { avoidsAmong, mayJoin } from '../../matching/eligibility.ts';
-import { requireInvitable } from '../../matching/naming.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
-import { mayAllCome } from '../../matching/propose.ts';
-import type { PlanRequest, Proposal } from '../../matching/request.ts';
-import { fewestOf } from '../../matching/request.ts';
+import type { PlanRequest } from '../../matching/request.ts';
+import { MOST_PEOPLE } from '../../matching/request.ts';
+import { MOST_CHOICES, spread } from '../../matching/time-choices.ts';
 import { timesToAsk } from '../../matching/times-to-ask.ts';
-import { anyTime } from '../../matching/windows.ts';
+import { anyTime, during, spanOf } from '../../matching/windows.ts';
+import { unlessRefused } from '../../phrases/grammar/examples.ts';
+import type { When } from '../../phrases/when/starts.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { refusal } from '../../text/refusal.ts';
+import { daysBetween, weekdayOf } from '../../time/day.ts';
 import { instantOf, wallClock } from '../../time/wall-clock.ts';
-import { returnable } from '../rules/organising.ts';
-import type { Plan } from '../rules/plan.ts';
-import { newPlan } from '../rules/plan.ts';
-import { ask } from '../rules/questions.ts';
-import { guestIds } from '../rules/seating.ts';
-import { beingChanged } from '../rules/times.ts';
-import type { Preview } from '../storage/preview.ts';
-import type { ChangeDeps } from './changing.ts';
-import { changeAndShow } from './changing.ts';
-import { saveAndPost } from './sending.ts';
-// Putting a question to a plan's guests.
-
-export type AskingDeps = MatchingDeps & ChangeDeps;
+import { requestOf } from '../actions/request-of.ts';
+import { addTimes, reopen } from '../actions/rescheduling.ts';
+import type { AskingPlan, Plan } from '../model/plan.ts';
+import { endOf, firstStartOf, hasTime, requireQuestion } from '../model/plan.ts';
+import { returnable } from '../roster/new-time.ts';
+import { beingChanged } from '../roster/picks.ts';
+import { guestIds, isSilent, party } from '../roster/standings.ts';
+import { moveDeadline, openStarts } from '../timing/question.ts';
+import type { ChangeDeps, PlanningDeps } from './changing.ts';
+import { changeAndShow, withQuestion } from './changing.ts';
+import type { Typist } from './typed-times.ts';
+import { readForPlan } from './typed-times.ts';
 
 const DAYS_ASKED = 14;
+/** Whole days are mostly weekends, of which a fortnight has too few. */
+const DAYS_ASKED_OF_STAYS = 56;
 const DAYS_BEFORE = 7;
-
-/** The group that a preview would ask, if its time is open. */
-export function groupToAsk({ request, outcome }: Preview): Proposal | undefined {
-  if (request.when.fixed) return undefined;
-  return outcome.kind === 'proposal' ? outcome.proposal : outcome.noMatch.worthAsking;
-}
-
-/** Sends a preview as a question, or gives `undefined` if its group can no longer be asked. */
-export async function askFirst(
-  deps: AskingDeps,
-  cache: PeopleCache,
-  { id, request, outcome }: Preview,
-  group: Proposal,
-): Promise<Plan | undefined> {
-  await requireInvitable(cache, request);
-  await cache.refreshFeeds([request.organiserId, ...group.guestIds]);
-  if (!(await mayAllCome(cache, request, group.guestIds))) return undefined;
-  const guestIds = [...group.guestIds, ...(await otherNamed(cache, request, group))];
-  const including = outcome.kind === 'proposal' ? group.start : undefined;
-  const starts = await timesToAsk(cache, request, { guestIds, fewest: fewestOf(request), including });
-  if (starts.length === 0) return undefined;
-  const now = deps.clock.now();
-  const plan = newPlan(id, request, { ...group, guestIds }, { now, privateThread: false });
-  ask(plan, { starts, alsoAsked: [] }, now);
-  return saveAndPost(deps, plan);
-}
-
-/** Named people whom the search left out are asked too, since it only guessed. It chose nobody to sit with them. */
-async function otherNamed(
-  cache: PeopleCache,
-  request: PlanRequest,
-  { guestIds }: Proposal,
-): Promise<string[]> {
-  const avoids = avoidsAmong(await cache.readTimeless([...request.with, ...guestIds]));
-  return request.with.filter(
-    (userId) => !guestIds.includes(userId) && mayJoin(guestIds, userId, request, avoids),
-  );
-}
 
 /** Those with a seat and, if the plan has a time, those who declined it and could come back. */
 export function whomToAsk(plan: Plan): string[] {
-  return [...guestIds(plan), ...(plan.question ? [] : returnable(plan))];
+  const returning = hasTime(plan) ? returnable(plan) : [];
+  return [...guestIds(plan), ...returning.filter((userId) => userId !== plan.details.organiserId)];
 }
 
-/** Asks the guests of a plan about the days around its time, or those of a question about the days after its last. */
-export async function askAgain(deps: AskingDeps, plan: Plan): Promise<Plan> {
-  const asked = whomToAsk(plan);
-  const alsoAsked = asked.filter((userId) => !guestIds(plan).includes(userId));
-  if (asked.length === 0) throw refusal('question-nobody-to-ask');
-  const starts = await otherTimesToAsk(deps, plan, asked);
+/** Asks the guests of a plan about the days around its time, or those of a question about other days. */
+export async function askAgain(deps: PlanningDeps, plan: Plan): Promise<Plan> {
+  const askedIds = whomToAsk(plan);
+  if (askedIds.length === 0 && !plan.roster.isOpen) throw refusal('question-nobody-to-ask');
+  const starts = await otherTimesToAsk(deps, plan, askedIds);
   if (starts.length === 0) throw refusal('question-no-times', { days: DAYS_ASKED });
-  await noteLook(new PeopleCache(deps, plan.request), plan.request, asked);
+  const request = requestOf(plan);
+  await noteLook(new PeopleCache(deps, request), request, askedIds);
   return changeAndShow(deps, plan, (current, { now }) => {
     // The second press of two finds the question of the first.
-    if (current.questionCount === plan.questionCount) ask(current, { starts, alsoAsked }, now);
+    if (current.timing.questionsAsked !== plan.timing.questionsAsked) return [];
+    return reopen(current, starts, hasTime(current) ? returnable(current) : [], now);
   });
+}
+
+/** Whether any guest has answered the plan's question. */
+export function hasAnswers(plan: Plan): boolean {
+  return party(plan).some((guest) => !isSilent(guest) && guest.userId !== plan.details.organiserId);
 }
 
 /** The times to ask some of a plan's guests about, in place of the time or the times that it has. */
-export function otherTimesToAsk(deps: MatchingDeps, plan: Plan, asked: readonly string[]): Promise<number[]> {
+export function otherTimesToAsk(
+  deps: MatchingDeps,
+  plan: Plan,
+  askedIds: readonly string[],
+): Promise<number[]> {
+  const { timing, details } = plan;
   const now = deps.clock.now();
-  const lastAsked = plan.question?.starts.at(-1);
-  const { zone } = plan.request;
-  const from =
-    lastAsked === undefined
-      ? plan.start - DAYS_BEFORE * DAY_MS
-      : instantOf(zone, wallClock(zone, lastAsked).day + 1);
-  const request = { ...anyTime(plan.request, { from, days: DAYS_ASKED, now }), organiserFree: undefined };
-  const cache = new PeopleCache(deps, request, beingChanged(plan));
-  return timesToAsk(cache, request, {
-    guestIds: asked,
-    fewest: Math.min(plan.atLeast, asked.length + 1),
-    like: plan.start,
+  const afterLast = instantOf(details.zone, wallClock(details.zone, endOf(plan)).day + 1);
+  // Days that nobody has answered about are not ruled out, so they are asked about again.
+  const asking = hasAnswers(plan) ? afterLast : firstStartOf(plan);
+  const from = timing.kind === 'fixed' ? timing.start - DAYS_BEFORE * DAY_MS : asking;
+  const days = timing.length.wholeDays ? DAYS_ASKED_OF_STAYS : DAYS_ASKED;
+  return timesFor(deps, plan, around(plan, { from, days, now }), askedIds);
+}
+
+/** The plan's request, starting at any time in those days. A stay of whole days keeps the weekday that it begins on. */
+export function around(plan: Plan, span: { from: number; days: number; now: number }): PlanRequest {
+  const request = anyTime(requestOf(plan), span);
+  const { wholeDays } = plan.timing.length;
+  if (!wholeDays) return request;
+  const { zone } = plan.details;
+  const [first, last] = spanOf(request.when).map((instant) => wallClock(zone, instant).day);
+  const ownWeekday = weekdayOf(wallClock(zone, firstStartOf(plan)).day);
+  const starts = daysBetween((first ?? 0) + 1, last ?? 0)
+    .filter((day) => wholeDays.days === 1 || weekdayOf(day) === ownWeekday)
+    .map((day) => instantOf(zone, day));
+  return during(
+    request,
+    starts.map((start) => [start, start + 1]),
+  );
+}
+
+function timesFor(
+  deps: MatchingDeps,
+  plan: Plan,
+  request: PlanRequest,
+  askedIds: readonly string[],
+): Promise<number[]> {
+  const { timing, roster } = plan;
+  // Among hundreds, nobody's calendar rules a time out.
+  const guestIds = askedIds.length < MOST_PEOPLE ? askedIds : [];
+  return timesToAsk(new PeopleCache(deps, request, beingChanged(plan)), request, {
+    guestIds,
+    fewest: Math.min(roster.atLeast, guestIds.length + 1),
+    like: timing.kind === 'fixed' ? timing.start : timing.like,
   });
+}
+
+/** **Add times**: exact times as typed, such as "fri 7pm, sat 3pm", or the likeliest times of a stretch. */
+export async function addTypedTimes(
+  deps: PlanningDeps,
+  plan: Plan,
+  typed: string,
+  reader: Typist,
+): Promise<{ plan: Plan; addedStarts: number[] }> {
+  requireQuestion(plan);
+  const now = deps.clock.now();
+  const read = (text: string): When => readForPlan(plan, text, { ...reader, now });
+  const listed = typed
+    .split(/[,;\n]/)
+    .map((part) => (part.trim() ? unlessRefused(() => read(part)) : undefined));
+  const exact = listed.flatMap((when) => (when?.fixed ? spanOf(when)[0] : []));
+  const starts =
+    exact.length === listed.length ? exact : await likeliestIn(deps, plan, read(typed), reader.zone);
+  const add = withQuestion((current, context) => addTimes(current, starts, context.now));
+  const addedStarts = starts.filter((start) => !plan.timing.starts.includes(start));
+  return { plan: await changeAndShow(deps, plan, add), addedStarts };
+}
+
+async function likeliestIn(
+  deps: MatchingDeps,
+  plan: AskingPlan,
+  when: When,
+  zone: string,
+): Promise<number[]> {
+  if (when.fixed) return [spanOf(when)[0]];
+  const request = { ...requestOf(plan), zone, when };
+  const open = openStarts(plan.timing, deps.clock.now());
+  const found = (await timesFor(deps, plan, request, guestIds(plan))).filter(
+    (start) => !open.includes(start),
+  );
+  await noteLook(new PeopleCache(deps, request), request, guestIds(plan));
+  return spread(found, Math.max(1, MOST_CHOICES - open.length), zone);
+}
+
+export function setDeadline(deps: ChangeDeps, plan: Plan, deadline: number): Promise<Plan> {
+  return changeAndShow(
+    deps,
+    plan,
+    withQuestion((current, { now }) => moveDeadline(current, deadline, now)),
+  );
 }

@@ -4,9 +4,11 @@ import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Log } from '../../runtime/log.ts';
 import type { Running } from '../../runtime/repeat.ts';
-import { CHORES, type Chore, dueTimes } from '../rules/due.ts';
-import { type Plan, planRecord } from '../rules/plan.ts';
+import type { Chore } from '../actions/due.ts';
+import { CHORES, dueTimes } from '../actions/due.ts';
+import type { Plan } from '../model/plan.ts';
 import { type AgendaEntry, agendaRecord } from '../storage/agenda.ts';
+import { planRecord } from '../storage/plan-record.ts';
 import { PlanGone, type PlanStore } from '../storage/plan-store.ts';
 import { deletePreview } from '../storage/preview.ts';
 
@@ -29,6 +31,7 @@ interface Retry {
 export interface ChoreRunnerOptions extends PlanStore {
   log: Log;
   chores: Record<Chore, (plan: Plan) => Promise<unknown>>;
+  tendSeries(guildId: string, seriesId: string): Promise<void>;
   /** Whether this process can act on the server now. When that becomes true, call `wake`. */
   serves(guildId: string): boolean;
 }
@@ -101,7 +104,11 @@ export class ChoreRunner implements Running {
     const key = keyOf({ kind, id });
     if (this.#stopped || this.#pending.has(key)) return;
     this.#pending.add(key);
-    const work = kind === 'plan' ? () => this.#doChores(id) : () => deletePreview(this.#options, guildId, id);
+    const work = {
+      plan: () => this.#doChores(id),
+      series: () => this.#options.tendSeries(guildId, id),
+      preview: () => deletePreview(this.#options, guildId, id),
+    }[kind];
     void this.#attempt(guildId, key, () => work().finally(() => this.#pending.delete(key)));
   }
 
@@ -135,7 +142,7 @@ export class ChoreRunner implements Running {
         if (!(error instanceof PlanGone)) failures.set(chore, error);
       }
     }
-    throw new Error('A plan still has chores due after many rounds');
+    throw new Error('A plan still has chores due after many were done');
   }
 
   /** Forgets the failures of whatever has left the agenda, so that no more is remembered than is stored. */

@@ -1,10 +1,13 @@
 import { meetingContacts } from '../../closeness/meeting.ts';
+import { MOST_PEOPLE } from '../../matching/request.ts';
 import type { Communities } from '../../servers/communities.ts';
-import type { Plan } from '../rules/plan.ts';
-import { timeOf } from '../rules/plan.ts';
-import { listsOf } from '../rules/seating.ts';
+import { noteMeetingCounted } from '../delivery/invitation.ts';
+import type { Plan } from '../model/plan.ts';
+import { endOf } from '../model/plan.ts';
+import { listsOf } from '../roster/standings.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
-import { changePlan } from '../storage/plan-store.ts';
+import { recordDelivery } from './recording.ts';
+
 export interface MeetingDeps extends PlanStore {
   communities: Pick<Communities, 'get' | 'count' | 'flush'>;
 }
@@ -14,15 +17,16 @@ export interface MeetingDeps extends PlanStore {
  * marked first, so a crash just here loses the counts, and nothing is ever counted twice.
  */
 export async function countMeeting(deps: MeetingDeps, plan: Plan): Promise<void> {
-  const { guildId, channelId } = plan.request;
-  const [, end] = timeOf(plan);
+  const { guildId, channelId } = plan.details;
+  const end = endOf(plan);
   await deps.communities.get(guildId);
-  const { result: went } = await changePlan(deps, plan.id, (current) => {
-    if (current.meetingCounted) return [];
-    current.meetingCounted = true;
-    return current.question ? [] : listsOf(current).going;
+  let wentIds: string[] = [];
+  await recordDelivery(deps, plan.id, (current) => {
+    wentIds = current.delivery.meetingCounted ? [] : listsOf(current).going;
+    noteMeetingCounted(current);
   });
-  const contacts = meetingContacts(went, end);
+  // Having been in one crowd does not make people know each other.
+  const contacts = wentIds.length <= MOST_PEOPLE ? meetingContacts(wentIds, end) : [];
   deps.communities.count(guildId, { channelIds: [channelId], contacts, admits: (_, since) => since <= end });
   await deps.communities.flush(guildId);
 }

@@ -2,9 +2,9 @@ import { avoidListsOf } from '../../members/avoid.ts';
 import { invitationsRecord } from '../../members/invitations.ts';
 import { PINGS, spend } from '../../members/rations.ts';
 import type { Reader } from '../../store/store.ts';
-import type { Notice, Plan } from '../rules/plan.ts';
-import { guestIn } from '../rules/plan.ts';
-import { rsvpOf } from '../rules/seating.ts';
+import type { Notice } from '../model/delivery.ts';
+import type { Plan } from '../model/plan.ts';
+import { guestIn, hasAccepted } from '../roster/standings.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 
 // Every ping passes through here. Whoever is not pinged is mentioned all the same, so that to others they only seem
@@ -45,7 +45,7 @@ async function willingToHear(reader: Reader, plan: Plan, ping: Ping): Promise<st
   ]);
   return userIds.filter((userId, index) => {
     const guest = guestIn(plan, userId);
-    const hasTakenPart = !guest || guest.hasTakenPart || rsvpOf(guest);
+    const hasTakenPart = !guest || guest.hasTakenPart;
     if (sourcesOf(plan, ping, userId).some((other) => avoidLists[index]?.includes(other))) return false;
     return hasTakenPart || invitationsFrom[index] !== 'nobody';
   });
@@ -54,13 +54,17 @@ async function willingToHear(reader: Reader, plan: Plan, ping: Ping): Promise<st
 /** The reminder and the cancellation of a plan that they accepted. */
 function isOwed(plan: Plan, kind: Ping['kind'], userId: string): boolean {
   const guest = guestIn(plan, userId);
-  const hasAccepted = guest?.place === 'seat' && ['going', 'maybe'].includes(rsvpOf(guest) ?? '');
-  return hasAccepted && ['reminder', 'reminder-dm', 'cancelled'].includes(kind);
+  const isCancellation = kind === 'cancelled' || (kind === 'series-ended' && plan.ended === 'cancelled');
+  return (
+    guest !== undefined &&
+    hasAccepted(guest) &&
+    (isCancellation || kind === 'reminder' || kind === 'day-reminder')
+  );
 }
 
 /** A guest hears from the organiser; in a round that was handed over, from both who can manage it. */
-function managersOver({ request, round }: Plan, userId: string): string[] {
-  return [...new Set([request.organiserId, round?.organiserId ?? userId])].filter((id) => id !== userId);
+function managersOver({ details, round }: Plan, userId: string): string[] {
+  return [...new Set([details.organiserId, round?.organiserId ?? userId])].filter((id) => id !== userId);
 }
 
 /** Whose ration it comes out of: a moderator or a guest answers for their own act, and the managers for the rest. */
@@ -73,7 +77,7 @@ function causesOf(plan: Plan, { actorId }: Ping, userId: string): string[] {
 /** Avoiding any of these stops the ping. Nobody is left to turn up to a plan that a moderator has cancelled. */
 function sourcesOf(plan: Plan, ping: Ping, userId: string): string[] {
   return [
-    ...(userId === plan.request.organiserId ? [] : managersOver(plan, userId)),
+    ...(userId === plan.details.organiserId ? [] : managersOver(plan, userId)),
     ...(isOwed(plan, ping.kind, userId) ? [] : causesOf(plan, ping, userId)),
   ];
 }

@@ -1,10 +1,10 @@
 import type { PlanRequest } from '../../matching/request.ts';
 import { fillsSeats } from '../../matching/request.ts';
-import { anyTime } from '../../matching/windows.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
-import type { Plan } from '../rules/plan.ts';
-import { timeOf } from '../rules/plan.ts';
-import { guestIds, namedGuests } from '../rules/seating.ts';
+import type { Plan } from '../model/plan.ts';
+import { endOf } from '../model/plan.ts';
+import { guestIds, namedGuests } from '../roster/standings.ts';
+import { around } from './asking.ts';
 
 const AGAIN_DAYS = 14;
 
@@ -13,27 +13,25 @@ export function requestAgain(
   plan: Plan,
   { userId, channelId, zone, now }: { userId: string; channelId: string | null; zone: string; now: number },
 ): PlanRequest {
-  // From the plan's own private thread, the new plan goes where the old one was asked for.
-  const isInItsThread = channelId === plan.invitation.channelId || channelId === plan.threadId;
-  const request = {
-    ...plan.request,
-    channelId: (isInItsThread ? undefined : channelId) ?? plan.request.channelId,
+  const from = plan.ended === 'cancelled' ? 0 : endOf(plan) + DAY_MS / 2;
+  const days = plan.timing.length.wholeDays ? 4 * AGAIN_DAYS : AGAIN_DAYS;
+  const earlier = around({ ...plan, details: { ...plan.details, zone } }, { from, days, now });
+  // From the plan's own thread, the new plan goes where the old one was asked for.
+  const isInItsThread = channelId === plan.delivery.channelId || channelId === plan.delivery.thread?.id;
+  return {
+    ...earlier,
+    channelId: (isInItsThread ? undefined : channelId) ?? earlier.channelId,
     organiserId: userId,
-    zone,
-    people: plan.seats,
-    atLeast: plan.request.atLeast && Math.min(plan.request.atLeast, plan.seats),
+    atLeast: earlier.atLeast && Math.min(earlier.atLeast, earlier.people),
     namedOnly: undefined,
     with: namedGuests(plan).filter((other) => other !== userId),
-    fill: fillsSeats(plan.request),
+    fill: fillsSeats(earlier),
     // Whom the organiser left out is their own business.
-    without: userId === plan.request.organiserId ? plan.request.without : [],
-    organiserFree: undefined,
+    without: userId === plan.details.organiserId ? earlier.without : [],
   };
-  const from = plan.status === 'cancelled' ? 0 : timeOf(plan)[1] + DAY_MS / 2;
-  return anyTime(request, { from, days: AGAIN_DAYS, now });
 }
 
 /** The guests to try first. A mixed group or an open call starts afresh. */
 export function sameAgain(plan: Plan): string[] {
-  return plan.request.mix || plan.request.open ? [] : guestIds(plan);
+  return plan.roster.criteria.mix || plan.roster.isOpen ? [] : guestIds(plan);
 }

@@ -1,63 +1,101 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
-import { avoidsAmong, mayJoin } from '../../matching/eligibility.ts';
+import { avoidsAmong } from '../../matching/eligibility.ts';
+import { fillFrom } from '../../matching/needs.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { propose } from '../../matching/propose.ts';
-import { at } from '../../matching/windows.ts';
-import type { Plan } from '../rules/plan.ts';
-import { guestIn } from '../rules/plan.ts';
-import { idsOf, invitees, seated, seatsToRefill } from '../rules/seating.ts';
-import { leaveUnfilled, offerSeats } from '../rules/settle.ts';
-import { beingChanged } from '../rules/times.ts';
-import { changePlan, type PlanStore } from '../storage/plan-store.ts';
-import { seriesOf } from '../storage/series-store.ts';
+import type { PlanRequest } from '../../matching/request.ts';
+import { requestOf } from '../actions/request-of.ts';
+import type { Action } from '../model/changes.ts';
+import type { Plan } from '../model/plan.ts';
+import { firstStartOf, hasTime } from '../model/plan.ts';
+import { missingNeeds, unmetNeeds } from '../roster/being-on.ts';
+import { beingChanged } from '../roster/picks.ts';
+import { leaveUnfilled, mayJoinPlan, offerSeats } from '../roster/seats.ts';
+import { guestsWho, idsOf, isOut, party, seatsToRefill } from '../roster/standings.ts';
+import type { PlanStore } from '../storage/plan-store.ts';
+import { changePlan } from '../storage/plan-store.ts';
+import { rolesOf } from './roll-call.ts';
 
-/** Solves again with the time and everyone seated fixed, and offers the free seats to the best replacements. */
-export async function refill(deps: MatchingDeps & PlanStore, plan: Plan): Promise<void> {
-  const replacements = await findReplacements(deps, plan, (await seriesOf(deps.store, plan))?.leftIds);
-  const group = idsOf(seated(plan)).join();
-  await changePlan(
-    deps,
-    plan.id,
-    (current, context) => {
-      // If the plan changed during the search, the answer is to another query, and the search runs again.
-      const isSame = current.start === plan.start && seatsToRefill(current) === seatsToRefill(plan);
-      if (current.status !== 'active' || !isSame || idsOf(seated(current)).join() !== group) return;
-      offerSeats(current, replacements, context);
-      if (idsOf(seated(current)).join() !== group) return;
-      if (context.now < current.start) leaveUnfilled(current, context.now);
-      else current.refillAfter = current.start;
-    },
-    replacements,
-  );
+/** Offers the free seats to the best replacements. `unwantedIds` have left the plan's series. */
+export async function refill(
+  deps: MatchingDeps & PlanStore,
+  plan: Plan,
+  unwantedIds: readonly string[],
+): Promise<void> {
+  if (!hasTime(plan)) return;
+  const newcomers = await findReplacements(deps, plan, unwantedIds);
+  const queryOf = (either: Plan): string =>
+    JSON.stringify([firstStartOf(either), seatsToRefill(either), idsOf(party(either))]);
+  const action: Action = (current, context) => {
+    // If the plan changed during the search, the answer is to another query, and the search runs again.
+    if (current.ended || !hasTime(current) || queryOf(current) !== queryOf(plan)) return [];
+    const offers = offerSeats(current, newcomers, context);
+    return offers.length > 0 ? offers : leaveUnfilled(current, context.now);
+  };
+  const roles = await rolesOf(deps, plan, [...idsOf(party(plan)), ...newcomers]);
+  await changePlan(deps, plan.id, action, { newcomers, roles });
 }
 
-/** The best people for all of the free seats together, or failing that for as many as can be filled. */
+/**
+ * Solves again with everyone in the party fixed. It gives the best people for all of the free seats together, or
+ * failing that for as many as can be filled.
+ */
 export async function findReplacements(
   deps: MatchingDeps,
   plan: Plan,
-  leftIds: readonly string[] = [],
+  unwantedIds: readonly string[],
 ): Promise<string[]> {
-  const cache = new PeopleCache(deps, plan.request, beingChanged(plan));
-  const settled = idsOf(seated(plan));
+  const { organiserId } = plan.details;
+  const { guests } = plan.roster;
+  const cache = new PeopleCache(deps, plan.details, beingChanged(plan));
+  // A held seat counts as filled, so that nobody is found for the need that its guest would meet.
+  const seated = [...new Set([organiserId, ...idsOf(party(plan)), ...idsOf(guestsWho(plan, 'held'))])];
+  // Named people for whom there was no seat have the first claim to one.
+  const reserveIds = idsOf(guests.filter((guest) => guest.origin === 'named' && isOut(guest, 'no-room')));
   const request = {
-    ...at(plan.request, plan.start),
-    with: idsOf(seated(plan).filter(({ userId, asked }) => asked || plan.request.with.includes(userId))),
-    without: [...plan.request.without, ...idsOf(plan.guests), ...leftIds],
-    people: settled.length + seatsToRefill(plan),
-    atLeast: settled.length + 1,
+    ...requestOf(plan),
+    with: [
+      ...idsOf(party(plan).filter(({ userId, origin }) => origin !== 'chosen' && userId !== organiserId)),
+      ...reserveIds,
+    ],
+    without: [
+      ...plan.roster.criteria.without,
+      ...idsOf(guests).filter((id) => !reserveIds.includes(id)),
+      ...unwantedIds,
+    ],
+    people: seated.length + seatsToRefill(plan),
+    atLeast: seated.length + 1,
     namedOnly: undefined,
   };
-  // Named people for whom there was no seat have the first claim to one.
-  request.with.push(...plan.request.with.filter((userId) => !guestIn(plan, userId)));
-  // The search knows only those with a seat. Anyone who may come back for one is checked afterwards.
-  for (;;) {
-    const { proposal } = await propose(cache, request, { seated: settled });
-    const found = proposal?.guestIds.filter((userId) => !settled.includes(userId)) ?? [];
-    const company = idsOf(invitees(plan));
-    const avoids = avoidsAmong(await cache.readTimeless([...found, ...company]));
-    const unfit = found.filter((userId) => !mayJoin(company, userId, plan.request, avoids));
+  const withoutOrganiser = !idsOf(party(plan)).includes(organiserId);
+  const search = async (narrowed: PlanRequest): Promise<string[]> => {
+    const { proposal } = await propose(cache, narrowed, { seated, withoutOrganiser });
+    const found = proposal?.guestIds.filter((userId) => !seated.includes(userId)) ?? [];
+    // The search knows only those with a seat. Anyone who may come back for one is checked afterwards.
+    const avoids = avoidsAmong(await cache.readTimeless([...found, ...idsOf(guests)]));
+    const unfit = found.filter((userId) => !mayJoinPlan(plan, userId, avoids));
     if (unfit.length === 0) return found;
-    request.with = request.with.filter((userId) => !unfit.includes(userId));
-    request.without.push(...unfit);
+    const named = narrowed.with.filter((userId) => !unfit.includes(userId));
+    return search({ ...narrowed, with: named, without: [...narrowed.without, ...unfit] });
+  };
+  for (const narrowed of [request, ...oneNeedEach(plan, request)]) {
+    const found = await search(narrowed);
+    if (found.length > 0) return found;
   }
+  return [];
+}
+
+/** Where not all the needs can be met at once, a search for each role that is short, for one seat. */
+function oneNeedEach(plan: Plan, request: PlanRequest): PlanRequest[] {
+  const present = [...party(plan), ...guestsWho(plan, 'held')];
+  if (missingNeeds(plan, present) < 2) return [];
+  const { filled } = fillFrom(plan.roster.needs, present);
+  const shortRoles = unmetNeeds(plan, present).filter(({ kind }) => kind === 'role');
+  return shortRoles.map((short) => ({
+    ...request,
+    people: request.atLeast ?? request.people,
+    needs: plan.roster.needs
+      .map((need) => ({ ...need, count: (filled[need.id] ?? 0) + Number(need.id === short.id) }))
+      .filter(({ count }) => count > 0),
+  }));
 }

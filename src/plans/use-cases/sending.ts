@@ -1,16 +1,22 @@
-import { asSentAt } from '../../matching/open-call.ts';
+// Making a plan of a preview, and posting it.
+
+import type { MatchingDeps } from '../../matching/deps.ts';
 import type { Proposal } from '../../matching/request.ts';
 import { diaryRecord } from '../../members/diary.ts';
 import { orLate } from '../../runtime/or-late.ts';
 import type { Transaction } from '../../store/store.ts';
 import { refusal } from '../../text/refusal.ts';
-import { isDoneWith } from '../rules/due.ts';
-import type { Plan } from '../rules/plan.ts';
-import { endOf, isLive, newPlan, planRecord } from '../rules/plan.ts';
-import { latestRound } from '../rules/series.ts';
-import { deletePlan, plansOf, savePlan } from '../storage/plan-store.ts';
+import { isDoneWith } from '../actions/due.ts';
+import { blueprintFrom, newCallForNow, newPlan } from '../actions/new-plan.ts';
+import type { Plan } from '../model/plan.ts';
+import { endOf, invitationIdOf, latestRound } from '../model/plan.ts';
+import { noteRoles } from '../roster/roles.ts';
+import { idsOf } from '../roster/standings.ts';
+import { planRecord } from '../storage/plan-record.ts';
+import { deletePlan, plansOf, readPlans, savePlan } from '../storage/plan-store.ts';
 import type { Preview } from '../storage/preview.ts';
 import type { ChangeDeps } from './changing.ts';
+import { rolesOf } from './roll-call.ts';
 
 /** These bound what one organiser adds to the records of a guest and of a server. */
 const MOST_UPCOMING = 250;
@@ -18,45 +24,64 @@ const MOST_KEPT = { cancelled: 5, over: 100 };
 /** Once the message is posted, the reply waits no longer than this in all for what follows the post. */
 const TENDING_PATIENCE_MS = 500;
 
-/** Sends the invitations of a preview. The plan takes the preview's id, so a double click makes only one. */
-export function sendPreview(
-  deps: ChangeDeps,
-  { id, request }: Preview,
+/** The invitation that a preview shows. It takes the preview's id, so a double click makes only one. */
+export async function invitationFrom(
+  deps: MatchingDeps,
+  { id, request }: Pick<Preview, 'id' | 'request'>,
   proposal: Proposal,
   privateThread: boolean,
 ): Promise<Plan> {
+  const blueprint = blueprintFrom(id, request, proposal, privateThread);
   const now = deps.clock.now();
-  return saveAndPost(deps, newPlan(id, ...asSentAt(request, proposal, now), { now, privateThread }));
+  return withRoles(
+    deps,
+    request.rightNow ? newCallForNow(blueprint, now) : newPlan(blueprint, proposal.start, now),
+  );
 }
 
-/** Saves a new plan, and waits for its message to be posted. One that Discord refuses is taken back. */
-export async function saveAndPost(deps: ChangeDeps, fresh: Plan): Promise<Plan> {
-  const { id, request } = fresh;
-  await dropOldestEnded(deps, request.organiserId);
+/** Notes which of the needed roles the guests of a new plan hold. */
+export async function withRoles<P extends Plan>(deps: Pick<MatchingDeps, 'directory'>, plan: P): Promise<P> {
+  const roles = await rolesOf(deps, plan, idsOf(plan.roster.guests));
+  noteRoles(plan, { rolesOf: (userId) => roles?.get(userId) });
+  return plan;
+}
+
+/**
+ * Saves a new plan, and waits for its message to be posted. One that Discord refuses is taken back. `saveWith` writes
+ * whatever has to be saved in the same transaction.
+ */
+export async function saveAndPost(
+  deps: ChangeDeps,
+  fresh: Plan,
+  saveWith?: (tx: Transaction) => Promise<void>,
+): Promise<Plan> {
+  const { id, details } = fresh;
+  await dropOldestEnded(deps, details.organiserId);
   await deps.store.transact(async (tx) => {
     if (await tx.get(planRecord, id)) return;
-    await requireRoom(tx, request.organiserId, deps.clock.now());
+    await requireRoom(tx, details.organiserId, deps.clock.now());
     await savePlan(tx, deps, fresh);
+    await saveWith?.(tx);
   });
-  const tending = deps.choreRunner.tend(request.guildId, id);
+
+  const tending = deps.choreRunner.tend(details.guildId, id);
   await orLate(tending, TENDING_PATIENCE_MS);
-  if (!(await deps.store.get(planRecord, id))?.invitation.messageId) await tending;
-  const plan = await deps.store.get(planRecord, id);
+  let plan = await deps.store.get(planRecord, id);
+  if (plan && !invitationIdOf(plan)) plan = await tending.then(() => deps.store.get(planRecord, id));
   if (!plan) throw refusal('send-plan-gone');
-  const { lost } = plan.invitation;
-  if (!lost) return plan;
+  const { invitation } = plan.delivery;
+  if (invitation.kind !== 'lost') return plan;
   // Nobody has seen this plan, so the preview can be sent again.
   await deletePlan(deps, id);
-  throw refusal(lost === 'blocked' ? 'send-blocked' : 'send-forbidden');
+  throw refusal(invitation.why === 'blocked' ? 'send-blocked' : 'send-forbidden');
 }
 
 async function requireRoom(tx: Transaction, organiserId: string, now: number): Promise<void> {
   const diary = (await tx.get(diaryRecord, organiserId)) ?? [];
   if (diary.length < MOST_UPCOMING) return;
-  const plans = await plansOf({ store: tx }, organiserId);
-  const upcoming = plans.filter(
+  const upcoming = (await plansOf({ store: tx }, organiserId)).filter(
     (plan) =>
-      plan.request.organiserId === organiserId && ((isLive(plan) && endOf(plan) > now) || latestRound(plan)),
+      plan.details.organiserId === organiserId && ((!plan.ended && endOf(plan) > now) || latestRound(plan)),
   );
   if (upcoming.length >= MOST_UPCOMING) throw refusal('request-too-many-plans', { most: MOST_UPCOMING });
 }
@@ -68,6 +93,6 @@ async function dropOldestEnded(deps: ChangeDeps, organiserId: string): Promise<v
   const surplusIds = Object.entries(MOST_KEPT)
     .flatMap(([status, most]) => latestFirst.filter(({ ended }) => ended?.as === status).slice(most))
     .map(({ planId }) => planId);
-  for (const plan of await deps.store.getMany(planRecord, surplusIds))
-    if (plan && isDoneWith(plan)) await deletePlan(deps, plan.id);
+  for (const plan of await readPlans(deps.store, surplusIds))
+    if (isDoneWith(plan)) await deletePlan(deps, plan.id);
 }

@@ -1,87 +1,75 @@
-import type { AnsweredTime } from '../../matching/answered-time.ts';
-import { bestAnsweredTime } from '../../matching/answered-time.ts';
-import type { MatchingDeps } from '../../matching/deps.ts';
-import { PeopleCache } from '../../matching/people-cache.ts';
-import { FEWEST_PEOPLE } from '../../matching/request.ts';
-import { refusal } from '../../text/refusal.ts';
-import type { Plan } from '../rules/plan.ts';
-import { leaveUnsettled, openStarts, settleOn } from '../rules/questions.ts';
-import { guestIds, seated, silent } from '../rules/seating.ts';
-import { beingChanged } from '../rules/times.ts';
-import type { PlanStore } from '../storage/plan-store.ts';
-import { changePlan } from '../storage/plan-store.ts';
-import type { AskingDeps } from './asking.ts';
-import { changeAndShow } from './changing.ts';
 // Choosing a time from the answers to a question.
 
+import type { MatchingDeps } from '../../matching/deps.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
+import { rankStarts } from '../../matching/time-ranking.ts';
+import { overlaps } from '../../runtime/interval.ts';
+import { requestOf } from '../actions/request-of.ts';
+import { goAhead, settleIfEnough, settleOn } from '../actions/settling.ts';
+import type { Action } from '../model/changes.ts';
+import type { AskingPlan, Plan } from '../model/plan.ts';
+import { endOf, firstStartOf, isAsking, spanFrom } from '../model/plan.ts';
+import { beingChanged } from '../roster/picks.ts';
+import { neededRoleIds } from '../roster/roles.ts';
+import { idsOf, party } from '../roster/standings.ts';
+import { isBooked } from '../storage/plan-context.ts';
+import type { PlanStore } from '../storage/plan-store.ts';
+import { changePlan } from '../storage/plan-store.ts';
+import { openStarts, settlingTime } from '../timing/question.ts';
+import type { Outlook, Turnout } from '../timing/turnout.ts';
+import { turnouts } from '../timing/turnout.ts';
+import type { ChangeDeps } from './changing.ts';
+import { changeAndShow, withQuestion } from './changing.ts';
+import { callRoll } from './roll-call.ts';
+
+async function readCalendars(deps: MatchingDeps, plan: AskingPlan): Promise<Outlook> {
+  const request = requestOf(plan);
+  const now = deps.clock.now();
+  const userIds = idsOf(party(plan));
+  const cache = new PeopleCache(deps, request, beingChanged(plan));
+  const found = await cache.readProfiles(userIds, [firstStartOf(plan), spanFrom(plan, endOf(plan))[1]]);
+  const profiles = userIds.flatMap((userId) => found.get(userId) ?? []);
+  return {
+    starts: rankStarts(openStarts(plan.timing, now), { request, profiles, now, like: plan.timing.like }),
+    isBusy: (userId, time) => found.get(userId)?.taken.some((span) => overlaps(span, time)) ?? false,
+    hasOtherPlan: (userId, time) => isBooked(found.get(userId)?.diary, plan.id, time),
+  };
+}
+
+/** Every open time that suits two people or more, from the best, with who could come. */
+export async function bestTimes(deps: MatchingDeps, plan: AskingPlan): Promise<Turnout[]> {
+  return turnouts(plan, await readCalendars(deps, plan));
+}
+
 /** Settles on the best time if it suits enough people, and otherwise tells the organiser. */
-export async function settleQuestion(deps: MatchingDeps & PlanStore, plan: Plan): Promise<void> {
-  const enough = await bestTime(deps, plan, { fewest: plan.question?.fewest });
-  const nearest = enough ? undefined : await bestTime(deps, plan, { fewest: FEWEST_PEOPLE });
-  await changePlan(deps, plan.id, (current, { now }) => {
-    // An answer that came during the search leaves the chore due, and it runs again.
-    if (!current.question || current.status !== 'asking' || !hasSameAnswers(current, plan)) return;
-    if (enough) settleOn(current, enough, now);
-    else leaveUnsettled(current, current.question, nearest);
-  });
+export async function settleQuestion(deps: MatchingDeps & PlanStore, stored: Plan): Promise<void> {
+  const plan = neededRoleIds(stored).length > 0 ? await callRoll(deps, stored) : stored;
+  if (!isAsking(plan)) return;
+  const calendars = await readCalendars(deps, plan);
+  const action: Action = (current, context) => {
+    if (current.ended || !isAsking(current)) return [];
+    // Times may have been added, or somebody may have begun to pick, while the calendars were being read.
+    const isStillDue =
+      current.timing.questionsAsked === plan.timing.questionsAsked && settlingTime(current) <= context.now;
+    return isStillDue ? settleIfEnough(current, calendars, context) : [];
+  };
+  await changePlan(deps, plan.id, action, { usesPicks: true });
 }
 
-export type EarlyResult = { settled: Plan } | { tooFew: AnsweredTime | undefined };
-
-/** Settles before everyone has answered, if those who can make the best time and those still silent are enough. */
-export async function settleEarly(deps: AskingDeps, plan: Plan, actorId: string): Promise<EarlyResult> {
-  const fewest = Math.max(1, (plan.question?.fewest ?? 0) - silent(plan).length);
-  const best = await bestTime(deps, plan, { fewest });
-  if (!best) return { tooFew: await bestTime(deps, plan, { fewest: FEWEST_PEOPLE }) };
-  return { settled: await settleBy(deps, plan, best, { actorId }) };
+/** The organiser settles on a time of their choice. */
+export function chooseTime(deps: ChangeDeps, plan: Plan, start: number): Promise<Plan> {
+  return changeAndShow(
+    deps,
+    plan,
+    withQuestion((current, context) => settleOn(current, start, context)),
+  );
 }
 
-/** Settles on a time that suits too few, and lets the plan be on with those. */
-export async function settleWithFewer(
-  deps: AskingDeps,
-  plan: Plan,
-  start: number,
-  actorId: string,
-): Promise<EarlyResult> {
-  const time = await bestTime(deps, plan, { fewest: FEWEST_PEOPLE, only: start });
-  if (!time) return { tooFew: await bestTime(deps, plan, { fewest: FEWEST_PEOPLE }) };
-  return { settled: await settleBy(deps, plan, time, { actorId, atLeast: time.guestIds.length + 1 }) };
-}
-
-function settleBy(
-  deps: AskingDeps,
-  plan: Plan,
-  time: AnsweredTime,
-  { actorId, atLeast = plan.atLeast }: { actorId: string; atLeast?: number },
-): Promise<Plan> {
-  return changeAndShow(deps, plan, (current, { now }) => {
-    if (!hasSameAnswers(current, plan)) throw refusal('question-answers-changed');
-    settleOn(current, time, now, actorId);
-    if (atLeast >= current.atLeast) return;
-    current.atLeast = atLeast;
-    current.keptFilled = seated(current).length;
-  });
-}
-
-function bestTime(
-  deps: MatchingDeps,
-  plan: Plan,
-  { fewest = FEWEST_PEOPLE, only }: { fewest?: number; only?: number },
-): Promise<AnsweredTime | undefined> {
-  const starts = plan.question ? openStarts(plan.question, deps.clock.now()) : [];
-  const changed = beingChanged(plan);
-  return bestAnsweredTime(new PeopleCache(deps, plan.request, changed), plan.request, {
-    starts: starts.filter((start) => only === undefined || start === only),
-    answers: changed.answers,
-    guestIds: guestIds(plan),
-    fewest,
-    seats: plan.seats,
-    like: plan.question?.like,
-  });
-}
-
-function hasSameAnswers(a: Plan, b: Plan): boolean {
-  const answersIn = (plan: Plan): string =>
-    JSON.stringify([plan.question?.round, seated(plan).map(({ userId, times }) => [userId, times])]);
-  return answersIn(a) === answersIn(b);
+/** A guest goes ahead with the best time of a question that is short. */
+export function goAheadAsGuest(deps: ChangeDeps, plan: Plan, userId: string): Promise<Plan> {
+  return changeAndShow(
+    { ...deps, actorId: userId },
+    plan,
+    withQuestion((current, context) => goAhead(current, userId, context)),
+  );
 }

@@ -54,11 +54,11 @@ rsvp-ask = Platz anfragen
 rsvp-take-seat = Platz annehmen
 rsvp-pass = Ich passe
 add-to-calendar = In meinen Kalender
-add-to-calendar-lead = { TITLE($what) } ist am { TIME($start) }. Tippe auf deinen Kalender oder öffne die Datei.
+add-to-calendar-lead = { TITLE($what) } ist am { $when }. Tippe auf deinen Kalender oder öffne die Datei.
 add-to-google = Google Kalender
 add-to-outlook = Outlook
 add-to-outlook-at-work = Outlook (Arbeit oder Schule)
-rsvp-said-going = Du bist bei { TITLE($what) } am { TIME($start) } dabei.
+rsvp-said-going = Du bist bei { TITLE($what) } am { $when } dabei.
 rsvp-said-maybe = Du kommst vielleicht zu { TITLE($what) }. Dein Platz bleibt reserviert. Drück **Bin dabei**, sobald du es weißt.
 rsvp-said-no = Notiert: Du kannst nicht zu { TITLE($what) } kommen.
 rsvp-said-no-pick = { rsvp-said-no } Ginge ein anderer Termin? Wähl alle passenden aus, falls es verschoben wird.
@@ -70,48 +70,40 @@ rsvp-not-invited = Du bist nicht zu { TITLE($what) } eingeladen, kannst aber bei
 rsvp-no-seat = Diesmal habe ich keinen Platz für dich. Mit `/plan` planst du ein eigenes Treffen.
 rsvp-queue-full = Die Warteliste für dieses Treffen ist voll. Mit `/plan` planst du ein eigenes.
 clash-warning = ⚠️ Du hast für Treffen zugesagt, die sich überschneiden: { ALL($plans) }.
-clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
+clash-plan = { TITLE($what) } ({ $when })
 
-notice-offer = Bei { TITLE($what) } am { TIME($start) } ist ein Platz für dich frei geworden.
+notice-offer = Bei { TITLE($what) } am { $when } ist ein Platz für dich frei geworden.
 notice-offer-with-deadline = { notice-offer } Ohne Antwort bis zum { TIME($endsAt, style: "f") } gebe ich ihn weiter.
-notice-seated = Du hast jetzt einen Platz bei { TITLE($what) } am { TIME($start) }.
-notice-queued = { TITLE($what) } findet am { TIME($start) } statt, aber es können mehr Leute, als es Plätze gibt. Du stehst auf der Warteliste, und ich pinge dich, wenn du einen Platz bekommst.
-notice-absent = Für { TITLE($what) } am { TIME($start) } gibt es eine Absage von { USERS($userIds) }. Wen du selbst genannt hast, behält den Platz, bis du entscheidest. **Verschieben** zeigt Termine, die allen passen.
-notice-short = { TITLE($what) } am { TIME($start) } hat erst { $going } von { $needed } nötigen Zusagen. Noch ist gerade genug Zeit, das zu ändern.
+notice-seated = Du hast jetzt einen Platz bei { TITLE($what) } am { $when }.
+notice-queued = { TITLE($what) } findet am { $when } statt, aber es können mehr Leute, als es Plätze gibt. Du stehst auf der Warteliste, und ich pinge dich, wenn du einen Platz bekommst.
+notice-absent = Für { TITLE($what) } am { $when } gibt es eine Absage von { USERS($userIds) }. Wen du selbst genannt hast, behält den Platz, bis du entscheidest. **Verschieben** zeigt Termine, die allen passen.
+notice-short = { TITLE($what) } am { $when } hat erst { $going } von { $needed } nötigen Zusagen. Noch ist gerade genug Zeit, das zu ändern.
 notice-asked = { TITLE($what) } braucht einen neuen Termin. Wähl bitte bis zum { TIME($deadline, style: "f") } aus, was dir passt.
 notice-nudge-to-pick = Welche Termine passen dir für { TITLE($what) }? Die anderen warten auf deine Antwort.
-notice-settled = { TITLE($what) } findet am { TIME($start) } statt. Das passt dir, also stehst du auf **Bin dabei**.
+notice-settled = { TITLE($what) } findet am { $when } statt. Das passt dir, also stehst du auf **Bin dabei**.
 notice-called-off = { TITLE($what) } ist abgesagt.
 notice-unfilled =
     Für { $free ->
         [one] { $free } freien Platz
        *[other] { $free } freie Plätze
-    } bei { TITLE($what) } am { TIME($start) } habe ich niemanden gefunden. Ich suche weiter, außer du möchtest das Treffen lieber ändern.
+    } bei { TITLE($what) } am { $when } habe ich niemanden gefunden. Ich suche weiter, außer du möchtest das Treffen lieber ändern.
 notice-find-time = Anderen Termin finden
 notice-seat-request = Für { TITLE($what) } gibt es eine Platzanfrage von { USERS($userIds) }.
 notice-decide = Entscheiden
 notice-closed = -# ✓ Hier gibt es nichts mehr zu beantworten.
-notice-nudge = Kannst du am { TIME($start) } zu { TITLE($what) } kommen?
-notice-moved = { TITLE($what) } wurde auf { TIME($start) } verschoben. Kannst du da?
-notice-lengthened = { TITLE($what) } am { TIME($start) } dauert jetzt { DURATION($minutes) }. Passt dir das noch?
-notice-invited = { USER($organiserId) } lädt dich zu { TITLE($what) } am { TIME($start) } ein.
-notice-removed = Die Gästeliste für { TITLE($what) } am { TIME($start) } hat sich geändert, und du hast keinen Platz mehr.
-notice-handed-over = Du organisierst jetzt { TITLE($what) } am { TIME($start) }.
+notice-nudge = Kannst du am { $when } zu { TITLE($what) } kommen?
+notice-moved = { TITLE($what) } wurde auf { $when } verschoben. Kannst du da?
+notice-lengthened = { TITLE($what) } am { $when } dauert jetzt { $length }. Passt dir das noch?
+notice-invited = { USER($organiserId) } lädt dich zu { TITLE($what) } am { $when } ein.
+notice-removed = Die Gästeliste für { TITLE($what) } am { $when } hat sich geändert, und du hast keinen Platz mehr.
+notice-handed-over = Du organisierst jetzt { TITLE($what) } am { $when }.
 notice-clashing-offer = { notice-offer } Das überschneidet sich mit einem Treffen, für das du inzwischen zugesagt hast, daher habe ich dich nicht eingetragen. Ohne Antwort bis zum { TIME($endsAt, style: "f") } gebe ich den Platz weiter.
-notice-skipped = { TITLE($what) } am { TIME($start) } ist abgesagt. Danach geht die Serie weiter.
-notice-round-changed =
-    Die nächste Runde von { TITLE($what) } ist am { TIME($start) }. { $count ->
-        [0] Termin oder Gäste sind anders als sonst, schau also bitte kurz rein.
-        [one] Einer der Stammgäste hat da keine Zeit.
-       *[other] { $count } der Stammgäste haben da keine Zeit.
-    }
-notice-cancelled = { TITLE($what) } am { TIME($start) } ist abgesagt.
-notice-organiser-left = { TITLE($what) } am { TIME($start) } ist abgesagt, weil die Orga nicht mehr da ist.
+notice-skipped = { TITLE($what) } am { $when } ist abgesagt. Danach geht die Serie weiter.
+notice-cancelled = { TITLE($what) } am { $when } ist abgesagt.
+notice-organiser-left = { TITLE($what) } am { $when } ist abgesagt, weil die Orga nicht mehr da ist.
 notice-reminder = ⏰ Erinnerung: { TITLE($what) } beginnt um { TIME($start, style: "t") } ({ TIME($start, style: "R") }).
-notice-round-missed = Für die nächste Runde von { TITLE($what) } habe ich keinen Termin gefunden. Bei der übernächsten versuche ich es wieder.
 notice-series-ended = Für die nächste Runde von { TITLE($what) } habe ich keinen Termin gefunden. Die Serie ist beendet, mit `/plan` fängst du neu an.
 
 rsvp-asked-already = Für dieses Treffen kannst du nicht noch einmal anfragen. Ich pinge dich, wenn du einen Platz bekommst, und mit `/plan` planst du ein eigenes.
 notice-short-silent = Von { USERS($userIds) } habe ich noch nichts gehört.
-notice-series-deserted = Für { TITLE($what) } ist niemand mehr zum Einladen übrig, daher ist die Serie beendet. Mit `/plan` fängst du neu an.
 notice-series-handed-over = Du organisierst jetzt alle Runden von { TITLE($what) }.

@@ -9,7 +9,7 @@ question-lapsed = Für { TITLE($what) } hat sich kein Termin gefunden.
 question-closed = Diese Abfrage ist beendet.
 
 pick-open = Meine Termine wählen
-pick-lead = Welche Termine passen dir für { TITLE($what) }? Es dauert { DURATION($minutes) }. Wähl alle passenden aus, sie werden sofort gespeichert.
+pick-lead = Welche Termine passen dir für { TITLE($what) }? Es dauert { $length }. Wähl alle passenden aus, sie werden sofort gespeichert.
 pick-menu = Passende Termine
 pick-menu-if-need-be = Nur wenn es sein muss
 pick-none = Keiner davon
@@ -28,7 +28,7 @@ pick-saved-instead =
     }
 pick-earlier-question = Das war ein älteres Menü. Deine Auswahl habe ich behalten, aber jetzt geht es um diese Termine: Bitte wähl auch hier.
 pick-settled =
-    { TITLE($what) } findet am { TIME($start) } statt. { $standing ->
+    { TITLE($what) } findet am { $when } statt. { $standing ->
         [going] Du stehst auf **Bin dabei**.
         [maybe] Du kommst vielleicht.
         [no] Ich habe notiert, dass du nicht kommst. Drück **Bin dabei**, wenn du doch kannst.
@@ -43,9 +43,9 @@ question-asked-already = Ich habe inzwischen schon gefragt. Das ist der aktuelle
 question-nobody-to-ask = Es ist niemand mehr da, den ich fragen könnte. `/plan` sucht eine andere Gruppe.
 question-no-times = Kalender und Antworten schließen in diesen { $days } Tagen jeden Termin aus. `/plan` sucht eine andere Gruppe oder andere Tage.
 question-settle-now = Jetzt festlegen
-question-settled = Der Termin steht: { TIME($start) }.
+question-settled = Der Termin steht: { $when }.
 question-answers-changed = Die Antworten haben sich gerade geändert, daher ist nichts festgelegt. **Verwalten** zeigt den Stand.
-question-too-few = Für { TITLE($what) } gibt es keinen Termin, der { $needed } Leuten passt. Am besten passt { TIME($start) }, da können { $people }.
+question-too-few = Für { TITLE($what) } gibt es keinen Termin, der { $needed } Leuten passt. Am besten passt { $when }, da können { $people }.
 question-none-fits = Bisher gibt es für { TITLE($what) } keinen Termin, der dir und mindestens einem Gast passt.
 question-go-with-fewer = Mit { $people } Leuten festlegen
 question-other-days = Andere Tage abfragen

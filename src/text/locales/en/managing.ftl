@@ -54,7 +54,7 @@ manage-add-seat = Add a seat for them
 manage-turn-down = Not this time
 manage-asker-seated = { USER($userId) } has a seat.
 manage-asker-queued = { USER($userId) } is on the waiting list.
-manage-asker-turned-down = They are off the waiting list.
+manage-asker-turned-down = I have told { USER($userId) } that there is no seat this time.
 manage-asker-gone = That request has been answered or withdrawn.
 manage-most-seats = A plan has at most { $most } seats.
 
@@ -75,15 +75,15 @@ manage-reschedule = Reschedule
 reschedule-none = The people of { TITLE($what) } share no other time in the { $days } days around it, as far as I know. You can name one all the same, or ask them. **Plan again** looks for another group.
 reschedule-type = Type a time
 reschedule-form-title = Move the plan
-reschedule-next = As far as I know, the best other time for { TITLE($what) } is { TIME($start) }. If you move it, I ask everyone who has not said that it works.
-reschedule-next-including = As far as I know, the best other time for { TITLE($what) } is { TIME($start) }. If you move it, there is a seat again for { USERS($userIds) }, and I ask everyone who has not said that it works.
+reschedule-next = As far as I know, the best other time for { TITLE($what) } is { $when }. If you move it, I ask everyone who has not said that it works.
+reschedule-next-including = As far as I know, the best other time for { TITLE($what) } is { $when }. If you move it, there is a seat again for { USERS($userIds) }, and I ask everyone who has not said that it works.
 reschedule-move = Move to { $time }
-reschedule-same-time = It is set for { TIME($start) } already.
+reschedule-same-time = It is set for { $when } already.
 reschedule-outdated = That time no longer suits everyone, so nothing has moved.
-reschedule-moved = Moved to { TIME($start) }. Everyone who has not said that it works is asked again.
+reschedule-moved = Moved to { $when }. Everyone who has not said that it works is asked again.
 
 manage-cancel = Cancel the plan
-cancel-confirm = Cancel { TITLE($what) } on { TIME($start) }? I will tell the guests.
+cancel-confirm = Cancel { TITLE($what) } on { $when }? I will tell the guests.
 cancel-confirm-question = Call { TITLE($what) } off? I will tell the guests.
 cancel-confirm-series = { TITLE($what) } repeats. Shall I cancel only this round, or end the series too? Either way, I tell the guests.
 cancel-yes = Yes, cancel it
@@ -128,7 +128,7 @@ repeat-none = This plan does not repeat any more. `/plans` shows how it stands.
 repeat-not-yours = The series is { USER($organiserId) }’s, so only they or a moderator can change it. You can still change or skip this round.
 repeat-leave = Leave the series
 repeat-left = You have left { TITLE($what) }, and I will not invite you to it again.
-repeat-left-after = { repeat-left } You keep your seat on { TIME($start) }, unless you say otherwise.
+repeat-left-after = { repeat-left } You keep your seat on { $when }, unless you say otherwise.
 repeat-not-in = That series has ended or does not include you, so there is nothing to leave.
 repeat-organiser-stays = You organise this series. To end it, press **Manage** and cancel it.
 
@@ -156,7 +156,7 @@ edit-no-common-time = I know of no time within { QUOTE($typed) } that suits ever
 ## Who a plan is for.
 
 guests-button = Guests and seats
-guests-lead = Who is { TITLE($what) } for?
+guests-lead = { TITLE($what) } has { $seats } seats. Who is it for?
 guests-added = I have invited { USERS($userIds) }.
 guests-known = Already asked: { USERS($userIds) }. Anyone who declined can change their own answer.
 guests-remove = Remove a guest
@@ -207,3 +207,58 @@ moderate-stopped =
     }
 repeat-earlier-round = That is an earlier round, so nothing has changed. `/plans` has the controls of the latest.
 guests-still-in-thread = I could not take them out of the private thread, so please ask a moderator to.
+plans-manage = Manage { $what }
+plans-next-round = next on { $when }
+plans-next-question = next for the days from { TIME($start, style: "D") }
+tally-picked-open = Picked their times: { $count }.
+tally-going-open = { $count } going
+tally-waiting = { $count } on the waiting list
+manage-waiting = Waiting for a seat: { USERS($userIds) }.
+reschedule-confirm = Move { TITLE($what) } to { $when }, for { $length }? I will ping the guests and ask them again.
+edit-rest-saved = Your other changes are saved.
+edit-time-passed = That time has passed, so nothing has moved. Press **Edit** to type another.
+edit-needs-hour = A plan of a few hours needs a time of day. Type one into **Time** too, such as `saturday 7pm`.
+reminder-menu = Reminder
+reminder-choice =
+    { $reminder ->
+       *[hour] Remind an hour before
+        [day] Remind a day before
+        [both] Remind a day and an hour before
+        [none] No reminder
+    }
+reminder-saved = The reminder is changed.
+repeat-asking =
+    { $every ->
+       *[week] Ask every week
+        [fortnight] Ask every fortnight
+        [month] Ask every month
+    }
+repeat-asking-hint = Each round, everyone picks the times that work
+repeat-started-asking =
+    It repeats { $every ->
+       *[week] every week
+        [fortnight] every two weeks
+        [month] every month
+    }. A few days ahead, I ask these people which times work.
+repeat-needs-time = This plan has no time yet, so it cannot repeat at the same hour. Choose **Ask every week**, or wait until it is settled.
+repeat-organiser-may-not = { USER($userId) } may not plan here, so I cannot post later rounds for them. An admin can change who may plan, in `/setup`.
+repeat-skip-confirm = Skip this round of { TITLE($what) }? I will tell the guests, and the series goes on.
+repeat-skip-yes = Yes, skip it
+repeat-end-confirm = End the series { TITLE($what) }? I will tell the regulars.
+repeat-ended-now = The series has ended.
+repeat-leave-confirm = Leave the series { TITLE($what) }? I will not invite you to later rounds.
+repeat-leave-yes = Yes, leave it
+repeat-pause = Pause the series
+repeat-paused = The series is paused, for half a year at most. A round that is planned already goes ahead.
+repeat-resume = Resume the series
+repeat-keep-going = Keep it
+repeat-resumed = The series goes on.
+repeat-drop = Stop inviting them
+repeat-dropped = I no longer invite { USER($userId) } to every round, and have told them.
+repeat-not-regular = { USER($userId) } is not a regular of this series any more, so nothing has changed.
+repeat-take-over = Take it over
+repeat-orphaned = This series has no organiser. A regular can press **Take it over** in its channel.
+repeat-has-organiser = { USER($userId) } organises this series now, so there is nothing to take over.
+repeat-only-regulars = Only a regular of this series can take it over. `/plan` starts one of your own.
+repeat-ask-me = Ask me every time
+repeat-asking-you = From now on I ping you for every round of { TITLE($what) }. To be at this one, answer it as well.

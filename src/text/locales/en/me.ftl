@@ -77,8 +77,8 @@ avoid-list =
     -# Add `member` and `remove: True` to take someone off.
 avoid-list-empty = Your avoid list is empty. With `/me avoid member: @someone` I never choose you for a plan together, and they are not told.
 avoid-added =
-    From now on I will not choose you and { USER($userId) } for a plan together, or ping you for one of theirs, on any server. Nobody is told.
-    -# If somebody names you both, or you take a seat yourself, you can still meet. Plans that you already share stay as they are: see `/plans`.
+    From now on I never choose you and { USER($userId) } for a plan together, never ping you for a plan of theirs, and never add you to their thread. They cannot take a seat at your open call.
+    -# Others can still invite you both, and I then tell you privately. I will never say that you avoid them, but a determined person may work it out.
 avoid-removed = { USER($userId) } is off your avoid list.
 avoid-not-listed = { USER($userId) } is not on your avoid list, so nothing has changed. `/me avoid` shows the list.
 avoid-list-full = Your avoid list is full at { $most } people. Remove someone first.
@@ -111,3 +111,10 @@ forget-yes = Erase my data
 forget-no = Keep it
 forget-done = Your data is erased, and I no longer count or suggest you. People can still name you in a plan, unless you stop that with `/me invitations`.
 forget-kept = Nothing was erased.
+avoid-shared = You both take part in { ALL($titles) }. That stays so, unless you choose otherwise.
+avoid-shared-plan = { TITLE($what) }
+forget-cancels =
+    ⚠️ It also cancels { $count ->
+        [one] the plan
+       *[other] the { $count } plans
+    } that you organise. To keep one, hand it over first in `/plans`.

@@ -55,12 +55,12 @@ rsvp-take-seat = Aceptar el lugar
 rsvp-pass = Paso
 
 add-to-calendar = Añadir a mi calendario
-add-to-calendar-lead = { TITLE($what) } es el { TIME($start) }. Toca tu calendario o abre el archivo.
+add-to-calendar-lead = { TITLE($what) } es el { $when }. Toca tu calendario o abre el archivo.
 add-to-google = Google Calendar
 add-to-outlook = Outlook
 add-to-outlook-at-work = Outlook (trabajo o estudios)
 
-rsvp-said-going = Vas a { TITLE($what) } el { TIME($start) }.
+rsvp-said-going = Vas a { TITLE($what) } el { $when }.
 rsvp-said-maybe = Quizás vayas a { TITLE($what) }. Te guardo el lugar; pulsa **Voy** cuando lo sepas.
 rsvp-said-no = Anotado: no puedes ir a { TITLE($what) }.
 rsvp-said-no-pick = { rsvp-said-no } ¿Podrías a otra hora? Elige las que quieras, por si se mueve.
@@ -73,49 +73,41 @@ rsvp-no-seat = Esta vez no tengo lugar para ti. Crea tu propio plan con `/plan`.
 rsvp-queue-full = La lista de espera de este plan está llena. Crea el tuyo con `/plan`.
 
 clash-warning = ⚠️ Has aceptado planes que coinciden: { ALL($plans) }.
-clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
+clash-plan = { TITLE($what) } ({ $when })
 
-notice-offer = Hay un lugar para ti en { TITLE($what) } el { TIME($start) }.
+notice-offer = Hay un lugar para ti en { TITLE($what) } el { $when }.
 notice-offer-with-deadline = { notice-offer } Si no respondes antes del { TIME($endsAt, style: "f") }, pasa a otra persona.
-notice-seated = Ya tienes lugar en { TITLE($what) } el { TIME($start) }.
-notice-queued = { TITLE($what) } será el { TIME($start) }, pero puede ir más gente de la que cabe. Estás en la lista de espera, y te aviso si te toca un lugar.
-notice-absent = No podremos contar con { USERS($userIds) } para { TITLE($what) } el { TIME($start) }. Como fue elección tuya, la reserva se mantiene hasta que decidas. **Cambiar la hora** ofrece horas que sirven a todo el grupo.
-notice-short = { TITLE($what) }, el { TIME($start) }, tiene { $going } de las { $needed } personas que necesita, y queda el tiempo justo para arreglarlo.
+notice-seated = Ya tienes lugar en { TITLE($what) } el { $when }.
+notice-queued = { TITLE($what) } será el { $when }, pero puede ir más gente de la que cabe. Estás en la lista de espera, y te aviso si te toca un lugar.
+notice-absent = No podremos contar con { USERS($userIds) } para { TITLE($what) } el { $when }. Como fue elección tuya, la reserva se mantiene hasta que decidas. **Cambiar la hora** ofrece horas que sirven a todo el grupo.
+notice-short = { TITLE($what) }, el { $when }, tiene { $going } de las { $needed } personas que necesita, y queda el tiempo justo para arreglarlo.
 notice-asked = Hay que buscar otra hora para { TITLE($what) }. Elige las que te sirvan antes del { TIME($deadline, style: "f") }.
 notice-nudge-to-pick = ¿Qué horas te sirven para { TITLE($what) }? Los demás esperan tu respuesta.
-notice-settled = { TITLE($what) } será el { TIME($start) }. Como a esa hora puedes, te anoto en **Voy**.
+notice-settled = { TITLE($what) } será el { $when }. Como a esa hora puedes, te anoto en **Voy**.
 notice-called-off = Se canceló el plan { TITLE($what) }.
 notice-unfilled =
     No encontré a nadie para { $free ->
         [one] { $free } lugar libre
        *[other] { $free } lugares libres
-    } en { TITLE($what) } el { TIME($start) }. Seguiré buscando, salvo que prefieras cambiar el plan.
+    } en { TITLE($what) } el { $when }. Seguiré buscando, salvo que prefieras cambiar el plan.
 notice-find-time = Buscar otra hora
 notice-seat-request = Petición de lugar en { TITLE($what) } de parte de { USERS($userIds) }.
 notice-decide = Decidir
 notice-closed = -# ✓ Aquí ya no hay nada que responder.
-notice-nudge = ¿Puedes ir a { TITLE($what) } el { TIME($start) }?
-notice-moved = { TITLE($what) } pasa al { TIME($start) }. ¿Puedes ir?
-notice-lengthened = { TITLE($what) }, el { TIME($start) }, ahora dura { DURATION($minutes) }. ¿Todavía puedes ir?
-notice-invited = { USER($organiserId) } te invita a { TITLE($what) } el { TIME($start) }.
-notice-removed = Cambiaron los invitados de { TITLE($what) }, el { TIME($start) }, y ya no tienes lugar.
-notice-handed-over = Ahora organizas tú { TITLE($what) }, el { TIME($start) }.
+notice-nudge = ¿Puedes ir a { TITLE($what) } el { $when }?
+notice-moved = { TITLE($what) } pasa al { $when }. ¿Puedes ir?
+notice-lengthened = { TITLE($what) }, el { $when }, ahora dura { $length }. ¿Todavía puedes ir?
+notice-invited = { USER($organiserId) } te invita a { TITLE($what) } el { $when }.
+notice-removed = Cambiaron los invitados de { TITLE($what) }, el { $when }, y ya no tienes lugar.
+notice-handed-over = Ahora organizas tú { TITLE($what) }, el { $when }.
 notice-clashing-offer = { notice-offer } Coincide con otro plan que aceptaste después, así que no he confirmado que vas. Si no respondes antes del { TIME($endsAt, style: "f") }, pasa a otra persona.
-notice-skipped = Se canceló el encuentro de { TITLE($what) } del { TIME($start) }. La serie continúa después.
-notice-round-changed =
-    El próximo encuentro de { TITLE($what) } es el { TIME($start) }. { $count ->
-        [0] La hora o la gente no son las de siempre, así que échale un vistazo.
-        [one] Una de las personas habituales no está libre.
-       *[other] { $count } de las personas habituales no están libres.
-    }
-notice-cancelled = Se canceló el plan { TITLE($what) } del { TIME($start) }.
-notice-organiser-left = Se canceló el plan { TITLE($what) } del { TIME($start) }, porque quien lo organizaba se fue.
+notice-skipped = Se canceló el encuentro de { TITLE($what) } del { $when }. La serie continúa después.
+notice-cancelled = Se canceló el plan { TITLE($what) } del { $when }.
+notice-organiser-left = Se canceló el plan { TITLE($what) } del { $when }, porque quien lo organizaba se fue.
 notice-reminder = ⏰ Recordatorio: { TITLE($what) } empieza { TIME($start, style: "R") } ({ TIME($start, style: "t") }).
-notice-round-missed = No encontré hora para el próximo encuentro de { TITLE($what) }. Lo intentaré con el siguiente.
 notice-series-ended = No encontré hora para el próximo encuentro de { TITLE($what) }. Ya no se repite; empieza de nuevo con `/plan`.
 
 rsvp-asked-already = No puedes volver a pedir lugar en este plan. Te aviso si consigues uno, y con `/plan` puedes crear tu propio plan.
 
 notice-short-silent = No tengo respuesta de { USERS($userIds) }.
-notice-series-deserted = Ya no queda nadie a quien invitar a { TITLE($what) }, así que deja de repetirse. Empieza de nuevo con `/plan`.
 notice-series-handed-over = Ahora organizas tú todos los encuentros de { TITLE($what) }.

@@ -69,16 +69,16 @@ manage-reschedule = Cambiar la hora
 reschedule-none = Que yo sepa, la gente de { TITLE($what) } no coincide a ninguna otra hora en los { $days } días más cercanos. Aun así, puedes poner una o preguntarles. **Planear de nuevo** busca otro grupo.
 reschedule-type = Escribir una hora
 reschedule-form-title = Mover el plan
-reschedule-next = Que yo sepa, la mejor alternativa para { TITLE($what) } es el { TIME($start) }. Si lo mueves, pregunto a quienes no hayan dicho que pueden.
-reschedule-next-including = Que yo sepa, la mejor alternativa para { TITLE($what) } es el { TIME($start) }. Si lo mueves, vuelve a haber lugar para { USERS($userIds) }, y pregunto a quienes no hayan dicho que pueden.
+reschedule-next = Que yo sepa, la mejor alternativa para { TITLE($what) } es el { $when }. Si lo mueves, pregunto a quienes no hayan dicho que pueden.
+reschedule-next-including = Que yo sepa, la mejor alternativa para { TITLE($what) } es el { $when }. Si lo mueves, vuelve a haber lugar para { USERS($userIds) }, y pregunto a quienes no hayan dicho que pueden.
 reschedule-move = Mover al { $time }
-reschedule-same-time = Ya está fijado para el { TIME($start) }.
+reschedule-same-time = Ya está fijado para el { $when }.
 reschedule-outdated = Esa hora ya no les sirve a todos, así que no moví nada.
-reschedule-moved = Movido al { TIME($start) }. Vuelvo a preguntar a quienes no hayan dicho que pueden.
+reschedule-moved = Movido al { $when }. Vuelvo a preguntar a quienes no hayan dicho que pueden.
 
 manage-cancel = Cancelar el plan
 
-cancel-confirm = ¿Cancelo el plan { TITLE($what) } del { TIME($start) }? Avisaré a los invitados.
+cancel-confirm = ¿Cancelo el plan { TITLE($what) } del { $when }? Avisaré a los invitados.
 cancel-confirm-question = ¿Cancelo { TITLE($what) }? Avisaré a los invitados.
 cancel-confirm-series = { TITLE($what) } se repite. ¿Cancelo solo este encuentro o termino también la serie? En ambos casos aviso a los invitados.
 cancel-yes = Sí, cancélalo
@@ -121,7 +121,7 @@ repeat-none = Este plan ya no se repite. `/plans` muestra cómo está.
 repeat-not-yours = La serie es de { USER($organiserId) }, así que solo esa persona o un moderador pueden cambiarla. Sí puedes cambiar o saltar este encuentro.
 repeat-leave = Dejar la serie
 repeat-left = Has dejado { TITLE($what) } y no volveré a invitarte.
-repeat-left-after = { repeat-left } Conservas tu lugar el { TIME($start) }, salvo que digas lo contrario.
+repeat-left-after = { repeat-left } Conservas tu lugar el { $when }, salvo que digas lo contrario.
 repeat-not-in = Esa serie terminó o no te incluye, así que no hay nada que dejar.
 repeat-organiser-stays = Tú organizas esta serie. Para terminarla, pulsa **Gestionar** y cancélala.
 

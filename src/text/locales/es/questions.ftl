@@ -10,7 +10,7 @@ question-lapsed = No se encontró hora para { TITLE($what) }.
 question-closed = Esta pregunta está cerrada.
 
 pick-open = Elegir mis horas
-pick-lead = ¿Qué horas te sirven para { TITLE($what) }? Dura { DURATION($minutes) }. Elige todas las que puedas: se guardan al instante.
+pick-lead = ¿Qué horas te sirven para { TITLE($what) }? Dura { $length }. Elige todas las que puedas: se guardan al instante.
 pick-menu = Horas que me sirven
 pick-menu-if-need-be = Solo si hace falta
 pick-none = Ninguna de estas
@@ -29,7 +29,7 @@ pick-saved-instead =
     }
 pick-earlier-question = Ese menú era de antes. Guardé lo que elegiste, pero ahora las horas son estas: elige también entre ellas.
 pick-settled =
-    { TITLE($what) } será el { TIME($start) }. { $standing ->
+    { TITLE($what) } será el { $when }. { $standing ->
         [going] Estás en **Voy**.
         [maybe] Dijiste que quizás.
         [no] Tengo anotado que no vas. Pulsa **Voy** si al final puedes.
@@ -44,9 +44,9 @@ question-asked-already = Ya les pregunté después de mostrar ese botón. Así e
 question-nobody-to-ask = No queda nadie a quien preguntar. `/plan` busca otro grupo.
 question-no-times = Los calendarios y las respuestas descartan todas las horas de esos { $days } días. `/plan` busca otro grupo u otros días.
 question-settle-now = Fijar ahora
-question-settled = Queda fijado para el { TIME($start) }.
+question-settled = Queda fijado para el { $when }.
 question-answers-changed = Las respuestas acaban de cambiar, así que no fijé nada. Pulsa **Gestionar** para ver cómo está.
-question-too-few = Ninguna hora les sirve a { $needed } personas para { TITLE($what) }. La mejor es el { TIME($start) }, con { $people }.
+question-too-few = Ninguna hora les sirve a { $needed } personas para { TITLE($what) }. La mejor es el { $when }, con { $people }.
 question-none-fits = Por ahora no hay ninguna hora para { TITLE($what) } que te sirva a ti y a algún invitado.
 question-go-with-fewer = Seguir con { $people }
 question-other-days = Preguntar por otros días

@@ -54,11 +54,11 @@ rsvp-ask = Demander une place
 rsvp-take-seat = Prendre la place
 rsvp-pass = Je passe
 add-to-calendar = Ajouter à mon agenda
-add-to-calendar-lead = { TITLE($what) }, c’est le { TIME($start) }. Choisis ton agenda, ou ouvre le fichier.
+add-to-calendar-lead = { TITLE($what) }, c’est le { $when }. Choisis ton agenda, ou ouvre le fichier.
 add-to-google = Google Agenda
 add-to-outlook = Outlook
 add-to-outlook-at-work = Outlook (travail ou école)
-rsvp-said-going = On compte sur toi pour { TITLE($what) } le { TIME($start) }.
+rsvp-said-going = On compte sur toi pour { TITLE($what) } le { $when }.
 rsvp-said-maybe = Tu viendras peut-être pour { TITLE($what) }. Ta place est gardée ; appuie sur **Je viens** dès que tu sais.
 rsvp-said-no = C’est noté : tu ne peux pas venir pour { TITLE($what) }.
 rsvp-said-no-pick = { rsvp-said-no } Un autre créneau t’irait ? Choisis ceux qui te vont, au cas où la date changerait.
@@ -70,48 +70,40 @@ rsvp-not-invited = Tu n’as pas d’invitation pour { TITLE($what) }, mais tu p
 rsvp-no-seat = Je n’ai pas de place pour toi cette fois. Crée ta propre sortie avec `/plan`.
 rsvp-queue-full = La liste d’attente de cette sortie est pleine. Crée ta propre sortie avec `/plan`.
 clash-warning = ⚠️ Tu as accepté des sorties qui se chevauchent : { ALL($plans) }.
-clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
+clash-plan = { TITLE($what) } ({ $when })
 
-notice-offer = Une place s’est libérée pour toi : { TITLE($what) }, le { TIME($start) }.
+notice-offer = Une place s’est libérée pour toi : { TITLE($what) }, le { $when }.
 notice-offer-with-deadline = { notice-offer } Sans réponse avant le { TIME($endsAt, style: "f") }, elle ira à quelqu’un d’autre.
-notice-seated = Tu as maintenant une place pour { TITLE($what) } le { TIME($start) }.
-notice-queued = { TITLE($what) }, ce sera le { TIME($start) }, mais il y a plus de personnes dispo que de places. Tu es sur la liste d’attente, et je te préviens si une place te revient.
-notice-absent = Désistement de { USERS($userIds) } pour { TITLE($what) } le { TIME($start) }. Les personnes que tu as nommées gardent leur place jusqu’à ta décision. **Déplacer** propose des créneaux qui leur vont aussi.
-notice-short = Pour { TITLE($what) } le { TIME($start) }, on en est à { $going } oui sur les { $needed } nécessaires, et il reste juste le temps d’y remédier.
+notice-seated = Tu as maintenant une place pour { TITLE($what) } le { $when }.
+notice-queued = { TITLE($what) }, ce sera le { $when }, mais il y a plus de personnes dispo que de places. Tu es sur la liste d’attente, et je te préviens si une place te revient.
+notice-absent = Désistement de { USERS($userIds) } pour { TITLE($what) } le { $when }. Les personnes que tu as nommées gardent leur place jusqu’à ta décision. **Déplacer** propose des créneaux qui leur vont aussi.
+notice-short = Pour { TITLE($what) } le { $when }, on en est à { $going } oui sur les { $needed } nécessaires, et il reste juste le temps d’y remédier.
 notice-asked = Il faut un autre créneau pour { TITLE($what) }. Choisis ceux qui te vont avant le { TIME($deadline, style: "f") }.
 notice-nudge-to-pick = Quels créneaux te vont pour { TITLE($what) } ? Les autres attendent ta réponse.
-notice-settled = { TITLE($what) }, ce sera le { TIME($start) }. Ce créneau te va, alors j’ai noté **Je viens** pour toi.
+notice-settled = { TITLE($what) }, ce sera le { $when }. Ce créneau te va, alors j’ai noté **Je viens** pour toi.
 notice-called-off = { TITLE($what) } : c’est annulé.
 notice-unfilled =
     Je n’ai trouvé personne pour { $free ->
         [one] { $free } place libre
        *[other] { $free } places libres
-    } ({ TITLE($what) }, le { TIME($start) }). Je continue à chercher, sauf si tu préfères modifier la sortie.
+    } ({ TITLE($what) }, le { $when }). Je continue à chercher, sauf si tu préfères modifier la sortie.
 notice-find-time = Trouver un autre créneau
 notice-seat-request = Demande de place pour { TITLE($what) } de la part de { USERS($userIds) }.
 notice-decide = Décider
 notice-closed = -# ✓ Il n’y a plus rien à répondre ici.
-notice-nudge = Tu peux venir pour { TITLE($what) } le { TIME($start) } ?
-notice-moved = Changement pour { TITLE($what) } : ce sera le { TIME($start) }. Tu peux venir ?
-notice-lengthened = La sortie { TITLE($what) } du { TIME($start) } dure maintenant { DURATION($minutes) }. Tu peux toujours venir ?
-notice-invited = { USER($organiserId) } t’invite pour { TITLE($what) } le { TIME($start) }.
-notice-removed = Le groupe a changé pour { TITLE($what) } le { TIME($start) }, et tu n’as plus de place.
-notice-handed-over = C’est maintenant toi qui organises { TITLE($what) } le { TIME($start) }.
+notice-nudge = Tu peux venir pour { TITLE($what) } le { $when } ?
+notice-moved = Changement pour { TITLE($what) } : ce sera le { $when }. Tu peux venir ?
+notice-lengthened = La sortie { TITLE($what) } du { $when } dure maintenant { $length }. Tu peux toujours venir ?
+notice-invited = { USER($organiserId) } t’invite pour { TITLE($what) } le { $when }.
+notice-removed = Le groupe a changé pour { TITLE($what) } le { $when }, et tu n’as plus de place.
+notice-handed-over = C’est maintenant toi qui organises { TITLE($what) } le { $when }.
 notice-clashing-offer = { notice-offer } Ça chevauche une autre sortie que tu as acceptée entre-temps, alors je n’ai pas confirmé ta venue. Sans réponse avant le { TIME($endsAt, style: "f") }, la place ira à quelqu’un d’autre.
-notice-skipped = La sortie { TITLE($what) } du { TIME($start) } est annulée. La série reprend ensuite.
-notice-round-changed =
-    { TITLE($what) } : la prochaine édition a lieu le { TIME($start) }. { $count ->
-        [0] Le créneau ou le groupe n’est pas comme d’habitude, alors jettes-y un œil.
-        [one] Une personne du groupe habituel n’est pas libre à ce moment-là.
-       *[other] { $count } personnes du groupe habituel ne sont pas libres à ce moment-là.
-    }
-notice-cancelled = La sortie { TITLE($what) } du { TIME($start) } est annulée.
-notice-organiser-left = La sortie { TITLE($what) } du { TIME($start) } est annulée, car la personne qui l’organisait est partie.
+notice-skipped = La sortie { TITLE($what) } du { $when } est annulée. La série reprend ensuite.
+notice-cancelled = La sortie { TITLE($what) } du { $when } est annulée.
+notice-organiser-left = La sortie { TITLE($what) } du { $when } est annulée, car la personne qui l’organisait est partie.
 notice-reminder = ⏰ Rappel : { TITLE($what) }, c’est à { TIME($start, style: "t") } ({ TIME($start, style: "R") }).
-notice-round-missed = { TITLE($what) } : je n’ai trouvé aucun créneau pour la prochaine édition. Je réessaierai pour la suivante.
 notice-series-ended = { TITLE($what) } : je n’ai trouvé aucun créneau pour la prochaine édition. La série s’arrête ; `/plan` permet de repartir de zéro.
 
 rsvp-asked-already = Tu ne peux pas refaire de demande pour cette sortie. Je te préviens si tu as une place, et tu peux créer ta propre sortie avec `/plan`.
 notice-short-silent = Je n’ai pas de nouvelles de { USERS($userIds) }.
-notice-series-deserted = Il n’y a plus personne à inviter pour { TITLE($what) }, alors la série s’arrête. `/plan` permet de repartir de zéro.
 notice-series-handed-over = C’est maintenant toi qui organises toute la série { TITLE($what) }.

@@ -9,7 +9,7 @@ question-lapsed = Aucun créneau n’a été trouvé pour { TITLE($what) }.
 question-closed = Ce sondage est terminé.
 
 pick-open = Choisir mes créneaux
-pick-lead = Quels créneaux te vont pour { TITLE($what) } ? Ça dure { DURATION($minutes) }. Choisis tous ceux qui conviennent : ils sont enregistrés aussitôt.
+pick-lead = Quels créneaux te vont pour { TITLE($what) } ? Ça dure { $length }. Choisis tous ceux qui conviennent : ils sont enregistrés aussitôt.
 pick-menu = Créneaux qui me vont
 pick-menu-if-need-be = Seulement s’il le faut
 pick-none = Aucun ne me va
@@ -28,7 +28,7 @@ pick-saved-instead =
     }
 pick-earlier-question = C’était un ancien menu. J’ai gardé tes choix, mais voici les créneaux proposés maintenant : choisis aussi parmi ceux-là.
 pick-settled =
-    { TITLE($what) }, ce sera le { TIME($start) }. { $standing ->
+    { TITLE($what) }, ce sera le { $when }. { $standing ->
         [going] J’ai noté **Je viens** pour toi.
         [maybe] Tu viendras peut-être.
         [no] J’ai noté que tu ne viens pas. Appuie sur **Je viens** si finalement tu peux.
@@ -43,9 +43,9 @@ question-asked-already = J’ai déjà demandé les dispos entre-temps. Voici o�
 question-nobody-to-ask = Il n’y a plus personne à qui demander. `/plan` cherche un autre groupe.
 question-no-times = Les agendas et les réponses excluent tous les créneaux de ces { $days } jours. `/plan` cherche un autre groupe, ou d’autres jours.
 question-settle-now = Fixer maintenant
-question-settled = C’est fixé au { TIME($start) }.
+question-settled = C’est fixé au { $when }.
 question-answers-changed = Les réponses viennent de changer, alors rien n’est fixé. Appuie sur **Gérer** pour voir où ça en est.
-question-too-few = Aucun créneau ne va à { $needed } personnes pour { TITLE($what) }. Le meilleur est le { TIME($start) }, à { $people }.
+question-too-few = Aucun créneau ne va à { $needed } personnes pour { TITLE($what) }. Le meilleur est le { $when }, à { $people }.
 question-none-fits = Pour l’instant, aucun créneau pour { TITLE($what) } ne convient à la fois à toi et à quelqu’un d’autre.
 question-go-with-fewer = Maintenir à { $people }
 question-other-days = Proposer d’autres jours

@@ -55,12 +55,12 @@ rsvp-take-seat = Aceitar a vaga
 rsvp-pass = Passo
 
 add-to-calendar = Adicionar à minha agenda
-add-to-calendar-lead = { TITLE($what) } será { TIME($start) }. Toque na sua agenda ou abra o arquivo.
+add-to-calendar-lead = { TITLE($what) } será { $when }. Toque na sua agenda ou abra o arquivo.
 add-to-google = Google Agenda
 add-to-outlook = Outlook
 add-to-outlook-at-work = Outlook (trabalho ou escola)
 
-rsvp-said-going = Você confirmou presença em { TITLE($what) }, { TIME($start) }.
+rsvp-said-going = Você confirmou presença em { TITLE($what) }, { $when }.
 rsvp-said-maybe = Você respondeu talvez para { TITLE($what) }. Sua vaga está guardada; toque em **Vou** quando souber.
 rsvp-said-no = Anotado: você não pode participar de { TITLE($what) }.
 rsvp-said-no-pick = { rsvp-said-no } Outro horário serviria? Escolha quantos quiser, caso o plano mude.
@@ -73,49 +73,41 @@ rsvp-no-seat = Não tenho vaga para você desta vez. Crie seu próprio plano com
 rsvp-queue-full = A lista de espera deste plano está cheia. Crie o seu com `/plan`.
 
 clash-warning = ⚠️ Você aceitou planos com horários em conflito: { ALL($plans) }.
-clash-plan = { TITLE($what) } ({ TIME($start, style: "f") })
+clash-plan = { TITLE($what) } ({ $when })
 
-notice-offer = Abriu uma vaga para você em { TITLE($what) }, { TIME($start) }.
+notice-offer = Abriu uma vaga para você em { TITLE($what) }, { $when }.
 notice-offer-with-deadline = { notice-offer } Sem resposta até { TIME($endsAt, style: "f") }, ela passa para outra pessoa.
-notice-seated = Agora você tem uma vaga em { TITLE($what) }, { TIME($start) }.
-notice-queued = { TITLE($what) } ficou para { TIME($start) }, mas há mais gente disponível do que vagas. Você está na lista de espera, e eu aviso se uma vaga ficar para você.
-notice-absent = Não vamos poder contar com { USERS($userIds) } em { TITLE($what) }, { TIME($start) }. Como a escolha foi sua, a reserva fica mantida até você decidir. **Remarcar** oferece horários que servem para o grupo todo.
-notice-short = { TITLE($what) }, { TIME($start) }, tem { $going } das { $needed } pessoas necessárias, e ainda dá tempo de resolver, mas por pouco.
+notice-seated = Agora você tem uma vaga em { TITLE($what) }, { $when }.
+notice-queued = { TITLE($what) } ficou para { $when }, mas há mais gente disponível do que vagas. Você está na lista de espera, e eu aviso se uma vaga ficar para você.
+notice-absent = Não vamos poder contar com { USERS($userIds) } em { TITLE($what) }, { $when }. Como a escolha foi sua, a reserva fica mantida até você decidir. **Remarcar** oferece horários que servem para o grupo todo.
+notice-short = { TITLE($what) }, { $when }, tem { $going } das { $needed } pessoas necessárias, e ainda dá tempo de resolver, mas por pouco.
 notice-asked = { TITLE($what) } precisa de outro horário. Escolha os que servem para você até { TIME($deadline, style: "f") }.
 notice-nudge-to-pick = Quais horários servem para { TITLE($what) }? O pessoal está esperando sua resposta.
-notice-settled = { TITLE($what) } ficou para { TIME($start) }. Como esse horário serve para você, marquei **Vou**.
+notice-settled = { TITLE($what) } ficou para { $when }. Como esse horário serve para você, marquei **Vou**.
 notice-called-off = O plano { TITLE($what) } foi cancelado.
 notice-unfilled =
     Não achei ninguém para { $free ->
         [one] { $free } vaga livre
        *[other] { $free } vagas livres
-    } em { TITLE($what) }, { TIME($start) }. Vou continuar procurando, a menos que você prefira mudar o plano.
+    } em { TITLE($what) }, { $when }. Vou continuar procurando, a menos que você prefira mudar o plano.
 notice-find-time = Buscar outro horário
 notice-seat-request = Pedido de vaga em { TITLE($what) }, feito por { USERS($userIds) }.
 notice-decide = Decidir
 notice-closed = -# ✓ Não há mais nada a responder aqui.
-notice-nudge = Você pode participar de { TITLE($what) }, { TIME($start) }?
-notice-moved = { TITLE($what) } mudou para { TIME($start) }. Você pode ir?
-notice-lengthened = { TITLE($what) }, { TIME($start) }, agora dura { DURATION($minutes) }. Você ainda pode ir?
-notice-invited = { USER($organiserId) } convida você para { TITLE($what) }, { TIME($start) }.
-notice-removed = Os convidados de { TITLE($what) }, { TIME($start) }, mudaram, e você não tem mais vaga.
-notice-handed-over = Agora é você quem organiza { TITLE($what) }, { TIME($start) }.
+notice-nudge = Você pode participar de { TITLE($what) }, { $when }?
+notice-moved = { TITLE($what) } mudou para { $when }. Você pode ir?
+notice-lengthened = { TITLE($what) }, { $when }, agora dura { $length }. Você ainda pode ir?
+notice-invited = { USER($organiserId) } convida você para { TITLE($what) }, { $when }.
+notice-removed = Os convidados de { TITLE($what) }, { $when }, mudaram, e você não tem mais vaga.
+notice-handed-over = Agora é você quem organiza { TITLE($what) }, { $when }.
 notice-clashing-offer = { notice-offer } O horário conflita com outro plano que você aceitou depois, então não confirmei sua presença. Sem resposta até { TIME($endsAt, style: "f") }, a vaga passa para outra pessoa.
-notice-skipped = O encontro { TITLE($what) } de { TIME($start) } foi cancelado. A série continua depois dele.
-notice-round-changed =
-    O próximo encontro de { TITLE($what) } será { TIME($start) }. { $count ->
-        [0] O horário ou o grupo não é o de sempre, então dê uma olhada.
-        [one] Uma das pessoas de sempre não está livre.
-       *[other] { $count } das pessoas de sempre não estão livres.
-    }
-notice-cancelled = O plano { TITLE($what) } de { TIME($start) } foi cancelado.
-notice-organiser-left = O plano { TITLE($what) } de { TIME($start) } foi cancelado, porque quem organizava saiu.
+notice-skipped = O encontro { TITLE($what) } de { $when } foi cancelado. A série continua depois dele.
+notice-cancelled = O plano { TITLE($what) } de { $when } foi cancelado.
+notice-organiser-left = O plano { TITLE($what) } de { $when } foi cancelado, porque quem organizava saiu.
 notice-reminder = ⏰ Lembrete: { TITLE($what) } começa { TIME($start, style: "R") } ({ TIME($start, style: "t") }).
-notice-round-missed = Não achei horário para o próximo encontro de { TITLE($what) }. Vou tentar de novo para o seguinte.
 notice-series-ended = Não achei horário para o próximo encontro de { TITLE($what) }. O plano não se repete mais; recomece com `/plan`.
 
 rsvp-asked-already = Você não pode pedir de novo neste plano. Eu aviso se conseguir uma vaga, e com `/plan` você cria seu próprio plano.
 
 notice-short-silent = Não tive resposta de { USERS($userIds) }.
-notice-series-deserted = Não sobrou ninguém para convidar para { TITLE($what) }, então o plano não se repete mais. Recomece com `/plan`.
 notice-series-handed-over = Agora é você quem organiza todos os encontros de { TITLE($what) }.

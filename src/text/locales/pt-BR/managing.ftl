@@ -70,16 +70,16 @@ manage-reschedule = Remarcar
 reschedule-none = Pelo que sei, o pessoal de { TITLE($what) } não tem outro horário em comum nos { $days } dias mais próximos. Mesmo assim, você pode indicar um ou perguntar. **Planejar de novo** procura outro grupo.
 reschedule-type = Digitar um horário
 reschedule-form-title = Remarcar o plano
-reschedule-next = Pelo que sei, a melhor alternativa para { TITLE($what) } é { TIME($start) }. Se você remarcar, pergunto a quem ainda não disse que pode.
-reschedule-next-including = Pelo que sei, a melhor alternativa para { TITLE($what) } é { TIME($start) }. Se você remarcar, volta a ter vaga para { USERS($userIds) }, e pergunto a quem ainda não disse que pode.
+reschedule-next = Pelo que sei, a melhor alternativa para { TITLE($what) } é { $when }. Se você remarcar, pergunto a quem ainda não disse que pode.
+reschedule-next-including = Pelo que sei, a melhor alternativa para { TITLE($what) } é { $when }. Se você remarcar, volta a ter vaga para { USERS($userIds) }, e pergunto a quem ainda não disse que pode.
 reschedule-move = Mudar para { $time }
-reschedule-same-time = Já está marcado para { TIME($start) }.
+reschedule-same-time = Já está marcado para { $when }.
 reschedule-outdated = Esse horário não serve mais para todo mundo, então nada mudou.
-reschedule-moved = Remarcado para { TIME($start) }. Vou perguntar de novo a quem ainda não disse que pode.
+reschedule-moved = Remarcado para { $when }. Vou perguntar de novo a quem ainda não disse que pode.
 
 manage-cancel = Cancelar o plano
 
-cancel-confirm = Cancelar o plano { TITLE($what) } de { TIME($start) }? Vou avisar os convidados.
+cancel-confirm = Cancelar o plano { TITLE($what) } de { $when }? Vou avisar os convidados.
 cancel-confirm-question = Cancelar { TITLE($what) }? Vou avisar os convidados.
 cancel-confirm-series = { TITLE($what) } se repete. Cancelo só este encontro ou encerro a série também? Nos dois casos, aviso os convidados.
 cancel-yes = Sim, cancelar
@@ -122,7 +122,7 @@ repeat-none = Este plano não se repete mais. `/plans` mostra como ele está.
 repeat-not-yours = A série é de { USER($organiserId) }, então só essa pessoa ou um moderador pode alterá-la. Você ainda pode alterar ou pular este encontro.
 repeat-leave = Sair da série
 repeat-left = Você saiu da série { TITLE($what) } e não vai mais receber convites para ela.
-repeat-left-after = { repeat-left } Sua vaga de { TIME($start) } continua valendo, a menos que você diga o contrário.
+repeat-left-after = { repeat-left } Sua vaga de { $when } continua valendo, a menos que você diga o contrário.
 repeat-not-in = Essa série acabou ou não inclui você, então não há do que sair.
 repeat-organiser-stays = Você organiza esta série. Para encerrá-la, toque em **Gerenciar** e cancele.
 

@@ -10,7 +10,7 @@ question-lapsed = Não achei horário para { TITLE($what) }.
 question-closed = Esta pergunta foi encerrada.
 
 pick-open = Escolher meus horários
-pick-lead = Quais horários servem para { TITLE($what) }? Dura { DURATION($minutes) }. Escolha todos os que servirem: eles são salvos na hora.
+pick-lead = Quais horários servem para { TITLE($what) }? Dura { $length }. Escolha todos os que servirem: eles são salvos na hora.
 pick-menu = Horários que servem
 pick-menu-if-need-be = Só se precisar
 pick-none = Nenhum destes
@@ -29,7 +29,7 @@ pick-saved-instead =
     }
 pick-earlier-question = Aquele menu era antigo. Guardei o que você escolheu, mas agora os horários são estes: escolha entre eles também.
 pick-settled =
-    { TITLE($what) } ficou para { TIME($start) }. { $standing ->
+    { TITLE($what) } ficou para { $when }. { $standing ->
         [going] Sua resposta é **Vou**.
         [maybe] Você respondeu talvez.
         [no] Anotei que você não vai. Toque em **Vou** se no fim puder ir.
@@ -44,9 +44,9 @@ question-asked-already = Já perguntei depois que esse botão apareceu. O plano 
 question-nobody-to-ask = Não sobrou ninguém para perguntar. `/plan` procura outro grupo.
 question-no-times = As agendas e as respostas descartam todos os horários desses { $days } dias. `/plan` procura outro grupo ou outros dias.
 question-settle-now = Definir agora
-question-settled = Ficou para { TIME($start) }.
+question-settled = Ficou para { $when }.
 question-answers-changed = As respostas acabaram de mudar, então nada foi definido. Toque em **Gerenciar** para ver como está.
-question-too-few = Nenhum horário serve para { $needed } pessoas em { TITLE($what) }. O melhor é { TIME($start) }, com { $people }.
+question-too-few = Nenhum horário serve para { $needed } pessoas em { TITLE($what) }. O melhor é { $when }, com { $people }.
 question-none-fits = Até agora, nenhum horário para { TITLE($what) } serve para você e para algum convidado.
 question-go-with-fewer = Seguir com { $people }
 question-other-days = Propor outros dias

@@ -1,0 +1,96 @@
+import { pruneNotices, tell } from '../delivery/notices.ts';
+import { raiseRevisions } from '../delivery/revisions.ts';
+import type { Action, Change, PlanContext } from '../model/changes.ts';
+import type { Plan } from '../model/plan.ts';
+import { hasTime, isAsking } from '../model/plan.ts';
+import { isOn, isOnButForSlips } from '../roster/being-on.ts';
+import { noteRoles } from '../roster/roles.ts';
+import { searchAfresh, seatWaitingList, tidyRoster } from '../roster/seats.ts';
+import { guestsWho, hasAccepted, idsOf, party, seatsToRefill } from '../roster/standings.ts';
+import { clearAlarm } from '../timing/alarms.ts';
+import { markAnswersChanged } from '../timing/question.ts';
+import { passTime } from './passing-time.ts';
+
+export interface Advanced {
+  plan: Plan;
+  changes: Change[];
+}
+
+/** The next state of a plan. Time is caught up, the action is applied, and everyone whom it touches gets a notice. */
+export function advance(before: Plan, context: PlanContext, action: Action): Advanced {
+  const plan = structuredClone(before);
+  const changes = [
+    // What time has brought is nobody's doing, whoever happens to notice it.
+    ...apply(plan, { ...context, actorId: undefined }, passTime),
+    ...apply(plan, context, action),
+  ];
+  raiseRevisions(plan, before, context.now);
+  return { plan, changes };
+}
+
+/** Runs one action, and then does all that follows from it whatever it was. */
+function apply(plan: Plan, context: PlanContext, action: Action): Change[] {
+  const before = factsOf(plan);
+  noteRoles(plan, context);
+  const changes = action(plan, context);
+  if (!plan.ended && hasTime(plan)) changes.push(...seatWaitingList(plan, context));
+  tidyRoster(plan);
+  if (!plan.ended) changes.push(...consequences(plan, before, changes));
+  pruneNotices(plan, context.now);
+  tell(plan, changes, context);
+  pruneNotices(plan, context.now);
+  return changes;
+}
+
+/** What has to be remembered from before an action, to tell what it led to. */
+interface Facts {
+  wasOn: boolean;
+  partyIds: Set<string>;
+  acceptedIds: Set<string>;
+  seatsToRefill: number;
+  picks: string;
+}
+
+function factsOf(plan: Plan): Facts {
+  return {
+    wasOn: isOnButForSlips(plan),
+    partyIds: new Set(idsOf(party(plan))),
+    acceptedIds: new Set(idsOf(plan.roster.guests.filter(hasAccepted))),
+    seatsToRefill: seatsToRefill(plan),
+    picks: picksOf(plan),
+  };
+}
+
+/** All that the best time of a question that is short depends on. */
+function picksOf(plan: Plan): string {
+  if (!isAsking(plan) || !plan.timing.shortfall) return '';
+  const picks = guestsWho(plan, 'asked').map(({ userId, times, roleIds }) => [userId, times, roleIds]);
+  return JSON.stringify([picks, plan.roster.needs, plan.roster.atLeast]);
+}
+
+function consequences(plan: Plan, before: Facts, changes: readonly Change[]): Change[] {
+  const has = (...kinds: Change['kind'][]): boolean => changes.some(({ kind }) => kinds.includes(kind));
+  if (isAsking(plan) && before.picks !== '' && picksOf(plan) !== before.picks) markAnswersChanged(plan);
+  if (!hasTime(plan)) return [];
+
+  const hasNewcomer = party(plan).some(({ userId }) => !before.partyIds.has(userId));
+  if (hasNewcomer || seatsToRefill(plan) !== before.seatsToRefill) searchAfresh(plan);
+
+  const found: Change[] = [];
+  const acceptedIds = idsOf(plan.roster.guests.filter(hasAccepted)).filter(
+    (id) => !before.acceptedIds.has(id),
+  );
+  if (acceptedIds.length > 0) found.push({ kind: 'accepted', userIds: acceptedIds });
+
+  // After a move everyone is asked again, and a held seat has a notice of its own.
+  if (before.wasOn && !isOnButForSlips(plan) && !has('moved', 'lengthened', 'seat-held', 'no-longer-on')) {
+    const byId = changes.findLast((change) => change.kind === 'stepped-back')?.byId;
+    found.push({ kind: 'no-longer-on', byId });
+  }
+
+  if (plan.timing.alarms.givingUp !== undefined && isOn(plan)) {
+    clearAlarm(plan, 'givingUp');
+    found.push({ kind: 'filled' });
+  }
+  return found;
+}

@@ -1,0 +1,39 @@
+import type { Change, PlanContext } from '../model/changes.ts';
+import type { Plan } from '../model/plan.ts';
+import { endOf, firstStartOf, isAsking } from '../model/plan.ts';
+import type { Alarms } from '../model/timing.ts';
+import { passDeadlines } from '../roster/answers.ts';
+import { countHeads } from '../roster/mending.ts';
+import { nudgeUnasked, takeAlarm } from '../timing/alarms.ts';
+import { letGuestsDecide } from '../timing/question.ts';
+
+/** Applies whatever the passing of time has brought. After an outage, what has been overtaken is left out. */
+export function passTime(plan: Plan, { now }: PlanContext): Change[] {
+  if (plan.ended) return [];
+  if (takeAlarm(plan, 'givingUp', now)) {
+    plan.ended = 'cancelled';
+    return [];
+  }
+  if (now >= endOf(plan)) {
+    plan.ended = 'over';
+    return isAsking(plan) ? [{ kind: 'question-lapsed' }] : [];
+  }
+  const isDue = (alarm: keyof Alarms): boolean => takeAlarm(plan, alarm, now);
+  if (isAsking(plan)) {
+    const isNudgeDue = isDue('nudge') && now < plan.timing.deadline;
+    return [...(isNudgeDue ? nudgeUnasked(plan, now) : []), ...letGuestsDecide(plan, now)];
+  }
+
+  const changes = passDeadlines(plan, now);
+  const due = {
+    nudge: isDue('nudge'),
+    headcount: isDue('headcount'),
+    day: isDue('dayReminder'),
+    hour: isDue('hourReminder'),
+  };
+  if (now >= firstStartOf(plan)) return changes;
+  if (due.nudge) changes.push(...nudgeUnasked(plan, now));
+  if (due.headcount) changes.push(...countHeads(plan));
+  if (due.hour || due.day) changes.push({ kind: 'reminder-due', lead: due.hour ? 'hour' : 'day' });
+  return changes;
+}

@@ -1,0 +1,76 @@
+// To settle a question is to make it an invitation at one of its times.
+
+import { FEWEST_PEOPLE } from '../../matching/request.ts';
+import { refusal } from '../../text/refusal.ts';
+import { withdrawNoticesOfOldTime } from '../delivery/notices.ts';
+import type { Change, PlanContext } from '../model/changes.ts';
+import type { AskingPlan, Plan } from '../model/plan.ts';
+import { missingNeeds } from '../roster/being-on.ts';
+import { makeDoWithThoseGoing } from '../roster/mending.ts';
+import { seatFromPicks } from '../roster/new-time.ts';
+import { guestIn, party, seatsToRefill } from '../roster/standings.ts';
+import { noteShortfall, openStarts } from '../timing/question.ts';
+import { setTime } from '../timing/set-time.ts';
+import type { Outlook, Turnout } from '../timing/turnout.ts';
+import { isEnough, meetsTerms, turnoutAt, turnouts } from '../timing/turnout.ts';
+import { markDiffering } from './organising.ts';
+
+/** What was read of the guests' calendars before the change began. */
+export type Calendars = Omit<Outlook, 'hasOtherPlan'>;
+
+/** Settles on the best time if it suits enough people. Otherwise the question is short, and stays open. */
+export function settleIfEnough(plan: AskingPlan, calendars: Calendars, context: PlanContext): Change[] {
+  const starts = calendars.starts.filter((start) => openStarts(plan.timing, context.now).includes(start));
+  const [best] = turnouts(plan, { ...calendars, starts, hasOtherPlan: context.hasOtherPlan });
+  if (best && isEnough(plan, best)) return settle(plan, best, context.now);
+  const nearest = best && {
+    start: best.start,
+    people: best.goingIds.length,
+    meetsTerms: meetsTerms(plan, best),
+  };
+  return noteShortfall(plan, nearest, context.now);
+}
+
+/** Who would come at a time that somebody has chosen. It must still be open, and suit two people. */
+function requireTurnout(plan: AskingPlan, start: number, context: PlanContext): Turnout {
+  const turnout = turnoutAt(plan, start, { hasOtherPlan: context.hasOtherPlan, isBusy: () => false });
+  const isOpen = openStarts(plan.timing, context.now).includes(start);
+  if (!isOpen || turnout.goingIds.length < FEWEST_PEOPLE) throw refusal('question-answers-changed');
+  return turnout;
+}
+
+/**
+ * The organiser's choice of a time. If the question was short, or those still silent could not make up the numbers,
+ * the plan is on with those who can come.
+ */
+export function settleOn(plan: AskingPlan, start: number, context: PlanContext): Change[] {
+  const turnout = requireTurnout(plan, start, context);
+  const wasShort = plan.timing.shortfall !== undefined && !isEnough(plan, turnout);
+  const changes = settle(plan, turnout, context.now);
+  const hoped = party(plan);
+  const couldBeOn =
+    hoped.length + seatsToRefill(plan) >= plan.roster.atLeast && missingNeeds(plan, hoped) === 0;
+  if (wasShort || !couldBeOn) makeDoWithThoseGoing(plan);
+  return changes;
+}
+
+/** **Go ahead**, pressed by a guest after the organiser has let a day pass. */
+export function goAhead(plan: AskingPlan, userId: string, context: PlanContext): Change[] {
+  const { shortfall } = plan.timing;
+  if (guestIn(plan, userId)?.standing.kind !== 'asked')
+    throw refusal('question-not-asked', { what: plan.details.what });
+  if (!shortfall?.best || !shortfall.guestsMayDecide) throw refusal('go-ahead-not-now');
+  const turnout = requireTurnout(plan, shortfall.best.start, context);
+  if (!meetsTerms(plan, turnout)) throw refusal('go-ahead-not-now');
+  const changes = settle(plan, turnout, context.now);
+  makeDoWithThoseGoing(plan);
+  return changes;
+}
+
+function settle(plan: Plan, turnout: Turnout, now: number): Change[] {
+  withdrawNoticesOfOldTime(plan);
+  setTime(plan, turnout.start, now);
+  // In a series that asks, each round has a time of its own.
+  if (!plan.round?.asks) markDiffering(plan, 'in-time');
+  return [{ kind: 'settled', unseatedIds: seatFromPicks(plan, turnout, now) }];
+}

@@ -1,0 +1,118 @@
+// The plan's own message, its thread and its scheduled event.
+
+import { refusal } from '../../text/refusal.ts';
+import type { Attempt, Delivery, WhyLost } from '../model/delivery.ts';
+import type { Details } from '../model/details.ts';
+import type { Plan } from '../model/plan.ts';
+import { idsOf, party } from '../roster/standings.ts';
+
+export function newDelivery({ channelId }: Details, privateThread: boolean, now: number): Delivery {
+  return {
+    channelId,
+    privateThread,
+    posting: 0,
+    invitation: { kind: 'unposted' },
+    revision: 0,
+    sequence: 0,
+    changedAt: now,
+    wasOn: false,
+    notices: [],
+    noticeCount: 0,
+    postedNotices: [],
+    joiningOfferedIds: [],
+  };
+}
+
+export function notePrivateThread({ delivery }: Plan, threadId: string, name: string): void {
+  delivery.channelId = threadId;
+  delivery.threadName = name;
+}
+
+export function notePostingAttempt({ delivery: { invitation } }: Plan, attempt: Attempt): void {
+  if (invitation.kind === 'unposted') invitation.attempt = attempt;
+}
+
+/** Without `id`, an earlier attempt turned out not to have landed, and the plan has ended since. */
+export function notePosted(
+  { delivery }: Plan,
+  id: string | undefined,
+  { asQuestion }: { asQuestion: boolean },
+): void {
+  // What it shows is left unknown. Only an edit can name those who were not pinged, and an earlier try may be older.
+  delivery.invitation = id
+    ? { kind: 'posted', id, lacksReactions: asQuestion || undefined }
+    : { kind: 'unposted' };
+}
+
+export function noteDrawn(
+  { delivery: { invitation } }: Plan,
+  drawn: { revision: number; isThreadless: boolean; hasReactions: boolean },
+): void {
+  if (invitation.kind !== 'posted') return;
+  invitation.drawnRevision = drawn.revision;
+  invitation.isThreadless = drawn.isThreadless || undefined;
+  if (drawn.hasReactions) invitation.lacksReactions = undefined;
+}
+
+/** Has the invitation drawn again though the plan has not changed, as after the server's language has. */
+export function wantRedraw({ delivery }: Plan): void {
+  delivery.revision++;
+}
+
+/** `posting` says which message was lost, since a later one may have been posted meanwhile. */
+export function noteLost({ delivery }: Plan, posting: number, why: WhyLost): void {
+  if (delivery.posting === posting) delivery.invitation = { kind: 'lost', why };
+}
+
+/** Has a lost invitation posted again, in `channelId`. */
+export function wantReposting({ delivery }: Plan, channelId: string, actorId: string | undefined): void {
+  if (delivery.invitation.kind !== 'lost') throw refusal('manage-repost-needless');
+  if (channelId !== delivery.channelId || delivery.thread) delivery.threadName = undefined;
+  delivery.channelId = channelId;
+  delivery.posting++;
+  delivery.invitation = { kind: 'unposted', actorId };
+  delivery.thread = undefined;
+}
+
+export function noteThread({ delivery }: Plan, id: string, name: string, actorId: string | undefined): void {
+  if (delivery.thread) return;
+  delivery.thread = { id, addedIds: [], actorId };
+  delivery.threadName = name;
+}
+
+/** Those with a seat who have yet to be added to the plan's public thread. */
+export function notInThread(plan: Plan): string[] {
+  const { thread } = plan.delivery;
+  return thread ? idsOf(party(plan)).filter((userId) => !thread.addedIds.includes(userId)) : [];
+}
+
+export function noteAddedToThread({ delivery: { thread } }: Plan, userIds: readonly string[]): void {
+  if (!thread) return;
+  thread.addedIds.push(...userIds);
+  thread.actorId = undefined;
+}
+
+export function noteThreadName({ delivery }: Plan, name: string): void {
+  delivery.threadName = name;
+}
+
+/** No sequence of the plan's is below 0, so the event is due to be made. */
+export function wantEvent({ delivery }: Plan): void {
+  delivery.event ??= { sequence: -1 };
+}
+
+export function noteEvent({ delivery }: Plan, event: Delivery['event']): void {
+  delivery.event = event;
+}
+
+export function noteEventStarted({ delivery: { event } }: Plan): void {
+  if (event) event.started = true;
+}
+
+export function noteJoiningOffered({ delivery }: Plan, userId: string): void {
+  delivery.joiningOfferedIds.push(userId);
+}
+
+export function noteMeetingCounted({ delivery }: Plan): void {
+  delivery.meetingCounted = true;
+}

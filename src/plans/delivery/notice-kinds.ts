@@ -1,0 +1,145 @@
+// How long each kind of notice holds, and what becomes of its message afterwards.
+
+import type { NoticeKind } from '../model/delivery.ts';
+import type { Plan } from '../model/plan.ts';
+import { endOf, isAsking } from '../model/plan.ts';
+import type { Guest } from '../model/roster.ts';
+import { isOn } from '../roster/being-on.ts';
+import { isUndecided } from '../roster/mending.ts';
+import {
+  answerOf,
+  guestsWho,
+  hasAccepted,
+  isGoing,
+  isOut,
+  isSilent,
+  party,
+  seatsToRefill,
+} from '../roster/standings.ts';
+
+interface KindOfNotice {
+  /** Whether it is still true for one reader. A notice that was held up may have been overtaken. */
+  holds(plan: Plan, reader: Guest | undefined, now: number): boolean;
+  /** Once it holds for nobody, its message is deleted or shrunk to a line. One that `stays` is not followed at all. */
+  afterwards: 'deleted' | 'shrunk' | 'stays';
+  /** It has buttons to answer with, so a ✅ or ❌ on it is an answer too. */
+  takesAnswers?: boolean;
+  /** Earlier notices that it takes the place of. */
+  replaces?: readonly NoticeKind[];
+  /** It is not about the plan's time, so a new time does not withdraw it. */
+  outlastsTime?: boolean;
+}
+
+type Holds = KindOfNotice['holds'];
+
+/** Holds while the plan is live, for a reader on its roster who passes `test`. */
+function whileReader(test: (reader: Guest, plan: Plan, now: number) => boolean): Holds {
+  return (plan, reader, now) => !plan.ended && reader !== undefined && test(reader, plan, now);
+}
+
+function whilePlan(test: (plan: Plan) => boolean): Holds {
+  return (plan) => !plan.ended && test(plan);
+}
+
+/** Holds for a plan that was not cancelled, so that its message is left alone when the plan is over. */
+function unlessCancelled(test: (reader: Guest) => boolean): Holds {
+  return (plan, reader) => plan.ended !== 'cancelled' && reader !== undefined && test(reader);
+}
+
+function isQueueing({ standing }: Guest): boolean {
+  return standing.kind === 'waiting' || standing.kind === 'requesting';
+}
+
+/** A ❌ that can still be taken back does not withdraw the notice that it may be on. */
+function owesAnswer(reader: Guest): boolean {
+  return isSilent(reader) || reader.standing.kind === 'leaving' || (isQueueing(reader) && !answerOf(reader));
+}
+
+const always: Holds = () => true;
+const awaitsAnswer = whileReader(owesAnswer);
+const isStillIn = unlessCancelled((reader) => answerOf(reader) !== 'no');
+const isOrganiser = whileReader((reader, plan) => reader.userId === plan.details.organiserId);
+const question = { holds: awaitsAnswer, afterwards: 'shrunk', takesAnswers: true } as const;
+const offer = { ...question, afterwards: 'deleted' } as const;
+const news = { holds: always, afterwards: 'stays', outlastsTime: true } as const;
+
+export const NOTICE_KINDS: Readonly<Record<NoticeKind, KindOfNotice>> = {
+  invited: question,
+  offer,
+  'clashing-offer': offer,
+  seated: { holds: isStillIn, afterwards: 'shrunk' },
+  queued: { holds: whileReader(isQueueing), afterwards: 'shrunk' },
+  removed: { ...news, holds: whileReader((reader) => isOut(reader, 'removed')) },
+  'turned-down': { ...news, holds: whileReader((reader) => isOut(reader, 'turned-down')) },
+  nudge: { ...offer, replaces: ['nudge'] },
+  'day-reminder': { holds: unlessCancelled(hasAccepted), afterwards: 'shrunk', takesAnswers: true },
+  reminder: { holds: unlessCancelled(isGoing), afterwards: 'shrunk' },
+  filled: { holds: unlessCancelled(isGoing), afterwards: 'stays' },
+
+  moved: question,
+  lengthened: question,
+  'new-length': { holds: isStillIn, afterwards: 'shrunk', replaces: ['new-length'] },
+  'place-changed': {
+    holds: isStillIn,
+    afterwards: 'shrunk',
+    replaces: ['place-changed', 'day-reminder', 'reminder'],
+    outlastsTime: true,
+  },
+  asked: { holds: awaitsAnswer, afterwards: 'shrunk' },
+  'time-reopened': { holds: whileReader(isQueueing), afterwards: 'shrunk' },
+  'times-added': { holds: awaitsAnswer, afterwards: 'deleted', replaces: ['times-added', 'nudge'] },
+  'may-go-ahead': {
+    holds: whilePlan((plan) => isAsking(plan) && plan.timing.shortfall?.guestsMayDecide === true),
+    afterwards: 'deleted',
+  },
+  settled: { holds: isStillIn, afterwards: 'shrunk', takesAnswers: true },
+  cancelled: { ...news, holds: (plan, _reader, now) => now < endOf(plan) },
+
+  'seat-request': {
+    holds: whilePlan((plan) => guestsWho(plan, 'requesting').length > 0),
+    afterwards: 'deleted',
+    replaces: ['seat-request'],
+    outlastsTime: true,
+  },
+  absent: {
+    holds: whilePlan((plan) => isUndecided(plan, 'absent')),
+    afterwards: 'deleted',
+    replaces: ['absent', 'off'],
+  },
+  off: { holds: whilePlan((plan) => !isOn(plan)), afterwards: 'deleted', replaces: ['off'] },
+  unfilled: { holds: whilePlan((plan) => seatsToRefill(plan) > 0), afterwards: 'deleted', replaces: ['off'] },
+  short: {
+    holds: whilePlan((plan) => isUndecided(plan, 'silent')),
+    afterwards: 'deleted',
+    replaces: ['off'],
+  },
+  'no-time': {
+    holds: whilePlan((plan) => isAsking(plan) && plan.timing.shortfall !== undefined),
+    afterwards: 'deleted',
+    replaces: ['no-time', 'nudge'],
+  },
+  'need-dropped': news,
+  'handed-over': { ...news, holds: isOrganiser },
+
+  'new-round': {
+    holds: whileReader((reader) => isOut(reader, 'excused')),
+    afterwards: 'deleted',
+    takesAnswers: true,
+  },
+  'round-changed': { ...news, holds: isOrganiser },
+  'round-skipped': news,
+  'regular-left': news,
+  'regular-dropped': news,
+  'regular-missing': news,
+  'series-in-doubt': news,
+  'series-paused': { ...news, holds: (plan) => plan.round?.state.kind === 'paused' },
+  'series-orphaned': {
+    ...news,
+    holds: (plan) => plan.round?.state.kind === 'orphaned',
+    afterwards: 'shrunk',
+  },
+  'series-handed-over': news,
+  'series-ended': news,
+
+  'avoided-guest': { ...news, holds: whileReader((reader, plan) => party(plan).includes(reader)) },
+};

@@ -1,0 +1,143 @@
+// The queue of notices, and the posted ones that are still followed.
+
+import { isDeepStrictEqual } from 'node:util';
+import type { Change, PlanContext } from '../model/changes.ts';
+import type { Attempt, Notice, NoticeKind, PostedNotice } from '../model/delivery.ts';
+import { NOBODY } from '../model/details.ts';
+import type { Plan } from '../model/plan.ts';
+import { firstStartOf } from '../model/plan.ts';
+import { NOTICE_KINDS } from './notice-kinds.ts';
+import { whoHears } from './who-hears.ts';
+
+/** This many mentions leave room for the words in a message of 2,000 characters. */
+const MOST_READERS = 50;
+
+/** Queues a notice for everyone who should hear of these changes. */
+export function tell(plan: Plan, changes: readonly Change[], context: PlanContext): void {
+  for (const change of changes) {
+    const tellings = whoHears(change, plan, context);
+    for (const { byId, otherwise, ...telling } of tellings) {
+      const actorId = byId ?? context.actorId;
+      // What is private is about the reader's own affairs, and is nobody's doing.
+      const notice = { ...telling, actorId: otherwise === 'next-use' ? undefined : actorId };
+      const readers = [...new Set(telling.userIds)].filter(
+        (userId) => ![NOBODY, notice.actorId].includes(userId),
+      );
+      withdraw(
+        plan,
+        ({ kind }) => NOTICE_KINDS[telling.kind].replaces?.includes(kind) ?? false,
+        telling.kind,
+      );
+      const byDm = otherwise ? readers.filter(context.takesDms) : [];
+      for (const userId of byDm) queue(plan, { ...notice, userIds: [userId], via: 'dm' });
+      const others = readers.filter((userId) => !byDm.includes(userId));
+      for (let from = 0; from < others.length; from += MOST_READERS)
+        queue(plan, {
+          ...notice,
+          userIds: others.slice(from, from + MOST_READERS),
+          via: otherwise ?? 'channel',
+        });
+    }
+  }
+}
+
+function queue({ delivery }: Plan, notice: Omit<Notice, 'number'>): void {
+  const isSame = (other: Notice): boolean =>
+    isDeepStrictEqual(
+      [other.kind, other.userIds, other.aboutIds],
+      [notice.kind, notice.userIds, notice.aboutIds],
+    );
+  // News that waits for its reader's next command may wait for long, and must not pile up.
+  if (notice.via === 'next-use' && delivery.notices.some(isSame)) return;
+  delivery.notices.push({ ...notice, number: delivery.noticeCount++ });
+}
+
+/** Gives up the notices that match. A reminder that has yet to go out is spared by `replacing`: it is worded when sent. */
+function withdraw(
+  { delivery }: Plan,
+  matches: (notice: Pick<Notice, 'kind'>) => boolean,
+  replacing?: NoticeKind,
+): void {
+  const isSpared = ({ kind }: Notice): boolean => replacing !== undefined && isReminder(kind);
+  delivery.notices = delivery.notices.filter((notice) => !matches(notice) || isSpared(notice));
+  for (const posted of delivery.postedNotices) if (matches(posted)) posted.userIds = [];
+}
+
+export function isReminder(kind: NoticeKind): boolean {
+  return kind === 'reminder' || kind === 'day-reminder';
+}
+
+/** The plan has a new time or a new question, so nothing that was said of the last one holds. */
+export function withdrawNoticesOfOldTime(plan: Plan): void {
+  withdraw(plan, ({ kind }) => !NOTICE_KINDS[kind].outlastsTime);
+}
+
+/** Leaves in each notice only those for whom it still holds. */
+export function pruneNotices(plan: Plan, now: number): void {
+  const { delivery } = plan;
+  const guests = new Map(plan.roster.guests.map((guest) => [guest.userId, guest]));
+  for (const notice of [...delivery.notices, ...delivery.postedNotices]) {
+    const { holds } = NOTICE_KINDS[notice.kind];
+    notice.userIds = notice.userIds.filter((userId) => holds(plan, guests.get(userId), now));
+  }
+  // After an outage, a reminder may have been waiting for so long that the plan has begun.
+  const isLate = ({ kind }: Notice): boolean =>
+    (isReminder(kind) && now >= firstStartOf(plan)) ||
+    (plan.ended === 'over' && !NOTICE_KINDS[kind].outlastsTime);
+  const isAboutNobody = ({ aboutIds, kind }: Notice): boolean =>
+    aboutIds?.length === 0 && kind !== 'round-changed';
+  delivery.notices = delivery.notices.filter(
+    (notice) => notice.userIds.length > 0 && !isLate(notice) && !isAboutNobody(notice),
+  );
+}
+
+/** Reminders cannot wait. Those by DM go first, so that one which fails can still join the one in the channel. */
+export function nextNotice({ delivery }: Plan): Notice | undefined {
+  const toSend = delivery.notices.filter(({ via }) => via !== 'next-use');
+  const reminders = toSend.filter(({ kind }) => isReminder(kind));
+  return reminders.find(({ via }) => via === 'dm') ?? reminders[0] ?? toSend[0];
+}
+
+/** The private notices that wait for this member's next command or press. */
+export function newsFor({ delivery }: Plan, userId: string): Notice[] {
+  return delivery.notices.filter(({ via, userIds }) => via === 'next-use' && userIds.includes(userId));
+}
+
+export function noteNoticeAttempt({ delivery }: Plan, { number }: Notice, attempt: Attempt): void {
+  for (const notice of delivery.notices) if (notice.number === number) notice.attempt = attempt;
+}
+
+/** Takes a notice off the queue, and follows its message if that will need tidying away. */
+export function noteNoticeSent(plan: Plan, notice: Notice, messageId?: string): void {
+  const { delivery } = plan;
+  const current = delivery.notices.find(({ number }) => number === notice.number);
+  delivery.notices = delivery.notices.filter((other) => other !== current);
+  if (!messageId || NOTICE_KINDS[notice.kind].afterwards === 'stays') return;
+  // A notice that was withdrawn while it was being posted holds for nobody.
+  const userIds = current?.userIds ?? [];
+  delivery.postedNotices.push({ kind: notice.kind, userIds, channelId: delivery.channelId, messageId });
+}
+
+/** A DM did not arrive. A reminder joins the one in the channel, and private news waits for the member instead. */
+export function rerouteNotice(plan: Plan, notice: Notice): void {
+  noteNoticeSent(plan, notice);
+  const via = isReminder(notice.kind) ? 'channel' : 'next-use';
+  const shared = plan.delivery.notices.find(
+    (other) =>
+      via === 'channel' &&
+      other.via === via &&
+      other.kind === notice.kind &&
+      other.userIds.length < MOST_READERS,
+  );
+  if (shared) shared.userIds.push(...notice.userIds);
+  else queue(plan, { ...notice, via, attempt: undefined });
+}
+
+export function noteNoticeTidied({ delivery }: Plan, { messageId }: PostedNotice): void {
+  delivery.postedNotices = delivery.postedNotices.filter((notice) => notice.messageId !== messageId);
+}
+
+/** Fixes who may be pinged by the notices that are queued, while the organiser's id is still known. */
+export function fixPingable({ delivery }: Plan, pingableIds: readonly string[]): void {
+  for (const notice of delivery.notices) notice.pingableIds = [...pingableIds];
+}

@@ -1,0 +1,97 @@
+// What falls due before a plan. With little notice, each alarm comes at a share of the time that there is.
+
+import { DAY_MS, HOUR_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { refusal } from '../../text/refusal.ts';
+import { outsideTheNight } from '../../time/night.ts';
+import type { Change } from '../model/changes.ts';
+import type { Details } from '../model/details.ts';
+import type { FixedPlan, Plan } from '../model/plan.ts';
+import { isAsking } from '../model/plan.ts';
+import type { Guest } from '../model/roster.ts';
+import type { Alarms } from '../model/timing.ts';
+import { idsOf, silent } from '../roster/standings.ts';
+
+const LONGEST_SILENCE_MS = DAY_MS;
+const TIME_TO_MEND_MS = DAY_MS;
+/** Someone who has left the server is noticed by the day before. */
+const ROLL_CALL_LEAD_MS = DAY_MS + HOUR_MS;
+/** How long an open call for right now may take to fill. */
+const RIGHT_NOW_MS = HOUR_MS;
+const NUDGE_PAUSE_MS = 6 * HOUR_MS;
+
+export function alarmsFor({ zone, reminder }: Details, start: number, now: number): Alarms {
+  const noticeMs = start - now;
+  const share = (longestMs: number, part: number): number => Math.round(Math.min(longestMs, noticeMs * part));
+  const lastHour = start - share(HOUR_MS, 1 / 2);
+  const headcount = outsideTheNight(start - share(TIME_TO_MEND_MS, 1 / 4), zone, [
+    now + noticeMs / 2,
+    lastHour,
+  ]);
+  return {
+    nudge: outsideTheNight(now + share(LONGEST_SILENCE_MS, 1 / 2), zone, [now + noticeMs / 8, headcount]),
+    rollCall: noticeMs > ROLL_CALL_LEAD_MS ? Math.min(headcount, start - ROLL_CALL_LEAD_MS) : headcount,
+    headcount,
+    ...remindersFor({ zone, reminder }, start, now),
+  };
+}
+
+/** An open call for right now has no time for nudges or reminders. */
+export function rightNowAlarms(now: number): Alarms {
+  return { givingUp: now + RIGHT_NOW_MS };
+}
+
+function remindersFor(
+  { zone, reminder }: Pick<Details, 'zone' | 'reminder'>,
+  start: number,
+  now: number,
+): Pick<Alarms, 'dayReminder' | 'hourReminder'> {
+  const hourBefore = Math.max(start - HOUR_MS, Math.round((now + start) / 2));
+  const dayBefore = outsideTheNight(start - DAY_MS, zone, [now, hourBefore]);
+  const wantsDay = reminder === 'day' || reminder === 'both';
+  // With less than a day left, the hour's reminder stands in for the day's.
+  if (dayBefore <= now) return { hourReminder: reminder === 'none' ? undefined : hourBefore };
+  return {
+    dayReminder: wantsDay ? dayBefore : undefined,
+    hourReminder: reminder === 'hour' || reminder === 'both' ? hourBefore : undefined,
+  };
+}
+
+/** Follows a new choice of reminder. In the last hour, one that has been sent is not sent again. */
+export function resetReminders({ details, timing }: FixedPlan, now: number): void {
+  if (timing.start - now <= HOUR_MS && timing.alarms.hourReminder === undefined) return;
+  const { dayReminder, hourReminder } = remindersFor(details, timing.start, now);
+  timing.alarms = { ...timing.alarms, dayReminder, hourReminder };
+}
+
+/** Removes an alarm if it is due, and says whether it was. */
+export function takeAlarm({ timing }: Plan, name: keyof Alarms, now: number): boolean {
+  const alarms: Alarms = timing.alarms;
+  if (now < (alarms[name] ?? Number.POSITIVE_INFINITY)) return false;
+  alarms[name] = undefined;
+  return true;
+}
+
+export function clearAlarm(plan: Plan, name: keyof Alarms): void {
+  takeAlarm(plan, name, Number.MAX_SAFE_INTEGER);
+}
+
+/** Nudges those who have not answered. The bot's own nudge is then not needed any more. */
+export function nudge(plan: Plan, now: number): Change[] {
+  const { timing } = plan;
+  if (silent(plan).length === 0) throw refusal('manage-nobody-to-nudge');
+  const nextAt = (timing.lastNudgeAt ?? Number.NEGATIVE_INFINITY) + NUDGE_PAUSE_MS;
+  if (now < nextAt) throw refusal('manage-nudged-lately', { nextAt: nextAt + SECOND_MS - 1 });
+  timing.lastNudgeAt = now;
+  timing.alarms.nudge = undefined;
+  return [{ kind: 'nudged', userIds: idsOf(silent(plan)) }];
+}
+
+/** The bot's own nudge. Someone who was offered a seat has a deadline instead, and an open question awaits nobody. */
+export function nudgeUnasked(plan: Plan, now: number): Change[] {
+  const isAwaited = ({ standing, origin }: Guest): boolean =>
+    standing.kind !== 'offered' && !(isAsking(plan) && plan.roster.isOpen && origin !== 'named');
+  const userIds = idsOf(silent(plan).filter(isAwaited));
+  if (userIds.length === 0) return [];
+  plan.timing.lastNudgeAt = now;
+  return [{ kind: 'nudged', userIds }];
+}

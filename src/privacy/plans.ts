@@ -1,0 +1,97 @@
+// What plans, previews and series hold of a member, and erasing that.
+
+import { eraseMember, mentions, scrub } from '../plans/actions/erasing.ts';
+import { fixPingable } from '../plans/delivery/notices.ts';
+import type { Plan } from '../plans/model/plan.ts';
+import { hasTime, latestRound, timeOf } from '../plans/model/plan.ts';
+import { answerOf, guestIn, idsOf, isHost, party } from '../plans/roster/standings.ts';
+import { idsOnAgenda } from '../plans/storage/agenda.ts';
+import type { PlanStore } from '../plans/storage/plan-store.ts';
+import { changePlanIn, deletePlan, plansOf, readPlans, unlessGone } from '../plans/storage/plan-store.ts';
+import { deletePreview, previewRecord } from '../plans/storage/preview.ts';
+import { takePings } from '../plans/use-cases/pings.ts';
+import { eraseFromSeries } from '../series/rules/regulars.ts';
+import { changeSeriesIn, deleteSeries, seriesOf } from '../series/storage/series-store.ts';
+import type { Reader } from '../store/store.ts';
+
+/** Takes a member out of every plan, preview and series on a server. They must no longer count as joined there. */
+export async function eraseMemberFromPlans(deps: PlanStore, guildId: string, userId: string): Promise<void> {
+  const { store } = deps;
+  for (const preview of await store.getMany(previewRecord, await idsOnAgenda(store, guildId, 'preview'))) {
+    if (preview && mentions(preview, userId)) await deletePreview(deps, guildId, preview.id);
+  }
+  for (const plan of await readPlans(store, await idsOnAgenda(store, guildId, 'plan'))) {
+    const series = latestRound(plan) && (await seriesOf(store, plan));
+    if (mentions([plan, series], userId))
+      await eraseFrom(deps, plan, userId, series !== undefined).catch(unlessGone);
+  }
+}
+
+async function eraseFrom(deps: PlanStore, plan: Plan, userId: string, isLatestRound: boolean): Promise<void> {
+  // Who avoids the organiser, and what is left of their ration, cannot be looked up once their id is gone.
+  const isOrganiser = plan.details.organiserId === userId;
+  const toTell = [...new Set([...idsOf(plan.roster.guests), ...(plan.round?.regularIds ?? [])])].filter(
+    (id) => id !== userId,
+  );
+  const hasNews = !plan.ended || plan.delivery.notices.length > 0 || isLatestRound;
+  const ping = { kind: 'cancelled', occasion: `${plan.id}e`, userIds: toTell } as const;
+  const pingableIds = isOrganiser && hasNews ? await takePings(deps, plan, ping) : undefined;
+  await deps.store.transact(async (tx) => {
+    if (isLatestRound) {
+      await changeSeriesIn(tx, deps, plan, (series, latest, { now }) => [
+        ...eraseFromSeries(series, userId, now),
+        ...eraseMember(latest, userId),
+      ]);
+    } else await changePlanIn(tx, deps, plan.id, (current) => eraseMember(current, userId));
+    await changePlanIn(tx, deps, plan.id, (current) => {
+      if (pingableIds) fixPingable(current, pingableIds);
+      // What had fallen due just before the erasure was told after it, and may name them again.
+      scrub(current, userId);
+      return [];
+    });
+  });
+}
+
+/** Someone who is nobody's guest can still be in a plan's record, as the moderator whose change is being announced. */
+export async function isInPlansOn(reader: Reader, guildId: string, userId: string): Promise<boolean> {
+  return mentions(await readPlans(reader, await idsOnAgenda(reader, guildId, 'plan')), userId);
+}
+
+export async function eraseServerPlans(deps: PlanStore, guildId: string): Promise<void> {
+  const { store } = deps;
+  for (const id of await idsOnAgenda(store, guildId, 'preview')) await deletePreview(deps, guildId, id);
+  for (const id of await idsOnAgenda(store, guildId, 'series'))
+    await store.transact((tx) => deleteSeries(tx, deps, guildId, id));
+  for (const plan of await readPlans(store, await idsOnAgenda(store, guildId, 'plan'))) {
+    // A series from an earlier release may not be on the agenda yet.
+    const round = latestRound(plan);
+    if (round) await store.transact((tx) => deleteSeries(tx, deps, guildId, round.seriesId));
+    await deletePlan(deps, plan.id);
+  }
+}
+
+/** A member's own part in each of their plans, and nothing about the other guests. */
+export async function exportPlans(deps: Pick<PlanStore, 'store'>, userId: string): Promise<object[]> {
+  const iso = (instant: number): string => new Date(instant).toISOString();
+  return (await plansOf(deps, userId)).map((plan) => {
+    const guest = guestIn(plan, userId);
+    const { guildId, what, where, note, organiserId } = plan.details;
+    const [start = null, end = null] = hasTime(plan) ? timeOf(plan).map(iso) : [];
+    return {
+      server: guildId,
+      what,
+      where,
+      start,
+      end,
+      status: plan.ended ?? (hasTime(plan) ? 'active' : 'asking'),
+      organiser: organiserId === userId,
+      hasSeat: guest !== undefined && party(plan).includes(guest),
+      answer: (guest && (isHost(plan, guest) ? 'going' : answerOf(guest))) ?? null,
+      note: organiserId === userId ? note : undefined,
+      repeats: plan.round?.every,
+      times: (guest?.times ?? []).map((time) => ({ ...time, start: iso(time.start) })),
+      // Their entry on the roster as it is stored, so that no field of it can be left out.
+      stored: guest,
+    };
+  });
+}

@@ -1,0 +1,79 @@
+import type { Action, Change } from '../../plans/model/changes.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { updateAgenda } from '../../plans/storage/agenda.ts';
+import type { ChangeOptions } from '../../plans/storage/plan-context.ts';
+import type { PlanStore } from '../../plans/storage/plan-store.ts';
+import { changePlanIn, requirePlan } from '../../plans/storage/plan-store.ts';
+import type { Reader, Transaction } from '../../store/store.ts';
+import { refusal } from '../../text/refusal.ts';
+import type { Series, SeriesAction } from '../model/series.ts';
+import { roundOf } from '../model/series.ts';
+import { seriesDueAt } from '../rules/schedule.ts';
+import { seriesInRound, seriesRecord } from './series-record.ts';
+
+/** The series that this plan is a round of, if that goes on. */
+export async function seriesOf(reader: Reader, plan: Plan): Promise<Series | undefined> {
+  const { round } = plan;
+  if (!round) return undefined;
+  if (round.unregistered?.ofFormat1) return seriesInRound(plan, round, round.unregistered.ofFormat1);
+  const series = await reader.get(seriesRecord, round.seriesId);
+  return series && round.isLatest ? { ...series, latestPlanId: plan.id } : series;
+}
+
+/** Saves a series with its entry in the agenda. */
+export async function saveSeries(tx: Transaction, { signals }: PlanStore, series: Series): Promise<void> {
+  tx.put(seriesRecord, series.id, series);
+  await updateAgenda(tx, signals, series.details.guildId, {
+    kind: 'series',
+    id: series.id,
+    dueAt: seriesDueAt(series),
+  });
+}
+
+export async function deleteSeries(
+  tx: Transaction,
+  { signals }: PlanStore,
+  guildId: string,
+  id: string,
+): Promise<void> {
+  tx.delete(seriesRecord, id);
+  await updateAgenda(tx, signals, guildId, { kind: 'series', id });
+}
+
+/**
+ * The one way in which a stored series changes: together with its latest round, which carries the notices. `anyRound`
+ * says which series. It gives the latest round.
+ */
+export function changeSeries(
+  deps: PlanStore,
+  anyRound: Plan,
+  action: SeriesAction,
+  options?: ChangeOptions,
+): Promise<Plan> {
+  return deps.store.transact((tx) => changeSeriesIn(tx, deps, anyRound, action, options));
+}
+
+export async function changeSeriesIn(
+  tx: Transaction,
+  deps: PlanStore,
+  anyRound: Plan,
+  action: SeriesAction,
+  options?: ChangeOptions,
+): Promise<Plan> {
+  const series = await seriesOf(tx, await requirePlan(tx, anyRound.id));
+  if (!series) throw refusal('repeat-none');
+  const onBoth: Action = (latest, context) => {
+    const made = action(series, latest, context);
+    const { differs, isTallied } = latest.round ?? {};
+    latest.round = endsSeries(made) ? undefined : { ...roundOf(series), differs, isTallied };
+    return made;
+  };
+  const { plan, changes } = await changePlanIn(tx, deps, series.latestPlanId, onBoth, options);
+  if (endsSeries(changes)) await deleteSeries(tx, deps, series.details.guildId, series.id);
+  else await saveSeries(tx, deps, series);
+  return plan;
+}
+
+function endsSeries(changes: readonly Change[]): boolean {
+  return changes.some(({ kind }) => kind === 'series-ended');
+}
