@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { HOUR_MS } from '../../src/runtime/clock.ts';
+import { HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { type Rig, until } from '../in-process.ts';
 import type { KINDS, Lives } from './habits.ts';
 import { Party } from './party.ts';
@@ -30,6 +30,8 @@ export async function play(rig: Rig, drawn: Lives[], scenario: Scenario): Promis
     await playOne(party, number, scenario);
     return party;
   });
+  // Nobody presses Done, so a question that is no plain yes for all waits two minutes after the last pick.
+  await rig.advanceTo(rig.clock.now() + 3 * MINUTE_MS);
   if (scenario.silent) await waitOutSilence(rig, parties);
   await until('every outcome', () => parties.every((party) => party.going.length > 0 || party.post(NO_TIME)));
   await rig.discord.idle();

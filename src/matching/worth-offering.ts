@@ -10,6 +10,7 @@ import {
   minutesOffHours,
   type Ranking,
 } from './time-ranking.ts';
+import { spanOf } from './windows.ts';
 
 /** With fewer days than this inside everyone's usual hours, which are only a guess, days outside them are added. */
 const FEWEST_DAYS = 3;
@@ -17,6 +18,7 @@ const FEWEST_DAYS = 3;
 const LIKE_HOUR_MINUTES = 60;
 /** A start from the first of these until the second is in the night. */
 const [BEDTIME_MINUTE, MORNING_MINUTE] = [22 * 60, 7 * 60];
+const NOON_MINUTE = 12 * 60;
 
 export interface WorthOffering {
   /** The starts that suit everyone whose hours are known. */
@@ -26,8 +28,9 @@ export interface WorthOffering {
 }
 
 /** Narrows the possible starts of a question to those that a thoughtful organiser would offer. */
-export function worthOffering(possible: number[], { request, profiles, now, like }: Ranking): WorthOffering {
+export function worthOffering(starts: number[], { request, profiles, now, like }: Ranking): WorthOffering {
   const { zone } = request;
+  const possible = withoutLastMorning(starts, request);
   const suitsAll = (start: number): boolean =>
     profiles.every((profile) => suits(fitOf(profile, timeFrom(start, request))));
   const isByDay = (start: number): boolean =>
@@ -39,8 +42,7 @@ export function worthOffering(possible: number[], { request, profiles, now, like
     like === undefined
       ? !impliedPart(request) || minutesOffHours(request, start) === 0
       : minutesApartOnTheClock(start, like, zone) <= LIKE_HOUR_MINUTES;
-  const narrow = (starts: number[]): number[] =>
-    [isByDay, givesNotice, isAtItsHour].reduce(preferring, starts);
+  const narrow = (some: number[]): number[] => [isByDay, givesNotice, isAtItsHour].reduce(preferring, some);
 
   const likely = narrow(possible.filter(suitsAll));
   if (likely.length === 0) return { likely, others: narrow(possible) };
@@ -49,7 +51,14 @@ export function worthOffering(possible: number[], { request, profiles, now, like
   const onOtherDays = possible.filter(
     (start) => !likelyDays.has(wallClock(zone, start).day) && isByDay(start) && givesNotice(start),
   );
-  return { likely, others: preferring(onOtherDays, isAtItsHour) };
+  return { likely, others: onOtherDays.filter(isAtItsHour) };
+}
+
+/** "The next 14 days" end at the hour of asking. If that is in the morning, the last day has no usual time to meet. */
+function withoutLastMorning(starts: number[], { when, zone }: PlanRequest): number[] {
+  const last = wallClock(zone, spanOf(when)[1] - 1);
+  if (when.namesTime || last.minute >= NOON_MINUTE) return starts;
+  return preferring(starts, (start) => wallClock(zone, start).day !== last.day);
 }
 
 /**

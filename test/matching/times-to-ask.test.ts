@@ -43,6 +43,12 @@ describe('the times on offer', () => {
     ]);
   });
 
+  test('are not padded with a day that has no sensible hour', async () => {
+    expect(hoursIn(await offered([{}, null], {}))).toEqual(['14:00', '19:00']);
+    const organiser = { hours: 'weekdays 08:00-12:00, sat 08:00-23:00' };
+    expect(await offered([organiser, null], { what: 'Dinner' })).toEqual(['Sat 6 18:30', 'Sat 13 18:30']);
+  });
+
   test('do not fill the menu over eight weekends', async () => {
     expect(await offered([{}, null], { when: 'weekends in the next 8 weeks' })).toHaveLength(16);
   });
