@@ -59,17 +59,22 @@ export class Conditions {
   }
 
   /**
-   * How far a group that is not too large is from being valid, or 0 if it is. There is one fault for each pair that
-   * must be apart, for each person who is busy at the group's best time, and for each person whom the group lacks.
+   * How far a group that is not too large is from being valid, or 0 if it is. Each clash is a fault, and so is each
+   * person whom the group lacks.
    */
   faults(group: readonly number[]): number {
-    let faults = this.#times?.absent(group) ?? 0;
+    return this.clashes(group) + Math.max(this.least - group.length, this.#unfilled(this.#matching, group));
+  }
+
+  /** The faults that no newcomer can cure: pairs who must be apart, and people who are busy at the group's best time. */
+  clashes(group: readonly number[]): number {
+    let clashes = this.#times?.absent(group) ?? 0;
     for (let i = 1; i < group.length; i++) {
       const v = group[i] as number;
       if (this.#avoidsAnyone[v] === 0) continue;
-      for (let j = 0; j < i; j++) if (hasBit(this.#apart, v * this.#words, group[j] as number)) faults++;
+      for (let j = 0; j < i; j++) if (hasBit(this.#apart, v * this.#words, group[j] as number)) clashes++;
     }
-    return faults + Math.max(this.least - group.length, this.#unfilled(this.#matching, group));
+    return clashes;
   }
 
   #unfilled(matching: RoleMatching | undefined, people: readonly number[]): number {

@@ -24,6 +24,7 @@ export class SplitSearch {
   readonly #mix: boolean;
   readonly #unit: number;
   readonly #moveCost: number;
+  #isExhausted = false;
 
   constructor(ties: Ties, conditions: Conditions, random: Random, mix: boolean, previous: Layout) {
     this.#conditions = conditions;
@@ -46,13 +47,21 @@ export class SplitSearch {
     return this.#walk.steps;
   }
 
-  /** Whether the best seating meets a bound on every score, so that no other can be better. */
+  /** Whether no seating can be better than the best: all have been tried, or it meets a bound on every score. */
   get isProven(): boolean {
+    if (this.#isExhausted) return true;
     const { seated, moved, cutOff, closeness } = this.best;
     if (seated < this.#conditions.mostSeated) return false;
     if (seated === 0) return true;
     const isClosest = this.#unit === 0 || (this.#mix && closeness === 0);
     return moved === 0 && cutOff === 0 && isClosest;
+  }
+
+  /** Takes a layout that is proven to be the best of all. */
+  acceptOptimum(layout: Layout): void {
+    this.#seating.arrange(layout, 0);
+    this.best = this.#snapshot();
+    this.#isExhausted = true;
   }
 
   /** Seats one more person at a time, with or without a new table, until that has failed for about `steps` steps. */

@@ -3,12 +3,15 @@ import type { Network } from '../model/network.ts';
 import { deadlineOf } from '../model/query.ts';
 import { Random } from '../model/random.ts';
 import { Conditions } from './conditions.ts';
+import { ExhaustiveSearch } from './exhaustive.ts';
 import { checkSplit, type Split, type SplitGroup, type SplitLimits, type SplitRequest } from './request.ts';
 import { SplitSearch, STAGES } from './search.ts';
 import { Ties } from './ties.ts';
 
 /** The search ends after this many runs in a row have found nothing better. */
 const FRUITLESS_RUNS = 25;
+/** The exhaustive search gives up after this much work, and annealing goes on. */
+const EXHAUSTIVE_STEPS = 4_000_000;
 
 /**
  * Splits people into valid groups. It seats as many as it can, then cuts off the fewest from everyone they know, and
@@ -25,13 +28,9 @@ export function split(network: Network, request: SplitRequest, limits: SplitLimi
   );
   const conditions = new Conditions(network, placeOf, request);
   const random = new Random(request.seed ?? 0);
-  const search = new SplitSearch(
-    new Ties(network, placeOf),
-    conditions,
-    random,
-    request.mix ?? false,
-    previous,
-  );
+  const ties = new Ties(network, placeOf);
+  const mix = request.mix ?? false;
+  const search = new SplitSearch(ties, conditions, random, mix, previous);
 
   // With a limit on steps, the clock has no say in the first half of the time.
   const stageMs =
@@ -47,6 +46,12 @@ export function split(network: Network, request: SplitRequest, limits: SplitLimi
       [1, 1.5, 2, 6][run % 4] as number,
       deadlineOfStage,
     );
+    // The exhaustive search is quicker with a good split to beat. It does not count who has moved.
+    if (run === 0 && previous.length === 0 && !search.isProven) {
+      const exhaustive = new ExhaustiveSearch(ties, conditions, mix);
+      const optimum = exhaustive.bestLayout(search.best.layout, Math.min(steps, EXHAUSTIVE_STEPS), deadline);
+      if (optimum) search.acceptOptimum(optimum);
+    }
     fruitless = search.improvements > before ? 0 : fruitless + 1;
   }
 
