@@ -1,41 +1,22 @@
-import { spawnSync } from 'node:child_process';
-import { resolve } from 'node:path';
 import loadHighs from 'highs';
 import { integerProgram } from '../../src/solver/reference/integer-program.ts';
 import { select } from '../../src/solver/reference/select.ts';
+import { runAfresh } from './afresh.ts';
 import { geometricMean, median, printTable, race } from './measure.ts';
 import { isDemanding, type Suite } from './suites.ts';
 
 const PAPER_LIMIT_MS = 1000;
 const HIGHS_LIMIT_MS = 15_000;
 
-/** Runs the built `convene solve` in a process of its own, so that compiling the engine is part of each time. */
-function solveAfresh(path: string): { msById: Map<string | number, number>; peakMb: number } {
-  const reportPeak =
-    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  const bin = resolve(import.meta.dirname, '../../dist/src/cli/main.js');
-  const args = ['--import', reportPeak, bin, 'solve', path, '--json'];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  if (status !== 0) throw new Error(`convene solve failed. Has \`npm run build\` been run?\n${stderr}`);
-  const lines = stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-  return {
-    msById: new Map(lines.map(({ id, ms }) => [id, ms])),
-    peakMb: Number(stderr.trim().split('\n').at(-1)) / 1024,
-  };
-}
-
 export function againstPaper(suites: readonly Suite[]): void {
   const results = suites.map(({ name, path, network, queries }) => {
-    // These times go by the clock, so each query's best of five leaves out what other programs take.
-    const afresh = Array.from({ length: 5 }, () => solveAfresh(path));
+    // A fresh process includes compiling the engine. Its times go by the clock, so the best of five is taken.
+    const afresh = Array.from({ length: 5 }, () => runAfresh('solve', path));
     const races = queries
       .filter(({ query }) => isDemanding(query))
       .map(({ id, query }) => ({
         ...race(network, query, () => select(network, query, { timeLimitMs: PAPER_LIMIT_MS })),
-        coldMs: Math.min(...afresh.map(({ msById }) => msById.get(id) as number)),
+        coldMs: Math.min(...afresh.map(({ lines }) => lines.find((line) => line.id === id).ms)),
       }));
     return { name, races, peakMb: Math.max(...afresh.map(({ peakMb }) => peakMb)) };
   });

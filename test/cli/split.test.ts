@@ -40,7 +40,7 @@ describe('answers', () => {
   it('are one line of JSON each', async () => {
     expect(await answerTo(file)).toEqual({
       id: 'club',
-      status: 'feasible',
+      status: 'optimal',
       groups: groupsOf('ann bo', 'cy zoë'),
       seated: 4,
       cutOff: 0,
@@ -69,7 +69,7 @@ describe('answers', () => {
   it('are for people without --json, and say who has no seat', async () => {
     const [text] = await run(ask({ m: 1, needs: { healer: 1 } }));
     expect(text.replace(/ \([\d.]+ ms\)/, '').split('\n')).toEqual([
-      'club: 2 of 4 seated; 2 cut off; closeness 0; not proven',
+      'club: 2 of 4 seated; 2 cut off; closeness 0; optimal',
       '  1. bo, zoë; from slot 3',
       '  No seat: ann, cy',
     ]);

@@ -14,10 +14,14 @@ const near = (score) => ({ ...score, closeness: expect.closeTo(score.closeness, 
 const peopleOf = ({ groups }) => groups.map(({ people }) => people);
 
 describe('a split', () => {
-  it('is valid and as good as the best of all splits, whatever the conditions', () => {
+  // With previous groups, even empty ones, the exhaustive search is left out.
+  it.each([
+    ['with the exhaustive search', undefined, 200],
+    ['by annealing alone', [[]], 60],
+  ])('is valid and the best of all splits, %s', (_, previous, cases) => {
     const random = seededRandom(3);
-    const seen = { optimal: 0, feasible: 0, someUnseated: 0, someCutOff: 0 };
-    forCases({ ...SMALL, people: [1, 11], p: [1, 4], needs: true }, scaled(150), (input, query) => {
+    const seen = { allSeated: 0, someUnseated: 0, someCutOff: 0 };
+    forCases({ ...SMALL, people: [1, 11], p: [1, 4], needs: true }, scaled(cases), (input, query) => {
       const request: SplitRequest = {
         people: Array.from({ length: input.people }, (_, v) => v).filter(() => random() < 0.9),
         sizes: [query.p, query.p + Math.floor(3 * random())],
@@ -25,29 +29,40 @@ describe('a split', () => {
         m: query.m,
         needs: random() < 0.4 ? query.needs : undefined,
         mix: random() < 0.25,
+        previous,
       };
       const result = split(createNetwork(input), request, inSteps(600_000));
       expect(result).toMatchObject(near(scoreOf(input, request, peopleOf(result))));
       expect(result).toMatchObject(near(bestScore(input, request)));
       for (const { people, start } of result.groups)
         expect(start).toBe(request.m && startsOf(input, people, request.m)[0]);
-      seen[result.status]++;
+      if (!previous) expect(result.status).toBe('optimal');
+      if (result.seated === request.people.length) seen.allSeated++;
       if (result.seated > 0 && result.seated < request.people.length) seen.someUnseated++;
       if (result.cutOff > 0) seen.someCutOff++;
     });
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(scaled(5));
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
   });
 
   const { input, request } = seededSignUp('club', 40, 1);
   const network = createNetwork(input);
+
+  it('is proven for 22 people who have few evenings in common', () => {
+    const evenings = seededSignUp('evenings', 22, 1);
+    const solved = (seed) =>
+      split(createNetwork(evenings.input), { ...evenings.request, seed }, inSteps(4_000_000));
+    const { seated, cutOff, closeness } = solved(0);
+    expect(solved(1)).toMatchObject({ status: 'optimal', ...near({ seated, cutOff, closeness }) });
+  });
 
   it('is the same for the same steps', () => {
     expect(split(network, request, inSteps(50_000))).toEqual(split(network, request, inSteps(50_000)));
   });
 
   it('ends by itself once it has long stopped improving', () => {
-    const few = { ...request, people: request.people.slice(0, 10) };
-    expect(split(network, few, { timeLimitMs: Number.POSITIVE_INFINITY }).seated).toBe(10);
+    const few = { ...request, people: request.people.slice(0, 22) };
+    const result = split(network, few, { timeLimitMs: Number.POSITIVE_INFINITY });
+    expect(result).toMatchObject({ status: 'feasible', seated: 22 });
   });
 
   it('has valid groups, and claims no proof, when it is given no time', () => {

@@ -31,7 +31,7 @@ export class SplitSearch {
     this.#random = random;
     this.#mix = mix;
     this.#unit = ties.meanCloseness;
-    this.#moveCost = previous.length > 0 ? MOVE_COST : 0;
+    this.#moveCost = previous.flat().length > 0 ? MOVE_COST : 0;
     this.#seating = new Seating(ties, conditions, mix, previous);
     this.#walk = new Walk(this.#seating, ties, conditions, random);
     const isValid = (group: readonly number[]): boolean =>
