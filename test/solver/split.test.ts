@@ -5,7 +5,7 @@ import { createNetwork, MOST_TO_SPLIT, type SplitRequest, split } from '../../sr
 import { scaled } from '../support/seeded-runs.ts';
 import { sharedPath } from '../support/shared-data.ts';
 import { startsOf } from './brute-force.ts';
-import { forCases, SMALL } from './cases.ts';
+import { forCases, LARGE, SMALL } from './cases.ts';
 import { bestScore, scoreOf } from './split-brute-force.ts';
 
 /** Limits that leave the clock out, so that a busy machine gives the same groups. */
@@ -42,6 +42,23 @@ describe('a split', () => {
       if (result.cutOff > 0) seen.someCutOff++;
     });
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
+  });
+
+  it('is valid, with the scores that it claims, for dozens of people under any conditions', () => {
+    let seated = 0;
+    forCases({ ...LARGE, p: [2, 4], needs: true }, 12, (input, { p, apart, m, needs, k }) => {
+      const people = [...Array(input.people).keys()];
+      const request: SplitRequest = { people, sizes: [p, p + 1], apart, m, needs, mix: k === 0 };
+      const result = split(createNetwork(input), request, inSteps(500 * input.people ** 2));
+      expect(result).toMatchObject(near(scoreOf(input, request, peopleOf(result))));
+      seated += result.seated;
+    });
+    expect(seated).toBeGreaterThan(200);
+  });
+
+  it('seats the most people that it takes in few steps', () => {
+    const { input, request } = seededSignUp('club', MOST_TO_SPLIT, 1);
+    expect(split(createNetwork(input), request, inSteps(500_000)).seated).toBe(MOST_TO_SPLIT);
   });
 
   const { input, request } = seededSignUp('club', 40, 1);
@@ -106,6 +123,16 @@ describe.skipIf(!folder)('sign-ups with known answers', () => {
         cutOff: known.cutOff,
         closeness: expect.closeTo(known.closeness, 5),
       });
+    }
+  });
+
+  it('come within 1% of the best known for 60 people who need a common evening', async () => {
+    const evenings = (await readSharedSignUps(folder)).filter(({ name }) => name.endsWith('evenings-60'));
+    expect(evenings).toHaveLength(2);
+    for (const { name, input, request, known } of evenings) {
+      const { seated, cutOff, closeness } = split(createNetwork(input), request, inSteps(4_000_000));
+      expect([seated, cutOff], name).toEqual([known.seated, known.cutOff]);
+      expect(closeness, name).toBeGreaterThan(0.99 * known.closeness);
     }
   });
 });

@@ -1,5 +1,6 @@
 import type { Random } from '../model/random.ts';
 import type { Conditions } from './conditions.ts';
+import type { GroupPool } from './group-pool.ts';
 import { type Layout, type Score, Seating, type Table } from './seating.ts';
 import type { Ties } from './ties.ts';
 import { Walk, type Weights } from './walk.ts';
@@ -7,8 +8,11 @@ import { Walk, type Weights } from './walk.ts';
 /** An annealing run cools in this many stages. Temperatures and costs are in units of the mean closeness of a tie. */
 export const STAGES = 100;
 const HOT = 1.1;
+/** Runs that fill a pool of groups start hotter, so that they pass through more varied groups. */
+const HOT_WITH_POOL = 2;
 const COLD = 0.25;
 const MOVE_COST = 12;
+const FEWEST_TABLES_AT_ONCE = 4;
 /** Sums of closeness that differ by less than this share are equal but for rounding. */
 const ROUNDING = 1e-9;
 
@@ -24,9 +28,17 @@ export class SplitSearch {
   readonly #mix: boolean;
   readonly #unit: number;
   readonly #moveCost: number;
+  readonly #hot: number;
   #isExhausted = false;
 
-  constructor(ties: Ties, conditions: Conditions, random: Random, mix: boolean, previous: Layout) {
+  constructor(
+    ties: Ties,
+    conditions: Conditions,
+    random: Random,
+    mix: boolean,
+    previous: Layout,
+    pool?: GroupPool,
+  ) {
     this.#conditions = conditions;
     this.#random = random;
     this.#mix = mix;
@@ -34,6 +46,8 @@ export class SplitSearch {
     this.#moveCost = previous.flat().length > 0 ? MOVE_COST : 0;
     this.#seating = new Seating(ties, conditions, mix, previous);
     this.#walk = new Walk(this.#seating, ties, conditions, random);
+    this.#walk.onValidGroup = pool && ((people) => pool.add(people));
+    this.#hot = pool ? HOT_WITH_POOL : HOT;
     const isValid = (group: readonly number[]): boolean =>
       group.length <= conditions.most && conditions.faults(group) === 0;
     this.#seating.arrange(
@@ -57,27 +71,37 @@ export class SplitSearch {
     return moved === 0 && cutOff === 0 && isClosest;
   }
 
-  /** Takes a layout that is proven to be the best of all. */
-  acceptOptimum(layout: Layout): void {
+  /** Keeps a valid layout that was found elsewhere, if it is the best so far. */
+  offer(layout: Layout): void {
     this.#seating.arrange(layout, 0);
-    this.best = this.#snapshot();
+    this.#keepIfBest();
+  }
+
+  /** Takes a valid layout that is proven to be the best of all. */
+  acceptOptimum(layout: Layout): void {
+    this.offer(layout);
     this.#isExhausted = true;
   }
 
-  /** Seats one more person at a time, with or without a new table, until that has failed for about `steps` steps. */
+  /** Seats more people, at new tables or the present ones, until that has failed for about `steps` steps. */
   seatMore(steps: number, deadline: number): void {
     const { mostGroups, mostSeated, most } = this.#conditions;
     const until = this.steps + steps;
     const weights = { closeness: 0, cutOff: 0, moved: this.#moveCost / 4, fault: 8 };
-    const seatsOneMore = (newTables: number, patience: number): boolean => {
+    const seats = (people: number, newTables: number, patience: number): boolean => {
       const { layout, seated } = this.best;
       const tables = layout.filter((group) => group.length > 0).length + newTables;
-      if (tables > mostGroups || tables * most <= seated) return false;
-      this.#seating.arrange(layout, seated + 1, newTables);
+      if (tables > mostGroups || tables * most < seated + people) return false;
+      this.#seating.arrange(layout, seated + people, newTables);
       return this.#repair(patience, weights, deadline);
     };
+    // While many are waiting, half of them are seated at once. Seating them singly would take quadratic time.
+    while (performance.now() < deadline) {
+      const newTables = Math.floor((mostSeated - this.best.seated) / most / 2);
+      if (newTables < FEWEST_TABLES_AT_ONCE || !seats(newTables * most, newTables, 2000 * newTables)) break;
+    }
     for (let patience = 2000; this.best.seated < mostSeated && performance.now() < deadline; ) {
-      if (seatsOneMore(0, patience) || seatsOneMore(1, patience)) continue;
+      if (seats(1, 0, patience) || seats(1, 1, patience)) continue;
       patience *= 2;
       if (this.steps + patience > until) break;
     }
@@ -97,7 +121,7 @@ export class SplitSearch {
       const progress = stage / STAGES;
       const deadline = deadlineOf(stage);
       const until = walk.steps + steps / STAGES;
-      const temperature = HOT * (COLD / HOT) ** progress * (progress > 0.96 ? 0.3 : 1);
+      const temperature = this.#hot * (COLD / this.#hot) ** progress * (progress > 0.96 ? 0.3 : 1);
       const tolerated = (eligible.length / 25) * Math.max(0, 1 - progress / 0.8);
       const isTooFaulty = seating.faults > tolerated;
       faultCost = isTooFaulty ? Math.min(1e3, faultCost * 1.15) : Math.max(1, faultCost / 1.15);

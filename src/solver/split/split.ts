@@ -3,19 +3,21 @@ import type { Network } from '../model/network.ts';
 import { deadlineOf } from '../model/query.ts';
 import { Random } from '../model/random.ts';
 import { Conditions } from './conditions.ts';
-import { ExhaustiveSearch } from './exhaustive.ts';
+import { provenLayout } from './exhaustive.ts';
+import { GroupPool } from './group-pool.ts';
 import { checkSplit, type Split, type SplitGroup, type SplitLimits, type SplitRequest } from './request.ts';
 import { SplitSearch, STAGES } from './search.ts';
 import { Ties } from './ties.ts';
 
 /** The search ends after this many runs in a row have found nothing better. */
 const FRUITLESS_RUNS = 25;
-/** The exhaustive search gives up after this much work, and annealing goes on. */
-const EXHAUSTIVE_STEPS = 4_000_000;
+/** Up to this many people, groups that need a common time are also recombined from a pool, after every few runs. */
+const MOST_PEOPLE_FOR_POOL = 100;
+const RUNS_PER_RECOMBINATION = 4;
 
 /**
  * Splits people into valid groups. It seats as many as it can, then cuts off the fewest from everyone they know, and
- * then makes the groups closest. It stops at its limits, or once it has long stopped improving.
+ * then makes the groups closest. It stops at its limits, at a proof, or once it has long stopped improving.
  */
 export function split(network: Network, request: SplitRequest, limits: SplitLimits = {}): Split {
   const { timeLimitMs = 1000, steps = Number.POSITIVE_INFINITY } = limits;
@@ -30,13 +32,17 @@ export function split(network: Network, request: SplitRequest, limits: SplitLimi
   const random = new Random(request.seed ?? 0);
   const ties = new Ties(network, placeOf);
   const mix = request.mix ?? false;
-  const search = new SplitSearch(ties, conditions, random, mix, previous);
+  // Only annealing counts who has moved, so a split with previous groups uses nothing else.
+  const isFresh = previous.length === 0;
+  const usesPool = isFresh && request.m !== undefined && conditions.eligible.length <= MOST_PEOPLE_FOR_POOL;
+  const pool = usesPool ? new GroupPool(ties, mix, random) : undefined;
+  const search = new SplitSearch(ties, conditions, random, mix, previous, pool);
 
   // With a limit on steps, the clock has no say in the first half of the time.
   const stageMs =
     Math.min(timeLimitMs, Number.MAX_SAFE_INTEGER) / STAGES / (limits.steps === undefined ? 1 : 2);
   const deadlineOfStage = (stage: number): number => deadline - (STAGES - 1 - stage) * stageMs;
-  const stepsPerRun = Math.min(steps, 240 * Math.max(10, conditions.eligible.length) ** 2);
+  const stepsPerRun = Math.min(steps, (pool ? 100 : 240) * Math.max(10, conditions.eligible.length) ** 2);
   for (let run = 0, fruitless = 0; fruitless < FRUITLESS_RUNS && !search.isProven; run++) {
     if (search.steps >= steps || performance.now() >= deadline) break;
     const before = search.improvements;
@@ -46,12 +52,12 @@ export function split(network: Network, request: SplitRequest, limits: SplitLimi
       [1, 1.5, 2, 6][run % 4] as number,
       deadlineOfStage,
     );
-    // The exhaustive search is quicker with a good split to beat. It does not count who has moved.
-    if (run === 0 && previous.length === 0 && !search.isProven) {
-      const exhaustive = new ExhaustiveSearch(ties, conditions, mix);
-      const optimum = exhaustive.bestLayout(search.best.layout, Math.min(steps, EXHAUSTIVE_STEPS), deadline);
+    if (run === 0 && isFresh && !search.isProven) {
+      const optimum = provenLayout(ties, conditions, mix, search.best.layout, deadline);
       if (optimum) search.acceptOptimum(optimum);
     }
+    if (pool && (run + 1) % RUNS_PER_RECOMBINATION === 0 && performance.now() < deadline)
+      search.offer(pool.recombine(search.best.layout, 3 * stepsPerRun, deadline));
     fruitless = search.improvements > before ? 0 : fruitless + 1;
   }
 

@@ -33,6 +33,11 @@ export class Ties {
     return this.#closeness[a * this.#stride + b] as number;
   }
 
+  /** Whether `person` knows someone in the split, but nobody in `group`. */
+  isCutOff(person: number, group: readonly number[]): boolean {
+    return this.friends[person]?.length !== 0 && this.to(person, group) === 0;
+  }
+
   /** The sum of the closeness of `person` to each of `others`. */
   to(person: number, others: readonly number[]): number {
     const closeness = this.#closeness;

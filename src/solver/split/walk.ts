@@ -24,6 +24,8 @@ const LUCK = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 0.5) /
 export class Walk {
   /** The work so far, in which a quickly refused step counts as 1. Unlike time, it is the same on every machine. */
   steps = 0;
+  /** Is told of each valid group that a step makes. It must copy the list to keep it. */
+  onValidGroup: ((people: readonly number[]) => void) | undefined;
   readonly #seating: Seating;
   readonly #ties: Ties;
   readonly #conditions: Conditions;
@@ -103,7 +105,14 @@ export class Walk {
     this.steps += 2 * this.#conditions.stepsPerCheck;
     seating.update(from);
     seating.update(to);
+    this.#report(from);
+    this.#report(to);
     return true;
+  }
+
+  #report(table: Table): void {
+    if (table.faults === 0 && table.people.length > 0 && table !== this.#seating.bench)
+      this.onValidGroup?.(table.people);
   }
 
   /** By how much the number of moved people changes. */
