@@ -7,10 +7,13 @@ import { Walk, type Weights } from './walk.ts';
 
 /** An annealing run cools in this many stages. Temperatures and costs are in units of the mean closeness of a tie. */
 export const STAGES = 100;
-const HOT = 1.1;
+const HOT = 0.9;
 /** Runs that fill a pool of groups start hotter, so that they pass through more varied groups. */
 const HOT_WITH_POOL = 2;
-const COLD = 0.25;
+const COLD = 0.22;
+/** Cutting someone off is cheap at the start of a run, which lets close groups form, and dear at its end. */
+const CUT_OFF_COST = 1.2;
+const CUT_OFF_GROWTH = 3.5;
 const MOVE_COST = 12;
 const FEWEST_TABLES_AT_ONCE = 4;
 /** Sums of closeness that differ by less than this share are equal but for rounding. */
@@ -122,12 +125,13 @@ export class SplitSearch {
       const deadline = deadlineOf(stage);
       const until = walk.steps + steps / STAGES;
       const temperature = this.#hot * (COLD / this.#hot) ** progress * (progress > 0.96 ? 0.3 : 1);
-      const tolerated = (eligible.length / 25) * Math.max(0, 1 - progress / 0.8);
+      // The cost of a fault adapts so that a few remain early in the run, and none in its last fifth.
+      const tolerated = (eligible.length / 35) * Math.max(0, 1 - progress / 0.8);
       const isTooFaulty = seating.faults > tolerated;
       faultCost = isTooFaulty ? Math.min(1e3, faultCost * 1.15) : Math.max(1, faultCost / 1.15);
       const weightsAt = (heat: number): Weights => ({
         closeness: (this.#mix ? -1 : 1) / (this.#unit || 1) / heat,
-        cutOff: this.#mix ? 0 : (stress * 2 ** (1 + progress)) / heat,
+        cutOff: this.#mix ? 0 : (stress * CUT_OFF_COST * CUT_OFF_GROWTH ** progress) / heat,
         moved: this.#moveCost / heat,
         fault: (faultCost + 2 * this.#moveCost) / heat,
       });

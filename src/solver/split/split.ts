@@ -11,6 +11,8 @@ import { Ties } from './ties.ts';
 
 /** The search ends after this many runs in a row have found nothing better. */
 const FRUITLESS_RUNS = 25;
+/** Runs take turns in how much they mind cutting someone off, since no one weight suits every split. */
+const STRESSES = [1, 2, 3, 8];
 /** Up to this many people, groups that need a common time are also recombined from a pool, after every few runs. */
 const MOST_PEOPLE_FOR_POOL = 100;
 const RUNS_PER_RECOMBINATION = 4;
@@ -49,7 +51,7 @@ export function split(network: Network, request: SplitRequest, limits: SplitLimi
     search.seatMore(stepsPerRun / 4, (performance.now() + deadline) / 2);
     search.anneal(
       Math.min(stepsPerRun, steps - search.steps),
-      [1, 1.5, 2, 6][run % 4] as number,
+      STRESSES[run % STRESSES.length] as number,
       deadlineOfStage,
     );
     if (run === 0 && isFresh && !search.isProven) {
