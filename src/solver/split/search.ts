@@ -15,7 +15,7 @@ const COLD = 0.22;
 const CUT_OFF_COST = 1.2;
 const CUT_OFF_GROWTH = 3.5;
 const MOVE_COST = 12;
-const FEWEST_TABLES_AT_ONCE = 4;
+const MANY_WAITING = 40;
 /** Sums of closeness that differ by less than this share are equal but for rounding. */
 const ROUNDING = 1e-9;
 
@@ -88,26 +88,39 @@ export class SplitSearch {
 
   /** Seats more people, at new tables or the present ones, until that has failed for about `steps` steps. */
   seatMore(steps: number, deadline: number): void {
-    const { mostGroups, mostSeated, most } = this.#conditions;
+    const { mostGroups, mostSeated, most, stepsPerCheck } = this.#conditions;
     const until = this.steps + steps;
     const weights = { closeness: 0, cutOff: 0, moved: this.#moveCost / 4, fault: 8 };
-    const seats = (people: number, newTables: number, patience: number): boolean => {
+    const stepsPerTable = Math.max(2000, 20 * most * stepsPerCheck);
+    // While many are waiting, half of them are seated at once. Seating them singly would take quadratic time.
+    while (mostSeated - this.best.seated >= MANY_WAITING && performance.now() < deadline) {
+      const newTables = Math.ceil((mostSeated - this.best.seated) / most / 2);
+      const layout = this.#withFullTables(newTables);
+      this.#seating.arrange(layout, layout.flat().length, 0);
+      const before = this.best.seated;
+      this.#repair(stepsPerTable * newTables, weights, deadline);
+      if (this.best.seated === before) break;
+    }
+    const seatsOneMore = (newTables: number, patience: number): boolean => {
       const { layout, seated } = this.best;
       const tables = layout.filter((group) => group.length > 0).length + newTables;
-      if (tables > mostGroups || tables * most < seated + people) return false;
-      this.#seating.arrange(layout, seated + people, newTables);
+      if (tables > mostGroups || tables * most <= seated) return false;
+      this.#seating.arrange(layout, seated + 1, newTables);
       return this.#repair(patience, weights, deadline);
     };
-    // While many are waiting, half of them are seated at once. Seating them singly would take quadratic time.
-    while (performance.now() < deadline) {
-      const newTables = Math.floor((mostSeated - this.best.seated) / most / 2);
-      if (newTables < FEWEST_TABLES_AT_ONCE || !seats(newTables * most, newTables, 2000 * newTables)) break;
-    }
-    for (let patience = 2000; this.best.seated < mostSeated && performance.now() < deadline; ) {
-      if (seats(1, 0, patience) || seats(1, 1, patience)) continue;
+    for (let patience = stepsPerTable; this.best.seated < mostSeated && performance.now() < deadline; ) {
+      if (seatsOneMore(0, patience) || seatsOneMore(1, patience)) continue;
       patience *= 2;
       if (this.steps + patience > until) break;
     }
+  }
+
+  /** The best layout, with up to `count` of its empty tables filled by unseated people, whatever the faults. */
+  #withFullTables(count: number): Layout {
+    const { eligible, most } = this.#conditions;
+    const seated = new Set(this.best.layout.flat());
+    const waiting = eligible.filter((v) => !seated.has(v)).slice(0, count * most);
+    return this.best.layout.map((group) => (group.length > 0 ? group : waiting.splice(0, most)));
   }
 
   /**
