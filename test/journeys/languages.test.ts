@@ -120,7 +120,8 @@ test("replies and direct messages follow the member, and posts the server or its
   bo.user.locale = 'pt-BR';
   await bo.run('me reminders', { dm: true });
   const invitation = await invite(world, ann);
-  const about = { what: 'Board games', start: at('2027-03-05T19:00') };
+  const start = at('2027-03-05T19:00');
+  const about = { what: 'Board games', start, when: `<t:${start / 1000}:F>` };
   expect((await bo.press(invitation, 'Going')).text).toContain(portuguese('rsvp-said-going', about));
 
   world.server.setLocale('es-ES');
@@ -128,7 +129,7 @@ test("replies and direct messages follow the member, and posts the server or its
   await expect.poll(() => invitation.buttons).toContain(german('rsvp-going'));
   await world.restart();
   expect((await cy.press(invitation, german('rsvp-going'))).text).toContain('You are going');
-  await world.advance(about.start - 59 * MINUTE_MS - world.clock.now());
+  await world.advance(start - 59 * MINUTE_MS - world.clock.now());
   expect((await world.post(/⏰/)).text).toContain(german('notice-reminder', about));
   expect((await world.post(/⏰/, bo.dm)).text).toContain(portuguese('notice-reminder', about));
 

@@ -18,6 +18,9 @@ plans-decline = Kann nicht: { $what }
 plans-pick = Termine wählen: { $what }
 plans-leave = Serie verlassen: { $what }
 plans-pick-another = Anderes Treffen verwalten
+plans-manage = Verwalten: { $what }
+plans-next-round = wieder am { $when }
+plans-next-question = wieder für die Tage ab dem { TIME($start, style: "D") }
 
 tally-over = Vorbei.
 tally-cancelled = Abgesagt.
@@ -34,6 +37,9 @@ tally-free =
         [one] { $count } Platz frei
        *[other] { $count } Plätze frei
     }
+tally-picked-open = Termine gewählt: { $count }.
+tally-going-open = { $count } dabei
+tally-waiting = { $count } auf der Warteliste
 
 manage-button = Verwalten
 manage-not-allowed = Das können nur die Orga oder Mods. Deine eigenen Treffen findest du unter `/plans`.
@@ -50,13 +56,14 @@ manage-repost-unseen = Dieser Kanal ist für { USERS($userIds) } nicht sichtbar.
 
 manage-asker = 🙋 { USER($userId) } fragt nach einem Platz.
 manage-absent = ⚠️ Absage von { USERS($userIds) }. Bis du entscheidest, wird kein Platz neu vergeben.
+manage-waiting = Auf der Warteliste: { USERS($userIds) }.
 manage-admit = Platz geben
 manage-admit-next = Nächsten freien Platz geben
 manage-add-seat = Extra-Platz geben
 manage-turn-down = Diesmal nicht
 manage-asker-seated = { USER($userId) } hat einen Platz.
 manage-asker-queued = { USER($userId) } steht auf der Warteliste.
-manage-asker-turned-down = Die Person steht nicht mehr auf der Warteliste.
+manage-asker-turned-down = Ich habe { USER($userId) } gesagt, dass es diesmal keinen Platz gibt.
 manage-asker-gone = Die Anfrage wurde schon beantwortet oder zurückgezogen.
 manage-most-seats = Ein Treffen hat höchstens { $most } Plätze.
 
@@ -80,6 +87,7 @@ reschedule-form-title = Treffen verschieben
 reschedule-next = Soweit ich weiß, ist der beste andere Termin für { TITLE($what) } am { $when }. Wenn du verschiebst, frage ich alle, die noch nicht gesagt haben, dass er passt.
 reschedule-next-including = Soweit ich weiß, ist der beste andere Termin für { TITLE($what) } am { $when }. Wenn du verschiebst, ist wieder Platz für { USERS($userIds) }, und ich frage alle, die noch nicht gesagt haben, dass er passt.
 reschedule-move = Auf { $time } legen
+reschedule-confirm = { TITLE($what) } auf { $when } verschieben, für { $length }? Ich pinge die Gäste und frage sie neu.
 reschedule-same-time = Das Treffen ist bereits für { $when } geplant.
 reschedule-outdated = Der Termin passt nicht mehr allen, daher habe ich nichts verschoben.
 reschedule-moved = Verschoben auf { $when }. Wer noch nicht gesagt hat, dass das passt, wird neu gefragt.
@@ -105,6 +113,21 @@ repeat-started =
         [fortnight] alle zwei Wochen
         [month] jeden Monat
     }, mit diesen Leuten und zu dieser Uhrzeit. Ist eine Runde vorbei, lade ich zur nächsten ein.
+repeat-asking =
+    { $every ->
+       *[week] Jede Woche abfragen
+        [fortnight] Alle zwei Wochen abfragen
+        [month] Jeden Monat abfragen
+    }
+repeat-asking-hint = Für jede Runde wählen alle ihre passenden Termine
+repeat-started-asking =
+    Es wiederholt sich { $every ->
+       *[week] jede Woche
+        [fortnight] alle zwei Wochen
+        [month] jeden Monat
+    }. Ein paar Tage vorher frage ich diese Leute, welche Termine passen.
+repeat-needs-time = Dieses Treffen hat noch keinen Termin, kann sich also nicht zur selben Uhrzeit wiederholen. Wähl **Jede Woche abfragen** oder warte, bis der Termin steht.
+repeat-organiser-may-not = { USER($userId) } darf hier nicht planen, daher kann ich für diese Person keine weiteren Runden posten. Wer planen darf, ändern Admins unter `/setup`.
 repeat-ended = Es wiederholt sich nicht.
 
 thread-start = Thread erstellen
@@ -131,6 +154,26 @@ repeat-left = Du hast { TITLE($what) } verlassen, und ich lade dich nicht mehr d
 repeat-left-after = { repeat-left } Deinen Platz am { $when } behältst du, solange du nicht absagst.
 repeat-not-in = Die Serie ist beendet oder du gehörst nicht dazu, es gibt also nichts zu verlassen.
 repeat-organiser-stays = Du organisierst diese Serie. Um sie zu beenden, drück **Verwalten** und sag sie ab.
+repeat-skip-confirm = Diese Runde von { TITLE($what) } auslassen? Ich sage den Gästen Bescheid, und die Serie geht weiter.
+repeat-skip-yes = Ja, auslassen
+repeat-end-confirm = Die Serie { TITLE($what) } beenden? Ich sage den Stammgästen Bescheid.
+repeat-ended-now = Die Serie ist beendet.
+repeat-leave-confirm = Die Serie { TITLE($what) } verlassen? Ich lade dich dann zu keiner Runde mehr ein.
+repeat-leave-yes = Ja, verlassen
+repeat-pause = Serie pausieren
+repeat-paused = Die Serie pausiert, höchstens ein halbes Jahr. Eine schon geplante Runde findet statt.
+repeat-resume = Serie fortsetzen
+repeat-keep-going = Behalten
+repeat-resumed = Die Serie geht weiter.
+repeat-drop = Nicht mehr einladen
+repeat-dropped = Ich lade { USER($userId) } nicht mehr zu jeder Runde ein und habe Bescheid gesagt.
+repeat-not-regular = { USER($userId) } ist kein Stammgast dieser Serie mehr, es hat sich also nichts geändert.
+repeat-take-over = Übernehmen
+repeat-orphaned = Diese Serie hat keine Orga. Ein Stammgast kann in ihrem Kanal **Übernehmen** drücken.
+repeat-has-organiser = { USER($userId) } organisiert diese Serie jetzt, es gibt also nichts zu übernehmen.
+repeat-only-regulars = Nur Stammgäste können diese Serie übernehmen. Mit `/plan` planst du eine eigene.
+repeat-ask-me = Frag mich jedes Mal
+repeat-asking-you = Ab jetzt pinge ich dich für jede Runde von { TITLE($what) }. Um bei dieser dabei zu sein, antworte auch hier.
 
 edit-button = Bearbeiten
 edit-form-title = Treffen bearbeiten
@@ -150,9 +193,21 @@ edit-problem =
        *[other] { $count } Teile habe ich gelassen, wie sie waren.
     } { $problems }
 edit-no-common-time = Für { QUOTE($typed) } kenne ich keinen Termin, der allen passt. Nenn eine Uhrzeit, um trotzdem dorthin zu verschieben.
+edit-rest-saved = Deine anderen Änderungen sind gespeichert.
+edit-time-passed = Der Termin ist vorbei, daher wurde nichts verschoben. Gib unter **Bearbeiten** einen anderen ein.
+edit-needs-hour = Ein Treffen von ein paar Stunden braucht eine Uhrzeit. Gib bei **Termin** auch eine ein, etwa `Samstag 19 Uhr`.
+reminder-menu = Erinnerung
+reminder-choice =
+    { $reminder ->
+       *[hour] Eine Stunde vorher erinnern
+        [day] Einen Tag vorher erinnern
+        [both] Einen Tag und eine Stunde vorher
+        [none] Keine Erinnerung
+    }
+reminder-saved = Die Erinnerung ist geändert.
 
 guests-button = Gäste und Plätze
-guests-lead = Für wen ist { TITLE($what) }?
+guests-lead = { TITLE($what) } hat { $seats } Plätze. Für wen ist es?
 guests-added = Ich habe { USERS($userIds) } eingeladen.
 guests-known = Schon gefragt: { USERS($userIds) }. Wer abgesagt hat, kann die Antwort selbst ändern.
 guests-remove = Gast entfernen

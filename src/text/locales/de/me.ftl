@@ -73,8 +73,10 @@ avoid-list =
     -# Mit `member` und `remove: True` streichst du jemanden.
 avoid-list-empty = Deine Meideliste ist leer. Mit `/me avoid member: @jemand` wähle ich euch nie für dasselbe Treffen aus, und die Person erfährt nichts davon.
 avoid-added =
-    Ab jetzt wähle ich dich und { USER($userId) } auf keinem Server mehr für dasselbe Treffen aus und pinge dich nicht für Treffen dieser Person. Niemand erfährt davon.
-    -# Wenn jemand euch beide nennt oder du selbst einen Platz nimmst, könnt ihr euch trotzdem begegnen. Schon geplante gemeinsame Treffen bleiben bestehen: siehe `/plans`.
+    Ab jetzt wähle ich dich und { USER($userId) } nie für dasselbe Treffen aus, pinge dich nicht für Treffen dieser Person und füge dich nicht zu ihren Threads hinzu. Bei deinen offenen Einladungen bekommt sie keinen Platz.
+    -# Andere können euch weiter beide einladen, dann sage ich es dir privat. Ich verrate nie, dass du die Person meidest, aber wer es darauf anlegt, kann darauf kommen.
+avoid-shared = Ihr seid beide bei { ALL($titles) } dabei. Das bleibt so, solange du es nicht änderst.
+avoid-shared-plan = { TITLE($what) }
 avoid-removed = { USER($userId) } steht nicht mehr auf deiner Meideliste.
 avoid-not-listed = { USER($userId) } steht nicht auf deiner Meideliste, also bleibt alles, wie es ist. `/me avoid` zeigt die Liste.
 avoid-list-full = Deine Meideliste ist mit { $most } Leuten voll. Streich erst jemanden.
@@ -103,6 +105,11 @@ data-file-refused = Discord nimmt hier gerade keine Dateien an. Nutze `/me expor
 data-exported = Hier sind alle deine Daten, von allen Servern.
 data-exported-compressed = { data-exported } Die Datei ist groß und deshalb mit gzip komprimiert.
 forget-confirm = Das löscht deine Zeiten, Kalender, Freunde, Meideliste, Zähler und deine Wahl bei `/me invitations` auf **allen Servern** und nimmt dich aus allen Treffen heraus. Es lässt sich nicht rückgängig machen. Mit `/me export` bekommst du vorher eine Kopie.
+forget-cancels =
+    ⚠️ Damit sage ich auch { $count ->
+        [one] das Treffen ab, das
+       *[other] die { $count } Treffen ab, die
+    } du organisierst. Was bleiben soll, übergib vorher unter `/plans`.
 forget-yes = Meine Daten löschen
 forget-no = Behalten
 forget-done = Deine Daten sind gelöscht. Ich zähle nichts mehr für dich und schlage dich nicht mehr vor. Andere können dich weiter für Treffen nennen, außer du stellst das mit `/me invitations` ab.

@@ -20,6 +20,9 @@ plans-decline = Can't make { $what }
 plans-pick = Pick times for { $what }
 plans-leave = Leave the series: { $what }
 plans-pick-another = Manage another plan
+plans-manage = Manage { $what }
+plans-next-round = next on { $when }
+plans-next-question = next for the days from { TIME($start, style: "D") }
 
 tally-over = Over.
 tally-cancelled = Cancelled.
@@ -32,6 +35,9 @@ tally-free =
         [one] { $count } seat free
        *[other] { $count } seats free
     }
+tally-picked-open = Picked their times: { $count }.
+tally-going-open = { $count } going
+tally-waiting = { $count } on the waiting list
 
 manage-button = Manage
 manage-not-allowed = Only the organiser or a moderator can do that. `/plans` lists your own plans.
@@ -48,6 +54,7 @@ manage-repost-unseen = { USERS($userIds) } cannot see this channel. Run `/plans`
 
 manage-asker = 🙋 { USER($userId) } asks for a seat.
 manage-absent = ⚠️ { USERS($userIds) } can't make it. Their seat is held until you decide.
+manage-waiting = Waiting for a seat: { USERS($userIds) }.
 manage-admit = Give them a seat
 manage-admit-next = Give them the next free seat
 manage-add-seat = Add a seat for them
@@ -78,6 +85,7 @@ reschedule-form-title = Move the plan
 reschedule-next = As far as I know, the best other time for { TITLE($what) } is { $when }. If you move it, I ask everyone who has not said that it works.
 reschedule-next-including = As far as I know, the best other time for { TITLE($what) } is { $when }. If you move it, there is a seat again for { USERS($userIds) }, and I ask everyone who has not said that it works.
 reschedule-move = Move to { $time }
+reschedule-confirm = Move { TITLE($what) } to { $when }, for { $length }? I will ping the guests and ask them again.
 reschedule-same-time = It is set for { $when } already.
 reschedule-outdated = That time no longer suits everyone, so nothing has moved.
 reschedule-moved = Moved to { $when }. Everyone who has not said that it works is asked again.
@@ -103,6 +111,21 @@ repeat-started =
         [fortnight] every two weeks
         [month] every month
     }, with these people and at this hour. When one round ends, I invite them to the next.
+repeat-asking =
+    { $every ->
+       *[week] Ask every week
+        [fortnight] Ask every fortnight
+        [month] Ask every month
+    }
+repeat-asking-hint = Each round, everyone picks the times that work
+repeat-started-asking =
+    It repeats { $every ->
+       *[week] every week
+        [fortnight] every two weeks
+        [month] every month
+    }. A few days ahead, I ask these people which times work.
+repeat-needs-time = This plan has no time yet, so it cannot repeat at the same hour. Choose **Ask every week**, or wait until it is settled.
+repeat-organiser-may-not = { USER($userId) } may not plan here, so I cannot post later rounds for them. An admin can change who may plan, in `/setup`.
 repeat-ended = It does not repeat.
 
 thread-start = Start a thread
@@ -131,6 +154,26 @@ repeat-left = You have left { TITLE($what) }, and I will not invite you to it ag
 repeat-left-after = { repeat-left } You keep your seat on { $when }, unless you say otherwise.
 repeat-not-in = That series has ended or does not include you, so there is nothing to leave.
 repeat-organiser-stays = You organise this series. To end it, press **Manage** and cancel it.
+repeat-skip-confirm = Skip this round of { TITLE($what) }? I will tell the guests, and the series goes on.
+repeat-skip-yes = Yes, skip it
+repeat-end-confirm = End the series { TITLE($what) }? I will tell the regulars.
+repeat-ended-now = The series has ended.
+repeat-leave-confirm = Leave the series { TITLE($what) }? I will not invite you to later rounds.
+repeat-leave-yes = Yes, leave it
+repeat-pause = Pause the series
+repeat-paused = The series is paused, for half a year at most. A round that is planned already goes ahead.
+repeat-resume = Resume the series
+repeat-keep-going = Keep it
+repeat-resumed = The series goes on.
+repeat-drop = Stop inviting them
+repeat-dropped = I no longer invite { USER($userId) } to every round, and have told them.
+repeat-not-regular = { USER($userId) } is not a regular of this series any more, so nothing has changed.
+repeat-take-over = Take it over
+repeat-orphaned = This series has no organiser. A regular can press **Take it over** in its channel.
+repeat-has-organiser = { USER($userId) } organises this series now, so there is nothing to take over.
+repeat-only-regulars = Only a regular of this series can take it over. `/plan` starts one of your own.
+repeat-ask-me = Ask me every time
+repeat-asking-you = From now on I ping you for every round of { TITLE($what) }. To be at this one, answer it as well.
 
 ## The form. Its title and labels hold 45 characters, and the hints 100.
 
@@ -152,6 +195,18 @@ edit-problem =
        *[other] I left { $count } parts as they were.
     } { $problems }
 edit-no-common-time = I know of no time within { QUOTE($typed) } that suits everyone. Name an hour to move it there all the same.
+edit-rest-saved = Your other changes are saved.
+edit-time-passed = That time has passed, so nothing has moved. Press **Edit** to type another.
+edit-needs-hour = A plan of a few hours needs a time of day. Type one into **Time** too, such as `saturday 7pm`.
+reminder-menu = Reminder
+reminder-choice =
+    { $reminder ->
+       *[hour] Remind an hour before
+        [day] Remind a day before
+        [both] Remind a day and an hour before
+        [none] No reminder
+    }
+reminder-saved = The reminder is changed.
 
 ## Who a plan is for.
 
@@ -207,58 +262,3 @@ moderate-stopped =
     }
 repeat-earlier-round = That is an earlier round, so nothing has changed. `/plans` has the controls of the latest.
 guests-still-in-thread = I could not take them out of the private thread, so please ask a moderator to.
-plans-manage = Manage { $what }
-plans-next-round = next on { $when }
-plans-next-question = next for the days from { TIME($start, style: "D") }
-tally-picked-open = Picked their times: { $count }.
-tally-going-open = { $count } going
-tally-waiting = { $count } on the waiting list
-manage-waiting = Waiting for a seat: { USERS($userIds) }.
-reschedule-confirm = Move { TITLE($what) } to { $when }, for { $length }? I will ping the guests and ask them again.
-edit-rest-saved = Your other changes are saved.
-edit-time-passed = That time has passed, so nothing has moved. Press **Edit** to type another.
-edit-needs-hour = A plan of a few hours needs a time of day. Type one into **Time** too, such as `saturday 7pm`.
-reminder-menu = Reminder
-reminder-choice =
-    { $reminder ->
-       *[hour] Remind an hour before
-        [day] Remind a day before
-        [both] Remind a day and an hour before
-        [none] No reminder
-    }
-reminder-saved = The reminder is changed.
-repeat-asking =
-    { $every ->
-       *[week] Ask every week
-        [fortnight] Ask every fortnight
-        [month] Ask every month
-    }
-repeat-asking-hint = Each round, everyone picks the times that work
-repeat-started-asking =
-    It repeats { $every ->
-       *[week] every week
-        [fortnight] every two weeks
-        [month] every month
-    }. A few days ahead, I ask these people which times work.
-repeat-needs-time = This plan has no time yet, so it cannot repeat at the same hour. Choose **Ask every week**, or wait until it is settled.
-repeat-organiser-may-not = { USER($userId) } may not plan here, so I cannot post later rounds for them. An admin can change who may plan, in `/setup`.
-repeat-skip-confirm = Skip this round of { TITLE($what) }? I will tell the guests, and the series goes on.
-repeat-skip-yes = Yes, skip it
-repeat-end-confirm = End the series { TITLE($what) }? I will tell the regulars.
-repeat-ended-now = The series has ended.
-repeat-leave-confirm = Leave the series { TITLE($what) }? I will not invite you to later rounds.
-repeat-leave-yes = Yes, leave it
-repeat-pause = Pause the series
-repeat-paused = The series is paused, for half a year at most. A round that is planned already goes ahead.
-repeat-resume = Resume the series
-repeat-keep-going = Keep it
-repeat-resumed = The series goes on.
-repeat-drop = Stop inviting them
-repeat-dropped = I no longer invite { USER($userId) } to every round, and have told them.
-repeat-not-regular = { USER($userId) } is not a regular of this series any more, so nothing has changed.
-repeat-take-over = Take it over
-repeat-orphaned = This series has no organiser. A regular can press **Take it over** in its channel.
-repeat-has-organiser = { USER($userId) } organises this series now, so there is nothing to take over.
-repeat-only-regulars = Only a regular of this series can take it over. `/plan` starts one of your own.
-repeat-ask-me = Ask me every time
-repeat-asking-you = From now on I ping you for every round of { TITLE($what) }. To be at this one, answer it as well.

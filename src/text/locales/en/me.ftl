@@ -79,6 +79,8 @@ avoid-list-empty = Your avoid list is empty. With `/me avoid member: @someone` I
 avoid-added =
     From now on I never choose you and { USER($userId) } for a plan together, never ping you for a plan of theirs, and never add you to their thread. They cannot take a seat at your open call.
     -# Others can still invite you both, and I then tell you privately. I will never say that you avoid them, but a determined person may work it out.
+avoid-shared = You both take part in { ALL($titles) }. That stays so, unless you choose otherwise.
+avoid-shared-plan = { TITLE($what) }
 avoid-removed = { USER($userId) } is off your avoid list.
 avoid-not-listed = { USER($userId) } is not on your avoid list, so nothing has changed. `/me avoid` shows the list.
 avoid-list-full = Your avoid list is full at { $most } people. Remove someone first.
@@ -107,14 +109,12 @@ data-file-refused = Discord is not taking files here just now. Run `/me export` 
 data-exported = Here is all your data, from every server.
 data-exported-compressed = { data-exported } The file is large, so it is compressed with gzip.
 forget-confirm = This erases your hours, calendars, friends, avoid list, counts and `/me invitations` choice on **every server**, and takes you out of every plan. It cannot be undone. `/me export` gives you a copy first.
-forget-yes = Erase my data
-forget-no = Keep it
-forget-done = Your data is erased, and I no longer count or suggest you. People can still name you in a plan, unless you stop that with `/me invitations`.
-forget-kept = Nothing was erased.
-avoid-shared = You both take part in { ALL($titles) }. That stays so, unless you choose otherwise.
-avoid-shared-plan = { TITLE($what) }
 forget-cancels =
     ⚠️ It also cancels { $count ->
         [one] the plan
        *[other] the { $count } plans
     } that you organise. To keep one, hand it over first in `/plans`.
+forget-yes = Erase my data
+forget-no = Keep it
+forget-done = Your data is erased, and I no longer count or suggest you. People can still name you in a plan, unless you stop that with `/me invitations`.
+forget-kept = Nothing was erased.

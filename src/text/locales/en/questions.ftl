@@ -5,6 +5,11 @@ question-headline = { USER($organiserId) } asks { USERS($guestIds) } which times
 question-days = 🗓️ Between { TIME($from, style: "D") } and { TIME($to, style: "D") }, for { DURATION($minutes) }
 question-one-day = 🗓️ On { TIME($from, style: "D") }, for { DURATION($minutes) }
 question-deadline = I settle on the best time once everyone has answered, or on { TIME($deadline, style: "f") }.
+question-headline-open = { USER($organiserId) } asks which times work for { TITLE($what) }. Anyone may answer.
+question-whole-days = 🗓️ { $length }, within { $period }
+question-deadline-open = I settle on the best time on { TIME($deadline, style: "f") }.
+question-picks-secret = Nobody sees what you pick.
+question-picks-seen = The organiser sees who picked what.
 question-stuck = No time suits enough people yet, so the organiser decides. You can still answer, or change your answer.
 question-answered = Answered
 question-lapsed = No time was found for { TITLE($what) }.
@@ -40,6 +45,14 @@ pick-settled =
         [queued] You are on the waiting list, and I will ping you if a seat becomes yours.
        *[unanswered] Can you make it?
     }
+pick-count = { $count } can make it
+pick-done = Done
+pick-same = Same as last time
+pick-same-none = None of last time’s picks is open to you in this round. Please pick from the menu.
+pick-show-all = Show all times
+pick-busy-hidden = -# Times left out because you are busy or away: { $count }.
+pick-nothing-yet = You have not picked anything yet. Pick the times that work, or press **None of these**.
+pick-finished = Thank you. I will tell you when { TITLE($what) } is set for a time that you picked.
 question-not-asked = You were not asked about { TITLE($what) }. Once it has a time, you can ask for a seat.
 question-not-asked-settled = You are not invited to { TITLE($what) }. Press **Going** on its invitation to ask for a seat.
 
@@ -57,20 +70,6 @@ question-none-fits = So far, there is no time for { TITLE($what) } that suits bo
 question-go-with-fewer = Go ahead with { $people }
 question-other-days = Ask about other days
 question-call-off = Call it off
-
-## When someone cannot come, or has not said.
-
-absence-replace = Find a replacement
-absence-replacing = I am looking for a replacement, and will tell you if I find nobody.
-absence-go-on = Go on without
-absence-going-on = It goes on without them. They can still come if they change their mind.
-absence-settled = That has been settled since. **Manage** shows how the plan stands.
-absence-nobody-going = Nobody else is going yet. Try another time, or cancel the plan.
-question-headline-open = { USER($organiserId) } asks which times work for { TITLE($what) }. Anyone may answer.
-question-whole-days = 🗓️ { $length }, within { $period }
-question-deadline-open = I settle on the best time on { TIME($deadline, style: "f") }.
-question-picks-secret = Nobody sees what you pick.
-question-picks-seen = The organiser sees who picked what.
 question-no-answers = Nobody has answered about { TITLE($what) } yet. The question stays open.
 question-needs-unmet = No time for { TITLE($what) } suits everyone who is needed. The best is { $when }, with { $people }.
 question-is-settled = This plan has a time now. **Manage** shows how it stands.
@@ -93,12 +92,13 @@ deadline-menu = New deadline
 deadline-lead = The deadline is { TIME($deadline, style: "f") }. When should it be?
 deadline-moved = The deadline is now { TIME($deadline, style: "f") }.
 deadline-out-of-range = The deadline must be still to come, and before the last time on offer. **Settle now** or **Add times** may help.
-pick-count = { $count } can make it
-pick-done = Done
-pick-same = Same as last time
-pick-same-none = None of last time’s picks is open to you in this round. Please pick from the menu.
-pick-show-all = Show all times
-pick-busy-hidden = -# Times left out because you are busy or away: { $count }.
-pick-nothing-yet = You have not picked anything yet. Pick the times that work, or press **None of these**.
-pick-finished = Thank you. I will tell you when { TITLE($what) } is set for a time that you picked.
 send-asked-pick-too = I have asked which times work for { TITLE($what) }. Please pick yours too.
+
+## When someone cannot come, or has not said.
+
+absence-replace = Find a replacement
+absence-replacing = I am looking for a replacement, and will tell you if I find nobody.
+absence-go-on = Go on without
+absence-going-on = It goes on without them. They can still come if they change their mind.
+absence-settled = That has been settled since. **Manage** shows how the plan stands.
+absence-nobody-going = Nobody else is going yet. Try another time, or cancel the plan.

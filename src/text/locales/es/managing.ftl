@@ -18,6 +18,9 @@ plans-decline = No puedo: { $what }
 plans-pick = Elegir horas: { $what }
 plans-leave = Dejar la serie: { $what }
 plans-pick-another = Gestionar otro plan
+plans-manage = Gestionar: { $what }
+plans-next-round = el próximo, el { $when }
+plans-next-question = el próximo, a partir del { TIME($start, style: "D") }
 
 tally-over = Terminado.
 tally-cancelled = Cancelado.
@@ -30,6 +33,9 @@ tally-free =
         [one] { $count } lugar libre
        *[other] { $count } lugares libres
     }
+tally-picked-open = Con horas elegidas: { $count }.
+tally-going-open = Asistencia: { $count }
+tally-waiting = { $count } en lista de espera
 
 manage-button = Gestionar
 manage-not-allowed = Eso solo puede hacerlo quien organiza o un moderador. Tus planes están en `/plans`.
@@ -44,13 +50,14 @@ manage-repost-needless = La invitación sigue ahí, así que no hace falta volve
 manage-repost-unseen = Este canal no es visible para { USERS($userIds) }. Usa `/plans` en uno que sí lo sea.
 manage-asker = 🙋 { USER($userId) } pide un lugar.
 manage-absent = ⚠️ No podremos contar con { USERS($userIds) }. La reserva se mantiene hasta que decidas.
+manage-waiting = A la espera de un lugar: { USERS($userIds) }.
 manage-admit = Darle un lugar
 manage-admit-next = Darle el próximo libre
 manage-add-seat = Añadirle un lugar
 manage-turn-down = Esta vez no
 manage-asker-seated = { USER($userId) } tiene lugar.
 manage-asker-queued = { USER($userId) } está en la lista de espera.
-manage-asker-turned-down = Ya no está en la lista de espera.
+manage-asker-turned-down = Le he dicho a { USER($userId) } que esta vez no hay lugar.
 manage-asker-gone = Esa petición ya se respondió o se retiró.
 manage-most-seats = Un plan tiene como máximo { $most } lugares.
 manage-shrink = Dejar el grupo en { $size }
@@ -72,6 +79,7 @@ reschedule-form-title = Mover el plan
 reschedule-next = Que yo sepa, la mejor alternativa para { TITLE($what) } es el { $when }. Si lo mueves, pregunto a quienes no hayan dicho que pueden.
 reschedule-next-including = Que yo sepa, la mejor alternativa para { TITLE($what) } es el { $when }. Si lo mueves, vuelve a haber lugar para { USERS($userIds) }, y pregunto a quienes no hayan dicho que pueden.
 reschedule-move = Mover al { $time }
+reschedule-confirm = ¿Mover { TITLE($what) } al { $when }, durante { $length }? Avisaré a los invitados y les preguntaré de nuevo.
 reschedule-same-time = Ya está fijado para el { $when }.
 reschedule-outdated = Esa hora ya no les sirve a todos, así que no moví nada.
 reschedule-moved = Movido al { $when }. Vuelvo a preguntar a quienes no hayan dicho que pueden.
@@ -98,6 +106,21 @@ repeat-started =
         [fortnight] cada dos semanas
         [month] cada mes
     }, con esta gente y a esta hora. Cuando termina un encuentro, invito al siguiente.
+repeat-asking =
+    { $every ->
+       *[week] Preguntar cada semana
+        [fortnight] Preguntar cada dos semanas
+        [month] Preguntar cada mes
+    }
+repeat-asking-hint = En cada encuentro, todos eligen las horas que les sirven
+repeat-started-asking =
+    Se repite { $every ->
+       *[week] cada semana
+        [fortnight] cada dos semanas
+        [month] cada mes
+    }. Unos días antes, pregunto a estas personas cuándo pueden.
+repeat-needs-time = Este plan aún no tiene hora, así que no puede repetirse a la misma. Elige **Preguntar cada semana** o espera a que se fije.
+repeat-organiser-may-not = { USER($userId) } no puede planear aquí, así que no puedo publicar más encuentros en su nombre. Un admin puede cambiar quién planea, en `/setup`.
 repeat-ended = No se repite.
 
 thread-start = Crear un hilo
@@ -124,6 +147,26 @@ repeat-left = Has dejado { TITLE($what) } y no volveré a invitarte.
 repeat-left-after = { repeat-left } Conservas tu lugar el { $when }, salvo que digas lo contrario.
 repeat-not-in = Esa serie terminó o no te incluye, así que no hay nada que dejar.
 repeat-organiser-stays = Tú organizas esta serie. Para terminarla, pulsa **Gestionar** y cancélala.
+repeat-skip-confirm = ¿Saltar este encuentro de { TITLE($what) }? Avisaré a los invitados, y la serie continúa.
+repeat-skip-yes = Sí, sáltalo
+repeat-end-confirm = ¿Terminar la serie { TITLE($what) }? Avisaré a los habituales.
+repeat-ended-now = La serie terminó.
+repeat-leave-confirm = ¿Dejar la serie { TITLE($what) }? No te invitaré a los próximos encuentros.
+repeat-leave-yes = Sí, la dejo
+repeat-pause = Pausar la serie
+repeat-paused = La serie queda en pausa, medio año como máximo. Si ya hay un encuentro planeado, se mantiene.
+repeat-resume = Reanudar la serie
+repeat-keep-going = Mantenerla
+repeat-resumed = La serie continúa.
+repeat-drop = Dejar de invitar
+repeat-dropped = Ya no invito a { USER($userId) } a cada encuentro, y se lo he dicho.
+repeat-not-regular = { USER($userId) } ya no es habitual de esta serie, así que no cambió nada.
+repeat-take-over = Hacerme cargo
+repeat-orphaned = Nadie organiza esta serie. Alguien habitual puede pulsar **Hacerme cargo** en su canal.
+repeat-has-organiser = Ahora { USER($userId) } organiza esta serie, así que no hace falta hacerse cargo.
+repeat-only-regulars = Solo los habituales pueden hacerse cargo de esta serie. Con `/plan` puedes crear la tuya.
+repeat-ask-me = Pregúntame siempre
+repeat-asking-you = Desde ahora te aviso de cada encuentro de { TITLE($what) }. Para ir a este, responde también.
 
 edit-button = Editar
 edit-form-title = Editar el plan
@@ -143,9 +186,21 @@ edit-problem =
        *[other] Dejé { $count } partes como estaban.
     } { $problems }
 edit-no-common-time = No sé de ninguna hora dentro de { QUOTE($typed) } que les sirva a todos. Indica una hora concreta para moverlo de todos modos.
+edit-rest-saved = Tus otros cambios están guardados.
+edit-time-passed = Esa hora ya pasó, así que no se movió nada. Pulsa **Editar** para escribir otra.
+edit-needs-hour = Un plan de unas horas necesita una hora de inicio. Escríbela también en **Cuándo**, por ejemplo `sábado a las 19:00`.
+reminder-menu = Recordatorio
+reminder-choice =
+    { $reminder ->
+       *[hour] Recordar una hora antes
+        [day] Recordar un día antes
+        [both] Recordar un día y una hora antes
+        [none] Sin recordatorio
+    }
+reminder-saved = Cambié el recordatorio.
 
 guests-button = Invitados y lugares
-guests-lead = ¿Para quién es { TITLE($what) }?
+guests-lead = { TITLE($what) } tiene { $seats } lugares. ¿Para quién es?
 guests-added = He invitado a { USERS($userIds) }.
 guests-known = Ya pregunté a { USERS($userIds) }. Quien haya rechazado la invitación puede cambiar su respuesta.
 guests-remove = Quitar a un invitado

@@ -74,8 +74,10 @@ avoid-list =
     -# Añade `member` y `remove: True` para quitar a alguien.
 avoid-list-empty = Tu lista de personas a evitar está vacía. Con `/me avoid member: @alguien` nunca te elijo para un plan con esa persona, y no se le avisa.
 avoid-added =
-    Desde ahora no te elegiré para un plan con { USER($userId) } ni te avisaré de los suyos, en ningún servidor. No se lo digo a nadie.
-    -# Si alguien te nombra junto a esa persona, o si ocupas un lugar por tu cuenta, aún puedes coincidir con ella. Los planes que ya compartes siguen igual: mira `/plans`.
+    Desde ahora no te elegiré para un plan con { USER($userId) }, no te avisaré de los suyos ni te añadiré a sus hilos. No podrá ocupar un lugar en tus planes abiertos.
+    -# Otros aún pueden invitarte junto a esa persona, y entonces te aviso en privado. Nunca diré que la evitas, pero alguien que se empeñe podría deducirlo.
+avoid-shared = Coincides con esa persona en { ALL($titles) }. Eso sigue igual, salvo que decidas otra cosa.
+avoid-shared-plan = { TITLE($what) }
 avoid-removed = { USER($userId) } ya no está en tu lista de personas a evitar.
 avoid-not-listed = { USER($userId) } no está en tu lista de personas a evitar, así que nada cambia. `/me avoid` muestra la lista.
 avoid-list-full = Tu lista de personas a evitar está llena, con { $most }. Quita antes a alguien.
@@ -105,6 +107,11 @@ data-exported = Aquí tienes todos tus datos, de todos los servidores.
 data-exported-compressed = { data-exported } El archivo es grande, así que va comprimido con gzip.
 
 forget-confirm = Esto borra tu horario, calendarios, amigos, lista de personas a evitar, recuentos y tu elección de `/me invitations` en **todos los servidores**, y te saca de todos los planes. No se puede deshacer. Antes puedes pedir una copia con `/me export`.
+forget-cancels =
+    ⚠️ También cancela { $count ->
+        [one] el plan
+       *[other] los { $count } planes
+    } que organizas. Para conservar uno, cédelo antes en `/plans`.
 forget-yes = Borrar mis datos
 forget-no = Conservarlos
 forget-done = Tus datos están borrados, y ya no cuento tus interacciones ni te sugiero para planes. Aún pueden nombrarte en un plan, salvo que lo impidas con `/me invitations`.

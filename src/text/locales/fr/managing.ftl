@@ -18,6 +18,9 @@ plans-decline = Je ne peux pas : { $what }
 plans-pick = Mes créneaux : { $what }
 plans-leave = Quitter la série : { $what }
 plans-pick-another = Gérer une autre sortie
+plans-manage = Gérer : { $what }
+plans-next-round = prochaine édition le { $when }
+plans-next-question = prochaine édition à partir du { TIME($start, style: "D") }
 
 tally-over = Terminé.
 tally-cancelled = Annulé.
@@ -34,6 +37,9 @@ tally-free =
         [one] { $count } place libre
        *[other] { $count } places libres
     }
+tally-picked-open = Ont choisi leurs créneaux : { $count }.
+tally-going-open = { $count } oui
+tally-waiting = { $count } sur la liste d’attente
 
 manage-button = Gérer
 manage-not-allowed = C’est réservé à l’orga et aux modos. Tes sorties sont dans `/plans`.
@@ -50,13 +56,14 @@ manage-repost-unseen = Ce salon n’est pas visible pour { USERS($userIds) }. La
 
 manage-asker = 🙋 { USER($userId) } demande une place.
 manage-absent = ⚠️ Désistement de { USERS($userIds) }. Aucune place n’est réattribuée avant ta décision.
+manage-waiting = En attente d’une place : { USERS($userIds) }.
 manage-admit = Lui donner une place
 manage-admit-next = Lui donner la prochaine place
 manage-add-seat = Lui ajouter une place
 manage-turn-down = Pas cette fois
 manage-asker-seated = { USER($userId) } a une place.
 manage-asker-queued = { USER($userId) } est sur la liste d’attente.
-manage-asker-turned-down = Cette personne n’est plus sur la liste d’attente.
+manage-asker-turned-down = J’ai dit à { USER($userId) } qu’il n’y a pas de place cette fois.
 manage-asker-gone = Cette demande a déjà été traitée ou retirée.
 manage-most-seats = Une sortie compte au plus { $most } places.
 
@@ -80,6 +87,7 @@ reschedule-form-title = Déplacer la sortie
 reschedule-next = À ma connaissance, le meilleur autre créneau pour { TITLE($what) } est le { $when }. Si tu déplaces la sortie, je redemande aux personnes qui n’ont pas déjà validé ce créneau.
 reschedule-next-including = À ma connaissance, le meilleur autre créneau pour { TITLE($what) } est le { $when }. Si tu déplaces la sortie, il y a de nouveau de la place pour { USERS($userIds) }, et je redemande aux personnes qui n’ont pas déjà validé ce créneau.
 reschedule-move = Déplacer au { $time }
+reschedule-confirm = Déplacer { TITLE($what) } au { $when }, pendant { $length } ? Je préviendrai le groupe et redemanderai qui vient.
 reschedule-same-time = C’est déjà prévu le { $when }.
 reschedule-outdated = Ce créneau ne va plus à tout le monde, alors rien n’a bougé.
 reschedule-moved = Sortie déplacée au { $when }. Je redemande aux personnes qui n’ont pas déjà validé ce créneau.
@@ -105,6 +113,21 @@ repeat-started =
         [fortnight] toutes les deux semaines
         [month] chaque mois
     }, avec ces personnes et à cette heure. À la fin de chaque édition, je les invite à la suivante.
+repeat-asking =
+    { $every ->
+       *[week] Demander chaque semaine
+        [fortnight] Demander toutes les deux semaines
+        [month] Demander chaque mois
+    }
+repeat-asking-hint = À chaque édition, tout le monde choisit ses créneaux
+repeat-started-asking =
+    La sortie se répète { $every ->
+       *[week] chaque semaine
+        [fortnight] toutes les deux semaines
+        [month] chaque mois
+    }. Quelques jours avant, je demande leurs dispos à ces personnes.
+repeat-needs-time = Cette sortie n’a pas encore de créneau, elle ne peut donc pas se répéter à la même heure. Choisis **Demander chaque semaine**, ou attends qu’il soit fixé.
+repeat-organiser-may-not = { USER($userId) } n’a pas le droit d’organiser ici, je ne peux donc pas publier d’autres éditions en son nom. Un admin peut changer ça dans `/setup`.
 repeat-ended = La sortie ne se répète pas.
 
 thread-start = Créer un fil
@@ -131,6 +154,26 @@ repeat-left = Tu as quitté { TITLE($what) }, et je ne t’y inviterai plus.
 repeat-left-after = { repeat-left } Tu gardes ta place le { $when }, sauf avis contraire de ta part.
 repeat-not-in = Cette série est terminée ou tu n’en fais pas partie, il n’y a donc rien à quitter.
 repeat-organiser-stays = C’est toi qui organises cette série. Pour l’arrêter, appuie sur **Gérer** et annule-la.
+repeat-skip-confirm = Sauter cette édition de { TITLE($what) } ? Je préviendrai le groupe, et la série continue.
+repeat-skip-yes = Oui, la sauter
+repeat-end-confirm = Arrêter la série { TITLE($what) } ? Je préviendrai le groupe habituel.
+repeat-ended-now = La série est terminée.
+repeat-leave-confirm = Quitter la série { TITLE($what) } ? Je ne t’inviterai plus aux prochaines éditions.
+repeat-leave-yes = Oui, quitter
+repeat-pause = Mettre en pause
+repeat-paused = La série est en pause, pour six mois au plus. Une édition déjà prévue est maintenue.
+repeat-resume = Reprendre la série
+repeat-keep-going = La garder
+repeat-resumed = La série continue.
+repeat-drop = Ne plus l’inviter
+repeat-dropped = Je n’invite plus { USER($userId) } à chaque édition, et je le lui ai dit.
+repeat-not-regular = { USER($userId) } ne fait plus partie du groupe habituel, alors rien n’a changé.
+repeat-take-over = Prendre le relais
+repeat-orphaned = Cette série n’a pas d’orga. Une personne du groupe habituel peut appuyer sur **Prendre le relais** dans son salon.
+repeat-has-organiser = C’est { USER($userId) } qui organise cette série maintenant, il n’y a donc pas de relais à prendre.
+repeat-only-regulars = Seul le groupe habituel peut reprendre cette série. Tu peux créer la tienne avec `/plan`.
+repeat-ask-me = Me demander à chaque fois
+repeat-asking-you = Désormais, je te mentionne pour chaque édition de { TITLE($what) }. Pour venir à celle-ci, réponds-y aussi.
 
 edit-button = Modifier
 edit-form-title = Modifier la sortie
@@ -150,9 +193,21 @@ edit-problem =
        *[other] J’ai laissé { $count } éléments tels quels.
     } { $problems }
 edit-no-common-time = Pour { QUOTE($typed) }, je ne connais aucun créneau qui aille à tout le monde. Indique une heure pour déplacer la sortie quand même.
+edit-rest-saved = Tes autres modifications sont enregistrées.
+edit-time-passed = Ce créneau est passé, alors rien n’a bougé. Appuie sur **Modifier** pour en saisir un autre.
+edit-needs-hour = Une sortie de quelques heures a besoin d’une heure de début. Saisis-la aussi dans **Créneau**, par exemple `samedi 19h`.
+reminder-menu = Rappel
+reminder-choice =
+    { $reminder ->
+       *[hour] Rappel une heure avant
+        [day] Rappel un jour avant
+        [both] Rappel un jour et une heure avant
+        [none] Pas de rappel
+    }
+reminder-saved = Le rappel est modifié.
 
 guests-button = Groupe et places
-guests-lead = Qui inviter pour { TITLE($what) } ?
+guests-lead = Il y a { $seats } places pour { TITLE($what) }. Qui inviter ?
 guests-added = J’ai invité { USERS($userIds) }.
 guests-known = J’ai déjà demandé à { USERS($userIds) }. Les personnes qui ont refusé peuvent modifier leur réponse elles-mêmes.
 guests-remove = Retirer quelqu’un

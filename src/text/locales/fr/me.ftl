@@ -73,8 +73,10 @@ avoid-list =
     -# Ajoute `member` et `remove: True` pour retirer quelqu’un.
 avoid-list-empty = Ta liste de personnes à éviter est vide. Avec `/me avoid member: @quelqu’un`, je ne vous choisis jamais pour une même sortie, et cette personne n’en sait rien.
 avoid-added =
-    Désormais, je ne vous choisirai plus pour une même sortie, { USER($userId) } et toi, et je ne te mentionnerai plus pour les siennes, sur aucun serveur. Personne n’est prévenu.
-    -# Si quelqu’un vous nomme ensemble, ou si tu prends une place toi-même, vous pouvez encore vous croiser. Vos sorties déjà prévues ne changent pas : voir `/plans`.
+    Désormais, je ne vous choisirai plus pour une même sortie, { USER($userId) } et toi, je ne te mentionnerai plus pour les siennes et je ne t’ajouterai pas à ses fils. Cette personne ne peut pas prendre de place dans tes invitations ouvertes.
+    -# D’autres peuvent encore vous inviter ensemble, et je te préviens alors en privé. Je ne dirai jamais que tu l’évites, mais quelqu’un d’obstiné peut le deviner.
+avoid-shared = Vous participez ensemble à { ALL($titles) }. Ça ne change pas, sauf si tu en décides autrement.
+avoid-shared-plan = { TITLE($what) }
 avoid-removed = { USER($userId) } n’est plus dans ta liste de personnes à éviter.
 avoid-not-listed = { USER($userId) } n’est pas dans ta liste de personnes à éviter, donc rien ne change. `/me avoid` affiche la liste.
 avoid-list-full = Ta liste de personnes à éviter est pleine ({ $most } au maximum). Retire d’abord quelqu’un.
@@ -103,6 +105,11 @@ data-file-refused = Discord n’accepte pas de fichiers ici pour le moment. Lanc
 data-exported = Voici toutes tes données, de tous les serveurs.
 data-exported-compressed = { data-exported } Le fichier est volumineux, il est donc compressé avec gzip.
 forget-confirm = Ceci efface tes horaires, tes agendas, tes amis, ta liste de personnes à éviter, tes décomptes et ton choix `/me invitations` sur **tous les serveurs**, et te retire de toutes les sorties. C’est irréversible. `/me export` t’en donne une copie avant.
+forget-cancels =
+    ⚠️ Ça annule aussi { $count ->
+        [one] la sortie
+       *[other] les { $count } sorties
+    } que tu organises. Pour en garder une, passe d’abord la main dans `/plans`.
 forget-yes = Effacer mes données
 forget-no = Les garder
 forget-done = Tes données sont effacées : je ne compte plus tes interactions et ne te propose plus. On peut encore te nommer dans une sortie, sauf si tu l’empêches avec `/me invitations`.

@@ -18,6 +18,9 @@ plans-decline = Não posso: { $what }
 plans-pick = Escolher horários: { $what }
 plans-leave = Sair da série: { $what }
 plans-pick-another = Gerenciar outro plano
+plans-manage = Gerenciar: { $what }
+plans-next-round = o próximo será { $when }
+plans-next-question = o próximo, a partir de { TIME($start, style: "D") }
 
 tally-over = Encerrado.
 tally-cancelled = Cancelado.
@@ -31,6 +34,9 @@ tally-free =
         [one] { $count } vaga livre
        *[other] { $count } vagas livres
     }
+tally-picked-open = Com horários escolhidos: { $count }.
+tally-going-open = Presenças: { $count }
+tally-waiting = { $count } na lista de espera
 
 manage-button = Gerenciar
 manage-not-allowed = Só quem organiza ou um moderador pode fazer isso. Seus planos estão em `/plans`.
@@ -45,13 +51,14 @@ manage-repost-needless = O convite ainda está lá, então não precisa publicar
 manage-repost-unseen = Este canal não é visível para { USERS($userIds) }. Use `/plans` em um que seja.
 manage-asker = 🙋 { USER($userId) } pede uma vaga.
 manage-absent = ⚠️ Não vamos poder contar com { USERS($userIds) }. A reserva fica mantida até você decidir.
+manage-waiting = À espera de uma vaga: { USERS($userIds) }.
 manage-admit = Dar uma vaga
 manage-admit-next = Dar a próxima vaga livre
 manage-add-seat = Abrir mais uma vaga
 manage-turn-down = Desta vez não
 manage-asker-seated = { USER($userId) } tem uma vaga.
 manage-asker-queued = { USER($userId) } está na lista de espera.
-manage-asker-turned-down = Tirei essa pessoa da lista de espera.
+manage-asker-turned-down = Avisei { USER($userId) } que desta vez não há vaga.
 manage-asker-gone = Esse pedido já foi respondido ou retirado.
 manage-most-seats = Um plano tem no máximo { $most } vagas.
 manage-shrink = Manter o grupo com { $size }
@@ -73,6 +80,7 @@ reschedule-form-title = Remarcar o plano
 reschedule-next = Pelo que sei, a melhor alternativa para { TITLE($what) } é { $when }. Se você remarcar, pergunto a quem ainda não disse que pode.
 reschedule-next-including = Pelo que sei, a melhor alternativa para { TITLE($what) } é { $when }. Se você remarcar, volta a ter vaga para { USERS($userIds) }, e pergunto a quem ainda não disse que pode.
 reschedule-move = Mudar para { $time }
+reschedule-confirm = Mudar { TITLE($what) } para { $when }, por { $length }? Vou avisar os convidados e perguntar de novo.
 reschedule-same-time = Já está marcado para { $when }.
 reschedule-outdated = Esse horário não serve mais para todo mundo, então nada mudou.
 reschedule-moved = Remarcado para { $when }. Vou perguntar de novo a quem ainda não disse que pode.
@@ -99,6 +107,21 @@ repeat-started =
         [fortnight] a cada duas semanas
         [month] todo mês
     }, com estas pessoas e neste horário. Quando um encontro acaba, convido para o próximo.
+repeat-asking =
+    { $every ->
+       *[week] Perguntar toda semana
+        [fortnight] Perguntar a cada duas semanas
+        [month] Perguntar todo mês
+    }
+repeat-asking-hint = A cada encontro, todo mundo escolhe os horários que servem
+repeat-started-asking =
+    O plano se repete { $every ->
+       *[week] toda semana
+        [fortnight] a cada duas semanas
+        [month] todo mês
+    }. Alguns dias antes, pergunto a essas pessoas quando dá.
+repeat-needs-time = Este plano ainda não tem horário, então não pode se repetir na mesma hora. Escolha **Perguntar toda semana** ou espere ele ser definido.
+repeat-organiser-may-not = { USER($userId) } não pode planejar aqui, então não posso publicar outros encontros em seu nome. Um admin pode mudar quem planeja, em `/setup`.
 repeat-ended = O plano não se repete.
 
 thread-start = Criar um tópico
@@ -125,6 +148,26 @@ repeat-left = Você saiu da série { TITLE($what) } e não vai mais receber conv
 repeat-left-after = { repeat-left } Sua vaga de { $when } continua valendo, a menos que você diga o contrário.
 repeat-not-in = Essa série acabou ou não inclui você, então não há do que sair.
 repeat-organiser-stays = Você organiza esta série. Para encerrá-la, toque em **Gerenciar** e cancele.
+repeat-skip-confirm = Pular este encontro de { TITLE($what) }? Vou avisar os convidados, e a série continua.
+repeat-skip-yes = Sim, pular
+repeat-end-confirm = Encerrar a série { TITLE($what) }? Vou avisar as pessoas de sempre.
+repeat-ended-now = A série acabou.
+repeat-leave-confirm = Sair da série { TITLE($what) }? Não vou convidar você para os próximos encontros.
+repeat-leave-yes = Sim, sair
+repeat-pause = Pausar a série
+repeat-paused = A série está pausada, por no máximo seis meses. Um encontro já planejado continua de pé.
+repeat-resume = Retomar a série
+repeat-keep-going = Manter
+repeat-resumed = A série continua.
+repeat-drop = Parar de convidar
+repeat-dropped = Não convido mais { USER($userId) } para todo encontro, e já avisei.
+repeat-not-regular = { USER($userId) } não faz mais parte desta série, então nada mudou.
+repeat-take-over = Assumir
+repeat-orphaned = Ninguém organiza esta série. Uma das pessoas de sempre pode tocar em **Assumir** no canal dela.
+repeat-has-organiser = Agora { USER($userId) } organiza esta série, então não há o que assumir.
+repeat-only-regulars = Só as pessoas de sempre podem assumir esta série. Com `/plan` você cria a sua.
+repeat-ask-me = Sempre me perguntar
+repeat-asking-you = De agora em diante, aviso você de todo encontro de { TITLE($what) }. Para ir a este, responda também.
 
 edit-button = Editar
 edit-form-title = Editar o plano
@@ -144,9 +187,21 @@ edit-problem =
        *[other] Deixei { $count } partes como estavam.
     } { $problems }
 edit-no-common-time = Não sei de nenhum horário em { QUOTE($typed) } que sirva para todo mundo. Indique uma hora exata para remarcar mesmo assim.
+edit-rest-saved = Suas outras mudanças foram salvas.
+edit-time-passed = Esse horário já passou, então nada mudou. Toque em **Editar** para digitar outro.
+edit-needs-hour = Um plano de algumas horas precisa de hora para começar. Digite também em **Horário**, por exemplo `sábado às 19h`.
+reminder-menu = Lembrete
+reminder-choice =
+    { $reminder ->
+       *[hour] Lembrar uma hora antes
+        [day] Lembrar um dia antes
+        [both] Lembrar um dia e uma hora antes
+        [none] Sem lembrete
+    }
+reminder-saved = Mudei o lembrete.
 
 guests-button = Convidados e vagas
-guests-lead = Para quem é { TITLE($what) }?
+guests-lead = { TITLE($what) } tem { $seats } vagas. Para quem é?
 guests-added = Convidei { USERS($userIds) }.
 guests-known = Já perguntei a { USERS($userIds) }. Quem recusou pode mudar a própria resposta.
 guests-remove = Remover um convidado

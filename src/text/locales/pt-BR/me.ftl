@@ -74,8 +74,10 @@ avoid-list =
     -# Adicione `member` e `remove: True` para tirar alguém.
 avoid-list-empty = Sua lista de pessoas a evitar está vazia. Com `/me avoid member: @alguém`, nunca escolho vocês para o mesmo plano, e a pessoa não fica sabendo.
 avoid-added =
-    De agora em diante, não escolho você e { USER($userId) } para o mesmo plano, nem menciono você nos planos dessa pessoa, em nenhum servidor. Ninguém fica sabendo.
-    -# Se alguém indicar você e essa pessoa, ou se você pegar uma vaga por conta própria, vocês ainda podem se encontrar. Os planos que já têm em comum ficam como estão: veja `/plans`.
+    De agora em diante, não escolho você e { USER($userId) } para o mesmo plano, não menciono você nos planos dessa pessoa nem adiciono você aos tópicos dela. Ela não pode pegar vaga nos seus convites abertos.
+    -# Outros ainda podem convidar vocês dois, e aí eu aviso em particular. Nunca vou dizer que você evita essa pessoa, mas alguém insistente pode deduzir.
+avoid-shared = Vocês participam de { ALL($titles) }. Isso fica como está, a menos que você decida mudar.
+avoid-shared-plan = { TITLE($what) }
 avoid-removed = { USER($userId) } saiu da sua lista de pessoas a evitar.
 avoid-not-listed = { USER($userId) } não está na sua lista de pessoas a evitar, então nada mudou. `/me avoid` mostra a lista.
 avoid-list-full = Sua lista de pessoas a evitar está cheia, com { $most }. Remova alguém antes.
@@ -105,6 +107,11 @@ data-exported = Aqui estão todos os seus dados, de todos os servidores.
 data-exported-compressed = { data-exported } O arquivo é grande, por isso foi compactado com gzip.
 
 forget-confirm = Isso apaga seus horários, agendas, amigos, lista de pessoas a evitar, contagens e sua escolha em `/me invitations` em **todos os servidores**, e tira você de todos os planos. Não dá para desfazer. Antes, você pode pegar uma cópia com `/me export`.
+forget-cancels =
+    ⚠️ Isso também cancela { $count ->
+        [one] o plano
+       *[other] os { $count } planos
+    } que você organiza. Para manter um, transfira antes em `/plans`.
 forget-yes = Apagar meus dados
 forget-no = Manter
 forget-done = Seus dados foram apagados, e não conto mais suas interações nem sugiro você para planos. Ainda podem indicar você em um plano, a menos que você impeça com `/me invitations`.
