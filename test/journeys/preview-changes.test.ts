@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { MINUTE_MS } from '../../src/runtime/clock.ts';
 import { at, fiveFriends, guestsOf, ids, invite, more, NOW, selectOf } from '../support/friends.ts';
 import { busyCalendar, createWorld } from '../support/world.ts';
 
@@ -131,4 +132,16 @@ test('a series says how it repeats, and without a set time can always be asked a
   ]);
   await ann.press(asking, ASK);
   expect((await world.post(/Campaign/)).pinged).toContain(bo.id);
+});
+
+test('asking about other weekends begins with the very next one', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const trip = { what: 'Cabin', duration: '2 nights', when: 'april', people: 2, with: [bo] };
+  await ann.press(await ann.run('plan', trip), ASK);
+  const question = await world.post(/Cabin/);
+  await bo.press(await bo.press(question, 'Pick my times'), 'None of these');
+  await world.advance(3 * MINUTE_MS);
+  await ann.press(world.channel.posts.at(-1), 'Ask about other days');
+  const menu = await bo.press(question, 'Pick my times');
+  expect(selectOf(menu, 'Times that work').options[0].label).toMatch(/^Fri 30 Apr/);
 });

@@ -82,7 +82,7 @@ export function around(plan: Plan, span: { from: number; days: number; now: numb
   const { zone } = plan.details;
   const [first, last] = spanOf(request.when).map((instant) => wallClock(zone, instant).day);
   const ownWeekday = weekdayOf(wallClock(zone, firstStartOf(plan)).day);
-  const starts = daysBetween((first ?? 0) + 1, last ?? 0)
+  const starts = daysBetween(first ?? 0, last ?? 0)
     .filter((day) => wholeDays.days === 1 || weekdayOf(day) === ownWeekday)
     .map((day) => instantOf(zone, day));
   return during(
