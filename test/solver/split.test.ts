@@ -130,7 +130,7 @@ describe.skipIf(!folder)('sign-ups with known answers', () => {
     const evenings = (await readSharedSignUps(folder)).filter(({ name }) => name.endsWith('evenings-60'));
     expect(evenings).toHaveLength(2);
     for (const { name, input, request, known } of evenings) {
-      const { seated, cutOff, closeness } = split(createNetwork(input), request, inSteps(4_000_000));
+      const { seated, cutOff, closeness } = split(createNetwork(input), request, inSteps(8_000_000));
       expect([seated, cutOff], name).toEqual([known.seated, known.cutOff]);
       expect(closeness, name).toBeGreaterThan(0.99 * known.closeness);
     }

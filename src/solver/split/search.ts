@@ -92,14 +92,17 @@ export class SplitSearch {
     const until = this.steps + steps;
     const weights = { closeness: 0, cutOff: 0, moved: this.#moveCost / 4, fault: 8 };
     const stepsPerTable = Math.max(2000, 20 * most * stepsPerCheck);
-    // While many are waiting, half of them are seated at once. Seating them singly would take quadratic time.
-    while (mostSeated - this.best.seated >= MANY_WAITING && performance.now() < deadline) {
-      const newTables = Math.ceil((mostSeated - this.best.seated) / most / 2);
+    // While many are waiting, half of them are seated at once, or fewer after a failure. Seating them singly
+    // would take quadratic time.
+    for (let batch = mostGroups; batch > 0 && performance.now() < deadline; ) {
+      const waiting = mostSeated - this.best.seated;
+      if (waiting < MANY_WAITING) break;
+      const newTables = Math.min(batch, Math.ceil(waiting / most / 2));
       const layout = this.#withFullTables(newTables);
       this.#seating.arrange(layout, layout.flat().length, 0);
       const before = this.best.seated;
       this.#repair(stepsPerTable * newTables, weights, deadline);
-      if (this.best.seated === before) break;
+      if (this.best.seated === before) batch = newTables >>> 1;
     }
     const seatsOneMore = (newTables: number, patience: number): boolean => {
       const { layout, seated } = this.best;
