@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/playground/sample/random.ts';
+import { MINUTE_MS } from '../../src/runtime/clock.ts';
 import {
   at,
   expectListed,
@@ -31,6 +32,7 @@ test('with every event delivered twice, everything happens once', async () => {
   const invitation = await invite(world, ann);
   bo.react(invitation, '❌');
   await cy.press(invitation, 'Going');
+  await world.advance(MINUTE_MS);
 
   await expectListed(invitation, 'Not answered', di);
   await world.post(/seat has opened/);
@@ -98,6 +100,8 @@ test.each([1, 2, 3])(
     const invitation = await invite(world, ann);
     await bo.press(invitation, "Can't make it");
     await world.post(/seat has opened/);
+    await world.idle();
+    expect(postsLike(world.channel, /seat has opened/)).toHaveLength(1);
     for (const guest of [cy, di]) await guest.press(invitation, 'Going');
     await expectListed(invitation, 'Going', ann, cy, di);
     await world.advance(at('2027-03-05T18:30') - world.clock.now());
@@ -107,7 +111,7 @@ test.each([1, 2, 3])(
     expect(failed).toBeGreaterThan(3);
     expect(
       [/ invites /, /seat has opened/, /Reminder/].map((kind) => postsLike(world.channel, kind).length),
-    ).toEqual([1, 1, 1]);
+    ).toEqual([1, 0, 1]);
   },
 );
 
