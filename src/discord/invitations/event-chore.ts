@@ -1,6 +1,7 @@
 import {
   RESTJSONErrorCodes as Code,
   type Guild,
+  type GuildScheduledEvent,
   GuildScheduledEventEntityType,
   GuildScheduledEventPrivacyLevel,
   GuildScheduledEventStatus,
@@ -54,8 +55,11 @@ function voiceChannelOf(guild: Guild, { details: { whereChannel } }: Plan): stri
     : undefined;
 }
 
-/** Gives the event's id, if there is one afterwards. One that a moderator has deleted stays deleted. */
-async function bringInStep(
+/**
+ * Gives the event's id, if there is one afterwards. Events take no nonce, so this goes by what Discord lists, and
+ * deletes last. Run again after an interruption, it finds what it had made.
+ */
+export async function bringInStep(
   t: Text,
   guild: Guild,
   plan: Plan,
@@ -64,46 +68,55 @@ async function bringInStep(
 ): Promise<string | undefined> {
   const [start, end] = spanFrom(plan, firstStartOf(plan));
   const isListed = !plan.ended && hasTime(plan);
-  const description = t('event-description', { planId: plan.id });
-  const event = {
+  const fields = {
     name: plan.details.what,
     scheduledStartTime: start,
     scheduledEndTime: end,
-    ...(channelId
-      ? { channel: channelId }
-      : { entityMetadata: { location: plan.details.where ?? t('event-no-place') } }),
+    channel: channelId ?? null,
+    entityType: channelId ? GuildScheduledEventEntityType.Voice : GuildScheduledEventEntityType.External,
+    ...(!channelId && { entityMetadata: { location: plan.details.where ?? t('event-no-place') } }),
   };
-  const id = plan.delivery.event?.id;
-  if (id !== undefined && isListed && channelId === plan.delivery.event?.channelId) {
-    if (now < (plan.delivery.event?.start ?? 0)) return (await guild.scheduledEvents.edit(id, event)).id;
-    // An event that has begun cannot be moved, only replaced.
-    if (start === plan.delivery.event?.start) return id;
-  }
-  if (id !== undefined) await guild.scheduledEvents.delete(id);
+  let events = await eventsOf(guild, plan);
+  const knownId = plan.delivery.event?.id;
+  // One that has finished is not listed. One that a moderator has deleted fails here, and so stays deleted.
+  if (knownId && events.length === 0)
+    events = [await guild.scheduledEvents.fetch({ guildScheduledEvent: knownId, force: true, cache: false })];
 
-  const created =
-    isListed && start > now
-      ? await guild.scheduledEvents.create({
-          ...event,
-          description,
-          privacyLevel: GuildScheduledEventPrivacyLevel.GuildOnly,
-          entityType: channelId
-            ? GuildScheduledEventEntityType.Voice
-            : GuildScheduledEventEntityType.External,
-        })
-      : undefined;
-  await removeCopies(guild, description, created?.id);
-  return created?.id;
+  let kept: GuildScheduledEvent | undefined;
+  // An event that has begun cannot be moved, only replaced.
+  const movable = events.find((event) => now < (event.scheduledStartTimestamp ?? 0));
+  if (isListed && start <= now) {
+    kept = events.find(
+      (event) => event.scheduledStartTimestamp === start && event.channelId === fields.channel,
+    );
+  } else if (isListed && movable) kept = await guild.scheduledEvents.edit(movable.id, fields);
+  else if (isListed) {
+    kept = await guild.scheduledEvents.create({
+      ...fields,
+      channel: channelId,
+      description: t('event-description', { planId: plan.id }),
+      privacyLevel: GuildScheduledEventPrivacyLevel.GuildOnly,
+    });
+    // discord.js repeats a request whose answer was lost, which leaves a copy.
+    events.push(...(await eventsOf(guild, plan)));
+  }
+  for (const id of new Set(events.map((event) => event.id))) {
+    if (id === kept?.id) continue;
+    await guild.scheduledEvents.delete(id).catch((error: unknown) => {
+      if (!isFinal(error)) throw error;
+    });
+  }
+  return kept?.id;
 }
 
-/** Events take no nonce, so a retry can leave a copy behind. The description says which are this plan's. */
-async function removeCopies(guild: Guild, description: string, keptId: string | undefined): Promise<void> {
-  try {
-    for (const event of (await guild.scheduledEvents.fetch({ cache: false })).values()) {
-      if (event.id !== keptId && event.description === description)
-        await guild.scheduledEvents.delete(event.id);
-    }
-  } catch (error) {
-    if (!isFinal(error)) throw error;
-  }
+/** The plan's open events, oldest first. In every language, the description has the plan's id. */
+async function eventsOf(guild: Guild, plan: Plan): Promise<GuildScheduledEvent[]> {
+  const events = await guild.scheduledEvents.fetch({ cache: false });
+  return [...events.values()]
+    .filter(
+      ({ id, creatorId, description }) =>
+        id === plan.delivery.event?.id ||
+        (creatorId === guild.client.user.id && description?.includes(plan.id)),
+    )
+    .sort((a, b) => a.createdTimestamp - b.createdTimestamp);
 }

@@ -109,6 +109,8 @@ export const scheduledEventRoutes: Routes = {
     const old = eventOf(call);
     if (!isOpen(old)) throw new ApiError('eventFinished');
     const event = { ...old, ...parseBody(eventBody.partial(), call.body) };
+    // An edit silently discards the location of an event that is not external.
+    if (event.entity_type !== ENTITY.external) event.entity_metadata = null;
     demand(NEXT_STATUSES[old.status]?.includes(event.status), 'the status cannot change in that way');
     return save(call, event, old);
   },
