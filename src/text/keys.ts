@@ -355,6 +355,7 @@ export interface Messages {
   'rsvp-asked-already': undefined;
   'notice-short-silent': { userIds: readonly string[] };
   'notice-series-handed-over': { what: string };
+  'thread-welcome': { what: string };
   'join-button': undefined;
   'join-what-is-stored': undefined;
   'join-consent-counting': undefined;

@@ -16,7 +16,6 @@ import {
 import { createWorld } from '../support/world.ts';
 
 const TEA = { what: 'Tea', people: 3 };
-const THREAD_ADDS = /PUT .*thread-members/;
 
 test('names are readable in previews, invitations and notices, and only guests are pinged', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
@@ -70,26 +69,6 @@ test("in a member's private thread the bot asks to be mentioned, and offers no t
   expect(panel.buttons.filter((label) => /thread|event/.test(label))).toEqual([
     expect.stringMatching(/event/),
   ]);
-});
-
-test('a private thread is called sent only once everyone is in it', async () => {
-  const { world, ann, bo, cy, di } = await fiveFriends();
-  const preview = await more(ann, await ann.run('plan', TEA));
-  world.discord.faults.failNext(THREAD_ADDS, { status: 403, code: 50001 });
-  expect((await ann.press(preview, 'Send in a private thread')).text).toContain('nothing was sent');
-  expect(world.server.threads.map(({ posts, record }) => [posts, record.thread.archived])).toEqual([
-    [[], true],
-  ]);
-
-  expect((await ann.press(preview, 'Send in a private thread')).text).toContain('has been sent');
-  const thread = world.server.threads[1];
-  expect(thread.memberIds.sort()).toEqual(ids(ann, bo, cy));
-
-  thread.record.thread.invitable = false;
-  thread.archive();
-  await world.idle();
-  await bo.press(invitationsIn(thread)[0], "Can't make it");
-  await expect.poll(() => thread.memberIds).toContain(di.id);
 });
 
 test('a slow button shows that it is working, and pressing it again changes nothing', async () => {

@@ -15,7 +15,7 @@ import type { View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { invitationView, invitedIds } from './invitation-view.ts';
 import { findPosted, postOnce } from './post-once.ts';
-import { admitEveryone, openPrivateThread } from './private-thread.ts';
+import { insidersOf, letMentionsIn, openPrivateThread } from './private-thread.ts';
 import { questionView } from './question-view.ts';
 
 /** Posts the invitation, or records why Discord will not have it. */
@@ -46,9 +46,9 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
     });
   const users = await pinged(invitedIds(plan));
   const roles = await pinged(await rolesToPing(plan, channel));
-  // Being added to a thread notifies too.
-  if (!plan.ended && !(await admitEveryone(deps, plan, channel, [plan.details.organiserId, ...users])))
-    return markLost(deps, plan, 'forbidden');
+  // A ping is what adds somebody to a private thread.
+  if (plan.delivery.privateThread) users.push(plan.details.organiserId);
+  await letMentionsIn(plan, channel);
 
   const send = async (): Promise<string> =>
     postOnce(channel, {
@@ -86,7 +86,8 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
   const channel = await requireUnlessDeleted(deps.client, channelId);
   if (!channel) return markLost(deps, plan, 'deleted');
   try {
-    await redrawMessage(deps.clock, channel, invitation.id, await draw(deps, plan, channel));
+    const view = { ...(await draw(deps, plan, channel)), insiderIds: await insidersOf(deps, plan, channel) };
+    await redrawMessage(deps.clock, channel, invitation.id, view);
   } catch (err) {
     if (refusedWith(err, Code.UnknownMessage, Code.UnknownChannel)) return markLost(deps, plan, 'deleted');
     if (!wasBlocked(err) && !refusedWith(err, Code.InvalidFormBodyOrContentType)) throw err;

@@ -25,7 +25,7 @@ import type { ChoreDeps } from './chore-deps.ts';
 import { directChannel } from './direct-channel.ts';
 import { noticeView } from './notice-view.ts';
 import { postOnce } from './post-once.ts';
-import { addToPrivateThread } from './private-thread.ts';
+import { insidersOf, letMentionsIn, removeFromPrivateThread } from './private-thread.ts';
 
 /**
  * Sends the plan's next notice. One that lacks a permission waits for it; one that Discord refuses for any other
@@ -42,6 +42,9 @@ export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
     if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err, kind: notice.kind }, 'Discord refused a message about a plan');
   }
+  // If they had been taken out of the thread already, the ping has brought them back.
+  for (const userId of notice.kind === 'removed' ? notice.userIds : [])
+    await removeFromPrivateThread(deps.client, plan, userId);
   await recordDelivery(deps, plan.id, (current) => noteNoticeSent(current, notice, messageId));
 }
 
@@ -76,12 +79,12 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
       .catch((err: unknown) => deps.log.warn({ err }, 'could not look up guests'));
   }
   const pinged = await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) });
-  if (!['reminder', 'cancelled', 'removed'].includes(notice.kind))
-    await addToPrivateThread(plan, channel, pinged);
+  await letMentionsIn(plan, channel);
   const messageId = invitationIdOf(plan);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
   return postNotice(deps, await serverText(deps, channel.guildId), plan, notice, channel, {
     allowedMentions: { parse: [], users: pinged },
+    insiderIds: await insidersOf(deps, plan, channel),
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });
 }

@@ -1,27 +1,46 @@
-import { RESTJSONErrorCodes as Code } from 'discord.js';
-import { noteAddedToThread, noteThreadName, notInThread } from '../../plans/delivery/invitation.ts';
+import {
+  noteAddedToThread,
+  noteThreadAttempt,
+  noteThreadName,
+  notInThread,
+} from '../../plans/delivery/invitation.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
 import { recordDelivery } from '../../plans/use-cases/recording.ts';
+import type { Text } from '../../text/catalogue.ts';
+import { mention } from '../../text/markup.ts';
 import { findChannel, whileOpen } from '../plumbing/channels.ts';
-import { isFinal, refusedWith } from '../plumbing/failures.ts';
+import { isFinal } from '../plumbing/failures.ts';
+import { serverText } from '../plumbing/server-text.ts';
+import type { View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
+import { MOST_IN_MESSAGE } from './people-field.ts';
+import { postOnce } from './post-once.ts';
 
-/** Adds everyone with a seat to the plan's thread. That notifies them, so it is done once, and only where a ping is due. */
+/** Adds those with a seat to the plan's thread, by pinging them there. Adding each by itself would leave a line for each. */
 export async function fillThread(deps: ChoreDeps, plan: Plan): Promise<void> {
-  const { id = '', actorId } = plan.delivery.thread ?? {};
-  const userIds = notInThread(plan);
+  const { id = '', actorId, addedIds = [], attempt } = plan.delivery.thread ?? {};
+  const userIds = notInThread(plan).slice(0, MOST_IN_MESSAGE);
   const thread = await findChannel(deps.client, id);
-  const ping = { kind: 'thread', occasion: `${plan.id}t`, userIds, actorId } as const;
-  for (const userId of await takePings(deps, plan, ping)) {
-    if (!thread?.isThread()) break;
-    await whileOpen(thread, () => thread.members.add(userId)).catch((err: unknown) => {
+  const users = await takePings(deps, plan, { kind: 'thread', occasion: `${plan.id}t`, userIds, actorId });
+  if (thread?.isThread() && users.length > 0) {
+    const t = await serverText(deps, thread.guildId);
+    await postOnce(thread, {
+      nonce: `${plan.id}t${plan.delivery.posting}-${addedIds.length}`,
+      message: { ...threadWelcome(t, plan, users), allowedMentions: { parse: [], users } },
+      now: deps.clock.now(),
+      attempt,
+      saveAttempt: (next) => recordDelivery(deps, plan.id, (current) => noteThreadAttempt(current, next)),
+    }).catch((err: unknown) => {
       if (!isFinal(err)) throw err;
-      if (!refusedWith(err, Code.UnknownMember))
-        deps.log.warn({ err }, 'Discord refused to add a guest to a thread');
+      deps.log.warn({ err }, 'Discord refused to add guests to a thread');
     });
   }
   await recordDelivery(deps, plan.id, (current) => noteAddedToThread(current, userIds));
+}
+
+export function threadWelcome(t: Text, { details: { what } }: Plan, userIds: readonly string[]): View {
+  return { content: `${userIds.map(mention).join(' ')}\n${t('thread-welcome', { what })}` };
 }
 
 /** Gives the plan's thread, public or private, the plan's new title. */

@@ -9,7 +9,7 @@ import { MOST_IN_MESSAGE } from './people-field.ts';
 import { RSVP_CONTROL } from './plan-controls.ts';
 
 /** Leaves room in a message for the headings. */
-const NAMES_PER_PAGE = MOST_IN_MESSAGE - 15;
+const NAMES_PER_PAGE = MOST_IN_MESSAGE - 6;
 
 /** The whole of the lists that the invitation cuts short, in private and a page at a time. */
 export function whoIsGoingView(t: Text, plan: Plan, wantedPage: number): View {

@@ -16,6 +16,7 @@ import { refusal } from '../../text/refusal.ts';
 import { requireUnlessDeleted } from './channels.ts';
 import { refusedWith } from './failures.ts';
 import { readingPermissions, writingPermission } from './permissions.ts';
+import { whoIsInThread } from './threads.ts';
 
 const IDS_PER_REQUEST = 100;
 const GATEWAY_PATIENCE_MS = 2500;
@@ -61,8 +62,7 @@ export class MemberDirectory implements Directory, Running {
       const members = await this.#fetchMembers(channel.guild, batch);
       for (const userId of batch)
         if (!members.some(({ id }) => id === userId)) this.#checkDeparture(channel.guild, userId);
-      await pLimit(REST_CALLS_AT_ONCE).map(members, async (member) => {
-        if (!(await canAnswer(member, channel, this.#options.clock.now()))) return;
+      for (const member of await thoseWhoCanAnswer(members, channel, this.#options.clock.now())) {
         listings.set(member.id, {
           name: member.displayName,
           roleIds: [...member.roles.cache.keys()],
@@ -71,7 +71,7 @@ export class MemberDirectory implements Directory, Running {
           mayOpenPrivateThread: channel.permissionsFor(member).has('CreatePrivateThreads'),
           isAdmin: member.permissions.has('ManageGuild'),
         });
-      });
+      }
     }
     return listings;
   }
@@ -126,16 +126,23 @@ export function fetchMember(guild: Guild, userId: string): Promise<GuildMember |
   return guild.members.fetch({ user: userId, force: true, cache: false }).catch(absent);
 }
 
-async function canAnswer(member: GuildMember, channel: GuildTextBasedChannel, now: number): Promise<boolean> {
-  const permissions = channel.permissionsFor(member);
-  // Someone in a time-out, or who has yet to accept the server's rules, sees the channel but could not answer.
-  const isTimedOut = (member.communicationDisabledUntilTimestamp ?? 0) > now;
-  if (!permissions?.has(readingPermissions(channel)) || isTimedOut || member.pending) return false;
-  if (channel.type !== ChannelType.PrivateThread || permissions.has('ManageThreads')) return true;
-  return (
-    (await channel.members.fetch({ member: member.id, force: true, cache: false }).catch(absent)) !==
-    undefined
+async function thoseWhoCanAnswer(
+  members: GuildMember[],
+  channel: GuildTextBasedChannel,
+  now: number,
+): Promise<GuildMember[]> {
+  const able = members.filter((member) => {
+    // Someone in a time-out, or who has yet to accept the server's rules, sees the channel but could not answer.
+    const isTimedOut = (member.communicationDisabledUntilTimestamp ?? 0) > now;
+    return channel.permissionsFor(member)?.has(readingPermissions(channel)) && !isTimedOut && !member.pending;
+  });
+  if (channel.type !== ChannelType.PrivateThread) return able;
+  const ordinary = able.filter((member) => !channel.permissionsFor(member).has('ManageThreads'));
+  const inside = await whoIsInThread(
+    channel,
+    ordinary.map(({ id }) => id),
   );
+  return able.filter((member) => !ordinary.includes(member) || inside.includes(member.id));
 }
 
 function absent(error: unknown): undefined {

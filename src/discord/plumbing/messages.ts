@@ -27,8 +27,7 @@ export async function postMessage(
   message: NewMessage,
   nonce: string,
 ): Promise<string> {
-  const addressed = mentionedIn(message.content ?? '');
-  const users = message.allowedMentions?.users?.filter((id) => addressed.includes(id)) ?? [];
+  const users = pingedBy(message);
   const roles = message.allowedMentions?.roles ?? [];
   const { id } = await withOrWithoutFiles<{ id: string }>(message, (view) =>
     channel.send({
@@ -43,13 +42,23 @@ export async function postMessage(
   return id;
 }
 
-/**
- * A new message carries only those whom it pings, so an edit brings in the rest. It is made even if all were pinged,
- * or "(edited)" would give away that somebody was not. The message has gone out, so this never fails.
- */
-export async function nameEveryone(channel: SendableChannels, messageId: string, view: View): Promise<void> {
-  const words = readable(view);
-  if (mentionedIn(words.content).length === 0) return;
+function pingedBy({ content = '', allowedMentions }: NewMessage): string[] {
+  return mentionedIn(content).filter((id) => allowedMentions?.users?.includes(id));
+}
+
+function insidersOf(channel: SendableChannels, { insiderIds = [] }: View): readonly string[] | undefined {
+  return channel.isThread() ? insiderIds : undefined;
+}
+
+/** A new message carries only those whom it pings, so an edit brings in the rest. It has gone out, so this never fails. */
+export async function nameEveryone(
+  channel: SendableChannels,
+  messageId: string,
+  message: NewMessage,
+): Promise<void> {
+  const pinged = pingedBy(message);
+  const words = readable({ ...message, insiderIds: insidersOf(channel, message)?.concat(pinged) });
+  if (words.allowedMentions.users?.every((id) => pinged.includes(id))) return;
   const edit = (): Promise<unknown> => channel.messages.edit(messageId, { ...words });
   await edit().catch((error: unknown) => {
     if (!isFinal(error)) setTimeout(() => void edit().catch(() => {}), NAMING_RETRY_MS).unref();
@@ -63,7 +72,9 @@ export function redrawMessage(
   messageId: string,
   view: View,
 ): Promise<void> {
-  return withOrWithoutFiles(view, (shown) => edit(clock, channel, messageId, () => replacement(shown)));
+  return withOrWithoutFiles(view, (shown) =>
+    edit(clock, channel, messageId, () => replacement({ ...shown, insiderIds: insidersOf(channel, view) })),
+  );
 }
 
 /** discord.js adds the files to the `attachments` that it is given, so each try needs options of its own. */

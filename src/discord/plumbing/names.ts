@@ -1,15 +1,18 @@
 // A client shows `<@id>` as a name only if it happens to know that user, or if the message carries them. A message
 // carries those who are mentioned in its content and allowed by `allowed_mentions`, and nobody from an embed.
-import type { APIEmbed, JSONEncodable, MessageMentionOptions } from 'discord.js';
+import type { APIEmbed, APIEmbedField, JSONEncodable, MessageMentionOptions } from 'discord.js';
 import { mention } from '../../text/markup.ts';
 
 export const LONGEST_CONTENT = 2000;
 const MOST_ALLOWED = 100;
-const SMALL_LINE = '-# 👥';
+/** Stands in for a heading where the embed has none. */
+const SEE_BELOW = '↓';
 
 export interface Words {
   content?: string;
   embeds?: readonly JSONEncodable<APIEmbed>[];
+  /** If given, the only people whom the message may carry. */
+  insiderIds?: readonly string[] | undefined;
 }
 
 /** Members' own text holds no mention: it is escaped, or quoted as code. */
@@ -17,20 +20,32 @@ export function mentionedIn(text: string): string[] {
   return [...new Set([...text.matchAll(/\\.|`[^`]*`|<@(\d+)>/g)].flatMap(([, id]) => id ?? []))];
 }
 
-/** The content, with a small line for those whom only an embed names. A reader's client knows the reader. */
+/**
+ * The content, with a small line for those whom only an embed names. Each stands under the heading of their list, so
+ * that the line cannot be taken for a list of its own. A reader's client knows the reader.
+ */
 export function contentWithNames({ content = '', embeds = [] }: Words, readerId?: string): string {
-  const known = [readerId, ...mentionedIn(content)];
-  const texts = embeds.flatMap((embed) => {
-    const { description = '', fields = [] } = embed.toJSON();
-    return [description, ...fields.map(({ value }) => value)];
-  });
-  const others = [...new Set(texts.flatMap(mentionedIn))].filter((id) => !known.includes(id));
-  for (let count = others.length; count > 0; count--) {
-    const line = [SMALL_LINE, ...others.slice(0, count).map(mention)].join(' ');
-    const whole = content ? `${content}\n${line}` : line;
-    if (whole.length <= LONGEST_CONTENT) return whole;
+  const known = new Set([readerId, ...mentionedIn(content)]);
+  let line = '';
+  const joined = (last: string): string => [content, last && `-# ${last}`].filter(Boolean).join('\n');
+  for (const { name, value } of embeds.flatMap(listsIn)) {
+    const listed = mentionedIn(value);
+    const others = listed.filter((id) => !known.has(id));
+    const isPart = name !== '' && others.length < listed.length;
+    const opening = `${line && ' · '}${name ? `${name}:` : SEE_BELOW}${isPart ? ' …' : ''}`;
+    for (const [index, id] of others.entries()) {
+      const longer = `${line}${index === 0 ? opening : ''} ${mention(id)}`;
+      if (joined(longer).length > LONGEST_CONTENT) return joined(line);
+      line = longer;
+      known.add(id);
+    }
   }
-  return content;
+  return joined(line);
+}
+
+function listsIn(embed: JSONEncodable<APIEmbed>): APIEmbedField[] {
+  const { description = '', fields = [] } = embed.toJSON();
+  return [...fields, { name: '', value: description }];
 }
 
 /** Options under which every name is readable. Only for edits and private replies, which notify nobody. */
@@ -39,6 +54,8 @@ export function readable(
   readerId?: string,
 ): { content: string; allowedMentions: MessageMentionOptions } {
   const content = contentWithNames(words, readerId);
-  const users = mentionedIn(content).filter((id) => id !== readerId);
+  const users = mentionedIn(content).filter(
+    (id) => id !== readerId && (words.insiderIds?.includes(id) ?? true),
+  );
   return { content, allowedMentions: { parse: [], users: users.slice(0, MOST_ALLOWED) } };
 }

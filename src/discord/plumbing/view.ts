@@ -24,6 +24,8 @@ export interface View {
   files?: AttachmentBuilder[];
   /** What to show if Discord refuses the files. By default, the same without them. */
   withoutFiles?: View;
+  /** Whom an edit may name readably in a thread, where that also adds them to it. By default, nobody. */
+  insiderIds?: readonly string[] | undefined;
 }
 
 /** Discord's limit for a select menu and for suggestions. */

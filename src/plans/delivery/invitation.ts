@@ -86,10 +86,15 @@ export function notInThread(plan: Plan): string[] {
   return thread ? idsOf(party(plan)).filter((userId) => !thread.addedIds.includes(userId)) : [];
 }
 
+export function noteThreadAttempt({ delivery: { thread } }: Plan, attempt: Attempt): void {
+  if (thread) thread.attempt = attempt;
+}
+
 export function noteAddedToThread({ delivery: { thread } }: Plan, userIds: readonly string[]): void {
   if (!thread) return;
   thread.addedIds.push(...userIds);
   thread.actorId = undefined;
+  thread.attempt = undefined;
 }
 
 export function noteThreadName({ delivery }: Plan, name: string): void {

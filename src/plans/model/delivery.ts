@@ -126,7 +126,12 @@ export const deliverySchema = z.object({
   postedNotices: z.array(postedNoticeSchema),
   /** The public thread on the invitation. `actorId` started it, and answers for the pings of being added. */
   thread: z
-    .object({ id: z.string(), addedIds: z.array(z.string()), actorId: z.string().optional() })
+    .object({
+      id: z.string(),
+      addedIds: z.array(z.string()),
+      actorId: z.string().optional(),
+      attempt: attemptSchema.optional(),
+    })
     .optional(),
   /** The title that the plan's thread, public or private, was last given. */
   threadName: z.string().optional(),

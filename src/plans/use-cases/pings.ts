@@ -4,7 +4,7 @@ import { PINGS, spend } from '../../members/rations.ts';
 import type { Reader } from '../../store/store.ts';
 import type { Notice } from '../model/delivery.ts';
 import type { Plan } from '../model/plan.ts';
-import { guestIn, hasAccepted } from '../roster/standings.ts';
+import { guestIn, hasAccepted, idsOf, isOut } from '../roster/standings.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 
 // Every ping passes through here. Whoever is not pinged is mentioned all the same, so that to others they only seem
@@ -34,6 +34,13 @@ export async function takePings(
   const uses = rationed.flatMap((to) => causesOf(plan, ping, to).map((by) => ({ by, to, occasion })));
   const allowed = await spend(store, PINGS, uses, clock.now());
   return willing.filter((userId) => uses.every((use) => use.to !== userId || allowed.includes(use)));
+}
+
+/** The organiser, and the guests whom the bot may bring into a thread for this plan. */
+export function welcomeInThread(reader: Reader, plan: Plan): Promise<string[]> {
+  const guests = plan.roster.guests.filter((guest) => !isOut(guest, 'removed') && !guest.hasLeftSeries);
+  const userIds = [...new Set([plan.details.organiserId, ...idsOf(guests)])];
+  return willingToHear(reader, plan, { kind: 'thread', occasion: plan.id, userIds });
 }
 
 /** Leaves out anyone who avoids whoever causes it, and anyone who takes no invitations and has had no part in the plan. */

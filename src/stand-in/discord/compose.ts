@@ -1,7 +1,7 @@
 // Turns the body of one of the bot's requests into a message, or into a change to one.
 import { ApiError, demand } from './api-error.ts';
 import { checkMentionsInMessage } from './command-mentions.ts';
-import { announce } from './messages.ts';
+import { admitMentioned, announce } from './messages.ts';
 import { type Attachment, MESSAGE_FLAG, type Message, type Upload } from './model.ts';
 import { unreadableNames } from './names.ts';
 import { canSee, channelPermissions, grants } from './permissions.ts';
@@ -64,6 +64,7 @@ export function edit(platform: Platform, message: Message, body: MessageBody, up
   compose(platform, message, body, uploads);
   if (!wasLoading) message.editedAt = platform.clock.now();
   if (!message.viewer && body.content !== undefined) platform.violations.push(...unreadableNames(message));
+  if (body.content !== undefined) admitMentioned(platform, message);
   announce(platform, message, 'MESSAGE_UPDATE');
 }
 

@@ -3,7 +3,7 @@ import { ApiError } from './api-error.ts';
 import { setArchived } from './channels.ts';
 import { type Channel, MESSAGE_TYPE, type Message, type User } from './model.ts';
 import { memberPayload, messagePayload } from './payloads.ts';
-import { mayAddToThread } from './permissions.ts';
+import { canSee, mayAddToThread } from './permissions.ts';
 import type { Platform } from './platform.ts';
 
 const MOST_REACTIONS = 20;
@@ -47,12 +47,19 @@ export function publish(platform: Platform, message: Message): void {
   if (channel.thread && !message.viewer) {
     if (channel.thread.archived) setArchived(platform, channel, false);
     channel.thread.memberIds.add(message.author.id);
-    for (const user of message.mentionIds.flatMap((id) => platform.users.get(id) ?? [])) {
-      if (mayAddToThread(channel, message.author, user)) channel.thread.memberIds.add(user.id);
-    }
   }
+  admitMentioned(platform, message);
   file(platform, message);
   announce(platform, message, 'MESSAGE_CREATE');
+}
+
+/** A mention that is allowed adds its user to a thread. One in an edit does too, silently (discord-needle, issue 107). */
+export function admitMentioned(platform: Platform, { channel, author, viewer, mentionIds }: Message): void {
+  const { thread } = channel;
+  if (!thread || viewer) return;
+  for (const user of mentionIds.flatMap((id) => platform.users.get(id) ?? [])) {
+    if (canSee(thread.parent, user) && mayAddToThread(channel, author, user)) thread.memberIds.add(user.id);
+  }
 }
 
 export function announce(

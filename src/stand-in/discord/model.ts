@@ -11,7 +11,7 @@ export const CHANNEL_TYPE = {
   stage: 13,
   forum: 15,
 } as const;
-export const MESSAGE_TYPE = { plain: 0, reply: 19, command: 20, contextMenu: 23 } as const;
+export const MESSAGE_TYPE = { plain: 0, memberAdded: 1, reply: 19, command: 20, contextMenu: 23 } as const;
 export const MESSAGE_FLAG = { ephemeral: 1 << 6, loading: 1 << 7, componentsV2: 1 << 15 } as const;
 export const INTERACTION_TYPE = { command: 2, component: 3, autocomplete: 4, modal: 5 } as const;
 export const EVENT_STATUS = { scheduled: 1, active: 2, completed: 3, cancelled: 4 } as const;

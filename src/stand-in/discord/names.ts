@@ -6,6 +6,8 @@ import { embedTexts, flatten } from './rules.ts';
 /** What is wrong with the names in a message, for a reader who knows only themselves and its author. */
 export function unreadableNames(message: Message): string[] {
   const { author, viewer, channel, content, embeds, components, mentionIds } = message;
+  // In a thread, carrying somebody would add them to it, so a name may have to stay unreadable.
+  if (channel.thread && !viewer) return [];
   const known = [author.id, viewer?.id, channel.recipient?.id, ...mentionIds];
   const texts = [content, ...embeds.flatMap(embedTexts), ...flatten(components).map((part) => part.content)];
   // After a backslash, or in code, it is only text.

@@ -1,5 +1,5 @@
 import { announceChannel, deleteChannel, setArchived } from '../discord/channels.ts';
-import type { Channel } from '../discord/model.ts';
+import { type Channel, MESSAGE_TYPE } from '../discord/model.ts';
 import { bits, type Permission } from '../discord/permissions.ts';
 import type { Platform } from '../discord/platform.ts';
 import { Shown } from './shown.ts';
@@ -28,7 +28,13 @@ export class Room {
   get posts(): Shown[] {
     return this.#record.messages
       .filter(({ author, viewer }) => author === this.#platform.bot && !viewer)
+      .filter(({ type }) => type !== MESSAGE_TYPE.memberAdded)
       .map((message) => new Shown(this.#platform, message));
+  }
+
+  /** The lines that Discord writes in a thread when somebody is added to it. Nobody can delete them. */
+  get systemLines(): number {
+    return this.#record.messages.filter(({ type }) => type === MESSAGE_TYPE.memberAdded).length;
   }
 
   /** The ids of a thread's members, the bot's left out. */

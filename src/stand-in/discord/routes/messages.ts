@@ -105,6 +105,7 @@ export const messageRoutes: Routes = {
   },
   'DELETE /channels/{channel_id}/messages/{message_id}': (call) => {
     const message = messageOf(call);
+    demand(message.type !== MESSAGE_TYPE.memberAdded, 'a system message cannot be deleted');
     if (message.author !== call.platform.bot) need(call, message.channel, 'ManageMessages');
     remove(call.platform, message);
     return undefined;

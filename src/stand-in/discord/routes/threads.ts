@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { ApiError, parseBody } from '../api-error.ts';
 import { archiveIfIdle, deleteChannel, setArchived, startThread } from '../channels.ts';
-import { CHANNEL_TYPE, type Channel, type Guild, type Thread } from '../model.ts';
+import { draft, publish } from '../messages.ts';
+import { CHANNEL_TYPE, type Channel, type Guild, MESSAGE_TYPE, type Thread } from '../model.ts';
 import { channelPayload } from '../payloads.ts';
 import { canSee, mayAddToThread } from '../permissions.ts';
 import {
@@ -122,6 +123,10 @@ export const threadRoutes: Routes = {
     if (!canSee(thread.parent, member.user)) throw new ApiError('missingAccess');
     if (!thread.memberIds.has(userId) && !mayAddToThread(channel, call.platform.bot, member.user))
       throw new ApiError('missingAccess');
+    if (!thread.memberIds.has(userId) && userId !== call.platform.bot.id) {
+      const line = draft(call.platform, channel, call.platform.bot);
+      publish(call.platform, { ...line, type: MESSAGE_TYPE.memberAdded, mentionIds: [userId] });
+    }
     thread.memberIds.add(userId);
     call.platform.emit('change');
     return undefined;

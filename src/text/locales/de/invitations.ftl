@@ -161,3 +161,4 @@ notice-series-ended-with = Die Serie { TITLE($what) } ist beendet, und die Runde
 rsvp-asked-already = Du hast bei diesem Treffen keinen Platz und kannst nicht noch einmal anfragen. Mit `/plan` planst du ein eigenes.
 notice-short-silent = Von { USERS($userIds) } habe ich noch nichts gehört.
 notice-series-handed-over = Du organisierst jetzt alle Runden von { TITLE($what) }.
+thread-welcome = In diesem Thread geht es um { TITLE($what) }.

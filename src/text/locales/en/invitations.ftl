@@ -167,3 +167,4 @@ notice-series-ended-with = The series { TITLE($what) } has ended, and the round 
 rsvp-asked-already = You have no seat at this plan, and cannot ask for one again. `/plan` starts a plan of your own.
 notice-short-silent = I have not heard from { USERS($userIds) }.
 notice-series-handed-over = You now organise every round of { TITLE($what) }.
+thread-welcome = This thread is for talking about { TITLE($what) }.

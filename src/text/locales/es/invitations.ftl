@@ -165,3 +165,4 @@ rsvp-asked-already = No tienes lugar en este plan y no puedes volver a pedirlo. 
 
 notice-short-silent = No tengo respuesta de { USERS($userIds) }.
 notice-series-handed-over = Ahora organizas tú todos los encuentros de { TITLE($what) }.
+thread-welcome = Este hilo es para hablar de { TITLE($what) }.

@@ -161,3 +161,4 @@ notice-series-ended-with = La série { TITLE($what) } est terminée, et l’édi
 rsvp-asked-already = Tu n’as pas de place pour cette sortie, et tu ne peux pas refaire de demande. Tu peux créer la tienne avec `/plan`.
 notice-short-silent = Je n’ai pas de nouvelles de { USERS($userIds) }.
 notice-series-handed-over = C’est maintenant toi qui organises toute la série { TITLE($what) }.
+thread-welcome = Ce fil sert à parler de { TITLE($what) }.

@@ -165,3 +165,4 @@ rsvp-asked-already = Você não tem vaga neste plano e não pode pedir de novo. 
 
 notice-short-silent = Não tive resposta de { USERS($userIds) }.
 notice-series-handed-over = Agora é você quem organiza todos os encontros de { TITLE($what) }.
+thread-welcome = Este tópico é para falar de { TITLE($what) }.
