@@ -10,6 +10,7 @@ import { setup } from '../../commands/setup.ts';
 import { calendarControls } from '../discord/calendar/controls.ts';
 import { goAheadControl, pickControl } from '../discord/invitations/pick-control.ts';
 import { rsvpControl } from '../discord/invitations/rsvp-control.ts';
+import { seatMeControl } from '../discord/invitations/seat-me-control.ts';
 import { leaveSeriesControl, seriesControl } from '../discord/invitations/series-controls.ts';
 import { countingConsentControl } from '../discord/joining/counting-consent.ts';
 import { helpControls } from '../discord/joining/help.ts';
@@ -31,6 +32,7 @@ import { planFormControl } from '../discord/previews/plan-form.ts';
 import { planWithControl } from '../discord/previews/plan-with.ts';
 import { previewControl } from '../discord/previews/preview-control.ts';
 import { setupControl } from '../discord/setup/controls.ts';
+import { introductionsControl } from '../discord/setup/introductions.ts';
 import type { App } from './app.ts';
 
 export const commands: readonly Command<App>[] = [join, plan, plans, calendar, me, setup, help];
@@ -59,6 +61,8 @@ export const controls: readonly Control<App>[] = [
   goAheadControl,
   leaveSeriesControl,
   seriesControl,
+  seatMeControl,
+  introductionsControl,
   ...editControls,
   manageControl,
   pickPlanControl,

@@ -32,5 +32,5 @@ export interface MatchingDeps {
   feeds: Pick<Feeds, 'busyOf' | 'refreshStale'>;
   communities: Pick<Communities, 'get'>;
   directory: Directory;
-  solver: Pick<SolverQueue, 'ask'>;
+  solver: Pick<SolverQueue, 'ask' | 'split'>;
 }

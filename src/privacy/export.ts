@@ -13,7 +13,7 @@ import { pagesOf } from '../servers/scrub.ts';
 import type { Reader } from '../store/store.ts';
 import { english } from '../text/catalogue.ts';
 import type { PrivacyDeps } from './deps.ts';
-import { exportPlans } from './plans.ts';
+import { exportPlans, exportSeries } from './plans.ts';
 
 /**
  * All of a member's own data, or `undefined` if there is none. What others said of them is left out: whose
@@ -22,6 +22,7 @@ import { exportPlans } from './plans.ts';
 export async function exportMember(deps: PrivacyDeps, userId: string): Promise<object | undefined> {
   if (!(await holdsData(deps.store, userId))) return undefined;
   const member = await deps.store.get(memberRecord, userId);
+  const diary = (await deps.store.get(diaryRecord, userId)) ?? [];
   return {
     exportedAt: new Date(deps.clock.now()).toISOString(),
     userId,
@@ -29,6 +30,11 @@ export async function exportMember(deps: PrivacyDeps, userId: string): Promise<o
     avoids: await avoidListOf(deps.store, userId),
     ...(member && (await exportJoined(deps, userId, member))),
     plans: await exportPlans(deps, userId),
+    series: await exportSeries(
+      deps.store,
+      [...(member?.servers ?? []), ...diary.map(({ guildId }) => guildId)],
+      userId,
+    ),
   };
 }
 

@@ -4,6 +4,7 @@ import { eraseMember, mentions, scrub } from '../plans/actions/erasing.ts';
 import { fixPingable } from '../plans/delivery/notices.ts';
 import type { Plan } from '../plans/model/plan.ts';
 import { hasTime, latestRound, timeOf } from '../plans/model/plan.ts';
+import { groupNumberOf } from '../plans/roster/groups.ts';
 import { answerOf, guestIn, idsOf, isHost, party } from '../plans/roster/standings.ts';
 import { idsOnAgenda } from '../plans/storage/agenda.ts';
 import type { PlanStore } from '../plans/storage/plan-store.ts';
@@ -11,6 +12,7 @@ import { changePlanIn, deletePlan, plansOf, readPlans, unlessGone } from '../pla
 import { deletePreview, previewRecord } from '../plans/storage/preview.ts';
 import { takePings } from '../plans/use-cases/pings.ts';
 import { eraseFromSeries } from '../series/rules/regulars.ts';
+import { seriesRecord } from '../series/storage/series-record.ts';
 import { changeSeriesIn, deleteSeries, seriesOf } from '../series/storage/series-store.ts';
 import type { Reader } from '../store/store.ts';
 
@@ -90,8 +92,33 @@ export async function exportPlans(deps: Pick<PlanStore, 'store'>, userId: string
       note: organiserId === userId ? note : undefined,
       repeats: plan.round?.every,
       times: (guest?.times ?? []).map((time) => ({ ...time, start: iso(time.start) })),
+      group: plan.details.groupNumber ?? groupNumberOf(plan.roster.grouping, userId),
       // Their entry on the roster as it is stored, so that no field of it can be left out.
       stored: guest,
     };
   });
+}
+
+/** What each series on these servers holds of a member, or `undefined` if none holds anything. */
+export async function exportSeries(
+  reader: Reader,
+  guildIds: readonly string[],
+  userId: string,
+): Promise<object[] | undefined> {
+  const exported: object[] = [];
+  for (const guildId of new Set(guildIds)) {
+    for (const series of await reader.getMany(seriesRecord, await idsOnAgenda(reader, guildId, 'series'))) {
+      if (!series || !mentions(series, userId)) continue;
+      exported.push({
+        server: guildId,
+        what: series.details.what,
+        organiser: series.details.organiserId === userId,
+        regular: series.regularIds.includes(userId),
+        left: series.leftIds.includes(userId),
+        roundsMissed: series.misses[userId] ?? 0,
+        groupsRemembered: series.pastGroups?.filter((userIds) => userIds.includes(userId)).length ?? 0,
+      });
+    }
+  }
+  return exported.length > 0 ? exported : undefined;
 }

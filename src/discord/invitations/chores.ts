@@ -5,7 +5,7 @@ import { choresWithoutDiscord } from '../../series/use-cases/chores.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { startEvent, syncEvent } from './event-chore.ts';
 import { postInvitation, redrawInvitation } from './invitation-chores.ts';
-import { sendNotice, tidyNotice } from './notice-chore.ts';
+import { redrawGroups, sendNotice, tidyNotice } from './notice-chore.ts';
 import { fillThread, renameThread } from './thread-chore.ts';
 
 type Deps = ChoreDeps & MatchingDeps & MeetingDeps;
@@ -18,6 +18,7 @@ export function choresFor(deps: Deps): ChoreRunnerOptions['chores'] {
     redraw: (plan) => redrawInvitation(deps, plan),
     notify: (plan) => sendNotice(deps, plan),
     tidyNotice: (plan) => tidyNotice(deps, plan),
+    redrawGroups: (plan) => redrawGroups(deps, plan),
     fillThread: (plan) => fillThread(deps, plan),
     renameThread: (plan) => renameThread(deps, plan),
     startEvent: (plan) => startEvent(deps, plan),

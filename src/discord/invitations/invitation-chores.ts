@@ -73,7 +73,8 @@ async function rolesToPing(
   channel: GuildTextBasedChannel,
 ): Promise<string[]> {
   const role = channel.guild.roles.cache.get(roster.criteria.roleId ?? '');
-  if (!role || role.id === details.guildId || !roster.isOpen || delivery.posting > 0) return [];
+  if (!role || role.id === details.guildId || !roster.isOpen || delivery.posting > 0 || details.groupNumber)
+    return [];
   if (role.mentionable) return [role.id];
   const organiser = await fetchMember(channel.guild, details.organiserId);
   return organiser && channel.permissionsFor(organiser).has('MentionEveryone') ? [role.id] : [];

@@ -12,6 +12,7 @@ import { calendarAttachment } from './calendar-parts.ts';
 import { peopleFields } from './people-field.ts';
 import { manageButton, RSVP_CONTROL, rsvpButtons, seriesButtons } from './plan-controls.ts';
 import { needCounts, repeatsLine, timeAndPlace } from './plan-words.ts';
+import { seatMeButton } from './seat-me-control.ts';
 
 /** The invitation, drawn from the stored plan alone. */
 export function invitationView(t: Text, plan: FixedPlan, { mayAttach }: { mayAttach: boolean }): View {
@@ -43,7 +44,9 @@ export function invitationView(t: Text, plan: FixedPlan, { mayAttach }: { mayAtt
   return {
     content: headline(t, plan),
     embeds: [embed],
-    components: plan.ended ? [] : [answers, ...rows([...whoIsGoing, ...seriesButtons(t, plan)])],
+    components: plan.ended
+      ? []
+      : [answers, ...rows([...whoIsGoing, ...seatMeButton(t, plan), ...seriesButtons(t, plan)])],
     files: wasOn && mayAttach ? [calendarAttachment([plan])] : [],
   };
 }
@@ -53,12 +56,16 @@ function headline(t: Text, plan: Plan): string {
   if (plan.ended === 'cancelled') return t('invitation-headline-cancelled', { what });
   if (organiserId === NOBODY) return t('invitation-headline-over', { what });
   const guestIds = invitedIds(plan);
+  const { groupNumber: number } = plan.details;
+  if (number && guestIds.length > 0)
+    return t('invitation-of-group', { group: t('group-heading', { number }), userIds: guestIds, what });
   if (guestIds.length > 0) return t('invitation-invites', { organiserId, guestIds, what });
   return [t('invitation-is-planning', { organiserId, what }), ...forWhom(t, plan)].join(' ');
 }
 
-/** Those who took a seat at an open call were not invited by anyone. */
+/** Those whom the message names and pings. Whoever takes a seat at an open call was not invited by anyone. */
 export function invitedIds(plan: Plan): string[] {
+  if (plan.details.groupNumber) return idsOf(party(plan));
   const invited = party(plan).filter(({ origin }) => !plan.roster.isOpen || origin === 'named');
   return idsOf(invited).filter((userId) => userId !== plan.details.organiserId);
 }

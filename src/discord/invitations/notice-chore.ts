@@ -1,6 +1,7 @@
 import type { SendableChannels } from 'discord.js';
 import { RESTJSONErrorCodes as Code, DiscordAPIError } from 'discord.js';
 import { findMember } from '../../members/member.ts';
+import { notePageDrawn, outdatedPage } from '../../plans/delivery/group-pages.ts';
 import { NOTICE_KINDS } from '../../plans/delivery/notice-kinds.ts';
 import {
   isReminder,
@@ -21,9 +22,12 @@ import type { NewMessage } from '../plumbing/messages.ts';
 import { redrawMessage } from '../plumbing/messages.ts';
 import { missingIn, speakingPermissions } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
+import { rows } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { directChannel } from './direct-channel.ts';
+import { groupsPageLines } from './groups-view.ts';
 import { noticeView } from './notice-view.ts';
+import { invitationLink } from './plan-controls.ts';
 import { postOnce } from './post-once.ts';
 import { insidersOf, letMentionsIn, removeFromPrivateThread } from './private-thread.ts';
 
@@ -45,7 +49,10 @@ export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   // If they had been taken out of the thread already, the ping has brought them back.
   for (const userId of notice.kind === 'removed' ? notice.userIds : [])
     await removeFromPrivateThread(deps.client, plan, userId);
-  await recordDelivery(deps, plan.id, (current) => noteNoticeSent(current, notice, messageId));
+  await recordDelivery(deps, plan.id, (current) => {
+    noteNoticeSent(current, notice, messageId);
+    notePageDrawn(current, messageId, plan);
+  });
 }
 
 /** Deletes a notice that no longer holds, or shrinks it to a line. Its buttons still work, so a refusal is no loss. */
@@ -129,4 +136,22 @@ function postNotice(
     saveAttempt: (attempt) =>
       recordDelivery(deps, plan.id, (current) => noteNoticeAttempt(current, notice, attempt)),
   });
+}
+
+/** Redraws a posted page whose groups have changed. */
+export async function redrawGroups(deps: ChoreDeps, plan: Plan): Promise<void> {
+  const notice = outdatedPage(plan);
+  if (notice?.page === undefined) return;
+  const t = await serverText(deps, plan.details.guildId);
+  const view = {
+    content: groupsPageLines(t, plan, notice.page).join('\n'),
+    components: rows(invitationLink(t, plan)),
+  };
+  try {
+    const channel = await findChannel(deps.client, notice.channelId);
+    if (channel) await redrawMessage(deps.clock, channel, notice.messageId, view);
+  } catch (error) {
+    if (!isFinal(error)) throw error;
+  }
+  await recordDelivery(deps, plan.id, (current) => notePageDrawn(current, notice.messageId, plan));
 }

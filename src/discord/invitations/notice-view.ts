@@ -1,4 +1,5 @@
 // The words and buttons of every notice. They are drawn from the plan as it is when the notice is sent.
+
 import type { ButtonBuilder } from 'discord.js';
 import { ButtonStyle } from 'discord.js';
 import type { Notice, NoticeKind } from '../../plans/model/delivery.ts';
@@ -23,6 +24,7 @@ import { mention } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, controlId, rows } from '../plumbing/view.ts';
 import { mendingButtons, shortfallButtons, shortfallText, shrinkButton } from './choices.ts';
+import { groupsPageLines, rolesShortLine, yourGroupLines } from './groups-view.ts';
 import {
   cancelButton,
   goAheadButton,
@@ -103,6 +105,15 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
   'may-go-ahead': ({ t, plan }) => [goAheadText(t, plan), [goAheadButton(t, plan)]],
   settled,
   cancelled: ({ t, plan, about }) => [t(cancellationKey(plan), about)],
+
+  groups: ({ t, plan, notice }) => [groupsPageLines(t, plan, notice.page ?? 0), invitationLink(t, plan)],
+  'your-group': ({ t, plan, notice }) => [yourGroupLines(t, plan, notice.userIds)],
+  'left-over': ({ t, plan, about }) => [
+    [
+      t(hasTime(plan) ? 'notice-left-over' : 'notice-left-over-no-time', about),
+      ...rolesShortLine(t, plan, plan.roster.grouping),
+    ],
+  ],
 
   'seat-request': ({ t, plan, about }) => [
     t('notice-seat-request', { ...about, userIds: idsOf(guestsWho(plan, 'requesting')) }),
@@ -188,7 +199,8 @@ export function noticeView(t: Text, plan: Plan, notice: Notice): View & { conten
     userIds: (notice.aboutIds ?? []).slice(0, MOST_NAMED),
   };
   const [lines, buttons = []] = NOTICES[notice.kind](drawing);
-  const readers = notice.via === 'channel' ? [notice.userIds.map(mention).join(' ')] : [];
+  const namesItsReaders = notice.kind === 'groups' || notice.kind === 'your-group';
+  const readers = notice.via === 'channel' && !namesItsReaders ? [notice.userIds.map(mention).join(' ')] : [];
   return { content: [...readers, lines].flat().join('\n'), components: rows(buttons) };
 }
 

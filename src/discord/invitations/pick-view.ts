@@ -23,6 +23,7 @@ import { button, controlId, row } from '../plumbing/view.ts';
 import { withCalendar } from './calendar-parts.ts';
 import { PICK_CONTROL, rsvpButtons } from './plan-controls.ts';
 import { startLabel, titleAndTime } from './plan-words.ts';
+import { seatMeButton } from './seat-me-control.ts';
 
 /** Whose clock the labels follow, and whether that is known to be the reader's. */
 export interface LabelZone {
@@ -102,6 +103,7 @@ export async function questionMenus(
         action(t('pick-done'), 'done', ButtonStyle.Primary),
         ...(hasLastTime ? [action(t('pick-same'), 'same')] : []),
         action(t('pick-none'), 'no'),
+        ...(guest ? seatMeButton(t, plan) : []),
         ...(hidden.length > 0 ? [action(t('pick-show-all'), 'all')] : []),
       ),
     ],

@@ -10,13 +10,17 @@ import { forWhom, invitedIds } from './invitation-view.ts';
 import { peopleFields } from './people-field.ts';
 import { goAheadButton, manageButton, pickButton, seriesButtons } from './plan-controls.ts';
 import { needCounts, repeatsLine, timeAndPlace, whenOf } from './plan-words.ts';
+import { seatMeButton } from './seat-me-control.ts';
 
 /** The public question. It shows who has answered, and never what. */
 export function questionView(t: Text, plan: AskingPlan): View {
   const { what, organiserId } = plan.details;
   const embed = new EmbedBuilder().setTitle(plain(what));
   if (plan.ended) {
-    const ended = t(plan.ended === 'cancelled' ? 'notice-called-off' : 'question-lapsed', { what });
+    const count = plan.roster.grouping?.groups.length;
+    const ended = count
+      ? t('question-split', { what, count })
+      : t(plan.ended === 'cancelled' ? 'notice-called-off' : 'question-lapsed', { what });
     return { content: ended, embeds: [embed.setColor(COLOURS.muted).setDescription(t('question-closed'))] };
   }
   const answered = party(plan).filter((guest) => !isSilent(guest) && !isHost(plan, guest));
@@ -41,7 +45,7 @@ export function questionView(t: Text, plan: AskingPlan): View {
     embeds: [embed.setColor(COLOURS.plain).setDescription(lines.join('\n')).addFields(fields)],
     components: [
       row(pickButton(t, plan), ...goAhead, manageButton(t, plan)),
-      ...rows(seriesButtons(t, plan)),
+      ...rows([...seatMeButton(t, plan), ...seriesButtons(t, plan)]),
     ],
   };
 }
@@ -50,7 +54,11 @@ function standing(t: Text, plan: AskingPlan): string {
   const { shortfall, deadline, picksAreSecret } = plan.timing;
   if (shortfall) return shortfall.guestsMayDecide ? goAheadText(t, plan) : t('question-stuck');
   const settling = t(plan.roster.isOpen ? 'question-deadline-open' : 'question-deadline', { deadline });
-  return `${settling} ${t(picksAreSecret ? 'question-picks-secret' : 'question-picks-seen')}`;
+  const { autoSplit } = plan.roster;
+  const outcome = autoSplit
+    ? t(autoSplit.mix ? 'question-deadline-mixed' : 'question-deadline-groups', { deadline })
+    : settling;
+  return `${outcome} ${t(picksAreSecret ? 'question-picks-secret' : 'question-picks-seen')}`;
 }
 
 /** What the guests of a question that is short may go ahead with. */

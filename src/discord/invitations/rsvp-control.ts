@@ -14,7 +14,7 @@ import { joinPrompt } from '../joining/join-prompt.ts';
 import { readArguments } from '../plumbing/control-arguments.ts';
 import type { Control, ControlInteraction } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
-import { button, controlId, row } from '../plumbing/view.ts';
+import { button, controlId, row, rows } from '../plumbing/view.ts';
 import type { AnswerDeps } from './afterword.ts';
 import { withAfterword } from './afterword.ts';
 import { withCalendar } from './calendar-parts.ts';
@@ -23,6 +23,7 @@ import { openMenu } from './pick-control.ts';
 import { insteadMenu } from './pick-view.ts';
 import { cancelButton, presserOf, RSVP_CONTROL, rescheduleButton } from './plan-controls.ts';
 import { shortageOf, titleAndTime } from './plan-words.ts';
+import { seatMeButton } from './seat-me-control.ts';
 import { whoIsGoingView } from './who-is-going.ts';
 
 const argumentsSchema = z.tuple([
@@ -109,7 +110,11 @@ function confirmation(t: Text, plan: FixedPlan, userId: string): View {
   if (guest?.standing.kind === 'requesting') return { content: t('rsvp-asked', about) };
   if (guest?.standing.kind === 'waiting')
     return { content: t(freeSeats(plan) > 0 ? 'rsvp-queued-for-needs' : 'rsvp-queued', about) };
-  if (guest && isGoing(guest)) return withCalendar(t, plan, { content: t('rsvp-said-going', about) });
+  if (guest && isGoing(guest))
+    return withCalendar(t, plan, {
+      content: t('rsvp-said-going', about),
+      components: rows(seatMeButton(t, plan)),
+    });
   if (guest && hasAccepted(guest)) return { content: t('rsvp-said-maybe', about) };
   if (userId !== plan.details.organiserId) return { content: t('rsvp-said-no', about) };
   if (isOn(plan))

@@ -20,6 +20,7 @@ import { questionActions } from './question-actions.ts';
 import { rescheduleActions } from './reschedule-actions.ts';
 import { seriesActions } from './series-actions.ts';
 import { sharingActions } from './sharing-actions.ts';
+import { splitActions } from './split-actions.ts';
 
 /** By the action's name in the control's id. Posted buttons outlive releases, so a name never changes. */
 const ACTIONS: ReadonlyMap<string, ManageAction> = new Map(
@@ -30,6 +31,7 @@ const ACTIONS: ReadonlyMap<string, ManageAction> = new Map(
     ...rescheduleActions,
     ...seriesActions,
     ...sharingActions,
+    ...splitActions,
   }),
 );
 

@@ -5,6 +5,7 @@ import { LONGEST_TEXT } from '../../matching/read-request.ts';
 import { findMember } from '../../members/member.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { hasTime, isAsking } from '../../plans/model/plan.ts';
+import { groupNumberOf } from '../../plans/roster/groups.ts';
 import { answerOf, guestIn, hasAccepted, isSilent, listsOf, party } from '../../plans/roster/standings.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import { isDoubleBooked } from '../../plans/use-cases/listing.ts';
@@ -115,10 +116,12 @@ function listEntries(t: Text, { upcoming, series }: MyPlans, userId: string): st
     `**${plain(plan.details.what)}**\n${parts.filter(Boolean).join(' · ')}`;
   const plans = upcoming.map((plan) => {
     const url = invitationUrl(plan);
+    const number = plan.details.groupNumber ?? groupNumberOf(plan.roster.grouping, userId);
     const waiting = plan.details.organiserId === userId ? listsOf(plan).queue.length : 0;
     return entry(plan, [
       isAsking(plan) ? t('plans-no-time-yet') : whenOf(t, plan),
       t('plans-my-part', { part: myPart(plan, userId) }),
+      number !== undefined && t('group-heading', { number }),
       waiting > 0 && t('tally-waiting', { count: waiting }),
       url && t('plans-invitation-link', { url }),
       isDoubleBooked(plan, upcoming, userId) && t('plans-overlaps'),

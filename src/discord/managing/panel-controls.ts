@@ -1,13 +1,15 @@
 // The buttons and menus under a plan's panel. `hasSay` is whether the reader may change its series.
+
 import type { ButtonBuilder } from 'discord.js';
 import { ButtonStyle } from 'discord.js';
+import { FEWEST_PEOPLE } from '../../matching/request.ts';
 import { reminderSchema } from '../../plans/model/details.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { hasTime, isAsking, latestRound } from '../../plans/model/plan.ts';
 import type { Guest } from '../../plans/model/roster.ts';
 import { hasRoomFor, isOn } from '../../plans/roster/being-on.ts';
 import { isUndecided } from '../../plans/roster/mending.ts';
-import { guestsWho, silent } from '../../plans/roster/standings.ts';
+import { guestsWho, party, silent } from '../../plans/roster/standings.ts';
 import { hasAnswers } from '../../plans/use-cases/asking.ts';
 import type { Text } from '../../text/catalogue.ts';
 import {
@@ -34,7 +36,10 @@ export function panelControls(t: Text, plan: Plan, hasSay: boolean, expanded: bo
   const more = button(t('button-more'), manageId(plan, 'more'));
   if (!isAsking(plan)) {
     const usual = row(edit, rescheduleButton(t, plan), ...nudgeButton(t, plan), cancelButton(t, plan), more);
-    return [...rows([...repost, ...(decision(t, plan) ?? keepButton(t, plan, hasSay))]), usual];
+    return [
+      ...rows([...repost, ...(decision(t, plan) ?? keepButton(t, plan, hasSay)), ...splitButton(t, plan)]),
+      usual,
+    ];
   }
   const settle = hasAnswers(plan) ? [button(t('question-settle-now'), manageId(plan, 'settle'))] : [];
   const next = plan.timing.shortfall
@@ -43,6 +48,7 @@ export function panelControls(t: Text, plan: Plan, hasSay: boolean, expanded: bo
   const buttons = [
     ...repost,
     ...settle,
+    ...splitButton(t, plan),
     ...next,
     deadlineButton(t, plan),
     ...nudgeButton(t, plan),
@@ -104,6 +110,13 @@ function sharingButtons(t: Text, plan: Plan): ButtonBuilder[] {
     ...(mayHaveThread ? [button(t('thread-start'), manageId(plan, 'thread'))] : []),
     ...(event?.id ? [] : [button(t('event-add'), manageId(plan, 'event'))]),
   ];
+}
+
+/** For an open call, and for any plan with enough people for two groups. */
+function splitButton(t: Text, plan: Plan): ButtonBuilder[] {
+  const people = plan.roster.isOpen ? plan.roster.seats : party(plan).length;
+  const isWorthIt = people >= 2 * FEWEST_PEOPLE && plan.details.groupNumber === undefined;
+  return isWorthIt ? [button(t('split-button'), manageId(plan, 'split'))] : [];
 }
 
 function againButton(t: Text, plan: Plan): ButtonBuilder {

@@ -69,6 +69,8 @@ export async function panelView(
 
 /** How a plan stands, in a line. */
 export function tally(t: Text, plan: Plan): string {
+  if (isAsking(plan) && plan.roster.grouping)
+    return t('tally-split', { count: plan.roster.grouping.groups.length });
   if (plan.ended) return t(plan.ended === 'over' ? 'tally-over' : 'tally-cancelled');
   const { isOpen, seats } = plan.roster;
   if (isAsking(plan)) {

@@ -16,6 +16,7 @@ import { moderateButton } from '../managing/moderate-control.ts';
 import type { Permission } from '../plumbing/permissions.ts';
 import { ALL_PERMISSIONS, missingIn, permissionNames } from '../plumbing/permissions.ts';
 import { button, COLOURS, controlId, rows, type View } from '../plumbing/view.ts';
+import { introductionsButton } from './introductions.ts';
 import { languageLine } from './language.ts';
 import { plannersLine, SETUP } from './pages.ts';
 
@@ -65,7 +66,11 @@ export async function setupPanel(
   const mayChange = missing.length > 0 || (counting && history && !history.stopped);
   // A row for each thing that an admin comes to do: get members going, decide what is counted, and set the rules.
   const groups = [
-    [joinCardButton(t, ButtonStyle.Primary), ...(mayChange ? [open(t('setup-refresh'), 'refresh')] : [])],
+    [
+      joinCardButton(t, ButtonStyle.Primary),
+      introductionsButton(t),
+      ...(mayChange ? [open(t('setup-refresh'), 'refresh')] : []),
+    ],
     [
       ...(counting ? [historyButton, open(t('setup-page-channels'), 'channels-page')] : []),
       ...(installation.counting ? [countingButton] : []),

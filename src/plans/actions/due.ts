@@ -1,4 +1,5 @@
 import { DAY_MS } from '../../runtime/clock.ts';
+import { outdatedPage } from '../delivery/group-pages.ts';
 import { notInThread } from '../delivery/invitation.ts';
 import { nextNotice } from '../delivery/notices.ts';
 import { NOBODY } from '../model/details.ts';
@@ -7,6 +8,7 @@ import { endOf, hasTime, isAsking } from '../model/plan.ts';
 import type { Alarms } from '../model/timing.ts';
 import { seatsToRefill } from '../roster/standings.ts';
 import { guestsTurnAt, settlingTime } from '../timing/question.ts';
+import { splittingTime } from './splitting.ts';
 
 /** How long a finished or cancelled plan is kept. */
 const KEPT_MS = 30 * DAY_MS;
@@ -18,10 +20,12 @@ export const CHORES = [
   'post',
   'settle',
   'redraw',
+  'split',
   // A search that finds nobody changes what the organiser is told, so it comes before the telling.
   'refill',
   'notify',
   'tidyNotice',
+  'redrawGroups',
   'fillThread',
   'renameThread',
   'syncEvent',
@@ -56,6 +60,8 @@ export function dueTimes(plan: Plan): Record<Chore, number> {
     redraw: nowIf(toRedraw),
     refill: fixed && invitation.kind === 'posted' ? refillTime(fixed) : NEVER,
     notify: nowIf(toNotify && !toPost),
+    split: fixed && !toPost ? splittingTime(fixed) : NEVER,
+    redrawGroups: nowIf(outdatedPage(plan)),
     tidyNotice: nowIf(toTidy),
     fillThread: nowIf(!ended && notInThread(plan).length > 0),
     renameThread: nowIf(!ended && threadName !== undefined && threadName !== plan.details.what),

@@ -15,14 +15,13 @@ export function mentions(record: object, userId: string): boolean {
  * named `without` keeps it: that is the organiser's wish, and would otherwise be the erased member's to undo.
  */
 export function scrub(record: object, userId: string): void {
-  const fields = record as Record<string, unknown>;
-  for (const [key, value] of Object.entries(fields)) {
-    if (key === userId || value === userId) delete fields[key];
-    else if (Array.isArray(value) && key !== 'without') {
-      const kept = value.filter((item) => item !== userId && item?.userId !== userId);
-      for (const item of kept) if (typeof item === 'object') scrub(item, userId);
-      fields[key] = kept;
-    } else if (typeof value === 'object' && value !== null && key !== 'without') scrub(value, userId);
+  if (Array.isArray(record)) {
+    const kept = record.filter((item) => item !== userId && item?.userId !== userId);
+    record.splice(0, record.length, ...kept);
+  }
+  for (const [key, value] of Object.entries(record)) {
+    if (key === userId || value === userId) Reflect.deleteProperty(record, key);
+    else if (typeof value === 'object' && value !== null && key !== 'without') scrub(value, userId);
   }
 }
 

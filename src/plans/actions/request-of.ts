@@ -6,7 +6,7 @@ import { idsOf, isInvited } from '../roster/standings.ts';
 
 /** The plan as a search needs it: its people, and its own time or the times that it asks about. */
 export function requestOf(plan: Plan): PlanRequest {
-  const { reminder: _reminder, ...details } = plan.details;
+  const { reminder: _reminder, groupNumber: _groupNumber, ...details } = plan.details;
   const { timing, roster } = plan;
   const named = roster.guests.filter((guest) => guest.origin === 'named' && isInvited(guest));
   const request: PlanRequest = {

@@ -9,6 +9,7 @@ import type { Words } from '../model/details.ts';
 import type { AskingPlan, FixedPlan, Plan } from '../model/plan.ts';
 import { requireTime, spanFrom } from '../model/plan.ts';
 import type { PlanLength } from '../model/timing.ts';
+import { setGrouping } from '../roster/groups.ts';
 import { askAboutNewTime, askAboutTimes, leaveOldTime, returnable } from '../roster/new-time.ts';
 import { beingChanged, forgetTimesThatWorked } from '../roster/picks.ts';
 import { guestIn } from '../roster/standings.ts';
@@ -87,6 +88,7 @@ export function reopen(plan: Plan, starts: number[], alsoAskedIds: readonly stri
   leaveOldTime(plan, now);
   withdrawNoticesOfOldTime(plan);
   askAboutTimes(plan, alsoAskedIds);
+  setGrouping(plan, undefined);
   const organiserHosts = !round && guestIn(plan, details.organiserId)?.standing.kind === 'asked';
   setQuestion(plan, { starts, like, organiserHosts }, now);
   return [{ kind: 'asked' }];

@@ -22,7 +22,8 @@ export type Calendars = Omit<Outlook, 'hasOtherPlan'>;
 export function settleIfEnough(plan: AskingPlan, calendars: Calendars, context: PlanContext): Change[] {
   const starts = calendars.starts.filter((start) => openStarts(plan.timing, context.now).includes(start));
   const [best] = turnouts(plan, { ...calendars, starts, hasOtherPlan: context.hasOtherPlan });
-  if (best && isEnough(plan, best)) return settle(plan, best, context.now);
+  // People who were to be split into groups are put into one only by somebody's choice.
+  if (best && isEnough(plan, best) && !plan.roster.autoSplit) return settle(plan, best, context.now);
   const nearest = best && {
     start: best.start,
     people: best.goingIds.length,

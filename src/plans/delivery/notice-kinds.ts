@@ -5,6 +5,7 @@ import type { Plan } from '../model/plan.ts';
 import { endOf, isAsking } from '../model/plan.ts';
 import type { Guest } from '../model/roster.ts';
 import { isOn } from '../roster/being-on.ts';
+import { groupNumberOf } from '../roster/groups.ts';
 import { isUndecided } from '../roster/mending.ts';
 import {
   answerOf,
@@ -55,6 +56,18 @@ function owesAnswer(reader: Guest): boolean {
   return isSilent(reader) || reader.standing.kind === 'leaving' || (isQueueing(reader) && !answerOf(reader));
 }
 
+function hasGroups({ ended, roster }: Plan): boolean {
+  return ended !== 'cancelled' && roster.grouping !== undefined;
+}
+
+function isPlaced({ roster }: Plan, reader: Guest | undefined): boolean {
+  return reader !== undefined && groupNumberOf(roster.grouping, reader.userId) !== undefined;
+}
+
+function isLeftOver({ roster }: Plan, { userId }: Guest): boolean {
+  return roster.grouping?.unseatedIds.includes(userId) ?? false;
+}
+
 const always: Holds = () => true;
 const awaitsAnswer = whileReader(owesAnswer);
 const isStillIn = unlessCancelled((reader) => answerOf(reader) !== 'no');
@@ -94,6 +107,14 @@ export const NOTICE_KINDS: Readonly<Record<NoticeKind, KindOfNotice>> = {
   },
   settled: { holds: isStillIn, afterwards: 'shrunk', takesAnswers: true },
   cancelled: { ...news, holds: (plan, _reader, now) => now < endOf(plan) },
+
+  groups: { holds: hasGroups, afterwards: 'deleted', outlastsTime: true },
+  'your-group': { holds: (plan, reader) => hasGroups(plan) && isPlaced(plan, reader), afterwards: 'deleted' },
+  'left-over': {
+    holds: (plan, reader) => hasGroups(plan) && reader !== undefined && isLeftOver(plan, reader),
+    afterwards: 'deleted',
+    outlastsTime: true,
+  },
 
   'seat-request': {
     holds: whilePlan((plan) => guestsWho(plan, 'requesting').length > 0),

@@ -72,6 +72,10 @@ export function withdrawNoticesOfOldTime(plan: Plan): void {
   withdraw(plan, ({ kind }) => !NOTICE_KINDS[kind].outlastsTime);
 }
 
+export function withdrawNotices(plan: Plan, kinds: readonly NoticeKind[]): void {
+  withdraw(plan, ({ kind }) => kinds.includes(kind));
+}
+
 /** Leaves in each notice only those for whom it still holds. */
 export function pruneNotices(plan: Plan, now: number): void {
   const { delivery } = plan;
@@ -115,7 +119,13 @@ export function noteNoticeSent(plan: Plan, notice: Notice, messageId?: string): 
   if (!messageId || NOTICE_KINDS[notice.kind].afterwards === 'stays') return;
   // A notice that was withdrawn while it was being posted holds for nobody.
   const userIds = current?.userIds ?? [];
-  delivery.postedNotices.push({ kind: notice.kind, userIds, channelId: delivery.channelId, messageId });
+  delivery.postedNotices.push({
+    kind: notice.kind,
+    page: notice.page,
+    userIds,
+    channelId: delivery.channelId,
+    messageId,
+  });
 }
 
 /** A DM did not arrive. A reminder joins the one in the channel, and private news waits for the member instead. */

@@ -38,7 +38,14 @@ export function calendarEntryOf(plan: FixedPlan): CalendarEntry {
  */
 function faceOf({ delivery, timing, roster, round, ...rest }: Plan): unknown {
   const { alarms: _alarms, lastNudgeAt: _lastNudgeAt, ...time } = timing;
-  const { guests, refillAfter: _refillAfter, keptFilled: _keptFilled, isShort: _isShort, ...terms } = roster;
+  const {
+    guests,
+    refillAfter: _refillAfter,
+    keptFilled: _keptFilled,
+    isShort: _isShort,
+    draftGrouping: _draftGrouping,
+    ...terms
+  } = roster;
   const shortfall = timing.kind === 'asking' &&
     timing.shortfall && { ...timing.shortfall, isOutdated: false };
   const standings = guests.map((guest) => [

@@ -1,11 +1,13 @@
 // The one table from what changed to who hears of it. A kind of change without a row does not compile.
+
 import type { Change, PlanContext } from '../model/changes.ts';
 import type { Notice, NoticeKind } from '../model/delivery.ts';
 import type { Plan } from '../model/plan.ts';
 import { answerOf, guestsWho, hasAccepted, idsOf, isGoing, party, silent } from '../roster/standings.ts';
+import { untoldPages } from './group-pages.ts';
 
 /** A notice to send. Whoever made the change is taken off its readers, since they know. */
-export interface Telling extends Pick<Notice, 'kind' | 'userIds' | 'aboutIds' | 'aboutTime'> {
+export interface Telling extends Pick<Notice, 'kind' | 'userIds' | 'aboutIds' | 'aboutTime' | 'page'> {
   /** A guest whose act it tells of. The ping comes out of their ration, and not the organiser's. */
   byId?: string | undefined;
   /** Each reader gets it by DM if they allow that. The others get it here. */
@@ -83,6 +85,18 @@ const WHO_HEARS: { [K in Change['kind']]: Row<K> } = {
   },
   // The question itself says that no time was found. Only the regulars of a series are waiting for more.
   'question-lapsed': (_, plan) => [{ kind: 'round-skipped', userIds: regulars(plan) }],
+
+  'groups-posted': (_, plan) => untoldPages(plan).map((page) => ({ kind: 'groups', ...page })),
+  // A page that is new tells its own people.
+  regrouped: ({ userIds }, plan) => {
+    const pages = untoldPages(plan);
+    const otherIds = userIds.filter((userId) => !pages.some((page) => page.userIds.includes(userId)));
+    return [
+      ...pages.map((page): Telling => ({ kind: 'groups', ...page })),
+      { kind: 'your-group', userIds: otherIds },
+    ];
+  },
+  'left-over': ({ userIds }) => [{ kind: 'left-over', userIds }],
 
   'place-changed': (_, plan) => [{ kind: 'place-changed', userIds: accepted(plan) }],
   'handed-over': (_, plan) => [{ kind: 'handed-over', userIds: organiser(plan) }],

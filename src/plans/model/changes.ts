@@ -34,6 +34,10 @@ export type Change =
   | { kind: 'guests-may-decide'; userIds: string[] }
   | { kind: 'settled'; unseatedIds: string[] }
   | { kind: 'question-lapsed' }
+  // Groups.
+  | { kind: 'groups-posted' }
+  | { kind: 'regrouped'; userIds: string[] }
+  | { kind: 'left-over'; userIds: string[] }
   // Details.
   | { kind: 'place-changed' }
   | { kind: 'handed-over' }

@@ -29,6 +29,10 @@ const noticeKindSchema = z.enum([
   'may-go-ahead',
   'settled',
   'cancelled',
+  // About groups.
+  'groups',
+  'your-group',
+  'left-over',
   // To the organiser.
   'seat-request',
   'absent',
@@ -67,6 +71,8 @@ const noticeSchema = z.object({
   aboutIds: z.array(z.string()).optional(),
   /** The time that it is about, where that is not the plan's own. */
   aboutTime: z.number().optional(),
+  /** For a message of groups: which page of them it shows. */
+  page: z.int().optional(),
   /** Whose act it tells of. Absent for what the bot does by itself. */
   actorId: z.string().optional(),
   /** Which readers may be pinged, where that had to be decided before the organiser was erased. */
@@ -76,9 +82,12 @@ const noticeSchema = z.object({
 export type Notice = z.infer<typeof noticeSchema>;
 
 /** A notice in the channel. `userIds` are those for whom it still holds, and it is tidied away once there are none. */
-const postedNoticeSchema = noticeSchema
-  .pick({ kind: true, userIds: true })
-  .extend({ channelId: z.string(), messageId: z.string() });
+const postedNoticeSchema = noticeSchema.pick({ kind: true, userIds: true, page: true }).extend({
+  channelId: z.string(),
+  messageId: z.string(),
+  /** A digest of the page of groups that it shows. */
+  drawnAs: z.string().optional(),
+});
 export type PostedNotice = z.infer<typeof postedNoticeSchema>;
 
 export const whyLostSchema = z.enum(['deleted', 'forbidden', 'blocked']);

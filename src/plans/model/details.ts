@@ -20,7 +20,11 @@ export const detailsSchema = requestSchema
     whereChannel: true,
     note: true,
   })
-  .extend({ reminder: reminderSchema });
+  .extend({
+    reminder: reminderSchema,
+    /** For a plan that was one group of a question. */
+    groupNumber: z.int().optional(),
+  });
 export type Details = z.infer<typeof detailsSchema>;
 
 /** The details that the organiser writes. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { needSchema } from '../../matching/needs.ts';
 import { requestSchema } from '../../matching/request.ts';
 import { timeAnswerSchema } from '../../matching/time-fit.ts';
+import { groupingSchema, splitTermsSchema } from './groups.ts';
 
 export const rsvpSchema = z.enum(['going', 'maybe', 'no']);
 export type Rsvp = z.infer<typeof rsvpSchema>;
@@ -89,6 +90,8 @@ const guestSchema = z.object({
   /** They have answered at some point, whether or not that answer still stands. */
   hasTakenPart: z.boolean().optional(),
   hasLeftSeries: z.boolean().optional(),
+  /** Whom they have asked to sit with, if the plan is split into groups. */
+  sitWithIds: z.array(z.string()).optional(),
 });
 export type Guest = z.infer<typeof guestSchema>;
 
@@ -115,12 +118,18 @@ export const termsSchema = z.object({
   /** An open call: nobody is chosen, and the seats go to whoever answers first. */
   isOpen: z.boolean(),
   criteria: criteriaSchema,
+  /** Present if the bot is to split people into groups by itself. */
+  autoSplit: splitTermsSchema.optional(),
 });
 export type Terms = z.infer<typeof termsSchema>;
 
 export const rosterSchema = termsSchema.extend({
   /** In the order in which they came, which is also that of the waiting list. Those who are out stay on record. */
   guests: z.array(guestSchema),
+  /** The groups that have been posted. */
+  grouping: groupingSchema.optional(),
+  /** The groups that the organiser last looked at. */
+  draftGrouping: groupingSchema.extend({ number: z.int() }).optional(),
   /** Too few were going at the headcount, and the organiser has yet to decide. */
   isShort: z.boolean().optional(),
   /** When to look for a replacement again, after a search that found nobody. */

@@ -96,7 +96,8 @@ export async function savePlan(
   const { guildId, organiserId } = plan.details;
   const knownIds = new Set(idsOf(before?.roster.guests ?? []));
   const mustHaveJoined = plan.roster.guests.filter(
-    ({ userId, origin }) => !knownIds.has(userId) && (origin === 'chosen' || userId === organiserId),
+    ({ userId, origin, standing }) =>
+      !knownIds.has(userId) && (origin === 'chosen' || (userId === organiserId && standing.kind !== 'out')),
   );
   await requireJoined(tx, guildId, idsOf(mustHaveJoined));
   tx.put(planRecord, plan.id, plan);

@@ -25,8 +25,13 @@ export async function countMeeting(deps: MeetingDeps, plan: Plan): Promise<void>
     wentIds = current.delivery.meetingCounted ? [] : listsOf(current).going;
     noteMeetingCounted(current);
   });
-  // Having been in one crowd does not make people know each other.
-  const contacts = wentIds.length <= MOST_PEOPLE ? meetingContacts(wentIds, end) : [];
+  // Having been in one crowd does not make people know each other, but having been in one of its groups does.
+  const groups = plan.roster.grouping?.groups.map(({ userIds }) =>
+    userIds.filter((id) => wentIds.includes(id)),
+  ) ?? [wentIds];
+  const contacts = groups.flatMap((userIds) =>
+    userIds.length <= MOST_PEOPLE ? meetingContacts(userIds, end) : [],
+  );
   deps.communities.count(guildId, { channelIds: [channelId], contacts, admits: (_, since) => since <= end });
   await deps.communities.flush(guildId);
 }

@@ -29,6 +29,8 @@ export const seriesSchema = z.object({
   misses: z.record(z.string(), z.int()),
   /** Those who left or were dropped. The bot does not choose them again. */
   leftIds: z.array(z.string()),
+  /** The groups of earlier rounds, the latest last, so that mixing people up does not repeat them. */
+  pastGroups: z.array(z.array(z.string())).optional(),
   state: seriesStateSchema,
   /** The newest round that was made. It is kept, and carries the notices of the series. */
   latestPlanId: z.string(),

@@ -25,7 +25,7 @@ import { roundTime } from './round-time.ts';
 export async function planRound(
   deps: MatchingDeps,
   series: Series,
-  previous: Plan,
+  previous: Plan | undefined,
   when: When,
 ): Promise<Plan | undefined> {
   const { details, terms, rule } = series;
@@ -64,7 +64,7 @@ export async function planRound(
 
 interface Draft {
   series: Series;
-  previous: Plan;
+  previous: Plan | undefined;
   request: PlanRequest;
   cache: PeopleCache;
   /** The regulars who can still be invited. */
@@ -98,7 +98,7 @@ async function askingRound(draft: Draft): Promise<Plan | undefined> {
 function blueprintOf({ series, previous }: Draft, invitedIds: readonly string[]): Blueprint {
   const { details, terms, rule, privateThread } = series;
   const guestOf = (userId: string, origin: Guest['origin'], standing: Standing): Guest => {
-    const earlier = guestIn(previous, userId);
+    const earlier = previous && guestIn(previous, userId);
     const picks = earlier?.times?.filter(({ works }) => works !== 'no') ?? [];
     const lastPicks = picks.length > 0 ? picks : earlier?.lastPicks;
     // To ask to hear of every round is to take part, whatever `/me invitations` says.

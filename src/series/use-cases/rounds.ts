@@ -10,6 +10,7 @@ import type { When } from '../../phrases/when/starts.ts';
 import type { Change } from '../../plans/model/changes.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { endOf, firstStartOf, hasTime, isAsking } from '../../plans/model/plan.ts';
+import { peopleIn } from '../../plans/roster/groups.ts';
 import { guestIds } from '../../plans/roster/standings.ts';
 import { planRecord } from '../../plans/storage/plan-record.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
@@ -22,6 +23,7 @@ import type { Reader, Transaction } from '../../store/store.ts';
 import type { Series, SeriesAction } from '../model/series.ts';
 import { asksEachRound } from '../model/series.ts';
 import { countMissedRound, end, pause } from '../rules/lifetime.ts';
+import { rememberGroups } from '../rules/past-groups.ts';
 import { isDeserted, tallyGuests } from '../rules/regulars.ts';
 import { nextRound, scheduleAfter, seriesDueAt } from '../rules/schedule.ts';
 import { seriesRecord } from '../storage/series-record.ts';
@@ -41,10 +43,14 @@ export function reportToSeries(deps: PlanStore, planId: string): Promise<void> {
     const { plan: round } = await changePlanIn(tx, deps, planId, () => []);
     const isToTally = round.ended === 'over' && round.round?.isTallied !== true;
     const goesOn = (await seriesOf(tx, round)) !== undefined;
-    if (goesOn)
-      await changeSeriesIn(tx, deps, round, (series, _latest, { now }) =>
-        isToTally ? tally(series, round, now) : [],
-      );
+    if (goesOn) {
+      const joinedIds = isToTally ? await joinedAmongGroups(tx, round) : new Set<string>();
+      await changeSeriesIn(tx, deps, round, (series, _latest, { now }) => {
+        if (!isToTally) return [];
+        rememberGroups(series, round, joinedIds);
+        return tally(series, round, now);
+      });
+    }
     await changePlanIn(tx, deps, planId, (current) => {
       // A round whose series has no record cannot be its latest.
       if (!goesOn && current.round?.isLatest) current.round = undefined;
@@ -54,10 +60,16 @@ export function reportToSeries(deps: PlanStore, planId: string): Promise<void> {
   });
 }
 
+async function joinedAmongGroups(reader: Reader, { roster, details }: Plan): Promise<Set<string>> {
+  const userIds = roster.grouping ? peopleIn(roster.grouping) : [];
+  const members = await reader.getMany(memberRecord, userIds);
+  return new Set(userIds.filter((_, index) => members[index]?.servers.includes(details.guildId)));
+}
+
 function tally(series: Series, round: Plan, now: number): Change[] {
-  if (!hasTime(round)) return countMissedRound(series);
+  if (!hasTime(round) && !round.roster.grouping) return countMissedRound(series);
   series.missed = 0;
-  return tallyGuests(series, round, now);
+  return hasTime(round) ? tallyGuests(series, round, now) : [];
 }
 
 /** Does what is due for a series: it makes the next round, or ends one that nobody has resumed or taken over. */

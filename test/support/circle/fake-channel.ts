@@ -1,4 +1,5 @@
 import type { MatchingDeps } from '../../../src/matching/deps.ts';
+import { notePageDrawn, outdatedPage } from '../../../src/plans/delivery/group-pages.ts';
 import {
   noteAddedToThread,
   noteDrawn,
@@ -56,6 +57,8 @@ export class FakeChannel {
     redraw: (plan: Plan) => this.#redraw(plan),
     notify: (plan: Plan) => this.#notify(plan),
     tidyNotice: (plan: Plan) => this.#tidy(plan),
+    redrawGroups: (plan: Plan) =>
+      this.#note(plan, (current) => notePageDrawn(current, outdatedPage(plan)?.messageId, plan)),
     fillThread: (plan: Plan) => this.#fillThread(plan),
     renameThread: (plan: Plan) => this.#note(plan, (current) => noteThreadName(current, plan.details.what)),
     syncEvent: (plan: Plan) =>
@@ -86,11 +89,12 @@ export class FakeChannel {
   async #postInvitation(plan: Plan): Promise<void> {
     const { invitation, posting } = plan.delivery;
     if (invitation.kind !== 'unposted') return;
-    const invited = party(plan).filter(({ origin }) => !plan.roster.isOpen || origin === 'named');
+    const isGroup = plan.details.groupNumber !== undefined;
+    const invited = party(plan).filter(({ origin }) => isGroup || !plan.roster.isOpen || origin === 'named');
     const id = await this.#post(plan, {
       kind: 'invitation',
       occasion: `${plan.id}i${posting}`,
-      userIds: idsOf(invited).filter((userId) => userId !== plan.details.organiserId),
+      userIds: idsOf(invited).filter((userId) => isGroup || userId !== plan.details.organiserId),
       actorId: invitation.actorId,
     });
     await this.#note(plan, (current) => notePosted(current, id, { asQuestion: isAsking(plan) }));
