@@ -149,7 +149,8 @@ export async function redrawGroups(deps: ChoreDeps, plan: Plan): Promise<void> {
   };
   try {
     const channel = await findChannel(deps.client, notice.channelId);
-    if (channel) await redrawMessage(deps.clock, channel, notice.messageId, view);
+    const insiderIds = channel && (await insidersOf(deps, plan, channel));
+    if (channel) await redrawMessage(deps.clock, channel, notice.messageId, { ...view, insiderIds });
   } catch (error) {
     if (!isFinal(error)) throw error;
   }
