@@ -9,6 +9,7 @@ import { Feeds } from '../feeds/feeds.ts';
 import { SolverQueue } from '../matching/solver-queue.ts';
 import { Throttle } from '../matching/throttle.ts';
 import { Metrics } from '../operations/metrics.ts';
+import { watchForClashes } from '../plans/use-cases/calendar-clashes.ts';
 import { ChoreRunner } from '../plans/use-cases/chore-runner.ts';
 import { leaveServer } from '../privacy/erase-member.ts';
 import { tendSeries } from '../series/use-cases/rounds.ts';
@@ -41,7 +42,12 @@ export function assemble(
     client,
     signals,
     communities,
-    feeds: new Feeds({ ...basics, allowHosts: settings.feedAllowHosts, userAgent: settings.feedUserAgent }),
+    feeds: new Feeds({
+      ...basics,
+      allowHosts: settings.feedAllowHosts,
+      userAgent: settings.feedUserAgent,
+      onBusyTime: watchForClashes({ ...basics, signals }),
+    }),
     afterJoining: new AfterJoining(clock),
     offeredReadings: new OfferedReadings(clock),
     directory,

@@ -5,13 +5,12 @@ import type { BusyOptions } from '../calendar/layers.ts';
 import { MAX_BYTES, tooLarge } from '../calendar/limits.ts';
 import { providerOf } from '../calendar/providers.ts';
 import { findMember, requireMember } from '../members/member.ts';
-import { type Clock, MINUTE_MS, SECOND_MS, systemClock } from '../runtime/clock.ts';
+import { MINUTE_MS, SECOND_MS, systemClock } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import type { Log } from '../runtime/log.ts';
 import { RateLimit } from '../runtime/rate-limit.ts';
 import type { Running } from '../runtime/repeat.ts';
-import type { Store } from '../store/store.ts';
 import type { Message } from '../text/message.ts';
 import { refusal } from '../text/refusal.ts';
 import { refreshInBackground } from './background.ts';
@@ -37,11 +36,10 @@ import { takeNotices } from './notices.ts';
 import { RecentUploads, type Upload, uploadKey } from './recent-uploads.ts';
 import { busyRecord, feedsRecord } from './records.ts';
 import { Refresher } from './refresher.ts';
-import { eraseFeeds, feedsOf, saveFeeds } from './save-feeds.ts';
+import type { SavingDeps } from './save-feeds.ts';
+import { changeFeeds, eraseFeeds, feedsOf, saveFeeds } from './save-feeds.ts';
 
-export interface FeedsDeps extends FetchSettings {
-  store: Store;
-  clock: Clock;
+export interface FeedsDeps extends FetchSettings, SavingDeps {
   log: Log;
 }
 
@@ -181,11 +179,11 @@ export class Feeds implements Running {
 
   /** Gives the label that the feed had. */
   unlink(userId: string, feedId: string): Promise<Message> {
-    return this.#deps.store.transact((tx) => removeFeed(tx, userId, feedId, this.#deps.clock.now()));
+    return changeFeeds(this.#deps, userId, (tx) => removeFeed(tx, userId, feedId, this.#deps.clock.now()));
   }
 
   setOptions(userId: string, feedId: string, options: BusyOptions): Promise<void> {
-    return this.#deps.store.transact((tx) =>
+    return changeFeeds(this.#deps, userId, (tx) =>
       setFeedOptions(tx, userId, feedId, options, this.#deps.clock.now()),
     );
   }
@@ -206,7 +204,7 @@ export class Feeds implements Running {
 
   /** Moves all-day and floating times to the zone that is now in the member's record. */
   zoneChanged(userId: string): Promise<void> {
-    return this.#deps.store.transact(async (tx) => {
+    return changeFeeds(this.#deps, userId, async (tx) => {
       const [member, feeds] = await Promise.all([findMember(tx, userId), feedsOf(tx, userId)]);
       if (member && feeds.length > 0)
         await saveFeeds(tx, { userId, zone: member.zone }, feeds, this.#deps.clock.now());
@@ -231,7 +229,9 @@ export class Feeds implements Running {
     return this.#requests.run(userId, async () => {
       const fetched = await fetch({ zone, owner: old?.owner, now: clock.now() });
       if (!fetched) throw new Error('A first download cannot be unchanged');
-      const { id, replaced } = await store.transact((tx) => addFeed(tx, userId, added, fetched, clock.now()));
+      const { id, replaced } = await changeFeeds(this.#deps, userId, (tx) =>
+        addFeed(tx, userId, added, fetched, clock.now()),
+      );
       return { feed: requireFeed(await this.list(userId), id), replaced, assumedDate: fetched.assumedDate };
     });
   }

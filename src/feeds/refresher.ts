@@ -2,14 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { SlowDown } from '../calendar/download/failures.ts';
 import { CalendarRefusal } from '../calendar/failure.ts';
 import { findMember } from '../members/member.ts';
-import { type Clock, DAY_MS, MINUTE_MS } from '../runtime/clock.ts';
+import { DAY_MS, MINUTE_MS } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
-import type { Store } from '../store/store.ts';
 import type { FeedFetcher, OnProgress } from './feed-fetcher.ts';
 import { HostGate } from './host-gate.ts';
 import { type Feed, feedsRecord } from './records.ts';
 import { type RefreshResult, saveResult } from './refresh-result.ts';
-import { feedsOf } from './save-feeds.ts';
+import type { SavingDeps } from './save-feeds.ts';
+import { changeFeeds, feedsOf } from './save-feeds.ts';
 import { CLAIM_MS, COPY_DAYS, isDue, isStale } from './timing.ts';
 
 /** Who wants a feed refreshed. */
@@ -30,7 +30,7 @@ const REREAD_AFTER_DAYS = 7;
 
 /** Refreshes feeds. A claim in the store makes sure that only one process fetches each. */
 export class Refresher {
-  readonly #deps: { store: Store; clock: Clock; log: Log };
+  readonly #deps: SavingDeps & { log: Log };
   readonly #fetcher: FeedFetcher;
   /** Apart, so that someone who is waiting never queues behind the schedule. */
   readonly #scheduled = new HostGate(REQUESTS_PER_HOST);
@@ -39,7 +39,7 @@ export class Refresher {
   /** By feed id. */
   readonly #fetching = new Map<string, Promise<boolean>>();
 
-  constructor(deps: { store: Store; clock: Clock; log: Log }, fetcher: FeedFetcher) {
+  constructor(deps: SavingDeps & { log: Log }, fetcher: FeedFetcher) {
     this.#deps = deps;
     this.#fetcher = fetcher;
   }
@@ -90,7 +90,7 @@ export class Refresher {
     // A fetch that we ended ourselves says nothing about the feed. Its claim runs out, and it is due again.
     if (result.kind === 'failed' && this.#fetcher.closed) return false;
     const attempt = { userId, token, watching: reason === 'owner' };
-    return store.transact((tx) => saveResult(tx, attempt, result, clock.now()));
+    return changeFeeds(this.#deps, userId, (tx) => saveResult(tx, attempt, result, clock.now()));
   }
 
   async #fetch(

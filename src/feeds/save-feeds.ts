@@ -1,9 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Clock } from '../runtime/clock.ts';
 import { DAY_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
-import type { Reader, Transaction } from '../store/store.ts';
+import type { Reader, Store, Transaction } from '../store/store.ts';
 import { busyWithin, combine, timeOfFeeds } from './busy-time.ts';
 import { setDue } from './due-index.ts';
+import { unpack } from './packed-intervals.ts';
+import type { BusyTime } from './records.ts';
 import { busyRecord, copyId, copyRecord, type Feed, feedsRecord, noticesRecord } from './records.ts';
 import { COPY_DAYS, daysAround, PLANNING_DAYS } from './timing.ts';
 
@@ -44,4 +47,35 @@ export async function eraseFeeds(tx: Transaction, userId: string): Promise<void>
   tx.delete(busyRecord, userId);
   tx.delete(noticesRecord, userId);
   await setDue(tx, userId, undefined);
+}
+
+/** Hears, in the transaction that saves it, of a member's busy time from now on as it was and as it is. */
+export type BusyTimeListener = (
+  tx: Transaction,
+  userId: string,
+  busy: { before: Interval[]; after: Interval[] },
+) => Promise<void>;
+
+export interface SavingDeps {
+  store: Store;
+  clock: Clock;
+  onBusyTime?: BusyTimeListener;
+}
+
+/** A transaction that may change a member's busy time. */
+export function changeFeeds<T>(
+  { store, clock, onBusyTime }: SavingDeps,
+  userId: string,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> {
+  const ahead = (time: BusyTime | undefined): Interval[] =>
+    time ? unpack(time.spans, [clock.now(), time.covers[1]]) : [];
+  return store.transact(async (tx) => {
+    const before = await tx.get(busyRecord, userId);
+    const result = await work(tx);
+    const after = await tx.get(busyRecord, userId);
+    if (before?.spans !== after?.spans)
+      await onBusyTime?.(tx, userId, { before: ahead(before), after: ahead(after) });
+    return result;
+  });
 }

@@ -372,6 +372,8 @@ export interface Messages {
   'notice-time-reopened': { what: string };
   'notice-times-added': { what: string; deadline: number };
   'notice-avoided-guest': { userIds: readonly string[]; what: string; when: Value };
+  'notice-guest-gone': { what: string; when: Value; shortage: Value };
+  'notice-calendar-clash': { what: string; when: Value };
   'notice-invited': { organiserId: string; what: string; when: Value };
   'notice-removed': { what: string; when: Value };
   'notice-handed-over': { what: string; when: Value };

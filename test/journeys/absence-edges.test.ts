@@ -3,7 +3,6 @@ import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import {
   expectListed,
   fiveFriends,
-  guestsOf,
   invitationsIn,
   invite,
   more,
@@ -43,7 +42,7 @@ describe('a named guest', () => {
     await bo.press(invitation, NO);
     const notice = await world.post(/You named them/);
     await bo.press(invitation, 'Going');
-    await expect.poll(() => notice.buttons).toEqual(['Open the invitation']);
+    await expect.poll(() => notice.deleted).toBe(true);
     await world.advance(2 * DAY_MS);
     await bo.press(invitation, NO);
     await world.advance(2 * DAY_MS);
@@ -75,7 +74,7 @@ describe('a named guest', () => {
   test('who had no seat and avoids the organiser is offered a freed seat without a ping', async () => {
     const { world, ann, bo, cy, di } = await annAlone();
     const invitation = await invite(world, ann, { people: 3, with: [bo, cy, di] });
-    const hasSeat = (guest) => guestsOf(invitation, ann).includes(guest.id);
+    const hasSeat = (guest) => invitation.listed('Not answered (').includes(guest.id);
     const [seated, spare] = [[bo, cy, di].find(hasSeat), [bo, cy, di].find((guest) => !hasSeat(guest))];
     const other = world.addServer('Other');
     const [, spareThere] = await world.join([other.addMember(ann), other.addMember(spare)]);

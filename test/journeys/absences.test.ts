@@ -24,7 +24,7 @@ describe('a named guest who cannot come', () => {
     return { ...friends, invitation, reply, notice: await world.post(/You named them/) };
   }
 
-  test('is not replaced, and the organiser is pinged once however often they change their mind', async () => {
+  test('is not replaced, and one notice stands however often they change their mind', async () => {
     const { world, ann, bo, invitation, notice } = await birthday();
     expect([notice.pinged, notice.buttons]).toEqual([[ann.id], CHOICES]);
     for (const answer of ['Going', NO, 'Maybe', NO]) await bo.press(invitation, answer);
@@ -48,7 +48,7 @@ describe('a named guest who cannot come', () => {
     await ann.press(times, 'Move to Tue 9 Mar, 19:00');
     await expectListed(invitation, 'Going', ann, bo);
     await expectListed(invitation, 'Not answered', cy);
-    await expect.poll(() => notice.buttons).toEqual(['Open the invitation']);
+    await expect.poll(() => notice.deleted).toBe(true);
   });
 
   test('can be asked with everyone else, on the same message, and never about the time declined', async () => {
@@ -66,14 +66,14 @@ describe('a named guest who cannot come', () => {
     expect(invitation.times[0]).toBe(at('2027-03-07T19:00'));
   });
 
-  test('is replaced if the organiser says so, and the offer loses its buttons once answered', async () => {
+  test('is replaced if the organiser says so, and the offer goes once answered', async () => {
     const { world, ann, cy, di, invitation, notice } = await birthday();
     expect((await cy.press(notice, 'Find a replacement')).text).toContain('Only the organiser');
     await ann.press(notice, 'Find a replacement');
     const offer = await world.post(/A seat has opened/);
     await di.press(offer, 'Take the seat');
     await expectListed(invitation, 'Going', ann, cy, di);
-    await expect.poll(() => offer.buttons).toEqual(['Open the invitation']);
+    await expect.poll(() => offer.deleted).toBe(true);
     expect(invitation.text).not.toContain('everyone is going');
   });
 
@@ -94,9 +94,9 @@ describe('a guest who stays silent', () => {
     const invitation = await invite(world, ann);
     await bo.press(invitation, 'Going');
     for (let day = 0; day < 3; day++) await world.advance(DAY_MS + HOUR_MS);
-    expect(postsLike(world.channel, /just time/)).toEqual([]);
+    expect(postsLike(world.channel, /is coming up/)).toEqual([]);
     await world.advance(8 * HOUR_MS);
-    return { ...friends, invitation, notice: await world.post(/2 of the 3 people/) };
+    return { ...friends, invitation, notice: await world.post(/needs 3 people and has 2/) };
   }
 
   test('is nudged once, and a day before the organiser hears and can replace them', async () => {
@@ -118,6 +118,6 @@ describe('a guest who stays silent', () => {
     await bo.press(await invite(world, ann, { 'at-least': 2 }), 'Going');
     await world.advance(4 * DAY_MS);
     await world.post(/Can you make/);
-    expect(postsLike(world.channel, /just time/)).toEqual([]);
+    expect(postsLike(world.channel, /is coming up/)).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readCalendar } from '../../src/calendar/read-calendar.ts';
-import { HOUR_MS } from '../../src/runtime/clock.ts';
+import { HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { removeReaction } from '../../src/stand-in/discord/messages.ts';
 import { at, expectListed, fiveFriends, guestsOf, ids, invite, meet, postsLike } from '../support/friends.ts';
 
@@ -48,6 +48,7 @@ test('reactions made and taken back while the bot was down are picked up', async
   await world.start();
   await expectListed(invitation, 'Going', ann, cy);
   await expectListed(invitation, NO, di);
+  await world.advance(MINUTE_MS);
   await expectListed(invitation, 'Not answered', bo, ed);
 });
 
@@ -76,12 +77,13 @@ test('a decline offers the seat to the next closest, and never to the same perso
   // Di lets the offer lapse.
   await world.advance(25 * HOUR_MS);
   await expectListed(invitation, 'Not answered', cy, ed);
-  await expect.poll(() => postsLike(world.channel, /seat has opened/)).toHaveLength(2);
-  await ed.press(postsLike(world.channel, /seat has opened/)[1], 'Pass');
+  const offers = postsLike(world.channel, /seat has opened/);
+  expect(offers.map(({ pinged }) => pinged)).toEqual([[ed.id]]);
+  await ed.press(offers[0], 'Pass');
   const unfilled = await world.post(/found nobody/);
   expect(unfilled.pinged).toEqual([ann.id]);
   await world.advance(7 * HOUR_MS);
-  expect(postsLike(world.channel, /seat has opened/).map(({ pinged }) => pinged)).toEqual([[di.id], [ed.id]]);
+  expect(postsLike(world.channel, /seat has opened/)).toEqual([]);
   expect(postsLike(world.channel, /found nobody/)).toHaveLength(1);
 
   await cy.press(invitation, 'Going');
@@ -234,4 +236,24 @@ test('a button pressed after a restart beats a reaction made before it, however 
   letThrough();
 
   await expectListed(invitation, 'Going', ann, bo, cy);
+});
+
+test('a reaction made while the invitation is being read again beats an earlier press', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await world.stop();
+  let letThrough: () => void;
+  world.discord.faults.onRequest = ({ method, path }) => {
+    if (letThrough || method !== 'GET' || !path.includes('/reactions/')) return undefined;
+    return new Promise<undefined>((resolve) => {
+      letThrough = () => resolve(undefined);
+    });
+  };
+  await world.start();
+  await bo.press(invitation, 'Maybe');
+  await expect.poll(() => letThrough).toBeDefined();
+  bo.react(invitation, '✅');
+  await world.discord.gateway.delivered();
+  letThrough();
+  await expectListed(invitation, 'Going', ann, bo);
 });

@@ -8,7 +8,6 @@ const NO = "Can't make it";
 const forget = async (person) => person.press(await person.run('me forget'), 'Erase my data');
 const askForSeat = async (person, invitation) =>
   person.press(await person.press(invitation, 'Going'), 'Ask for a seat');
-const pingsOf = (world, person) => world.channel.posts.filter(({ pinged }) => pinged.includes(person.id));
 
 describe('an avoid list', () => {
   test('outlasts the erasure of whoever is on it, and goes with its owner', async () => {
@@ -53,24 +52,20 @@ describe('an avoid list', () => {
   });
 });
 
-test('someone who is left out, avoided or turned down asks once, and hears the same', async () => {
+test('a request for a seat goes to the organiser like any other, whoever is avoided or left out', async () => {
   const { world, ann, bo, di, ed } = await fiveFriends();
   const [flo, gus] = [world.addMember('Flo'), world.addMember('Gus')];
   await Promise.all([ann.run('me avoid', { member: flo }), bo.run('me avoid', { member: gus })]);
   const invitation = await invite(world, ann, { without: [ed] });
-  const askers = [di, ed, flo, gus];
-  const heard = async () => {
-    const texts = [];
-    for (const asker of askers) texts.push((await askForSeat(asker, invitation)).text.split('\n')[0]);
-    return new Set(texts);
-  };
+  for (const asker of [di, ed, flo, gus])
+    expect((await askForSeat(asker, invitation)).text).toContain(
+      'I will tell you what the organiser decides',
+    );
+  await expectListed(invitation, 'Waiting list', di, ed, flo, gus);
 
-  expect(await heard()).toEqual(new Set([expect.stringContaining('The organiser decides')]));
-  await expectListed(invitation, 'Waiting list', di);
   await ann.press(await ann.run('plans'), 'Not this time');
-  expect(await heard()).toEqual(new Set([expect.stringContaining('cannot ask again')]));
-  await expectListed(invitation, 'Waiting list');
-  expect(pingsOf(world, ann)).toHaveLength(1);
+  expect((await world.post(/There is none for you this time/)).pinged).toEqual([di.id]);
+  expect((await di.press(invitation, 'Going')).text).toContain('cannot ask for one again');
 });
 
 /** Each plays one story. `avoid` is where Bo avoids Ann, or Cy, in one of two otherwise equal worlds. */

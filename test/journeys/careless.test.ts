@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { DAY_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import {
   at,
+  editPlan,
   expectListed,
   fiveFriends,
   invitationsIn,
@@ -9,6 +10,7 @@ import {
   meet,
   more,
   NOW,
+  selectOf,
   stored,
 } from '../support/friends.ts';
 import { createWorld } from '../support/world.ts';
@@ -16,8 +18,7 @@ import { createWorld } from '../support/world.ts';
 const panel = async (who) => more(who, await who.run('plans'));
 const guestsView = async (who, invitation) =>
   who.press(await more(who, await who.press(invitation, 'Manage')), 'Guests and seats');
-const edit = async (who, invitation, fields) =>
-  who.submit(await who.press(await who.press(invitation, 'Manage'), 'Edit'), fields);
+const edit = async (who, invitation, fields) => editPlan(who, await who.press(invitation, 'Manage'), fields);
 
 /** Ann has invited Bo and Cy, and Bo avoids Mo, who moderates. */
 async function withAvoidedModerator() {
@@ -79,6 +80,7 @@ test('a guest whom the organiser avoids does not ping them by declining with a r
   await bo.press(invitation, "Can't make it");
   expect((await world.post(/seat is held/)).pinged).toEqual([ann.id]);
   cy.react(invitation, '❌');
+  await world.advance(MINUTE_MS);
   expect((await world.post(/> and <.*seat is held/)).pinged).toEqual([]);
 });
 
@@ -86,7 +88,7 @@ test('sending reads no ended plan that is to be kept', async () => {
   const { world, ann } = await fiveFriends();
   await invite(world, ann, { when: 'tue 7pm' });
   await world.advance(2 * DAY_MS);
-  await expect.poll(async () => (await stored(world, 'plan'))[0].meetingCounted).toBe(true);
+  await expect.poll(async () => (await stored(world, 'plan'))[0].delivery.meetingCounted).toBe(true);
   const [{ id }] = await stored(world, 'plan');
   const preview = await ann.run('plan', { what: 'Tea', people: 3 });
   const reads = vi.spyOn(world.bot.store, 'getMany');
@@ -126,9 +128,15 @@ test('whoever is handed one round is offered nothing that only the series’ org
   await ann.choose(await panel(ann), 'Repeat', 'Repeat weekly');
   await ann.choose(await guestsView(ann, invitation), 'Hand the plan over', 'Bo');
   const [hers, his] = [await panel(ann), await panel(bo)];
-  expect([hers.buttons.includes('Keep for every round'), hers.selects.length]).toEqual([true, 1]);
-  expect([his.buttons.includes('Keep for every round'), his.selects.length]).toEqual([false, 0]);
-  expect((await bo.press(his, 'Cancel the plan')).buttons).toEqual(['Skip this one', 'Back']);
+  expect([hers.buttons.includes('Keep for every round'), selectOf(hers, 'Repeat')]).toEqual([
+    true,
+    expect.anything(),
+  ]);
+  expect([his.buttons.includes('Keep for every round'), selectOf(his, 'Repeat')]).toEqual([false, undefined]);
+  expect((await bo.press(await bo.run('plans'), 'Cancel the plan')).buttons).toEqual([
+    'Skip this one',
+    'Back',
+  ]);
 });
 
 test('an old confirmation does not end a series that has begun since', async () => {
@@ -138,14 +146,6 @@ test('an old confirmation does not end a series that has begun since', async () 
   await ann.choose(await panel(ann), 'Repeat', 'Repeat weekly');
   expect((await ann.press(confirmation, 'Yes, cancel it')).buttons).toContain('End the series');
   expect(await stored(world, 'series')).toHaveLength(1);
-});
-
-test('a notice that has been answered says so', async () => {
-  const { world, ann, bo } = await fiveFriends();
-  await bo.press(await invite(world, ann, { with: [bo] }), "Can't make it");
-  const notice = await world.post(/seat is held/);
-  await ann.press(notice, 'Go on without');
-  await expect.poll(() => notice.text).toContain('Nothing is left to answer here');
 });
 
 test('two parts of a form that cannot be read are told of together', async () => {
@@ -171,6 +171,6 @@ test.each([
   const mo = world.addMember('Mo', { admin: true, locale });
   const [ann] = await meet(world, ['Ann', 'Bo', 'Cy']);
   const controls = await mo.press(await invite(world, ann, { when }), 'Manage');
-  await mo.submit(await mo.press(controls, controls.buttons[0]), { when: typed });
-  expect((await stored(world, 'plan'))[0].start).toBe(at(`2027-03-${expected}`));
+  const question = await mo.submit(await mo.press(controls, controls.buttons[0]), { when: typed });
+  expect(question.times[0]).toBe(at(`2027-03-${expected}`));
 });

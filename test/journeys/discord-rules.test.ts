@@ -30,9 +30,9 @@ test('names are readable in previews, invitations and notices, and only guests a
   await expect.poll(() => carried(notice)).toEqual(ids(ann, bo));
   expect(notice.pinged).toEqual([ann.id]);
 
-  await ann.press(notice, /Go on without/);
-  await expect.poll(() => notice.buttons).toEqual(['Open the invitation']);
   expect([notice, invitation].flatMap(({ record }) => unreadableNames(record))).toEqual([]);
+  await ann.press(notice, /Go on without/);
+  await expect.poll(() => notice.deleted).toBe(true);
 });
 
 test('only those who could read and answer the invitation are proposed', async () => {

@@ -3,6 +3,7 @@ import { readCalendar } from '../../src/calendar/read-calendar.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import {
   at,
+  editPlan,
   expectListed,
   fiveFriends,
   guestsOf,
@@ -15,7 +16,7 @@ import {
 
 const NO = "Can't make it";
 const openForm = async (who) => who.press(await who.run('plans'), 'Edit');
-const edit = async (who, values) => who.submit(await openForm(who), values);
+const edit = async (who, values) => editPlan(who, await who.run('plans'), values);
 const guestsView = async (who) => who.press(await more(who, await who.run('plans')), 'Guests and seats');
 const textOf = ({ data }) => Buffer.from(data).toString();
 
@@ -41,7 +42,7 @@ describe('Edit', () => {
 
     expect(invitation.text).toMatch(/Board games.*1 hour 30 minutes\n📝 Bring \\\*dice\\\* @everyone/s);
     await expectListed(invitation, 'Going', ann, bo);
-    expect(postsLike(world.channel, /games/)).toHaveLength(1);
+    expect(postsLike(world.channel, /Your answer stands/).map(({ pinged }) => pinged.length)).toEqual([1, 2]);
     expect(
       (await bo.use(invitation, (await ann.run('plans')).record.components[0].components[0].custom_id)).text,
     ).toContain('Only the organiser');
@@ -90,7 +91,7 @@ describe('Reschedule', () => {
         .options.slice(0, 2)
         .map(({ label }) => label),
     ).toEqual(['Sat 6 Mar, 20:30', 'Sat 13 Mar, 20:00']);
-    await ann.submit(await ann.press(times, 'Type a time'), 'tuesday 7:15pm');
+    await ann.press(await ann.submit(await ann.press(times, 'Type a time'), 'tuesday 7:15pm'), /^Move to/);
     expect(invitation.times[0]).toBe(at('2027-03-02T19:15'));
   });
 
@@ -126,9 +127,7 @@ describe('the guests', () => {
     await ann.choose(await guestsView(ann), 'Remove a guest', 'Bo');
     expect((await world.post(/no longer have a seat/)).pinged).toEqual([bo.id]);
     bo.react(invitation, '✅');
-    expect((await bo.press(await bo.press(invitation, 'Going'), 'Ask for a seat')).text).toContain(
-      'cannot ask again',
-    );
+    expect((await bo.press(invitation, 'Going')).text).toContain('cannot ask for one again');
     await expectListed(invitation, 'Going', ann);
     await expectListed(invitation, 'Not answered', cy);
   });
@@ -143,10 +142,13 @@ describe('the guests', () => {
 
   test('can be handed the plan, if they have joined', async () => {
     const { world, ann, bo, invitation } = await accepted();
-    await ann.choose(await guestsView(ann), 'Add people', [world.addMember('Flo')]);
-    expect((await ann.choose(await guestsView(ann), 'Hand the plan over', 'Flo')).text).toContain(
-      'has not joined',
-    );
+    const flo = world.addMember('Flo');
+    await ann.choose(await guestsView(ann), 'Add people', [flo]);
+    await flo.press(invitation, 'Going');
+    // Cy has not answered, and Flo has not joined.
+    expect(selectOf(await guestsView(ann), 'Hand the plan over').options.map(({ label }) => label)).toEqual([
+      'Bo',
+    ]);
     await ann.choose(await guestsView(ann), 'Hand the plan over', 'Bo');
     expect((await world.post(/You now organise/)).pinged).toEqual([bo.id]);
     expect((await ann.press(invitation, 'Manage')).text).toContain('Only the organiser');

@@ -148,7 +148,7 @@ describe('a guest who has not joined', () => {
     const invitation = await invite(world, ann, { with: [bo, cy] });
     await ann.press(await ann.run('plans'), 'Nudge');
 
-    expect(guestsOf(invitation, ann)).toEqual(ids(bo, cy));
+    await expectListed(invitation, 'Not answered', bo, cy);
     expect([invitation.pinged, postsLike(world.channel, /Can you make/)[0].pinged]).toEqual([
       [cy.id],
       [cy.id],

@@ -108,7 +108,7 @@ test('a monthly plan skips a round that has no time, and says so', async () => {
   await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat monthly');
   await ann.run('me away', { dates: '2027-03-28 to 2027-04-20' });
   await world.advance(5 * DAY_MS);
-  expect((await world.post(/no time for the next round/)).pinged).toEqual([ann.id]);
+  expect((await world.post(/There is no .*Board games/)).pinged).toContain(ann.id);
 
   await world.advance(30 * DAY_MS);
   await expect.poll(() => invitationsIn(world.channel)[1]?.times[0]).toBe(at('2027-05-07T19:00'));

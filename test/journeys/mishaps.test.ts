@@ -71,7 +71,7 @@ test.each(['message', 'channel'])(
     await expectListed(invitation, 'Going', ann, bo);
     (what === 'message' ? invitation : room).delete();
 
-    await expect.poll(async () => (await stored(world, 'plan'))[0].invitation.lost).toBe('deleted');
+    await expect.poll(async () => (await stored(world, 'plan'))[0].delivery.invitation.why).toBe('deleted');
     await ann.press(await ann.run('plans'), 'Post it again here');
     await world.advance(5000);
     await expectListed(invitationsIn(world.channel)[0], 'Going', ann, bo);
@@ -104,7 +104,7 @@ test('a guest who asks to be forgotten is replaced, and an organiser who does en
   expect(JSON.stringify(await stored(world, 'plan'))).not.toContain(bo.id);
 
   await forget(ann);
-  expect((await world.post(/its organiser has left/)).pinged).toHaveLength(2);
+  expect((await world.post(/no longer has an organiser/)).pinged).toHaveLength(2);
   expect(invitation.mentions).not.toContain(ann.id);
   await expect.poll(() => stored(world, 'plan')).toEqual([]);
 });
@@ -146,7 +146,7 @@ test('a change made while the bot is shut out of the channel says so, and goes o
 test('guests can still answer after the invitation is deleted', async () => {
   const { world, ann, bo, cy } = await fiveFriends();
   (await invite(world, ann)).delete();
-  await expect.poll(async () => (await stored(world, 'plan'))[0].invitation.lost).toBe('deleted');
+  await expect.poll(async () => (await stored(world, 'plan'))[0].delivery.invitation.why).toBe('deleted');
   await ann.press(await ann.run('plans'), 'Nudge');
 
   expect((await bo.press(await world.post(/Can you make/), 'Going')).text).toContain('You are going');

@@ -19,7 +19,7 @@ test('an open call needs nobody else to have joined, takes 500 and is on from tw
   expect(preview.buttons).not.toContain('Ask which times work');
 
   await ann.press(preview, 'Post the open call');
-  expect(await requestsIn(world, 'plan')).toMatchObject([{ open: true, people: 500, atLeast: 2 }]);
+  expect(await stored(world, 'plan')).toMatchObject([{ roster: { isOpen: true, seats: 500, atLeast: 2 } }]);
 });
 
 test('it keeps its role, and is on from the total of its needs', async () => {
@@ -42,8 +42,8 @@ test('an open call with no fixed time can be a question', async () => {
   await ann.press(await ann.run('plan', { ...club, when: 'next week' }), 'Ask which times work');
 
   const [plan] = await stored(world, 'plan');
-  expect(plan.request.open).toBe(true);
-  expect(plan.question.starts.length).toBeGreaterThanOrEqual(7);
+  expect(plan.roster.isOpen).toBe(true);
+  expect(plan.timing.starts.length).toBeGreaterThanOrEqual(7);
 });
 
 test.each([
@@ -68,8 +68,7 @@ test('an open call for now starts when it is posted, also late at night', async 
   await world.advance(7 * MINUTE_MS);
   expect((await ann.press(preview, 'Post the open call')).text).toContain('has been sent');
   const [plan] = await stored(world, 'plan');
-  expect(plan.request.rightNow).toBe(true);
-  expect(Math.floor(plan.start / MINUTE_MS) * MINUTE_MS).toBe(at('2027-03-01T23:27'));
+  expect(Math.floor(plan.timing.start / MINUTE_MS) * MINUTE_MS).toBe(at('2027-03-01T23:27'));
 });
 
 test.each([

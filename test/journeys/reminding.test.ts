@@ -67,7 +67,7 @@ test('a reminder whose answer was lost is found in the channel long after its no
   await goTo(START - 20 * MINUTE_MS);
   await world.start();
 
-  await expect.poll(async () => (await stored(world, 'plan'))[0].notices).toEqual([]);
+  await expect.poll(async () => (await stored(world, 'plan'))[0].delivery.notices).toEqual([]);
   expect(reminders(world.channel)).toHaveLength(1);
 });
 

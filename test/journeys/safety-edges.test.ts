@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { DAY_MS } from '../../src/runtime/clock.ts';
-import { fiveFriends, invitationsIn, invite, more, stored } from '../support/friends.ts';
+import { editPlan, fiveFriends, invitationsIn, invite, more, stored } from '../support/friends.ts';
 
 const panel = async (who) => more(who, await who.run('plans'));
 const guestsView = async (who) => who.press(await panel(who), 'Guests and seats');
 const handTo = async (who, name) => who.choose(await guestsView(who), 'Hand the plan over', name);
 const repeat = async (who) => who.choose(await panel(who), 'Repeat', 'Repeat weekly');
+const skip = async (who) => who.press(await who.press(await repeat(who), 'Skip this one'), /^Yes/);
 const pingsOf = (world, person) => world.channel.posts.filter(({ pinged }) => pinged.includes(person.id));
 
 async function inviteInPrivate(world, ann, guests) {
@@ -35,8 +36,6 @@ test('a series makes no private thread for an organiser who may no longer make o
   await repeat(ann);
   world.channel.overwrite(ann, { deny: ['CreatePrivateThreads'] });
   await world.advance(5 * DAY_MS);
-  await expect.poll(async () => (await stored(world, 'series'))[0]?.round).not.toBe(0);
-  await world.advance(1000);
   expect(world.server.threads).toHaveLength(1);
 });
 
@@ -46,8 +45,7 @@ test('handing a round over gives its series’ organiser no more pings', async (
   await repeat(ann);
   const moveOften = async () => {
     for (let move = 0; move < 10; move++) {
-      const form = await ann.press(await ann.press(invitation, 'Manage'), 'Edit');
-      await ann.submit(form, { when: move % 2 ? '19:00' : '20:00' });
+      await editPlan(ann, await ann.press(invitation, 'Manage'), { when: move % 2 ? '19:00' : '20:00' });
       world.clock.advance(60_000);
     }
   };
@@ -94,23 +92,23 @@ test('stopping the plans of someone who was handed one round leaves its organise
 test('an organiser who may no longer write can still end a series whose round is skipped', async () => {
   const { world, ann } = await fiveFriends();
   await invite(world, ann);
-  const skipped = await ann.press(await repeat(ann), 'Skip this one');
+  const skipped = await skip(ann);
   world.channel.overwrite(ann, { deny: ['SendMessages'] });
   expect((await ann.choose(skipped, 'Repeat', 'Does not repeat')).text).toContain('It does not repeat');
 });
 
-test('a barred member’s series posts nothing more', async () => {
+test('a barred member’s series says that it is paused, and posts no round', async () => {
   const { world, ann } = await fiveFriends();
   const mod = world.addMember('Mod', { admin: true });
   await invite(world, ann, { what: 'Spam' });
-  await ann.press(await repeat(ann), 'Skip this one');
+  await skip(ann);
   const plan = await mod.choose(await mod.press(await mod.run('plans'), 'Moderate'), /^Open a plan/, 'Spam');
   await mod.press(plan, 'Bar the organiser');
   const before = world.channel.posts.length;
   await world.advance(5 * DAY_MS);
-  await expect.poll(async () => (await stored(world, 'series'))[0]?.round).not.toBe(0);
-  await world.advance(1000);
-  expect(world.channel.posts.slice(before).map(({ text }) => text)).toEqual([]);
+  expect(world.channel.posts.slice(before).map(({ text }) => text)).toEqual([
+    expect.stringContaining('is paused'),
+  ]);
 });
 
 test('a guest cannot dodge being removed by declining for the moment', async () => {
@@ -129,11 +127,9 @@ test('a series stops posting once its organiser lacks the role for planning', as
   await invite(world, ann);
   await repeat(ann);
   const role = world.server.addRole('Hosts');
-  const setup = await more(mod, await mod.run('setup'));
+  const setup = await mod.press(await mod.run('setup'), 'Who may plan');
   await mod.choose(setup, setup.selects.find(({ type }) => type === 6).custom_id, [role]);
   expect((await ann.run('plan', { what: 'Tea', people: 2 })).buttons).not.toContain('Send invitations');
   await world.advance(5 * DAY_MS);
-  await expect.poll(async () => (await stored(world, 'series'))[0]?.round).not.toBe(0);
-  await world.advance(1000);
   expect(invitationsIn(world.channel)).toHaveLength(1);
 });

@@ -4,8 +4,12 @@ import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { fiveFriends, invitationsIn, invite, more, postsLike, selectOf, stored } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
 
+/** Counts those of deleted messages too. */
 const pingsOf = (world, person) =>
-  world.channel.posts.filter(({ pinged }) => pinged.includes(person.id)).length;
+  world.discord.requests.filter(
+    ({ method, path, body }) =>
+      method === 'POST' && path.endsWith('/messages') && body.allowed_mentions?.users?.includes(person.id),
+  ).length;
 const cancel = async (person) =>
   person.press(await person.press(await person.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
 
@@ -43,18 +47,18 @@ describe('pings', () => {
     expect(Math.max(...(await stored(world, 'diary')).map((diary) => diary.length))).toBe(6);
   });
 
-  test('a guest who keeps toggling ❌ pings the organiser once', async () => {
+  test('a guest who keeps toggling ❌ pings nobody', async () => {
     const { world, ann, bo } = await fiveFriends();
     const invitation = await invite(world, ann, { people: 5 });
     for (let round = 0; round < 3; round++) {
       bo.react(invitation, '❌');
       await expect.poll(() => invitation.listed("Can't make it (")).toEqual([bo.id]);
-      await world.post(/I found nobody/);
       await world.idle();
       bo.unreact(invitation, '❌');
       await expect.poll(() => invitation.listed("Can't make it (")).toEqual([]);
     }
-    expect(pingsOf(world, ann)).toBe(1);
+    await world.advance(MINUTE_MS);
+    expect(pingsOf(world, ann)).toBe(0);
   });
 });
 
@@ -206,17 +210,18 @@ describe('the bot does only what a member could', () => {
       'Repeat',
       'Repeat weekly',
     );
+    const usual = await ann.press(invitation, 'Manage');
     const preview = await ann.run('plan', { what: 'Tea', people: 2 });
     world.channel.overwrite(ann, { deny: ['SendMessages'] });
     for (const [message, label] of [
       [preview, 'Send invitations'],
       [panel, 'Plan again'],
-      [panel, 'Nudge'],
+      [usual, 'Nudge'],
     ])
       expect((await ann.press(message, label)).text).toContain('you lack **Send Messages**');
-    await ann.press(await ann.press(panel, 'Cancel the plan'), 'Skip this one');
+    await ann.press(await ann.press(usual, 'Cancel the plan'), 'Skip this one');
     await world.advance(5 * DAY_MS);
-    await expect.poll(async () => (await stored(world, 'series'))[0].missed).toBe(1);
+    await expect.poll(async () => (await stored(world, 'series'))[0].state.kind).toBe('paused');
     expect(invitationsIn(world.channel)).toHaveLength(1);
   });
 
@@ -248,7 +253,7 @@ test('a moderator finds a plan whose invitation is deleted, bars its organiser a
   const plan = await mod.choose(list, /^Open a plan/, 'Spam');
   expect(plan.buttons).toContain('Cancel the plan');
   await mod.press(await mod.press(plan, 'Bar the organiser'), 'Cancel their 2 plans');
-  expect((await stored(world, 'plan')).map(({ status }) => status)).toEqual(['cancelled', 'cancelled']);
+  expect((await stored(world, 'plan')).map(({ ended }) => ended)).toEqual(['cancelled', 'cancelled']);
   // The one whose invitation was deleted is not advertised again.
   expect(postsLike(world.channel, /\*\*Spam/)).toEqual([]);
 

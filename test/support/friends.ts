@@ -112,3 +112,9 @@ export async function pickDays(
     options.map(({ value }) => value),
   );
 }
+
+/** Sends the **Edit** form of a plan, and confirms the move if a new time was typed. */
+export async function editPlan(person: Person, controls: Shown, fields: Record<string, string>) {
+  const reply = await person.submit(await person.press(controls, 'Edit'), fields);
+  return reply.buttons[0]?.startsWith('Move to') ? person.press(reply, /^Move to/) : reply;
+}

@@ -5,6 +5,7 @@ import type { Rsvp } from '../../plans/model/roster.ts';
 import { agendaRecord } from '../../plans/storage/agenda.ts';
 import { planRecord } from '../../plans/storage/plan-record.ts';
 import type { Presser } from '../../plans/use-cases/answering.ts';
+import type { Reaction } from '../../plans/use-cases/reacting.ts';
 import { addReaction, clearReactions, removeReaction } from '../../plans/use-cases/reacting.ts';
 import { markLost } from '../../plans/use-cases/recording.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
@@ -26,16 +27,22 @@ export class InvitationEvents implements Running {
   readonly #deps: RereadDeps & { log: Log };
   readonly #byMessage = new KeyedQueue();
   readonly #rereads: RereadQueue;
+  /** The reactions that have been heard of, and wait for their turn. */
+  readonly #waiting = new Set<Reaction>();
   readonly #postings = new Set<{ guildId: string; work: Promise<unknown> }>();
 
   constructor(deps: RereadDeps & { log: Log }) {
     this.#deps = deps;
-    this.#rereads = new RereadQueue(deps, (due) => this.#inTurn(due, (plan) => reread(deps, plan, due)));
+    this.#rereads = new RereadQueue(deps, (due) =>
+      this.#inTurn(due, (plan) => reread(deps, plan, due, this.#waiting)),
+    );
   }
 
   reacted(ref: MessageRef, by: Presser, rsvp: Rsvp): void {
     const reaction = { messageId: ref.messageId, rsvp, by };
+    this.#waiting.add(reaction);
     this.#apply(ref, ({ id }, madeBefore) => addReaction(this.#deps, id, reaction, madeBefore));
+    void this.#byMessage.run(ref.messageId, async () => this.#waiting.delete(reaction));
   }
 
   /** A removal is where a repeated or reordered event would mislead, so it is checked afterwards. */

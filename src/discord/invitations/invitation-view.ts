@@ -1,5 +1,5 @@
 import { EmbedBuilder } from 'discord.js';
-import { MOST_AT_OPEN_CALL } from '../../matching/request.ts';
+import { MOST_AT_OPEN_CALL, MOST_PEOPLE } from '../../matching/request.ts';
 import { NOBODY } from '../../plans/model/details.ts';
 import type { FixedPlan, Plan } from '../../plans/model/plan.ts';
 import { isEveryoneGoing, isOn } from '../../plans/roster/being-on.ts';
@@ -59,15 +59,20 @@ function headline(t: Text, plan: Plan): string {
   const { groupNumber: number } = plan.details;
   if (number && guestIds.length > 0)
     return t('invitation-of-group', { group: t('group-heading', { number }), userIds: guestIds, what });
-  if (guestIds.length > 0) return t('invitation-invites', { organiserId, guestIds, what });
-  return [t('invitation-is-planning', { organiserId, what }), ...forWhom(t, plan)].join(' ');
+  const lead =
+    guestIds.length > 0
+      ? t('invitation-invites', { organiserId, guestIds, what })
+      : t('invitation-is-planning', { organiserId, what });
+  return [lead, ...forWhom(t, plan)].join(' ');
 }
 
 /** Those whom the message names and pings. Whoever takes a seat at an open call was not invited by anyone. */
 export function invitedIds(plan: Plan): string[] {
   if (plan.details.groupNumber) return idsOf(party(plan));
   const invited = party(plan).filter(({ origin }) => !plan.roster.isOpen || origin === 'named');
-  return idsOf(invited).filter((userId) => userId !== plan.details.organiserId);
+  return idsOf(invited)
+    .filter((userId) => userId !== plan.details.organiserId)
+    .slice(0, MOST_PEOPLE);
 }
 
 /** The role that may sign up for an open call. */

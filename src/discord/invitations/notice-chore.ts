@@ -14,7 +14,7 @@ import type { Notice } from '../../plans/model/delivery.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { invitationIdOf } from '../../plans/model/plan.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
-import { recordDelivery, recordFailedDm } from '../../plans/use-cases/recording.ts';
+import { catchUp, recordDelivery, recordFailedDm } from '../../plans/use-cases/recording.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, lacksPermission, refusedWith } from '../plumbing/failures.ts';
@@ -35,7 +35,9 @@ import { insidersOf, letMentionsIn, removeFromPrivateThread } from './private-th
  * Sends the plan's next notice. One that lacks a permission waits for it; one that Discord refuses for any other
  * lasting reason is dropped, so that it blocks no other.
  */
-export async function sendNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
+export async function sendNotice(deps: ChoreDeps, { id }: Plan): Promise<void> {
+  // Time alone can overtake a notice that was held up, as the start of the plan does its reminder.
+  const plan = await catchUp(deps, id);
   const notice = nextNotice(plan);
   if (!notice) return;
   if (notice.via === 'dm') return sendByDm(deps, plan, notice);

@@ -73,6 +73,7 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
   'clashing-offer': (d) => offer(d, 'notice-clashing-offer'),
   seated: (d) => [d.t('notice-seated', d.about), [calendarButton(d), ...toInvitation(d)]],
   queued: (d) => [d.t('notice-queued', d.about), toInvitation(d)],
+  admitted: (d) => [d.t('rsvp-queued', d.about), toInvitation(d)],
   removed: ({ t, about }) => [t('notice-removed', about)],
   'turned-down': ({ t, about }) => [t('notice-turned-down', about)],
   nudge: (d) =>
@@ -125,7 +126,10 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
   ],
   off: ({ t, plan, about }) => [
     [
-      t('notice-off', { ...about, shortage: shortageOf(t, plan) }),
+      t(plan.delivery.wasOn ? 'notice-off' : 'notice-guest-gone', {
+        ...about,
+        shortage: shortageOf(t, plan),
+      }),
       ...(isBeingRefilled(plan) ? [t('notice-refilling')] : []),
     ],
     mendingButtons(t, plan, 'empty'),
@@ -183,6 +187,10 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
   'avoided-guest': ({ t, plan, about, userIds }) => [
     t('notice-avoided-guest', { ...about, userIds }),
     [rsvpButton(t, plan, 'no'), ...(plan.round ? [leaveSeriesButton(t, plan)] : [])],
+  ],
+  'calendar-clash': ({ t, plan, about }) => [
+    t('notice-calendar-clash', about),
+    [rsvpButton(t, plan, 'no'), ...invitationLink(t, plan)],
   ],
 };
 

@@ -36,12 +36,13 @@ export function questionView(t: Text, plan: AskingPlan): View {
     [t('invitation-unanswered'), idsOf(silent(plan))],
   ]);
   const guestIds = invitedIds(plan);
+  const headline =
+    guestIds.length > 0
+      ? t('question-headline', { organiserId, guestIds, what })
+      : t('question-headline-open', { organiserId, what });
   const goAhead = plan.timing.shortfall?.guestsMayDecide ? [goAheadButton(t, plan)] : [];
   return {
-    content:
-      guestIds.length > 0
-        ? t('question-headline', { organiserId, guestIds, what })
-        : [t('question-headline-open', { organiserId, what }), ...forWhom(t, plan)].join(' '),
+    content: [headline, ...forWhom(t, plan)].join(' '),
     embeds: [embed.setColor(COLOURS.plain).setDescription(lines.join('\n')).addFields(fields)],
     components: [
       row(pickButton(t, plan), ...goAhead, manageButton(t, plan)),

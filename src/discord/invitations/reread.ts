@@ -3,7 +3,8 @@ import type { Directory } from '../../matching/deps.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { hasTime, invitationIdOf } from '../../plans/model/plan.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
-import { catchUpWithReactions } from '../../plans/use-cases/reacting.ts';
+import type { Reaction } from '../../plans/use-cases/reacting.ts';
+import { addReaction, catchUpWithReactions } from '../../plans/use-cases/reacting.ts';
 import { markLost } from '../../plans/use-cases/recording.ts';
 import { Refusal } from '../../text/refusal.ts';
 import { findChannel, isDeleted } from '../plumbing/channels.ts';
@@ -22,6 +23,7 @@ export async function reread(
   deps: RereadDeps,
   plan: Plan,
   { guildId, messageId, ...missed }: Reread,
+  waiting: ReadonlySet<Reaction>,
 ): Promise<void> {
   const { client } = deps;
   // A reaction on a notice is a single press, and leaves nothing to read back.
@@ -31,6 +33,9 @@ export async function reread(
   if (!channel || missingIn(channel, ['ReadMessageHistory']).length > 0) return;
   try {
     const lists = await listReactors(channel, messageId);
+    // One that was made during the reading is new, and must not be taken for one that was missed long ago.
+    for (const reaction of [...waiting])
+      if (reaction.messageId === messageId) await addReaction(deps, plan.id, reaction);
     await catchUpWithReactions(deps, plan, lists, missed);
     if (hasTime(plan) && lists.some(({ wasCleared }) => wasCleared)) await seedReactions(channel, messageId);
   } catch (error) {

@@ -10,6 +10,8 @@ import { SECOND_MS } from '../../runtime/clock.ts';
 import { notePickedChannels } from './picked-channels.ts';
 
 const LONGEST_WAIT_TO_EDIT_MS = SECOND_MS;
+/** A thread can be renamed only twice in ten minutes. */
+const EDITED_ROUTES = ['/channels/:id/messages/:id', '/channels/:id'];
 
 export function withLibraryFixes(client: Client): Client {
   client.rest.options.rejectOnRateLimit = isLongWaitToEdit;
@@ -24,6 +26,6 @@ export function withLibraryFixes(client: Client): Client {
 
 /** discord.js would sit out any limit, and a plan's notices would wait behind the edit. A chore that fails lets them pass. */
 function isLongWaitToEdit({ global, method, route, retryAfter }: RateLimitData): boolean {
-  const isEdit = method.toUpperCase() === 'PATCH' && route === '/channels/:id/messages/:id';
+  const isEdit = method.toUpperCase() === 'PATCH' && EDITED_ROUTES.includes(route);
   return isEdit && !global && retryAfter > LONGEST_WAIT_TO_EDIT_MS;
 }

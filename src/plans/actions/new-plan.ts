@@ -3,6 +3,7 @@ import { newDelivery } from '../delivery/invitation.ts';
 import { detailsFrom } from '../details/details.ts';
 import type { Details } from '../model/details.ts';
 import type { AskingPlan, FixedPlan, Plan } from '../model/plan.ts';
+import { timeOf } from '../model/plan.ts';
 import type { Roster } from '../model/roster.ts';
 import type { PlanLength } from '../model/timing.ts';
 import { guestsFrom, termsFrom } from '../roster/new-roster.ts';
@@ -48,7 +49,7 @@ export function newPlan(
 /** An open call that begins at once, and ends after an hour unless it has filled. */
 export function newCallForNow(blueprint: Blueprint, now: number): FixedPlan {
   const plan = newPlan(blueprint, now, now);
-  return { ...plan, timing: { ...plan.timing, alarms: rightNowAlarms(now) } };
+  return { ...plan, timing: { ...plan.timing, alarms: rightNowAlarms(timeOf(plan)) } };
 }
 
 export function newQuestion(blueprint: Blueprint, terms: QuestionTerms, now: number): AskingPlan {

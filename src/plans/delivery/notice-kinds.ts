@@ -1,6 +1,7 @@
 // How long each kind of notice holds, and what becomes of its message afterwards.
 
 import type { NoticeKind } from '../model/delivery.ts';
+import { NOBODY } from '../model/details.ts';
 import type { Plan } from '../model/plan.ts';
 import { endOf, isAsking } from '../model/plan.ts';
 import type { Guest } from '../model/roster.ts';
@@ -12,9 +13,9 @@ import {
   guestsWho,
   hasAccepted,
   isGoing,
+  isInvited,
   isOut,
   isSilent,
-  party,
   seatsToRefill,
 } from '../roster/standings.ts';
 
@@ -42,18 +43,18 @@ function whilePlan(test: (plan: Plan) => boolean): Holds {
   return (plan) => !plan.ended && test(plan);
 }
 
-/** Holds for a plan that was not cancelled, so that its message is left alone when the plan is over. */
+/** Its message is left alone when the plan is over, unless the organiser, whose address it may give, is erased. */
 function unlessCancelled(test: (reader: Guest) => boolean): Holds {
-  return (plan, reader) => plan.ended !== 'cancelled' && reader !== undefined && test(reader);
+  return ({ ended, details }, reader) =>
+    ended !== 'cancelled' && details.organiserId !== NOBODY && reader !== undefined && test(reader);
 }
 
 function isQueueing({ standing }: Guest): boolean {
   return standing.kind === 'waiting' || standing.kind === 'requesting';
 }
 
-/** A ❌ that can still be taken back does not withdraw the notice that it may be on. */
 function owesAnswer(reader: Guest): boolean {
-  return isSilent(reader) || reader.standing.kind === 'leaving' || (isQueueing(reader) && !answerOf(reader));
+  return isSilent(reader) || (isQueueing(reader) && !answerOf(reader));
 }
 
 function hasGroups({ ended, roster }: Plan): boolean {
@@ -70,7 +71,9 @@ function isLeftOver({ roster }: Plan, { userId }: Guest): boolean {
 
 const always: Holds = () => true;
 const awaitsAnswer = whileReader(owesAnswer);
-const isStillIn = unlessCancelled((reader) => answerOf(reader) !== 'no');
+const isStillIn = unlessCancelled(
+  (reader) => answerOf(reader) !== 'no' && isInvited(reader) && !isOut(reader, 'lapsed'),
+);
 const isOrganiser = whileReader((reader, plan) => reader.userId === plan.details.organiserId);
 const question = { holds: awaitsAnswer, afterwards: 'shrunk', takesAnswers: true } as const;
 const offer = { ...question, afterwards: 'deleted' } as const;
@@ -80,14 +83,15 @@ export const NOTICE_KINDS: Readonly<Record<NoticeKind, KindOfNotice>> = {
   invited: question,
   offer,
   'clashing-offer': offer,
-  seated: { holds: isStillIn, afterwards: 'shrunk' },
+  seated: { holds: isStillIn, afterwards: 'deleted' },
+  admitted: { holds: whileReader(isQueueing), afterwards: 'deleted', outlastsTime: true },
   queued: { holds: whileReader(isQueueing), afterwards: 'shrunk' },
   removed: { ...news, holds: whileReader((reader) => isOut(reader, 'removed')) },
   'turned-down': { ...news, holds: whileReader((reader) => isOut(reader, 'turned-down')) },
   nudge: { ...offer, replaces: ['nudge'] },
   'day-reminder': { holds: unlessCancelled(hasAccepted), afterwards: 'shrunk', takesAnswers: true },
   reminder: { holds: unlessCancelled(isGoing), afterwards: 'shrunk' },
-  filled: { holds: unlessCancelled(isGoing), afterwards: 'stays' },
+  filled: { holds: unlessCancelled(isGoing), afterwards: 'shrunk' },
 
   moved: question,
   lengthened: question,
@@ -162,5 +166,6 @@ export const NOTICE_KINDS: Readonly<Record<NoticeKind, KindOfNotice>> = {
   'series-handed-over': news,
   'series-ended': news,
 
-  'avoided-guest': { ...news, holds: whileReader((reader, plan) => party(plan).includes(reader)) },
+  'avoided-guest': { ...news, holds: whileReader((reader) => isSilent(reader) || hasAccepted(reader)) },
+  'calendar-clash': { holds: whileReader(isGoing), afterwards: 'stays' },
 };

@@ -6,6 +6,7 @@ import type { Attempt, Notice, NoticeKind, PostedNotice } from '../model/deliver
 import { NOBODY } from '../model/details.ts';
 import type { Plan } from '../model/plan.ts';
 import { firstStartOf } from '../model/plan.ts';
+import { beforeSlip } from '../roster/standings.ts';
 import { NOTICE_KINDS } from './notice-kinds.ts';
 import { whoHears } from './who-hears.ts';
 
@@ -28,6 +29,7 @@ export function tell(plan: Plan, changes: readonly Change[], context: PlanContex
         ({ kind }) => NOTICE_KINDS[telling.kind].replaces?.includes(kind) ?? false,
         telling.kind,
       );
+      if (notice.kind === 'avoided-guest') noteWarned(plan, notice);
       const byDm = otherwise ? readers.filter(context.takesDms) : [];
       for (const userId of byDm) queue(plan, { ...notice, userIds: [userId], via: 'dm' });
       const others = readers.filter((userId) => !byDm.includes(userId));
@@ -39,6 +41,17 @@ export function tell(plan: Plan, changes: readonly Change[], context: PlanContex
         });
     }
   }
+}
+
+function noteWarned(
+  { delivery }: Plan,
+  { userIds, aboutIds = [] }: Pick<Notice, 'userIds' | 'aboutIds'>,
+): void {
+  for (const userId of userIds)
+    delivery.warnedOf = {
+      ...delivery.warnedOf,
+      [userId]: [...(delivery.warnedOf?.[userId] ?? []), ...aboutIds],
+    };
 }
 
 function queue({ delivery }: Plan, notice: Omit<Notice, 'number'>): void {
@@ -76,10 +89,18 @@ export function withdrawNotices(plan: Plan, kinds: readonly NoticeKind[]): void 
   withdraw(plan, ({ kind }) => kinds.includes(kind));
 }
 
+/** The clash has gone from their calendar before they heard of it. */
+export function withdrawClashNotice({ delivery }: Plan, userId: string): void {
+  delivery.notices = delivery.notices.filter(
+    ({ kind, userIds }) => kind !== 'calendar-clash' || !userIds.includes(userId),
+  );
+}
+
 /** Leaves in each notice only those for whom it still holds. */
 export function pruneNotices(plan: Plan, now: number): void {
   const { delivery } = plan;
-  const guests = new Map(plan.roster.guests.map((guest) => [guest.userId, guest]));
+  // A ❌ that can still be taken back does not withdraw the notice that it may be on.
+  const guests = new Map(plan.roster.guests.map((guest) => [guest.userId, beforeSlip(guest)]));
   for (const notice of [...delivery.notices, ...delivery.postedNotices]) {
     const { holds } = NOTICE_KINDS[notice.kind];
     notice.userIds = notice.userIds.filter((userId) => holds(plan, guests.get(userId), now));

@@ -35,21 +35,25 @@ const WHO_HEARS: { [K in Change['kind']]: Row<K> } = {
   seated: ({ userIds }) => [{ kind: 'seated', userIds }],
   removed: ({ userId, hadAnswered }) => (hadAnswered ? [{ kind: 'removed', userIds: [userId] }] : []),
   'seat-requested': ({ byId }, plan) => [{ kind: 'seat-request', userIds: organiser(plan), byId }],
+  admitted: ({ userId }) => [{ kind: 'admitted', userIds: [userId] }],
   'turned-down': ({ userId }) => [{ kind: 'turned-down', userIds: [userId] }],
   'seat-held': ({ byId }, plan) => [{ kind: 'absent', userIds: organiser(plan), byId }],
   // The invitation shows it. If the plan is off because of it, that is a change of its own.
   'stepped-back': () => [],
   accepted: ({ userIds }, plan, { avoids }) =>
     party(plan).flatMap(({ userId }): Telling[] => {
-      const aboutIds = userIds.filter((other) => avoids(userId, other));
+      const knownIds = plan.delivery.warnedOf?.[userId] ?? [];
+      const aboutIds = userIds.filter((other) => avoids(userId, other) && !knownIds.includes(other));
       return aboutIds.length > 0
         ? [{ kind: 'avoided-guest', userIds: [userId], aboutIds, otherwise: 'next-use' }]
         : [];
     }),
 
+  'calendar-clash': ({ userId }) => [{ kind: 'calendar-clash', userIds: [userId], otherwise: 'next-use' }],
+
   'no-longer-on': ({ byId }, plan) => [{ kind: 'off', userIds: organiser(plan), byId }],
-  'no-replacement': (_, plan) =>
-    isStanding(plan, 'unfilled') ? [] : [{ kind: 'unfilled', userIds: organiser(plan) }],
+  'no-replacement': ({ byId }, plan) =>
+    isStanding(plan, 'unfilled') ? [] : [{ kind: 'unfilled', userIds: organiser(plan), byId }],
   'short-at-headcount': (_, plan) => [{ kind: 'short', userIds: organiser(plan) }],
   'need-dropped': (_, plan) => [{ kind: 'need-dropped', userIds: organiser(plan) }],
   filled: (_, plan) => [{ kind: 'filled', userIds: going(plan) }],

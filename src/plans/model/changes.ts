@@ -10,14 +10,18 @@ export type Change =
   | { kind: 'seated'; userIds: string[] }
   | { kind: 'removed'; userId: string; hadAnswered: boolean }
   | { kind: 'seat-requested'; byId: string }
+  /** Their request for a seat was granted, but no seat is free yet. */
+  | { kind: 'admitted'; userId: string }
   | { kind: 'turned-down'; userId: string }
   | { kind: 'seat-held'; byId: string }
   /** A guest who was going, or may have been, no longer is. */
   | { kind: 'stepped-back'; byId: string }
   | { kind: 'accepted'; userIds: string[] }
+  /** A guest who is going has become busy at the plan's time, by their calendar. */
+  | { kind: 'calendar-clash'; userId: string }
   // Whether the plan is on.
   | { kind: 'no-longer-on'; byId?: string | undefined }
-  | { kind: 'no-replacement' }
+  | { kind: 'no-replacement'; byId?: string | undefined }
   | { kind: 'short-at-headcount' }
   | { kind: 'need-dropped' }
   | { kind: 'filled' }

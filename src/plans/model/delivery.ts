@@ -12,6 +12,7 @@ const noticeKindSchema = z.enum([
   'clashing-offer',
   'seated',
   'queued',
+  'admitted',
   'removed',
   'turned-down',
   'nudge',
@@ -56,6 +57,7 @@ const noticeKindSchema = z.enum([
   'series-ended',
   // Private.
   'avoided-guest',
+  'calendar-clash',
 ]);
 export type NoticeKind = z.infer<typeof noticeKindSchema>;
 
@@ -133,6 +135,8 @@ export const deliverySchema = z.object({
   notices: z.array(noticeSchema),
   noticeCount: z.int(),
   postedNotices: z.array(postedNoticeSchema),
+  /** By guest: those on their avoid list whose seat they have been told of. Each is told of once. */
+  warnedOf: z.record(z.string(), z.array(z.string())).optional(),
   /** The public thread on the invitation. `actorId` started it, and answers for the pings of being added. */
   thread: z
     .object({

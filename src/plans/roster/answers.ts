@@ -8,7 +8,7 @@ import { hasTime } from '../model/plan.ts';
 import type { Guest, Rsvp } from '../model/roster.ts';
 import { hasRoomFor } from './being-on.ts';
 import { noteRolesOf } from './roles.ts';
-import { leaveSeatOpen, stopCountingReactions, stopWaitingForOpenSeats } from './seats.ts';
+import { isUnwelcome, leaveSeatOpen, stopCountingReactions, stopWaitingForOpenSeats } from './seats.ts';
 import { guestIn, guestsWho, isInvited, isSilent, party } from './standings.ts';
 
 const LONGEST_WAITING_LIST = 25;
@@ -25,6 +25,8 @@ export function mayAnswer(plan: Plan, userId: string): boolean {
 export function press(plan: FixedPlan, userId: string, rsvp: Rsvp, context: PlanContext): Change[] {
   if (!mayAnswer(plan, userId)) throw refusal('rsvp-no-seat');
   const guest = guestIn(plan, userId) ?? enrol(plan, userId, context);
+  const obstacle = rsvp !== 'no' && obstacleToReturning(plan, guest, context);
+  if (obstacle) throw obstacle;
   stopCountingReactions(guest, context.now);
   return applyAnswer(plan, guest, rsvp);
 }
@@ -34,12 +36,10 @@ export function obstacleToEnrolling(plan: Plan, userId: string, context: PlanCon
   const { details, roster } = plan;
   if (!context.mayTakePart(userId)) return refusal('refused-not-joined');
   if (roster.isOpen) {
-    const { without, roleId } = roster.criteria;
-    if (without.includes(userId) || context.avoids(details.organiserId, userId))
+    if (roster.criteria.without.includes(userId) || context.avoids(details.organiserId, userId))
       return refusal('rsvp-no-seat');
-    // The @everyone role has the server's id, and is in nobody's list.
-    if (roleId && roleId !== details.guildId && !context.rolesOf(userId)?.includes(roleId))
-      return refusal('rsvp-needs-role', { roleId });
+    const lackOfRole = obstacleOfRole(plan, context.rolesOf(userId) ?? []);
+    if (lackOfRole) return lackOfRole;
   }
   const hasRoom = roster.isOpen && hasRoomFor(plan, { userId, roleIds: context.rolesOf(userId) });
   const isListFull = guestsWho(plan, 'waiting', 'requesting').length >= LONGEST_WAITING_LIST;
@@ -47,6 +47,23 @@ export function obstacleToEnrolling(plan: Plan, userId: string, context: PlanCon
   // A question gives out no seats until it is settled, so it has no waiting list to fill.
   const mustWait = hasTime(plan) && !hasRoom;
   return isRecordFull || (mustWait && isListFull) ? refusal('rsvp-queue-full') : undefined;
+}
+
+/** Why somebody who has dropped out of an open call cannot sign up again. */
+export function obstacleToReturning(plan: Plan, guest: Guest, context: PlanContext): Refusal | undefined {
+  if (!plan.roster.isOpen || guest.origin !== 'came-forward' || guest.standing.kind !== 'out')
+    return undefined;
+  if (isUnwelcome(plan, guest, context)) return refusal('rsvp-no-seat');
+  // In a direct message their roles are not known, and they had the role when they signed up.
+  const roleIds = context.rolesOf(guest.userId);
+  return roleIds && obstacleOfRole(plan, roleIds);
+}
+
+function obstacleOfRole({ roster, details }: Plan, heldIds: readonly string[]): Refusal | undefined {
+  const { roleId } = roster.criteria;
+  // The @everyone role has the server's id, and is in nobody's list.
+  const lacksIt = roleId && roleId !== details.guildId && !heldIds.includes(roleId);
+  return lacksIt ? refusal('rsvp-needs-role', { roleId }) : undefined;
 }
 
 /** Puts somebody new on the roster, with no seat yet. */

@@ -5,7 +5,7 @@ import { fillFrom } from '../../matching/needs.ts';
 import type { Plan } from '../model/plan.ts';
 import { hasTime } from '../model/plan.ts';
 import type { Guest } from '../model/roster.ts';
-import { freeSeats, guestsWho, isGoing, isInvited, party } from './standings.ts';
+import { answerOf, beforeSlip, freeSeats, guestsWho, isGoing, isInvited, party } from './standings.ts';
 
 export function missingNeeds({ roster }: Plan, guests: readonly RoleHolder[]): number {
   return roster.needs.length === 0 ? 0 : fillFrom(roster.needs, guests).missing;
@@ -22,18 +22,15 @@ export function isOn(plan: Plan): boolean {
 
 /** Whether it is on, or would be if everyone who has just reacted with ❌ took that back. */
 export function isOnButForSlips(plan: Plan): boolean {
-  const wasGoing = ({ standing }: Guest): boolean =>
-    standing.kind === 'leaving' && standing.from.kind === 'seated' && standing.from.answer === 'going';
-  return areEnough(
-    plan,
-    plan.roster.guests.filter((guest) => isGoing(guest) || wasGoing(guest)),
-  );
+  return areEnough(plan, plan.roster.guests.map(beforeSlip).filter(isGoing));
 }
 
-/** Nobody who has a seat, or whom the organiser named, is missing. */
+/** Nobody who has a seat, or whom the organiser named, is missing, and nobody has declined. */
 export function isEveryoneGoing(plan: Plan): boolean {
-  const named = plan.roster.guests.filter((guest) => guest.origin === 'named' && isInvited(guest));
-  return [...party(plan), ...named].every(isGoing);
+  const missed = plan.roster.guests.filter(
+    (guest) => isInvited(guest) && (guest.origin === 'named' || answerOf(guest) === 'no'),
+  );
+  return [...party(plan), ...missed].every(isGoing);
 }
 
 /** Whether a free seat may go to this person. The last seats are kept for what is still needed. */

@@ -5,7 +5,7 @@ import type { Change, PlanContext } from '../model/changes.ts';
 import type { FixedPlan, Plan } from '../model/plan.ts';
 import { hasTime, isAsking } from '../model/plan.ts';
 import type { Guest, Rsvp } from '../model/roster.ts';
-import { applyAnswer, enrol, mayAnswer, obstacleToEnrolling } from './answers.ts';
+import { applyAnswer, enrol, mayAnswer, obstacleToEnrolling, obstacleToReturning } from './answers.ts';
 import { stopCountingReactions } from './seats.ts';
 import { answerOf, guestIn } from './standings.ts';
 
@@ -48,23 +48,23 @@ export function react(
   const counts = hasTime(plan) && (guest.pressedAt ?? 0) < madeBefore;
   if (counts && !latestReaction(guest)) guest.answerBeforeReacting = answerOf(guest);
   guest.reactions = [...reactions, { rsvp, counts }];
-  return counts ? answerByReaction(plan, guest, rsvp, context.now) : [];
+  return counts ? answerByReaction(plan, guest, rsvp, context) : [];
 }
 
 /** Goes back to the answer that the reaction replaced. A button pressed since then stands. */
-export function unreact(plan: Plan, userId: string, rsvp: Rsvp, now: number): Change[] {
+export function unreact(plan: Plan, userId: string, rsvp: Rsvp, context: PlanContext): Change[] {
   const guest = guestIn(plan, userId);
   if (!guest?.reactions) return [];
   const wasTheAnswer = latestReaction(guest) === rsvp;
   guest.reactions = guest.reactions.filter((reaction) => reaction.rsvp !== rsvp);
   if (!wasTheAnswer || !hasTime(plan) || !mayAnswer(plan, userId)) return [];
-  return answerByReaction(plan, guest, latestReaction(guest) ?? guest.answerBeforeReacting, now);
+  return answerByReaction(plan, guest, latestReaction(guest) ?? guest.answerBeforeReacting, context);
 }
 
 /** A ✅ or ❌ on a notice that asks this guest for an answer. It counts as a press. */
-export function reactToNotice(plan: FixedPlan, guest: Guest, rsvp: Rsvp, now: number): Change[] {
-  stopCountingReactions(guest, now);
-  return answerByReaction(plan, guest, rsvp, now);
+export function reactToNotice(plan: FixedPlan, guest: Guest, rsvp: Rsvp, context: PlanContext): Change[] {
+  stopCountingReactions(guest, context.now);
+  return answerByReaction(plan, guest, rsvp, context);
 }
 
 /** Takes back a ❌ on a notice, while the seat is still kept. */
@@ -95,7 +95,7 @@ export function matchReactions(
   const removals = lists.flatMap(({ rsvp, userIds, wasCleared }) => {
     const gone = plan.roster.guests.filter(({ userId }) => isInDoubt(userId) && !userIds.includes(userId));
     if (wasCleared) return dropReactions(gone, rsvp);
-    return gone.flatMap(({ userId }) => unreact(plan, userId, rsvp, context.now));
+    return gone.flatMap(({ userId }) => unreact(plan, userId, rsvp, context));
   });
   const additions = lists.flatMap(({ rsvp, userIds }) =>
     userIds
@@ -109,12 +109,18 @@ function latestReaction({ reactions }: Guest): Rsvp | undefined {
   return reactions?.findLast(({ counts }) => counts)?.rsvp;
 }
 
-function answerByReaction(plan: FixedPlan, guest: Guest, rsvp: Rsvp | undefined, now: number): Change[] {
+function answerByReaction(
+  plan: FixedPlan,
+  guest: Guest,
+  rsvp: Rsvp | undefined,
+  context: PlanContext,
+): Change[] {
   const { standing } = guest;
+  if (rsvp && rsvp !== 'no' && obstacleToReturning(plan, guest, context)) return [];
   if (rsvp === 'no' && standing.kind === 'leaving') return [];
   if (rsvp !== 'no' || (standing.kind !== 'seated' && standing.kind !== 'offered'))
     return applyAnswer(plan, guest, rsvp);
-  guest.standing = { kind: 'leaving', until: now + SLIP_MS, from: standing };
+  guest.standing = { kind: 'leaving', until: context.now + SLIP_MS, from: standing };
   guest.hasTakenPart = true;
   return [];
 }

@@ -25,7 +25,8 @@ export function admit(plan: Plan, userId: string, { addSeat }: { addSeat: boolea
   const { guest, answer } = requireRequest(plan, userId);
   roster.criteria.without = roster.criteria.without.filter((other) => other !== userId);
   guest.standing = { kind: 'waiting', answer };
-  if (!addSeat || hasRoomFor(plan, guest)) return [];
+  if (hasRoomFor(plan, guest)) return [];
+  if (!addSeat) return [{ kind: 'admitted', userId }];
   if (roster.seats >= mostSeats(plan)) throw refusal('manage-most-seats', { most: mostSeats(plan) });
   if (roster.atLeast === roster.seats && answer === 'going') roster.atLeast++;
   roster.seats++;

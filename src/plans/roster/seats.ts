@@ -21,6 +21,15 @@ export function offerFor(start: number, now: number): Standing {
   return { kind: 'offered', until: now + Math.round(ms) };
 }
 
+/** Nobody takes a seat at the open call of someone who avoids them, even if they had one before. */
+export function isUnwelcome(
+  { roster, details }: Plan,
+  { userId, origin }: Guest,
+  context: PlanContext,
+): boolean {
+  return roster.isOpen && origin === 'came-forward' && context.avoids(details.organiserId, userId);
+}
+
 /** Gives each free seat to the first on the waiting list who may have it. */
 export function seatWaitingList(plan: FixedPlan, context: PlanContext): Change[] {
   const changes: Change[] = [];
@@ -28,6 +37,11 @@ export function seatWaitingList(plan: FixedPlan, context: PlanContext): Change[]
   for (let guest = next(); guest; guest = next()) {
     const answer = answerOf(guest);
     const userIds = [guest.userId];
+    if (isUnwelcome(plan, guest, context)) {
+      guest.standing = { kind: 'out', why: 'turned-down' };
+      changes.push({ kind: 'turned-down', userId: guest.userId });
+      continue;
+    }
     // They wanted the seat before they accepted the other plan, so the choice between the two is theirs.
     const clashes = context.hasOtherPlan(guest.userId, timeOf(plan));
     if (answer && answer !== 'no' && !clashes) {
@@ -67,9 +81,13 @@ export function mayJoinPlan(plan: Plan, userId: string, avoids: Avoids): boolean
 }
 
 /** Nobody fits the free seats. The search is repeated now and then, until the plan begins. */
-export function leaveUnfilled({ roster, timing }: FixedPlan, now: number): Change[] {
+export function leaveUnfilled({ roster, timing, details }: FixedPlan, now: number): Change[] {
   roster.refillAfter = now + REFILL_RETRY_MS;
-  return now < timing.start ? [{ kind: 'no-replacement' }] : [];
+  // Whoever declined last answers for the ping, or they could cause any number by changing their mind.
+  const [last] = roster.guests
+    .filter((guest) => isOut(guest, 'declined') && guest.userId !== details.organiserId)
+    .sort((a, b) => (b.pressedAt ?? 0) - (a.pressedAt ?? 0));
+  return now < timing.start ? [{ kind: 'no-replacement', byId: last?.userId }] : [];
 }
 
 /** A different group may have a replacement that the last one lacked. */

@@ -38,6 +38,11 @@ export function answerOf({ standing }: Guest): Rsvp | undefined {
   }
 }
 
+/** The guest as they stood before a ❌ that they can still take back. */
+export function beforeSlip(guest: Guest): Guest {
+  return guest.standing.kind === 'leaving' ? { ...guest, standing: guest.standing.from } : guest;
+}
+
 export function isGoing({ standing }: Guest): boolean {
   return standing.kind === 'seated' && standing.answer === 'going';
 }

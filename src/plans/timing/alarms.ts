@@ -1,6 +1,7 @@
 // What falls due before a plan. With little notice, each alarm comes at a share of the time that there is.
 
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../runtime/clock.ts';
+import type { Interval } from '../../runtime/interval.ts';
 import { refusal } from '../../text/refusal.ts';
 import { outsideTheNight } from '../../time/night.ts';
 import type { Change } from '../model/changes.ts';
@@ -36,8 +37,8 @@ export function alarmsFor({ zone, reminder }: Details, start: number, now: numbe
 }
 
 /** An open call for right now has no time for nudges or reminders. */
-export function rightNowAlarms(now: number): Alarms {
-  return { givingUp: now + RIGHT_NOW_MS };
+export function rightNowAlarms([start, end]: Interval): Alarms {
+  return { givingUp: Math.min(start + RIGHT_NOW_MS, end) };
 }
 
 function remindersFor(

@@ -51,19 +51,19 @@ export function addReaction(
   const action: Action = (plan, context) => {
     if (messageId === invitationIdOf(plan)) return react(plan, by.userId, rsvp, context, madeBefore);
     const reader = readerOf(plan, reaction);
-    return reader && hasTime(plan) ? reactToNotice(plan, reader, rsvp, context.now) : [];
+    return reader && hasTime(plan) ? reactToNotice(plan, reader, rsvp, context) : [];
   };
   return changePlan(deps, planId, whileLive(action), changeBy(by));
 }
 
 export function removeReaction(deps: PlanStore, planId: string, reaction: Reaction): Promise<unknown> {
   const { messageId, rsvp, by } = reaction;
-  const action: Action = (plan, { now }) => {
-    if (messageId === invitationIdOf(plan)) return unreact(plan, by.userId, rsvp, now);
+  const action: Action = (plan, context) => {
+    if (messageId === invitationIdOf(plan)) return unreact(plan, by.userId, rsvp, context);
     const guest = guestIn(plan, by.userId);
     return guest && rsvp === 'no' ? takeBackSlip(guest) : [];
   };
-  return changePlan(deps, planId, whileLive(action));
+  return changePlan(deps, planId, whileLive(action), changeBy(by));
 }
 
 /** A moderator has cleared one kind of reaction from the invitation, or all of them. */

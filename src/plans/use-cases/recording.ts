@@ -25,8 +25,8 @@ export async function recordDelivery(
 }
 
 /** Every change begins by catching up with the time, so an empty one does only that. */
-export function catchUp(deps: PlanStore, planId: string): Promise<unknown> {
-  return changePlan(deps, planId, () => []);
+export function catchUp(deps: PlanStore, planId: string): Promise<Plan> {
+  return recordDelivery(deps, planId, () => {});
 }
 
 /** Records that the invitation is gone or cannot be posted. The plan lives on, and `/plans` can post it again. */

@@ -79,13 +79,11 @@ function readMentions(platform: Platform, message: Message, setting: MessageBody
   message.mentionIds = idsIn(text, /<@!?(\d+)>/g).filter(
     (id) => parse.includes('users') || setting?.users?.includes(id),
   );
-  message.mentionRoleIds = idsIn(text, /<@&(\d+)>/g).filter(
-    (id) => parse.includes('roles') || setting?.roles?.includes(id),
-  );
-  message.mentionsEveryone =
-    parse.includes('everyone') &&
-    /@(everyone|here)/.test(text) &&
-    grants(channelPermissions(message.channel, platform.bot), 'MentionEveryone');
+  const mayPingAnyRole = grants(channelPermissions(message.channel, platform.bot), 'MentionEveryone');
+  message.mentionRoleIds = idsIn(text, /<@&(\d+)>/g)
+    .filter((id) => parse.includes('roles') || setting?.roles?.includes(id))
+    .filter((id) => mayPingAnyRole || message.channel.guild?.roles.get(id)?.mentionable);
+  message.mentionsEveryone = parse.includes('everyone') && /@(everyone|here)/.test(text) && mayPingAnyRole;
   const repliedTo = message.replyTo?.author.id;
   if (repliedTo && (!setting || setting.replied_user) && !message.mentionIds.includes(repliedTo)) {
     message.mentionIds.push(repliedTo);

@@ -40,6 +40,8 @@ export interface Role {
   id: string;
   name: string;
   permissions: bigint;
+  /** Whether anyone may ping it, and not only those with Mention Everyone. */
+  mentionable?: boolean;
 }
 
 export interface Overwrite {

@@ -42,7 +42,7 @@ export function memberPayload(member: Membership): object {
   return { ...partialMemberPayload(member), user: userPayload(member.user) };
 }
 
-export function rolePayload(guild: Guild, { id, name, permissions }: Role): object {
+export function rolePayload(guild: Guild, { id, name, permissions, mentionable = false }: Role): object {
   return {
     id,
     name,
@@ -52,7 +52,7 @@ export function rolePayload(guild: Guild, { id, name, permissions }: Role): obje
     colors: { primary_color: 0, secondary_color: null, tertiary_color: null },
     hoist: false,
     managed: false,
-    mentionable: true,
+    mentionable,
     flags: 0,
   };
 }

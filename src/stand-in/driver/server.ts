@@ -107,8 +107,8 @@ export class Server {
     this.#tell('GUILD_UPDATE', guildPayload(this.#guild));
   }
 
-  addRole(name: string, permissions: readonly Permission[] = []): Role {
-    const role = { id: this.#platform.newId(), name, permissions: bits(permissions) };
+  addRole(name: string, permissions: readonly Permission[] = [], { mentionable = true } = {}): Role {
+    const role = { id: this.#platform.newId(), name, permissions: bits(permissions), mentionable };
     this.#guild.roles.set(role.id, role);
     this.#tell('GUILD_ROLE_CREATE', { guild_id: this.id, role: rolePayload(this.#guild, role) });
     return role;
