@@ -4,8 +4,8 @@ import { ApplicationCommandOptionType, ApplicationCommandType } from 'discord.js
 import { expect, test } from 'vitest';
 import { readAway } from '../../src/phrases/away/read-away.ts';
 import { readHours } from '../../src/phrases/hours/hours.ts';
-import { readDuration } from '../../src/phrases/when/duration.ts';
-import { readWhen } from '../../src/phrases/when/when.ts';
+import { readLength } from '../../src/phrases/when/length.ts';
+import { readSchedule } from '../../src/phrases/when/schedule.ts';
 import { readZone } from '../../src/phrases/zones/zone.ts';
 import { createWorld } from '../support/world.ts';
 
@@ -16,14 +16,14 @@ const pages = readdirSync(join(root, 'docs'))
   .map((name) => `docs/${name}`);
 const quotedIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, quoted]) => quoted);
 
-/** The cells of the table under a heading of the guide. */
+/** The cells of the table under a heading of the reference. */
 function tableUnder(heading) {
-  const [section] = read('docs/guide.md').split(`\n## ${heading}\n`)[1].split('\n#');
+  const [section] = read('docs/reference.md').split(`\n## ${heading}\n`)[1].split('\n#');
   const rows = section.split('\n').filter((line) => line.startsWith('|'));
   return rows.slice(2).map((line) => line.split('|').slice(1, -1));
 }
 
-test('the guide lists exactly the commands and options that the bot registers', async () => {
+test('the reference lists exactly the commands and options that the bot registers', async () => {
   const world = await createWorld();
   const names = (options = []) => options.map(({ name }) => name);
   const registered = world.discord.platform.commands.flatMap(({ name, type, options = [] }) =>
@@ -38,14 +38,14 @@ test('the guide lists exactly the commands and options that the bot registers', 
   expect(Object.fromEntries(documented)).toEqual(Object.fromEntries(registered));
 });
 
-test('every example of typing in the guide is understood', () => {
+test('every example of typing in the reference is understood', () => {
   const context = { now: Date.parse('2027-03-01T09:00Z'), zone: 'Europe/London', locale: 'en-GB' };
   const readers = {
     timezone: (text) => readZone(text, context),
     hours: readHours,
     dates: (text) => readAway(text, context),
-    duration: readDuration,
-    when: (text) => readWhen(text, context),
+    duration: (text) => readLength(text, context.locale),
+    when: (text) => readSchedule({ when: text }, context),
   };
   const rows = tableUnder('Typing times');
   expect(new Set(rows.map(([option]) => quotedIn(option)[0]))).toEqual(new Set(Object.keys(readers)));
