@@ -11,7 +11,7 @@ const PAGES = ['dinner', 'campaign', 'club-night', 'trip', 'introductions', 'you
 const SUCCESS = {
   plan: /has been sent|I have asked|Send invitations|Post the open call/,
   setup: /Every fortnight/,
-  join: /You are in|Saved/,
+  join: /Europe\/Berlin/,
   'me away': /Undo/,
   'me avoid': /never choose you/,
   'calendar link': /form/,
@@ -33,19 +33,20 @@ const nameOf = (line) => line.slice(1).split(/ [a-z-]+: /)[0];
 /** Types a line as Discord's client would, with each @name picked from its list. */
 function type(person, line, mentions) {
   const [, ...parts] = line.slice(1).split(/ ([a-z-]+): /);
-  const valueOf = (option, text) => {
+  const asTyped = (option, text) => {
     if (option === 'member') return mentions[text.slice(1)];
     if (/^\d+$/.test(text)) return Number(text);
     return text === 'True' || text.replace(/@(\w+)/g, (_, who) => mentions[who]);
   };
-  const options = parts.flatMap((option, index) => (index % 2 ? [] : [[option, valueOf(option, parts[index + 1])]]));
+  const options = parts.flatMap((option, index) =>
+    index % 2 ? [] : [[option, asTyped(option, parts[index + 1])]],
+  );
   return person.run(nameOf(line), Object.fromEntries(options));
 }
 
 test.each(PAGES)('the commands on the page %s work, and lead to the buttons that it names', async (page) => {
   const world = await createWorld({ now: NOW });
-  const admin = world.addMember('Ada', { admin: true });
-  const [ada, ...friends] = await meet(world, [admin, 'Ben', 'Chloe', 'Dev', 'Elif']);
+  const [ada, ...friends] = await meet(world, ['Ada', 'Ben', 'Chloe', 'Dev', 'Elif']);
   const roles = ['Tank', 'Healer', 'Damage', 'GM'].map((name) => world.server.addRole(name));
   for (const person of [ada, ...friends]) person.setRoles(roles);
   const mentions = Object.fromEntries([
@@ -53,11 +54,17 @@ test.each(PAGES)('the commands on the page %s work, and lead to the buttons that
     ...roles.map(({ name, id }) => [name, `<@&${id}>`]),
   ]);
 
+  const admin = world.addMember('Admin', { admin: true });
   const commands = commandsOn(page);
   expect(commands).not.toEqual([]);
   for (const { line, button } of commands) {
-    const reply = await type(ada, line, mentions);
-    const { text, buttons } = reply.modal ? { text: 'form', buttons: [] } : button ? await ada.press(reply, button) : reply;
+    const person = line === '/setup' ? admin : ada;
+    const reply = await type(person, line, mentions);
+    const { text, buttons } = reply.modal
+      ? { text: 'form', buttons: [] }
+      : button
+        ? await person.press(reply, button)
+        : reply;
     expect([text, ...buttons].join(), line).toMatch(SUCCESS[nameOf(line)]);
   }
 });
@@ -66,7 +73,8 @@ test('every label that the task pages and the reference put in bold is one that 
   const wording = JSON.stringify([...messagesOf('en').values()]);
   for (const page of [...PAGES, 'reference']) {
     // A bold word with a full stop is the heading of a list item.
-    const labels = [...read(`docs/${page}.md`).matchAll(/\*\*([^*]+[^.*])\*\*/g)].map(([, label]) => label);
+    const bold = [...read(`docs/${page}.md`).matchAll(/\*\*(.+?)\*\*/g)].map(([, words]) => words);
+    const labels = bold.filter((words) => !words.endsWith('.'));
     expect(labels.filter((label) => !wording.includes(`"value":"${label}`))).toEqual([]);
   }
 });
