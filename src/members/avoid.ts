@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { Reader, RecordType, Store, Transaction } from '../store/store.ts';
 import { refusal } from '../text/refusal.ts';
@@ -15,6 +16,14 @@ export const avoidListRecord: RecordType<string[]> = {
   version: 1,
   schema: z.array(z.string()),
 };
+
+/** One record, under `EDITION_ID`: a random value that is replaced whenever anybody's list changes. */
+export const avoidEditionRecord: RecordType<string> = {
+  kind: 'avoid-edition',
+  version: 1,
+  schema: z.string(),
+};
+export const EDITION_ID = 'all';
 
 /** Each of these people's avoid list, in the same order. */
 export async function avoidListsOf(reader: Reader, userIds: readonly string[]): Promise<string[][]> {
@@ -54,6 +63,8 @@ export function stopAvoiding(store: Store, userId: string, otherId: string): Pro
 }
 
 export async function saveAvoidList(tx: Transaction, userId: string, list: string[]): Promise<void> {
+  if (list.length > 0 || (await avoidListOf(tx, userId)).length > 0)
+    tx.put(avoidEditionRecord, EDITION_ID, randomUUID());
   if (list.length > 0) tx.put(avoidListRecord, userId, list);
   else tx.delete(avoidListRecord, userId);
   await dropListOfVersion1(tx, userId);

@@ -8,3 +8,14 @@ export interface Backoff {
 export function pauseAfter(failures: number, { firstMs, longestMs }: Backoff): number {
   return Math.min(firstMs * 2 ** (failures - 1), longestMs);
 }
+
+/** The other side has said how long to wait, so no longer pause is called for. */
+export class NotYet extends Error {
+  override readonly name = 'NotYet';
+  readonly waitMs: number;
+
+  constructor(reason: string, waitMs: number) {
+    super(reason);
+    this.waitMs = waitMs;
+  }
+}

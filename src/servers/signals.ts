@@ -10,6 +10,16 @@ type Signal = z.infer<typeof signalSchema>;
 /** The signals that wait for the process which runs a shard, keyed by shard id. */
 const inboxRecord: RecordType<Signal[]> = { kind: 'inbox', version: 1, schema: z.array(signalSchema) };
 
+/** Something on a server's agenda, and when it next needs attention. */
+export interface Due {
+  kind: 'plan' | 'preview' | 'series';
+  id: string;
+  dueAt: number;
+}
+
+/** `only` is all that has changed. A signal from another process never says that. */
+type Listener = (guildId: string, only?: Due) => void;
+
 export interface Shards {
   count: number;
   /** The shards that this process runs. */
@@ -25,7 +35,7 @@ export interface Shards {
  */
 export class Signals {
   readonly #shards: () => Shards;
-  readonly #listeners: { topic: Signal['topic']; listener: (guildId: string) => void }[] = [];
+  readonly #listeners: { topic: Signal['topic']; listener: Listener }[] = [];
 
   /** `shards` is a function because Discord's advised count is known only once the client connects. */
   constructor(shards: () => Shards) {
@@ -37,13 +47,13 @@ export class Signals {
     return this.#shards().ids.includes(this.#shardOf(guildId));
   }
 
-  on(topic: Signal['topic'], listener: (guildId: string) => void): void {
+  on(topic: Signal['topic'], listener: Listener): void {
     this.#listeners.push({ topic, listener });
   }
 
   /** The signal is delivered if, and only if, the transaction commits. */
-  async send(tx: Transaction, guildId: string, topic: Signal['topic']): Promise<void> {
-    if (this.owns(guildId)) return tx.afterCommit(() => this.#deliver({ guildId, topic }));
+  async send(tx: Transaction, guildId: string, topic: Signal['topic'], only?: Due): Promise<void> {
+    if (this.owns(guildId)) return tx.afterCommit(() => this.#deliver({ guildId, topic }, only));
     const shardId = String(this.#shardOf(guildId));
     const waiting = (await tx.get(inboxRecord, shardId)) ?? [];
     if (waiting.some((signal) => signal.guildId === guildId && signal.topic === topic)) return;
@@ -72,7 +82,7 @@ export class Signals {
     return Number((BigInt(guildId) >> 22n) % BigInt(this.#shards().count));
   }
 
-  #deliver({ guildId, topic }: Signal): void {
-    for (const entry of this.#listeners) if (entry.topic === topic) entry.listener(guildId);
+  #deliver({ guildId, topic }: Signal, only?: Due): void {
+    for (const entry of this.#listeners) if (entry.topic === topic) entry.listener(guildId, only);
   }
 }

@@ -21,7 +21,10 @@ import { fixtureFile, RELEASES } from './support/upgraded-world.ts';
 /** The version of each kind of record, by format. Once a format is released, leave its list and raise `FORMAT`. */
 const RECORD_VERSIONS = {
   3: {
-    agenda: 2,
+    agenda: 3,
+    'agenda-message': 1,
+    'agenda-page': 1,
+    'avoid-edition': 1,
     'avoid-list': 1,
     'counted-until': 1,
     counts: 1,

@@ -7,7 +7,7 @@ import { readSettings } from '../../src/bot/settings.ts';
 import { expireRations } from '../../src/members/rations.ts';
 import { createLog } from '../../src/operations/logger.ts';
 import { guestIds, listsOf } from '../../src/plans/rules/seating.ts';
-import { agendaRecord } from '../../src/plans/storage/agenda.ts';
+import { readAgenda } from '../../src/plans/storage/agenda.ts';
 import { changePlan, plansOf } from '../../src/plans/storage/plan-store.ts';
 import { previewRecord } from '../../src/plans/storage/preview.ts';
 import { startNextRound } from '../../src/plans/use-cases/rounds.ts';
@@ -54,7 +54,7 @@ describe.each(versions)('a store written by version %s', (version) => {
 
   test('keeps its plan and previews, and its posted buttons work', async () => {
     const app = await open();
-    const previewIds = (await app.store.get(agendaRecord, guildId))
+    const previewIds = (await readAgenda(app.store, guildId))
       .filter(({ kind }) => kind === 'preview')
       .map(({ id }) => id);
     const previews = await app.store.getMany(previewRecord, previewIds);

@@ -23,8 +23,10 @@ export async function withAfterword(
   // The answer is saved by now, so a failure here must not say otherwise. Each then comes another time.
   const logged = (err: unknown): undefined =>
     void deps.log.warn({ err }, 'could not add to the reply to an answer');
-  const warning = (await takeClashWarning(deps.store, t, userId).catch(logged)) ?? [];
-  const offersJoining = await takeJoiningOffer(deps, plan, userId).catch(logged);
+  const [warning = [], offersJoining] = await Promise.all([
+    takeClashWarning(deps.store, t, userId).catch(logged),
+    takeJoiningOffer(deps, plan, userId).catch(logged),
+  ]);
   const lines = [
     view.content,
     ...warning,

@@ -2,6 +2,7 @@ import { RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.
 import { noteDrawn, notePosted, notePostingAttempt } from '../../plans/delivery/invitation.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { hasTime, isAsking } from '../../plans/model/plan.ts';
+import { Saved } from '../../plans/use-cases/chore-runner.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
 import { markLost, recordDelivery } from '../../plans/use-cases/recording.ts';
 import { findChannel, hasThreads, requireUnlessDeleted } from '../plumbing/channels.ts';
@@ -81,7 +82,7 @@ async function rolesToPing(
 }
 
 /** This fails, and so is tried again, until Discord takes the edit. Only words that it will never take are given up on. */
-export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<void> {
+export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<unknown> {
   const { channelId, invitation, revision } = plan.delivery;
   if (invitation.kind !== 'posted') return;
   const channel = await requireUnlessDeleted(deps.client, channelId);
@@ -96,8 +97,9 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<voi
   }
   const hasReactions = !plan.ended && hasTime(plan);
   const drawn = { revision, isThreadless: !hasThreads(channel), hasReactions };
-  await recordDelivery(deps, plan.id, (current) => noteDrawn(current, drawn));
+  const saved = await recordDelivery(deps, plan.id, (current) => noteDrawn(current, drawn));
   if (hasReactions && invitation.lacksReactions) deps.invitations.posted(channel, invitation.id);
+  return new Saved(saved);
 }
 
 async function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<View> {

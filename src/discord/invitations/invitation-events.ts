@@ -2,7 +2,7 @@ import type { GuildTextBasedChannel } from 'discord.js';
 import type { Plan } from '../../plans/model/plan.ts';
 import { invitationIdOf } from '../../plans/model/plan.ts';
 import type { Rsvp } from '../../plans/model/roster.ts';
-import { agendaRecord } from '../../plans/storage/agenda.ts';
+import { planIdOfMessage } from '../../plans/storage/agenda.ts';
 import { planRecord } from '../../plans/storage/plan-record.ts';
 import type { Presser } from '../../plans/use-cases/answering.ts';
 import type { Reaction } from '../../plans/use-cases/reacting.ts';
@@ -126,9 +126,7 @@ export class InvitationEvents implements Running {
 
   async #planOf({ guildId, messageId }: MessageRef): Promise<Plan | undefined> {
     const { store } = this.#deps;
-    const entry = (await store.get(agendaRecord, guildId))?.find(
-      (other) => other.messageId === messageId || other.noticeIds?.includes(messageId),
-    );
-    return entry && store.get(planRecord, entry.id);
+    const planId = await planIdOfMessage(store, guildId, messageId);
+    return planId === undefined ? undefined : store.get(planRecord, planId);
   }
 }

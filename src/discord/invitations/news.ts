@@ -21,13 +21,16 @@ export async function takeNews(
   const userId = interaction.user.id;
   // A calendar that has stopped working can wait for a command, and need not interrupt an answer.
   const ofCalendars = interaction.isChatInputCommand() ? await deps.feeds.takeNotices(userId) : [];
-  const diary = (await deps.store.get(diaryRecord, userId)) ?? [];
+  const [diary = [], ofCounting] = await Promise.all([
+    deps.store.get(diaryRecord, userId),
+    takeCountingNews(deps, t, interaction),
+  ]);
   const ofClashes = diary.some(({ untoldClash }) => untoldClash)
     ? await takeClashWarning(deps.store, t, userId)
     : [];
   const notices = diary.some(({ hasNews }) => hasNews) ? await takePrivateNotices(deps, userId) : [];
   return [
-    ...(await takeCountingNews(deps, t, interaction)),
+    ...ofCounting,
     ...[...ofCalendars.map(t.say), ...ofClashes].map((content) => ({ content })),
     ...notices.map(({ plan, notice }) => noticeView(t, plan, notice)),
   ];

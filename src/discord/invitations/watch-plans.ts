@@ -1,5 +1,4 @@
 import { type Client, GatewayDispatchEvents as Event, Events, type GatewayDispatchPayload } from 'discord.js';
-import type { Rsvp } from '../../plans/model/roster.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import type { ChoreRunner } from '../../plans/use-cases/chore-runner.ts';
 import { forgetRole } from '../../plans/use-cases/roll-call.ts';
@@ -7,7 +6,7 @@ import type { Log } from '../../runtime/log.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import type { Signals } from '../../servers/signals.ts';
 import type { InvitationEvents } from './invitation-events.ts';
-import { RSVP_BY_EMOJI } from './reaction-calls.ts';
+import { rsvpFor } from './reaction-calls.ts';
 
 interface WatchDeps extends PlanStore {
   log: Log;
@@ -68,7 +67,7 @@ export function watchPlans(deps: WatchDeps): Running {
     }
   }
 
-  signals.on('plans', (guildId) => choreRunner.wake(guildId));
+  signals.on('plans', (guildId, only) => choreRunner.wake(guildId, only));
   client.on(Events.Raw, hear);
   return {
     async stop() {
@@ -77,9 +76,4 @@ export function watchPlans(deps: WatchDeps): Running {
       await choreRunner.stop();
     },
   };
-}
-
-function rsvpFor({ id, name }: { id: string | null; name: string | null }): Rsvp | undefined {
-  // Some clients send the emoji with a variation selector.
-  return id ? undefined : RSVP_BY_EMOJI.get(name?.replace('\ufe0f', '') ?? '');
 }

@@ -5,8 +5,9 @@ import {
   GatewayDispatchEvents,
   type GatewayDispatchPayload,
   type RateLimitData,
+  REST,
 } from 'discord.js';
-import { SECOND_MS } from '../../runtime/clock.ts';
+import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { notePickedChannels } from './picked-channels.ts';
 
 const LONGEST_WAIT_TO_EDIT_MS = SECOND_MS;
@@ -15,6 +16,7 @@ const EDITED_ROUTES = ['/channels/:id/messages/:id', '/channels/:id'];
 
 export function withLibraryFixes(client: Client): Client {
   client.rest.options.rejectOnRateLimit = isLongWaitToEdit;
+  exemptReplies(client);
   client.on(Events.Raw, ({ t, d }: GatewayDispatchPayload) => {
     if (t !== GatewayDispatchEvents.InteractionCreate) return;
     notePickedChannels(d);
@@ -22,6 +24,21 @@ export function withLibraryFixes(client: Client): Client {
     if (!d.channel && d.channel_id) (d as { channel?: { id: string } }).channel = { id: d.channel_id };
   });
   return client;
+}
+
+/**
+ * Discord's global limit leaves out replies to interactions, but discord.js counts a deferred one against it. A crowd's
+ * replies would then come at fifty a second, with everybody else's behind them. They are the requests without the token.
+ */
+function exemptReplies({ rest }: Client): void {
+  const replies = new REST({
+    ...rest.options,
+    globalRequestsPerSecond: Number.POSITIVE_INFINITY,
+    // Each reply has a queue of its own, which is of no use once it is empty.
+    handlerSweepInterval: MINUTE_MS,
+  });
+  const withToken = rest.request.bind(rest);
+  rest.request = (request) => (request.auth === false ? replies.request(request) : withToken(request));
 }
 
 /** discord.js would sit out any limit, and a plan's notices would wait behind the edit. A chore that fails lets them pass. */

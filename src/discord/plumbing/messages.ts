@@ -7,6 +7,7 @@ import {
   RateLimitError,
   type SendableChannels,
 } from 'discord.js';
+import { NotYet } from '../../runtime/backoff.ts';
 import { type Clock, SECOND_MS } from '../../runtime/clock.ts';
 import { whileOpen } from './channels.ts';
 import { isFinal } from './failures.ts';
@@ -15,6 +16,7 @@ import { withOrWithoutFiles } from './uploads.ts';
 import { replacement, type View } from './view.ts';
 
 const NAMING_RETRY_MS = 10 * SECOND_MS;
+const NO_EDITS = 'Discord takes no edits in this channel just now';
 
 /** Until when Discord has asked for no more edits in a channel. */
 const editsRestUntil = new WeakMap<GuildTextBasedChannel, number>();
@@ -84,12 +86,13 @@ async function edit(
   messageId: string,
   options: () => MessageEditOptions,
 ): Promise<void> {
-  if (clock.uptime() < (editsRestUntil.get(channel) ?? 0))
-    throw new Error('Discord takes no edits in this channel just now');
+  const restMs = (editsRestUntil.get(channel) ?? 0) - clock.uptime();
+  if (restMs > 0) throw new NotYet(NO_EDITS, restMs);
   try {
     await whileOpen(channel, () => channel.messages.edit(messageId, options()));
   } catch (error) {
-    if (error instanceof RateLimitError) editsRestUntil.set(channel, clock.uptime() + error.retryAfter);
-    throw error;
+    if (!(error instanceof RateLimitError)) throw error;
+    editsRestUntil.set(channel, clock.uptime() + error.retryAfter);
+    throw new NotYet(NO_EDITS, error.retryAfter);
   }
 }

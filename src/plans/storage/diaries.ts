@@ -32,7 +32,9 @@ export async function updateDiaries(
 }
 
 /** The accepted plans that overlap each other and that the member has not been warned of. Each warning is given once. */
-export function takeClashes(store: Store, userId: string): Promise<FixedPlan[]> {
+export async function takeClashes(store: Store, userId: string): Promise<FixedPlan[]> {
+  // This runs after every answer, so the usual case takes one read and no transaction.
+  if (!(await store.get(diaryRecord, userId))?.some((entry) => entry.untoldClash)) return [];
   return store.transact(async (tx) => {
     const diary = (await tx.get(diaryRecord, userId)) ?? [];
     const untold = diary.filter((entry) => entry.untoldClash);

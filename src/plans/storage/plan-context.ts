@@ -1,14 +1,14 @@
-import { avoidListFrom, avoidListRecord } from '../../members/avoid.ts';
+import { avoidEditionRecord, avoidListFrom, avoidListRecord, EDITION_ID } from '../../members/avoid.ts';
 import type { DiaryEntry } from '../../members/diary.ts';
 import { diaryRecord } from '../../members/diary.ts';
+import { KnownAvoidLists } from '../../members/known-avoid-lists.ts';
 import { memberRecord } from '../../members/member.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import { serverRecord } from '../../servers/server.ts';
-import type { Reader, RecordType, Transaction } from '../../store/store.ts';
+import type { Reader, RecordType } from '../../store/store.ts';
 import type { PlanContext } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
-import { idsOf } from '../roster/standings.ts';
 
 /** What a change needs to know beyond the usual. */
 export interface ChangeOptions {
@@ -16,41 +16,96 @@ export interface ChangeOptions {
   newcomers?: readonly string[];
   /** By user id: the roles that Discord has just said people hold. */
   roles?: ReadonlyMap<string, readonly string[]> | undefined;
-  /** The action may put guests down as going because of what they picked, so their other plans matter. */
-  usesPicks?: boolean;
 }
 
-/** Reads what the rules need to know beside the plan, inside the transaction that changes it. */
-export async function contextOf(
-  tx: Transaction,
-  plan: Plan,
-  { newcomers = [], roles, usesPicks }: ChangeOptions,
-  now: number,
-): Promise<PlanContext> {
-  const { guildId, organiserId } = plan.details;
-  const userIds = [...new Set([organiserId, ...idsOf(plan.roster.guests), ...newcomers])];
-  const bookableIds = idsOf(
-    plan.roster.guests.filter(
-      ({ standing, times }) =>
-        standing.kind === 'waiting' || (usesPicks && (times || standing.kind === 'asked')),
-    ),
-  );
-  const [members, avoidLists, diaries] = await Promise.all([
-    byId(tx, memberRecord, userIds),
-    byId(tx, avoidListRecord, userIds),
-    byId(tx, diaryRecord, bookableIds),
-  ]);
-  const hasJoined = (userId: string): boolean => members.get(userId)?.servers.includes(guildId) ?? false;
-  // The server's record changes whenever anyone joins, so it is read only when it can matter.
-  const joinedOnly = !newcomers.every(hasJoined) && (await tx.get(serverRecord, guildId))?.joinedOnly;
-  return {
-    now,
-    hasOtherPlan: (userId, time) => isBooked(diaries.get(userId), plan.id, time),
-    mayTakePart: (userId) => !joinedOnly || hasJoined(userId),
-    avoids: (userId, otherId) => avoidListFrom(avoidLists.get(userId), members.get(userId)).includes(otherId),
-    takesDms: (userId) => members.get(userId)?.remindByDm ?? false,
-    rolesOf: (userId) => roles?.get(userId),
-  };
+/** The records of one kind that have been read, and the ids of those that were asked for before they were. */
+class Shelf<T> {
+  readonly #type: RecordType<T>;
+  readonly #records = new Map<string, T | undefined>();
+  readonly missing = new Set<string>();
+
+  constructor(type: RecordType<T>) {
+    this.#type = type;
+  }
+
+  get(id: string): T | undefined {
+    if (!this.#records.has(id)) this.missing.add(id);
+    return this.#records.get(id);
+  }
+
+  get ids(): string[] {
+    return [...this.#records.keys()];
+  }
+
+  async read(reader: Reader, more: readonly string[] = []): Promise<void> {
+    const ids = [...new Set([...this.missing, ...more])].filter((id) => !this.#records.has(id));
+    this.missing.clear();
+    const records = await reader.getMany(this.#type, ids);
+    for (const [index, id] of ids.entries()) this.#records.set(id, records[index]);
+  }
+}
+
+/**
+ * What the rules need to know beside the plan, read inside the transaction that changes it. The rules cannot wait for
+ * a read, so a record that has not been read is noted as missing, and whatever came of asking for it must not be used.
+ */
+export class Surroundings {
+  readonly #reader: Reader;
+  readonly #members = new Shelf(memberRecord);
+  readonly #avoidLists = new Shelf(avoidListRecord);
+  readonly #diaries = new Shelf(diaryRecord);
+  readonly #servers = new Shelf(serverRecord);
+  readonly #editions = new Shelf(avoidEditionRecord);
+  readonly #known: KnownAvoidLists;
+
+  constructor(reader: Reader, known = new KnownAvoidLists()) {
+    this.#reader = reader;
+    this.#known = known;
+  }
+
+  get isMissingAny(): boolean {
+    return [this.#members, this.#avoidLists, this.#diaries, this.#servers, this.#editions].some(
+      ({ missing }) => missing.size > 0,
+    );
+  }
+
+  /** Reads what is missing, and the records of these people, in one round trip. */
+  async read(userIds: readonly string[] = [], guildId?: string): Promise<void> {
+    await Promise.all([
+      ...[this.#members, this.#avoidLists, this.#diaries].map((shelf) => shelf.read(this.#reader, userIds)),
+      this.#servers.read(this.#reader, guildId === undefined ? [] : [guildId]),
+      this.#editions.read(this.#reader, userIds.length > 0 ? [EDITION_ID] : []),
+    ]);
+  }
+
+  contextOf({ id, details: { guildId } }: Plan, { roles }: ChangeOptions, now: number): PlanContext {
+    const members = this.#members;
+    return {
+      now,
+      hasOtherPlan: (userId, time) => isBooked(this.#diaries.get(userId), id, time),
+      // The server's record changes whenever anyone joins, so it is asked for only when it can matter.
+      mayTakePart: (userId) =>
+        members.get(userId)?.servers.includes(guildId) || !this.#servers.get(guildId)?.joinedOnly,
+      avoids: (userId, otherId) => this.#avoidListOf(userId).includes(otherId),
+      takesDms: (userId) => members.get(userId)?.remindByDm ?? false,
+      rolesOf: (userId) => roles?.get(userId),
+    };
+  }
+
+  /** Keeps the avoid lists that were read for later changes. Call it only once the transaction has committed. */
+  remember(): void {
+    const lists = this.#avoidLists.ids.map((id): [string, string[]] => [id, this.#storedAvoidListOf(id)]);
+    if (lists.length > 0) this.#known.note(this.#editions.get(EDITION_ID), lists);
+  }
+
+  #avoidListOf(userId: string): readonly string[] {
+    const edition = this.#editions.get(EDITION_ID);
+    return this.#known.get(edition, userId) ?? this.#storedAvoidListOf(userId);
+  }
+
+  #storedAvoidListOf(userId: string): string[] {
+    return avoidListFrom(this.#avoidLists.get(userId), this.#members.get(userId));
+  }
 }
 
 /** Whether a diary holds an accepted plan at that time, other than the one with `planId`. */
@@ -58,13 +113,4 @@ export function isBooked(diary: readonly DiaryEntry[] | undefined, planId: strin
   return (
     diary?.some((entry) => entry.going && entry.planId !== planId && overlaps(entry.time, time)) ?? false
   );
-}
-
-async function byId<T>(
-  reader: Reader,
-  type: RecordType<T>,
-  ids: string[],
-): Promise<Map<string, T | undefined>> {
-  const records = await reader.getMany(type, ids);
-  return new Map(ids.map((id, index) => [id, records[index]]));
 }

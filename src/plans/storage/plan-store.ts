@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { diaryRecord } from '../../members/diary.ts';
+import { KnownAvoidLists } from '../../members/known-avoid-lists.ts';
 import { memberRecord } from '../../members/member.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import type { Signals } from '../../servers/signals.ts';
 import type { Reader, Store, Transaction } from '../../store/store.ts';
+import { Batcher, type Outcome } from '../../store/transactions/batcher.ts';
 import { message } from '../../text/message.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
 import type { Advanced } from '../actions/advance.ts';
@@ -14,10 +16,10 @@ import type { Action } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
 import { firstStartOf, invitationIdOf } from '../model/plan.ts';
 import { idsOf } from '../roster/standings.ts';
-import { updateAgenda } from './agenda.ts';
+import { type AgendaEntry, updateAgenda } from './agenda.ts';
 import { updateDiaries } from './diaries.ts';
 import type { ChangeOptions } from './plan-context.ts';
-import { contextOf } from './plan-context.ts';
+import { Surroundings } from './plan-context.ts';
 import { planRecord } from './plan-record.ts';
 
 /** What storing plans needs. */
@@ -61,16 +63,92 @@ export async function plansOf({ store }: { store: Reader }, userId: string): Pro
   return plans.sort((a, b) => firstStartOf(a) - firstStartOf(b));
 }
 
-/** The one way in which a stored plan changes. It is saved together with its indexes. */
+/** One change that waits for its plan. */
+interface Wanted {
+  deps: PlanStore;
+  action: Action;
+  options: ChangeOptions;
+}
+
+/** More changes than this in one transaction would keep the event loop from other members for too long. */
+const MOST_AT_ONCE = 50;
+const batchers = new WeakMap<Store, Batcher<Wanted, Advanced>>();
+
+/**
+ * The one way in which a stored plan changes. It is saved together with its indexes, and with any other changes that
+ * are waiting for the same plan. `action` may run more than once, and only its last run counts.
+ */
 export function changePlan(
   deps: PlanStore,
   planId: string,
   action: Action,
-  options?: ChangeOptions,
+  options: ChangeOptions = {},
 ): Promise<Advanced> {
-  return deps.store.transact((tx) => changePlanIn(tx, deps, planId, action, options));
+  const batcher = batchers.get(deps.store) ?? newBatcher(deps.store);
+  batchers.set(deps.store, batcher);
+  return batcher.add(planId, { deps, action, options });
 }
 
+function newBatcher(store: Store): Batcher<Wanted, Advanced> {
+  const known = new KnownAvoidLists();
+  return new Batcher(MOST_AT_ONCE, (planId, batch) => changeAll(store, known, planId, batch));
+}
+
+/** One change that cannot be saved must not take the others with it, so they are then made one by one. */
+async function changeAll(
+  store: Store,
+  known: KnownAvoidLists,
+  planId: string,
+  batch: Wanted[],
+): Promise<Outcome<Advanced>[]> {
+  const together = await store
+    .transact(async (tx) => {
+      const surroundings = new Surroundings(tx, known);
+      tx.afterCommit(() => surroundings.remember());
+      const newcomers = batch.flatMap(({ options }) => options.newcomers ?? []);
+      const [before] = await Promise.all([requirePlan(tx, planId), surroundings.read(newcomers)]);
+      const outcomes: Outcome<Advanced>[] = [];
+      let last: { deps: PlanStore; plan: Plan } | undefined;
+      for (const wanted of batch) {
+        const outcome = await outcomeOf(surroundings, last?.plan ?? before, wanted);
+        if ('result' in outcome) last = { deps: wanted.deps, plan: outcome.result.plan };
+        outcomes.push(outcome);
+      }
+      if (last) await saveIfChanged(tx, last.deps, last.plan, before);
+      return outcomes;
+    })
+    .catch((error: unknown) => {
+      // These two come before anything is written: somebody has just left, or the plan does not fit its schema.
+      if (!(error instanceof Refusal || error instanceof TypeError)) throw error;
+      return batch.length === 1 ? [{ error }] : undefined;
+    });
+  if (together) return together;
+  const oneByOne: Outcome<Advanced>[] = [];
+  for (const wanted of batch)
+    oneByOne.push(
+      ...(await changeAll(store, known, planId, [wanted]).catch((error: unknown) => [{ error }])),
+    );
+  return oneByOne;
+}
+
+/** Applies one change, again and again until the rules have asked for no record that had yet to be read. */
+async function outcomeOf(surroundings: Surroundings, plan: Plan, wanted: Wanted): Promise<Outcome<Advanced>> {
+  for (; ; await surroundings.read()) {
+    try {
+      const result = apply(surroundings, plan, wanted);
+      if (!surroundings.isMissingAny) return { result };
+    } catch (error) {
+      if (!surroundings.isMissingAny) return { error };
+    }
+  }
+}
+
+function apply(surroundings: Surroundings, plan: Plan, { deps, action, options }: Wanted): Advanced {
+  const context = surroundings.contextOf(plan, options, deps.clock.now());
+  return advance(plan, { ...context, actorId: deps.actorId }, action);
+}
+
+/** Like `changePlan`, as part of a larger transaction. `action` runs once, so everybody's records are read first. */
 export async function changePlanIn(
   tx: Transaction,
   deps: PlanStore,
@@ -79,32 +157,48 @@ export async function changePlanIn(
   options: ChangeOptions = {},
 ): Promise<Advanced> {
   const before = await requirePlan(tx, planId);
-  const context = await contextOf(tx, before, options, deps.clock.now());
-  const advanced = advance(before, { ...context, actorId: deps.actorId }, action);
-  if (JSON.stringify(advanced.plan) !== JSON.stringify(before))
-    await savePlan(tx, deps, advanced.plan, before);
+  const { organiserId, guildId } = before.details;
+  const { newcomers = [] } = options;
+  const surroundings = new Surroundings(tx);
+  await surroundings.read(
+    [organiserId, ...idsOf(before.roster.guests), ...newcomers],
+    newcomers.length > 0 ? guildId : undefined,
+  );
+  const advanced = apply(surroundings, before, { deps, action, options });
+  await saveIfChanged(tx, deps, advanced.plan, before);
   return advanced;
 }
 
+async function saveIfChanged(tx: Transaction, deps: PlanStore, plan: Plan, before: Plan): Promise<void> {
+  if (JSON.stringify(plan) !== JSON.stringify(before)) return savePlan(tx, deps, plan, before);
+  // This may be the retry of a change that was saved though its commit reported a failure, and so sent no signal.
+  await signalIfDue(tx, deps, plan);
+}
+
+/** A plan with a failing chore stays due, so its agenda entry does not show that it has more to do. */
+async function signalIfDue(tx: Transaction, { clock, signals }: PlanStore, plan: Plan): Promise<void> {
+  const entry = agendaEntry(plan);
+  if (entry.dueAt <= clock.now()) await signals.send(tx, plan.details.guildId, 'plans', entry);
+}
+
 /** Saves a plan with its agenda entry and the diaries of everyone whom it names or named. */
-export async function savePlan(
-  tx: Transaction,
-  { signals }: PlanStore,
-  plan: Plan,
-  before?: Plan,
-): Promise<void> {
+export async function savePlan(tx: Transaction, deps: PlanStore, plan: Plan, before?: Plan): Promise<void> {
   const { guildId, organiserId } = plan.details;
   const knownIds = new Set(idsOf(before?.roster.guests ?? []));
   const mustHaveJoined = plan.roster.guests.filter(
     ({ userId, origin, standing }) =>
       !knownIds.has(userId) && (origin === 'chosen' || (userId === organiserId && standing.kind !== 'out')),
   );
-  await requireJoined(tx, guildId, idsOf(mustHaveJoined));
   tx.put(planRecord, plan.id, plan);
-  await updateDiaries(tx, plan.id, before, plan);
   const entry = agendaEntry(plan);
-  if (!before || !isDeepStrictEqual(entry, agendaEntry(before)))
-    await updateAgenda(tx, signals, guildId, entry);
+  // Side by side, so that their reads share a round trip.
+  await Promise.all([
+    requireJoined(tx, guildId, idsOf(mustHaveJoined)),
+    updateDiaries(tx, plan.id, before, plan),
+    before && isDeepStrictEqual(entry, agendaEntry(before))
+      ? signalIfDue(tx, deps, plan)
+      : updateAgenda(tx, deps.signals, guildId, entry),
+  ]);
 }
 
 export function deletePlan({ store, signals }: PlanStore, planId: string): Promise<void> {
@@ -130,7 +224,7 @@ export async function requireJoined(
   if (!members.every((member) => member?.servers.includes(guildId))) throw refusal('plan-member-just-left');
 }
 
-function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {
+function agendaEntry(plan: Plan): AgendaEntry {
   const entry = { kind: 'plan', id: plan.id } as const;
   // The latest round of a series may have nothing due for as long as the series lasts, and JSON has no infinity.
   const dueAt = Math.min(nextDue(plan), Number.MAX_SAFE_INTEGER);
@@ -142,6 +236,7 @@ function agendaEntry(plan: Plan): Parameters<typeof updateAgenda>[3] {
     ...entry,
     dueAt,
     messageId: invitationIdOf(plan),
+    startsAt: firstStartOf(plan),
     noticeIds: noticeIds.length > 0 ? noticeIds : undefined,
   };
 }

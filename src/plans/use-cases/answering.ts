@@ -2,17 +2,18 @@ import { findMember } from '../../members/member.ts';
 import { serverRecord } from '../../servers/server.ts';
 import type { Reader } from '../../store/store.ts';
 import { noteJoiningOffered } from '../delivery/invitation.ts';
+import type { Action, PlanContext } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
-import { isAsking, requireLive } from '../model/plan.ts';
+import { hasTime, isAsking, requireLive } from '../model/plan.ts';
 import type { Rsvp } from '../model/roster.ts';
 import { mayAnswer, press } from '../roster/answers.ts';
 import { requestSeat } from '../roster/requests.ts';
 import { guestIn } from '../roster/standings.ts';
 import type { ChangeOptions } from '../storage/plan-context.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
-import { changePlan, plansOf, requirePlan } from '../storage/plan-store.ts';
+import { changePlan, plansOf } from '../storage/plan-store.ts';
 import type { ChangeDeps } from './changing.ts';
-import { waitForRedraw, withTime } from './changing.ts';
+import { waitForRedraw } from './changing.ts';
 import { recordDelivery } from './recording.ts';
 
 /** An answer, or asking for a seat. */
@@ -42,19 +43,24 @@ export async function answerPlan(
   action: RsvpAction,
 ): Promise<Answered> {
   const { userId } = presser;
-  const stored = await requirePlan(deps.store, planId);
-  requireLive(stored);
-  const guest = guestIn(stored, userId);
-  if (isAsking(stored)) return { result: 'no-time-yet', plan: stored };
-  if (action === 'no' && stored.roster.isOpen && !guest) return { result: 'not-needed', plan: stored };
-  if (action !== 'ask' && !mayAnswer(stored, userId)) return { result: 'not-invited', plan: stored };
-  if (await mustJoinFirst(deps.store, stored, userId)) return { result: 'not-joined', plan: stored };
-  const answer = withTime((current, context) =>
-    action === 'ask' ? requestSeat(current, userId, context) : press(current, userId, action, context),
-  );
+  let result: Answered['result'] = 'saved';
+  const answer: Action = (current, context) => {
+    requireLive(current);
+    result = resultOf(current, userId, action, context);
+    if (result !== 'saved' || !hasTime(current)) return [];
+    return action === 'ask' ? requestSeat(current, userId, context) : press(current, userId, action, context);
+  };
   const { plan } = await changePlan(deps, planId, answer, changeBy(presser));
-  await waitForRedraw(deps, plan);
-  return { result: 'saved', plan };
+  if (result === 'saved') await waitForRedraw(deps, plan);
+  return { result, plan };
+}
+
+function resultOf(plan: Plan, userId: string, action: RsvpAction, context: PlanContext): Answered['result'] {
+  const guest = guestIn(plan, userId);
+  if (isAsking(plan)) return 'no-time-yet';
+  if (action === 'no' && plan.roster.isOpen && !guest) return 'not-needed';
+  if (action !== 'ask' && !mayAnswer(plan, userId)) return 'not-invited';
+  return guest || context.mayTakePart(userId) ? 'saved' : 'not-joined';
 }
 
 /** Whether somebody new to the plan is kept out because its server takes only those who have joined. */

@@ -30,7 +30,7 @@ export async function changeAndShow(
     requireLive(current);
     return action(current, context);
   };
-  await changePlan(deps, plan.id, whileLive, { usesPicks: true, ...options });
+  await changePlan(deps, plan.id, whileLive, options);
   return waitUntilShown(deps, plan);
 }
 

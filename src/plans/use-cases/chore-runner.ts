@@ -1,31 +1,46 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import { type Backoff, pauseAfter } from '../../runtime/backoff.ts';
-import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { NotYet } from '../../runtime/backoff.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Log } from '../../runtime/log.ts';
 import type { Running } from '../../runtime/repeat.ts';
+import type { Due } from '../../servers/signals.ts';
 import type { Chore } from '../actions/due.ts';
 import { CHORES, dueTimes } from '../actions/due.ts';
 import type { Plan } from '../model/plan.ts';
-import { type AgendaEntry, agendaRecord } from '../storage/agenda.ts';
+import { readAgenda } from '../storage/agenda.ts';
 import { planRecord } from '../storage/plan-record.ts';
 import { PlanGone, type PlanStore } from '../storage/plan-store.ts';
 import { deletePreview } from '../storage/preview.ts';
+import { Retries } from './retries.ts';
 
-const RETRIES: Backoff = { firstMs: SECOND_MS, longestMs: 5 * MINUTE_MS };
 /** Far more than any real run of chores. It keeps a chore that makes no progress from spinning. */
 const MOST_CHORES = 200;
-/** Servers reviewed at once, so that a restart with much overdue does not flood the store. */
+/** Agendas read at once, so that a restart with much overdue does not flood the store. */
 const REVIEWS_AT_ONCE = 16;
+const NEVER = Number.POSITIVE_INFINITY;
 
-/** A plan has the id of its preview. */
-function keyOf({ kind, id }: Pick<AgendaEntry, 'kind' | 'id'>): string {
-  return `${kind}:${id}`;
+/** What a chore gives when its last step saved the plan, so that the plan need not be read again. */
+export class Saved {
+  readonly plan: Plan;
+
+  constructor(plan: Plan) {
+    this.plan = plan;
+  }
 }
 
-interface Retry {
-  failures: number;
-  at: number;
+/** The work on one entry of an agenda, or the review of a whole agenda. It is kept while it runs or has failed. */
+interface Job {
+  guildId: string;
+  kind: Due['kind'] | 'agenda';
+  id: string;
+  /** `all` stands for a failure outside any chore. */
+  retries: Retries<Chore | 'all'>;
+  /** The run that has yet to begin. Everyone who asks meanwhile shares it. */
+  next?: Promise<void>;
+  /** A member waits for that run, so it also tries what has lately failed. */
+  isAwaited?: boolean;
+  cancelRetry?: () => void;
 }
 
 export interface ChoreRunnerOptions extends PlanStore {
@@ -42,125 +57,131 @@ export interface ChoreRunnerOptions extends PlanStore {
  */
 export class ChoreRunner implements Running {
   readonly #options: ChoreRunnerOptions;
-  readonly #reviews = new KeyedQueue();
-  readonly #tending = new KeyedQueue();
+  readonly #jobs = new Map<string, Job>();
+  readonly #runs = new KeyedQueue();
   readonly #limit = pLimit(REVIEWS_AT_ONCE);
-  /** Servers with a review that has not started yet, and entries being worked on. */
-  readonly #pending = new Set<string>();
-  readonly #alarms = new Map<string, () => void>();
-  /** By server id, and then by entry key, or by the server id again for its review. */
-  readonly #retries = new Map<string, Map<string, Retry>>();
+  /** By server id: the next review of its agenda. */
+  readonly #alarms = new Map<string, { at: number; cancel(): void }>();
   #stopped = false;
 
   constructor(options: ChoreRunnerOptions) {
     this.#options = options;
   }
 
-  /** Reads the server's agenda, starts on what is due, and sets an alarm for what is next. */
-  wake(guildId: string): void {
-    if (this.#stopped || this.#pending.has(guildId)) return;
-    this.#pending.add(guildId);
-    void this.#reviews.run(guildId, () => this.#limit(() => this.#review(guildId)));
+  /** Starts on what is due on a server, and sets an alarm for what is next. Given `only`, it reads no agenda. */
+  wake(guildId: string, only?: Due): void {
+    if (this.#stopped) return;
+    if (!only) void this.#run(guildId, 'agenda', guildId);
+    else if (only.dueAt <= this.#options.clock.now()) void this.#run(guildId, only.kind, only.id);
+    else this.#reviewBy(guildId, only.dueAt);
   }
 
   /** Does all that is due for one plan. It never rejects: what fails is tried again later. */
   tend(guildId: string, planId: string): Promise<void> {
-    if (!this.#options.serves(guildId)) return Promise.resolve();
-    return this.#attempt(guildId, keyOf({ kind: 'plan', id: planId }), () => this.#doChores(planId));
+    return this.#run(guildId, 'plan', planId, true);
   }
 
   async stop(): Promise<void> {
     this.#stopped = true;
-    await this.#reviews.drained();
-    await this.#tending.drained();
-    for (const cancel of this.#alarms.values()) cancel();
+    await this.#runs.drained();
+    for (const { cancel } of this.#alarms.values()) cancel();
+    for (const { cancelRetry } of this.#jobs.values()) cancelRetry?.();
+  }
+
+  #run(guildId: string, kind: Job['kind'], id: string, isAwaited = false): Promise<void> {
+    // A plan has the id of its preview.
+    const key = `${kind}:${id}`;
+    const job = this.#jobs.get(key) ?? { guildId, kind, id, retries: new Retries() };
+    this.#jobs.set(key, job);
+    job.isAwaited ||= isAwaited;
+    job.next ??= this.#runs.run(key, async () => {
+      // A change both signals and asks for a run, and the two come in the same turn.
+      await nextTurn();
+      job.next = undefined;
+      job.cancelRetry?.();
+      const retryInMs = this.#options.serves(guildId) ? await this.#attempt(job) : NEVER;
+      if (retryInMs < NEVER && !this.#stopped)
+        job.cancelRetry = this.#options.clock.after(retryInMs, () => {
+          if (!this.#stopped) void this.#run(guildId, kind, id);
+        });
+      else if (!job.next) this.#jobs.delete(key);
+    });
+    return job.next;
+  }
+
+  /** Gives the time until the job is to be tried again, which is never if nothing has failed. */
+  async #attempt(job: Job): Promise<number> {
+    const { guildId, kind, id, retries, isAwaited = false } = job;
+    job.isAwaited = false;
+    const restMs = retries.restMs('all', this.#options.clock.uptime());
+    if (restMs > 0 && !isAwaited) return restMs;
+    try {
+      let retryInMs = NEVER;
+      if (kind === 'plan') retryInMs = await this.#doChores(job, isAwaited);
+      else if (kind === 'agenda') await this.#limit(() => this.#review(guildId));
+      else if (kind === 'preview') await deletePreview(this.#options, guildId, id);
+      else await this.#options.tendSeries(guildId, id).then(() => this.wake(guildId));
+      retries.forget('all');
+      return retryInMs;
+    } catch (error) {
+      return this.#noteFailure(job, 'all', error);
+    }
   }
 
   async #review(guildId: string): Promise<void> {
-    const { store, clock, serves } = this.#options;
-    this.#pending.delete(guildId);
-    let nextAt = Number.POSITIVE_INFINITY;
-    try {
-      const entries = serves(guildId) ? ((await store.get(agendaRecord, guildId)) ?? []) : [];
-      this.#keepRetriesOf(guildId, entries);
-      for (const entry of entries) {
-        const dueAt = Math.max(entry.dueAt, this.#retries.get(guildId)?.get(keyOf(entry))?.at ?? 0);
-        if (dueAt <= clock.now()) this.#start(guildId, entry);
-        else nextAt = Math.min(nextAt, dueAt);
-      }
-    } catch (error) {
-      nextAt = this.#backOff(guildId, guildId, error);
-    }
-    this.#alarms.get(guildId)?.();
+    this.#alarms.get(guildId)?.cancel();
     this.#alarms.delete(guildId);
-    if (Number.isFinite(nextAt))
-      this.#alarms.set(
-        guildId,
-        clock.after(nextAt - clock.now(), () => this.wake(guildId)),
-      );
+    const entries = await readAgenda(this.#options.store, guildId);
+    for (const entry of entries.sort((a, b) => a.dueAt - b.dueAt)) this.wake(guildId, entry);
   }
 
-  #start(guildId: string, { kind, id }: AgendaEntry): void {
-    const key = keyOf({ kind, id });
-    if (this.#stopped || this.#pending.has(key)) return;
-    this.#pending.add(key);
-    const work = {
-      plan: () => this.#doChores(id),
-      series: () => this.#options.tendSeries(guildId, id),
-      preview: () => deletePreview(this.#options, guildId, id),
-    }[kind];
-    void this.#attempt(guildId, key, () => work().finally(() => this.#pending.delete(key)));
-  }
-
-  #attempt(guildId: string, key: string, work: () => Promise<void>): Promise<void> {
-    return this.#tending.run(key, async () => {
-      try {
-        await work();
-        this.#retries.get(guildId)?.delete(key);
-      } catch (error) {
-        this.#backOff(guildId, key, error);
-      }
+  #reviewBy(guildId: string, at: number): void {
+    const { clock } = this.#options;
+    const alarm = this.#alarms.get(guildId);
+    if (at >= (alarm?.at ?? NEVER)) return;
+    alarm?.cancel();
+    const cancel = clock.after(at - clock.now(), () => {
+      this.#alarms.delete(guildId);
       this.wake(guildId);
     });
+    this.#alarms.set(guildId, { at, cancel });
   }
 
   /** One chore failing does not hold up the others: a reminder goes out even if the invitation cannot be edited. */
-  async #doChores(planId: string): Promise<void> {
+  async #doChores(job: Job, isAwaited: boolean): Promise<number> {
     const { store, clock, chores } = this.#options;
-    const failures = new Map<Chore, unknown>();
+    const failed = new Set<Chore>();
+    const restMs = (chore: Chore): number => job.retries.restMs(chore, clock.uptime());
+    let result: unknown;
     for (let done = 0; done < MOST_CHORES; done++) {
-      const plan = await store.get(planRecord, planId);
-      const due = plan && dueTimes(plan);
-      const chore = due && CHORES.find((name) => due[name] <= clock.now() && !failures.has(name));
+      const plan = result instanceof Saved ? result.plan : await store.get(planRecord, job.id);
+      if (!plan) return NEVER;
+      const [times, now] = [dueTimes(plan), clock.now()];
+      const due = CHORES.filter((name) => times[name] <= now);
+      const chore = due.find((name) => !failed.has(name) && (isAwaited || restMs(name) === 0));
       if (!chore) {
-        if (failures.size > 0) throw [...failures.values()][0];
-        return;
+        job.retries.keepOnly(due);
+        this.#reviewBy(job.guildId, Math.min(...Object.values(times).filter((at) => at > now)));
+        return Math.min(...due.map(restMs));
       }
       try {
-        await chores[chore](plan);
+        result = await chores[chore](plan);
+        job.retries.forget(chore);
       } catch (error) {
-        if (!(error instanceof PlanGone)) failures.set(chore, error);
+        result = undefined;
+        if (error instanceof PlanGone) continue;
+        failed.add(chore);
+        this.#noteFailure(job, chore, error);
       }
     }
     throw new Error('A plan still has chores due after many were done');
   }
 
-  /** Forgets the failures of whatever has left the agenda, so that no more is remembered than is stored. */
-  #keepRetriesOf(guildId: string, entries: readonly AgendaEntry[]): void {
-    const retries = this.#retries.get(guildId);
-    if (!retries) return;
-    const listed = new Set(entries.map(keyOf));
-    for (const key of retries.keys()) if (!listed.has(key)) retries.delete(key);
-    if (retries.size === 0) this.#retries.delete(guildId);
-  }
-
-  #backOff(guildId: string, key: string, err: unknown): number {
-    const retries = this.#retries.get(guildId) ?? new Map<string, Retry>();
-    const failures = (retries.get(key)?.failures ?? 0) + 1;
-    const pauseMs = pauseAfter(failures, RETRIES);
-    const at = this.#options.clock.now() + pauseMs;
-    this.#retries.set(guildId, retries.set(key, { failures, at }));
-    this.#options.log.warn({ err, retryInMs: pauseMs }, 'work on a plan failed and will be tried again');
-    return at;
+  #noteFailure({ retries }: Job, task: Chore | 'all', err: unknown): number {
+    const { clock, log } = this.#options;
+    const retryInMs = retries.noteFailure(task, err, clock.uptime());
+    const level = err instanceof NotYet ? 'debug' : 'warn';
+    log[level]({ err, retryInMs }, 'work on a plan failed and will be tried again');
+    return retryInMs;
   }
 }

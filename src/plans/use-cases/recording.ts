@@ -4,7 +4,7 @@ import { noteLost, wantRedraw } from '../delivery/invitation.ts';
 import { newsFor, noteNoticeSent, rerouteNotice } from '../delivery/notices.ts';
 import type { Notice, WhyLost } from '../model/delivery.ts';
 import type { Plan } from '../model/plan.ts';
-import { agendaRecord } from '../storage/agenda.ts';
+import { readAgenda } from '../storage/agenda.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 import { changePlan, changePlanIn, unlessGone } from '../storage/plan-store.ts';
 
@@ -56,7 +56,7 @@ export function recordFailedDm(
 
 /** Has every invitation and question that still takes answers drawn again, though its plan has not changed. */
 export async function redrawInvitations(deps: PlanStore, guildId: string): Promise<void> {
-  for (const { id, messageId } of (await deps.store.get(agendaRecord, guildId)) ?? []) {
+  for (const { id, messageId } of await readAgenda(deps.store, guildId)) {
     if (messageId) await recordDelivery(deps, id, wantRedraw).catch(unlessGone);
   }
 }

@@ -53,7 +53,7 @@ export async function settleQuestion(deps: MatchingDeps & PlanStore, stored: Pla
       current.timing.questionsAsked === plan.timing.questionsAsked && settlingTime(current) <= context.now;
     return isStillDue ? settleIfEnough(current, calendars, context) : [];
   };
-  await changePlan(deps, plan.id, action, { usesPicks: true });
+  await changePlan(deps, plan.id, action);
 }
 
 /** The organiser settles on a time of their choice. */

@@ -26,22 +26,20 @@ const PAGE_KEYS = 1000;
 /** This comes after our own deadline, and clears up what it abandoned. */
 const timeLimit = (deadlineMs: number): string => `SET LOCAL statement_timeout = ${2 * deadlineMs};`;
 
-/** The idle timeout frees the locks of a process that stalls in the middle of a commit. */
 const begin = (deadlineMs: number): string => `
   BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL synchronous_commit = on;
-  SET LOCAL idle_in_transaction_session_timeout = ${2 * deadlineMs};
   ${timeLimit(deadlineMs)}`;
 
-const compareAndWrite = (table: string): string => `
+const compareAndWrite = (table: string, { expected, writes }: Change): string => `
   WITH verdict AS (
     SELECT NOT EXISTS (
-      SELECT FROM unnest($1::text[], $2::text[]) AS expected (key, stamp)
+      SELECT FROM unnest(${arrayOf(expected.keys())}, ${arrayOf(expected.values())}) AS expected (key, stamp)
       LEFT JOIN ${table} USING (key)
       WHERE coalesce(left(value, ${STAMP_LENGTH}), '') <> stamp
     ) AS unchanged
   ), writes AS (
-    SELECT key, value FROM unnest($3::text[], $4::text[]) AS wanted (key, value), verdict WHERE unchanged
+    SELECT key, value FROM unnest(${arrayOf(writes.keys())}, ${arrayOf(writes.values())}) AS wanted (key, value), verdict WHERE unchanged
   ), deleted AS (
     DELETE FROM ${table} WHERE key IN (SELECT key FROM writes WHERE value IS NULL)
   ), saved AS (
@@ -94,19 +92,11 @@ class PostgresBackend implements Backend {
     return keys.map((key) => values.get(key));
   }
 
-  commit(change: Change, deadlineMs = DEADLINE_MS): Promise<boolean> {
-    const { expected, writes } = change;
-    return this.#pool.use(async (client) => {
-      await client.query(`${begin(deadlineMs)} ${lockStatement(change)}`);
-      const { rows } = await client.query<{ unchanged: boolean }>(compareAndWrite(this.table), [
-        [...expected.keys()],
-        [...expected.values()],
-        [...writes.keys()],
-        [...writes.values()],
-      ]);
-      await client.query('COMMIT');
-      return rows[0]?.unchanged === true;
-    }, deadlineMs);
+  /** One message, and so one round trip. Each statement in it sees what was committed before the statement began. */
+  async commit(change: Change, deadlineMs = DEADLINE_MS): Promise<boolean> {
+    const sql = `${begin(deadlineMs)} ${lockStatement(change)}; ${compareAndWrite(this.table, change)}; COMMIT`;
+    const results = await this.#pool.use((client) => client.query<{ unchanged?: boolean }>(sql), deadlineMs);
+    return [results].flat().some(({ rows }) => rows[0]?.unchanged === true);
   }
 
   list(): AsyncIterable<Listed> {
@@ -172,7 +162,17 @@ function selectOn(pool: PostgresPool, deadlineMs: number): Select {
 }
 
 function anyOf(keys: string[]): string {
-  return `ANY(ARRAY[${keys.map((key) => pg.escapeLiteral(key)).join()}]::text[])`;
+  return `ANY(${arrayOf(keys)})`;
+}
+
+function arrayOf(texts: Iterable<string | undefined>): string {
+  return `ARRAY[${Array.from(texts, literalOf).join()}]::text[]`;
+}
+
+function literalOf(text: string | undefined): string {
+  if (text === undefined) return 'NULL';
+  // The driver escapes one character at a time, and a sealed value is long and has none that needs it.
+  return /^[\w+/=.-]*$/.test(text) ? `'${text}'` : pg.escapeLiteral(text);
 }
 
 /**

@@ -2,6 +2,7 @@ import { type Change, stampOf } from '../backends/backend.ts';
 import type { Generation } from '../generation.ts';
 import { decodeRecord, encodeRecord, parseRecord, refuseNewer } from '../records.ts';
 import type { RecordType, Transaction } from '../store.ts';
+import type { LastSeen } from './last-seen.ts';
 
 interface Write {
   type: Pick<RecordType<unknown>, 'kind' | 'version'>;
@@ -14,10 +15,16 @@ export class Attempt implements Transaction {
   readonly #generation: Generation;
   readonly #seen = new Map<string, string | undefined>();
   readonly #writes = new Map<string, Write>();
+  readonly #lastSeen: LastSeen;
+  readonly #mayGuess: boolean;
   #fetches = 0;
+  #hasGuessed = false;
   #ended = false;
 
-  constructor(generation: Generation) {
+  /** With `mayGuess`, records are taken to be as they were last seen, which saves reading them. */
+  constructor(generation: Generation, lastSeen: LastSeen, mayGuess: boolean) {
+    this.#lastSeen = lastSeen;
+    this.#mayGuess = mayGuess;
     this.#generation = generation;
   }
 
@@ -84,7 +91,7 @@ export class Attempt implements Transaction {
 
   /** Whether all that was read held at one moment. A single fetch always did. */
   async sawOneMoment(): Promise<boolean> {
-    if (this.#fetches <= 1) return true;
+    if (this.#fetches <= 1 && !this.#hasGuessed) return true;
     const { keys } = this;
     const now = await this.#generation.read(keys);
     return keys.every((key, index) => now[index] === this.#seen.get(key));
@@ -93,9 +100,12 @@ export class Attempt implements Transaction {
   async #fetch(keys: string[]): Promise<void> {
     const missing = keys.filter((key) => !this.#seen.has(key));
     if (missing.length === 0) return;
-    const texts = await this.#generation.read(missing);
-    this.#fetches++;
+    const guesses = this.#mayGuess ? this.#lastSeen.recall(missing) : undefined;
+    const texts = guesses ?? (await this.#generation.read(missing));
+    if (guesses) this.#hasGuessed = true;
+    else this.#fetches++;
     for (const [index, key] of missing.entries()) {
+      if (!guesses) this.#lastSeen.note(key, texts[index]);
       // Of two overlapping fetches the first wins, so the work never sees two values of one record.
       if (!this.#seen.has(key)) this.#seen.set(key, texts[index]);
     }

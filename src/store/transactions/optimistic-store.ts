@@ -10,19 +10,20 @@ import {
   type Transaction,
 } from '../store.ts';
 import { Attempt } from './attempt.ts';
+import type { Outcome } from './batcher.ts';
 import { CommitPriority } from './commit-priority.ts';
+import { LastSeen } from './last-seen.ts';
 import { type Turn, Turns } from './turns.ts';
 
 const MOST_ATTEMPTS = 40;
 const LOSSES_BEFORE_PRIORITY = 6;
 const RETRIES: Backoff = { firstMs: 1, longestMs: 32 };
 
-type AttemptResult<R> = { result: R } | { error: unknown };
-
 /** Transactions run without locks, and commit only if all that they read is unchanged. */
 export class OptimisticStore implements Store {
   readonly #generation: Generation;
   readonly #turns = new Turns();
+  readonly #lastSeen = new LastSeen();
   readonly #running = new Set<Promise<unknown>>();
   #probe: Promise<boolean> | undefined;
   #closing: Promise<void> | undefined;
@@ -40,6 +41,8 @@ export class OptimisticStore implements Store {
     const texts = await this.#generation.read(keys);
     return keys.map((key, index) => {
       const sealed = texts[index];
+      // A search reads people by the hundred, and would push out all that a transaction may want.
+      if (keys.length === 1) this.#lastSeen.note(key, sealed);
       return sealed === undefined ? undefined : decodeRecord(type, this.#generation.unseal(key, sealed));
     });
   }
@@ -75,12 +78,12 @@ export class OptimisticStore implements Store {
   /** Only a definite conflict is retried. After a failure the commit may have landed, so the error goes up. */
   async #runUntilItStands<R>(
     work: (tx: Transaction) => Promise<R>,
-  ): Promise<{ outcome: AttemptResult<R>; attempt: Attempt }> {
+  ): Promise<{ outcome: Outcome<R>; attempt: Attempt }> {
     const priority = new CommitPriority(this.#generation);
     let turn: Turn | undefined;
     try {
       for (let losses = 0; losses < MOST_ATTEMPTS; losses++) {
-        const attempt = new Attempt(this.#generation);
+        const attempt = new Attempt(this.#generation, this.#lastSeen, losses === 0);
         const outcome = await outcomeOf(work, attempt);
         if (await this.#conclude(attempt, outcome, priority, turn)) {
           await priority.release();
@@ -111,7 +114,7 @@ export class OptimisticStore implements Store {
   /** Whether the outcome stands. Even an error stands only if it came of records that fit together. */
   async #conclude<R>(
     attempt: Attempt,
-    outcome: AttemptResult<R>,
+    outcome: Outcome<R>,
     priority: CommitPriority,
     turn: Turn | undefined,
   ): Promise<boolean> {
@@ -120,14 +123,13 @@ export class OptimisticStore implements Store {
     if (change.writes.size === 0) return attempt.sawOneMoment();
     // A newcomer does not overtake those who are in line for the same records.
     if (!turn && this.#turns.anyTaken(change.writes.keys())) return false;
-    return priority.commit(change);
+    if (!(await priority.commit(change))) return false;
+    for (const [key, sealed] of change.writes) this.#lastSeen.note(key, sealed);
+    return true;
   }
 }
 
-async function outcomeOf<R>(
-  work: (tx: Transaction) => Promise<R>,
-  attempt: Attempt,
-): Promise<AttemptResult<R>> {
+async function outcomeOf<R>(work: (tx: Transaction) => Promise<R>, attempt: Attempt): Promise<Outcome<R>> {
   try {
     return { result: await work(attempt) };
   } catch (error) {
