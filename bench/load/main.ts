@@ -1,7 +1,11 @@
+import { availableParallelism, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { openCheckout } from './checkout.ts';
-import { type Figures, measure } from './measure.ts';
+import { manyPlans, restart, roundTrips } from './costs.ts';
+import { burst, crowd, signUps } from './crowds.ts';
+import { type Figures, type Installation, type Setting, withInstallation } from './installation.ts';
+import { measure } from './measure.ts';
 import { STORES } from './stores.ts';
 
 const FULL = { messagesPerSecond: 500, plansPerSecond: 2 };
@@ -17,6 +21,26 @@ const SCENARIOS = {
   'many-double': { servers: 5000, members: 50, calendarEvery: 10, ...DOUBLE, seconds: 100 },
 };
 
+const SMALL = { servers: 1, members: 50, calendarEvery: 10, keepHistory: true };
+interface Case extends Partial<Setting> {
+  play(installation: Installation): Promise<Figures>;
+  /** It uses something that released versions lack. */
+  hasNoPeer?: boolean;
+}
+/** Each measures one thing. A store named here overrides `--store`. */
+const CASES: Record<string, Case> = {
+  burst: { play: burst },
+  'round-trips': { play: roundTrips, store: 'postgresql', storeAwayMs: 0 },
+  crowd: { play: (bot) => crowd(bot, 1, 10), servers: 2, store: 'postgresql', storeAwayMs: 5 },
+  flood: { play: (bot) => crowd(bot, 1, 100), servers: 2 },
+  'flood-wide': { play: (bot) => crowd(bot, 100, 1), servers: 2, members: 2500 },
+  'sign-ups': { play: signUps, members: 500, hasNoPeer: true },
+  // Without the limit on edits, every answer includes its redraw.
+  'many-plans': { play: manyPlans, servers: 2, routeLimits: false },
+  restart: { play: restart, members: 200 },
+};
+const NAMES = [...Object.keys(SCENARIOS), ...Object.keys(CASES)];
+
 const OPTIONS = {
   seconds: { type: 'string' },
   store: { type: 'string', default: 'sqlite' },
@@ -26,7 +50,7 @@ const OPTIONS = {
   'node-option': { type: 'string', multiple: true },
 } as const;
 
-const USAGE = `Usage: npm run bench -- load [${Object.keys(SCENARIOS).join(' | ')}]...
+const USAGE = `Usage: npm run bench -- load [${NAMES.join(' | ')}]...
   --seconds N          of load, in place of the scenario's own
   --store KIND         ${Object.keys(STORES).join(', ')}
   --processes N        that share the store and the shards
@@ -37,8 +61,8 @@ const USAGE = `Usage: npm run bench -- load [${Object.keys(SCENARIOS).join(' | '
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const counts = [values.seconds ?? 1, values.processes, values.starts].map(Number);
-  const names = positionals.length > 0 ? positionals : Object.keys(SCENARIOS);
-  const isKnown = names.every((name) => name in SCENARIOS) && values.store in STORES;
+  const names = positionals.length > 0 ? positionals : NAMES;
+  const isKnown = names.every((name) => NAMES.includes(name)) && values.store in STORES;
   if (!isKnown || !counts.every((count) => Number.isInteger(count) && count > 0)) {
     console.error(USAGE);
     process.exitCode = 2;
@@ -47,17 +71,18 @@ export async function run(args: string[]): Promise<void> {
   const own = await openCheckout(join(import.meta.dirname, '../..'));
   const peer = values.peer && (await openCheckout(values.peer));
   for (const name of names) {
-    const run = {
-      ...SCENARIOS[name],
-      ...(values.seconds && { seconds: Number(values.seconds) }),
-      store: values.store,
-      processes: Number(values.processes),
-      starts: Number(values.starts),
-      nodeOptions: values['node-option'] ?? [],
-    };
-    console.log(`${name}: ${run.seconds} s on ${run.store}, processes: ${run.processes}`);
-    const figures = await measure(own, run);
-    print(figures, peer ? await measure(peer, run) : undefined);
+    const { store, processes, starts, seconds } = values;
+    const given = { store, processes: Number(processes), nodeOptions: values['node-option'] ?? [] };
+    const scenario = SCENARIOS[name] && { ...SCENARIOS[name], ...(seconds && { seconds: Number(seconds) }) };
+    const { play, hasNoPeer, ...setting }: Case & Setting = scenario
+      ? { ...given, ...scenario, play: (bot) => measure(bot, scenario, Number(starts)) }
+      : { ...given, ...SMALL, ...CASES[name] };
+    console.log(
+      `${name}: ${scenario ? `${scenario.seconds} s ` : ''}on ${setting.store}, processes: ${processes}`,
+    );
+    const figures = await withInstallation(own, setting, play);
+    print(figures, peer && !hasNoPeer ? await withInstallation(peer, setting, play) : undefined);
+    console.log(`Load average: ${loadavg()[0].toFixed(1)} on ${availableParallelism()} cores`);
   }
 }
 

@@ -115,7 +115,7 @@ export async function drive(servers: Populated[], rates: Rates, random: Random):
   return timings;
 }
 
-async function soon<T>(failure: string, find: () => T): Promise<T> {
+export async function soon<T>(failure: string, find: () => T): Promise<T> {
   for (const giveUpAt = performance.now() + POSTED_WITHIN_MS; performance.now() < giveUpAt; ) {
     const found = find();
     if (found) return found;

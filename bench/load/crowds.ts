@@ -1,0 +1,115 @@
+// Many people answering at once.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { BotReply, Shown } from '../../src/stand-in/driver/shown.ts';
+import { countProblems, type Figures, type Installation, percentile } from './installation.ts';
+import { invitationIn, invite } from './invite.ts';
+
+const PLAN_SIZE = 25;
+const OTHERS_EVERY_MS = 250;
+const RIGHT_WITHIN_MS = 60_000;
+
+interface Timed {
+  /** Both are missing if Discord's three seconds were missed. */
+  acknowledgeMs?: number;
+  replyMs?: number;
+}
+
+async function timed(act: () => Promise<BotReply>): Promise<Timed> {
+  const startedAt = performance.now();
+  const answer = await act().catch(() => undefined);
+  if (!answer) return {};
+  return { acknowledgeMs: answer.interaction.acknowledgedInMs, replyMs: performance.now() - startedAt };
+}
+
+function figuresOf(name: string, all: Timed[]): Figures {
+  const answered = all.filter(({ replyMs }) => replyMs !== undefined);
+  const times = (field: keyof Timed): number[] => answered.map((one) => one[field]);
+  return {
+    [name]: all.length,
+    [`${name}: unanswered`]: all.length - answered.length,
+    [`${name}: slowest acknowledgement, ms`]: percentile(times('acknowledgeMs'), 100),
+    [`${name}: median reply, ms`]: percentile(times('replyMs'), 50),
+    [`${name}: slowest reply, ms`]: percentile(times('replyMs'), 100),
+  };
+}
+
+/** The seconds until the invitation counts so many as going, if it does within a minute. */
+async function secondsUntilRight(invitation: Shown, going: number): Promise<number | undefined> {
+  for (const from = performance.now(); performance.now() - from < RIGHT_WITHIN_MS; await sleep(50))
+    if (invitation.text.includes(`Going (${going})`)) return (performance.now() - from) / 1000;
+  return undefined;
+}
+
+/** Fourteen guests press **Going** a quarter of a second apart, which is more than Discord takes edits for. */
+export async function burst(installation: Installation): Promise<Figures> {
+  await installation.start();
+  const [{ server, people }] = installation.servers;
+  const invitation = await invite(people.slice(0, 15), server.general);
+  const presses: Promise<Timed>[] = [];
+  for (const guest of people.slice(1, 15)) {
+    await sleep(250);
+    presses.push(timed(() => guest.press(invitation, 'Going')));
+  }
+  const seconds = await secondsUntilRight(invitation, 15);
+  return {
+    ...figuresOf('presses', await Promise.all(presses)),
+    'from the last press until the invitation is right, s': seconds,
+    failures: countProblems(installation),
+  };
+}
+
+/** Everyone in some plans of 25 presses `each` times, all at once. Meanwhile another server's members run `/plan`. */
+export async function crowd(installation: Installation, plans: number, each: number): Promise<Figures> {
+  await installation.start();
+  const [{ server, people }, elsewhere] = installation.servers;
+  const wanted: (() => Promise<BotReply>)[] = [];
+  for (let plan = 0; plan < plans; plan++) {
+    const party = people.slice(plan * PLAN_SIZE, (plan + 1) * PLAN_SIZE);
+    const invitation = await invite(party, server.addChannel(`room-${plan}`));
+    for (let left = each; left > 0; left--)
+      for (const guest of party) wanted.push(() => guest.press(invitation, left % 2 ? 'Going' : 'Maybe'));
+  }
+  const cpuBefore = installation.fleet.cpuSeconds;
+  const presses = Promise.all(wanted.map(timed));
+  const commands: Promise<Timed>[] = [];
+  while (!(await Promise.race([presses, sleep(OTHERS_EVERY_MS)]))) {
+    const member = elsewhere.people[commands.length % elsewhere.people.length];
+    commands.push(timed(() => member.run('plan', { what: 'Meanwhile' })));
+  }
+  return {
+    ...figuresOf('presses', await presses),
+    ...figuresOf("others' commands", await Promise.all(commands)),
+    'CPU, s': installation.fleet.cpuSeconds - cpuBefore,
+    'errors logged': installation.fleet.errors.length,
+  };
+}
+
+/** An open call fills its 500 seats in ten seconds. Half of those who sign up have not joined. */
+export async function signUps(installation: Installation): Promise<Figures> {
+  await installation.start();
+  const { fleet } = installation;
+  const [{ server, people }] = installation.servers;
+  const [organiser] = people;
+  await organiser.press(
+    await organiser.run('plan', { what: 'Club night', when: 'tomorrow 7pm', open: true }),
+    'Post the open call',
+  );
+  const invitation = await invitationIn(server.general);
+  const crowd = people.map((person, n) => (n % 2 ? server.addMember(`Visitor ${n}`) : person));
+  const presses: Promise<Timed>[] = [];
+  const cpuSeconds: number[] = [];
+  const startedAt = performance.now();
+  for (const [n, person] of crowd.entries()) {
+    await sleep(startedAt + n * 20 - performance.now());
+    if (n % 100 === 0) cpuSeconds.push(fleet.cpuSeconds);
+    presses.push(timed(() => person.press(invitation, 'Going')));
+  }
+  const figures = figuresOf('sign-ups', await Promise.all(presses));
+  return {
+    ...figures,
+    'CPU for each of the first hundred, ms': (cpuSeconds[1] - cpuSeconds[0]) * 10,
+    'CPU for each of the last hundred, ms': (fleet.cpuSeconds - cpuSeconds[4]) * 10,
+    'from the last reply until the invitation is right, s': await secondsUntilRight(invitation, crowd.length),
+    failures: countProblems(installation),
+  };
+}
