@@ -120,7 +120,7 @@ function saveGroups(deps: PlanStore, plan: Plan, grouping: Grouping): Promise<bo
       isPosted = !current.ended && !hasStrangers && !sharesAvoided && isSameTiming && timesHold;
       return isPosted ? postGroups(current, grouping) : [];
     };
-    const { plan: split } = await changePlanIn(tx, deps, plan.id, action, { usesPicks: true });
+    const { plan: split } = await changePlanIn(tx, deps, plan.id, action);
     if (!isPosted || hasTime(split)) return isPosted;
     for (const [index, group] of grouping.groups.entries())
       await savePlan(
