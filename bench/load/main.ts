@@ -21,7 +21,7 @@ const SCENARIOS = {
   'many-double': { servers: 5000, members: 50, calendarEvery: 10, ...DOUBLE, seconds: 100 },
 };
 
-const SMALL = { servers: 1, members: 50, calendarEvery: 10, keepHistory: true };
+const SMALL = { servers: 1, members: 50, keepHistory: true };
 interface Case extends Partial<Setting> {
   play(installation: Installation): Promise<Figures>;
   /** It uses something that released versions lack. */

@@ -17,8 +17,8 @@ const DISTINCT_CALENDARS = 100;
 export interface Size {
   servers: number;
   members: number;
-  /** One member in this many has a calendar. */
-  calendarEvery: number;
+  /** One member in this many has a calendar. Without it nobody has, and all are in one zone, so any evening suits them. */
+  calendarEvery?: number;
 }
 
 export interface Populated {
@@ -49,10 +49,11 @@ export async function populate(
     populated.push({ server, people, partners });
 
     for (const [number, { id }] of people.entries()) {
-      const { url, zone, fetched } = calendars[(number + index) % calendars.length];
+      const { url, zone, fetched } = calendars[size.calendarEvery ? (number + index) % calendars.length : 0];
       await checkout.join(deps, server.id, id, { zone });
       const feed = { url, name: 'Calendar', source: 'link' };
-      if (number % size.calendarEvery === 0) await checkout.addFeed(draft, id, feed, fetched, clock.now());
+      if (size.calendarEvery && number % size.calendarEvery === 0)
+        await checkout.addFeed(draft, id, feed, fetched, clock.now());
     }
     const communities = new checkout.Communities({ ...deps, signals: signals() });
     await communities.get(server.id);
