@@ -9,6 +9,7 @@ import {
 import { dateOrderOf } from '../src/discord/calendar/date-order.ts';
 import { linkModal } from '../src/discord/calendar/link-modal.ts';
 import { showingProgress } from '../src/discord/calendar/progress.ts';
+import { type SubscribeDeps, showSubscription } from '../src/discord/calendar/subscribe.ts';
 import type { Command } from '../src/discord/plumbing/handlers.ts';
 import { requireMember } from '../src/members/member.ts';
 import type { Text } from '../src/text/catalogue.ts';
@@ -29,15 +30,19 @@ const define = (t: Text) =>
     )
     .addSubcommand((list) => list.setName('list').setDescription(t('calendar-command-list')))
     .addSubcommand((unlink) => unlink.setName('unlink').setDescription(t('calendar-command-unlink')))
-    .addSubcommand((refresh) => refresh.setName('refresh').setDescription(t('calendar-command-refresh')));
+    .addSubcommand((refresh) => refresh.setName('refresh').setDescription(t('calendar-command-refresh')))
+    .addSubcommand((subscribe) =>
+      subscribe.setName('subscribe').setDescription(t('calendar-command-subscribe')),
+    );
 
-export const command: Command<UploadDeps> = {
+export const command: Command<UploadDeps & SubscribeDeps> = {
   define,
   opensModal: ({ options }) => options.getSubcommand() === 'link',
   async run(interaction, deps, t) {
     const { options, user } = interaction;
     const action = options.getSubcommand();
     if (action === 'link') return { modal: linkModal(t) };
+    if (action === 'subscribe') return { reply: await showSubscription(deps, t, user.id) };
     const { zone } = await requireMember(deps.store, user.id);
     switch (action) {
       case 'upload': {

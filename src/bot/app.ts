@@ -34,5 +34,6 @@ export interface App {
   choreRunner: ChoreRunner;
   invitations: InvitationEvents;
   installation: Installation;
+  publicUrl: string | undefined;
   catalogue: Catalogue;
 }

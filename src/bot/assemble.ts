@@ -54,6 +54,7 @@ export function assemble(
     solver: new SolverQueue({ log, onSolved: (status, ms) => metrics.solved(status, ms) }),
     throttle: new Throttle(clock),
     invitations: new InvitationEvents({ ...basics, signals, client, directory }),
+    publicUrl: settings.subscriptions?.publicUrl,
     catalogue: new Catalogue(),
     installation: { counting, privacyPolicyUrl },
   };

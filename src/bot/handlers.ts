@@ -8,6 +8,7 @@ import { planWith } from '../../commands/plan-with.ts';
 import { plans } from '../../commands/plans.ts';
 import { setup } from '../../commands/setup.ts';
 import { calendarControls } from '../discord/calendar/controls.ts';
+import { newLinkControl } from '../discord/calendar/subscribe.ts';
 import { goAheadControl, pickControl } from '../discord/invitations/pick-control.ts';
 import { rsvpControl } from '../discord/invitations/rsvp-control.ts';
 import { seatMeControl } from '../discord/invitations/seat-me-control.ts';
@@ -42,6 +43,7 @@ export const userCommands: readonly UserCommand<App>[] = [planWith, addAsFriend]
 /** The buttons, selects and modals that the commands lead to. */
 export const controls: readonly Control<App>[] = [
   ...calendarControls,
+  newLinkControl,
   ...joinControls,
   postJoinCard,
   countingConsentControl,

@@ -22,6 +22,8 @@ export interface Settings {
   metricsHost: string;
   /** Where a host's health check arrives. */
   health?: { host: string | undefined; port: number } | undefined;
+  /** Where calendar apps reach members' plans. The port is also that of `health`. */
+  subscriptions?: { publicUrl: string; host: string | undefined; port: number } | undefined;
   privacyPolicyUrl?: string | undefined;
 }
 
@@ -38,6 +40,11 @@ const token = z
   .transform((text) => text.replace(/^Bot\s+/i, ''))
   .pipe(z.string().regex(/^[!-~]+$/));
 const apiUrl = webUrl.transform((url) => url.replace(/(\/v\d+)?\/*$/, ''));
+/** Members' links are made by adding to it, and are shown to them. */
+const publicUrl = webUrl
+  .transform((text) => new URL(text))
+  .refine((url) => url.href === url.origin + url.pathname && url.href.length <= 500)
+  .transform((url) => url.href.replace(/\/+$/, ''));
 const host = lowerCase.refine((text) => !/[/@?#*\\]/.test(text) && URL.canParse(`http://${text}`));
 const shardIds = commaList.pipe(z.array(wholeNumber).min(1)).transform((ids) => [...new Set(ids)]);
 
@@ -94,7 +101,19 @@ export function readSettings(env: Environment): Settings {
   parseDatabaseUrl(settings.databaseUrl);
   checkShards(settings);
   if (read(env, 'HEALTH_ON_PORT', z.stringbool(), 'on or off'))
-    settings.health = { host: metricsHost, port: readHostsPort(env, settings) };
+    settings.health = { host: metricsHost, port: readHostsPort(env, settings, 'HEALTH_ON_PORT') };
+  const url = read(
+    env,
+    'PUBLIC_URL',
+    publicUrl,
+    'a URL such as https://convene.example.org, with no password, ? or #',
+  );
+  if (url)
+    settings.subscriptions = {
+      publicUrl: url,
+      host: metricsHost,
+      port: readHostsPort(env, settings, 'PUBLIC_URL'),
+    };
   return settings;
 }
 
@@ -123,13 +142,17 @@ function read<T>(
 }
 
 /** `PORT` is read only on request, since many machines set it for some other program. */
-function readHostsPort(env: Environment, { metricsPort }: Settings): number {
+function readHostsPort(
+  env: Environment,
+  { metricsPort }: Settings,
+  wantedBy: 'HEALTH_ON_PORT' | 'PUBLIC_URL',
+): number {
   const given = read(env, 'PORT', port, 'a port from 1 to 65535, such as 8080');
   if (given === undefined)
-    throw new InputError('HEALTH_ON_PORT is on, but PORT is not set. Set it, such as PORT=8080.');
+    throw new InputError(`${wantedBy} needs a port, but PORT is not set. Set it, such as PORT=8080.`);
   if (given === metricsPort)
     throw new InputError(
-      'PORT and METRICS_PORT are the same. Unset METRICS_PORT, or turn HEALTH_ON_PORT off.',
+      `PORT and METRICS_PORT are the same, and metrics must not be public. Change one, or unset ${wantedBy}.`,
     );
   return given;
 }

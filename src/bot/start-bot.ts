@@ -21,7 +21,7 @@ import type { Store } from '../store/store.ts';
 import type { App } from './app.ts';
 import { assemble } from './assemble.ts';
 import { commands, controls, userCommands } from './handlers.ts';
-import { serveHealth } from './health.ts';
+import { openPorts } from './ports.ts';
 import { readSettings, requireToken, type Settings } from './settings.ts';
 import { ShardLease } from './shard-lease.ts';
 import { warmUp } from './warm-up.ts';
@@ -103,7 +103,7 @@ export async function startBot({
   };
 
   try {
-    await serveHealth({ metrics: app.metrics, store, lease, connection }, settings, (server) =>
+    await openPorts({ clock, log, metrics: app.metrics, store, lease, connection }, settings, (server) =>
       servers.push(server),
     );
     await unlessAborted(warmUp(app), signal);

@@ -13,6 +13,8 @@ const entrySchema = z.object({
   untoldClash: z.boolean().optional(),
   /** The plan holds a private notice that waits for their next command or press. */
   hasNews: z.boolean().optional(),
+  /** Changes whenever the plan's entry in their subscribed calendar does. */
+  calendarVersion: z.string().optional(),
 });
 
 export type DiaryEntry = z.infer<typeof entrySchema>;

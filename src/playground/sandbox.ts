@@ -10,6 +10,7 @@ import { MovableClock } from '../runtime/movable-clock.ts';
 import { remove } from '../stand-in/discord/messages.ts';
 import { StandIn } from '../stand-in/discord/stand-in.ts';
 import { FeedServer } from '../stand-in/feed-server.ts';
+import { freeLoopbackOrigin } from '../stand-in/loopback.ts';
 import type { Club } from './sample/clubs.ts';
 import { HISTORY_DAYS, SampleCommunity } from './sample/community.ts';
 import { until } from './until.ts';
@@ -67,10 +68,14 @@ export async function openSandbox({
       () => feeds.stop(),
     );
     const community = new SampleCommunity(discord, clock, clubs, { withBot: !isNew });
+    const { origin, hostname, port } = await freeLoopbackOrigin();
     const env = {
       ...discord.env,
       DATABASE_URL: `sqlite://${pathToFileURL(join(folder, 'convene.db')).pathname}`,
       FEED_ALLOW_HOSTS: [feeds.host, discord.host, feedAllowHosts].filter(Boolean).join(),
+      PUBLIC_URL: origin,
+      PORT: port,
+      METRICS_HOST: hostname,
       LOG_LEVEL: 'error',
     };
     const bot = await startBot({ env, clock, log });

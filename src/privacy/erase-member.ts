@@ -5,6 +5,7 @@ import { memberRecord } from '../members/member.ts';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import { scrubSerial } from '../servers/scrub.ts';
 import type { Reader, Transaction } from '../store/store.ts';
+import { revokeLink } from '../subscriptions/links.ts';
 import { departing, departureRecord, GRACE_MS, withdraw, withdrawGuest } from './departure.ts';
 import type { PrivacyDeps } from './deps.ts';
 import { eraseMemberFromPlans } from './plans.ts';
@@ -24,6 +25,7 @@ export async function forget(deps: PrivacyDeps, userId: string, askedOn?: string
       [...guestOn].filter((guildId) => !member?.servers.includes(guildId)),
     );
     tx.delete(invitationsRecord, userId);
+    await revokeLink(tx, userId);
     if (!member) return;
     await withdraw(tx, deps.signals, {
       userId,
@@ -84,6 +86,7 @@ export function finishDeparture(deps: PrivacyDeps, userId: string): Promise<void
       const member = await tx.get(memberRecord, userId);
       if (!member?.erasing) return;
       await saveAvoidList(tx, userId, []);
+      await revokeLink(tx, userId);
       tx.delete(memberRecord, userId);
       await close(tx, userId);
     });

@@ -11,6 +11,7 @@ import { readRows } from '../servers/counts.ts';
 import { findEntry, readPage } from '../servers/roster.ts';
 import { pagesOf } from '../servers/scrub.ts';
 import type { Reader } from '../store/store.ts';
+import { subscriptionRecord } from '../subscriptions/links.ts';
 import { english } from '../text/catalogue.ts';
 import type { PrivacyDeps } from './deps.ts';
 import { exportPlans, exportSeries } from './plans.ts';
@@ -23,12 +24,15 @@ export async function exportMember(deps: PrivacyDeps, userId: string): Promise<o
   if (!(await holdsData(deps.store, userId))) return undefined;
   const member = await deps.store.get(memberRecord, userId);
   const diary = (await deps.store.get(diaryRecord, userId)) ?? [];
+  const subscription = await deps.store.get(subscriptionRecord, userId);
   return {
     exportedAt: new Date(deps.clock.now()).toISOString(),
     userId,
     invitationsFrom: (await deps.store.get(invitationsRecord, userId)) ?? 'anyone',
     avoids: await avoidListOf(deps.store, userId),
     ...(member && (await exportJoined(deps, userId, member))),
+    // Like the links to their calendars, the link itself is a secret, and an export gets passed on.
+    calendarSubscription: subscription && { createdAt: new Date(subscription.createdAt).toISOString() },
     plans: await exportPlans(deps, userId),
     series: await exportSeries(
       deps.store,
@@ -38,13 +42,14 @@ export async function exportMember(deps: PrivacyDeps, userId: string): Promise<o
   };
 }
 
-/** Someone who has not joined can still be a guest, or have chosen whom to avoid and who may invite them. */
+/** Someone who has not joined can still be a guest, have a link to their plans, or have chosen whom to avoid and who may invite them. */
 export async function holdsData(reader: Reader, userId: string): Promise<boolean> {
   const records = await Promise.all([
     reader.get(memberRecord, userId),
     reader.get(diaryRecord, userId),
     reader.get(invitationsRecord, userId),
     reader.get(avoidListRecord, userId),
+    reader.get(subscriptionRecord, userId),
   ]);
   return records.some((record) => record !== undefined);
 }

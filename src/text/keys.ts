@@ -12,6 +12,7 @@ export interface Messages {
   'calendar-command-list': undefined;
   'calendar-command-unlink': undefined;
   'calendar-command-refresh': undefined;
+  'calendar-command-subscribe': undefined;
   'calendar-form-title': undefined;
   'calendar-form-link': undefined;
   'calendar-form-link-hint': undefined;
@@ -70,6 +71,15 @@ export interface Messages {
   'calendar-menu-unlink': undefined;
   'calendar-which-to-unlink': undefined;
   'calendar-kind': { kind: 'link' | 'upload' };
+  'subscribe-lead': undefined;
+  'subscribe-renewed': undefined;
+  'subscribe-how': undefined;
+  'subscribe-secret': undefined;
+  'subscribe-new-link': undefined;
+  'subscribe-off': undefined;
+  'subscribe-file': undefined;
+  'subscribe-file-refused': undefined;
+  'subscribe-no-plans': undefined;
   'command-help': undefined;
   'command-join': undefined;
   'command-setup': undefined;

@@ -16,6 +16,7 @@ const LAYERS = [
   'matching',
   'plans',
   'series',
+  'subscriptions',
   'privacy',
   'operations',
   'discord',

@@ -71,6 +71,11 @@ describe('settings', () => {
   });
 
   test.each([
+    [{ PUBLIC_URL: 'https://example.org' }, /^PUBLIC_URL needs a port/],
+    [{ PUBLIC_URL: 'https://example.org', PORT: '80', METRICS_PORT: '80' }, /are the same/],
+    [{ PUBLIC_URL: 'example.org', PORT: '80' }, /^PUBLIC_URL .*must be a URL/],
+    [{ PUBLIC_URL: 'https://me:swordfish@example.org', PORT: '80' }, /^PUBLIC_URL must be a URL/],
+    [{ PUBLIC_URL: 'https://example.org/?a=b', PORT: '80' }, /^PUBLIC_URL must be a URL/],
     [{ HEALTH_ON_PORT: 'on' }, /PORT is not set/],
     [{ HEALTH_ON_PORT: 'on', PORT: '80', METRICS_PORT: '80' }, /are the same/],
     [{ DISCORD_TOKEN: 'swordfish two' }, /^DISCORD_TOKEN must be/],

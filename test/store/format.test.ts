@@ -49,6 +49,8 @@ const RECORD_VERSIONS = {
     series: 2,
     server: 3,
     'server-list': 1,
+    subscriber: 1,
+    subscription: 1,
   },
 };
 

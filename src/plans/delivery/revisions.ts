@@ -6,8 +6,9 @@ import { wallClock } from '../../time/wall-clock.ts';
 import type { Words } from '../model/details.ts';
 import type { FixedPlan, Plan } from '../model/plan.ts';
 import { hasTime, timeOf } from '../model/plan.ts';
+import type { Guest } from '../model/roster.ts';
 import { isOn } from '../roster/being-on.ts';
-import { answerOf, isSilent } from '../roster/standings.ts';
+import { answerOf, guestIn, hasEverAccepted, isGoing, isSilent } from '../roster/standings.ts';
 
 /** Everything that a calendar holds of a plan. The file and the links are made from this alone. */
 export interface CalendarEntry extends Words {
@@ -30,6 +31,19 @@ export function calendarEntryOf(plan: FixedPlan): CalendarEntry {
     days: wholeDays && [firstDay, firstDay + wholeDays.days],
     status: plan.ended === 'cancelled' ? 'cancelled' : isOn(plan) ? 'confirmed' : 'tentative',
   };
+}
+
+type Status = CalendarEntry['status'];
+
+/** How a plan stands in one guest's own calendar, if it belongs there. Only their yes to this very time confirms it. */
+export function statusOf(guest: Guest, planStatus: Status): Status | undefined {
+  if (!hasEverAccepted(guest)) return undefined;
+  return planStatus === 'confirmed' && !isGoing(guest) ? 'tentative' : planStatus;
+}
+
+export function statusFor(plan: FixedPlan, userId: string): Status | undefined {
+  const guest = guestIn(plan, userId);
+  return guest && statusOf(guest, calendarEntryOf(plan).status);
 }
 
 /**

@@ -59,6 +59,7 @@ const standingSchema = z.discriminatedUnion('kind', [
     isDone: z.boolean().optional(),
     /** They had only been offered a seat, so if they stay silent it is only offered again. */
     wasOffered: z.boolean().optional(),
+    hadAccepted: seatedSchema.shape.hadAccepted,
   }),
   /** On the waiting list. Without an answer, as after a move, a seat is offered to them rather than given. */
   z.object({ kind: z.literal('waiting'), answer: comingSchema.optional() }),

@@ -87,7 +87,7 @@ export function applyAnswer(plan: FixedPlan, guest: Guest, rsvp: Rsvp | undefine
     return [{ kind: 'stepped-back', byId: guest.userId }];
   }
   if (standing.kind === 'waiting' || standing.kind === 'requesting') standing.answer = rsvp;
-  else if (standing.kind === 'leaving' && !rsvp && standing.from.kind === 'offered')
+  else if (standing.kind === 'leaving' && !rsvp && isSilent({ ...guest, standing: standing.from }))
     guest.standing = standing.from;
   else if (standing.kind !== 'out' || hasRoomFor(plan, guest))
     guest.standing = { kind: 'seated', answer: rsvp };

@@ -8,7 +8,7 @@ import { decline } from './answers.ts';
 import { hasRoomFor } from './being-on.ts';
 import { canMake, noteTime, worksFor } from './picks.ts';
 import { offerFor, stopCountingReactions } from './seats.ts';
-import { answerOf, guestsWho, hasAccepted, idsOf, isOut, party } from './standings.ts';
+import { answerOf, guestsWho, hasEverAccepted, idsOf, isOut, party } from './standings.ts';
 
 /**
  * Those who declined and would get a seat back at another time, as far as seats are empty: the named first. Someone
@@ -53,8 +53,7 @@ export function askAboutNewTime(
     const { userId, standing } = guest;
     const isBack = backIds.includes(userId) && (standing.kind === 'held' || hasRoomFor(plan, guest));
     if (!isBack && standing.kind !== 'seated' && standing.kind !== 'offered') continue;
-    const hadAccepted =
-      hasAccepted(guest) || (standing.kind === 'seated' && standing.hadAccepted) || undefined;
+    const hadAccepted = hasEverAccepted(guest) || undefined;
     const saidItWorks = canMake(guest, start) && !context.hasOtherPlan(userId, timeOf(plan));
     if (userId === context.actorId || saidItWorks) guest.standing = { kind: 'seated', answer: 'going' };
     else if (standing.kind === 'offered') guest.standing = offerFor(start, context.now);
@@ -70,7 +69,7 @@ export function askAboutTimes(plan: Plan, alsoAskedIds: readonly string[]): void
     const wasOffered =
       standing.kind === 'offered' || (standing.kind === 'asked' && standing.wasOffered) || undefined;
     if (asked.includes(guest) || alsoAskedIds.includes(guest.userId))
-      guest.standing = { kind: 'asked', wasOffered };
+      guest.standing = { kind: 'asked', wasOffered, hadAccepted: hasEverAccepted(guest) || undefined };
     else if (standing.kind === 'held') guest.standing = { kind: 'out', why: 'declined' };
   }
 }
@@ -89,6 +88,7 @@ export function seatFromPicks(
   let toReplace = 0;
   for (const guest of guestsWho(plan, 'asked')) {
     const wasOffered = guest.standing.kind === 'asked' && guest.standing.wasOffered;
+    const hadAccepted = hasEverAccepted(guest) || undefined;
     stopCountingReactions(guest, now);
     if (goingIds.includes(guest.userId)) guest.standing = { kind: 'seated', answer: 'going' };
     else if (ableIds.includes(guest.userId)) guest.standing = { kind: 'waiting', answer: 'going' };
@@ -97,7 +97,10 @@ export function seatFromPicks(
       if (guest.origin === 'chosen') toReplace++;
     } else {
       guest.standing = { kind: 'out', why: 'no-room' };
-      undecided.push({ guest, standing: wasOffered ? offerFor(timing.start, now) : { kind: 'seated' } });
+      undecided.push({
+        guest,
+        standing: wasOffered ? offerFor(timing.start, now) : { kind: 'seated', hadAccepted },
+      });
     }
   }
   for (const { guest, standing } of undecided) {

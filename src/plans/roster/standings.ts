@@ -52,6 +52,11 @@ export function hasAccepted({ standing }: Guest): boolean {
   return standing.kind === 'seated' && standing.answer !== undefined;
 }
 
+/** They have accepted, or had before the time changed and have not answered since. */
+export function hasEverAccepted(guest: Guest): boolean {
+  return hasAccepted(guest) || ('hadAccepted' in guest.standing && guest.standing.hadAccepted === true);
+}
+
 /** They have a seat or are asked about times, and have not answered. */
 export function isSilent({ standing }: Guest): boolean {
   if (standing.kind === 'asked') return standing.pickedAt === undefined;

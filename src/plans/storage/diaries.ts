@@ -3,8 +3,10 @@ import { diaryRecord } from '../../members/diary.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import type { Store, Transaction } from '../../store/store.ts';
 import { newsFor } from '../delivery/notices.ts';
+import { calendarEntryOf, statusOf } from '../delivery/revisions.ts';
 import type { FixedPlan, Plan } from '../model/plan.ts';
 import { firstStartOf, hasTime, spanFrom } from '../model/plan.ts';
+import type { Guest } from '../model/roster.ts';
 import { isGoing } from '../roster/standings.ts';
 import { planRecord } from './plan-record.ts';
 
@@ -66,6 +68,11 @@ function entriesOf(plan: Plan | undefined): Map<string, DiaryEntry> {
   if (!plan) return new Map();
   const { id: planId, ended, details, delivery } = plan;
   const time = spanFrom(plan, firstStartOf(plan));
+  const planStatus = hasTime(plan) ? calendarEntryOf(plan).status : undefined;
+  const versionFor = (guest: Guest): string => {
+    const status = planStatus && statusOf(guest, planStatus);
+    return status ? `${delivery.sequence} ${status}` : 'absent';
+  };
   return new Map(
     plan.roster.guests.map((guest): [string, DiaryEntry] => [
       guest.userId,
@@ -77,6 +84,7 @@ function entriesOf(plan: Plan | undefined): Map<string, DiaryEntry> {
         ended:
           ended && guest.userId === details.organiserId ? { as: ended, at: delivery.changedAt } : undefined,
         hasNews: newsFor(plan, guest.userId).length > 0 || undefined,
+        calendarVersion: versionFor(guest),
       },
     ]),
   );

@@ -5,6 +5,7 @@ calendar-command-upload-file = Eine .ics-Datei aus deiner Kalender-App, die .zip
 calendar-command-list = Sieh dir deine Kalender an und ändere, wie sie gelesen werden
 calendar-command-unlink = Entferne einen Kalender
 calendar-command-refresh = Rufe deine verknüpften Kalender jetzt ab
+calendar-command-subscribe = Hol dir einen privaten Link, der deine Treffen in deine Kalender-App bringt
 
 calendar-form-title = Kalender verknüpfen
 calendar-form-link = Kalenderlink
@@ -79,3 +80,15 @@ calendar-kind =
        *[link] Verknüpft
         [upload] Hochgeladen
     }
+subscribe-lead = Füg diesen Link einmal in deiner Kalender-App hinzu. Er enthält die Treffen, bei denen du sicher oder vielleicht dabei bist, und folgt Verschiebungen und Absagen.
+subscribe-renewed = Dein alter Link funktioniert nicht mehr. Entferne ihn aus deiner Kalender-App und füg diesen hinzu.
+subscribe-how =
+    - **Google**, im Browser: Weitere Kalender > + > Per URL. Google braucht für eine Änderung manchmal einen Tag.
+    - **Apple:** Hinzufügen > Kalenderabonnement hinzufügen.
+    - **Outlook:** Kalender hinzufügen > Aus dem Internet abonnieren.
+subscribe-secret = -# Wer den Link hat, sieht diese Treffen. **Neuer Link** macht den alten ungültig.
+subscribe-new-link = Neuer Link
+subscribe-off = Ich kann dir keinen Link geben, weil bei diesem Bot `PUBLIC_URL` nicht eingerichtet ist.
+subscribe-file = Hier sind deine Treffen stattdessen als Datei. Sie folgt keinen Verschiebungen oder Absagen.
+subscribe-file-refused = Discord nimmt hier gerade keine Dateien an. Nutze den Befehl in einer DM mit mir, um deine Treffen als Datei zu bekommen.
+subscribe-no-plans = Sobald du bei einem Treffen dabei bist, gibt dir dieser Befehl stattdessen eine Datei.

@@ -9,6 +9,7 @@ calendar-command-upload-file = An .ics file from your calendar app, Google’s .
 calendar-command-list = See your calendars, and change how they are read
 calendar-command-unlink = Remove a calendar
 calendar-command-refresh = Fetch your linked calendars now
+calendar-command-subscribe = Get a private link that keeps your plans in your calendar app
 
 ## The form. Its title and labels take at most 45 characters, and its hint 100.
 
@@ -98,3 +99,18 @@ calendar-kind =
        *[link] Linked
         [upload] Uploaded
     }
+
+## The link to a member's own plans. The link is shown after the first or the second message.
+
+subscribe-lead = Add this link to your calendar app once. It holds the plans that you are going to or may go to, and follows moves and cancellations.
+subscribe-renewed = Your old link no longer works. Remove it from your calendar app, and add this one.
+subscribe-how =
+    - **Google**, on the web: Other calendars > + > From URL. Google may take a day to follow a change.
+    - **Apple:** Add Calendar > Add Subscription Calendar.
+    - **Outlook:** Add calendar > Subscribe from web.
+subscribe-secret = -# Anyone who has the link can see these plans. **New link** stops the old one from working.
+subscribe-new-link = New link
+subscribe-off = I cannot give you a link, because whoever runs this bot has not set `PUBLIC_URL`.
+subscribe-file = Here are your plans as a file instead. It does not follow moves or cancellations.
+subscribe-file-refused = Discord is not taking files here just now, so run this in a DM with me to get your plans as a file.
+subscribe-no-plans = Once you are going to a plan, this command gives you a file instead.

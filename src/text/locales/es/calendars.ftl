@@ -5,6 +5,7 @@ calendar-command-upload-file = Un archivo .ics de tu app de calendario, el .zip 
 calendar-command-list = Mira tus calendarios y cambia cómo se leen
 calendar-command-unlink = Quita un calendario
 calendar-command-refresh = Actualiza ahora tus calendarios vinculados
+calendar-command-subscribe = Consigue un enlace privado que mantiene tus planes en tu app de calendario
 calendar-form-title = Vincular un calendario
 calendar-form-link = Enlace del calendario
 calendar-form-link-hint = Nadie más lo ve. Solo guardo cuándo tienes algo, nunca qué es.
@@ -74,3 +75,15 @@ calendar-kind =
        *[link] Vinculado
         [upload] Subido
     }
+subscribe-lead = Añade este enlace una vez a tu app de calendario. Tiene los planes a los que vas o quizás vayas, y sigue los cambios y las cancelaciones.
+subscribe-renewed = Tu enlace anterior ya no funciona. Quítalo de tu app de calendario y añade este.
+subscribe-how =
+    - **Google**, en la web: Otros calendarios > + > Desde URL. Google puede tardar un día en mostrar un cambio.
+    - **Apple:** Añadir calendario > Añadir calendario suscrito.
+    - **Outlook:** Agregar calendario > Suscribirse desde la web.
+subscribe-secret = -# Cualquiera que tenga el enlace puede ver estos planes. **Nuevo enlace** anula el anterior.
+subscribe-new-link = Nuevo enlace
+subscribe-off = No puedo darte un enlace, porque quien gestiona este bot no ha configurado `PUBLIC_URL`.
+subscribe-file = En su lugar, aquí tienes tus planes en un archivo. No sigue los cambios ni las cancelaciones.
+subscribe-file-refused = Discord no acepta archivos aquí ahora mismo. Usa este comando en un mensaje directo conmigo para recibir tus planes en un archivo.
+subscribe-no-plans = Cuando vayas a algún plan, este comando te dará un archivo en su lugar.

@@ -5,6 +5,7 @@ calendar-command-upload-file = Un fichier .ics de ton appli d’agenda, le .zip 
 calendar-command-list = Consulte tes agendas et change la façon dont ils sont lus
 calendar-command-unlink = Retire un agenda
 calendar-command-refresh = Actualise tout de suite tes agendas associés
+calendar-command-subscribe = Obtiens un lien privé qui tient tes sorties à jour dans ton agenda
 
 calendar-form-title = Associer un agenda
 calendar-form-link = Lien de l’agenda
@@ -79,3 +80,15 @@ calendar-kind =
        *[link] Associé
         [upload] Importé
     }
+subscribe-lead = Ajoute ce lien une seule fois à ton agenda. Il contient les sorties où tu viens, même peut-être, et suit les déplacements et les annulations.
+subscribe-renewed = Ton ancien lien ne marche plus. Retire-le de ton agenda, et ajoute celui-ci.
+subscribe-how =
+    - **Google**, sur le web : Autres agendas > + > À partir de l’URL. Google peut mettre un jour à suivre un changement.
+    - **Apple :** Nouveau calendrier > Ajouter un calendrier avec abonnement.
+    - **Outlook :** Ajouter un calendrier > S’abonner à partir du web.
+subscribe-secret = -# Toute personne qui a le lien voit ces sorties. **Nouveau lien** désactive l’ancien.
+subscribe-new-link = Nouveau lien
+subscribe-off = Je ne peux pas te donner de lien, car la personne qui héberge ce bot n’a pas défini `PUBLIC_URL`.
+subscribe-file = À la place, voici tes sorties dans un fichier. Il ne suit ni les déplacements ni les annulations.
+subscribe-file-refused = Discord n’accepte pas de fichiers ici pour le moment. Refais cette commande en MP avec moi pour avoir tes sorties dans un fichier.
+subscribe-no-plans = Dès que tu viens à une sortie, cette commande te donne un fichier à la place.

@@ -5,6 +5,7 @@ calendar-command-upload-file = Um arquivo .ics do seu app de agenda, o .zip do G
 calendar-command-list = Veja suas agendas e mude como elas são lidas
 calendar-command-unlink = Remova uma agenda
 calendar-command-refresh = Atualize agora suas agendas vinculadas
+calendar-command-subscribe = Receba um link privado que mantém seus planos no seu app de agenda
 calendar-form-title = Vincular uma agenda
 calendar-form-link = Link da agenda
 calendar-form-link-hint = Ninguém mais vê. Só guardo quando você tem compromisso, nunca qual é.
@@ -75,3 +76,15 @@ calendar-kind =
        *[link] Vinculada
         [upload] Enviada
     }
+subscribe-lead = Adicione este link uma vez ao seu app de agenda. Ele tem os planos a que você vai ou talvez vá, e acompanha mudanças e cancelamentos.
+subscribe-renewed = Seu link antigo não funciona mais. Remova-o do seu app de agenda e adicione este.
+subscribe-how =
+    - **Google**, na web: Outras agendas > + > Do URL. O Google pode levar um dia para mostrar uma mudança.
+    - **Apple:** Adicionar Calendário > Adicionar Calendário Assinado.
+    - **Outlook:** Adicionar calendário > Inscrever-se da Web.
+subscribe-secret = -# Qualquer pessoa com o link vê esses planos. **Novo link** desativa o antigo.
+subscribe-new-link = Novo link
+subscribe-off = Não posso dar um link, porque quem mantém este bot não configurou `PUBLIC_URL`.
+subscribe-file = No lugar dele, aqui estão seus planos em um arquivo. Ele não acompanha mudanças nem cancelamentos.
+subscribe-file-refused = O Discord não está aceitando arquivos aqui agora. Use este comando em uma DM comigo para receber seus planos em um arquivo.
+subscribe-no-plans = Quando você confirmar presença em um plano, este comando dá um arquivo no lugar dele.
