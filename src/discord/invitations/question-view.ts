@@ -1,6 +1,7 @@
 import { EmbedBuilder } from 'discord.js';
 import type { AskingPlan, Plan } from '../../plans/model/plan.ts';
 import { isAsking } from '../../plans/model/plan.ts';
+import { signUps } from '../../plans/roster/groups.ts';
 import { idsOf, isHost, isSilent, party, silent } from '../../plans/roster/standings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
@@ -27,7 +28,7 @@ export function questionView(t: Text, plan: AskingPlan): View {
   const lines = [
     ...timeAndPlace(t, plan),
     ...repeatsLine(t, plan),
-    ...needCounts(t, plan, answered),
+    ...needCounts(t, plan, signUps(plan)),
     '',
     standing(t, plan),
   ];
