@@ -402,7 +402,7 @@ export interface Messages {
   'notice-round-not-asked': { userIds: readonly string[]; what: string };
   'notice-stand-ins': { userIds: readonly string[] };
   'notice-round-skipped': { what: string; when: Value };
-  'notice-round-without-time': { what: string };
+  'notice-round-without-time': { what: string; from: number };
   'notice-round-called-off': { what: string };
   'notice-regular-left': { userIds: readonly string[]; what: string };
   'notice-regular-dropped': { userIds: readonly string[]; what: string };
@@ -416,6 +416,7 @@ export interface Messages {
   'notice-short-silent': { userIds: readonly string[] };
   'notice-series-handed-over': { what: string };
   'thread-welcome': { what: string };
+  'notice-series-ends-after-question': { what: string };
   'join-button': undefined;
   'join-what-is-stored': undefined;
   'join-consent-counting': undefined;
@@ -1011,6 +1012,8 @@ export interface Messages {
   'absence-going-on': undefined;
   'absence-settled': undefined;
   'absence-nobody-going': undefined;
+  'question-best-changed': undefined;
+  'pick-saved-reluctant': { count: Value; reluctant: Value };
   'request-needs-title': undefined;
   'request-fewest-above-most': { atLeast: Value; people: Value };
   'request-organiser-left-out': undefined;

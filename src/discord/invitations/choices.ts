@@ -4,10 +4,11 @@ import type { ButtonBuilder } from 'discord.js';
 import { ButtonStyle } from 'discord.js';
 import { FEWEST_PEOPLE } from '../../matching/request.ts';
 import type { AskingPlan, Plan } from '../../plans/model/plan.ts';
+import { missingNeeds } from '../../plans/roster/being-on.ts';
 import type { Missing } from '../../plans/roster/mending.ts';
 import { canReplace, leftWithout } from '../../plans/roster/mending.ts';
 import { guestIds, party, silent } from '../../plans/roster/standings.ts';
-import { fewestToSettle } from '../../plans/timing/turnout.ts';
+import { fewestToSettle, pickOf } from '../../plans/timing/turnout.ts';
 import { hasAnswers, whomToAsk } from '../../plans/use-cases/asking.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { button, controlId } from '../plumbing/view.ts';
@@ -64,7 +65,8 @@ export function shortfallText(t: Text, plan: AskingPlan): string {
   const needed = fewestToSettle(plan);
   if (best) {
     const about = { what, when: whenOf(t, plan, best.start), people: best.people };
-    return best.people >= needed
+    const able = party(plan).filter((guest) => (pickOf(plan, guest, best.start) ?? 'no') !== 'no');
+    return best.people >= needed || missingNeeds(plan, able) > 0
       ? t('question-needs-unmet', about)
       : t('question-too-few', { ...about, needed });
   }
@@ -77,14 +79,15 @@ export function shortfallText(t: Text, plan: AskingPlan): string {
 export function shortfallButtons(t: Text, plan: AskingPlan): ButtonBuilder[] {
   const best = plan.timing.shortfall?.best;
   const callOff = button(t('question-call-off'), manageId(plan, 'cancel'), ButtonStyle.Danger);
-  const otherDays = askButton(t, plan, t('question-other-days'));
+  // In a series that asks, the other days are the next round's.
+  const otherDays = plan.round?.asks ? [] : askButton(t, plan, t('question-other-days'));
   if (!best && !hasAnswers(plan))
     return [...nudgeButton(t, plan), deadlineButton(t, plan), ...otherDays, callOff];
   const goAhead =
     best &&
     button(
       t('question-go-with-fewer', { people: best.people }),
-      manageId(plan, 'settle-on', best.start),
+      manageId(plan, 'settle-on', best.start, best.people),
       ButtonStyle.Primary,
     );
   return [...(goAhead ? [goAhead] : []), addTimesButton(t, plan), ...otherDays, callOff];

@@ -1,5 +1,5 @@
 import { RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
-import { noteDrawn, notePosted, notePostingAttempt } from '../../plans/delivery/invitation.ts';
+import { addresseesOf, noteDrawn, notePosted, notePostingAttempt } from '../../plans/delivery/invitation.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { hasTime, isAsking } from '../../plans/model/plan.ts';
 import { Saved } from '../../plans/use-cases/chore-runner.ts';
@@ -14,7 +14,7 @@ import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import type { View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
-import { invitationView, invitedIds } from './invitation-view.ts';
+import { invitationView } from './invitation-view.ts';
 import { findPosted, postOnce } from './post-once.ts';
 import { insidersOf, letMentionsIn, openPrivateThread } from './private-thread.ts';
 import { questionView } from './question-view.ts';
@@ -45,7 +45,7 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
       userIds: plan.ended ? [] : userIds,
       actorId,
     });
-  const users = await pinged(invitedIds(plan));
+  const users = await pinged(addresseesOf(plan));
   const roles = await pinged(await rolesToPing(plan, channel));
   // A ping is what adds somebody to a private thread.
   if (plan.delivery.privateThread) users.push(plan.details.organiserId);

@@ -1,9 +1,10 @@
 import { EmbedBuilder } from 'discord.js';
-import { MOST_AT_OPEN_CALL, MOST_PEOPLE } from '../../matching/request.ts';
+import { MOST_AT_OPEN_CALL } from '../../matching/request.ts';
+import { invitedIds } from '../../plans/delivery/invitation.ts';
 import { NOBODY } from '../../plans/model/details.ts';
 import type { FixedPlan, Plan } from '../../plans/model/plan.ts';
 import { isEveryoneGoing, isOn } from '../../plans/roster/being-on.ts';
-import { freeSeats, hasStaleReaction, idsOf, isGoing, listsOf, party } from '../../plans/roster/standings.ts';
+import { freeSeats, hasStaleReaction, isGoing, listsOf } from '../../plans/roster/standings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { channelMention, plain } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
@@ -64,15 +65,6 @@ function headline(t: Text, plan: Plan): string {
       ? t('invitation-invites', { organiserId, guestIds, what })
       : t('invitation-is-planning', { organiserId, what });
   return [lead, ...forWhom(t, plan)].join(' ');
-}
-
-/** Those whom the message names and pings. Whoever takes a seat at an open call was not invited by anyone. */
-export function invitedIds(plan: Plan): string[] {
-  if (plan.details.groupNumber) return idsOf(party(plan));
-  const invited = party(plan).filter(({ origin }) => !plan.roster.isOpen || origin === 'named');
-  return idsOf(invited)
-    .filter((userId) => userId !== plan.details.organiserId)
-    .slice(0, MOST_PEOPLE);
 }
 
 /** The role that may sign up for an open call. */

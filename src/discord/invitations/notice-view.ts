@@ -5,7 +5,7 @@ import { ButtonStyle } from 'discord.js';
 import type { Notice, NoticeKind } from '../../plans/model/delivery.ts';
 import { NOBODY } from '../../plans/model/details.ts';
 import type { Plan } from '../../plans/model/plan.ts';
-import { firstStartOf, hasTime, invitationIdOf, isAsking, latestRound } from '../../plans/model/plan.ts';
+import { firstStartOf, hasTime, invitationIdOf, isAsking } from '../../plans/model/plan.ts';
 import type { Guest } from '../../plans/model/roster.ts';
 import { isOn } from '../../plans/roster/being-on.ts';
 import {
@@ -160,7 +160,7 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
   'round-changed': roundChanged,
   'round-skipped': ({ t, plan, notice, about: { what } }) => [
     notice.aboutTime === undefined || plan.round?.asks
-      ? t('notice-round-without-time', { what })
+      ? t('notice-round-without-time', { what, from: notice.aboutTime ?? firstStartOf(plan) })
       : t('notice-round-skipped', { what, when: whenOf(t, plan, notice.aboutTime) }),
   ],
   'regular-left': ({ t, about, userIds }) => [t('notice-regular-left', { ...about, userIds })],
@@ -282,7 +282,7 @@ function cancellationKey(
   | 'notice-skipped'
   | 'notice-organiser-left'
   | 'notice-cancelled' {
-  const goesOn = latestRound(plan)?.state.kind === 'running';
+  const goesOn = plan.round?.state.kind === 'running' && plan.round.organiserId !== NOBODY;
   if (isAsking(plan)) return goesOn ? 'notice-round-called-off' : 'notice-called-off';
   if (goesOn) return 'notice-skipped';
   return plan.details.organiserId === NOBODY ? 'notice-organiser-left' : 'notice-cancelled';
@@ -290,7 +290,12 @@ function cancellationKey(
 
 function seriesEndKey(
   plan: Plan,
-): 'notice-series-ended' | 'notice-series-ends-after' | 'notice-series-ended-with' {
+):
+  | 'notice-series-ended'
+  | 'notice-series-ends-after'
+  | 'notice-series-ends-after-question'
+  | 'notice-series-ended-with' {
+  if (isAsking(plan) && !plan.ended) return 'notice-series-ends-after-question';
   if (!hasTime(plan) || plan.ended === 'over') return 'notice-series-ended';
   return plan.ended ? 'notice-series-ended-with' : 'notice-series-ends-after';
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { timeAnswerSchema } from '../../matching/time-fit.ts';
-import type { Plan } from '../../plans/model/plan.ts';
+import type { AskingPlan, Plan } from '../../plans/model/plan.ts';
 import { hasTime, isAsking, requireLive, requireQuestion, requireTime } from '../../plans/model/plan.ts';
 import type { Picks } from '../../plans/roster/picks.ts';
-import { canMake, requirePicker } from '../../plans/roster/picks.ts';
+import { canMake, requirePicker, worksFor } from '../../plans/roster/picks.ts';
 import { guestIn } from '../../plans/roster/standings.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import { mustJoinFirst } from '../../plans/use-cases/answering.ts';
@@ -20,8 +20,9 @@ import { row } from '../plumbing/view.ts';
 import type { AnswerDeps } from './afterword.ts';
 import { withAfterword } from './afterword.ts';
 import { insteadMenu, questionMenus, settledView } from './pick-view.ts';
-import { GO_AHEAD_CONTROL, PICK_CONTROL, pickButton, presserOf } from './plan-controls.ts';
+import { GO_AHEAD_CONTROL, goAheadButton, PICK_CONTROL, pickButton, presserOf } from './plan-controls.ts';
 import { lengthOf } from './plan-words.ts';
+import { goAheadText } from './question-view.ts';
 
 const menuSchema = z.union([z.literal('instead'), z.coerce.number().int()]);
 const actionSchema = z.enum([...timeAnswerSchema.shape.works.options, 'done', 'same', 'all']);
@@ -83,6 +84,14 @@ function countWorking(plan: Plan, userId: string, starts: readonly number[]): nu
   return starts.filter((start) => guest && canMake(guest, start)).length;
 }
 
+function savedText(t: Text, plan: AskingPlan, userId: string): string {
+  const { starts } = plan.timing;
+  const guest = guestIn(plan, userId);
+  const reluctant = starts.filter((start) => guest && worksFor(guest, start) === 'if-need-be').length;
+  const count = countWorking(plan, userId, starts) - reluctant;
+  return reluctant > 0 ? t('pick-saved-reluctant', { count, reluctant }) : t('pick-saved', { count });
+}
+
 async function afterPicks(
   deps: AnswerDeps,
   t: Text,
@@ -91,9 +100,8 @@ async function afterPicks(
   { menu, starts }: Omit<Picks, 'works'>,
 ): Promise<View> {
   if (isAsking(plan)) {
-    const count = countWorking(plan, userId, plan.timing.starts);
     const lead =
-      menu === plan.timing.questionsAsked ? t('pick-saved', { count }) : t('pick-earlier-question');
+      menu === plan.timing.questionsAsked ? savedText(t, plan, userId) : t('pick-earlier-question');
     return questionMenus(deps, t, lead, { plan, userId });
   }
   requireTime(plan);
@@ -113,14 +121,22 @@ function doneView(t: Text, plan: Plan, userId: string): View {
   return { content: t('pick-finished', { what: plan.details.what }), components: [row(pickButton(t, plan))] };
 }
 
-/** **Go ahead**, which any guest of a question that is short may press once the organiser has let a day pass. */
+/**
+ * **Go ahead**, which any guest of a question that is short may press once the organiser has let a day pass. The
+ * arguments are the plan's id and the time that was shown beside it.
+ */
 export const goAheadControl: Control<AnswerDeps> = {
   name: GO_AHEAD_CONTROL,
   waitsForDiscord: () => true,
   async run(interaction, args, deps, t) {
-    const [planId] = readArguments(z.tuple([z.string()]), args);
+    const [planId, shownStart] = readArguments(z.tuple([z.string(), z.coerce.number()]), args);
     const userId = interaction.user.id;
     const stored = await requirePlan(deps.store, planId);
+    const shortfall = isAsking(stored) && !stored.ended ? stored.timing.shortfall : undefined;
+    if (shortfall?.guestsMayDecide && shortfall.best?.start !== shownStart) {
+      const content = `${t('question-best-changed')} ${goAheadText(t, stored)}`;
+      return { reply: { content, components: [row(goAheadButton(t, stored))] } };
+    }
     const plan = isAsking(stored) ? await goAheadAsGuest(deps, stored, userId) : stored;
     requireTime(plan);
     return { reply: settledView(t, plan, userId) };

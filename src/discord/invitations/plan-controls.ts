@@ -3,7 +3,7 @@
 import type { ButtonBuilder } from 'discord.js';
 import { ButtonStyle, messageLink } from 'discord.js';
 import type { Plan } from '../../plans/model/plan.ts';
-import { invitationIdOf } from '../../plans/model/plan.ts';
+import { invitationIdOf, isAsking } from '../../plans/model/plan.ts';
 import type { Rsvp } from '../../plans/model/roster.ts';
 import { rsvpSchema } from '../../plans/model/roster.ts';
 import type { Presser } from '../../plans/use-cases/answering.ts';
@@ -39,7 +39,8 @@ export function pickButton(t: Text, plan: Plan): ButtonBuilder {
 }
 
 export function goAheadButton(t: Text, plan: Plan): ButtonBuilder {
-  return button(t('go-ahead'), controlId(GO_AHEAD_CONTROL, plan.id), ButtonStyle.Success);
+  const start = isAsking(plan) ? plan.timing.shortfall?.best?.start : undefined;
+  return button(t('go-ahead'), controlId(GO_AHEAD_CONTROL, plan.id, start ?? 0), ButtonStyle.Success);
 }
 
 export function manageButton(t: Text, plan: Plan): ButtonBuilder {

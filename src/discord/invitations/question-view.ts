@@ -1,4 +1,5 @@
 import { EmbedBuilder } from 'discord.js';
+import { invitedIds } from '../../plans/delivery/invitation.ts';
 import type { AskingPlan, Plan } from '../../plans/model/plan.ts';
 import { isAsking } from '../../plans/model/plan.ts';
 import { signUps } from '../../plans/roster/groups.ts';
@@ -7,7 +8,7 @@ import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
 import { COLOURS, row, rows } from '../plumbing/view.ts';
-import { forWhom, invitedIds } from './invitation-view.ts';
+import { forWhom } from './invitation-view.ts';
 import { peopleFields } from './people-field.ts';
 import { goAheadButton, manageButton, pickButton, seriesButtons } from './plan-controls.ts';
 import { needCounts, repeatsLine, timeAndPlace, whenOf } from './plan-words.ts';

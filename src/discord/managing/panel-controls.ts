@@ -65,10 +65,8 @@ function rareControls(t: Text, plan: Plan, hasSay: boolean): ControlRow[] {
   const people = hasTime(plan)
     ? [button(t('guests-button'), manageId(plan, 'guests')), ...askButton(t, plan)]
     : [];
-  const skip = latestRound(plan) ? [button(t('repeat-skip'), manageId(plan, 'skip'))] : [];
-  const later = latestRound(plan)
-    ? [...skip, ...pauseButton(t, plan, hasSay), ...keepButton(t, plan, hasSay)]
-    : [];
+  const skip = plan.round ? [button(t('repeat-skip'), manageId(plan, 'skip'))] : [];
+  const later = [...skip, ...pauseButton(t, plan, hasSay), ...keepButton(t, plan, hasSay)];
   const mayRepeat = hasSay && (!plan.round || plan.round.isLatest);
   return [
     ...rows(people),

@@ -2,7 +2,7 @@ import { ButtonStyle } from 'discord.js';
 import { z } from 'zod';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { reminderSchema } from '../../plans/model/details.ts';
-import { isAsking, latestRound, requireLive } from '../../plans/model/plan.ts';
+import { currentRound, isAsking, requireLive } from '../../plans/model/plan.ts';
 import { missingSchema } from '../../plans/roster/mending.ts';
 import { guestIds, silent } from '../../plans/roster/standings.ts';
 import {
@@ -89,16 +89,16 @@ async function postAgain(click: Click): Promise<View> {
   );
 }
 
-/** Asks before cancelling. For the latest round of a series, it asks which is meant. */
+/** Asks before cancelling. For a round of a series, it asks which is meant. */
 function cancelView({ t, plan, manager }: Click): View {
   requireLive(plan);
   const about = titleAndTime(t, plan);
   const skip = button(t('repeat-skip'), manageId(plan, 'skip', 'now'));
-  if (latestRound(plan) && hasSayOverSeries(plan, manager)) {
+  if (currentRound(plan) && hasSayOverSeries(plan, manager)) {
     const end = button(t('repeat-end'), manageId(plan, 'cancel-now'), ButtonStyle.Danger);
     return { content: t('cancel-confirm-series', about), components: [row(skip, end, backButton(t, plan))] };
   }
-  const confirm = latestRound(plan) ? skip : button(t('cancel-yes'), manageId(plan, 'cancel-now', 'single'));
+  const confirm = currentRound(plan) ? skip : button(t('cancel-yes'), manageId(plan, 'cancel-now', 'single'));
   return {
     content: t(isAsking(plan) ? 'cancel-confirm-question' : 'cancel-confirm', about),
     components: [row(confirm.setStyle(ButtonStyle.Danger), backButton(t, plan))],
@@ -108,7 +108,7 @@ function cancelView({ t, plan, manager }: Click): View {
 async function cancelNow(click: Click): Promise<View> {
   const { deps, t, plan, manager } = click;
   const isOfOnePlan = choiceOf(click, z.literal('single').optional()) !== undefined;
-  if (!latestRound(plan)) return panelView(click, await cancelPlan(deps, plan), t('cancel-done'));
+  if (!currentRound(plan)) return panelView(click, await cancelPlan(deps, plan), t('cancel-done'));
   // What was confirmed was the end of one plan, and it has become a series since.
   if (isOfOnePlan) return cancelView(click);
   return panelView(click, await endSeries(deps, plan, manager), t('repeat-ended-now'));

@@ -2,14 +2,16 @@ import { ButtonStyle } from 'discord.js';
 import { z } from 'zod';
 import type { Plan } from '../../plans/model/plan.ts';
 import { isAsking, requireLive } from '../../plans/model/plan.ts';
+import { idsOf, silent } from '../../plans/roster/standings.ts';
 import { possibleDeadlines } from '../../plans/timing/question.ts';
 import { askAgain, setDeadline } from '../../plans/use-cases/asking.ts';
 import { bestTimes, chooseTime } from '../../plans/use-cases/settling.ts';
 import { timeLabel } from '../../text/dates.ts';
 import { refusal } from '../../text/refusal.ts';
 import { labelZone } from '../invitations/pick-view.ts';
-import { backButton, manageId } from '../invitations/plan-controls.ts';
+import { backButton, manageId, pickButton } from '../invitations/plan-controls.ts';
 import { startLabel, whenOf } from '../invitations/plan-words.ts';
+import { readArguments } from '../plumbing/control-arguments.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, menuRow, row } from '../plumbing/view.ts';
 import { bestTimeLines } from './best-times.ts';
@@ -31,7 +33,12 @@ async function askGuests(click: Click): Promise<View> {
   if (choiceOf(click, z.coerce.number().int()) !== plan.timing.questionsAsked)
     return panelView(click, plan, t('question-asked-already'));
   deps.throttle.admit(interaction.guildId, interaction.user.id);
-  return panelView(click, await askAgain(deps, plan), t('question-asked'));
+  const asked = await askAgain(deps, plan);
+  if (!idsOf(silent(asked)).includes(click.manager.userId))
+    return panelView(click, asked, t('question-asked'));
+  // In a series the organiser picks like any regular.
+  const view = await panelView(click, asked, t('send-asked-pick-too', { what: plan.details.what }));
+  return { ...view, components: [row(pickButton(t, asked)), ...view.components] };
 }
 
 function settledPanel(click: Click, plan: Plan): Promise<View> {
@@ -65,13 +72,20 @@ async function showBestTimes(click: Click): Promise<View> {
   };
 }
 
+/** The arguments are the time and, from a button that named it, how many people could make it. */
 async function settleOnChoice(click: Click): Promise<View> {
-  const { deps, plan } = click;
+  const { deps, t, plan, args } = click;
   requireLive(plan);
-  return settledPanel(
-    click,
-    isAsking(plan) ? await chooseTime(deps, plan, choiceOf(click, instantSchema)) : plan,
+  if (!isAsking(plan)) return settledPanel(click, plan);
+  const [start, people = 0] = readArguments(
+    z.tuple([instantSchema, z.coerce.number().int().optional()]),
+    args,
   );
+  const chosen = (await bestTimes(deps, plan)).find((time) => time.start === start);
+  if (chosen && chosen.goingIds.length >= people)
+    return settledPanel(click, await chooseTime(deps, plan, start));
+  const view = await showBestTimes(click);
+  return { ...view, content: `${t('question-best-changed')} ${view.content}` };
 }
 
 async function chooseDeadline(click: Click): Promise<View> {

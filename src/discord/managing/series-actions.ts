@@ -1,6 +1,6 @@
 import { ButtonStyle } from 'discord.js';
 import { z } from 'zod';
-import { latestRound, requireLive } from '../../plans/model/plan.ts';
+import { currentRound, requireLive } from '../../plans/model/plan.ts';
 import {
   dropRegular,
   endSeries,
@@ -86,7 +86,7 @@ async function chooseRepeat(click: Click): Promise<View> {
 
 async function skip(click: Click): Promise<View> {
   const { deps, t, plan } = click;
-  if (!latestRound(plan)) throw refusal(plan.round ? 'repeat-earlier-round' : 'repeat-none');
+  if (!currentRound(plan)) throw refusal(plan.round ? 'repeat-earlier-round' : 'repeat-none');
   requireLive(plan);
   if (choiceOf(click, z.literal('now').optional()))
     return panelView(click, await skipRound(deps, plan), t('repeat-skipped'));

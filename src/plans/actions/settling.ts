@@ -5,10 +5,11 @@ import { refusal } from '../../text/refusal.ts';
 import { withdrawNoticesOfOldTime } from '../delivery/notices.ts';
 import type { Change, PlanContext } from '../model/changes.ts';
 import type { AskingPlan, Plan } from '../model/plan.ts';
-import { missingNeeds } from '../roster/being-on.ts';
+import { isOn, missingNeeds } from '../roster/being-on.ts';
 import { makeDoWithThoseGoing } from '../roster/mending.ts';
 import { seatFromPicks } from '../roster/new-time.ts';
 import { guestIn, party, seatsToRefill } from '../roster/standings.ts';
+import { clearAlarm } from '../timing/alarms.ts';
 import { noteShortfall, openStarts } from '../timing/question.ts';
 import { setTime } from '../timing/set-time.ts';
 import type { Outlook, Turnout } from '../timing/turnout.ts';
@@ -73,5 +74,8 @@ function settle(plan: Plan, turnout: Turnout, now: number): Change[] {
   setTime(plan, turnout.start, now);
   // In a series that asks, each round has a time of its own.
   if (!plan.round?.asks) markDiffering(plan, 'in-time');
-  return [{ kind: 'settled', unseatedIds: seatFromPicks(plan, turnout, now) }];
+  const unseatedIds = seatFromPicks(plan, turnout, now);
+  // The silent have been asked twice by now, and the plan does not depend on them.
+  if (isOn(plan)) clearAlarm(plan, 'nudge');
+  return [{ kind: 'settled', unseatedIds }];
 }

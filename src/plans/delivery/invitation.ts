@@ -1,10 +1,10 @@
 // The plan's own message, its thread and its scheduled event.
-
+import { MOST_PEOPLE } from '../../matching/request.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { Attempt, Delivery, WhyLost } from '../model/delivery.ts';
 import type { Details } from '../model/details.ts';
 import type { Plan } from '../model/plan.ts';
-import { idsOf, party } from '../roster/standings.ts';
+import { guestIn, idsOf, party } from '../roster/standings.ts';
 
 export function newDelivery({ channelId }: Details, privateThread: boolean, now: number): Delivery {
   return {
@@ -120,4 +120,21 @@ export function noteJoiningOffered({ delivery }: Plan, userId: string): void {
 
 export function noteMeetingCounted({ delivery }: Plan): void {
   delivery.meetingCounted = true;
+}
+
+/** Those whom the invitation names. Whoever takes a seat at an open call was not invited by anyone. */
+export function invitedIds(plan: Plan): string[] {
+  if (plan.details.groupNumber) return idsOf(party(plan));
+  const invited = party(plan).filter(({ origin }) => !plan.roster.isOpen || origin === 'named');
+  return idsOf(invited)
+    .filter((userId) => userId !== plan.details.organiserId)
+    .slice(0, MOST_PEOPLE);
+}
+
+/** Whom the invitation pings. A question that a series posts by itself is news to its organiser too. */
+export function addresseesOf(plan: Plan): string[] {
+  const { id, round, details, delivery } = plan;
+  const isPostedForThem = round !== undefined && round.seriesId !== id && delivery.posting === 0;
+  const mustPick = isPostedForThem && guestIn(plan, details.organiserId)?.standing.kind === 'asked';
+  return [...(mustPick ? [details.organiserId] : []), ...invitedIds(plan)];
 }

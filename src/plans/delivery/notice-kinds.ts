@@ -157,7 +157,7 @@ export const NOTICE_KINDS: Readonly<Record<NoticeKind, KindOfNotice>> = {
   'regular-dropped': news,
   'regular-missing': news,
   'series-in-doubt': news,
-  'series-paused': { ...news, holds: (plan) => plan.round?.state.kind === 'paused' },
+  'series-paused': { ...news, holds: (plan) => plan.round?.state.kind === 'paused', afterwards: 'deleted' },
   'series-orphaned': {
     ...news,
     holds: (plan) => plan.round?.state.kind === 'orphaned',

@@ -57,7 +57,7 @@ export type Change =
   | { kind: 'series-paused' }
   | { kind: 'series-orphaned' }
   | { kind: 'series-handed-over' }
-  | { kind: 'series-ended'; userIds: string[] };
+  | { kind: 'series-ended'; userIds: string[]; cancelsRounds?: boolean };
 
 /** What the rules need to know beside the plan. */
 export interface PlanContext {

@@ -102,3 +102,8 @@ export function invitationIdOf({ delivery: { invitation } }: Plan): string | und
 export function latestRound({ round }: Plan): Round | undefined {
   return round?.isLatest ? round : undefined;
 }
+
+/** The round, if its series goes on and can be skipped or ended from it: it is the newest, or is still to come. */
+export function currentRound({ round, ended }: Plan): Round | undefined {
+  return round?.isLatest || !ended ? round : undefined;
+}

@@ -131,6 +131,8 @@ export const rosterSchema = termsSchema.extend({
   grouping: groupingSchema.optional(),
   /** The groups that the organiser last looked at. */
   draftGrouping: groupingSchema.extend({ number: z.int() }).optional(),
+  /** The needs from before the plan went ahead without some of them. A series that starts from it keeps these. */
+  needsAsTyped: z.array(needSchema).optional(),
   /** Too few were going at the headcount, and the organiser has yet to decide. */
   isShort: z.boolean().optional(),
   /** When to look for a replacement again, after a search that found nobody. */

@@ -9,7 +9,7 @@ export const seriesStateSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('orphaned'), endsAt: z.number() }),
 ]);
 
-/** What a round knows of its series. `series/` keeps this copy in step while the round is the latest. */
+/** What a round knows of its series. `series/` keeps this copy in step while the round is the latest or still to come. */
 export const roundSchema = z.object({
   seriesId: z.string(),
   every: repetitionSchema.shape.every,

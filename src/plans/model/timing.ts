@@ -41,6 +41,8 @@ const fixedSchema = z.object({
 const shortfallSchema = z.object({
   /** The time that comes nearest, if any suits two people. */
   best: z.object({ start: z.number(), people: z.int(), meetsTerms: z.boolean() }).optional(),
+  /** The most people whom the organiser has been told that a time suits. */
+  mostTold: z.int().optional(),
   /** From then on, a guest may go ahead with the best time, provided that it `meetsTerms`. */
   guestsDecideAt: z.number(),
   guestsMayDecide: z.boolean(),

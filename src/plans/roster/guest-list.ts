@@ -57,6 +57,7 @@ function seatAsNamed(plan: Plan, userId: string, context: PlanContext): Guest {
   }
   const answer = answerOf(guest);
   guest.origin = 'named';
+  guest.hasLeftSeries = undefined;
   guest.standing = { kind: 'seated', answer: answer === 'no' ? undefined : answer };
   return guest;
 }
@@ -116,6 +117,7 @@ export function forgetGuest(plan: Plan, userId: string): Change[] {
   const { roster } = plan;
   // The need stays unmet until the organiser decides, so that the plan is not on without them.
   for (const need of roster.needs) if (need.id === userId) need.id = NOBODY;
+  roster.needsAsTyped &&= roster.needsAsTyped.filter(({ id }) => id !== userId);
   if (userId === plan.details.organiserId) roster.criteria.without = [];
   const guest = guestIn(plan, userId);
   if (!guest) return [];

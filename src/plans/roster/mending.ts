@@ -103,7 +103,8 @@ function releaseHeldSeats(plan: Plan): number {
 }
 
 function needNoMoreThan({ roster }: Plan, guests: readonly Guest[]): void {
-  const { filled } = fillFrom(roster.needs, guests);
+  const { filled, missing } = fillFrom(roster.needs, guests);
+  if (missing > 0) roster.needsAsTyped ??= roster.needs;
   roster.needs = roster.needs
     .map((need) => ({ ...need, count: Math.min(need.count, filled[need.id] ?? 0) }))
     .filter(({ count }) => count > 0);

@@ -42,7 +42,8 @@ function timingOf(old: OldPlan): Timing {
     return { kind: 'fixed', ...shared, start, alarms };
   }
   const { starts, deadline, like, stuck, isUnsearched } = question;
-  const best = stuck?.best && { ...stuck.best, meetsTerms: stuck.best.people >= (request.atLeast ?? 0) };
+  // The guests get their turn only after the answers are next counted, so that the upgrade itself pings nobody.
+  const best = stuck?.best && { ...stuck.best, meetsTerms: false };
   return {
     kind: 'asking',
     ...shared,

@@ -133,17 +133,24 @@ export function settlingTime(plan: AskingPlan): number {
   );
 }
 
-/** No time suits enough people. The organiser hears of that, and again whenever more people can make the best time. */
+/**
+ * No time suits enough people. The organiser hears of that, and again whenever more people than ever can make the
+ * best time. A guest who changes their picks back and forth pings nobody by it.
+ */
 export function noteShortfall({ timing }: AskingPlan, best: Shortfall['best'], now: number): Change[] {
   const earlier = timing.shortfall;
+  const people = best?.people ?? 0;
+  const mostTold = earlier?.mostTold ?? earlier?.best?.people ?? 0;
+  const isOrganisersTurnAgain = !earlier || (earlier.guestsMayDecide && !best?.meetsTerms);
   timing.alarms.nudge = undefined;
   timing.shortfall = {
     best,
-    guestsDecideAt: earlier?.guestsDecideAt ?? now + ORGANISERS_TURN_MS,
-    guestsMayDecide: (earlier?.guestsMayDecide && best?.meetsTerms) ?? false,
+    mostTold: Math.max(mostTold, people),
+    guestsDecideAt: isOrganisersTurnAgain ? now + ORGANISERS_TURN_MS : earlier.guestsDecideAt,
+    guestsMayDecide: !isOrganisersTurnAgain && earlier.guestsMayDecide,
     isOutdated: false,
   };
-  return !earlier || (best?.people ?? 0) > (earlier.best?.people ?? 0) ? [{ kind: 'question-short' }] : [];
+  return !earlier || people > mostTold ? [{ kind: 'question-short' }] : [];
 }
 
 export function markAnswersChanged({ timing }: AskingPlan): void {

@@ -34,6 +34,8 @@ export const seriesSchema = z.object({
   state: seriesStateSchema,
   /** The newest round that was made. It is kept, and carries the notices of the series. */
   latestPlanId: z.string(),
+  /** Earlier rounds that were still to come when the newest was made, as this week's is when next week's is asked. */
+  earlierPlanIds: z.array(z.string()).optional(),
   /** The usual start, or the first possible one, of the last round that was made or skipped. */
   lastStart: z.number(),
   /** When to make the next round. */

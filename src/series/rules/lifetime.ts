@@ -20,11 +20,14 @@ export function end({ details, regularIds }: Series): Change[] {
   return [{ kind: 'series-ended', userIds: [details.organiserId, ...regularIds] }];
 }
 
-/** The series ends and its latest round is cancelled. One notice tells of both. */
-export function endWithRound({ details, regularIds }: Series, latest: Plan): Change[] {
-  cancel(latest);
-  const present = guestsWho(latest, 'seated', 'offered', 'leaving', 'asked', 'waiting', 'requesting');
-  return [{ kind: 'series-ended', userIds: [details.organiserId, ...regularIds, ...idsOf(present)] }];
+/** The series ends, and every round that is still to come is cancelled. One notice tells of it and of the latest. */
+export function endWithRounds({ details, regularIds }: Series, latest: Plan): Change[] {
+  const present = latest.ended
+    ? []
+    : guestsWho(latest, 'seated', 'offered', 'leaving', 'asked', 'waiting', 'requesting');
+  if (!latest.ended) cancel(latest);
+  const userIds = [details.organiserId, ...regularIds, ...idsOf(present)];
+  return [{ kind: 'series-ended', userIds, cancelsRounds: true }];
 }
 
 /** No more rounds are made. One that has been made goes ahead. */

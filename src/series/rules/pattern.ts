@@ -1,5 +1,5 @@
 // What a series takes from one of its rounds.
-
+import { MOST_PEOPLE } from '../../matching/request.ts';
 import type { Repetition } from '../../phrases/when/repetition.ts';
 import type { Change } from '../../plans/model/changes.ts';
 import type { FixedPlan, Plan } from '../../plans/model/plan.ts';
@@ -39,7 +39,7 @@ export function seriesFrom(plan: Plan, rule: Repetition, id = plan.id): Series {
 
 type Pattern = Pick<Series, 'details' | 'terms' | 'privateThread' | 'regularIds' | 'namedIds'>;
 
-/** What held only that time, such as `without`, stays behind. */
+/** What held only that time stays behind: `without`, and going ahead with less than was asked for. */
 function patternOf(plan: Plan, otherRegularIds: readonly string[]): Pattern {
   const { details, delivery } = plan;
   const leaverIds = leaversOf(plan);
@@ -50,9 +50,19 @@ function patternOf(plan: Plan, otherRegularIds: readonly string[]): Pattern {
   const namedLeavers = namedGuests(plan).length - namedIds.length;
   // A regular who cannot come this time has a seat at the next round.
   const keptFilled = Math.min(terms.seats, Math.max(terms.keptFilled - namedLeavers, regularIds.length + 1));
+  const typed = Math.min(terms.criteria.atLeast ?? 0, terms.isOpen ? terms.seats : keptFilled);
+  const needs = (plan.roster.needsAsTyped ?? terms.needs).filter(
+    ({ kind, id }) => kind === 'role' || id === details.organiserId || regularIds.includes(id),
+  );
   return {
     details,
-    terms: { ...terms, keptFilled, criteria: { ...terms.criteria, without: [] } },
+    terms: {
+      ...terms,
+      atLeast: Math.max(terms.atLeast, typed),
+      needs,
+      keptFilled,
+      criteria: { ...terms.criteria, without: [] },
+    },
     privateThread: delivery.privateThread,
     regularIds,
     namedIds,
@@ -71,6 +81,7 @@ export function keepChanges(series: Series, plan: FixedPlan): Change[] {
     plan,
     series.regularIds.filter((userId) => !removedIds.includes(userId)),
   );
+  const addedIds = pattern.regularIds.filter((userId) => !series.regularIds.includes(userId));
   series.details = pattern.details;
   series.privateThread = pattern.privateThread;
   series.regularIds = pattern.regularIds;
@@ -82,6 +93,9 @@ export function keepChanges(series: Series, plan: FixedPlan): Change[] {
     series.terms.atLeast = earlier.atLeast;
     series.terms.keptFilled = Math.max(1, earlier.keptFilled - removedIds.length);
   }
+  // A newcomer may have had the seat of a regular who only missed this round.
+  const wanted = Math.min(series.regularIds.length + 1, earlier.seats + addedIds.length, MOST_PEOPLE);
+  if (addedIds.length > 0) series.terms.seats = Math.max(series.terms.seats, wanted);
   series.leftIds = [...series.leftIds, ...removedIds].filter((userId) => !series.regularIds.includes(userId));
   keepTime(series, plan);
   if (plan.round) plan.round.differs = undefined;

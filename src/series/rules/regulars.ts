@@ -5,8 +5,8 @@ import { scrub } from '../../plans/actions/erasing.ts';
 import type { Change } from '../../plans/model/changes.ts';
 import type { FixedPlan, Plan } from '../../plans/model/plan.ts';
 import type { Guest } from '../../plans/model/roster.ts';
-import { markLeftSeries } from '../../plans/roster/answers.ts';
-import { guestIn, hasAccepted, idsOf, isOut, isSilent } from '../../plans/roster/standings.ts';
+import { removeGuest } from '../../plans/roster/guest-list.ts';
+import { guestIn, hasAccepted, idsOf, isOut, isSilent, silent } from '../../plans/roster/standings.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { Series } from '../model/series.ts';
 import { orphan, pause } from './lifetime.ts';
@@ -36,7 +36,7 @@ function letGo(series: Series, userId: string, now: number): Change[] {
   return removeRegular(series, userId, now);
 }
 
-/** An answer that they have given to the latest round stands. */
+/** An answer that they have given to a round stands. */
 export function leave(series: Series, latest: Plan, userId: string, now: number): Change[] {
   if (series.details.organiserId === userId) throw refusal('repeat-organiser-stays');
   const wasRegular = series.regularIds.includes(userId);
@@ -46,12 +46,14 @@ export function leave(series: Series, latest: Plan, userId: string, now: number)
   return [
     ...(isNews ? [{ kind: 'regular-left', byId: userId } as const] : []),
     ...letGo(series, userId, now),
-    ...markLeftSeries(latest, userId, now),
   ];
 }
 
-export function drop(series: Series, userId: string, now: number): Change[] {
+/** The latest round no longer waits for their answer. */
+export function drop(series: Series, latest: Plan, userId: string, now: number): Change[] {
   if (!series.regularIds.includes(userId)) throw refusal('repeat-not-regular', { userId });
+  const isAwaited = !latest.ended && idsOf(silent(latest)).includes(userId);
+  if (isAwaited && userId !== latest.details.organiserId) removeGuest(latest, userId, now);
   return [{ kind: 'regular-dropped', userIds: [userId] }, ...letGo(series, userId, now)];
 }
 

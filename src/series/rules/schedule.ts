@@ -4,8 +4,10 @@ import { spanOf } from '../../matching/windows.ts';
 import type { Repetition } from '../../phrases/when/repetition.ts';
 import { roundAfter } from '../../phrases/when/rounds.ts';
 import type { When } from '../../phrases/when/starts.ts';
+import type { Plan } from '../../plans/model/plan.ts';
+import { endOf } from '../../plans/model/plan.ts';
 import type { PlanLength } from '../../plans/model/timing.ts';
-import { HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
 import { daysBetween, partsOf, weekdayOf } from '../../time/day.ts';
 import { instantOf, wallClock } from '../../time/wall-clock.ts';
 import type { Series } from '../model/series.ts';
@@ -16,6 +18,13 @@ const DAYS_AHEAD = 4;
 const ASKING_MINUTE = 17 * 60;
 /** A round that would begin sooner than this is passed over. */
 const LEAST_NOTICE_MS = HOUR_MS;
+
+/** A round that was moved is waited for, if that leaves the next one this much notice. */
+const ROUND_NOTICE_MS = 2 * DAY_MS;
+/** A round that was moved this close to the next one's time takes its place. */
+const SAME_DAY_MS = 12 * HOUR_MS;
+/** By this long after its deadline, a question has been settled or found short. */
+const TIME_TO_SETTLE_MS = 5 * MINUTE_MS;
 
 /** A choice from the **Repeat** menu. */
 export interface Rhythm {
@@ -43,9 +52,38 @@ export function usualNextRound({ rule, lastStart, details }: Series): When {
   return roundAfter(rule, lastStart, { now: lastStart, zone: details.zone });
 }
 
-/** The next round that can still be held. */
+/** The next round that can still be held. After a pause, the last days of a period are not asked about beside the next. */
 export function nextRound({ rule, lastStart, details }: Series, now: number): When {
-  return roundAfter(rule, lastStart, { now: now + LEAST_NOTICE_MS, zone: details.zone });
+  const context = { now: now + LEAST_NOTICE_MS, zone: details.zone };
+  const round = roundAfter(rule, lastStart, context);
+  if (!asksEachRound({ rule })) return round;
+  const following = roundAfter(rule, spanOf(round)[0], context);
+  return askingTime(rule, following) <= now ? following : round;
+}
+
+function askingTime({ zone }: Repetition, round: When): number {
+  return instantOf(zone, wallClock(zone, spanOf(round)[0]).day - DAYS_AHEAD, ASKING_MINUTE);
+}
+
+/** Whether the round from `start` has to wait for the latest one, or that one has taken its place. */
+export function postponement(
+  series: Series,
+  latest: Plan,
+  start: number,
+  now: number,
+): { until: number } | { takenStart: number } | undefined {
+  if (latest.ended) return undefined;
+  const { timing, round } = latest;
+  if (!asksEachRound(series)) {
+    if (timing.kind === 'asking') return undefined;
+    if (Math.abs(timing.start - start) < SAME_DAY_MS) return { takenStart: start };
+    return endOf(latest) + ROUND_NOTICE_MS <= start ? { until: endOf(latest) } : undefined;
+  }
+  // A question that was made to repeat may reach into the next period, and is that period's round if it is settled there.
+  if (timing.kind === 'fixed')
+    return timing.start >= start && round?.differs !== 'in-time' ? { takenStart: timing.start } : undefined;
+  const until = timing.deadline + TIME_TO_SETTLE_MS;
+  return endOf(latest) >= start && now < until ? { until } : undefined;
 }
 
 /**
@@ -55,12 +93,9 @@ export function nextRound({ rule, lastStart, details }: Series, now: number): Wh
 export function scheduleAfter(series: Series, lastStart: number): void {
   const { rule } = series;
   series.lastStart = lastStart;
-  if (!asksEachRound(series)) {
-    series.nextAt = lastStart + rule.minutes * MINUTE_MS;
-    return;
-  }
-  const { day } = wallClock(rule.zone, spanOf(usualNextRound(series))[0]);
-  series.nextAt = instantOf(rule.zone, day - DAYS_AHEAD, ASKING_MINUTE);
+  series.nextAt = asksEachRound(series)
+    ? askingTime(rule, usualNextRound(series))
+    : lastStart + rule.minutes * MINUTE_MS;
 }
 
 /** When the series next needs attention. */

@@ -1,9 +1,11 @@
+import { cancel } from '../../plans/actions/organising.ts';
 import type { Action, Change } from '../../plans/model/changes.ts';
 import type { Plan } from '../../plans/model/plan.ts';
+import { markLeftSeries } from '../../plans/roster/answers.ts';
 import { updateAgenda } from '../../plans/storage/agenda.ts';
 import type { ChangeOptions } from '../../plans/storage/plan-context.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
-import { changePlanIn, requirePlan } from '../../plans/storage/plan-store.ts';
+import { changePlanIn, readPlans, requirePlan } from '../../plans/storage/plan-store.ts';
 import type { Reader, Transaction } from '../../store/store.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { Series, SeriesAction } from '../model/series.ts';
@@ -41,8 +43,8 @@ export async function deleteSeries(
 }
 
 /**
- * The one way in which a stored series changes: together with its latest round, which carries the notices. `anyRound`
- * says which series. It gives the latest round.
+ * The one way in which a stored series changes: together with its latest round, which carries the notices. Earlier
+ * rounds that are still to come follow it too. `anyRound` says which series. It gives the latest round.
  */
 export function changeSeries(
   deps: PlanStore,
@@ -62,18 +64,33 @@ export async function changeSeriesIn(
 ): Promise<Plan> {
   const series = await seriesOf(tx, await requirePlan(tx, anyRound.id));
   if (!series) throw refusal('repeat-none');
+  const leftBefore = [...series.leftIds];
+  const follow = (plan: Plan, changes: readonly Change[], now: number): Change[] => {
+    const { differs, isTallied } = plan.round ?? {};
+    const isLatest = plan.id === series.latestPlanId;
+    plan.round = endOfSeries(changes) ? undefined : { ...roundOf(series), isLatest, differs, isTallied };
+    if (endOfSeries(changes)?.cancelsRounds && !plan.ended) return cancel(plan);
+    const leaverIds = series.leftIds.filter((userId) => !leftBefore.includes(userId));
+    return leaverIds.flatMap((userId) => markLeftSeries(plan, userId, now));
+  };
   const onBoth: Action = (latest, context) => {
     const made = action(series, latest, context);
-    const { differs, isTallied } = latest.round ?? {};
-    latest.round = endsSeries(made) ? undefined : { ...roundOf(series), differs, isTallied };
-    return made;
+    return [...made, ...follow(latest, made, context.now)];
   };
   const { plan, changes } = await changePlanIn(tx, deps, series.latestPlanId, onBoth, options);
-  if (endsSeries(changes)) await deleteSeries(tx, deps, series.details.guildId, series.id);
+  for (const { id } of await earlierRoundsToCome(tx, series))
+    await changePlanIn(tx, deps, id, (earlier, { now }) =>
+      earlier.ended ? [] : follow(earlier, changes, now),
+    );
+  if (endOfSeries(changes)) await deleteSeries(tx, deps, series.details.guildId, series.id);
   else await saveSeries(tx, deps, series);
   return plan;
 }
 
-function endsSeries(changes: readonly Change[]): boolean {
-  return changes.some(({ kind }) => kind === 'series-ended');
+export async function earlierRoundsToCome(reader: Reader, { earlierPlanIds = [] }: Series): Promise<Plan[]> {
+  return (await readPlans(reader, earlierPlanIds)).filter(({ ended }) => !ended);
+}
+
+function endOfSeries(changes: readonly Change[]): (Change & { kind: 'series-ended' }) | undefined {
+  return changes.find((change) => change.kind === 'series-ended');
 }

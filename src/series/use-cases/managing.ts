@@ -13,10 +13,11 @@ import type { Presser } from '../../plans/use-cases/answering.ts';
 import { changeBy } from '../../plans/use-cases/answering.ts';
 import type { ChangeDeps, PlanningDeps } from '../../plans/use-cases/changing.ts';
 import { waitForRedraw, waitUntilShown } from '../../plans/use-cases/changing.ts';
-import { requireAbleToOrganise } from '../../plans/use-cases/planners.ts';
+import { cancelPlan } from '../../plans/use-cases/organising.ts';
+import { mayOrganise, requireAbleToOrganise } from '../../plans/use-cases/planners.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { SeriesAction } from '../model/series.ts';
-import { end, endWithRound, pause, resume, takeOver } from '../rules/lifetime.ts';
+import { end, endWithRounds, pause, resume, takeOver } from '../rules/lifetime.ts';
 import { keepChanges } from '../rules/pattern.ts';
 import { becomeRegular, drop, leave } from '../rules/regulars.ts';
 import { scheduleAfter } from '../rules/schedule.ts';
@@ -47,15 +48,14 @@ export function stopRepeating(deps: ChangeDeps, round: Plan, by: Manager): Promi
   return manageSeries(deps, round, by, end);
 }
 
-/** **End the series**, which cancels its latest round too. */
+/** **End the series**, which cancels the rounds that are still to come. */
 export function endSeries(deps: ChangeDeps, round: Plan, by: Manager): Promise<Plan> {
-  return manageSeries(deps, round, by, (series, latest) =>
-    latest.ended ? end(series) : endWithRound(series, latest),
-  );
+  return manageSeries(deps, round, by, endWithRounds);
 }
 
-/** Cancels the latest round. It goes through the series, so that the round knows whom to tell. */
+/** Cancels one round. The latest goes through the series, so that the round knows whom to tell. */
 export async function skipRound(deps: ChangeDeps, round: Plan): Promise<Plan> {
+  if (!latestRound(round)) return cancelPlan(deps, round);
   const skipped = await changeSeries(deps, round, (series, latest) => {
     if (latest.id !== round.id) throw refusal('repeat-earlier-round');
     requireLive(latest);
@@ -78,12 +78,19 @@ export function pauseSeries(deps: ChangeDeps, round: Plan, by: Manager): Promise
   return manageSeries(deps, round, by, (series, _latest, { now }) => pause(series, now));
 }
 
-export function resumeSeries(deps: ChangeDeps, round: Plan, by: Manager): Promise<Plan> {
+/** It would only be paused again at once if its organiser may not plan. */
+export async function resumeSeries(deps: PlanningDeps, round: Plan, by: Manager): Promise<Plan> {
+  const series = await seriesOf(deps.store, round);
+  if (series?.state.kind === 'paused') {
+    const { organiserId } = series.details;
+    if (!(await mayOrganise(deps, organiserId, { ...series, details: round.details })))
+      throw refusal('repeat-organiser-may-not', { userId: organiserId });
+  }
   return manageSeries(deps, round, by, resume);
 }
 
 export function dropRegular(deps: ChangeDeps, round: Plan, userId: string, by: Manager): Promise<Plan> {
-  return manageSeries(deps, round, by, (series, _latest, { now }) => drop(series, userId, now));
+  return manageSeries(deps, round, by, (series, latest, { now }) => drop(series, latest, userId, now));
 }
 
 /** Takes someone off a series from any of its rounds, and gives the latest round. */

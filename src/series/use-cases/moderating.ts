@@ -52,12 +52,11 @@ export async function stopPlansOf(
 ): Promise<number> {
   const asModerator = { ...deps, actorId: moderatorId };
   const plans = await plansOrganisedBy(deps.store, guildId, userId);
-  await Promise.all(
-    plans.map((plan) =>
-      latestRound(plan)?.organiserId === userId
-        ? endSeries(asModerator, plan, { userId: moderatorId, isModerator: true })
-        : cancelPlan(asModerator, plan),
-    ),
-  );
+  const by = { userId: moderatorId, isModerator: true };
+  const series = plans.filter((plan) => latestRound(plan)?.organiserId === userId);
+  await Promise.all(series.map((latest) => endSeries(asModerator, latest, by)));
+  // Ending a series has cancelled its rounds.
+  const others = await plansOrganisedBy(deps.store, guildId, userId);
+  await Promise.all(others.map((plan) => cancelPlan(asModerator, plan)));
   return plans.length;
 }

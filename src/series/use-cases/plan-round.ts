@@ -1,10 +1,12 @@
 // Who is invited to the next round of a series, and for when.
 
 import type { MatchingDeps } from '../../matching/deps.ts';
+import { availabilityOf } from '../../matching/group-time.ts';
 import { withoutUninvitable } from '../../matching/naming.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
-import { FEWEST_PEOPLE } from '../../matching/request.ts';
+import { FEWEST_PEOPLE, timeFrom } from '../../matching/request.ts';
+import { fitOf } from '../../matching/time-fit.ts';
 import { timesToAsk } from '../../matching/times-to-ask.ts';
 import type { When } from '../../phrases/when/starts.ts';
 import type { Blueprint } from '../../plans/actions/new-plan.ts';
@@ -79,19 +81,39 @@ async function fixedRound(draft: Draft): Promise<Plan | undefined> {
   return newPlan(blueprintOf(draft, invitedIds), time.start, cache.deps.clock.now());
 }
 
+/** A regular who is away or busy for the whole period is not asked, and the others do not wait for them. */
 async function askingRound(draft: Draft): Promise<Plan | undefined> {
   const { series, request, cache, regularIds } = draft;
-  const { like } = series;
-  const fewest = Math.min(series.terms.atLeast, regularIds.length + 1);
-  const starts = await timesToAsk(cache, request, {
-    guestIds: regularIds,
-    fewest,
-    like,
-    organiserPicks: true,
-  });
+  const { like, terms } = series;
+  const absentIds = await absentThroughout(cache, request, regularIds);
+  if (terms.needs.some(({ id }) => absentIds.includes(id))) return undefined;
+  const guestIds = regularIds.filter((userId) => !absentIds.includes(userId));
+  const timesFor = (fewest: number): Promise<number[]> =>
+    timesToAsk(cache, request, { guestIds, fewest, like, organiserPicks: true });
+  // Someone may yet stand in for a regular who was not named.
+  const expected =
+    1 + regularIds.filter((id) => guestIds.includes(id) || !series.namedIds.includes(id)).length;
+  const isTyped = terms.criteria.atLeast !== undefined && !terms.isOpen;
+  if (isTyped && expected < Math.min(terms.atLeast, regularIds.length + 1)) return undefined;
+  let starts = await timesFor(Math.min(terms.atLeast, guestIds.length + 1));
+  // Without a typed `at-least`, the guests may go ahead with fewer.
+  if (starts.length === 0 && !isTyped) starts = await timesFor(FEWEST_PEOPLE);
   if (starts.length === 0) return undefined;
-  const terms = { starts, like, namesTime: request.when.namesTime, organiserHosts: false };
-  return newQuestion(blueprintOf(draft, regularIds), terms, cache.deps.clock.now());
+  const question = { starts, like, namesTime: request.when.namesTime, organiserHosts: false };
+  return newQuestion(blueprintOf(draft, guestIds), question, cache.deps.clock.now());
+}
+
+/** Those of the organiser and the regulars who can make none of the request's times. */
+async function absentThroughout(
+  cache: PeopleCache,
+  request: PlanRequest,
+  regularIds: readonly string[],
+): Promise<string[]> {
+  const { allowed, profiles } = await availabilityOf(cache, request, regularIds);
+  return [request.organiserId, ...regularIds].filter((_, index) => {
+    const profile = profiles[index];
+    return profile && allowed.every((start) => fitOf(profile, timeFrom(start, request)) === 'taken');
+  });
 }
 
 /** A regular who is not invited is on the roster all the same, so that they can come after all, or leave the series. */

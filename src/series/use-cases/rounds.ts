@@ -9,31 +9,31 @@ import { memberRecord } from '../../members/member.ts';
 import type { When } from '../../phrases/when/starts.ts';
 import type { Change } from '../../plans/model/changes.ts';
 import type { Plan } from '../../plans/model/plan.ts';
-import { endOf, firstStartOf, hasTime, isAsking } from '../../plans/model/plan.ts';
+import { firstStartOf, hasTime, isAsking } from '../../plans/model/plan.ts';
 import { peopleIn } from '../../plans/roster/groups.ts';
 import { guestIds } from '../../plans/roster/standings.ts';
 import { planRecord } from '../../plans/storage/plan-record.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import { changePlanIn, requirePlan, savePlan } from '../../plans/storage/plan-store.ts';
 import { mayOrganise } from '../../plans/use-cases/planners.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../runtime/clock.ts';
+import { MINUTE_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { overlaps } from '../../runtime/interval.ts';
 import type { Reader, Transaction } from '../../store/store.ts';
 import type { Series, SeriesAction } from '../model/series.ts';
-import { asksEachRound } from '../model/series.ts';
 import { countMissedRound, end, pause } from '../rules/lifetime.ts';
 import { rememberGroups } from '../rules/past-groups.ts';
 import { isDeserted, tallyGuests } from '../rules/regulars.ts';
-import { nextRound, scheduleAfter, seriesDueAt } from '../rules/schedule.ts';
+import { nextRound, postponement, scheduleAfter, seriesDueAt } from '../rules/schedule.ts';
 import { seriesRecord } from '../storage/series-record.ts';
-import { changeSeriesIn, deleteSeries, saveSeries, seriesOf } from '../storage/series-store.ts';
+import {
+  changeSeriesIn,
+  deleteSeries,
+  earlierRoundsToCome,
+  saveSeries,
+  seriesOf,
+} from '../storage/series-store.ts';
 import { planRound } from './plan-round.ts';
-
-/** A round that was moved is waited for, if that leaves the next one this much notice. */
-const ROUND_NOTICE_MS = 2 * DAY_MS;
-/** A round that was moved this close to the next one's time takes its place. */
-const SAME_DAY_MS = 12 * HOUR_MS;
 
 type RoundDeps = MatchingDeps & PlanStore;
 
@@ -89,16 +89,13 @@ export async function tendSeries(deps: RoundDeps, guildId: string, seriesId: str
     return;
   }
   const when = nextRound(series, clock.now());
-  const [start] = spanOf(when);
-  const isMovedAndLive = !asksEachRound(series) && !latest.ended && hasTime(latest);
-  const isInItsPlace = isMovedAndLive && Math.abs(firstStartOf(latest) - start) < SAME_DAY_MS;
-  if (isInItsPlace || (isMovedAndLive && endOf(latest) + ROUND_NOTICE_MS <= start)) {
-    await changeIfSame(deps, series, latest, (current) => {
-      if (isInItsPlace) scheduleAfter(current, start);
-      else current.nextAt = endOf(latest);
+  const putOff = postponement(series, latest, spanOf(when)[0], clock.now());
+  if (putOff) {
+    return changeIfSame(deps, series, latest, (current) => {
+      if ('until' in putOff) current.nextAt = putOff.until;
+      else scheduleAfter(current, putOff.takenStart);
       return [];
     });
-    return;
   }
   // A round is posted for its organiser, so only while they could post it themselves.
   if (!(await mayOrganise(deps, series.details.organiserId, { ...series, details: latest.details })))
@@ -163,7 +160,11 @@ function saveRound(
       { kind: 'round-made' },
       ...(isAsUsual ? [] : [{ kind: 'round-differs', absentIds } as const]),
     ]);
-    await saveSeries(tx, deps, series);
+    const earlier = await earlierRoundsToCome(tx, {
+      ...series,
+      earlierPlanIds: [...(stored.earlierPlanIds ?? []), stored.latestPlanId],
+    });
+    await saveSeries(tx, deps, { ...series, earlierPlanIds: earlier.map(({ id }) => id) });
   });
 }
 

@@ -1,6 +1,7 @@
 import type { MatchingDeps } from '../../../src/matching/deps.ts';
 import { notePageDrawn, outdatedPage } from '../../../src/plans/delivery/group-pages.ts';
 import {
+  addresseesOf,
   noteAddedToThread,
   noteDrawn,
   noteEvent,
@@ -19,7 +20,6 @@ import {
 import type { Notice } from '../../../src/plans/model/delivery.ts';
 import type { Plan } from '../../../src/plans/model/plan.ts';
 import { hasTime, isAsking } from '../../../src/plans/model/plan.ts';
-import { idsOf, party } from '../../../src/plans/roster/standings.ts';
 import type { PlanStore } from '../../../src/plans/storage/plan-store.ts';
 import type { Ping } from '../../../src/plans/use-cases/pings.ts';
 import { takePings } from '../../../src/plans/use-cases/pings.ts';
@@ -89,12 +89,10 @@ export class FakeChannel {
   async #postInvitation(plan: Plan): Promise<void> {
     const { invitation, posting } = plan.delivery;
     if (invitation.kind !== 'unposted') return;
-    const isGroup = plan.details.groupNumber !== undefined;
-    const invited = party(plan).filter(({ origin }) => isGroup || !plan.roster.isOpen || origin === 'named');
     const id = await this.#post(plan, {
       kind: 'invitation',
       occasion: `${plan.id}i${posting}`,
-      userIds: idsOf(invited).filter((userId) => isGroup || userId !== plan.details.organiserId),
+      userIds: addresseesOf(plan),
       actorId: invitation.actorId,
     });
     await this.#note(plan, (current) => notePosted(current, id, { asQuestion: isAsking(plan) }));

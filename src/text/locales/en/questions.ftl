@@ -102,3 +102,5 @@ absence-go-on = Go on without
 absence-going-on = It goes on without them. They can still come if they change their mind.
 absence-settled = That has been settled since. **Manage** shows how the plan stands.
 absence-nobody-going = Nobody else is going yet. Try another time, or cancel the plan.
+question-best-changed = The best time is not as it was shown, so nothing is settled yet.
+pick-saved-reluctant = Saved: { $count } as a yes, and { $reluctant } only if need be. You can change that here until a time is settled.
