@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DAY_MS, HOUR_MS, SECOND_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../src/runtime/clock.ts';
 import { exportOf, recordsHolding } from '../support/closeness.ts';
 import {
   askTimes,
@@ -66,7 +66,7 @@ describe('a question', () => {
       await cy.press(question, 'Pick my times'),
     ];
     expect(forCy.ephemeral).toBe(true);
-    expect(startsIn(forCy)).toHaveLength(22);
+    expect(startsIn(forCy)).toHaveLength(21);
     expect(new Set(startsIn(forCy).map((start) => Math.floor(start / DAY_MS))).size).toBeGreaterThanOrEqual(
       20,
     );
@@ -77,15 +77,20 @@ describe('a question', () => {
     expect(forCy.text).toContain('These are UTC times');
   });
 
-  test('prefers a time that all like to one that someone can make if need be, and takes changes', async () => {
-    const party = await asked();
-    const { bo, cy, di, question } = party;
-    await pickDays(bo, question, ['Wed', 'Thu', 'Fri'].map(inTokyo));
-    const menu = await pickDays(cy, question, ['Thu']);
-    await pickDays(cy, menu, ['Wed'], 'Only if need be');
-    await pickDays(cy, menu, ['Fri']);
-    await pickDays(di, question, ['Wed', 'Thu', 'Fri']);
-    await expect.poll(() => question.times[0]).toBe(at('2027-03-05T18:30'));
+  test('counts who can make each time, tells a yes from an if need be, and takes more times and another deadline', async () => {
+    const { world, ann, cy, di, question } = await asked();
+    const menu = await pickDays(cy, question, ['Wed'], 'Only if need be');
+    expect(menu.text).toContain('0 as a yes, and 1 only if need be');
+    const { options } = selectOf(await di.press(question, 'Pick my times'), 'Times that work');
+    expect(options.find(({ label }) => label.startsWith('Wed')).description).toBe('2 can make it');
+    const panel = await ann.submit(await ann.press(await ann.press(question, 'Manage'), 'Add times'), {
+      when: '9 march 7pm',
+    });
+    expect(startsIn(await di.press(await world.post(/more times/), 'Pick my times'))).toContain(
+      at('2027-03-09T19:00'),
+    );
+    await ann.choose(await ann.press(panel, 'Deadline'), 'New deadline', 'Fri 5 Mar, 20:00');
+    await expect.poll(() => question.times.at(-1)).toBe(at('2027-03-05T20:00'));
   });
 
   test('nudges the silent once, and settles at its deadline if enough can come', async () => {
@@ -116,7 +121,10 @@ describe('a question', () => {
     expect((await bo.use(question, idOf(await ann.run('plans'), 'Settle now'))).text).toContain(
       'Only the organiser',
     );
-    await ann.press(await ann.press(question, 'Manage'), 'Settle now');
+    const best = await ann.press(await ann.press(question, 'Manage'), 'Settle now');
+    expect(best.text).toContain(`${ann}, ${bo}, ${cy}`);
+    expect(question.buttons).toContain('Pick my times');
+    await ann.press(best, /^Settle on Thu/);
     expect(question.times[0]).toBe(at('2027-03-04T18:30'));
     await expectListed(question, 'Not answered', di);
     await expectListed(question, 'Going', ann, bo, cy);
@@ -163,6 +171,7 @@ describe('when no time suits enough people', () => {
     const party = await asked();
     await pickAll(party, [['Thu'], ['Thu', 'Fri']]);
     const menu = await party.di.press(await party.di.press(party.question, 'Pick my times'), 'None of these');
+    await party.world.advance(2 * MINUTE_MS);
     return { ...party, menu, notice: await party.world.post(/No time suits 4/) };
   }
 
@@ -170,13 +179,45 @@ describe('when no time suits enough people', () => {
     const { ann, bo, cy, di, question, notice } = await stuck();
     expect([notice.pinged, notice.buttons]).toEqual([
       [ann.id],
-      ['Go ahead with 3', 'Ask about other days', 'Call it off'],
+      ['Go ahead with 3', 'Add times', 'Ask about other days', 'Call it off'],
     ]);
     await ann.press(notice, 'Go ahead with 3');
     await expectListed(question, 'Going', ann, bo, cy);
     await expectListed(question, "Can't make it", di);
     expect(question.text).toContain('enough are going');
-    await expect.poll(() => notice.buttons).toEqual(['Open the invitation']);
+    await expect.poll(() => notice.deleted).toBe(true);
+  });
+
+  test('neither the organiser nor a guest goes ahead with anything but what they were shown', async () => {
+    const { world, ann, bo, cy, di, question, notice, menu } = await stuck();
+    await world.advance(DAY_MS);
+    const offer = postsLike(world.channel, /Any guest can press/).at(-1);
+    await cy.press(await pickDays(cy, question, ['Fri']), 'Done');
+    expect((await ann.press(notice, 'Go ahead with 3')).text).toContain('nothing is settled yet');
+    await di.press(await pickDays(di, menu, ['Fri']), 'Done');
+    const corrected = await cy.press(offer, 'Go ahead');
+    expect([corrected.times, question.buttons]).toEqual([
+      [at('2027-03-05T18:30')],
+      expect.arrayContaining(['Pick my times']),
+    ]);
+    await cy.press(corrected, 'Go ahead');
+    await expectListed(question, 'Going', ann, cy, di);
+    await expectListed(question, "Can't make it", bo);
+  });
+
+  test('it says how to go on when nobody has answered, or nobody is left to ask', async () => {
+    const { world, bo } = await asked();
+    await world.advance(2 * DAY_MS);
+    expect((await world.post(/Nobody has answered/)).buttons).toEqual([
+      'Nudge',
+      'Deadline',
+      'Ask about other days',
+      'Call it off',
+    ]);
+    const [ed] = await world.join(['Ed']);
+    await askTimes(world, ed, { people: 2, with: [bo] });
+    await bo.press(await bo.run('me forget'), 'Erase my data');
+    expect((await world.post(/nobody left to ask. <\/plan:/)).buttons).toEqual(['Call it off']);
   });
 
   test('a changed answer still settles it', async () => {

@@ -9,130 +9,48 @@ import {
   invitationsIn,
   invite,
   more,
+  pickDays,
   postsLike,
   stored,
 } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
 
-const NO = "Can't make it";
+const _NO = "Can't make it";
 
-/** Ann invites Bo and Cy for Friday 5 March at seven, and then has it repeat. */
-async function series({ plan = {}, rule = 'Repeat weekly', before = async () => {}, ...options } = {}) {
-  const friends = await fiveFriends(options);
-  const { world, ann } = friends;
-  const first = plan.open
-    ? await openCall(world, ann)
-    : await invite(world, ann, typeof plan === 'function' ? plan(friends) : plan);
-  await before({ ...friends, first });
-  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', rule);
+const panel = async (who) => more(who, await who.run('plans'));
+const edit = async (who, values) => who.submit(await who.press(await who.run('plans'), 'Edit'), values);
+
+/** Ann invites Bo and Cy for Friday 5 March at seven, and then has it repeat weekly. */
+async function series({ named = false } = {}) {
+  const friends = await fiveFriends();
+  const { world, ann, bo, cy } = friends;
+  const first = await invite(world, ann, named ? { with: [bo, cy] } : {});
+  const firstPanel = await ann.choose(await panel(ann), 'Repeat', 'Repeat weekly');
   const rounds = () => invitationsIn(world.channel);
   const starts = () => rounds().map(({ times }) => new Date(times[0]).toISOString().slice(5, 16));
   /** Lets the latest round end, and gives the next. */
   async function next() {
     const count = rounds().length;
     await world.advance(rounds().at(-1).times[0] + 3 * HOUR_MS - world.clock.now());
-    await expect.poll(rounds).toHaveLength(count + 1);
+    expect(rounds()).toHaveLength(count + 1);
     return rounds().at(-1);
   }
-  return { ...friends, first, rounds, starts, next };
+  return { ...friends, first, firstPanel, starts, next };
 }
-
-async function openCall(world, ann) {
-  const preview = await ann.run('plan', { what: 'Party', people: 12, when: 'fri 7pm' });
-  await ann.press(await ann.press(preview, 'Make it an open call'), 'Post the open call');
-  return invitationsIn(world.channel)[0];
-}
-
-const moveTo = async (ann, time) =>
-  ann.submit(await ann.press(await ann.run('plans'), 'Edit'), { when: time });
 
 test('a regular who is busy is stood in for at the usual hour, the other stays, and the organiser is told', async () => {
   const { world, ann, bo, cy, di, starts, next } = await series();
   await world.linkCalendar(bo, busyCalendar([['2027-03-12T17:00Z', '2027-03-12T23:00Z']]));
   await expectListed(await next(), 'Not answered', cy, di);
-  expect((await world.post(/One of the regulars is not free/)).pinged).toEqual([ann.id]);
+  const notice = await world.post(/The next round/);
+  expect([notice.pinged, notice.text]).toEqual([
+    [ann.id],
+    expect.stringContaining(`without ${bo}.\nI have invited ${di}`),
+  ]);
 
   await expectListed(await next(), 'Not answered', bo, cy);
   expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-19T19:00']);
   expect(postsLike(world.channel, /The next round/)).toHaveLength(1);
-});
-
-test('a round moves to a like hour on a near day for a named regular, and the next is as usual', async () => {
-  const { world, ann, bo, cy, starts, next } = await series({ plan: ({ bo, cy }) => ({ with: [bo, cy] }) });
-  await bo.run('me away', { dates: '12 March' });
-  await expectListed(await next(), 'Not answered', bo, cy);
-  expect((await world.post(/not as usual/)).pinged).toEqual([ann.id]);
-  await next();
-  expect(starts()).toEqual(['03-05T19:00', '03-13T19:00', '03-19T19:00']);
-});
-
-test('moving a round onto the next leaves one round that week', async () => {
-  const { ann, starts, next } = await series();
-  await moveTo(ann, '12 March 7pm');
-  await next();
-  expect(starts()).toEqual(['03-12T19:00', '03-19T19:00']);
-});
-
-test('a change holds for its round alone, unless it is kept for every round', async () => {
-  const { ann, starts, next } = await series();
-  await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), { what: 'Chess', when: '20:00' });
-  expect((await next()).text).toContain('Board games');
-  const panel = await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), {
-    what: 'Go',
-    when: 'saturday 13 march 18:00',
-  });
-  await ann.press(panel, 'Keep for every round');
-  expect((await next()).embeds[0].title).toBe('Go');
-  expect(starts()).toEqual(['03-05T20:00', '03-13T18:00', '03-20T18:00']);
-});
-
-test('monthly from Friday 1 January is the first Friday of each month', async () => {
-  const { starts, next, rounds, bo } = await series({ now: '2026-12-28T09:00Z', rule: 'Repeat monthly' });
-  for (let month = 2; month <= 5; month++) {
-    await bo.press(rounds().at(-1), 'Going');
-    await next();
-  }
-  expect(starts().map((start) => start.slice(0, 5))).toEqual(['01-01', '02-05', '03-05', '04-02', '05-07']);
-});
-
-test('a seat added before repeating is kept, and `without` is not', async () => {
-  const { bo, cy, di, ed, next } = await series({
-    plan: ({ bo }) => ({ without: [bo] }),
-    rule: 'Repeat fortnightly',
-    async before({ ann, ed, first }) {
-      await ed.press(await ed.press(first, 'Going'), 'Ask for a seat');
-      await ann.press(await ann.run('plans'), 'Add a seat for them');
-    },
-  });
-  const second = await next();
-  await expectListed(second, 'Not answered', cy, di, ed);
-  expect(second.times[0]).toBe(at('2027-03-19T19:00'));
-  await cy.press(second, NO);
-  await expectListed(second, 'Not answered', bo, di, ed);
-});
-
-test('an open call is skipped while its organiser is away, however long, and they are told once', async () => {
-  const { world, ann, starts } = await series({ plan: { open: true } });
-  await ann.run('me away', { dates: '8 March to 5 April' });
-  for (let week = 0; week < 5; week++) await world.advance(week === 0 ? 5 * DAY_MS : 7 * DAY_MS);
-  await expect.poll(starts).toEqual(['03-05T19:00', '04-09T19:00']);
-  expect(postsLike(world.channel, /found no time/).map(({ pinged }) => pinged)).toEqual([[ann.id]]);
-});
-
-test('a regular can leave, and one who keeps declining is dropped', async () => {
-  const { ann, bo, cy, di, ed, first, rounds, next } = await series();
-  expect((await ann.press(first, 'Leave the series')).text).toContain('You organise this series');
-  expect((await cy.press(await cy.run('plans'), 'Leave the series')).text).toContain('You have left');
-  for (let round = 0; round < 3; round++) {
-    await bo.press(rounds().at(-1), NO);
-    for (const guest of [di, ed]) await guest.press(rounds().at(-1), 'Going');
-    await next();
-  }
-  expect(
-    rounds()
-      .slice(1)
-      .map(({ pinged }) => pinged.sort()),
-  ).toEqual([ids(bo, di), ids(bo, di), ids(di, ed)]);
 });
 
 test('cancelling a round asks which, and a skipped round is followed by the next', async () => {
@@ -143,16 +61,119 @@ test('cancelling a round asks which, and a skipped round is followed by the next
   await world.post(/The series goes on/);
   await next();
   await ann.press(await ann.press(await ann.run('plans'), 'Cancel the plan'), 'End the series');
+  await world.post(/The series .* has ended, and the round on/);
   await world.advance(20 * DAY_MS);
   expect([starts(), await stored(world, 'series')]).toEqual([['03-05T19:00', '03-12T19:00'], []]);
 });
 
-test('erasure takes a regular out of the series, and ends it with its organiser', async () => {
-  const { world, ann, bo, next } = await series();
+test('last week’s panel does not say that a series has stopped while it goes on', async () => {
+  const { world, ann, firstPanel, next } = await series();
   await next();
-  const forget = async (person) => person.press(await person.run('me forget'), 'Erase my data');
-  await forget(bo);
-  expect(await recordsHolding(world.bot.store, bo.id)).toEqual([]);
-  await forget(ann);
-  expect([await recordsHolding(world.bot.store, ann.id), await stored(world, 'series')]).toEqual([[], []]);
+  const { content } = await ann.choose(firstPanel, 'Repeat', 'Does not repeat');
+  const goesOn = (await stored(world, 'series')).length > 0;
+  expect(goesOn ? content : '').not.toMatch(/does not repeat/);
+});
+
+test('a series follows its invitation out of a deleted channel', async () => {
+  const { world, ann } = await fiveFriends();
+  const games = world.server.addChannel('games');
+  await invite(world, ann.in(games));
+  await ann.choose(await panel(ann), 'Repeat', 'Repeat weekly');
+  games.delete();
+  await expect
+    .poll(async () => (await ann.run('plans')).buttons, { interval: 500, timeout: 8000 })
+    .toContain('Post it again here');
+  await ann.press(await ann.run('plans'), 'Post it again here');
+  const reposted = await world.post(/invites/);
+  await world.advance(5 * DAY_MS);
+  await expect.poll(() => world.channel.posts.at(-1).id).not.toBe(reposted.id);
+  expect(world.channel.posts.at(-1).text).toContain('invites');
+});
+
+test('a typed time warns of a clash with another plan of the organiser’s', async () => {
+  const { world, ann, ed } = await fiveFriends();
+  await invite(world, ann);
+  const form = await ann.press(await ann.run('plans'), 'Edit');
+  await ann.press(
+    await invite(world, ed, { what: 'Quiz', people: 2, with: [ann], when: 'sat 7pm' }),
+    'Going',
+  );
+  expect((await ann.press(await ann.submit(form, { when: 'sat 7pm' }), /^Move to/)).text).toMatch(/overlap/);
+});
+
+test('a change can be kept for every round while a named guest’s seat is held', async () => {
+  const { ann, bo, first } = await series({ named: true });
+  await bo.press(first, "Can't make it");
+  const edited = await edit(ann, { where: 'The pub' });
+  expect([...edited.buttons, ...(await more(ann, edited)).buttons]).toContain('Keep for every round');
+});
+
+test('a form left open does not undo a later edit', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await bo.press(invitation, 'Going');
+  const form = await ann.press(await ann.run('plans'), 'Edit');
+  await edit(ann, { where: 'The pub' });
+  await world.advance(at('2027-03-05T20:00') - world.clock.now());
+  await ann.submit(form, { duration: '3h' });
+  expect(invitation.text).toMatch(/for 3 hours[\s\S]*The pub/);
+  expect(invitation.listed('Going (')).toContain(bo.id);
+});
+
+test('leaving and skipping are confirmed first, and /plans shows the series between its rounds', async () => {
+  const { world, ann, bo, cy, first } = await series();
+  expect((await ann.press(first, 'Leave the series')).text).toContain('You organise this series');
+  const leaving = await cy.press(await cy.run('plans'), 'Leave the series');
+  const skipping = await ann.press(await panel(ann), 'Skip this one');
+  expect(world.channel.posts.at(-1).id).toBe(first.id);
+  expect((await cy.press(leaving, 'Yes, leave it')).text).toContain('You have left');
+  expect((await world.post(/has left the series/)).text).toContain(`${cy}`);
+  await ann.press(skipping, 'Yes, skip it');
+  expect((await bo.run('plans')).times).toEqual([at('2027-03-12T19:00')]);
+});
+
+test('erasure takes anyone out of the series, and a regular can then take it over', async () => {
+  const { world, ann, bo, cy, next } = await series();
+  await next();
+  for (const person of [bo, ann]) {
+    await person.press(await person.run('me forget'), 'Erase my data');
+    expect(await recordsHolding(world.bot.store, person.id)).toEqual([]);
+  }
+  const notice = await world.post(/unless one of you takes it over/);
+  expect((await cy.press(notice, 'Take it over')).text).toContain('You now organise every round');
+  await world.idle();
+  expect(invitationsIn(world.channel).at(-1).text).toContain(`${cy} invites`);
+});
+
+test('a campaign takes one command and one press, and then asks every week by itself', async () => {
+  const { world, ann, bo, cy, di } = await fiveFriends();
+  const role = world.server.addRole('GM');
+  di.setRoles([role]);
+  const options = {
+    what: 'Campaign',
+    with: [bo, cy, di],
+    needs: `<@&${role.id}>`,
+    'at-least': 3,
+    when: 'every week',
+  };
+  const ownMenu = await ann.press(await ann.run('plan', options), 'Ask which times work');
+  const first = await world.post(/which times work/);
+  await pickDays(ann, ownMenu, ['Sat']);
+  for (const guest of [bo, cy, di]) await pickDays(guest, first, ['Sat']);
+  await expectListed(first, 'Going', ann, bo, cy, di);
+
+  await world.advance(4 * DAY_MS);
+  const second = world.channel.posts.at(-1);
+  expect(second.pinged.sort()).toEqual(ids(ann, bo, cy, di));
+  expect((await ann.press(await ann.press(first, 'Manage'), 'Cancel the plan')).buttons).toContain(
+    'Skip this one',
+  );
+  for (const guest of [ann, bo, cy])
+    await guest.press(await guest.press(second, 'Pick my times'), 'Same as last time');
+  await di.press(await di.press(second, 'Pick my times'), 'None of these');
+  const short = await world.post(/suits everyone who is needed/);
+  expect(short.buttons).toEqual(['Go ahead with 3', 'Add times', 'Call it off']);
+
+  await world.advance(10 * DAY_MS);
+  expect(new Date((await world.post(/that round is skipped/)).times[0]).getUTCDate()).toBe(8);
 });

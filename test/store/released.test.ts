@@ -6,16 +6,16 @@ import { controls } from '../../src/bot/handlers.ts';
 import { readSettings } from '../../src/bot/settings.ts';
 import { expireRations } from '../../src/members/rations.ts';
 import { createLog } from '../../src/operations/logger.ts';
-import { guestIds, listsOf } from '../../src/plans/rules/seating.ts';
+import { guestIds, listsOf } from '../../src/plans/roster/standings.ts';
 import { readAgenda } from '../../src/plans/storage/agenda.ts';
-import { changePlan, plansOf } from '../../src/plans/storage/plan-store.ts';
+import { plansOf } from '../../src/plans/storage/plan-store.ts';
 import { previewRecord } from '../../src/plans/storage/preview.ts';
-import { startNextRound } from '../../src/plans/use-cases/rounds.ts';
 import { forget } from '../../src/privacy/erase-member.ts';
 import { eraseServer } from '../../src/privacy/erase-server.ts';
 import { exportMember } from '../../src/privacy/export.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { MovableClock } from '../../src/runtime/movable-clock.ts';
+import { reportToSeries, tendSeries } from '../../src/series/use-cases/rounds.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { tempFolder, tempStore } from '../support/temp-store.ts';
 
@@ -28,7 +28,7 @@ describe.each(versions)('a store written by version %s', (version) => {
   );
   const [ann, bo, cy, di, ed] = exports.map(({ userId }) => userId);
 
-  const games = async (app) => (await plansOf(app, ann)).filter(({ request }) => request.what === 'Games');
+  const games = async (app) => (await plansOf(app, ann)).filter(({ details }) => details.what === 'Games');
 
   /** The bot's parts on a copy of the store, with a client that never connects. */
   async function open() {
@@ -58,7 +58,7 @@ describe.each(versions)('a store written by version %s', (version) => {
       .filter(({ kind }) => kind === 'preview')
       .map(({ id }) => id);
     const previews = await app.store.getMany(previewRecord, previewIds);
-    const questions = (await plansOf(app, ann)).filter(({ question }) => question);
+    const questions = (await plansOf(app, ann)).filter(({ timing }) => timing.kind === 'asking');
     expect(questions).toHaveLength(version === '0.1.0' ? 0 : 1);
     expect(previews.map(({ outcome }) => outcome.kind)).toEqual([
       ...questions.map(() => 'proposal'),
@@ -71,14 +71,14 @@ describe.each(versions)('a store written by version %s', (version) => {
     expect(buttons.filter((id) => !controlFor(id))).toEqual([]);
     const maybe = buttons.find((id) => id.endsWith(':maybe'));
     await controlFor(maybe).run(
-      { user: { id: di } },
+      { user: { id: di }, inCachedGuild: () => false },
       maybe.split(':').slice(1),
       app,
       app.catalogue.textFor('en-GB'),
     );
     const [plan] = await games(app);
-    expect(listsOf(plan)).toEqual({ going: [ann, bo], maybe: [di], no: [cy], waiting: [], queue: [ed] });
-    expect(plan).toMatchObject({ round: { every: 'week' }, event: { id: expect.any(String) } });
+    expect(listsOf(plan)).toEqual({ going: [ann, bo], maybe: [di], no: [cy], unanswered: [], queue: [ed] });
+    expect(plan).toMatchObject({ round: { every: 'week' }, delivery: { event: { id: expect.any(String) } } });
   });
 
   test('carries its series on through the next rounds', async () => {
@@ -90,12 +90,13 @@ describe.each(versions)('a store written by version %s', (version) => {
     const latest = async () => (await games(app)).at(-1);
     const first = await latest();
     for (const week of [1, 2]) {
-      const { id, start } = await latest();
-      app.clock.advance(start + 3 * HOUR_MS - app.clock.now());
-      await startNextRound({ ...app, directory }, (await changePlan(app, id, () => {})).plan);
+      const { id, timing } = await latest();
+      app.clock.advance(timing.start + 3 * HOUR_MS - app.clock.now());
+      await reportToSeries(app, id);
+      await tendSeries({ ...app, directory }, guildId, first.round.seriesId);
       const round = await latest();
-      expect([round.start, round.request.where, guestIds(round).sort()]).toEqual([
-        first.start + week * 7 * DAY_MS,
+      expect([round.timing.start, round.details.where, guestIds(round).sort()]).toEqual([
+        first.timing.start + week * 7 * DAY_MS,
         'Home',
         [bo, di],
       ]);

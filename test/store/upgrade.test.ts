@@ -25,23 +25,28 @@ async function expectQuietStart({ world, scene }) {
   expect(changes).toEqual([`POST /channels/${room.id}/messages`]);
 }
 
-async function expectSameExports({ saved, scene }, release: string) {
+async function expectSameExports({ saved, scene }) {
   const people = Object.values(scene('general'));
   for (const { exportedAt: _, ...before } of saved.exports) {
     const reply = await people.find((one) => one?.id === before.userId).run('me export');
     const { exportedAt: __, ...after } = JSON.parse(reply.files[0].data.toString());
-    // Version 0.2.0 added fields.
-    if (release === '0.1.0') expect(after).toMatchObject(before);
-    else expect(after).toEqual(before);
+    // An export may gain fields, and loses none.
+    expect(after).toMatchObject(before);
   }
+}
+
+async function moveTo(organiser, invitation, when: string) {
+  const form = await organiser.press(await organiser.press(invitation, 'Manage'), 'Edit');
+  await organiser.press(await organiser.submit(form, { when }), /^Move to/);
 }
 
 /** By scene: what members do next, and what must come of it. */
 const NEXT_STEPS = {
   async rations({ mal, kim, invitation, pingsFor }) {
+    // That release's looks at Kim's calendar are fewer than today's cap, so it is used. Its pings still count.
     const look = await mal.run('plan', { what: 'Look', people: 2, with: [kim], when: '3 march 19:00' });
-    expect(look.text).toContain('Not confirmed');
-    await mal.submit(await mal.press(await mal.press(invitation, 'Manage'), 'Edit'), { when: '18:00' });
+    expect(look.buttons).not.toContain('Send invitations');
+    await moveTo(mal, invitation, '18:00');
     await expect.poll(() => pingsFor(/has moved/)).toEqual([[]]);
   },
   async preview({ ann, bo, cy, invitations }, { privateReply }) {
@@ -113,9 +118,7 @@ const NEXT_STEPS = {
   async 'thread-and-event'({ hal, bo, invitation, thread }, { world, saved }) {
     const before = saved.sequences['thread-and-event'];
     expect(sequenceOf(await bo.press(invitation, 'Going'))).toBeGreaterThanOrEqual(before);
-    await hal.submit(await hal.press(await hal.press(invitation, 'Manage'), 'Edit'), {
-      when: '9 march 10:00',
-    });
+    await moveTo(hal, invitation, '9 march 10:00');
     const { events } = world.discord.platform.guilds.get(saved.discord.guilds[0].id);
     await expect
       .poll(() => [...events.values()].map((event) => Date.parse(event.scheduled_start_time)))
@@ -158,7 +161,7 @@ describe.each(RELEASES)('after an upgrade from version %s', (release) => {
     await expectQuietStart(upgraded);
     const { DATABASE_URL: databaseUrl, SECRET_KEY: secretKey } = upgraded.world.env;
     expect(JSON.parse((await rawEntries({ databaseUrl, secretKey })).get('header')).format).toBe(FORMAT);
-    await expectSameExports(upgraded, release);
+    await expectSameExports(upgraded);
     const played = Object.keys(NEXT_STEPS).filter(upgraded.hasScene);
     expect(played).toHaveLength(release === '0.1.0' ? 9 : 15);
     for (const name of played) await NEXT_STEPS[name](upgraded.scene(name), upgraded);
@@ -184,9 +187,10 @@ describe.each(RELEASES)('after an upgrade from version %s', (release) => {
     await expect.poll(offers).toEqual([['Ed']]);
 
     if (hasScene('strikes')) {
-      // Cy and Bo both ignore this round. It is Cy's third in a row, and Bo's first.
+      // Cy and Bo both ignore this round. It is Cy's third in a row, and Bo's first. Cy was named, so Ida decides.
       await passTo('03-02T21:05');
-      await expectNextRound('strikes', '03-09T19:00', bo);
+      await expectNextRound('strikes', '03-09T19:00', bo, cy);
+      expect(scene('strikes').pingsFor(new RegExp(`${cy} has missed`))).toEqual([['Ida']]);
       // Only Bo has picked a time by the deadline.
       await passTo('03-03T09:05');
       await expect.poll(() => scene('question').pingsFor(/No time suits 3/)).toEqual([['Ida']]);
@@ -203,6 +207,8 @@ describe.each(RELEASES)('after an upgrade from version %s', (release) => {
     await passTo('03-05T09:00');
     await expectNextRound('between-rounds', '03-11T19:00', bo);
     if (hasScene('skipped')) await expectNextRound('skipped', '03-11T16:00', scene('skipped').di);
+    // It may have been short for days before an upgrade, which must not be what pings its guests.
+    if (hasScene('stalled')) expect(scene('stalled').pingsFor(/./)).toEqual([]);
     expect(reminders()).toHaveLength(1);
     expect(scene('reminded').pingsFor(/Reminder/)).toEqual([]);
     expect(scene('cancelled').pingsFor(/./)).toEqual([]);
@@ -210,9 +216,12 @@ describe.each(RELEASES)('after an upgrade from version %s', (release) => {
 
   test('every kind of button and menu that it posted is answered', async () => {
     const { world, savedMessages, scene } = await upgradedWorld(release);
+
     const { hal, kim, ...others } = scene('general');
     const people = [hal, kim, ...Object.values(others)];
     const controls = kindsOfControl(savedMessages);
+    // A notice is deleted once it no longer holds, and its other buttons could then not be tried.
+    world.discord.faults.failNext(/^DELETE .*messages\/\d+$/, { status: 403, code: 50013 }, controls.length);
     expect(controls.length).toBeGreaterThan(30);
     for (const { message, part } of controls) {
       // A public message names first whom it is for. Hal is an admin.

@@ -81,6 +81,7 @@ export function shortfallButtons(t: Text, plan: AskingPlan): ButtonBuilder[] {
   const callOff = button(t('question-call-off'), manageId(plan, 'cancel'), ButtonStyle.Danger);
   // In a series that asks, the other days are the next round's.
   const otherDays = plan.round?.asks ? [] : askButton(t, plan, t('question-other-days'));
+  if (whomToAsk(plan).length === 0 && !plan.roster.isOpen) return [callOff];
   if (!best && !hasAnswers(plan))
     return [...nudgeButton(t, plan), deadlineButton(t, plan), ...otherDays, callOff];
   const goAhead =

@@ -1,0 +1,199 @@
+import { describe, expect, test } from 'vitest';
+import { isOn } from '../../src/plans/roster/being-on.ts';
+import { addTypedTimes, askAgain, setDeadline } from '../../src/plans/use-cases/asking.ts';
+import { bestTimes, chooseTime, goAheadAsGuest } from '../../src/plans/use-cases/settling.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../src/runtime/clock.ts';
+import { circleOf } from '../support/circle.ts';
+import { at, goAway, moveTo, pickDays, pingsOf, startsOn, TYPIST, timeOf } from '../support/rounds.ts';
+
+/** Ann asks about dinner next week, from Monday 8 March. */
+async function asked(wish = {}, guests = ['Bo', 'Cy', 'Di']) {
+  const circle = await circleOf(['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Fay']);
+  const plan = await circle.ask('Ann', { what: 'Dinner', with: guests, people: guests.length + 1, ...wish });
+  const timing = () => circle.plan(plan).timing;
+  const day = () => (timing().kind === 'fixed' ? timeOf(timing().start).slice(0, 5) : 'none');
+  const goAhead = (name: string) => circle.act((deps) => goAheadAsGuest(deps, circle.plan(plan), name));
+  return { circle, plan, timing, day, goAhead, pick: (days) => pickDays(circle, plan, days) };
+}
+
+describe('settling', () => {
+  test('waits two minutes for the last guest to use the other menu, and pings nobody meanwhile', async () => {
+    const { circle, plan, day, pick } = await asked();
+    await pick({ Bo: 'Wed', Cy: 'Wed' });
+    circle.takePings();
+    await circle.pick('Di', plan, startsOn(circle, plan, 'Fri'));
+    await circle.advance(2 * MINUTE_MS - SECOND_MS);
+    await circle.pick('Di', plan, startsOn(circle, plan, 'Wed'), 'if-need-be');
+    await circle.advance(2 * MINUTE_MS - SECOND_MS);
+    expect([day(), circle.takePings()]).toEqual(['none', {}]);
+    await circle.advance(SECOND_MS);
+    expect([day(), circle.lists(plan).going]).toEqual(['03-10', ['Ann', 'Bo', 'Cy', 'Di']]);
+  });
+
+  test('comes at once for a plain yes from all, which beats a time that is only if need be', async () => {
+    const { circle, plan, day, pick } = await asked();
+    await pick({ Bo: 'Wed Thu Fri', Cy: 'Thu' });
+    await circle.pick('Cy', plan, startsOn(circle, plan, 'Wed'), 'if-need-be');
+    await circle.pick('Cy', plan, startsOn(circle, plan, 'Fri'));
+    await circle.pick('Di', plan, startsOn(circle, plan, 'Wed', 'Thu', 'Fri'));
+    expect(day()).toBe('03-12');
+  });
+
+  test('tells the silent the time, and does not nudge them again for a plan that is on', async () => {
+    const { circle, plan, pick } = await asked({ atLeast: 2 });
+    await pick({ Bo: 'Sat' });
+    await circle.advance(20 * DAY_MS);
+    expect(circle.takePings().Cy).toEqual(['invitation', 'nudge', 'settled']);
+    expect(circle.lists(plan).unanswered).toEqual(['Cy', 'Di']);
+  });
+
+  test('passes over a time at which someone has since accepted another plan', async () => {
+    const { circle, plan: first, day, pick } = await asked({}, ['Bo']);
+    const second = await circle.ask('Cy', { what: 'Dinner', with: ['Bo'] });
+    const third = await circle.ask('Di', { what: 'Dinner', with: ['Bo'] });
+    await pick({ Bo: 'Thu' });
+    await circle.pick('Bo', second, [...circle.starts(first), ...startsOn(circle, second, 'Fri')]);
+    await circle.pick('Bo', third, circle.starts(first));
+    expect([day(), timeOf(circle.starts(second)[0]).slice(0, 5)]).toEqual(['03-11', '03-12']);
+    expect(circle.plan(third).timing.kind).toBe('asking');
+  });
+
+  test('tells a guest who picked the time and got no seat', async () => {
+    const { circle, plan, pick } = await asked({ people: 3 });
+    await pick({ Bo: 'Fri', Cy: 'Fri', Di: 'Fri' });
+    expect(circle.lists(plan).queue).toHaveLength(1);
+    expect(pingsOf(circle, 'queued')).toEqual([circle.lists(plan).queue]);
+  });
+
+  test('does not show a named guest who never answered as having declined after a move', async () => {
+    const { circle, plan, pick } = await asked({ people: 2 }, ['Bo', 'Cy']);
+    await pick({ Bo: 'Fri' });
+    await circle.advance(3 * DAY_MS);
+    await moveTo(circle, plan, 'sat 7pm');
+    expect(circle.lists(plan)).toMatchObject({ no: [], unanswered: ['Bo'] });
+  });
+
+  test('takes a time with the person who is needed over one with more people', async () => {
+    const { circle, plan, day, pick } = await asked({ needs: { Di: 1 }, atLeast: 3 });
+    await pick({ Bo: 'Tue Wed', Cy: 'Tue', Di: 'Wed' });
+    expect([day(), isOn(circle.plan(plan))]).toEqual(['03-10', true]);
+  });
+
+  test('asks about weekends, which only away dates rule out, and ends on whole days', async () => {
+    const circle = await circleOf({ Ann: {}, Bo: { zone: 'Asia/Tokyo', hours: 'daily 19:00-21:00' } });
+    await goAway(circle, 'Bo', '13-14 March');
+    const plan = await circle.ask('Ann', { with: ['Bo'], duration: '2 nights', when: 'next 3 months' });
+    const starts = circle.starts(plan);
+    expect(starts).toEqual(startsOn(circle, plan, 'Fri'));
+    expect(starts.slice(0, 2).map(timeOf)).toEqual(['03-05T00:00', '03-19T00:00']);
+    expect(plan.timing.deadline - circle.now).toBeGreaterThan(6 * DAY_MS);
+    expect((await circle.pick('Bo', plan, [starts[4]])).timing).toMatchObject({
+      start: starts[4],
+      length: { wholeDays: { days: 3 } },
+    });
+  });
+});
+
+describe('the times and the deadline', () => {
+  test('are evenings and a waking whole hour, whatever the title', async () => {
+    const { circle, plan, timing } = await asked({ what: 'Board games', when: 'next 14 days' });
+    expect(circle.starts(plan).map(timeOf).join()).toMatch(/T(18|19|20):/);
+    expect(timeOf(timing().deadline)).toMatch(/T(0[89]|1\d|2[0-2]):00/);
+  });
+
+  test('added times keep the picks, and everyone is asked to look', async () => {
+    const { circle, plan, day, pick } = await asked({}, ['Bo', 'Cy']);
+    await pick({ Bo: 'Tue', Cy: 'Wed' });
+    await circle.manage('Ann', plan, addTypedTimes, '16 march 7pm, 17 march 7pm', TYPIST);
+    expect(pingsOf(circle, 'times-added')).toEqual([['Bo', 'Cy']]);
+    await circle.done('Bo', plan);
+    await circle.pick('Cy', plan, startsOn(circle, plan, 'Tue'));
+    expect(day()).toBe('03-09');
+  });
+
+  test('a deadline can move, but not into the past or beyond the last time', async () => {
+    const { circle, plan, day, pick } = await asked({ atLeast: 2 });
+    await pick({ Bo: 'Fri' });
+    for (const time of ['03-01T08:00', '03-20T09:00'])
+      await expect(circle.manage('Ann', plan, setDeadline, at(time))).rejects.toThrow(/deadline/);
+    await circle.manage('Ann', plan, setDeadline, at('03-06T09:00'));
+    await circle.advanceTo(at('03-06T08:59'));
+    expect(day()).toBe('none');
+    await circle.advance(MINUTE_MS);
+    expect(day()).toBe('03-12');
+  });
+
+  test('days that nobody has answered about are asked about again', async () => {
+    const { circle, plan } = await asked();
+    await circle.advance(3 * DAY_MS);
+    await circle.manage('Ann', plan, askAgain);
+    expect(timeOf(circle.starts(plan)[0])).toMatch(/^03-08/);
+  });
+});
+
+describe('a question that is short', () => {
+  test('tells the organiser of a fifth who picks late, and is settled by the sixth', async () => {
+    const { circle, day, pick } = await asked({}, ['Bo', 'Cy', 'Di', 'Ed', 'Fay']);
+    await pick({ Bo: 'Fri', Cy: 'Fri', Di: 'Fri' });
+    await circle.advance(2 * DAY_MS + HOUR_MS);
+    await pick({ Ed: 'Fri' });
+    expect(pingsOf(circle, 'no-time')).toEqual([['Ann'], ['Ann']]);
+    await pick({ Fay: 'Fri' });
+    expect(day()).toBe('03-12');
+    expect(
+      circle.channel.posts.filter(({ kind, state }) => kind === 'no-time' && state !== 'deleted'),
+    ).toEqual([]);
+  });
+
+  test('sends no nudge beside the news after an outage', async () => {
+    const { circle } = await asked();
+    circle.takePosts();
+    circle.now += 3 * DAY_MS;
+    await circle.runDue();
+    expect(circle.takePings()).toEqual({ Ann: ['no-time'] });
+  });
+
+  test('lets any guest go ahead once the organiser has let a day pass', async () => {
+    const { circle, plan, goAhead, pick } = await asked();
+    await pick({ Bo: 'Fri', Cy: 'Fri', Di: '' });
+    await expect(goAhead('Bo')).rejects.toThrow(/nothing is settled/);
+    await circle.advance(DAY_MS);
+    expect(pingsOf(circle, 'may-go-ahead')).toEqual([['Bo', 'Cy']]);
+    await expect(goAhead('Ed')).rejects.toThrow(/not asked/);
+    await goAhead('Di');
+    expect([isOn(circle.plan(plan)), circle.lists(plan).going]).toEqual([true, ['Ann', 'Bo', 'Cy']]);
+  });
+
+  test.each([{ atLeast: 4 }, { needs: { Di: 1 } }])(
+    'leaves it to the organiser to go against %j',
+    async (wish) => {
+      const { circle, plan, goAhead, pick } = await asked(wish);
+      await pick({ Bo: 'Fri', Cy: 'Fri', Di: '' });
+      await circle.advance(2 * DAY_MS);
+      await expect(goAhead('Bo')).rejects.toThrow(/nothing is settled/);
+      const [best] = await circle.manage('Ann', plan, bestTimes);
+      expect(isOn(await circle.manage('Ann', plan, chooseTime, best.start))).toBe(true);
+    },
+  );
+
+  test('pings nobody for a guest who changes their picks back and forth', async () => {
+    const { circle, pick } = await asked({ atLeast: 3 });
+    await pick({ Bo: 'Fri', Cy: '', Di: '' });
+    const loose = await circle.ask('Ed', { what: 'Dinner', with: ['Bo', 'Cy'] });
+    await pickDays(circle, loose, { Bo: 'Fri', Cy: '' });
+    await circle.advance(DAY_MS);
+    circle.takePings();
+    for (const days of ['', 'Fri', '', 'Fri']) {
+      await pick({ Bo: days });
+      await pickDays(circle, loose, { Bo: days });
+    }
+    expect(circle.takePings()).toEqual({});
+  });
+
+  test('moves on to the next best time once the best has passed', async () => {
+    const { circle, plan, timing, pick } = await asked({}, ['Bo', 'Cy']);
+    await pick({ Bo: 'Tue Sat', Cy: '' });
+    await circle.advanceTo(at('03-10T09:00'));
+    expect(startsOn(circle, plan, 'Sat')).toContain(timing().shortfall.best.start);
+  });
+});

@@ -1,0 +1,230 @@
+import { describe, expect, test } from 'vitest';
+import { isOn } from '../../src/plans/roster/being-on.ts';
+import { guestIds } from '../../src/plans/roster/standings.ts';
+import { busyStarts, pickSameAsLastTime } from '../../src/plans/use-cases/picking.ts';
+import { chooseTime } from '../../src/plans/use-cases/settling.ts';
+import { DAY_MS } from '../../src/runtime/clock.ts';
+import {
+  endSeries,
+  leaveSeries,
+  pauseSeries,
+  resumeSeries,
+  skipRound,
+  stopRepeating,
+  takeSeriesOver,
+} from '../../src/series/use-cases/managing.ts';
+import { stopPlansOf } from '../../src/series/use-cases/moderating.ts';
+import { setRepeat } from '../../src/series/use-cases/starting.ts';
+import { GUILD_ID } from '../support/circle/fake-server.ts';
+import { circleOf, MODERATOR } from '../support/circle.ts';
+import { at, by, goAway, nextRound, pickDays, pingsOf, startsOn, timeOf } from '../support/rounds.ts';
+
+const EVERYONE = ['Ann', 'Bo', 'Cy', 'Di', 'Gwen'];
+const ASK_WEEKLY = { every: 'week', asks: true } as const;
+const allPick = (days: string) => Object.fromEntries(EVERYONE.map((name) => [name, days]));
+
+/** On Monday 1 March, Ann starts a weekly campaign that takes Gwen, the game master, and two more. */
+async function campaign(wish = {}) {
+  const circle = await circleOf({ Ann: {}, Bo: {}, Cy: {}, Di: {}, Gwen: { roles: ['GM'] } });
+  const terms = { with: EVERYONE.slice(1), people: 5, needs: { GM: 1 }, atLeast: 3 };
+  const first = await circle.ask('Ann', { ...terms, when: 'every week', ...wish });
+  return {
+    circle,
+    first,
+    next: () => nextRound(circle, first),
+    firstDay: (plan) => timeOf(circle.starts(plan)[0]).slice(0, 5),
+    run: (useCase, plan = circle.latest(first)) => circle.manage('Ann', plan, useCase, by('Ann')),
+    leave: (name: string) => circle.act((deps) => leaveSeries(deps, circle.plan(first), name)),
+  };
+}
+
+describe('a round', () => {
+  test('is asked on the Thursday before its week, and pings everyone three times, the organiser too', async () => {
+    const { circle, first, next, firstDay } = await campaign();
+    await pickDays(circle, first, allPick('Tue'));
+    const second = await next();
+    expect([timeOf(circle.now), firstDay(second)]).toEqual(['03-04T17:00', '03-08']);
+    await pickDays(circle, second, allPick('Wed'));
+    await circle.advanceTo(at('03-11T09:00'));
+    const posts = circle.channel.posts.filter(({ planId }) => planId === second.id);
+    expect(posts.map(({ kind, pingedIds }) => [kind, pingedIds])).toEqual(
+      ['invitation', 'settled', 'reminder'].map((kind) => [kind, EVERYONE]),
+    );
+  });
+
+  test('goes ahead without the organiser, never without the game master, and costs nobody a strike', async () => {
+    const { circle, first, next } = await campaign({ when: 'every week from 8 march' });
+    await pickDays(circle, first, { Ann: 'Tue', Bo: 'Tue Wed', Cy: 'Tue Wed', Di: 'Tue', Gwen: 'Wed' });
+    expect([circle.lists(first).going, isOn(circle.plan(first))]).toEqual([['Bo', 'Cy', 'Gwen'], true]);
+    await next();
+    expect(circle.series(first).misses).toEqual({});
+  });
+
+  test('offers the same as last time, less the days that are taken now', async () => {
+    const { circle, first, next } = await campaign();
+    await pickDays(circle, first, allPick('Tue Wed'));
+    await goAway(circle, 'Bo', '9 March');
+    const second = await next();
+    expect(await busyStarts(circle.deps, second, 'Bo')).toEqual(startsOn(circle, second, 'Tue'));
+    const { roster } = await circle.act((deps) => pickSameAsLastTime(deps, second, circle.presser('Bo')));
+    const picks = roster.guests
+      .find(({ userId }) => userId === 'Bo')
+      .times.filter(({ works }) => works === 'yes');
+    expect(picks.map(({ start }) => start)).toEqual(startsOn(circle, second, 'Wed'));
+  });
+
+  test('does not ask or wait for a regular who is away all week', async () => {
+    const { circle, next } = await campaign({ atLeast: undefined });
+    await goAway(circle, 'Bo', '8-14 March');
+    const second = await next();
+    await pickDays(circle, second, { Ann: 'Tue', Cy: 'Tue', Di: 'Tue', Gwen: 'Tue' });
+    expect(isOn(circle.plan(second))).toBe(true);
+    expect(guestIds(await next())).toContain('Bo');
+  });
+
+  test('is still asked when no day is free for all, since the guests may go ahead with fewer', async () => {
+    const { circle, next, firstDay } = await campaign({ atLeast: undefined });
+    await goAway(circle, 'Bo', '8-10 March');
+    await goAway(circle, 'Cy', '11-14 March');
+    expect(firstDay(await next())).toBe('03-08');
+  });
+
+  test.each([[['Gwen']], [['Bo', 'Cy', 'Di']]])('is skipped in one line while %j are away', async (names) => {
+    const { circle, first, next, firstDay } = await campaign();
+    await pickDays(circle, first, allPick('Tue'));
+    for (const name of names) await goAway(circle, name, '8-14 March');
+    expect(firstDay(await next())).toBe('03-15');
+    expect(pingsOf(circle, 'round-skipped')).toEqual([EVERYONE]);
+  });
+
+  test('without a time is skipped, and after three the organiser is asked whether to go on', async () => {
+    const { circle, first, run } = await campaign();
+    await circle.advanceTo(at('03-22T09:00'));
+    expect(pingsOf(circle, 'round-skipped')).toEqual([EVERYONE, EVERYONE, EVERYONE]);
+    expect(pingsOf(circle, 'series-in-doubt')).toEqual([['Ann']]);
+    await run(resumeSeries);
+    await circle.advance(35 * DAY_MS);
+    expect(circle.series(first)).toBeDefined();
+    await circle.advance(7 * DAY_MS);
+    expect([circle.series(first), pingsOf(circle, 'series-ended')]).toEqual([undefined, [EVERYONE]]);
+  });
+});
+
+describe('choosing Ask every week', () => {
+  test('keeps the needs and `at-least` that the first evening went ahead without', async () => {
+    const { circle, first, next } = await campaign({ when: 'this week' });
+    await pickDays(circle, first, { Bo: 'Wed', Cy: '', Di: '', Gwen: '' });
+    await circle.manage('Ann', first, chooseTime, startsOn(circle, first, 'Wed')[0]);
+    await circle.manage('Ann', first, setRepeat, ASK_WEEKLY, by('Ann'));
+    expect((await next()).roster).toMatchObject({ atLeast: 3, needs: [{ id: 'GM', count: 1 }] });
+  });
+
+  test.each([
+    ['03-05', '03-08'],
+    ['03-10', '03-15'],
+  ])('on a question about two weeks that is settled on %s next asks from %s', async (settled, asked) => {
+    const { circle, first, next, firstDay } = await campaign({ when: 'next 14 days' });
+    await circle.manage('Ann', first, setRepeat, ASK_WEEKLY, by('Ann'));
+    const starts = circle.starts(first).filter((start) => timeOf(start).startsWith(settled));
+    for (const name of EVERYONE.slice(1)) await circle.pick(name, first, starts);
+    expect(firstDay(await next())).toBe(asked);
+  });
+});
+
+describe('this week’s round, once next week’s is asked', () => {
+  async function overlapping() {
+    const series = await campaign();
+    await pickDays(series.circle, series.first, { Ann: 'Sat', Bo: 'Sat', Gwen: 'Sat' });
+    return { ...series, second: await series.next() };
+  }
+
+  test('can be skipped by itself', async () => {
+    const { circle, first, second } = await overlapping();
+    await circle.manage('Ann', first, skipRound);
+    expect([first, second].map((plan) => circle.plan(plan).ended)).toEqual(['cancelled', undefined]);
+    expect(pingsOf(circle, 'cancelled')).toEqual([EVERYONE.slice(1)]);
+  });
+
+  test('is cancelled with the series, whoever ends that', async () => {
+    const stop = ({ circle }) => circle.act((deps) => stopPlansOf(deps, GUILD_ID, 'Ann', MODERATOR));
+    for (const end of [({ run, first }) => run(endSeries, first), stop]) {
+      const series = await overlapping();
+      await end(series);
+      expect(series.circle.plans().map(({ ended }) => ended)).toEqual(['cancelled', 'cancelled']);
+      expect(pingsOf(series.circle, 'series-ended')[0]).toEqual(expect.arrayContaining(EVERYONE.slice(1)));
+    }
+  });
+
+  test('goes ahead as a single plan when the series only stops repeating', async () => {
+    const { circle, first, run } = await overlapping();
+    await run(stopRepeating);
+    expect([circle.plan(first).ended, circle.plan(first).round]).toEqual([undefined, undefined]);
+  });
+
+  test('says nothing more to a silent regular who leaves', async () => {
+    const { circle, first, leave } = await overlapping();
+    await leave('Cy');
+    circle.takePings();
+    await circle.manage('Ann', first, skipRound);
+    await circle.advance(14 * DAY_MS);
+    expect(circle.takePings().Cy).toBeUndefined();
+  });
+});
+
+describe('the series', () => {
+  test('asks nothing while it is paused, and one question when it is resumed late in a week', async () => {
+    const { circle, first, run, firstDay } = await campaign();
+    await pickDays(circle, first, allPick('Tue'));
+    await run(pauseSeries);
+    await circle.advanceTo(at('03-19T09:00'));
+    expect(circle.channel.posts.filter(({ kind }) => kind === 'invitation')).toHaveLength(1);
+    circle.takePosts();
+    await run(resumeSeries);
+    expect(circle.takePosts().map(({ kind }) => kind)).toEqual(['invitation']);
+    expect(firstDay(circle.latest(first))).toBe('03-22');
+    expect(circle.channel.posts.find(({ kind }) => kind === 'series-paused').state).toBe('deleted');
+  });
+
+  test('is refused to someone who may not plan, is paused once they may not, and stays so', async () => {
+    const { circle, first, run } = await campaign();
+    const single = await circle.invite('Ann', { with: ['Bo'] });
+    circle.server.members.get('Ann').mayPost = false;
+    await expect(circle.manage('Ann', single, setRepeat, ASK_WEEKLY, by('Ann'))).rejects.toThrow(
+      /may not plan/,
+    );
+    await circle.advance(4 * DAY_MS);
+    await expect(run(resumeSeries)).rejects.toThrow(/may not plan/);
+    expect([circle.latest(first).id, pingsOf(circle, 'series-paused')]).toEqual([first.id, [EVERYONE]]);
+  });
+
+  test('pauses when the person whom it needs leaves it', async () => {
+    const { circle, first, leave } = await campaign({ needs: { Gwen: 1 } });
+    await leave('Gwen');
+    expect(circle.series(first).state.kind).toBe('paused');
+  });
+
+  test('outlives its organiser if a regular takes it over, with the round that was being asked', async () => {
+    const { circle, first, next, firstDay } = await campaign();
+    const second = await next();
+    await circle.leave('Ann', { noticed: true });
+    expect(pingsOf(circle, 'series-orphaned')).toEqual([EVERYONE.slice(1)]);
+    const takeOver = (name: string) => circle.act((deps) => takeSeriesOver(deps, second, name));
+    await circle.add('Mal');
+    await expect(takeOver('Mal')).rejects.toThrow(/Only a regular/);
+    await takeOver('Bo');
+
+    const again = circle.latest({ id: first.id });
+    expect([again.details.organiserId, guestIds(again), firstDay(again)]).toEqual([
+      'Bo',
+      ['Cy', 'Di', 'Gwen'],
+      '03-08',
+    ]);
+  });
+
+  test('ends a week after its organiser has left if nobody does', async () => {
+    const { circle, first } = await campaign();
+    await circle.erase('Ann');
+    await circle.advance(7 * DAY_MS);
+    expect([circle.series(first), circle.plans()]).toEqual([undefined, []]);
+  });
+});
