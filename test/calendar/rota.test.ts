@@ -95,6 +95,19 @@ test.each([
   expect(read(csv('Date,Start,End', `2027-03-16,${from},${to}`)).busy).toEqual([busy]);
 });
 
+test.each([
+  ['Date,Start,End,Start,End', '2027-03-16,09:00,12:00,17:00,21:00'],
+  ['Datum;Beginn 1;Ende 1;Beginn 2;Ende 2;Beginn 3;Ende 3', '16.03.;9.00;12.00;17.00;21.00;;'],
+  ['Date,Time', '2027-03-16,9-12 / 17-21'],
+  ['Date,Shift', '2027-03-16,"09:00 - 12:00\n17:00 - 21:00"'],
+  ['Fecha;Horario', '16/03/2027;9 a 12 y 17 a 21'],
+])('a split shift under %s is busy twice', (header, row) => {
+  expect(read(csv(header, row))).toEqual({
+    busy: ['03-16 09:00/03-16 12:00', '03-16 17:00/03-16 21:00'],
+    warnings: [],
+  });
+});
+
 test('columns may come in any order, beside one for the shift’s length', () => {
   expect(read(csv('Start,End,Date,Time', '14.05,22.05,16.03.2027,8:00')).busy).toEqual([
     '03-16 14:05/03-16 22:05',
@@ -170,7 +183,7 @@ test.each([
 test.each([
   [csv(GOOGLE, 'x,soon,14:00,,22:00'), /No event.*line 2.*Give each row/],
   [`${PLAIN}"Late,2027-03-2`, /cut off/],
-  [csv('Date,Start,End,Start,End', '2027-03-16,09:00,12:00,14:00,18:00'), /No event.*line 2/],
+  [csv('Date,Start,End,Start,End', '2027-03-16,09:00,12:00,14:00,'), /No event.*line 2/],
   [PLAIN + ','.repeat(1_100_000), /too much work/],
   [csv('Name,Price', 'Tea,3'), /CSV file with the columns/],
 ])('a file that would read as free is refused', (file, cause) => {

@@ -29,6 +29,9 @@ const TRANSLATED: Record<Role, RegExp> = {
   showAs: /^(?:zeitspannezeigenals|mostrarlahoracomo|afficherladisponibilite|mostrarhorariocomo)$/,
 };
 
+/** As in "Start 2", for the second part of a split shift. */
+const SHIFT_NUMBER = /(?<=[a-z])[1-4]$/;
+
 export interface Header {
   columns: Columns;
   /** How many cells it has, and how many of them are known. */
@@ -40,7 +43,7 @@ export interface Header {
 
 /** What a row of plain cells says of the columns, if it is a rota's header. */
 export function headerIn(cells: readonly string[]): Header | undefined {
-  const headings = cells.map((cell) => cell.replace(/\([^()]*\)|[^a-z\d]/g, ''));
+  const headings = cells.map((cell) => cell.replace(/\([^()]*\)|[^a-z\d]/g, '').replace(SHIFT_NUMBER, ''));
   const positions = (role: Role): number[] =>
     headings.flatMap((heading, at) =>
       ENGLISH[role].test(heading) || TRANSLATED[role].test(heading) ? at : [],

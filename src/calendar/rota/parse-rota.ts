@@ -8,9 +8,10 @@ import { type ClockCell, minutesOf } from './clock-cell.ts';
 import { dayIn } from './date-cell.ts';
 import { dateOrderOf } from './date-order.ts';
 import { type Shift, shiftIn } from './shift.ts';
-import { forEachRow, type Table } from './table.ts';
+import { partsOf } from './split-shifts.ts';
+import { forEachRow, ROW_ENTRIES, type Table } from './table.ts';
 
-/** The events of a rota in CSV, one for each row. A row that cannot be read is reported and left out. */
+/** The events of a rota in CSV, one for each shift. A row that cannot be read is reported and left out. */
 export function parseRota(
   file: string,
   table: Table,
@@ -18,9 +19,11 @@ export function parseRota(
 ): ParsedFile {
   const shifts: Shift[] = [];
   forEachRow(file, table, budget, (row) => {
-    const shift = shiftIn(row, table.columns);
-    if (shift === 'broken') problems.brokenEvents.add(row.offset);
-    else if (shift !== 'none') shifts.push(shift);
+    const found = partsOf(row, table.columns).map((part) => shiftIn(part, table.columns));
+    if (found.includes('broken')) problems.brokenEvents.add(row.offset);
+    const read = found.filter((shift) => typeof shift !== 'string');
+    budget.spendEntries(Math.max(0, read.length - 1) * ROW_ENTRIES);
+    shifts.push(...read);
   });
 
   let near = dayOf(window[0]);

@@ -18,7 +18,7 @@ const MOST_COLUMNS = 1000;
 /** A heading, a date or a time is shorter. */
 const LONGEST_CELL = 100;
 /** What a row takes of the budget for memory, as an event does. */
-const ROW_ENTRIES = 4;
+export const ROW_ENTRIES = 4;
 
 /** Visits each row with the offsets at which it begins and ends. */
 function forEachRecord(
