@@ -62,6 +62,16 @@ test.each([
   ['2 nights on 6 off from 8 march until 20 march', '8,9,16,17 19-30'],
   ['1 day 1 night 6 off from 8 march', '8,9,16,17,24,25'],
   ['2 on 2 off 3 on 7 off from 8 march', '8,9,12,13,14,22,23,26,27,28'],
+  ['all week except friday', '3,4; 6,7'],
+  ['all week 9-17', '3,4,5,6,7 9-17'],
+  ['all week from 9 to 17', '3,4,5,6,7 9-17'],
+  ['all next week 9-17', '8,9,10,11,12,13,14 9-17'],
+  ['all week 9-17 until 9 march', '3,4,5,6,7,8,9 9-17'],
+  ['die ganze Woche 9-17 Uhr', '3,4,5,6,7 9-17'],
+  ['late shift thu 2pm-10pm', '4 14-22'],
+  ['Spätschicht Do 14-22', '4 14-22'],
+  ['turno de tarde jueves de 14 a 22', '4 14-22'],
+  ['findes alternos desde el 6 de marzo', '6,7,20,21'],
 ])('%s takes %s', (text, days) => {
   expect(inMarch(text)).toBe(days);
 });

@@ -4,8 +4,8 @@ import { readZone, suggestZones } from '../../src/phrases/zones/zone.ts';
 import { Catalogue, english } from '../../src/text/catalogue.ts';
 import { scoreChat } from './chat-scores.ts';
 
-test('times as people type them in chat are read as labelled', () => {
-  const { right, refused, misread } = scoreChat(new URL('languages/chat.txt', import.meta.url));
+test.each(['chat.txt', 'chat-blind.txt'])('the times in %s are read as labelled', (name) => {
+  const { right, refused, misread } = scoreChat(new URL(`languages/${name}`, import.meta.url));
   expect({ refused, misread }).toEqual({ refused: [], misread: [] });
   expect(right).toBeGreaterThan(100);
 });

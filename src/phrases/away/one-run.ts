@@ -27,7 +27,7 @@ function takeAway(scanner: Scanner, context: DateContext): Period | undefined {
 
 /** The days, if all that the text names is one run of them: "5-12 March", "for 2 weeks", "back on monday". */
 export function readOneRun(text: string, context: DateContext): Period | undefined {
-  const scanner = new Scanner(text.replace(/^all (week|month)$/, 'this $1'));
+  const scanner = new Scanner(text);
   const period = takeAway(scanner, context);
   scanner.take(FULL_STOP);
   return scanner.done ? period : undefined;

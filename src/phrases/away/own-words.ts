@@ -78,7 +78,12 @@ const REASONS = [
   '(?:eu )?(?:trabalho|(?:(?:tenho|estou de) )?plantao|estou fora|nao posso)',
 ];
 
+/** The name of a shift, before the day and hours that say when it is. */
+const SHIFT_NAME =
+  /^(?:(?:early|late|day|night) shift|(?:fruh|frueh|spat|spaet|tag|nacht)(?:schicht|dienst)|turno d[aeo] (?:manana|manha|tarde|noche|noite)|(?:poste|equipe) d[eu] (?:matin|soir|nuit)):? (?=.*\d\D{0,4}(?:-| (?:to|bis|as?) )\D{0,2}\d{1,2}(?:[:h]\d\d|h| uhr| ?[ap]m)?$)/;
+
 const REWRITES: readonly Rewrite[] = [
+  [SHIFT_NAME, ''],
   [new RegExp(`^(?:${REASONS.join('|')}):? `), ''],
   [/ (?:away|shifts?|weg|abwesend|nicht da|fuera)$/, ''],
   [/\bnight shifts?\b/g, 'nights'],

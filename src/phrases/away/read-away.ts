@@ -9,6 +9,7 @@ import { readOrAdvise } from '../grammar/examples.ts';
 import type { DateContext } from '../grammar/period.ts';
 import { TO, tidy } from '../grammar/scanner.ts';
 import { WEEKDAY, weekdayNumber } from '../grammar/weekdays.ts';
+import { MONTH } from '../grammar/written-date.ts';
 import { unaccented } from '../languages/spelling.ts';
 import { layOut, type Setting } from './lay-out.ts';
 import { readOneRun } from './one-run.ts';
@@ -29,9 +30,18 @@ function withWeekFirst(text: string): string {
   );
 }
 
+const SAYS_HOW_LONG = new RegExp(`\\b(?:every|each|next|for|${MONTH})\\b|\\d[/-]\\d+[/-]|\\d/`);
+
+/** In usual hours "all week" is every week. Here it is one, unless the text says for how long. */
+function withOneWeek(text: string): string {
+  return text
+    .replace(/^all (?:of )?(?=(?:this|next) (?:week|month)\b)/, '')
+    .replace(/^all (week|month)\b/, (all, unit) => (SAYS_HOW_LONG.test(text) ? all : `this ${unit}`));
+}
+
 /** Reads text that is in the grammar's words. */
 function read(words: string, context: DateContext, setting: Setting): AwayRange[] {
-  const text = withWeekFirst(respell(words)).replace(FOUR_FIGURES, '$1:$2-$3:$4');
+  const text = withWeekFirst(withOneWeek(respell(words))).replace(FOUR_FIGURES, '$1:$2-$3:$4');
   if (!setting.cycle) {
     const period = readOneRun(text, context);
     if (period) return layOut([{ period, times: [] }], setting);

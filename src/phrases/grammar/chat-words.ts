@@ -5,7 +5,7 @@ import { WEEKDAY } from './weekdays.ts';
 /** Words that change nothing about the time. Only those listed are passed over. */
 const ASIDES = [
   '(?:how|what) about|hbu|(?:lets|shall we|can we|could we) (?:say|do|try|meet|go for|aim for)|(?:i was |im )?thinking',
-  'say|like|maybe|mayb|perhaps|probably|prolly|probs?|possibly|ideally|preferably|pref|hopefully|if possible|if poss',
+  'for (?:example|instance)|e\\.?g\\.?|say|like|maybe|mayb|perhaps|probably|prolly|probs?|possibly|ideally|preferably|pref|hopefully|if possible|if poss',
   'i (?:guess|think|reckon)|idk|imo|tbh|lol|lmao|ha(?:ha)+|hmm+|um+|uh+|ok(?:ay)?|yeah|tho|guys|yall|folks|everyone|anyone',
   'sharp|on the dot|exactly|precisely|prompt(?:ly)?|give or take|or (?:so|something|smth|sth|thereabouts)',
   '(?:works|work(?= (?:best )?for me)|is (?:good|fine|best)|would (?:work|be (?:good|great|best|ideal)))(?: (?:best )?for me)?$|then$|thanks|thx',

@@ -65,7 +65,7 @@ export const french: Vocabulary = {
   words: {
     '':
       'probablement,sûrement,éventuellement,normalement,' +
-      'bah,ben,bon,sinon,on dirait,' +
+      'par exemple,par ex,bah,ben,bon,sinon,on dirait,' +
       'juste,vers là,ok,ce serait bien,ça marche,' +
       'le,la,les,environ,seulement,uniquement,plutôt,stp,svp,mois de,inclus,pile,' +
       'pétantes,pétante,précises,précise,tapantes,genre,disons,on dit,peut être,ptet,ptêtre,idéalement,de préférence,si possible,' +

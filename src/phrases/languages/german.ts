@@ -88,7 +88,7 @@ export const german: Vocabulary = {
   words: {
     '':
       'wahrscheinlich,vermutlich,voraussichtlich,idealerweise,möglichst,' +
-      'zur,halt,einfach,also,ok,okay,wieder,' +
+      'zum beispiel,beispielsweise,zb,z.b.,z. b.,bspw,zur,halt,einfach,also,ok,okay,wieder,' +
       'kurz,noch,direkt,gleich,ganz spontan,spontan,würde passen,passt,wäre gut,wäre super,so ungefähr,' +
       'der,die,das,den,dem,des,zum,bitte,jeweils,nur,meist,meistens,ca.,ca,circa,etwa,ungefähr,einschließlich,' +
       'pünktlich,punkt,genau,vielleicht,vllt,vllt.,vlt,evtl,evtl.,eventuell,gern,gerne,am besten,am liebsten,dann,mal,eher,' +

@@ -91,7 +91,7 @@ export const portuguese: Vocabulary = {
   words: {
     '':
       'provavelmente,rs,rsrs,' +
-      'ainda,ok,beleza,vamos,rola,seria,' +
+      'por exemplo,por ex,ainda,ok,beleza,vamos,rola,seria,' +
       'um pouco,pouco,gente,galera,fechou,marcado,' +
       'o,os,no,na,nos,nas,umas,uns,só,apenas,por favor,mais ou menos,cerca de,em ponto,mês de,inteiro,inteira,' +
       'tipo,talvez,acho que,pode ser,que tal,bora,sei lá,de preferência,se der,por aí,então,pontualmente,cravado,pfv,pf,pfvr,blz,aí,mesmo',

@@ -65,7 +65,7 @@ export const spanish: Vocabulary = {
       new RegExp(`\\b(?:1 )?(${DAY}|semana|finde|fin de semana) si,? (?:y )?(?:otr[oa]|1|\\1) no\\b`, 'g'),
       'EVERY OTHER $1',
     ],
-    [new RegExp(`\\b(?:los )?(${DAY}|semana|fines de semana)s? altern[oa]s\\b`, 'g'), 'EVERY OTHER $1'],
+    [new RegExp(`\\b(?:los )?(${DAY}|semana|finde|fines de semana)s? altern[oa]s\\b`, 'g'), 'EVERY OTHER $1'],
     [new RegExp(`\\bcuarto (?=${DAY}\\b)`, 'g'), 'FOURTH '],
     // Most weekdays are the same in the plural, so only the article tells. The dictionary knows each name with an added s.
     [/\blos (lunes|martes|miercoles|jueves|viernes)\b/g, '$1s'],
@@ -81,7 +81,7 @@ export const spanish: Vocabulary = {
   words: {
     '':
       'de pronto,de repente,chance,posiblemente,probablemente,' +
-      'bueno,entonces,porfi,ok,pls,' +
+      'por ejemplo,por ej,bueno,entonces,porfi,ok,pls,' +
       'justo,poco,un poco,vale,dale,quedamos,nos vemos,mismo,más bien,' +
       'el,la,los,las,unas,unos,solo,por favor,porfa,aprox,aproximadamente,más o menos,como,en punto,incluido,inclusive,mes de,' +
       'puntual,puntuales,quizá,quizás,tal vez,capaz,igual,a lo mejor,digamos,qué tal,o así,por ahí,pues,mejor,preferiblemente,' +
