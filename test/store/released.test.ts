@@ -110,6 +110,7 @@ describe.each(versions)('a store written by version %s', (version) => {
     await expireRations(app.store, app.clock.now() + DAY_MS);
     const left = [];
     for await (const { kind } of app.store.scan()) left.push(kind);
-    expect(left).toEqual(['registered-commands']);
+    // Neither holds anything about a member or a server.
+    expect(left.sort()).toEqual(['avoid-edition', 'registered-commands']);
   });
 });
