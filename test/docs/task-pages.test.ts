@@ -12,7 +12,7 @@ const SUCCESS = {
   plan: /has been sent|I have asked|Send invitations|Post the open call/,
   setup: /Every fortnight/,
   join: /Europe\/Berlin/,
-  'me away': /Undo/,
+  'me away': /I will leave you out/,
   'me avoid': /never choose you/,
   'calendar link': /form/,
   'calendar subscribe': /PUBLIC_URL/,
