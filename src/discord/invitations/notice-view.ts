@@ -1,7 +1,7 @@
 // The words and buttons of every notice. They are drawn from the plan as it is when the notice is sent.
 
 import type { ButtonBuilder } from 'discord.js';
-import { ButtonStyle } from 'discord.js';
+import { ButtonStyle, EmbedBuilder } from 'discord.js';
 import type { Notice, NoticeKind } from '../../plans/model/delivery.ts';
 import { NOBODY } from '../../plans/model/details.ts';
 import type { Plan } from '../../plans/model/plan.ts';
@@ -21,8 +21,9 @@ import {
 } from '../../plans/roster/standings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
+import { LONGEST_CONTENT } from '../plumbing/names.ts';
 import type { View } from '../plumbing/view.ts';
-import { button, controlId, rows } from '../plumbing/view.ts';
+import { button, COLOURS, controlId, rows } from '../plumbing/view.ts';
 import { mendingButtons, shortfallButtons, shortfallText, shrinkButton } from './choices.ts';
 import { groupsPageLines, rolesShortLine, yourGroupLines } from './groups-view.ts';
 import {
@@ -117,7 +118,10 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
   ],
 
   'seat-request': ({ t, plan, about }) => [
-    t('notice-seat-request', { ...about, userIds: idsOf(guestsWho(plan, 'requesting')) }),
+    t('notice-seat-request', {
+      ...about,
+      userIds: idsOf(guestsWho(plan, 'requesting')).slice(0, MOST_NAMED),
+    }),
     [button(t('notice-decide'), manageId(plan, 'show'), ButtonStyle.Primary)],
   ],
   absent: ({ t, plan, about }) => [
@@ -208,8 +212,13 @@ export function noticeView(t: Text, plan: Plan, notice: Notice): View & { conten
   };
   const [lines, buttons = []] = NOTICES[notice.kind](drawing);
   const namesItsReaders = notice.kind === 'groups' || notice.kind === 'your-group';
-  const readers = notice.via === 'channel' && !namesItsReaders ? [notice.userIds.map(mention).join(' ')] : [];
-  return { content: [...readers, lines].flat().join('\n'), components: rows(buttons) };
+  const readers = notice.via === 'channel' ? notice.userIds.map(mention).join(' ') : '';
+  const words = [lines].flat().join('\n');
+  const whole = readers && !namesItsReaders ? `${readers}\n${words}` : words;
+  if (whole.length <= LONGEST_CONTENT) return { content: whole, components: rows(buttons) };
+  // Only a mention in the content pings, so it is the words that make way.
+  const embed = new EmbedBuilder().setColor(COLOURS.plain).setDescription(words);
+  return { content: readers, embeds: [embed], components: rows(buttons) };
 }
 
 function offer(
@@ -265,7 +274,9 @@ function isBeingRefilled(plan: Plan): boolean {
 
 function roundChanged(drawing: Drawing): Drawn {
   const { t, plan, about, userIds } = drawing;
-  const standInIds = guestIds(plan).filter((userId) => !plan.round?.regularIds.includes(userId));
+  const standInIds = guestIds(plan)
+    .filter((userId) => !plan.round?.regularIds.includes(userId))
+    .slice(0, MOST_NAMED);
   if (userIds.length === 0) return [t('notice-round-moved', about), toManage(drawing)];
   const standIns = standInIds.length > 0 ? [t('notice-stand-ins', { userIds: standInIds })] : [];
   const lead = isAsking(plan)
