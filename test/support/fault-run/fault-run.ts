@@ -6,16 +6,20 @@ import { StandIn } from '../../../src/stand-in/discord/stand-in.ts';
 import { Server } from '../../../src/stand-in/driver/server.ts';
 import type { BackendKind } from '../database-servers.ts';
 import { breakableStore } from './breakable-store.ts';
+import { FAULTS_PER_OPEN_CALL, playOpenCall } from './open-call-round.ts';
 import { FAULTS_PER_PLAN, playPlan } from './plan-round.ts';
+import { FAULTS_PER_PRIVATE_PLAN, playPrivatePlan } from './private-round.ts';
 import { FAULTS_PER_QUESTION, playQuestion } from './question-round.ts';
 import { Rig } from './rig.ts';
 import type { Scene } from './scene.ts';
+import { FAULTS_PER_SERIES, playSeries } from './series-round.ts';
 import type { FaultKind, Tally } from './tally.ts';
 import { insist } from './waiting.ts';
 
-export const FAULTS_PER_ROUND = FAULTS_PER_PLAN + FAULTS_PER_QUESTION;
+export const FAULTS_PER_ROUND =
+  FAULTS_PER_PLAN + FAULTS_PER_QUESTION + FAULTS_PER_PRIVATE_PLAN + FAULTS_PER_OPEN_CALL + FAULTS_PER_SERIES;
 
-/** A round's worth. Kills and overlaps each start a process, which is most of a run's cost. */
+/** Dealt twice in a round. Kills and overlaps each start a process, which is most of a run's cost. */
 const EVERY_KIND: FaultKind[] = [
   ...Array(2).fill('kill'),
   'overlap',
@@ -41,13 +45,13 @@ export interface FaultRunOptions {
 export async function faultRun(options: FaultRunOptions): Promise<string[]> {
   const { seed, tally, deck = EVERY_KIND, program, signal = new AbortController().signal } = options;
   const clock = new MovableClock(Date.parse('2027-03-01T09:00Z'));
-  const discord = await StandIn.start({ clock });
+  const discord = await StandIn.start({ clock, routeLimits: true });
   const store = breakableStore(options.store);
   const random = new Random(seed);
   const rig = new Rig({ clock, discord, store, random, tally, deck, program });
   const server = new Server(discord, 'Faults');
   const people = Array.from({ length: 9 }, (_, index) => server.addMember(`Member ${index}`));
-  const unjoined = ['Guest 0', 'Guest 1'].map((name) => server.addMember(name));
+  const unjoined = Array.from({ length: 8 }, (_, index) => server.addMember(`Guest ${index}`));
   const scene: Scene = { rig, clock, random, tally, server, people, unjoined, audits: [] };
 
   const problems: string[] = [];
@@ -55,12 +59,20 @@ export async function faultRun(options: FaultRunOptions): Promise<string[]> {
     if (!signal.aborted) problems.push(error.stack);
   });
   for (const audit of scene.audits) audit();
+  tally.doubledMessages += repeatedMessages(discord);
   tally.lateReplies += discord.violations.filter((text) => LATE.test(text)).length;
   problems.push(...discord.violations.filter((text) => !LATE.test(text)));
 
   await rig.close();
   await Promise.all([discord.stop(), store.destroy()]);
   return problems.map((text) => `${options.store}, seed ${seed}: ${text}`);
+}
+
+/** The bot gives a message the same nonce at every try, and the stand-in remembers the last message that had it. */
+function repeatedMessages({ platform }: StandIn): number {
+  return [...platform.channels.values()]
+    .flatMap(({ messages }) => messages)
+    .filter((message) => message.nonce && platform.byNonce.get(message.nonce) !== message).length;
 }
 
 async function play(scene: Scene, rounds: number): Promise<void> {
@@ -72,6 +84,9 @@ async function play(scene: Scene, rounds: number): Promise<void> {
   for (let round = 0; round < rounds; round++) {
     await playPlan(scene, round);
     await playQuestion(scene, round);
+    await playPrivatePlan(scene, round);
+    await playOpenCall(scene, round);
+    await playSeries(scene, round);
   }
   await scene.rig.finish();
 }

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../src/runtime/clock.ts';
+import { MINUTE_MS } from '../../../src/runtime/clock.ts';
 import type { Person } from '../../../src/stand-in/driver/person.ts';
 import type { Shown } from '../../../src/stand-in/driver/shown.ts';
 import { copiesIn, type Scene } from './scene.ts';
+import { pressDuringFault, tomorrowAt } from './steps.ts';
 import { eventually, insist } from './waiting.ts';
 
 const RSVPS = ['Going', 'Maybe', "Can't make it"];
@@ -16,7 +17,7 @@ export async function playPlan(scene: Scene, number: number): Promise<void> {
   const { rig, clock, tally, people } = scene;
   const room = scene.server.addChannel(`plan-${number}`);
   const organiser = people[0].in(room);
-  const start = (Math.floor(clock.now() / DAY_MS) + 1) * DAY_MS + 19 * HOUR_MS;
+  const start = tomorrowAt(clock, 19);
   const ask = () => organiser.run('plan', { what: 'Games', people: 5, when: new Date(start).toISOString() });
   const posts = (pattern: RegExp) => room.posts.filter(({ content }) => pattern.test(content));
   const invitations = () => room.posts.filter(({ embeds }) => embeds.length > 0);
@@ -29,11 +30,7 @@ export async function playPlan(scene: Scene, number: number): Promise<void> {
 
   await rig.faultDuring({ act: ask });
   const preview = await insist(ask);
-  const sendId = preview.record.components[0].components[0].custom_id;
-  const send = () => organiser.use(preview, sendId);
-  await rig.faultDuring({ act: send });
-  // An organiser who saw no confirmation presses again.
-  if (!preview.text.includes('has been sent')) await insist(send);
+  await pressDuringFault(scene, organiser, preview, /^Send invitations/, /has been sent/);
   if (!(await eventually(() => invitations().length > 0))) return void tally.missingInvitations++;
 
   const [invitation] = invitations();

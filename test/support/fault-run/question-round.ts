@@ -2,9 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Person } from '../../../src/stand-in/driver/person.ts';
 import type { Shown } from '../../../src/stand-in/driver/shown.ts';
 import { copiesIn, type Scene } from './scene.ts';
+import { pressDuringFault } from './steps.ts';
 import { eventually, insist } from './waiting.ts';
 
-const TIMES_MENU = 'Times that work';
+export const TIMES_MENU = 'Times that work';
 
 /** One each in asking, picking and settling. */
 export const FAULTS_PER_QUESTION = 3;
@@ -17,7 +18,7 @@ interface Picker {
 
 /** Two of its four guests have not joined. Each picks one time that all share, and two others. */
 export async function playQuestion(scene: Scene, number: number): Promise<void> {
-  const { rig, random, tally, people } = scene;
+  const { random, tally, people } = scene;
   const room = scene.server.addChannel(`question-${number}`);
   const organiser = people[0].in(room);
   const questions = () => room.posts.filter(({ embeds }) => embeds.length > 0);
@@ -27,14 +28,9 @@ export async function playQuestion(scene: Scene, number: number): Promise<void> 
     tally.doubledNotices += copiesIn(notices());
   });
 
-  const guests = random.some([...people.slice(1, 3), ...scene.unjoined], 4);
+  const guests = random.some([...people.slice(1, 3), ...scene.unjoined.slice(0, 2)], 4);
   const preview = await insist(() => organiser.run('plan', { what: 'Lunch', with: guests }));
-  const askId = preview.record.components
-    .flatMap((row) => row.components)
-    .find(({ label }) => label === 'Ask which times work').custom_id;
-  const ask = () => organiser.use(preview, askId);
-  await rig.faultDuring({ act: ask });
-  if (!preview.text.includes('I have asked')) await insist(ask);
+  await pressDuringFault(scene, organiser, preview, /^Ask which times work/, /I have asked/);
   if (!(await eventually(() => questions().length > 0))) return void tally.missingQuestions++;
   const [question] = questions();
 
@@ -100,10 +96,10 @@ function pickAgain({ guest, menu, picks }: Picker) {
   return insist(async () => (menu.selects.length > 0 ? guest.choose(menu, TIMES_MENU, picks) : menu));
 }
 
-function menuFor(guest: Person, question: Shown) {
+export function menuFor(guest: Person, question: Shown) {
   return insist(() => guest.press(question, 'Pick my times'));
 }
 
-function timesIn(menu: Shown) {
+export function timesIn(menu: Shown) {
   return menu.selects.find(({ placeholder }) => placeholder === TIMES_MENU).options;
 }

@@ -14,6 +14,7 @@ export interface Scene {
   server: Server;
   /** The organiser, and then their friends. */
   people: Person[];
+  /** Guests who have not joined Convene. */
   unjoined: Person[];
   /** These count copies, and run last, since a copy may come at any later restart. */
   audits: (() => void)[];

@@ -21,11 +21,23 @@ export function newTally() {
     missingQuestions: 0,
     /** The notice that a question "is set for" a time. */
     missingNotices: 0,
+    /** A later round of a series that was never asked. */
+    missingRounds: 0,
+    /** A thread that was not made, or that lacks one of the plan's people. */
+    missingThreads: 0,
+    /** A server event that is gone, or has not followed its plan. */
+    missingEvents: 0,
+    missingGroups: 0,
     doubledInvitations: 0,
     doubledReminders: 0,
     doubledOffers: 0,
     doubledQuestions: 0,
     doubledNotices: 0,
+    doubledThreads: 0,
+    doubledEvents: 0,
+    doubledGroups: 0,
+    /** Of any kind, found by their nonces. */
+    doubledMessages: 0,
     /** Two processes on the gateway at once. */
     doubledSessions: 0,
   };
