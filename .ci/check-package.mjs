@@ -82,7 +82,7 @@ async function check(name, source) {
   const convene = (...args) => run(folder, bin, ...args);
 
   const commands = convene('--help').match(/(?<=^ {2})[a-z-]+(?= )/gm) ?? [];
-  for (const promised of ['start', 'playground', 'demo', 'doctor', 'solve', 'busy']) {
+  for (const promised of ['start', 'playground', 'demo', 'doctor', 'selftest', 'solve', 'busy']) {
     assert(commands.includes(promised), `--help does not list ${promised}`);
   }
   for (const command of commands) assert.match(convene(command, '--help'), RegExp(`convene ${command}`));

@@ -13,9 +13,9 @@ import { StoreUnavailable } from '../store/store.ts';
 const RENEW_EVERY_MS = 3 * SECOND_MS;
 /** A holder relies on a renewal for this long, which is less than anyone else waits for the next. */
 const GOOD_FOR_MS = 8 * SECOND_MS;
-const LOOK_EVERY_MS = 250;
+export const LOOK_EVERY_MS = 250;
 /** Ten seconds. Looks are counted rather than time, so that neither a stall nor a clock's jump shortens the wait. */
-const LOOKS_BEFORE_TAKEOVER = 40;
+export const LOOKS_BEFORE_TAKEOVER = 40;
 const LOOKS_BETWEEN_LINES = MINUTE_MS / LOOK_EVERY_MS;
 
 /** Far longer than any deploy keeps two processes side by side. */

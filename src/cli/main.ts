@@ -11,6 +11,7 @@ const SUBCOMMANDS = new Map([
   ['demo', 'Play one plan in a sample community and print the conversation'],
   ['auto', 'Run `start` if a token is set, and otherwise `playground`'],
   ['doctor', 'Check the settings, store, key and token, and print the invite link'],
+  ['selftest', 'Try in one channel what the bot relies on Discord for'],
   ['backup', 'Copy the store into an encrypted file'],
   ['restore', 'Load a backup into an empty store'],
   ['rotate-key', 'Change the key that encrypts the store'],
@@ -25,7 +26,7 @@ ${[...SUBCOMMANDS].map(([name, summary]) => `  ${name.padEnd(12)}${summary}`).jo
 
 Run \`convene COMMAND --help\` for a command's options, and \`convene --version\` for the version.`;
 
-const NEED_TOKEN = ['start', 'auto', 'doctor'];
+const NEED_TOKEN = ['start', 'auto', 'doctor', 'selftest'];
 
 const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 

@@ -55,6 +55,7 @@ import { BotProcess, type BotProcessOptions } from './bot-process.ts';
 import { checkBody } from './openapi.ts';
 import { reuseThreads } from './reused-threads.ts';
 import { shiftedDate } from './shifted-date.ts';
+import { routesOf, TRIED_ROUTES } from './tried-routes.ts';
 
 export { calendarOf } from '../../src/stand-in/feed-server.ts';
 export { busyCalendar } from './busy-calendar.ts';
@@ -269,6 +270,9 @@ export class World {
     const wasHindered = this.#processes.length > 0 || this.discord.faults.hasFailedRequests;
     const problems = [
       ...this.discord.violations,
+      ...routesOf(this.discord.requests)
+        .filter((route) => !TRIED_ROUTES.includes(route))
+        .map((route) => `convene selftest does not try ${route}`),
       ...(wasHindered ? [] : namesLeftUnreadable(this.discord.platform)),
       ...this.logs
         .filter(({ level }) => level === 'error')

@@ -16,6 +16,8 @@ import { missingIn } from '../plumbing/permissions.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 
+export const VOICE_EVENT_PERMISSIONS = ['ViewChannel', 'Connect', 'CreateEvents'] as const;
+
 /** Creates, moves or removes the plan's scheduled event. Where Discord refuses, the plan goes on without one. */
 export async function syncEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
   const guild = await deps.client.guilds.fetch(plan.details.guildId);
@@ -50,9 +52,7 @@ export async function startEvent(deps: ChoreDeps, plan: Plan): Promise<void> {
 /** The plan's voice channel, if it has one that the bot may hold an event in. */
 function voiceChannelOf(guild: Guild, { details: { whereChannel } }: Plan): string | undefined {
   const channel = whereChannel?.isVoice ? guild.channels.cache.get(whereChannel.id) : undefined;
-  return channel && missingIn(channel, ['ViewChannel', 'Connect', 'CreateEvents']).length === 0
-    ? channel.id
-    : undefined;
+  return channel && missingIn(channel, VOICE_EVENT_PERMISSIONS).length === 0 ? channel.id : undefined;
 }
 
 /**

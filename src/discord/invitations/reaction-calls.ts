@@ -63,7 +63,7 @@ export async function listReactors(channel: GuildTextBasedChannel, messageId: st
   return lists;
 }
 
-async function usersAt(client: Client, route: `/${string}`, type: string): Promise<Users> {
+export async function usersAt(client: Client, route: `/${string}`, type: string): Promise<Users> {
   const users: Users = [];
   for (let page = 0; page < MOST_PAGES && users.length === page * PAGE_SIZE; page++) {
     const after = users.at(-1)?.id;

@@ -20,6 +20,7 @@ import { localised } from './localise-commands.ts';
 const registeredRecord: RecordType<string> = { kind: 'registered-commands', version: 1, schema: z.string() };
 
 type Definition = Pick<Command<never> | UserCommand<never>, 'define'>;
+type CommandJson = ReturnType<ReturnType<Definition['define']>['toJSON']>;
 
 /** The translated commands as JSON, by their digest. Translating parses every language, so it is done only once. */
 const translated = new Map<string, string>();
@@ -35,12 +36,7 @@ interface RegisterDeps {
 /** Registers the commands if they have changed, or if Discord no longer has them. */
 export async function registerCommands(deps: RegisterDeps, commands: readonly Definition[]): Promise<void> {
   const { client, applicationId, store, log } = deps;
-  // Left to the portal's default, they would also follow a member to servers that the bot is not on.
-  const define = (t: Text) =>
-    commands.map((command) => ({
-      ...command.define(t).toJSON(),
-      integration_types: [ApplicationIntegrationType.GuildInstall],
-    }));
+  const define = (t: Text): CommandJson[] => definitionsOf(t, commands);
   const definitions = define(english);
   const digest = digestOf(definitions);
   const listed = await learnCommandIds(deps);
@@ -58,11 +54,26 @@ export async function registerCommands(deps: RegisterDeps, commands: readonly De
   log.info({ commands: definitions.length }, 'slash commands registered');
 }
 
+export function definitionsOf(t: Text, commands: readonly Definition[]): CommandJson[] {
+  // Left to the portal's default, they would also follow a member to servers that the bot is not on.
+  return commands.map((command) => ({
+    ...command.define(t).toJSON(),
+    integration_types: [ApplicationIntegrationType.GuildInstall],
+  }));
+}
+
+/** A command that Discord has listed, in the form in which it takes it back. */
+export function asDefinition({
+  application_id: _application,
+  version: _version,
+  ...command
+}: APIApplicationCommand): Omit<APIApplicationCommand, 'application_id' | 'version'> {
+  return command;
+}
+
 /** Turning on Activities makes such a command, and Discord refuses an overwrite that leaves it out. */
 function entryPoints(listed: readonly APIApplicationCommand[]): object[] {
-  return listed
-    .filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint)
-    .map(({ application_id: _application, version: _version, ...command }) => command);
+  return listed.filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint).map(asDefinition);
 }
 
 /** Translations count by their files, so that an ordinary start parses none of them. */

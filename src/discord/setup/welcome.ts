@@ -66,7 +66,7 @@ function textChannels(guild: Guild): TextChannel[] {
 }
 
 /** It has no embed, because Embed Links may be among what is missing. */
-function welcomeView(t: Text, counting: boolean, missing: readonly Permission[]): View {
+export function welcomeView(t: Text, counting: boolean, missing: readonly Permission[]): View {
   const lines = [
     t('welcome'),
     counting ? t('welcome-admins', { days: HISTORY_DAYS }) : t('welcome-admins-not-counting'),

@@ -11,7 +11,7 @@ import { NOTICE_KINDS } from './notice-kinds.ts';
 import { whoHears } from './who-hears.ts';
 
 /** This many mentions leave room for the words in a message of 2,000 characters. */
-const MOST_READERS = 50;
+export const MOST_READERS = 50;
 
 /** Queues a notice for everyone who should hear of these changes. */
 export function tell(plan: Plan, changes: readonly Change[], context: PlanContext): void {

@@ -5,7 +5,7 @@ const attemptSchema = z.object({ at: z.number(), digest: z.string() });
 export type Attempt = z.infer<typeof attemptSchema>;
 
 /** Every message about a plan. `delivery/notice-kinds.ts` says how long each holds. */
-const noticeKindSchema = z.enum([
+export const noticeKindSchema = z.enum([
   // To guests, about their seat.
   'invited',
   'offer',

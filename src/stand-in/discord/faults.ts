@@ -2,6 +2,8 @@ export interface SeenRequest {
   method: string;
   /** Without `/api/v10` and the query, such as `/channels/1/messages`. */
   path: string;
+  /** Such as `/channels/{channel_id}/messages`. Set once the request has reached its route. */
+  route?: string;
   body: unknown;
   /** Set once it has been answered. */
   status?: number;

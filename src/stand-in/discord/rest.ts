@@ -69,6 +69,7 @@ export class Rest {
     if (fault && fault.when !== 'after') return faulty(fault);
 
     const { route, handle, param } = findRoute(seen.method, seen.path);
+    seen.route = route;
     const { headers, waitMs, code } = this.#routeLimits.spend(`${seen.method} ${route}`, param);
     if (waitMs > 0) return rateLimited(waitMs, 'user', { headers, code });
     const complaint = body === undefined ? undefined : platform.options.checkBody?.(seen.method, route, body);

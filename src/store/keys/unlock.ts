@@ -16,6 +16,9 @@ export interface StoreAccess {
 /** The store answers, but its key is wrong or missing. */
 export class KeyRefusal extends InputError {}
 
+/** Nothing has made a store there yet. */
+export class NoStore extends InputError {}
+
 export interface Unlocked {
   generation: Generation;
   secretKey: string;
@@ -119,8 +122,8 @@ function keyProblem(source: string | KeyFiles): string {
   return `The store is encrypted, and ${source.path} ${fault}. Put the key file back, or set SECRET_KEY to the store's key.`;
 }
 
-function noStore({ databaseUrl }: StoreAccess): InputError {
-  return new InputError(
+function noStore({ databaseUrl }: StoreAccess): NoStore {
+  return new NoStore(
     `There is no store yet in ${describeStore(databaseUrl)}. Run this in the bot's folder, or set DATABASE_URL.`,
   );
 }
