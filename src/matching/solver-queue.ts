@@ -4,7 +4,7 @@ import { FairQueue } from '../runtime/fair-queue.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Running } from '../runtime/repeat.ts';
 import { workerPool } from '../runtime/worker-pool.ts';
-import type { Solution, Split } from '../solver/index.ts';
+import type { Solution, Split, SplitLimits, SplitRequest } from '../solver/index.ts';
 import { refusal } from '../text/refusal.ts';
 import type { SolverTask, SplitTask } from './solver-worker.ts';
 
@@ -13,8 +13,14 @@ const THREADS = Math.max(2, Math.min(4, availableParallelism() - 1));
 /** How long past its own limit a search may run, a worker's start included, before the worker counts as stuck. */
 const STUCK_AFTER_MS = 10_000;
 
-/** The steps take about a second, and fix the answer. The time limit matters only on a very slow or busy host. */
-const SPLIT_LIMITS = { steps: 4_000_000, timeLimitMs: 6000 };
+/**
+ * The steps fix the answer, and the most take under half a second. A small split has long stopped improving by then,
+ * and so has the mending of groups. The time limit matters only on a very slow or busy host.
+ */
+export function splitLimits({ people, previous = [] }: SplitRequest): Required<SplitLimits> {
+  const most = previous.length > 0 ? 1_000_000 : 4_000_000;
+  return { steps: Math.min(most, Math.max(200_000, 600 * people.length ** 2)), timeLimitMs: 6000 };
+}
 
 export interface SolverQueueOptions {
   log: Log;
@@ -51,7 +57,9 @@ export class SolverQueue implements Running {
 
   /** Splits people into groups. The same task gives the same groups. */
   split(guildId: string, task: Pick<SplitTask, 'network' | 'request'> & Partial<SplitTask>): Promise<Split> {
-    return this.#inTurn(guildId, () => this.#run<Split>('splitting', { ...SPLIT_LIMITS, ...task }));
+    return this.#inTurn(guildId, () =>
+      this.#run<Split>('splitting', { ...splitLimits(task.request), ...task }),
+    );
   }
 
   /** Runs a search that nobody waits for and that is not counted, so that the thread's code is compiled. */

@@ -116,7 +116,7 @@ export async function exportSeries(
         regular: series.regularIds.includes(userId),
         left: series.leftIds.includes(userId),
         roundsMissed: series.misses[userId] ?? 0,
-        groupsRemembered: series.pastGroups?.filter((userIds) => userIds.includes(userId)).length ?? 0,
+        groupsRemembered: series.pastGroups?.filter(({ userIds }) => userIds.includes(userId)).length ?? 0,
       });
     }
   }

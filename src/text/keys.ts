@@ -238,6 +238,7 @@ export interface Messages {
   'notice-left-over': { what: string; when: Value };
   'notice-left-over-no-time': { what: string };
   'invitation-of-group': { group: Value; what: string; userIds: readonly string[] };
+  'invitation-all-picked': undefined;
   'question-split': { what: string; count: number };
   'question-deadline-groups': { deadline: number };
   'question-deadline-mixed': { deadline: number };

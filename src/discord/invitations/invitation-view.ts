@@ -4,7 +4,8 @@ import { invitedIds } from '../../plans/delivery/invitation.ts';
 import { NOBODY } from '../../plans/model/details.ts';
 import type { FixedPlan, Plan } from '../../plans/model/plan.ts';
 import { isEveryoneGoing, isOn } from '../../plans/roster/being-on.ts';
-import { freeSeats, hasStaleReaction, isGoing, listsOf } from '../../plans/roster/standings.ts';
+import { canMake } from '../../plans/roster/picks.ts';
+import { freeSeats, hasStaleReaction, isGoing, listsOf, party } from '../../plans/roster/standings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { channelMention, plain } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
@@ -52,14 +53,17 @@ export function invitationView(t: Text, plan: FixedPlan, { mayAttach }: { mayAtt
   };
 }
 
-function headline(t: Text, plan: Plan): string {
+function headline(t: Text, plan: FixedPlan): string {
   const { organiserId, what } = plan.details;
   if (plan.ended === 'cancelled') return t('invitation-headline-cancelled', { what });
   if (organiserId === NOBODY) return t('invitation-headline-over', { what });
   const guestIds = invitedIds(plan);
   const { groupNumber: number } = plan.details;
-  if (number && guestIds.length > 0)
-    return t('invitation-of-group', { group: t('group-heading', { number }), userIds: guestIds, what });
+  if (number && guestIds.length > 0) {
+    const lead = t('invitation-of-group', { group: t('group-heading', { number }), userIds: guestIds, what });
+    const isPicked = party(plan).every((guest) => canMake(guest, plan.timing.start));
+    return isPicked ? `${lead} ${t('invitation-all-picked')}` : lead;
+  }
   const lead =
     guestIds.length > 0
       ? t('invitation-invites', { organiserId, guestIds, what })

@@ -1,9 +1,18 @@
 import { z } from 'zod';
+import { pageOfGroup } from '../../plans/delivery/group-pages.ts';
 import type { SplitTerms } from '../../plans/model/groups.ts';
 import { splitTermsSchema } from '../../plans/model/groups.ts';
 import { hasTime, isAsking } from '../../plans/model/plan.ts';
 import { groupNumberOf, peopleIn, requireDraft } from '../../plans/roster/groups.ts';
-import { draftGroups, moveInDraft, postDraft, splitAutomatically } from '../../series/use-cases/splitting.ts';
+import { requirePlan } from '../../plans/storage/plan-store.ts';
+import type { Move } from '../../plans/use-cases/group-moves.ts';
+import {
+  draftGroups,
+  draftPostedGroups,
+  moveInDraft,
+  postDraft,
+  splitAutomatically,
+} from '../../series/use-cases/splitting.ts';
 import { refusal } from '../../text/refusal.ts';
 import { manageButton } from '../invitations/plan-controls.ts';
 import { discordId, readArguments } from '../plumbing/control-arguments.ts';
@@ -24,7 +33,7 @@ const sizesSchema = z
 
 /** **Split into groups**, and the controls of its preview. Those that act on what was shown carry the draft's number. */
 export const splitActions: Readonly<Record<string, ManageAction>> = {
-  split: { run: (click) => preview(click, {}) },
+  split: { run: open },
   'split-size': { run: (click) => preview(click, { sizes: choiceOf(click, sizesSchema) }) },
   'split-mix': { run: (click) => preview(click, { mix: choiceOf(click, switchSchema) }) },
   'split-page': {
@@ -37,34 +46,32 @@ export const splitActions: Readonly<Record<string, ManageAction>> = {
         z.tuple([numberSchema, discordId, numberSchema]),
         click.args,
       );
-      return moveSomeone(click, draftNumber, userId, index + 1);
+      return moveSomeone(click, draftNumber, { userId, index });
     },
   },
   'split-beside': {
     run(click) {
-      const [draftNumber, userId, otherId] = readArguments(
+      const [draftNumber, userId, besideId] = readArguments(
         z.tuple([numberSchema, discordId, discordId]),
         click.args,
       );
-      return moveSomeone(
-        click,
-        draftNumber,
-        userId,
-        groupNumberOf(click.plan.roster.draftGrouping, otherId) ?? 0,
-      );
+      return moveSomeone(click, draftNumber, { userId, besideId });
     },
   },
   'post-groups': { run: post },
   'split-auto': { run: toggleAutomatic },
 };
 
-async function preview(
-  { deps, t, interaction, plan }: Click,
-  changed: Partial<SplitTerms>,
-  note?: string,
-): Promise<View> {
+/** Groups that are posted are shown as they stand, so that one person can be moved without disturbing the rest. */
+async function open(click: Click): Promise<View> {
+  const { deps, t, plan } = click;
+  const { grouping } = plan.roster;
+  return grouping ? splitView(t, await draftPostedGroups(deps, plan, grouping)) : preview(click, {});
+}
+
+async function preview({ deps, t, interaction, plan }: Click, changed: Partial<SplitTerms>): Promise<View> {
   deps.throttle.admit(interaction.guildId, interaction.user.id);
-  return splitView(t, await draftGroups(deps, plan, { ...splitTermsOf(plan), ...changed }), { note });
+  return splitView(t, await draftGroups(deps, plan, { ...splitTermsOf(plan), ...changed }));
 }
 
 function chooseWhom({ t, plan, args }: Click): View {
@@ -75,26 +82,18 @@ function chooseWhom({ t, plan, args }: Click): View {
   return moveView(t, plan, draft, draftNumber, userId);
 }
 
-async function moveSomeone(
-  { deps, t, plan }: Click,
-  draftNumber: number,
-  userId: string,
-  number: number,
-): Promise<View> {
-  const { plan: moved, swappedId } = await moveInDraft(deps, plan, draftNumber, {
-    userId,
-    index: number - 1,
-  });
-  const note = swappedId
-    ? t('split-swapped', { userId, number, swappedId })
-    : t('split-moved', { userId, number });
-  return splitView(t, moved, { note });
+async function moveSomeone({ deps, t, plan }: Click, draftNumber: number, move: Move): Promise<View> {
+  const { plan: moved, swappedId } = await moveInDraft(deps, plan, draftNumber, move);
+  const draft = moved.roster.draftGrouping;
+  const about = { userId: move.userId, number: groupNumberOf(draft, move.userId) ?? 1 };
+  const note = swappedId ? t('split-swapped', { ...about, swappedId }) : t('split-moved', about);
+  return splitView(t, moved, { note, page: draft && pageOfGroup(draft, about.number) });
 }
 
 async function post(click: Click): Promise<View> {
   const { deps, t, plan } = click;
   const posted = await postDraft(deps, plan, choiceOf(click, numberSchema));
-  if (!posted) return preview(click, {}, t('split-outdated'));
+  if (!posted) return splitView(t, await requirePlan(deps.store, plan.id), { note: t('split-outdated') });
   const everyRound = posted.round && !posted.roster.autoSplit ? [autoSplitButton(t, posted)] : [];
   return {
     content: t(hasTime(posted) ? 'split-posted' : 'split-posted-as-plans'),

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ButtonBuilder } from 'discord.js';
 import { ButtonStyle, EmbedBuilder, UserSelectMenuBuilder } from 'discord.js';
 import { totalOf } from '../../matching/needs.ts';
+import { MOST_PEOPLE } from '../../matching/request.ts';
 import { pageCount } from '../../plans/delivery/group-pages.ts';
 import type { Grouping, SplitTerms } from '../../plans/model/groups.ts';
 import type { Plan } from '../../plans/model/plan.ts';
@@ -33,7 +34,7 @@ const MOST_LEFT_OVER_NAMED = 15;
 export function splitTermsOf(plan: Plan): SplitTerms {
   const { draftGrouping, autoSplit } = plan.roster;
   const { sizes, mix } = draftGrouping ?? autoSplit ?? { sizes: undefined, mix: false };
-  const needed = totalOf(needsOfAGroup(plan));
+  const needed = Math.min(MOST_PEOPLE, totalOf(needsOfAGroup(plan)));
   return { sizes: sizes ?? (needed >= 4 ? [needed, needed] : [4, 5]), mix };
 }
 
@@ -41,11 +42,12 @@ export function splitTermsOf(plan: Plan): SplitTerms {
 export function splitView(
   t: Text,
   plan: Plan,
-  { page = 0, note }: { page?: number; note?: string } = {},
+  { page = 0, note }: { page?: number | undefined; note?: string } = {},
 ): View {
   const draft = plan.roster.draftGrouping;
   if (!draft) throw refusal('groups-draft-changed');
-  const { number, groups, unseatedIds, mix } = draft;
+  const { number, unseatedIds, mix } = draft;
+  const groups = draft.groups.filter(({ userIds }) => userIds.length > 0);
   const pages = Math.max(1, pageCount(draft));
   const lead =
     groups.length > 0 ? t('split-lead', { what: plan.details.what, count: groups.length }) : t('split-none');
@@ -106,7 +108,7 @@ export function moveView(
   userId: string,
 ): View {
   const options = groups.flatMap(({ userIds }, index) =>
-    userIds.includes(userId)
+    userIds.length === 0 || userIds.includes(userId)
       ? []
       : { value: String(index), label: t('group-heading', { number: index + 1 }) },
   );

@@ -2,14 +2,22 @@
 
 import { HOUR_MS } from '../../runtime/clock.ts';
 import type { NumberedGroup } from '../delivery/group-pages.ts';
+import { withdrawOvertakenGroups } from '../delivery/group-pages.ts';
 import { withdrawNotices } from '../delivery/notices.ts';
 import type { Change, PlanContext } from '../model/changes.ts';
 import type { Grouping, SplitTerms } from '../model/groups.ts';
 import type { AskingPlan, FixedPlan, Plan } from '../model/plan.ts';
-import { hasTime, spanFrom } from '../model/plan.ts';
-import { haveSignUpsChanged, rosterOfGroup, setGrouping, signUps } from '../roster/groups.ts';
+import { hasTime, isAsking, spanFrom } from '../model/plan.ts';
+import {
+  amendsPosted,
+  haveSignUpsChanged,
+  peopleIn,
+  rosterOfGroup,
+  setGrouping,
+  signUps,
+} from '../roster/groups.ts';
 import { canMake } from '../roster/picks.ts';
-import { guestIn } from '../roster/standings.ts';
+import { guestIn, idsOf, silent } from '../roster/standings.ts';
 import { openStarts } from '../timing/question.ts';
 import { newPlan } from './new-plan.ts';
 
@@ -25,15 +33,58 @@ export function splittingTime(plan: FixedPlan): number {
 }
 
 export function postGroups(plan: Plan, grouping: Grouping): Change[] {
+  const changes = amendsPosted(plan, grouping) ? regroup(plan, grouping) : announce(plan, grouping);
   setGrouping(plan, grouping);
+  return changes;
+}
+
+function announce(plan: Plan, { unseatedIds }: Grouping): Change[] {
   withdrawNotices(plan, ['groups', 'your-group', 'left-over']);
-  if (hasTime(plan)) return [{ kind: 'groups-posted' }, { kind: 'left-over', userIds: grouping.unseatedIds }];
+  if (hasTime(plan)) return [{ kind: 'groups-posted' }, { kind: 'left-over', userIds: unseatedIds }];
   plan.ended = 'over';
-  return [{ kind: 'left-over', userIds: grouping.unseatedIds }];
+  // The silent would have heard of one time for all, so they hear of this too.
+  return [{ kind: 'left-over', userIds: [...unseatedIds, ...idsOf(silent(plan))] }];
+}
+
+/** Changes the posted groups, and tells only those whose place has changed. */
+export function regroup(plan: Plan, after: Grouping): Change[] {
+  const before = plan.roster.grouping;
+  if (!before) return [];
+  plan.roster.grouping = after;
+  const movedIds = after.groups.flatMap(({ userIds }, index) =>
+    userIds.filter((userId) => !before.groups[index]?.userIds.includes(userId)),
+  );
+  const leftOverIds = after.unseatedIds.filter((userId) => !before.unseatedIds.includes(userId));
+  withdrawOvertakenGroups(plan, [...movedIds, ...leftOverIds]);
+  return [
+    { kind: 'regrouped', userIds: movedIds },
+    { kind: 'left-over', userIds: leftOverIds },
+  ];
+}
+
+/** Whether groups that were worked out a while ago can be posted as they are. */
+export function groupsStillHold(plan: Plan, grouping: Grouping, context: PlanContext): boolean {
+  const sharesAvoided = grouping.groups.some(({ userIds }) =>
+    userIds.some((one) => userIds.some((other) => context.avoids(one, other))),
+  );
+  if (plan.ended || sharesAvoided || namesStrangers(plan, grouping) || !suitsTiming(plan, grouping))
+    return false;
+  return !isAsking(plan) || timesStillHold(plan, grouping, context);
+}
+
+/** Whether the groups name someone who has since been taken off the roster, and so must not be stored again. */
+export function namesStrangers(plan: Plan, grouping: Grouping): boolean {
+  const knownIds = new Set(idsOf(plan.roster.guests));
+  return [...peopleIn(grouping), ...grouping.unseatedIds].some((userId) => !knownIds.has(userId));
+}
+
+/** The groups of a question have times of their own, and those of a plan with a set time have none. */
+export function suitsTiming(plan: Plan, { groups }: Grouping): boolean {
+  return groups.every(({ start }) => (start === undefined) === hasTime(plan));
 }
 
 /** Whether everyone in these groups of a question can still make their group's time, and nobody new has picked. */
-export function timesStillHold(plan: AskingPlan, grouping: Grouping, context: PlanContext): boolean {
+function timesStillHold(plan: AskingPlan, grouping: Grouping, context: PlanContext): boolean {
   const open = openStarts(plan.timing, context.now);
   const canCome = (userId: string, start: number): boolean => {
     const guest = guestIn(plan, userId);

@@ -22,6 +22,10 @@ export function pageCount(grouping: Grouping): number {
   return Math.ceil(grouping.groups.length / groupsPerPage(grouping));
 }
 
+export function pageOfGroup(grouping: Grouping, number: number): number {
+  return Math.floor((number - 1) / groupsPerPage(grouping));
+}
+
 /** The groups of one page, counting from 0, without those that have been broken up. */
 export function groupsOnPage(grouping: Grouping, page: number): NumberedGroup[] {
   const size = groupsPerPage(grouping);
@@ -31,19 +35,44 @@ export function groupsOnPage(grouping: Grouping, page: number): NumberedGroup[] 
     .filter(({ userIds }) => userIds.length > 0);
 }
 
-/** A notice for each page that has none yet. */
-export function untoldPages({ roster: { grouping }, delivery }: Plan): { page: number; userIds: string[] }[] {
+/** Who is on each page. */
+export function pagesOf({ roster: { grouping } }: Plan): { page: number; userIds: string[] }[] {
   if (!grouping) return [];
-  const told = [...delivery.notices, ...delivery.postedNotices].filter(({ userIds }) => userIds.length > 0);
-  return Array.from({ length: pageCount(grouping) }, (_, page) => page)
-    .filter((page) => !told.some((notice) => notice.page === page))
-    .map((page) => ({ page, userIds: peopleIn({ groups: groupsOnPage(grouping, page) }) }));
+  return Array.from({ length: pageCount(grouping) }, (_, page) => ({
+    page,
+    userIds: peopleIn({ groups: groupsOnPage(grouping, page) }),
+  }));
+}
+
+/** Whether a page has a message, or one on its way. */
+export function isPageTold({ delivery }: Plan, page: number): boolean {
+  return [...delivery.notices, ...delivery.postedNotices].some(
+    (notice) => notice.page === page && notice.userIds.length > 0,
+  );
+}
+
+/** Gives up each page that has no group left, and each word of a group that one of `movedIds` has left. */
+export function withdrawOvertakenGroups(plan: Plan, movedIds: readonly string[]): void {
+  const { notices, postedNotices } = plan.delivery;
+  const pages = pagesOf(plan);
+  for (const notice of [...notices, ...postedNotices])
+    if (notice.page !== undefined && !pages[notice.page]?.userIds.length) notice.userIds = [];
+  // One that has yet to go out is worded when it is sent, so it still serves its other readers.
+  for (const notice of notices.filter(({ kind }) => kind === 'your-group'))
+    notice.userIds = notice.userIds.filter((userId) => !movedIds.includes(userId));
+  for (const notice of postedNotices.filter(({ kind }) => kind === 'your-group'))
+    if (notice.userIds.some((userId) => movedIds.includes(userId))) notice.userIds = [];
 }
 
 /** Stands for all that a page shows. */
 export function pageDigest(plan: Plan, page: number): string {
   const { grouping } = plan.roster;
-  const shown = [plan.details.what, firstStartOf(plan), grouping && groupsOnPage(grouping, page)];
+  const shown = [
+    plan.details.what,
+    firstStartOf(plan),
+    plan.timing.length,
+    grouping && groupsOnPage(grouping, page),
+  ];
   return createHash('sha256').update(JSON.stringify(shown)).digest('base64url').slice(0, 12);
 }
 

@@ -65,8 +65,10 @@ function isPlaced({ roster }: Plan, reader: Guest | undefined): boolean {
   return reader !== undefined && groupNumberOf(roster.grouping, reader.userId) !== undefined;
 }
 
-function isLeftOver({ roster }: Plan, { userId }: Guest): boolean {
-  return roster.grouping?.unseatedIds.includes(userId) ?? false;
+/** Once a question has been split, that is everyone without a group. */
+function isLeftOver(plan: Plan, reader: Guest): boolean {
+  if (isAsking(plan)) return !isPlaced(plan, reader);
+  return plan.roster.grouping?.unseatedIds.includes(reader.userId) ?? false;
 }
 
 const always: Holds = () => true;

@@ -4,7 +4,7 @@ import type { Change, PlanContext } from '../model/changes.ts';
 import type { Notice, NoticeKind } from '../model/delivery.ts';
 import type { Plan } from '../model/plan.ts';
 import { answerOf, guestsWho, hasAccepted, idsOf, isGoing, party, silent } from '../roster/standings.ts';
-import { untoldPages } from './group-pages.ts';
+import { isPageTold, pagesOf } from './group-pages.ts';
 
 /** A notice to send. Whoever made the change is taken off its readers, since they know. */
 export interface Telling extends Pick<Notice, 'kind' | 'userIds' | 'aboutIds' | 'aboutTime' | 'page'> {
@@ -90,16 +90,14 @@ const WHO_HEARS: { [K in Change['kind']]: Row<K> } = {
   // The question itself says that no time was found. Only the regulars of a series are waiting for more.
   'question-lapsed': (_, plan) => [{ kind: 'round-skipped', userIds: regulars(plan) }],
 
-  'groups-posted': (_, plan) => untoldPages(plan).map((page) => ({ kind: 'groups', ...page })),
-  // A page that is new tells its own people.
-  regrouped: ({ userIds }, plan) => {
-    const pages = untoldPages(plan);
-    const otherIds = userIds.filter((userId) => !pages.some((page) => page.userIds.includes(userId)));
-    return [
-      ...pages.map((page): Telling => ({ kind: 'groups', ...page })),
-      { kind: 'your-group', userIds: otherIds },
-    ];
-  },
+  'groups-posted': (_, plan) => pagesOf(plan).map((page) => ({ kind: 'groups', ...page })),
+  // A page that is new tells its own people. The others are told page by page, so that each notice fits a message.
+  regrouped: ({ userIds }, plan) =>
+    pagesOf(plan).map((page) =>
+      isPageTold(plan, page.page)
+        ? { kind: 'your-group', userIds: page.userIds.filter((userId) => userIds.includes(userId)) }
+        : { kind: 'groups', ...page },
+    ),
   'left-over': ({ userIds }) => [{ kind: 'left-over', userIds }],
 
   'place-changed': (_, plan) => [{ kind: 'place-changed', userIds: accepted(plan) }],

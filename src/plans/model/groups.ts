@@ -23,7 +23,11 @@ export const groupingSchema = splitTermsSchema.extend({
   groups: z.array(groupSchema),
   /** Those who signed up, and for whom no group had room. */
   unseatedIds: z.array(z.string()),
-  /** A digest of the people and roles that these groups were worked out for. */
+  /** A digest of the people, roles and needs that these groups were worked out for. */
   signUpsDigest: z.string(),
 });
 export type Grouping = z.infer<typeof groupingSchema>;
+
+/** People who have shared a group, and when it met. */
+export const pastGroupSchema = z.object({ userIds: z.array(z.string()), at: z.number() });
+export type PastGroup = z.infer<typeof pastGroupSchema>;

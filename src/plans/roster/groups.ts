@@ -7,7 +7,7 @@ import { refusal } from '../../text/refusal.ts';
 import type { Change } from '../model/changes.ts';
 import type { Group, Grouping, SplitTerms } from '../model/groups.ts';
 import { groupingSchema } from '../model/groups.ts';
-import type { FixedPlan, Plan } from '../model/plan.ts';
+import type { Plan } from '../model/plan.ts';
 import type { Guest, Roster } from '../model/roster.ts';
 import { unmetNeeds } from './being-on.ts';
 import { canMake } from './picks.ts';
@@ -66,14 +66,34 @@ export function makeAGroup(
   );
 }
 
-export function digestOfSignUps(guests: readonly Guest[]): string {
-  const people = guests.map(({ userId, roleIds = [] }) => [userId, ...roleIds].join(' ')).sort();
-  return createHash('sha256').update(people.join()).digest('base64url').slice(0, 12);
+export function digestOfSignUps(plan: Plan): string {
+  const people = signUps(plan).map(({ userId, roleIds = [] }) => [userId, ...roleIds].join(' '));
+  const facts = JSON.stringify([people.sort(), needsOfAGroup(plan)]);
+  return createHash('sha256').update(facts).digest('base64url').slice(0, 12);
 }
 
-/** Whether people have come or gone, or lost a role, since the groups were worked out. */
+/** Whether people have come or gone, or roles or needs have changed, since the groups were worked out. */
 export function haveSignUpsChanged(plan: Plan, grouping: Grouping): boolean {
-  return digestOfSignUps(signUps(plan)) !== grouping.signUpsDigest;
+  return digestOfSignUps(plan) !== grouping.signUpsDigest;
+}
+
+/** Whether someone who is still signed up has another group in `after` than in `before`, or none. */
+export function movesAnyone(plan: Plan, before: Grouping, after: Grouping): boolean {
+  const presentIds = new Set(idsOf(signUps(plan)));
+  return before.groups.some(({ userIds }, index) =>
+    userIds.some((userId) => presentIds.has(userId) && !after.groups[index]?.userIds.includes(userId)),
+  );
+}
+
+/** Groups with the terms of those that are posted amend them. Any others take their place. */
+export function amendsPosted({ roster: { grouping } }: Plan, { sizes, mix }: SplitTerms): boolean {
+  return grouping?.sizes.join() === sizes.join() && grouping.mix === mix;
+}
+
+/** A group that has been broken up keeps its number only if that number has been posted. */
+export function renumbered(plan: Plan, grouping: Grouping): Grouping {
+  if (amendsPosted(plan, grouping)) return grouping;
+  return { ...grouping, groups: grouping.groups.filter(({ userIds }) => userIds.length > 0) };
 }
 
 /** **Seat me with**. Nobody else ever sees it. */
@@ -87,8 +107,9 @@ export function askToSitWith(plan: Plan, userId: string, otherIds: readonly stri
 }
 
 /** Keeps groups for the organiser to look at. Each draft has a number of its own, which its buttons carry. */
-export function setDraft({ roster }: Plan, grouping: Grouping): Change[] {
-  roster.draftGrouping = { ...grouping, number: (roster.draftGrouping?.number ?? 0) + 1 };
+export function setDraft(plan: Plan, grouping: Grouping): Change[] {
+  const { roster } = plan;
+  roster.draftGrouping = { ...renumbered(plan, grouping), number: (roster.draftGrouping?.number ?? 0) + 1 };
   return [];
 }
 
@@ -112,38 +133,6 @@ export function setGrouping({ roster }: Plan, grouping: Grouping | undefined): v
     unseatedIds: [],
     number: roster.draftGrouping.number + 1,
   };
-}
-
-/** Takes the groups that were worked out after people came or went. Once the plan has begun, nobody is moved. */
-export function regroup(plan: FixedPlan, found: Grouping, now: number): Change[] {
-  const before = plan.roster.grouping;
-  if (!before) return [];
-  const isMoved = (grouping: Grouping, userId: string): boolean =>
-    groupNumberOf(grouping, userId) !== groupNumberOf(before, userId);
-  const presentIds = idsOf(signUps(plan));
-  const stayingIds = peopleIn(before).filter((userId) => presentIds.includes(userId));
-  const disturbs = now >= plan.timing.start && stayingIds.some((userId) => isMoved(found, userId));
-  const after = disturbs ? { ...found, ...withOnly(before, presentIds) } : found;
-  plan.roster.grouping = after;
-  return [
-    { kind: 'regrouped', userIds: peopleIn(after).filter((userId) => isMoved(after, userId)) },
-    {
-      kind: 'left-over',
-      userIds: after.unseatedIds.filter((userId) => !before.unseatedIds.includes(userId)),
-    },
-  ];
-}
-
-/** The same groups without those who have gone. Anyone new is left over. */
-function withOnly(
-  grouping: Grouping,
-  presentIds: readonly string[],
-): Pick<Grouping, 'groups' | 'unseatedIds'> {
-  const groups = grouping.groups.map(({ userIds }) => ({
-    userIds: userIds.filter((id) => presentIds.includes(id)),
-  }));
-  const placed = new Set(peopleIn({ groups }));
-  return { groups, unseatedIds: presentIds.filter((userId) => !placed.has(userId)) };
 }
 
 /** The roster of the plan that one group of a question becomes. Its people are going, and the organiser needs no seat. */

@@ -189,11 +189,13 @@ export async function savePlan(tx: Transaction, deps: PlanStore, plan: Plan, bef
     ({ userId, origin, standing }) =>
       !knownIds.has(userId) && (origin === 'chosen' || (userId === organiserId && standing.kind !== 'out')),
   );
+  // A group's people come from its question, which is changed in the same transaction.
+  const isNewGroup = !before && plan.details.groupNumber !== undefined;
   tx.put(planRecord, plan.id, plan);
   const entry = agendaEntry(plan);
   // Side by side, so that their reads share a round trip.
   await Promise.all([
-    requireJoined(tx, guildId, idsOf(mustHaveJoined)),
+    requireJoined(tx, guildId, isNewGroup ? [] : idsOf(mustHaveJoined)),
     updateDiaries(tx, plan.id, before, plan),
     before && isDeepStrictEqual(entry, agendaEntry(before))
       ? signalIfDue(tx, deps, plan)

@@ -1,21 +1,15 @@
-// Putting a plan's sign-ups to the solver. Distances and avoid lists go no further than this file.
+// Putting a plan's sign-ups to the solver. Distances and avoid lists go no further than this file and `group-moves.ts`.
 
 import type { MatchingDeps } from '../../matching/deps.ts';
 import { avoidListsOf } from '../../members/avoid.ts';
 import { diaryRecord } from '../../members/diary.ts';
+import { DAY_MS } from '../../runtime/clock.ts';
 import type { SlotRange } from '../../solver/index.ts';
-import type { Group, Grouping, SplitTerms } from '../model/groups.ts';
+import type { Group, Grouping, PastGroup, SplitTerms } from '../model/groups.ts';
 import type { Plan } from '../model/plan.ts';
 import { isAsking, spanFrom } from '../model/plan.ts';
 import type { Guest } from '../model/roster.ts';
-import {
-  digestOfSignUps,
-  groupNumberOf,
-  makeAGroup,
-  needsOfAGroup,
-  peopleIn,
-  signUps,
-} from '../roster/groups.ts';
+import { digestOfSignUps, needsOfAGroup, peopleIn, signUps } from '../roster/groups.ts';
 import { canMake, worksFor } from '../roster/picks.ts';
 import { idsOf } from '../roster/standings.ts';
 import { isBooked } from '../storage/plan-context.ts';
@@ -23,8 +17,12 @@ import { openStarts } from '../timing/question.ts';
 
 /** To ask to sit with someone counts as a tie closer than any that is counted. */
 const WISH_DISTANCE = 10;
-/** When people are mixed up, a repeat weighs more than a friendship, and two newcomers together weigh least. */
+/**
+ * When people are mixed up, a repeat weighs more than a friendship, and two newcomers together weigh least. A repeat
+ * weighs less as it ages, so that people who have all met still change partners.
+ */
 const REPEAT_DISTANCE = 5;
+const REPEAT_DISTANCE_PER_WEEK = 2;
 const NEWCOMERS_DISTANCE = 400;
 
 type Edge = readonly [number, number, number];
@@ -43,7 +41,7 @@ export async function splitProblemOf(
   deps: MatchingDeps,
   plan: Plan,
   { mix }: SplitTerms,
-  pastGroups: readonly (readonly string[])[],
+  pastGroups: readonly PastGroup[],
 ): Promise<SplitProblem> {
   const guests = signUps(plan);
   const userIds = idsOf(guests);
@@ -71,24 +69,33 @@ export async function splitProblemOf(
       ),
     ),
   };
+  const past = pastGroups.map((group) => ({
+    people: numbers(group.userIds),
+    ageMs: deps.clock.now() - group.at,
+  }));
   return {
     guests,
-    edges: mix ? [...edges, ...edgesOfThePast(pastGroups.map(numbers), guests.length)] : edges,
+    edges: mix ? [...edges, ...edgesOfThePast(past, guests.length)] : edges,
     apart,
     times,
   };
 }
 
 /** Keeps apart those who have shared a group. Keeping newcomers apart puts each beside someone who has been before. */
-function edgesOfThePast(pastGroups: readonly number[][], people: number): Edge[] {
+function edgesOfThePast(past: readonly { people: number[]; ageMs: number }[], count: number): Edge[] {
   const pairsOf = (group: readonly number[], distance: number): Edge[] =>
     group.flatMap((one, index) => group.slice(index + 1).map((other): Edge => [one, other, distance]));
-  const veterans = new Set(pastGroups.flat());
-  const newcomers = Array.from({ length: people }, (_, number) => number).filter(
+  const veterans = new Set(past.flatMap(({ people }) => people));
+  const newcomers = Array.from({ length: count }, (_, number) => number).filter(
     (number) => !veterans.has(number),
   );
   return [
-    ...pastGroups.flatMap((group) => pairsOf(group, REPEAT_DISTANCE)),
+    ...past.flatMap(({ people, ageMs }) =>
+      pairsOf(
+        people,
+        REPEAT_DISTANCE + REPEAT_DISTANCE_PER_WEEK * Math.max(0, Math.round(ageMs / (7 * DAY_MS))),
+      ),
+    ),
     ...(veterans.size > 0 ? pairsOf(newcomers, NEWCOMERS_DISTANCE) : []),
   ];
 }
@@ -138,7 +145,7 @@ export async function searchGroups(
     mix,
     groups,
     unseatedIds: userIds.filter((userId) => !placed.has(userId)),
-    signUpsDigest: digestOfSignUps(guests),
+    signUpsDigest: digestOfSignUps(plan),
   };
 }
 
@@ -150,50 +157,4 @@ export function groupOf({ guests, times }: SplitProblem, people: readonly number
   const reluctantAt = (start: number): number =>
     members.filter((guest) => worksFor(guest, start) !== 'yes').length;
   return { userIds: idsOf(members), start: shared.sort((a, b) => reluctantAt(a) - reluctantAt(b))[0] };
-}
-
-/**
- * The groups with one person moved to the group at `index`. Where the sizes leave no room for that, they swap with
- * whoever there has the weakest ties to it. It gives `undefined` if no such change leaves both groups valid.
- */
-export function withMove(
-  plan: Plan,
-  problem: SplitProblem,
-  grouping: Grouping,
-  { userId, index }: { userId: string; index: number },
-): { grouping: Grouping; swappedId: string | undefined } | undefined {
-  const userIds = idsOf(problem.guests);
-  const numbers = (ids: readonly string[]): number[] => ids.map((id) => userIds.indexOf(id));
-  const isValid = (ids: readonly string[]): boolean => {
-    const people = numbers(ids);
-    const mayMeet =
-      !people.includes(-1) && !problem.apart.some((pair) => pair.every((one) => people.includes(one)));
-    return (
-      mayMeet &&
-      makeAGroup(plan, grouping.sizes, ids) &&
-      (!problem.times || groupOf(problem, people).start !== undefined)
-    );
-  };
-  const from = (groupNumberOf(grouping, userId) ?? 0) - 1;
-  const source = (grouping.groups[from]?.userIds ?? grouping.unseatedIds).filter((other) => other !== userId);
-  const target = grouping.groups[index]?.userIds;
-  if (!target || from === index) return undefined;
-
-  const inTarget = numbers(target);
-  const tiesOf = (id: string): number =>
-    problem.edges.filter(
-      ([a, b]) => [a, b].includes(userIds.indexOf(id)) && inTarget.includes(a) && inTarget.includes(b),
-    ).length;
-  for (const swappedId of [undefined, ...target.toSorted((a, b) => tiesOf(a) - tiesOf(b))]) {
-    const joined = [...target.filter((other) => other !== swappedId), userId];
-    const left = swappedId ? [...source, swappedId] : source;
-    if (!isValid(joined) || (from >= 0 && !isValid(left))) continue;
-    const groups = grouping.groups.with(index, groupOf(problem, numbers(joined)));
-    if (from < 0) return { grouping: { ...grouping, groups, unseatedIds: left }, swappedId };
-    return {
-      grouping: { ...grouping, groups: groups.with(from, groupOf(problem, numbers(left))) },
-      swappedId,
-    };
-  }
-  return undefined;
 }

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { repetitionSchema } from '../../phrases/when/repetition.ts';
 import type { Change, PlanContext } from '../../plans/model/changes.ts';
 import { detailsSchema } from '../../plans/model/details.ts';
+import { pastGroupSchema } from '../../plans/model/groups.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { termsSchema } from '../../plans/model/roster.ts';
 import type { Round } from '../../plans/model/round.ts';
@@ -30,7 +31,7 @@ export const seriesSchema = z.object({
   /** Those who left or were dropped. The bot does not choose them again. */
   leftIds: z.array(z.string()),
   /** The groups of earlier rounds, the latest last, so that mixing people up does not repeat them. */
-  pastGroups: z.array(z.array(z.string())).optional(),
+  pastGroups: z.array(pastGroupSchema).optional(),
   state: seriesStateSchema,
   /** The newest round that was made. It is kept, and carries the notices of the series. */
   latestPlanId: z.string(),

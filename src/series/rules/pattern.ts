@@ -55,7 +55,7 @@ function patternOf(plan: Plan, otherRegularIds: readonly string[]): Pattern {
     ({ kind, id }) => kind === 'role' || id === details.organiserId || regularIds.includes(id),
   );
   return {
-    details,
+    details: { ...details, groupNumber: undefined },
     terms: {
       ...terms,
       atLeast: Math.max(terms.atLeast, typed),

@@ -47,7 +47,7 @@ export function reportToSeries(deps: PlanStore, planId: string): Promise<void> {
       const joinedIds = isToTally ? await joinedAmongGroups(tx, round) : new Set<string>();
       await changeSeriesIn(tx, deps, round, (series, _latest, { now }) => {
         if (!isToTally) return [];
-        rememberGroups(series, round, joinedIds);
+        rememberGroups(series, round, joinedIds, now);
         return tally(series, round, now);
       });
     }

@@ -3,15 +3,24 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MatchingDeps } from '../../matching/deps.ts';
 import type { Manager } from '../../plans/actions/organising.ts';
-import { planOfGroup, postGroups, timesStillHold } from '../../plans/actions/splitting.ts';
+import {
+  groupsStillHold,
+  namesStrangers,
+  planOfGroup,
+  postGroups,
+  regroup,
+  suitsTiming,
+} from '../../plans/actions/splitting.ts';
 import type { Action } from '../../plans/model/changes.ts';
-import type { Group, Grouping, SplitTerms } from '../../plans/model/groups.ts';
+import type { Group, Grouping, PastGroup, SplitTerms } from '../../plans/model/groups.ts';
 import type { Plan } from '../../plans/model/plan.ts';
-import { hasTime, isAsking, requireLive } from '../../plans/model/plan.ts';
+import { firstStartOf, hasTime, requireLive } from '../../plans/model/plan.ts';
 import {
   askToSitWith,
+  haveSignUpsChanged,
+  movesAnyone,
   peopleIn,
-  regroup,
+  renumbered,
   requireDraft,
   setAutoSplit,
   setDraft,
@@ -23,24 +32,26 @@ import { changePlan, changePlanIn, plansOf, savePlan } from '../../plans/storage
 import { newId } from '../../plans/storage/preview.ts';
 import type { ChangeDeps, PlanningDeps } from '../../plans/use-cases/changing.ts';
 import { waitUntilShown } from '../../plans/use-cases/changing.ts';
+import type { Move } from '../../plans/use-cases/group-moves.ts';
+import { withMove, withSpareSeatsTaken } from '../../plans/use-cases/group-moves.ts';
 import { callRoll } from '../../plans/use-cases/roll-call.ts';
 import { settleQuestion } from '../../plans/use-cases/settling.ts';
-import { searchGroups, splitProblemOf, withMove } from '../../plans/use-cases/split-search.ts';
+import { searchGroups, splitProblemOf } from '../../plans/use-cases/split-search.ts';
 import { refusal } from '../../text/refusal.ts';
+import { pastGroupsIn } from '../rules/past-groups.ts';
 import { seriesOf } from '../storage/series-store.ts';
 import { manageSeries } from './managing.ts';
 
 type SplitDeps = MatchingDeps & PlanStore;
 
 /** The groups of the plan's series, and those of the organiser's other plans that are still stored. */
-async function pastGroupsOf(deps: PlanStore, plan: Plan, { mix }: SplitTerms): Promise<string[][]> {
+async function pastGroupsOf(deps: PlanStore, plan: Plan, { mix }: SplitTerms): Promise<PastGroup[]> {
   if (!mix) return [];
   const others = (await plansOf(deps, plan.details.organiserId)).filter(
     ({ id, ended, details }) =>
       id !== plan.id && ended === 'over' && details.guildId === plan.details.guildId,
   );
-  const recent = others.flatMap(({ roster }) => roster.grouping?.groups.map(({ userIds }) => userIds) ?? []);
-  return [...((await seriesOf(deps.store, plan))?.pastGroups ?? []), ...recent];
+  return [...((await seriesOf(deps.store, plan))?.pastGroups ?? []), ...others.flatMap(pastGroupsIn)];
 }
 
 async function findGroups(
@@ -75,22 +86,33 @@ async function saveDraft(deps: PlanStore, plan: Plan, grouping: Grouping): Promi
   return drafted;
 }
 
+/** Keeps the posted groups as the plan's draft, for the organiser to amend. */
+export function draftPostedGroups(deps: PlanStore, plan: Plan, posted: Grouping): Promise<Plan> {
+  requireLive(plan);
+  return saveDraft(deps, plan, posted);
+}
+
+/** The groups with those who have come or gone since, and as few others moved as can be. */
+async function caughtUp(deps: SplitDeps, plan: Plan, grouping: Grouping): Promise<Grouping> {
+  return haveSignUpsChanged(plan, grouping) ? findGroups(deps, plan, grouping, grouping.groups) : grouping;
+}
+
 /** Moves someone to another group of the draft, and says who had to give way. */
 export async function moveInDraft(
   deps: PlanningDeps,
   plan: Plan,
   draftNumber: number,
-  move: { userId: string; index: number },
+  move: Move,
 ): Promise<{ plan: Plan; swappedId: string | undefined }> {
   requireLive(plan);
-  const draft = requireDraft(plan, draftNumber);
+  const draft = await caughtUp(deps, plan, requireDraft(plan, draftNumber));
   const moved = withMove(plan, await splitProblemOf(deps, plan, draft, []), draft, move);
   // One refusal for every cause, so that it does not point at an avoid list.
   if (!moved) throw refusal('groups-move-impossible', { userId: move.userId });
   return { plan: await saveDraft(deps, plan, moved.grouping), swappedId: moved.swappedId };
 }
 
-/** **Post the groups**, as they were shown. It gives `undefined` if they no longer hold. */
+/** **Post the groups**. If they no longer hold, it mends the draft for another look, and gives `undefined`. */
 export async function postDraft(
   deps: PlanningDeps,
   plan: Plan,
@@ -99,25 +121,29 @@ export async function postDraft(
   requireLive(plan);
   const draft = requireDraft(plan, draftNumber);
   if (peopleIn(draft).length === 0) throw refusal('groups-none-to-post');
-  return (await saveGroups(deps, plan, draft)) ? waitUntilShown(deps, plan) : undefined;
+  // At a set time, whoever has come or gone would be fitted in a moment after posting anyway.
+  const grouping = hasTime(plan) && suitsTiming(plan, draft) ? await caughtUp(deps, plan, draft) : draft;
+  const isWanted = ({ roster }: Plan): boolean =>
+    roster.draftGrouping?.number === draftNumber && peopleIn(grouping).length > 0;
+  if (await saveGroups(deps, plan, renumbered(plan, grouping), isWanted)) return waitUntilShown(deps, plan);
+  await saveDraft(deps, plan, await findGroups(deps, plan, draft, draft.groups));
+  return undefined;
 }
 
-/** Posts groups unless they have stopped holding, and makes a plan of each group of a question. */
-function saveGroups(deps: PlanStore, plan: Plan, grouping: Grouping): Promise<boolean> {
+/** Posts groups if they still hold and are still wanted, and makes a plan of each group of a question. */
+function saveGroups(
+  deps: PlanStore,
+  plan: Plan,
+  grouping: Grouping,
+  isWanted: (current: Plan) => boolean,
+): Promise<boolean> {
   return deps.store.transact(async (tx) => {
     let isPosted = false;
     const action: Action = (current, context) => {
-      const hasStrangers = [...peopleIn(grouping), ...grouping.unseatedIds].some(
-        (userId) => !guestIn(current, userId),
-      );
-      const sharesAvoided = grouping.groups.some(({ userIds }) =>
-        userIds.some((one) => userIds.some((other) => context.avoids(one, other))),
-      );
-      const isSameTiming =
+      isPosted =
         current.timing.kind === plan.timing.kind &&
-        grouping.groups.every(({ start }) => (start === undefined) === hasTime(current));
-      const timesHold = !isAsking(current) || timesStillHold(current, grouping, context);
-      isPosted = !current.ended && !hasStrangers && !sharesAvoided && isSameTiming && timesHold;
+        isWanted(current) &&
+        groupsStillHold(current, grouping, context);
       return isPosted ? postGroups(current, grouping) : [];
     };
     const { plan: split } = await changePlanIn(tx, deps, plan.id, action);
@@ -130,6 +156,11 @@ function saveGroups(deps: PlanStore, plan: Plan, grouping: Grouping): Promise<bo
       );
     return true;
   });
+}
+
+/** Whether the bot is still to post groups with these terms, and nobody has posted any meanwhile. */
+function isLeftToTheBot(terms: SplitTerms): (plan: Plan) => boolean {
+  return ({ roster }) => !roster.grouping && isDeepStrictEqual(roster.autoSplit, terms);
 }
 
 /** Has the bot post the groups by itself, or without `terms` stops that. In a series it holds for every round. */
@@ -154,17 +185,19 @@ export async function tendGroups(deps: SplitDeps, stored: Plan): Promise<void> {
   const { grouping, autoSplit } = stored.roster;
   if (!grouping) {
     const plan = await withFreshRoles(deps, stored);
-    if (autoSplit) await saveGroups(deps, plan, await findGroups(deps, plan, autoSplit));
+    if (autoSplit)
+      await saveGroups(deps, plan, await findGroups(deps, plan, autoSplit), isLeftToTheBot(autoSplit));
     return;
   }
-  const found = await findGroups(deps, stored, grouping, grouping.groups);
-  await changePlan(deps, stored.id, (current, { now }) => {
+  const problem = await splitProblemOf(deps, stored, grouping, await pastGroupsOf(deps, stored, grouping));
+  const best = await searchGroups(deps, stored, problem, grouping, grouping.groups);
+  // Once the plan has begun, nobody is moved.
+  const disturbs = deps.clock.now() >= firstStartOf(stored) && movesAnyone(stored, grouping, best);
+  const found = disturbs ? withSpareSeatsTaken(stored, problem, grouping) : best;
+  await changePlan(deps, stored.id, (current) => {
     // Those who signed up during the search are fitted in by the next one.
-    const isSame = isDeepStrictEqual(current.roster.grouping, grouping);
-    const hasStrangers = [...peopleIn(found), ...found.unseatedIds].some(
-      (userId) => !guestIn(current, userId),
-    );
-    return isSame && !hasStrangers && !current.ended && hasTime(current) ? regroup(current, found, now) : [];
+    const isSame = !current.ended && isDeepStrictEqual(current.roster.grouping, grouping);
+    return isSame && !namesStrangers(current, found) ? regroup(current, found) : [];
   });
 }
 
@@ -174,7 +207,7 @@ export async function settleOrSplit(deps: SplitDeps, stored: Plan): Promise<void
   if (!autoSplit) return settleQuestion(deps, stored);
   const plan = await withFreshRoles(deps, stored);
   const grouping = await findGroups(deps, plan, autoSplit);
-  if (grouping.groups.length > 0) await saveGroups(deps, plan, grouping);
+  if (grouping.groups.length > 0) await saveGroups(deps, plan, grouping, isLeftToTheBot(autoSplit));
   else await settleQuestion(deps, plan);
 }
 

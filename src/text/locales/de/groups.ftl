@@ -4,7 +4,8 @@ groups-changed = Deine Gruppe für { TITLE($what) } am { $when } ist jetzt:
 groups-short-of = Für eine weitere Gruppe fehlt noch: { ALL($missing) }.
 notice-left-over = Bei { TITLE($what) } am { $when } hat noch keine Gruppe Platz für dich. Ich sage Bescheid, wenn sich das ändert.
 notice-left-over-no-time = Diesmal habe ich bei { TITLE($what) } keine Gruppe für dich gefunden. Es hilft, mehr Termine zu wählen.
-invitation-of-group = **{ $group }** von { TITLE($what) }: { USERS($userIds) }. Diesen Termin habt ihr alle gewählt.
+invitation-of-group = **{ $group }** von { TITLE($what) }: { USERS($userIds) }.
+invitation-all-picked = Diesen Termin habt ihr alle gewählt.
 question-split =
     { TITLE($what) } ist jetzt in { $count ->
         [one] eine Gruppe

@@ -6,7 +6,8 @@ groups-changed = Your group for { TITLE($what) } on { $when } is now:
 groups-short-of = One more group would need { ALL($missing) }.
 notice-left-over = No group at { TITLE($what) } on { $when } has room for you yet. I will tell you if one does.
 notice-left-over-no-time = I found no group for you at { TITLE($what) } this time. Picking more times helps.
-invitation-of-group = **{ $group }** of { TITLE($what) }: { USERS($userIds) }. You all picked this time.
+invitation-of-group = **{ $group }** of { TITLE($what) }: { USERS($userIds) }.
+invitation-all-picked = You all picked this time.
 question-split =
     { TITLE($what) } has become { $count ->
         [one] one group

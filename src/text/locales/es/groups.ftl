@@ -4,7 +4,8 @@ groups-changed = Tu grupo para { TITLE($what) } del { $when } ahora es:
 groups-short-of = Para un grupo más faltaría: { ALL($missing) }.
 notice-left-over = Ningún grupo de { TITLE($what) } del { $when } tiene sitio para ti todavía. Te aviso si eso cambia.
 notice-left-over-no-time = Esta vez no encontré un grupo para ti en { TITLE($what) }. Elegir más horas ayuda.
-invitation-of-group = **{ $group }** de { TITLE($what) }: { USERS($userIds) }. Todo el grupo eligió esta hora.
+invitation-of-group = **{ $group }** de { TITLE($what) }: { USERS($userIds) }.
+invitation-all-picked = Todo el grupo eligió esta hora.
 question-split =
     { TITLE($what) } se dividió en { $count ->
         [one] un grupo

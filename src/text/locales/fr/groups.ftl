@@ -4,7 +4,8 @@ groups-changed = Ton groupe pour { TITLE($what) }, le { $when }, est maintenant�
 groups-short-of = Pour un groupe de plus, il manque { ALL($missing) }.
 notice-left-over = Aucun groupe de { TITLE($what) }, le { $when }, n’a encore de place pour toi. Je te préviens si ça change.
 notice-left-over-no-time = Je n’ai pas trouvé de groupe pour toi à { TITLE($what) } cette fois. Choisir plus de créneaux aide.
-invitation-of-group = **{ $group }** de { TITLE($what) } : { USERS($userIds) }. Tout le groupe a choisi ce créneau.
+invitation-of-group = **{ $group }** de { TITLE($what) } : { USERS($userIds) }.
+invitation-all-picked = Tout le groupe a choisi ce créneau.
 question-split =
     { TITLE($what) } forme maintenant { $count ->
         [one] un groupe

@@ -4,7 +4,8 @@ groups-changed = Seu grupo para { TITLE($what) } em { $when } agora é:
 groups-short-of = Para mais um grupo, faltaria: { ALL($missing) }.
 notice-left-over = Nenhum grupo de { TITLE($what) } em { $when } tem vaga para você ainda. Eu aviso se isso mudar.
 notice-left-over-no-time = Desta vez não achei um grupo para você em { TITLE($what) }. Escolher mais horários ajuda.
-invitation-of-group = **{ $group }** de { TITLE($what) }: { USERS($userIds) }. Todo o grupo escolheu este horário.
+invitation-of-group = **{ $group }** de { TITLE($what) }: { USERS($userIds) }.
+invitation-all-picked = Todo o grupo escolheu este horário.
 question-split =
     { TITLE($what) } virou { $count ->
         [one] um grupo
