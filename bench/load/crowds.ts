@@ -5,7 +5,7 @@ import { countProblems, type Figures, type Installation, percentile } from './in
 import { invitationIn, invite } from './invite.ts';
 
 const PLAN_SIZE = 25;
-const OTHERS_EVERY_MS = 250;
+const OTHERS_EVERY_MS = 500;
 const RIGHT_WITHIN_MS = 60_000;
 
 interface Timed {

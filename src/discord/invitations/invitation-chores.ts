@@ -5,12 +5,12 @@ import { hasTime, isAsking } from '../../plans/model/plan.ts';
 import { Saved } from '../../plans/use-cases/chore-runner.ts';
 import { takePings } from '../../plans/use-cases/pings.ts';
 import { markLost, recordDelivery } from '../../plans/use-cases/recording.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { findChannel, hasThreads, requireUnlessDeleted } from '../plumbing/channels.ts';
 import { fetchMember } from '../plumbing/directory.ts';
 import { isFinal, refusedWith, wasBlocked } from '../plumbing/failures.ts';
 import { redrawMessage } from '../plumbing/messages.ts';
 import { missingIn } from '../plumbing/permissions.ts';
-import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import { serverText } from '../plumbing/server-text.ts';
 import type { View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
@@ -20,20 +20,25 @@ import { insidersOf, letMentionsIn, openPrivateThread } from './private-thread.t
 import { questionView } from './question-view.ts';
 
 /** Posts the invitation, or records why Discord will not have it. */
-export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<void> {
+export async function postInvitation(deps: ChoreDeps, plan: Plan): Promise<unknown> {
   try {
     const channel = await findChannel(deps.client, plan.delivery.channelId);
-    if (!channel) await markLost(deps, plan, 'forbidden');
-    else if (plan.delivery.privateThread && !channel.isThread()) await openPrivateThread(deps, plan, channel);
-    else await deps.invitations.whilePosting(channel.guildId, () => postIn(deps, plan, channel));
+    if (!channel) return await markLost(deps, plan, 'forbidden');
+    if (plan.delivery.privateThread && !channel.isThread())
+      return await openPrivateThread(deps, plan, channel);
+    return await deps.invitations.whilePosting(channel.guildId, () => postIn(deps, plan, channel));
   } catch (err) {
     if (!isFinal(err)) throw err;
     deps.log.warn({ err }, 'Discord refused an invitation');
-    await markLost(deps, plan, wasBlocked(err) ? 'blocked' : 'forbidden');
+    return markLost(deps, plan, wasBlocked(err) ? 'blocked' : 'forbidden');
   }
 }
 
-async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<void> {
+async function postIn(
+  deps: ChoreDeps,
+  plan: Plan,
+  channel: GuildTextBasedChannel,
+): Promise<Saved | undefined> {
   const { invitation, posting } = plan.delivery;
   if (invitation.kind !== 'unposted') return;
   const { attempt, actorId } = invitation;
@@ -45,27 +50,28 @@ async function postIn(deps: ChoreDeps, plan: Plan, channel: GuildTextBasedChanne
       userIds: plan.ended ? [] : userIds,
       actorId,
     });
-  const users = await pinged(addresseesOf(plan));
+  const [users, t] = await Promise.all([pinged(addresseesOf(plan)), serverText(deps, channel.guildId)]);
   const roles = await pinged(await rolesToPing(plan, channel));
   // A ping is what adds somebody to a private thread.
   if (plan.delivery.privateThread) users.push(plan.details.organiserId);
   await letMentionsIn(plan, channel);
 
-  const send = async (): Promise<string> =>
+  const send = (): Promise<string> =>
     postOnce(channel, {
       nonce,
-      message: { ...(await draw(deps, plan, channel)), allowedMentions: { parse: [], users, roles } },
+      message: { ...draw(t, plan, channel), allowedMentions: { parse: [], users, roles } },
       isRedrawn: true,
       now: deps.clock.now(),
       attempt,
       saveAttempt: (next) => recordDelivery(deps, plan.id, (current) => notePostingAttempt(current, next)),
     });
   const messageId = plan.ended ? attempt && (await findPosted(channel, attempt)) : await send();
-  await recordDelivery(deps, plan.id, (current) =>
+  const saved = await recordDelivery(deps, plan.id, (current) =>
     notePosted(current, messageId, { asQuestion: isAsking(plan) }),
   );
   if (messageId && !plan.ended && hasTime(plan))
     deps.invitations.posted(channel, messageId, { wasUnwatched: attempt !== undefined });
+  return new Saved(saved);
 }
 
 /** The role of an open call is pinged when the call is first posted, if the organiser could ping it there themselves. */
@@ -88,7 +94,8 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<unk
   const channel = await requireUnlessDeleted(deps.client, channelId);
   if (!channel) return markLost(deps, plan, 'deleted');
   try {
-    const view = { ...(await draw(deps, plan, channel)), insiderIds: await insidersOf(deps, plan, channel) };
+    const t = await serverText(deps, channel.guildId);
+    const view = { ...draw(t, plan, channel), insiderIds: await insidersOf(deps, plan, channel) };
     await redrawMessage(deps.clock, channel, invitation.id, view);
   } catch (err) {
     if (refusedWith(err, Code.UnknownMessage, Code.UnknownChannel)) return markLost(deps, plan, 'deleted');
@@ -102,8 +109,7 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<unk
   return new Saved(saved);
 }
 
-async function draw(deps: ServerTextDeps, plan: Plan, channel: GuildTextBasedChannel): Promise<View> {
-  const t = await serverText(deps, channel.guildId);
+function draw(t: Text, plan: Plan, channel: GuildTextBasedChannel): View {
   if (isAsking(plan)) return questionView(t, plan);
   if (!hasTime(plan)) throw new TypeError('A plan has either a time or a question');
   const withoutFiles = invitationView(t, plan, { mayAttach: false });

@@ -7,10 +7,13 @@ import {
   type RateLimitData,
   REST,
 } from 'discord.js';
+import { Agent } from 'undici';
 import { MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import { notePickedChannels } from './picked-channels.ts';
 
 const LONGEST_WAIT_TO_EDIT_MS = SECOND_MS;
+/** Opening a connection costs more than a reply, so a crowd's replies share this many. */
+const REPLY_CONNECTIONS = 256;
 /** A thread can be renamed only twice in ten minutes. */
 const EDITED_ROUTES = ['/channels/:id/messages/:id', '/channels/:id'];
 
@@ -33,6 +36,7 @@ export function withLibraryFixes(client: Client): Client {
 function exemptReplies({ rest }: Client): void {
   const replies = new REST({
     ...rest.options,
+    agent: new Agent({ connections: REPLY_CONNECTIONS }),
     globalRequestsPerSecond: Number.POSITIVE_INFINITY,
     // Each reply has a queue of its own, which is of no use once it is empty.
     handlerSweepInterval: MINUTE_MS,

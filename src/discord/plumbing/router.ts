@@ -11,6 +11,7 @@ import type { Running } from '../../runtime/repeat.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { type Catalogue, english } from '../../text/catalogue.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
+import { Crowds } from './crowds.ts';
 import { failureView, lostReplyView } from './failures.ts';
 import { withoutDigest } from './form-ids.ts';
 import type { Command, Control, Reply, UserCommand } from './handlers.ts';
@@ -65,6 +66,7 @@ export class Router<Deps extends RouterDeps> implements Running {
   #stopping = false;
   readonly #turns = new KeyedQueue();
   readonly #presses = new Presses();
+  readonly #crowds = new Crowds();
   readonly #underWay = new KeyedQueue();
 
   constructor(deps: Deps, { commands, userCommands, controls, takeNews }: Handlers<Deps>) {
@@ -111,7 +113,9 @@ export class Router<Deps extends RouterDeps> implements Running {
     let outcome: 'ok' | 'refused' | 'failed' = 'ok';
     const click = interaction.isMessageComponent() && clicked(interaction) ? interaction : undefined;
     const isAlone = click && !this.#presses.isBusy(click);
-    const run = (): Promise<Reply> => this.#run(interaction, route);
+    const place = interaction.guildId ?? interaction.user.id;
+    const now = (): Promise<Reply> => this.#run(interaction, route);
+    const run = route.waitsForDiscord ? () => this.#crowds.inLine(place, now) : now;
     const pending = (click ? this.#presses.answer(click, route, run) : run()).catch(
       (error: unknown): Reply => {
         outcome = error instanceof Refusal ? 'refused' : 'failed';
@@ -119,10 +123,12 @@ export class Router<Deps extends RouterDeps> implements Running {
       },
     );
 
-    const patienceMs = patienceFor(route, clock.now() - interaction.createdTimestamp);
+    const isInCrowd = route.waitsForDiscord && !route.opensModal && this.#crowds.isCrowded(place);
+    const patienceMs = isInCrowd ? 0 : patienceFor(route, clock.now() - interaction.createdTimestamp);
     const early = patienceMs > 0 && (await orLate(pending, patienceMs));
     const acknowledgeMs = performance.now() - startedAt;
-    if (!early) await defer(interaction);
+    if (isInCrowd) await this.#crowds.holdFor(place, defer(interaction));
+    else if (!early) await defer(interaction);
     const answer = await (isAlone && !early ? withWorkingSign(t, click, pending, acknowledgeMs) : pending);
     try {
       await show(t, interaction, answer);

@@ -1,3 +1,4 @@
+import { copyOf } from '../../runtime/copy.ts';
 import { pruneNotices, tell } from '../delivery/notices.ts';
 import { raiseRevisions } from '../delivery/revisions.ts';
 import type { Action, Change, PlanContext } from '../model/changes.ts';
@@ -18,7 +19,7 @@ export interface Advanced {
 
 /** The next state of a plan. Time is caught up, the action is applied, and everyone whom it touches gets a notice. */
 export function advance(before: Plan, context: PlanContext, action: Action): Advanced {
-  const plan = structuredClone(before);
+  const plan = copyOf(before);
   const changes = [
     // What time has brought is nobody's doing, whoever happens to notice it.
     ...apply(plan, { ...context, actorId: undefined }, passTime),

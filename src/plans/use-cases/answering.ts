@@ -1,3 +1,4 @@
+import { diaryRecord } from '../../members/diary.ts';
 import { findMember } from '../../members/member.ts';
 import { serverRecord } from '../../servers/server.ts';
 import type { Reader } from '../../store/store.ts';
@@ -11,7 +12,7 @@ import { requestSeat } from '../roster/requests.ts';
 import { guestIn } from '../roster/standings.ts';
 import type { ChangeOptions } from '../storage/plan-context.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
-import { changePlan, plansOf } from '../storage/plan-store.ts';
+import { changePlan, readPlans } from '../storage/plan-store.ts';
 import type { ChangeDeps } from './changing.ts';
 import { waitForRedraw } from './changing.ts';
 import { recordDelivery } from './recording.ts';
@@ -73,10 +74,17 @@ export async function mustJoinFirst(reader: Reader, plan: Plan, userId: string):
 /** Whether to offer joining to a guest who has answered. It is offered once while any plan of theirs there is kept. */
 export async function takeJoiningOffer(deps: PlanStore, plan: Plan, userId: string): Promise<boolean> {
   const { guildId } = plan.details;
-  if (plan.delivery.joiningOfferedIds.includes(userId) || (await findMember(deps.store, userId, guildId)))
-    return false;
-  const theirPlans = (await plansOf(deps, userId)).filter(({ details }) => details.guildId === guildId);
-  if (theirPlans.some(({ delivery }) => delivery.joiningOfferedIds.includes(userId))) return false;
+  if (plan.delivery.joiningOfferedIds.includes(userId)) return false;
+  const [member, diary = []] = await Promise.all([
+    findMember(deps.store, userId, guildId),
+    deps.store.get(diaryRecord, userId),
+  ]);
+  if (member) return false;
+  const otherIds = diary.flatMap((entry) =>
+    entry.guildId === guildId && entry.planId !== plan.id ? entry.planId : [],
+  );
+  const others = await readPlans(deps.store, otherIds);
+  if (others.some(({ delivery }) => delivery.joiningOfferedIds.includes(userId))) return false;
   await recordDelivery(deps, plan.id, (current) => {
     if (guestIn(current, userId)) noteJoiningOffered(current, userId);
   });

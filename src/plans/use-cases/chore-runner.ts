@@ -37,9 +37,11 @@ interface Job {
   /** `all` stands for a failure outside any chore. */
   retries: Retries<Chore | 'all'>;
   /** The run that has yet to begin. Everyone who asks meanwhile shares it. */
-  next?: Promise<void>;
+  next?: Promise<Plan | undefined>;
   /** A member waits for that run, so it also tries what has lately failed. */
   isAwaited?: boolean;
+  /** The plan as the run under way last saw it. */
+  plan?: Plan;
   cancelRetry?: () => void;
 }
 
@@ -76,8 +78,8 @@ export class ChoreRunner implements Running {
     else this.#reviewBy(guildId, only.dueAt);
   }
 
-  /** Does all that is due for one plan. It never rejects: what fails is tried again later. */
-  tend(guildId: string, planId: string): Promise<void> {
+  /** Does all that is due for one plan, and gives the plan if it was read. It never rejects: what fails is tried again later. */
+  tend(guildId: string, planId: string): Promise<Plan | undefined> {
     return this.#run(guildId, 'plan', planId, true);
   }
 
@@ -88,7 +90,7 @@ export class ChoreRunner implements Running {
     for (const { cancelRetry } of this.#jobs.values()) cancelRetry?.();
   }
 
-  #run(guildId: string, kind: Job['kind'], id: string, isAwaited = false): Promise<void> {
+  #run(guildId: string, kind: Job['kind'], id: string, isAwaited = false): Promise<Plan | undefined> {
     // A plan has the id of its preview.
     const key = `${kind}:${id}`;
     const job = this.#jobs.get(key) ?? { guildId, kind, id, retries: new Retries() };
@@ -105,6 +107,9 @@ export class ChoreRunner implements Running {
           if (!this.#stopped) void this.#run(guildId, kind, id);
         });
       else if (!job.next) this.#jobs.delete(key);
+      const { plan } = job;
+      job.plan = undefined;
+      return plan;
     });
     return job.next;
   }
@@ -152,13 +157,16 @@ export class ChoreRunner implements Running {
     const { store, clock, chores } = this.#options;
     const failed = new Set<Chore>();
     const restMs = (chore: Chore): number => job.retries.restMs(chore, clock.uptime());
+    const mayTry = (chore: Chore): boolean =>
+      isAwaited ? !job.retries.mustWait(chore, clock.uptime()) : restMs(chore) === 0;
     let result: unknown;
     for (let done = 0; done < MOST_CHORES; done++) {
       const plan = result instanceof Saved ? result.plan : await store.get(planRecord, job.id);
+      job.plan = plan;
       if (!plan) return NEVER;
       const [times, now] = [dueTimes(plan), clock.now()];
       const due = CHORES.filter((name) => times[name] <= now);
-      const chore = due.find((name) => !failed.has(name) && (isAwaited || restMs(name) === 0));
+      const chore = due.find((name) => !failed.has(name) && mayTry(name));
       if (!chore) {
         job.retries.keepOnly(due);
         this.#reviewBy(job.guildId, Math.min(...Object.values(times).filter((at) => at > now)));

@@ -2,7 +2,7 @@
 
 import type { MatchingDeps } from '../../matching/deps.ts';
 import type { Proposal } from '../../matching/request.ts';
-import { diaryRecord } from '../../members/diary.ts';
+import { type DiaryEntry, diaryRecord } from '../../members/diary.ts';
 import { orLate } from '../../runtime/or-late.ts';
 import type { Transaction } from '../../store/store.ts';
 import { refusal } from '../../text/refusal.ts';
@@ -56,17 +56,17 @@ export async function saveAndPost(
   saveWith?: (tx: Transaction) => Promise<void>,
 ): Promise<Plan> {
   const { id, details } = fresh;
-  await dropOldestEnded(deps, details.organiserId);
-  await deps.store.transact(async (tx) => {
-    if (await tx.get(planRecord, id)) return;
+  const diary = await deps.store.transact(async (tx) => {
+    if (await tx.get(planRecord, id)) return [];
     await requireRoom(tx, details.organiserId, deps.clock.now());
     await savePlan(tx, deps, fresh);
     await saveWith?.(tx);
+    return (await tx.get(diaryRecord, details.organiserId)) ?? [];
   });
+  await dropOldestEnded(deps, diary);
 
   const tending = deps.choreRunner.tend(details.guildId, id);
-  await orLate(tending, TENDING_PATIENCE_MS);
-  let plan = await deps.store.get(planRecord, id);
+  let plan = (await orLate(tending, TENDING_PATIENCE_MS)) ?? (await deps.store.get(planRecord, id));
   if (plan && !invitationIdOf(plan)) plan = await tending.then(() => deps.store.get(planRecord, id));
   if (!plan) throw refusal('send-plan-gone');
   const { invitation } = plan.delivery;
@@ -87,8 +87,7 @@ async function requireRoom(tx: Transaction, organiserId: string, now: number): P
 }
 
 /** Deletes an organiser's oldest cancelled and past plans ahead of their time, once Discord has been told of them. */
-async function dropOldestEnded(deps: ChangeDeps, organiserId: string): Promise<void> {
-  const diary = (await deps.store.get(diaryRecord, organiserId)) ?? [];
+async function dropOldestEnded(deps: ChangeDeps, diary: readonly DiaryEntry[]): Promise<void> {
   const latestFirst = diary.toSorted((a, b) => (b.ended?.at ?? 0) - (a.ended?.at ?? 0));
   const surplusIds = Object.entries(MOST_KEPT)
     .flatMap(([status, most]) => latestFirst.filter(({ ended }) => ended?.as === status).slice(most))

@@ -15,6 +15,8 @@ import { CommitPriority } from './commit-priority.ts';
 import { LastSeen } from './last-seen.ts';
 import { type Turn, Turns } from './turns.ts';
 
+/** A search reads people by the hundred, and would push out all that a transaction may want. */
+const MOST_NOTED = 25;
 const MOST_ATTEMPTS = 40;
 const LOSSES_BEFORE_PRIORITY = 6;
 const RETRIES: Backoff = { firstMs: 1, longestMs: 32 };
@@ -37,12 +39,12 @@ export class OptimisticStore implements Store {
   }
 
   async getMany<T>(type: RecordType<T>, ids: readonly string[]): Promise<(T | undefined)[]> {
+    if (ids.length === 0) return [];
     const keys = ids.map((id) => this.#generation.cipher.keyOf(type.kind, id));
     const texts = await this.#generation.read(keys);
     return keys.map((key, index) => {
       const sealed = texts[index];
-      // A search reads people by the hundred, and would push out all that a transaction may want.
-      if (keys.length === 1) this.#lastSeen.note(key, sealed);
+      if (keys.length <= MOST_NOTED) this.#lastSeen.note(key, sealed);
       return sealed === undefined ? undefined : decodeRecord(type, this.#generation.unseal(key, sealed));
     });
   }
