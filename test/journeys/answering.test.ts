@@ -230,7 +230,8 @@ test('a button pressed after a restart beats a reaction made before it, however 
   const held = new Promise<undefined>((resolve) => {
     letThrough = () => resolve(undefined);
   });
-  world.discord.faults.onRequest = ({ path }) => (path.includes('/reactions/') ? held : undefined);
+  world.discord.faults.onRequest = ({ method, path }) =>
+    method === 'GET' && path.includes(invitation.id) ? held : undefined;
   await world.start();
   await bo.press(invitation, 'Going');
   letThrough();
@@ -244,7 +245,7 @@ test('a reaction made while the invitation is being read again beats an earlier 
   await world.stop();
   let letThrough: () => void;
   world.discord.faults.onRequest = ({ method, path }) => {
-    if (letThrough || method !== 'GET' || !path.includes('/reactions/')) return undefined;
+    if (letThrough || method !== 'GET' || !path.includes(invitation.id)) return undefined;
     return new Promise<undefined>((resolve) => {
       letThrough = () => resolve(undefined);
     });

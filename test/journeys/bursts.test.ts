@@ -17,3 +17,18 @@ test('after a burst of answers, the invitation is right as soon as Discord takes
   await world.advance(21 * SECOND_MS);
   expect(invitation.listed('Going').sort()).toEqual(ids(ann, ...guests));
 });
+
+test('in a crowd, the last press of each guest counts', async () => {
+  const world = await createWorld();
+  const [ann] = await world.join(['Ann']);
+  const guests = Array.from({ length: 10 }, (_, number) => world.addMember(`Guest ${number}`));
+  const invitation = await invite(world, ann, { people: 11, with: guests });
+  // On a busy machine a few presses may miss Discord's three seconds, and they are saved all the same.
+  world.tolerate(/not answered within 3 seconds|Unknown interaction/);
+  const answers = [...Array(11).fill('Maybe'), 'Going'];
+  await Promise.allSettled(
+    answers.flatMap((answer) => guests.map((guest) => guest.press(invitation, answer))),
+  );
+  await world.idle();
+  expect(invitation.listed('Going').sort()).toEqual(ids(ann, ...guests));
+});

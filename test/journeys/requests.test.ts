@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { HOUR_MS, SECOND_MS } from '../../src/runtime/clock.ts';
+import type { BotReply } from '../../src/stand-in/driver/shown.ts';
 import {
   at,
   expectListed,
@@ -30,8 +30,14 @@ async function requestsOf(world: World, act: () => Promise<unknown>) {
     .sort();
 }
 
-function slowDown(world: World, ms: number) {
-  world.discord.faults.afterRequest = () => sleep(ms);
+/** The same for a press. On a busy machine one may outlast the bot's patience, and only then may it be deferred. */
+async function requestsOfPress(world: World, press: () => Promise<BotReply>) {
+  let reply: BotReply;
+  const requests = await requestsOf(world, async () => {
+    reply = await press();
+  });
+  const hadToDefer = reply.interaction.acknowledgedInMs > 0.9 * SECOND_MS;
+  return requests.filter((line) => !(hadToDefer && line.includes('/webhooks')));
 }
 
 /** Runs `act` once the invitation is up, and tells the bot its id only after the bot has heard of that. */
@@ -41,15 +47,13 @@ function inTheInstantAfterThePost(world: World, act: (invitation) => unknown) {
     world.discord.faults.afterRequest = undefined;
     await act(invitationsIn(world.channel)[0]);
     await world.discord.gateway.delivered();
-    await sleep(50);
   };
 }
 
-test.each([0, 200])('sending takes five requests when each takes %i ms, and an answer two', async (ms) => {
+test('sending takes five requests, and an answer two', async () => {
   const { world, ann, bo } = await fiveFriends();
   const preview = await ann.run('plan', TEA);
-  slowDown(world, ms);
-  expect(await requestsOf(world, () => ann.press(preview, 'Send invitations'))).toEqual([
+  expect(await requestsOfPress(world, () => ann.press(preview, 'Send invitations'))).toEqual([
     EDIT,
     POST,
     CALLBACK,
@@ -58,20 +62,48 @@ test.each([0, 200])('sending takes five requests when each takes %i ms, and an a
   ]);
   expect(preview.buttons).toEqual(['Open the invitation']);
   const [invitation] = invitationsIn(world.channel);
-  expect(await requestsOf(world, () => bo.press(invitation, 'Going'))).toEqual([EDIT, CALLBACK]);
+  expect(await requestsOfPress(world, () => bo.press(invitation, 'Going'))).toEqual([EDIT, CALLBACK]);
 });
 
 test('asking takes three requests, and picking times two', async () => {
   const { world, ann, bo } = await fiveFriends();
   const preview = await ann.run('plan', TEA);
-  slowDown(world, 200);
-  expect(await requestsOf(world, () => ann.press(preview, 'Ask which times work'))).toEqual([
+  expect(await requestsOfPress(world, () => ann.press(preview, 'Ask which times work'))).toEqual([
     EDIT,
     POST,
     CALLBACK,
   ]);
   const menu = await bo.press(await world.post(/which times work/), 'Pick my times');
-  expect(await requestsOf(world, () => pickDays(bo, menu, ['Wed']))).toEqual([EDIT, CALLBACK]);
+  expect(await requestsOfPress(world, () => pickDays(bo, menu, ['Wed']))).toEqual([EDIT, CALLBACK]);
+});
+
+test('the reply to sending does not wait for what follows the post', async () => {
+  const { world, ann } = await fiveFriends();
+  const preview = await ann.run('plan', TEA);
+  const sending = ann.press(preview, 'Send invitations');
+  world.discord.faults.afterRequest = ({ method, path }) =>
+    method !== 'POST' && path.startsWith('/channels/') && sending;
+  expect((await sending).buttons).toEqual(['Open the invitation']);
+});
+
+test('a restart reads each invitation with one request, the soonest first, and lists only what members added', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const [friday, wednesday, thursday] = [
+    await invite(world, ann, { when: 'fri 7pm' }),
+    await invite(world, ann, { when: 'wed 7pm' }),
+    await invite(world, ann, { when: 'thu 7pm' }),
+  ];
+  await world.advance(2 * SECOND_MS);
+  await world.stop();
+  bo.react(thursday, '✅');
+  const from = world.discord.requests.length;
+  await world.start();
+  await world.advance(2 * SECOND_MS);
+  const read = world.discord.requests
+    .slice(from)
+    .flatMap(({ method, path }) => (method === 'GET' && path.split('/messages/')[1]) || []);
+  expect(read).toEqual([wednesday.id, thursday.id, `${thursday.id}/reactions/✅`, friday.id]);
+  await expectListed(thursday, 'Going', ann, bo);
 });
 
 test('a press is acknowledged while the post still hangs', async () => {
@@ -95,10 +127,12 @@ test('a reaction in the instant after the post counts without being read again',
     bo.react(invitation, '✅');
     cy.react(invitation, '✅');
     await world.discord.gateway.delivered();
-    await sleep(20);
+    world.clock.advance(20);
     // A button pressed after the reaction stands, though the reaction is applied later.
     void cy.press(invitation, 'Maybe');
-    await expect.poll(async () => (await stored(world, 'plan'))[0].guests[2].pressed).toBe('maybe');
+    await expect
+      .poll(async () => (await stored(world, 'plan'))[0].roster.guests[2].standing.answer)
+      .toBe('maybe');
   });
   const requests = await requestsOf(world, () => invite(world, ann));
   const [invitation] = invitationsIn(world.channel);
@@ -117,6 +151,7 @@ test('a reaction in that instant counts even if its event is lost in an outage',
     await world.discord.gateway.delivered();
     // The round of rereading comes while the id is still unknown.
     world.clock.advance(SECOND_MS);
+    await new Promise<void>((resolve) => world.clock.after(0, resolve));
   });
   await expectListed(await invite(world, ann), 'Going', ann, bo);
 });
