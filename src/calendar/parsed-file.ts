@@ -14,7 +14,7 @@ export interface ParsedFile {
   eventCount: number;
   /** Google names a person's main calendar after their address. */
   ownerAddress?: string;
-  /** A date in a rota that only `dateOrder` settled. */
+  /** A date in a rota that only `dateOrder` made unambiguous. */
   assumedDate?: UnclearDate;
 }
 

@@ -35,7 +35,7 @@ export interface Reading {
   busy: Interval[];
   layers: Layer[];
   warnings: Warning[];
-  /** A date that only `dateOrder` settled. */
+  /** A date that only `dateOrder` made unambiguous. */
   assumedDate?: UnclearDate;
   /** Present if somebody declined an event that counts. Unless the owner is known, it may have been them. */
   declines?: 'owner-known' | 'owner-unknown';

@@ -20,13 +20,13 @@ export function unknownKeys(written: readonly object[], shape: object, reason: s
 /** Warns of queries or splits that ask for a time or a role which the file gives to nobody. */
 export function missingData(
   { free = [], roles = [] }: NetworkInput,
-  asked: ReadonlyArray<{ m?: number; needs?: Needs }>,
+  queries: ReadonlyArray<{ m?: number; needs?: Needs }>,
 ): string[] {
   const held = new Set(roles.flat());
-  const unheld = asked
+  const unheld = queries
     .flatMap(({ needs }) => Object.entries(needs ?? {}))
     .flatMap(([role, count]) => (count > 0 && !held.has(role) ? [role] : []));
-  const lacksFree = free.length === 0 && asked.some(({ m }) => m !== undefined);
+  const lacksFree = free.length === 0 && queries.some(({ m }) => m !== undefined);
   return [
     ...(lacksFree ? ['"m" asks for a time, but the file has no "free", so nobody is ever free.'] : []),
     ...warningAbout(unheld, (list) => `"needs" asks for ${list}, which nobody has in "roles".`),

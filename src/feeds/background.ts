@@ -8,7 +8,7 @@ import { feedsOf } from './save-feeds.ts';
 
 const MEMBERS_AT_ONCE = 16;
 /** Soon, or a bot that restarts often would never refresh anything. */
-const FIRST_ROUND_MS = 2 * SECOND_MS;
+const FIRST_SWEEP_MS = 2 * SECOND_MS;
 
 /** Looks through the index once a minute, and refreshes what is due. */
 export function refreshInBackground(
@@ -31,17 +31,17 @@ export function refreshInBackground(
     }
   }
 
-  async function round(): Promise<void> {
+  async function sweep(): Promise<void> {
     const due = dueMembers(store, clock.now());
     const results = await Promise.allSettled(Array.from({ length: MEMBERS_AT_ONCE }, () => work(due)));
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 
-  const rounds = repeat(deps, 'refresh feeds', MINUTE_MS, round, { firstPauseMs: FIRST_ROUND_MS });
+  const sweeps = repeat(deps, 'refresh feeds', MINUTE_MS, sweep, { firstPauseMs: FIRST_SWEEP_MS });
   return {
     stop() {
       stopped = true;
-      return rounds.stop();
+      return sweeps.stop();
     },
   };
 }

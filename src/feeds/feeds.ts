@@ -47,7 +47,7 @@ export interface Added {
   feed: FeedSummary;
   /** Whether it took the place of the same link, or of an upload with the same name. */
   replaced: boolean;
-  /** A date that only the upload's `dateOrder` settled. */
+  /** A date that only the upload's `dateOrder` made unambiguous. */
   assumedDate?: UnclearDate;
 }
 

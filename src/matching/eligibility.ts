@@ -5,7 +5,7 @@ import type { PlanRequest } from './request.ts';
 
 // Who may have a seat. Searches and replacements both decide it here.
 
-/** Whether the first has the second on their avoid list. */
+/** Whether `userId` has `otherId` on their avoid list. */
 export type Avoids = (userId: string, otherId: string) => boolean;
 
 type Naming = Pick<PlanRequest, 'organiserId' | 'with'>;

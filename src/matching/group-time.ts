@@ -13,7 +13,7 @@ export interface SharedTime {
   window: Interval;
   /** The starts that the request allows and that suit all of them, from the best. */
   starts: number[];
-  /** Those whose time no fresh calendar confirms. */
+  /** Those who have no recently read calendar, so that their free time is a guess. */
   unconfirmed: string[];
   /** Those whose calendar was left out, because the day's looks at it are used up. */
   noLooksLeft: string[];

@@ -8,7 +8,7 @@ import type { Found } from './search.ts';
 import { impliedPart, minutesApartOnTheClock, minutesOffHours } from './time-ranking.ts';
 import { anyTime, at, during, spanOf, weeksLater } from './windows.ts';
 
-// The way out of a request that nothing fits: the same kind of time, later on.
+// When nothing fits a request, this looks for the same kind of time on a later date.
 
 const [WEEK_DAYS, MONTH_DAYS] = [7, 28];
 const ROUNDS_AHEAD = 4;
@@ -21,7 +21,7 @@ export interface Later {
   proposal: Proposal;
 }
 
-/** A request for the result, and the part of it that is searched. */
+/** The request to offer to the organiser, and the narrower request that is searched. */
 type Attempt = [offered: PlanRequest, searched: PlanRequest];
 
 export async function firstLater(

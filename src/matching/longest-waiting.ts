@@ -11,8 +11,8 @@ const MEMBERS_PER_PAGE = 100;
 const MOST_PAGES = 20;
 
 /**
- * The few members who have waited longest for an invitation and share a time with the organiser, ties or not.
- * Those with no invitation on record come first, in the order of the roster.
+ * The few members who have waited longest for an invitation and share a time with the organiser, whether or not they
+ * know the organiser. Those with no invitation on record come first, in the order of the roster.
  */
 export async function longestWaiting(cache: PeopleCache, request: PlanRequest): Promise<string[]> {
   const { guildId, organiserId } = request;

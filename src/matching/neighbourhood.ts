@@ -68,7 +68,9 @@ export async function neighbourhoodOf(community: Community, scope: Reach): Promi
   return { userIds, numberOf, ties: Float64Array.from(ties), untied };
 }
 
-/** A steady draw below 1,024, so that different organisers are not all offered the same few members. */
+/**
+ * A repeatable pseudo-random number below 1,024, so that different organisers are not all offered the same few members.
+ */
 function lotOf(organiserId: string, userId: string): number {
   let hash = 0x811c9dc5;
   for (const digit of userId + organiserId) hash = Math.imul(hash ^ digit.charCodeAt(0), 0x01000193);

@@ -21,7 +21,7 @@ import { fewestForNeeds, shortageOf } from './short-needs.ts';
 import type { SearchOptions } from './solver-task.ts';
 import { at, spanOf } from './windows.ts';
 
-/** For each of the many small searches. One that runs out of time is not offered. */
+/** The time limit for checking one remedy. A remedy whose search runs out of time is not offered. */
 const CHECK_LIMIT_MS = 200;
 const SHORTEST_MINUTES = 30;
 /** To go without more of the named people than this would be another plan. */
@@ -175,7 +175,10 @@ function changesTo(
   };
 }
 
-/** Bisects a ladder on which every step above one that works also works. The top is tried first. */
+/**
+ * Binary search for the smallest change that works. If a change works, so does every larger one. The largest is tried
+ * first.
+ */
 async function leastThatWorks(
   cache: PeopleCache,
   ladder: readonly PlanRequest[],

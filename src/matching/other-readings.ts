@@ -15,7 +15,7 @@ export interface OtherReading {
   options: PlanOptions;
 }
 
-/** A doubt about what was typed, and the ways to settle it. */
+/** A doubt about what was typed, and the readings to choose from. */
 export interface Doubt {
   question: Message;
   readings: OtherReading[];
@@ -121,7 +121,7 @@ function wholeStretch(typed: PlanOptions, asker: Asker): Doubt | undefined {
   return { question: message('doubt-stretch', { minutes: short.minutes }), readings: [{ label, options }] };
 }
 
-/** The first doubt that the options raise. Settling it may bring up another. */
+/** The first doubt that the options raise. Answering it may bring up another. */
 export async function doubtAbout(typed: PlanOptions, asker: Asker, roles: Roles): Promise<Doubt | undefined> {
   return (
     (await roleAmongPeople(typed, asker, roles)) ??

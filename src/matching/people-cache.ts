@@ -15,7 +15,7 @@ export type Findings<T> = Map<string, T | null>;
 
 const NO_TIME: Interval = [0, 1];
 
-/** Where and by whom. With a request's `when` and `zone` too, profiles are fit for a plan of that length. */
+/** The server, channel and organiser. If `when` and `zone` are given, profiles are built for a plan of that length. */
 type Place = Pick<PlanRequest, 'guildId' | 'channelId' | 'organiserId'> &
   Partial<Pick<PlanRequest, 'when' | 'zone'>>;
 
@@ -28,7 +28,7 @@ export class PeopleCache {
   readonly #place: Place;
   readonly #plan: PlanBeingChanged | undefined;
   readonly #profilesByWindow = new Map<string, Findings<Profile>>();
-  /** Read once, so that the look which this command counts does not take a calendar from it halfway. */
+  /** Read once per command. Otherwise the look that this command uses up could hide a calendar halfway through it. */
   #spentLooks: ProfileScope['spentLooks'] | undefined;
 
   constructor(deps: MatchingDeps, place: Place, plan?: PlanBeingChanged) {

@@ -27,7 +27,7 @@ export interface Profile extends Availability {
   zone: string | undefined;
   /** Their usual hours. */
   hours: Interval[];
-  /** A fresh calendar stands behind `free`. */
+  /** `free` takes a recently read calendar into account, and is not just their usual hours. */
   confirmed: boolean;
 }
 
@@ -37,14 +37,20 @@ export interface ProfileScope extends Pick<PlanRequest, 'guildId' | 'organiserId
   spentLooks: Promise<SpentLooks>;
 }
 
-/** Its own time does not count as taken, and what its guests have said of other times counts above all else. */
+/**
+ * A plan that is being moved or refilled. Its own time does not count as busy, and its guests' answers outrank
+ * calendars and hours.
+ */
 export interface PlanBeingChanged {
   id: string;
   /** By user id. */
   answers: ReadonlyMap<string, readonly TimeAnswer[]>;
 }
 
-/** Usual hours are read this far past the window, so that its ends are not taken for theirs. */
+/**
+ * Usual hours are read this far past the window, so that the window's edge is not mistaken for the edge of someone's
+ * hours.
+ */
 const MARGIN_MS = 2 * HOUR_MS;
 
 export async function loadProfiles(

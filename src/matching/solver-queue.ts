@@ -8,7 +8,7 @@ import type { Solution, Split, SplitLimits, SplitRequest } from '../solver/index
 import { refusal } from '../text/refusal.ts';
 import type { SolverTask, SplitTask } from './solver-worker.ts';
 
-/** At least two, and one server never has all of them: somebody else's easy search always finds a thread. */
+/** At least two threads. One server never gets all of them, so another server's easy search always finds one. */
 const THREADS = Math.max(2, Math.min(4, availableParallelism() - 1));
 /** How long past its own limit a search may run, a worker's start included, before the worker counts as stuck. */
 const STUCK_AFTER_MS = 10_000;
@@ -17,7 +17,7 @@ const STUCK_AFTER_MS = 10_000;
  * The steps fix the answer, and the most take under half a second. A small split has long stopped improving by then,
  * and so has the mending of groups. The time limit matters only on a very slow or busy host.
  */
-export function splitLimits({ people, previous = [] }: SplitRequest): Required<SplitLimits> {
+function splitLimits({ people, previous = [] }: SplitRequest): Required<SplitLimits> {
   const most = previous.length > 0 ? 1_000_000 : 4_000_000;
   return { steps: Math.min(most, Math.max(200_000, 600 * people.length ** 2)), timeLimitMs: 6000 };
 }
@@ -25,7 +25,7 @@ export function splitLimits({ people, previous = [] }: SplitRequest): Required<S
 export interface SolverQueueOptions {
   log: Log;
   onSolved?(status: (Solution | Split)['status'], ms: number): void;
-  /** Another worker module than the solver's, and another patience for it. */
+  /** Replaces the solver's worker module, and the time after which a worker counts as stuck. */
   worker?: { moduleUrl: string; name: string; stuckAfterMs: number };
 }
 

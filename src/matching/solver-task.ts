@@ -26,7 +26,10 @@ export interface SearchOptions {
   withoutOrganiser?: boolean;
   /** Sets of guests that have been shown and are not wanted. */
   seen?: readonly (readonly string[])[];
-  /** What to disregard, to learn why nothing fits. Avoid lists go with time, so that no cause gives one away. */
+  /**
+   * What to disregard, to learn why nothing fits. Ignoring time also ignores avoid lists, so that no explanation
+   * reveals one.
+   */
   ignore?: 'time' | 'time-and-ties';
   /** Only what is known to be taken rules a guest out. Their usual hours, being a guess, do not. */
   beyondHours?: boolean;
@@ -40,7 +43,7 @@ export interface SearchInput extends SearchOptions {
   cache: PeopleCache;
   neighbourhood: Neighbourhood;
   grid: SlotGrid;
-  /** Members with no tie to the organiser are in the running. */
+  /** Members with no tie to the organiser may be chosen too. */
   filling: boolean;
 }
 
@@ -145,7 +148,7 @@ function strangersAllowed({
   const anyone = people - 1;
   const given = ignore === 'time-and-ties' ? anyone : strangers;
   if (given !== undefined) return { k: Math.min(given, anyone), orMore: false };
-  // To seek the fewest strangers would let two who know only each other come before the organiser's friends.
+  // Minimising strangers here would rank two people who know only each other above the organiser's friends.
   if (filling) return { k: anyone, orMore: false };
   // Insisting on the tightest group would keep choosing the one clique that mixing is meant to open up.
   return { k: mix ? Math.min(Math.floor(people / 2), people - 2) : 0, orMore: true };

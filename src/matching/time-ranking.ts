@@ -11,10 +11,11 @@ import { isStay, timeFrom } from './request.ts';
 import type { Fit } from './time-fit.ts';
 import { fitOf } from './time-fit.ts';
 import { spanOf } from './windows.ts';
+
 // Which of a group's times a person would propose.
 
-export const DAYS_NOTICE_MS = DAY_MS;
-/** Days that were named and all fall this soon, such as "tomorrow" or "this weekend", waive the day's notice. */
+const DAYS_NOTICE_MS = DAY_MS;
+/** If the typed days all fall this soon, as with "tomorrow" or "this weekend", less than a day's notice is fine. */
 const SOON_MS = 3 * DAY_MS;
 /** Less room than this, at either end of usual hours or after another plan, is a squeeze. Under half of it is worse. */
 const COMFORTABLE_MS = HOUR_MS;
@@ -59,7 +60,7 @@ export function minutesOffHours(request: PlanRequest, start: number): number {
   return Number(minute < (minutes < MOST_OF_A_DAY_MINUTES ? NOON_MINUTE : MORNING_MINUTE));
 }
 
-/** The starts from the best to the worst. Each line of the score counts only where those above it are level. */
+/** The starts from the best to the worst. Each line of the score only breaks ties in the lines above it. */
 export function rankStarts(starts: readonly number[], { request, profiles, now, like }: Ranking): number[] {
   const scored = starts.map((start) => {
     const time = timeFrom(start, request);

@@ -20,7 +20,7 @@ const USUAL_GAP_MS = 3 * HOUR_MS;
 const NARROWEST_GAP_MS = HOUR_MS;
 const FEWEST_TIMES = 4;
 
-export interface Asked {
+export interface AskingTerms {
   /** It may be empty, for a question that anyone can answer. */
   guestIds: readonly string[];
   /** How many must be able to come, the organiser included. */
@@ -37,10 +37,14 @@ export interface Asked {
 }
 
 /** The times to ask a group about, ascending. There are none if too few people could come to any. */
-export async function timesToAsk(cache: PeopleCache, request: PlanRequest, asked: Asked): Promise<number[]> {
-  const { guestIds, fewest, like, organiserPicks = Boolean(request.open || request.repeat) } = asked;
+export async function timesToAsk(
+  cache: PeopleCache,
+  request: PlanRequest,
+  terms: AskingTerms,
+): Promise<number[]> {
+  const { guestIds, fewest, like, organiserPicks = Boolean(request.open || request.repeat) } = terms;
   const now = cache.deps.clock.now();
-  const including = asked.including !== undefined && asked.including > now ? asked.including : undefined;
+  const including = terms.including !== undefined && terms.including > now ? terms.including : undefined;
   const { allowed, profiles } = await availabilityOf(cache, request, guestIds);
   const [organiser, ...guests] = profiles;
   if (!organiser) return [];
@@ -62,7 +66,7 @@ export async function timesToAsk(cache: PeopleCache, request: PlanRequest, asked
     profiles: organiserPicks ? guests : profiles,
   });
   const ranked = rankByHabit(likely, others, ranking);
-  // Of a stranger's calendar, the menu shows little more than which days have room.
+  // If a guest with a calendar does not know the organiser, the menu reveals little more than which days have room.
   const isGuarded = await hasStrangersCalendar(cache, request, guestIds);
   const [first, last] = spanOf(request.when);
   if (last - first <= MANY_DAYS_MS) return withTime(overFewDays(ranked, ranking, isGuarded), including);

@@ -12,12 +12,12 @@ export interface Ration {
 }
 
 export const PINGS: Ration = { name: 'pings', perDay: 10 };
-export const CALENDAR_LOOKS: Ration = { name: 'looks', perDay: 30 };
+const CALENDAR_LOOKS: Ration = { name: 'looks', perDay: 30 };
 /**
  * Shared by all the organisers outside the circle of a calendar's owner, so that further accounts gain nothing.
  * It is more than one organiser's ration, so that one member cannot use it up for the rest.
  */
-export const STRANGERS_LOOKS: Ration = { name: 'strangers-looks', perDay: 60 };
+const STRANGERS_LOOKS: Ration = { name: 'strangers-looks', perDay: 60 };
 
 export interface Use {
   by: string;

@@ -13,12 +13,12 @@ import { eraseMemberFromPlans } from './plans.ts';
 /** One run at a time for each member, so that a slow one cannot erase what they store after joining again. */
 const finishing = new KeyedQueue();
 
-/** Erases everything about someone, on every server. `askedOn` is searched for previews that name them, too. */
-export async function forget(deps: PrivacyDeps, userId: string, askedOn?: string): Promise<void> {
+/** Erases everything about someone, on every server. `requestedOn` is searched for previews that name them, too. */
+export async function forget(deps: PrivacyDeps, userId: string, requestedOn?: string): Promise<void> {
   await deps.store.transact(async (tx) => {
     await saveAvoidList(tx, userId, []);
     const member = await tx.get(memberRecord, userId);
-    const guestOn = new Set([...(await serversWithPlansOf(tx, userId)), ...(askedOn ? [askedOn] : [])]);
+    const guestOn = new Set([...(await serversWithPlansOf(tx, userId)), ...(requestedOn ? [requestedOn] : [])]);
     await withdrawGuest(
       tx,
       userId,
@@ -76,7 +76,7 @@ export function finishDeparture(deps: PrivacyDeps, userId: string): Promise<void
         if (!current) return;
         const traces = current.traces.filter((trace) => trace.guildId !== guildId || trace.serial !== serial);
         tx.put(departureRecord, userId, { ...current, traces });
-        // Again, in case the withdrawal was saved but its outcome lost.
+        // The signal is sent again, in case the withdrawal was saved but its first signal was lost.
         await deps.signals.send(tx, guildId, 'community');
       });
     }

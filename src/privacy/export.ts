@@ -17,8 +17,8 @@ import type { PrivacyDeps } from './deps.ts';
 import { exportPlans, exportSeries } from './plans.ts';
 
 /**
- * All of a member's own data, or `undefined` if there is none. What others said of them is left out: whose
- * friend or avoid lists they are on, and the attention that they were given.
+ * All of a member's own data, or `undefined` if there is none. What others said of them is left out: whose friend or
+ * avoid lists they are on, and how often others interacted with them.
  */
 export async function exportMember(deps: PrivacyDeps, userId: string): Promise<object | undefined> {
   if (!(await holdsData(deps.store, userId))) return undefined;

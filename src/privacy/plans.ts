@@ -47,7 +47,7 @@ async function eraseFrom(deps: PlanStore, plan: Plan, userId: string, isLatestRo
     } else await changePlanIn(tx, deps, plan.id, (current) => eraseMember(current, userId));
     await changePlanIn(tx, deps, plan.id, (current) => {
       if (pingableIds) fixPingable(current, pingableIds);
-      // What had fallen due just before the erasure was told after it, and may name them again.
+      // Notices that fell due just before the erasure were queued after it, and may name the member again.
       scrub(current, userId);
       return [];
     });

@@ -34,7 +34,7 @@ export function solveTightest(
   checkQuery({ ...query, k: 0 }, network.people);
   if (!turnoutVaries(query)) return tighten(network, query, deadline);
 
-  // Turnout counts before k, so it is settled with any number of strangers allowed.
+  // Turnout counts before k, so it is found with any number of strangers allowed.
   const loosest = query.p - 1;
   const ladder = new Ladder(network, { ...query, k: loosest });
   const { group, proven } = ladder.climb(deadline, { leastNodes: 4 * query.p });

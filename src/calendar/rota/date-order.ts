@@ -35,8 +35,8 @@ function addsUp({ firstDate, lastDate, times }: Shift, order: DateOrder, near: n
 }
 
 /**
- * Whether 03/04 is in April or in March. A date that exists only one way round settles it for the whole file, and
- * so do weekdays, night shifts, dots and translated headings. `assumed` is a date that only the fallback settled.
+ * Whether 03/04 is in April or in March. A date that exists only one way round decides it for the whole file, and so do
+ * weekdays, night shifts, dots and translated headings. `assumed` is a date that only the fallback decided.
  */
 export function dateOrderOf(
   shifts: readonly Shift[],

@@ -20,7 +20,7 @@ export async function withAfterword(
   { plan, userId }: { plan: Plan; userId: string },
   view: View,
 ): Promise<View> {
-  // The answer is saved by now, so a failure here must not say otherwise. Each then comes another time.
+  // The answer is already saved, so a failure here is only logged. The warning or the offer comes with a later reply.
   const logged = (err: unknown): undefined =>
     void deps.log.warn({ err }, 'could not add to the reply to an answer');
   const [warning = [], offersJoining] = await Promise.all([

@@ -15,7 +15,7 @@ import { button, controlId } from '../plumbing/view.ts';
 import { cancelButton, EDIT_CONTROL, manageId, rescheduleButton } from './plan-controls.ts';
 import { whenOf } from './plan-words.ts';
 
-/** Only if there is somebody to ask. */
+/** The **Ask which times work** button, or none if there is nobody to ask. */
 export function askButton(t: Text, plan: Plan, label = t('ask-times')): ButtonBuilder[] {
   const hasGuests = whomToAsk(plan).length > 0 || plan.roster.isOpen;
   return hasGuests ? [button(label, manageId(plan, 'ask', plan.timing.questionsAsked))] : [];
@@ -79,7 +79,7 @@ export function shortfallText(t: Text, plan: AskingPlan): string {
 export function shortfallButtons(t: Text, plan: AskingPlan): ButtonBuilder[] {
   const best = plan.timing.shortfall?.best;
   const callOff = button(t('question-call-off'), manageId(plan, 'cancel'), ButtonStyle.Danger);
-  // In a series that asks, the other days are the next round's.
+  // In a series whose rounds are questions, the later days belong to the next round.
   const otherDays = plan.round?.asks ? [] : askButton(t, plan, t('question-other-days'));
   if (whomToAsk(plan).length === 0 && !plan.roster.isOpen) return [callOff];
   if (!best && !hasAnswers(plan))

@@ -10,7 +10,7 @@ import { fillThread, renameThread } from './thread-chore.ts';
 
 type Deps = ChoreDeps & MatchingDeps & MeetingDeps;
 
-/** How each thing that a plan can need is done. */
+/** The function that carries out each kind of chore. */
 export function choresFor(deps: Deps): ChoreRunnerOptions['chores'] {
   return {
     ...choresWithoutDiscord(deps),

@@ -56,8 +56,8 @@ function voiceChannelOf(guild: Guild, { details: { whereChannel } }: Plan): stri
 }
 
 /**
- * Gives the event's id, if there is one afterwards. Events take no nonce, so this goes by what Discord lists, and
- * deletes last. Run again after an interruption, it finds what it had made.
+ * Makes Discord's scheduled event match the plan, and returns its id if there is one. Events take no nonce, so this
+ * starts from the events that Discord lists and deletes last. A retry then finds the event that it had created.
  */
 export async function bringInStep(
   t: Text,
@@ -78,7 +78,8 @@ export async function bringInStep(
   };
   let events = await eventsOf(guild, plan);
   const knownId = plan.delivery.event?.id;
-  // One that has finished is not listed. One that a moderator has deleted fails here, and so stays deleted.
+  // Discord does not list a finished event. Fetching an event that a moderator deleted fails, so it is not created
+  // again.
   if (knownId && events.length === 0)
     events = [await guild.scheduledEvents.fetch({ guildScheduledEvent: knownId, force: true, cache: false })];
 

@@ -87,7 +87,7 @@ async function rolesToPing(
   return organiser && channel.permissionsFor(organiser).has('MentionEveryone') ? [role.id] : [];
 }
 
-/** This fails, and so is tried again, until Discord takes the edit. Only words that it will never take are given up on. */
+/** Edits the invitation to match the plan. It throws, and is retried, unless Discord refuses the words for good. */
 export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<unknown> {
   const { channelId, invitation, revision } = plan.delivery;
   if (invitation.kind !== 'posted') return;

@@ -16,7 +16,9 @@ import { seedReactions } from './reaction-calls.ts';
 import { type RereadDeps, reread } from './reread.ts';
 import { type MessageRef, RereadQueue } from './reread-queue.ts';
 
-/** `madeBefore` is given for an event that may have had to wait. */
+/**
+ * Handles one gateway event. If the event was queued, `madeBefore` is the latest time at which it can have happened.
+ */
 type Work = (plan: Plan, madeBefore?: number) => Promise<unknown>;
 
 /**
@@ -45,7 +47,7 @@ export class InvitationEvents implements Running {
     void this.#byMessage.run(ref.messageId, async () => this.#waiting.delete(reaction));
   }
 
-  /** A removal is where a repeated or reordered event would mislead, so it is checked afterwards. */
+  /** A repeated or reordered removal would undo a real answer, so the invitation is read again afterwards. */
   unreacted(ref: MessageRef, by: Presser, rsvp: Rsvp): void {
     this.#apply(ref, ({ id }) => removeReaction(this.#deps, id, { messageId: ref.messageId, rsvp, by }));
     this.#rereads.aboutMessage(ref, { removalsBy: [by.userId] });
@@ -59,7 +61,9 @@ export class InvitationEvents implements Running {
     this.#applyToInvitation(ref, (plan) => markLost(this.#deps, plan, 'deleted'));
   }
 
-  /** Runs `post`, which posts an invitation and stores its id. Events that overtake it wait for it. */
+  /**
+   * Runs `post`, which posts an invitation and stores its id. Events that arrive before the id is stored wait for it.
+   */
   async whilePosting<T>(guildId: string, post: () => Promise<T>): Promise<T> {
     const work = post();
     const posting = { guildId, work };
@@ -67,14 +71,16 @@ export class InvitationEvents implements Running {
     return work.finally(() => this.#postings.delete(posting));
   }
 
-  /** Seeds a new invitation's reactions. One that `wasUnwatched` was up for a while before its id was known. */
+  /**
+   * Adds the bot's ✅ and ❌ to a new invitation. `wasUnwatched` means that members could react before its id was stored.
+   */
   posted(channel: GuildTextBasedChannel, messageId: string, { wasUnwatched = false } = {}): void {
     const until = this.#deps.clock.now();
     void this.#byMessage.run(`seed:${messageId}`, async () => {
       let needsReading = wasUnwatched;
       await seedReactions(channel, messageId).catch((err: unknown) => {
         this.#deps.log.warn({ err }, 'could not add reactions');
-        // Reading it adds those that are missing.
+        // Reading the invitation again also adds any of the bot's reactions that are missing.
         needsReading = true;
       });
       if (needsReading)
@@ -82,7 +88,9 @@ export class InvitationEvents implements Running {
     });
   }
 
-  /** For a server whose events may have been missed, also about an invitation whose id is not stored yet. */
+  /**
+   * Reads a server's invitations again after events may have been missed, including any that are still being posted.
+   */
   catchUp(guildId: string): void {
     this.#rereads.aboutServer(guildId);
     void this.#postingsOn(guildId)?.then(() => this.#rereads.aboutServer(guildId));
@@ -93,7 +101,7 @@ export class InvitationEvents implements Running {
     await this.#byMessage.drained();
   }
 
-  /** Settles once the invitations that are being posted on the server are, if there are any. */
+  /** Resolves when every invitation that is being posted on the server has been. `undefined` if there is none. */
   #postingsOn(guildId: string): Promise<unknown> | undefined {
     const here = [...this.#postings].filter((posting) => posting.guildId === guildId);
     return here.length > 0 ? Promise.allSettled(here.map(({ work }) => work)) : undefined;

@@ -36,7 +36,7 @@ import { insidersOf, letMentionsIn, removeFromPrivateThread } from './private-th
  * lasting reason is dropped, so that it blocks no other.
  */
 export async function sendNotice(deps: ChoreDeps, { id }: Plan): Promise<void> {
-  // Time alone can overtake a notice that was held up, as the start of the plan does its reminder.
+  // A delayed notice may be out of date by now, such as a reminder for a plan that has begun.
   const plan = await catchUp(deps, id);
   const notice = nextNotice(plan);
   if (!notice) return;
@@ -82,7 +82,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
   // A plan that is meant for a private thread is never spoken of outside it.
   if (!channel || (privateThread && !channel.isThread())) return undefined;
   if (notice.kind === 'nudge' || notice.kind === 'reminder') {
-    // Asking about them is how a guest who has left comes to light, and their seat is freed.
+    // Looking the readers up reveals any guest who has left the server, and frees their seat.
     await deps.directory
       .lookUp(plan.details, notice.userIds)
       .catch((err: unknown) => deps.log.warn({ err }, 'could not look up guests'));

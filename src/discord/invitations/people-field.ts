@@ -4,7 +4,10 @@ import { mention } from '../../text/markup.ts';
 
 /** More names than this are no longer read on a phone, and this many fit in the 1,024 characters of a field. */
 const MOST_LISTED = 25;
-/** This many fit beside a title and the lists' headings in the 2,000 characters of a message's content, which makes them readable. */
+/**
+ * This many mentions fit in a message's 2,000 characters beside a title and headings. A phone shows a name in an embed
+ * only if the message's content mentions that person too.
+ */
 export const MOST_IN_MESSAGE = 66;
 
 export type PeopleList = readonly [heading: string, userIds: readonly string[]];

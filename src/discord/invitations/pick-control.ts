@@ -122,8 +122,8 @@ function doneView(t: Text, plan: Plan, userId: string): View {
 }
 
 /**
- * **Go ahead**, which any guest of a question that is short may press once the organiser has let a day pass. The
- * arguments are the plan's id and the time that was shown beside it.
+ * **Go ahead**, which any guest may press when no time suits enough people and the organiser has not acted for a day.
+ * The arguments are the plan's id and the time that was shown beside it.
  */
 export const goAheadControl: Control<AnswerDeps> = {
   name: GO_AHEAD_CONTROL,

@@ -25,7 +25,7 @@ import { PICK_CONTROL, rsvpButtons } from './plan-controls.ts';
 import { startLabel, titleAndTime } from './plan-words.ts';
 import { seatMeButton } from './seat-me-control.ts';
 
-/** Whose clock the labels follow, and whether that is known to be the reader's. */
+/** The time zone of the labels, and whether it is known to be the reader's own. */
 export interface LabelZone {
   zone: string;
   isTheirs: boolean;

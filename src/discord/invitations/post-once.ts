@@ -15,7 +15,7 @@ export interface Posting {
   /** The same on every try at this message, and on no other message. At most 25 characters. */
   nonce: string;
   message: NewMessage;
-  /** The caller redraws it at once, which makes its names readable. */
+  /** The caller edits the message straight after posting it. That edit makes its mentions show as names. */
   isRedrawn?: boolean;
   now: number;
   /** An earlier try whose outcome is unknown. */

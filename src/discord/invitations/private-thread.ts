@@ -54,7 +54,7 @@ export async function letMentionsIn({ delivery }: Plan, channel: GuildTextBasedC
   });
 }
 
-/** The `insiderIds` of a message about the plan. They matter only in a thread. */
+/** The people whom a message about the plan may mention in a thread, where a mention adds them to it. */
 export async function insidersOf(
   { store }: PlanStore,
   plan: Plan,

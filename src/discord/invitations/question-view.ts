@@ -64,7 +64,7 @@ function standing(t: Text, plan: AskingPlan): string {
   return `${outcome} ${t(picksAreSecret ? 'question-picks-secret' : 'question-picks-seen')}`;
 }
 
-/** What the guests of a question that is short may go ahead with. */
+/** Tells the guests which time they may go ahead with, when no time suits enough people. */
 export function goAheadText(t: Text, plan: Plan): string {
   const best = isAsking(plan) ? plan.timing.shortfall?.best : undefined;
   return t('go-ahead-lead', {

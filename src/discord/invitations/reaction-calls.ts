@@ -56,7 +56,7 @@ export async function listReactors(channel: GuildTextBasedChannel, messageId: st
       ...(normal > (reaction?.me ? 1 : 0) ? await usersAt(client, route, ORDINARY) : []),
       ...(burst > 0 ? await usersAt(client, route, SUPER) : []),
     ];
-    // Only clearing takes the bot's own reaction away.
+    // If the bot's own reaction is gone, a moderator has cleared the reactions.
     const wasCleared = maySeed(channel) && !reaction?.me;
     lists.push({ rsvp, userIds: users.filter(({ bot }) => !bot).map(({ id }) => id), wasCleared });
   }

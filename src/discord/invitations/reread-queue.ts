@@ -22,12 +22,12 @@ export type Reread = MessageRef & MissedReactions;
 export class RereadQueue implements Running {
   readonly #deps: { store: Store; clock: Clock; log: Log };
   readonly #resolve: (reread: Reread) => Promise<void>;
-  /** When each was raised, by server id. */
+  /** By server id: when it was noticed that the server's invitations need reading. */
   readonly #servers = new Map<string, number>();
   /** By message id. */
   readonly #messages = new Map<string, Reread & { place: number }>();
-  readonly #perRound: number;
-  readonly #rounds: Running;
+  readonly #perBatch: number;
+  readonly #batches: Running;
   #pause = { failures: 0, until: 0 };
   #stopped = false;
 
@@ -37,8 +37,8 @@ export class RereadQueue implements Running {
   ) {
     this.#deps = deps;
     this.#resolve = resolve;
-    this.#perRound = Math.ceil(deps.client.rest.options.globalRequestsPerSecond * SHARE_OF_REQUESTS);
-    this.#rounds = repeat(deps, 'reread invitations', SECOND_MS, () => this.#round());
+    this.#perBatch = Math.ceil(deps.client.rest.options.globalRequestsPerSecond * SHARE_OF_REQUESTS);
+    this.#batches = repeat(deps, 'reread invitations', SECOND_MS, () => this.#readBatch());
   }
 
   /** Those with a lower `place` are read first. */
@@ -58,10 +58,10 @@ export class RereadQueue implements Running {
 
   stop(): Promise<void> {
     this.#stopped = true;
-    return this.#rounds.stop();
+    return this.#batches.stop();
   }
 
-  async #round(): Promise<void> {
+  async #readBatch(): Promise<void> {
     const { clock } = this.#deps;
     if (clock.now() < this.#pause.until) return;
     try {
@@ -81,8 +81,8 @@ export class RereadQueue implements Running {
       this.#servers.delete(guildId);
     }
     const line = [...this.#messages.values()].sort((a, b) => a.place - b.place);
-    for (const { messageId } of line.slice(0, this.#perRound)) {
-      // More may have been heard about it since the round began.
+    for (const { messageId } of line.slice(0, this.#perBatch)) {
+      // More events for this message may have arrived since the batch began.
       const reread = this.#messages.get(messageId);
       if (this.#stopped || !reread) return;
       this.#messages.delete(messageId);

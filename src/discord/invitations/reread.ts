@@ -33,7 +33,7 @@ export async function reread(
   if (!channel || missingIn(channel, ['ReadMessageHistory']).length > 0) return;
   try {
     const lists = await listReactors(channel, messageId);
-    // One that was made during the reading is new, and must not be taken for one that was missed long ago.
+    // A reaction added while the message was being read is new. It must not be treated as one that was missed earlier.
     for (const reaction of [...waiting])
       if (reaction.messageId === messageId) await addReaction(deps, plan.id, reaction);
     await catchUpWithReactions(deps, plan, lists, missed);

@@ -86,7 +86,7 @@ async function withOtherTimes(
     if (!guestIn(plan, userId)?.shownInstead?.length) return undefined;
     return await insteadMenu(deps, t, t('rsvp-said-no-pick', { what: plan.details.what }), plan, userId);
   } catch (err) {
-    // The answer is saved by now, so this must not say otherwise.
+    // The answer is already saved, so this failure is only logged.
     deps.log.warn({ err }, 'could not find other times for a guest who declined');
     return undefined;
   }

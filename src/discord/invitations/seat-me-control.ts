@@ -35,7 +35,7 @@ export const seatMeControl: Control<PlanStore> = {
     const userIds = isMenu
       ? readArguments(z.array(discordId), picked(interaction))
       : (guestIn(plan, userId)?.sitWithIds ?? []);
-    // Saving what is stored already is how someone who has not signed up is refused before they choose.
+    // Saving the unchanged wishes refuses someone who has not signed up, before they are shown the menu.
     await saveSeatingWishes(deps, planId, userId, userIds);
     const menu = new UserSelectMenuBuilder()
       .setCustomId(controlId(SEAT_ME_CONTROL, planId, 'people'))

@@ -23,9 +23,9 @@ export interface Click {
 /** What one of the organiser's controls does. */
 export interface ManageAction {
   /**
-   * Who may press it. Most actions make the bot speak in the plan's channel, which takes the right to write there.
-   * Looking and stopping are `quiet`, and are left to someone who has lost that right. Those that post where they
-   * are pressed check that place themselves.
+   * Who may press it. By default the member must be able to write in the plan's channel, because the bot will post
+   * there. `quiet` actions only show or stop something, and need no such right. `posts-here` actions check the channel
+   * in which they are pressed.
    */
   access?: 'quiet' | 'posts-here';
   run(click: Click): Promise<View>;

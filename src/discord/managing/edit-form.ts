@@ -19,7 +19,9 @@ export const ADD_TIMES_FORM = 'add-times-form';
 
 const WORDS = ['what', 'where', 'note'] as const;
 
-/** What a form showed when it was opened. Its id holds that, so that one left open does not undo a later change. */
+/**
+ * What a form showed when it was opened. The form's id carries this, so a form left open does not undo a later change.
+ */
 export interface Shown {
   start: number;
   minutes: number;

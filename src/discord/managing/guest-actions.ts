@@ -133,7 +133,7 @@ async function handToGuest(click: Click): Promise<View> {
   const { deps, t, plan } = click;
   const userId = choiceOf(click, discordId);
   const changed = await handPlanOver(deps, plan, userId);
-  // Whoever has the series can still manage its round.
+  // The organiser of the series can still manage a round that they handed over.
   if (latestRound(changed)) return panelView(click, changed, t('guests-round-handed-over', { userId }));
   return { content: t('guests-handed-over', { userId, what: plan.details.what }) };
 }

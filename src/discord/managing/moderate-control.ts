@@ -76,10 +76,15 @@ async function bar(deps: ModerateDeps, t: Text, guildId: string, userId: string)
   };
 }
 
-async function overview({ store }: ModerateDeps, t: Text, guildId: string, asked: number): Promise<View> {
+async function overview(
+  { store }: ModerateDeps,
+  t: Text,
+  guildId: string,
+  wantedPage: number,
+): Promise<View> {
   const [plans, server] = await Promise.all([runningPlans(store, guildId), store.get(serverRecord, guildId)]);
   const barredIds = server?.barredIds ?? [];
-  const page = asked * MOST_OPTIONS < plans.length ? asked : 0;
+  const page = wantedPage * MOST_OPTIONS < plans.length ? wantedPage : 0;
   const options = plans
     .slice(page * MOST_OPTIONS, (page + 1) * MOST_OPTIONS)
     .map((plan) => ({ value: plan.id, label: plan.details.what, description: tally(t, plan) }));

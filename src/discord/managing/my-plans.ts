@@ -57,7 +57,7 @@ export async function myPlansView(
     ...(isModerator(interaction) ? [moderateButton(t)] : []),
     ...exitButtons(t, mine, user.id),
   ]);
-  // A plan that they have not answered is no plan of theirs yet.
+  // Only plans that the member has accepted go into the calendar file.
   const accepted = upcoming
     .filter(hasTime)
     .filter((plan) => plan.roster.guests.some((guest) => guest.userId === user.id && hasAccepted(guest)));

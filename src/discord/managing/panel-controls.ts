@@ -55,7 +55,7 @@ export function panelControls(t: Text, plan: Plan, hasSay: boolean, expanded: bo
     edit,
     more,
   ];
-  // A question that is short may offer some of the usual buttons among its ways out.
+  // When no time suits enough people, the remedies may repeat some of the usual buttons, so duplicates are dropped.
   return rows([...new Map(buttons.map((each) => [JSON.stringify(each), each])).values()]);
 }
 
@@ -135,7 +135,7 @@ function pauseButton(t: Text, plan: Plan, hasSay: boolean): ButtonBuilder[] {
 }
 
 function reminderMenu(t: Text, plan: Plan): ControlRow[] {
-  // An hour before a stay of whole days is the night before.
+  // A stay of whole days starts at midnight, so a reminder an hour before would come at 11pm.
   const choices = plan.timing.length.wholeDays ? (['day', 'none'] as const) : reminderSchema.options;
   const options = choices.map((reminder) => ({
     value: reminder,

@@ -109,7 +109,7 @@ async function cancelNow(click: Click): Promise<View> {
   const { deps, t, plan, manager } = click;
   const isOfOnePlan = choiceOf(click, z.literal('single').optional()) !== undefined;
   if (!currentRound(plan)) return panelView(click, await cancelPlan(deps, plan), t('cancel-done'));
-  // What was confirmed was the end of one plan, and it has become a series since.
+  // The organiser confirmed cancelling a single plan, but it has since become a series, so they are asked again.
   if (isOfOnePlan) return cancelView(click);
   return panelView(click, await endSeries(deps, plan, manager), t('repeat-ended-now'));
 }

@@ -33,12 +33,12 @@ async function askGuests(click: Click): Promise<View> {
   if (choiceOf(click, z.coerce.number().int()) !== plan.timing.questionsAsked)
     return panelView(click, plan, t('question-asked-already'));
   deps.throttle.admit(interaction.guildId, interaction.user.id);
-  const asked = await askAgain(deps, plan);
-  if (!idsOf(silent(asked)).includes(click.manager.userId))
-    return panelView(click, asked, t('question-asked'));
+  const question = await askAgain(deps, plan);
+  if (!idsOf(silent(question)).includes(click.manager.userId))
+    return panelView(click, question, t('question-asked'));
   // In a series the organiser picks like any regular.
-  const view = await panelView(click, asked, t('send-asked-pick-too', { what: plan.details.what }));
-  return { ...view, components: [row(pickButton(t, asked)), ...view.components] };
+  const view = await panelView(click, question, t('send-asked-pick-too', { what: plan.details.what }));
+  return { ...view, components: [row(pickButton(t, question)), ...view.components] };
 }
 
 function settledPanel(click: Click, plan: Plan): Promise<View> {

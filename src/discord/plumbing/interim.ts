@@ -4,8 +4,8 @@ import { type Answerable, clicked, reword } from './respond.ts';
 const EVERY_MS = 4 * SECOND_MS;
 
 /**
- * Does a handler's slow work, and meanwhile shows what `status` says every few seconds, unless that is nothing.
- * The last of it has landed by the time this settles, so it can never overwrite the reply.
+ * Does a handler's slow work, and meanwhile shows what `status` says every few seconds, unless that is nothing. The
+ * last of it has landed by the time this returns, so it can never overwrite the reply.
  */
 export async function withInterim<T>(
   interaction: Answerable,

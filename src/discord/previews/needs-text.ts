@@ -18,7 +18,7 @@ export function needsLine(t: Text, { needs }: Pick<PlanRequest, 'needs'>): strin
   return needs ? [t('needs-line', { needs: needMentions(needs) })] : [];
 }
 
-/** The same for a button, where a mention would show as digits. */
+/** The needs with plain names, for a button, where a mention would show as digits. */
 export async function needNames(
   t: Text,
   cache: PeopleCache,

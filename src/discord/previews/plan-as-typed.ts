@@ -60,7 +60,10 @@ function withDoubt(
   };
 }
 
-/** The first preview of some options, with any other reading of them one tap away. If they have no one reading, it asks. */
+/**
+ * The first preview of some options, with any other reading of them one tap away. If the options are ambiguous, it asks
+ * what was meant.
+ */
 export function planAsTyped(
   deps: PreviewDeps,
   t: Text,

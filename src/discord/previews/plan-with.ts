@@ -10,7 +10,7 @@ import { optionsInForm, peopleField, whatField, whenField } from './plan-form.ts
 
 const PLAN_WITH = 'plan-with';
 
-/** Asks for what picking a member cannot say. */
+/** The form for **Plan with**, which asks what the plan is, when, and for how many. */
 export function planWithForm(t: Text, userId: string): ModalBuilder {
   return new ModalBuilder()
     .setCustomId(controlId(PLAN_WITH, userId))

@@ -42,7 +42,7 @@ export async function proposalView(
   const picture =
     hasPicture && layout.showing === 'picture'
       ? await groupPicture(t, {
-          // Drawn from whole plans that would fit, so the edges of nobody's appointments show.
+          // The chart shows only the starts on offer, so it does not reveal where anybody's appointments begin or end.
           free: merge([start, ...otherStarts].map((other) => timeFrom(other, request))),
           chosen: timeFrom(start, request),
           window: time.window,
@@ -76,6 +76,6 @@ export async function proposalView(
 /** The times to show beside the proposed one. Where a single time was asked for, the week around it. */
 function outlook(request: PlanRequest, start: number, now: number): PlanRequest {
   if (!request.when.fixed) return request;
-  const [asked = start] = request.when.startWindows[0] ?? [];
-  return anyTime({ ...request, organiserFree: undefined }, { from: asked - 2 * DAY_MS, days: 7, now });
+  const [earliest = start] = request.when.startWindows[0] ?? [];
+  return anyTime({ ...request, organiserFree: undefined }, { from: earliest - 2 * DAY_MS, days: 7, now });
 }

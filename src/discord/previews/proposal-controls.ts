@@ -51,7 +51,9 @@ export function proposalControls(t: Text, preview: ProposedPreview, offer: Offer
   ];
 }
 
-/** The better step comes first. That is asking, where a guest's time is only a guess or whole days are at stake. */
+/**
+ * The buttons that send a preview. Asking comes first if a guest's time is only a guess, or the plan takes whole days.
+ */
 function sendButtons(t: Text, preview: Preview, { isGuess }: Offer): ButtonBuilder[] {
   const { request } = preview;
   const send = button(

@@ -104,7 +104,7 @@ function whyThisGroup(t: Text, { roleId, guildId, with: named }: PlanRequest, ou
     ...(untiedIds.length < chosen ? [t('why-close', { count: chosen - untiedIds.length })] : []),
     ...(areAllTied ? [] : [t('why-untied', { count: untiedIds.length })]),
     ...(roleId && roleId !== guildId ? [t('why-from-role', { roleId })] : []),
-    // The search takes named people for the organiser's friends, which says nothing of who knows whom.
+    // The search treats named people as the organiser's friends, so with them it cannot tell who really knows whom.
     ...(areAllTied && named.length === 0 && chosen > 1
       ? [t(strangers === 0 ? 'why-all-know' : 'why-some-strangers')]
       : []),

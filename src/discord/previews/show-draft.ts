@@ -14,7 +14,7 @@ import { proposalView } from './preview-view.ts';
 import type { Layout } from './proposal-controls.ts';
 import { rightNowView } from './right-now-view.ts';
 
-/** Each drawing is a look at the guests' calendars. */
+/** Draws a preview. Each call counts against the organiser's daily looks at the guests' calendars. */
 export async function previewView(
   { client }: { client: Client },
   t: Text,

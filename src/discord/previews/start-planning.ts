@@ -18,7 +18,7 @@ export interface Wish {
   requestOf(organiser: Member): PlanRequest;
   /** For a plan that is held again: the guests to try first. Any who can no longer be invited are passed over. */
   keep?: string[];
-  /** Decides what to show, given the means to make the preview. */
+  /** Replaces the usual reply. It may call `preview` to make the preview. */
   present?(organiser: Member, preview: () => Promise<View>): Promise<View>;
 }
 
@@ -48,11 +48,11 @@ async function firstPreview(
   wish: Wish,
   member: Member,
 ): Promise<View> {
-  const asked = wish.requestOf(member);
-  const channel = await requireChannel(deps.client, asked.channelId);
+  const wished = wish.requestOf(member);
+  const channel = await requireChannel(deps.client, wished.channelId);
   requireRights(interaction, channel, [writingPermission(channel)]);
-  const cache = new PeopleCache(deps, asked);
-  const request = wish.keep ? await withoutUninvitable(cache, asked) : asked;
+  const cache = new PeopleCache(deps, wished);
+  const request = wish.keep ? await withoutUninvitable(cache, wished) : wished;
   await requireInvitable(cache, request);
   return showDraft(deps, t, cache, await draftAgain(cache, request, wish.keep ?? []));
 }

@@ -6,7 +6,7 @@ import { translate } from '../languages/translate.ts';
 import { GuidedRefusal } from './examples.ts';
 import { tidy } from './scanner.ts';
 
-/** Reads text that is in the grammar's words. The locale settles the order of a date's figures. */
+/** Reads text that is in the grammar's words. The locale decides the order of a date's figures. */
 type Reader<T> = (text: string, locale: string | undefined) => T;
 
 /** With no date after it, "mar" is less likely March than a Spanish or French Tuesday. */

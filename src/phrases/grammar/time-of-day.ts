@@ -105,7 +105,7 @@ type ResolvedClock = (
   open?: boolean;
   /** It is unsaid, and 7, 8 or 9 o'clock, at which people meet in both halves of the day. */
   isEitherHalf?: boolean;
-  /** It is unsaid, and has no usual half: "6h" or "8 Uhr". The reader must settle it or ask. */
+  /** It is unsaid, and has no usual half: "6h" or "8 Uhr". The caller must choose a half, or ask. */
   isDoubtful?: boolean;
 };
 

@@ -6,7 +6,7 @@ import { GuidedRefusal } from './examples.ts';
 import { phrase, type Scanner } from './scanner.ts';
 import { WEEKDAY, weekdayNumber } from './weekdays.ts';
 
-/** A date as it was typed. Whatever it leaves out is settled by `dayOfDate`. */
+/** A date as it was typed. Whatever it leaves out is filled in by `dayOfDate`. */
 export interface WrittenDate {
   date: number;
   month?: number;
@@ -62,7 +62,7 @@ function takeFigures(scanner: Scanner, locale: string | undefined): WrittenDate 
   const monthFirst = { date: second, month: first, year };
   if (second > 12) return monthFirst;
   if (first > 12 || first === second || first * second === 0) return dayFirst;
-  // Few Americans write "5.3.", and many who do leave Discord in American English, so that settles nothing.
+  // Few Americans write "5.3.", and many who do leave Discord in American English, so the locale decides nothing.
   const swapped = locale === 'en-US' && match[0].includes('.') ? undefined : writesMonthFirst(locale);
   if (swapped !== undefined) return swapped ? monthFirst : dayFirst;
   const both = [dayFirst, monthFirst].map(({ date, month }) =>

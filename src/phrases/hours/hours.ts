@@ -44,7 +44,7 @@ function spanOf(time: TimeOfDay): Interval {
 }
 
 /** Free time "from 9" begins in the morning at the weekend, and in the evening on a working day. */
-function settled(time: TimeOfDay, weekdays: readonly number[]): TimeOfDay {
+function withHalf(time: TimeOfDay, weekdays: readonly number[]): TimeOfDay {
   if (time.kind !== 'after' || !time.isUnsaid) return time;
   const hour = Math.floor((time.minute % NOON) / 60);
   const daysOff = new Set(weekdays.filter((weekday) => weekday >= SATURDAY)).size;
@@ -88,7 +88,7 @@ function read(text: string): WeeklyHours {
     const weekdays = days.length > 0 ? days.flatMap(narrow) : EVERY_WEEKDAY;
     const daily =
       times.length > 0
-        ? times.map((time) => spanOf(settled(time, weekdays)))
+        ? times.map((time) => spanOf(withHalf(time, weekdays)))
         : [spanOf({ kind: 'part', part: ALL_DAY })];
     return weekdays.flatMap((weekday) =>
       daily.map(([start, end]): Interval => [weekday * DAY_MINUTES + start, weekday * DAY_MINUTES + end]),

@@ -19,7 +19,7 @@ export interface Vocabulary {
   /** For words whose meaning depends on their neighbours. They write the grammar's words in capitals. */
   idioms: readonly Rewrite[];
   /**
-   * By the grammar's word; the longest match wins, and those under '' are dropped. Three are settled by their
+   * By the grammar's word; the longest match wins, and those under '' are dropped. Three are decided by their
    * neighbours: `unto` is "at" or "to", `of` is "from" or nothing, and `hrs` follows a time or a length.
    */
   words: Record<string, string>;

@@ -25,7 +25,11 @@ function halvesUnder(kind: TitleKind, minute: number, isSpoken: boolean): readon
   return halves[0] === 'pm' && minute < NOON && mayBeMorning && kind.name !== 'night' ? HALVES : halves;
 }
 
-function settle(time: TimeOfDay, isToday: boolean, context: WhenContext & { timesZone: string }): TimeOfDay {
+function withHalf(
+  time: TimeOfDay,
+  isToday: boolean,
+  context: WhenContext & { timesZone: string },
+): TimeOfDay {
   if (time.kind === 'part' || !time.isUnsaid) return time;
   const minute = startOf(time);
   const early = minute % NOON;
@@ -43,12 +47,12 @@ function settle(time: TimeOfDay, isToday: boolean, context: WhenContext & { time
 }
 
 /** A clause's times, each in the half of the day that is meant. It refuses where both halves are likely. */
-export function settledTimes(
+export function timesWithHalves(
   { days, times }: Clause<DayFilter>,
   today: Day,
   context: WhenContext & { timesZone: string },
 ): TimeOfDay[] {
   const isToday =
     days.length === 1 && days.flat().some(({ period }) => period?.from === today && period.to === today);
-  return times.map((time) => settle(time, isToday, context));
+  return times.map((time) => withHalf(time, isToday, context));
 }

@@ -5,7 +5,7 @@ const ONE_WEEKEND =
   /^(?:on |in |at )?weekend,? (?=at |around |from |after |\d|(?:morning|afternoon|evening|night)\b)/;
 const DATE_OR_RANGE = new RegExp(`\\b(${WEEKDAY}),? (\\d{1,2}) to (?=(\\d{1,2})(?:[h:]| hrs))`);
 
-/** Settles days that one plan means differently from usual hours or a series. */
+/** Resolves days that one plan means differently from usual hours or a series. */
 export function withLikelyDays(text: string, today: Day, locale: string | undefined): string {
   const named = text.replace(ONE_WEEKEND, 'this weekend ');
   if (!locale?.startsWith('pt')) return named;

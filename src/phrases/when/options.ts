@@ -82,7 +82,7 @@ function laterToday(time: TimeOfDay, minuteNow: number): TimeOfDay {
   return time.open && start <= NOON ? shifted(time, NOON) : time;
 }
 
-/** Settles what depends on the time of asking. */
+/** Resolves what depends on the time of asking. */
 function asOfNow(time: TimeOfDay, filters: readonly DayFilter[], today: Day, minuteNow: number): TimeOfDay {
   if (filters.length === 0) return nextShowing(time, minuteNow);
   if (!filters.some(({ period }) => period?.from === today && period.to === today)) return time;

@@ -4,7 +4,7 @@ import { respell } from '../grammar/chat-spelling.ts';
 import { requireAhead } from '../grammar/period.ts';
 import { EVERY_WEEKDAY, WEEKDAY } from '../grammar/weekdays.ts';
 import { readWhenClauses } from './filters.ts';
-import { settledTimes } from './half-of-day.ts';
+import { timesWithHalves } from './half-of-day.ts';
 import type { WholeDays } from './length.ts';
 import type { Repetition } from './repetition.ts';
 import { type RepetitionWords, splitRepetition } from './repetition-words.ts';
@@ -39,7 +39,7 @@ function ruleOf(
   const weekdays = alternatives.length > 0 ? EVERY_WEEKDAY.filter(isAllowed) : EVERY_WEEKDAY;
   if (weekdays.length === 0 || (words.date && weekdays.length < 7)) throw refusal('phrase-days-clash');
 
-  const times = settledTimes(clause, today, context);
+  const times = timesWithHalves(clause, today, context);
   if (wholeDays && times.length > 0) throw refusal('phrase-days-have-no-hour');
   const minutes = lengthOf(times, context.minutes, text);
   const readings = times.map((time) => timeReading(time, minutes));

@@ -14,7 +14,7 @@ import { requireAgreement, splitEchoes } from '../zones/echoed-times.ts';
 import { onlyZone } from '../zones/zone-in-text.ts';
 import { minutesIn, requireSensibleLength } from './duration.ts';
 import { readWhenClauses } from './filters.ts';
-import { settledTimes } from './half-of-day.ts';
+import { timesWithHalves } from './half-of-day.ts';
 import { instantsIn, withPlainStamps } from './instant.ts';
 import { labelledCompletions, withoutLabel } from './labels.ts';
 import { withLikelyDays } from './likely-days.ts';
@@ -105,7 +105,7 @@ export function readPlain(text: string, context: ZonedContext): When {
   const clauses = readWhenClauses(withLikelyDays(timing, ownToday, locale), { today: ownToday, locale }).map(
     (clause) => ({
       ...clause,
-      times: settledTimes(clause, ownToday, context),
+      times: timesWithHalves(clause, ownToday, context),
     }),
   );
   const allTimes = clauses.flatMap(({ times }) => times);

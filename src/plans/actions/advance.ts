@@ -21,7 +21,7 @@ export interface Advanced {
 export function advance(before: Plan, context: PlanContext, action: Action): Advanced {
   const plan = copyOf(before);
   const changes = [
-    // What time has brought is nobody's doing, whoever happens to notice it.
+    // Changes caused by the passing of time have no actor, even when a member's action triggers them.
     ...apply(plan, { ...context, actorId: undefined }, passTime),
     ...apply(plan, context, action),
   ];
@@ -29,7 +29,7 @@ export function advance(before: Plan, context: PlanContext, action: Action): Adv
   return { plan, changes };
 }
 
-/** Runs one action, and then does all that follows from it whatever it was. */
+/** Runs one action, and then the steps that every action needs, such as seating the waiting list. */
 function apply(plan: Plan, context: PlanContext, action: Action): Change[] {
   const before = factsOf(plan);
   noteRoles(plan, context);
@@ -62,7 +62,7 @@ function factsOf(plan: Plan): Facts {
   };
 }
 
-/** All that the best time of a question that is short depends on. */
+/** The picks, roles and needs as one string. When it changes, the best time of a question must be worked out again. */
 function picksOf(plan: Plan): string {
   if (!isAsking(plan) || !plan.timing.shortfall) return '';
   const picks = guestsWho(plan, 'asked').map(({ userId, times, roleIds }) => [userId, times, roleIds]);

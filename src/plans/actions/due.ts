@@ -21,7 +21,7 @@ export const CHORES = [
   'settle',
   'redraw',
   'split',
-  // A search that finds nobody changes what the organiser is told, so it comes before the telling.
+  // Refilling comes before notices, because a search that finds nobody changes what the organiser is told.
   'refill',
   'notify',
   'tidyNotice',
@@ -39,7 +39,7 @@ export type Chore = (typeof CHORES)[number];
 const NOW = 0;
 const NEVER = Number.POSITIVE_INFINITY;
 
-/** When each chore is next due. This follows from the stored plan alone, so a restart loses nothing. */
+/** When each chore is next due. This is computed from the stored plan alone, so a restart loses nothing. */
 export function dueTimes(plan: Plan): Record<Chore, number> {
   const { ended, round, delivery } = plan;
   const { invitation, event, threadName } = delivery;

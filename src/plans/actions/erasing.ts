@@ -12,7 +12,7 @@ export function mentions(record: object, userId: string): boolean {
 
 /**
  * Takes an id out of every field, list and key of a record, wherever it is, so that no field can be forgotten. A list
- * named `without` keeps it: that is the organiser's wish, and would otherwise be the erased member's to undo.
+ * named `without` keeps the id, so that erasure is no way back into a plan that the member was removed from.
  */
 export function scrub(record: object, userId: string): void {
   if (Array.isArray(record)) {

@@ -19,11 +19,13 @@ import { markDiffering } from './organising.ts';
 /** What was read of the guests' calendars before the change began. */
 export type Calendars = Omit<Outlook, 'hasOtherPlan'>;
 
-/** Settles on the best time if it suits enough people. Otherwise the question is short, and stays open. */
+/**
+ * Settles on the best time if it suits enough people. Otherwise it records a shortfall, and the question stays open.
+ */
 export function settleIfEnough(plan: AskingPlan, calendars: Calendars, context: PlanContext): Change[] {
   const starts = calendars.starts.filter((start) => openStarts(plan.timing, context.now).includes(start));
   const [best] = turnouts(plan, { ...calendars, starts, hasOtherPlan: context.hasOtherPlan });
-  // People who were to be split into groups are put into one only by somebody's choice.
+  // A question that is to be split into groups never becomes a single plan automatically.
   if (best && isEnough(plan, best) && !plan.roster.autoSplit) return settle(plan, best, context.now);
   const nearest = best && {
     start: best.start,
@@ -42,8 +44,8 @@ function requireTurnout(plan: AskingPlan, start: number, context: PlanContext): 
 }
 
 /**
- * The organiser's choice of a time. If the question was short, or those still silent could not make up the numbers,
- * the plan is on with those who can come.
+ * The organiser's choice of a time. If no time suited enough people, or those still silent could not make up the
+ * numbers, the plan is on with those who can come.
  */
 export function settleOn(plan: AskingPlan, start: number, context: PlanContext): Change[] {
   const turnout = requireTurnout(plan, start, context);
@@ -75,7 +77,7 @@ function settle(plan: Plan, turnout: Turnout, now: number): Change[] {
   // In a series that asks, each round has a time of its own.
   if (!plan.round?.asks) markDiffering(plan, 'in-time');
   const unseatedIds = seatFromPicks(plan, turnout, now);
-  // The silent have been asked twice by now, and the plan does not depend on them.
+  // Guests who have not answered were pinged twice already, and the plan is on without them, so they get no nudge.
   if (isOn(plan)) clearAlarm(plan, 'nudge');
   return [{ kind: 'settled', unseatedIds }];
 }

@@ -64,8 +64,8 @@ export function withdrawOvertakenGroups(plan: Plan, movedIds: readonly string[])
     if (notice.userIds.some((userId) => movedIds.includes(userId))) notice.userIds = [];
 }
 
-/** Stands for all that a page shows. */
-export function pageDigest(plan: Plan, page: number): string {
+/** A digest of what a page shows, to tell when it needs redrawing. */
+function pageDigest(plan: Plan, page: number): string {
   const { grouping } = plan.roster;
   const shown = [
     plan.details.what,

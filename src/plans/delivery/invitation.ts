@@ -38,7 +38,8 @@ export function notePosted(
   id: string | undefined,
   { asQuestion }: { asQuestion: boolean },
 ): void {
-  // What it shows is left unknown. Only an edit can name those who were not pinged, and an earlier try may be older.
+  // `drawnRevision` is left unset, so the message is redrawn. Only an edit can name those who were not pinged, and the
+  // message may come from an earlier attempt.
   delivery.invitation = id
     ? { kind: 'posted', id, lacksReactions: asQuestion || undefined }
     : { kind: 'unposted' };
@@ -101,7 +102,7 @@ export function noteThreadName({ delivery }: Plan, name: string): void {
   delivery.threadName = name;
 }
 
-/** No sequence of the plan's is below 0, so the event is due to be made. */
+/** Asks for a scheduled event. Its sequence starts below any of the plan's, which makes the event chore due. */
 export function wantEvent({ delivery }: Plan): void {
   delivery.event ??= { sequence: -1 };
 }

@@ -22,7 +22,7 @@ import {
 interface KindOfNotice {
   /** Whether it is still true for one reader. A notice that was held up may have been overtaken. */
   holds(plan: Plan, reader: Guest | undefined, now: number): boolean;
-  /** Once it holds for nobody, its message is deleted or shrunk to a line. One that `stays` is not followed at all. */
+  /** Once it holds for nobody, its message is deleted or shrunk to a line. A message that `stays` is not tracked. */
   afterwards: 'deleted' | 'shrunk' | 'stays';
   /** It has buttons to answer with, so a ✅ or ❌ on it is an answer too. */
   takesAnswers?: boolean;
@@ -43,7 +43,7 @@ function whilePlan(test: (plan: Plan) => boolean): Holds {
   return (plan) => !plan.ended && test(plan);
 }
 
-/** Its message is left alone when the plan is over, unless the organiser, whose address it may give, is erased. */
+/** Keeps the message after the plan is over, unless the organiser is erased, since it may give their address. */
 function unlessCancelled(test: (reader: Guest) => boolean): Holds {
   return ({ ended, details }, reader) =>
     ended !== 'cancelled' && details.organiserId !== NOBODY && reader !== undefined && test(reader);

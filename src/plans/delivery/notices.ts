@@ -1,4 +1,4 @@
-// The queue of notices, and the posted ones that are still followed.
+// The queue of notices, and the posted ones that are tracked so that they can be tidied away.
 
 import { isDeepStrictEqual } from 'node:util';
 import type { Change, PlanContext } from '../model/changes.ts';
@@ -19,7 +19,7 @@ export function tell(plan: Plan, changes: readonly Change[], context: PlanContex
     const tellings = whoHears(change, plan, context);
     for (const { byId, otherwise, ...telling } of tellings) {
       const actorId = byId ?? context.actorId;
-      // What is private is about the reader's own affairs, and is nobody's doing.
+      // A private notice is about the reader's own calendar or avoid list, so it has no actor.
       const notice = { ...telling, actorId: otherwise === 'next-use' ? undefined : actorId };
       const readers = [...new Set(telling.userIds)].filter(
         (userId) => ![NOBODY, notice.actorId].includes(userId),
@@ -65,7 +65,9 @@ function queue({ delivery }: Plan, notice: Omit<Notice, 'number'>): void {
   delivery.notices.push({ ...notice, number: delivery.noticeCount++ });
 }
 
-/** Gives up the notices that match. A reminder that has yet to go out is spared by `replacing`: it is worded when sent. */
+/**
+ * Withdraws the notices that match. With `replacing`, an unsent reminder is kept, because it is worded when it is sent.
+ */
 function withdraw(
   { delivery }: Plan,
   matches: (notice: Pick<Notice, 'kind'>) => boolean,
@@ -132,7 +134,7 @@ export function noteNoticeAttempt({ delivery }: Plan, { number }: Notice, attemp
   for (const notice of delivery.notices) if (notice.number === number) notice.attempt = attempt;
 }
 
-/** Takes a notice off the queue, and follows its message if that will need tidying away. */
+/** Takes a notice off the queue, and tracks its message if that will need tidying away. */
 export function noteNoticeSent(plan: Plan, notice: Notice, messageId?: string): void {
   const { delivery } = plan;
   const current = delivery.notices.find(({ number }) => number === notice.number);
@@ -168,7 +170,7 @@ export function noteNoticeTidied({ delivery }: Plan, { messageId }: PostedNotice
   delivery.postedNotices = delivery.postedNotices.filter((notice) => notice.messageId !== messageId);
 }
 
-/** Fixes who may be pinged by the notices that are queued, while the organiser's id is still known. */
+/** Records who may be pinged by each queued notice, while the organiser's id is still known. */
 export function fixPingable({ delivery }: Plan, pingableIds: readonly string[]): void {
   for (const notice of delivery.notices) notice.pingableIds = [...pingableIds];
 }

@@ -8,7 +8,7 @@ import { isPageTold, pagesOf } from './group-pages.ts';
 
 /** A notice to send. Whoever made the change is taken off its readers, since they know. */
 export interface Telling extends Pick<Notice, 'kind' | 'userIds' | 'aboutIds' | 'aboutTime' | 'page'> {
-  /** A guest whose act it tells of. The ping comes out of their ration, and not the organiser's. */
+  /** The guest who caused the notice. The ping counts against their daily limit, and not the organiser's. */
   byId?: string | undefined;
   /** Each reader gets it by DM if they allow that. The others get it here. */
   otherwise?: 'channel' | 'next-use';
@@ -38,7 +38,7 @@ const WHO_HEARS: { [K in Change['kind']]: Row<K> } = {
   admitted: ({ userId }) => [{ kind: 'admitted', userIds: [userId] }],
   'turned-down': ({ userId }) => [{ kind: 'turned-down', userIds: [userId] }],
   'seat-held': ({ byId }, plan) => [{ kind: 'absent', userIds: organiser(plan), byId }],
-  // The invitation shows it. If the plan is off because of it, that is a change of its own.
+  // The invitation shows who declined. If the plan is no longer on, a separate change tells the organiser.
   'stepped-back': () => [],
   accepted: ({ userIds }, plan, { avoids }) =>
     party(plan).flatMap(({ userId }): Telling[] => {
@@ -91,7 +91,7 @@ const WHO_HEARS: { [K in Change['kind']]: Row<K> } = {
   'question-lapsed': (_, plan) => [{ kind: 'round-skipped', userIds: regulars(plan) }],
 
   'groups-posted': (_, plan) => pagesOf(plan).map((page) => ({ kind: 'groups', ...page })),
-  // A page that is new tells its own people. The others are told page by page, so that each notice fits a message.
+  // People on a page that has not been posted yet are pinged by that page.
   regrouped: ({ userIds }, plan) =>
     pagesOf(plan).map((page) =>
       isPageTold(plan, page.page)

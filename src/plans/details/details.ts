@@ -8,7 +8,7 @@ import type { Plan } from '../model/plan.ts';
 
 export function detailsFrom(request: PlanRequest): Details {
   const { guildId, channelId, organiserId, zone, what, where, whereChannel, note, wholeDays } = request;
-  // An hour before a stay of whole days is the night before.
+  // A stay of whole days starts at midnight, so a reminder an hour before would come at 11pm.
   const reminder = wholeDays ? 'day' : 'hour';
   return { guildId, channelId, organiserId, zone, what, where, whereChannel, note, reminder };
 }

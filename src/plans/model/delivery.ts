@@ -75,7 +75,7 @@ const noticeSchema = z.object({
   aboutTime: z.number().optional(),
   /** For a message of groups: which page of them it shows. */
   page: z.int().optional(),
-  /** Whose act it tells of. Absent for what the bot does by itself. */
+  /** The member who caused the notice. Absent for what the bot does by itself. */
   actorId: z.string().optional(),
   /** Which readers may be pinged, where that had to be decided before the organiser was erased. */
   pingableIds: z.array(z.string()).optional(),
@@ -116,7 +116,7 @@ const messageSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('lost'), why: whyLostSchema }),
 ]);
 
-/** What Discord shows of a plan, and what it is still owed. */
+/** What Discord shows of a plan, and the messages that have yet to be sent or edited. */
 export const deliverySchema = z.object({
   /** The plan's channel, or its private thread once that exists. */
   channelId: z.string(),
@@ -137,7 +137,10 @@ export const deliverySchema = z.object({
   postedNotices: z.array(postedNoticeSchema),
   /** By guest: those on their avoid list whose seat they have been told of. Each is told of once. */
   warnedOf: z.record(z.string(), z.array(z.string())).optional(),
-  /** The public thread on the invitation. `actorId` started it, and answers for the pings of being added. */
+  /**
+   * The public thread on the invitation. `actorId` started it, so the pings that add guests count against their daily
+   * limit.
+   */
   thread: z
     .object({
       id: z.string(),

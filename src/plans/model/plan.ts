@@ -13,7 +13,7 @@ import type { Asking, Fixed } from './timing.ts';
 import { timingSchema } from './timing.ts';
 
 const partsSchema = z.object({
-  /** That of the preview that it was sent from. */
+  /** The id of the preview that the plan was sent from. */
   id: z.string(),
   details: detailsSchema,
   timing: timingSchema,
@@ -23,7 +23,7 @@ const partsSchema = z.object({
   round: roundSchema.optional(),
 });
 
-/** Each of the four parts is changed only by the folder of its name. */
+/** A plan has four parts: details, roster, timing and delivery. Each is changed only by the folder of the same name. */
 export type Plan = z.infer<typeof partsSchema>;
 
 const TAKING_A_SEAT: readonly Standing['kind'][] = ['seated', 'offered', 'leaving', 'held'];

@@ -96,7 +96,7 @@ const guestSchema = z.object({
 });
 export type Guest = z.infer<typeof guestSchema>;
 
-/** How the organiser wanted guests to be chosen. The search for a replacement follows it. */
+/** How the organiser wanted guests to be chosen. The search for a replacement uses the same criteria. */
 const criteriaSchema = requestSchema.pick({
   atLeast: true,
   namedOnly: true,

@@ -20,7 +20,7 @@ export const roundSchema = z.object({
   state: seriesStateSchema,
   /** True for the newest round. It is kept for as long as the series lasts, and carries the series' notices. */
   isLatest: z.boolean(),
-  /** What the organiser has changed in this round. The series follows only if they say so. */
+  /** What the organiser has changed in this round. Later rounds change only if they press **Keep for every round**. */
   differs: z.enum(['in-details', 'in-time']).optional(),
   /** Who came to this round has been added to the series' record. */
   isTallied: z.boolean().optional(),

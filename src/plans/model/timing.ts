@@ -43,7 +43,7 @@ const shortfallSchema = z.object({
   best: z.object({ start: z.number(), people: z.int(), meetsTerms: z.boolean() }).optional(),
   /** The most people whom the organiser has been told that a time suits. */
   mostTold: z.int().optional(),
-  /** From then on, a guest may go ahead with the best time, provided that it `meetsTerms`. */
+  /** From this time on, any guest may go ahead with the best time, if that time meets the needs and `at-least`. */
   guestsDecideAt: z.number(),
   guestsMayDecide: z.boolean(),
   /** The answers have changed since `best` was worked out. */

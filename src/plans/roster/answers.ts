@@ -98,7 +98,10 @@ export function applyAnswer(plan: FixedPlan, guest: Guest, rsvp: Rsvp | undefine
   return rsvp === 'maybe' ? [{ kind: 'stepped-back', byId: guest.userId }] : [];
 }
 
-/** Nobody takes the place of a named guest unasked, so their seat is held. The organiser's is left to whoever waits. */
+/**
+ * A named guest is replaced only if the organiser says so, so their seat is held. The organiser's own seat goes to the
+ * waiting list.
+ */
 export function decline(plan: Plan, guest: Guest): Change[] {
   const { userId, origin, standing } = guest;
   if (standing.kind === 'held') return [];
@@ -115,7 +118,7 @@ export function decline(plan: Plan, guest: Guest): Change[] {
   return [{ kind: 'stepped-back', byId: userId }];
 }
 
-/** Ends the offers that have run out, and takes each ❌ that was not taken back at its word. */
+/** Ends the seat offers that have run out, and turns each ❌ that was not taken back in time into a decline. */
 export function passDeadlines(plan: Plan, now: number): Change[] {
   return plan.roster.guests.flatMap((guest) => {
     const { standing } = guest;

@@ -75,13 +75,13 @@ export function removeGuest(plan: Plan, userId: string, now: number): Change[] {
   }
   stopCountingReactions(guest, now);
   guest.standing = { kind: 'out', why: 'removed' };
-  // This outlasts the guest's own record, which they could erase in order to sign up again.
+  // `without` keeps them out even if they erase their data and try to sign up again.
   roster.criteria.without.push(userId);
   roster.needs = roster.needs.filter(({ id }) => id !== userId);
   return [{ kind: 'removed', userId, hadAnswered }];
 }
 
-/** The bot fills new seats only in a plan whose guests it has a hand in choosing. */
+/** Changes the number of seats. The bot fills new seats only if it chose some of the plan's guests. */
 export function setSeats(plan: Plan, seats: number): Change[] {
   const { roster } = plan;
   const [least, most] = [fewestSeats(plan), mostSeats(plan)];
@@ -93,7 +93,10 @@ export function setSeats(plan: Plan, seats: number): Change[] {
   return [];
 }
 
-/** Nobody is made to answer for a plan that they have not agreed to. */
+/**
+ * The guests who could become the organiser. They must have accepted, so that nobody is handed a plan against their
+ * will.
+ */
 export function possibleHeirs(plan: Plan): string[] {
   return idsOf(plan.roster.guests.filter(hasAccepted)).filter(
     (userId) => userId !== plan.details.organiserId,
@@ -110,8 +113,8 @@ export function putFirst(plan: Plan, userId: string): void {
 }
 
 /**
- * Takes someone off the roster, because they have been erased or have left the server. They stay in `without`, which
- * is the organiser's wish and would otherwise be theirs to undo.
+ * Takes someone off the roster, because they have been erased or have left the server. They stay in `without`, so that
+ * erasure is no way back into a plan that they were removed from.
  */
 export function forgetGuest(plan: Plan, userId: string): Change[] {
   const { roster } = plan;
@@ -125,7 +128,7 @@ export function forgetGuest(plan: Plan, userId: string): Change[] {
   roster.guests = roster.guests.filter((other) => other !== guest);
   roster.hadErasure = true;
   if (!wasCountedOn || guest.origin !== 'named') return [];
-  // Nobody takes the place of a named guest unasked.
+  // A named guest is replaced only if the organiser says so.
   leaveSeatOpen(plan);
   if (hasTime(plan))
     return roster.keptFilled < roster.atLeast && !roster.isOpen ? [{ kind: 'no-longer-on' }] : [];

@@ -88,7 +88,7 @@ export function makeDoWithThoseGoing(plan: Plan): void {
   needNoMoreThan(plan, going);
 }
 
-/** The organiser has heard of held seats and empty ones already. This is about those who have not made up their minds. */
+/** Warns the organiser if too few have answered. Held and empty seats have notices of their own. */
 export function countHeads(plan: Plan): Change[] {
   const { unanswered, maybe } = listsOf(plan);
   if (isOn(plan) || (unanswered.length + maybe.length === 0 && !plan.roster.isOpen)) return [];

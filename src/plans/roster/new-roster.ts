@@ -11,7 +11,7 @@ export function termsFrom(
   { guestIds, untiedIds }: Pick<Proposal, 'guestIds' | 'untiedIds'>,
 ): Terms {
   const { people, atLeast, namedOnly, without, roleId, reach, strangers, mix } = request;
-  // Replacements go out unseen, so they are strangers only where the organiser has accepted some.
+  // The organiser does not preview replacements, so they may be strangers only if the preview had strangers too.
   const fill = untiedIds.length > 0;
   return {
     seats: people,

@@ -12,7 +12,7 @@ import { answerOf, guestIn, isHost, isInvited, isOut } from './standings.ts';
 
 export type Works = TimeAnswer['works'];
 
-/** More than any plan's questions and menus add up to in earnest. */
+/** Bounds the answers about times that are kept for one guest. Ordinary use stays well below it. */
 const MOST_KEPT = 200;
 
 export function worksFor({ times }: Guest, start: number): Works | undefined {
@@ -37,7 +37,7 @@ export interface Picks {
 }
 
 /** Whether they may say which times work. A question takes those whom it asks, and at an open call anyone. */
-export function mayPick(plan: Plan, userId: string): boolean {
+function mayPick(plan: Plan, userId: string): boolean {
   const guest = guestIn(plan, userId);
   if (!guest) return isAsking(plan) && plan.roster.isOpen;
   if (!isInvited(guest)) return false;

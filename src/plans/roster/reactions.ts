@@ -20,7 +20,7 @@ export interface Reactors {
   wasCleared: boolean;
 }
 
-/** A stretch in which reactions may have gone unheard. */
+/** A period in which reaction events may have been missed. */
 export interface MissedReactions {
   until: number;
   /** Whose removals may have been missed, where that is not everyone's. */
@@ -28,8 +28,8 @@ export interface MissedReactions {
 }
 
 /**
- * A reaction answers only for someone who could have pressed the button. One that is heard of late, having been
- * made before `madeBefore`, yields to a button pressed since.
+ * A reaction answers only for someone who could have pressed the button. A delayed reaction, made before `madeBefore`,
+ * is ignored if the guest has pressed a button since.
  */
 export function react(
   plan: Plan,
@@ -84,7 +84,7 @@ export function dropReactions(guests: readonly Guest[], only?: Rsvp): Change[] {
   return [];
 }
 
-/** Applies the reactions that were added or taken back unheard. */
+/** Applies the reactions that were added or removed while their events were missed. */
 export function matchReactions(
   plan: Plan,
   lists: readonly Reactors[],

@@ -83,7 +83,8 @@ export function mayJoinPlan(plan: Plan, userId: string, avoids: Avoids): boolean
 /** Nobody fits the free seats. The search is repeated now and then, until the plan begins. */
 export function leaveUnfilled({ roster, timing, details }: FixedPlan, now: number): Change[] {
   roster.refillAfter = now + REFILL_RETRY_MS;
-  // Whoever declined last answers for the ping, or they could cause any number by changing their mind.
+  // The ping counts against the daily limit of whoever declined last. Otherwise they could cause any number by changing
+  // their mind.
   const [last] = roster.guests
     .filter((guest) => isOut(guest, 'declined') && guest.userId !== details.organiserId)
     .sort((a, b) => (b.pressedAt ?? 0) - (a.pressedAt ?? 0));
@@ -100,7 +101,7 @@ export function leaveSeatOpen({ roster }: Plan): void {
   roster.keptFilled = Math.max(1, roster.keptFilled - 1);
 }
 
-/** Lets the plan be on without the seats that nobody is going to fill. At an open call, anybody may. */
+/** Lets the plan be on without the seats that nobody is going to fill. At an open call, anybody may still fill them. */
 export function stopWaitingForOpenSeats({ roster }: Plan): void {
   if (!roster.isOpen) roster.atLeast = Math.max(FEWEST_PEOPLE, Math.min(roster.atLeast, roster.keptFilled));
 }

@@ -1,12 +1,12 @@
 // A server's agenda lists every stored plan, preview and series, and when each next needs attention. A long agenda is
-// dealt out over pages, so that changing one entry costs the same however many there are.
+// spread over pages, so that changing one entry costs the same however many there are.
 
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Signals } from '../../servers/signals.ts';
 import type { Reader, RecordType, Transaction } from '../../store/store.ts';
 
-/** A page with more entries than this has the agenda dealt out afresh, which leaves pages about half as full. */
+/** When a page has more entries than this, the agenda is spread over new pages, which are then about half full. */
 const MOST_ON_A_PAGE = 64;
 
 const entrySchema = z.object({
@@ -46,7 +46,7 @@ export async function readAgenda(reader: Reader, guildId: string): Promise<Agend
     if (typeof agenda !== 'number') return agenda ?? [];
     const pageCount = agenda;
     const pages = await reader.getMany(pageRecord, pageIds(guildId, pageCount));
-    // Outside a transaction, the agenda may have been dealt out afresh between the two reads.
+    // Outside a transaction, the agenda may have been spread over new pages between the two reads.
     agenda = await reader.get(agendaRecord, guildId);
     if (agenda === pageCount) return pages.flatMap((page) => page ?? []);
   }

@@ -42,7 +42,7 @@ export function planFromVersion1(old: unknown): unknown {
       organiserId: plan.request.organiserId,
       isLatest: true,
       nextAt: repeat.notBefore,
-      // It counted the round to plan next, where a series counts the latest.
+      // Version 1 stored the number of the next round, whereas a series stores the number of the latest.
       unsaved: {
         anchor: repeat.anchor,
         round: repeat.round - 1,

@@ -69,7 +69,7 @@ function rosterOf(old: OldPlan): Roster {
   // Version 2 did not put someone on the roster who was named but given no seat.
   for (const userId of request.with.filter((id) => !old.guests.some((guest) => guest.userId === id)))
     guests.push({ userId, origin: 'named', standing: { kind: 'out', why: 'no-room' } });
-  // It also counted a seat as held where none was left to hold.
+  // Version 2 also counted a seat as held where none was left to hold.
   let emptySeats =
     seats - guests.filter(({ standing }) => ['seated', 'offered'].includes(standing.kind)).length;
   for (const guest of guests) {

@@ -46,8 +46,9 @@ class Shelf<T> {
 }
 
 /**
- * What the rules need to know beside the plan, read inside the transaction that changes it. The rules cannot wait for
- * a read, so a record that has not been read is noted as missing, and whatever came of asking for it must not be used.
+ * What the rules need to know beside the plan, read inside the transaction that changes it. The rules are synchronous,
+ * so a record that has not been read yet is noted as missing. The caller must then discard the result, read the record
+ * and run the rules again.
  */
 export class Surroundings {
   readonly #reader: Reader;

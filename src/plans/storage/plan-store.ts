@@ -27,7 +27,9 @@ export interface PlanStore {
   store: Store;
   clock: Clock;
   signals: Pick<Signals, 'send'>;
-  /** Set for the changes of an organiser or a moderator, so that the pings which follow count as theirs. */
+  /**
+   * Set for the changes of an organiser or a moderator, so that the resulting pings count against their daily limit.
+   */
   actorId?: string;
 }
 
@@ -118,7 +120,8 @@ async function changeAll(
       return outcomes;
     })
     .catch((error: unknown) => {
-      // These two come before anything is written: somebody has just left, or the plan does not fit its schema.
+      // These two errors are thrown before anything is written: somebody has just left, or the plan does not fit its
+      // schema.
       if (!(error instanceof Refusal || error instanceof TypeError)) throw error;
       return batch.length === 1 ? [{ error }] : undefined;
     });
@@ -193,7 +196,7 @@ export async function savePlan(tx: Transaction, deps: PlanStore, plan: Plan, bef
   const isNewGroup = !before && plan.details.groupNumber !== undefined;
   tx.put(planRecord, plan.id, plan);
   const entry = agendaEntry(plan);
-  // Side by side, so that their reads share a round trip.
+  // These run concurrently, so that their reads share a round trip.
   await Promise.all([
     requireJoined(tx, guildId, isNewGroup ? [] : idsOf(mustHaveJoined)),
     updateDiaries(tx, plan.id, before, plan),

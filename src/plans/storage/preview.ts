@@ -17,7 +17,7 @@ const proposedSchema = z.object({
   basis: z.enum(['closest', 'next', 'swapped', 'mixed', 'again']),
   /** The groups shown before this one, which "Other groups" passes over. */
   seen: z.array(z.array(z.string())),
-  /** The organiser picked the time, so the bot has nothing to say for it. */
+  /** The organiser picked the time, so the preview gives no reason for it. */
   timePicked: z.boolean().optional(),
 });
 

@@ -57,7 +57,9 @@ function remindersFor(
   };
 }
 
-/** Follows a new choice of reminder. In the last hour, one that has been sent is not sent again. */
+/**
+ * Sets the reminder alarms after the organiser's choice has changed. In the last hour, a sent reminder is not repeated.
+ */
 export function resetReminders({ details, timing }: FixedPlan, now: number): void {
   if (timing.start - now <= HOUR_MS && timing.alarms.hourReminder === undefined) return;
   const { dayReminder, hourReminder } = remindersFor(details, timing.start, now);

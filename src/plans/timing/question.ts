@@ -20,7 +20,7 @@ const USUAL_WAIT_MS = 2 * DAY_MS;
 const LONGEST_WAIT_MS = 7 * DAY_MS;
 /** How long a guest who has used one menu gets to use the other. */
 const TIME_TO_FINISH_MS = 2 * MINUTE_MS;
-/** How long a question that is short is left to the organiser, before any guest may go ahead. */
+/** When no time suits enough people, the organiser has this long to act before any guest may go ahead. */
 const ORGANISERS_TURN_MS = DAY_MS;
 
 export type QuestionTerms = Pick<Asking, 'starts' | 'organiserHosts' | 'like' | 'namesTime'>;
@@ -65,7 +65,7 @@ function nudgeTime(deadline: number, zone: string, now: number): number {
 }
 
 /** When a start stops being one of `openStarts`. */
-export function closesAt(start: number): number {
+function closesAt(start: number): number {
   return start - LEAST_NOTICE_MS + 1;
 }
 
@@ -85,7 +85,7 @@ export function possibleDeadlines({ details: { zone }, timing }: AskingPlan, now
   return [...new Set([...soon, ...later])].filter((at) => now < at && at < last).sort((a, b) => a - b);
 }
 
-/** A question that was short goes back to waiting for answers. */
+/** Moves the deadline. Any shortfall is cleared, and the question waits for answers again. */
 export function moveDeadline(plan: AskingPlan, deadline: number, now: number): Change[] {
   const { timing } = plan;
   if (deadline <= now || deadline >= closesAt(Math.max(...timing.starts)))
@@ -157,7 +157,7 @@ export function markAnswersChanged({ timing }: AskingPlan): void {
   if (timing.shortfall) timing.shortfall.isOutdated = true;
 }
 
-/** When the guests are to be told that they may go ahead, if they are. */
+/** When to tell the guests that they may go ahead, or `undefined` if they are not to be told. */
 export function guestsTurnAt({ shortfall }: Asking): number | undefined {
   const isComing = shortfall?.best?.meetsTerms && !shortfall.guestsMayDecide && !shortfall.isOutdated;
   return isComing ? shortfall.guestsDecideAt : undefined;

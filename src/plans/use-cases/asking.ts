@@ -47,7 +47,7 @@ export async function askAgain(deps: PlanningDeps, plan: Plan): Promise<Plan> {
   const request = requestOf(plan);
   await noteLook(new PeopleCache(deps, request), request, askedIds);
   return changeAndShow(deps, plan, (current, { now }) => {
-    // The second press of two finds the question of the first.
+    // After a double press, the first press has already asked the question.
     if (current.timing.questionsAsked !== plan.timing.questionsAsked) return [];
     return reopen(current, starts, hasTime(current) ? returnable(current) : [], now);
   });
@@ -98,7 +98,7 @@ function timesFor(
   askedIds: readonly string[],
 ): Promise<number[]> {
   const { timing, roster } = plan;
-  // Among hundreds, nobody's calendar rules a time out.
+  // In a large open call, the guests' calendars are not used to rule times out.
   const guestIds = askedIds.length < MOST_PEOPLE ? askedIds : [];
   return timesToAsk(new PeopleCache(deps, request, beingChanged(plan)), request, {
     guestIds,

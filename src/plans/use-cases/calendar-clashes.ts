@@ -10,7 +10,9 @@ import { hasTime, timeOf } from '../model/plan.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 import { changePlanIn } from '../storage/plan-store.ts';
 
-/** Anything shorter, on a day when the clocks go forward too, does not keep anyone from a stay of whole days. */
+/**
+ * A busy period this long counts as a whole day. It is 23 hours, to allow for the day on which the clocks go forward.
+ */
 const WHOLE_DAY_MS = DAY_MS - HOUR_MS;
 
 /** Tells a member when their calendar gains a clash with a plan that they are going to. */

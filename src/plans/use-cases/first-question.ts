@@ -46,7 +46,7 @@ export async function questionFrom(
   return withRoles(cache.deps, newQuestion(blueprint, terms, cache.deps.clock.now()));
 }
 
-/** Named people whom the search left out are asked too, since it only guessed. It chose nobody to sit with them. */
+/** Named people whom the search left out are asked too, since their hours were only a guess. */
 async function otherNamed(
   cache: PeopleCache,
   request: PlanRequest,

@@ -38,7 +38,8 @@ async function changePicks(
 ): Promise<Plan> {
   const { plan } = await changePlan(deps, planId, action, changeBy(presser));
   await waitForRedraw(deps, plan);
-  // The last answer settles the question, and its reply should say so. It is saved by now, whatever this read does.
+  // The last answer may settle the question, so the plan is read again for the reply. The answer is saved even if this
+  // read fails.
   return requirePlan(deps.store, planId).catch(() => plan);
 }
 
@@ -56,7 +57,7 @@ export function sayDone(deps: ChangeDeps, planId: string, presser: Presser): Pro
 export async function busyStarts(deps: MatchingDeps, plan: AskingPlan, userId: string): Promise<number[]> {
   const starts = openStarts(plan.timing, deps.clock.now());
   if (!plan.round || starts.length === 0) return [];
-  // They look at their own calendar, which nobody's ration or wishes restrict.
+  // A guest reads their own calendar here, so no daily limit or privacy setting applies.
   const own = { ...requestOf(plan), organiserId: userId };
   const { profiles } = await availabilityOf(new PeopleCache(deps, own, beingChanged(plan)), own, []);
   const taken = profiles[0]?.taken ?? [];

@@ -7,15 +7,14 @@ import type { Plan } from '../model/plan.ts';
 import { guestIn, hasAccepted, idsOf, isOut } from '../roster/standings.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 
-// Every ping passes through here. Whoever is not pinged is mentioned all the same, so that to others they only seem
-// not to have answered.
+// Every ping passes through here. Someone who may not be pinged is still mentioned silently, so others cannot tell.
 
 /** Something that notifies people. `occasion` is the same on every try at it. */
 export interface Ping {
   kind: Notice['kind'] | 'invitation' | 'thread';
   occasion: string;
   userIds: readonly string[];
-  /** Whose act it is, unless it is the bot's own. */
+  /** The member who caused the ping. Absent for what the bot does by itself. */
   actorId?: string | undefined;
   /** Set where this has been decided and counted already. */
   pingableIds?: readonly string[] | undefined;
@@ -58,7 +57,9 @@ async function willingToHear(reader: Reader, plan: Plan, ping: Ping): Promise<st
   });
 }
 
-/** The reminder and the cancellation of a plan that they accepted. */
+/**
+ * Whether the ping is exempt from the daily limit: the reminder or the cancellation of a plan that the reader accepted.
+ */
 function isOwed(plan: Plan, kind: Ping['kind'], userId: string): boolean {
   const guest = guestIn(plan, userId);
   const isCancellation = kind === 'cancelled' || (kind === 'series-ended' && plan.ended === 'cancelled');
@@ -69,19 +70,25 @@ function isOwed(plan: Plan, kind: Ping['kind'], userId: string): boolean {
   );
 }
 
-/** A guest hears from the organiser; in a round that was handed over, from both who can manage it. */
+/**
+ * The people on whose behalf a guest is pinged: the organiser, and in a round that was handed over, the series'
+ * organiser too.
+ */
 function managersOver({ details, round }: Plan, userId: string): string[] {
   return [...new Set([details.organiserId, round?.organiserId ?? userId])].filter((id) => id !== userId);
 }
 
-/** Whose ration it comes out of: a moderator or a guest answers for their own act, and the managers for the rest. */
+/** Whose daily limit the ping counts against: the moderator or guest who acted, or otherwise the organisers. */
 function causesOf(plan: Plan, { actorId }: Ping, userId: string): string[] {
   const managerIds = managersOver(plan, userId);
   if (actorId !== undefined && ![userId, ...managerIds].includes(actorId)) return [actorId];
   return managerIds.length > 0 ? managerIds : [plan.id];
 }
 
-/** Avoiding any of these stops the ping. Nobody is left to turn up to a plan that a moderator has cancelled. */
+/**
+ * The reader is not pinged if they avoid any of these people. A moderator who cancels a plan that the reader accepted
+ * is not among them, so that nobody turns up to it.
+ */
 function sourcesOf(plan: Plan, ping: Ping, userId: string): string[] {
   return [
     ...(userId === plan.details.organiserId ? [] : managersOver(plan, userId)),

@@ -40,7 +40,7 @@ function readerOf(plan: Plan, { messageId, by }: Reaction): Guest | undefined {
     : undefined;
 }
 
-/** `madeBefore` is given for a reaction that may have had to wait. */
+/** If the reaction was queued, `madeBefore` is the latest time at which it can have been made. */
 export function addReaction(
   deps: PlanStore,
   planId: string,

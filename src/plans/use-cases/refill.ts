@@ -27,7 +27,7 @@ export async function refill(
   const queryOf = (either: Plan): string =>
     JSON.stringify([firstStartOf(either), seatsToRefill(either), idsOf(party(either))]);
   const action: Action = (current, context) => {
-    // If the plan changed during the search, the answer is to another query, and the search runs again.
+    // If the plan changed during the search, the result is out of date and the search runs again.
     if (current.ended || !hasTime(current) || queryOf(current) !== queryOf(plan)) return [];
     const offers = offerSeats(current, newcomers, context);
     return offers.length > 0 ? offers : leaveUnfilled(current, context.now);

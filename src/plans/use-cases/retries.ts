@@ -7,7 +7,7 @@ const PAUSES: Backoff = { firstMs: SECOND_MS, longestMs: 5 * MINUTE_MS };
 export class Retries<Task> {
   readonly #failed = new Map<Task, { failures: number; at: number; isTold?: boolean }>();
 
-  /** How long the task is still to rest. */
+  /** How long until the task may be retried. */
   restMs(task: Task, uptime: number): number {
     return Math.max(0, (this.#failed.get(task)?.at ?? uptime) - uptime);
   }

@@ -54,19 +54,19 @@ function leastChanged(
 
 /** Each new person gets a seat of their own. If they fit no group, the organiser can go back. */
 export async function addPeople(cache: PeopleCache, draft: Draft, picks: readonly string[]): Promise<Draft> {
-  const { request: asked, outcome } = draft;
-  const named = naming(asked, picks);
+  const { request: earlier, outcome } = draft;
+  const named = naming(earlier, picks);
   await requireInvitable(cache, named);
   if (outcome.kind === 'no-match') return withWayBack(await draftFor(cache, named), outcome.before);
-  const joining = picks.filter((userId) => userId !== asked.organiserId);
-  const size = new Set([asked.organiserId, ...outcome.proposal.guestIds, ...joining]).size;
+  const joining = picks.filter((userId) => userId !== earlier.organiserId);
+  const size = new Set([earlier.organiserId, ...outcome.proposal.guestIds, ...joining]).size;
   const request = { ...named, people: Math.max(named.people, Math.min(size, MOST_PEOPLE)) };
   const proposal = await leastChanged(cache, request, outcome.proposal, joining);
-  if (proposal) return revised({ request: asked, outcome }, request, proposal);
+  if (proposal) return revised({ request: earlier, outcome }, request, proposal);
   // With `at-least`, a group exists without those who do not fit, and its preview names them.
   const without = await leastChanged(cache, request, outcome.proposal);
-  if (without) return revised({ request: asked, outcome }, request, without);
-  return withWayBack(await draftFor(cache, request), { request: asked, outcome });
+  if (without) return revised({ request: earlier, outcome }, request, without);
+  return withWayBack(await draftFor(cache, request), { request: earlier, outcome });
 }
 
 function withWayBack(draft: Draft, before: Pick<ProposedDraft, 'request' | 'outcome'> | undefined): Draft {

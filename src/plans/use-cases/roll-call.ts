@@ -31,7 +31,7 @@ function rolesIn(listings: ReadonlyMap<string, Listing>): Map<string, readonly s
   return new Map([...listings].map(([userId, { roleIds }]) => [userId, roleIds]));
 }
 
-/** The look-up itself is how a guest who has left comes to light: the directory has them erased, which frees their seat. */
+/** Looks the guests up on Discord. The directory erases any who have left the server, which frees their seats. */
 export async function callRoll(deps: Pick<MatchingDeps, 'directory'> & PlanStore, plan: Plan): Promise<Plan> {
   const { directory } = deps;
   const present = guestsWho(plan, 'seated', 'offered', 'held', 'asked', 'waiting');

@@ -21,7 +21,7 @@ import { rolesOf } from './roll-call.ts';
 /** These bound what one organiser adds to the records of a guest and of a server. */
 const MOST_UPCOMING = 250;
 const MOST_KEPT = { cancelled: 5, over: 100 };
-/** Once the message is posted, the reply waits no longer than this in all for what follows the post. */
+/** Once the message is posted, the reply waits no longer than this in all for the remaining chores. */
 const TENDING_PATIENCE_MS = 500;
 
 /** The invitation that a preview shows. It takes the preview's id, so a double click makes only one. */

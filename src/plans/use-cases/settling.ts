@@ -65,7 +65,7 @@ export function chooseTime(deps: ChangeDeps, plan: Plan, start: number): Promise
   );
 }
 
-/** A guest goes ahead with the best time of a question that is short. */
+/** A guest settles on the best time, although it suits too few people. */
 export function goAheadAsGuest(deps: ChangeDeps, plan: Plan, userId: string): Promise<Plan> {
   return changeAndShow(
     { ...deps, actorId: userId },

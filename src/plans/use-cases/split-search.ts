@@ -1,4 +1,4 @@
-// Putting a plan's sign-ups to the solver. Distances and avoid lists go no further than this file and `group-moves.ts`.
+// Asks the solver to split a plan's sign-ups into groups. Distances and avoid lists go no further than this file.
 
 import type { MatchingDeps } from '../../matching/deps.ts';
 import { avoidListsOf } from '../../members/avoid.ts';

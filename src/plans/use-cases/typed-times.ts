@@ -50,7 +50,8 @@ export function readForPlan(
     const isRange = read.reading.kind === 'exact' && read.reading.endMinute !== undefined;
     return isRange ? read : { ...read, minutes: length.minutes };
   };
-  // A weekday reads the same from the Sunday before that week as from its Monday. "Tomorrow" does not.
+  // Tells a weekday from a word like "tomorrow": only a weekday gives the same date when read on Monday and on the
+  // Sunday before.
   const monday = instantOf(zone, mondayOf(own.day));
   const [fromMonday, fromSunday] = [monday, monday - DAY_MS].map((instant) =>
     unlessRefused(() => readAt(instant)),

@@ -24,12 +24,12 @@ function readAddress(): Address {
 export function useAddress(onChange: () => void): Address {
   const [address, setAddress] = useState(readAddress);
   useEffect(() => {
-    const follow = (): void => {
+    const readHash = (): void => {
       setAddress(readAddress());
       onChange();
     };
-    addEventListener('hashchange', follow);
-    return () => removeEventListener('hashchange', follow);
+    addEventListener('hashchange', readHash);
+    return () => removeEventListener('hashchange', readHash);
   }, []);
   return address;
 }

@@ -11,7 +11,7 @@ import type { Round } from '../../plans/model/round.ts';
 import { seriesStateSchema } from '../../plans/model/round.ts';
 
 export const seriesSchema = z.object({
-  /** That of the plan that it began with. */
+  /** The id of the plan that the series began with. */
   id: z.string(),
   details: detailsSchema,
   terms: termsSchema,

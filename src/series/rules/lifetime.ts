@@ -37,7 +37,10 @@ export function pause(series: Series, now: number): Change[] {
   return [{ kind: 'series-paused' }];
 }
 
-/** Goes on after a pause, or after the organiser was asked whether to keep it. The next round is its own news. */
+/**
+ * Resumes after a pause, or after the organiser chose to keep the series. No notice is sent, since the next round
+ * announces itself.
+ */
 export function resume(series: Series): Change[] {
   if (series.state.kind === 'orphaned') throw refusal('repeat-orphaned');
   series.state = { kind: 'running' };

@@ -39,7 +39,9 @@ export function seriesFrom(plan: Plan, rule: Repetition, id = plan.id): Series {
 
 type Pattern = Pick<Series, 'details' | 'terms' | 'privateThread' | 'regularIds' | 'namedIds'>;
 
-/** What held only that time stays behind: `without`, and going ahead with less than was asked for. */
+/**
+ * What later rounds take from this plan. One-off choices are left out: `without`, and going ahead with fewer people.
+ */
 function patternOf(plan: Plan, otherRegularIds: readonly string[]): Pattern {
   const { details, delivery } = plan;
   const leaverIds = leaversOf(plan);

@@ -13,11 +13,11 @@ import { orphan, pause } from './lifetime.ts';
 
 /** Rounds in a row that someone declines or ignores before their place is in question. */
 const MOST_MISSES = 3;
-/** Bounds the record of an open call that goes on for years. The longest gone are forgotten. */
+/** Bounds the record of an open call that goes on for years. Those who left longest ago are forgotten. */
 const MOST_LEFT = 200;
 
 /** Takes someone off the regulars. If they were needed, the series pauses until the organiser lets it go on without. */
-export function removeRegular(series: Series, userId: string, now: number): Change[] {
+function removeRegular(series: Series, userId: string, now: number): Change[] {
   const { terms } = series;
   const others = (userIds: string[]): string[] => userIds.filter((other) => other !== userId);
   // Nobody stands in for someone who was named.

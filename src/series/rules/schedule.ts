@@ -19,11 +19,11 @@ const ASKING_MINUTE = 17 * 60;
 /** A round that would begin sooner than this is passed over. */
 const LEAST_NOTICE_MS = HOUR_MS;
 
-/** A round that was moved is waited for, if that leaves the next one this much notice. */
+/** If a round was moved later, the next is made only after it, provided that still leaves this much notice. */
 const ROUND_NOTICE_MS = 2 * DAY_MS;
 /** A round that was moved this close to the next one's time takes its place. */
 const SAME_DAY_MS = 12 * HOUR_MS;
-/** By this long after its deadline, a question has been settled or found short. */
+/** By this long after its deadline, a question has been settled, or is known to suit too few people. */
 const TIME_TO_SETTLE_MS = 5 * MINUTE_MS;
 
 /** A choice from the **Repeat** menu. */

@@ -44,7 +44,7 @@ export async function deleteSeries(
 
 /**
  * The one way in which a stored series changes: together with its latest round, which carries the notices. Earlier
- * rounds that are still to come follow it too. `anyRound` says which series. It gives the latest round.
+ * rounds that are still to come are updated too. `anyRound` identifies the series. Returns the latest round.
  */
 export function changeSeries(
   deps: PlanStore,
@@ -65,7 +65,7 @@ export async function changeSeriesIn(
   const series = await seriesOf(tx, await requirePlan(tx, anyRound.id));
   if (!series) throw refusal('repeat-none');
   const leftBefore = [...series.leftIds];
-  const follow = (plan: Plan, changes: readonly Change[], now: number): Change[] => {
+  const updateRound = (plan: Plan, changes: readonly Change[], now: number): Change[] => {
     const { differs, isTallied } = plan.round ?? {};
     const isLatest = plan.id === series.latestPlanId;
     plan.round = endOfSeries(changes) ? undefined : { ...roundOf(series), isLatest, differs, isTallied };
@@ -75,12 +75,12 @@ export async function changeSeriesIn(
   };
   const onBoth: Action = (latest, context) => {
     const made = action(series, latest, context);
-    return [...made, ...follow(latest, made, context.now)];
+    return [...made, ...updateRound(latest, made, context.now)];
   };
   const { plan, changes } = await changePlanIn(tx, deps, series.latestPlanId, onBoth, options);
   for (const { id } of await earlierRoundsToCome(tx, series))
     await changePlanIn(tx, deps, id, (earlier, { now }) =>
-      earlier.ended ? [] : follow(earlier, changes, now),
+      earlier.ended ? [] : updateRound(earlier, changes, now),
     );
   if (endOfSeries(changes)) await deleteSeries(tx, deps, series.details.guildId, series.id);
   else await saveSeries(tx, deps, series);

@@ -78,7 +78,7 @@ export function pauseSeries(deps: ChangeDeps, round: Plan, by: Manager): Promise
   return manageSeries(deps, round, by, (series, _latest, { now }) => pause(series, now));
 }
 
-/** It would only be paused again at once if its organiser may not plan. */
+/** Resumes a series. It refuses if the organiser may not plan, because the series would be paused again at once. */
 export async function resumeSeries(deps: PlanningDeps, round: Plan, by: Manager): Promise<Plan> {
   const series = await seriesOf(deps.store, round);
   if (series?.state.kind === 'paused') {

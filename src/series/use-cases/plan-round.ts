@@ -145,7 +145,7 @@ function blueprintOf({ series, previous }: Draft, invitedIds: readonly string[])
   };
 }
 
-/** Nobody stands in for these. */
+/** The named regulars who cannot come to this round. They get no stand-in. */
 function absentNamed({ namedIds }: Series, round: Plan): number {
   return namedIds.filter((userId) => !guestIds(round).includes(userId)).length;
 }

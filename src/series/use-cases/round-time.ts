@@ -22,9 +22,9 @@ export interface RoundTime {
 }
 
 /**
- * The usual time, unless the organiser or someone who is needed cannot make that, or a like hour on a near day would
- * bring a named regular who cannot. Usual hours are only a guess, and rule nobody out of the time that they keep
- * coming to.
+ * The time of the next round. It is the usual time unless the organiser or a needed person cannot make it, or a similar
+ * time on a nearby day would let a named regular come. Usual hours are only a guess, so they never rule out the usual
+ * time.
  */
 export async function roundTime(
   cache: PeopleCache,

@@ -168,7 +168,7 @@ function saveRound(
   });
 }
 
-/** Its organiser is away, or all of its regulars are. */
+/** Whether the round was missed because its organiser is away, or all of its regulars are. */
 async function isMissedForBeingAway(
   reader: Reader,
   { details, regularIds, rule }: Series,

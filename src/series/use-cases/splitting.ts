@@ -201,7 +201,10 @@ export async function tendGroups(deps: SplitDeps, stored: Plan): Promise<void> {
   });
 }
 
-/** Settles a question. One that the bot is to split becomes its groups, and is short if there can be none. */
+/**
+ * Settles a question, or splits it into groups if the bot is to do that. If no group can be made, it records a
+ * shortfall.
+ */
 export async function settleOrSplit(deps: SplitDeps, stored: Plan): Promise<void> {
   const { autoSplit } = stored.roster;
   if (!autoSplit) return settleQuestion(deps, stored);

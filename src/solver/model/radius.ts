@@ -1,11 +1,10 @@
 import type { Network } from './network.ts';
 
 /**
- * Finds each person's least distance over paths of at most `s` edges: rounds of Bellman-Ford, each of which reads
- * only what the pass before it found. Only those whose distance has just fallen can lower anyone else's.
- *
- * Returns the people within reach, the initiator first, and leaves their distances in `scratch.distances`. Both
- * last until the network's next query.
+ * Finds each person's least distance over paths of at most `s` edges: passes of Bellman-Ford, each of which reads only
+ * what the pass before it found. Only those whose distance has just fallen can lower anyone else's. Returns the people
+ * within reach, the initiator first, and leaves their distances in `scratch.distances`. Both last until the network's
+ * next query.
  */
 export function withinRadius({ graph, scratch }: Network, initiator: number, s: number): Int32Array {
   const { offsets, neighbours, distances: lengths } = graph;

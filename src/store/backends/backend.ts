@@ -30,7 +30,7 @@ export interface Change {
 
 /** Text under keys. Every method throws `StoreUnavailable` when the backend fails or is too slow. */
 export interface Backend {
-  /** The table in use, where the URL does not settle that. */
+  /** The table in use, where the URL does not name it. */
   readonly table?: string;
   readonly room?: Room;
   /** The values as they all stood at one moment. */

@@ -4,7 +4,7 @@ export type Outcome<R> = { result: R } | { error: unknown };
 
 interface Waiting<Item, R> {
   item: Item;
-  settle(outcome: Outcome<R>): void;
+  resolve(outcome: Outcome<R>): void;
 }
 
 /**
@@ -23,10 +23,10 @@ export class Batcher<Item, R> {
   }
 
   async add(key: string, item: Item): Promise<R> {
-    const outcome = await new Promise<Outcome<R>>((settle) => {
+    const outcome = await new Promise<Outcome<R>>((resolve) => {
       const line = this.#lines.get(key);
-      if (line) line.push({ item, settle });
-      else void this.#work(key, [{ item, settle }]);
+      if (line) line.push({ item, resolve });
+      else void this.#work(key, [{ item, resolve }]);
     });
     if ('error' in outcome) throw outcome.error;
     return outcome.result;
@@ -39,11 +39,11 @@ export class Batcher<Item, R> {
       try {
         const items = batch.map(({ item }) => item);
         for (const [index, outcome] of (await this.#save(key, items)).entries())
-          batch[index]?.settle(outcome);
+          batch[index]?.resolve(outcome);
       } catch (error) {
         // Those in line fail now, instead of each batch waiting out a deadline of its own.
         if (error instanceof StoreUnavailable) batch.push(...line.splice(0));
-        for (const { settle } of batch) settle({ error });
+        for (const { resolve } of batch) resolve({ error });
       }
     }
     this.#lines.delete(key);
