@@ -5,7 +5,7 @@ import { type Browser, chromium, type Locator, type Page } from 'playwright-core
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
 export const DESKTOP = { width: 1280, height: 800 };
-export const PHONE = { width: 390, height: 844 };
+export const PHONE = { width: 390, height: 700 };
 
 export function findChromium(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
