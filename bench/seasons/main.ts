@@ -59,25 +59,29 @@ async function play(rig: Rig, drawn: Life[][], scenario: Scenario): Promise<Camp
   const campaigns = drawn.map((lives) => new Campaign(rig, lives, scenario));
   const byPath = new Map(campaigns.map((one) => [`/channels/${one.server.general.id}/messages`, one]));
   rig.discord.faults.afterRequest = ({ path }) => byPath.get(path)?.notePosts();
-  const nextDue = async (): Promise<number> => {
-    const agendas = await Promise.all(campaigns.map(({ server }) => readAgenda(rig.store, server.id)));
-    return Math.min(SEASON_END, ...agendas.flat().map(({ dueAt }) => dueAt));
-  };
-  const botIsDone = (): Promise<void> => until('the bot', async () => (await nextDue()) > rig.clock.now());
+  const dueTimes = new Map<Campaign, number>();
+  const botIsDoneWith = (campaign: Campaign): Promise<void> =>
+    until('the bot', async () => {
+      const agenda = await readAgenda(rig.store, campaign.server.id);
+      dueTimes.set(campaign, Math.min(...agenda.map(({ dueAt }) => dueAt)));
+      return dueTimes.get(campaign) > rig.clock.now();
+    });
   const limit = pLimit(GROUPS_AT_ONCE);
 
   await rig.discord.idle();
   await limit.map(campaigns, (campaign) => campaign.begin());
-  for (;;) {
-    await botIsDone();
-    await limit.map(campaigns, async (campaign) => {
+  for (let week = 1; ; ) {
+    const due = campaigns.filter((campaign) => (dueTimes.get(campaign) ?? 0) <= rig.clock.now());
+    await limit.map(due, async (campaign) => {
+      await botIsDoneWith(campaign);
       for (const round of campaign.unanswered) await campaign.answer(round);
+      await botIsDoneWith(campaign);
+      campaign.noteMeetings();
     });
-    await botIsDone();
-    for (const campaign of campaigns) campaign.noteMeetings();
-    const next = await nextDue();
-    if (next === SEASON_END) return campaigns;
-    rig.clock.advance(Math.max(0, Math.ceil(next / STEP_MS) * STEP_MS - rig.clock.now()));
+    const next = Math.ceil(Math.min(...dueTimes.values()) / STEP_MS) * STEP_MS;
+    if (next >= SEASON_END) return campaigns;
+    if (next >= SEASON_END - 7 * (WEEKS - week) * DAY_MS) console.error(`  week ${week++} is over`);
+    rig.clock.advance(Math.max(0, next - rig.clock.now()));
     rig.discord.requests.length = 0;
   }
 }

@@ -11,6 +11,7 @@ import { remove } from '../stand-in/discord/messages.ts';
 import { StandIn } from '../stand-in/discord/stand-in.ts';
 import { FeedServer } from '../stand-in/feed-server.ts';
 import { freeLoopbackOrigin } from '../stand-in/loopback.ts';
+import type { Reader } from '../store/store.ts';
 import type { Club } from './sample/clubs.ts';
 import { HISTORY_DAYS, SampleCommunity } from './sample/community.ts';
 import { until } from './until.ts';
@@ -35,6 +36,8 @@ export interface Sandbox {
   clock: MovableClock;
   feeds: FeedServer;
   community: SampleCommunity;
+  /** The bot's store, which says when it next has something to do. */
+  store: Reader;
   isNew: boolean;
   /** Stops everything and deletes the store. */
   close(): Promise<void>;
@@ -94,7 +97,7 @@ export async function openSandbox({
     for (const message of community.server.general.record.messages) {
       if (message.viewer) remove(discord.platform, message);
     }
-    return { discord, clock, feeds, community, isNew, close };
+    return { discord, clock, feeds, community, store: bot.store, isNew, close };
   } catch (error) {
     await close();
     throw error;

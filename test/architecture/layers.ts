@@ -31,7 +31,7 @@ const LAYERS = [
 const ONLY: Record<string, string[]> = {
   closeness: [],
   'stand-in': ['runtime'],
-  playground: ['runtime', 'text', 'bot', 'stand-in'],
+  playground: ['runtime', 'text', 'store', 'plans', 'series', 'bot', 'stand-in'],
 };
 
 /** The imports between top folders that the layers forbid, such as `time > plans`. An unlisted folder has no rights. */

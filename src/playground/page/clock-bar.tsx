@@ -22,6 +22,11 @@ export function ClockBar(): VNode {
           {label}
         </button>
       ))}
+      {screen.hasSeries && (
+        <button type="button" class="button" onClick={() => void act({ kind: 'next-round' })}>
+          To the next round
+        </button>
+      )}
     </div>
   );
 }

@@ -60,6 +60,34 @@ function FirstPlan(): VNode {
   );
 }
 
+function Campaign(): VNode {
+  const { members, me } = useClient().screen;
+  const others = members.filter(({ id }) => id !== me.id).slice(0, 3);
+  const names = others.map(({ name }) => `@${name}`);
+  return (
+    <details>
+      <summary>A campaign</summary>
+      <ol>
+        <li>
+          Send{' '}
+          <Try
+            text={`/plan what: Campaign with: ${names.join(' ')} needs: ${names[0]} at-least: 3 when: every week`}
+          />
+          , press <b>Ask which times work</b>, and pick your times.
+        </li>
+        <li>
+          Become each of the others and pick theirs. It takes {others[0]?.name}, the game master, and any two
+          more.
+        </li>
+        <li>
+          Move the clock <b>To the next round</b>. The bot asks by itself, and <b>Same as last time</b>{' '}
+          answers in one tap.
+        </li>
+      </ol>
+    </details>
+  );
+}
+
 /** What to try, for somebody who has never seen the bot. */
 export function Guide(): VNode {
   const { screen, go, suggest } = useClient();
@@ -71,6 +99,7 @@ export function Guide(): VNode {
     <section class="guide" aria-label="Things to try">
       <h2>Things to try</h2>
       {screen.isNew ? <FirstMinute /> : <FirstPlan />}
+      <Campaign />
       <details>
         <summary>More</summary>
         <ul>

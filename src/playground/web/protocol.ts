@@ -29,6 +29,7 @@ export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('submit'), formId: z.string(), values: z.record(z.string(), z.array(value)) }),
   z.object({ kind: z.literal('speak'), locale: z.enum(Object.keys(LOCALE_NAMES)) }),
   z.object({ kind: z.literal('advance'), byMs: z.int().min(0).max(LONGEST_JUMP_MS) }),
+  z.object({ kind: z.literal('next-round') }),
 ]);
 
 export type Viewpoint = z.infer<typeof viewpoint>;
@@ -117,6 +118,8 @@ export interface Screen {
   messages: MessageView[];
   /** The next time that one of the bot's messages with buttons names, for the clock to skip towards. */
   upcomingAt: number | undefined;
+  /** One of the bot's messages is a round of a series. */
+  hasSeries: boolean;
   /** The locales that everyone can be switched to. */
   languages: Named[];
   sampleFeedUrl: string;

@@ -66,6 +66,7 @@ export function screenFor(visit: Visit, viewpoint: Viewpoint): Screen {
       .slice(-MESSAGES_SHOWN)
       .map((message) => messageView(message, user)),
     upcomingAt: upcoming.length > 0 ? Math.min(...upcoming) : undefined,
+    hasSeries: posts.some(({ embeds }) => embeds[0]?.description?.includes('🔁')),
     languages: Object.entries(LOCALE_NAMES).map(([id, name]) => ({ id, name })),
     sampleFeedUrl: visit.sampleFeedUrl,
   };
