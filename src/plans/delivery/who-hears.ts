@@ -146,6 +146,8 @@ const WHO_HEARS: { [K in Change['kind']]: Row<K> } = {
   'series-ended': ({ userIds }) => [{ kind: 'series-ended', userIds }],
 };
 
+export const CHANGE_KINDS = Object.keys(WHO_HEARS);
+
 export function whoHears<K extends Change['kind']>(
   change: Change & { kind: K },
   plan: Plan,

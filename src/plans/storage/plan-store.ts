@@ -12,7 +12,7 @@ import type { Advanced } from '../actions/advance.ts';
 import { advance } from '../actions/advance.ts';
 import { nextDue } from '../actions/due.ts';
 import { NOTICE_KINDS } from '../delivery/notice-kinds.ts';
-import type { Action } from '../model/changes.ts';
+import type { Action, Change } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
 import { firstStartOf, invitationIdOf } from '../model/plan.ts';
 import { idsOf } from '../roster/standings.ts';
@@ -31,6 +31,8 @@ export interface PlanStore {
    * Set for the changes of an organiser or a moderator, so that the resulting pings count against their daily limit.
    */
   actorId?: string;
+  /** Hears what each change to a plan led to, once that is saved. */
+  onChanges?: (changes: readonly Change[]) => void;
 }
 
 export class PlanGone extends Refusal {
@@ -80,7 +82,7 @@ const batchers = new WeakMap<Store, Batcher<Wanted, Advanced>>();
  * The one way in which a stored plan changes. It is saved together with its indexes, and with any other changes that
  * are waiting for the same plan. `action` may run more than once, and only its last run counts.
  */
-export function changePlan(
+export async function changePlan(
   deps: PlanStore,
   planId: string,
   action: Action,
@@ -88,7 +90,9 @@ export function changePlan(
 ): Promise<Advanced> {
   const batcher = batchers.get(deps.store) ?? newBatcher(deps.store);
   batchers.set(deps.store, batcher);
-  return batcher.add(planId, { deps, action, options });
+  const advanced = await batcher.add(planId, { deps, action, options });
+  deps.onChanges?.(advanced.changes);
+  return advanced;
 }
 
 function newBatcher(store: Store): Batcher<Wanted, Advanced> {
@@ -169,6 +173,7 @@ export async function changePlanIn(
   );
   const advanced = apply(surroundings, before, { deps, action, options });
   await saveIfChanged(tx, deps, advanced.plan, before);
+  tx.afterCommit(() => deps.onChanges?.(advanced.changes));
   return advanced;
 }
 
