@@ -122,7 +122,11 @@ export function decline(plan: Plan, guest: Guest): Change[] {
 export function passDeadlines(plan: Plan, now: number): Change[] {
   return plan.roster.guests.flatMap((guest) => {
     const { standing } = guest;
-    if (standing.kind === 'leaving' && now >= standing.until) return decline(plan, guest);
+    if (standing.kind === 'leaving' && now >= standing.until) {
+      const changes = decline(plan, guest);
+      // A reaction gets no reply, so an organiser whose own ❌ puts the plan off must be told like after anyone's.
+      return guest.userId === plan.details.organiserId ? [] : changes;
+    }
     if (standing.kind === 'offered' && now >= standing.until) guest.standing = { kind: 'out', why: 'lapsed' };
     return [];
   });

@@ -8,10 +8,17 @@ import { ACTIONS } from './actions/all.ts';
 import type { Dice } from './dice.ts';
 import type { Play } from './play.ts';
 
-/** Each action as often as its weight says. */
-const LOTS = [...ACTIONS].flatMap((entry) =>
-  Array<[string, SimulatedAction]>(entry[1].weight * 10).fill(entry),
-);
+/** Each action as often as it is to be chosen. */
+type Lots = readonly (readonly [string, SimulatedAction])[];
+
+/** A community has habits: it never does some things, and does a few far more often, so that rare actions meet. */
+export function someHabits(dice: Dice): Lots {
+  return [...ACTIONS].flatMap((entry) => {
+    const [, { weight }] = entry;
+    const times = weight >= 10 ? dice.oneOf(1, 1, 2) : dice.oneOf(0, 0, 0, 1, 1, 5);
+    return Array<typeof entry>(Math.round(weight * times * 3)).fill(entry);
+  });
+}
 
 /** What somebody can do over and over to have the bot ping another. */
 const PESTERING: Partial<Record<ActionName, ActionName[]>> = {
@@ -22,8 +29,8 @@ const PESTERING: Partial<Record<ActionName, ActionName[]>> = {
 };
 
 /** The next step or steps. */
-export function nextSteps(play: Play, dice: Dice, number: number): Step[] {
-  const step = someStep(play, dice);
+export function nextSteps(play: Play, habits: Lots, dice: Dice, number: number): Step[] {
+  const step = someStep(play, habits, dice);
   const pestering = dice.chance(0.04) ? PESTERING[step.action as ActionName] : undefined;
   const steps = [step];
   for (let turn = 0; pestering && turn < 12; turn++)
@@ -33,7 +40,7 @@ export function nextSteps(play: Play, dice: Dice, number: number): Step[] {
   return steps.map((each, index) => ({ ...each, number: number + index }));
 }
 
-function someStep(play: Play, dice: Dice): Omit<Step, 'number'> {
+function someStep(play: Play, habits: Lots, dice: Dice): Omit<Step, 'number'> {
   const { circle, names, plans, labels } = play;
   const present = names.filter((name) => circle.server.members.has(name));
   const anyone = (): string => dice.among(present) ?? MODERATOR;
@@ -41,7 +48,7 @@ function someStep(play: Play, dice: Dice): Omit<Step, 'number'> {
     (dice.chance(0.85) && dice.among(choices.filter((name) => present.includes(name)))) || anyone();
 
   for (;;) {
-    const [name = '', action] = dice.among(LOTS) ?? [];
+    const [name = '', action] = dice.among(habits) ?? [];
     const base = { action: name, seed: dice.seed() };
     if (action?.by === 'anyone') {
       const who = anyone();

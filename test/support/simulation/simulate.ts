@@ -1,6 +1,6 @@
 import type { Step } from './actions/action.ts';
 import { Dice } from './dice.ts';
-import { nextSteps } from './members.ts';
+import { nextSteps, someHabits } from './members.ts';
 import { Play, Violation } from './play.ts';
 import type { Tally } from './tally.ts';
 
@@ -17,10 +17,11 @@ export interface Failure {
 export async function simulate(seed: number, tally?: Tally): Promise<Failure | undefined> {
   const play = await Play.begin(seed, tally);
   const dice = new Dice(~seed);
+  const habits = someHabits(dice);
   const steps: Step[] = [];
   try {
     while (steps.length < STEPS_IN_A_COMMUNITY) {
-      for (const step of nextSteps(play, dice, steps.length + 1)) {
+      for (const step of nextSteps(play, habits, dice, steps.length + 1)) {
         steps.push(step);
         await play.take(step);
       }

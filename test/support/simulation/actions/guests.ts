@@ -1,5 +1,6 @@
 // What guests, and people who would like to be, do with a plan.
 
+import { avoid } from '../../../../src/members/avoid.ts';
 import type { Plan } from '../../../../src/plans/model/plan.ts';
 import { hasTime } from '../../../../src/plans/model/plan.ts';
 import type { Rsvp } from '../../../../src/plans/model/roster.ts';
@@ -116,6 +117,9 @@ export const GUESTS = {
     ({ ended, timing }) => !ended && timing.kind === 'asking' && timing.shortfall?.guestsMayDecide === true,
     ({ circle, who, plan }) => circle.act((deps) => goAheadAsGuest(deps, plan, who)),
   ),
+  'avoid another guest': guest(2, isLive, async ({ circle, who, whom }) => {
+    if (who !== whom) await avoid(circle.store, who, whom);
+  }),
   'leave the series': guest(
     2,
     isLatestRound,

@@ -21,7 +21,7 @@ export const LIVING = {
   'wait minutes': life(12, ({ wait, dice, note }) => wait(note(dice.int(1, 20)) * MINUTE_MS)),
   'wait hours': life(14, ({ wait, dice, note }) => wait(note(dice.int(1, 20)) * HOUR_MS)),
   'wait days': life(5, ({ wait, dice, note }) => wait(note(dice.oneOf(1, 1, 2, 3, 7, 7, 21)) * DAY_MS)),
-  avoid: life(3, ({ circle, who, whom }) => avoid(circle.store, who, whom)),
+  avoid: life(2, ({ circle, who, whom }) => avoid(circle.store, who, whom)),
   'stop avoiding': life(1, ({ circle, who, whom }) => stopAvoiding(circle.store, who, whom)),
   'choose who may invite': life(1, ({ circle, who, dice, note }) =>
     setInvitationsFrom(circle.store, who, note(dice.oneOf('anyone', 'circle', 'nobody'))),

@@ -1,5 +1,6 @@
 // What an organiser or a moderator does under **Manage**.
 
+import { avoid } from '../../../../src/members/avoid.ts';
 import type { Plan } from '../../../../src/plans/model/plan.ts';
 import { requireQuestion, requireTime } from '../../../../src/plans/model/plan.ts';
 import { possibleDeadlines } from '../../../../src/plans/timing/question.ts';
@@ -130,6 +131,9 @@ export const MANAGING = {
     (deps, plan, { whom }) => guestList.handPlanOver(deps, plan, whom),
     acceptedIn,
   ),
+  'avoid a guest': manager(2, isLive, async (deps, _, { who, whom }) => {
+    if (who !== whom) await avoid(deps.store, who, whom);
+  }),
   'start a thread': manager(1, isSet, (deps, plan) => organising.adoptThread(deps, plan, '3')),
   'list it as an event': manager(1, isSet, organising.listAsEvent),
   'clear the reactions': manager(1, isSet, (deps, plan) => clearReactions(deps, plan.id)),

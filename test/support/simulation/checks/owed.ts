@@ -61,7 +61,7 @@ export function* owedForPlan(moment: Moment, { before, after }: Touched): Iterab
       yield {
         news: 'the round found no time',
         names: before.round.regularIds,
-        kinds: ['round-skipped', 'series-ended'],
+        kinds: ['round-skipped'],
       };
     return;
   }
