@@ -1,20 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fileGraph, folderGraph, ringsIn } from './import-graph.ts';
 import { importsAgainstLayers } from './layers.ts';
-
-const root = join(import.meta.dirname, '../..');
-
-function sourcesIn(folder: string): Record<string, string> {
-  const paths = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
-    .filter((path) => /\.tsx?$/.test(path))
-    .map((path) => `${folder}/${path.replaceAll('\\', '/')}`);
-  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'utf8')]));
-}
+import { sourcesIn } from './sources.ts';
 
 describe('the source', () => {
-  const files = fileGraph({ ...sourcesIn('src'), ...sourcesIn('commands') });
+  const files = fileGraph(sourcesIn('src', 'commands'));
 
   test('is read across src/ and commands/', () => {
     expect(folderGraph(files).get('bot')).toContain('commands');

@@ -12,10 +12,13 @@ describe('the source', () => {
     expect(usesOfWriteGates(sourcesIn('src/discord', 'commands'))).toEqual([]);
   });
 
-  test.each(['details', 'timing', 'roster', 'delivery'])('would fail if plans/%s were anywhere else', (part) => {
-    const moved = Object.values(sourcesIn(`src/plans/${part}`)).join('\n');
-    expect(strayWrites({ 'src/plans/actions/moved.ts': moved })).not.toEqual([]);
-  });
+  test.each(['details', 'timing', 'roster', 'delivery'])(
+    'would fail if plans/%s were anywhere else',
+    (part) => {
+      const moved = Object.values(sourcesIn(`src/plans/${part}`)).join('\n');
+      expect(strayWrites({ 'src/plans/actions/moved.ts': moved })).not.toEqual([]);
+    },
+  );
 });
 
 describe('the check', () => {

@@ -10,6 +10,7 @@ import type { Scene, Step } from './actions/action.ts';
 import type { ActionName } from './actions/all.ts';
 import { ACTIONS } from './actions/all.ts';
 import { checkCompany } from './checks/company.ts';
+import { checkGroups } from './checks/groups.ts';
 import { checkHearing } from './checks/hearing.ts';
 import { pingCheck } from './checks/pings.ts';
 import { checkAgenda, erasureCheck } from './checks/records.ts';
@@ -44,6 +45,7 @@ export class Play {
     agenda: checkAgenda,
     erasure: erasureCheck(),
     pings: pingCheck(),
+    groups: checkGroups,
   };
 
   static async begin(seed: number, tally?: Tally): Promise<Play> {

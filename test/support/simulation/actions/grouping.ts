@@ -18,19 +18,29 @@ function someTerms({ dice, note }: PlanScene): SplitTerms {
 }
 
 export const GROUPING = {
-  'split into groups': manager(10, isCrowded, (deps, plan, scene) => splitting.draftGroups(deps, plan, someTerms(scene))),
+  'split into groups': manager(10, isCrowded, (deps, plan, scene) =>
+    splitting.draftGroups(deps, plan, someTerms(scene)),
+  ),
   'move someone to another group': manager(4, hasDraft, (deps, plan, { whom, dice, note }) =>
     splitting.moveInDraft(deps, plan, draftNumber(plan), note({ userId: whom, index: dice.int(0, 1) })),
   ),
-  'post the groups': manager(10, hasDraft, (deps, plan) => splitting.postDraft(deps, plan, draftNumber(plan))),
+  'post the groups': manager(10, hasDraft, (deps, plan) =>
+    splitting.postDraft(deps, plan, draftNumber(plan)),
+  ),
   'split automatically': manager(2, isLive, (deps, plan, scene) =>
-    splitting.splitAutomatically(deps, plan, scene.dice.chance(0.8) ? someTerms(scene) : undefined, by(scene)),
+    splitting.splitAutomatically(
+      deps,
+      plan,
+      scene.dice.chance(0.8) ? someTerms(scene) : undefined,
+      by(scene),
+    ),
   ),
   'seat me with': {
     weight: 2,
     by: 'guest',
     suits: isCrowded,
-    run: ({ circle, plan, who, whom }) => circle.act((deps) => splitting.saveSeatingWishes(deps, plan.id, who, [whom])),
+    run: ({ circle, plan, who, whom }) =>
+      circle.act((deps) => splitting.saveSeatingWishes(deps, plan.id, who, [whom])),
   },
   'start introductions': {
     weight: 1.5,

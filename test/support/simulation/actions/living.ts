@@ -3,8 +3,10 @@
 import { avoid, stopAvoiding } from '../../../../src/members/avoid.ts';
 import { setInvitationsFrom } from '../../../../src/members/invitations.ts';
 import { addAway, changeMember } from '../../../../src/members/preferences.ts';
+import { watchForClashes } from '../../../../src/plans/use-cases/calendar-clashes.ts';
 import { forgetRole } from '../../../../src/plans/use-cases/roll-call.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../../src/runtime/clock.ts';
+import type { Interval } from '../../../../src/runtime/interval.ts';
 import { setBarred, stopPlansOf } from '../../../../src/series/use-cases/moderating.ts';
 import { GUILD_ID } from '../../circle/fake-server.ts';
 import { MODERATOR } from '../../circle.ts';
@@ -33,7 +35,12 @@ export const LIVING = {
   }),
   'fill the calendar': life(2, async ({ circle, who, dice }) => {
     const from = circle.now + dice.int(1, 200) * HOUR_MS;
-    circle.calendars.set(who, [...(circle.calendars.get(who) ?? []), [from, from + 9 * HOUR_MS]]);
+    const before = circle.calendars.get(who) ?? [];
+    const after: Interval[] = [...before, [from, from + 30 * HOUR_MS]];
+    circle.calendars.set(who, after);
+    await circle.act((deps) =>
+      deps.store.transact((tx) => watchForClashes(deps)(tx, who, { before, after })),
+    );
   }),
   'read private news': life(2, ({ circle, who }) => circle.takeNews(who)),
   'gain or lose roles': life(3, async ({ circle, who, dice, note }) =>

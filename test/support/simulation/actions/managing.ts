@@ -32,7 +32,7 @@ export function manager(
   return { weight, by: 'manager', suits, about, run };
 }
 
-const by = ({ who }: PlanScene) => ({ userId: who, isModerator: who === MODERATOR });
+export const by = ({ who }: PlanScene) => ({ userId: who, isModerator: who === MODERATOR });
 const typist = ({ plan }: PlanScene) => ({ zone: plan.details.zone, locale: 'en-GB' });
 const requesters = (plan: Plan) => idsIn(plan, 'requesting');
 const hasRequest = (plan: Plan) => isSet(plan) && requesters(plan).length > 0;

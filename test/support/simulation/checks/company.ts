@@ -15,8 +15,8 @@ export function* checkCompany(moment: Moment): Iterable<string> {
 
 function* unwantedPings(moment: Moment, { after, posts }: Touched): Iterable<string> {
   for (const { kind, pingedIds, via } of posts) {
-    // The warning about an avoided guest is the reader's own affair, and comes by DM.
-    if (kind === 'avoided-guest' && via === 'dm') continue;
+    // A private warning is about the reader's own affairs.
+    if (via === 'dm' && (kind === 'avoided-guest' || kind === 'calendar-clash')) continue;
     for (const name of pingedIds)
       if (name !== after.details.organiserId && avoids(moment, name, after.details.organiserId))
         yield `${name} was pinged with ${kind} for a plan of someone they avoid`;
@@ -28,9 +28,8 @@ function* unwantedCompany(moment: Moment, { before, after }: Touched): Iterable<
   for (const name of partyOf(after)) {
     if (partyOf(before).includes(name) || name === organiserId) continue;
     const origin = guestOf(after, name)?.origin;
-    // Someone who was a guest or a regular already was chosen before. Whoever then avoids them is told what they share.
-    const isChosenNow =
-      origin === 'chosen' && !guestOf(before, name) && !after.round?.regularIds.includes(name);
+    // Someone who was a guest already has come back of their own accord, or at the organiser's wish.
+    const isChosenNow = origin === 'chosen' && !guestOf(before, name) && !after.details.groupNumber;
     const other = [organiserId, ...partyOf(after)].find(
       (each) => each !== name && (avoids(moment, name, each) || avoids(moment, each, name)),
     );

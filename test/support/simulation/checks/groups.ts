@@ -14,9 +14,12 @@ export function* checkGroups(moment: Moment): Iterable<string> {
     const placed = grouping.groups.flatMap(({ userIds }) => userIds);
     const listed = [...placed, ...grouping.unseatedIds];
     if (new Set(listed).size < listed.length) yield 'somebody is in two groups';
-    for (const name of placed) if (!partyOf(after).includes(name)) yield `${name} is in a group without a seat`;
-    for (const name of goingIn(after)) if (!listed.includes(name)) yield `${name} is going, and was forgotten`;
-    for (const group of grouping.groups) if (group.userIds.length > 0) yield* faultsOf(moment, touched, group);
+    for (const name of placed)
+      if (!partyOf(after).includes(name)) yield `${name} is in a group without a seat`;
+    for (const name of goingIn(after))
+      if (!listed.includes(name)) yield `${name} is going, and was forgotten`;
+    for (const group of grouping.groups)
+      if (group.userIds.length > 0) yield* faultsOf(moment, touched, group);
   }
 }
 
@@ -36,7 +39,9 @@ function* faultsOf(moment: Moment, { before, after }: Touched, { userIds, start 
     if (start === undefined) continue;
     if (!guestOf(after, name)?.times?.some((time) => time.start === start && time.works !== 'no'))
       yield `${name} was given a time that they did not pick`;
-    const isGoing = moment.touched.some((other) => !other.before && startOf(other.after) === start && goingIn(other.after).includes(name));
+    const isGoing = moment.touched.some(
+      (other) => !other.before && startOf(other.after) === start && goingIn(other.after).includes(name),
+    );
     if (!isGoing) yield `the group of ${name} has not become a plan`;
   }
 }

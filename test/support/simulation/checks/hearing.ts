@@ -34,6 +34,9 @@ const AUDIENCES: Partial<Record<Post['kind'], Audience>> = {
   'times-added': partyOf,
   settled: (plan) => [...organiser(plan), ...partyOf(plan)],
   cancelled: everyone,
+  groups: partyOf,
+  'your-group': partyOf,
+  'left-over': partyOf,
   'seat-request': organiser,
   absent: organiser,
   off: organiser,
@@ -60,7 +63,10 @@ export function* checkHearing(moment: Moment): Iterable<string> {
       const warnings = [...touched.posts, ...touched.after.delivery.notices].filter(
         ({ kind }) => kind === 'avoided-guest',
       );
-      if (!warnings.some(({ userIds }) => userIds.includes(name)))
+      if (
+        !warnings.some(({ userIds }) => userIds.includes(name)) &&
+        !touched.before?.delivery.warnedOf?.[name]
+      )
         yield `${name} is not warned of someone they avoid`;
       if (warnings.some(({ via }) => via === 'channel')) yield 'the channel is told who avoids whom';
     }

@@ -42,6 +42,7 @@ export function* owedForPlan(moment: Moment, { before, after }: Touched): Iterab
     return;
   }
   if (before.ended) return;
+  yield* owedForGroups(before, after);
   const involved = idsIn(before, 'seated', 'offered', 'asked', 'waiting');
   if (after.ended) {
     const { invitation } = before.delivery;
@@ -57,7 +58,12 @@ export function* owedForPlan(moment: Moment, { before, after }: Touched): Iterab
         : [...involved, ...regularIds];
       yield { news: 'the plan is cancelled', names, kinds: ['cancelled', 'series-ended'] };
     }
-    if (after.ended === 'over' && startOf(after) === undefined && before.round?.isLatest)
+    if (
+      after.ended === 'over' &&
+      startOf(after) === undefined &&
+      before.round?.isLatest &&
+      !after.roster.grouping
+    )
       yield {
         news: 'the round found no time',
         names: before.round.regularIds,
@@ -98,6 +104,17 @@ export function* owedForPlan(moment: Moment, { before, after }: Touched): Iterab
     const names = goingIn(before).filter((name) => goingIn(after).includes(name));
     yield { news: 'the plan is about to begin', names, kinds: ['reminder'] };
   }
+}
+
+function* owedForGroups(before: Plan, after: Plan): Iterable<Owed> {
+  const [earlier, later] = [before.roster.grouping, after.roster.grouping];
+  if (!later || after.ended === 'cancelled') return;
+  const leftOver = later.unseatedIds.filter((name) => !earlier?.unseatedIds.includes(name));
+  yield { news: 'no group has room for them', names: leftOver, kinds: ['left-over'] };
+  const moved = later.groups.flatMap(({ userIds }, index) =>
+    userIds.filter((name) => !earlier?.groups[index]?.userIds.includes(name)),
+  );
+  if (!after.ended) yield { news: 'they have a new group', names: moved, kinds: ['groups', 'your-group'] };
 }
 
 /** Those who have a seat, and whom somebody that they avoid has just joined. */
