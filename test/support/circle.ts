@@ -13,7 +13,6 @@ import type { Rsvp } from '../../src/plans/model/roster.ts';
 import type { Works } from '../../src/plans/roster/picks.ts';
 import type { Lists } from '../../src/plans/roster/standings.ts';
 import { listsOf } from '../../src/plans/roster/standings.ts';
-import { agendaRecord } from '../../src/plans/storage/agenda.ts';
 import { planRecord } from '../../src/plans/storage/plan-record.ts';
 import { PlanGone } from '../../src/plans/storage/plan-store.ts';
 import type { Preview } from '../../src/plans/storage/preview.ts';
@@ -194,8 +193,7 @@ export class Circle extends Bot {
 
   /** Every stored plan. */
   plans(): Plan[] {
-    const entries = this.store.peek(agendaRecord, GUILD_ID) ?? [];
-    return entries.filter(({ kind }) => kind === 'plan').map((entry) => this.plan(entry));
+    return this.agenda.filter(({ kind }) => kind === 'plan').map((entry) => this.plan(entry));
   }
 
   /** Who is on which list of the invitation. */

@@ -6,7 +6,7 @@ import type { Plan } from '../model/plan.ts';
 import { hasTime, isAsking } from '../model/plan.ts';
 import { isOn, isOnButForSlips } from '../roster/being-on.ts';
 import { noteRoles } from '../roster/roles.ts';
-import { searchAfresh, seatWaitingList, tidyRoster } from '../roster/seats.ts';
+import { searchAfresh, seatWaitingList, tidyRoster, turnAwayUnwelcome } from '../roster/seats.ts';
 import { guestsWho, hasAccepted, idsOf, party, seatsToRefill } from '../roster/standings.ts';
 import { clearAlarm } from '../timing/alarms.ts';
 import { markAnswersChanged } from '../timing/question.ts';
@@ -34,7 +34,8 @@ function apply(plan: Plan, context: PlanContext, action: Action): Change[] {
   const before = factsOf(plan);
   noteRoles(plan, context);
   const changes = action(plan, context);
-  if (!plan.ended && hasTime(plan)) changes.push(...seatWaitingList(plan, context));
+  if (!plan.ended)
+    changes.push(...(hasTime(plan) ? seatWaitingList(plan, context) : turnAwayUnwelcome(plan, context)));
   tidyRoster(plan);
   if (!plan.ended) changes.push(...consequences(plan, before, changes));
   pruneNotices(plan, context.now);

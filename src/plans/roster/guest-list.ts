@@ -5,7 +5,7 @@ import { refusal } from '../../text/refusal.ts';
 import type { Change, PlanContext } from '../model/changes.ts';
 import { NOBODY } from '../model/details.ts';
 import type { FixedPlan, Plan } from '../model/plan.ts';
-import { hasTime } from '../model/plan.ts';
+import { hasTime, timeOf } from '../model/plan.ts';
 import type { Guest } from '../model/roster.ts';
 import { hasRoomFor, isOn } from './being-on.ts';
 import { noteRolesOf } from './roles.ts';
@@ -46,7 +46,7 @@ export function addGuests(plan: FixedPlan, userIds: readonly string[], context: 
   ];
 }
 
-function seatAsNamed(plan: Plan, userId: string, context: PlanContext): Guest {
+function seatAsNamed(plan: FixedPlan, userId: string, context: PlanContext): Guest {
   const known = guestIn(plan, userId);
   const guest: Guest = known ?? { userId, origin: 'named', standing: { kind: 'out', why: 'no-room' } };
   if (!known) plan.roster.guests.push(guest);
@@ -56,9 +56,11 @@ function seatAsNamed(plan: Plan, userId: string, context: PlanContext): Guest {
     plan.roster.keptFilled++;
   }
   const answer = answerOf(guest);
+  // Someone who was waiting for a seat may have accepted another plan since, and is then asked again.
+  const isSpent = answer === 'no' || (answer && context.hasOtherPlan(userId, timeOf(plan)));
   guest.origin = 'named';
   guest.hasLeftSeries = undefined;
-  guest.standing = { kind: 'seated', answer: answer === 'no' ? undefined : answer };
+  guest.standing = { kind: 'seated', answer: isSpent ? undefined : answer };
   return guest;
 }
 

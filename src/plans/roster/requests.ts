@@ -7,6 +7,7 @@ import type { Coming, Guest } from '../model/roster.ts';
 import { enrol, mayAnswer, press } from './answers.ts';
 import { hasRoomFor } from './being-on.ts';
 import { mostSeats } from './guest-list.ts';
+import { seatFromQueue } from './seats.ts';
 import { guestIn } from './standings.ts';
 
 /** Each person can ask once. Someone who may answer anyway is taken to be going. */
@@ -20,7 +21,12 @@ export function requestSeat(plan: FixedPlan, userId: string, context: PlanContex
 }
 
 /** Puts them on the waiting list, from which they get the next free seat. `addSeat` makes one for them at once. */
-export function admit(plan: Plan, userId: string, { addSeat }: { addSeat: boolean }): Change[] {
+export function admit(
+  plan: FixedPlan,
+  userId: string,
+  { addSeat }: { addSeat: boolean },
+  context: PlanContext,
+): Change[] {
   const { roster } = plan;
   const { guest, answer } = requireRequest(plan, userId);
   roster.criteria.without = roster.criteria.without.filter((other) => other !== userId);
@@ -31,8 +37,7 @@ export function admit(plan: Plan, userId: string, { addSeat }: { addSeat: boolea
   if (roster.atLeast === roster.seats && answer === 'going') roster.atLeast++;
   roster.seats++;
   roster.keptFilled++;
-  guest.standing = { kind: 'seated', answer };
-  return [{ kind: answer ? 'seated' : 'invited', userIds: [userId] }];
+  return seatFromQueue(plan, guest, context);
 }
 
 export function turnDown(plan: Plan, userId: string): Change[] {

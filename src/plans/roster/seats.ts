@@ -30,30 +30,43 @@ export function isUnwelcome(
   return roster.isOpen && origin === 'came-forward' && context.avoids(details.organiserId, userId);
 }
 
+function turnAway(guest: Guest): Change[] {
+  guest.standing = { kind: 'out', why: 'turned-down' };
+  return [{ kind: 'turned-down', userId: guest.userId }];
+}
+
+/** To answer an open question is to wait for a seat, so the picks of someone who is not welcome must not count. */
+export function turnAwayUnwelcome(plan: Plan, context: PlanContext): Change[] {
+  return guestsWho(plan, 'asked')
+    .filter((guest) => isUnwelcome(plan, guest, context))
+    .flatMap(turnAway);
+}
+
 /** Gives each free seat to the first on the waiting list who may have it. */
 export function seatWaitingList(plan: FixedPlan, context: PlanContext): Change[] {
   const changes: Change[] = [];
   const next = (): Guest | undefined => guestsWho(plan, 'waiting').find((guest) => hasRoomFor(plan, guest));
   for (let guest = next(); guest; guest = next()) {
-    const answer = answerOf(guest);
-    const userIds = [guest.userId];
-    if (isUnwelcome(plan, guest, context)) {
-      guest.standing = { kind: 'out', why: 'turned-down' };
-      changes.push({ kind: 'turned-down', userId: guest.userId });
-      continue;
-    }
-    // They wanted the seat before they accepted the other plan, so the choice between the two is theirs.
-    const clashes = context.hasOtherPlan(guest.userId, timeOf(plan));
-    if (answer && answer !== 'no' && !clashes) {
-      guest.standing = { kind: 'seated', answer };
-      changes.push({ kind: 'seated', userIds });
-    } else {
-      stopCountingReactions(guest, context.now);
-      guest.standing = offerFor(plan.timing.start, context.now);
-      changes.push({ kind: 'offered', userIds, clashes });
-    }
+    changes.push(
+      ...(isUnwelcome(plan, guest, context) ? turnAway(guest) : seatFromQueue(plan, guest, context)),
+    );
   }
   return changes;
+}
+
+/** Gives a seat to someone who has been waiting for one. Unless their answer still holds, it is only offered. */
+export function seatFromQueue(plan: FixedPlan, guest: Guest, context: PlanContext): Change[] {
+  const answer = answerOf(guest);
+  const userIds = [guest.userId];
+  // They wanted the seat before they accepted the other plan, so the choice between the two is theirs.
+  const clashes = context.hasOtherPlan(guest.userId, timeOf(plan));
+  if (answer && answer !== 'no' && !clashes) {
+    guest.standing = { kind: 'seated', answer };
+    return [{ kind: 'seated', userIds }];
+  }
+  stopCountingReactions(guest, context.now);
+  guest.standing = offerFor(plan.timing.start, context.now);
+  return [{ kind: 'offered', userIds, clashes }];
 }
 
 /** Offers free seats to replacements, leaving out any who have become unsuitable since they were found. */

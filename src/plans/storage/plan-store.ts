@@ -191,11 +191,13 @@ async function signalIfDue(tx: Transaction, { clock, signals }: PlanStore, plan:
 
 /** Saves a plan with its agenda entry and the diaries of everyone whom it names or named. */
 export async function savePlan(tx: Transaction, deps: PlanStore, plan: Plan, before?: Plan): Promise<void> {
-  const { guildId, organiserId } = plan.details;
+  const { guildId, organiserId, groupNumber } = plan.details;
   const knownIds = new Set(idsOf(before?.roster.guests ?? []));
+  // An admin need not have joined to run introductions, or to be in one of their groups.
   const mustHaveJoined = plan.roster.guests.filter(
     ({ userId, origin, standing }) =>
-      !knownIds.has(userId) && (origin === 'chosen' || (userId === organiserId && standing.kind !== 'out')),
+      !knownIds.has(userId) &&
+      (origin === 'chosen' || (userId === organiserId && standing.kind !== 'out' && !groupNumber)),
   );
   // A group's people come from its question, which is changed in the same transaction.
   const isNewGroup = !before && plan.details.groupNumber !== undefined;

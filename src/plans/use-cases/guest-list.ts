@@ -59,7 +59,7 @@ export function changeSeats(deps: ChangeDeps, plan: Plan, seats: number): Promis
 }
 
 export function admitRequest(deps: ChangeDeps, plan: Plan, userId: string, addSeat: boolean): Promise<Plan> {
-  const action: TimedAction = (current) => admit(current, userId, { addSeat });
+  const action: TimedAction = (current, context) => admit(current, userId, { addSeat }, context);
   return addSeat ? changeGuests(deps, plan, action) : changeAndShow(deps, plan, withTime(action));
 }
 

@@ -2,6 +2,7 @@ import type { Feeds } from '../../../src/feeds/feeds.ts';
 import type { SolverTask, SplitTask } from '../../../src/matching/solver-worker.ts';
 import solution, { splitting } from '../../../src/matching/solver-worker.ts';
 import { CHORES, dueTimes } from '../../../src/plans/actions/due.ts';
+import type { AgendaEntry } from '../../../src/plans/storage/agenda.ts';
 import { agendaRecord } from '../../../src/plans/storage/agenda.ts';
 import { planRecord } from '../../../src/plans/storage/plan-record.ts';
 import { unlessGone } from '../../../src/plans/storage/plan-store.ts';
@@ -64,16 +65,25 @@ export class Bot {
     this.#chores = { ...choresWithoutDiscord(this.deps), ...this.channel.chores };
   }
 
+  /** Every entry of the agenda, read without waiting. */
+  get agenda(): AgendaEntry[] {
+    const agenda = this.store.peek(agendaRecord, GUILD_ID) ?? [];
+    if (typeof agenda !== 'number') return agenda;
+    return [...this.store.records].flatMap(([key, json]) =>
+      key.startsWith('agenda-page ') ? JSON.parse(json) : [],
+    );
+  }
+
   /** When the agenda next needs attention. */
   get nextDueAt(): number {
-    return Math.min(...(this.store.peek(agendaRecord, GUILD_ID) ?? []).map(({ dueAt }) => dueAt));
+    return Math.min(...this.agenda.map(({ dueAt }) => dueAt));
   }
 
   /** Does everything that is due now, and erases those who have turned out to have left. */
   async runDue(): Promise<void> {
     for (let turn = 0; turn < MOST_CHORES; turn++) {
       const [goneId] = this.server.foundGone;
-      const entry = this.store.peek(agendaRecord, GUILD_ID)?.find(({ dueAt }) => dueAt <= this.now);
+      const entry = this.agenda.find(({ dueAt }) => dueAt <= this.now);
       if (goneId !== undefined) {
         this.server.foundGone.delete(goneId);
         await leaveServer(this.deps, GUILD_ID, goneId);

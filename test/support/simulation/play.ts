@@ -2,6 +2,7 @@
 
 import type { Plan } from '../../../src/plans/model/plan.ts';
 import { planRecord } from '../../../src/plans/storage/plan-record.ts';
+import { SECOND_MS } from '../../../src/runtime/clock.ts';
 import type { Series } from '../../../src/series/model/series.ts';
 import { seriesRecord } from '../../../src/series/storage/series-record.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
@@ -13,6 +14,7 @@ import { checkCompany } from './checks/company.ts';
 import { checkGroups } from './checks/groups.ts';
 import { checkHearing } from './checks/hearing.ts';
 import { pingCheck } from './checks/pings.ts';
+import { checkNotices, checkQuestions, checkRegulars } from './checks/promises.ts';
 import { checkAgenda, erasureCheck } from './checks/records.ts';
 import { checkBeingOn, checkSeats, checkWaitingList } from './checks/seats.ts';
 import { someCommunity } from './community.ts';
@@ -46,6 +48,9 @@ export class Play {
     erasure: erasureCheck(),
     pings: pingCheck(),
     groups: checkGroups,
+    notices: checkNotices,
+    questions: checkQuestions,
+    regulars: checkRegulars,
   };
 
   static async begin(seed: number, tally?: Tally): Promise<Play> {
@@ -74,6 +79,8 @@ export class Play {
     const plan = this.plans.find(({ id }) => this.labels.get(id) === step.plan);
     if (!action || !circle.server.members.has(who) || (action.by !== 'anyone' && !plan)) return;
 
+    // No two steps happen at the same instant.
+    await this.#wait(step, SECOND_MS);
     const time = new Date(circle.now).toISOString().slice(0, 16);
     const line =
       story.push(
@@ -108,11 +115,12 @@ export class Play {
   async #wait(step: Step, ms: number): Promise<void> {
     const { circle } = this;
     const until = circle.now + ms;
-    while (circle.now < until) {
-      circle.now = Math.min(until, circle.nextDueAt);
+    for (let dueAt = circle.nextDueAt; dueAt <= until; dueAt = circle.nextDueAt) {
+      circle.now = dueAt;
       await circle.runDue();
       this.#check(step, undefined);
     }
+    circle.now = until;
   }
 
   #check(step: Step, act: Act | undefined): void {

@@ -29,7 +29,10 @@ function* unwantedCompany(moment: Moment, { before, after }: Touched): Iterable<
     if (partyOf(before).includes(name) || name === organiserId) continue;
     const origin = guestOf(after, name)?.origin;
     // Someone who was a guest already has come back of their own accord, or at the organiser's wish.
-    const isChosenNow = origin === 'chosen' && !guestOf(before, name) && !after.details.groupNumber;
+    // A regular who comes to avoid another is told which series they share, and chooses for themselves.
+    const isKnown =
+      guestOf(before, name) || after.round?.regularIds.includes(name) || after.details.groupNumber;
+    const isChosenNow = origin === 'chosen' && !isKnown;
     const other = [organiserId, ...partyOf(after)].find(
       (each) => each !== name && (avoids(moment, name, each) || avoids(moment, each, name)),
     );

@@ -5,6 +5,7 @@ import { acceptedIn } from '../facts.ts';
 import type { Check, Moment, Touched } from '../moment.ts';
 
 const MOST_A_DAY = 10;
+const ABOUT_A_GUEST: readonly Post['kind'][] = ['seat-request', 'absent', 'off', 'unfilled', 'regular-left'];
 
 /** One member causes at most ten pings a day to another, and no ping is held back without a reason. */
 export function pingCheck(): Check {
@@ -26,7 +27,7 @@ export function pingCheck(): Check {
             if (!hasWishes && !isErasure && (isFree || theirs.length < MOST_A_DAY - 2))
               yield `${to} was not pinged with ${post.kind}, for no reason`;
           } else if (!isFree) {
-            const by = causeOf(moment, touched, to);
+            const by = causeOf(moment, touched, post, to);
             pings.push({ by, to, at: now });
             if (by && theirs.filter((ping) => ping.by === by).length >= MOST_A_DAY)
               yield `${by} has pinged ${to} more than ten times in a day`;
@@ -44,11 +45,19 @@ function isOwed({ before, after }: Touched, { kind }: Post, name: string): boole
 }
 
 /** A moderator answers for their act, a guest for what the organiser hears of theirs, and the organiser for the rest. */
-function causeOf({ act }: Moment, { before, after }: Touched, name: string): string | undefined {
+function causeOf(
+  { act }: Moment,
+  { before, after }: Touched,
+  { kind }: Post,
+  name: string,
+): string | undefined {
   const { organiserId } = (before ?? after).details;
   const actor =
     act?.action === 'stop all their plans' ? MODERATOR : act?.planId === after.id ? act.who : undefined;
-  const isTheirs = name === organiserId || actor === MODERATOR || act?.action === 'go ahead';
+  const isTheirs =
+    (name === organiserId && ABOUT_A_GUEST.includes(kind)) ||
+    actor === MODERATOR ||
+    act?.action === 'go ahead';
   const cause = isTheirs ? actor : organiserId;
   return cause === name ? undefined : cause;
 }

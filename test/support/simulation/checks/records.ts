@@ -2,15 +2,13 @@
 
 import { memberRecord } from '../../../../src/members/member.ts';
 import { listsOf } from '../../../../src/plans/roster/standings.ts';
-import { agendaRecord } from '../../../../src/plans/storage/agenda.ts';
 import { DAY_MS } from '../../../../src/runtime/clock.ts';
-import { GUILD_ID } from '../../circle/fake-server.ts';
 import { startOf } from '../facts.ts';
 import type { Check, Moment } from '../moment.ts';
 
 export function* checkAgenda({ circle, touched, series, plans }: Moment): Iterable<string> {
   if (touched.length + series.length === 0) return;
-  const agenda = circle.store.peek(agendaRecord, GUILD_ID) ?? [];
+  const { agenda } = circle;
   const dueAt = (kind: string, id: string): number =>
     agenda.find((entry) => entry.kind === kind && entry.id === id)?.dueAt ?? Number.POSITIVE_INFINITY;
 
