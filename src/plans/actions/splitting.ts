@@ -11,6 +11,7 @@ import { hasTime, isAsking, spanFrom } from '../model/plan.ts';
 import {
   amendsPosted,
   haveSignUpsChanged,
+  mendGrouping,
   peopleIn,
   rosterOfGroup,
   setGrouping,
@@ -50,7 +51,7 @@ function announce(plan: Plan, { unseatedIds }: Grouping): Change[] {
 export function regroup(plan: Plan, after: Grouping): Change[] {
   const before = plan.roster.grouping;
   if (!before) return [];
-  plan.roster.grouping = after;
+  mendGrouping(plan, after);
   const movedIds = after.groups.flatMap(({ userIds }, index) =>
     userIds.filter((userId) => !before.groups[index]?.userIds.includes(userId)),
   );

@@ -135,6 +135,11 @@ export function setGrouping({ roster }: Plan, grouping: Grouping | undefined): v
   };
 }
 
+/** Changes the posted groups, and leaves the organiser's draft alone. */
+export function mendGrouping({ roster }: Plan, grouping: Grouping): void {
+  roster.grouping = grouping;
+}
+
 /** The roster of the plan that one group of a question becomes. Its people are going, and the organiser needs no seat. */
 export function rosterOfGroup(question: Plan, { userIds }: Group, [, most]: SplitTerms['sizes']): Roster {
   const { organiserId } = question.details;

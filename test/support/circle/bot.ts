@@ -2,6 +2,7 @@ import type { Feeds } from '../../../src/feeds/feeds.ts';
 import type { SolverTask, SplitTask } from '../../../src/matching/solver-worker.ts';
 import solution, { splitting } from '../../../src/matching/solver-worker.ts';
 import { CHORES, dueTimes } from '../../../src/plans/actions/due.ts';
+import type { Plan } from '../../../src/plans/model/plan.ts';
 import type { AgendaEntry } from '../../../src/plans/storage/agenda.ts';
 import { agendaRecord } from '../../../src/plans/storage/agenda.ts';
 import { planRecord } from '../../../src/plans/storage/plan-record.ts';
@@ -107,14 +108,14 @@ export class Bot {
     return this.advanceTo(this.now + ms);
   }
 
-  async #tend(planId: string): Promise<void> {
+  async #tend(planId: string): Promise<Plan | undefined> {
     let chore: (typeof CHORES)[number] | undefined;
     for (let done = 0; done < MOST_CHORES; done++) {
       const plan = this.store.peek(planRecord, planId);
-      if (!plan) return;
+      if (!plan) return undefined;
       const due = dueTimes(plan);
       chore = CHORES.find((name) => due[name] <= this.now);
-      if (!chore) return;
+      if (!chore) return plan;
       await this.#chores[chore](plan).catch(unlessGone);
     }
     throw new Error(`The chore ${chore} is still due after many were done`);
