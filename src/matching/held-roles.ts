@@ -1,7 +1,7 @@
 import { refusal } from '../text/refusal.ts';
 import type { Directory } from './deps.ts';
 import type { Need } from './needs.ts';
-import { fillFrom, neededIds, type RoleHolder } from './needs.ts';
+import { fillFrom, neededIds, type RoleHolder, seatsFor } from './needs.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 
@@ -42,4 +42,12 @@ export async function deletedRoles(directory: Directory, guildId: string, needs?
 export async function requireNeededRoles(cache: PeopleCache, request: Needing): Promise<void> {
   if ((await deletedRoles(cache.deps.directory, request.guildId, request.needs)).length > 0)
     throw refusal('needs-role-gone');
+}
+
+/** The organiser and the named have seats at an open call from the start. The rest must be enough for the needs. */
+export async function requireSeatsForNeeds(cache: PeopleCache, request: PlanRequest): Promise<void> {
+  const { open, needs = [], people, organiserId } = request;
+  if (!open || needs.length === 0) return;
+  const total = seatsFor(needs, await holdersAmong(cache, request, [organiserId, ...request.with]));
+  if (total > people) throw refusal('needs-no-seat-left', { people, total });
 }

@@ -93,6 +93,7 @@ export async function exportPlans(deps: Pick<PlanStore, 'store'>, userId: string
       repeats: plan.round?.every,
       times: (guest?.times ?? []).map((time) => ({ ...time, start: iso(time.start) })),
       group: plan.details.groupNumber ?? groupNumberOf(plan.roster.grouping, userId),
+      warnedOf: plan.delivery.warnedOf?.[userId],
       // Their entry on the roster as it is stored, so that no field of it can be left out.
       stored: guest,
     };

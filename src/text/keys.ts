@@ -298,10 +298,12 @@ export interface Messages {
   'invitation-series-paused': undefined;
   'invitation-stale-reactions': undefined;
   'invitation-cancelled': undefined;
+  'invitation-given-up': undefined;
   'invitation-over': undefined;
   'invitation-confirmed': undefined;
   'invitation-is-on': { free: number; seats: Value };
   'invitation-needs': { atLeast: Value };
+  'invitation-gives-up': { endsAt: number };
   'invitation-file': undefined;
   'invitation-no-file': undefined;
   'invitation-seats': { free: number; seats: Value };
@@ -395,6 +397,7 @@ export interface Messages {
   'notice-reminder': { what: string; start: number };
   'notice-day-reminder': { what: string; when: Value };
   'notice-maybe-decide': { userIds: readonly string[] };
+  'notice-maybes-decide': undefined;
   'notice-series-ended': { what: string };
   'notice-new-round': { what: string; when: Value };
   'notice-new-question': { what: string };
@@ -726,6 +729,7 @@ export interface Messages {
   'needs-too-many': { most: Value };
   'needs-above-most': { total: Value; most: Value };
   'needs-above-people': { total: Value; people: Value };
+  'needs-no-seat-left': { people: Value; total: Value };
   'needs-left-out': { userId: string };
   'needs-role-gone': undefined;
   'needs-line': { needs: readonly Value[] };

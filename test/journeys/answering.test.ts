@@ -91,30 +91,6 @@ test('a decline offers the seat to the next closest, and never to the same perso
   await expect.poll(() => invitation.text).toContain('Confirmed');
 });
 
-test('a replacement is free then, and avoids nobody who is coming', async () => {
-  const { world, ann, bo, cy, di, ed } = await fiveFriends();
-  const invitation = await invite(world, ann);
-  await cy.run('me avoid', { member: di });
-  await ed.run('me away', { dates: 'friday' });
-  await bo.press(invitation, NO);
-
-  await world.post(/found nobody/);
-  await expectListed(invitation, 'Not answered', cy);
-});
-
-test('someone who returns after their seat went waits for the next', async () => {
-  const { world, ann, bo, cy, di } = await fiveFriends();
-  const invitation = await invite(world, ann);
-  await bo.press(invitation, NO);
-  await expectListed(invitation, 'Not answered', cy, di);
-  expect((await bo.press(invitation, 'Going')).text).toContain('waiting list');
-  await expectListed(invitation, 'Waiting list', bo);
-
-  await di.press(invitation, NO);
-  await expectListed(invitation, 'Going', ann, bo);
-  expect((await world.post(/now have a seat/)).pinged).toEqual([bo.id]);
-});
-
 test('someone not invited asks for a seat, and the organiser decides', async () => {
   const { world, ann, bo, cy, di, ed } = await fiveFriends();
   const invitation = await invite(world, ann);

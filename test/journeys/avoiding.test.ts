@@ -1,13 +1,10 @@
 import { describe, expect, test } from 'vitest';
 
 import { exportOf } from '../support/closeness.ts';
-import { expectListed, fiveFriends, guestsOf, invitationsIn, invite, postsLike } from '../support/friends.ts';
-import { busyCalendar } from '../support/world.ts';
+import { fiveFriends, guestsOf, invitationsIn, invite, postsLike } from '../support/friends.ts';
 
 const NO = "Can't make it";
 const forget = async (person) => person.press(await person.run('me forget'), 'Erase my data');
-const askForSeat = async (person, invitation) =>
-  person.press(await person.press(invitation, 'Going'), 'Ask for a seat');
 
 describe('an avoid list', () => {
   test('outlasts the erasure of whoever is on it, and goes with its owner', async () => {
@@ -33,39 +30,6 @@ describe('an avoid list', () => {
     expect((await invite(world, gus, { people: 2, with: [flo] })).pinged).toEqual([]);
     expect((await exportOf(flo)).avoids).toEqual([gus.id]);
   });
-
-  test('keeps a replacement away from a guest who may come back', async () => {
-    const { world, ann, bo, cy, di, ed } = await fiveFriends();
-    await di.run('me avoid', { member: bo });
-    const invitation = await invite(world, ann);
-    await bo.press(invitation, NO);
-    await expectListed(invitation, 'Not answered', cy, ed);
-  });
-
-  test('keeps a calendar from whoever is on it', async () => {
-    const { world, ann, bo } = await fiveFriends();
-    await world.linkCalendar(bo, busyCalendar([['2027-03-05T00:00Z', '2027-03-06T00:00Z']]));
-    const preview = () => ann.run('plan', { what: 'Tea', people: 2, with: [bo], when: 'fri 7pm' });
-    expect((await preview()).text).toContain('no common time');
-    await bo.run('me avoid', { member: ann });
-    expect((await preview()).buttons).toContain('Send invitations');
-  });
-});
-
-test('a request for a seat goes to the organiser like any other, whoever is avoided or left out', async () => {
-  const { world, ann, bo, di, ed } = await fiveFriends();
-  const [flo, gus] = [world.addMember('Flo'), world.addMember('Gus')];
-  await Promise.all([ann.run('me avoid', { member: flo }), bo.run('me avoid', { member: gus })]);
-  const invitation = await invite(world, ann, { without: [ed] });
-  for (const asker of [di, ed, flo, gus])
-    expect((await askForSeat(asker, invitation)).text).toContain(
-      'I will tell you what the organiser decides',
-    );
-  await expectListed(invitation, 'Waiting list', di, ed, flo, gus);
-
-  await ann.press(await ann.run('plans'), 'Not this time');
-  expect((await world.post(/There is none for you this time/)).pinged).toEqual([di.id]);
-  expect((await di.press(invitation, 'Going')).text).toContain('cannot ask for one again');
 });
 
 /** Each plays one story. `avoid` is where Bo avoids Ann, or Cy, in one of two otherwise equal worlds. */

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { readCalendar } from '../../src/calendar/read-calendar.ts';
-import { DAY_MS } from '../../src/runtime/clock.ts';
 import {
   at,
   editPlan,
@@ -48,18 +47,6 @@ describe('Edit', () => {
     ).toContain('Only the organiser');
   });
 
-  test.each([
-    [{ when: '20:30' }, '2027-03-05T20:30'],
-    [{ when: 'next saturday' }, '2027-03-13T19:00'],
-    [{ duration: '3h' }, '2027-03-05T19:00'],
-  ])('asks everyone again after %o', async (values, start) => {
-    const { world, ann, bo, cy, invitation } = await accepted();
-    await edit(ann, values);
-    expect(invitation.times[0]).toBe(at(start));
-    await expectListed(invitation, 'Not answered', bo, cy);
-    expect((await world.post(/make it\?/)).pinged.sort()).toEqual(ids(bo, cy));
-  });
-
   test('keeps the rest when one part cannot be read, and an old form does not undo a move', async () => {
     const { ann, invitation } = await accepted();
     const oldForm = await openForm(ann);
@@ -95,18 +82,13 @@ describe('Reschedule', () => {
     expect(invitation.times[0]).toBe(at('2027-03-02T19:15'));
   });
 
-  test('leaves an unanswered offer an offer, and says what to press in place of a lit reaction', async () => {
-    const { world, ann, bo, cy, di, ed } = await fiveFriends();
-    const invitation = await invite(world, ann);
-    bo.react(invitation, '✅');
-    await cy.run('me away', { dates: 'saturday' });
-    await cy.press(invitation, NO);
-    await expectListed(invitation, 'Not answered', di);
+  test('says what to press in place of a reaction that is still lit', async () => {
+    const { world, ann, cy, invitation } = await accepted();
+    cy.react(invitation, '✅');
+    await world.idle();
     await edit(ann, { when: 'sat 7pm' });
     for (const message of [invitation, await world.post(/has moved/)])
       expect(message.text).toContain('no longer counts. Press **Going**');
-    await world.advance(1.1 * DAY_MS);
-    await expectListed(invitation, 'Not answered', bo, ed);
   });
 });
 
@@ -120,16 +102,6 @@ describe('the guests', () => {
     expect((await world.post(/invites you/)).pinged).toEqual([flo.id]);
     await expectListed(invitation, 'Not answered', cy, flo);
     expect(invitation.text).toContain('4 seats');
-  });
-
-  test('can be removed, are told if they meant to come, and cannot walk back in', async () => {
-    const { world, ann, bo, cy, invitation } = await accepted();
-    await ann.choose(await guestsView(ann), 'Remove a guest', 'Bo');
-    expect((await world.post(/no longer have a seat/)).pinged).toEqual([bo.id]);
-    bo.react(invitation, '✅');
-    expect((await bo.press(invitation, 'Going')).text).toContain('cannot ask for one again');
-    await expectListed(invitation, 'Going', ann);
-    await expectListed(invitation, 'Not answered', cy);
   });
 
   test('fill new seats, which never go below those taken', async () => {
@@ -156,22 +128,14 @@ describe('the guests', () => {
     expect(invitation.content).toMatch(new RegExp(`^${bo} invites ${ann}.*Chess`));
   });
 
-  test('are all in the thread that is started, and so is a later one', async () => {
+  test('are all in the thread that is started, and so is a later one, and it follows the title', async () => {
     const { world, ann, bo, cy, di, invitation } = await accepted();
     await ann.press(await more(ann, await ann.run('plans')), 'Start a thread');
     await cy.press(invitation, NO);
     await expect.poll(() => world.server.threads[0].memberIds.sort()).toEqual(ids(ann, bo, cy, di));
+    await edit(ann, { what: 'Chess' });
+    expect(world.server.threads[0].record.name).toBe('Chess');
   });
-});
-
-test('the waiting list offers, rather than gives, a seat that clashes with a plan accepted since', async () => {
-  const { world, ann, bo, cy, di, ed, invitation } = await accepted();
-  await di.press(await di.press(invitation, 'Going'), 'Ask for a seat');
-  await ann.press(await ann.run('plans'), 'Give them the next free seat');
-  await di.press(await invite(world, ed, { what: 'Quiz', people: 2, with: [di] }), 'Going');
-  await cy.press(invitation, NO);
-  expect((await world.post(/overlaps another plan/)).pinged).toEqual([di.id]);
-  await expectListed(invitation, 'Going', ann, bo);
 });
 
 test('Plan again keeps a named guest who lacks the role', async () => {

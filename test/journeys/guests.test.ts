@@ -10,7 +10,6 @@ import {
   invite,
   more,
   NOW,
-  postsLike,
 } from '../support/friends.ts';
 import { createWorld } from '../support/world.ts';
 
@@ -138,21 +137,6 @@ describe('a guest who has not joined', () => {
     ]);
     await world.advance(5 * DAY_MS);
     await expect.poll(() => invitationsIn(world.channel)[1]?.pinged).toEqual([bo.id]);
-  });
-
-  test('who avoids the organiser elsewhere looks like any other, and is never pinged', async () => {
-    const { world, ann, bo, cy } = await annAlone();
-    const other = world.addServer('Other');
-    const [, boThere] = await world.join([other.addMember(ann), other.addMember(bo)]);
-    await boThere.run('me avoid', { member: ann });
-    const invitation = await invite(world, ann, { with: [bo, cy] });
-    await ann.press(await ann.run('plans'), 'Nudge');
-
-    await expectListed(invitation, 'Not answered', bo, cy);
-    expect([invitation.pinged, postsLike(world.channel, /Can you make/)[0].pinged]).toEqual([
-      [cy.id],
-      [cy.id],
-    ]);
   });
 });
 

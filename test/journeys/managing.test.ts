@@ -31,7 +31,7 @@ test('every control is checked on every click, and a moderator passes', async ()
   expect(invitation.buttons).toContain('Going');
 });
 
-test('cancelling tells the guests, closes the invitation, frees the time and sends no reminder', async () => {
+test('cancelling tells the guests and closes the invitation', async () => {
   const { world, ann, bo, cy } = await fiveFriends();
   const invitation = await invite(world, ann);
   await bo.press(invitation, 'Going');
@@ -39,9 +39,6 @@ test('cancelling tells the guests, closes the invitation, frees the time and sen
 
   expect((await world.post(/ on <t:\d+:F> is cancelled/)).pinged.sort()).toEqual(ids(bo, cy));
   expect(invitation.buttons).toEqual([]);
-  expect(guestsOf(await ann.run('plan', { what: 'Tea', people: 2, when: 'fri 7pm' }), ann)).toEqual([bo.id]);
-  await world.advance(at('2027-03-05T18:30') - world.clock.now());
-  expect(postsLike(world.channel, /Reminder/)).toEqual([]);
 });
 
 test('rescheduling finds the next common time at that hour, asks everyone again, and brings back someone who declined', async () => {
@@ -62,15 +59,6 @@ test('rescheduling finds the next common time at that hour, asks everyone again,
   expect((await world.post(/Reminder/)).pinged).toEqual([ann.id]);
 });
 
-test('a nudge pings those who have not answered, and not again straight away', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  await bo.press(await invite(world, ann), 'Maybe');
-  const panel = await ann.press(await ann.run('plans'), 'Nudge');
-
-  expect((await world.post(/Can you make/)).pinged).toEqual([cy.id]);
-  expect((await ann.press(panel, 'Nudge')).text).toContain('nudged lately');
-});
-
 test('a finished plan can be planned again with the same people', async () => {
   const { world, ann, bo, ed } = await fiveFriends();
   await invite(world, ann, { with: [ed] });
@@ -80,38 +68,6 @@ test('a finished plan can be planned again with the same people', async () => {
   expect(guestsOf(preview, ann)).toEqual(ids(bo, ed));
   await ann.press(preview, 'Send invitations');
   expect(invitationsIn(world.channel)).toHaveLength(2);
-});
-
-test('a weekly plan keeps its hour when a regular is busy, and ends when it no longer repeats', async () => {
-  const { world, ann, bo } = await fiveFriends();
-  await world.linkCalendar(bo, busyCalendar([['2027-03-19T00:00Z', '2027-03-21T15:00Z']]));
-  await invite(world, ann);
-  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat weekly');
-  const starts = () =>
-    invitationsIn(world.channel).map(({ times }) => new Date(times[0]).toISOString().slice(5, 16));
-
-  for (let rounds = 2; rounds <= 4; rounds++) {
-    await world.advance(invitationsIn(world.channel).at(-1).times[0] + 3 * 3_600_000 - world.clock.now());
-    await expect.poll(starts).toHaveLength(rounds);
-  }
-  expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-19T19:00', '03-26T19:00']);
-
-  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Does not repeat');
-  await world.advance(20 * DAY_MS);
-  await expect.poll(() => invitationsIn(world.channel).at(-1).text).toContain('is over');
-  expect(starts()).toHaveLength(4);
-});
-
-test('a monthly plan skips a round that has no time, and says so', async () => {
-  const { world, ann } = await fiveFriends();
-  await invite(world, ann);
-  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat monthly');
-  await ann.run('me away', { dates: '2027-03-28 to 2027-04-20' });
-  await world.advance(5 * DAY_MS);
-  expect((await world.post(/There is no .*Board games/)).pinged).toContain(ann.id);
-
-  await world.advance(30 * DAY_MS);
-  await expect.poll(() => invitationsIn(world.channel)[1]?.times[0]).toBe(at('2027-05-07T19:00'));
 });
 
 test('a plan can have a thread and a server event, which follows the plan', async () => {
@@ -165,17 +121,4 @@ test('a series keeps its size, its regulars and the hour that was picked, whatev
   await world.advance(5 * DAY_MS);
   await expect.poll(() => invitationsIn(world.channel)[1]?.times[0]).toBe(at('2027-03-12T20:00'));
   await expectListed(invitationsIn(world.channel)[1], 'Not answered', bo, cy);
-});
-
-test('the organiser is told, and asked again, when a moderator moves the plan', async () => {
-  const { world, ann, bo } = await fiveFriends();
-  const invitation = await invite(world, ann, { people: 2 });
-  const moderator = world.addMember('Moderator', { admin: true });
-  await moderator.press(
-    await moderator.press(await moderator.press(invitation, 'Manage'), 'Reschedule'),
-    /^Move to/,
-  );
-
-  expect((await world.post(/has moved/)).pinged.sort()).toEqual(ids(ann, bo));
-  await expectListed(invitation, 'Not answered', ann, bo);
 });

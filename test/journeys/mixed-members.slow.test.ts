@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { planSchema } from '../../src/plans/model/plan.ts';
+import { idsOf, party } from '../../src/plans/roster/standings.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { fiveFriends, stored } from '../support/friends.ts';
 
@@ -12,31 +14,28 @@ async function expectSoundRecords(world) {
   const [plans, series, diaries] = await Promise.all(
     ['plan', 'series', 'diary'].map((kind) => stored(world, kind)),
   );
-  for (const plan of plans.filter(({ status }) => status === 'active' || status === 'asking')) {
-    const { guests, seats, atLeast, keptFilled, request, status } = plan;
+  for (const plan of plans.filter(({ ended }) => !ended)) {
+    const { guests, seats, atLeast, keptFilled, criteria } = plan.roster;
     const about = JSON.stringify(plan);
-    const seated = guests.filter(({ place }) => place === 'seat').map(({ userId }) => userId);
-    expect(new Set(guests.map(({ userId }) => userId)).size, about).toBe(guests.length);
-    expect(seated, about).toContain(request.organiserId);
+    expect(idsOf(guests), about).toContain(plan.details.organiserId);
     expect(
-      seated.filter((userId) => request.without.includes(userId)),
+      idsOf(party(plan)).filter((userId) => criteria.without.includes(userId)),
       about,
     ).toEqual([]);
-    expect(request.with, about).not.toContain(request.organiserId);
-    expect(new Set(request.with).size, about).toBe(request.with.length);
     expect(atLeast >= 2 && atLeast <= seats && keptFilled >= 1 && keptFilled <= seats, about).toBe(true);
-    if (status === 'active') expect(seated.length, about).toBeLessThanOrEqual(seats);
+    // The schema holds the rest: one standing each, and no more people than seats.
+    expect(planSchema.safeParse(plan).error, about).toBeUndefined();
   }
   const latest = plans
     .filter(({ round }) => round?.isLatest)
     .map(({ round }) => [round.seriesId, round.organiserId]);
-  expect(latest.sort()).toEqual(series.map(({ id, request }) => [id, request.organiserId]).sort());
+  expect(latest.sort()).toEqual(series.map(({ id, details }) => [id, details.organiserId]).sort());
   expect(
     diaries
       .flat()
       .map(({ planId }) => planId)
       .sort(),
-  ).toEqual(plans.flatMap(({ id, guests }) => guests.map(() => id)).sort());
+  ).toEqual(plans.flatMap(({ id, roster }) => roster.guests.map(() => id)).sort());
 }
 
 test.each([1, 2])(
@@ -70,6 +69,7 @@ test.each([1, 2])(
       if (reply.modal) {
         const hasTime = JSON.stringify(reply.modal).includes('"when"');
         reply = await person.submit(reply, hasTime ? { when: any(TIMES) } : { what: 'Cake' });
+        if (reply.buttons[0]?.startsWith('Move to')) reply = await person.press(reply, /^Move to/);
       }
       expect(reply.text).not.toMatch(/went wrong/);
       replies.get(person).push(reply);

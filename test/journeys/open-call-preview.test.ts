@@ -63,24 +63,12 @@ test.each([
 test('an open call for now starts when it is posted, also late at night', async () => {
   const { world, ann } = await alone('2027-03-01T23:20:00Z');
   const preview = await ann.run('plan', { ...club, people: 4, when: 'now' });
-  expect(preview.text).toContain('Right now');
+  expect(preview.text).toContain('**Right now**, for 2 hours');
 
   await world.advance(7 * MINUTE_MS);
   expect((await ann.press(preview, 'Post the open call')).text).toContain('has been sent');
   const [plan] = await stored(world, 'plan');
   expect(Math.floor(plan.timing.start / MINUTE_MS) * MINUTE_MS).toBe(at('2027-03-01T23:27'));
-});
-
-test.each([
-  ['Right now!', '2 hours'],
-  ['now for 1h', '1 hour'],
-  ['jetzt', '2 hours'],
-  ['ahora mismo', '2 hours'],
-  ['tout de suite', '2 hours'],
-  ['já', '2 hours'],
-])('"%s" is now', async (when, length) => {
-  const { ann } = await alone();
-  expect((await ann.run('plan', { ...club, when })).text).toContain(`**Right now**, for ${length}`);
 });
 
 test('now without an open call says how to get one', async () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { party } from '../../src/plans/roster/standings.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { fiveFriends, postsLike, stored } from '../support/friends.ts';
 
@@ -61,15 +62,14 @@ test('members who press whatever they see keep within the rules', async () => {
     for (const post of world.channel.posts.filter(({ id }) => !counted.has(id))) {
       counted.add(post.id);
       const invitationId = post.record.message_reference?.message_id ?? post.id;
-      const organiserId = plans.find(({ invitation }) => invitation.messageId === invitationId)?.request
+      const organiserId = plans.find(({ delivery }) => delivery.invitation.id === invitationId)?.details
         .organiserId;
       for (const to of post.pinged)
         pings.push({ by: organiserId, to, at: world.clock.now(), text: post.text });
     }
-    for (const { request, guests } of plans) {
-      const isChosen = ({ userId, asked }) =>
-        !asked && userId !== request.organiserId && !request.with.includes(userId);
-      const seated = guests.filter(({ place }) => place === 'seat');
+    for (const plan of plans) {
+      const isChosen = ({ origin }) => origin === 'chosen';
+      const seated = party(plan);
       for (const pair of avoiding) {
         const both = pair.map(({ id }) => seated.find(({ userId }) => userId === id));
         expect(both.every(Boolean) && both.every(isChosen), 'two who avoid were both chosen').toBe(false);
@@ -77,10 +77,10 @@ test('members who press whatever they see keep within the rules', async () => {
     }
     for (const { id } of people) {
       const cancelled = plans.filter(
-        ({ request, status }) => request.organiserId === id && status === 'cancelled',
+        ({ details, ended }) => details.organiserId === id && ended === 'cancelled',
       );
       const running = plans.filter(
-        ({ request, status }) => request.organiserId === id && status !== 'cancelled',
+        ({ details, ended }) => details.organiserId === id && ended !== 'cancelled',
       );
       expect(cancelled.length).toBeLessThanOrEqual(6 + running.length);
     }

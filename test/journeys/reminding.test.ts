@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
-import { at, expectListed, fiveFriends, ids, invite, postsLike, stored } from '../support/friends.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
+import { at, expectListed, fiveFriends, ids, invite, more, postsLike, stored } from '../support/friends.ts';
 
 const START = at('2027-03-05T19:00');
 const reminders = (room) => postsLike(room, /Reminder/);
@@ -39,21 +39,25 @@ test('a DM goes to those who asked, its button works, and closed DMs fall back t
   await expectListed(invitation, "Can't make it", bo);
 });
 
-test('a reminder missed while the bot was down is sent late, but not once the plan is over', async () => {
-  for (const [lateByMs, expected] of [
-    [-10 * MINUTE_MS, 1],
-    [121 * MINUTE_MS, 0],
-  ]) {
-    const { world, invitation, goTo } = await accepted();
-    await world.stop();
-    await goTo(START + lateByMs);
-    await world.start();
-    await expect
-      .poll(() => reminders(world.channel).length + Number(invitation.text.includes('is over')))
-      .toBe(1);
-    await world.idle();
-    expect(reminders(world.channel)).toHaveLength(expected);
-  }
+test('a reminder that Discord held up is dropped once the plan has begun', async () => {
+  const { world, goTo } = await accepted();
+  await goTo(START - 2 * HOUR_MS);
+  world.channel.overwrite(world.server.bot, { deny: ['SendMessages'] });
+  await goTo(START - 59 * MINUTE_MS);
+  await goTo(START + MINUTE_MS);
+  world.channel.overwrite(world.server.bot, {});
+  await goTo(START + 10 * MINUTE_MS);
+  expect(reminders(world.channel)).toEqual([]);
+});
+
+test('the organiser chooses the reminder of a day before, which asks a Maybe to decide', async () => {
+  const { world, ann, di, invitation, goTo } = await accepted();
+  await ann.choose(await more(ann, await ann.run('plans')), 'Reminder', 'Remind a day before');
+  await goTo(START - 23 * HOUR_MS);
+  const reminder = await world.post(/Reminder/);
+  expect(reminder.text).toContain(`${di}: you said maybe`);
+  di.react(reminder, '✅');
+  await expect.poll(() => invitation.text).toContain('everyone is going');
 });
 
 test('a reminder whose answer was lost is found in the channel long after its nonce has lapsed', async () => {

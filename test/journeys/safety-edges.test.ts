@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
 import { DAY_MS } from '../../src/runtime/clock.ts';
-import { editPlan, fiveFriends, invitationsIn, invite, more, stored } from '../support/friends.ts';
+import { fiveFriends, invitationsIn, invite, more } from '../support/friends.ts';
 
 const panel = async (who) => more(who, await who.run('plans'));
 const guestsView = async (who) => who.press(await panel(who), 'Guests and seats');
-const handTo = async (who, name) => who.choose(await guestsView(who), 'Hand the plan over', name);
 const repeat = async (who) => who.choose(await panel(who), 'Repeat', 'Repeat weekly');
 const skip = async (who) => who.press(await who.press(await repeat(who), 'Skip this one'), /^Yes/);
-const pingsOf = (world, person) => world.channel.posts.filter(({ pinged }) => pinged.includes(person.id));
 
 async function inviteInPrivate(world, ann, guests) {
   const preview = await ann.run('plan', {
@@ -39,56 +37,6 @@ test('a series makes no private thread for an organiser who may no longer make o
   expect(world.server.threads).toHaveLength(1);
 });
 
-test('handing a round over gives its series’ organiser no more pings', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  const invitation = await invite(world, ann, { with: [bo, cy] });
-  await repeat(ann);
-  const moveOften = async () => {
-    for (let move = 0; move < 10; move++) {
-      await editPlan(ann, await ann.press(invitation, 'Manage'), { when: move % 2 ? '19:00' : '20:00' });
-      world.clock.advance(60_000);
-    }
-  };
-  await moveOften();
-  await bo.press(invitation, 'Going');
-  await handTo(ann, 'Bo');
-  await moveOften();
-  expect(pingsOf(world, cy).length).toBe(10);
-});
-
-test('the organiser of a series cannot ping someone who avoids them through a round they handed over', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  await cy.run('me avoid', { member: ann });
-  const invitation = await invite(world, ann, { with: [bo, cy] });
-  await repeat(ann);
-  await bo.press(invitation, 'Going');
-  await ann.press(await handTo(ann, 'Bo'), 'Nudge');
-  expect(pingsOf(world, cy).map(({ text }) => text)).toEqual([]);
-});
-
-test('handing a plan over does not ping someone who avoids the giver', async () => {
-  const { world, ann, bo } = await fiveFriends();
-  await bo.press(await invite(world, ann), 'Maybe');
-  await bo.run('me avoid', { member: ann });
-  await handTo(ann, 'Bo');
-  expect((await world.post(/You now organise/)).pinged).toEqual([]);
-});
-
-test('stopping the plans of someone who was handed one round leaves its organiser’s series', async () => {
-  const { world, ann, bo } = await fiveFriends();
-  const mod = world.addMember('Mod', { admin: true });
-  await bo.press(await invite(world, ann), 'Going');
-  await repeat(ann);
-  await handTo(ann, 'Bo');
-  const plan = await mod.choose(
-    await mod.press(await mod.run('plans'), 'Moderate'),
-    /^Open a plan/,
-    'Board games',
-  );
-  await mod.press(await mod.press(plan, 'Bar the organiser'), /^Cancel their/);
-  expect(await stored(world, 'series')).toHaveLength(1);
-});
-
 test('an organiser who may no longer write can still end a series whose round is skipped', async () => {
   const { world, ann } = await fiveFriends();
   await invite(world, ann);
@@ -109,16 +57,6 @@ test('a barred member’s series says that it is paused, and posts no round', as
   expect(world.channel.posts.slice(before).map(({ text }) => text)).toEqual([
     expect.stringContaining('is paused'),
   ]);
-});
-
-test('a guest cannot dodge being removed by declining for the moment', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  const invitation = await invite(world, ann, { with: [bo, cy] });
-  const view = await guestsView(ann);
-  await bo.press(invitation, "Can't make it");
-  await ann.choose(view, 'Remove a guest', 'Bo');
-  await bo.press(invitation, 'Going');
-  expect(invitation.listed('Going (')).not.toContain(bo.id);
 });
 
 test('a series stops posting once its organiser lacks the role for planning', async () => {

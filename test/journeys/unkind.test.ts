@@ -1,66 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { spendLooks } from '../../src/members/rations.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { fiveFriends, invitationsIn, invite, more, postsLike, selectOf, stored } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
-
-/** Counts those of deleted messages too. */
-const pingsOf = (world, person) =>
-  world.discord.requests.filter(
-    ({ method, path, body }) =>
-      method === 'POST' && path.endsWith('/messages') && body.allowed_mentions?.users?.includes(person.id),
-  ).length;
-const cancel = async (person) =>
-  person.press(await person.press(await person.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
-
-describe('pings', () => {
-  test('stop at ten a day by all routes, whoever erases their data, but an accepted plan is still cancelled aloud', async () => {
-    const { world, ann, bo } = await fiveFriends();
-    await invite(world, ann, { people: 2, with: [bo] });
-    for (let round = 0; round < 7; round++) {
-      await ann.press(await ann.run('plans'), 'Nudge');
-      await ann.press(await ann.press(await ann.run('plans'), 'Reschedule'), /^Move to/);
-    }
-    expect(pingsOf(world, bo)).toBe(10);
-
-    await ann.press(await ann.run('me forget'), 'Erase my data');
-    await world.join([ann]);
-    const quiet = await invite(world, ann, { people: 2, with: [bo] });
-    expect(quiet.pinged).toEqual([]);
-    await bo.press(quiet, 'Going');
-    await cancel(ann);
-    expect(pingsOf(world, bo)).toBe(11);
-
-    await world.advance(DAY_MS + HOUR_MS);
-    await expect.poll(() => stored(world, 'ration')).toEqual([]);
-    expect((await invite(world, ann, { people: 2, with: [bo] })).pinged).toEqual([bo.id]);
-  });
-
-  test('sending and cancelling leaves few records behind', async () => {
-    const { world, ann, bo } = await fiveFriends();
-    for (let round = 0; round < 9; round++) {
-      await invite(world, ann, { people: 2, with: [bo] });
-      await cancel(ann);
-    }
-    expect(pingsOf(world, bo)).toBe(10);
-    expect(await stored(world, 'plan')).toHaveLength(6);
-    expect(Math.max(...(await stored(world, 'diary')).map((diary) => diary.length))).toBe(6);
-  });
-
-  test('a guest who keeps toggling ❌ pings nobody', async () => {
-    const { world, ann, bo } = await fiveFriends();
-    const invitation = await invite(world, ann, { people: 5 });
-    for (let round = 0; round < 3; round++) {
-      bo.react(invitation, '❌');
-      await expect.poll(() => invitation.listed("Can't make it (")).toEqual([bo.id]);
-      await world.idle();
-      bo.unreact(invitation, '❌');
-      await expect.poll(() => invitation.listed("Can't make it (")).toEqual([]);
-    }
-    await world.advance(MINUTE_MS);
-    expect(pingsOf(world, ann)).toBe(0);
-  });
-});
 
 describe('a calendar', () => {
   const APPOINTMENTS = [
@@ -114,7 +56,8 @@ describe('a calendar', () => {
     for (const _ of [29, 30]) expect((await lookAtBusyTime(mal, bo)).text).toContain('no common time');
     expect((await lookAtBusyTime(mal, bo)).text).toContain(LEFT_OUT);
     expect((await lookAtBusyTime(sock, bo)).text).toContain('no common time');
-    await world.advance(DAY_MS + MINUTE_MS);
+    await world.advance(DAY_MS + HOUR_MS);
+    await expect.poll(() => stored(world, 'ration')).toEqual([]);
     expect((await lookAtBusyTime(mal, bo)).text).toContain('no common time');
   });
 

@@ -29,13 +29,17 @@ export function invitationView(t: Text, plan: FixedPlan, { mayAttach }: { mayAtt
     standing(t, plan, mayAttach),
     ...(!plan.ended && hasStaleReaction(plan) ? [t('invitation-stale-reactions')] : []),
   ];
-  const lists = peopleFields(t, [
-    [t('rsvp-going'), going],
-    [t('rsvp-maybe'), maybe],
-    [t('invitation-unanswered'), unanswered],
-    [t('rsvp-no'), no],
-    [t('invitation-queue'), queue],
-  ]);
+  const lists = peopleFields(
+    t,
+    [
+      [t('rsvp-going'), going],
+      [t('rsvp-maybe'), maybe],
+      [t('invitation-unanswered'), unanswered],
+      [t('rsvp-no'), no],
+      [t('invitation-queue'), queue],
+    ],
+    invitedIds(plan),
+  );
   const embed = new EmbedBuilder()
     .setColor(colour(plan))
     .setTitle(plain(plan.details.what))
@@ -78,6 +82,8 @@ export function forWhom(t: Text, { roster, details }: Plan): string[] {
 }
 
 function standing(t: Text, plan: FixedPlan, mayAttach: boolean): string {
+  const { givingUp: endsAt } = plan.timing.alarms;
+  if (plan.ended && endsAt && plan.delivery.changedAt >= endsAt) return t('invitation-given-up');
   if (plan.ended) return t(plan.ended === 'cancelled' ? 'invitation-cancelled' : 'invitation-over');
   const { isOpen, atLeast } = plan.roster;
   const seats = { free: freeSeats(plan), seats: plan.roster.seats };
@@ -92,9 +98,10 @@ function standing(t: Text, plan: FixedPlan, mayAttach: boolean): string {
     return [confirmed, ...stillOpen, t(mayAttach ? 'invitation-file' : 'invitation-no-file')].join(' ');
   }
   const fewest = atLeast < seats.seats ? [t('invitation-needs', { atLeast })] : [];
-  if (hasNoLimit) return [t('invitation-open-to-all'), ...fewest].join(' ');
+  const deadline = endsAt ? [t('invitation-gives-up', { endsAt })] : [];
+  if (hasNoLimit) return [t('invitation-open-to-all'), ...fewest, ...deadline].join(' ');
   const how = t(isOpen && seats.free > 0 ? 'invitation-open-call' : 'invitation-how-to-answer', seats);
-  return [...fewest, how, ...fullCall].join(' ');
+  return [...fewest, how, ...fullCall, ...deadline].join(' ');
 }
 
 function colour(plan: Plan): number {

@@ -255,8 +255,10 @@ function settled(drawing: Drawing): Drawn {
 
 function dayReminder(drawing: Drawing): Drawn {
   const { t, about } = drawing;
-  const userIds = readersWho(drawing, (guest) => !isGoing(guest)).slice(0, MOST_NAMED);
-  const question = userIds.length > 0 ? [t('notice-maybe-decide', { userIds })] : [];
+  const userIds = readersWho(drawing, (guest) => !isGoing(guest));
+  const words =
+    userIds.length > MOST_NAMED ? t('notice-maybes-decide') : t('notice-maybe-decide', { userIds });
+  const question = userIds.length > 0 ? [words] : [];
   return [[t('notice-day-reminder', about), ...reminderDetails(drawing), ...question], toAnswer(drawing)];
 }
 

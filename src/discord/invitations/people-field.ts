@@ -12,16 +12,20 @@ export const MOST_IN_MESSAGE = 66;
 
 export type PeopleList = readonly [heading: string, userIds: readonly string[]];
 
-/** Lists of people, each under a heading with their number. An empty one takes no room, and long ones are cut. */
+/**
+ * Lists of people, each under a heading with their number. An empty one takes no room, and long ones are cut.
+ * `headlineIds` are named in the content whether or not they are listed.
+ */
 export function peopleFields(
   t: Text,
   lists: readonly PeopleList[],
+  headlineIds: readonly string[] = [],
 ): { fields: APIEmbedField[]; isCut: boolean } {
   const shown = lists.filter(([, userIds]) => userIds.length > 0);
   const namedAt = (most: number): number =>
-    shown.reduce((sum, [, { length }]) => sum + Math.min(length, most), 0);
+    new Set([...headlineIds, ...shown.flatMap(([, userIds]) => userIds.slice(0, most))]).size;
   let most = MOST_LISTED;
-  while (namedAt(most) > MOST_IN_MESSAGE) most--;
+  while (most > 1 && namedAt(most) > MOST_IN_MESSAGE) most--;
   const fields = shown.map(([list, userIds]) => {
     const more = userIds.length > most ? [t('invitation-list-more', { count: userIds.length - most })] : [];
     const value = [...userIds.slice(0, most).map(mention), ...more].join(' ');

@@ -33,10 +33,14 @@ export function questionView(t: Text, plan: AskingPlan): View {
     '',
     standing(t, plan),
   ];
-  const { fields } = peopleFields(t, [
-    [t('question-answered'), idsOf(answered)],
-    [t('invitation-unanswered'), idsOf(silent(plan))],
-  ]);
+  const { fields } = peopleFields(
+    t,
+    [
+      [t('question-answered'), idsOf(answered)],
+      [t('invitation-unanswered'), idsOf(silent(plan))],
+    ],
+    invitedIds(plan),
+  );
   const guestIds = invitedIds(plan);
   const headline =
     guestIds.length > 0

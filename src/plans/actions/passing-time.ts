@@ -1,6 +1,6 @@
 import type { Change, PlanContext } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
-import { endOf, firstStartOf, isAsking } from '../model/plan.ts';
+import { endOf, firstStartOf, hasTime, isAsking } from '../model/plan.ts';
 import type { Alarms } from '../model/timing.ts';
 import { passDeadlines } from '../roster/answers.ts';
 import { countHeads } from '../roster/mending.ts';
@@ -10,7 +10,8 @@ import { letGuestsDecide } from '../timing/question.ts';
 /** Applies whatever the passing of time has brought. After an outage, what has been overtaken is left out. */
 export function passTime(plan: Plan, { now }: PlanContext): Change[] {
   if (plan.ended) return [];
-  if (takeAlarm(plan, 'givingUp', now)) {
+  // This alarm stays when it has rung, and so records why the plan ended.
+  if (hasTime(plan) && now >= (plan.timing.alarms.givingUp ?? Number.POSITIVE_INFINITY)) {
     plan.ended = 'cancelled';
     return [];
   }

@@ -13,7 +13,6 @@ import {
   guestsWho,
   hasAccepted,
   isGoing,
-  isInvited,
   isOut,
   isSilent,
   seatsToRefill,
@@ -71,10 +70,14 @@ function isLeftOver(plan: Plan, reader: Guest): boolean {
   return plan.roster.grouping?.unseatedIds.includes(reader.userId) ?? false;
 }
 
+function isAbsentOrganiser({ userId, standing }: Guest, { details }: Plan): boolean {
+  return userId === details.organiserId && standing.kind === 'out';
+}
+
 const always: Holds = () => true;
 const awaitsAnswer = whileReader(owesAnswer);
 const isStillIn = unlessCancelled(
-  (reader) => answerOf(reader) !== 'no' && isInvited(reader) && !isOut(reader, 'lapsed'),
+  (reader) => answerOf(reader) !== 'no' && !isOut(reader, 'removed', 'turned-down', 'lapsed'),
 );
 const isOrganiser = whileReader((reader, plan) => reader.userId === plan.details.organiserId);
 const question = { holds: awaitsAnswer, afterwards: 'shrunk', takesAnswers: true } as const;
@@ -95,7 +98,10 @@ export const NOTICE_KINDS: Readonly<Record<NoticeKind, KindOfNotice>> = {
   reminder: { holds: unlessCancelled(isGoing), afterwards: 'shrunk' },
   filled: { holds: unlessCancelled(isGoing), afterwards: 'shrunk' },
 
-  moved: question,
+  moved: {
+    ...question,
+    holds: whileReader((reader, plan) => owesAnswer(reader) || isAbsentOrganiser(reader, plan)),
+  },
   lengthened: question,
   'new-length': { holds: isStillIn, afterwards: 'shrunk', replaces: ['new-length'] },
   'place-changed': {

@@ -6,7 +6,7 @@ import type { Attempt, Notice, NoticeKind, PostedNotice } from '../model/deliver
 import { NOBODY } from '../model/details.ts';
 import type { Plan } from '../model/plan.ts';
 import { firstStartOf } from '../model/plan.ts';
-import { beforeSlip } from '../roster/standings.ts';
+import { beforeSlip, party } from '../roster/standings.ts';
 import { NOTICE_KINDS } from './notice-kinds.ts';
 import { whoHears } from './who-hears.ts';
 
@@ -126,8 +126,13 @@ export function nextNotice({ delivery }: Plan): Notice | undefined {
 }
 
 /** The private notices that wait for this member's next command or press. */
-export function newsFor({ delivery }: Plan, userId: string): Notice[] {
-  return delivery.notices.filter(({ via, userIds }) => via === 'next-use' && userIds.includes(userId));
+export function newsFor(plan: Plan, userId: string): Notice[] {
+  // The warning of an avoided guest is given once, so it is kept back while they have given up their seat.
+  const isTimely = ({ kind, aboutIds = [] }: Notice): boolean =>
+    kind !== 'avoided-guest' || party(plan).some((guest) => aboutIds.includes(guest.userId));
+  return plan.delivery.notices.filter(
+    (notice) => notice.via === 'next-use' && notice.userIds.includes(userId) && isTimely(notice),
+  );
 }
 
 export function noteNoticeAttempt({ delivery }: Plan, { number }: Notice, attempt: Attempt): void {

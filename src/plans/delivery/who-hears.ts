@@ -65,7 +65,7 @@ const WHO_HEARS: { [K in Change['kind']]: Row<K> } = {
       : { kind: 'reminder', userIds: going(plan), otherwise: 'channel' },
   ],
   moved: (_, plan) => [
-    { kind: 'moved', userIds: [...unanswered(plan), ...queueing(plan)] },
+    { kind: 'moved', userIds: [...organiser(plan), ...unanswered(plan), ...queueing(plan)] },
     { kind: 'settled', userIds: going(plan) },
   ],
   lengthened: (_, plan) => [{ kind: 'lengthened', userIds: [...unanswered(plan), ...queueing(plan)] }],

@@ -29,7 +29,9 @@ function replaceable(plan: Plan, missing: Missing): Guest[] {
 }
 
 export function canReplace(plan: Plan, missing: Missing): boolean {
-  if (plan.roster.isOpen || !isUndecided(plan, missing)) return false;
+  // At an open call, only the waiting list can stand in for anyone.
+  const hasNobody = plan.roster.isOpen && (missing === 'empty' || guestsWho(plan, 'waiting').length === 0);
+  if (hasNobody || !isUndecided(plan, missing)) return false;
   if (missing !== 'empty') return replaceable(plan, missing).length > 0;
   const unmet = unmetNeeds(plan, party(plan));
   return freeSeats(plan) > 0 && seatsToRefill(plan) === 0 && unmet.every(({ kind }) => kind === 'role');
@@ -41,7 +43,7 @@ export function replaceMissing(plan: Plan, missing: Missing): Change[] {
   for (const guest of replaceable(plan, missing)) {
     guest.standing = { kind: 'out', why: missing === 'absent' ? 'declined' : 'lapsed' };
     // Once they are replaced they are a guest like any other, with no first claim to a seat.
-    guest.origin = 'chosen';
+    guest.origin = plan.roster.isOpen ? 'came-forward' : 'chosen';
   }
   if (missing === 'empty') plan.roster.keptFilled = Math.max(plan.roster.atLeast, party(plan).length + 1);
   if (missing === 'silent') plan.roster.isShort = undefined;

@@ -1,4 +1,4 @@
-import { requireNeededRoles } from '../../matching/held-roles.ts';
+import { requireNeededRoles, requireSeatsForNeeds } from '../../matching/held-roles.ts';
 import { explain, type Remedy } from '../../matching/no-match.ts';
 import type { PeopleCache } from '../../matching/people-cache.ts';
 import { propose, proposeFirst, stillHolds } from '../../matching/propose.ts';
@@ -34,6 +34,7 @@ export function proposed(
 /** The closest group for a request, or why there is none. */
 export async function draftFor(cache: PeopleCache, request: PlanRequest): Promise<Draft> {
   await requireNeededRoles(cache, request);
+  await requireSeatsForNeeds(cache, request);
   if (!request.rightNow && startsOf(request.when, request.zone, cache.deps.clock.now()).length === 0) {
     throw refusal('request-time-passed');
   }

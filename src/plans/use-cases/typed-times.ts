@@ -5,7 +5,7 @@ import { unlessRefused } from '../../phrases/grammar/examples.ts';
 import { readSchedule } from '../../phrases/when/schedule.ts';
 import type { When } from '../../phrases/when/starts.ts';
 import { readWhen } from '../../phrases/when/when.ts';
-import { DAY_MS } from '../../runtime/clock.ts';
+import { MINUTE_MS } from '../../runtime/clock.ts';
 import { mondayOf, toIsoDate } from '../../time/day.ts';
 import { instantOf, wallClock } from '../../time/wall-clock.ts';
 import type { FixedPlan, Plan } from '../model/plan.ts';
@@ -14,6 +14,8 @@ import type { PlanLength } from '../model/timing.ts';
 
 /** The form's own date before "8:30". A comma keeps the two from being read as one 24-hour stamp. */
 const DATE_BEFORE_SPOKEN_TIME = /^(\d{4}-\d\d-\d\d) (?=[1-9]:)/;
+/** "This Wednesday" is counted from today, in every language, wherever the plan lies. */
+const FROM_TODAY = /\b(this|coming|diese[mnrs]?|kommende[mnrs]?|n?es[st][ea]|ce|cette)\b/i;
 const DAWN_MINUTE = 5 * 60;
 const NOON_MINUTE = 12 * 60;
 const EVENING_MINUTE = 17 * 60;
@@ -50,16 +52,16 @@ export function readForPlan(
     const isRange = read.reading.kind === 'exact' && read.reading.endMinute !== undefined;
     return isRange ? read : { ...read, minutes: length.minutes };
   };
-  // Tells a weekday from a word like "tomorrow": only a weekday gives the same date when read on Monday and on the
-  // Sunday before.
-  const monday = instantOf(zone, mondayOf(own.day));
-  const [fromMonday, fromSunday] = [monday, monday - DAY_MS].map((instant) =>
-    unlessRefused(() => readAt(instant)),
-  );
-  if (monday <= now || !fromMonday || !fromSunday) return readAt(now);
-  const [, end] = spanOf(fromMonday);
+  const midnight = (weekday: number): number => instantOf(zone, mondayOf(own.day) + weekday);
+  const readFrom = (weekday: number): When | undefined => unlessRefused(() => readAt(midnight(weekday)));
+  const fromMonday = midnight(0) > now && !FROM_TODAY.test(typed) ? readFrom(0) : undefined;
+  if (!fromMonday) return readAt(now);
+  // Tells a weekday from a word like "tomorrow": only a weekday gives the same date when read on Monday and on the day
+  // next to it. That is the day before, or for a Sunday the day after.
+  const [start, end] = spanOf(fromMonday);
+  const fromNextDoor = readFrom(start >= midnight(6) ? 1 : -1);
   const isWeekday =
-    end === spanOf(fromSunday)[1] && end <= instantOf(zone, mondayOf(own.day) + 7, DAWN_MINUTE);
+    fromNextDoor && end === spanOf(fromNextDoor)[1] && end <= midnight(7) + DAWN_MINUTE * MINUTE_MS;
   return isWeekday ? fromMonday : readAt(now);
 }
 

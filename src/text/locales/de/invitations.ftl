@@ -27,6 +27,7 @@ invitation-repeats-asking =
 invitation-series-paused = 🔁 Die Serie pausiert
 invitation-stale-reactions = -# Ein früheres ✅ oder ❌ zählt nicht mehr. Antworte mit **Bin dabei** oder **Kann nicht**.
 invitation-cancelled = **Abgesagt.**
+invitation-given-up = **Abgesagt:** Es waren nicht rechtzeitig genug dabei.
 invitation-over = Dieses Treffen ist vorbei.
 invitation-confirmed = **Es steht:** Alle sind dabei.
 invitation-is-on =
@@ -36,6 +37,7 @@ invitation-is-on =
        *[other] , und { $free } von { $seats } Plätzen sind noch frei
     }.
 invitation-needs = Es findet statt, sobald { $atLeast } dabei sind.
+invitation-gives-up = Der Aufruf endet { TIME($endsAt, style: "R") }, wenn zu wenige dabei sind.
 invitation-file = Öffne die Datei, um das Treffen in deinen Kalender einzutragen.
 invitation-no-file = Mit **Dateien anhängen** könnte ich eine Kalenderdatei mitschicken, sofern Uploads hier erlaubt sind.
 invitation-seats =
@@ -141,6 +143,7 @@ notice-organiser-left = { TITLE($what) } am { $when } ist abgesagt, weil es kein
 notice-reminder = ⏰ Erinnerung: { TITLE($what) } beginnt um { TIME($start, style: "t") } ({ TIME($start, style: "R") }).
 notice-day-reminder = ⏰ Erinnerung: { TITLE($what) } ist am { $when }.
 notice-maybe-decide = { USERS($userIds) }: Bisher steht da „Vielleicht“. Klappt es?
+notice-maybes-decide = Falls bei dir „Vielleicht“ steht: Klappt es?
 notice-series-ended = Die Serie { TITLE($what) } ist beendet. Es gibt keine weiteren Runden.
 notice-new-round = Die nächste Runde von { TITLE($what) } ist am { $when }. Bist du dabei?
 notice-new-question = Die nächste Runde von { TITLE($what) } wird geplant. Welche Termine passen dir?

@@ -7,6 +7,7 @@ needs-everyone = `needs` nimmt bestimmte Leute oder Rollen, etwa { needs-example
 needs-too-many = `needs` nimmt höchstens { $most } verschiedene Leute und Rollen. Nenn weniger, etwa { needs-example }.
 needs-above-most = `needs` ergibt { $total } Leute, aber dieses Treffen kann höchstens { $most } haben. Verlang weniger, etwa { needs-example }.
 needs-above-people = `needs` ergibt { $total } Leute, aber die Gruppe hat höchstens { $people } Plätze. Nimm `people: { $total }` oder lass `people` weg.
+needs-no-seat-left = Du und alle, die du nennst, belegen auch einen Platz, deshalb reichen { $people } Plätze nicht für `needs`. Nimm `people: { $total }` oder lass `people` weg.
 needs-left-out = { USER($userId) } steht in `needs` und in `without`. Entscheide dich für eins.
 needs-role-gone = Eine Rolle aus `needs` gibt es auf diesem Server nicht mehr. Nutze `/plan` noch mal und wähl jede Rolle aus der Liste von Discord.
 needs-line = 🎯 Braucht { ALL($needs) }

@@ -29,6 +29,7 @@ invitation-repeats-asking =
 invitation-series-paused = 🔁 The series is paused
 invitation-stale-reactions = -# An earlier ✅ or ❌ no longer counts. Press **Going** or **Can't make it** to answer.
 invitation-cancelled = **Cancelled.**
+invitation-given-up = **Cancelled:** too few came in time.
 invitation-over = This plan is over.
 invitation-confirmed = **Confirmed:** everyone is going.
 invitation-is-on =
@@ -38,6 +39,7 @@ invitation-is-on =
        *[other] , and { $free } seats of { $seats } are free
     }.
 invitation-needs = It is on once { $atLeast } are going.
+invitation-gives-up = It ends { TIME($endsAt, style: "R") } if too few have come.
 invitation-file = Open the file to add it to your calendar.
 invitation-no-file = With **Attach Files**, and uploads allowed here, I could add a calendar file.
 invitation-seats =
@@ -147,6 +149,7 @@ notice-organiser-left = { TITLE($what) } on { $when } is cancelled, because it n
 notice-reminder = ⏰ Reminder: { TITLE($what) } is at { TIME($start, style: "t") } ({ TIME($start, style: "R") }).
 notice-day-reminder = ⏰ Reminder: { TITLE($what) } is on { $when }.
 notice-maybe-decide = { USERS($userIds) }: you said maybe. Can you make it?
+notice-maybes-decide = If you said maybe: can you make it?
 notice-series-ended = The series { TITLE($what) } has ended. There will be no more rounds.
 notice-new-round = The next { TITLE($what) } is on { $when }. Will you come?
 notice-new-question = The next { TITLE($what) } is being planned. Which times work for you?

@@ -9,6 +9,7 @@ needs-everyone = `needs` takes certain people or roles, such as { needs-example 
 needs-too-many = `needs` takes at most { $most } different people and roles. Name fewer, such as { needs-example }.
 needs-above-most = `needs` adds up to { $total } people, but this plan can have at most { $most }. Ask for fewer, such as { needs-example }.
 needs-above-people = `needs` adds up to { $total } people, but the group is for at most { $people }. Use `people: { $total }`, or leave `people` out.
+needs-no-seat-left = You and anyone you name take a seat too, so { $people } seats leave too few for `needs`. Use `people: { $total }`, or leave `people` out.
 needs-left-out = { USER($userId) } is in both `needs` and `without`. Keep just one.
 needs-role-gone = A role in `needs` is not on this server any more. Run `/plan` again, and pick each role from Discord's list.
 needs-line = 🎯 Needs { ALL($needs) }

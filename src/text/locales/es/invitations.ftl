@@ -27,6 +27,7 @@ invitation-repeats-asking =
 invitation-series-paused = 🔁 La serie está en pausa
 invitation-stale-reactions = -# Los ✅ o ❌ anteriores ya no cuentan. Pulsa **Voy** o **No puedo** para responder.
 invitation-cancelled = **Cancelado.**
+invitation-given-up = **Cancelado:** no hubo gente suficiente a tiempo.
 invitation-over = Este plan ya terminó.
 invitation-confirmed = **Confirmado:** va todo el mundo.
 invitation-is-on =
@@ -36,6 +37,7 @@ invitation-is-on =
        *[other] , y quedan { $free } lugares libres de { $seats }
     }.
 invitation-needs = Habrá plan en cuanto vayan { $atLeast }.
+invitation-gives-up = Se cierra { TIME($endsAt, style: "R") } si no hay gente suficiente.
 invitation-file = Abre el archivo para añadirlo a tu calendario.
 invitation-no-file = Con **Adjuntar archivos** y con las subidas permitidas aquí podría añadir un archivo de calendario.
 invitation-seats =
@@ -144,6 +146,7 @@ notice-organiser-left = Se canceló el plan { TITLE($what) } del { $when }, porq
 notice-reminder = ⏰ Recordatorio: { TITLE($what) } empieza { TIME($start, style: "R") } ({ TIME($start, style: "t") }).
 notice-day-reminder = ⏰ Recordatorio: { TITLE($what) } es el { $when }.
 notice-maybe-decide = { USERS($userIds) }: la respuesta fue «quizás». ¿Al final sí?
+notice-maybes-decide = Si respondiste «quizás»: ¿al final sí?
 notice-series-ended = La serie { TITLE($what) } terminó. No habrá más encuentros.
 notice-new-round = El próximo encuentro de { TITLE($what) } es el { $when }. ¿Vienes?
 notice-new-question = Toca planear el próximo encuentro de { TITLE($what) }. ¿Qué horas te sirven?

@@ -7,6 +7,7 @@ needs-everyone = `needs` admite personas o roles concretos, por ejemplo { needs-
 needs-too-many = `needs` admite como máximo { $most } personas y roles distintos. Pon menos, por ejemplo { needs-example }.
 needs-above-most = `needs` suma { $total } personas, pero este plan admite { $most } como máximo. Pide menos, por ejemplo { needs-example }.
 needs-above-people = `needs` suma { $total } personas, pero el grupo es de { $people } como máximo. Usa `people: { $total }` o quita `people`.
+needs-no-seat-left = Tú y quienes nombres también ocupan una plaza, así que { $people } plazas no bastan para `needs`. Usa `people: { $total }` o quita `people`.
 needs-left-out = { USER($userId) } está en `needs` y en `without`. Deja solo uno.
 needs-role-gone = Un rol de `needs` ya no existe en este servidor. Usa `/plan` de nuevo y elige cada rol en la lista de Discord.
 needs-line = 🎯 Requiere: { ALL($needs) }

@@ -27,6 +27,7 @@ invitation-repeats-asking =
 invitation-series-paused = 🔁 La série est en pause
 invitation-stale-reactions = -# Les anciens ✅ et ❌ ne comptent plus. Réponds avec **Je viens** ou **Je ne peux pas**.
 invitation-cancelled = **Annulé.**
+invitation-given-up = **Annulé :** il n’y a pas eu assez de monde à temps.
 invitation-over = Cette sortie est terminée.
 invitation-confirmed = **Confirmé :** tout le monde vient.
 invitation-is-on =
@@ -36,6 +37,7 @@ invitation-is-on =
        *[other] , et il reste { $free } places sur { $seats }
     }.
 invitation-needs = Ce sera confirmé dès que { $atLeast } personnes auront dit oui.
+invitation-gives-up = L’appel se termine { TIME($endsAt, style: "R") } s’il n’y a pas assez de monde.
 invitation-file = Ouvre le fichier pour ajouter la sortie à ton agenda.
 invitation-no-file = Avec **Joindre des fichiers**, et si les envois sont autorisés ici, je pourrais ajouter un fichier d’agenda.
 invitation-seats =
@@ -141,6 +143,7 @@ notice-organiser-left = La sortie { TITLE($what) } du { $when } est annulée, ca
 notice-reminder = ⏰ Rappel : { TITLE($what) }, c’est à { TIME($start, style: "t") } ({ TIME($start, style: "R") }).
 notice-day-reminder = ⏰ Rappel : { TITLE($what) }, c’est le { $when }.
 notice-maybe-decide = { USERS($userIds) } : c’était « peut-être ». Alors, c’est oui ?
+notice-maybes-decide = Si tu as répondu « peut-être » : alors, c’est oui ?
 notice-series-ended = La série { TITLE($what) } est terminée. Il n’y aura plus d’édition.
 notice-new-round = { TITLE($what) } : la prochaine édition a lieu le { $when }. Tu viens ?
 notice-new-question = { TITLE($what) } : la prochaine édition se prépare. Quels créneaux te vont ?

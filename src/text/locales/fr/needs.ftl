@@ -7,6 +7,7 @@ needs-everyone = `needs` prend des personnes ou des rôles précis, par exemple 
 needs-too-many = `needs` prend au plus { $most } personnes et rôles différents. Nommes-en moins, par exemple { needs-example }.
 needs-above-most = `needs` fait { $total } personnes en tout, mais cette sortie est limitée à { $most }. Demandes-en moins, par exemple { needs-example }.
 needs-above-people = `needs` fait { $total } personnes en tout, mais le groupe est limité à { $people }. Mets `people: { $total }` ou retire `people`.
+needs-no-seat-left = Toi et les personnes que tu nommes occupez aussi une place, donc { $people } places ne suffisent pas pour `needs`. Mets `people: { $total }` ou retire `people`.
 needs-left-out = { USER($userId) } est à la fois dans `needs` et dans `without`. Choisis l’un des deux.
 needs-role-gone = Un rôle de `needs` n’existe plus sur ce serveur. Refais `/plan` et choisis chaque rôle dans la liste de Discord.
 needs-line = 🎯 Il faut { ALL($needs) }

@@ -27,6 +27,7 @@ invitation-repeats-asking =
 invitation-series-paused = 🔁 A série está pausada
 invitation-stale-reactions = -# Um ✅ ou ❌ anterior não vale mais. Toque em **Vou** ou **Não posso** para responder.
 invitation-cancelled = **Cancelado.**
+invitation-given-up = **Cancelado:** não houve gente suficiente a tempo.
 invitation-over = Este plano já acabou.
 invitation-confirmed = **Confirmado:** todo mundo vai.
 invitation-is-on =
@@ -36,6 +37,7 @@ invitation-is-on =
        *[other] , e restam { $free } vagas de { $seats }
     }.
 invitation-needs = Vai rolar assim que { $atLeast } confirmarem.
+invitation-gives-up = Termina { TIME($endsAt, style: "R") } se não houver gente suficiente.
 invitation-file = Abra o arquivo para adicionar à sua agenda.
 invitation-no-file = Com **Anexar arquivos** e com o envio de arquivos liberado aqui eu poderia incluir um arquivo de agenda.
 invitation-seats =
@@ -144,6 +146,7 @@ notice-organiser-left = O plano { TITLE($what) } de { $when } foi cancelado, por
 notice-reminder = ⏰ Lembrete: { TITLE($what) } começa { TIME($start, style: "R") } ({ TIME($start, style: "t") }).
 notice-day-reminder = ⏰ Lembrete: { TITLE($what) } será { $when }.
 notice-maybe-decide = { USERS($userIds) }: a resposta foi “talvez”. Vai dar para ir?
+notice-maybes-decide = Se você respondeu “talvez”: vai dar para ir?
 notice-series-ended = A série { TITLE($what) } acabou. Não haverá mais encontros.
 notice-new-round = O próximo encontro de { TITLE($what) } será { $when }. Você vai?
 notice-new-question = É hora de planejar o próximo encontro de { TITLE($what) }. Quais horários servem para você?

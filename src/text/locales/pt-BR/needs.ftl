@@ -7,6 +7,7 @@ needs-everyone = `needs` aceita pessoas ou cargos específicos, por exemplo { ne
 needs-too-many = `needs` aceita no máximo { $most } pessoas e cargos diferentes. Indique menos, por exemplo { needs-example }.
 needs-above-most = `needs` soma { $total } pessoas, mas este plano comporta no máximo { $most }. Peça menos, por exemplo { needs-example }.
 needs-above-people = `needs` soma { $total } pessoas, mas o grupo é de no máximo { $people }. Use `people: { $total }` ou tire `people`.
+needs-no-seat-left = Você e quem você indicar também ocupam uma vaga, então { $people } vagas não bastam para `needs`. Use `people: { $total }` ou tire `people`.
 needs-left-out = { USER($userId) } está em `needs` e em `without`. Deixe só em um.
 needs-role-gone = Um cargo de `needs` não existe mais neste servidor. Use `/plan` de novo e escolha cada cargo na lista do Discord.
 needs-line = 🎯 Precisa de { ALL($needs) }

@@ -1,0 +1,80 @@
+import { describe, expect, test } from 'vitest';
+import { diaryRecord } from '../../src/members/diary.ts';
+import { setInvitationsFrom } from '../../src/members/invitations.ts';
+import { handPlanOver } from '../../src/plans/use-cases/guest-list.ts';
+import { cancelPlan, nudgeGuests } from '../../src/plans/use-cases/organising.ts';
+import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
+import { edit, pingsOf, planned } from '../support/circle/steps.ts';
+import { circleOf, MODERATOR } from '../support/circle.ts';
+
+async function moveOften(circle, name, plan, times) {
+  for (let move = 0; move < times; move++)
+    await edit(circle, name, plan, { time: move % 2 ? '19:00' : '20:00' });
+}
+
+describe('one member pings another at most ten times a day', () => {
+  test('by all routes and whoever erases their data, but an accepted plan is still cancelled aloud', async () => {
+    const { circle, plan } = await planned({ with: ['Bo'] });
+    for (let round = 0; round < 4; round++) {
+      await circle.manage('Ann', plan, nudgeGuests);
+      await moveOften(circle, 'Ann', plan, 2);
+    }
+    expect(pingsOf(circle, 'Bo')).toBe(10);
+
+    await circle.erase('Ann');
+    await circle.add('Ann');
+    const quiet = await circle.invite('Ann', { with: ['Bo'] });
+    expect(pingsOf(circle, 'Bo')).toBe(10);
+    await circle.answer('Bo', quiet, 'going');
+    await circle.manage('Ann', quiet, cancelPlan);
+    expect(pingsOf(circle, 'Bo')).toBe(11);
+
+    await circle.advance(DAY_MS + HOUR_MS);
+    await circle.invite('Ann', { with: ['Bo'] });
+    expect(pingsOf(circle, 'Bo')).toBe(12);
+  });
+
+  test('by sending and cancelling, which leaves few records behind', async () => {
+    const circle = await circleOf(['Ann', 'Bo']);
+    for (let round = 0; round < 9; round++)
+      await circle.manage('Ann', await circle.invite('Ann', { with: ['Bo'] }), cancelPlan);
+    expect([pingsOf(circle, 'Bo'), circle.plans().length]).toEqual([10, 6]);
+    expect(await circle.store.get(diaryRecord, 'Bo')).toHaveLength(6);
+  });
+
+  test.each([{ with: ['Bo'] }, { people: 2 }, { open: true }])(
+    'as a guest of %o who keeps changing their mind',
+    async (wish) => {
+      const circle = await circleOf(['Ann', 'Bo']);
+      const plan = await circle.invite('Ann', wish);
+      for (let round = 0; round < 12; round++)
+        for (const answer of ['going', 'maybe', 'going', 'no']) await circle.answer('Bo', plan, answer);
+      expect(pingsOf(circle, 'Ann')).toBe(10);
+    },
+  );
+
+  test('as a moderator, who does not use up the pings of the organiser', async () => {
+    const { circle, plan } = await planned({ with: ['Bo'] });
+    await moveOften(circle, MODERATOR, plan, 12);
+    expect(circle.takePings().Bo).toHaveLength(10);
+    await edit(circle, 'Ann', plan, { length: '3h' });
+    expect(circle.takePings().Bo).toEqual(['lengthened']);
+  });
+
+  test('as the organiser of a series who has handed a round over', async () => {
+    const { circle, plan } = await planned({ with: ['Bo', 'Cy'], when: 'every thursday 7pm' });
+    await moveOften(circle, 'Ann', plan, 10);
+    await circle.answer('Bo', plan, 'going');
+    await circle.manage('Ann', plan, handPlanOver, 'Bo');
+    await moveOften(circle, 'Ann', plan, 10);
+    expect(pingsOf(circle, 'Cy')).toBe(10);
+  });
+});
+
+test('someone who takes no invitations but took a seat is pinged when the plan moves', async () => {
+  const { circle, plan } = await planned({ open: true });
+  await setInvitationsFrom(circle.store, 'Bo', 'nobody');
+  await circle.answer('Bo', plan, 'going');
+  await edit(circle, 'Ann', plan, { time: '20:00' });
+  expect(circle.takePings()).toEqual({ Bo: ['moved'] });
+});
