@@ -70,6 +70,12 @@ export async function crowd(installation: Installation, plans: number, each: num
       for (const guest of party) wanted.push(() => guest.press(invitation, left % 2 ? 'Going' : 'Maybe'));
   }
   const cpuBefore = installation.fleet.cpuSeconds;
+  let [callbacks, cpuToAcknowledge] = [0, undefined];
+  installation.discord.faults.onRequest = ({ path }) => {
+    if (path.endsWith('/callback') && ++callbacks === wanted.length)
+      cpuToAcknowledge = installation.fleet.cpuSeconds - cpuBefore;
+    return undefined;
+  };
   const presses = Promise.all(wanted.map(timed));
   const commands: Promise<Timed>[] = [];
   while (!(await Promise.race([presses, sleep(OTHERS_EVERY_MS)]))) {
@@ -79,6 +85,7 @@ export async function crowd(installation: Installation, plans: number, each: num
   return {
     ...figuresOf('presses', await presses),
     ...figuresOf("others' commands", await Promise.all(commands)),
+    'CPU until all were acknowledged, s': cpuToAcknowledge,
     'CPU, s': installation.fleet.cpuSeconds - cpuBefore,
     'errors logged': installation.fleet.errors.length,
   };

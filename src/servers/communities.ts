@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { type Clock, MINUTE_MS, SECOND_MS } from '../runtime/clock.ts';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
@@ -11,7 +12,7 @@ import type { Signals } from './signals.ts';
 
 export type { Community } from './community.ts';
 
-/** Counts are written this often, so a crash loses about this many milliseconds of them. */
+/** Counts are written this often, so a crash loses about this many milliseconds of them, or twice that on a busy bot. */
 export const FLUSH_EVERY_MS = 5 * SECOND_MS;
 /** A server that has been quiet for this long is dropped from memory. */
 const IDLE_MS = 30 * MINUTE_MS;
@@ -23,6 +24,8 @@ const MOST_WAITING = 100_000;
 const SERVERS_SAVED_AT_ONCE = 12;
 /** After a start, events arrive from every server at once. Loading few servers at a time leaves room for commands. */
 const SERVERS_READ_AT_ONCE = 2;
+/** Somebody is probably waiting for a command for this long after it has asked for ties. */
+const COMMAND_MS = 100;
 
 interface Held {
   copy: CommunityCopy;
@@ -52,6 +55,7 @@ export class Communities implements Running {
   #tasks: Running[] = [];
   #stopped = false;
   #awaitedFlushes = 0;
+  #commandUntil = 0;
 
   constructor(deps: Deps) {
     this.#deps = deps;
@@ -86,6 +90,7 @@ export class Communities implements Running {
   async get(guildId: string): Promise<Community> {
     // Only the process that runs the server's shard is told of changes, so no other process may cache the community.
     const copy = this.#deps.signals.owns(guildId) ? this.#holdTies(guildId) : this.#newCopy(guildId);
+    this.#commandUntil = performance.now() + COMMAND_MS;
     await copy.catchUpWithTies();
     return copy.state;
   }
@@ -106,6 +111,12 @@ export class Communities implements Running {
 
   async #save(guildId?: string): Promise<void> {
     const isAwaited = (): boolean => this.#stopped || this.#awaitedFlushes > 0;
+    // Each step of a command would wait for a batch, so saving stands aside, though not past the next flush's time.
+    const politeUntil = performance.now() + FLUSH_EVERY_MS;
+    const giveWay = async (): Promise<void> => {
+      while (!isAwaited() && performance.now() < Math.min(this.#commandUntil, politeUntil))
+        await sleep(COMMAND_MS / 5);
+    };
     const limit = pLimit(SERVERS_SAVED_AT_ONCE);
     const failures: unknown[] = [];
     await limit.map(guildId === undefined ? [...this.#held.keys()] : [guildId], (id) =>
@@ -113,7 +124,7 @@ export class Communities implements Running {
         const copy = this.#held.get(id)?.copy;
         // After this many failures the store is taken to be down. Trying every other server could take minutes.
         if (!copy?.hasUnsaved || failures.length >= SERVERS_SAVED_AT_ONCE) return;
-        await copy.save(isAwaited).then(
+        await copy.save(isAwaited, giveWay).then(
           () => this.#unreadable.delete(id),
           (error: unknown) => failures.push(error),
         );

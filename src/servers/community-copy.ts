@@ -70,10 +70,11 @@ export class CommunityCopy {
   }
 
   /** Writes the rows that have changed. Rows whose write fails stay marked as unsaved. Calls must not overlap. */
-  async save(isAwaited: () => boolean): Promise<void> {
+  async save(isAwaited: () => boolean, giveWay: () => Promise<void>): Promise<void> {
     await this.catchUp();
     const serials = [...this.state.counts.unsaved];
     for (let from = 0; from < serials.length; from += ROWS_PER_WRITE) {
+      await giveWay();
       while (!(await this.#write(serials.slice(from, from + ROWS_PER_WRITE)))) {
         this.markBehind();
         await this.catchUp();

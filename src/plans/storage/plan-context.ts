@@ -12,7 +12,7 @@ import type { Plan } from '../model/plan.ts';
 
 /** What a change needs to know beyond the usual. */
 export interface ChangeOptions {
-  /** People whom the action may add. */
+  /** People whom the action may add. Their records are read together with the plan. */
   newcomers?: readonly string[];
   /** By user id: the roles that Discord has just said people hold. */
   roles?: ReadonlyMap<string, readonly string[]> | undefined;

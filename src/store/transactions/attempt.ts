@@ -14,6 +14,8 @@ export class Attempt implements Transaction {
   readonly #callbacks: (() => void)[] = [];
   readonly #generation: Generation;
   readonly #seen = new Map<string, string | undefined>();
+  /** The decrypted text of the records that have been decoded, which are therefore not from a newer version. */
+  readonly #decoded = new Map<string, string>();
   readonly #writes = new Map<string, Write>();
   readonly #lastSeen: LastSeen;
   readonly #mayGuess: boolean;
@@ -37,8 +39,11 @@ export class Attempt implements Transaction {
     await this.#fetch(keys.filter((key) => !this.#writes.has(key)));
     return keys.map((key) => {
       const write = this.#writes.get(key);
-      const plain = write ? write.plain : this.#plainSeen(key);
-      return plain === undefined ? undefined : decodeRecord(type, plain);
+      const plain = write ? write.plain : (this.#decoded.get(key) ?? this.#plainSeen(key));
+      if (plain === undefined) return undefined;
+      const value = decodeRecord(type, plain);
+      if (!write) this.#decoded.set(key, plain);
+      return value;
     });
   }
 
@@ -81,8 +86,8 @@ export class Attempt implements Transaction {
     const writes = new Map<string, string | undefined>();
     for (const [key, { type, plain }] of this.#writes) {
       const sealed = this.#seen.get(key);
-      const old = sealed === undefined ? undefined : cipher.unseal(key, sealed);
-      if (old !== undefined) refuseNewer(type, parseRecord(old));
+      const old = this.#decoded.get(key) ?? (sealed === undefined ? undefined : cipher.unseal(key, sealed));
+      if (old !== undefined && !this.#decoded.has(key)) refuseNewer(type, parseRecord(old));
       const unchanged = plain === undefined ? sealed === undefined : plain === old;
       if (!unchanged) writes.set(key, plain === undefined ? undefined : cipher.seal(key, plain));
     }
