@@ -141,6 +141,19 @@ describe('posted groups', () => {
   });
 });
 
+test('a series that is split every round posts its groups three hours ahead', async () => {
+  const club = await clubOf();
+  const first = await club.call([], { when: 'every thursday 7pm' });
+  await club.manage('Ann', first, splitAutomatically, { sizes: [2, 2], mix: false }, ANN);
+  await club.advance(4 * DAY_MS);
+  const plan = club.latest(first);
+  await club.signUp(plan, numbered('P', 3));
+  await club.advanceTo(club.starts(plan)[0] - 181 * MINUTE_MS);
+  expect(club.groups(plan)).toEqual([]);
+  await club.advance(MINUTE_MS);
+  expect(club.groups(plan)).toHaveLength(2);
+});
+
 describe('the preview', () => {
   test('of posted groups tells only those who are moved in it', async () => {
     const { club, plan, guests } = await clubNight(9, [3, 4]);

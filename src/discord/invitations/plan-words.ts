@@ -99,3 +99,8 @@ export function placeAndNote(t: Text, { where, whereChannel, note }: Omit<Words,
     ...(note ? [t('plan-note', { note })] : []),
   ];
 }
+
+/** A plan's title, with the number that tells one group of a question from the others. */
+export function nameOf(t: Text, { details: { what, groupNumber: number } }: Plan): string {
+  return number === undefined ? what : `${t('group-heading', { number })} · ${what}`;
+}

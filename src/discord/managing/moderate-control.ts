@@ -1,12 +1,15 @@
 import { type ButtonBuilder, ButtonStyle, StringSelectMenuBuilder, UserSelectMenuBuilder } from 'discord.js';
 import { z } from 'zod';
+import { LONGEST_TEXT } from '../../matching/read-request.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import type { PlanningDeps } from '../../plans/use-cases/changing.ts';
+import { clip } from '../../runtime/strings.ts';
 import { plansOrganisedBy, runningPlans, setBarred, stopPlansOf } from '../../series/use-cases/moderating.ts';
 import type { ServerDeps } from '../../servers/server.ts';
 import { serverRecord } from '../../servers/server.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
+import { nameOf } from '../invitations/plan-words.ts';
 import { discordId, readArguments } from '../plumbing/control-arguments.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import { isModerator } from '../plumbing/member-rights.ts';
@@ -87,7 +90,11 @@ async function overview(
   const page = wantedPage * MOST_OPTIONS < plans.length ? wantedPage : 0;
   const options = plans
     .slice(page * MOST_OPTIONS, (page + 1) * MOST_OPTIONS)
-    .map((plan) => ({ value: plan.id, label: plan.details.what, description: tally(t, plan) }));
+    .map((plan) => ({
+      value: plan.id,
+      label: clip(nameOf(t, plan), LONGEST_TEXT),
+      description: tally(t, plan),
+    }));
   const planMenu = new StringSelectMenuBuilder()
     .setCustomId(controlId(MODERATE, 'plan'))
     .setPlaceholder(t('moderate-plan-menu'));

@@ -17,7 +17,7 @@ import type { Messages } from '../../text/keys.ts';
 import { plain } from '../../text/markup.ts';
 import { calendarAttachment } from '../invitations/calendar-parts.ts';
 import { invitationUrl, leaveSeriesButton, pickButton, rsvpButton } from '../invitations/plan-controls.ts';
-import { repeatsLine, startLabel, whenOf } from '../invitations/plan-words.ts';
+import { nameOf, repeatsLine, startLabel, whenOf } from '../invitations/plan-words.ts';
 import type { Control } from '../plumbing/handlers.ts';
 import { onServer, picked } from '../plumbing/handlers.ts';
 import { isModerator } from '../plumbing/member-rights.ts';
@@ -70,7 +70,7 @@ export async function myPlansView(
     .filter(({ id }) => id !== shown.id)
     .map((plan) => ({
       value: plan.id,
-      label: plan.details.what,
+      label: clip(nameOf(t, plan), LONGEST_TEXT),
       description: clip(
         hasTime(plan)
           ? `${startLabel(t, plan, plan.timing.start, member?.zone ?? plan.details.zone)}. ${tally(t, plan)}`

@@ -19,7 +19,7 @@ import { hasSayOverSeries } from '../../series/use-cases/managing.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { plain } from '../../text/markup.ts';
 import { shortfallText } from '../invitations/choices.ts';
-import { needCounts, repeatsLine, timeAndPlace } from '../invitations/plan-words.ts';
+import { nameOf, needCounts, repeatsLine, timeAndPlace } from '../invitations/plan-words.ts';
 import type { View } from '../plumbing/view.ts';
 import { COLOURS } from '../plumbing/view.ts';
 import { bestTimeLines } from './best-times.ts';
@@ -58,7 +58,7 @@ export async function panelView(
   ];
   const embed = new EmbedBuilder()
     .setColor(plan.ended ? COLOURS.muted : COLOURS.plain)
-    .setTitle(plain(plan.details.what))
+    .setTitle(plain(nameOf(t, plan)))
     .setDescription(lines.join('\n'));
   return {
     content,

@@ -3,10 +3,10 @@ import type { ButtonBuilder } from 'discord.js';
 import { ButtonStyle, EmbedBuilder, UserSelectMenuBuilder } from 'discord.js';
 import { totalOf } from '../../matching/needs.ts';
 import { MOST_PEOPLE } from '../../matching/request.ts';
-import { pageCount } from '../../plans/delivery/group-pages.ts';
+import { pageCount, pageOfGroup } from '../../plans/delivery/group-pages.ts';
 import type { Grouping, SplitTerms } from '../../plans/model/groups.ts';
 import type { Plan } from '../../plans/model/plan.ts';
-import { needsOfAGroup } from '../../plans/roster/groups.ts';
+import { groupNumberOf, needsOfAGroup } from '../../plans/roster/groups.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
 import { refusal } from '../../text/refusal.ts';
@@ -29,6 +29,8 @@ const SIZES: readonly SplitTerms['sizes'][] = [
   [8, 10],
 ];
 const MOST_LEFT_OVER_NAMED = 15;
+/** This leaves room for a line about a missing permission. */
+const ROOM_IN_CONTENT = 1600;
 
 /** The terms last used for the plan. At first, a group is as large as its needs if they fill one, and else 4 to 5. */
 export function splitTermsOf(plan: Plan): SplitTerms {
@@ -46,30 +48,18 @@ export function splitView(
 ): View {
   const draft = plan.roster.draftGrouping;
   if (!draft) throw refusal('groups-draft-changed');
-  const { number, unseatedIds, mix } = draft;
+  const { number, mix } = draft;
   const groups = draft.groups.filter(({ userIds }) => userIds.length > 0);
   const pages = Math.max(1, pageCount(draft));
   const lead =
     groups.length > 0 ? t('split-lead', { what: plan.details.what, count: groups.length }) : t('split-none');
-  const leftOver = unseatedIds.slice(0, MOST_LEFT_OVER_NAMED).map(mention).join(' ');
-  const lines = [
-    ...groupLines(t, plan, draft, page % pages),
-    ...(unseatedIds.length > 0
-      ? [
-          t('split-left-over', { count: unseatedIds.length, names: leftOver }),
-          ...rolesShortLine(t, plan, draft),
-        ]
-      : []),
-  ];
   const post = button(t('split-post'), manageId(plan, 'post-groups', number), ButtonStyle.Primary);
   const next = button(t('moderate-next-page'), manageId(plan, 'split-page', page + 1));
   const mover = new UserSelectMenuBuilder()
     .setCustomId(manageId(plan, 'split-who', number))
     .setPlaceholder(t('split-move'));
   return {
-    content: [note, lead].filter(Boolean).join('\n'),
-    embeds:
-      lines.length > 0 ? [new EmbedBuilder().setColor(COLOURS.plain).setDescription(lines.join('\n'))] : [],
+    ...withGroups(t, plan, draft, page % pages, [note, lead, `-# ${sizeLabel(t, draft.sizes)}`]),
     components: [
       row(
         ...(groups.length > 0 ? [post] : []),
@@ -83,12 +73,27 @@ export function splitView(
   };
 }
 
+/** The words above one page of groups. An embed repeats its names above it, so it is only for a page that needs the room. */
+function withGroups(t: Text, plan: Plan, draft: Grouping, page: number, above: (string | undefined)[]): View {
+  const { unseatedIds } = draft;
+  const names = unseatedIds.slice(0, MOST_LEFT_OVER_NAMED).map(mention).join(' ');
+  const leftOver = [
+    t('split-left-over', { count: unseatedIds.length, names }),
+    ...rolesShortLine(t, plan, draft),
+  ];
+  const lead = above.filter(Boolean).join('\n');
+  const list = [...groupLines(t, plan, draft, page), ...(unseatedIds.length > 0 ? leftOver : [])].join('\n');
+  if (lead.length + list.length < ROOM_IN_CONTENT) return { content: `${lead}\n${list}` };
+  return { content: lead, embeds: [new EmbedBuilder().setColor(COLOURS.plain).setDescription(list)] };
+}
+
+function sizeLabel(t: Text, [fewest, most]: SplitTerms['sizes']): string {
+  return fewest === most ? t('split-size-exact', { most }) : t('split-size-range', { fewest, most });
+}
+
 function sizeMenu(t: Text, plan: Plan, { sizes: chosen }: SplitTerms): ControlRow[] {
   const all = SIZES.some((sizes) => sizes.join() === chosen.join()) ? SIZES : [...SIZES, chosen];
-  const options = all.map(([fewest, most]) => ({
-    value: `${fewest}-${most}`,
-    label: fewest === most ? t('split-size-exact', { most }) : t('split-size-range', { fewest, most }),
-  }));
+  const options = all.map((sizes) => ({ value: sizes.join('-'), label: sizeLabel(t, sizes) }));
   return menuRow(manageId(plan, 'split-size'), t('split-size'), options);
 }
 
@@ -100,14 +105,8 @@ export function autoSplitButton(t: Text, plan: Plan): ButtonBuilder {
 }
 
 /** Asks where someone is to go. Where there are more groups than a menu holds, a group is chosen by one of its people. */
-export function moveView(
-  t: Text,
-  plan: Plan,
-  { groups }: Grouping,
-  draftNumber: number,
-  userId: string,
-): View {
-  const options = groups.flatMap(({ userIds }, index) =>
+export function moveView(t: Text, plan: Plan, draft: Grouping, draftNumber: number, userId: string): View {
+  const options = draft.groups.flatMap(({ userIds }, index) =>
     userIds.length === 0 || userIds.includes(userId)
       ? []
       : { value: String(index), label: t('group-heading', { number: index + 1 }) },
@@ -119,8 +118,9 @@ export function moveView(
       : menuRow(manageId(plan, 'split-to', draftNumber, userId), t('split-move-to'), options);
   const back = button(t('button-back'), manageId(plan, 'split-page', 0));
   return {
-    ...splitView(t, plan),
-    content: t('split-move-lead', { userId }),
+    ...withGroups(t, plan, draft, pageOfGroup(draft, groupNumberOf(draft, userId) ?? 1), [
+      t('split-move-lead', { userId }),
+    ]),
     components: [...menu, row(back)],
   };
 }

@@ -13,7 +13,7 @@ question-split =
     } aufgeteilt, jede mit eigenem Termin und eigener Einladung.
 question-deadline-groups = Am { TIME($deadline, style: "f") } teile ich alle, die geantwortet haben, in Gruppen mit eigenem Termin ein.
 question-deadline-mixed = Am { TIME($deadline, style: "f") } teile ich alle, die geantwortet haben, in kleine Gruppen mit neuen Gesichtern ein, jede mit eigenem Termin.
-tally-split = Gruppen: { $count }. Mit `/plans` verwaltest du jede einzeln.
+tally-split = Gruppen: { $count }.
 seat-me-with = Ich möchte zu
 seat-me-lead = Falls { TITLE($what) } in Gruppen aufgeteilt wird: Wen hättest du gern in deiner? Wähle bis zu drei. Das sieht niemand.
 seat-me-saved = Gespeichert. Ich lasse euch zusammen, wo es geht, und niemand sieht das.

@@ -15,7 +15,7 @@ question-split =
     }, each with a time and an invitation of its own.
 question-deadline-groups = On { TIME($deadline, style: "f") } I put those who have answered into groups, each with a time of its own.
 question-deadline-mixed = On { TIME($deadline, style: "f") } I put those who have answered into small groups with people who are new to them, each with a time of its own.
-tally-split = Split into groups: { $count }. `/plans` has the controls of each.
+tally-split = Split into groups: { $count }.
 seat-me-with = Seat me with
 seat-me-lead = If { TITLE($what) } is split into groups, whom would you like in yours? Pick up to three. Nobody sees this.
 seat-me-saved = Saved. I keep you together where I can, and nobody sees this.

@@ -13,7 +13,7 @@ question-split =
     }, cada uno con su hora y su invitación.
 question-deadline-groups = El { TIME($deadline, style: "f") } reparto a quienes respondieron en grupos, cada uno con su hora.
 question-deadline-mixed = El { TIME($deadline, style: "f") } reparto a quienes respondieron en grupos pequeños con gente nueva, cada uno con su hora.
-tally-split = Grupos: { $count }. En `/plans` puedes gestionar cada uno.
+tally-split = Grupos: { $count }.
 seat-me-with = Siéntame con
 seat-me-lead = Si { TITLE($what) } se divide en grupos, ¿a quién quieres en el tuyo? Elige hasta tres. Nadie lo ve.
 seat-me-saved = Guardado. Haré lo posible por ponerte con esas personas, y nadie lo ve.

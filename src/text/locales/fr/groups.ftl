@@ -13,7 +13,7 @@ question-split =
     }, chacun avec son créneau et son invitation.
 question-deadline-groups = Le { TIME($deadline, style: "f") }, je répartis les personnes qui ont répondu en groupes, chacun avec son créneau.
 question-deadline-mixed = Le { TIME($deadline, style: "f") }, je répartis les personnes qui ont répondu en petits groupes de nouvelles têtes, chacun avec son créneau.
-tally-split = Groupes : { $count }. `/plans` permet de gérer chacun d’eux.
+tally-split = Groupes : { $count }.
 seat-me-with = Me placer avec
 seat-me-lead = Si { TITLE($what) } est réparti en groupes, qui veux-tu dans le tien ? Choisis jusqu’à trois personnes. Personne ne le voit.
 seat-me-saved = C’est noté. Je vous garde ensemble si possible, et personne ne le voit.

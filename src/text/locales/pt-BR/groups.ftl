@@ -13,7 +13,7 @@ question-split =
     }, cada um com seu horário e seu convite.
 question-deadline-groups = Em { TIME($deadline, style: "f") } eu divido quem respondeu em grupos, cada um com seu horário.
 question-deadline-mixed = Em { TIME($deadline, style: "f") } eu divido quem respondeu em grupos pequenos com gente nova, cada um com seu horário.
-tally-split = Grupos: { $count }. Em `/plans` você gerencia cada um.
+tally-split = Grupos: { $count }.
 seat-me-with = Quero ficar com
 seat-me-lead = Se { TITLE($what) } for dividido em grupos, quem você quer no seu? Escolha até três. Ninguém vê isso.
 seat-me-saved = Salvo. Deixo vocês juntos quando der, e ninguém vê isso.
