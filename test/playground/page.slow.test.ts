@@ -57,6 +57,15 @@ describe.skipIf(skipped)("the playground's page", () => {
     return guests;
   }
 
+  it('leads by its guide to a club night that is split into groups', async () => {
+    const visitor = await visit(DESKTOP, await ownPlayground(false));
+    await visitor.page.getByText('A club night').click();
+    await visitor.press('Fill an open call');
+    await visitor.message('Going (10)').waitFor();
+    for (const label of ['Manage', 'Split into groups', 'Post the groups']) await visitor.press(label);
+    await expect.poll(() => visitor.message('The groups for').textContent()).toContain('Group 2');
+  });
+
   it('leads by its guide from /plan through a question to "Going (4)"', async () => {
     const visitor = await visit(DESKTOP, await ownPlayground(false));
     expect(await visitor.page.locator('.guide').textContent()).toMatch(

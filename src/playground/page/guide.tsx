@@ -88,6 +88,34 @@ function Campaign(): VNode {
   );
 }
 
+function ClubNight(): VNode {
+  const { screen, go, act } = useClient();
+  const [organiser] = screen.members;
+  const stage = (): void => {
+    go({ memberId: organiser?.id, channelId: screen.channels[0]?.id });
+    void act({ kind: 'club-night' });
+  };
+  return (
+    <details>
+      <summary>A club night</summary>
+      <ol>
+        <li>
+          <button type="button" class="link" onClick={stage}>
+            Fill an open call
+          </button>
+          . You become {organiser?.name}, who posts it, and members of every club sign up.
+        </li>
+        <li>
+          Press <b>Manage</b>, <b>Split into groups</b> and <b>Post the groups</b>. Friends share a table.
+        </li>
+        <li>
+          Become someone else and press <b>Going</b> or <b>Can't make it</b>. Few others are moved, if any.
+        </li>
+      </ol>
+    </details>
+  );
+}
+
 /** What to try, for somebody who has never seen the bot. */
 export function Guide(): VNode {
   const { screen, go, suggest } = useClient();
@@ -100,6 +128,7 @@ export function Guide(): VNode {
       <h2>Things to try</h2>
       {screen.isNew ? <FirstMinute /> : <FirstPlan />}
       <Campaign />
+      {!screen.isNew && <ClubNight />}
       <details>
         <summary>More</summary>
         <ul>

@@ -30,6 +30,7 @@ export const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('speak'), locale: z.enum(Object.keys(LOCALE_NAMES)) }),
   z.object({ kind: z.literal('advance'), byMs: z.int().min(0).max(LONGEST_JUMP_MS) }),
   z.object({ kind: z.literal('next-round') }),
+  z.object({ kind: z.literal('club-night') }),
 ]);
 
 export type Viewpoint = z.infer<typeof viewpoint>;

@@ -5,6 +5,7 @@ import type { Person } from '../../stand-in/driver/person.ts';
 import type { Given } from '../../stand-in/driver/resolved.ts';
 import { Room } from '../../stand-in/driver/room.ts';
 import { type BotReply, Shown } from '../../stand-in/driver/shown.ts';
+import { stageClubNight } from '../club-night.ts';
 import { skipToNextRound } from '../next-round.ts';
 import { sampleCalendar } from '../sample/calendar.ts';
 import { Random } from '../sample/random.ts';
@@ -95,6 +96,9 @@ export class Visit {
         for (const each of this.personas) each.person.user.locale = action.locale;
         community.server.setLocale(action.locale);
         discord.platform.emit('change');
+        return {};
+      case 'club-night':
+        await stageClubNight(this.sandbox);
         return {};
       case 'next-round':
         await skipToNextRound(this.sandbox);
