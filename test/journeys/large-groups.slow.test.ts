@@ -27,6 +27,32 @@ async function crowdOf(world: World, count: number, entry: (plan, index: number)
 
 const going = () => ({ standing: { kind: 'seated', answer: 'going' } }) as const;
 
+test.each(['on', 'off'])('40 keep their tables through late changes, with counting %s', async (counting) => {
+  const world = await createWorld({ rateLimits: false, env: { COUNTING: counting } });
+  const joined = await world.join(numbered('Member', 20));
+  const circles = [0, 4, 8, 12, 16].map((from) => joined.slice(from, from + 4));
+  for (const circle of circles) await world.befriend(circle);
+  const [ann] = joined;
+  const [late, later, ...visitors] = numbered('Visitor', 22).map((name) => world.addMember(name));
+  const call = await openCall(world, ann, { what: 'Club night', when: 'every thursday 7pm' });
+  for (const person of [...joined.slice(1), ...visitors]) await person.press(call, 'Going');
+  for (const [one, ...others] of counting === 'off' ? circles : [])
+    await one.choose(await one.press(call, 'Seat me with'), 'Seat me with', others);
+  await ann.press(await previewOfGroups(ann, call, '4-5'), 'Post the groups');
+  const posted = await world.post(/The groups for/);
+  for (const circle of circles) expect(new Set(circle.map((one) => groupOf(posted, one))).size).toBe(1);
+
+  const stayers = [...joined, ...visitors.slice(1)];
+  const before = stayers.map((one) => groupOf(posted, one));
+  for (const person of [late, later]) await person.press(call, 'Going');
+  await visitors[0].press(call, "Can't make it");
+  await world.idle();
+  expect([...groupsIn(posted).values()].flat().sort()).toEqual(ids(late, later, ...stayers));
+  expect(stayers.filter((one, index) => groupOf(posted, one) !== before[index]).length).toBeLessThanOrEqual(
+    4,
+  );
+});
+
 test.each(['en-GB', 'de', 'es-ES', 'fr', 'pt-BR'])('500 are split into pairs in %s', async (locale) => {
   const t = new Catalogue().textFor(locale);
   const world = await createWorld({ start: false, rateLimits: false });

@@ -3,6 +3,7 @@ import { avoid } from '../../src/members/avoid.ts';
 import { confirmMove } from '../../src/plans/use-cases/editing.ts';
 import { cancelPlan } from '../../src/plans/use-cases/organising.ts';
 import { forgetRole } from '../../src/plans/use-cases/roll-call.ts';
+import { exportPlans } from '../../src/privacy/plans.ts';
 import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import {
   draftPostedGroups,
@@ -244,6 +245,18 @@ describe('what is stored', () => {
     await (way === 'erase' ? club.erase('Bo') : club.leave('Bo', { noticed: true }));
     expect(JSON.stringify([club.plans(), club.series(plan)])).not.toContain('"Bo"');
     expect(club.groups(plan).flat()).toHaveLength(5);
+  });
+
+  test('is exported with a member’s own group and wishes, and nobody else’s', async () => {
+    const club = await clubOf();
+    const plan = await club.call(['Bo', 'Cy', 'Di']);
+    await saveSeatingWishes(club.deps, plan.id, 'Bo', ['Cy']);
+    await club.split(plan, [2, 2]);
+    expect(await exportPlans(club.deps, 'Bo')).toMatchObject([
+      { group: club.groupOf(plan, 'Bo'), stored: { sitWithIds: ['Cy'] } },
+    ]);
+    for (const name of ['Ann', 'Cy'])
+      expect(JSON.stringify(await exportPlans(club.deps, name))).not.toContain('"Bo"');
   });
 
   test('is deleted with the plan', async () => {
