@@ -20,7 +20,7 @@ test('from adding the bot to "Going (4)": one command, one form, and a tap from 
   const preview = await vi.waitUntil(() =>
     joined.followUps.find(({ buttons }) => buttons.includes('Send invitations')),
   );
-  expect(preview.text).toContain('only guess whether they are free');
+  expect(preview.text).toContain('only guess whether your guests are free');
   await ann.press(preview, 'Send invitations');
 
   const [invitation] = invitationsIn(server.general);
@@ -101,7 +101,7 @@ describe('the welcome', () => {
       ann.say({ replyTo: friend.say({ replyTo: ann.say({ unheard: true }), unheard: true }), unheard: true });
     }
     await world.advance(MINUTE_MS);
-    expect(welcome.text).toMatch(/who answered whom.*only between people who have joined/);
+    expect(welcome.text).toMatch(/count replies between members who join.*never read/);
     expect((await bo.press(welcome, START)).text).toContain('Manage Server');
     await Promise.all([ann.press(welcome, START), ann.press(welcome, START)]);
     expect(server.general.posts.filter(({ buttons }) => buttons.includes('Count me in'))).toHaveLength(1);
@@ -115,7 +115,7 @@ describe('the welcome', () => {
 
   test('offers no history where the operator has turned counting off', async () => {
     const { admin, welcome } = await newServer({ env: { COUNTING: 'off' } });
-    expect(welcome.text).not.toContain('who answered whom');
+    expect(welcome.text).not.toContain('count replies');
     expect((await admin.press(welcome, 'Post the join card')).text).not.toContain('history');
   });
 });

@@ -135,7 +135,7 @@ test('a change made while the bot is shut out of the channel says so, and goes o
   const invitation = await invite(world, ann.in(room));
   room.overwrite(world.server.bot, { deny: ['ViewChannel'] });
   const done = await ann.press(await ann.press(await ann.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
-  expect(done.text).toMatch(/cannot hear of it yet.*View Channel/);
+  expect(done.text).toMatch(/cannot tell the guests yet.*View Channel/);
 
   room.overwrite(world.server.bot, {});
   await world.advance(HOUR_MS);

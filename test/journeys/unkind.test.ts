@@ -34,7 +34,7 @@ describe('a calendar', () => {
     expect(selectOf(menu, 'Times that work').options.length).toBeLessThanOrEqual(5);
   });
 
-  const LEFT_OUT = 'I left out the calendar of';
+  const LEFT_OUT = 'I did not check their calendar';
   const lookAtBusyTime = (organiser, guest) =>
     organiser.run('plan', { what: 'x', people: 2, with: [guest], when: 'wednesday 17:00', duration: '30m' });
 

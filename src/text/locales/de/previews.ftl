@@ -37,14 +37,14 @@ preview-left-out-but-asked = { preview-left-out } **{ ask-times }** geht an alle
 preview-guess =
     { $count ->
         [one] Ob dein Gast Zeit hat, kann ich nur schätzen.
-       *[other] Ob sie Zeit haben, kann ich nur schätzen.
+       *[other] Ob deine Gäste Zeit haben, kann ich nur schätzen.
     }
 preview-guess-some =
     { $count ->
         [one] Bei einer Person kann ich nur schätzen, ob sie Zeit hat.
        *[other] Bei { $count } Personen kann ich nur schätzen, ob sie Zeit haben.
     }
-no-looks-left = -# Den Kalender von { USERS($userIds) } habe ich ausgelassen, die Zeit kann also belegt sein. Ein Kalender erlaubt in 24 Stunden nur eine feste Zahl von Einblicken, und die für dich möglichen sind aufgebraucht.
+no-looks-left = -# { USERS($userIds) }: Vielleicht ist die Zeit belegt. Den Kalender habe ich nicht geprüft, weil das Tageslimit dafür erreicht ist.
 preview-open-call =
     {"**"}Offene Einladung:** { $seats ->
         [0] Alle Plätze gehen an die Leute, die du genannt hast. Andere können auf die Warteliste.
@@ -99,7 +99,7 @@ preview-changed = Die Vorschau hat sich kurz vor deinem Klick geändert. Das ist
 preview-unknown-choice = Das steht in dieser Vorschau nicht zur Wahl. Wähl etwas anderes oder nutze `/plan` noch mal.
 
 send-done = Die Einladung zu { TITLE($what) } ist raus. Mit `/plans` kannst du das Treffen verschieben, absagen oder wiederholen.
-send-asked = Ich habe gefragt, welche Termine für { TITLE($what) } passen, und lege den besten selbst fest. Solange du nicht selbst wählst, gehe ich davon aus, dass dir alle passen.
+send-asked = Ich habe gefragt, welche Termine für { TITLE($what) } passen, und lege den besten fest, sobald die Antworten da sind. Ich gehe davon aus, dass dir alle passen, außer du wählst unten selbst.
 send-delayed = { TITLE($what) } ist gespeichert. Discord nimmt gerade keine Nachrichten an, ich poste es, sobald es wieder geht.
 send-no-group = Es gibt noch keine Gruppe zum Einladen. Wähl erst eine der Änderungen.
 send-plan-gone = Das Treffen ist nicht mehr gespeichert. Nutze `/plan` noch mal.

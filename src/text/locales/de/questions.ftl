@@ -93,5 +93,5 @@ absence-go-on = Trotzdem treffen
 absence-going-on = Das Treffen findet trotzdem statt. Wer es sich anders überlegt, kann noch dazukommen.
 absence-settled = Das hat sich inzwischen geklärt. **Verwalten** zeigt den Stand.
 absence-nobody-going = Sonst ist noch niemand dabei. Versuch einen anderen Termin oder sag das Treffen ab.
-question-best-changed = Der beste Termin ist nicht mehr wie angezeigt, deshalb steht noch nichts fest.
+question-best-changed = Der beste Termin hat sich durch neue Antworten geändert, deshalb steht noch nichts fest.
 pick-saved-reluctant = Gespeichert: { $count } als Ja und { $reluctant } nur, wenn es sein muss. Du kannst das hier ändern, bis ein Termin feststeht.

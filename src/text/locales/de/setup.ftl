@@ -1,7 +1,7 @@
 welcome =
     {"**"}Hallo, ich bin Convene.** Ich finde Leute, die sich kennen, und einen Termin, an dem alle Zeit haben.
     Probiert `/plan` aus und nennt Freunde in `with`: Sie müssen nicht mitmachen. Mehr unter `/help`.
-welcome-admins = **Für Admins:** Verlauf heißt, wer in den letzten { $days } Tagen wem geantwortet hat, nie der Inhalt, und nur zwischen Leuten, die mitmachen. Das gilt für alle Kanäle, die ich sehe, außer ihr nehmt unter **Einrichten** welche aus.
+welcome-admins = **Für Admins:** Um zu lernen, wer wen kennt, kann ich Antworten zwischen Leuten zählen, die mitmachen, bis zu { $days } Tage zurück. Was jemand geschrieben hat, lese ich nie. Das gilt für alle Kanäle, die ich sehe, außer ihr nehmt unter **Einrichten** welche aus.
 welcome-admins-not-counting = **Für Admins:** Ein Klick postet eine Karte zum Mitmachen, damit ich Mitglieder für Treffen vorschlagen kann.
 welcome-start = Karte posten und Verlauf lesen
 welcome-done =
@@ -41,7 +41,7 @@ setup-page-channels = Kanäle ignorieren
 setup-history-heading = Jüngster Verlauf
 setup-history-read = Jüngsten Verlauf lesen
 setup-history-stop = Verlauf nicht mehr lesen
-setup-history-offer = Ich kann zählen, wer von ihnen in den letzten { $days } Tagen wem geantwortet hat, und aufholen, wenn ich offline war. Wähl vorher aus, welche Kanäle ich ignorieren soll.
+setup-history-offer = Ich kann auch ihre Antworten der letzten { $days } Tage zählen, und was ich offline verpasse. Wähl vorher aus, welche Kanäle ich ignorieren soll.
 setup-history-stopped = **Gestoppt.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

@@ -11,7 +11,7 @@ preview-whole-days =
        *[other] { $count } days
     }
 preview-repeats = 🔁 Repeats { $rule }
-preview-asks-each-round = { preview-repeats }. Each time, I ask what works.
+preview-asks-each-round = { preview-repeats }. Each time, I ask which times work.
 preview-first-round = 🗓️ First: { $days } ({ $length })
 preview-own-clash = ⚠️ You are going to { TITLE($what) } then.
 preview-part =
@@ -40,14 +40,14 @@ preview-left-out-but-asked = { preview-left-out } **{ ask-times }** goes to them
 preview-guess =
     { $count ->
         [one] I can only guess whether your guest is free.
-       *[other] I can only guess whether they are free.
+       *[other] I can only guess whether your guests are free.
     }
 preview-guess-some =
     { $count ->
         [one] For one guest, I can only guess whether they are free.
        *[other] For { $count } guests, I can only guess whether they are free.
     }
-no-looks-left = -# I left out the calendar of { USERS($userIds) }, who may be busy then. A calendar allows only so many looks in 24 hours, and those open to you are used up.
+no-looks-left = -# { USERS($userIds) } may be busy then. I did not check their calendar, because the daily limit on checks has been reached.
 preview-open-call =
     {"**"}Open call:** { $seats ->
         [0] the people you named have all the seats, and others can join the waiting list.
@@ -104,7 +104,7 @@ preview-unknown-choice = That is not one of the choices on this preview. Pick an
 ## Sending.
 
 send-done = { TITLE($what) } has been sent. `/plans` lets you move, cancel or repeat it.
-send-asked = I have asked which times work for { TITLE($what) }, and will settle on the best by myself. You count as free at all of them, unless you pick yours too.
+send-asked = I have asked which times work for { TITLE($what) }, and will choose the best once the answers are in. I assume that you can make them all, unless you pick yours below.
 send-delayed = { TITLE($what) } is saved. Discord is not taking messages just now, so I will post it as soon as it does.
 send-no-group = There is no group to invite yet. Pick one of the changes first.
 send-plan-gone = That plan is no longer stored. Run `/plan` again.
@@ -116,7 +116,7 @@ send-no-private-threads = Discord has private threads only in ordinary text chan
 
 no-match-too-few-joined = **Too few people have joined** for me to choose a group of { $people }. Pick anyone in this channel under **Add people**: they need not have joined.
 no-match-too-few-in-role = **Too few people have joined** who hold that role and can see this channel, for a group of { $people }. Pick others under **Add people**: they need not have joined.
-no-match-too-few-ties = **Too few people know each other** around you for a group of { $people }, as far as I can tell yet. Pick anyone under **Add people**, or declare friends with `/me friend`.
+no-match-too-few-ties = **Too few people know each other** for a group of { $people }, as far as I can tell yet. Pick anyone under **Add people**, or name your friends with `/me friend`.
 no-match-organiser-busy = **You are not free then,** going by your hours and calendar. `/me show` draws your week.
 no-match-organiser-away = **You are away or have other plans on those days.** `/me away` shows your dates.
 no-match-no-common-time = **There is no common time** for these people then.

@@ -48,7 +48,7 @@ pick-settled =
 pick-count = { $count } can make it
 pick-done = Done
 pick-same = Same as last time
-pick-same-none = None of last time’s picks is open to you in this round. Please pick from the menu.
+pick-same-none = None of the times that you picked last time is available in this round. Please pick from the menu.
 pick-show-all = Show all times
 pick-busy-hidden = -# Times left out because you are busy or away: { $count }.
 pick-nothing-yet = You have not picked anything yet. Pick the times that work, or press **None of these**.
@@ -59,7 +59,7 @@ question-not-asked-settled = You are not invited to { TITLE($what) }. Press **Go
 ## The organiser's side of a question.
 
 question-asked = I have asked everyone which times work.
-question-asked-already = I have asked them since that button was drawn. This is how the plan stands.
+question-asked-already = I have already asked them. This is how the plan stands.
 question-nobody-to-ask = There is nobody left to ask. `/plan` looks for another group.
 question-no-times = Calendars and answers rule out every time in those { $days } days. `/plan` looks for another group, or other days.
 question-settle-now = Settle now
@@ -100,7 +100,7 @@ absence-replace = Find a replacement
 absence-replacing = I am looking for a replacement, and will tell you if I find nobody.
 absence-go-on = Go on without
 absence-going-on = It goes on without them. They can still come if they change their mind.
-absence-settled = That has been settled since. **Manage** shows how the plan stands.
+absence-settled = That has already been dealt with. **Manage** shows how the plan stands.
 absence-nobody-going = Nobody else is going yet. Try another time, or cancel the plan.
-question-best-changed = The best time is not as it was shown, so nothing is settled yet.
+question-best-changed = The answers have changed the best time, so nothing is settled yet.
 pick-saved-reluctant = Saved: { $count } as a yes, and { $reluctant } only if need be. You can change that here until a time is settled.

@@ -3,7 +3,7 @@
 welcome =
     {"**"}Hello, I am Convene.** I find people who know each other, and a time when all are free.
     Try `/plan`, and name friends in `with`: they need not join. `/help` says more.
-welcome-admins = **Admins:** history is who answered whom in the last { $days } days, never what they wrote, and only between people who have joined. It covers every channel that I see, unless you leave some out in **Set up**.
+welcome-admins = **Admins:** to learn who knows whom, I can count replies between members who join, going back { $days } days. I never read what anyone wrote. This covers every channel that I see, unless you leave some out in **Set up**.
 welcome-admins-not-counting = **Admins:** one press posts a card that lets members join, so that I can suggest them for plans.
 welcome-start = Post the join card and read history
 welcome-done =
@@ -43,7 +43,7 @@ setup-page-channels = Ignore channels
 setup-history-heading = Recent history
 setup-history-read = Read recent history
 setup-history-stop = Stop reading history
-setup-history-offer = I can count who answered whom among them in the last { $days } days, and catch up after being offline. Choose any channels to ignore first.
+setup-history-offer = I can also count their replies from the last { $days } days, and any that I miss while offline. Choose any channels to ignore first.
 setup-history-stopped = **Stopped.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

@@ -37,14 +37,14 @@ preview-left-out-but-asked = { preview-left-out } **{ ask-times }** llega a toda
 preview-guess =
     { $count ->
         [one] Solo supongo que esa persona puede.
-       *[other] Solo supongo que pueden.
+       *[other] Solo supongo que tus invitados pueden.
     }
 preview-guess-some =
     { $count ->
         [one] De una persona solo supongo que puede.
        *[other] De { $count } personas solo supongo que pueden.
     }
-no-looks-left = -# No usé el calendario de { USERS($userIds) }, así que esa hora puede estar ocupada. Un calendario solo admite cierto número de consultas en 24 horas, y las disponibles para ti se agotaron.
+no-looks-left = -# Puede que esa hora esté ocupada para { USERS($userIds) }. No consulté su calendario, porque se alcanzó el límite diario de consultas.
 preview-open-call =
     {"**"}Plan abierto:** { $seats ->
         [0] las personas que nombraste ocupan todos los lugares, y el resto puede entrar en la lista de espera.
@@ -100,7 +100,7 @@ preview-changed = La vista previa cambió justo antes de ese clic. Así está ah
 preview-unknown-choice = Esa opción no está en esta vista previa. Elige otra o usa `/plan` de nuevo.
 
 send-done = He enviado el plan { TITLE($what) }. Con `/plans` puedes moverlo, cancelarlo o repetirlo.
-send-asked = He preguntado qué horas sirven para { TITLE($what) }, y fijaré la mejor hora por mi cuenta. Cuentas como libre en todas, salvo que también elijas las tuyas.
+send-asked = He preguntado qué horas sirven para { TITLE($what) }, y fijaré la mejor cuando lleguen las respuestas. Supongo que a ti te sirven todas, salvo que elijas las tuyas abajo.
 send-delayed = He guardado { TITLE($what) }. Discord no acepta mensajes ahora, así que lo publicaré en cuanto pueda.
 send-no-group = Aún no hay grupo al que invitar. Elige antes uno de los cambios.
 send-plan-gone = Ese plan ya no está guardado. Usa `/plan` de nuevo.

@@ -94,5 +94,5 @@ absence-go-on = Seguir igualmente
 absence-going-on = El plan sigue adelante. Quien cambie de idea aún puede ir.
 absence-settled = Eso ya se resolvió. **Gestionar** muestra cómo está el plan.
 absence-nobody-going = Aún no va nadie más. Prueba otra hora o cancela el plan.
-question-best-changed = La mejor hora ya no es como se mostraba, así que aún no hay nada fijado.
+question-best-changed = Las respuestas han cambiado la mejor hora, así que aún no hay nada fijado.
 pick-saved-reluctant = Guardado: { $count } como sí, y { $reluctant } solo si hace falta. Puedes cambiarlo aquí hasta que se fije una hora.

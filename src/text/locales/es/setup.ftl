@@ -1,7 +1,7 @@
 welcome =
     {"**"}Hola, soy Convene.** Encuentro gente que se conoce y una hora en la que todos están libres.
     Prueba `/plan` y nombra a amigos en `with`: no necesitan unirse. Hay más en `/help`.
-welcome-admins = **Admins:** el historial es quién respondió a quién en los últimos { $days } días, nunca lo que escribieron, y solo entre personas que se han unido. Abarca todos los canales que veo, salvo los que excluyas en **Configurar**.
+welcome-admins = **Admins:** para saber quién conoce a quién, puedo contar las respuestas entre quienes se unan, de los últimos { $days } días. Nunca leo lo que escribieron. Abarca todos los canales que veo, salvo los que excluyas en **Configurar**.
 welcome-admins-not-counting = **Admins:** con un toque publico una tarjeta para que los miembros se unan y pueda sugerirlos para planes.
 welcome-start = Publicar tarjeta y leer historial
 welcome-done =
@@ -37,7 +37,7 @@ setup-page-channels = Ignorar canales
 setup-history-heading = Historial reciente
 setup-history-read = Leer historial reciente
 setup-history-stop = Dejar de leer historial
-setup-history-offer = Puedo contar quién respondió a quién entre ellos en los últimos { $days } días, y ponerme al día tras cada desconexión. Elige antes los canales que quieras ignorar.
+setup-history-offer = También puedo contar sus respuestas de los últimos { $days } días, y las que me pierda sin conexión. Elige antes los canales que quieras ignorar.
 setup-history-stopped = **Detenido.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

@@ -44,7 +44,7 @@ preview-guess-some =
         [one] Pour une personne, je ne peux que supposer qu’elle est libre.
        *[other] Pour { $count } personnes, je ne peux que supposer qu’elles sont libres.
     }
-no-looks-left = -# Je n’ai pas utilisé l’agenda de { USERS($userIds) }, ce créneau est donc peut-être pris. Un agenda ne permet qu’un certain nombre de consultations en 24 heures, et il n’en reste plus pour toi.
+no-looks-left = -# Ce créneau est peut-être pris pour { USERS($userIds) }. Je n’ai pas consulté l’agenda, car la limite quotidienne de consultations est atteinte.
 preview-open-call =
     {"**"}Invitation ouverte :** { $seats ->
         [0] les personnes que tu as nommées ont toutes les places, et les autres peuvent se mettre sur la liste d’attente.
@@ -99,7 +99,7 @@ preview-changed = L’aperçu a changé juste avant ton clic. Le voici à jour.
 preview-unknown-choice = Ce choix n’existe pas dans cet aperçu. Prends-en un autre, ou refais `/plan`.
 
 send-done = C’est envoyé pour { TITLE($what) }. `/plans` te permet de déplacer, d’annuler ou de répéter la sortie.
-send-asked = J’ai demandé les dispos pour { TITLE($what) }, et je fixerai moi-même le meilleur créneau. Je considère qu’ils te vont tous, sauf si tu choisis aussi les tiens.
+send-asked = J’ai demandé les dispos pour { TITLE($what) }, et je fixerai le meilleur créneau une fois les réponses reçues. Je considère qu’ils te vont tous, sauf si tu choisis les tiens ci-dessous.
 send-delayed = La sortie { TITLE($what) } est enregistrée. Discord n’accepte pas de messages pour le moment, je la publierai dès que possible.
 send-no-group = Il n’y a pas encore de groupe à inviter. Choisis d’abord un des changements.
 send-plan-gone = Cette sortie n’est plus enregistrée. Refais `/plan`.

@@ -93,5 +93,5 @@ absence-go-on = Maintenir quand même
 absence-going-on = La sortie est maintenue. En cas de changement d’avis, il est toujours possible de venir.
 absence-settled = Ça a été réglé entre-temps. **Gérer** montre où en est la sortie.
 absence-nobody-going = Personne d’autre ne vient pour l’instant. Essaie un autre créneau, ou annule la sortie.
-question-best-changed = Le meilleur créneau n’est plus tel qu’il était affiché, rien n’est donc encore fixé.
+question-best-changed = Les réponses ont changé le meilleur créneau, rien n’est donc encore fixé.
 pick-saved-reluctant = C’est noté : { $count } en oui, et { $reluctant } seulement s’il le faut. Tu peux changer ici tant que rien n’est fixé.

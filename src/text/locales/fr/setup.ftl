@@ -1,7 +1,7 @@
 welcome =
     {"**"}Salut, moi c’est Convene.** Je trouve des gens qui se connaissent et un créneau où tout le monde est libre.
     Essaie `/plan` et nomme des amis dans `with` : ils n’ont pas à s’inscrire. `/help` en dit plus.
-welcome-admins = **Pour les admins :** l’historique, c’est qui a répondu à qui ces { $days } derniers jours, jamais ce qui a été écrit, et seulement entre membres inscrits. Il couvre tous les salons que je vois, sauf ceux exclus dans **Configurer**.
+welcome-admins = **Pour les admins :** pour savoir qui connaît qui, je peux compter les réponses entre membres inscrits, sur les { $days } derniers jours. Je ne lis jamais ce qui a été écrit. Cela couvre tous les salons que je vois, sauf ceux exclus dans **Configurer**.
 welcome-admins-not-counting = **Pour les admins :** un clic publie une carte où les membres peuvent s’inscrire, pour que je puisse les proposer pour des sorties.
 welcome-start = Publier la carte et lire l’historique
 welcome-done =
@@ -41,7 +41,7 @@ setup-page-channels = Ignorer des salons
 setup-history-heading = Historique récent
 setup-history-read = Lire l’historique récent
 setup-history-stop = Ne plus lire l’historique
-setup-history-offer = Je peux compter qui, parmi eux, a répondu à qui ces { $days } derniers jours, et rattraper mon retard après une coupure. Choisis d’abord les salons à ignorer.
+setup-history-offer = Je peux aussi compter leurs réponses des { $days } derniers jours, et celles que je manque hors ligne. Choisis d’abord les salons à ignorer.
 setup-history-stopped = **Arrêté.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

@@ -37,14 +37,14 @@ preview-left-out-but-asked = { preview-left-out } **{ ask-times }** vai para tod
 preview-guess =
     { $count ->
         [one] Só suponho que essa pessoa pode.
-       *[other] Só suponho que podem.
+       *[other] Só suponho que seus convidados podem.
     }
 preview-guess-some =
     { $count ->
         [one] De uma pessoa, só suponho que pode.
        *[other] De { $count } pessoas, só suponho que podem.
     }
-no-looks-left = -# Não usei a agenda de { USERS($userIds) }, então esse horário pode estar ocupado. Uma agenda só permite certo número de consultas em 24 horas, e as disponíveis para você acabaram.
+no-looks-left = -# Esse horário pode estar ocupado para { USERS($userIds) }. Não consultei a agenda, porque o limite diário de consultas foi atingido.
 preview-open-call =
     {"**"}Convite aberto:** { $seats ->
         [0] as pessoas que você indicou ocupam todas as vagas, e as outras podem entrar na lista de espera.
@@ -100,7 +100,7 @@ preview-changed = A prévia mudou logo antes desse clique. Agora ela está assim
 preview-unknown-choice = Essa opção não está nesta prévia. Escolha outra ou use `/plan` de novo.
 
 send-done = Enviei { TITLE($what) }. Com `/plans` você pode remarcar, cancelar ou repetir o plano.
-send-asked = Perguntei quais horários servem para { TITLE($what) }, e vou definir o melhor por conta própria. Você conta como livre em todos, a menos que também escolha os seus.
+send-asked = Perguntei quais horários servem para { TITLE($what) }, e vou definir o melhor quando as respostas chegarem. Suponho que todos servem para você, a menos que escolha os seus abaixo.
 send-delayed = Salvei { TITLE($what) }. O Discord não está aceitando mensagens agora, então publico assim que der.
 send-no-group = Ainda não há grupo para convidar. Escolha antes uma das mudanças.
 send-plan-gone = Esse plano não está mais salvo. Use `/plan` de novo.

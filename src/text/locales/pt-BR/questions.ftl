@@ -94,5 +94,5 @@ absence-go-on = Seguir mesmo assim
 absence-going-on = O plano segue mesmo assim. Quem mudar de ideia ainda pode ir.
 absence-settled = Isso já foi resolvido. **Gerenciar** mostra como o plano está.
 absence-nobody-going = Ninguém mais confirmou ainda. Tente outro horário ou cancele o plano.
-question-best-changed = O melhor horário não está mais como foi mostrado, então nada foi marcado ainda.
+question-best-changed = As respostas mudaram o melhor horário, então nada foi marcado ainda.
 pick-saved-reluctant = Salvo: { $count } como sim, e { $reluctant } só se precisar. Você pode mudar aqui até um horário ser marcado.

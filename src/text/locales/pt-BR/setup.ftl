@@ -1,7 +1,7 @@
 welcome =
     {"**"}Oi, eu sou o Convene.** Encontro pessoas que se conhecem e um horário em que todas estão livres.
     Experimente `/plan` e indique amigos em `with`: eles não precisam se inscrever. Tem mais em `/help`.
-welcome-admins = **Admins:** o histórico é quem respondeu a quem nos últimos { $days } dias, nunca o que escreveram, e só entre pessoas inscritas. Vale para todos os canais que vejo, menos os que você deixar de fora em **Configurar**.
+welcome-admins = **Admins:** para saber quem conhece quem, posso contar as respostas entre pessoas inscritas, dos últimos { $days } dias. Nunca leio o que escreveram. Vale para todos os canais que vejo, menos os que você deixar de fora em **Configurar**.
 welcome-admins-not-counting = **Admins:** um toque publica um cartão para os membros se inscreverem, e assim posso sugeri-los para planos.
 welcome-start = Publicar cartão e ler histórico
 welcome-done =
@@ -38,7 +38,7 @@ setup-page-channels = Ignorar canais
 setup-history-heading = Histórico recente
 setup-history-read = Ler histórico recente
 setup-history-stop = Parar de ler o histórico
-setup-history-offer = Posso contar quem respondeu a quem entre eles nos últimos { $days } dias, e recuperar o que perdi ao voltar a ficar online. Escolha antes os canais a ignorar.
+setup-history-offer = Também posso contar as respostas deles dos últimos { $days } dias, e as que eu perder offline. Escolha antes os canais a ignorar.
 setup-history-stopped = **Parado.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->
