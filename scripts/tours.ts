@@ -3,7 +3,7 @@ import { DAY_MS } from '../src/runtime/clock.ts';
 import type { MovableClock } from '../src/runtime/movable-clock.ts';
 import type { Person } from '../src/stand-in/driver/person.ts';
 import type { Shown } from '../src/stand-in/driver/shown.ts';
-import type { Text } from '../src/text/catalogue.ts';
+import { english, type Text } from '../src/text/catalogue.ts';
 
 interface Stage {
   people: Person[];
@@ -119,8 +119,9 @@ async function commands(stage: Stage): Promise<void> {
 async function firstMinute(stage: Stage): Promise<void> {
   const { text, see, newest } = stage;
   const [ada, ben, chloe] = firstFive(stage);
-  const welcome = await see('welcome', ada, await newest(text('welcome-start')));
-  await ada.press(welcome, text('welcome-start'));
+  // The welcome was posted before the server's language was changed.
+  const welcome = await see('welcome', ada, await newest(english('welcome-start')));
+  await ada.press(welcome, english('welcome-start'));
   await see('join-card', ben, await newest(text('join-button')));
   await see('join-prompt', ada, await ada.run('plan', { what: 'Dinner', with: [ben, chloe] }));
   await see('joined', ada, await ada.run('join', { timezone: 'London' }));

@@ -280,6 +280,7 @@ export interface Messages {
   'introductions-title': undefined;
   'introductions-started': undefined;
   'introductions-running': { channelId: string };
+  'introductions-explained': undefined;
   'plan-when': { start: number; minutes: number };
   'plan-days': { days: Value };
   'plan-where': { place: Value };

@@ -42,17 +42,16 @@ export function panelControls(t: Text, plan: Plan, hasSay: boolean, expanded: bo
     ];
   }
   const settle = hasAnswers(plan) ? [button(t('question-settle-now'), manageId(plan, 'settle'))] : [];
-  const next = plan.timing.shortfall
-    ? shortfallButtons(t, plan)
-    : [addTimesButton(t, plan), cancelButton(t, plan)];
+  const { shortfall } = plan.timing;
   const buttons = [
     ...repost,
     ...settle,
-    ...splitButton(t, plan),
-    ...next,
+    ...(shortfall ? shortfallButtons(t, plan) : [addTimesButton(t, plan)]),
     deadlineButton(t, plan),
     ...nudgeButton(t, plan),
+    ...splitButton(t, plan),
     edit,
+    ...(shortfall ? [] : [cancelButton(t, plan)]),
     more,
   ];
   // When no time suits enough people, the remedies may repeat some of the usual buttons, so duplicates are dropped.

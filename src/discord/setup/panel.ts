@@ -41,6 +41,7 @@ export async function setupPanel(
   const embed = new EmbedBuilder()
     .setColor(missing.length > 0 ? COLOURS.warning : COLOURS.plain)
     .setTitle(t('setup-title'))
+    .setFooter({ text: t('introductions-explained') })
     .setDescription(
       [
         permissionsLine(t, missing),

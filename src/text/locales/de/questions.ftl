@@ -40,7 +40,11 @@ pick-settled =
         [queued] Du stehst auf der Warteliste, und ich pinge dich, wenn du einen Platz bekommst.
        *[unanswered] Kannst du da?
     }
-pick-count = Passt { $count }
+pick-count =
+    { $count ->
+        [one] { $count } Person kann
+       *[other] { $count } können
+    }
 pick-done = Fertig
 pick-same = Wie letztes Mal
 pick-same-none = Keiner deiner Termine vom letzten Mal steht dir in dieser Runde offen. Wähl bitte im Menü.
@@ -68,7 +72,11 @@ question-needs-unmet = Kein Termin für { TITLE($what) } passt allen, die dabei 
 question-is-settled = Dieses Treffen hat jetzt einen Termin. **Verwalten** zeigt den Stand.
 question-settle-lead = Welcher Termin soll es für { TITLE($what) } sein?
 question-settle-on = { $time } festlegen
-best-time = { $when }: passt { $count }
+best-time =
+    • { $when }: { $count ->
+        [one] { $count } Person kann
+       *[other] { $count } können
+    }
 best-time-reluctant = { USER($userId) } (wenn es sein muss)
 best-time-needs-unmet = es fehlt jemand, der dabei sein muss
 go-ahead = Termin nehmen

@@ -45,7 +45,7 @@ plan-with-people = Wie viele Leute?
 plan-with-people-hint = Leer lassen, wenn ihr zu zweit seid. Du kannst danach noch Leute hinzufügen.
 form-plan-title = Ein Treffen planen
 form-plan-who = Mit wem?
-form-plan-who-hint = Sie müssen nicht mitmachen. Für freie Plätze schlage ich Leute vor.
+form-plan-who-hint = Auch Leute, die Convene nicht nutzen. Für freie Plätze schlage ich jemanden vor.
 form-plan-people-hint = Dich mitgezählt. Leer lassen für 4 oder, wenn es mehr sind, für alle Gewählten.
 form-plan-open-people-hint = Dich mitgezählt. Leer lassen für alle, die zusagen.
 

@@ -16,7 +16,7 @@ setup-unknown-setting = Diese Einstellung kenne ich nicht. Nutze `/setup` noch m
 setup-title = Convene einrichten
 setup-refresh = Aktualisieren
 
-setup-permissions-complete = In diesem Kanal habe ich alles, was ich brauche.
+setup-permissions-complete = Hier habe ich alle nötigen Rechte.
 setup-permissions-missing = ⚠️ Was mir in diesem Kanal fehlt: **{ ALL($permissions) }**. Erlaube das meiner Rolle unter Servereinstellungen → Rollen oder in den Berechtigungen des Kanals.
 
 setup-members =
@@ -26,7 +26,7 @@ setup-members =
     } mit. Nur wer mitmacht, wird gezählt oder vorgeschlagen.
 
 setup-counting-heading = Zählen
-setup-counting-on = **An.** Wer wen kennt, lerne ich daraus, wie oft Mitglieder, die mitmachen, miteinander zu tun haben, nie aus dem, was sie schreiben.
+setup-counting-on = **An.** Ich zähle, wie oft die, die mitmachen, miteinander zu tun haben. Inhalte lese ich nie.
 setup-counting-off = **Aus.** Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen. Schaltest du es ein, frage ich erst alle, die inzwischen dazugekommen sind.
 setup-counting-off-everywhere = **Aus** auf allen Servern, so will es die Person, die diesen Bot betreibt. Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen.
 setup-counting-ignored = Ignoriert: { CHANNELS($channelIds) }.
@@ -41,7 +41,7 @@ setup-page-channels = Kanäle ignorieren
 setup-history-heading = Jüngster Verlauf
 setup-history-read = Jüngsten Verlauf lesen
 setup-history-stop = Verlauf nicht mehr lesen
-setup-history-offer = Ich kann auch ihre Antworten der letzten { $days } Tage zählen, und was ich offline verpasse. Wähl vorher aus, welche Kanäle ich ignorieren soll.
+setup-history-offer = Ich kann auch Antworten aus den letzten { $days } Tagen zählen, und was ich offline verpasse. Nimm Kanäle vorher aus.
 setup-history-stopped = **Gestoppt.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

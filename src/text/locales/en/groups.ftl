@@ -57,3 +57,4 @@ introductions-start = Start introductions
 introductions-title = Introductions
 introductions-started = Every fortnight I now ask here which times work, and put those who answer into groups of 3 to 4 who are new to each other. You take no seat unless you answer too.
 introductions-running = Introductions are running already, in { CHANNEL($channelId) }. **Manage** can pause or end them.
+introductions-explained = Introductions: new small groups, every fortnight.

@@ -55,3 +55,4 @@ introductions-start = Iniciar presentaciones
 introductions-title = Presentaciones
 introductions-started = Cada dos semanas preguntaré aquí qué horas sirven, y repartiré a quienes respondan en grupos de 3 a 4 que aún no se conocen. Tú solo participas si también respondes.
 introductions-running = Las presentaciones ya están en marcha, en { CHANNEL($channelId) }. En **Gestionar** puedes pausarlas o terminarlas.
+introductions-explained = Presentaciones: grupos pequeños cada dos semanas.

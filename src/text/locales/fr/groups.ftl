@@ -55,3 +55,4 @@ introductions-start = Lancer les rencontres
 introductions-title = Rencontres
 introductions-started = Toutes les deux semaines, je demande ici quels créneaux conviennent, et je forme des groupes de 3 à 4 personnes qui ne se connaissent pas. Tu n’y participes que si tu réponds aussi.
 introductions-running = Les rencontres sont déjà lancées, dans { CHANNEL($channelId) }. **Gérer** permet de les mettre en pause ou d’y mettre fin.
+introductions-explained = Rencontres : de petits groupes, tous les 15 jours.

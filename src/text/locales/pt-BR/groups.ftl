@@ -55,3 +55,4 @@ introductions-start = Começar as apresentações
 introductions-title = Apresentações
 introductions-started = A cada duas semanas eu pergunto aqui quais horários servem e divido quem responder em grupos de 3 a 4 que ainda não se conhecem. Você só participa se responder também.
 introductions-running = As apresentações já estão rolando, em { CHANNEL($channelId) }. Em **Gerenciar** você pode pausar ou encerrar.
+introductions-explained = Apresentações: grupos pequenos a cada duas semanas.
