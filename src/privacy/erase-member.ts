@@ -18,7 +18,10 @@ export async function forget(deps: PrivacyDeps, userId: string, requestedOn?: st
   await deps.store.transact(async (tx) => {
     await saveAvoidList(tx, userId, []);
     const member = await tx.get(memberRecord, userId);
-    const guestOn = new Set([...(await serversWithPlansOf(tx, userId)), ...(requestedOn ? [requestedOn] : [])]);
+    const guestOn = new Set([
+      ...(await serversWithPlansOf(tx, userId)),
+      ...(requestedOn ? [requestedOn] : []),
+    ]);
     await withdrawGuest(
       tx,
       userId,

@@ -88,13 +88,11 @@ async function overview(
   const [plans, server] = await Promise.all([runningPlans(store, guildId), store.get(serverRecord, guildId)]);
   const barredIds = server?.barredIds ?? [];
   const page = wantedPage * MOST_OPTIONS < plans.length ? wantedPage : 0;
-  const options = plans
-    .slice(page * MOST_OPTIONS, (page + 1) * MOST_OPTIONS)
-    .map((plan) => ({
-      value: plan.id,
-      label: clip(nameOf(t, plan), LONGEST_TEXT),
-      description: tally(t, plan),
-    }));
+  const options = plans.slice(page * MOST_OPTIONS, (page + 1) * MOST_OPTIONS).map((plan) => ({
+    value: plan.id,
+    label: clip(nameOf(t, plan), LONGEST_TEXT),
+    description: tally(t, plan),
+  }));
   const planMenu = new StringSelectMenuBuilder()
     .setCustomId(controlId(MODERATE, 'plan'))
     .setPlaceholder(t('moderate-plan-menu'));
