@@ -2,6 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { avoid } from '../../src/members/avoid.ts';
+import { editPlan } from '../../src/plans/use-cases/editing.ts';
 import { admitRequest, inviteMore } from '../../src/plans/use-cases/guest-list.ts';
 import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { startIntroductions } from '../../src/series/use-cases/introductions.ts';
@@ -62,4 +63,17 @@ test('an admin who has not joined can be in a group of their own introductions',
   await circle.advance(3 * DAY_MS);
   const group = circle.plans().find(({ details }) => details.groupNumber === 1);
   expect(circle.lists(group).going).toEqual(['Ann', 'Bo', 'Cy']);
+});
+
+test('a plan of one whole day cannot be given an hour', async () => {
+  const circle = await circleOf(['Ann', 'Bo']);
+  const plan = await circle.invite('Ann', { with: ['Bo'], when: 'saturday', duration: 'all day' });
+  const edited = await circle.manage(
+    'Ann',
+    plan,
+    editPlan,
+    { time: 'friday 7pm' },
+    { zone: 'UTC', locale: 'en-GB' },
+  );
+  expect(edited).toMatchObject({ moveToConfirm: undefined, problems: [{ key: 'phrase-days-have-no-hour' }] });
 });

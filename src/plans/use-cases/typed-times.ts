@@ -6,6 +6,7 @@ import { readSchedule } from '../../phrases/when/schedule.ts';
 import type { When } from '../../phrases/when/starts.ts';
 import { readWhen } from '../../phrases/when/when.ts';
 import { MINUTE_MS } from '../../runtime/clock.ts';
+import { refusal } from '../../text/refusal.ts';
 import { mondayOf, toIsoDate } from '../../time/day.ts';
 import { instantOf, wallClock } from '../../time/wall-clock.ts';
 import type { FixedPlan, Plan } from '../model/plan.ts';
@@ -44,7 +45,13 @@ export function readForPlan(
     // Whole days begin at midnight in the plan's zone, whoever types them.
     if (length.wholeDays) {
       const context = { now: instant, zone: plan.details.zone, locale };
-      return readSchedule({ when: typed, duration: `${length.wholeDays.days} days` }, context).when;
+      const { when, wholeDays } = readSchedule(
+        { when: typed, duration: `${length.wholeDays.days} days` },
+        context,
+      );
+      // One day with an hour is read as 24 hours from then, which is another length than the plan's.
+      if (!wholeDays) throw refusal('phrase-days-have-no-hour');
+      return when;
     }
     const context = { now: instant, zone, locale, half: halfOf(own.minute) };
     const read = readWhen(typed.trim().replace(DATE_BEFORE_SPOKEN_TIME, '$1, '), context);

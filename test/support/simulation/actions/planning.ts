@@ -65,6 +65,7 @@ export const PLANNING = {
   'ask about whole days': planning(1, 'ask', someGuests, ['next 2 months'], ['a weekend', 'all day']),
   'ask anyone': planning(2, 'ask', someOpenCall, STRETCHES),
   'start a series': planning(2, 'invite', someGuests, SET_RHYTHMS),
+  'start a series of whole days': planning(0.7, 'invite', someGuests, ['every saturday'], ['all day']),
   'start an open series': planning(1, 'invite', someOpenCall, SET_RHYTHMS),
   'start a series that asks': planning(2, 'ask', someGuests, ['every week']),
   'start an open series that asks': planning(1, 'ask', someOpenCall, ['every week']),

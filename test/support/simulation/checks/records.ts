@@ -1,10 +1,15 @@
 // The last two checks: nothing waits for ever, and what was erased is nowhere.
 
+import { DateTime } from 'luxon';
 import { memberRecord } from '../../../../src/members/member.ts';
 import { listsOf } from '../../../../src/plans/roster/standings.ts';
 import { DAY_MS } from '../../../../src/runtime/clock.ts';
 import { startOf } from '../facts.ts';
 import type { Check, Moment } from '../moment.ts';
+
+function isMidnight(instant: number, zone: string): boolean {
+  return DateTime.fromMillis(instant, { zone }).startOf('day').toMillis() === instant;
+}
 
 export function* checkAgenda({ circle, touched, series, plans }: Moment): Iterable<string> {
   if (touched.length + series.length === 0) return;
@@ -17,6 +22,8 @@ export function* checkAgenda({ circle, touched, series, plans }: Moment): Iterab
     const lastStart = timing.kind === 'fixed' ? timing.start : Math.max(...timing.starts);
     const end = lastStart + (timing.length.minutes + 60) * 60_000;
     if (!ended && dueAt('plan', id) > end) yield 'a live plan has nothing due before it ends';
+    if (!ended && timing.length.wholeDays && !isMidnight(lastStart, after.details.zone))
+      yield 'a plan of whole days begins in the middle of one';
     if (!ended && circle.now > end) yield 'a plan is live after its end';
     if (ended && !round?.isLatest && dueAt('plan', id) > circle.now + 31 * DAY_MS)
       yield 'a past plan is kept for ever';
