@@ -28,6 +28,9 @@ const PESTERING: Partial<Record<ActionName, ActionName[]>> = {
   uninvite: ['invite more', 'uninvite'],
 };
 
+/** What many do at once when they see a message, which is how plans fill and waiting lists form. */
+const CATCHING: ActionName[] = ['press Going', 'pick times'];
+
 /** The next step or steps. */
 export function nextSteps(play: Play, habits: Lots, dice: Dice, number: number): Step[] {
   const step = someStep(play, habits, dice);
@@ -35,6 +38,8 @@ export function nextSteps(play: Play, habits: Lots, dice: Dice, number: number):
   const steps = [step];
   for (let turn = 0; pestering && turn < 12; turn++)
     steps.push(...pestering.map((action) => ({ ...step, action, seed: dice.seed() })));
+  if (CATCHING.includes(step.action as ActionName) && dice.chance(0.15))
+    steps.push(...dice.someOf(play.names, 0.7).map((who) => ({ ...step, who, seed: dice.seed() })));
   // A double click.
   if (step.plan && dice.chance(0.04)) steps.push(step);
   return steps.map((each, index) => ({ ...each, number: number + index }));

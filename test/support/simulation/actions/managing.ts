@@ -83,7 +83,7 @@ export const MANAGING = {
     requireQuestion(plan);
     await chooseTime(deps, plan, dice.among(await bestTimes(deps, plan))?.start ?? 0);
   }),
-  cancel: manager(2, isLive, (deps, plan, scene) =>
+  cancel: manager(4, isLive, (deps, plan, scene) =>
     isLatestRound(plan) ? series.endSeries(deps, plan, by(scene)) : organising.cancelPlan(deps, plan),
   ),
   nudge: manager(2, isLive, organising.nudgeGuests),

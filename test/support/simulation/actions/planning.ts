@@ -28,7 +28,7 @@ function someOpenCall(scene: Scene): Wish {
   const { circle, dice } = scene;
   return {
     ...someGuests(scene),
-    ...(dice.chance(0.7) && { with: undefined, people: dice.oneOf(undefined, 3, 3, 4), atLeast: undefined }),
+    ...(dice.chance(0.7) && { with: undefined, people: dice.oneOf(undefined, 2, 3, 3, 4), atLeast: undefined }),
     roleId: dice.chance(0.15) ? dice.among([...circle.server.roleIds]) : undefined,
     open: true,
   };
@@ -59,7 +59,7 @@ function planning(
 export const PLANNING = {
   invite: planning(10, 'invite', someGuests, SET_TIMES),
   'invite for whole days': planning(1, 'invite', someGuests, ['saturday'], ['all day', '2 days']),
-  'post an open call': planning(5, 'invite', someOpenCall, SET_TIMES),
+  'post an open call': planning(10, 'invite', someOpenCall, SET_TIMES),
   'post an open call for now': planning(1, 'invite', someOpenCall, ['now']),
   ask: planning(6, 'ask', someGuests, STRETCHES),
   'ask about whole days': planning(1, 'ask', someGuests, ['next 2 months'], ['a weekend', 'all day']),
