@@ -28,7 +28,11 @@ function someOpenCall(scene: Scene): Wish {
   const { circle, dice } = scene;
   return {
     ...someGuests(scene),
-    ...(dice.chance(0.7) && { with: undefined, people: dice.oneOf(undefined, 2, 3, 3, 4), atLeast: undefined }),
+    ...(dice.chance(0.7) && {
+      with: undefined,
+      people: dice.oneOf(undefined, 2, 3, 3, 4),
+      atLeast: undefined,
+    }),
     roleId: dice.chance(0.15) ? dice.among([...circle.server.roleIds]) : undefined,
     open: true,
   };

@@ -79,7 +79,8 @@ export function* owedForPlan(moment: Moment, { before, after }: Touched): Iterab
       guestOf(after, name)?.times?.some(({ start, works }) => start === startOf(after) && works === 'no');
     const names = idsIn(before, 'asked').filter((name) => !saidNo(name));
     yield { news: 'the question is settled', names, kinds: ABOUT_A_TIME };
-  } else if (isRetimed) yield { news: 'the time has changed', names: involved, kinds: ABOUT_A_TIME };
+  } else if (isRetimed)
+    yield { news: 'the time has changed', names: involved, kinds: [...ABOUT_A_TIME, 'turned-down'] };
   else {
     const names = withSeatIn(after).filter((name) => !withSeatIn(before).includes(name));
     yield { news: 'they have a seat', names, kinds: ABOUT_A_SEAT };

@@ -4,7 +4,7 @@ import { isOn } from '../../../../src/plans/roster/being-on.ts';
 import { listsOf } from '../../../../src/plans/roster/standings.ts';
 import { goingIn, guestOf, idsIn, partyOf, placesShort, withSeatIn, wouldBeOn } from '../facts.ts';
 import type { Moment } from '../moment.ts';
-import { actOn } from '../moment.ts';
+import { actOn, avoids } from '../moment.ts';
 
 export function* checkSeats(moment: Moment): Iterable<string> {
   for (const { before, after } of moment.touched) {
@@ -20,7 +20,13 @@ export function* checkSeats(moment: Moment): Iterable<string> {
     for (const name of goingIn(before)) {
       const mayLoseIt =
         !guestOf(after, name) || act?.who === name || (act?.action === 'uninvite' && act.whom === name);
-      if (!partyOf(after).includes(name) && !mayLoseIt) yield `${name} was going, and lost the seat unasked`;
+      // A question gives the seats out afresh, and an open one gives none to someone whom its organiser avoids.
+      const isUnwelcome =
+        after.timing.kind === 'asking' &&
+        after.roster.isOpen &&
+        avoids(moment, after.details.organiserId, name);
+      if (!partyOf(after).includes(name) && !mayLoseIt && !isUnwelcome)
+        yield `${name} was going, and lost the seat unasked`;
     }
     for (const name of [...withSeatIn(after), ...idsIn(after, 'waiting')]) {
       const earlier = guestOf(before, name)?.standing;
