@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { unreadableNames } from '../../src/stand-in/discord/names.ts';
 import {
+  editPlan,
   expectListed,
   fiveFriends,
   guestsOf,
@@ -133,6 +134,21 @@ test('the limit on editing old messages does not hold up a cancellation', async 
   ).toHaveLength(1);
   await world.advance(MINUTE_MS);
   await expect.poll(() => invitation.buttons).toEqual([]);
+});
+
+test('the limit on renaming a thread does not hold up a notice', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  await bo.press(await invite(world, ann), 'Going');
+  await ann.press(await more(ann, await ann.run('plans')), 'Start a thread');
+  world.discord.faults.onRequest = ({ method, body }) =>
+    method === 'PATCH' && body?.name ? { status: 429, retryAfterMs: 10 * MINUTE_MS } : undefined;
+  await editPlan(ann, await ann.run('plans'), { what: 'Chess' });
+  await editPlan(ann, await ann.run('plans'), { where: 'The Crown' });
+  expect((await world.post(/has a new place/)).pinged).toEqual([bo.id]);
+
+  world.discord.faults.clear();
+  await world.advance(11 * MINUTE_MS);
+  expect(world.server.threads[0].record.name).toBe('Chess');
 });
 
 test('an edit that is retried or refused still ends up drawn, and files are left out where Discord takes none', async () => {

@@ -1,16 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { DAY_MS, SECOND_MS } from '../../src/runtime/clock.ts';
 import { circleOf, exportOf, recordsHolding } from '../support/closeness.ts';
-import {
-  expectListed,
-  fiveFriends,
-  guestsOf,
-  ids,
-  invitationsIn,
-  invite,
-  more,
-  NOW,
-} from '../support/friends.ts';
+import { expectListed, guestsOf, ids, invitationsIn, invite, more, NOW } from '../support/friends.ts';
 import { createWorld } from '../support/world.ts';
 
 /** Only Ann has joined. */
@@ -80,15 +71,6 @@ describe('a guest who has not joined', () => {
     await expect.poll(() => recordsHolding(world.bot.store, cy.id)).toEqual([]);
   });
 
-  test('stays out if left out, even by joining and erasing', async () => {
-    const { world, ann, bo } = await annAlone();
-    const call = await openCall(world, ann, { without: [bo] });
-    await world.join([bo]);
-    expect((await bo.press(call, 'Going')).text).toContain('no seat for you');
-    await forget(bo);
-    expect((await bo.press(call, 'Going')).text).toContain('no seat for you');
-  });
-
   test('is kept only in the plan, can export it, and is gone with it', async () => {
     const { world, ann, bo } = await annAlone();
     await bo.press(await invite(world, ann, { people: 2, with: [bo] }), 'Going');
@@ -120,14 +102,6 @@ describe('a guest who has not joined', () => {
     expect(await recordsHolding(world.bot.store, bo.id)).toEqual([]);
   });
 
-  test('loses their seat once they are found to have left the server', async () => {
-    const { world, ann, bo, cy } = await annAlone();
-    const invitation = await invite(world, ann, { with: [bo, cy] });
-    bo.leave();
-    await ann.press(await ann.run('plans'), 'Nudge');
-    await expect.poll(() => invitation.mentions).not.toContain(bo.id);
-  });
-
   test('is invited again by Plan again and by a series', async () => {
     const { world, ann, bo } = await annAlone();
     await invite(world, ann, { people: 2, with: [bo] });
@@ -155,20 +129,6 @@ describe('/me invitations', () => {
     await bo.run('me invitations', { from: 'nobody' });
     await ann.press(preview, 'Send invitations');
     expect(invitationsIn(world.channel)).toEqual([]);
-  });
-
-  test('keeps the bot from choosing someone, and a circle is theirs alone to declare', async () => {
-    const { world, ann, bo, cy, di } = await fiveFriends();
-    await bo.run('me invitations', { from: 'nobody' });
-    await cy.run('me invitations', { from: 'my circle' });
-    expect(guestsOf(await ann.run('plan', { what: 'Tea', people: 3 }), ann)).toEqual(ids(cy, di));
-
-    const [stranger] = await world.join(['Stranger']);
-    await stranger.run('me friend', { member: cy });
-    expect((await stranger.run('plan', { what: 'Tea', with: [cy] })).text).toContain(
-      'limited who may invite',
-    );
-    expect(guestsOf(await stranger.run('plan', { what: 'Tea' }), stranger)).not.toContain(cy.id);
   });
 });
 

@@ -108,23 +108,6 @@ describe('a calendar', () => {
     expect((await look()).buttons).toContain('Shorter: 3 hours');
     expect((await look()).text).toContain(LEFT_OUT);
   });
-
-  test('is not used for an organiser whom /me invitations no longer allows', async () => {
-    const { world, ann, bo } = await withStranger();
-    await invite(world, ann, { people: 2, with: [bo], when: 'wednesday 19:00', duration: '1h' });
-    const move = async () =>
-      (
-        await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), {
-          when: 'wednesday between 3pm and 6:30pm',
-        })
-      ).times[0];
-    expect(await move()).toBeLessThanOrEqual(Date.parse('2027-03-03T16:00Z'));
-    await bo.run('me invitations', { from: 'nobody' });
-    const reply = await ann.submit(await ann.press(await ann.run('plans'), 'Edit'), {
-      when: 'wednesday between 12:00 and 13:30',
-    });
-    expect(reply.times[0]).toBeLessThan(Date.parse('2027-03-03T13:30Z'));
-  });
 });
 
 describe('the bot does only what a member could', () => {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { mentions } from '../../src/plans/actions/erasing.ts';
-import { findReplacementFor } from '../../src/plans/use-cases/organising.ts';
+import { findReplacementFor, nudgeGuests } from '../../src/plans/use-cases/organising.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { lastPost, planned, THURSDAY } from '../support/circle/steps.ts';
+import { circleOf } from '../support/circle.ts';
 
 const WAYS = {
   declines: (circle, plan, name) => circle.answer(name, plan, 'no'),
@@ -70,3 +71,18 @@ test.each([-30, 180])(
     expect(lastPost(circle, 'reminder').state).toBe('shrunk');
   },
 );
+
+test('a named guest who never joined loses their seat when a nudge shows that they have left', async () => {
+  const circle = await circleOf({ Ann: {}, Bo: { joined: false }, Cy: {} });
+  const plan = await circle.invite('Ann', { with: ['Bo', 'Cy'] });
+  await circle.leave('Bo');
+  await circle.manage('Ann', plan, nudgeGuests);
+  expect(mentions(circle.plan(plan), 'Bo')).toBe(false);
+});
+
+test('someone who is left out of an open call stays out, even by erasing their data', async () => {
+  const { circle, plan } = await planned({ open: true, without: ['Bo'] });
+  await expect(circle.answer('Bo', plan, 'going')).rejects.toThrow('no seat for you');
+  await circle.erase('Bo');
+  await expect(circle.answer('Bo', plan, 'going')).rejects.toThrow('no seat for you');
+});

@@ -45,3 +45,10 @@ test('a ❌ on a notice can be taken back, because the notice stays for that min
   await circle.advance(HOUR_MS);
   expect(circle.lists(plan).going).toEqual(['Bo']);
 });
+
+test('an organiser whose ❌ leaves the plan short hears of that', async () => {
+  const { circle, plan } = await planned({ with: ['Bo'] }, ['Bo']);
+  await circle.react('Ann', plan, 'no');
+  await circle.advance(MINUTE_MS);
+  expect(circle.takePings()).toEqual({ Ann: ['off'] });
+});

@@ -18,6 +18,14 @@ test('whoever is turned down hears it, and cannot ask again', async () => {
   expect(noticesLeft(circle)).toEqual(['turned-down']);
 });
 
+test('whoever takes their request back can ask again', async () => {
+  const { circle, plan } = await asked();
+  await circle.answer('Cy', plan, 'no');
+  expect(noticesLeft(circle)).toEqual([]);
+  await circle.answer('Cy', plan, 'ask');
+  expect([circle.lists(plan).queue, noticesLeft(circle)]).toEqual([['Cy'], ['seat-request']]);
+});
+
 test('whoever is promised the next free seat hears that, and again when it is theirs', async () => {
   const { circle, plan } = await asked();
   await circle.manage('Ann', plan, admitRequest, 'Cy', false);

@@ -4,6 +4,7 @@ import type { FixedPlan, Plan } from '../../plans/model/plan.ts';
 import { hasTime, requireTime } from '../../plans/model/plan.ts';
 import { rsvpSchema } from '../../plans/model/roster.ts';
 import { isOn } from '../../plans/roster/being-on.ts';
+import { mayRequestSeat } from '../../plans/roster/requests.ts';
 import { freeSeats, guestIn, hasAccepted, isGoing, isInvited } from '../../plans/roster/standings.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import type { RsvpAction } from '../../plans/use-cases/answering.ts';
@@ -97,9 +98,8 @@ function calendarView(t: Text, plan: Plan): View {
   return withCalendar(t, plan, { content: t('add-to-calendar-lead', titleAndTime(t, plan)) });
 }
 
-/** Each person can ask for a seat once. */
 function uninvitedView(t: Text, plan: Plan, userId: string): View {
-  if (guestIn(plan, userId)) return { content: t('rsvp-asked-already') };
+  if (!mayRequestSeat(plan, userId)) return { content: t('rsvp-asked-already') };
   const ask = button(t('rsvp-ask'), controlId(RSVP_CONTROL, plan.id, 'ask'), ButtonStyle.Primary);
   return { content: t('rsvp-not-invited', { what: plan.details.what }), components: [row(ask)] };
 }

@@ -7,14 +7,21 @@ import type { Coming, Guest } from '../model/roster.ts';
 import { enrol, mayAnswer, press } from './answers.ts';
 import { hasRoomFor } from './being-on.ts';
 import { mostSeats } from './guest-list.ts';
-import { seatFromQueue } from './seats.ts';
-import { guestIn } from './standings.ts';
+import { seatFromQueue, stopCountingReactions } from './seats.ts';
+import { guestIn, isOut } from './standings.ts';
 
-/** Each person can ask once. Someone who may answer anyway is taken to be going. */
+/** Each person gets one decision. Someone who took their request back has not had theirs. */
+export function mayRequestSeat(plan: Plan, userId: string): boolean {
+  const guest = guestIn(plan, userId);
+  return !guest || isOut(guest, 'withdrew');
+}
+
+/** Someone who may answer anyway is taken to be going. */
 export function requestSeat(plan: FixedPlan, userId: string, context: PlanContext): Change[] {
   if (mayAnswer(plan, userId)) return press(plan, userId, 'going', context);
-  if (guestIn(plan, userId)) throw refusal('rsvp-asked-already');
-  const guest = enrol(plan, userId, context);
+  if (!mayRequestSeat(plan, userId)) throw refusal('rsvp-asked-already');
+  const guest = guestIn(plan, userId) ?? enrol(plan, userId, context);
+  stopCountingReactions(guest, context.now);
   guest.standing = { kind: 'requesting', answer: 'going' };
   guest.hasTakenPart = true;
   return [{ kind: 'seat-requested', byId: userId }];
