@@ -56,6 +56,11 @@ const NEXT_STEPS = {
     expect(invitations()[0].times[0]).toBe(at('2027-03-08T19:00'));
   },
   async question({ ida, bo, cy, invitation, pingsFor }, { privateReply }) {
+    // It was posted with the promise that nobody sees what a guest picks.
+    expect((await ida.press(await ida.press(invitation, 'Manage'), 'Settle now')).mentions).toEqual([]);
+    expect(JSON.stringify((await cy.press(invitation, 'Pick my times')).selects)).not.toContain(
+      'can make it',
+    );
     await pickDays(cy, privateReply('pick menu'), ['Mon', 'Tue']);
     await expectListed(invitation, 'Going', ida, bo, cy);
     expect(new Date(invitation.times[0]).toISOString()).toContain('2027-03-16');
