@@ -35,6 +35,8 @@ export function planFromVersion1(old: unknown): unknown {
       ...guest,
       absence: guest.place === 'out' ? 'replace' : undefined,
       wasOffered: guest.offerEndsAt !== undefined,
+      // Version 1 added nobody to a plan's thread, and to do that now would ping them.
+      inThread: plan.threadId !== undefined,
     })),
     round: repeat && {
       seriesId: plan.id,
