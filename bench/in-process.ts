@@ -16,9 +16,9 @@ const STORES = existsSync('/dev/shm') ? '/dev/shm' : tmpdir();
 export type Rig = Awaited<ReturnType<typeof startRig>>;
 
 /** The whole bot in this process, on the stand-in and a clock that can jump. Closing it throws if anything went wrong. */
-export async function startRig(now: number) {
+export async function startRig(now: number, { firstResponseMs }: { firstResponseMs?: number } = {}) {
   const clock = new MovableClock(now);
-  const discord = await StandIn.start({ clock, rateLimits: false });
+  const discord = await StandIn.start({ clock, rateLimits: false, firstResponseMs });
   const feeds = await FeedServer.start();
   const folder = await mkdtemp(join(STORES, 'convene-bench-'));
   const errors: string[] = [];

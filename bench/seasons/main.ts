@@ -44,7 +44,8 @@ export async function run(args: string[]): Promise<void> {
   const results = {};
   for (const name of names) {
     console.error(`Running ${name}…`);
-    const rig = await startRig(ASKED_AT);
+    // No speed is measured, so a stall of a busy machine must not end the run.
+    const rig = await startRig(ASKED_AT, { firstResponseMs: MINUTE_MS });
     try {
       results[name] = figuresOf(await play(rig, drawn, SCENARIOS[name]));
     } finally {

@@ -58,7 +58,10 @@ export function interact(platform: Platform, gateway: Gateway, action: Action): 
       clearTimeout(timer);
       timer = undefined;
     };
-    let timer: NodeJS.Timeout | undefined = within(FIRST_RESPONSE_MS, 'was not answered within 3 seconds');
+    let timer: NodeJS.Timeout | undefined = within(
+      platform.options.firstResponseMs ?? FIRST_RESPONSE_MS,
+      'was not answered within 3 seconds',
+    );
 
     const interaction: Interaction = {
       ...parts,

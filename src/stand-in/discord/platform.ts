@@ -46,6 +46,8 @@ export interface StandInOptions {
   rateLimits?: boolean;
   /** The limits of single routes, such as five edits in five seconds, which a client sits out in real time. Default off. */
   routeLimits?: boolean;
+  /** How long the bot has to acknowledge an interaction, for benchmarks that measure no speed. Default: three seconds. */
+  firstResponseMs?: number | undefined;
   /** Off, for benchmarks: no member's message, ephemeral message, bot's file or request is kept. Default on. */
   keepHistory?: boolean;
   /** A further check of each request body, given the route as the OpenAPI description writes it. Returns what is wrong. */
