@@ -231,6 +231,7 @@ export interface Messages {
   'unknown-channel': undefined;
   'permission': { permission: 'ViewChannel' | 'SendMessages' | 'SendMessagesInThreads' | 'EmbedLinks' | 'AttachFiles' | 'AddReactions' | 'ReadMessageHistory' | 'Connect' | 'CreatePublicThreads' | 'CreatePrivateThreads' | 'CreateEvents' };
   'refused-member-permissions': { permissions: readonly Value[]; channelId: string };
+  'names-below': undefined;
   'group-heading': { number: Value };
   'groups-lead': { what: string; when: Value };
   'groups-changed': { what: string; when: Value };

@@ -5,12 +5,14 @@ import { mention } from '../../text/markup.ts';
 
 export const LONGEST_CONTENT = 2000;
 const MOST_ALLOWED = 100;
-/** Stands in for a heading where the embed has none. */
+/** Stands in for a heading where the embed has none and the message gives none. */
 const SEE_BELOW = '↓';
 
 export interface Words {
   content?: string;
   embeds?: readonly JSONEncodable<APIEmbed>[];
+  /** Leads in the names of people who are under no heading of the embed. */
+  namesHeading?: string;
   /** If given, the only people whom the message may carry. */
   insiderIds?: readonly string[] | undefined;
 }
@@ -24,7 +26,10 @@ export function mentionedIn(text: string): string[] {
  * The content, with a small line for those whom only an embed names. Each stands under the heading of their list, so
  * that the line cannot be taken for a list of its own. A reader's client knows the reader.
  */
-export function contentWithNames({ content = '', embeds = [] }: Words, readerId?: string): string {
+export function contentWithNames(
+  { content = '', embeds = [], namesHeading = SEE_BELOW }: Words,
+  readerId?: string,
+): string {
   const known = new Set([readerId, ...mentionedIn(content)]);
   let line = '';
   const joined = (last: string): string => [content, last && `-# ${last}`].filter(Boolean).join('\n');
@@ -32,7 +37,7 @@ export function contentWithNames({ content = '', embeds = [] }: Words, readerId?
     const listed = mentionedIn(value);
     const others = listed.filter((id) => !known.has(id));
     const isPart = name !== '' && others.length < listed.length;
-    const opening = `${line && ' · '}${name ? `${name}:` : SEE_BELOW}${isPart ? ' …' : ''}`;
+    const opening = `${line && ' · '}${name ? `${name}:` : namesHeading}${isPart ? ' …' : ''}`;
     for (const [index, id] of others.entries()) {
       const longer = `${line}${index === 0 ? opening : ''} ${mention(id)}`;
       if (joined(longer).length > LONGEST_CONTENT) return joined(line);

@@ -68,7 +68,7 @@ export function reword(
 function deliver(t: Text, view: View, send: (view: View) => Promise<unknown>): Promise<void> {
   return withOrWithoutFiles(
     view,
-    (shown) => persistently(() => send(fitted(shown))),
+    (shown) => persistently(() => send({ ...fitted(shown), namesHeading: t('names-below') })),
     t('fault-file-refused'),
   );
 }

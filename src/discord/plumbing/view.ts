@@ -22,6 +22,8 @@ export interface View {
   embeds?: EmbedBuilder[];
   components?: ControlRow[];
   files?: AttachmentBuilder[];
+  /** Leads in the small line that makes the names in an embed's description readable. */
+  namesHeading?: string;
   /** What to show if Discord refuses the files. By default, the same without them. */
   withoutFiles?: View;
   /** Whom an edit may name readably in a thread, where that also adds them to it. By default, nobody. */

@@ -41,3 +41,4 @@ permission =
     }
 
 refused-member-permissions = Ich tue nur, was du auch selbst dürftest, und dir fehlt in { CHANNEL($channelId) } die Berechtigung für { ALL($permissions) }. Nimm einen anderen Kanal oder frag einen Admin.
+names-below = Unten genannt:

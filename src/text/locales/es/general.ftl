@@ -43,3 +43,4 @@ fault-file-refused = Discord no acepta archivos aquí ahora mismo, así que esto
 working = ⏳ Un momento…
 refused-bot-not-added = Este servidor tiene mis comandos, pero no me tiene a mí. Alguien con **Gestionar servidor** puede [añadir Convene](<{ $url }>).
 refused-unseen-thread = No estoy en este hilo. Si es privado, menciona a { USER($botId) } en él para que pueda entrar y vuelve a intentarlo. Si no, necesito **Ver canal** en su canal.
+names-below = Se nombra abajo a:

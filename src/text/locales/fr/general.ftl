@@ -41,3 +41,4 @@ permission =
     }
 
 refused-member-permissions = Je ne fais que ce que tu pourrais faire toi-même, et il te manque des permissions dans { CHANNEL($channelId) } : { ALL($permissions) }. Essaie un autre salon, ou demande à un admin.
+names-below = Noms ci-dessous :

@@ -43,3 +43,4 @@ fault-file-refused = O Discord não está aceitando arquivos aqui agora, então 
 working = ⏳ Trabalhando nisso…
 refused-bot-not-added = Este servidor tem meus comandos, mas eu não estou nele. Alguém com **Gerenciar servidor** pode [adicionar o Convene](<{ $url }>).
 refused-unseen-thread = Não estou neste tópico. Se ele for privado, mencione { USER($botId) } nele para eu entrar e tente de novo. Se não for, preciso de **Ver canal** no canal dele.
+names-below = Nomes abaixo:
