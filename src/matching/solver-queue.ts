@@ -17,7 +17,7 @@ const STUCK_AFTER_MS = 10_000;
  * The steps fix the answer, and the most take under half a second. A small split has long stopped improving by then,
  * and so has the mending of groups. The time limit matters only on a very slow or busy host.
  */
-function splitLimits({ people, previous = [] }: SplitRequest): Required<SplitLimits> {
+export function splitLimits({ people, previous = [] }: SplitRequest): Required<SplitLimits> {
   const most = previous.length > 0 ? 1_000_000 : 4_000_000;
   return { steps: Math.min(most, Math.max(200_000, 600 * people.length ** 2)), timeLimitMs: 6000 };
 }
