@@ -14,7 +14,7 @@ const THREADS = Math.max(2, Math.min(4, availableParallelism() - 1));
 const STUCK_AFTER_MS = 10_000;
 
 /**
- * The steps fix the answer, and the most take under half a second. A small split has long stopped improving by then,
+ * The steps fix the answer, and the most take under a second. A small split has long stopped improving by then,
  * and so has the mending of groups. The time limit matters only on a very slow or busy host.
  */
 export function splitLimits({ people, previous = [] }: SplitRequest): Required<SplitLimits> {
