@@ -92,7 +92,7 @@ export class Rig {
     this.#bot = bots.find((bot) => bot !== this.#standby);
     if (kind === 'overlap' && !this.#standby) throw new Error('Neither of two processes waited.');
     await eventually(() => discord.gateway.shardIds.length > 0, 2);
-    await this.#inject(kind, { act: async () => {} });
+    await this.#inject(kind, { act: () => this.#until(this.#bot, READY) });
   }
 
   /** Strikes after a random delay, or just before or after a random request takes effect. */
@@ -116,7 +116,9 @@ export class Rig {
     const acted = act().catch(() => {});
     await new Promise<void>((resolve) => {
       wake = resolve;
-      setTimeout(resolve, mode === 0 ? delayMs : 500 + delayMs);
+      // The request may never come. On a busy machine it comes late, so the wait begins once members have their answers.
+      if (mode === 0) setTimeout(resolve, delayMs);
+      else void acted.then(() => setTimeout(resolve, 500 + delayMs));
     });
     if (discord.gateway.shardIds.length > 1) tally.doubledSessions++;
     struck ??= fault.strike();
