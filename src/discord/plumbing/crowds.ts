@@ -2,12 +2,15 @@ import pLimit, { type LimitFunction } from 'p-limit';
 
 /** More presses than this on one server are a crowd. They take turns, which leaves the event loop free for others. */
 const AT_ONCE = 100;
+/** While more deferrals than this are on their way to Discord, no more of the crowd's work begins. */
+const FEW_DEFERRALS = 10;
 
 interface Line {
   limit: LimitFunction;
   length: number;
-  /** Set once the line has been a crowd. It settles when every deferral so far has reached Discord. */
-  deferrals?: Promise<unknown>;
+  deferrals: number;
+  /** What is held back until the deferrals are few again, in order. */
+  held: (() => void)[];
 }
 
 /**
@@ -19,17 +22,21 @@ export class Crowds {
   readonly #lines = new Map<string, Line>();
 
   isCrowded(guildId: string): boolean {
-    const line = this.#lines.get(guildId);
-    return line !== undefined && (line.length > AT_ONCE || line.deferrals !== undefined);
+    return (this.#lines.get(guildId)?.length ?? 0) > AT_ONCE;
   }
 
   async inLine<T>(guildId: string, work: () => Promise<T>): Promise<T> {
-    const line = this.#lines.get(guildId) ?? { limit: pLimit(AT_ONCE), length: 0 };
+    const line: Line = this.#lines.get(guildId) ?? {
+      limit: pLimit(AT_ONCE),
+      length: 0,
+      deferrals: 0,
+      held: [],
+    };
     this.#lines.set(guildId, line);
     line.length++;
     try {
       return await line.limit(async () => {
-        await line.deferrals;
+        if (line.deferrals > FEW_DEFERRALS) await new Promise<void>((release) => line.held.push(release));
         return work();
       });
     } finally {
@@ -37,10 +44,15 @@ export class Crowds {
     }
   }
 
-  /** Holds back the work that has yet to begin until `deferral` has settled. */
-  holdFor(guildId: string, deferral: Promise<void>): Promise<void> {
+  /** Waits for the deferral of a press that is in line. */
+  async holdFor(guildId: string, deferral: Promise<void>): Promise<void> {
     const line = this.#lines.get(guildId);
-    if (line) line.deferrals = Promise.allSettled([line.deferrals, deferral]).then(() => {});
-    return deferral;
+    if (!line) return deferral;
+    line.deferrals++;
+    try {
+      await deferral;
+    } finally {
+      if (--line.deferrals <= FEW_DEFERRALS) for (const release of line.held.splice(0)) release();
+    }
   }
 }
