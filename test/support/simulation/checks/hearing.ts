@@ -89,8 +89,16 @@ function* unheard(
     // A reminder by DM has no place to wait in if its ping is held back. `checkPings` judges those.
     const isHeldBack = kinds.includes('reminder') && circle.store.records.has(`avoid-list ${name}`);
     if (told.length === 0 && !isHeldBack) yield `${name} did not hear that ${news}`;
-    if (plan && told.length > 1) yield `${name} heard twice that ${news}: ${told.map(({ kind }) => kind)}`;
+    if (plan && told.length > 1 && !hasFoundDeparture(moment))
+      yield `${name} heard twice that ${news}: ${told.map(({ kind }) => kind)}`;
   }
+}
+
+/** A search can bring to light that a guest has left the server, which is a second change in the same moment. */
+function hasFoundDeparture({ circle, touched }: Moment): boolean {
+  return touched.some(({ before, after }) =>
+    partyOf(before).some((name) => !circle.server.members.has(name) && !guestOf(after, name)),
+  );
 }
 
 function* needless({ before, after, posts }: Touched): Iterable<string> {
