@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { avoid } from '../../src/members/avoid.ts';
 import { editPlan } from '../../src/plans/use-cases/editing.ts';
 import { admitRequest, inviteMore } from '../../src/plans/use-cases/guest-list.ts';
+import { cancelPlan } from '../../src/plans/use-cases/organising.ts';
 import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { startIntroductions } from '../../src/series/use-cases/introductions.ts';
 import { draftGroups, postDraft } from '../../src/series/use-cases/splitting.ts';
@@ -76,4 +77,13 @@ test('a plan of one whole day cannot be given an hour', async () => {
     { zone: 'UTC', locale: 'en-GB' },
   );
   expect(edited).toMatchObject({ moveToConfirm: undefined, problems: [{ key: 'phrase-days-have-no-hour' }] });
+});
+
+test('someone who is turned away from an open question just as it is cancelled is not left waiting', async () => {
+  const circle = await circleOf(['Ann', 'Bo']);
+  const plan = await circle.ask('Ann', { open: true });
+  await circle.pick('Bo', plan, circle.starts(plan));
+  await avoid(circle.store, 'Ann', 'Bo');
+  await circle.manage('Ann', plan, cancelPlan);
+  expect(circle.takePings()).toEqual({ Bo: ['turned-down'] });
 });

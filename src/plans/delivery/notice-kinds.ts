@@ -92,7 +92,11 @@ export const NOTICE_KINDS: Readonly<Record<NoticeKind, KindOfNotice>> = {
   admitted: { holds: whileReader(isQueueing), afterwards: 'deleted', outlastsTime: true },
   queued: { holds: whileReader(isQueueing), afterwards: 'shrunk' },
   removed: { ...news, holds: whileReader((reader) => isOut(reader, 'removed')) },
-  'turned-down': { ...news, holds: whileReader((reader) => isOut(reader, 'turned-down')) },
+  // It outlasts a cancellation, of which they are no longer told.
+  'turned-down': {
+    ...news,
+    holds: ({ ended }, reader) => ended !== 'over' && reader !== undefined && isOut(reader, 'turned-down'),
+  },
   nudge: { ...offer, replaces: ['nudge'] },
   'day-reminder': { holds: unlessCancelled(hasAccepted), afterwards: 'shrunk', takesAnswers: true },
   reminder: { holds: unlessCancelled(isGoing), afterwards: 'shrunk' },

@@ -56,7 +56,7 @@ export function* owedForPlan(moment: Moment, { before, after }: Touched): Iterab
       const names = wasHushed
         ? acceptedIn(before).filter((name) => name !== organiserId)
         : [...involved, ...regularIds];
-      yield { news: 'the plan is cancelled', names, kinds: ['cancelled', 'series-ended'] };
+      yield { news: 'the plan is cancelled', names, kinds: ['cancelled', 'series-ended', 'turned-down'] };
     }
     if (
       after.ended === 'over' &&
