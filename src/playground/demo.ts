@@ -74,7 +74,8 @@ async function play({ discord, community, clock }: Sandbox, print: (text: string
   const [decliner] = guests;
   if (decliner) {
     print(transcript.message(await press(decliner, plan, "Can't make it")));
-    const offer = await readPost('the empty seat');
+    await readPost('the word to the organiser');
+    const offer = await readPost('the offer of the seat');
     await discord.idle();
     for (const guest of people(plan.listed('Not answered'))) await press(guest, offer, 'Take the seat');
     await until('the answer', () => plan.listed('Not answered').length === 0);

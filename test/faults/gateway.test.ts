@@ -16,8 +16,9 @@ function refuseHandshakes(world: World, times = Number.POSITIVE_INFINITY) {
 /** discord.js waits half a second of real time before it connects again. */
 function skipPauseBetweenTries() {
   const { setTimeout } = timers;
-  vi.spyOn(timers, 'setTimeout').mockImplementation((ms, ...rest) =>
-    setTimeout(ms === 500 ? 1 : ms, ...rest),
+  // The other timer is the first heartbeat's. Unreferenced, it does not keep `world.idle` waiting.
+  vi.spyOn(timers, 'setTimeout').mockImplementation((ms, value, options) =>
+    ms === 500 ? setTimeout(1, value, options) : setTimeout(ms, value, { ...options, ref: false }),
   );
 }
 
