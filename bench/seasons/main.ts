@@ -3,9 +3,9 @@ import pLimit from 'p-limit';
 import { readAgenda } from '../../src/plans/storage/agenda.ts';
 import { Random } from '../../src/playground/sample/random.ts';
 import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
+import { liftGatewayPace } from '../../test/support/gateway-pace.ts';
 import { percent, type Rig, startRig, until } from '../in-process.ts';
 import { Campaign, type Scenario } from './campaign.ts';
-import { liftGatewayPace } from './gateway-pace.ts';
 import { ASKED_AT, areEnough, drawLives, hasPossibleEvening, type Life, WEEKS } from './lives.ts';
 
 const GROUPS_AT_ONCE = 4;

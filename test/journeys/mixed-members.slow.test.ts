@@ -1,13 +1,16 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { planSchema } from '../../src/plans/model/plan.ts';
 import { idsOf, party } from '../../src/plans/roster/standings.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
 import { fiveFriends, stored } from '../support/friends.ts';
+import { liftGatewayPace } from '../support/gateway-pace.ts';
 
 const STEPS = 500;
 const LEFT_ALONE = /^(Count me in|Yes, it is|What is stored|Post the join card|Discard|Less|Set up)/;
 const TIMES = ['fri 7pm', 'sat 3pm', 'sunday', '8:30', 'tomorrow 20:00', 'in 30 minutes', 'soon'];
+
+beforeEach(liftGatewayPace);
 
 /** What must hold of the stored records once the bot has caught up. */
 async function expectSoundRecords(world) {

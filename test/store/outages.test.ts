@@ -16,6 +16,8 @@ import { contents, counter, fill, ids, increment } from './support/records.ts';
 
 /** So many that, if each waited out a deadline in turn, the test would time out. */
 const CROWD = 600;
+/** One increment came before the outage and one after. Of the crowd's, only the commit that was on its way may land. */
+const AFTER_AN_OUTAGE = [2, 3];
 
 async function expectUnavailable(calls: Promise<unknown>[]): Promise<void> {
   for (const outcome of await Promise.allSettled(calls)) {
@@ -53,8 +55,8 @@ describe.each(serverKinds())('%s', (kind) => {
     ];
     await expectUnavailable([...reads, ...crowd(store), openStore(access)]);
     await mend();
-    await expect.poll(() => store.get(counter, 'total')).toBe(1);
-    expect(await increment(store, 'total')).toBe(2);
+    await expect.poll(() => store.get(counter, 'total')).toBeDefined();
+    expect(AFTER_AN_OUTAGE).toContain(await increment(store, 'total'));
   });
 
   test('fails those in line together when it freezes, and applies no change twice', async () => {
@@ -96,7 +98,7 @@ describe.each(serverKinds())('%s', (kind) => {
       await client.connect();
       await client.query('BEGIN; LOCK TABLE convene');
       await expectUnavailable(crowd(store)).finally(() => client.end());
-      expect(await increment(store, 'total')).toBe(2);
+      expect(AFTER_AN_OUTAGE).toContain(await increment(store, 'total'));
     });
 
     test('does not end a scan quietly when it stops half-way', async () => {
