@@ -1,5 +1,6 @@
 // Saves the bot's views for looking over: `npx tsx scripts/screenshots.ts FOLDER [phone|desktop|text] [LOCALE]`.
 // Each run writes the views as text. `phone` and `desktop` add pictures, and need Noto Sans and an emoji font.
+// They also list each view that is taller than the screen.
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
@@ -36,8 +37,12 @@ function asText(view: Shown, people: Person[]): string {
 async function shoot(page: Page, reader: Person, view: Shown, path: string): Promise<void> {
   const isReading = await page.getByPlaceholder(`as ${reader.name},`).count();
   if (!isReading) await new Visitor(page).become(reader.name);
-  await page.locator(`.message[id$="${view.id}"]`).evaluate((element) => element.scrollIntoView());
+  const excess = await page.locator(`.message[id$="${view.id}"]`).evaluate((element) => {
+    element.scrollIntoView();
+    return element.clientHeight - (element.closest('.scroller')?.clientHeight ?? 0);
+  });
   await page.screenshot({ path });
+  if (excess > 0) console.log(`${path} is ${excess} pixels too tall.`);
 }
 
 /** The page shows a form only if the page itself ran the command. */

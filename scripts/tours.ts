@@ -91,7 +91,9 @@ async function campaign(stage: Stage): Promise<void> {
   const question = await see('series-question', ben, await newest(text('pick-open')));
   const panel = await see('series-manage', ada, await ada.press(question, text('manage-button')));
   await see('series-more', ada, await ada.press(panel, text('button-more')));
-  await see('plans', ada, await ada.run('plans'));
+  const plans = await see('plans', ada, await ada.run('plans'));
+  const first = plans.selects[0]?.options?.[0]?.value ?? '';
+  await see('plans-chosen', ada, await ada.choose(plans, text('plans-pick-one'), first));
   const skipping = await ada.press(await ada.press(question, text('manage-button')), text('manage-cancel'));
   await see('series-cancel', ada, skipping);
   await see('series-skipped', ada, await ada.press(skipping, text('repeat-skip')));

@@ -489,6 +489,7 @@ export interface Messages {
   'plans-decline': { what: Value };
   'plans-pick': { what: Value };
   'plans-leave': { what: Value };
+  'plans-pick-one': undefined;
   'plans-pick-another': undefined;
   'plans-manage': { what: Value };
   'plans-next-round': { when: Value };

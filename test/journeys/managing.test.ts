@@ -102,8 +102,8 @@ test('/plans lists many plans within the limits, and manages any of them', async
   }
   const plans = await ann.run('plans');
   expect(plans.text).toContain('And 3 more');
-  await ann.choose(plans, 'Manage another plan', `21${'_'.repeat(98)}`);
-  expect(plans.embeds[1].title).toMatch(/^21/);
+  await ann.choose(plans, 'Manage a plan', `21${'_'.repeat(98)}`);
+  expect(plans.embeds[0].title).toMatch(/^21/);
 });
 
 test('a series keeps its size, its regulars and the hour that was picked, whatever one round came to', async () => {

@@ -4,7 +4,7 @@ import { requireFeed } from '../../feeds/edit-feeds.ts';
 import type { OnProgress } from '../../feeds/feed-fetcher.ts';
 import { findMember } from '../../members/member.ts';
 import { refusal } from '../../text/refusal.ts';
-import type { AfterJoining } from '../joining/after-joining.ts';
+import { type JoinPromptDeps, joinPrompt } from '../joining/join-prompt.ts';
 import { readArguments } from '../plumbing/control-arguments.ts';
 import { type Control, picked, typedInto } from '../plumbing/handlers.ts';
 import type { View } from '../plumbing/view.ts';
@@ -23,9 +23,7 @@ import { ADDRESS_FIELD, OWNER_FORM, ownerForm, readAddress } from './owner-form.
 import { showingProgress } from './progress.ts';
 import { CONTROLS } from './views.ts';
 
-export interface CalendarControlDeps extends UploadDeps {
-  afterJoining: Pick<AfterJoining, 'leave'>;
-}
+export type CalendarControlDeps = UploadDeps & JoinPromptDeps;
 
 const feedIdSchema = z.string().min(1);
 
@@ -44,7 +42,7 @@ const submitLink: Control<CalendarControlDeps> = {
       );
     if (guildId && !(await findMember(deps.store, user.id))) {
       deps.afterJoining.leave(guildId, user.id, link);
-      throw refusal('calendar-join-first');
+      return { reply: await joinPrompt(deps, t, { guildId, user }, t('calendar-join-first')) };
     }
     return { reply: await showingProgress(interaction, deps.clock, t, link) };
   },

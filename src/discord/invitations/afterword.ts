@@ -5,12 +5,12 @@ import type { PlanningDeps } from '../../plans/use-cases/changing.ts';
 import type { Log } from '../../runtime/log.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { JoinPromptDeps } from '../joining/join-prompt.ts';
-import { joinButtons } from '../joining/join-views.ts';
+import { joinOfferButtons } from '../joining/join-views.ts';
 import type { View } from '../plumbing/view.ts';
 import { row } from '../plumbing/view.ts';
 import { takeClashWarning } from './news.ts';
 
-/** What it takes to save a guest's answer and reply to it. */
+/** The dependencies for saving a guest's answer and replying to it. */
 export type AnswerDeps = PlanningDeps & JoinPromptDeps & { log: Log };
 
 /** Adds to the reply to an answer what the guest has yet to hear: a clash with another plan, and the offer to join. */
@@ -27,14 +27,10 @@ export async function withAfterword(
     takeClashWarning(deps.store, t, userId).catch(logged),
     takeJoiningOffer(deps, plan, userId).catch(logged),
   ]);
-  const lines = [
-    view.content,
-    ...warning,
-    ...(offersJoining ? ['', t('join-offer'), t('join-small-print')] : []),
-  ];
+  const lines = [view.content, ...warning, ...(offersJoining ? ['', t('join-offer')] : [])];
   return {
     ...view,
     content: lines.join('\n'),
-    components: [...(view.components ?? []), ...(offersJoining ? [row(...joinButtons(t))] : [])],
+    components: [...(view.components ?? []), ...(offersJoining ? [row(...joinOfferButtons(t))] : [])],
   };
 }

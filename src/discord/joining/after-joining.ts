@@ -17,6 +17,7 @@ export class AfterJoining {
     this.#clock = clock;
   }
 
+  /** Answer with `joinPrompt` after this, since the confirmation then leaves out what they agree to. */
   leave(guildId: string, userId: string, resume: () => Promise<View>): void {
     const now = this.#clock.now();
     for (const [key, { until }] of this.#waiting) if (until <= now) this.#waiting.delete(key);
@@ -39,7 +40,7 @@ export class AfterJoining {
     this.#typed.delete(userId);
   }
 
-  /** What they were doing, at most once. */
+  /** Removes and returns the action that the member was doing when they were asked to join. */
   take(guildId: string, userId: string): (() => Promise<View>) | undefined {
     const key = `${guildId}:${userId}`;
     const pending = this.#waiting.get(key);

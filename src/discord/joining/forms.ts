@@ -1,4 +1,10 @@
-import { CheckboxGroupBuilder, LabelBuilder, ModalBuilder, type TextInputBuilder } from 'discord.js';
+import {
+  CheckboxGroupBuilder,
+  LabelBuilder,
+  ModalBuilder,
+  TextDisplayBuilder,
+  type TextInputBuilder,
+} from 'discord.js';
 import { HOUR_BOXES } from '../../members/hour-boxes.ts';
 import type { Member } from '../../members/member.ts';
 import { describeHours } from '../../phrases/hours/hours.ts';
@@ -41,6 +47,11 @@ export function joinForm(t: Text, id: string, { zone, time }: ZoneOffer, typed?:
         holding(typed?.hours, hoursInput(t)),
       ),
     );
+}
+
+/** Puts what joining means under the form's fields, for someone who has not read it on the way there. */
+export function withSmallPrint(t: Text, form: ModalBuilder): ModalBuilder {
+  return form.addTextDisplayComponents(new TextDisplayBuilder().setContent(t('join-small-print')));
 }
 
 /** Changes a member's zone and hours, starting from what they `typed` before, or else from their own. */

@@ -15,11 +15,11 @@ import { readArguments } from '../plumbing/control-arguments.ts';
 import { failureView } from '../plumbing/failures.ts';
 import type { Control, ControlInteraction, Reply } from '../plumbing/handlers.ts';
 import { onServer } from '../plumbing/handlers.ts';
-import { joinForm } from './forms.ts';
+import { joinForm, withSmallPrint } from './forms.ts';
 import { readHabits } from './habits.ts';
 import type { JoinPromptDeps } from './join-prompt.ts';
 import { JOIN_IN_ZONE, joinPrompt, plainJoinPrompt, retryPrompt, zoneOffer } from './join-prompt.ts';
-import { COUNT_ME_IN, joinedView, promisesNoCounting } from './join-views.ts';
+import { COUNT_ME_IN, explainsConsent, joinedView, promisesNoCounting } from './join-views.ts';
 import { habitsIn } from './typed-habits.ts';
 
 const JOIN_FORM = 'join-form';
@@ -48,8 +48,13 @@ export async function joinFlow(
   const earlier = isNew ? deps.afterJoining.typedBy(user.id) : undefined;
   const given = habitsIn(interaction);
   const isForm = interaction.isModalSubmit();
-  if (isNew && !isForm && !given.zone && !given.hours && !offeredZone)
-    return { modal: joinForm(t, JOIN_FORM, await zoneOffer(deps, t, guildId), earlier) };
+  // Consent is explained once: on the message that was pressed, or else in the form, or else in the confirmation.
+  const source = 'message' in interaction ? interaction.message : null;
+  const isExplained = isForm || (source !== null && explainsConsent(source));
+  if (isNew && !isForm && !given.zone && !given.hours && !offeredZone) {
+    const form = joinForm(t, JOIN_FORM, await zoneOffer(deps, t, guildId), earlier);
+    return { modal: isExplained ? form : withSmallPrint(t, form) };
+  }
 
   // A form shows what was typed before, so what it holds now is the whole answer.
   const typed = isForm || given.hours ? given : { ...earlier, boxes: earlier?.boxes ?? [], zone: given.zone };
@@ -66,8 +71,6 @@ export async function joinFlow(
   if (isNew && !zone) return { reply: await joinPrompt(deps, t, interaction, t('join-needs-zone')) };
 
   const counting = await countsOn(deps, guildId);
-  // Every message with a button for joining says what they agree to. Only `/join` comes without one.
-  const source = 'message' in interaction ? interaction.message : null;
   const agrees = counting && !(source && promisesNoCounting(source));
   const joined = await join(deps, guildId, user.id, { ...habits, zone }, agrees);
   deps.afterJoining.forgetTyped(user.id);
@@ -76,7 +79,8 @@ export async function joinFlow(
   const reply = joinedView(t, joined, {
     guildId,
     now: context.now,
-    counting: source ? undefined : counting,
+    // Whoever has something pending was sent here by a prompt to join, which explained it.
+    counting: isExplained || pending ? undefined : counting,
     isOnTheWay: !!pending,
   });
   const resumed = await pending?.().catch((error: unknown) => failureView(t, error, deps.log));

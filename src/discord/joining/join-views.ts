@@ -12,6 +12,7 @@ export const LONGEST_HOURS = 400;
 
 export const COUNT_ME_IN = 'join';
 const JOIN_UNCOUNTED = controlId(COUNT_ME_IN, 'uncounted');
+const JOIN_UNEXPLAINED = controlId(COUNT_ME_IN, 'unexplained');
 /** A button that posts the public join card in its channel. Any member may press it. */
 export const POST_JOIN_CARD = 'join-card';
 export const ABOUT = 'help';
@@ -23,6 +24,19 @@ function consent(t: Text, counting: boolean): string {
 
 export function joinButtons(t: Text, style: ButtonStyle = ButtonStyle.Success): ButtonBuilder[] {
   return [button(t('join-button'), COUNT_ME_IN, style), button(t('join-what-is-stored'), ABOUT)];
+}
+
+/** For a message that only offers joining in passing. The step after the press says what they agree to. */
+export function joinOfferButtons(t: Text): ButtonBuilder[] {
+  return [
+    button(t('join-button'), JOIN_UNEXPLAINED, ButtonStyle.Success),
+    button(t('join-what-is-stored'), ABOUT),
+  ];
+}
+
+/** Whether a message with a button for joining says what someone agrees to by pressing it. */
+export function explainsConsent(message: Message): boolean {
+  return message.resolveComponent(JOIN_UNEXPLAINED) === null;
 }
 
 export function joinCardButton(t: Text, style?: ButtonStyle): ButtonBuilder {

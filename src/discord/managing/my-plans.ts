@@ -29,10 +29,15 @@ import { panelView, tally } from './panel-view.ts';
 
 /** With the longest titles, this many stay within an embed's 4,096 characters. */
 const MOST_LISTED = 9;
+/** A longer list fills a phone's screen, and would push a plan's controls off it. */
+const MOST_LISTED_WITH_CONTROLS = 2;
 const MOST_ROWS = 5;
 const PICK = 'pick-plan';
 
-/** My upcoming plans on every server, and the controls of one that I organise here: `chosen`, or else the next. */
+/**
+ * The member's upcoming plans on every server. A short list comes with the controls of the next plan that they organise
+ * here. Under a longer list, a menu opens the controls of the `chosen` plan in its place.
+ */
 export async function myPlansView(
   deps: MatchingDeps,
   t: Text,
@@ -63,11 +68,10 @@ export async function myPlansView(
     .filter((plan) => plan.roster.guests.some((guest) => guest.userId === user.id && hasAccepted(guest)));
   const files = accepted.length > 0 ? [calendarAttachment(accepted, 'plans.ics')] : [];
 
-  const shown = chosen ?? manageable[0];
-  if (!shown) return { embeds: [list], components: exits.slice(0, MOST_ROWS), files };
-  const { embeds, components } = await panelView({ deps, t, manager: asManager(interaction, shown) }, shown);
+  const isShort = entries.length <= MOST_LISTED_WITH_CONTROLS;
+  const shown = chosen ?? (isShort ? manageable[0] : undefined);
   const options = manageable
-    .filter(({ id }) => id !== shown.id)
+    .filter(({ id }) => id !== shown?.id)
     .map((plan) => ({
       value: plan.id,
       label: clip(nameOf(t, plan), LONGEST_TEXT),
@@ -78,15 +82,15 @@ export async function myPlansView(
         LONGEST_TEXT,
       ),
     }));
+  const menu = menuRow(controlId(PICK), t(shown ? 'plans-pick-another' : 'plans-pick-one'), options);
+  if (!shown) return { embeds: [list], components: [...menu, ...exits].slice(0, MOST_ROWS), files };
+
+  const { embeds, components } = await panelView({ deps, t, manager: asManager(interaction, shown) }, shown);
   const isOnlyOne = entries.length === 1 && upcoming[0]?.id === shown.id;
   return {
-    embeds: isOnlyOne ? embeds : [list, ...embeds],
-    components: [
-      ...components,
-      ...menuRow(controlId(PICK), t('plans-pick-another'), options),
-      ...exits,
-    ].slice(0, MOST_ROWS),
-    files,
+    embeds: isShort && !isOnlyOne ? [list, ...embeds] : embeds,
+    components: [...components, ...menu, ...exits].slice(0, MOST_ROWS),
+    files: isShort ? files : [],
   };
 }
 

@@ -15,7 +15,7 @@ calendar-form-name = Name (optional)
 calendar-form-name-example = Arbeit
 calendar-form-ways = ### So findest du den Link
 calendar-form-way = **{ provider-name }:** { $steps }
-calendar-join-first = Du machst noch nicht mit. Nutze `/join`, etwa `/join timezone: Berlin`, dann verknüpfe ich diesen Kalender.
+calendar-join-first = Um einen Kalender zu verknüpfen, musst du mitmachen, hier oder mit `/join`. Danach verknüpfe ich ihn sofort.
 
 calendar-progress-waiting = ⏳ Ich warte auf den Kalenderserver. Ein großer Kalender kann bis zu { $seconds } Sekunden brauchen.
 calendar-progress-downloading = ⏳ Ich lade den Kalender herunter: bisher { $megabytes } MB.

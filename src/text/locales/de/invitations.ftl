@@ -38,7 +38,7 @@ invitation-is-on =
     }.
 invitation-needs = Es findet statt, sobald { $atLeast } dabei sind.
 invitation-gives-up = Der Aufruf endet { TIME($endsAt, style: "R") }, wenn zu wenige dabei sind.
-invitation-file = Öffne die Datei, um das Treffen in deinen Kalender einzutragen.
+invitation-file = Die Datei ist für deinen Kalender.
 invitation-no-file = Mit **Dateien anhängen** könnte ich eine Kalenderdatei mitschicken, sofern Uploads hier erlaubt sind.
 invitation-seats =
     { $free ->

@@ -58,16 +58,16 @@ help-title = Was hast du vor?
 help-commands =
     {"**"}Essen mit Freunden**
     `/plan what: Abendessen with: @Ben @Eva`
-    {"**"}Eine Kampagne, an dem Abend, der passt**
-    `/plan what: Kampagne with: @Ben @Eva @Jan needs: @Gwen at-least: 4 when: jede Woche`
+    {"**"}Eine Kampagne, wann es passt**
+    `/plan what: D&D with: @Ben @Eva needs: @Jan when: jede Woche`
     {"**"}Ein Clubabend für alle**
     `/plan what: Clubabend open: True when: jeden Donnerstag 19 Uhr`
     {"**"}Eine Reise**
-    `/plan what: Reise with: @Ben @Eva duration: ein Wochenende when: nächste 3 Monate`
+    `/plan what: Reise with: @Ben duration: 2 Tage when: nächste 3 Monate`
 help-for-you =
     `/plans` zeigt, was ansteht.
     `/join` lässt mich dich vorschlagen.
-    `/me away`, `/calendar link` und `/calendar upload` sagen, wann du nicht kannst.
+    `/me away`, `/calendar link` und `/calendar upload` sperren Zeiten.
     `/me avoid` hält dich von jemandem fern.
     `/me forget` löscht deine Daten.
 help-ties-heading = Woher ich weiß, wen du kennst
@@ -83,5 +83,5 @@ help-stored =
     Alles ist verschlüsselt. Nie gespeichert wird, was du schreibst oder wie deine Kalendertermine heißen.
 help-privacy-heading = Deine Privatsphäre
 help-privacy = Niemand sonst sieht deinen Kreis, deine Meideliste oder was in deinem Kalender steht. Wer mit dir plant, erfährt aber einige Zeiten, zu denen du kannst. `/me export` gibt dir alle deine Daten, `/me forget` löscht sie. Beides geht auch per Direktnachricht an mich.
-help-policy-button = Datenschutzerklärung
+help-policy-button = Datenschutz
 help-policy-attached = Hier ist die Datenschutzerklärung (auf Englisch).

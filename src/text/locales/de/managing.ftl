@@ -13,10 +13,11 @@ plans-my-part =
     }
 plans-no-time-yet = Noch kein Termin
 plans-invitation-link = [Einladung]({ $url })
-plans-overlaps = ⚠️ überschneidet sich mit einem anderen Treffen
+plans-overlaps = ⚠️ Terminkonflikt
 plans-decline = Kann nicht: { $what }
 plans-pick = Termine wählen: { $what }
 plans-leave = Serie verlassen: { $what }
+plans-pick-one = Ein Treffen verwalten
 plans-pick-another = Anderes Treffen verwalten
 plans-manage = Verwalten: { $what }
 plans-next-round = wieder am { $when }

@@ -1,6 +1,6 @@
 welcome =
     {"**"}Hallo, ich bin Convene.** Ich finde Leute, die sich kennen, und einen Termin, an dem alle Zeit haben.
-    Probiert `/plan` aus und nennt Freunde in `with`: Sie müssen nicht mitmachen. Mehr unter `/help`.
+    Probiert `/plan` aus. Eure Gäste müssen dafür nicht mitmachen. Mehr unter `/help`.
 welcome-admins = **Für Admins:** Um zu lernen, wer wen kennt, kann ich Antworten zwischen Leuten zählen, die mitmachen, bis zu { $days } Tage zurück. Was jemand geschrieben hat, lese ich nie. Das gilt für alle Kanäle, die ich sehe, außer ihr nehmt unter **Einrichten** welche aus.
 welcome-admins-not-counting = **Für Admins:** Ein Klick postet eine Karte zum Mitmachen, damit ich Mitglieder für Treffen vorschlagen kann.
 welcome-start = Karte posten und Verlauf lesen
@@ -23,10 +23,10 @@ setup-members =
     { $count ->
         [one] { $count } Mitglied macht
        *[other] { $count } Mitglieder machen
-    } mit. Nur wer mitmacht, wird gezählt oder vorgeschlagen.
+    } mit.
 
 setup-counting-heading = Zählen
-setup-counting-on = **An.** Ich zähle, wie oft die, die mitmachen, miteinander zu tun haben. Inhalte lese ich nie.
+setup-counting-on = **An.** Ich zähle Kontakte aller, die mitmachen, lese aber nie mit.
 setup-counting-off = **Aus.** Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen. Schaltest du es ein, frage ich erst alle, die inzwischen dazugekommen sind.
 setup-counting-off-everywhere = **Aus** auf allen Servern, so will es die Person, die diesen Bot betreibt. Ich plane mit den Freunden, die Mitglieder mit `/me friend` nennen.
 setup-counting-ignored = Ignoriert: { CHANNELS($channelIds) }.
@@ -39,9 +39,9 @@ setup-ignore-explained = In den gewählten zähle ich nichts, auch nicht in ihre
 setup-page-channels = Kanäle ignorieren
 
 setup-history-heading = Jüngster Verlauf
-setup-history-read = Jüngsten Verlauf lesen
+setup-history-read = Verlauf lesen
 setup-history-stop = Verlauf nicht mehr lesen
-setup-history-offer = Ich kann auch Antworten aus den letzten { $days } Tagen zählen, und was ich offline verpasse. Nimm Kanäle vorher aus.
+setup-history-offer = Ich kann auch Antworten der letzten { $days } Tage zählen, und was ich offline verpasse.
 setup-history-stopped = **Gestoppt.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->
@@ -64,7 +64,7 @@ setup-history-done =
     }
 setup-history-needs-counting = Das Zählen ist auf diesem Server aus, den Verlauf zu lesen bringt also nichts. Schalte es erst ein.
 
-setup-planners-heading = Wer planen darf
+setup-planners-heading = Wer plant
 setup-planners-everyone = Alle. Wähl unten eine Rolle, um das einzuschränken.
 setup-planners-role = Admins und Mitglieder mit { ROLE($roleId) }.
 setup-planners-role-deleted = ⚠️ Nur Admins, weil die gewählte Rolle gelöscht wurde. Wähl eine andere und entferne sie wieder, wenn alle planen dürfen.

@@ -22,7 +22,7 @@ calendar-form-name-example = Work
 calendar-form-ways = ### Where to find the link
 # $steps is provider-steps.
 calendar-form-way = **{ provider-name }:** { $steps }
-calendar-join-first = You have not joined yet. Run `/join`, such as `/join timezone: Berlin`, and I will then link this calendar.
+calendar-join-first = To link a calendar, you need to join, here or with `/join`. I will then link it straight away.
 
 ## While a calendar is slow to come
 

@@ -19,6 +19,7 @@ plans-overlaps = ⚠️ overlaps another plan
 plans-decline = Can't make { $what }
 plans-pick = Pick times for { $what }
 plans-leave = Leave the series: { $what }
+plans-pick-one = Manage a plan
 plans-pick-another = Manage another plan
 plans-manage = Manage { $what }
 plans-next-round = next on { $when }

@@ -2,7 +2,7 @@
 
 welcome =
     {"**"}Hello, I am Convene.** I find people who know each other, and a time when all are free.
-    Try `/plan`, and name friends in `with`: they need not join. `/help` says more.
+    Try `/plan`. The friends you invite need not join. `/help` says more.
 welcome-admins = **Admins:** to learn who knows whom, I can count replies between members who join, going back { $days } days. I never read what anyone wrote. This covers every channel that I see, unless you leave some out in **Set up**.
 welcome-admins-not-counting = **Admins:** one press posts a card that lets members join, so that I can suggest them for plans.
 welcome-start = Post the join card and read history
@@ -25,10 +25,10 @@ setup-members =
     { $count ->
         [one] { $count } member has
        *[other] { $count } members have
-    } joined. Only they are counted or suggested.
+    } joined.
 
 setup-counting-heading = Counting
-setup-counting-on = **On.** I learn who knows whom from how often members who have joined interact, never from what they write.
+setup-counting-on = **On.** I count how often those who have joined interact, and never read what they write.
 setup-counting-off = **Off.** Plans use the friends that members name with `/me friend`. If you turn it on, members who joined meanwhile are asked first.
 setup-counting-off-everywhere = **Off** for every server, by the choice of whoever runs this bot. Plans use the friends that members name with `/me friend`.
 setup-counting-ignored = Ignored: { CHANNELS($channelIds) }.

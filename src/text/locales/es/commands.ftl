@@ -10,10 +10,10 @@ command-plan = Encuentra el grupo más cercano que esté libre a la vez, y la ho
 
 option-what = Qué quieres hacer, p. ej., Juegos de mesa
 option-people = Máximo de personas, contándote a ti (4 por defecto)
-option-at-least = Mínimo de personas para que haya plan. Las de with pasan a ser preferidas, no imprescindibles
-option-duration = Cuánto dura, p. ej., 2h o 90 min (2h por defecto)
+option-at-least = El mínimo de personas para que se haga, aunque no puedan venir todas las que nombras
+option-duration = Cuánto dura, p. ej., 90 min o 2 días (2h por defecto)
 option-when = P. ej., este finde, viernes por la noche o viernes 19:00 (por defecto, los próximos 14 días)
-option-with = @menciona a quien tenga que estar. No hace falta que se haya unido
+option-with = @menciona a quienes quieras invitar. No hace falta que se hayan unido
 option-without = @menciona a quien quieras dejar fuera esta vez
 option-role = Elige a los invitados de este rol. En un plan abierto, solo ellos pueden apuntarse
 option-reach = 1: tus amigos, 2: también amigos de amigos (lo normal), 3: aún más lejos

@@ -17,6 +17,7 @@ plans-overlaps = ⚠️ coincide con otro plan
 plans-decline = No puedo: { $what }
 plans-pick = Elegir horas: { $what }
 plans-leave = Dejar la serie: { $what }
+plans-pick-one = Gestionar un plan
 plans-pick-another = Gestionar otro plan
 plans-manage = Gestionar: { $what }
 plans-next-round = el próximo, el { $when }

@@ -1,6 +1,6 @@
 welcome =
     {"**"}Hola, soy Convene.** Encuentro gente que se conoce y una hora en la que todos están libres.
-    Prueba `/plan` y nombra a amigos en `with`: no necesitan unirse. Hay más en `/help`.
+    Prueba `/plan`. Tus invitados no necesitan unirse. Hay más en `/help`.
 welcome-admins = **Admins:** para saber quién conoce a quién, puedo contar las respuestas entre quienes se unan, de los últimos { $days } días. Nunca leo lo que escribieron. Abarca todos los canales que veo, salvo los que excluyas en **Configurar**.
 welcome-admins-not-counting = **Admins:** con un toque publico una tarjeta para que los miembros se unan y pueda sugerirlos para planes.
 welcome-start = Publicar tarjeta y leer historial
@@ -21,9 +21,9 @@ setup-members =
     { $count ->
         [one] Se ha unido { $count } miembro
        *[other] Se han unido { $count } miembros
-    }. Solo cuento y sugiero a quienes se unen.
+    }.
 setup-counting-heading = Recuento
-setup-counting-on = **Activado.** Aprendo quién conoce a quién por cuánto interactúan los miembros que se han unido, nunca por lo que escriben.
+setup-counting-on = **Activado.** Cuento cuánto interactúan quienes se unen, sin leer lo que escriben.
 setup-counting-off = **Desactivado.** Los planes usan los amigos que cada miembro indica con `/me friend`. Si lo activas, pregunto primero a quienes se unieron mientras tanto.
 setup-counting-off-everywhere = **Desactivado** en todos los servidores, por decisión de quien gestiona este bot. Los planes usan los amigos que cada miembro indica con `/me friend`.
 setup-counting-ignored = Se ignora: { CHANNELS($channelIds) }.

@@ -15,7 +15,7 @@ calendar-form-name = Nom (facultatif)
 calendar-form-name-example = Travail
 calendar-form-ways = ### Où trouver le lien
 calendar-form-way = **{ provider-name } :** { $steps }
-calendar-join-first = Tu n’as pas encore rejoint Convene. Lance `/join`, par exemple `/join timezone: Paris`, et j’associerai cet agenda.
+calendar-join-first = Pour associer un agenda, il faut t’inscrire, ici ou avec `/join`. Je l’associe juste après.
 
 calendar-progress-waiting = ⏳ J’attends le serveur de l’agenda. Un gros agenda peut prendre jusqu’à { $seconds } secondes.
 calendar-progress-downloading = ⏳ Je télécharge l’agenda : { $megabytes } Mo pour l’instant.

@@ -17,6 +17,7 @@ plans-overlaps = ⚠️ chevauche une autre sortie
 plans-decline = Je ne peux pas : { $what }
 plans-pick = Mes créneaux : { $what }
 plans-leave = Quitter la série : { $what }
+plans-pick-one = Gérer une sortie
 plans-pick-another = Gérer une autre sortie
 plans-manage = Gérer : { $what }
 plans-next-round = prochaine édition le { $when }

@@ -1,6 +1,6 @@
 welcome =
     {"**"}Salut, moi c’est Convene.** Je trouve des gens qui se connaissent et un créneau où tout le monde est libre.
-    Essaie `/plan` et nomme des amis dans `with` : ils n’ont pas à s’inscrire. `/help` en dit plus.
+    Essaie `/plan`. Tes invités n’ont pas à s’inscrire. `/help` en dit plus.
 welcome-admins = **Pour les admins :** pour savoir qui connaît qui, je peux compter les réponses entre membres inscrits, sur les { $days } derniers jours. Je ne lis jamais ce qui a été écrit. Cela couvre tous les salons que je vois, sauf ceux exclus dans **Configurer**.
 welcome-admins-not-counting = **Pour les admins :** un clic publie une carte où les membres peuvent s’inscrire, pour que je puisse les proposer pour des sorties.
 welcome-start = Publier la carte et lire l’historique
@@ -23,10 +23,10 @@ setup-members =
     { $count ->
         [one] { $count } membre inscrit
        *[other] { $count } membres inscrits
-    }. Seuls les membres inscrits sont comptés ou proposés.
+    }.
 
 setup-counting-heading = Comptage
-setup-counting-on = **Activé.** J’apprends qui connaît qui d’après la fréquence des échanges entre membres inscrits, jamais d’après ce qu’ils écrivent.
+setup-counting-on = **Activé.** Je compte les échanges entre inscrits, sans jamais les lire.
 setup-counting-off = **Désactivé.** Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`. Si tu l’actives, je demande d’abord aux membres inscrits entre-temps.
 setup-counting-off-everywhere = **Désactivé** sur tous les serveurs, par choix de la personne qui héberge ce bot. Les sorties s’appuient sur les amis que les membres indiquent avec `/me friend`.
 setup-counting-ignored = J’ignore { CHANNELS($channelIds) }.

@@ -10,10 +10,10 @@ command-plan = Encontre o grupo mais próximo que esteja livre ao mesmo tempo, e
 
 option-what = O que você quer fazer, ex.: Jogos de tabuleiro
 option-people = Máximo de pessoas, contando com você (padrão: 4)
-option-at-least = Mínimo de pessoas para o plano rolar. Quem está em with passa a ter preferência, sem ser exigido
-option-duration = Quanto tempo dura, ex.: 2h ou 90 min (padrão: 2h)
+option-at-least = O mínimo de pessoas para acontecer, mesmo que nem todas as indicadas possam ir
+option-duration = Quanto tempo dura, ex.: 90 min ou 2 dias (padrão: 2h)
 option-when = Ex.: este fim de semana, sexta à noite ou sexta às 19h (padrão: os próximos 14 dias)
-option-with = @mencione quem não pode faltar. Não precisa ter se inscrito
+option-with = @mencione quem você quer convidar. Não precisam ter se inscrito
 option-without = @mencione quem fica de fora desta vez
 option-role = Escolha os convidados deste cargo. Em um convite aberto, só eles podem confirmar
 option-reach = 1: seus amigos, 2: amigos de amigos também (padrão), 3: mais longe ainda

@@ -17,6 +17,7 @@ plans-overlaps = ⚠️ conflita com outro plano
 plans-decline = Não posso: { $what }
 plans-pick = Escolher horários: { $what }
 plans-leave = Sair da série: { $what }
+plans-pick-one = Gerenciar um plano
 plans-pick-another = Gerenciar outro plano
 plans-manage = Gerenciar: { $what }
 plans-next-round = o próximo será { $when }

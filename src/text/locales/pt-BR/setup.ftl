@@ -1,6 +1,6 @@
 welcome =
     {"**"}Oi, eu sou o Convene.** Encontro pessoas que se conhecem e um horário em que todas estão livres.
-    Experimente `/plan` e indique amigos em `with`: eles não precisam se inscrever. Tem mais em `/help`.
+    Experimente `/plan`. Seus convidados não precisam se inscrever. Tem mais em `/help`.
 welcome-admins = **Admins:** para saber quem conhece quem, posso contar as respostas entre pessoas inscritas, dos últimos { $days } dias. Nunca leio o que escreveram. Vale para todos os canais que vejo, menos os que você deixar de fora em **Configurar**.
 welcome-admins-not-counting = **Admins:** um toque publica um cartão para os membros se inscreverem, e assim posso sugeri-los para planos.
 welcome-start = Publicar cartão e ler histórico
@@ -22,9 +22,9 @@ setup-members =
         [0] Ninguém se inscreveu ainda
         [one] { $count } membro se inscreveu
        *[other] { $count } membros se inscreveram
-    }. Só conto e sugiro quem se inscreve.
+    }.
 setup-counting-heading = Contagem
-setup-counting-on = **Ativada.** Descubro quem conhece quem pela frequência com que os membros inscritos interagem, nunca pelo que escrevem.
+setup-counting-on = **Ativada.** Conto quanto os inscritos interagem, sem ler o que escrevem.
 setup-counting-off = **Desativada.** Os planos usam os amigos que os membros indicam com `/me friend`. Se você ativar, pergunto antes a quem se inscreveu nesse meio-tempo.
 setup-counting-off-everywhere = **Desativada** em todos os servidores, por decisão de quem mantém este bot. Os planos usam os amigos que os membros indicam com `/me friend`.
 setup-counting-ignored = Ignorando: { CHANNELS($channelIds) }.
