@@ -25,7 +25,7 @@ export interface Directory {
   findRoles(guildId: string, roleIds: readonly string[]): Promise<Map<string, string>>;
 }
 
-/** What planning needs from outside. */
+/** The dependencies for planning. */
 export interface MatchingDeps {
   clock: Clock;
   store: Store;

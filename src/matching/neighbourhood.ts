@@ -13,7 +13,7 @@ export interface Neighbourhood {
   numberOf: Map<string, number>;
   /** Ties as consecutive triples: two numbers and a distance. */
   ties: Float64Array;
-  /** Those who are here although no chain of ties leads to them. */
+  /** The people who are in the neighbourhood although no chain of ties leads to them. */
   untied: ReadonlySet<string>;
 }
 

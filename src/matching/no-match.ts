@@ -24,7 +24,7 @@ import { at, spanOf } from './windows.ts';
 /** The time limit for checking one remedy. A remedy whose search runs out of time is not offered. */
 const CHECK_LIMIT_MS = 200;
 const SHORTEST_MINUTES = 30;
-/** To go without more of the named people than this would be another plan. */
+/** A remedy leaves out at most this many of the named people. Leaving out more would make it a different plan. */
 const MOST_BLOCKERS = 2;
 
 const remedySchema = z.object({

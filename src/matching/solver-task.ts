@@ -154,7 +154,10 @@ function strangersAllowed({
   return { k: mix ? Math.min(Math.floor(people / 2), people - 2) : 0, orMore: true };
 }
 
-/** What recent invitations add to someone's distance. A fresh one outweighs any friend of a friend. */
+/**
+ * The distance that recent invitations add to someone. A new invitation adds more than the distance of any friend of a
+ * friend.
+ */
 function weariness(diary: readonly DiaryEntry[], guildId: string, now: number): number {
   return diary
     .filter((entry) => entry.guildId === guildId)

@@ -9,7 +9,7 @@ export type TimeAnswer = z.infer<typeof timeAnswerSchema>;
 /** How a time suits one person. Their own word beats a calendar, and a calendar beats usual hours. */
 export type Fit = 'said-yes' | 'said-if-need-be' | 'free' | 'outside-hours' | 'taken';
 
-/** What a fit is worked out from. */
+/** The inputs from which a person's fit to a time is worked out. */
 export interface Availability {
   /** Usual hours, less `taken`. */
   free: Interval[];

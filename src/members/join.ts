@@ -4,7 +4,7 @@ import { refusal } from '../text/refusal.ts';
 import { type Member, memberRecord } from './member.ts';
 import { DEFAULT_HOURS } from './usual-time.ts';
 
-/** What is left out stays as it was. */
+/** A field that is absent stays unchanged. */
 export interface Habits {
   zone?: string | undefined;
   hours?: Member['hours'] | undefined;

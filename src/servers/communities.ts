@@ -24,7 +24,7 @@ const MOST_WAITING = 100_000;
 const SERVERS_SAVED_AT_ONCE = 12;
 /** After a start, events arrive from every server at once. Loading few servers at a time leaves room for commands. */
 const SERVERS_READ_AT_ONCE = 2;
-/** Somebody is probably waiting for a command for this long after it has asked for ties. */
+/** After a command has asked for ties, it is assumed to be running for this long. */
 const COMMAND_MS = 100;
 
 interface Held {
@@ -111,7 +111,8 @@ export class Communities implements Running {
 
   async #save(guildId?: string): Promise<void> {
     const isAwaited = (): boolean => this.#stopped || this.#awaitedFlushes > 0;
-    // Each step of a command would wait for a batch, so saving stands aside, though not past the next flush's time.
+    // Saving pauses while a command runs, or each of its steps would wait for a batch. The pause ends by the next
+    // flush.
     const politeUntil = performance.now() + FLUSH_EVERY_MS;
     const giveWay = async (): Promise<void> => {
       while (!isAwaited() && performance.now() < Math.min(this.#commandUntil, politeUntil))

@@ -5,7 +5,7 @@ import type { SettingsDeps } from './settings.ts';
 
 // A member who joined while counting was off is not counted until they agree to it.
 
-/** Whether the member is now to be asked about counting. It is true once, and again after they next join. */
+/** Whether to ask the member about counting now. It returns true only once, until they run `/join` again. */
 export async function takeCountingQuestion(
   deps: SettingsDeps,
   guildId: string,

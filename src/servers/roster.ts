@@ -12,9 +12,11 @@ const entrySchema = z.object({
    */
   serial: z.int(),
   joinedAt: z.number(),
-  /** Whether they have agreed to be counted, and if not, whether they have been asked. Version 1 did not say. */
+  /** Whether the member has agreed to be counted, and if not, whether they have been asked. Absent in version 1. */
   counting: z.enum(['agreed', 'unasked', 'asked']).optional(),
-  /** If they agreed after joining: when, and a fresh serial that gives them a newcomer's turn at reading history. */
+  /**
+   * Present if the member agreed to counting after joining. The fresh serial has their history read like a newcomer's.
+   */
   agreedLater: z.object({ at: z.number(), serial: z.int() }).optional(),
   /** The serials of the members whom this member has declared friends. */
   friends: z.array(z.int()),
@@ -68,7 +70,7 @@ export async function findEntry(
   return entry && { entry, page, entries };
 }
 
-/** Adds a member. One who is there already, and passed over the question about counting, will be asked again. */
+/** Adds a member. If they are on the roster already and have not agreed to counting, they will be asked again. */
 export async function enrol(
   roster: Roster,
   userId: string,

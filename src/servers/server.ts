@@ -8,7 +8,7 @@ const serverSchema = z.object({
   createdAt: z.number(),
   /** When counting was last switched on. Absent while it is off. */
   countingSince: z.number().optional(),
-  /** Somebody has joined without agreeing to be counted. Until then, nobody needs asking. */
+  /** True once somebody has joined without agreeing to be counted. While it is false, no member needs asking. */
   hasHadUncounted: z.boolean().optional(),
   /** Counting was off at the upgrade from a release that did not record who had agreed to it. */
   asksEarlierMembers: z.boolean().optional(),

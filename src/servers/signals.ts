@@ -17,7 +17,7 @@ export interface Due {
   dueAt: number;
 }
 
-/** `only` is all that has changed. A signal from another process never says that. */
+/** If `only` is given, nothing else on the server has changed. A signal from another process never has it. */
 type Listener = (guildId: string, only?: Due) => void;
 
 export interface Shards {

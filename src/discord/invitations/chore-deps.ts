@@ -3,7 +3,7 @@ import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import type { Log } from '../../runtime/log.ts';
 import type { ServerTextDeps } from '../plumbing/server-text.ts';
 import type { InvitationEvents } from './invitation-events.ts';
-/** What it takes to bring Discord in step with a plan. */
+/** The dependencies for updating a plan's messages, thread and event on Discord. */
 export interface ChoreDeps extends PlanStore, ServerTextDeps {
   log: Log;
   directory: Directory;

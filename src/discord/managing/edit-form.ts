@@ -94,7 +94,7 @@ export function addTimesForm(t: Text, plan: Plan): ModalBuilder {
     .addLabelComponents(field(t('add-times-label'), 'when', undefined).setDescription(t('add-times-hint')));
 }
 
-/** What was typed into the form, leaving as it now is whatever the organiser did not touch. */
+/** The edits in a submitted form. A field that the organiser did not touch keeps the plan's current value. */
 export function typedEdits(
   t: Text,
   interaction: Interaction<'cached'>,

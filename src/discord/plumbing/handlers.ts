@@ -56,7 +56,10 @@ export interface Control<Deps> {
   name: string;
   isSlow?: boolean;
   opensModal?: boolean;
-  /** It mostly waits for a request or two to Discord, so its reply is worth waiting for in place of a deferral. */
+  /**
+   * True if the handler mostly waits for a request or two to Discord. Its reply is then deferred later, which usually
+   * saves a request.
+   */
   waitsForDiscord?(args: string[]): boolean;
   /** Clicks that give the same key run one after another. */
   inTurnBy?(args: string[], userId: string): string;

@@ -43,12 +43,12 @@ export function emphasisedNames(permissions: readonly Permission[]): Message[] {
   return permissionNames(permissions).map((text) => message('emphasised', { text }));
 }
 
-/** What it takes to post a message with an embed in the channel. */
+/** The permissions for posting a message with an embed in the channel. */
 export function postingPermissions(channel: GuildBasedChannel): Permission[] {
   return [...speakingPermissions(channel), 'EmbedLinks'];
 }
 
-/** What it takes to post plain words there. */
+/** The permissions for posting plain text in the channel. */
 export function speakingPermissions(channel: GuildBasedChannel): Permission[] {
   return [...enteringPermissions(channel), writingPermission(channel)];
 }
@@ -57,7 +57,7 @@ export function writingPermission(channel: GuildBasedChannel): Permission {
   return channel.isThread() ? 'SendMessagesInThreads' : 'SendMessages';
 }
 
-/** What it takes to read a message that was posted while one was looking elsewhere. */
+/** The permissions for reading a channel's earlier messages. */
 export function readingPermissions(channel: GuildBasedChannel): Permission[] {
   return [...enteringPermissions(channel), 'ReadMessageHistory'];
 }

@@ -26,7 +26,7 @@ export interface View {
   namesHeading?: string;
   /** What to show if Discord refuses the files. By default, the same without them. */
   withoutFiles?: View;
-  /** Whom an edit may name readably in a thread, where that also adds them to it. By default, nobody. */
+  /** The people whom an edit in a thread may mention, which also adds them to the thread. By default, nobody. */
   insiderIds?: readonly string[] | undefined;
 }
 

@@ -6,7 +6,7 @@ import type { Log } from '../../runtime/log.ts';
 import type { Catalogue } from '../../text/catalogue.ts';
 import type { AfterJoining } from '../joining/after-joining.ts';
 import type { OfferedReadings } from './offered-readings.ts';
-/** What it takes to find a group, show it and send it. */
+/** The dependencies for finding a group, showing its preview and sending it. */
 export interface PreviewDeps extends MatchingDeps, ChangeDeps {
   client: Client;
   log: Log;

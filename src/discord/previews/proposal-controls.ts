@@ -12,7 +12,7 @@ import { addPeopleMenu, nameOf, previewId, startLabel } from './preview-parts.ts
 export type ProposedPreview = Preview & { outcome: Proposed };
 
 export interface Layout {
-  /** What a tap has opened. A phone has room for only one of them. */
+  /** The extra part of a preview that the organiser has opened. A phone has room for only one at a time. */
   showing?: 'rare-controls' | 'picture' | undefined;
   /** The guest whom a button offers to go without. */
   dispensableId?: string | undefined;

@@ -44,7 +44,7 @@ function apply(plan: Plan, context: PlanContext, action: Action): Change[] {
   return changes;
 }
 
-/** What has to be remembered from before an action, to tell what it led to. */
+/** A snapshot from before an action, which is compared with the plan afterwards to find the consequences. */
 interface Facts {
   wasOn: boolean;
   partyIds: Set<string>;

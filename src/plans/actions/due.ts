@@ -106,7 +106,7 @@ export function nextDue(plan: Plan): number {
   return Math.min(...Object.values(dueTimes(plan)));
 }
 
-/** Nothing is left to do for it but to delete it. */
+/** Whether the only work left for the plan is to delete it. */
 export function isDoneWith(plan: Plan): boolean {
   const { purge, ...others } = dueTimes(plan);
   return purge < NEVER && Object.values(others).every((at) => at === NEVER);

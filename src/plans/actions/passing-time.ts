@@ -7,7 +7,7 @@ import { countHeads } from '../roster/mending.ts';
 import { nudgeUnasked, takeAlarm } from '../timing/alarms.ts';
 import { letGuestsDecide } from '../timing/question.ts';
 
-/** Applies whatever the passing of time has brought. After an outage, what has been overtaken is left out. */
+/** Applies the deadlines and alarms that have fallen due. After an outage, those that no longer matter are skipped. */
 export function passTime(plan: Plan, { now }: PlanContext): Change[] {
   if (plan.ended) return [];
   // This alarm stays when it has rung, and so records why the plan ended.

@@ -42,7 +42,7 @@ function askAfresh(
   askAboutNewTime(plan, returningIds, context);
 }
 
-/** What is left out stays as it is. */
+/** A field that is absent stays unchanged. */
 export interface Edits {
   words?: Words | undefined;
   start?: number | undefined;
@@ -70,7 +70,7 @@ function retime(plan: FixedPlan, start: number, length: PlanLength, context: Pla
     return move(plan, start, returningIds, context);
   }
   if (extraMinutes === 0) return [];
-  // Those who are there already need not be asked whether they will come.
+  // Once the plan has begun, its guests need not be asked again whether they will come.
   if (extraMinutes < 0 || context.now >= start) return [{ kind: 'length-changed' }];
   askAfresh(plan, start, [], context);
   return [{ kind: 'lengthened' }];

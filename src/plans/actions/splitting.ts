@@ -43,7 +43,7 @@ function announce(plan: Plan, { unseatedIds }: Grouping): Change[] {
   withdrawNotices(plan, ['groups', 'your-group', 'left-over']);
   if (hasTime(plan)) return [{ kind: 'groups-posted' }, { kind: 'left-over', userIds: unseatedIds }];
   plan.ended = 'over';
-  // The silent would have heard of one time for all, so they hear of this too.
+  // Guests who did not answer are told when a question is settled, so they are also told when it is split.
   return [{ kind: 'left-over', userIds: [...unseatedIds, ...idsOf(silent(plan))] }];
 }
 

@@ -51,13 +51,13 @@ export function isPageTold({ delivery }: Plan, page: number): boolean {
   );
 }
 
-/** Gives up each page that has no group left, and each word of a group that one of `movedIds` has left. */
+/** Withdraws each page that has no group left, and each notice that told one of `movedIds` of their former group. */
 export function withdrawOvertakenGroups(plan: Plan, movedIds: readonly string[]): void {
   const { notices, postedNotices } = plan.delivery;
   const pages = pagesOf(plan);
   for (const notice of [...notices, ...postedNotices])
     if (notice.page !== undefined && !pages[notice.page]?.userIds.length) notice.userIds = [];
-  // One that has yet to go out is worded when it is sent, so it still serves its other readers.
+  // An unsent notice is worded when it is sent, so it is still right for its other readers.
   for (const notice of notices.filter(({ kind }) => kind === 'your-group'))
     notice.userIds = notice.userIds.filter((userId) => !movedIds.includes(userId));
   for (const notice of postedNotices.filter(({ kind }) => kind === 'your-group'))

@@ -19,7 +19,7 @@ import {
 } from '../roster/standings.ts';
 
 interface KindOfNotice {
-  /** Whether it is still true for one reader. A notice that was held up may have been overtaken. */
+  /** Whether the notice is still true for one reader. A delayed notice may be out of date before it is sent. */
   holds(plan: Plan, reader: Guest | undefined, now: number): boolean;
   /** Once it holds for nobody, its message is deleted or shrunk to a line. A message that `stays` is not tracked. */
   afterwards: 'deleted' | 'shrunk' | 'stays';
@@ -92,7 +92,7 @@ export const NOTICE_KINDS: Readonly<Record<NoticeKind, KindOfNotice>> = {
   admitted: { holds: whileReader(isQueueing), afterwards: 'deleted', outlastsTime: true },
   queued: { holds: whileReader(isQueueing), afterwards: 'shrunk' },
   removed: { ...news, holds: whileReader((reader) => isOut(reader, 'removed')) },
-  // It outlasts a cancellation, of which they are no longer told.
+  // This notice survives a cancellation, because its readers are not told of the cancellation.
   'turned-down': {
     ...news,
     holds: ({ ended }, reader) => ended !== 'over' && reader !== undefined && isOut(reader, 'turned-down'),

@@ -82,7 +82,7 @@ export function isReminder(kind: NoticeKind): boolean {
   return kind === 'reminder' || kind === 'day-reminder';
 }
 
-/** The plan has a new time or a new question, so nothing that was said of the last one holds. */
+/** Withdraws the notices about the old time, after the plan has got a new time or a new question. */
 export function withdrawNoticesOfOldTime(plan: Plan): void {
   withdraw(plan, ({ kind }) => !NOTICE_KINDS[kind].outlastsTime);
 }
@@ -91,7 +91,7 @@ export function withdrawNotices(plan: Plan, kinds: readonly NoticeKind[]): void 
   withdraw(plan, ({ kind }) => kinds.includes(kind));
 }
 
-/** The clash has gone from their calendar before they heard of it. */
+/** Withdraws the warning of a clash that left the member's calendar before they were told. */
 export function withdrawClashNotice({ delivery }: Plan, userId: string): void {
   delivery.notices = delivery.notices.filter(
     ({ kind, userIds }) => kind !== 'calendar-clash' || !userIds.includes(userId),
@@ -101,7 +101,7 @@ export function withdrawClashNotice({ delivery }: Plan, userId: string): void {
 /** Leaves in each notice only those for whom it still holds. */
 export function pruneNotices(plan: Plan, now: number): void {
   const { delivery } = plan;
-  // A ❌ that can still be taken back does not withdraw the notice that it may be on.
+  // A ❌ that can still be taken back withdraws no notice, because the reaction may be on that very notice.
   const guests = new Map(plan.roster.guests.map((guest) => [guest.userId, beforeSlip(guest)]));
   for (const notice of [...delivery.notices, ...delivery.postedNotices]) {
     const { holds } = NOTICE_KINDS[notice.kind];
@@ -127,7 +127,7 @@ export function nextNotice({ delivery }: Plan): Notice | undefined {
 
 /** The private notices that wait for this member's next command or press. */
 export function newsFor(plan: Plan, userId: string): Notice[] {
-  // The warning of an avoided guest is given once, so it is kept back while they have given up their seat.
+  // The warning about an avoided guest is given only once, so it is held back while that guest has no seat.
   const isTimely = ({ kind, aboutIds = [] }: Notice): boolean =>
     kind !== 'avoided-guest' || party(plan).some((guest) => aboutIds.includes(guest.userId));
   return plan.delivery.notices.filter(

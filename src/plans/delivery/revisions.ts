@@ -35,7 +35,10 @@ export function calendarEntryOf(plan: FixedPlan): CalendarEntry {
 
 type Status = CalendarEntry['status'];
 
-/** How a plan stands in one guest's own calendar, if it belongs there. Only their yes to this very time confirms it. */
+/**
+ * The plan's status in one guest's subscribed calendar, if it belongs there. It is confirmed only if they accepted its
+ * present time.
+ */
 export function statusOf(guest: Guest, planStatus: Status): Status | undefined {
   if (!hasEverAccepted(guest)) return undefined;
   return planStatus === 'confirmed' && !isGoing(guest) ? 'tentative' : planStatus;

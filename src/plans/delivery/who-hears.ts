@@ -10,7 +10,7 @@ import { isPageTold, pagesOf } from './group-pages.ts';
 export interface Telling extends Pick<Notice, 'kind' | 'userIds' | 'aboutIds' | 'aboutTime' | 'page'> {
   /** The guest who caused the notice. The ping counts against their daily limit, and not the organiser's. */
   byId?: string | undefined;
-  /** Each reader gets it by DM if they allow that. The others get it here. */
+  /** Readers who allow DMs get the notice that way. This says how the others get it. */
   otherwise?: 'channel' | 'next-use';
 }
 

@@ -75,5 +75,5 @@ export interface PlanContext {
   rolesOf(userId: string): readonly string[] | undefined;
 }
 
-/** Changes the copy of the plan that it is given, touches nothing else, and says what changed. */
+/** An action edits the copy of the plan that it is given, and returns the changes. It has no other effects. */
 export type Action = (plan: Plan, context: PlanContext) => Change[];

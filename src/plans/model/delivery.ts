@@ -135,7 +135,7 @@ export const deliverySchema = z.object({
   notices: z.array(noticeSchema),
   noticeCount: z.int(),
   postedNotices: z.array(postedNoticeSchema),
-  /** By guest: those on their avoid list whose seat they have been told of. Each is told of once. */
+  /** For each guest, the people on their avoid list about whom they have been warned. No warning is repeated. */
   warnedOf: z.record(z.string(), z.array(z.string())).optional(),
   /**
    * The public thread on the invitation. `actorId` started it, so the pings that add guests count against their daily
@@ -151,7 +151,7 @@ export const deliverySchema = z.object({
     .optional(),
   /** The title that the plan's thread, public or private, was last given. */
   threadName: z.string().optional(),
-  /** Present once the organiser wants a scheduled event. Its fields are those that Discord has. */
+  /** Present once the organiser wants a scheduled event. Its fields record the event as it stands on Discord. */
   event: z
     .object({
       id: z.string().optional(),
@@ -162,9 +162,9 @@ export const deliverySchema = z.object({
       started: z.boolean().optional(),
     })
     .optional(),
-  /** Guests who have not joined Convene, and have been offered that. */
+  /** The guests who have already been shown the offer to join Convene. */
   joiningOfferedIds: z.array(z.string()),
-  /** Those who went have been counted as having met. */
+  /** True once the meeting has been added to the closeness counts of those who went. */
   meetingCounted: z.boolean().optional(),
 });
 export type Delivery = z.infer<typeof deliverySchema>;

@@ -82,7 +82,7 @@ const guestSchema = z.object({
   answerBeforeReacting: rsvpSchema.optional(),
   /** When they last pressed a button, or had their answer set aside. An earlier reaction does not count. */
   pressedAt: z.number().optional(),
-  /** What they have said of times. None that they ruled out is proposed to them again. */
+  /** The guest's answers about times. A time that they ruled out is not proposed to them again. */
   times: z.array(timeAnswerSchema).optional(),
   /** What they picked in the last round of the series in which they picked anything. */
   lastPicks: z.array(timeAnswerSchema).optional(),

@@ -9,7 +9,7 @@ export const seriesStateSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('orphaned'), endsAt: z.number() }),
 ]);
 
-/** What a round knows of its series. `series/` keeps this copy in step while the round is the latest or still to come. */
+/** A round's copy of facts about its series. `series/` updates it while the round is the latest or still to come. */
 export const roundSchema = z.object({
   seriesId: z.string(),
   every: repetitionSchema.shape.every,
@@ -22,7 +22,7 @@ export const roundSchema = z.object({
   isLatest: z.boolean(),
   /** What the organiser has changed in this round. Later rounds change only if they press **Keep for every round**. */
   differs: z.enum(['in-details', 'in-time']).optional(),
-  /** Who came to this round has been added to the series' record. */
+  /** True once this round's attendance has been added to the series' record. */
   isTallied: z.boolean().optional(),
   /**
    * Present on the latest round of a series from an earlier release, until the series has its entry in the agenda.

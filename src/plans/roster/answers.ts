@@ -124,7 +124,8 @@ export function passDeadlines(plan: Plan, now: number): Change[] {
     const { standing } = guest;
     if (standing.kind === 'leaving' && now >= standing.until) {
       const changes = decline(plan, guest);
-      // A reaction gets no reply, so an organiser whose own ❌ puts the plan off must be told like after anyone's.
+      // A reaction gets no private reply. So if the organiser's own ❌ means that the plan is no longer on, they need a
+      // notice.
       return guest.userId === plan.details.organiserId ? [] : changes;
     }
     if (standing.kind === 'offered' && now >= standing.until) guest.standing = { kind: 'out', why: 'lapsed' };
@@ -132,7 +133,7 @@ export function passDeadlines(plan: Plan, now: number): Change[] {
   });
 }
 
-/** They will not be at later rounds. If they have not answered this one, they will not be at it either. */
+/** For a regular who leaves the series. If they have not answered this round, they are taken out of it too. */
 export function markLeftSeries(plan: Plan, userId: string, now: number): Change[] {
   const guest = guestIn(plan, userId);
   if (!guest) return [];

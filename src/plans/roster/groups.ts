@@ -85,7 +85,7 @@ export function movesAnyone(plan: Plan, before: Grouping, after: Grouping): bool
   );
 }
 
-/** Groups with the terms of those that are posted amend them. Any others take their place. */
+/** New groups with the same terms as the posted ones count as an amendment. With other terms they are a fresh split. */
 export function amendsPosted({ roster: { grouping } }: Plan, { sizes, mix }: SplitTerms): boolean {
   return grouping?.sizes.join() === sizes.join() && grouping.mix === mix;
 }

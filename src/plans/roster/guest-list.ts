@@ -16,13 +16,13 @@ export function mostSeats({ roster }: Plan): number {
   return roster.isOpen ? MOST_AT_OPEN_CALL : MOST_PEOPLE;
 }
 
-/** The fewest seats that leave everyone theirs, and leave room for the needs. */
+/** The lowest number of seats at which no guest loses a seat and the needs can still be met. */
 export function fewestSeats(plan: Plan): number {
   const needed = plan.roster.needs.reduce((sum, { count }) => sum + count, 0);
   return Math.max(FEWEST_PEOPLE, needed, party(plan).length + guestsWho(plan, 'held').length);
 }
 
-/** Those of `userIds` whom an invitation would be news to. Anyone who has declined keeps their answer. */
+/** Those of `userIds` who have not been invited yet. Anyone who has declined keeps their answer. */
 export function notYetInvited(plan: Plan, userIds: readonly string[]): string[] {
   return userIds.filter((userId) => {
     const guest = guestIn(plan, userId);

@@ -96,7 +96,7 @@ export function forgetTimesThatWorked({ roster }: Plan): void {
   for (const guest of roster.guests) guest.times &&= guest.times.filter(({ works }) => works === 'no');
 }
 
-/** The plan as a search for another time needs it. To decline its present time is to rule that out. */
+/** The plan, prepared for a search for another time. Guests who declined count as having ruled out its present time. */
 export function beingChanged({ id, timing, roster }: Plan): PlanBeingChanged {
   const answersOf = (guest: Guest): TimeAnswer[] => {
     const { times = [] } = guest;

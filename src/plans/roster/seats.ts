@@ -35,7 +35,7 @@ function turnAway(guest: Guest): Change[] {
   return [{ kind: 'turned-down', userId: guest.userId }];
 }
 
-/** To answer an open question is to wait for a seat, so the picks of someone who is not welcome must not count. */
+/** Answering an open question can win a seat, so the picks of someone who may not have one must not count. */
 export function turnAwayUnwelcome(plan: Plan, context: PlanContext): Change[] {
   return guestsWho(plan, 'asked')
     .filter((guest) => isUnwelcome(plan, guest, context))

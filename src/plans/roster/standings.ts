@@ -121,7 +121,7 @@ export function listsOf(plan: Plan): Lists {
   return lists;
 }
 
-/** Somebody is listed as not having answered while an earlier reaction of theirs is still lit. */
+/** Whether somebody is listed as not having answered while an earlier reaction of theirs is still on the invitation. */
 export function hasStaleReaction(plan: Plan): boolean {
   return silent(plan).some(({ reactions = [] }) => reactions.length > 0);
 }

@@ -10,7 +10,7 @@ import type { Reader, RecordType } from '../../store/store.ts';
 import type { PlanContext } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
 
-/** What a change needs to know beyond the usual. */
+/** Extra context that some changes need. */
 export interface ChangeOptions {
   /** People whom the action may add. Their records are read together with the plan. */
   newcomers?: readonly string[];

@@ -22,7 +22,7 @@ import type { ChangeOptions } from './plan-context.ts';
 import { Surroundings } from './plan-context.ts';
 import { planRecord } from './plan-record.ts';
 
-/** What storing plans needs. */
+/** The dependencies for storing plans. */
 export interface PlanStore {
   store: Store;
   clock: Clock;
@@ -31,7 +31,7 @@ export interface PlanStore {
    * Set for the changes of an organiser or a moderator, so that the resulting pings count against their daily limit.
    */
   actorId?: string;
-  /** Hears what each change to a plan led to, once that is saved. */
+  /** Called with the results of each change to a plan, after the change is saved. */
   onChanges?: (changes: readonly Change[]) => void;
 }
 

@@ -1,4 +1,4 @@
-// What falls due before a plan. With little notice, each alarm comes at a share of the time that there is.
+// The alarms that fall due before a plan. At short notice, each is set at a fraction of the time that is left.
 
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';

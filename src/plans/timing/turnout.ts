@@ -81,7 +81,7 @@ function seatsAmong(plan: Plan, able: readonly Guest[], reluctant: ReadonlySet<G
   return [...new Set([...first, ...ordered])].slice(0, seats);
 }
 
-/** Whether the question can be settled on this time without anybody's say. */
+/** Whether the question can be settled on this time automatically. */
 export function isEnough(plan: AskingPlan, turnout: Turnout): boolean {
   return turnout.missingNeeds === 0 && turnout.goingIds.length >= fewestToSettle(plan);
 }

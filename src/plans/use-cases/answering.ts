@@ -32,7 +32,7 @@ export interface Presser {
   roleIds?: readonly string[] | undefined;
 }
 
-/** What a change by this person needs to know. */
+/** The context for a change to the plan that this person makes. */
 export function changeBy({ userId, roleIds }: Presser): ChangeOptions {
   return { newcomers: [userId], roles: roleIds && new Map([[userId, roleIds]]) };
 }
@@ -71,7 +71,10 @@ export async function mustJoinFirst(reader: Reader, plan: Plan, userId: string):
   return (await reader.get(serverRecord, guildId))?.joinedOnly ?? false;
 }
 
-/** Whether to offer joining to a guest who has answered. It is offered once while any plan of theirs there is kept. */
+/**
+ * Whether to offer joining to a guest who has answered. The offer is not repeated while any of their plans on the
+ * server is stored.
+ */
 export async function takeJoiningOffer(deps: PlanStore, plan: Plan, userId: string): Promise<boolean> {
   const { guildId } = plan.details;
   if (plan.delivery.joiningOfferedIds.includes(userId)) return false;

@@ -11,12 +11,12 @@ import type { ChoreRunner } from './chore-runner.ts';
 const CHORES_PATIENCE_MS = 5000;
 const REDRAW_PATIENCE_MS = 1500;
 
-/** What it takes to change a plan and have Discord show it. */
+/** The dependencies for changing a plan and updating its messages on Discord. */
 export interface ChangeDeps extends PlanStore {
   choreRunner: Pick<ChoreRunner, 'tend'>;
 }
 
-/** What it takes to search for people or times, and then change a plan. */
+/** The dependencies for searching for people or times, and then changing a plan. */
 export type PlanningDeps = MatchingDeps & ChangeDeps;
 
 /** An organiser's change to a live plan. It waits for Discord to show it, and gives the plan as it then stands. */

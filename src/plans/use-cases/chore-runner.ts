@@ -20,7 +20,7 @@ const MOST_CHORES = 200;
 const REVIEWS_AT_ONCE = 16;
 const NEVER = Number.POSITIVE_INFINITY;
 
-/** What a chore gives when its last step saved the plan, so that the plan need not be read again. */
+/** A chore returns the plan if its last step saved it, so that the plan need not be read again. */
 export class Saved {
   readonly plan: Plan;
 
@@ -38,7 +38,7 @@ interface Job {
   retries: Retries<Chore | 'all'>;
   /** The run that has yet to begin. Everyone who asks meanwhile shares it. */
   next?: Promise<Plan | undefined>;
-  /** A member waits for that run, so it also tries what has lately failed. */
+  /** True if a member is waiting for the next run. That run also retries chores that have recently failed. */
   isAwaited?: boolean;
   /** The plan as the run under way last saw it. */
   plan?: Plan;
@@ -97,7 +97,7 @@ export class ChoreRunner implements Running {
     this.#jobs.set(key, job);
     job.isAwaited ||= isAwaited;
     job.next ??= this.#runs.run(key, async () => {
-      // A change both signals and asks for a run, and the two come in the same turn.
+      // A change sends a signal and also asks for a run. Both arrive in the same turn of the event loop.
       await nextTurn();
       job.next = undefined;
       job.cancelRetry?.();
@@ -114,7 +114,7 @@ export class ChoreRunner implements Running {
     return job.next;
   }
 
-  /** Gives the time until the job is to be tried again, which is never if nothing has failed. */
+  /** Returns the time until the job's next retry, which is infinite if nothing has failed. */
   async #attempt(job: Job): Promise<number> {
     const { guildId, kind, id, retries, isAwaited = false } = job;
     job.isAwaited = false;

@@ -89,7 +89,7 @@ export function confirmMove(deps: ChangeDeps, plan: Plan, time: NewTime): Promis
   });
 }
 
-/** For a stretch, such as "next saturday", the best time like the plan's own is taken. */
+/** For a stretch, such as "next saturday", this picks the best time that resembles the plan's present one. */
 async function readNewTime(
   deps: MatchingDeps,
   plan: Plan,

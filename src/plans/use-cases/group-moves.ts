@@ -44,7 +44,7 @@ export function withMove(
       left: swappedId ? [...source, swappedId] : source,
     }))
     .find(({ joined, left }) => isWorkable(joined) && (from < 0 || isWorkable(left)));
-  // Avoid lists have no say in who gives way. The organiser is told who does, and that would point at them.
+  // Avoid lists do not affect who is swapped out. The organiser is told who that is, and could infer who avoids whom.
   if (!way || !mayMeet(problem, way.joined) || (from >= 0 && !mayMeet(problem, way.left))) return undefined;
 
   const groups = grouping.groups.with(to, groupWith(way.joined));

@@ -9,18 +9,18 @@ import type { PlanStore } from '../storage/plan-store.ts';
 
 // Every ping passes through here. Someone who may not be pinged is still mentioned silently, so others cannot tell.
 
-/** Something that notifies people. `occasion` is the same on every try at it. */
+/** A message that pings people. `occasion` identifies the message, and stays the same when sending is retried. */
 export interface Ping {
   kind: Notice['kind'] | 'invitation' | 'thread';
   occasion: string;
   userIds: readonly string[];
   /** The member who caused the ping. Absent for what the bot does by itself. */
   actorId?: string | undefined;
-  /** Set where this has been decided and counted already. */
+  /** Present if it has already been decided who may be pinged, and those pings have been counted. */
   pingableIds?: readonly string[] | undefined;
 }
 
-/** Those whom it may notify. Each is counted against the day's ration of whoever caused it. */
+/** The people whom the message may ping. Each ping counts against the daily limit of the member who caused it. */
 export async function takePings(
   { store, clock }: Pick<PlanStore, 'store' | 'clock'>,
   plan: Plan,
@@ -42,7 +42,10 @@ export function welcomeInThread(reader: Reader, plan: Plan): Promise<string[]> {
   return willingToHear(reader, plan, { kind: 'thread', occasion: plan.id, userIds });
 }
 
-/** Leaves out anyone who avoids whoever causes it, and anyone who takes no invitations and has had no part in the plan. */
+/**
+ * Leaves out anyone who avoids the member causing the ping, and anyone who takes no invitations and has had no part in
+ * the plan.
+ */
 async function willingToHear(reader: Reader, plan: Plan, ping: Ping): Promise<string[]> {
   const { userIds } = ping;
   const [avoidLists, invitationsFrom] = await Promise.all([

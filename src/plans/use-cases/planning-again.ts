@@ -26,7 +26,7 @@ export function requestAgain(
     namedOnly: undefined,
     with: namedGuests(plan).filter((other) => other !== userId),
     fill: fillsSeats(earlier),
-    // Whom the organiser left out is their own business.
+    // The list of people whom the organiser left out is private to the organiser.
     without: userId === plan.details.organiserId ? earlier.without : [],
   };
 }

@@ -8,7 +8,9 @@ import { startsOf } from '../../phrases/when/when.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { PreviewOutcome, Proposed } from '../storage/preview.ts';
 
-/** The next state of a preview, for the caller to save. All but `request` and `outcome` is shown only once. */
+/**
+ * The next state of a preview, for the caller to save. Fields other than `request` and `outcome` are shown only once.
+ */
 export interface Draft {
   request: PlanRequest;
   outcome: PreviewOutcome;

@@ -34,7 +34,7 @@ export async function markLost(deps: PlanStore, plan: Plan, why: WhyLost): Promi
   await recordDelivery(deps, plan.id, (current) => noteLost(current, plan.delivery.posting, why));
 }
 
-/** A DM did not arrive, so its notice takes another way. A member whose DMs are closed gets none from now on. */
+/** Delivers a notice another way after its DM failed. If the member's DMs are closed, no more are sent to them. */
 export function recordFailedDm(
   deps: PlanStore,
   planId: string,

@@ -85,7 +85,7 @@ export async function findReplacements(
   return [];
 }
 
-/** Where not all the needs can be met at once, a search for each role that is short, for one seat. */
+/** One search for a single seat for each role that is short. They are used when the needs cannot all be met at once. */
 function oneNeedEach(plan: Plan, request: PlanRequest): PlanRequest[] {
   const present = [...party(plan), ...guestsWho(plan, 'held')];
   if (missingNeeds(plan, present) < 2) return [];

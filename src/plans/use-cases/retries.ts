@@ -12,7 +12,7 @@ export class Retries<Task> {
     return Math.max(0, (this.#failed.get(task)?.at ?? uptime) - uptime);
   }
 
-  /** Whether the other side has said to wait, so that not even a member's act is worth another try. */
+  /** Whether Discord has asked for a wait. If so, not even a member's action triggers an early retry. */
   mustWait(task: Task, uptime: number): boolean {
     return this.#failed.get(task)?.isTold === true && this.restMs(task, uptime) > 0;
   }

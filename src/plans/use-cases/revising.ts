@@ -18,7 +18,7 @@ import { type Draft, draftFor, ifOutdated, type ProposedDraft, proposed } from '
 /** Looking further than this through "Other groups" starts again from the closest. */
 const MOST_SEEN = 12;
 
-/** The draft after a change, with whoever and whatever of the old proposal did not survive it. */
+/** The draft after a change. It lists the guests and the time of the old proposal that could not be kept. */
 function revised(
   { request: old, outcome }: ProposedDraft,
   request: PlanRequest,
@@ -35,7 +35,10 @@ function revised(
   };
 }
 
-/** A group with `joining` in it that changes as little as it can: nothing else, then the time, then the other guests. */
+/**
+ * Finds a group that includes `joining`. It tries to keep everything else, then allows another time, and then other
+ * guests.
+ */
 function leastChanged(
   cache: PeopleCache,
   request: PlanRequest,

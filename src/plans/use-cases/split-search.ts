@@ -15,7 +15,7 @@ import { idsOf } from '../roster/standings.ts';
 import { isBooked } from '../storage/plan-context.ts';
 import { openStarts } from '../timing/question.ts';
 
-/** To ask to sit with someone counts as a tie closer than any that is counted. */
+/** A request under **Seat me with** counts as a closer tie than any that comes from counting. */
 const WISH_DISTANCE = 10;
 /**
  * When people are mixed up, a repeat weighs more than a friendship, and two newcomers together weigh least. A repeat
@@ -149,7 +149,10 @@ export async function searchGroups(
   };
 }
 
-/** These people as a group. In a question it gets the earliest of the times that the fewest can make only if need be. */
+/**
+ * Makes a group of these people. In a question, its time is the one with the fewest "if need be" answers, and then the
+ * earliest.
+ */
 export function groupOf({ guests, times }: SplitProblem, people: readonly number[]): Group {
   const members = people.flatMap((number) => guests[number] ?? []);
   const shared =

@@ -53,7 +53,7 @@ export function asksEachRound({ rule }: Pick<Series, 'rule'>): boolean {
   return rule.minute === undefined;
 }
 
-/** What the latest round is to know of its series. */
+/** The facts about a series that are copied into its latest round. */
 export function roundOf(series: Series): Round {
   const { id: seriesId, rule, details, regularIds, state } = series;
   const { organiserId } = details;

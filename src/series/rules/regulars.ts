@@ -89,7 +89,10 @@ export function tallyGuests(series: Series, round: FixedPlan, now: number): Chan
   return droppedIds.length > 0 ? [...changes, { kind: 'regular-dropped', userIds: droppedIds }] : changes;
 }
 
-/** They were invited, and declined or said nothing. To answer a question is not to miss the round, whatever is settled. */
+/**
+ * Whether the regular was invited, and declined or said nothing. Answering a question never counts as missing the
+ * round.
+ */
 function hasMissed(guest: Guest): boolean {
   if (guest.origin === 'came-forward') return false;
   return isSilent(guest) || guest.standing.kind === 'held' || isOut(guest, 'declined', 'lapsed');

@@ -65,7 +65,7 @@ function askingTime({ zone }: Repetition, round: When): number {
   return instantOf(zone, wallClock(zone, spanOf(round)[0]).day - DAYS_AHEAD, ASKING_MINUTE);
 }
 
-/** Whether the round from `start` has to wait for the latest one, or that one has taken its place. */
+/** Whether the round at `start` must wait for the latest round, or has been replaced by the latest round. */
 export function postponement(
   series: Series,
   latest: Plan,

@@ -123,7 +123,10 @@ export async function askMeEveryTime(deps: PlanStore, round: Plan, presser: Pres
   return changeSeries(deps, round, subscribe, changeBy(presser));
 }
 
-/** A series from an earlier release does not know its latest round until that has registered it, but a guest's diary does. */
+/**
+ * A series from an earlier release lacks the id of its latest round until it is registered. A guest's diary has that
+ * id.
+ */
 async function latestRoundFor(deps: PlanStore, { round }: Plan, userId: string): Promise<Plan> {
   const latest = (await plansOf(deps, userId)).find(
     (plan) => round && latestRound(plan)?.seriesId === round.seriesId,

@@ -123,7 +123,7 @@ function blueprintOf({ series, previous }: Draft, invitedIds: readonly string[])
     const earlier = previous && guestIn(previous, userId);
     const picks = earlier?.times?.filter(({ works }) => works !== 'no') ?? [];
     const lastPicks = picks.length > 0 ? picks : earlier?.lastPicks;
-    // To ask to hear of every round is to take part, whatever `/me invitations` says.
+    // Someone who pressed **Ask me every time** counts as taking part, whatever `/me invitations` says.
     return { userId, origin, standing, lastPicks, hasTakenPart: origin === 'came-forward' || undefined };
   };
   const excused = { kind: 'out', why: 'excused' } as const;

@@ -92,7 +92,7 @@ export function draftPostedGroups(deps: PlanStore, plan: Plan, posted: Grouping)
   return saveDraft(deps, plan, posted);
 }
 
-/** The groups with those who have come or gone since, and as few others moved as can be. */
+/** Updates the groups for people who have signed up or dropped out since, and moves as few others as possible. */
 async function caughtUp(deps: SplitDeps, plan: Plan, grouping: Grouping): Promise<Grouping> {
   return haveSignUpsChanged(plan, grouping) ? findGroups(deps, plan, grouping, grouping.groups) : grouping;
 }
