@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
-import { fiveFriends, invitationsIn, invite, more, NOW, pickDays, selectOf } from '../support/friends.ts';
+import { fiveFriends, invite, more, NOW, pickDays } from '../support/friends.ts';
 import { createWorld } from '../support/world.ts';
 
 const NO = "Can't make it";
@@ -13,20 +13,13 @@ async function annAlone() {
   return { world, ann, bo, cy, di };
 }
 
-describe('a named guest', () => {
-  test('whose time is unknown is not said to be suited by another time', async () => {
-    const { world, ann, bo, cy } = await annAlone();
-    await bo.press(await invite(world, ann, { with: [bo, cy] }), NO);
-    const times = await ann.press(await world.post(/You named them/), 'Reschedule');
-    expect(times.text).not.toContain('suits everyone');
-  });
-});
-
 describe('the menu that follows declining', () => {
-  test('does not read a pick as "none of these" once the plan has moved', async () => {
+  test('does not read a pick as "none of these" once the plan has moved, to a time not said to suit everyone', async () => {
     const { world, ann, bo, cy } = await annAlone();
     const menu = await bo.press(await invite(world, ann, { with: [bo, cy] }), NO);
-    await ann.press(await ann.press(await world.post(/You named them/), 'Reschedule'), /^Move to/);
+    const times = await ann.press(await world.post(/You named them/), 'Reschedule');
+    expect(times.text).not.toContain('suits everyone');
+    await ann.press(times, /^Move to/);
     expect((await pickDays(bo, menu, ['Tue 9'])).text).not.toContain('none of these works');
   });
 
@@ -52,24 +45,4 @@ test('a server event does not keep a time that the plan has given up', async () 
   await ann.press(await world.post(/You named them/), 'Ask which times work');
   await world.advance(HOUR_MS);
   expect(world.server.events).toHaveLength(0);
-});
-
-describe('a preview', () => {
-  test('keeps the time that the organiser picked when people are added', async () => {
-    const { ann, bo, cy } = await annAlone();
-    const preview = await ann.run('plan', { what: 'Dinner', people: 2, with: [bo], when: 'this week' });
-    const { value } = selectOf(preview, 'Other times').options.at(-1);
-    await ann.choose(preview, 'Other times', [value]);
-    expect(preview.times[0]).toBe(Number(value));
-    await ann.choose(preview, 'Add people', [cy]);
-    expect(preview.times[0]).toBe(Number(value));
-  });
-
-  test('is not sent to guests who have not joined once the server keeps to members', async () => {
-    const { world, ann, bo } = await annAlone();
-    const preview = await ann.run('plan', { what: 'Tea', people: 2, with: [bo] });
-    await ann.press(await ann.press(await ann.run('setup'), 'Who may plan'), 'Joined members only');
-    await ann.press(preview, 'Send invitations');
-    expect(invitationsIn(world.channel).map(({ pinged }) => pinged)).toEqual([]);
-  });
 });

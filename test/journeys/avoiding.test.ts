@@ -1,36 +1,7 @@
-import { describe, expect, test } from 'vitest';
-
-import { exportOf } from '../support/closeness.ts';
-import { fiveFriends, guestsOf, invitationsIn, invite, postsLike } from '../support/friends.ts';
+import { expect, test } from 'vitest';
+import { fiveFriends, invitationsIn, invite, postsLike } from '../support/friends.ts';
 
 const NO = "Can't make it";
-const forget = async (person) => person.press(await person.run('me forget'), 'Erase my data');
-
-describe('an avoid list', () => {
-  test('outlasts the erasure of whoever is on it, and goes with its owner', async () => {
-    const { world, ann, bo } = await fiveFriends();
-    await bo.run('me avoid', { member: ann });
-    await forget(ann);
-    await world.join([ann]);
-    await ann.run('me friend', { member: bo });
-    expect(guestsOf(await ann.run('plan', { what: 'Tea', people: 2 }), ann)).not.toContain(bo.id);
-    expect((await invite(world, ann, { people: 2, with: [bo] })).pinged).toEqual([]);
-    expect((await exportOf(bo)).avoids).toEqual([ann.id]);
-    expect(JSON.stringify(await exportOf(ann))).not.toContain(`"avoids":["`);
-
-    await forget(bo);
-    expect((await bo.run('me avoid')).text).toContain('is empty');
-  });
-
-  test('needs neither of the two to have joined', async () => {
-    const { world } = await fiveFriends();
-    const [flo, gus] = [world.addMember('Flo'), world.addMember('Gus')];
-    await flo.run('me avoid', { member: gus });
-    await world.join([gus]);
-    expect((await invite(world, gus, { people: 2, with: [flo] })).pinged).toEqual([]);
-    expect((await exportOf(flo)).avoids).toEqual([gus.id]);
-  });
-});
 
 /** Each plays one story. `avoid` is where Bo avoids Ann, or Cy, in one of two otherwise equal worlds. */
 const STORIES = {

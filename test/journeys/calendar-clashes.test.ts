@@ -1,19 +1,18 @@
 import { expect, test } from 'vitest';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
 import { expectListed, fiveFriends, invite, postsLike } from '../support/friends.ts';
-import { moveTo } from '../support/subscribing.ts';
 import { busyCalendar } from '../support/world.ts';
 
 const CLASH = /Your calendar now has something during \*\*Board games/;
 const DENTIST = ['2027-03-05T19:30Z', '2027-03-05T20:00Z'] as const;
 const LONGER_DENTIST = ['2027-03-05T19:00Z', '2027-03-05T20:30Z'] as const;
 
-/** Bo has a calendar, and has answered Ann's plan for Friday at seven. */
-async function answered(answer = 'Going', options = {}, busyBefore = []) {
+/** Bo has a calendar, and is going to Ann's plan for Friday at seven. */
+async function answered() {
   const friends = await fiveFriends();
   const { world, ann, bo, cy } = friends;
   await world.linkCalendar(bo, busyCalendar([]));
-  const invitation = await invite(world, ann, { with: [bo, cy], ...options });
+  const invitation = await invite(world, ann, { with: [bo, cy] });
   async function refreshWith(...busy: (readonly [string, string])[]) {
     const fetches = world.feeds.requests.length;
     world.feeds.serve('Bo', busyCalendar(busy));
@@ -25,8 +24,7 @@ async function answered(answer = 'Going', options = {}, busyBefore = []) {
     await world.idle();
     return reply.followUps.filter(({ text }) => CLASH.test(text));
   }
-  if (busyBefore.length > 0) await refreshWith(...busyBefore);
-  await bo.press(invitation, answer);
+  await bo.press(invitation, 'Going');
   return { ...friends, invitation, refreshWith, news };
 }
 
@@ -52,26 +50,6 @@ test('it comes by direct message to whoever allows that, and its button works th
   await expectListed(invitation, "Can't make it", bo);
 });
 
-test('nothing is said of a clash that has gone again, or whose plan has moved', async () => {
-  const { ann, invitation, refreshWith, news } = await answered();
-  await refreshWith(DENTIST);
-  await refreshWith(['2027-03-05T18:00Z', '2027-03-05T19:00Z']);
-  expect(await news()).toEqual([]);
-  await refreshWith(DENTIST);
-  await moveTo(ann, invitation, 'sat 3pm');
-  expect(await news()).toEqual([]);
-});
-
-test.each([
-  ['has declined', "Can't make it", []],
-  ['only said maybe', 'Maybe', []],
-  ['accepted in spite of it', 'Going', [DENTIST]],
-])('nothing is said to someone who %s', async (_, answer, busyBefore) => {
-  const { refreshWith, news } = await answered(answer, {}, busyBefore);
-  await refreshWith(LONGER_DENTIST);
-  expect(await news()).toEqual([]);
-});
-
 test('a calendar that cannot be read is no clash, and an uploaded rota can bring one', async () => {
   const { world, bo, news } = await answered();
   world.feeds.serve('Bo', '<html>Sign in</html>');
@@ -80,12 +58,4 @@ test('a calendar that cannot be read is no clash, and an uploaded rota can bring
   const data = 'Date,Start,End\n2027-03-05,14:00,22:00\n';
   const reply = await bo.run('calendar upload', { file: { name: 'rota.csv', data } });
   await expect.poll(() => reply.followUps.map(({ text }) => text).join()).toMatch(CLASH);
-});
-
-test('only a whole day clashes with a stay', async () => {
-  const { refreshWith, news } = await answered('Going', { when: 'friday', duration: '2 days' });
-  await refreshWith(DENTIST);
-  expect(await news()).toEqual([]);
-  await refreshWith(DENTIST, ['2027-03-06T00:00Z', '2027-03-07T00:00Z']);
-  expect(await news()).toHaveLength(1);
 });

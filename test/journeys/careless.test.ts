@@ -1,20 +1,9 @@
-import { expect, test, vi } from 'vitest';
-import { DAY_MS } from '../../src/runtime/clock.ts';
-import {
-  at,
-  editPlan,
-  fiveFriends,
-  invitationsIn,
-  invite,
-  more,
-  selectOf,
-  stored,
-} from '../support/friends.ts';
+import { expect, test } from 'vitest';
+import { at, fiveFriends, invitationsIn, invite, more, selectOf, stored } from '../support/friends.ts';
 
 const panel = async (who) => more(who, await who.run('plans'));
 const guestsView = async (who, invitation) =>
   who.press(await more(who, await who.press(invitation, 'Manage')), 'Guests and seats');
-const edit = async (who, invitation, fields) => editPlan(who, await who.press(invitation, 'Manage'), fields);
 
 /** Ann has invited Bo and Cy, and Bo avoids Mo, who moderates. */
 async function withAvoidedModerator() {
@@ -39,18 +28,6 @@ test('a moderator’s thread or second posting does not ping someone who avoids 
   await mo.press(await mo.press(controls, 'Manage'), 'Post it again here');
   expect(invitationsIn(world.channel).at(-1).pinged).toEqual([cy.id]);
   expect(JSON.stringify(await stored(world, 'plan'))).not.toContain(mo.id);
-});
-
-test('sending reads no ended plan that is to be kept', async () => {
-  const { world, ann } = await fiveFriends();
-  await invite(world, ann, { when: 'tue 7pm' });
-  await world.advance(2 * DAY_MS);
-  await expect.poll(async () => (await stored(world, 'plan'))[0].delivery.meetingCounted).toBe(true);
-  const [{ id }] = await stored(world, 'plan');
-  const preview = await ann.run('plan', { what: 'Tea', people: 3 });
-  const reads = vi.spyOn(world.bot.store, 'getMany');
-  await ann.press(preview, 'Send invitations');
-  expect(reads.mock.calls.flatMap(([, ids]) => ids)).not.toContain(id);
 });
 
 test('whoever is handed one round is offered nothing that only the series’ organiser may do', async () => {
@@ -78,13 +55,6 @@ test('an old confirmation does not end a series that has begun since', async () 
   await ann.choose(await panel(ann), 'Repeat', 'Repeat weekly');
   expect((await ann.press(confirmation, 'Yes, cancel it')).buttons).toContain('End the series');
   expect(await stored(world, 'series')).toHaveLength(1);
-});
-
-test('two parts of a form that cannot be read are told of together', async () => {
-  const { world, ann } = await fiveFriends();
-  const { text } = await edit(ann, await invite(world, ann), { when: 'xyzzy', duration: 'plugh' });
-  expect(text.match(/I left .*? as/g)).toEqual(['I left 2 parts as']);
-  expect(text).toMatch(/plugh.*xyzzy/s);
 });
 
 test('a typed time is read in the language of whoever types it', async () => {

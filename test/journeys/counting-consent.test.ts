@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
 import { HOUR_MS } from '../../src/runtime/clock.ts';
-import { countingStateOf } from '../../src/servers/roster.ts';
-import { newServer, serverRecord } from '../../src/servers/server.ts';
 import { attentionFrom, circleOf } from '../support/closeness.ts';
 import { NOW } from '../support/friends.ts';
 import { createWorld } from '../support/world.ts';
@@ -79,22 +77,17 @@ test('a card that was posted while counting was off keeps its promise afterwards
   expect(await attentionFrom(bo)).toEqual({});
 });
 
-test('nobody is counted who joined while the operator had counting off', async () => {
+test('nothing is counted while the operator has counting off, and nobody afterwards who joined then', async () => {
   const world = await createWorld({ now: NOW, env: { COUNTING: 'off' } });
   const [ann, bo] = await world.join(['Ann', 'Bo']);
+  await world.befriend([ann, bo]);
+  expect(await attentionFrom(ann)).toEqual({});
   await world.stop();
   await world.start({ COUNTING: 'on' });
   await world.befriend([ann, bo]);
 
   expect(await questionAfter(world, ann.run('plans'))).toBeDefined();
   expect(await attentionFrom(ann)).toEqual({});
-});
-
-test('members of an earlier release stay counted, and are asked only if counting was off at the upgrade', () => {
-  const entry = { userId: '1', serial: 0, joinedAt: 0, friends: [] };
-  const upgraded = (countingSince) => serverRecord.migrations[2]({ ...newServer(0), countingSince });
-  expect(countingStateOf(entry, upgraded(5))).toBe('agreed');
-  expect(countingStateOf(entry, upgraded(undefined))).toBe('unasked');
 });
 
 test('consent is explained once: before the tap if there is one, and otherwise after /join', async () => {

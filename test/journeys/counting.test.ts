@@ -6,8 +6,8 @@ import { createWorld } from '../support/world.ts';
 const now = '2027-03-01T09:00:00Z';
 const worth = (points) => expect.closeTo(Math.log2(1 + points), 1);
 
-async function threeMembers(options = {}) {
-  const world = await createWorld({ now, ...options });
+async function threeMembers() {
+  const world = await createWorld({ now });
   const [ann, bo, cy] = await world.join(['Ann', 'Bo', 'Cy']);
   return { world, ann, bo, cy };
 }
@@ -63,20 +63,6 @@ describe('counting messages', () => {
     for (const person of [ann, bo, ann, bo]) person.say({ in: thread });
     expect(await circleOf(ann)).toEqual([bo.id]);
   });
-
-  it('keeps the ties of each server apart', async () => {
-    const { world, ann, bo } = await threeMembers();
-    const second = world.addServer('Second');
-    const [annThere] = await world.join([second.addMember(ann), second.addMember(bo)]);
-    await world.befriend([ann, bo]);
-    expect([await circleOf(ann), await circleOf(annThere)]).toEqual([[bo.id], []]);
-  });
-
-  it('counts nothing where the installation has counting off', async () => {
-    const { world, ann, bo } = await threeMembers({ env: { COUNTING: 'off' } });
-    await world.befriend([ann, bo]);
-    expect(await attentionFrom(ann)).toEqual({});
-  });
 });
 
 describe('counting voice', () => {
@@ -92,16 +78,14 @@ describe('counting voice', () => {
     expect(await attentionFrom(ann)).toEqual({ [bo.id]: worth(30 / 3) });
   });
 
-  it.each([
-    ['a stage', () => ({ type: 'stage' })],
-    ['the AFK channel', () => ({ afk: true })],
-    ['a channel hidden from the bot', (people) => ({ visibleTo: people })],
-  ])('counts nothing in %s', async (_, options) => {
+  it('counts nothing in a stage, the AFK channel or a channel hidden from the bot', async () => {
     const { world, ann, bo } = await threeMembers();
-    const room = world.server.addChannel('room', { type: 'voice', ...options([ann, bo]) });
-    for (const person of [ann, bo]) person.joinVoice(room);
-    await world.advance(HOUR_MS);
-    expect(await attentionFrom(ann)).toEqual({});
+    for (const options of [{ type: 'stage' }, { afk: true }, { visibleTo: [ann, bo] }]) {
+      const room = world.server.addChannel('room', { type: 'voice', ...options });
+      for (const person of [ann, bo]) person.joinVoice(room);
+      await world.advance(HOUR_MS);
+      expect(await attentionFrom(ann), Object.keys(options)[0]).toEqual({});
+    }
   });
 
   it('counts a call on both sides of a restart, and not the time between', async () => {

@@ -99,7 +99,7 @@ test('a slow button shows that it is working, and pressing it again changes noth
   ]);
 });
 
-test('a slow button that ends in a refusal leaves the preview as it was', async () => {
+test('an invitation that AutoMod is slow to block is taken back with the reason, and leaves the preview as it was', async () => {
   const { world, ann } = await fiveFriends();
   const preview = await ann.run('plan', TEA);
   const before = [preview.text, preview.buttons];
@@ -111,6 +111,7 @@ test('a slow button that ends in a refusal leaves the preview as it was', async 
   await ann.press(preview, 'Send invitations');
   await expect.poll(() => world.channel.record.messages.at(-1).content).toContain('AutoMod');
   expect([preview.text, preview.buttons]).toEqual(before);
+  expect(await stored(world, 'plan')).toEqual([]);
 });
 
 test('the limit on editing old messages does not hold up a cancellation', async () => {

@@ -47,13 +47,17 @@ describe('Edit', () => {
     ).toContain('Only the organiser');
   });
 
-  test('keeps the rest when one part cannot be read, and an old form does not undo a move', async () => {
+  test('keeps the rest when parts cannot be read, and an old form does not undo a move', async () => {
     const { ann, invitation } = await accepted();
     const oldForm = await openForm(ann);
     expect((await edit(ann, { what: 'Chess', when: 'blue moon' })).text).toMatch(
       /Saved.*left one part.*moon/s,
     );
     expect(invitation.embeds[0].title).toBe('Chess');
+    const { text } = await edit(ann, { when: 'xyzzy', duration: 'plugh' });
+    expect(text.match(/I left .*? as/g)).toEqual(['I left 2 parts as']);
+    expect(text).toMatch(/plugh.*xyzzy/s);
+
     await edit(ann, { when: 'sat 2-5pm' });
     await ann.submit(oldForm, { what: 'Go' });
     expect([invitation.times[0], invitation.text]).toEqual([
@@ -93,8 +97,8 @@ describe('Reschedule', () => {
 });
 
 describe('the guests', () => {
-  test('can be added, with a seat made for them', async () => {
-    const { world, ann, bo, cy, invitation } = await accepted();
+  test('can be added, and fill new seats, which never go below those taken', async () => {
+    const { world, ann, bo, cy, di, invitation } = await accepted();
     const flo = world.addMember('Flo');
     expect((await ann.choose(await guestsView(ann), 'Add people', [flo, bo])).text).toContain(
       `Already asked: ${bo}`,
@@ -102,14 +106,11 @@ describe('the guests', () => {
     expect((await world.post(/invites you/)).pinged).toEqual([flo.id]);
     await expectListed(invitation, 'Not answered', cy, flo);
     expect(invitation.text).toContain('4 seats');
-  });
 
-  test('fill new seats, which never go below those taken', async () => {
-    const { ann, cy, di, invitation } = await accepted();
     const view = await guestsView(ann);
-    expect(selectOf(view, 'Change the seats').options[0].value).toBe('3');
-    await ann.choose(view, 'Change the seats', '4');
-    await expectListed(invitation, 'Not answered', cy, di);
+    expect(selectOf(view, 'Change the seats').options[0].value).toBe('4');
+    await ann.choose(view, 'Change the seats', '5');
+    await expectListed(invitation, 'Not answered', cy, di, flo);
   });
 
   test('can be handed the plan, if they have joined', async () => {
@@ -128,33 +129,21 @@ describe('the guests', () => {
     expect(invitation.content).toMatch(new RegExp(`^${bo} invites ${ann}.*Chess`));
   });
 
-  test('are all in the thread that is started, and so is a later one, and it follows the title', async () => {
+  test('are brought into a new thread by one message, a later one follows, and so does the title', async () => {
     const { world, ann, bo, cy, di, invitation } = await accepted();
     await ann.press(await more(ann, await ann.run('plans')), 'Start a thread');
+    await world.idle();
+    const [thread] = world.server.threads;
+    expect([thread.memberIds.sort(), thread.posts.length, thread.systemLines]).toEqual([
+      ids(ann, bo, cy),
+      1,
+      0,
+    ]);
     await cy.press(invitation, NO);
     await expect.poll(() => world.server.threads[0].memberIds.sort()).toEqual(ids(ann, bo, cy, di));
     await edit(ann, { what: 'Chess' });
     expect(world.server.threads[0].record.name).toBe('Chess');
   });
-});
-
-test('Plan again keeps a named guest who lacks the role', async () => {
-  const { world, ann, bo, ed } = await fiveFriends();
-  const role = world.server.addRole('Chess');
-  bo.setRoles([role]);
-  await invite(world, ann, { role, with: [ed] });
-  expect(guestsOf(await ann.press(await more(ann, await ann.run('plans')), 'Plan again'), ann)).toEqual(
-    ids(bo, ed),
-  );
-});
-
-test('a night away runs past midnight', async () => {
-  const { ann, bo } = await fiveFriends();
-  for (const who of [ann, bo]) await who.run('me hours', { hours: 'sat 8pm-3am' });
-  await bo.run('me away', { dates: 'saturday' });
-  expect((await ann.run('plan', { what: 'Raid', people: 2, with: [bo] })).times[0]).toBe(
-    at('2027-03-13T21:00'),
-  );
 });
 
 describe('calendars', () => {

@@ -32,8 +32,8 @@ async function livedIn() {
 const removedAt = async (world) => (await world.bot.store.get(serverRecord, world.server.id))?.removedAt;
 
 describe('a member’s data', () => {
-  it('is exported whole, in a direct message too', async () => {
-    const { world, ann, bo, cy } = await livedIn();
+  it('is exported whole in a direct message, and is in no record after forget, on any server', async () => {
+    const { world, ann, bo, cy, holding } = await livedIn();
     const data = await exportOf(bo.in(bo.dm));
     expect(data).toMatchObject({ userId: bo.id, timeZone: 'UTC', avoids: [expect.any(String)] });
     expect(data.servers).toMatchObject([
@@ -41,10 +41,7 @@ describe('a member’s data', () => {
     ]);
     expect(data.calendars).toHaveLength(1);
     expect(data.plans.map(({ what }) => what).sort()).toEqual(['Chess', 'Darts']);
-  });
 
-  it('is in no record after forget, on any server', async () => {
-    const { world, ann, bo, cy, holding } = await livedIn();
     await world.join([world.addServer('Second').addMember(bo)]);
     await bo.press(await bo.run('me forget'), 'Keep it');
     expect(await holding(bo)).toEqual(expect.arrayContaining(['member', 'roster', 'plan', 'preview']));
@@ -106,7 +103,7 @@ describe('a server’s data', () => {
     },
   );
 
-  it('stays if the bot is added again in time', async () => {
+  it('stays if the bot is added again in time, and through a long outage', async () => {
     const { world, ann } = await livedIn();
     world.server.removeBot();
     await expect.poll(() => removedAt(world)).toBeDefined();
@@ -114,10 +111,7 @@ describe('a server’s data', () => {
     await expect.poll(() => removedAt(world)).toBeUndefined();
     await world.advance(2 * GRACE_MS);
     expect(await circleOf(ann)).toHaveLength(2);
-  });
 
-  it('stays through a long outage', async () => {
-    const { world, ann } = await livedIn();
     world.server.beginOutage();
     for (let round = 0; round < 3; round++) await world.advance(GRACE_MS);
     expect(await removedAt(world)).toBeUndefined();

@@ -46,15 +46,15 @@ describe('joining', () => {
     await expect.poll(() => joined.followUps.at(-1)?.buttons).toContain('Send invitations');
   });
 
-  test.each([
-    ['de', 'Europe/Berlin'],
-    ['pt-BR', 'America/Sao_Paulo'],
-    ['en-GB', 'Europe/London'],
-  ])('on an empty server offers a reader of %s %s', async (locale, zone) => {
-    const ann = (await createWorld({ now: NOW })).addMember('Ann', { locale });
-    const form = await ann.run('join');
-    expect(form.text).toMatch(/\b\d\d:00\b.*\?/);
-    expect((await ann.submit(form)).text).toContain(zone);
+  test('on an empty server offers the zone that goes with the reader’s language', async () => {
+    const world = await createWorld({ now: NOW });
+    const zones = { de: 'Europe/Berlin', 'pt-BR': 'America/Sao_Paulo', 'en-GB': 'Europe/London' };
+    for (const [locale, zone] of Object.entries(zones)) {
+      const ann = world.addServer(locale).addMember('Ann', { locale });
+      const form = await ann.run('join');
+      expect(form.text).toMatch(/\b\d\d:00\b.*\?/);
+      expect((await ann.submit(form)).text).toContain(zone);
+    }
   });
 
   test('takes hours from the boxes, unless some are typed', async () => {

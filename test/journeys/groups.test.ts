@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS } from '../../src/runtime/clock.ts';
 import { numbered as names } from '../support/circle/club.ts';
 import { at, ids, invitationsIn, NOW, pickDays, postsLike } from '../support/friends.ts';
 import { groupOf, groupsIn, openCall, previewOfGroups } from '../support/groups.ts';
@@ -116,18 +116,4 @@ test('introductions run by themselves after one press, and ping those who asked'
 
   await world.advance(at('2027-03-18T17:00') - world.clock.now());
   expect((await world.post(/is being planned/)).pinged).toEqual([people[0].id]);
-});
-
-test('a call for right now fills from whoever presses first, and pings them once', async () => {
-  const world = await createWorld({ now: '2027-03-01T23:20:00Z' });
-  const [ann] = await world.join(['Ann']);
-  const [bo, cy, di, ed] = names('Owl', 4).map((name) => world.addMember(name));
-  const call = await openCall(world, ann, { what: 'Ranked', when: 'now', people: 4 });
-  for (const person of [bo, cy, di, ed]) await person.press(call, 'Going');
-  await world.advance(HOUR_MS);
-
-  expect(call.listed('Waiting list')).toEqual([ed.id]);
-  expect(postsLike(world.channel, /right now/).map(({ pinged }) => pinged.sort())).toEqual([
-    ids(ann, bo, cy, di),
-  ]);
 });

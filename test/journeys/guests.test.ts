@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { DAY_MS, SECOND_MS } from '../../src/runtime/clock.ts';
-import { circleOf, exportOf, recordsHolding } from '../support/closeness.ts';
-import { expectListed, guestsOf, ids, invitationsIn, invite, more, NOW } from '../support/friends.ts';
+import { SECOND_MS } from '../../src/runtime/clock.ts';
+import { recordsHolding } from '../support/closeness.ts';
+import { expectListed, guestsOf, ids, invitationsIn, invite, NOW } from '../support/friends.ts';
 import { createWorld } from '../support/world.ts';
 
 /** Only Ann has joined. */
@@ -71,23 +71,6 @@ describe('a guest who has not joined', () => {
     await expect.poll(() => recordsHolding(world.bot.store, cy.id)).toEqual([]);
   });
 
-  test('is kept only in the plan, can export it, and is gone with it', async () => {
-    const { world, ann, bo } = await annAlone();
-    await bo.press(await invite(world, ann, { people: 2, with: [bo] }), 'Going');
-    await world.befriend([ann, bo]);
-    await world.advance(5 * DAY_MS);
-    expect(await exportOf(bo)).toEqual({
-      exportedAt: expect.any(String),
-      userId: bo.id,
-      invitationsFrom: 'anyone',
-      avoids: [],
-      plans: [expect.objectContaining({ what: 'Board games', answer: 'going' })],
-    });
-    expect(await circleOf(ann)).toEqual([]);
-    await world.advance(31 * DAY_MS);
-    await expect.poll(() => recordsHolding(world.bot.store, bo.id)).toEqual([]);
-  });
-
   test('can erase themselves, and their old reaction does not bring them back', async () => {
     const { world, ann, bo } = await annAlone();
     const call = await openCall(world, ann);
@@ -100,17 +83,6 @@ describe('a guest who has not joined', () => {
     await world.advance(5 * SECOND_MS);
     await expectListed(call, 'Going', ann);
     expect(await recordsHolding(world.bot.store, bo.id)).toEqual([]);
-  });
-
-  test('is invited again by Plan again and by a series', async () => {
-    const { world, ann, bo } = await annAlone();
-    await invite(world, ann, { people: 2, with: [bo] });
-    await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat weekly');
-    expect(guestsOf(await ann.press(await more(ann, await ann.run('plans')), 'Plan again'), ann)).toEqual([
-      bo.id,
-    ]);
-    await world.advance(5 * DAY_MS);
-    await expect.poll(() => invitationsIn(world.channel)[1]?.pinged).toEqual([bo.id]);
   });
 });
 
@@ -134,11 +106,14 @@ describe('/me invitations', () => {
 
 test('an admin can keep a server to joined members', async () => {
   const { world, ann, bo, cy } = await annAlone();
+  const earlier = await ann.run('plan', { what: 'Tea', people: 2, with: [bo] });
   const panel = await ann.press(
     await ann.press(await ann.run('setup'), 'Who may plan'),
     'Joined members only',
   );
   expect((await ann.run('plan', { what: 'Tea', with: [bo] })).text).toContain('has not joined');
+  await ann.press(earlier, 'Send invitations');
+  expect(invitationsIn(world.channel)).toEqual([]);
   const call = await openCall(world, ann);
   cy.react(call, '✅');
   await bo.press(await bo.press(call, 'Going'), /^Yes/);

@@ -1,10 +1,8 @@
 // The words with which each person is told. Who is told, and when, is tested in `test/plans/`.
 
 import { expect, test } from 'vitest';
-import { HOUR_MS } from '../../src/runtime/clock.ts';
 import { recordsHolding } from '../support/closeness.ts';
 import { at, editPlan, fiveFriends, invite, postsLike } from '../support/friends.ts';
-import { busyCalendar } from '../support/world.ts';
 
 const NO = "Can't make it";
 const forget = async (person) => person.press(await person.run('me forget'), 'Erase my data');
@@ -108,23 +106,4 @@ test('avoiding says what it does and does not do, and a warning follows the next
   expect(reply.followUps).toMatchObject([
     { ephemeral: true, text: expect.stringContaining('from your avoid list') },
   ]);
-});
-
-test('a calendar that gains a clash is told of by DM, or else after the next command', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  await bo.run('me reminders', { dm: true });
-  for (const guest of [bo, cy])
-    await world.linkCalendar(guest, busyCalendar([['2027-03-02T09:00Z', '2027-03-02T10:00Z']]));
-  const invitation = await invite(world, ann);
-  for (const guest of [bo, cy]) {
-    await guest.press(invitation, 'Going');
-    world.feeds.serve(guest.name, busyCalendar([['2027-03-05T20:00Z', '2027-03-05T22:00Z']]));
-  }
-  await world.advance(20 * HOUR_MS);
-
-  const dm = await world.post(/Your calendar now has something during/, bo.dm);
-  const reply = await cy.run('plans');
-  await expect.poll(() => reply.followUps.map(({ text }) => text)).toEqual([dm.text]);
-  expect(postsLike(world.channel, /Your calendar/)).toEqual([]);
-  expect((await bo.in(bo.dm).press(dm, NO)).text).toContain('Noted');
 });

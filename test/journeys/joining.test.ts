@@ -3,7 +3,7 @@ import { recordsHolding } from '../support/closeness.ts';
 import { createWorld } from '../support/world.ts';
 
 describe('joining', () => {
-  it('takes a city, says which hours it assumed, and keeps hours when run again', async () => {
+  it('takes a city, says which hours it assumed, and keeps hours when run again or on another server', async () => {
     const world = await createWorld();
     const ann = world.addMember('Ann');
     expect((await ann.autocomplete('join', 'timezone', 'berl'))[0].value).toBe('Europe/Berlin');
@@ -14,6 +14,9 @@ describe('joining', () => {
     expect((await ann.run('join', { timezone: 'Tokyo' })).text).toMatch(
       /Asia\/Tokyo[\s\S]*weekends 10:00–01:00/,
     );
+
+    const there = world.addServer('Second').addMember(ann);
+    expect((await there.run('join')).text).toMatch(/You are in[\s\S]*Tokyo[\s\S]*weekends 10:00–01:00/);
   });
 
   it('refuses a bad zone or bad hours with an example, and stores nothing', async () => {
@@ -37,18 +40,7 @@ describe('joining', () => {
     expect(card.buttons).toContain('Count me in');
   });
 
-  it('keeps the typed hours while it asks which city was meant', async () => {
-    const world = await createWorld();
-    const bo = world.addMember('Bo');
-    const question = await bo.submit(await bo.run('join'), {
-      timezone: 'Springfield',
-      hours: 'daily 09:00-10:00',
-    });
-    const choice = question.buttons.find((label) => label.startsWith('America/Chicago'));
-    expect((await bo.press(question, choice)).text).toMatch(/You are in[\s\S]*Chicago[\s\S]*09:00–10:00/);
-  });
-
-  it('keeps the hours of `/join hours:` while it asks for a zone, in the form too', async () => {
+  it('keeps the typed hours while it asks for a zone, or which city was meant', async () => {
     const world = await createWorld();
     const [bo, cy] = [world.addMember('Bo'), world.addMember('Cy')];
     const hours = 'daily 09:00-10:00';
@@ -56,31 +48,12 @@ describe('joining', () => {
     expect((await bo.press(question, question.buttons[0])).text).toMatch(/You are in[\s\S]*09:00–10:00/);
     const form = await cy.press(await cy.run('join', { hours }), 'Count me in');
     expect((await cy.submit(form, { timezone: 'Lima' })).text).toMatch(/Lima[\s\S]*09:00–10:00/);
-  });
 
-  it('asks nothing of someone who has joined on another server', async () => {
-    const world = await createWorld();
-    const [ann] = await world.join(['Ann'], { timezone: 'Lima', hours: 'daily 09:00-10:00' });
-    const there = world.addServer('Second').addMember(ann);
-    expect((await there.run('join')).text).toMatch(/You are in[\s\S]*Lima[\s\S]*09:00–10:00/);
-  });
-
-  it('carries on with the plan that led to it', async () => {
-    const world = await createWorld();
-    const [bo] = await world.join(['Bo']);
-    const ann = world.addMember('Ann');
-    const prompt = await ann.run('plan', { what: 'Chess', people: 2, with: [bo] });
-    const joined = await ann.submit(await ann.press(prompt, 'Count me in'), { timezone: 'UTC' });
-    await expect.poll(() => joined.followUps.at(-1)?.buttons).toContain('Send invitations');
-  });
-
-  it('lets a member post the card, but not over and over', async () => {
-    const world = await createWorld();
-    const [ann] = await world.join(['Ann']);
-    const refused = await ann.run('me friend', { member: world.addMember('Stranger') });
-    await ann.press(refused, 'Post the join card');
-    expect((await ann.press(refused, 'Post the join card')).text).toContain('just been posted');
-    expect(world.channel.posts.filter(({ buttons }) => buttons.includes('Count me in'))).toHaveLength(1);
+    const di = world.addMember('Di');
+    const which = await di.submit(await di.run('join'), { timezone: 'Springfield', hours });
+    expect((await di.press(which, /^America\/Chicago/)).text).toMatch(
+      /You are in[\s\S]*Chicago[\s\S]*09:00–10:00/,
+    );
   });
 
   it('explains itself to anyone, with the privacy policy', async () => {

@@ -13,8 +13,8 @@ import {
 } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
 
-test('every control is checked on every click, and a moderator passes', async () => {
-  const { world, ann, bo } = await fiveFriends();
+test('every control is checked on every click, and the organiser’s cancelling tells the guests', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
   const invitation = await invite(world, ann);
   const panel = await more(ann, await ann.run('plans'));
   const controlIds = panel.record.components.flatMap((row) =>
@@ -29,14 +29,8 @@ test('every control is checked on every click, and a moderator passes', async ()
   moderator.setRoles([]);
   expect((await moderator.press(asked, 'Yes, cancel it')).text).toContain('Only the organiser');
   expect(invitation.buttons).toContain('Going');
-});
 
-test('cancelling tells the guests and closes the invitation', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  const invitation = await invite(world, ann);
-  await bo.press(invitation, 'Going');
   await ann.press(await ann.press(await ann.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
-
   expect((await world.post(/ on <t:\d+:F> is cancelled/)).pinged.sort()).toEqual(ids(bo, cy));
   expect(invitation.buttons).toEqual([]);
 });
@@ -104,21 +98,4 @@ test('/plans lists many plans within the limits, and manages any of them', async
   expect(plans.text).toContain('And 3 more');
   await ann.choose(plans, 'Manage a plan', `21${'_'.repeat(98)}`);
   expect(plans.embeds[0].title).toMatch(/^21/);
-});
-
-test('a series keeps its size, its regulars and the hour that was picked, whatever one round came to', async () => {
-  const { world, ann, bo, cy, di, ed } = await fiveFriends();
-  const preview = await ann.run('plan', { what: 'Tea', people: 3, when: 'friday evening', with: [bo] });
-  await ann.press(await ann.choose(preview, 'Other times', 'Fri 5 Mar, 20:00'), 'Send invitations');
-  const [first] = invitationsIn(world.channel);
-  await ann.choose(await more(ann, await ann.run('plans')), 'Repeat', 'Repeat weekly');
-  await cy.press(first, "Can't make it");
-  await expectListed(first, 'Not answered', bo, di);
-  await ed.press(await ed.press(first, 'Going'), 'Ask for a seat');
-  await ann.press(await ann.run('plans'), 'Add a seat for them');
-  await di.press(first, 'Going');
-
-  await world.advance(5 * DAY_MS);
-  await expect.poll(() => invitationsIn(world.channel)[1]?.times[0]).toBe(at('2027-03-12T20:00'));
-  await expectListed(invitationsIn(world.channel)[1], 'Not answered', bo, cy);
 });

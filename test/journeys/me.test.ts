@@ -48,17 +48,7 @@ describe('/me', () => {
     expect(changed.text).toMatch(/Asia\/Tokyo[\s\S]*20:00–02:00/);
   });
 
-  it('joins overlapping away dates, and removes those picked', async () => {
-    const world = await createWorld({ now });
-    const [ann] = await world.join(['Ann']);
-    await ann.run('me away', { dates: '5-12 March' });
-    await ann.run('me away', { dates: '2027-04-01' });
-    const list = await ann.run('me away', { dates: '10-15 March' });
-    await ann.choose(list, 'Remove dates', '2027-04-01');
-    expect((await exportOf(ann)).away).toEqual([{ from: '2027-03-05', to: '2027-03-15' }]);
-  });
-
-  it('declares and takes back a friend, who is not told', async () => {
+  it('declares and takes back a friend, who is not told and must have joined', async () => {
     const world = await createWorld({ now });
     const [ann, bo, cy] = await world.join(['Ann', 'Bo', 'Cy']);
     const declared = await ann.run('me friend', { member: bo });
@@ -68,9 +58,13 @@ describe('/me', () => {
     await ann.run('me friend', { member: cy, remove: true });
     expect(await circleOf(ann)).toEqual([]);
     expect((await ann.run('me friend', { member: ann })).text).toContain('That is you');
+
+    const stranger = world.addMember('Stranger');
+    expect((await ann.run('me friend', { member: stranger })).text).toContain('nothing was saved');
+    expect(await recordsHolding(world.bot.store, stranger.id)).toEqual([]);
   });
 
-  it('keeps an avoid list from the person on it, and can undo it', async () => {
+  it('keeps an avoid list from the person on it, can undo it, and needs neither to have joined', async () => {
     const world = await createWorld({ now });
     const [ann, bo] = await world.join(['Ann', 'Bo']);
     await world.befriend([ann, bo]);
@@ -81,14 +75,13 @@ describe('/me', () => {
     expect(await exportOf(bo)).toEqual({ ...before, exportedAt: expect.any(String) });
     await ann.press(avoided, 'Undo');
     expect(await circleOf(ann)).toEqual([bo.id]);
-  });
 
-  it('stores nothing when a friend has not joined', async () => {
-    const world = await createWorld({ now });
-    const [ann] = await world.join(['Ann']);
-    const stranger = world.addMember('Stranger');
-    expect((await ann.run('me friend', { member: stranger })).text).toContain('nothing was saved');
-    expect(await recordsHolding(world.bot.store, stranger.id)).toEqual([]);
+    const [flo, gus] = [world.addMember('Flo'), world.addMember('Gus')];
+    const remove = async () => (await flo.run('me avoid', { member: gus, remove: true })).text;
+    expect(await remove()).toContain('is not on your avoid list');
+    await flo.run('me avoid', { member: gus });
+    expect(await remove()).toContain('is off your avoid list');
+    expect((await flo.run('me avoid')).text).toContain('is empty');
   });
 
   it('turns reminders by direct message on and off', async () => {

@@ -7,6 +7,9 @@ const POSTS = /POST \/channels\/\d+\/messages$/;
 
 test('a missing permission is named, and the preview works once it is granted', async () => {
   const { world, ann } = await fiveFriends();
+  const hidden = world.server.addChannel('secret', { visibleTo: [ann] });
+  expect((await ann.in(hidden).run('plan', TEA)).text).toContain('**View Channel**');
+
   const preview = await ann.run('plan', TEA);
   world.channel.overwrite(world.server.bot, { deny: ['EmbedLinks', 'CreatePrivateThreads'] });
   expect((await ann.press(preview, 'Send invitations')).text).toContain('**Embed Links**');
@@ -17,12 +20,6 @@ test('a missing permission is named, and the preview works once it is granted', 
   world.channel.overwrite(world.server.bot, {});
   await ann.press(preview, 'Send invitations');
   expect(invitationsIn(world.channel)).toHaveLength(1);
-});
-
-test('in a channel hidden from the bot, /plan says what is missing', async () => {
-  const { world, ann } = await fiveFriends();
-  const room = world.server.addChannel('secret', { visibleTo: [ann] });
-  expect((await ann.in(room).run('plan', TEA)).text).toContain('**View Channel**');
 });
 
 test('without the lesser permissions a plan still runs its course', async () => {
@@ -39,15 +36,6 @@ test('without the lesser permissions a plan still runs its course', async () => 
   await world.advance(at('2027-03-05T18:30') - world.clock.now());
   await world.post(/Reminder/);
   expect(world.discord.requests.filter(({ status }) => status === 403)).toEqual([]);
-});
-
-test('an invitation that AutoMod blocks is taken back, with the reason', async () => {
-  const { world, ann } = await fiveFriends();
-  const preview = await ann.run('plan', TEA);
-  world.discord.faults.failNext(POSTS, { status: 400, code: 200000 });
-
-  expect((await ann.press(preview, 'Send invitations')).text).toContain('AutoMod');
-  expect(await stored(world, 'plan')).toEqual([]);
 });
 
 test('while Discord fails, the plan is saved and then posted once', async () => {
@@ -85,14 +73,6 @@ test('an invitation in a thread that has been archived is still kept up to date'
   thread.archive();
   await ann.press(await ann.press(await ann.run('plans'), 'Cancel the plan'), 'Yes, cancel it');
   await expect.poll(() => invitation.text).toContain('Cancelled');
-});
-
-test('a guest who has left the server gives up their seat when the others are nudged', async () => {
-  const { world, ann, bo, cy, di } = await fiveFriends();
-  const invitation = await invite(world, ann);
-  bo.leave();
-  await ann.press(await ann.run('plans'), 'Nudge');
-  await expectListed(invitation, 'Not answered', cy, di);
 });
 
 test('a guest who asks to be forgotten is replaced, and an organiser who does ends the plan', async () => {

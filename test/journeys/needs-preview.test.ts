@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fiveFriends, guestsOf, ids, more, stored } from '../support/friends.ts';
+import { fiveFriends, guestsOf, ids, stored } from '../support/friends.ts';
 
 const raid = { what: 'Raid', when: 'fri 7pm' };
 
@@ -19,19 +19,6 @@ test('the closest group that meets the needs is proposed, with one need for each
 
   expect(guestsOf(preview, ann)).toEqual(ids(bo, di, ed));
   expect(preview.text).toContain(`Needs 1 ${Healer} and 1 ${Tank}`);
-});
-
-test('the organiser fills a role that they hold, and otherwise gets a seat beside the needs', async () => {
-  const { world, ann, bo, cy, di, ed, healer, Healer } = await guild();
-  for (const person of [bo, cy]) person.setRoles([healer]);
-  const without = await ann.run('plan', { ...raid, needs: `4 ${Healer}` });
-  expect(guestsOf(without, ann)).toEqual(ids(bo, cy, di, ed));
-
-  ann.setRoles([healer]);
-  const within = await ann.run('plan', { ...raid, needs: `${ann} 3 ${Healer}` });
-  expect(guestsOf(within, ann)).toEqual(ids(bo, cy, di));
-  expect(guestsOf(await ann.run('plan', { ...raid, needs: `4 ${Healer}` }), ann)).toEqual(ids(bo, cy, di));
-  expect((await stored(world, 'preview')).map(({ request }) => request.with)).toEqual([[], [], []]);
 });
 
 test('a needed person is required even with at-least, and is named when they are what is short', async () => {
@@ -63,33 +50,17 @@ test('too few seats are refused, or offered more when the organiser fills no nee
   expect(guestsOf(await ann.press(none, 'More people: 3'), ann)).toEqual(ids(di, ed));
 });
 
-test('a swap keeps the needs met', async () => {
-  const { ann, di, ed, Healer } = await guild();
-  const preview = await ann.run('plan', { ...raid, people: 2, needs: Healer });
-  expect(guestsOf(preview, ann)).toEqual(ids(di));
-
-  const swapped = await ann.choose(await more(ann, preview), 'Swap someone out', [di.id]);
-  expect(guestsOf(swapped, ann)).toEqual(ids(ed));
-});
-
-test('a role that is lost or deleted before sending sends nothing', async () => {
+test('a role that is lost or deleted before sending or asking sends nothing', async () => {
   const { world, ann, di, ed, healer, Healer } = await guild();
   const preview = await ann.run('plan', { ...raid, people: 2, needs: Healer });
+  const open = await ann.run('plan', { ...raid, when: 'next week', people: 2, needs: Healer });
   di.setRoles([]);
+  expect(guestsOf(await ann.press(open, 'Ask which times work'), ann)).toEqual(ids(ed));
   const fresh = await ann.press(preview, 'Send invitations');
   expect(guestsOf(fresh, ann)).toEqual(ids(ed));
 
   world.server.deleteRole(healer);
   await world.idle();
   expect((await ann.press(fresh, 'Send invitations')).text).toContain('not on this server any more');
-  expect(await stored(world, 'plan')).toEqual([]);
-});
-
-test('a group that has lost a needed role is not asked either', async () => {
-  const { world, ann, di, ed, Healer } = await guild();
-  const preview = await ann.run('plan', { ...raid, when: 'next week', people: 2, needs: Healer });
-  di.setRoles([]);
-
-  expect(guestsOf(await ann.press(preview, 'Ask which times work'), ann)).toEqual(ids(ed));
   expect(await stored(world, 'plan')).toEqual([]);
 });

@@ -78,15 +78,3 @@ test('alone on a new server, an open call seats whoever answers first', async ()
   cy.unreact(call, '✅');
   await expectListed(call, 'Going', ann, bo, di);
 });
-
-test('an open call has no seat for someone left out or avoided, and tells the two apart to nobody', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  await ann.run('me avoid', { member: bo });
-  const preview = await ann.run('plan', { what: 'Party', people: 10, without: [cy] });
-  await ann.press(await ann.press(preview, OPEN_CALL), 'Post the open call');
-  const [call] = invitationsIn(world.channel);
-  const [avoided, leftOut] = [await bo.press(call, 'Going'), await cy.press(call, 'Going')];
-
-  expect([avoided.text, leftOut.text]).toEqual([expect.stringContaining('no seat for you'), avoided.text]);
-  expect(new Set(call.mentions)).toEqual(new Set([ann.id]));
-});

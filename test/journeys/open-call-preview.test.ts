@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { MINUTE_MS } from '../../src/runtime/clock.ts';
-import { at, fiveFriends, guestsOf, more, NOW, stored } from '../support/friends.ts';
+import { HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
+import { at, fiveFriends, guestsOf, ids, more, NOW, postsLike, stored } from '../support/friends.ts';
 import { createWorld } from '../support/world.ts';
 
 async function alone(now = NOW) {
@@ -14,6 +14,7 @@ const requestsIn = async (world, kind) => (await stored(world, kind)).map(({ req
 
 test('an open call needs nobody else to have joined, takes 500 and is on from two', async () => {
   const { world, ann } = await alone();
+  expect((await ann.run('plan', { ...club, people: 40 })).text).toContain('39 seats');
   const preview = await ann.run('plan', club);
   expect(preview.buttons).toContain('Post the open call');
   expect(preview.buttons).not.toContain('Ask which times work');
@@ -22,45 +23,27 @@ test('an open call needs nobody else to have joined, takes 500 and is on from tw
   expect(await stored(world, 'plan')).toMatchObject([{ roster: { isOpen: true, seats: 500, atLeast: 2 } }]);
 });
 
-test('it keeps its role, and is on from the total of its needs', async () => {
+test('it keeps its role, also one that was typed into `with`, and is on from the total of its needs', async () => {
   const { world, ann } = await alone();
   const role = world.server.addRole('Raiders');
   const preview = await ann.run('plan', { ...club, role, needs: `5 <@&${role.id}>` });
-
   expect(preview.text).toContain(`Only members with <@&${role.id}> can sign up`);
   expect(await requestsIn(world, 'preview')).toMatchObject([{ roleId: role.id, people: 500, atLeast: 5 }]);
+
+  await ann.press(await ann.run('plan', { ...club, with: `<@&${role.id}>` }), 'Open it to @Raiders');
+  expect(await requestsIn(world, 'preview')).toMatchObject(Array(2).fill({ roleId: role.id, people: 500 }));
 });
 
-test('only an open call takes more than 25', async () => {
-  const { ann } = await alone();
-  expect((await ann.run('plan', { ...club, people: 40 })).text).toContain('39 seats');
-  expect((await ann.run('plan', { ...club, open: false, people: 40 })).text).toContain('`open: True`');
-});
-
-test('an open call with no fixed time can be a question', async () => {
-  const { world, ann } = await alone();
-  await ann.press(await ann.run('plan', { ...club, when: 'next week' }), 'Ask which times work');
-
-  const [plan] = await stored(world, 'plan');
-  expect(plan.roster.isOpen).toBe(true);
-  expect(plan.timing.starts.length).toBeGreaterThanOrEqual(7);
-});
-
-test.each([
-  [{}, { people: 500, atLeast: 2 }],
-  [{ people: 3 }, { people: 3 }],
-])('a proposal for %o becomes an open call at the same time', async (options, size) => {
-  const { world, ann } = await fiveFriends();
-  const preview = await ann.run('plan', { what: 'Dinner', when: 'next week', ...options });
+test('a proposal becomes an open call at the same time', async () => {
+  const { ann } = await fiveFriends();
+  const preview = await ann.run('plan', { what: 'Dinner', when: 'next week' });
   const [start] = preview.times;
   const open = await ann.press(await more(ann, preview), 'Make it an open call');
-
-  expect(open.times[0]).toBe(start);
-  expect(guestsOf(open, ann)).toEqual([]);
-  expect(await requestsIn(world, 'preview')).toMatchObject([{ open: true, ...size }]);
+  expect([open.times[0], guestsOf(open, ann)]).toEqual([start, []]);
+  expect(open.buttons).toContain('Post the open call');
 });
 
-test('an open call for now starts when it is posted, also late at night', async () => {
+test('an open call for now starts when it is posted, also late at night, and pings those who fill it once', async () => {
   const { world, ann } = await alone('2027-03-01T23:20:00Z');
   const preview = await ann.run('plan', { ...club, people: 4, when: 'now' });
   expect(preview.text).toContain('**Right now**, for 2 hours');
@@ -69,16 +52,13 @@ test('an open call for now starts when it is posted, also late at night', async 
   expect((await ann.press(preview, 'Post the open call')).text).toContain('has been sent');
   const [plan] = await stored(world, 'plan');
   expect(Math.floor(plan.timing.start / MINUTE_MS) * MINUTE_MS).toBe(at('2027-03-01T23:27'));
-});
 
-test('now without an open call says how to get one', async () => {
-  const { ann } = await alone();
-  expect((await ann.run('plan', { what: 'Game', when: 'now' })).text).toContain('`open: True`');
-});
-
-test('a role in `with` is offered as who may sign up, and leaves the size alone', async () => {
-  const { world, ann } = await alone();
-  const role = world.server.addRole('Raiders');
-  await ann.press(await ann.run('plan', { ...club, with: `<@&${role.id}>` }), 'Open it to @Raiders');
-  expect(await requestsIn(world, 'preview')).toMatchObject([{ roleId: role.id, people: 500 }]);
+  const call = world.channel.posts.at(-1);
+  const [bo, cy, di, ed] = ['Bo', 'Cy', 'Di', 'Ed'].map((name) => world.addMember(name));
+  for (const person of [bo, cy, di, ed]) await person.press(call, 'Going');
+  await world.advance(HOUR_MS);
+  expect(call.listed('Waiting list')).toEqual([ed.id]);
+  expect(postsLike(world.channel, /right now/).map(({ pinged }) => pinged.sort())).toEqual([
+    ids(ann, bo, cy, di),
+  ]);
 });

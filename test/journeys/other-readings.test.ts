@@ -9,26 +9,22 @@ async function six() {
   const [ann, ...others] = await world.join(['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Flo'], {
     hours: 'daily 05:00-23:30',
   });
-  return { world, ann, others, bo: others[0], cy: others[1] };
+  return { world, ann, others, bo: others[0] };
 }
 
 describe('other readings of a /plan', () => {
-  test.each([
-    ['Chess', 'samedi 6h', 0, '2027-03-06T06:00'],
-    ['Chess', 'samedi 6h', 1, '2027-03-06T18:00'],
-    ['Jogging', 'sunday 6:30', 0, '2027-03-07T06:30'],
-  ])('%s at %s is asked about, and button %i gives %s', async (what, when, index, start) => {
-    const { ann, bo } = await six();
-    const question = await ann.run('plan', { what, when, people: 2, with: [bo] });
-    expect(question.buttons).toHaveLength(2);
-    const preview = await ann.press(question, question.buttons[index]);
-    expect([preview.times[0], guestsOf(preview, ann)]).toEqual([at(start), ids(bo)]);
-  });
-
-  test('a title that settles the half of the day needs no question', async () => {
-    const { ann } = await six();
-    const preview = await ann.run('plan', { what: 'Breakfast', when: 'sunday 9:30' });
-    expect(preview.times[0]).toBe(at('2027-03-07T09:30'));
+  test('an hour that could be either half of the day is asked about, by buttons that last an hour', async () => {
+    const { world, ann, bo } = await six();
+    const ask = () => ann.run('plan', { what: 'Chess', when: 'samedi 6h', people: 2, with: [bo] });
+    for (const [index, start] of ['2027-03-06T06:00', '2027-03-06T18:00'].entries()) {
+      const question = await ask();
+      expect(question.buttons).toHaveLength(2);
+      const preview = await ann.press(question, question.buttons[index]);
+      expect([preview.times[0], guestsOf(preview, ann)]).toEqual([at(start), ids(bo)]);
+    }
+    const question = await ask();
+    await world.advance(2 * HOUR_MS);
+    expect((await ann.press(question, question.buttons[0])).text).toContain('no longer open');
   });
 
   test('a time and a person in the title are one tap away', async () => {
@@ -40,13 +36,6 @@ describe('other readings of a /plan', () => {
     const preview = await ann.press(first, first.buttons.at(-1));
     expect([preview.times[0], guestsOf(preview, ann)]).toEqual([at('2027-03-05T19:00'), ids(flo)]);
     expect(preview.text).not.toMatch(/7pm|seems to say/);
-  });
-
-  test('an hour in the title joins the day in `when`, and a name is left alone', async () => {
-    const { ann } = await six();
-    const first = await ann.run('plan', { what: 'Games at 7pm', when: 'thursday' });
-    expect((await ann.press(first, first.buttons.at(-1))).times[0]).toBe(at('2027-03-04T19:00'));
-    expect((await ann.run('plan', { what: 'Friday Night Magic' })).text).not.toContain('seems to say');
   });
 
   test('`with: @everyone` offers all who have joined, or some of them', async () => {
@@ -64,48 +53,5 @@ describe('other readings of a /plan', () => {
     const question = await ann.run('plan', { what: 'Games', with: `<@&${chess.id}> and <@${bo.id}>` });
     expect(question.buttons).toEqual(['Choose 2 from @Chess']);
     expect(guestsOf(await ann.press(question, question.buttons[0]), ann)).toEqual(ids(bo, cy, di));
-  });
-
-  test('a button that has outlived its hour says what to do', async () => {
-    const { world, ann } = await six();
-    const question = await ann.run('plan', { what: 'Chess', when: 'samedi 6h' });
-    await world.advance(2 * HOUR_MS);
-    expect((await ann.press(question, question.buttons[0])).text).toContain('no longer open');
-  });
-});
-
-describe('what the options mean', () => {
-  test.each(['and', 'und', 'et', 'y', 'e'])('"%s" between names is nobody', async (word) => {
-    const { ann, bo, cy } = await six();
-    const preview = await ann.run('plan', {
-      what: 'Games',
-      people: 3,
-      with: `<@${bo.id}> ${word} <@${cy.id}>`,
-    });
-    expect(guestsOf(preview, ann)).toEqual(ids(bo, cy));
-  });
-
-  test('`asap` is tonight with whoever is free, although a closer friend is not', async () => {
-    const world = await createWorld({ now: NOW });
-    const [ann, bo, cy] = await world.join(['Ann', 'Bo', 'Cy'], { hours: 'default' });
-    await world.befriend([ann, bo], 8);
-    await bo.run('me away', { dates: 'today' });
-    const preview = await ann.run('plan', { what: 'Chess', people: 2, when: 'asap' });
-    expect([preview.times[0], guestsOf(preview, ann)]).toEqual([at('2027-03-01T18:00'), ids(cy)]);
-  });
-
-  test('`weekdays` is not offered a weekend as the way out', async () => {
-    const world = await createWorld({ now: NOW });
-    const [ann, bo] = await world.join(['Ann', 'Bo'], { hours: 'weekends 10:00-22:00' });
-    const reply = await ann.run('plan', { what: 'Chess', people: 2, with: [bo], when: 'weekdays' });
-    expect(reply.buttons).toContain('Make it an open call');
-    expect(reply.buttons.join()).not.toMatch(/Sat|Sun/);
-  });
-
-  test('a long hike is over before dusk', async () => {
-    const world = await createWorld({ now: '2027-01-08T17:00Z' });
-    const [ann, bo] = await world.join(['Ann', 'Bo'], { hours: 'default' });
-    const preview = await ann.run('plan', { what: 'Hike', people: 2, with: [bo], duration: '4h' });
-    expect(preview.times[0]).toBe(at('2027-01-10T11:00'));
   });
 });

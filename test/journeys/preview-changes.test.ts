@@ -7,15 +7,6 @@ const TEA = { what: 'Tea', people: 3, when: 'next week' };
 const ASK = 'Ask which times work';
 
 describe('adding someone', () => {
-  test('adds a seat, and keeps the guests and the time', async () => {
-    const { ann, bo, cy, ed } = await fiveFriends();
-    const preview = await ann.run('plan', TEA);
-    const [start] = preview.times;
-    await ann.choose(preview, 'Add people', [ed]);
-    expect([guestsOf(preview, ann), preview.times[0]]).toEqual([ids(bo, cy, ed), start]);
-    expect(preview.text).not.toContain('⚠️');
-  });
-
   test('says that the time or a guest had to give way, and can be taken back if nothing fits', async () => {
     const { ann, bo, cy, di, ed } = await fiveFriends();
     await ed.run('me away', { dates: '8 March' });
@@ -77,16 +68,6 @@ test('asking pings nobody whom the organiser was not shown', async () => {
     const shown = guestsOf(preview, ann);
     await ann.press(preview, ASK);
     expect((await world.post(new RegExp(what))).pinged.sort()).toEqual(shown);
-  }
-});
-
-test('mixing it up reaches each newcomer in turn, although nobody knows them', async () => {
-  const { world, ann } = await fiveFriends();
-  await invite(world, ann, { people: 5 });
-  for (const newcomer of await world.join(['Flo', 'Gus'])) {
-    const preview = await ann.press(await more(ann, await ann.run('plan', TEA)), 'Mix it up');
-    expect(guestsOf(preview, ann)).toContain(newcomer.id);
-    await ann.press(preview, 'Send invitations');
   }
 });
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../src/runtime/clock.ts';
-import { exportOf, recordsHolding } from '../support/closeness.ts';
 import {
   askTimes,
   at,
@@ -35,10 +34,13 @@ const startsIn = (menu) =>
   selectOf(menu, 'Times that work').options.map(({ value }) => Number(value) * SECOND_MS);
 
 describe('a question', () => {
-  test('pings once, shows who has answered, and becomes the invitation', async () => {
+  test('pings once, takes picks from those asked and no reaction, and becomes the invitation', async () => {
     const party = await asked();
     const { world, ann, bo, cy, di, question } = party;
     expect(question.pinged.sort()).toEqual(ids(bo, cy, di));
+    expect((await world.addMember('Ed').press(question, 'Pick my times')).text).toContain(
+      'You were not asked',
+    );
     await pickAll(party, [
       ['Wed', 'Fri'],
       ['Thu', 'Fri'],
@@ -46,13 +48,16 @@ describe('a question', () => {
     await expectListed(question, 'Answered', bo, cy);
     expect(question.reactions).toEqual({});
 
+    cy.react(question, '❌');
+    await world.idle();
     await world.restart();
     expect((await pickDays(di, question, ['Fri', 'Sat'])).text).toContain('You are **Going**');
     await expectListed(question, 'Going', ann, bo, cy, di);
     expect(question.times[0]).toBe(at('2027-03-05T18:30'));
     expect(question.text).toContain('everyone is going');
-    await expect.poll(() => Object.keys(question.reactions)).toEqual(['✅', '❌']);
+    await expect.poll(() => Object.keys(question.reactions).sort()).toEqual(['✅', '❌']);
     await world.advance(2 * DAY_MS);
+    await expectListed(question, 'Going', ann, bo, cy, di);
     expect(postsLike(world.channel, /Dinner/).map(({ pinged }) => pinged.sort())).toEqual([
       ids(bo, cy, di),
       ids(ann, bo, cy, di),
@@ -130,32 +135,6 @@ describe('a question', () => {
     await expectListed(question, 'Going', ann, bo, cy);
   });
 
-  test('takes no answer from someone not asked, and no reaction for an answer', async () => {
-    const party = await asked();
-    const { world, ann, bo, cy, di, question } = party;
-    expect((await world.addMember('Ed').press(question, 'Pick my times')).text).toContain(
-      'You were not asked',
-    );
-    cy.react(question, '❌');
-    await world.idle();
-    await pickAll(party, [['Thu'], ['Thu'], ['Thu']]);
-    await world.advance(5 * SECOND_MS);
-    await expectListed(question, 'Going', ann, bo, cy, di);
-  });
-
-  test('is in the export, and erasure takes a guest’s picks and lets it settle', async () => {
-    const party = await asked({ 'at-least': 3 });
-    const { world, ann, bo, cy, di, question } = party;
-    await pickDays(di, question, ['Wed']);
-    const [{ status, start, times }] = (await exportOf(di)).plans;
-    expect([status, start]).toEqual(['asking', null]);
-    expect(times).toContainEqual({ start: '2027-03-03T18:30:00.000Z', works: 'yes' });
-    await di.press(await di.run('me forget'), 'Erase my data');
-    expect(await recordsHolding(world.bot.store, di.id)).toEqual([]);
-    await pickAll(party, [['Thu'], ['Thu']]);
-    await expectListed(question, 'Going', ann, bo, cy);
-  });
-
   test('whose message is deleted can be answered from /plans', async () => {
     const { ann, bo, cy, di, world, question } = await asked();
     question.delete();
@@ -218,12 +197,6 @@ describe('when no time suits enough people', () => {
     await askTimes(world, ed, { people: 2, with: [bo] });
     await bo.press(await bo.run('me forget'), 'Erase my data');
     expect((await world.post(/nobody left to ask. <\/plan:/)).buttons).toEqual(['Call it off']);
-  });
-
-  test('a changed answer still settles it', async () => {
-    const { ann, bo, cy, di, question, menu } = await stuck();
-    await pickDays(di, menu, ['Thu']);
-    await expectListed(question, 'Going', ann, bo, cy, di);
   });
 
   test('other days are asked once however often that is pressed, and a stale pick leads to them', async () => {

@@ -80,6 +80,7 @@ test('a finished plan loses its buttons, and is erased a month later', async () 
   const goingId = invitation.record.components[0].components[0].custom_id;
   await goTo(START + DAY_MS);
   await expect.poll(() => invitation.buttons).toEqual([]);
+  expect(invitation.text).toContain('This plan is over');
   expect((await bo.use(invitation, goingId)).text).toContain('is over');
 
   await goTo(START + 31 * DAY_MS);

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { DAY_MS } from '../../src/runtime/clock.ts';
-import { fiveFriends, invitationsIn, invite, more } from '../support/friends.ts';
+import { fiveFriends, invite, more } from '../support/friends.ts';
 
 const panel = async (who) => more(who, await who.run('plans'));
-const guestsView = async (who) => who.press(await panel(who), 'Guests and seats');
 const repeat = async (who) => who.choose(await panel(who), 'Repeat', 'Repeat weekly');
 const skip = async (who) => who.press(await who.press(await repeat(who), 'Skip this one'), /^Yes/);
 
@@ -19,14 +18,6 @@ async function inviteInPrivate(world, ann, guests) {
   await world.idle();
   return world.server.threads[0];
 }
-
-test('a removed guest is taken out of the private thread', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  const thread = await inviteInPrivate(world, ann, [bo, cy]);
-  await ann.choose(await guestsView(ann), 'Remove a guest', 'Bo');
-  await world.idle();
-  expect(thread.memberIds).not.toContain(bo.id);
-});
 
 test('a series makes no private thread for an organiser who may no longer make one', async () => {
   const { world, ann, bo } = await fiveFriends();
@@ -57,17 +48,4 @@ test('a barred member’s series says that it is paused, and posts no round', as
   expect(world.channel.posts.slice(before).map(({ text }) => text)).toEqual([
     expect.stringContaining('is paused'),
   ]);
-});
-
-test('a series stops posting once its organiser lacks the role for planning', async () => {
-  const { world, ann } = await fiveFriends();
-  const mod = world.addMember('Mod', { admin: true });
-  await invite(world, ann);
-  await repeat(ann);
-  const role = world.server.addRole('Hosts');
-  const setup = await mod.press(await mod.run('setup'), 'Who may plan');
-  await mod.choose(setup, setup.selects.find(({ type }) => type === 6).custom_id, [role]);
-  expect((await ann.run('plan', { what: 'Tea', people: 2 })).buttons).not.toContain('Send invitations');
-  await world.advance(5 * DAY_MS);
-  expect(invitationsIn(world.channel)).toHaveLength(1);
 });

@@ -15,8 +15,6 @@ import {
 } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
 
-const _NO = "Can't make it";
-
 const panel = async (who) => more(who, await who.run('plans'));
 const edit = async (who, values) => who.submit(await who.press(await who.run('plans'), 'Edit'), values);
 

@@ -61,7 +61,7 @@ describe('the welcome', () => {
 });
 
 describe('the join card', () => {
-  it('can be posted by a member straight after a try that failed', async () => {
+  it('can be posted by a member straight after a try that failed, but not over and over', async () => {
     const { world, ann } = await withAdmin();
     world.tolerate(/interaction failed/);
     const offer = await ann.run('me friend', { member: world.addMember('Stranger') });
@@ -69,6 +69,8 @@ describe('the join card', () => {
       world.discord.faults.failNext(/POST .*messages$/, { status: 500 });
     expect((await ann.press(offer, 'Post the join card')).text).toContain('try again');
     expect((await ann.press(offer, 'Post the join card')).text).toContain('The join card is up');
+    expect((await ann.press(offer, 'Post the join card')).text).toContain('just been posted');
+    expect(world.channel.posts.filter(({ buttons }) => buttons.includes('Count me in'))).toHaveLength(1);
   });
 });
 

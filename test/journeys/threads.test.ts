@@ -25,6 +25,7 @@ test('the invitation itself brings everyone into a private thread, with no line 
     ids(ann, bo, cy),
   ]);
   expect(thread.systemLines).toBe(0);
+  expect(world.channel.posts.filter(({ text }) => text.includes('Tea'))).toEqual([]);
 });
 
 test('a replacement gets into a private thread that was archived and closed to newcomers', async () => {
@@ -74,15 +75,6 @@ test('a removed guest hears of it and stays out, although the notice had to be t
   await world.idle();
   expect(thread.posts.filter(({ pinged }) => pinged.join() === bo.id)).toHaveLength(1);
   expect(thread.memberIds).not.toContain(bo.id);
-});
-
-test('one message brings the guests into a public thread', async () => {
-  const { world, ann, bo, cy } = await fiveFriends();
-  await manage(ann, await invite(world, ann), /thread/);
-  await world.idle();
-  const [thread] = world.server.threads;
-  expect(thread.memberIds.sort()).toEqual(ids(ann, bo, cy));
-  expect([thread.posts.length, thread.systemLines]).toEqual([1, 0]);
 });
 
 test('a private thread whose making went unrecorded is used, and not made again', async () => {

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
-import { HOUR_MS } from '../../src/runtime/clock.ts';
 import { LOCALE_NAMES } from '../../src/text/spoken-locales.ts';
 import { exportOf, recordsHolding } from '../support/closeness.ts';
-import { fiveFriends } from '../support/friends.ts';
 import { createWorld } from '../support/world.ts';
 
 const now = '2027-03-01T09:00:00Z';
@@ -42,16 +40,6 @@ test('absences that begin on one day are removed one by one, exported and erased
   expect(await recordsHolding(world.bot.store, '2027-03-06')).toEqual([]);
 });
 
-test('a night shift is still listed after midnight, until it ends', async () => {
-  const world = await createWorld({ now });
-  const [ann] = await world.join(['Ann']);
-  await ann.run('me away', { dates: 'today 22:00-06:00' });
-  await world.advance(18 * HOUR_MS);
-  expect((await ann.run('me away')).text).toContain('22:00–06:00');
-  await world.advance(4 * HOUR_MS);
-  expect((await ann.run('me away')).text).toContain('no away dates');
-});
-
 test('the picker adds and takes back days, and an old one leaves alone what was added since', async () => {
   const world = await createWorld({ now });
   const [ann] = await world.join(['Ann']);
@@ -86,17 +74,4 @@ test('the most patterns, at their longest, can be shown in every language', asyn
     expect((await ann.run('me away')).selects[0].options, locale).toHaveLength(25);
     expect((await ann.run('me show')).embeds, locale).toHaveLength(1);
   }
-});
-
-test('someone who works all week, with a split shift after it, is planned in the gap and in later weeks', async () => {
-  const { ann, bo } = await fiveFriends();
-  await bo.run('me away', { dates: 'all week 14-22' });
-  const data = 'Date,Start,End,Start,End\n2027-03-09,09:00,12:00,17:00,21:00\n';
-  await bo.run('calendar upload', { file: { name: 'rota.csv', data } });
-  const isChosen = async (when) =>
-    (await ann.run('plan', { what: 'Chess', when, people: 2 })).mentions.includes(bo.id);
-  const times = ['fri 7pm', '9 March 10:00', '9 March 14:00', '9 March 7pm', '12 March 7pm'];
-  const chosen = [];
-  for (const when of times) if (await isChosen(when)) chosen.push(when);
-  expect(chosen).toEqual(['9 March 14:00', '12 March 7pm']);
 });

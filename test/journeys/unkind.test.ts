@@ -35,8 +35,6 @@ describe('a calendar', () => {
   });
 
   const LEFT_OUT = 'I did not check their calendar';
-  const lookAtBusyTime = (organiser, guest) =>
-    organiser.run('plan', { what: 'x', people: 2, with: [guest], when: 'wednesday 17:00', duration: '30m' });
 
   /** Spends looks at Bo's calendar as so many commands would. */
   async function spend({ world, bo }, by, count) {
@@ -49,31 +47,9 @@ describe('a calendar', () => {
     await spendLooks(world.bot.store, looks, world.clock.now());
   }
 
-  test('answers an organiser thirty times a day, and is then left out for them alone, who are told so', async () => {
+  test('counts each pick from Other times and each redrawing, and forgets them after a day', async () => {
     const people = await withStranger();
-    const { world, bo, mal, sock } = people;
-    await spend(people, mal.id, 28);
-    for (const _ of [29, 30]) expect((await lookAtBusyTime(mal, bo)).text).toContain('no common time');
-    expect((await lookAtBusyTime(mal, bo)).text).toContain(LEFT_OUT);
-    expect((await lookAtBusyTime(sock, bo)).text).toContain('no common time');
-    await world.advance(DAY_MS + HOUR_MS);
-    await expect.poll(() => stored(world, 'ration')).toEqual([]);
-    expect((await lookAtBusyTime(mal, bo)).text).toContain('no common time');
-  });
-
-  test('gives a further account nothing once strangers have had sixty looks, and still serves the circle', async () => {
-    const people = await withStranger();
-    const { ann, bo, mal, sock } = people;
-    await spend(people, 'another account', 30);
-    await spend(people, mal.id, 29);
-    expect((await lookAtBusyTime(mal, bo)).text).toContain('no common time');
-    expect((await lookAtBusyTime(sock, bo)).text).toContain(LEFT_OUT);
-    expect((await lookAtBusyTime(ann, bo)).text).toContain('no common time');
-  });
-
-  test('counts each pick from Other times, and each redrawing', async () => {
-    const people = await withStranger();
-    const { bo, mal } = people;
+    const { world, bo, mal } = people;
     await spend(people, mal.id, 27);
     const first = await mal.run('plan', {
       what: 'x',
@@ -86,6 +62,9 @@ describe('a calendar', () => {
     const third = await mal.press(second, 'More');
     expect(third.text).not.toContain(LEFT_OUT);
     expect((await mal.press(third, 'Less')).text).toContain(LEFT_OUT);
+
+    await world.advance(DAY_MS + HOUR_MS);
+    await expect.poll(() => stored(world, 'ration')).toEqual([]);
   });
 
   test('counts each search for another time for a plan', async () => {

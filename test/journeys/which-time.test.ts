@@ -10,7 +10,7 @@ import {
   NOW,
   selectOf,
 } from '../support/friends.ts';
-import { busyCalendar, createWorld } from '../support/world.ts';
+import { createWorld } from '../support/world.ts';
 
 describe('the time proposed', () => {
   test('early on a Saturday, follows the title, and gives a day’s notice unless asked for sooner', async () => {
@@ -42,14 +42,6 @@ describe('the time proposed', () => {
     expect(preview.times[0]).toBe(at('2027-03-01T12:00'));
     expect(preview.text).toContain('less than a day’s notice');
   });
-
-  test('is not straight after another plan', async () => {
-    const { world, ann, bo } = await fiveFriends();
-    await world.linkCalendar(bo, busyCalendar([['2027-03-05T08:00Z', '2027-03-05T15:00Z']]));
-    expect((await ann.run('plan', { what: 'Chess', people: 2, when: 'friday', with: [bo] })).times[0]).toBe(
-      at('2027-03-05T16:00'),
-    );
-  });
 });
 
 describe('how many', () => {
@@ -78,22 +70,6 @@ describe('how many', () => {
     await flo.press(invitation, 'Going');
     await expectListed(invitation, 'Going', ann, flo, ...free.slice(0, 3));
     expect(world.channel.posts.filter(({ text }) => text.includes('Games'))).toHaveLength(1);
-  });
-
-  test('more names than seats fills them from the names, before any friend', async () => {
-    const { ann, named, free } = await sixNamed();
-    const guests = guestsOf(await ann.run('plan', { what: 'Games', with: named, people: 4 }), ann);
-    expect(guests).toHaveLength(3);
-    expect(ids(...free)).toEqual(expect.arrayContaining(guests));
-  });
-
-  test('the largest group in the range is found, and the closest of that size', async () => {
-    const { ann, bo, cy, di, ed } = await fiveFriends();
-    await bo.run('me away', { dates: 'friday' });
-    const plan = async (people) =>
-      guestsOf(await ann.run('plan', { what: 'Tea', people, 'at-least': 2, when: 'friday' }), ann);
-    expect(await plan(9)).toEqual(ids(cy, di, ed));
-    expect(await plan(3)).toEqual(ids(cy, di));
   });
 
   test('when nothing fits, it offers to go without the one or two who block it', async () => {

@@ -67,6 +67,15 @@ describe('whoever the organiser avoids takes no seat at their open call', () => 
     expect(circle.lists(plan).going).toEqual(['Ann']);
   });
 
+  test('and reads the same as someone who was left out', async () => {
+    const { circle, plan } = await planned({ open: true, without: ['Cy'] });
+    await avoids(circle, 'Ann', 'Bo');
+    const refusalOf = (name) => circle.answer(name, plan, 'going').catch(({ message }) => message);
+    const avoided = await refusalOf('Bo');
+    expect([avoided, await refusalOf('Cy')]).toEqual([expect.stringContaining('no seat for you'), avoided]);
+    expect(Object.values(circle.lists(plan)).flat()).toEqual(['Ann']);
+  });
+
   test('after dropping out, by button or by reaction', async () => {
     const { circle, plan } = await planned({ open: true }, ['Bo']);
     await circle.react('Bo', plan, 'no');

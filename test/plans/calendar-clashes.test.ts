@@ -43,6 +43,17 @@ test.each([
   expect(await circle.takeNews('Bo')).toEqual([]);
 });
 
+test.each([
+  ['has declined', 'no', []],
+  ['only said maybe', 'maybe', []],
+  ['accepted in spite of a shorter one', 'going', [[DURING[0], DURING[0] + HOUR_MS / 2]]],
+])('it is not told to someone who %s', async (_, answer, before) => {
+  const { circle, plan } = await planned({ with: ['Bo'] });
+  await circle.answer('Bo', plan, answer);
+  await calendarChanges(circle, 'Bo', before, [DURING]);
+  expect(await circle.takeNews('Bo')).toEqual([]);
+});
+
 test('only a whole day clashes with a plan of whole days', async () => {
   const { circle, plan } = await planned({ with: ['Bo'], when: 'thursday', duration: 'all day' }, ['Bo']);
   await calendarChanges(circle, 'Bo', [], [DURING]);

@@ -86,3 +86,11 @@ test('someone who is left out of an open call stays out, even by erasing their d
   await circle.erase('Bo');
   await expect(circle.answer('Bo', plan, 'going')).rejects.toThrow('no seat for you');
 });
+
+test('a chosen guest who has left the server is replaced when a nudge shows that', async () => {
+  const { circle, plan } = await planned({ people: 3 });
+  const [gone, other] = circle.lists(plan).unanswered;
+  await circle.leave(gone);
+  await circle.manage('Ann', plan, nudgeGuests);
+  expect(circle.lists(plan).unanswered).toEqual([other, expect.not.stringMatching(gone)]);
+});

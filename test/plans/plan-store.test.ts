@@ -7,6 +7,7 @@ import { planRecord } from '../../src/plans/storage/plan-record.ts';
 import { changePlan, requirePlan } from '../../src/plans/storage/plan-store.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { Generation } from '../../src/store/generation.ts';
+import { circleOf } from '../support/circle.ts';
 import { requestFor } from '../support/requests.ts';
 import { TEST_KEY, tempSqliteUrl, tempStore } from '../support/temp-store.ts';
 
@@ -80,4 +81,14 @@ test('a guest who has only just begun to avoid somebody hears when that person s
   await avoid(store, 'wary', 'avoided');
   const { plan } = await signUp('avoided');
   expect(plan.delivery.notices).toMatchObject([{ kind: 'avoided-guest', userIds: ['wary'] }]);
+});
+
+test('sending reads no ended plan that is to be kept', async () => {
+  const circle = await circleOf(['Ann', 'Bo']);
+  const { id } = await circle.invite('Ann', { with: ['Bo'], when: 'tue 7pm' });
+  await circle.advance(2 * DAY_MS);
+  const reads = vi.spyOn(circle.store, 'getMany');
+  await circle.invite('Ann', { with: ['Bo'] });
+  expect(reads).toHaveBeenCalled();
+  expect(reads.mock.calls.flatMap(([, ids]) => ids)).not.toContain(id);
 });

@@ -145,6 +145,14 @@ describe('a question that is short', () => {
     ).toEqual([]);
   });
 
+  test('is still settled by a guest who changes their answer', async () => {
+    const { circle, plan, day, pick } = await asked();
+    await pick({ Bo: 'Thu', Cy: 'Thu Fri', Di: '' });
+    expect(pingsOf(circle, 'no-time')).toEqual([['Ann']]);
+    await pick({ Di: 'Thu' });
+    expect([day(), circle.lists(plan).going]).toEqual(['03-11', ['Ann', 'Bo', 'Cy', 'Di']]);
+  });
+
   test('sends no nudge beside the news after an outage', async () => {
     const { circle } = await asked();
     circle.takePosts();

@@ -3,6 +3,7 @@ import { avoid } from '../../src/members/avoid.ts';
 import { guestIds } from '../../src/plans/roster/standings.ts';
 import { admitRequest, handPlanOver, inviteMore, uninvite } from '../../src/plans/use-cases/guest-list.ts';
 import { plansShared } from '../../src/plans/use-cases/listing.ts';
+import { invitationFrom } from '../../src/plans/use-cases/sending.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import {
   dropRegular,
@@ -11,7 +12,10 @@ import {
   skipRound,
   stopRepeating,
 } from '../../src/series/use-cases/managing.ts';
-import { setRepeat } from '../../src/series/use-cases/starting.ts';
+import { launch, setRepeat } from '../../src/series/use-cases/starting.ts';
+import { changeServer } from '../../src/servers/server.ts';
+import { GUILD_ID } from '../support/circle/fake-server.ts';
+import { rankedFriends } from '../support/circle/previews.ts';
 import { circleOf } from '../support/circle.ts';
 import { at, by, goAway, moveTo, nextRound, pingsOf, reword, roundTimes, timeOf } from '../support/rounds.ts';
 
@@ -115,6 +119,23 @@ describe('what a series keeps', () => {
     await keep();
     expect((await next()).details.what).toBe('Go');
     expect(roundTimes(circle)).toEqual(['03-05T20:00', '03-13T18:00', '03-20T18:00']);
+  });
+
+  test('its size, its regulars and the hour that was picked, whatever one round came to', async () => {
+    const circle = await rankedFriends();
+    const preview = await circle.preview('Ann', { people: 3, with: ['Bo'], when: 'friday evening' });
+    const picked = { ...preview.outcome.proposal, start: at('03-05T20:00') };
+    const first = await circle.act(async (deps) =>
+      launch(deps, await invitationFrom(deps, preview, picked, false)),
+    );
+    await circle.manage('Ann', first, setRepeat, WEEKLY, by('Ann'));
+    await circle.answer('Cy', first, 'no');
+    await circle.answer('Di', first, 'going');
+    await circle.answer('Ed', first, 'ask');
+    await circle.manage('Ann', first, admitRequest, 'Ed', true);
+    expect(circle.lists(first).going).toEqual(['Ann', 'Di', 'Ed']);
+    const second = await nextRound(circle, first);
+    expect([guestIds(second), circle.starts(second)]).toEqual([['Bo', 'Cy'], [at('03-12T20:00')]]);
   });
 
   test('a seat added before repeating is kept, and `without` is not', async () => {
@@ -233,6 +254,14 @@ describe('the regulars', () => {
     expect(guestIds(await next())).toEqual(['Cy']);
   });
 
+  test('include a named one who has not joined', async () => {
+    const circle = await circleOf({ Ann: {}, Bo: { joined: false } });
+    const first = await circle.invite('Ann', { with: ['Bo'] });
+    await circle.manage('Ann', first, setRepeat, WEEKLY, by('Ann'));
+    await nextRound(circle, first);
+    expect(pingsOf(circle, 'invitation')).toEqual([['Bo'], ['Bo']]);
+  });
+
   test('get nobody unasked in place of a named one who is erased', async () => {
     const { circle, next } = await weekly(NAMED);
     await circle.erase('Bo');
@@ -246,4 +275,13 @@ describe('the regulars', () => {
     expect([circle.series(first), pingsOf(circle, 'series-ended')]).toEqual([undefined, [['Ann']]]);
     expect(pingsOf(circle, 'round-skipped')).toEqual([]);
   });
+});
+
+test('a series is paused once its organiser lacks the role for planning', async () => {
+  const { circle, first } = await weekly();
+  await changeServer(circle.deps, GUILD_ID, (server) => {
+    server.plannerRoleId = 'Host';
+  });
+  await circle.advance(5 * DAY_MS);
+  expect([circle.series(first).state.kind, roundTimes(circle)]).toEqual(['paused', ['03-05T19:00']]);
 });

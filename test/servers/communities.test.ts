@@ -90,6 +90,14 @@ describe('communities', () => {
     expect(await storedPairs()).toEqual([]);
   });
 
+  it('keeps the ties of each server apart', async () => {
+    const { owner, communities, talk } = await setUp();
+    for (const userId of ['ann', 'bo']) await join(owner, '2', userId, { zone: 'UTC' });
+    talk('ann', 'bo');
+    expect(tied(await communities.get(GUILD), 'ann')).toEqual(['bo']);
+    expect(tied(await communities.get('2'), 'ann')).toEqual([]);
+  });
+
   it('ties friends only when both have declared it, with counting or without', async () => {
     const { owner, communities, talk, afterRestart } = await setUp();
     talk('ann', 'cy');
