@@ -18,7 +18,8 @@ const messageSchema = z.object({
     .array(
       z.object({
         emoji: z.object({ id: z.string().nullable(), name: z.string().nullable() }),
-        count_details: z.object({ normal: z.number(), burst: z.number() }),
+        count: z.number(),
+        count_details: z.object({ normal: z.number(), burst: z.number() }).optional(),
         me: z.boolean(),
       }),
     )
@@ -50,7 +51,7 @@ export async function listReactors(channel: GuildTextBasedChannel, messageId: st
   const lists: Reactors[] = [];
   for (const [emoji, rsvp] of RSVP_BY_EMOJI) {
     const reaction = message.reactions?.find((other) => rsvpFor(other.emoji) === rsvp);
-    const { normal = 0, burst = 0 } = reaction?.count_details ?? {};
+    const { normal = reaction?.count ?? 0, burst = 0 } = reaction?.count_details ?? {};
     const route = Routes.channelMessageReaction(channel.id, messageId, encodeURIComponent(emoji));
     const users = [
       ...(normal > (reaction?.me ? 1 : 0) ? await usersAt(client, route, ORDINARY) : []),
