@@ -67,6 +67,14 @@ test('what it lacks a permission, a channel or a member for is skipped with the 
   });
 });
 
+test('a member who takes no direct messages is no failure', async () => {
+  const world = await withoutEmbeds();
+  const { id: memberId } = world.addMember('Ann', { acceptsDms: false });
+  expect(await run(world, { memberId })).toMatchObject({
+    'direct message': { status: 'skipped', reason: expect.stringContaining('privacy settings') },
+  });
+});
+
 test('a failure says what was expected and what came back, and the other checks go on', async () => {
   const world = await withoutEmbeds();
   world.discord.faults.failNext(/POST .*scheduled-events/, { status: 400, code: 30038 });
@@ -82,8 +90,12 @@ test('a failure says what was expected and what came back, and the other checks 
 test('an interrupted run removes what it made', async () => {
   const world = await createWorld(UNLIMITED);
   const told = new AbortController();
-  world.discord.faults.afterRequest = () => world.channel.posts.length > 5 && told.abort(new Error('Enough'));
-  await expect(run(world, { signal: told.signal })).rejects.toThrow('Enough');
+  const interruptViews = ({ check }: Outcome) => {
+    if (check !== 'voice event') return;
+    world.discord.faults.afterRequest = () =>
+      world.channel.posts.length > 0 && told.abort(new Error('Enough'));
+  };
+  await expect(run(world, { signal: told.signal }, interruptViews)).rejects.toThrow('Enough');
   expect(leftBehind(world)).toEqual(NOTHING);
 });
 
@@ -108,4 +120,5 @@ test('a channel or a member that it cannot use is named', async () => {
   await expect(run(world, { channelId: voice.id })).rejects.toThrow(/not an ordinary text channel/);
   await expect(run(world, { channelId: '100000000000000000' })).rejects.toThrow(/cannot see a channel/);
   await expect(run(world, { memberId: '100000000000000000' })).rejects.toThrow(/not on the channel/);
+  await expect(run(world, { memberId: world.discord.platform.bot.id })).rejects.toThrow(/is a bot/);
 });

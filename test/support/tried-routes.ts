@@ -18,6 +18,7 @@ export const TRIED_ROUTES = [
   'PATCH /channels/{channel_id}',
   'POST /channels/{channel_id}/threads',
   'GET /channels/{channel_id}/thread-members/{user_id}',
+  'PUT /channels/{channel_id}/thread-members/{user_id}',
   'DELETE /channels/{channel_id}/thread-members/{user_id}',
   `GET ${MESSAGES}`,
   `POST ${MESSAGES}`,

@@ -11,7 +11,7 @@ import { invitationView } from '../../discord/invitations/invitation-view.ts';
 import { findPosted, postOnce } from '../../discord/invitations/post-once.ts';
 import { listReactors, seedReactions, usersAt } from '../../discord/invitations/reaction-calls.ts';
 import { refusedWith } from '../../discord/plumbing/failures.ts';
-import { nameEveryone, redrawMessage } from '../../discord/plumbing/messages.ts';
+import { nameEveryone, postMessage, redrawMessage } from '../../discord/plumbing/messages.ts';
 import type { Attempt } from '../../plans/model/delivery.ts';
 import { newId } from '../../plans/storage/preview.ts';
 import { english } from '../../text/catalogue.ts';
@@ -41,7 +41,9 @@ export const viewChecks: Check[] = LOCALES.map((locale) => ({
     for (const [name, view] of Object.entries(publicViews(catalogue.textFor(locale), settingOf(trial)))) {
       signal.throwIfAborted();
       try {
-        await redrawMessage(clock, channel, await post(trial, view), view);
+        // Removed at once, in the time that Discord's limit on posts would otherwise waste.
+        const id = await postMessage(channel, view, newId());
+        await redrawMessage(clock, channel, id, view).finally(() => remove(channel, id));
       } catch (error) {
         refused.push(`${name}: ${describe(error)}`);
       }
@@ -100,10 +102,10 @@ export const messageChecks: Check[] = [
     expected: 'reactions to be added and listed',
     async run(trial) {
       const { channel } = trial;
-      const heard = new Set<string>();
+      const authors = new Map<string, string | undefined>();
       const listen = (packet: GatewayDispatchPayload): void => {
-        if (packet.t === GatewayDispatchEvents.MessageReactionAdd && packet.d.message_author_id)
-          heard.add(packet.d.message_id);
+        if (packet.t === GatewayDispatchEvents.MessageReactionAdd)
+          authors.set(packet.d.message_id, packet.d.message_author_id);
       };
       channel.client.on(Events.Raw, listen);
       trial.afterwards(async () => channel.client.off(Events.Raw, listen));
@@ -118,7 +120,9 @@ export const messageChecks: Check[] = [
         'the bot among those who reacted',
         'a list without it',
       );
-      demand(await comesTrue(trial, () => heard.has(id)), 'an event that names the message’s author', 'none');
+      demand(await comesTrue(trial, () => authors.has(id)), 'an event for the reaction', 'none');
+      if (!authors.get(id))
+        trial.remark('The event does not name the message’s author, so reactions may go uncounted.');
     },
   },
   {

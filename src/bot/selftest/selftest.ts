@@ -47,8 +47,10 @@ export async function selftest(options: SelftestOptions): Promise<void> {
   const printable = (text: string): string => oneLine(text.replaceAll(token, '[token]'));
 
   await inChannel(settings, channelId, { clock, signal }, async (channel, stopped) => {
-    if (memberId && !(await fetchMember(channel.guild, memberId)))
+    const member = memberId === undefined ? undefined : await fetchMember(channel.guild, memberId);
+    if (memberId && !member)
       throw new InputError(`${memberId} is not on the channel’s server. Give --member the id of a member.`);
+    if (member?.user.bot) throw new InputError(`${memberId} is a bot. Give --member the id of a person.`);
     const catalogue = new Catalogue();
     for (const check of CHECKS) {
       const outcome = await runCheck(check, { channel, clock, catalogue, memberId, signal: stopped });

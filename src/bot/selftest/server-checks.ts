@@ -1,11 +1,12 @@
-import { type APIApplicationCommand, Routes } from 'discord.js';
+import { type APIApplicationCommand, RESTJSONErrorCodes as Code, Routes } from 'discord.js';
 import { fetchMember } from '../../discord/plumbing/directory.ts';
+import { refusedWith } from '../../discord/plumbing/failures.ts';
 import { localised } from '../../discord/plumbing/localise-commands.ts';
 import { asDefinition, definitionsOf } from '../../discord/plumbing/register-commands.ts';
 import { SECOND_MS } from '../../runtime/clock.ts';
 import { TRANSLATED_LOCALES } from '../../text/spoken-locales.ts';
 import { commands, userCommands } from '../handlers.ts';
-import { type Check, demand, requireMember } from './check.ts';
+import { type Check, demand, requireMember, Skipped } from './check.ts';
 import { post } from './props.ts';
 import { madeUpId } from './sample-plans.ts';
 
@@ -76,10 +77,14 @@ export const serverChecks: Check[] = [
   {
     name: 'direct message',
     needs: [],
-    expected: 'a direct message to be sent, which the member’s privacy settings must allow',
+    expected: 'a direct message to be sent',
     async run(trial) {
       const channel = await trial.channel.client.users.createDM(requireMember(trial), { cache: false });
-      await post(trial, undefined, { channel });
+      await post(trial, undefined, { channel }).catch((error: unknown) => {
+        throw refusedWith(error, Code.CannotSendMessagesToThisUser)
+          ? new Skipped('The member’s privacy settings allow no direct message from this server.')
+          : error;
+      });
     },
   },
 ];

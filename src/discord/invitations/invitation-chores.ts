@@ -16,7 +16,7 @@ import type { View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { invitationView } from './invitation-view.ts';
 import { findPosted, postOnce } from './post-once.ts';
-import { insidersOf, letMentionsIn, openPrivateThread } from './private-thread.ts';
+import { admitToPrivateThread, insidersOf, letMentionsIn, openPrivateThread } from './private-thread.ts';
 import { questionView } from './question-view.ts';
 
 /** Posts the invitation, or records why Discord will not have it. */
@@ -66,6 +66,7 @@ async function postIn(
       saveAttempt: (next) => recordDelivery(deps, plan.id, (current) => notePostingAttempt(current, next)),
     });
   const messageId = plan.ended ? attempt && (await findPosted(channel, attempt)) : await send();
+  if (!plan.ended) await admitToPrivateThread(plan, channel, users);
   const saved = await recordDelivery(deps, plan.id, (current) =>
     notePosted(current, messageId, { asQuestion: isAsking(plan) }),
   );

@@ -29,7 +29,12 @@ import { groupsPageLines } from './groups-view.ts';
 import { noticeView } from './notice-view.ts';
 import { invitationLink } from './plan-controls.ts';
 import { postOnce } from './post-once.ts';
-import { insidersOf, letMentionsIn, removeFromPrivateThread } from './private-thread.ts';
+import {
+  admitToPrivateThread,
+  insidersOf,
+  letMentionsIn,
+  removeFromPrivateThread,
+} from './private-thread.ts';
 
 /**
  * Sends the plan's next notice. One that lacks a permission waits for it; one that Discord refuses for any other
@@ -91,11 +96,13 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
   await letMentionsIn(plan, channel);
   const messageId = invitationIdOf(plan);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
-  return postNotice(deps, await serverText(deps, channel.guildId), plan, notice, channel, {
+  const posted = await postNotice(deps, await serverText(deps, channel.guildId), plan, notice, channel, {
     allowedMentions: { parse: [], users: pinged },
     insiderIds: await insidersOf(deps, plan, channel),
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });
+  if (notice.kind !== 'removed') await admitToPrivateThread(plan, channel, pinged);
+  return posted;
 }
 
 /** A direct message has one reader, and is in their language where that is known. */

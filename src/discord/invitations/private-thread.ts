@@ -15,7 +15,7 @@ import { markLost, recordDelivery } from '../../plans/use-cases/recording.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import { findChannel, whileOpen } from '../plumbing/channels.ts';
 import { isFinal, refusedWith } from '../plumbing/failures.ts';
-import { createPrivateThread, emptyPrivateThreads } from '../plumbing/threads.ts';
+import { admitPinged, createPrivateThread, emptyPrivateThreads } from '../plumbing/threads.ts';
 
 /** One at a time in each channel, so that two plans cannot take the same thread. */
 const openings = new KeyedQueue();
@@ -39,8 +39,11 @@ async function leftoverThread(
   channel: TextChannel,
   name: string,
 ): Promise<string | undefined> {
-  const emptyIds = await emptyPrivateThreads(channel, name);
-  if (emptyIds.length === 0) return undefined;
+  const emptyIds = await emptyPrivateThreads(channel, name).catch((error: unknown) => {
+    // A rare spare thread is better than no plan.
+    if (!isFinal(error)) throw error;
+  });
+  if (!emptyIds?.length) return undefined;
   // Another plan of that name may have yet to post in its own.
   const plans = await store.getMany(planRecord, await idsOnAgenda(store, channel.guildId, 'plan'));
   return emptyIds.find((id) => !plans.some((plan) => plan?.delivery.channelId === id));
@@ -52,6 +55,15 @@ export async function letMentionsIn({ delivery }: Plan, channel: GuildTextBasedC
   await whileOpen(channel, async () => void (await channel.setInvitable(true))).catch((error: unknown) => {
     if (!isFinal(error)) throw error;
   });
+}
+
+/** Makes sure that those whom a message has just pinged are in the plan's private thread, if it has one. */
+export async function admitToPrivateThread(
+  { delivery }: Plan,
+  channel: GuildTextBasedChannel,
+  pingedIds: readonly string[],
+): Promise<void> {
+  if (delivery.privateThread && channel.isThread()) await admitPinged(channel, pingedIds);
 }
 
 /** The people whom a message about the plan may mention in a thread, where a mention adds them to it. */

@@ -12,6 +12,7 @@ import { mention } from '../../text/markup.ts';
 import { findChannel, whileOpen } from '../plumbing/channels.ts';
 import { isFinal } from '../plumbing/failures.ts';
 import { serverText } from '../plumbing/server-text.ts';
+import { admitPinged } from '../plumbing/threads.ts';
 import type { View } from '../plumbing/view.ts';
 import type { ChoreDeps } from './chore-deps.ts';
 import { MOST_IN_MESSAGE } from './people-field.ts';
@@ -35,6 +36,7 @@ export async function fillThread(deps: ChoreDeps, plan: Plan): Promise<void> {
       if (!isFinal(err)) throw err;
       deps.log.warn({ err }, 'Discord refused to add guests to a thread');
     });
+    await admitPinged(thread, users);
   }
   await recordDelivery(deps, plan.id, (current) => noteAddedToThread(current, userIds));
 }

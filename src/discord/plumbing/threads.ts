@@ -7,7 +7,7 @@ import {
   type ThreadChannel,
 } from 'discord.js';
 import { z } from 'zod';
-import { refusedWith } from './failures.ts';
+import { isFinal, refusedWith } from './failures.ts';
 
 const WEEK_MINUTES = 10080;
 /** Asking about this many people is no slower than first reading the thread. */
@@ -68,6 +68,22 @@ async function survey({
     count: countSchema.parse(thread).member_count,
     likelyIds: [...new Set([client.user.id, ownerId, ...seen.map((user) => user.id)])],
   };
+}
+
+/**
+ * Adds those whom a ping should have brought into a thread, in case it has not: Discord's documentation does not
+ * promise it. The first who is inside shows that it has, so this usually takes one request.
+ */
+export async function admitPinged(thread: ThreadChannel, userIds: readonly string[]): Promise<void> {
+  for (const userId of userIds) {
+    try {
+      if (await isInThread(thread, userId)) return;
+      await thread.members.add(userId);
+    } catch (error) {
+      // They may have left the server, or be unable to see the channel.
+      if (!isFinal(error)) throw error;
+    }
+  }
 }
 
 export async function isInThread(thread: ThreadChannel, userId: string): Promise<boolean> {
