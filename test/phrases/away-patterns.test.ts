@@ -23,6 +23,12 @@ function inMarch(text) {
 
 test.each([
   ['thu, sat', '4; 6'],
+  ['out of town sat', '6'],
+  ['on holiday 10-12 march', '10,11,12'],
+  ['im Urlaub vom 10. bis 12.3.', '10,11,12'],
+  ['en vacances du 10 au 12 mars', '10,11,12'],
+  ['de vacaciones del 10 al 12 de marzo', '10,11,12'],
+  ['de férias de 10 a 12 de março', '10,11,12'],
   ['tue, wed, sat', '9,10; 13'],
   ['next tue and thu', '9; 11'],
   ['mon, wed, fri next week', '8; 10; 12'],
@@ -158,4 +164,11 @@ test('hours keep to the clock when it changes, and a window loses none of them',
   const window = [at('2027-03-28T01:00'), at('2027-03-29T00:00')] as const;
   expect(timeAway(member)).toContainEqual([at('2027-03-27T21:00', 'UTC'), at('2027-03-28T04:00', 'UTC')]);
   expect(within(timeAway(member, window), window)).toEqual([[window[0], at('2027-03-28T06:00')]]);
+});
+
+test('hours that are as likely in the morning as in the evening are asked about', () => {
+  expect(() => read('thu 9-11')).toThrow(/09:00 or 21:00/);
+  expect(() => read('Do 8-10', 'de')).toThrow(/08:00 or 20:00/);
+  expect(() => read('quinta das 7 às 11', 'pt-BR')).toThrow(/07:00 or 19:00/);
+  expect(inMarch('fri 7-10')).toBe('5 19-22');
 });

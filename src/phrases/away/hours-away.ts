@@ -5,6 +5,9 @@ import { DAY_MINUTES } from '../../time/day.ts';
 import { type DayPart, eitherHalf, type TimeOfDay } from '../grammar/time-of-day.ts';
 
 const NIGHT: Interval = [19, 30];
+const EVENING_START = 18 * 60;
+/** An evening that begins or ends this late, in minutes, would be an ordinary morning twelve hours earlier. */
+const LATE: Interval = [20 * 60, 23 * 60];
 
 /** In hours. Somebody who is away for the evening is not back at 23:00, when usual hours end. */
 const PARTS: Partial<Record<DayPart['name'], Interval>> = {
@@ -22,8 +25,9 @@ function spanOf(time: TimeOfDay): Interval {
   }
   if ('span' in time) {
     const [from, to] = time.span;
-    // "6-2" is an evening out to some, and an early shift to others.
-    if (time.open && to > DAY_MINUTES) throw eitherHalf(from);
+    // "6-2" and "9-11" are an evening out to some, and an early shift or the dentist to others.
+    if (time.open && (from >= LATE[0] || (from >= EVENING_START && to >= LATE[1]) || to > DAY_MINUTES))
+      throw eitherHalf(from);
     return [from, to === DAY_MINUTES - 1 ? DAY_MINUTES : to];
   }
   const { kind, minute } = time;

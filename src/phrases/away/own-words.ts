@@ -71,11 +71,11 @@ export function splitCycle(text: string): { cycle?: Cycle; rest: string } {
 }
 
 const REASONS = [
-  '(?:i |im |i am )?(?:work(?! ?(?:days?|nights))|working|at work|on shift|on call|shifts?|rota|busy|away|unavailable|cant(?: do| make)?)',
-  '(?:ich )?(?:arbeite|arbeit|(?:habe )?(?:schicht|dienst)|bin(?=.* (?:weg|abwesend|nicht da)$)|(?:bin )?(?:weg|abwesend|nicht da))',
-  '(?:yo )?(?:trabajo|tengo turno|turno|(?:estoy )?fuera|no estoy|no puedo)',
-  '(?:je )?(?:travaille|bosse|travail|(?:suis )?absente?)',
-  '(?:eu )?(?:trabalho|(?:(?:tenho|estou de) )?plantao|estou fora|nao posso)',
+  '(?:i |im |i am )?(?:work(?! ?(?:days?|nights))|working|at work|on shift|on call|shifts?|rota|busy|away|out(?: of town)?|(?:on )?(?:holidays?|vacation|leave)|unavailable|cant(?: do| make)?)',
+  '(?:ich )?(?:arbeite|arbeit|(?:habe )?(?:schicht|dienst|urlaub)|(?:bin )?im urlaub|bin(?=.* (?:weg|abwesend|nicht da)$)|(?:bin )?(?:weg|abwesend|nicht da))',
+  '(?:yo )?(?:trabajo|tengo turno|turno|(?:estoy )?fuera|(?:(?:estoy )?de )?vacaciones|no estoy|no puedo)',
+  '(?:je )?(?:travaille|bosse|travail|(?:suis )?absente?|(?:(?:suis )?en )?(?:vacances|conges?))',
+  '(?:eu )?(?:trabalho|(?:(?:tenho|estou de) )?plantao|(?:(?:estou )?de )?ferias|estou fora|nao posso)',
 ];
 
 /** The name of a shift, before the day and hours that say when it is. */

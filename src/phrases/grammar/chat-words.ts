@@ -8,7 +8,7 @@ const ASIDES = [
   'for (?:example|instance)|e\\.?g\\.?|say|like|maybe|mayb|perhaps|probably|prolly|probs?|possibly|ideally|preferably|pref|hopefully|if possible|if poss',
   'i (?:guess|think|reckon)|idk|imo|tbh|lol|lmao|ha(?:ha)+|hmm+|um+|uh+|ok(?:ay)?|yeah|tho|guys|yall|folks|everyone|anyone',
   'sharp|on the dot|exactly|precisely|prompt(?:ly)?|give or take|or (?:so|something|smth|sth|thereabouts)',
-  '(?:works|work(?= (?:best )?for me)|is (?:good|fine|best)|would (?:work|be (?:good|great|best|ideal)))(?: (?:best )?for me)?$|then$|thanks|thx',
+  '(?:works|work(?= (?:best )?for me)|is (?:good|fine|best)|would (?:work|be (?:good|great|best|ideal)))(?: (?:best )?for me)?$|then$|(?<=\\d |sharp )please$|thanks|thx',
 ].join('|');
 
 const ASIDE = new RegExp(`(?:, ?)?(?<![\\w-])(?:${ASIDES})(?![\\w-]),?`, 'g');
@@ -45,6 +45,7 @@ export const CHAT_WORDS: readonly Rewrite[] = [
   [/(?<=\d|[ap]m) (?:start|kick ?off)$/g, ''],
   [/\bno earlier than\b|\bnot before\b/g, 'from'],
   [/\b(?:this )?upcoming\b/g, 'coming'],
+  [new RegExp(`^(?=(?:week|fortnight) on ${WEEKDAY}\\b)`, 'g'), 'a '],
   [/(?<=\d)(?:ish|-ish| ish) ?([ap]m)\b|(?<=\d)([ap]m)ish\b/g, '$1$2'],
   [
     /(?<=(?:\b(?:at|around) |@ ?)\d{1,2}) (15|30|45)\b(?! ?(?:min|-|to))|(?<=(?<![:.\d])\b(?:1[0-2]|[1-9])) (15|30|45)(?= ?[ap]m\b)/g,

@@ -15,7 +15,7 @@ export function tidy(text: string): string {
   if (text.length > LONGEST_TEXT) throw refusal('phrase-too-long', { text });
   return oneLine(text.replace(/\n/g, ';').replaceAll('½', '.5').normalize('NFKC'))
     .toLowerCase()
-    .replace(/[\p{Cf}'‘’"“”`!?¡¿()]/gu, '')
+    .replace(/[\p{Cf}'‘’"“”`!?¡¿()[\]]/gu, '')
     .replace(/(?<=^|[a-z,] )(?<![\d ][ap]m |\d(?:h|th|st|nd|rd) |uhr |noon )~(?=\d)/g, '@')
     .replace(/[\p{Pd}−~]+/gu, '-')
     .replace(/(?<=\d) ?\.{2,3} ?(?=\d)/g, ' - ')

@@ -204,6 +204,7 @@ export const german: Vocabulary = {
     evening: /(?<!sonn)abends?\b|feierabend|stammtisch|kneipe/,
     daytime: /wander(?:n|ung|tour|tag)|(?:rad|fahrrad|berg|ski|kanu)tour|ausflug|flohmarkt|skifahren/,
     late: /party\b|\b(?:kino|konzert|disco|feiern)\b/,
+    early: /gottesdienst|\b(?:kirche|broe?tchen)\b/,
     coffee: /kaffee/,
     exercise: /\b(?:joggen|laufen|lauftreff|laufrunde|schwimmen|angeln)\b/,
   },

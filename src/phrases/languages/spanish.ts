@@ -201,6 +201,7 @@ export const spanish: Vocabulary = {
     evening: /\b(?:copas|canas|tragos|cervezas|birras)\b/,
     daytime: /\b(?:senderismo|caminata|excursion|museo|mercadillo|ruta en bici)\b/,
     late: /\b(?:fiesta|concierto|cine|peli|pelicula|discoteca|boliche)\b/,
+    early: /\b(?:misa|iglesia|churros)\b/,
     coffee: /^(?:un )?(?:cafe|cafecito)\b/,
     exercise: /\b(?:correr|trotar|nadar|natacion|pesca)\b/,
   },

@@ -32,6 +32,8 @@ export const WORD_ORDER: readonly Rewrite[] = [
   [/(?<!\b(?:start|middle|end|rest) )\bof /g, ''],
   [/\b(to|until|from|after|before|between|and|of) (?:on|at) /g, '$1 '],
   [/\bat (?=around )/g, ''],
+  // In English "saturday 4h" looks like a length, but these languages write a time that way.
+  [new RegExp(`(?<=\\b(?:${WEEKDAY}|today|tomorrow) )(?=[1-4]h(?:[0-5]\\d)?$)`, 'g'), 'at '],
   [/\bfrom (?=.* onwards$)/g, ''],
   [/\b(?:on|in) (?=this |next (?:week|month)\b)/g, ''],
   [/(?<=^|from )\d{1,2}(?= ?(?:to|until|-) ?\d+\/\d)/g, '$&th'],

@@ -28,7 +28,7 @@ const KINDS: readonly (TitleKind & { words: RegExp })[] = [
     possible: [15, 24],
     words: /\b(game|movie|film|quiz|date)?nights?\b|\bnite\b/,
   },
-  { name: 'breakfast', starts: [8, 9.5], possible: [5, 12], words: /\b(breakfasts?|brekk(ie|y))\b/ },
+  { name: 'breakfast', starts: [8, 9.5], possible: [5, 12], words: /\b(breakfasts?|brekk(ie|y)|bfast)\b/ },
   {
     name: 'afternoon',
     starts: [14, 16.5],
@@ -57,11 +57,17 @@ const KINDS: readonly (TitleKind & { words: RegExp })[] = [
   },
   { name: 'coffee', possible: [6.5, 19.5], isOftenEarly: true, words: /\bcoffees?\b/ },
   {
+    name: 'early',
+    possible: [6, 20.5],
+    isOftenEarly: true,
+    words: /\b(church|sunday (mass|service)|pancakes|bagels|croissants)\b/,
+  },
+  {
     name: 'exercise',
     possible: [5, 20.5],
     isOftenEarly: true,
     words:
-      /\b(jog(ging)?|running(?! (?:a|an|the|my|our)\b)|(park|long |trail |group |\dk )run|run club|swim(ming)?|yoga|surf(ing)?|golf|fishing)\b|^run$/,
+      /\b(jog(ging)?|running(?! (?:a|an|the|my|our)\b)|(park ?|long |trail |group |\dk )run|run club|swim(ming)?|yoga|surf(ing)?|golf|fishing)\b|^run$/,
   },
 ];
 
