@@ -24,6 +24,14 @@ test.each([
   ['with empty rows, its header again and a total', `${PLAIN}\n,,,,\n${GOOGLE}\nTotal,,,,,16\n`],
   ['with notes over several lines', PLAIN.replace('Late', '"Late\nBEGIN:VCALENDAR"')],
   ['with one date for a night', csv('Date,Start,End', '2027-03-16,14:00,22:00', '2027-03-19,22:00,6:00')],
+  [
+    'with a time clock’s headings',
+    csv('Date,In,Clock Out', '2027-03-16,14:00,22:00', '2027-03-19,22:00,6:00'),
+  ],
+  [
+    'with a scheduling program’s headings',
+    csv('Work Date,Scheduled Start,Scheduled End', '2027-03-16,14:00,22:00', '2027-03-19,22:00,6:00'),
+  ],
   ['with the same date twice for a night', PLAIN.replace('2027-03-20', '2027-03-19')],
   ['with both times in a cell', csv('Date;Time', '16.3.27;14-22', '19.3.27;10pm – 6am')],
   [

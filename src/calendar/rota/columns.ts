@@ -8,8 +8,8 @@ export type Columns = Record<Role, number[]>;
 /** Headings without spaces or punctuation: Google's, Outlook's, and those that people type. */
 const ENGLISH: Record<Role, RegExp> = {
   start:
-    /^(?:(?:shift|event)?(?:starts?|begins?|from)(?:date|day)?(?:time|at|on)?|(?:shift)?date|(?:date|time)(?:from|start|in))$/,
-  end: /^(?:(?:shift|event)?(?:ends?|finish|to|until)(?:date|day)?(?:time|at|on)?|(?:date|time)(?:to|end|out))$/,
+    /^(?:(?:shift|event|work|scheduled|planned)?(?:(?:starts?|begins?|from)(?:date|day)?(?:time|at|on)?|date)|(?:date|time)(?:from|start|in)|(?:clock)?in(?:time)?)$/,
+  end: /^(?:(?:shift|event|work|scheduled|planned)?(?:ends?|finish|to|until)(?:date|day)?(?:time|at|on)?|(?:date|time)(?:to|end|out)|(?:clock)?out(?:time)?)$/,
   hours: /^(?:shift)?times?$/,
   weekday: /^(?:week)?day$/,
   subject: /^(?:subject|title|summary|event|shift)$/,
