@@ -3,6 +3,8 @@ import { isWeekend } from '../time/day.ts';
 import { wallClock } from '../time/wall-clock.ts';
 import { hasStrangersCalendar, SAMPLE_SIZE } from './disclosure.ts';
 import { availabilityOf } from './group-time.ts';
+import { holdersAmong } from './held-roles.ts';
+import { fillFrom } from './needs.ts';
 import type { PeopleCache } from './people-cache.ts';
 import type { PlanRequest } from './request.ts';
 import { timeFrom } from './request.ts';
@@ -61,10 +63,15 @@ export async function timesToAsk(
 
   const ranking: Ranking = { request, profiles, now, like };
   if (request.wholeDays) return withTime(rankStarts(possible, ranking), including);
-  const { likely, others } = worthOffering(possible, {
-    ...ranking,
-    profiles: organiserPicks ? guests : profiles,
-  });
+  // In a series, one regular's busy evening is left out of their own menu. It may be the only one for the others.
+  const holders = await holdersAmong(cache, request, [request.organiserId, ...guestIds]);
+  const sparesTheBusy = (start: number): boolean => {
+    const isFree = profiles.map((profile) => fitOf(profile, timeFrom(start, request)) !== 'taken');
+    const able = holders.filter((_, index) => isFree[index]);
+    return organiserPicks && able.length >= fewest && fillFrom(request.needs ?? [], able).missing === 0;
+  };
+  const asked = { ...ranking, profiles: organiserPicks ? guests : profiles };
+  const { likely, others } = worthOffering(possible, asked, sparesTheBusy);
   const ranked = rankByHabit(likely, others, ranking);
   // If a guest with a calendar does not know the organiser, the menu reveals little more than which days have room.
   const isGuarded = await hasStrangersCalendar(cache, request, guestIds);

@@ -1,7 +1,6 @@
 import { wallClock } from '../time/wall-clock.ts';
 import type { Profile } from './profiles.ts';
 import { type PlanRequest, timeFrom } from './request.ts';
-import { byDay } from './time-choices.ts';
 import { fitOf, suits } from './time-fit.ts';
 import {
   impliedPart,
@@ -23,12 +22,19 @@ const NOON_MINUTE = 12 * 60;
 export interface WorthOffering {
   /** The starts that suit everyone whose hours are known. */
   likely: number[];
-  /** Starts on further days, outside someone's usual hours. There are none if `likely` covers enough days. */
+  /** Starts on further days: those that can do without whoever is busy, and any if `likely` covers too few. */
   others: number[];
 }
 
-/** Narrows the possible starts of a question to those that a thoughtful organiser would offer. */
-export function worthOffering(starts: number[], { request, profiles, now, like }: Ranking): WorthOffering {
+/**
+ * Narrows the possible starts of a question to those that a thoughtful organiser would offer. `sparesTheBusy` says
+ * whether the group could meet at a start without those who are busy or away then.
+ */
+export function worthOffering(
+  starts: number[],
+  { request, profiles, now, like }: Ranking,
+  sparesTheBusy: (start: number) => boolean,
+): WorthOffering {
   const { zone } = request;
   const possible = withoutLastMorning(starts, request);
   const suitsAll = (start: number): boolean =>
@@ -46,12 +52,15 @@ export function worthOffering(starts: number[], { request, profiles, now, like }
 
   const likely = narrow(possible.filter(suitsAll));
   if (likely.length === 0) return { likely, others: narrow(possible) };
-  if (byDay(likely, zone).length >= FEWEST_DAYS) return { likely, others: [] };
   const likelyDays = new Set(likely.map((start) => wallClock(zone, start).day));
   const onOtherDays = possible.filter(
     (start) => !likelyDays.has(wallClock(zone, start).day) && isByDay(start) && givesNotice(start),
   );
-  return { likely, others: onOtherDays.filter(isAtItsHour) };
+  const suitsTheRest = (start: number): boolean =>
+    sparesTheBusy(start) &&
+    profiles.every((profile) => fitOf(profile, timeFrom(start, request)) !== 'outside-hours');
+  const others = onOtherDays.filter(isAtItsHour);
+  return { likely, others: likelyDays.size >= FEWEST_DAYS ? others.filter(suitsTheRest) : others };
 }
 
 /** "The next 14 days" end at the hour of asking. If that is in the morning, the last day has no usual time to meet. */

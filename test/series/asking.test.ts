@@ -73,6 +73,14 @@ describe('a round', () => {
     expect(picks.map(({ start }) => start)).toEqual(startsOn(circle, second, 'Wed'));
   });
 
+  test('offers a day on which a player is away, but none on which the game master is', async () => {
+    const { circle, next } = await campaign();
+    await goAway(circle, 'Bo', '9 March');
+    await goAway(circle, 'Gwen', '10 March');
+    const second = await next();
+    expect(startsOn(circle, second, 'Tue', 'Wed').map(timeOf)).toEqual(['03-09T19:00']);
+  });
+
   test('does not ask or wait for a regular who is away all week', async () => {
     const { circle, next } = await campaign({ atLeast: undefined });
     await goAway(circle, 'Bo', '8-14 March');
