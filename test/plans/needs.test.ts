@@ -4,6 +4,7 @@ import { guestIds } from '../../src/plans/roster/standings.ts';
 import { admitRequest, changeSeats } from '../../src/plans/use-cases/guest-list.ts';
 import { carryOnWithout } from '../../src/plans/use-cases/organising.ts';
 import { forgetRole } from '../../src/plans/use-cases/roll-call.ts';
+import { HOUR_MS } from '../../src/runtime/clock.ts';
 import { GUILD_ID } from '../support/circle/fake-server.ts';
 import { circleOf } from '../support/circle.ts';
 import { at, goAway, moveTo, nextRound, pickDays, pingsOf } from '../support/rounds.ts';
@@ -44,6 +45,24 @@ test('a plan is on only while the needs are met, however many are going, and a m
   expect([on(), circle.lists(plan).going]).toEqual([false, expect.arrayContaining([tank])]);
   await circle.answer('Hal', plan, 'going');
   expect(on()).toBe(true);
+});
+
+test('a role that no friend holds goes to a member without ties', async () => {
+  const { circle, plan, guests } = await raid({ with: ['Tam'], needs: { Healer: 1 }, people: 3 });
+  await circle.add('Nia');
+  await circle.add('Hew', { roles: ['Healer'] });
+  await circle.answer('Hal', plan, 'no');
+  await circle.advance(HOUR_MS);
+  expect(guests()).toEqual(['Hew', 'Tam']);
+});
+
+test('the organiser hears on settling that a needed person has left the server', async () => {
+  const circle = await guild();
+  const plan = await circle.ask('Ann', { with: ['Bo', 'Cy'], needs: { Hal: 1 }, people: 4, atLeast: 3 });
+  await pickDays(circle, plan, { Hal: 'Thu' });
+  await circle.leave('Hal');
+  await pickDays(circle, plan, { Bo: 'Thu', Cy: 'Thu' });
+  expect([isOn(circle.plan(plan)), pingsOf(circle, 'off')]).toEqual([false, [['Ann']]]);
 });
 
 test('a replacement fills the need that is short', async () => {

@@ -4,6 +4,7 @@ import { fillFrom } from '../../matching/needs.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { propose } from '../../matching/propose.ts';
 import type { PlanRequest } from '../../matching/request.ts';
+import { fillsSeats } from '../../matching/request.ts';
 import { requestOf } from '../actions/request-of.ts';
 import type { Action } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
@@ -78,11 +79,19 @@ export async function findReplacements(
     const named = narrowed.with.filter((userId) => !unfit.includes(userId));
     return search({ ...narrowed, with: named, without: [...narrowed.without, ...unfit] });
   };
-  for (const narrowed of [request, ...oneNeedEach(plan, request)]) {
+  for (const narrowed of [request, ...oneNeedEach(plan, request)].flatMap((one) => widening(plan, one))) {
     const found = await search(narrowed);
     if (found.length > 0) return found;
   }
   return [];
+}
+
+/** The request, and then the same among members who have no tie to the group, but only for the roles that are short. */
+function widening(plan: Plan, request: PlanRequest): PlanRequest[] {
+  const missing = missingNeeds(plan, [...party(plan), ...guestsWho(plan, 'held')]);
+  if (missing === 0 || request.fill || !fillsSeats(request)) return [request];
+  const people = Math.min(request.people, (request.atLeast ?? request.people) - 1 + missing);
+  return [request, { ...request, people, fill: true }];
 }
 
 /** One search for a single seat for each role that is short. They are used when the needs cannot all be met at once. */

@@ -10,7 +10,6 @@ import type { Action } from '../model/changes.ts';
 import type { AskingPlan, Plan } from '../model/plan.ts';
 import { endOf, firstStartOf, isAsking, spanFrom } from '../model/plan.ts';
 import { beingChanged } from '../roster/picks.ts';
-import { neededRoleIds } from '../roster/roles.ts';
 import { idsOf, party } from '../roster/standings.ts';
 import { isBooked } from '../storage/plan-context.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
@@ -43,7 +42,7 @@ export async function bestTimes(deps: MatchingDeps, plan: AskingPlan): Promise<T
 
 /** Settles on the best time if it suits enough people, and otherwise tells the organiser. */
 export async function settleQuestion(deps: MatchingDeps & PlanStore, stored: Plan): Promise<void> {
-  const plan = neededRoleIds(stored).length > 0 ? await callRoll(deps, stored) : stored;
+  const plan = stored.roster.needs.length > 0 ? await callRoll(deps, stored) : stored;
   if (!isAsking(plan)) return;
   const calendars = await readCalendars(deps, plan);
   const action: Action = (current, context) => {
