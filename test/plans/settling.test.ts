@@ -111,6 +111,22 @@ describe('the times and the deadline', () => {
     expect(day()).toBe('03-09');
   });
 
+  test.each([
+    ['sat 3pm and sun 4pm', ['03-13T15:00', '03-14T16:00']],
+    ['samstag 15 Uhr oder sonntag 16 Uhr', ['03-13T15:00', '03-14T16:00']],
+    ['sat and sun 4pm', ['03-13T16:00', '03-14T16:00']],
+  ])('"%s" adds times in the week that is asked about', async (typed, times) => {
+    const { circle, plan } = await asked();
+    const { addedStarts } = await circle.manage('Ann', plan, addTypedTimes, typed, TYPIST);
+    expect(addedStarts.map(timeOf)).toEqual(times);
+  });
+
+  test('a whole day that is added leaves room for more', async () => {
+    const { circle, plan } = await asked();
+    const { addedStarts } = await circle.manage('Ann', plan, addTypedTimes, 'fri 8pm, sat', TYPIST);
+    expect(addedStarts.length).toBeLessThanOrEqual(6);
+  });
+
   test('a deadline can move, but not into the past or beyond the last time', async () => {
     const { circle, plan, day, pick } = await asked({ atLeast: 2 });
     await pick({ Bo: 'Fri' });

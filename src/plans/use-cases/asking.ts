@@ -10,7 +10,7 @@ import { timesToAsk } from '../../matching/times-to-ask.ts';
 import { anyTime, during, spanOf } from '../../matching/windows.ts';
 import { unlessRefused } from '../../phrases/grammar/examples.ts';
 import type { When } from '../../phrases/when/starts.ts';
-import { DAY_MS } from '../../runtime/clock.ts';
+import { DAY_MS, HOUR_MS } from '../../runtime/clock.ts';
 import { refusal } from '../../text/refusal.ts';
 import { daysBetween, weekdayOf } from '../../time/day.ts';
 import { instantOf, wallClock } from '../../time/wall-clock.ts';
@@ -19,7 +19,7 @@ import { addTimes, reopen } from '../actions/rescheduling.ts';
 import type { AskingPlan, Plan } from '../model/plan.ts';
 import { endOf, firstStartOf, hasTime, requireQuestion } from '../model/plan.ts';
 import { returnable } from '../roster/new-time.ts';
-import { beingChanged } from '../roster/picks.ts';
+import { beingChanged, canMake } from '../roster/picks.ts';
 import { guestIds, isSilent, party } from '../roster/standings.ts';
 import { moveDeadline, openStarts } from '../timing/question.ts';
 import type { ChangeDeps, PlanningDeps } from './changing.ts';
@@ -31,6 +31,10 @@ const DAYS_ASKED = 14;
 /** Whole days are mostly weekends, of which a fortnight has too few. */
 const DAYS_ASKED_OF_STAYS = 56;
 const DAYS_BEFORE = 7;
+/** A comma, or "and" or "or" in any of the languages. */
+const BETWEEN_TIMES = /[,;\n]| (?:and|or|und|oder|et|ou|y|o|e) (?=\p{L})/iu;
+/** The times added from a stretch are this far apart, so that one day does not fill the question. */
+const LEAST_GAP_MS = 3 * HOUR_MS;
 
 /** Those with a seat and, if the plan has a time, those who declined it and could come back. */
 export function whomToAsk(plan: Plan): string[] {
@@ -56,6 +60,12 @@ export async function askAgain(deps: PlanningDeps, plan: Plan): Promise<Plan> {
 /** Whether any guest has answered the plan's question. */
 export function hasAnswers(plan: Plan): boolean {
   return party(plan).some((guest) => !isSilent(guest) && guest.userId !== plan.details.organiserId);
+}
+
+/** Whether any guest can make one of the question's times, even one who has yet to look at those added since. */
+export function hasPicks(plan: AskingPlan): boolean {
+  const guests = party(plan).filter(({ userId }) => userId !== plan.details.organiserId);
+  return guests.some((guest) => plan.timing.starts.some((start) => canMake(guest, start)));
 }
 
 /** The times to ask some of a plan's guests about, in place of the time or the times that it has. */
@@ -118,7 +128,7 @@ export async function addTypedTimes(
   const now = deps.clock.now();
   const read = (text: string): When => readForPlan(plan, text, { ...reader, now });
   const listed = typed
-    .split(/[,;\n]/)
+    .split(BETWEEN_TIMES)
     .map((part) => (part.trim() ? unlessRefused(() => read(part)) : undefined));
   const exact = listed.flatMap((when) => (when?.fixed ? spanOf(when)[0] : []));
   const starts =
@@ -141,7 +151,7 @@ async function likeliestIn(
     (start) => !open.includes(start),
   );
   await noteLook(new PeopleCache(deps, request), request, guestIds(plan));
-  return spread(found, Math.max(1, MOST_CHOICES - open.length), zone);
+  return spread(found, Math.max(1, MOST_CHOICES - open.length), zone, LEAST_GAP_MS);
 }
 
 export function setDeadline(deps: ChangeDeps, plan: Plan, deadline: number): Promise<Plan> {

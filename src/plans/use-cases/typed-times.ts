@@ -63,12 +63,11 @@ export function readForPlan(
   const readFrom = (weekday: number): When | undefined => unlessRefused(() => readAt(midnight(weekday)));
   const fromMonday = midnight(0) > now && !FROM_TODAY.test(typed) ? readFrom(0) : undefined;
   if (!fromMonday) return readAt(now);
-  // Tells a weekday from a word like "tomorrow": only a weekday gives the same date when read on Monday and on the day
-  // next to it. That is the day before, or for a Sunday the day after.
-  const [start, end] = spanOf(fromMonday);
-  const fromNextDoor = readFrom(start >= midnight(6) ? 1 : -1);
+  // Tells weekdays from a word like "tomorrow": only they give the same dates when read on Monday and on a day next to it.
+  const [, end] = spanOf(fromMonday);
   const isWeekday =
-    fromNextDoor && end === spanOf(fromNextDoor)[1] && end <= midnight(7) + DAWN_MINUTE * MINUTE_MS;
+    end <= midnight(7) + DAWN_MINUTE * MINUTE_MS &&
+    [-1, 1].map(readFrom).some((fromNextDoor) => fromNextDoor && spanOf(fromNextDoor)[1] === end);
   return isWeekday ? fromMonday : readAt(now);
 }
 
