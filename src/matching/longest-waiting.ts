@@ -12,9 +12,14 @@ const MOST_PAGES = 20;
 
 /**
  * The few members who have waited longest for an invitation and share a time with the organiser, whether or not they
- * know the organiser. Those with no invitation on record come first, in the order of the roster.
+ * know the organiser. Those with no invitation on record come first, in the order of the roster. Of two who have
+ * waited equally long, one in `seatedAnywayIds` comes second.
  */
-export async function longestWaiting(cache: PeopleCache, request: PlanRequest): Promise<string[]> {
+export async function longestWaiting(
+  cache: PeopleCache,
+  request: PlanRequest,
+  seatedAnywayIds: readonly string[],
+): Promise<string[]> {
   const { guildId, organiserId } = request;
   const { window, allowed, profiles } = await availabilityOf(
     cache,
@@ -48,8 +53,9 @@ export async function longestWaiting(cache: PeopleCache, request: PlanRequest): 
     }
     if (waiting.filter(({ lastInvited }) => lastInvited === 0).length >= MOST_TRIED) break;
   }
+  const isSeated = ({ userId }: { userId: string }): number => Number(seatedAnywayIds.includes(userId));
   return waiting
-    .sort((a, b) => a.lastInvited - b.lastInvited)
+    .sort((a, b) => a.lastInvited - b.lastInvited || isSeated(a) - isSeated(b))
     .slice(0, MOST_TRIED)
     .map(({ userId }) => userId);
 }

@@ -1,5 +1,4 @@
 import { unlessRefused } from '../phrases/grammar/examples.ts';
-import { readingMessage } from '../phrases/when/reading.ts';
 import { scheduleMessage } from '../phrases/when/schedule.ts';
 import { timeInTitle } from '../phrases/when/time-in-title.ts';
 import { type Message, message } from '../text/message.ts';
@@ -84,7 +83,10 @@ function withTimeMoved(typed: PlanOptions, asker: Asker): PlanOptions | undefine
   const found = timeInTitle(typed.what, { now, locale, zone: member.zone });
   if (!found) return undefined;
   const moved = { ...typed, what: found.title, when: `${typed.when ?? ''} ${found.when}`.trim() };
-  const [before, after] = [typed, moved].map((options) => read(options, asker)?.when.startWindows.join());
+  const [before, after] = [typed, moved].map((options) => {
+    const request = read(options, asker);
+    return request && JSON.stringify([request.when.startWindows, request.repeat]);
+  });
   return after !== undefined && after !== before ? moved : undefined;
 }
 
@@ -105,7 +107,7 @@ function optionsInTitle(typed: PlanOptions, asker: Asker, roles: Roles): Doubt |
   const request = read(options, asker);
   if (!request) return undefined;
   const parts = [
-    ...(timed ? [readingMessage(request.when.reading)] : []),
+    ...(timed ? [scheduleMessage(request, request.zone)] : []),
     ...(people.length > 0 ? [message('doubt-with', { names: people.map(({ name }) => name) })] : []),
     ...(roleId ? [message('doubt-from-role', { role: roles.nameOf(roleId) })] : []),
   ];

@@ -41,11 +41,13 @@ async function findForRequest(
 async function findMixed(cache: PeopleCache, request: PlanRequest, options: SearchOptions): Promise<Found> {
   const isAfresh = [options.keep, options.prefer, options.seated].every((userIds) => !userIds?.length);
   const hasSeat = !request.namedOnly && request.with.length + 1 < request.people;
-  for (const userId of request.mix && isAfresh && hasSeat ? await longestWaiting(cache, request) : []) {
+  const closest = await findSoonEnough(cache, request, options);
+  if (!request.mix || !isAfresh || !hasSeat) return closest;
+  for (const userId of await longestWaiting(cache, request, closest.proposal?.guestIds ?? [])) {
     const found = await findSoonEnough(cache, request, { ...options, keep: [userId] });
     if (found.proposal) return found;
   }
-  return findSoonEnough(cache, request, options);
+  return closest;
 }
 
 /** Asked for the soonest time, a group that can meet today beats a closer one that cannot. */

@@ -410,6 +410,7 @@ export interface Messages {
   'notice-round-skipped': { what: string; when: Value };
   'notice-round-without-time': { what: string; from: number };
   'notice-round-called-off': { what: string };
+  'notice-round-organiser-left': { what: string };
   'notice-regular-left': { userIds: readonly string[]; what: string };
   'notice-regular-dropped': { userIds: readonly string[]; what: string };
   'notice-regular-missing': { userId: string; what: string };
@@ -993,6 +994,7 @@ export interface Messages {
   'question-call-off': undefined;
   'question-no-answers': { what: string };
   'question-needs-unmet': { what: string; when: Value; people: Value };
+  'question-would-lack': { missing: readonly Value[] };
   'question-is-settled': undefined;
   'question-settle-lead': { what: string };
   'question-settle-on': { time: Value };

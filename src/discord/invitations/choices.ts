@@ -4,7 +4,6 @@ import type { ButtonBuilder } from 'discord.js';
 import { ButtonStyle } from 'discord.js';
 import { FEWEST_PEOPLE } from '../../matching/request.ts';
 import type { AskingPlan, Plan } from '../../plans/model/plan.ts';
-import { missingNeeds } from '../../plans/roster/being-on.ts';
 import type { Missing } from '../../plans/roster/mending.ts';
 import { canReplace, leftWithout } from '../../plans/roster/mending.ts';
 import { guestIds, party, silent } from '../../plans/roster/standings.ts';
@@ -13,7 +12,7 @@ import { hasAnswers, whomToAsk } from '../../plans/use-cases/asking.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { button, controlId } from '../plumbing/view.ts';
 import { cancelButton, EDIT_CONTROL, manageId, rescheduleButton } from './plan-controls.ts';
-import { whenOf } from './plan-words.ts';
+import { unmetNeedNames, whenOf } from './plan-words.ts';
 
 /** The **Ask which times work** button, or none if there is nobody to ask. */
 export function askButton(t: Text, plan: Plan, label = t('ask-times')): ButtonBuilder[] {
@@ -66,7 +65,10 @@ export function shortfallText(t: Text, plan: AskingPlan): string {
   if (best) {
     const about = { what, when: whenOf(t, plan, best.start), people: best.people };
     const able = party(plan).filter((guest) => (pickOf(plan, guest, best.start) ?? 'no') !== 'no');
-    return best.people >= needed || missingNeeds(plan, able) > 0
+    const missing = unmetNeedNames(t, plan, able);
+    if (missing.length > 0)
+      return `${t('question-needs-unmet', about)} ${t('question-would-lack', { missing })}`;
+    return best.people >= needed
       ? t('question-needs-unmet', about)
       : t('question-too-few', { ...about, needed });
   }

@@ -13,7 +13,7 @@ import { button, COLOURS, controlId, row, rows } from '../plumbing/view.ts';
 import { calendarAttachment } from './calendar-parts.ts';
 import { peopleFields } from './people-field.ts';
 import { manageButton, RSVP_CONTROL, rsvpButtons, seriesButtons } from './plan-controls.ts';
-import { needCounts, repeatsLine, timeAndPlace } from './plan-words.ts';
+import { needCounts, repeatsLine, shortageOf, timeAndPlace } from './plan-words.ts';
 import { seatMeButton } from './seat-me-control.ts';
 
 /** The invitation, drawn from the stored plan alone. */
@@ -85,7 +85,7 @@ function standing(t: Text, plan: FixedPlan, mayAttach: boolean): string {
   const { givingUp: endsAt } = plan.timing.alarms;
   if (plan.ended && endsAt && plan.delivery.changedAt >= endsAt) return t('invitation-given-up');
   if (plan.ended) return t(plan.ended === 'cancelled' ? 'invitation-cancelled' : 'invitation-over');
-  const { isOpen, atLeast } = plan.roster;
+  const { isOpen } = plan.roster;
   const seats = { free: freeSeats(plan), seats: plan.roster.seats };
   const hasNoLimit = seats.seats === MOST_AT_OPEN_CALL && seats.free > 0;
   const fullCall = isOpen && seats.free === 0 ? [t('invitation-call-full')] : [];
@@ -97,11 +97,18 @@ function standing(t: Text, plan: FixedPlan, mayAttach: boolean): string {
     const stillOpen = hasNoLimit ? [t('invitation-anyone')] : fullCall;
     return [confirmed, ...stillOpen, t(mayAttach ? 'invitation-file' : 'invitation-no-file')].join(' ');
   }
-  const fewest = atLeast < seats.seats ? [t('invitation-needs', { atLeast })] : [];
+  const fewest = whatItTakes(t, plan);
   const deadline = endsAt ? [t('invitation-gives-up', { endsAt })] : [];
   if (hasNoLimit) return [t('invitation-open-to-all'), ...fewest, ...deadline].join(' ');
   const how = t(isOpen && seats.free > 0 ? 'invitation-open-call' : 'invitation-how-to-answer', seats);
   return [...fewest, how, ...fullCall, ...deadline].join(' ');
+}
+
+/** For a plan that is not on. Once enough are going, only a need can be in the way. */
+function whatItTakes(t: Text, plan: FixedPlan): string[] {
+  const { atLeast, seats } = plan.roster;
+  if (listsOf(plan).going.length >= atLeast) return [t('notice-not-on', { shortage: shortageOf(t, plan) })];
+  return atLeast < seats ? [t('invitation-needs', { atLeast })] : [];
 }
 
 function colour(plan: Plan): number {

@@ -180,7 +180,10 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
       button(t('repeat-end'), manageId(plan, 'end-series'), ButtonStyle.Danger),
     ],
   ],
-  'series-paused': (d) => [d.t('notice-series-paused', d.about), toManage(d)],
+  'series-paused': (d) => [
+    d.t('notice-series-paused', d.about),
+    d.notice.userIds.includes(d.plan.round?.organiserId ?? NOBODY) ? toManage(d) : [],
+  ],
   'series-orphaned': ({ t, plan, about }) => [
     t('notice-series-orphaned', about),
     [button(t('repeat-take-over'), controlId(SERIES_CONTROL, plan.id, 'take-over'), ButtonStyle.Primary)],
@@ -292,10 +295,12 @@ function cancellationKey(
 ):
   | 'notice-called-off'
   | 'notice-round-called-off'
+  | 'notice-round-organiser-left'
   | 'notice-skipped'
   | 'notice-organiser-left'
   | 'notice-cancelled' {
   const goesOn = plan.round?.state.kind === 'running' && plan.round.organiserId !== NOBODY;
+  if (isAsking(plan) && plan.round?.organiserId === NOBODY) return 'notice-round-organiser-left';
   if (isAsking(plan)) return goesOn ? 'notice-round-called-off' : 'notice-called-off';
   if (goesOn) return 'notice-skipped';
   return plan.details.organiserId === NOBODY ? 'notice-organiser-left' : 'notice-cancelled';

@@ -6,7 +6,7 @@ import { lengthMessage } from '../../phrases/when/length.ts';
 import type { Words } from '../../plans/model/details.ts';
 import { NOBODY } from '../../plans/model/details.ts';
 import type { Plan } from '../../plans/model/plan.ts';
-import { endOf, firstStartOf, latestRound } from '../../plans/model/plan.ts';
+import { endOf, firstStartOf, latestRound, spanFrom } from '../../plans/model/plan.ts';
 import type { Guest } from '../../plans/model/roster.ts';
 import { unmetNeeds } from '../../plans/roster/being-on.ts';
 import { isGoing } from '../../plans/roster/standings.ts';
@@ -49,10 +49,11 @@ export function timeAndPlace(t: Text, plan: Plan): string[] {
 function timeLine(t: Text, plan: Plan): string {
   const { timing, details } = plan;
   const { minutes, wholeDays } = timing.length;
-  if (timing.kind === 'fixed')
-    return wholeDays
-      ? t('plan-days', { days: whenOf(t, plan) })
-      : t('plan-when', { start: timing.start, minutes });
+  if (timing.kind === 'fixed') {
+    const [start, end] = spanFrom(plan, timing.start);
+    if (wholeDays) return t('plan-days', { days: whenOf(t, plan) });
+    return end - start > DAY_MS ? t('preview-stretch', { start, end }) : t('plan-when', { start, minutes });
+  }
   const [from, to] = [firstStartOf(plan), endOf(plan)];
   if (!wholeDays)
     return t(to - from < DAY_MS / 2 ? 'question-one-day' : 'question-days', { from, to, minutes });
@@ -73,12 +74,17 @@ export function needCounts(t: Text, { roster: { needs } }: Plan, guests: readonl
   return [t('invitation-must-be-there', { counts: counts.join(' · ') })];
 }
 
+/** What `guests` leave short, such as "@Gwen" and "2 @Damage". */
+export function unmetNeedNames(t: Text, plan: Plan, guests: readonly Guest[]): string[] {
+  return unmetNeeds(plan, guests).map((need) =>
+    need.kind === 'person' ? needName(t, need) : `${need.count} ${needName(t, need)}`,
+  );
+}
+
 /** Why the plan is not on: too few are going, or somebody who is needed is not. */
 export function shortageOf(t: Text, plan: Plan): string {
   const going = plan.roster.guests.filter(isGoing);
-  const missing = unmetNeeds(plan, going).map((need) =>
-    need.kind === 'person' ? needName(t, need) : `${need.count} ${needName(t, need)}`,
-  );
+  const missing = unmetNeedNames(t, plan, going);
   if (missing.length > 0) return t('shortage-of-needs', { missing });
   return t('shortage-of-people', { going: going.length, needed: plan.roster.atLeast });
 }

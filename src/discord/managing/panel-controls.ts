@@ -10,7 +10,7 @@ import type { Guest } from '../../plans/model/roster.ts';
 import { hasRoomFor, isOn } from '../../plans/roster/being-on.ts';
 import { isUndecided } from '../../plans/roster/mending.ts';
 import { guestsWho, party, silent } from '../../plans/roster/standings.ts';
-import { hasAnswers } from '../../plans/use-cases/asking.ts';
+import { hasAnswers, hasPicks } from '../../plans/use-cases/asking.ts';
 import type { Text } from '../../text/catalogue.ts';
 import {
   addTimesButton,
@@ -41,7 +41,8 @@ export function panelControls(t: Text, plan: Plan, hasSay: boolean, expanded: bo
       usual,
     ];
   }
-  const settle = hasAnswers(plan) ? [button(t('question-settle-now'), manageId(plan, 'settle'))] : [];
+  const settle =
+    hasAnswers(plan) || hasPicks(plan) ? [button(t('question-settle-now'), manageId(plan, 'settle'))] : [];
   const { shortfall } = plan.timing;
   const buttons = [
     ...repost,

@@ -5,6 +5,7 @@ import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { fewestOf, isStay } from '../../matching/request.ts';
 import { spanOf } from '../../matching/windows.ts';
+import { repetitionMessage } from '../../phrases/when/repetition.ts';
 import type { Preview, PreviewOutcome } from '../../plans/storage/preview.ts';
 import { clip } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -35,6 +36,9 @@ export async function noMatchView(
           .filter((userId) => !changed.with.includes(userId))
           .map((userId) => nameOf(t, listings, userId));
   const lines = [
+    ...(request.repeat
+      ? [t('preview-repeats', { rule: repetitionMessage(request.repeat, request.zone) })]
+      : []),
     explanation(t, cause, request, short),
     ...(request.when.fixed ? await ownClashes(t, cache, request, spanOf(request.when)[0]) : []),
     worthAsking ? t('no-match-worth-asking') : t('no-match-next', { remedies: remedies.length }),

@@ -154,6 +154,7 @@ notice-stand-ins = Ich habe stattdessen { USERS($userIds) } eingeladen.
 notice-round-skipped = { TITLE($what) } fällt am { $when } aus. Danach geht die Serie weiter.
 notice-round-without-time = Für { TITLE($what) } hat in den Tagen ab { TIME($from, style: "D") } kein Termin gepasst, diese Runde fällt also aus.
 notice-round-called-off = Diese Runde von { TITLE($what) } ist abgesagt. Danach geht die Serie weiter.
+notice-round-organiser-left = Diese Runde von { TITLE($what) } ist abgesagt, weil es keine Orga mehr gibt.
 notice-regular-left = { USERS($userIds) } hat die Serie { TITLE($what) } verlassen.
 notice-regular-dropped = Ich lade { USERS($userIds) } nicht mehr zu jeder Runde von { TITLE($what) } ein. Die Orga kann alle wieder hinzufügen.
 notice-regular-missing = { USER($userId) } hat bei { TITLE($what) } dreimal in Folge gefehlt. Ich lade die Person weiter ein, solange du nichts anderes sagst.

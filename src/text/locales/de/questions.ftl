@@ -69,6 +69,7 @@ question-other-days = Andere Tage abfragen
 question-call-off = Treffen absagen
 question-no-answers = Zu { TITLE($what) } hat noch niemand geantwortet. Die Abfrage bleibt offen.
 question-needs-unmet = Kein Termin für { TITLE($what) } passt allen, die dabei sein müssen. Am besten passt { $when }, da können { $people }.
+question-would-lack = Das wäre ohne { ALL($missing) }.
 question-is-settled = Dieses Treffen hat jetzt einen Termin. **Verwalten** zeigt den Stand.
 question-settle-lead = Welcher Termin soll es für { TITLE($what) } sein?
 question-settle-on = { $time } festlegen

@@ -160,6 +160,7 @@ notice-stand-ins = I have invited { USERS($userIds) } instead.
 notice-round-skipped = There is no { TITLE($what) } on { $when }. The series goes on after that.
 notice-round-without-time = No time worked for { TITLE($what) } in the days from { TIME($from, style: "D") }, so that round is skipped.
 notice-round-called-off = This round of { TITLE($what) } is cancelled. The series goes on after it.
+notice-round-organiser-left = This round of { TITLE($what) } is cancelled, because it no longer has an organiser.
 notice-regular-left = { USERS($userIds) } has left the series { TITLE($what) }.
 notice-regular-dropped = I no longer invite { USERS($userIds) } to every round of { TITLE($what) }. The organiser can add anyone back.
 notice-regular-missing = { USER($userId) } has missed { TITLE($what) } three times in a row. I keep inviting them unless you say otherwise.

@@ -72,6 +72,7 @@ question-other-days = Ask about other days
 question-call-off = Call it off
 question-no-answers = Nobody has answered about { TITLE($what) } yet. The question stays open.
 question-needs-unmet = No time for { TITLE($what) } suits everyone who is needed. The best is { $when }, with { $people }.
+question-would-lack = That would be without { ALL($missing) }.
 question-is-settled = This plan has a time now. **Manage** shows how it stands.
 question-settle-lead = Which time shall it be for { TITLE($what) }?
 question-settle-on = Settle on { $time }

@@ -157,6 +157,7 @@ notice-stand-ins = En su lugar he invitado a { USERS($userIds) }.
 notice-round-skipped = No hay { TITLE($what) } el { $when }. La serie continúa después.
 notice-round-without-time = No hubo hora para { TITLE($what) } en los días a partir del { TIME($from, style: "D") }, así que ese encuentro se salta.
 notice-round-called-off = Este encuentro de { TITLE($what) } se cancela. La serie continúa después.
+notice-round-organiser-left = Este encuentro de { TITLE($what) } se cancela, porque ya nadie lo organiza.
 notice-regular-left = { USERS($userIds) } ha dejado la serie { TITLE($what) }.
 notice-regular-dropped = Ya no invito a { USERS($userIds) } a cada encuentro de { TITLE($what) }. Quien organiza puede volver a añadir a cualquiera.
 notice-regular-missing = { USER($userId) } ha faltado a { TITLE($what) } tres veces seguidas. Seguiré invitando a esa persona, salvo que digas lo contrario.

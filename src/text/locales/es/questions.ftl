@@ -66,6 +66,7 @@ question-other-days = Preguntar por otros días
 question-call-off = Cancelar el plan
 question-no-answers = Nadie ha respondido aún sobre { TITLE($what) }. La pregunta sigue abierta.
 question-needs-unmet = Ninguna hora para { TITLE($what) } les sirve a todas las personas necesarias. La mejor es el { $when }, con { $people }.
+question-would-lack = Sería sin { ALL($missing) }.
 question-is-settled = Este plan ya tiene hora. **Gestionar** muestra cómo está.
 question-settle-lead = ¿Qué hora fijamos para { TITLE($what) }?
 question-settle-on = Fijar el { $time }

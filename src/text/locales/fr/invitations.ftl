@@ -154,6 +154,7 @@ notice-stand-ins = J’ai invité { USERS($userIds) } à la place.
 notice-round-skipped = Pas de { TITLE($what) } le { $when }. La série reprend ensuite.
 notice-round-without-time = Aucun créneau ne convenait pour { TITLE($what) } dans les jours à partir du { TIME($from, style: "D") }, cette édition n’a donc pas lieu.
 notice-round-called-off = Cette édition de { TITLE($what) } est annulée. La série reprend ensuite.
+notice-round-organiser-left = Cette édition de { TITLE($what) } est annulée, car elle n’a plus d’orga.
 notice-regular-left = { USERS($userIds) } a quitté la série { TITLE($what) }.
 notice-regular-dropped = Je n’invite plus { USERS($userIds) } à chaque édition de { TITLE($what) }. L’orga peut réinviter qui que ce soit.
 notice-regular-missing = { USER($userId) } a manqué { TITLE($what) } trois fois de suite. Je continue à l’inviter, sauf avis contraire de ta part.

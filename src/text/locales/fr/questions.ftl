@@ -65,6 +65,7 @@ question-other-days = Proposer d’autres jours
 question-call-off = Annuler la sortie
 question-no-answers = Personne n’a encore répondu pour { TITLE($what) }. Le sondage reste ouvert.
 question-needs-unmet = Aucun créneau pour { TITLE($what) } ne va à toutes les personnes nécessaires. Le meilleur est le { $when }, à { $people }.
+question-would-lack = Ce serait sans { ALL($missing) }.
 question-is-settled = Cette sortie a maintenant un créneau. **Gérer** montre où elle en est.
 question-settle-lead = Quel créneau choisis-tu pour { TITLE($what) } ?
 question-settle-on = Fixer au { $time }

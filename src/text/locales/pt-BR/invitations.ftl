@@ -157,6 +157,7 @@ notice-stand-ins = Convidei { USERS($userIds) } no lugar.
 notice-round-skipped = Não haverá o encontro { TITLE($what) } de { $when }. A série continua depois.
 notice-round-without-time = Nenhum horário serviu para { TITLE($what) } nos dias a partir de { TIME($from, style: "D") }, então esse encontro não acontece.
 notice-round-called-off = Este encontro de { TITLE($what) } foi cancelado. A série continua depois dele.
+notice-round-organiser-left = Este encontro de { TITLE($what) } foi cancelado, porque ninguém mais o organiza.
 notice-regular-left = { USERS($userIds) } saiu da série { TITLE($what) }.
 notice-regular-dropped = Não convido mais { USERS($userIds) } para todo encontro de { TITLE($what) }. Quem organiza pode adicionar qualquer pessoa de volta.
 notice-regular-missing = { USER($userId) } faltou a { TITLE($what) } três vezes seguidas. Continuo convidando, a menos que você diga o contrário.

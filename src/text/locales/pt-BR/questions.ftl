@@ -66,6 +66,7 @@ question-other-days = Propor outros dias
 question-call-off = Cancelar o plano
 question-no-answers = Ninguém respondeu ainda sobre { TITLE($what) }. A pergunta continua aberta.
 question-needs-unmet = Nenhum horário para { TITLE($what) } serve para todas as pessoas necessárias. O melhor é { $when }, com { $people }.
+question-would-lack = Seria sem { ALL($missing) }.
 question-is-settled = Este plano já tem horário. **Gerenciar** mostra como ele está.
 question-settle-lead = Qual vai ser o horário de { TITLE($what) }?
 question-settle-on = Definir { $time }
