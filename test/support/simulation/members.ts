@@ -40,6 +40,9 @@ export function nextSteps(play: Play, habits: Lots, dice: Dice, number: number):
     steps.push(...pestering.map((action) => ({ ...step, action, seed: dice.seed() })));
   if (CATCHING.includes(step.action as ActionName) && dice.chance(0.15))
     steps.push(...dice.someOf(play.names, 0.7).map((who) => ({ ...step, who, seed: dice.seed() })));
+  // A preview lasts an hour, so an erasure would seldom meet one by chance.
+  if (step.action === 'leave a preview unsent' && dice.chance(0.3))
+    steps.push({ ...step, action: 'erase', who: dice.oneOf(step.who, step.whom), seed: dice.seed() });
   // A double click.
   if (step.plan && dice.chance(0.04)) steps.push(step);
   return steps.map((each, index) => ({ ...each, number: number + index }));

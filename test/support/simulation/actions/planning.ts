@@ -2,7 +2,7 @@
 
 import { PeopleCache } from '../../../../src/matching/people-cache.ts';
 import { requireMember } from '../../../../src/members/member.ts';
-import { newId } from '../../../../src/plans/storage/preview.ts';
+import { newId, savePreview } from '../../../../src/plans/storage/preview.ts';
 import { requestAgain, sameAgain } from '../../../../src/plans/use-cases/planning-again.ts';
 import { draftAgain } from '../../../../src/plans/use-cases/previewing.ts';
 import { invitationFrom } from '../../../../src/plans/use-cases/sending.ts';
@@ -73,6 +73,15 @@ export const PLANNING = {
   'start an open series': planning(1, 'invite', someOpenCall, SET_RHYTHMS),
   'start a series that asks': planning(2, 'ask', someGuests, ['every week']),
   'start an open series that asks': planning(1, 'ask', someOpenCall, ['every week']),
+  'leave a preview unsent': {
+    weight: 2,
+    by: 'anyone',
+    run(scene) {
+      const { circle, who, dice, note } = scene;
+      const wish = note({ ...someGuests(scene), when: dice.among(SET_TIMES) });
+      return circle.act(async (deps) => savePreview(deps, await circle.preview(who, wish)));
+    },
+  },
   'plan it again': {
     weight: 1,
     by: 'manager',
