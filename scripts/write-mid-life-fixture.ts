@@ -13,9 +13,10 @@ import { Server } from '../src/stand-in/driver/server.ts';
 import { sqliteUrl } from '../src/store/database-url.ts';
 import { EARLIER_SCENES, SCENES } from '../test/store/support/mid-life-scenes.ts';
 import { saveDiscord } from '../test/store/support/saved-discord.ts';
+import { linkIn, servingEnv } from '../test/support/subscribing.ts';
 
-/** A released bot cannot say when it is idle, so the script gives it this long. */
-const PAUSE_MS = 400;
+/** Not every release can say when it is idle, so the script gives the bot this long. */
+const PAUSE_MS = 1000;
 
 if (!process.argv[2]) throw new Error('Name a built checkout of the release.');
 const checkout = resolve(process.argv[2]);
@@ -30,6 +31,7 @@ const server = new Server(discord, 'Fixture');
 const secretKey = '5e'.repeat(32);
 const env = {
   ...discord.env,
+  ...(await servingEnv()),
   DATABASE_URL: sqliteUrl(join(scratch, 'convene.db')),
   SECRET_KEY: secretKey,
   FEED_ALLOW_HOSTS: discord.host,
@@ -42,6 +44,7 @@ const names = ['Ann', 'Bo', 'Cy', 'Di', 'Ed', 'Fay', 'Gus', 'Hal', 'Ida', 'Jo', 
 const people = names.map((name) => server.addMember(name, { admin: name === 'Hal' }));
 const privateReplies = {};
 const sequences = {};
+const linkPaths = {};
 const idle = () => sleep(PAUSE_MS);
 
 async function passTo(time) {
@@ -84,6 +87,9 @@ function stageFor(name) {
     ask: (organiser, options) => invite(organiser, options, 'Ask which times work'),
     manage: async (person, invitation, label) =>
       person.press(await panelWith(person, invitation, label), label),
+    /** Since version 0.3.0, some steps ask whether they are meant. */
+    confirm: async (person, reply, label) =>
+      reply.buttons.some((name) => name.match(label)) ? person.press(reply, label) : reply,
     repeatWeekly: async (person, invitation) =>
       person.choose(await panelWith(person, invitation, 'Repeat'), 'Repeat', 'Repeat weekly'),
     pick: async (guest, question, day) =>
@@ -95,15 +101,20 @@ function stageFor(name) {
     noteSequence({ files }) {
       sequences[name] = Number(/SEQUENCE:(\d+)/.exec(files[0].data.toString())[1]);
     },
+    noteLink(reply) {
+      linkPaths[name] = new URL(linkIn(reply)).pathname;
+    },
     refusePosts() {
       discord.faults.failNext(new RegExp(`POST /channels/${room.id}/messages$`), { status: 500 }, Infinity);
     },
   };
 }
 
+const isLater = (one, other) => one.localeCompare(other, 'en', { numeric: true }) > 0;
+
 async function playAll(scenes) {
-  for (const [name, { since = version, play }] of Object.entries(scenes)) {
-    if (since.localeCompare(version, 'en', { numeric: true }) > 0) continue;
+  for (const [name, { since = version, until = version, play }] of Object.entries(scenes)) {
+    if (isLater(since, version) || isLater(version, until)) continue;
     await play(stageFor(name));
     await idle();
   }
@@ -131,7 +142,7 @@ execFileSync(process.execPath, [join(checkout, 'dist/src/cli/main.js'), 'backup'
   cwd: scratch,
 });
 const shown = saveDiscord(discord.platform, Object.values(privateReplies));
-const saved = { secretKey, now: clock.now(), exports, sequences, privateReplies, discord: shown };
+const saved = { secretKey, now: clock.now(), exports, sequences, linkPaths, privateReplies, discord: shown };
 writeFileSync(join(scratch, 'shown.json'), JSON.stringify(saved));
 mkdirSync(folder);
 for (const name of ['convene.db', 'convene.backup', 'shown.json'])

@@ -89,6 +89,9 @@ describe.each(versions)('a store written by version %s', (version) => {
     };
     const latest = async () => (await games(app)).at(-1);
     const first = await latest();
+    // Cy had declined, and Di was offered the seat. Up to version 0.2.0, the offer made Di a regular.
+    // Since then Cy stays one, and Di only stands in while Cy is away in the first week.
+    const third = (week: number) => (['0.1.0', '0.2.0'].includes(version) || week === 1 ? di : cy);
     for (const week of [1, 2]) {
       const { id, timing } = await latest();
       app.clock.advance(timing.start + 3 * HOUR_MS - app.clock.now());
@@ -98,7 +101,7 @@ describe.each(versions)('a store written by version %s', (version) => {
       expect([round.timing.start, round.details.where, guestIds(round).sort()]).toEqual([
         first.timing.start + week * 7 * DAY_MS,
         'Home',
-        [bo, di],
+        [bo, third(week)],
       ]);
     }
   });

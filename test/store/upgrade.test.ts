@@ -6,6 +6,7 @@ import { COMPONENT } from '../../src/stand-in/discord/kinds.ts';
 import { flatten } from '../../src/stand-in/discord/rules.ts';
 import { FORMAT } from '../../src/store/format.ts';
 import { at, expectListed, pickDays } from '../support/friends.ts';
+import { eventsIn } from '../support/subscribing.ts';
 import { rawEntries } from './support/records.ts';
 import { RELEASES, upgradedWorld } from './support/upgraded-world.ts';
 
@@ -55,12 +56,13 @@ const NEXT_STEPS = {
     await expectListed(invitations()[0], 'Not answered', bo, cy);
     expect(invitations()[0].times[0]).toBe(at('2027-03-08T19:00'));
   },
-  async question({ ida, bo, cy, invitation, pingsFor }, { privateReply }) {
-    // It was posted with the promise that nobody sees what a guest picks.
-    expect((await ida.press(await ida.press(invitation, 'Manage'), 'Settle now')).mentions).toEqual([]);
-    expect(JSON.stringify((await cy.press(invitation, 'Pick my times')).selects)).not.toContain(
-      'can make it',
-    );
+  async question({ ida, bo, cy, invitation, pingsFor }, { privateReply, release }) {
+    // Version 0.2.0 posted it with the promise that nobody sees what a guest picks.
+    const showsPicks = release !== '0.2.0';
+    const tally = await ida.press(await ida.press(invitation, 'Manage'), 'Settle now');
+    expect(tally.mentions.includes(bo.id)).toBe(showsPicks);
+    const menus = JSON.stringify((await cy.press(invitation, 'Pick my times')).selects);
+    expect(menus.includes('can make it')).toBe(showsPicks);
     await pickDays(cy, privateReply('pick menu'), ['Mon', 'Tue']);
     await expectListed(invitation, 'Going', ida, bo, cy);
     expect(new Date(invitation.times[0]).toISOString()).toContain('2027-03-16');
@@ -136,6 +138,28 @@ const NEXT_STEPS = {
     await expect.poll(() => pingsFor(/Can you make/)).toEqual([['Cy']]);
     expect(room.record.thread.parent.messages).toEqual([]);
   },
+  async campaign({ hal, kim, mal, gus, invitation }) {
+    // Three have picked Thursday, and it waits for the one who must be there.
+    await pickDays(kim, invitation, ['Thu']);
+    await expectListed(invitation, 'Going', hal, kim, mal, gus);
+    expect(invitation.text).toMatch(/every week/i);
+  },
+  async tables({ ed, room, pingsFor }) {
+    const [call] = room.posts;
+    await ed.press(call, 'Going');
+    await expect.poll(() => pingsFor(/Group \d/)).toEqual([['Ed']]);
+  },
+  async trip({ jo, kim, mal, invitation }) {
+    await pickDays(mal, invitation, ['Fri 16']);
+    await expectListed(invitation, 'Going', jo, kim, mal);
+    expect(String(invitation.files[0].data)).toContain('DTSTART;VALUE=DATE:20270416');
+  },
+  async subscription(_, { world, saved }) {
+    const response = await fetch(new URL(saved.linkPaths.subscription, world.env.PUBLIC_URL));
+    expect(eventsIn(await response.text())).toContainEqual(
+      expect.objectContaining({ title: 'subscription', start: '2027-03-29T19:00:00Z' }),
+    );
+  },
   async cancelled({ di }) {
     expect((await di.run('plans')).text).not.toContain('**cancelled**');
   },
@@ -168,7 +192,7 @@ describe.each(RELEASES)('after an upgrade from version %s', (release) => {
     expect(JSON.parse((await rawEntries({ databaseUrl, secretKey })).get('header')).format).toBe(FORMAT);
     await expectSameExports(upgraded);
     const played = Object.keys(NEXT_STEPS).filter(upgraded.hasScene);
-    expect(played).toHaveLength(release === '0.1.0' ? 9 : 15);
+    expect(played).toHaveLength({ '0.1.0': 9, '0.2.0': 15, '0.3.0': 18 }[release]);
     for (const name of played) await NEXT_STEPS[name](upgraded.scene(name), upgraded);
   });
 
@@ -212,8 +236,9 @@ describe.each(RELEASES)('after an upgrade from version %s', (release) => {
     await passTo('03-05T09:00');
     await expectNextRound('between-rounds', '03-11T19:00', bo);
     if (hasScene('skipped')) await expectNextRound('skipped', '03-11T16:00', scene('skipped').di);
-    // It may have been short for days before an upgrade, which must not be what pings its guests.
-    if (hasScene('stalled')) expect(scene('stalled').pingsFor(/./)).toEqual([]);
+    // Version 0.2.0 did not note since when a question was short, and an upgrade must not be what pings its guests.
+    if (hasScene('stalled'))
+      expect(scene('stalled').pingsFor(/./)).toEqual(release === '0.2.0' ? [] : [['Di']]);
     expect(reminders()).toHaveLength(1);
     expect(scene('reminded').pingsFor(/Reminder/)).toEqual([]);
     expect(scene('cancelled').pingsFor(/./)).toEqual([]);

@@ -1,5 +1,5 @@
 // What members did before the upgrade. Each scene leaves one plan in mid-life, in a channel of its own name.
-// A scene is left out for a release before `since`, which lacked the feature.
+// A scene is left out for a release before `since`, which lacked the feature, and for one after `until`.
 import { busyCalendar } from '../../support/busy-calendar.ts';
 
 const NO = "Can't make it";
@@ -53,10 +53,11 @@ export const SCENES = {
   },
   skipped: {
     since: '0.2.0',
-    async play({ ida, di, invite, repeatWeekly, manage }) {
+    async play({ ida, di, invite, repeatWeekly, manage, confirm }) {
       const invitation = await invite(ida, { with: [di], when: '4 march 4pm' });
       await repeatWeekly(ida, invitation);
-      await ida.press(await manage(ida, invitation, 'Cancel the plan'), 'Skip this one');
+      const skipping = await ida.press(await manage(ida, invitation, 'Cancel the plan'), 'Skip this one');
+      await confirm(ida, skipping, /^Yes/);
     },
   },
   'open-call': {
@@ -159,8 +160,45 @@ export const SCENES = {
       for (const guest of [bo, cy]) await pick(guest, question, /^Sat/);
     },
   },
+  campaign: {
+    since: '0.3.0',
+    async play({ hal, kim, mal, gus, ask, pick }) {
+      const options = { with: [kim, mal, gus], needs: `${kim}`, 'at-least': 3, when: 'every week' };
+      const question = await ask(hal, options);
+      for (const regular of [hal, mal, gus]) await pick(regular, question, /^Thu/);
+    },
+  },
+  tables: {
+    since: '0.3.0',
+    async play({ fay, gus, jo, kim, mal, invite, manage, keep }) {
+      const call = await invite(fay, { open: true, when: '27 march 7pm' }, 'Post the open call');
+      for (const guest of [gus, jo, kim, mal]) await guest.press(call, 'Going');
+      keep('seat me with', await kim.press(call, 'Seat me with'));
+      const preview = await fay.choose(await manage(fay, call, 'Split into groups'), 'Group size', '2-3');
+      await fay.press(preview, 'Post the groups');
+    },
+  },
+  trip: {
+    since: '0.3.0',
+    async play({ jo, kim, mal, ask, pick }) {
+      const question = await ask(jo, { with: [kim, mal], duration: '2 nights', when: '1-30 april' });
+      await pick(kim, question, /16/);
+    },
+  },
+  subscription: {
+    since: '0.3.0',
+    async play({ gus, kim, invite, keep, noteLink }) {
+      await kim.press(await invite(gus, { with: [kim], when: '29 march 7pm' }), 'Going');
+      await kim.run('me away', { dates: '4 on 4 off from 3 May' });
+      const reply = await kim.run('calendar subscribe');
+      keep('subscription', reply);
+      noteLink(reply);
+    },
+  },
+  // Looks at a calendar were weighted in this release alone.
   rations: {
     since: '0.2.0',
+    until: '0.2.0',
     async play({ mal, kim, invite, manage, idle }) {
       const invitation = await invite(mal, { with: [kim], when: '24 march 7pm' });
       for (let move = 0; move < 9; move++) {

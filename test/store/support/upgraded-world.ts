@@ -7,6 +7,7 @@ import { Person } from '../../../src/stand-in/driver/person.ts';
 import { Room } from '../../../src/stand-in/driver/room.ts';
 import { Shown } from '../../../src/stand-in/driver/shown.ts';
 import { restore } from '../../../src/store/backups/backup.ts';
+import { servingEnv } from '../../support/subscribing.ts';
 import { createWorld } from '../../support/world.ts';
 import { restoreDiscord } from './saved-discord.ts';
 
@@ -20,7 +21,7 @@ export function fixtureFile(release: string, name: string): Buffer {
 
 export async function upgradedWorld(release: string, from: 'store' | 'backup' = 'store') {
   const saved = JSON.parse(fixtureFile(release, 'shown.json').toString());
-  const env = { SECRET_KEY: saved.secretKey };
+  const env = { SECRET_KEY: saved.secretKey, ...(await servingEnv()) };
   const world = await createWorld({ now: saved.now + MINUTE_MS, env, start: false, rateLimits: false });
   const { platform } = world.discord;
   restoreDiscord(platform, saved.discord);
@@ -68,6 +69,7 @@ export async function upgradedWorld(release: string, from: 'store' | 'backup' = 
   }
 
   return {
+    release,
     world,
     saved,
     savedMessages,
