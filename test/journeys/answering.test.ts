@@ -19,6 +19,9 @@ test('answers by button show on the invitation, can be changed, and survive a re
   await expectListed(invitation, 'Maybe', bo);
   await bo.press(invitation, 'Going');
   await expectListed(invitation, 'Going', ann, bo, cy);
+
+  await bo.press(invitation, NO);
+  expect((await world.post(/not confirmed any more.*looking for a replacement/s)).pinged).toEqual([ann.id]);
 });
 
 test('a reaction answers, taking it back undoes that, and a later button stands', async () => {

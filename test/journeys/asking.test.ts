@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { at, fiveFriends, guestsOf, ids, invitationsIn, invite } from '../support/friends.ts';
 import { busyCalendar } from '../support/world.ts';
 
-test('the preview is private, and shows the closest group on the first afternoon that gives a day’s notice', async () => {
+test('the preview is private, and shows the closest group at the first good time that their calendars leave', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
   const preview = await ann.run('plan', { what: 'Board games', where: 'The Crown' });
 
@@ -14,15 +14,11 @@ test('the preview is private, and shows the closest group on the first afternoon
     expect.stringMatching(/\.png$/),
   ]);
   expect(invitationsIn(world.channel)).toEqual([]);
-});
 
-test('a calendar moves the time, and the time of a guest without one is called a guess', async () => {
-  const { world, ann, bo } = await fiveFriends();
   await world.linkCalendar(bo, busyCalendar([['2027-03-01T00:00Z', '2027-03-03T10:05Z']]));
-  const preview = await ann.run('plan', { what: 'Lunch', people: 3 });
-
-  expect(preview.times[0]).toBe(at('2027-03-03T12:00'));
-  expect(preview.text).toContain('For one guest, I can only guess');
+  const later = await ann.run('plan', { what: 'Lunch', people: 3 });
+  expect(later.times[0]).toBe(at('2027-03-03T12:00'));
+  expect(later.text).toContain('For one guest, I can only guess');
 });
 
 test('with, without and role choose the guests', async () => {

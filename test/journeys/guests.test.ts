@@ -34,8 +34,8 @@ describe('a guest who has not joined', () => {
     expect((await bo.run('plans')).text).toContain('you said going');
   });
 
-  test('can be added to a preview and to "nothing fits"', async () => {
-    const { ann, bo, cy, di } = await annAlone();
+  test('can be added to a preview and to "nothing fits", if they are a person who can read the channel', async () => {
+    const { world, ann, bo, cy, di } = await annAlone();
     const preview = await ann.run('plan', { what: 'Tea', people: 3 });
     expect(preview.text).toContain('Too few people have joined');
     await ann.choose(preview, 'Add people', [bo, cy, ann]);
@@ -43,16 +43,11 @@ describe('a guest who has not joined', () => {
     await ann.choose(preview, 'Add people', [di]);
     expect(guestsOf(preview, ann)).toEqual(ids(bo, cy, di));
     expect(preview.buttons).toContain('Send invitations');
-  });
 
-  test('must be a person who can read the channel', async () => {
-    const { world, ann, bo } = await annAlone();
-    const hidden = world.server.addChannel('hidden', { visibleTo: [ann, world.server.bot] });
     const robot = world.addMember('Robot', { bot: true });
+    expect((await ann.choose(preview, 'Add people', [bo, robot])).text).toContain(`${robot} is a bot`);
+    const hidden = world.server.addChannel('hidden', { visibleTo: [ann, world.server.bot] });
     expect((await ann.in(hidden).run('plan', { what: 'Tea', with: [bo] })).text).toContain('cannot see');
-    expect(
-      (await ann.choose(await ann.run('plan', { what: 'Tea' }), 'Add people', [bo, robot])).text,
-    ).toContain(`${robot} is a bot`);
   });
 
   test('takes a seat at an open call by button or reaction, even while the bot is down, but a bot does not', async () => {

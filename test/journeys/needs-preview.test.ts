@@ -13,12 +13,17 @@ async function guild() {
   return { ...friends, tank, healer, Tank: `<@&${tank.id}>`, Healer: `<@&${healer.id}>` };
 }
 
-test('the closest group that meets the needs is proposed, with one need for each person', async () => {
+test('the closest group that meets the needs is proposed, or else the role that is short is named', async () => {
   const { ann, bo, di, ed, Tank, Healer } = await guild();
   const preview = await ann.run('plan', { ...raid, needs: `${Healer} ${Tank}` });
 
   expect(guestsOf(preview, ann)).toEqual(ids(bo, di, ed));
   expect(preview.text).toContain(`Needs 1 ${Healer} and 1 ${Tank}`);
+
+  const none = await ann.run('plan', { ...raid, needs: `${Healer}, ${Tank} x2` });
+  expect(none.text).toContain(`short of 1 ${Tank}.`);
+  const lowered = await ann.press(none, 'Go without 1 @Tank');
+  expect(guestsOf(lowered, ann)).toEqual(expect.arrayContaining(ids(di, ed)));
 });
 
 test('a needed person is required even with at-least, and is named when they are what is short', async () => {
@@ -30,15 +35,6 @@ test('a needed person is required even with at-least, and is named when they are
   const none = await ann.run('plan', campaign);
   expect(none.text).toContain(`short of ${ed}`);
   expect(guestsOf(await ann.press(none, 'Go without Ed'), ann)).toEqual(ids(bo, cy, di));
-});
-
-test('the role that is short is named, and going without it finds a group', async () => {
-  const { ann, di, ed, Tank, Healer } = await guild();
-  const none = await ann.run('plan', { ...raid, needs: `${Healer}, ${Tank} x2` });
-  expect(none.text).toContain(`short of 1 ${Tank}.`);
-
-  const lowered = await ann.press(none, 'Go without 1 @Tank');
-  expect(guestsOf(lowered, ann)).toEqual(expect.arrayContaining(ids(di, ed)));
 });
 
 test('too few seats are refused, or offered more when the organiser fills no need', async () => {

@@ -94,6 +94,9 @@ test('a weekend away heeds all-day events and no appointments, and a stretch is 
   const long = await ann.press(short, 'Plan the whole stretch');
   expect(long.times).toEqual([at('2027-03-12T18:00'), at('2027-03-14T16:00')]);
   expect(long.buttons).toContain('Send invitations');
+
+  await ann.press(preview, 'Send invitations');
+  expect((await world.post(/Cabin/)).text).toContain('🗓️ Fri 12 Mar to Sun 14 Mar');
 });
 
 test('a series says how it repeats, and without a set time can always be asked about', async () => {

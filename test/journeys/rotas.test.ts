@@ -44,22 +44,21 @@ test('where nothing tells day from month the member is asked, and nothing is kep
   expect(await busyStarts(ann)).toEqual([IN_MARCH]);
 });
 
-test.each([
-  ['en-GB', 'London', IN_MARCH, /3 Apr/],
-  ['de', 'UTC', IN_MARCH, /3\. Apr/],
-  ['en-US', 'America/Chicago', IN_APRIL, /4 Mar/],
-])(
-  '%s in %s tells them apart, and the other reading is a tap away',
-  async (locale, timezone, start, other) => {
-    const world = await createWorld({ now });
+test('a member’s language and zone tell them apart, and the other reading is a tap away', async () => {
+  const world = await createWorld({ now });
+  for (const [locale, timezone, start, other] of [
+    ['en-GB', 'London', IN_MARCH, /3 Apr/],
+    ['de', 'UTC', IN_MARCH, /3\. Apr/],
+    ['en-US', 'America/Chicago', IN_APRIL, /4 Mar/],
+  ]) {
     const [ann] = await world.join([world.addMember('Ann', { locale })], { timezone });
     const days = async () => (await busyStarts(ann)).map((at) => at.slice(0, 10));
     const uploaded = await ann.run('calendar upload', { file: UNCLEAR });
-    expect(await days()).toEqual([start.slice(0, 10)]);
+    expect(await days(), locale).toEqual([start.slice(0, 10)]);
     await ann.press(uploaded, other);
-    expect(await days()).toEqual([(start === IN_MARCH ? IN_APRIL : IN_MARCH).slice(0, 10)]);
-  },
-);
+    expect(await days(), locale).toEqual([(start === IN_MARCH ? IN_APRIL : IN_MARCH).slice(0, 10)]);
+  }
+});
 
 test('files whose long names begin alike are kept apart, and each is replaced by its own', async () => {
   const world = await createWorld({ now });

@@ -85,6 +85,7 @@ describe('/setup', () => {
       'Turn counting off',
     );
     await world.befriend([ann, bo]);
+    expect((await bo.run('me show')).text).toContain('Nobody yet. Name people');
     await admin.press(panel, 'Turn counting on');
     expect(await circleOf(ann)).toEqual([cy.id]);
     await world.befriend([ann, bo]);

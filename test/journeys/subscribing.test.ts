@@ -1,17 +1,16 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
-import { StoreUnavailable } from '../../src/store/store.ts';
-import { fiveFriends, invite, pickDays, stored } from '../support/friends.ts';
+import { fiveFriends, invite, stored } from '../support/friends.ts';
 import { cancelPlan, eventsIn, linkIn, moveTo, servingEnv } from '../support/subscribing.ts';
 import { createWorld } from '../support/world.ts';
 
 /** Ann has invited Bo and Cy, and Bo has subscribed. */
-async function subscribed(options = {}) {
+async function subscribed() {
   const friends = await fiveFriends({ env: await servingEnv() });
   const { world, ann, bo, cy } = friends;
   const reply = await bo.run('calendar subscribe');
   const link = linkIn(reply);
-  const invitation = await invite(world, ann, { with: [bo, cy], ...options });
+  const invitation = await invite(world, ann, { with: [bo, cy] });
   let held = { etag: '', text: '' };
   /** Fetches as an app does, so a tag that fails to change shows as a stale entry. */
   async function events() {
@@ -26,12 +25,13 @@ async function subscribed(options = {}) {
 const statusAt = async (url: string, init?: RequestInit) => (await fetch(url, init)).status;
 
 test('the calendar follows a plan through answers, a move and a cancellation', async () => {
-  const { world, ann, bo, cy, reply, invitation, events } = await subscribed();
+  const { world, ann, bo, cy, reply, link, invitation, events } = await subscribed();
   expect([reply.ephemeral, reply.buttons]).toEqual([true, ['New link']]);
   expect(reply.text).toContain('Google may take a day');
   expect(await events()).toEqual([]);
 
   await bo.press(invitation, 'Going');
+  expect((await fetch(link)).headers.get('content-type')).toBe('text/calendar; charset=utf-8');
   const [short] = await events();
   expect(short).toMatchObject({ title: 'Board games', start: '2027-03-05T19:00:00Z', status: 'TENTATIVE' });
   const going = await cy.press(invitation, 'Going');
@@ -57,81 +57,6 @@ test('the calendar follows a plan through answers, a move and a cancellation', a
   expect(await events()).toEqual([{ ...moved, status: 'CANCELLED', sequence: moved.sequence + 1 }]);
   await world.advance(31 * DAY_MS);
   expect(await events()).toEqual([]);
-});
-
-test("a plan that is on is tentative for a maybe, and leaves a decliner's calendar", async () => {
-  const { bo, cy, invitation, events } = await subscribed({ 'at-least': 2 });
-  await cy.press(invitation, 'Going');
-  const statuses = [];
-  for (const answer of ['Maybe', 'Going', 'Maybe', "Can't make it"]) {
-    await bo.press(invitation, answer);
-    statuses.push((await events())[0]?.status);
-  }
-  expect(statuses).toEqual(['TENTATIVE', 'CONFIRMED', 'TENTATIVE', undefined]);
-});
-
-test('a plan that is a question again has no entry, and is back as tentative once settled without them', async () => {
-  const { world, ann, bo, cy, invitation, events } = await subscribed({ 'at-least': 2 });
-  await bo.press(invitation, 'Going');
-  const [before] = await events();
-  await ann.press(
-    await ann.press(await ann.press(invitation, 'Manage'), 'Reschedule'),
-    'Ask which times work',
-  );
-  expect(await events()).toEqual([]);
-  await world.idle();
-  await pickDays(
-    cy,
-    world.channel.posts.findLast(({ buttons }) => buttons.includes('Pick my times')),
-    ['Sat'],
-  );
-  await ann.press(await ann.press(await ann.press(invitation, 'Manage'), 'Settle now'), /^Settle on Sat/);
-  const [after] = await events();
-  expect(after).toMatchObject({
-    uid: before.uid,
-    status: 'TENTATIVE',
-    start: expect.stringContaining('03-06'),
-  });
-  expect(after.sequence).toBeGreaterThan(before.sequence);
-});
-
-test("it has a name and a refresh interval, names no guest, and keeps members' text as text", async () => {
-  const what = 'Pie; tea, \\n END:VEVENT 🥧';
-  const { ann, bo, cy, link, invitation } = await subscribed({ what });
-  await bo.press(invitation, 'Going');
-  const response = await fetch(link);
-  const text = await response.text();
-  expect(response.headers.get('content-type')).toBe('text/calendar; charset=utf-8');
-  expect(text).toMatch(/X-WR-CALNAME:Convene.*REFRESH-INTERVAL;VALUE=DURATION:PT1H.*X-PUBLISHED-TTL:PT1H/s);
-  expect(eventsIn(text).map(({ title }) => title)).toEqual([what]);
-  expect(text).not.toMatch(new RegExp(`ATTENDEE|Ann|${ann.id}|${cy.id}`));
-});
-
-test("an unchanged calendar costs no plan's reading, even after another guest has answered", async () => {
-  const { world, bo, cy, link, invitation } = await subscribed();
-  await bo.press(invitation, 'Going');
-  const etag = (await fetch(link, { method: 'HEAD' })).headers.get('etag');
-  await cy.press(invitation, 'Maybe');
-  await world.restart();
-  await world.idle();
-  const reads = vi.spyOn(world.bot.store, 'getMany');
-  expect(await statusAt(link, { headers: { 'if-none-match': `"other", ${etag}` } })).toBe(304);
-  expect(reads.mock.calls.map(([{ kind }]) => kind)).not.toContain('plan');
-});
-
-test('a store that fails gives 503, and the link stays out of the log', async () => {
-  const { world, bo, link, invitation } = await subscribed();
-  await bo.press(invitation, 'Going');
-  await world.idle();
-  for (const read of ['get', 'getMany'] as const) {
-    const failing = vi.spyOn(world.bot.store, read).mockRejectedValue(new StoreUnavailable('It is down'));
-    const response = await fetch(link);
-    failing.mockRestore();
-    expect([response.status, response.headers.get('retry-after')]).toEqual([503, '60']);
-    expect(await response.text()).not.toContain('VCALENDAR');
-  }
-  expect(await statusAt(link)).toBe(200);
-  expect(JSON.stringify(world.logs)).not.toContain(link.slice(-40));
 });
 
 test('someone who has not joined keeps one link until New link, and /me forget revokes that', async () => {

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { doubtAbout } from '../../src/matching/other-readings.ts';
 import { readMentions, readRequest } from '../../src/matching/read-request.ts';
-import { Catalogue } from '../../src/text/catalogue.ts';
+import { readingMessage } from '../../src/phrases/when/reading.ts';
+import { Catalogue, english } from '../../src/text/catalogue.ts';
 import { LOCALE_NAMES } from '../../src/text/spoken-locales.ts';
 import { MONDAY_MORNING } from '../support/circle.ts';
 import { PLAIN_MEMBER } from '../support/members.ts';
@@ -19,6 +20,18 @@ test('only an open call takes more than 25, or can be for now', () => {
   expect(read({ open: true, people: 40 }).people).toBe(40);
   expect(() => read({ people: 40 })).toThrow('`open: True`');
   expect(() => read({ when: 'now' })).toThrow('`open: True`');
+});
+
+test.each([
+  ['asap', /^as soon as possible/],
+  ['weekdays', /^weekdays in /],
+])('`%s` is read back in words', (when, words) => {
+  expect(english.say(readingMessage(read({ when }).when.reading))).toMatch(words);
+});
+
+test('a stay that is given one day begins on it', () => {
+  const { when } = read({ when: 'friday', duration: '2 days' });
+  expect([timeOf(when.startWindows[0][0]), when.minutes]).toEqual(['03-05T00:00', 48 * 60]);
 });
 
 describe('the other readings', () => {
