@@ -66,8 +66,8 @@ help-title = What would you like to do?
 help-commands =
     {"**"}Dinner with friends**
     `/plan what: Dinner with: @Bo @Cy`
-    {"**"}A campaign, on whichever evening works**
-    `/plan what: Campaign with: @Bo @Cy @Di needs: @Gwen at-least: 4 when: every week`
+    {"**"}A campaign, whenever it works**
+    `/plan what: D&D with: @Bo @Cy needs: @Gwen at-least: 3 when: every week`
     {"**"}A club night for anyone**
     `/plan what: Club night open: True when: every thursday 7pm`
     {"**"}A trip**

@@ -28,7 +28,7 @@ setup-members =
     } joined.
 
 setup-counting-heading = Counting
-setup-counting-on = **On.** I count how often those who have joined interact, and never read what they write.
+setup-counting-on = **On.** I count contact between those who join, and never read what they write.
 setup-counting-off = **Off.** Plans use the friends that members name with `/me friend`. If you turn it on, members who joined meanwhile are asked first.
 setup-counting-off-everywhere = **Off** for every server, by the choice of whoever runs this bot. Plans use the friends that members name with `/me friend`.
 setup-counting-ignored = Ignored: { CHANNELS($channelIds) }.
@@ -43,7 +43,7 @@ setup-page-channels = Ignore channels
 setup-history-heading = Recent history
 setup-history-read = Read recent history
 setup-history-stop = Stop reading history
-setup-history-offer = I can also count their replies from the last { $days } days, and any that I miss while offline. Choose any channels to ignore first.
+setup-history-offer = I can also count their replies from the last { $days } days, and any that I miss while offline.
 setup-history-stopped = **Stopped.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->
