@@ -2,6 +2,7 @@
 
 import { eraseMember, mentions, scrub } from '../plans/actions/erasing.ts';
 import { fixPingable } from '../plans/delivery/notices.ts';
+import type { NoticeKind } from '../plans/model/delivery.ts';
 import type { Plan } from '../plans/model/plan.ts';
 import { hasTime, latestRound, timeOf } from '../plans/model/plan.ts';
 import { groupNumberOf } from '../plans/roster/groups.ts';
@@ -30,14 +31,8 @@ export async function eraseMemberFromPlans(deps: PlanStore, guildId: string, use
 }
 
 async function eraseFrom(deps: PlanStore, plan: Plan, userId: string, isLatestRound: boolean): Promise<void> {
-  // Who avoids the organiser, and what is left of their ration, cannot be looked up once their id is gone.
   const isOrganiser = plan.details.organiserId === userId;
-  const toTell = [...new Set([...idsOf(plan.roster.guests), ...(plan.round?.regularIds ?? [])])].filter(
-    (id) => id !== userId,
-  );
-  const hasNews = !plan.ended || plan.delivery.notices.length > 0 || isLatestRound;
-  const ping = { kind: 'cancelled', occasion: `${plan.id}e`, userIds: toTell } as const;
-  const pingableIds = isOrganiser && hasNews ? await takePings(deps, plan, ping) : undefined;
+  const pingable = isOrganiser ? await takeLastPings(deps, plan, isLatestRound) : undefined;
   await deps.store.transact(async (tx) => {
     if (isLatestRound) {
       await changeSeriesIn(tx, deps, plan, (series, latest, { now }) => [
@@ -46,12 +41,32 @@ async function eraseFrom(deps: PlanStore, plan: Plan, userId: string, isLatestRo
       ]);
     } else await changePlanIn(tx, deps, plan.id, (current) => eraseMember(current, userId));
     await changePlanIn(tx, deps, plan.id, (current) => {
-      if (pingableIds) fixPingable(current, pingableIds);
+      if (pingable) fixPingable(current, pingable);
       // Notices that fell due just before the erasure were queued after it, and may name the member again.
       scrub(current, userId);
       return [];
     });
   });
+}
+
+/**
+ * Who may be pinged by each kind of notice that follows an organiser's erasure. Who avoids the organiser, and what is
+ * left of their ration, cannot be looked up once their id is gone.
+ */
+async function takeLastPings(
+  deps: PlanStore,
+  plan: Plan,
+  isLatestRound: boolean,
+): Promise<Map<NoticeKind, string[]>> {
+  const everyone = new Set([...idsOf(plan.roster.guests), ...(plan.round?.regularIds ?? [])]);
+  const userIds = [...everyone].filter((userId) => userId !== plan.details.organiserId);
+  const kinds = new Set(plan.delivery.notices.map(({ kind }) => kind));
+  if (!plan.ended) kinds.add('cancelled');
+  if (isLatestRound) kinds.add('series-orphaned');
+  const pingable = new Map<NoticeKind, string[]>();
+  for (const kind of kinds)
+    pingable.set(kind, await takePings(deps, plan, { kind, occasion: `${plan.id}e${kind}`, userIds }));
+  return pingable;
 }
 
 /** Someone who is nobody's guest can still be in a plan's record, as the moderator whose change is being announced. */

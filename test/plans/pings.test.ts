@@ -13,6 +13,15 @@ async function moveOften(circle, name, plan, times) {
 }
 
 describe('one member pings another at most ten times a day', () => {
+  test('also where an erasure both cancels a round and leaves its series to be taken over', async () => {
+    const circle = await circleOf(['Ann', 'Bo']);
+    const plan = await circle.invite('Ann', { with: ['Bo'], when: 'every thursday 7pm' });
+    await moveOften(circle, 'Ann', plan, 8);
+    expect(pingsOf(circle, 'Bo')).toBe(9);
+    await circle.erase('Ann');
+    expect(pingsOf(circle, 'Bo')).toBe(10);
+  });
+
   test('by all routes and whoever erases their data, but an accepted plan is still cancelled aloud', async () => {
     const { circle, plan } = await planned({ with: ['Bo'] });
     for (let round = 0; round < 4; round++) {

@@ -176,6 +176,6 @@ export function noteNoticeTidied({ delivery }: Plan, { messageId }: PostedNotice
 }
 
 /** Records who may be pinged by each queued notice, while the organiser's id is still known. */
-export function fixPingable({ delivery }: Plan, pingableIds: readonly string[]): void {
-  for (const notice of delivery.notices) notice.pingableIds = [...pingableIds];
+export function fixPingable({ delivery }: Plan, pingable: ReadonlyMap<NoticeKind, string[]>): void {
+  for (const notice of delivery.notices) notice.pingableIds = pingable.get(notice.kind) ?? [];
 }
