@@ -47,7 +47,8 @@ describe('mixing it up', () => {
     await circle.invite('Ann', { people: 3 });
     expect(await mixed(circle)).toEqual(['Di', 'Ed']);
     await circle.advance(36 * DAY_MS);
-    expect(await mixed(circle)).toEqual(['Bo', 'Cy']);
+    // Bo is the closest again. The other seat still goes to someone who would not have had one.
+    expect(await mixed(circle)).toEqual(['Bo', 'Di']);
   });
 
   test('reaches each newcomer in turn, although nobody knows them', async () => {

@@ -107,7 +107,9 @@ function* needless({ before, after, posts }: Touched): Iterable<string> {
     const audience =
       AUDIENCES[kind] ?? ((plan) => [...regulars(plan), ...plan.roster.guests.map(({ userId }) => userId)]);
     for (const name of pingedIds) {
-      if (![after, before ?? after].some((plan) => audience(plan).includes(name)))
+      // The round that carries this notice may be newer than the last one of which they were a regular.
+      const wasDropped = kind === 'regular-dropped' && aboutIds?.includes(name);
+      if (!wasDropped && ![after, before ?? after].some((plan) => audience(plan).includes(name)))
         yield `${name} was pinged with ${kind}, which is not for them`;
       const what = [name, kind, aboutIds, aboutTime].join();
       if (said.has(what)) yield `${name} was pinged twice with ${kind}`;
