@@ -1,4 +1,6 @@
+import { DateTime } from 'luxon';
 import { describe, expect, test } from 'vitest';
+import { firstStartOf } from '../../src/plans/model/plan.ts';
 import { isOn } from '../../src/plans/roster/being-on.ts';
 import { guestIds } from '../../src/plans/roster/standings.ts';
 import { busyStarts, pickSameAsLastTime } from '../../src/plans/use-cases/picking.ts';
@@ -227,6 +229,27 @@ describe('the series', () => {
       ['Cy', 'Di', 'Gwen'],
       '03-08',
     ]);
+  });
+
+  test('keeps the dates of whole days when the regular lives in another zone', async () => {
+    const circle = await circleOf({
+      Ann: { zone: 'Europe/Berlin' },
+      Bo: { zone: 'America/New_York' },
+      Cy: {},
+    });
+    const first = await circle.invite('Ann', {
+      with: ['Bo', 'Cy'],
+      when: 'every saturday',
+      duration: 'all day',
+    });
+    const startOf = (plan) =>
+      DateTime.fromMillis(firstStartOf(plan), { zone: plan.details.zone }).toFormat('c HH:mm');
+    const saturdayAtMidnight = '6 00:00';
+    await circle.erase('Ann');
+    expect(startOf(circle.plan(first))).toBe(saturdayAtMidnight);
+    await circle.act((deps) => takeSeriesOver(deps, circle.plan(first), 'Bo'));
+    expect(circle.latest(first).details.organiserId).toBe('Bo');
+    expect(startOf(circle.latest(first))).toBe(saturdayAtMidnight);
   });
 
   test('ends a week after its organiser has left if nobody does', async () => {

@@ -37,5 +37,8 @@ export function withoutOrganiser({ guildId, channelId, what, reminder }: Details
 }
 
 export function forgetOrganiser(plan: Plan): void {
+  const { zone } = plan.details;
   plan.details = withoutOrganiser(plan.details);
+  // Whole days begin at midnight in this zone, and would read as other dates in any other.
+  if (plan.timing.length.wholeDays) plan.details.zone = zone;
 }

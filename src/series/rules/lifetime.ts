@@ -62,7 +62,9 @@ export function takeOver(
   heir: { userId: string; zone: string },
   now: number,
 ): Change[] {
-  const { userId, zone } = heir;
+  const { userId } = heir;
+  // Whole days keep their dates only in the zone at whose midnight they begin.
+  const { zone } = series.rule.wholeDays ? series.rule : heir;
   if (series.state.kind !== 'orphaned')
     throw refusal('repeat-has-organiser', { userId: series.details.organiserId });
   if (!series.regularIds.includes(userId)) throw refusal('repeat-only-regulars');

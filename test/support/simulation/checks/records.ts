@@ -22,7 +22,7 @@ export function* checkAgenda({ circle, touched, series, plans }: Moment): Iterab
     const lastStart = timing.kind === 'fixed' ? timing.start : Math.max(...timing.starts);
     const end = lastStart + (timing.length.minutes + 60) * 60_000;
     if (!ended && dueAt('plan', id) > end) yield 'a live plan has nothing due before it ends';
-    if (!ended && timing.length.wholeDays && !isMidnight(lastStart, after.details.zone))
+    if (timing.length.wholeDays && !isMidnight(lastStart, after.details.zone))
       yield 'a plan of whole days begins in the middle of one';
     if (!ended && circle.now > end) yield 'a plan is live after its end';
     if (ended && !round?.isLatest && dueAt('plan', id) > circle.now + 31 * DAY_MS)
