@@ -5,7 +5,8 @@ import { configDefaults, defineConfig, type Plugin } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { compiledPath, ROOT } from './test/support/compiled.ts';
 
-const SLOW = 'test/**/*.slow.test.ts';
+/** A journey starts a whole bot, so only those in `test/journeys/core/` are in the quick suite. */
+const SLOW = ['test/**/*.slow.test.ts', 'test/journeys/*.test.ts'];
 
 /** The files that run on SQLite in the quick suite, and on PostgreSQL and Redis in the slow one. */
 const onEveryBackend = readdirSync('test', { recursive: true, encoding: 'utf8' })
@@ -25,7 +26,7 @@ const useCompiled: Plugin = {
 };
 
 /** These files take a minute or so, mostly waiting. Begun last, they would leave the other workers idle. */
-const LONGEST = /test\/faults\/.*\.slow\./;
+const LONGEST = /test\/faults\//;
 
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
@@ -62,13 +63,13 @@ export default defineConfig({
           ...shared,
           name: 'quick',
           include: ['test/**/*.test.ts'],
-          exclude: [SLOW],
+          exclude: SLOW,
           provide: { slow: false },
         },
       },
       {
         plugins: [useCompiled],
-        test: { ...shared, name: 'slow', include: [SLOW, ...onEveryBackend], provide: { slow: true } },
+        test: { ...shared, name: 'slow', include: [...SLOW, ...onEveryBackend], provide: { slow: true } },
       },
     ],
   },

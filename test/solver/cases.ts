@@ -101,3 +101,6 @@ export function forCases(shape: Shape, numRuns: number, check: (input: NetworkIn
   const property = fc.property(cases, ({ input, query }) => check(input, query));
   fc.assert(property, { seed: 2011, numRuns: numRuns * Number(process.env.SOLVER_RUNS ?? 1) });
 }
+
+/** A split's limits that leave the clock out, so that a busy machine gives the same groups. */
+export const inSteps = (steps: number) => ({ steps, timeLimitMs: Number.POSITIVE_INFINITY });

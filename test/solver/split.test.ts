@@ -1,15 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../bench/solver/community.ts';
-import { readSharedSignUps, seededSignUp } from '../../bench/splits/sign-ups.ts';
+import { seededSignUp } from '../../bench/splits/sign-ups.ts';
 import { createNetwork, MOST_TO_SPLIT, type SplitRequest, split } from '../../src/solver/index.ts';
 import { scaled } from '../support/seeded-runs.ts';
-import { sharedPath } from '../support/shared-data.ts';
 import { startsOf } from './brute-force.ts';
-import { forCases, LARGE, SMALL } from './cases.ts';
+import { forCases, inSteps, LARGE, SMALL } from './cases.ts';
 import { bestScore, scoreOf } from './split-brute-force.ts';
 
-/** Limits that leave the clock out, so that a busy machine gives the same groups. */
-const inSteps = (steps: number) => ({ steps, timeLimitMs: Number.POSITIVE_INFINITY });
 const near = (score) => ({ ...score, closeness: expect.closeTo(score.closeness, 9) });
 const peopleOf = ({ groups }) => groups.map(({ people }) => people);
 
@@ -108,31 +105,5 @@ describe('a split', () => {
     [{ previous: [[0], [0]] }, 'nobody twice'],
   ])('is refused for senseless input (%#)', (change, message) => {
     expect(() => split(network, { ...request, ...change })).toThrow(message);
-  });
-});
-
-const folder = sharedPath('data/splits');
-
-describe.skipIf(!folder)('sign-ups with known answers', () => {
-  it('get the proven optimum up to 22 people', async () => {
-    const small = (await readSharedSignUps(folder)).filter(({ request }) => request.people.length <= 22);
-    expect(small).toHaveLength(16);
-    for (const { name, input, request, known } of small) {
-      expect(split(createNetwork(input), request, inSteps(1_000_000)), name).toMatchObject({
-        seated: known.seated,
-        cutOff: known.cutOff,
-        closeness: expect.closeTo(known.closeness, 5),
-      });
-    }
-  });
-
-  it('come within 1% of the best known for 60 people who need a common evening', async () => {
-    const evenings = (await readSharedSignUps(folder)).filter(({ name }) => name.endsWith('evenings-60'));
-    expect(evenings).toHaveLength(2);
-    for (const { name, input, request, known } of evenings) {
-      const { seated, cutOff, closeness } = split(createNetwork(input), request, inSteps(8_000_000));
-      expect([seated, cutOff], name).toEqual([known.seated, known.cutOff]);
-      expect(closeness, name).toBeGreaterThan(0.99 * known.closeness);
-    }
   });
 });

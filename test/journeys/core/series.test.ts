@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
-import { recordsHolding } from '../support/closeness.ts';
+import { DAY_MS, HOUR_MS } from '../../../src/runtime/clock.ts';
+import { recordsHolding } from '../../support/closeness.ts';
 import {
   at,
   expectListed,
@@ -12,8 +12,8 @@ import {
   pickDays,
   postsLike,
   stored,
-} from '../support/friends.ts';
-import { busyCalendar } from '../support/world.ts';
+} from '../../support/friends.ts';
+import { busyCalendar } from '../../support/world.ts';
 
 const panel = async (who) => more(who, await who.run('plans'));
 const edit = async (who, values) => who.submit(await who.press(await who.run('plans'), 'Edit'), values);

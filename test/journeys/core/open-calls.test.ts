@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { HOUR_MS } from '../../src/runtime/clock.ts';
-import { editPlan, expectListed, invitationsIn } from '../support/friends.ts';
-import { createWorld } from '../support/world.ts';
+import { HOUR_MS } from '../../../src/runtime/clock.ts';
+import { editPlan, expectListed, invitationsIn } from '../../support/friends.ts';
+import { createWorld } from '../../support/world.ts';
 
 async function post(world, organiser, options = {}) {
   const preview = await organiser.run('plan', { what: 'Raid', open: true, when: 'thu 7pm', ...options });

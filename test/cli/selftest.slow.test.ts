@@ -5,7 +5,7 @@ import { createWorld } from '../support/world.ts';
 
 async function setUp() {
   const world = await createWorld({ start: false });
-  // The checks of the views take longest, and are tested in test/bot/selftest.test.ts.
+  // The checks of the views take longest, and are tested in test/bot/selftest.slow.test.ts.
   world.channel.overwrite(world.server.bot, { deny: ['EmbedLinks'] });
   const run = (args: string[], env = {}) =>
     convene(world.folder, ['selftest', ...args], { ...shiftedDate(world.clock), ...world.env, ...env });

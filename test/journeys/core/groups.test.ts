@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { DAY_MS } from '../../src/runtime/clock.ts';
-import { numbered as names } from '../support/circle/club.ts';
-import { at, ids, invitationsIn, NOW, pickDays, postsLike } from '../support/friends.ts';
-import { groupOf, groupsIn, openCall, previewOfGroups } from '../support/groups.ts';
-import { createWorld } from '../support/world.ts';
+import { DAY_MS } from '../../../src/runtime/clock.ts';
+import { numbered as names } from '../../support/circle/club.ts';
+import { at, ids, invitationsIn, NOW, pickDays, postsLike } from '../../support/friends.ts';
+import { groupOf, groupsIn, openCall, previewOfGroups } from '../../support/groups.ts';
+import { createWorld } from '../../support/world.ts';
 
 test('a club night seats people with whom they asked for, takes a move across a restart, and fits in a latecomer', async () => {
   const world = await createWorld({ now: NOW, env: { COUNTING: 'off' } });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { HOUR_MS } from '../../src/runtime/clock.ts';
+import { HOUR_MS } from '../../../src/runtime/clock.ts';
 import {
   at,
   expectListed,
@@ -10,8 +10,8 @@ import {
   invitationsIn,
   more,
   stored,
-} from '../support/friends.ts';
-import { busyCalendar } from '../support/world.ts';
+} from '../../support/friends.ts';
+import { busyCalendar } from '../../support/world.ts';
 
 const TEA = { what: 'Tea', people: 3, when: 'friday evening' };
 

@@ -1,8 +1,17 @@
 import { expect, test } from 'vitest';
-import { readCalendar } from '../../src/calendar/read-calendar.ts';
-import { HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
-import { removeReaction } from '../../src/stand-in/discord/messages.ts';
-import { at, expectListed, fiveFriends, guestsOf, ids, invite, meet, postsLike } from '../support/friends.ts';
+import { readCalendar } from '../../../src/calendar/read-calendar.ts';
+import { HOUR_MS, MINUTE_MS } from '../../../src/runtime/clock.ts';
+import { removeReaction } from '../../../src/stand-in/discord/messages.ts';
+import {
+  at,
+  expectListed,
+  fiveFriends,
+  guestsOf,
+  ids,
+  invite,
+  meet,
+  postsLike,
+} from '../../support/friends.ts';
 
 const NO = "Can't make it";
 

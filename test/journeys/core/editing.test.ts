@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readCalendar } from '../../src/calendar/read-calendar.ts';
+import { readCalendar } from '../../../src/calendar/read-calendar.ts';
 import {
   at,
   editPlan,
@@ -11,7 +11,7 @@ import {
   more,
   postsLike,
   selectOf,
-} from '../support/friends.ts';
+} from '../../support/friends.ts';
 
 const NO = "Can't make it";
 const openForm = async (who) => who.press(await who.run('plans'), 'Edit');

@@ -1,8 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { spendLooks } from '../../src/members/rations.ts';
-import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
-import { fiveFriends, invitationsIn, invite, more, postsLike, selectOf, stored } from '../support/friends.ts';
-import { busyCalendar } from '../support/world.ts';
+import { spendLooks } from '../../../src/members/rations.ts';
+import { DAY_MS, HOUR_MS } from '../../../src/runtime/clock.ts';
+import {
+  fiveFriends,
+  invitationsIn,
+  invite,
+  more,
+  postsLike,
+  selectOf,
+  stored,
+} from '../../support/friends.ts';
+import { busyCalendar } from '../../support/world.ts';
 
 describe('a calendar', () => {
   const APPOINTMENTS = [

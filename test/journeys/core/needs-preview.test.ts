@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fiveFriends, guestsOf, ids, stored } from '../support/friends.ts';
+import { fiveFriends, guestsOf, ids, stored } from '../../support/friends.ts';
 
 const raid = { what: 'Raid', when: 'fri 7pm' };
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { DAY_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
-import { fiveFriends, invite, stored } from '../support/friends.ts';
-import { cancelPlan, eventsIn, linkIn, moveTo, servingEnv } from '../support/subscribing.ts';
-import { createWorld } from '../support/world.ts';
+import { DAY_MS, MINUTE_MS } from '../../../src/runtime/clock.ts';
+import { fiveFriends, invite, stored } from '../../support/friends.ts';
+import { cancelPlan, eventsIn, linkIn, moveTo, servingEnv } from '../../support/subscribing.ts';
+import { createWorld } from '../../support/world.ts';
 
 /** Ann has invited Bo and Cy, and Bo has subscribed. */
 async function subscribed() {

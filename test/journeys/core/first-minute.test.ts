@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
-import { MINUTE_MS } from '../../src/runtime/clock.ts';
-import { circleOf } from '../support/closeness.ts';
-import { expectListed, guestsOf, ids, invitationsIn, NOW } from '../support/friends.ts';
-import { createWorld } from '../support/world.ts';
+import { MINUTE_MS } from '../../../src/runtime/clock.ts';
+import { circleOf } from '../../support/closeness.ts';
+import { expectListed, guestsOf, ids, invitationsIn, NOW } from '../../support/friends.ts';
+import { createWorld } from '../../support/world.ts';
 
 async function newServer(options = {}) {
   const world = await createWorld({ now: NOW, ...options });

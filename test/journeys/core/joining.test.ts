@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { recordsHolding } from '../support/closeness.ts';
-import { createWorld } from '../support/world.ts';
+import { recordsHolding } from '../../support/closeness.ts';
+import { createWorld } from '../../support/world.ts';
 
 describe('joining', () => {
   it('takes a city, says which hours it assumed, and keeps hours when run again or on another server', async () => {

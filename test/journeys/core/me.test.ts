@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { circleOf, exportOf, idsOf, recordsHolding } from '../support/closeness.ts';
-import { createWorld } from '../support/world.ts';
+import { circleOf, exportOf, idsOf, recordsHolding } from '../../support/closeness.ts';
+import { createWorld } from '../../support/world.ts';
 
 const now = '2027-03-01T09:00:00Z';
 

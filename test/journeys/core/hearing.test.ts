@@ -1,8 +1,8 @@
 // The words with which each person is told. Who is told, and when, is tested in `test/plans/`.
 
 import { expect, test } from 'vitest';
-import { recordsHolding } from '../support/closeness.ts';
-import { at, editPlan, fiveFriends, invite, postsLike } from '../support/friends.ts';
+import { recordsHolding } from '../../support/closeness.ts';
+import { at, editPlan, fiveFriends, invite, postsLike } from '../../support/friends.ts';
 
 const NO = "Can't make it";
 const forget = async (person) => person.press(await person.run('me forget'), 'Erase my data');

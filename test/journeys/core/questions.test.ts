@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../src/runtime/clock.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../src/runtime/clock.ts';
 import {
   askTimes,
   at,
@@ -10,8 +10,8 @@ import {
   pickDays,
   postsLike,
   selectOf,
-} from '../support/friends.ts';
-import { busyCalendar, createWorld } from '../support/world.ts';
+} from '../../support/friends.ts';
+import { busyCalendar, createWorld } from '../../support/world.ts';
 
 /** Ann asks Bo, who has joined in Tokyo, and Cy and Di, who have not, about dinner from Tuesday to Sunday. */
 async function asked(options = {}) {
