@@ -27,7 +27,7 @@ const AUDIENCES: Partial<Record<Post['kind'], Audience>> = {
   'day-reminder': acceptedIn,
   filled: goingIn,
   'place-changed': acceptedIn,
-  moved: involved,
+  moved: (plan) => [plan.details.organiserId, ...involved(plan)],
   lengthened: involved,
   'new-length': involved,
   asked: partyOf,

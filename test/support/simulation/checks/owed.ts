@@ -136,7 +136,8 @@ export function* owedForSeries({ series, act, plans }: Moment): Iterable<Owed> {
     }
     const { organiserId } = after.details;
     const isSkipped = after.latestPlanId === before.latestPlanId && after.lastStart > before.lastStart;
-    const tookItsPlace = plans.get(after.latestPlanId)?.round?.differs === 'in-time';
+    const latest = plans.get(after.latestPlanId);
+    const tookItsPlace = latest?.round?.differs === 'in-time' || (startOf(latest) ?? 0) >= after.lastStart;
     if (isSkipped && act?.by !== 'manager' && !tookItsPlace)
       yield { news: 'a round is skipped', names: after.regularIds, kinds: ['round-skipped'] };
     for (const name of before.regularIds) {
@@ -146,9 +147,8 @@ export function* owedForSeries({ series, act, plans }: Moment): Iterable<Owed> {
       else if (isGone && !after.terms.isOpen)
         yield { news: `${name} has left the series`, names: [organiserId], kinds: ['regular-left'] };
     }
-    const round = plans.get(after.latestPlanId);
-    const isStoodInFor = after.regularIds.some((name) => !partyOf(round).includes(name));
-    if (after.latestPlanId !== before.latestPlanId && isStoodInFor && !after.terms.isOpen && !round?.ended)
+    const isStoodInFor = after.regularIds.some((name) => !partyOf(latest).includes(name));
+    if (after.latestPlanId !== before.latestPlanId && isStoodInFor && !after.terms.isOpen && !latest?.ended)
       yield { news: 'a regular is not at this round', names: [organiserId], kinds: ['round-changed'] };
   }
 }
