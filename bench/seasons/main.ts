@@ -41,18 +41,16 @@ export async function run(args: string[]): Promise<void> {
   liftGatewayPace();
   const random = new Random(seed);
   const drawn = Array.from({ length: groups }, (_, number) => drawLives(random, number));
-  const results = {};
   for (const name of names) {
     console.error(`Running ${name}…`);
     // No speed is measured, so a stall of a busy machine must not end the run.
     const rig = await startRig(ASKED_AT, { firstResponseMs: MINUTE_MS });
     try {
-      results[name] = figuresOf(await play(rig, drawn, SCENARIOS[name]));
+      console.table({ [name]: figuresOf(await play(rig, drawn, SCENARIOS[name])) });
     } finally {
       await rig.close();
     }
   }
-  console.table(results);
 }
 
 /** Plays every group on one bot. The clock jumps to the next half hour at which the bot has something due. */
