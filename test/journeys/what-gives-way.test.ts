@@ -54,3 +54,22 @@ test('mixing it up brings in somebody new when nobody has had an invitation yet'
   const preview = await ann.press(await ann.run('plan', { what: 'Chess', people: 3 }), 'More');
   expect((await ann.press(preview, 'Mix it up')).mentions).toContain(newcomer.id);
 });
+
+test('a round that is cancelled because its organiser has left says so', async () => {
+  const world = await createWorld();
+  const [ann, bo] = await world.join(['Ann', 'Bo']);
+  const wish = { what: 'Campaign', with: [bo], people: 2, when: 'every week' };
+  await ann.press(await ann.run('plan', wish), 'Ask which times work');
+  await world.post(/which times work/);
+  const warning = await ann.run('me forget');
+  await ann.press(warning, warning.buttons[0]);
+  expect((await world.post(/is cancelled, because it no longer has an organiser/)).pinged).toEqual([bo.id]);
+});
+
+test('an invitation for more than a day shows when it ends', async () => {
+  const world = await createWorld();
+  const [ann, bo] = await world.join(['Ann', 'Bo']);
+  const preview = await ann.run('plan', { what: 'Cabin', with: [bo], people: 2, when: 'fri 6pm to sun 4pm' });
+  await ann.press(await ann.press(preview, 'Plan the whole stretch'), 'Send invitations');
+  expect((await world.post(/Cabin/)).times).toContain(Date.parse('2027-03-07T16:00Z'));
+});
