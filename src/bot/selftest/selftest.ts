@@ -1,4 +1,4 @@
-import { fetchMember } from '../../discord/plumbing/directory.ts';
+import { fetchMember } from '../../discord/plumbing/member-fetcher.ts';
 import { missingIn, permissionNames } from '../../discord/plumbing/permissions.ts';
 import { type Clock, systemClock } from '../../runtime/clock.ts';
 import { InputError } from '../../runtime/input-error.ts';

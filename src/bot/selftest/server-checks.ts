@@ -1,7 +1,7 @@
 import { type APIApplicationCommand, RESTJSONErrorCodes as Code, Routes } from 'discord.js';
-import { fetchMember } from '../../discord/plumbing/directory.ts';
 import { refusedWith } from '../../discord/plumbing/failures.ts';
 import { localised } from '../../discord/plumbing/localise-commands.ts';
+import { fetchMember } from '../../discord/plumbing/member-fetcher.ts';
 import { asDefinition, definitionsOf } from '../../discord/plumbing/register-commands.ts';
 import { SECOND_MS } from '../../runtime/clock.ts';
 import { TRANSLATED_LOCALES } from '../../text/spoken-locales.ts';

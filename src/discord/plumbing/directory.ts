@@ -1,29 +1,21 @@
 import {
   ChannelType,
   type Client,
-  RESTJSONErrorCodes as Code,
   type Guild,
   type GuildMember,
   type GuildTextBasedChannel,
 } from 'discord.js';
 import pLimit from 'p-limit';
 import type { Directory, Listing } from '../../matching/deps.ts';
-import { type Clock, MINUTE_MS } from '../../runtime/clock.ts';
+import type { Clock } from '../../runtime/clock.ts';
 import type { Log } from '../../runtime/log.ts';
-import { RateLimit } from '../../runtime/rate-limit.ts';
 import type { Running } from '../../runtime/repeat.ts';
 import { refusal } from '../../text/refusal.ts';
 import { requireUnlessDeleted } from './channels.ts';
-import { refusedWith } from './failures.ts';
+import { fetchMember, IDS_PER_REQUEST, MemberFetcher } from './member-fetcher.ts';
 import { readingPermissions, writingPermission } from './permissions.ts';
 import { whoIsInThread } from './threads.ts';
 
-const IDS_PER_REQUEST = 100;
-const GATEWAY_PATIENCE_MS = 2500;
-const GATEWAY_REST_MS = 10 * MINUTE_MS;
-const REST_CALLS_AT_ONCE = 8;
-/** More people than this are worth waiting for the gateway, since REST takes a request for each. */
-const FEW = 25;
 /** Who is in a private thread can only be asked person by person. */
 const MOST_IN_PRIVATE_THREAD = 200;
 
@@ -38,14 +30,12 @@ export interface DirectoryOptions {
 /** Asks Discord, afresh each time, who is still on a server and what they can see. */
 export class MemberDirectory implements Directory, Running {
   readonly #options: DirectoryOptions;
-  /** A connection may send 120 commands a minute, heartbeats included, and is closed beyond that. */
-  readonly #gatewayBudget: RateLimit;
   readonly #departures = pLimit(1);
-  #gatewayRestsUntil = 0;
+  readonly #fetcher: MemberFetcher;
 
   constructor(options: DirectoryOptions) {
     this.#options = options;
-    this.#gatewayBudget = new RateLimit(options.clock, { burst: 45, intervalMs: 1000 });
+    this.#fetcher = new MemberFetcher(options.client, options.clock, options.log);
   }
 
   async lookUp(
@@ -59,7 +49,7 @@ export class MemberDirectory implements Directory, Running {
     }
     for (let from = 0; channel && from < userIds.length; from += IDS_PER_REQUEST) {
       const batch = userIds.slice(from, from + IDS_PER_REQUEST);
-      const members = await this.#fetchMembers(channel.guild, batch);
+      const members = await this.#fetcher.fetch(channel.guild, batch);
       for (const userId of batch)
         if (!members.some(({ id }) => id === userId)) this.#checkDeparture(channel.guild, userId);
       for (const member of await thoseWhoCanAnswer(members, channel, this.#options.clock.now())) {
@@ -88,42 +78,12 @@ export class MemberDirectory implements Directory, Running {
     await this.#departures(() => {});
   }
 
-  /** One gateway request answers for a hundred people. REST, one at a time, serves when that cannot. */
-  async #fetchMembers(guild: Guild, userIds: string[]): Promise<GuildMember[]> {
-    const { clock, log } = this.#options;
-    if (
-      clock.uptime() >= this.#gatewayRestsUntil &&
-      (await this.#mayUseGateway(guild, userIds.length > FEW))
-    ) {
-      try {
-        return [...(await guild.members.fetch({ user: userIds, time: GATEWAY_PATIENCE_MS })).values()];
-      } catch (err) {
-        this.#gatewayRestsUntil = clock.uptime() + GATEWAY_REST_MS;
-        log.warn({ err }, 'the gateway did not answer a member request; using REST for a while');
-      }
-    }
-    const members = await pLimit(REST_CALLS_AT_ONCE).map(userIds, (userId) => fetchMember(guild, userId));
-    return members.filter((member) => member !== undefined);
-  }
-
-  async #mayUseGateway({ shardId }: Guild, mayWait: boolean): Promise<boolean> {
-    for (;;) {
-      const waitMs = this.#gatewayBudget.take(String(shardId));
-      if (waitMs === 0 || !mayWait) return waitMs === 0;
-      await new Promise<void>((wake) => this.#options.clock.after(waitMs, wake));
-    }
-  }
-
   /** Departure erases data, so it takes Discord's explicit word rather than a gap in a list. */
   #checkDeparture(guild: Guild, userId: string): void {
     this.#departures(async () => {
       if (!(await fetchMember(guild, userId))) await this.#options.onDeparted(guild.id, userId);
     }).catch((err: unknown) => this.#options.log.warn({ err }, 'could not deal with a departed member'));
   }
-}
-
-export function fetchMember(guild: Guild, userId: string): Promise<GuildMember | undefined> {
-  return guild.members.fetch({ user: userId, force: true, cache: false }).catch(absent);
 }
 
 async function thoseWhoCanAnswer(
@@ -143,9 +103,4 @@ async function thoseWhoCanAnswer(
     ordinary.map(({ id }) => id),
   );
   return able.filter((member) => !ordinary.includes(member) || inside.includes(member.id));
-}
-
-function absent(error: unknown): undefined {
-  if (refusedWith(error, Code.UnknownMember, Code.UnknownUser)) return undefined;
-  throw error;
 }

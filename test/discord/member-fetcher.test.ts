@@ -1,0 +1,37 @@
+import { Routes } from 'discord.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { createClient } from '../../src/discord/plumbing/client.ts';
+import { MemberFetcher } from '../../src/discord/plumbing/member-fetcher.ts';
+import { createWorld } from '../support/world.ts';
+
+test('once REST is limited and the gateway is busy, look-ups on a server share one gateway request', async () => {
+  const world = await createWorld({ routeLimits: true });
+  const ann = world.addMember('Ann');
+  const client = createClient({ apiUrl: world.env.DISCORD_API_URL });
+  client.rest.setToken(world.env.DISCORD_TOKEN);
+  onTestFinished(() => client.destroy());
+
+  // The gateway's budget comes back only when the test says so.
+  const alarms: (() => void)[] = [];
+  const clock = { now: 0, uptime: () => clock.now, after: (_, wake) => alarms.push(wake) };
+  const overGateway: string[][] = [];
+  async function fetch({ user }) {
+    if (!Array.isArray(user)) return client.rest.get(Routes.guildMember(world.server.id, user));
+    overGateway.push(user);
+    return new Map(user.map((id) => [id, { id }]));
+  }
+  const guild = { id: world.server.id, shardId: 0, members: { fetch } };
+  const fetcher = new MemberFetcher(client, clock, console);
+  for (let used = 0; used < 45; used++) await fetcher.fetch(guild, ['1']);
+  await fetcher.fetch(guild, Array(12).fill(ann.id));
+  overGateway.length = 0;
+
+  const lookUps = [fetcher.fetch(guild, ['1', '2']), fetcher.fetch(guild, ['2', '3'])];
+  clock.now += 1000;
+  for (const wake of alarms) wake();
+  expect(await Promise.all(lookUps)).toEqual([
+    [{ id: '1' }, { id: '2' }],
+    [{ id: '2' }, { id: '3' }],
+  ]);
+  expect(overGateway).toEqual([['1', '2', '3']]);
+});
