@@ -47,6 +47,7 @@ const OPTIONS = {
   processes: { type: 'string', default: '1' },
   starts: { type: 'string', default: '3' },
   peer: { type: 'string' },
+  'no-route-limits': { type: 'boolean' },
   'node-option': { type: 'string', multiple: true },
 } as const;
 
@@ -56,6 +57,7 @@ const USAGE = `Usage: npm run bench -- load [${NAMES.join(' | ')}]...
   --processes N        that share the store and the shards
   --starts N           to time, with the first preview after each
   --peer FOLDER        a built checkout of another commit, to run likewise and compare with
+  --no-route-limits    leaves only Discord's global limit on
   --node-option=FLAG   for the bot's Node, such as --cpu-prof`;
 
 export async function run(args: string[]): Promise<void> {
@@ -72,7 +74,12 @@ export async function run(args: string[]): Promise<void> {
   const peer = values.peer && (await openCheckout(values.peer));
   for (const name of names) {
     const { store, processes, starts, seconds } = values;
-    const given = { store, processes: Number(processes), nodeOptions: values['node-option'] ?? [] };
+    const given = {
+      store,
+      processes: Number(processes),
+      nodeOptions: values['node-option'] ?? [],
+      routeLimits: !values['no-route-limits'],
+    };
     const scenario = SCENARIOS[name] && { ...SCENARIOS[name], ...(seconds && { seconds: Number(seconds) }) };
     const { play, hasNoPeer, ...setting }: Case & Setting = scenario
       ? { ...given, ...scenario, play: (bot) => measure(bot, scenario, Number(starts)) }

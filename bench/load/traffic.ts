@@ -10,6 +10,8 @@ const TIMES_MENU = 'Times that work';
 const TICK_MS = 10;
 const BETWEEN_GUESTS_MS = 500;
 const POSTED_WITHIN_MS = 10_000;
+/** One channel takes only five edits in five seconds, so a single server's plans are spread over this many. */
+const CHANNELS = 20;
 
 export interface Rates {
   seconds: number;
@@ -49,12 +51,19 @@ export async function drive(servers: Populated[], rates: Rates, random: Random):
     return answer;
   };
 
+  const rooms =
+    servers.length === 1
+      ? Array.from({ length: CHANNELS }, (_, n) => servers[0].server.addChannel(`room-${n}`))
+      : [];
+
   async function plan(number: number): Promise<void> {
     const { server, people } = servers[random.below(servers.length)];
     const organiser = people[random.below(people.length)];
+    // Every second plan is posted.
+    const room = rooms[Math.floor(number / 2) % CHANNELS] ?? server.general;
     const askedAt = performance.now();
     const what = `Plan ${number}`;
-    const preview = await timed(organiser.run('plan', { what, people: 2 + (number % 9) }));
+    const preview = await timed(organiser.in(room).run('plan', { what, people: 2 + (number % 9) }));
     timings.previewMs.push(performance.now() - askedAt);
     if (!preview.buttons.some((label) => ['More', 'Discard'].includes(label))) throw new Error(preview.text);
     if (!preview.buttons.includes(SEND)) return;
@@ -64,7 +73,7 @@ export async function drive(servers: Populated[], rates: Rates, random: Random):
     const asks = number % 4 === 2 && preview.buttons.includes(ASK);
     await timed(organiser.press(preview, asks ? ASK : SEND));
     const post = await soon(`${what} was not posted`, () =>
-      server.general.posts.findLast(({ embeds }) => embeds[0]?.title === what),
+      room.posts.findLast(({ embeds }) => embeds[0]?.title === what),
     );
     const named = new Set(post.mentions);
     const guests = people.filter((person) => person !== organiser && named.has(person.id));
