@@ -41,6 +41,13 @@ async function campaign(wish = {}) {
 }
 
 describe('a round', () => {
+  test('that is short pings its organiser once, also when the game master’s only day goes by', async () => {
+    const { circle, first, next } = await campaign();
+    await pickDays(circle, first, { Gwen: 'Tue', Ann: 'Tue Sat', Bo: 'Sat', Cy: 'Sat', Di: 'Sat' });
+    await next();
+    expect(pingsOf(circle, 'no-time')).toEqual([['Ann']]);
+  });
+
   test('is asked on the Thursday before its week, and pings everyone three times, the organiser too', async () => {
     const { circle, first, next, firstDay } = await campaign();
     await pickDays(circle, first, allPick('Tue'));

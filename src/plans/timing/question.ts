@@ -134,23 +134,24 @@ export function settlingTime(plan: AskingPlan): number {
 }
 
 /**
- * No time suits enough people. The organiser hears of that, and again whenever more people than ever can make the
- * best time. A guest who changes their picks back and forth pings nobody by it.
+ * No time suits enough people. The organiser hears of that, and again whenever new answers let more people than ever
+ * make the best time. A guest who changes their picks back and forth pings nobody by it, and nor does a time going by.
  */
 export function noteShortfall({ timing }: AskingPlan, best: Shortfall['best'], now: number): Change[] {
   const earlier = timing.shortfall;
   const people = best?.people ?? 0;
   const mostTold = earlier?.mostTold ?? earlier?.best?.people ?? 0;
   const isOrganisersTurnAgain = !earlier || (earlier.guestsMayDecide && !best?.meetsTerms);
+  const isNews = !earlier || (earlier.isOutdated && people > mostTold);
   timing.alarms.nudge = undefined;
   timing.shortfall = {
     best,
-    mostTold: Math.max(mostTold, people),
+    mostTold: isNews ? people : mostTold,
     guestsDecideAt: isOrganisersTurnAgain ? now + ORGANISERS_TURN_MS : earlier.guestsDecideAt,
     guestsMayDecide: !isOrganisersTurnAgain && earlier.guestsMayDecide,
     isOutdated: false,
   };
-  return !earlier || people > mostTold ? [{ kind: 'question-short' }] : [];
+  return isNews ? [{ kind: 'question-short' }] : [];
 }
 
 export function markAnswersChanged({ timing }: AskingPlan): void {
