@@ -33,14 +33,18 @@ export async function playSeries(scene: Scene, number: number): Promise<void> {
   const daysToMonday = 7 - ((new Date(start).getUTCDay() + 6) % 7);
   await rig.faultOnReturnAt((Math.floor(start / DAY_MS) + daysToMonday) * DAY_MS + MINUTE_MS);
   if (!(await eventually(() => rounds().length > 1))) return void tally.missingRounds++;
+  await endSeries(organiser, rounds()[1]);
+}
+
+/** A series that went on would ask again as the clock moves, and its later rounds would count as copies. */
+async function endSeries(organiser: Person, round: Shown): Promise<void> {
+  const hasEnded = () => !round.buttons.includes('Manage');
   await insist(async () => {
-    const panel = await panelWith(organiser, rounds()[1], /End the series/);
-    if (!panel.buttons.includes('End the series')) return panel;
-    const question = await organiser.press(panel, 'End the series');
-    return question.buttons.includes('End the series')
-      ? organiser.press(question, 'End the series')
-      : question;
+    if (hasEnded()) return round;
+    const panel = await panelWith(organiser, round, /Cancel the plan/);
+    return organiser.press(await organiser.press(panel, 'Cancel the plan'), 'End the series');
   });
+  if (!(await eventually(hasEnded))) throw new Error('The series was not ended.');
 }
 
 /** The last regular can come only if need be, so the question waits for their **Done**. Gives the time. */
