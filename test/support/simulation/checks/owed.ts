@@ -78,7 +78,11 @@ export function* owedForPlan(moment: Moment, { before, after }: Touched): Iterab
     const saidNo = (name: string) =>
       guestOf(after, name)?.times?.some(({ start, works }) => start === startOf(after) && works === 'no');
     const names = idsIn(before, 'asked').filter((name) => !saidNo(name));
-    yield { news: 'the question is settled', names, kinds: [...ABOUT_A_TIME, 'turned-down'] };
+    yield {
+      news: 'the question is settled',
+      names,
+      kinds: [...ABOUT_A_TIME, 'turned-down', 'regular-dropped'],
+    };
   } else if (isRetimed)
     yield { news: 'the time has changed', names: involved, kinds: [...ABOUT_A_TIME, 'turned-down'] };
   else {
