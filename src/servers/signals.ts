@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Clock, SECOND_MS } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import { type Running, repeat } from '../runtime/repeat.ts';
-import type { RecordType, Store, Transaction } from '../store/store.ts';
+import { type RecordType, type Store, StoreUnavailable, type Transaction } from '../store/store.ts';
 
 const signalSchema = z.object({ guildId: z.string(), topic: z.enum(['community', 'plans']) });
 type Signal = z.infer<typeof signalSchema>;
@@ -36,6 +36,8 @@ export interface Shards {
 export class Signals {
   readonly #shards: () => Shards;
   readonly #listeners: { topic: Signal['topic']; listener: Listener }[] = [];
+  /** The signals of commits that reported a failure, by server id and topic. */
+  readonly #inDoubt = new Map<string, Signal>();
 
   /** `shards` is a function because Discord's advised count is known only once the client connects. */
   constructor(shards: () => Shards) {
@@ -51,18 +53,23 @@ export class Signals {
     this.#listeners.push({ topic, listener });
   }
 
-  /** The signal is delivered if, and only if, the transaction commits. */
+  /** The signal is delivered if the transaction commits, or may have. */
   async send(tx: Transaction, guildId: string, topic: Signal['topic'], only?: Due): Promise<void> {
-    if (this.owns(guildId)) return tx.afterCommit(() => this.#deliver({ guildId, topic }, only));
+    if (this.owns(guildId)) {
+      tx.afterCommit(() => this.#deliver({ guildId, topic }, only));
+      tx.afterFailedCommit(() => this.#inDoubt.set(`${guildId} ${topic}`, { guildId, topic }));
+      return;
+    }
     const shardId = String(this.#shardOf(guildId));
     const waiting = (await tx.get(inboxRecord, shardId)) ?? [];
     if (waiting.some((signal) => signal.guildId === guildId && signal.topic === topic)) return;
     tx.put(inboxRecord, shardId, [...waiting, { guildId, topic }]);
   }
 
-  /** Starts collecting the signals that other processes leave in the store. */
+  /** Starts delivering the signals of failed commits, and those that other processes leave in the store. */
   listen(deps: { store: Store; clock: Clock; log: Log }): Running {
     return repeat(deps, 'signals', SECOND_MS, async () => {
+      await this.#deliverThoseInDoubt(deps.store);
       const { count, ids } = this.#shards();
       if (ids.length === count) return;
       for (const shardId of ids.map(String)) {
@@ -76,6 +83,19 @@ export class Signals {
         });
       }
     });
+  }
+
+  /** Waits for the store to take writes again, since until then a commit that timed out may yet land. */
+  async #deliverThoseInDoubt(store: Store): Promise<void> {
+    if (this.#inDoubt.size === 0) return;
+    try {
+      await store.ping();
+    } catch (error) {
+      if (error instanceof StoreUnavailable) return;
+      throw error;
+    }
+    for (const signal of this.#inDoubt.values()) this.#deliver(signal);
+    this.#inDoubt.clear();
   }
 
   #shardOf(guildId: string): number {

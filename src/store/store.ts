@@ -22,6 +22,8 @@ export interface Transaction extends Reader {
   delete<T>(type: RecordType<T>, id: string): void;
   /** Runs once, and only after the writes are durable. */
   afterCommit(callback: () => void): void;
+  /** Runs if the commit reports a failure. The writes may have landed all the same. */
+  afterFailedCommit(callback: () => void): void;
 }
 
 export interface StoredRecord {

@@ -178,9 +178,7 @@ export async function changePlanIn(
 }
 
 async function saveIfChanged(tx: Transaction, deps: PlanStore, plan: Plan, before: Plan): Promise<void> {
-  if (JSON.stringify(plan) !== JSON.stringify(before)) return savePlan(tx, deps, plan, before);
-  // This may be the retry of a change that was saved though its commit reported a failure, and so sent no signal.
-  await signalIfDue(tx, deps, plan);
+  if (JSON.stringify(plan) !== JSON.stringify(before)) await savePlan(tx, deps, plan, before);
 }
 
 /** A plan with a failing chore stays due, so its agenda entry does not show that it has more to do. */

@@ -12,6 +12,7 @@ interface Write {
 /** One run of a transaction's work: what it saw, and what it wants to write. */
 export class Attempt implements Transaction {
   readonly #callbacks: (() => void)[] = [];
+  readonly #failureCallbacks: (() => void)[] = [];
   readonly #generation: Generation;
   readonly #seen = new Map<string, string | undefined>();
   /** The decrypted text of the records that have been decoded, which are therefore not from a newer version. */
@@ -57,6 +58,14 @@ export class Attempt implements Transaction {
 
   afterCommit(callback: () => void): void {
     this.#callbacks.push(callback);
+  }
+
+  afterFailedCommit(callback: () => void): void {
+    this.#failureCallbacks.push(callback);
+  }
+
+  runFailureCallbacks(): void {
+    for (const callback of this.#failureCallbacks) callback();
   }
 
   /** One that throws does not stop the rest. */

@@ -125,7 +125,12 @@ export class OptimisticStore implements Store {
     if (change.writes.size === 0) return attempt.sawOneMoment();
     // A newcomer does not overtake those who are in line for the same records.
     if (!turn && this.#turns.anyTaken(change.writes.keys())) return false;
-    if (!(await priority.commit(change))) return false;
+    try {
+      if (!(await priority.commit(change))) return false;
+    } catch (error) {
+      attempt.runFailureCallbacks();
+      throw error;
+    }
     for (const [key, sealed] of change.writes) this.#lastSeen.note(key, sealed);
     return true;
   }

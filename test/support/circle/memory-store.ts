@@ -36,6 +36,7 @@ export class MemoryStore implements Store {
         },
         delete: (type, id) => void writes.set(keyOf(type, id), undefined),
         afterCommit: (callback) => void callbacks.push(callback),
+        afterFailedCommit: () => {},
       });
       for (const [key, json] of writes) {
         if (json === undefined) this.records.delete(key);
