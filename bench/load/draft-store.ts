@@ -27,6 +27,8 @@ export class DraftStore implements Transaction {
 
   afterCommit(): void {}
 
+  afterFailedCommit(): void {}
+
   transact<R>(work: (tx: Transaction) => Promise<R>): Promise<R> {
     return work(this);
   }
