@@ -251,6 +251,7 @@ export interface Messages {
   'split-button': undefined;
   'split-lead': { what: string; count: number };
   'split-none': undefined;
+  'split-too-small': { people: Value };
   'split-left-over': { count: Value; names: Value };
   'split-size': undefined;
   'split-size-exact': { most: Value };
@@ -282,6 +283,7 @@ export interface Messages {
   'introductions-started': undefined;
   'introductions-running': { channelId: string };
   'introductions-explained': undefined;
+  'ask-me-organiser': undefined;
   'plan-when': { start: number; minutes: number };
   'plan-days': { days: Value };
   'plan-where': { place: Value };
@@ -837,6 +839,8 @@ export interface Messages {
   'reading-in-zone': { reading: Value; zone: Value };
   'phrase-try-length': undefined;
   'phrase-try-days': undefined;
+  'phrase-try-repeat': undefined;
+  'phrase-try-repeat-days': undefined;
   'phrase-whole-days': { days: number };
   'phrase-weekend': undefined;
   'phrase-days-too-long': { length: Value; days: Value };

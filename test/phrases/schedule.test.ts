@@ -5,7 +5,7 @@ import { roundAfter } from '../../src/phrases/when/rounds.ts';
 import { readSchedule, scheduleMessage, suggestSchedules } from '../../src/phrases/when/schedule.ts';
 import { timeInTitle } from '../../src/phrases/when/time-in-title.ts';
 import { startsOf, type When } from '../../src/phrases/when/when.ts';
-import { english } from '../../src/text/catalogue.ts';
+import { Catalogue, english } from '../../src/text/catalogue.ts';
 import { at, outcome, shown } from './reading.ts';
 
 // A Wednesday.
@@ -169,6 +169,26 @@ describe('repetition', () => {
   });
 
   test.each([
+    ['en-GB', 'every thursday 25pm'],
+    ['de', 'täglich'],
+    ['es-ES', 'cada tres semanas'],
+    ['fr', 'tous les jours'],
+    ['pt-BR', 'todo dia'],
+  ])('in %s, the examples after %s all repeat', (locale, text) => {
+    for (const duration of [undefined, 'a weekend']) {
+      let said = '';
+      try {
+        read(text, duration, locale);
+      } catch (error) {
+        said = new Catalogue().textFor(locale).say(error.reason.values.advice);
+      }
+      const examples = [...said.matchAll(/`([^`]+)`/g)].map(([, example]) => example);
+      expect(examples.length).toBeGreaterThan(1);
+      for (const example of examples) expect(read(example, duration, locale).repeat, example).toBeDefined();
+    }
+  });
+
+  test.each([
     'fridays',
     'fridays in april at 8pm',
     'weekends',
@@ -184,6 +204,38 @@ describe('repetition', () => {
     expect(name).toBe('every thu 8pm → every week, Thu, 20:00');
     expect(read(name)).toEqual(read('every thu 8pm'));
   });
+});
+
+describe('a day that is ruled out', () => {
+  test.each([
+    ['not friday', 'any day but Fri in the next 14 days'],
+    ['não sexta', 'any day but Fri in the next 14 days'],
+    ['not friday, 7pm', 'any day but Fri in the next 14 days, 19:00'],
+    ['evenings but not friday', 'any day but Fri in the next 14 days, evening'],
+    ['not friday but saturday', 'Sat 13 Mar'],
+    ['not fri, how about sat at 7?', 'Sat 13 Mar, 19:00'],
+  ])('%s is %s', (text, reading) => {
+    expect(english.say(scheduleMessage(read(text), context.zone))).toBe(reading);
+  });
+
+  test.each([
+    'not friday evening',
+    'not friday at 7pm',
+    'next week except monday morning',
+    'pas vendredi soir',
+  ])('%s does not ask for that time on the other days', (text) => {
+    expect(outcome(read, text).refusal).toContain('could not read');
+  });
+});
+
+test.each([
+  ['en-GB', 'Standup', 'mon 9:30'],
+  ['en-GB', 'Stand-up comedy', 'every fri at 9'],
+  ['de', 'Teambesprechung', 'Montag halb zehn'],
+  ['es-ES', 'Taller', 'el lunes a las 9'],
+  ['pt-BR', 'Reunião', 'segunda às 9'],
+])('in %s, %s at %s is as likely early as late', (locale, title, when) => {
+  expect(() => readSchedule({ when }, { ...context, locale, title })).toThrow('could be');
 });
 
 describe('whole days', () => {

@@ -52,7 +52,9 @@ export function splitView(
   const groups = draft.groups.filter(({ userIds }) => userIds.length > 0);
   const pages = Math.max(1, pageCount(draft));
   const lead =
-    groups.length > 0 ? t('split-lead', { what: plan.details.what, count: groups.length }) : t('split-none');
+    groups.length > 0
+      ? t('split-lead', { what: plan.details.what, count: groups.length })
+      : whyNone(t, plan, draft);
   const post = button(t('split-post'), manageId(plan, 'post-groups', number), ButtonStyle.Primary);
   const next = button(t('moderate-next-page'), manageId(plan, 'split-page', page + 1));
   const mover = new UserSelectMenuBuilder()
@@ -71,6 +73,11 @@ export function splitView(
       row(autoSplitButton(t, plan), backButton(t, plan)),
     ],
   };
+}
+
+function whyNone(t: Text, plan: Plan, { sizes: [, most] }: SplitTerms): string {
+  const people = totalOf(needsOfAGroup(plan));
+  return people > most ? t('split-too-small', { people }) : t('split-none');
 }
 
 /** The words above one page of groups. An embed repeats its names above it, so it is only for a page that needs the room. */

@@ -13,6 +13,8 @@ const ASIDES = [
 
 const ASIDE = new RegExp(`(?:, ?)?(?<![\\w-])(?:${ASIDES})(?![\\w-]),?`, 'g');
 
+const INSTEAD = '(?:but|maybe|perhaps|rather|(?:how|what) about|lets (?:say|do|try))';
+
 const HOLIDAYS: Record<string, string> = {
   'december 31st': 'new years? eve|nye|hogmanay',
   'january 1st': 'new years? day',
@@ -32,6 +34,8 @@ const CLOCK_AHEAD =
 /** The manners of chat, put into the grammar's words. */
 export const CHAT_WORDS: readonly Rewrite[] = [
   [/^(?:like|say|maybe) (?=\d{1,2}$)|^(\d{1,2}) sharp$/g, 'at $1'],
+  // In "not friday but saturday", the second day is the one that is wanted.
+  [new RegExp(`^not (?:on )?${WEEKDAY}[,;.]? ${INSTEAD} (?!not\\b)`, 'g'), ''],
   [ASIDE, ' '],
   [/ +/g, ' '],
   [/^ | $| (?=,)/g, ''],

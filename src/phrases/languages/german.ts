@@ -207,6 +207,7 @@ export const german: Vocabulary = {
     early: /gottesdienst|\b(?:kirche|broe?tchen)\b/,
     coffee: /kaffee/,
     exercise: /\b(?:joggen|laufen|lauftreff|laufrunde|schwimmen|angeln)\b/,
+    work: /besprechung|vorlesung|klausur|\b(?:lernen|lerngruppe|fitnessstudio)\b/,
   },
   zoneWords: /\b(?:zeitzone|ortszeit|(?:normal|sommer|winter)?zeit)\b/g,
   cities: {

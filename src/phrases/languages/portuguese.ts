@@ -176,7 +176,7 @@ export const portuguese: Vocabulary = {
     for: 'por umas,por,durante',
     and: 'e,e as',
     or: 'ou',
-    except: 'exceto,menos,fora,tirando,mas não',
+    except: 'exceto,menos,fora,tirando,não,mas não',
     back: 'volto,de volta',
     weekly: 'semanal,semanalmente',
     fortnightly: 'quinzenal,quinzenalmente,de 15 em 15 dias,de 2 em 2 semanas',
@@ -211,6 +211,7 @@ export const portuguese: Vocabulary = {
     early: /\b(?:missa|igreja)\b/,
     coffee: /^(?:um )?(?:cafe|cafezinho)\b/,
     exercise: /\b(?:corrida|correr|caminhada|pedal|natacao|pescaria)\b/,
+    work: /\b(?:reuniao|palestra|estudar|estudos?|academia)\b/,
   },
   zoneWords: /^(?:fuso(?: horario)?|horario|hora)(?: padrao| de verao)?(?: d[aeo])?\b/g,
   cities: {

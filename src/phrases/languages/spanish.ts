@@ -204,6 +204,7 @@ export const spanish: Vocabulary = {
     early: /\b(?:misa|iglesia|churros)\b/,
     coffee: /^(?:un )?(?:cafe|cafecito)\b/,
     exercise: /\b(?:correr|trotar|nadar|natacion|pesca)\b/,
+    work: /\b(?:reunion de (?:equipo|trabajo)|taller|estudiar|examen|gimnasio)\b/,
   },
   zoneWords: /^(?:zona horaria|hora(?:rio)?)(?: estandar| de verano)?(?: del?)?\b/g,
   cities: {

@@ -3,7 +3,7 @@ export type TitlePart =
   'breakfast' | 'brunch' | 'lunch' | 'dinner' | 'night' | 'evening' | 'afternoon' | 'morning' | 'daytime';
 
 /** What a title may name that only rules out some hours. */
-export type Activity = 'late' | 'early' | 'coffee' | 'exercise';
+export type Activity = 'late' | 'early' | 'coffee' | 'exercise' | 'work';
 
 /** A pattern, and what replaces each match. */
 export type Rewrite = readonly [pattern: RegExp, replacement: string];

@@ -50,6 +50,8 @@ const ONE_TIME = phrase(
   '(?:at )?(?:\\d[\\d:.]*(?: ?[ap]m)?(?! ?-| to)|noon|morning|afternoon|evening|night)(?![\\d:.]| ?[ap]m)',
 );
 
+const PART_OF_DAY = phrase('(?:in the |at )?(?:morning|lunch(?:time)?|afternoon|evening|night)s?');
+
 function inMonth(dates: string, month: string): string {
   return dates.replace(/\d+(?:st|nd|rd|th)?/g, (date) => `${date} ${month}`);
 }
@@ -75,7 +77,11 @@ function takeDays(scanner: Scanner, context: DateContext): DaysPhrase<DayFilter>
   const winsTie = filter?.period !== undefined || filter?.weekdays?.recurring === true;
   if (!period || scanner.position < filterEnd || (scanner.position === filterEnd && !winsTie)) {
     scanner.position = filterEnd;
-    return filter && { days: filter, exception: filter.weekdays?.exception ?? false };
+    const exception = filter?.weekdays?.exception ?? false;
+    // "Not friday evening" rules out one evening, and must not be read as asking for all the others.
+    if (exception && (scanner.sees(PART_OF_DAY) || (start === 0 && scanner.sees(ONE_TIME))))
+      throw scanner.stuck();
+    return filter && { days: filter, exception };
   }
   if (DEADLINE.test(scanner.text.slice(start)) && scanner.sees(ONE_TIME)) throw scanner.stuck();
   return { days: { period } };

@@ -49,6 +49,12 @@ const UNSUPPORTED = new RegExp(
 );
 const SEVERAL_A_MONTH = new RegExp(`${ORDINAL}(?:,| and| &) (?:the )?${ORDINAL} ${DAY}`);
 
+/** Whether text in the grammar's words speaks of repeating, whether or not a series can do so. */
+export function speaksOfRepeating(text: string): boolean {
+  const plain = rewritten(text, SYNONYMS);
+  return /\bevery\b/.test(plain) || UNSUPPORTED.test(plain);
+}
+
 function nthOf(ordinal: string): number {
   if (ordinal === 'last') return -1;
   return ORDINALS.indexOf(ordinal) + 1 || Number.parseInt(ordinal, 10);

@@ -17,6 +17,11 @@ function periodAround({ every, firstDay }: Repetition, day: Day): Period {
   return { from, to: from + length - 1 };
 }
 
+/** When the week, fortnight or month of the series in which `instant` falls begins. */
+export function startOfPeriod(rule: Repetition, instant: number): number {
+  return instantOf(rule.zone, periodAround(rule, wallClock(rule.zone, instant).day).from);
+}
+
 /** The days on which the rule allows meeting, in the period in which `day` falls. */
 function daysOfRound(rule: Repetition, day: Day): Day[] {
   const { from, to } = periodAround(rule, day);

@@ -5,15 +5,19 @@ import { refusal } from '../../text/refusal.ts';
 import { DAY_MINUTES } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { respell } from '../grammar/chat-spelling.ts';
-import { readOrAdvise, unlessRefused } from '../grammar/examples.ts';
+import { type Advice, readOrAdvise, unlessRefused } from '../grammar/examples.ts';
+import { tidy } from '../grammar/scanner.ts';
 import type { Suggestion } from '../grammar/suggestion.ts';
 import { ALL_DAY } from '../grammar/time-of-day.ts';
+import { vocabularyOf } from '../languages/languages.ts';
+import { translate } from '../languages/translate.ts';
 import { readWhenClauses } from './filters.ts';
 import { labelledCompletions, withoutLabel } from './labels.ts';
 import { type Length, MOST_WHOLE_DAYS, readLength, type WholeDays } from './length.ts';
 import { repetitionIn } from './read-repetition.ts';
 import { readingMessage } from './reading.ts';
 import { type Repetition, repetitionMessage } from './repetition.ts';
+import { speaksOfRepeating } from './repetition-words.ts';
 import { firstRound } from './rounds.ts';
 import type { When, WhenContext } from './starts.ts';
 import { endsIn, inPlainWords, readPlain, whenAdvice, type ZonedContext } from './when.ts';
@@ -85,6 +89,15 @@ function meaningOf(text: string, length: Length | undefined, context: ScheduleCo
   return scheduleMessage(read(text, length, context), context.zone);
 }
 
+/** Examples of the kind that was wanted, so that following one never drops the repetition or the whole days. */
+function adviceFor(text: string, length: Length | undefined, context: ScheduleContext): Advice {
+  const typed = unlessRefused(() => tidy(text)) ?? '';
+  const own = vocabularyOf(context.locale);
+  if (speaksOfRepeating(typed) || (own && speaksOfRepeating(translate(typed, own).text)))
+    return { usual: message(length?.wholeDays ? 'phrase-try-repeat-days' : 'phrase-try-repeat') };
+  return length?.wholeDays ? { usual: message('phrase-try-days') } : whenAdvice(context);
+}
+
 /** Reads `when` and `duration` together, since a length of whole days changes what `when` means. */
 export function readSchedule({ when = '', duration }: TypedSchedule, context: ScheduleContext): Schedule {
   const length = duration?.trim() ? readLength(duration, context.locale) : undefined;
@@ -92,8 +105,7 @@ export function readSchedule({ when = '', duration }: TypedSchedule, context: Sc
     (text, labelled) => withoutLabel(text, context.locale, (typed) => meaningOf(typed, labelled, context)),
     when.trim(),
   );
-  const advice = length?.wholeDays ? { usual: message('phrase-try-days') } : whenAdvice(context);
-  return readOrAdvise(value, advice, (typed) => read(typed, length, context));
+  return readOrAdvise(value, adviceFor(value, length, context), (typed) => read(typed, length, context));
 }
 
 /** Autocomplete for `when`, given whatever `duration` holds so far. */

@@ -69,6 +69,13 @@ const KINDS: readonly (TitleKind & { words: RegExp })[] = [
     words:
       /\b(jog(ging)?|running(?! (?:a|an|the|my|our)\b)|(park ?|long |trail |group |\dk )run|run club|swim(ming)?|yoga|surf(ing)?|golf|fishing)\b|^run$/,
   },
+  {
+    name: 'work',
+    possible: [8, 22],
+    isOftenEarly: true,
+    words:
+      /\b(stand-? ?ups?|scrum|sync|sprint|co-?working|office hours|interviews?|lectures?|seminars?|workshops?|exams?|study(ing)?|gym|workout)\b/,
+  },
 ];
 
 /** An outing should be over by this hour, when a winter's day ends. */

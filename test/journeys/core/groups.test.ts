@@ -50,6 +50,7 @@ test('as many full parties as can be are formed, and the rest are told which rol
   const call = await openCall(world, ann, { what: 'Dungeons', when: 'fri 8pm', needs });
   await Promise.all([...tanks, ...healers, ...others].map((person) => person.press(call, 'Going')));
 
+  expect((await previewOfGroups(ann, call, '2-2')).text).toContain('Each group takes 3 people');
   await ann.press(await previewOfGroups(ann, call, '3-3'), 'Post the groups');
   const posted = await world.post(/The groups for/);
   const leftOver = await world.post(/No group at/);

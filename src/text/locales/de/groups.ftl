@@ -25,6 +25,7 @@ split-lead =
        *[other] { $count } Gruppen
     }. Nur du siehst das, bis du es postest.
 split-none = Die bisherigen Anmeldungen ergeben keine Gruppe dieser Größe. Probiere eine andere Größe oder warte auf mehr.
+split-too-small = Für die nötigen Rollen braucht jede Gruppe { $people } Leute. Wähle größere Gruppen.
 split-left-over = **Ohne Gruppe ({ $count })**: { $names }
 split-size = Gruppengröße
 split-size-exact = Gruppen zu { $most }
@@ -56,3 +57,4 @@ introductions-title = Kennenlernrunde
 introductions-started = Ich frage hier jetzt alle zwei Wochen nach passenden Terminen und teile alle, die antworten, in Gruppen zu 3 bis 4 ein, die sich noch nicht kennen. Du bist nur dabei, wenn du auch antwortest.
 introductions-running = Die Kennenlernrunden laufen schon, in { CHANNEL($channelId) }. Unter **Verwalten** kannst du sie pausieren oder beenden.
 introductions-explained = Kennenlernrunden: kleine Gruppen, alle 14 Tage.
+ask-me-organiser = Du organisierst diese Serie und musst dich nicht dafür eintragen. `/plans` zeigt immer die nächste Runde.

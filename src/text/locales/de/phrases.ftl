@@ -125,6 +125,8 @@ reading-nth-of-month =
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Versuch es mit `2h`, `90 min`, `ganztägig` oder `2 Nächte`.
 phrase-try-days = Versuch es mit `nächstes Wochenende` oder `nächste 3 Monate`.
+phrase-try-repeat = Versuch es mit `jede Woche`, `jeden Donnerstag 20 Uhr` oder `jeden zweiten Freitag`.
+phrase-try-repeat-days = Versuch es mit `jeden Monat` oder `jedes zweite Wochenende`.
 phrase-whole-days =
     { $days ->
         [1] ganztägig

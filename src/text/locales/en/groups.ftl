@@ -27,6 +27,7 @@ split-lead =
        *[other] { $count } groups
     }. Only you see this, until you post it.
 split-none = Those who have signed up so far make no group of this size. Try another size, or wait for more.
+split-too-small = Each group takes { $people } people to meet the needs. Pick a larger size.
 split-left-over = **Without a group ({ $count })**: { $names }
 split-size = Group size
 split-size-exact = Groups of { $most }
@@ -58,3 +59,4 @@ introductions-title = Introductions
 introductions-started = Every fortnight I now ask here which times work, and put those who answer into groups of 3 to 4 who are new to each other. You take no seat unless you answer too.
 introductions-running = Introductions are running already, in { CHANNEL($channelId) }. **Manage** can pause or end them.
 introductions-explained = Introductions: new small groups, every fortnight.
+ask-me-organiser = You organise this series, so you need not sign up for it. `/plans` always shows its next round.

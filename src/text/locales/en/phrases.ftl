@@ -165,6 +165,8 @@ reading-nth-of-month =
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Try `2h`, `90 min`, `all day` or `2 nights`.
 phrase-try-days = Try `next weekend` or `next 3 months`.
+phrase-try-repeat = Try `every week`, `every thursday 8pm` or `every other friday`.
+phrase-try-repeat-days = Try `every month` or `every other weekend`.
 phrase-whole-days =
     { $days ->
         [1] all day

@@ -25,6 +25,7 @@ split-lead =
        *[other] { $count } grupos
     }. Solo tú ves esto hasta que lo publiques.
 split-none = Con quienes se apuntaron no sale ningún grupo de este tamaño. Prueba otro tamaño o espera a más gente.
+split-too-small = Cada grupo necesita { $people } personas para cubrir los roles. Elige un tamaño mayor.
 split-left-over = **Sin grupo ({ $count })**: { $names }
 split-size = Tamaño de los grupos
 split-size-exact = Grupos de { $most }
@@ -56,3 +57,4 @@ introductions-title = Presentaciones
 introductions-started = Cada dos semanas preguntaré aquí qué horas sirven, y repartiré a quienes respondan en grupos de 3 a 4 que aún no se conocen. Tú solo participas si también respondes.
 introductions-running = Las presentaciones ya están en marcha, en { CHANNEL($channelId) }. En **Gestionar** puedes pausarlas o terminarlas.
 introductions-explained = Presentaciones: grupos pequeños cada dos semanas.
+ask-me-organiser = Tú organizas esta serie, así que no hace falta que te apuntes. `/plans` siempre muestra el próximo encuentro.

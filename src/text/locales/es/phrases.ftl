@@ -134,6 +134,8 @@ reading-nth-of-month =
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Prueba con `2h`, `90 min`, `todo el día` o `2 noches`.
 phrase-try-days = Prueba con `el próximo fin de semana` o `próximos 3 meses`.
+phrase-try-repeat = Prueba con `cada semana`, `cada jueves a las 20:00` o `cada dos semanas`.
+phrase-try-repeat-days = Prueba con `cada mes` o `cada dos semanas`.
 phrase-whole-days =
     { $days ->
         [1] todo el día

@@ -25,6 +25,7 @@ split-lead =
        *[other] { $count } groupes
     }. Personne d’autre ne le voit avant que tu publies.
 split-none = Les inscriptions actuelles ne forment aucun groupe de cette taille. Essaie une autre taille, ou attends du monde.
+split-too-small = Il faut { $people } personnes par groupe pour avoir tous les rôles. Choisis une taille plus grande.
 split-left-over = **Sans groupe ({ $count })** : { $names }
 split-size = Taille des groupes
 split-size-exact = Groupes de { $most }
@@ -56,3 +57,4 @@ introductions-title = Rencontres
 introductions-started = Toutes les deux semaines, je demande ici quels créneaux conviennent, et je forme des groupes de 3 à 4 personnes qui ne se connaissent pas. Tu n’y participes que si tu réponds aussi.
 introductions-running = Les rencontres sont déjà lancées, dans { CHANNEL($channelId) }. **Gérer** permet de les mettre en pause ou d’y mettre fin.
 introductions-explained = Rencontres : de petits groupes, tous les 15 jours.
+ask-me-organiser = C’est toi qui organises cette série, tu n’as donc pas à t’y inscrire. `/plans` montre toujours la prochaine édition.

@@ -126,6 +126,8 @@ reading-nth-of-month =
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Essaie `2h`, `90 min`, `toute la journée` ou `2 nuits`.
 phrase-try-days = Essaie `le week-end prochain` ou `les 3 prochains mois`.
+phrase-try-repeat = Essaie `chaque semaine`, `chaque jeudi 20h` ou `un vendredi sur deux`.
+phrase-try-repeat-days = Essaie `chaque mois` ou `un week-end sur deux`.
 phrase-whole-days =
     { $days ->
         [1] toute la journée

@@ -25,6 +25,7 @@ split-lead =
        *[other] { $count } grupos
     }. Só você vê isto até publicar.
 split-none = As inscrições até agora não formam nenhum grupo desse tamanho. Tente outro tamanho ou espere mais gente.
+split-too-small = Cada grupo precisa de { $people } pessoas para ter todos os cargos. Escolha um tamanho maior.
 split-left-over = **Sem grupo ({ $count })**: { $names }
 split-size = Tamanho dos grupos
 split-size-exact = Grupos de { $most }
@@ -56,3 +57,4 @@ introductions-title = Apresentações
 introductions-started = A cada duas semanas eu pergunto aqui quais horários servem e divido quem responder em grupos de 3 a 4 que ainda não se conhecem. Você só participa se responder também.
 introductions-running = As apresentações já estão rolando, em { CHANNEL($channelId) }. Em **Gerenciar** você pode pausar ou encerrar.
 introductions-explained = Apresentações: grupos pequenos a cada duas semanas.
+ask-me-organiser = Você organiza esta série, então não precisa se inscrever. `/plans` sempre mostra o próximo encontro.

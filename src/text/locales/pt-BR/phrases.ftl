@@ -127,6 +127,8 @@ reading-nth-of-month =
 reading-in-zone = { $reading } ({ $zone })
 phrase-try-length = Tente `2h`, `90 min`, `o dia todo` ou `2 noites`.
 phrase-try-days = Tente `próximo fim de semana` ou `próximos 3 meses`.
+phrase-try-repeat = Tente `toda semana`, `toda quinta às 20h` ou `a cada duas semanas`.
+phrase-try-repeat-days = Tente `todo mês` ou `a cada duas semanas`.
 phrase-whole-days =
     { $days ->
         [1] o dia todo
