@@ -37,7 +37,10 @@ async function findForRequest(
   return beyondHours.proposal ? beyondHours : findGroup(cache, request, { ...options, whenever: true });
 }
 
-/** A group that is mixed afresh has one seat for the member who has waited longest. */
+/**
+ * A group that is mixed afresh has one seat for the member who has waited longest. All who were never invited have
+ * waited equally long, so the closest group is found first, lest that seat go to someone who is in it anyway.
+ */
 async function findMixed(cache: PeopleCache, request: PlanRequest, options: SearchOptions): Promise<Found> {
   const isAfresh = [options.keep, options.prefer, options.seated].every((userIds) => !userIds?.length);
   const hasSeat = !request.namedOnly && request.with.length + 1 < request.people;

@@ -4,6 +4,7 @@ import { chooseTime } from '../../src/plans/use-cases/settling.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import { rememberGroups } from '../../src/series/rules/past-groups.ts';
 import { startIntroductions } from '../../src/series/use-cases/introductions.ts';
+import { askMeEveryTime, takeSeriesOver } from '../../src/series/use-cases/managing.ts';
 import { setRepeat } from '../../src/series/use-cases/starting.ts';
 import type { Club } from '../support/circle/club.ts';
 import { clubOf, numbered } from '../support/circle/club.ts';
@@ -124,6 +125,16 @@ describe('introductions', () => {
     club.server.add('Admin');
     const groups = await playRound(club, await start(club, 'Admin'), ['Admin', 'Bo', 'Cy']);
     expect(groups).toEqual([['Admin', 'Bo', 'Cy']]);
+  });
+
+  test('cannot be taken over once an admin has started them afresh', async () => {
+    const club = await clubOf();
+    for (const name of ['Bo', 'Cy']) await club.add(name);
+    const first = await start(club);
+    await club.act((deps) => askMeEveryTime(deps, first, club.presser('Bo')));
+    await club.erase('Ann');
+    await start(club, 'Cy');
+    await expect(takeSeriesOver(club.deps, first, 'Bo')).rejects.toThrow(/running already/);
   });
 
   test('put a newcomer beside someone who has been before', async () => {

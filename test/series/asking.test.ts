@@ -7,6 +7,7 @@ import { busyStarts, pickSameAsLastTime } from '../../src/plans/use-cases/pickin
 import { chooseTime } from '../../src/plans/use-cases/settling.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
 import {
+  askMeEveryTime,
   endSeries,
   leaveSeries,
   pauseSeries,
@@ -128,6 +129,13 @@ describe('a round', () => {
 });
 
 describe('choosing Ask every week', () => {
+  test('asks about the organiser’s weeks, also where the hour was typed in another zone', async () => {
+    const circle = await circleOf({ Ann: { zone: 'America/New_York' }, Bo: {} });
+    const first = await circle.invite('Ann', { with: ['Bo'], people: 2, when: 'every saturday 19:00 UTC' });
+    await circle.manage('Ann', first, setRepeat, ASK_WEEKLY, by('Ann'));
+    expect(circle.series(first).rule.zone).toBe('America/New_York');
+  });
+
   test('keeps the needs and `at-least` that the first evening went ahead without', async () => {
     const { circle, first, next } = await campaign({ when: 'this week' });
     await pickDays(circle, first, { Bo: 'Wed', Cy: '', Di: '', Gwen: '' });
@@ -214,6 +222,12 @@ describe('the series', () => {
     expect([circle.latest(first).id, pingsOf(circle, 'series-paused')]).toEqual([first.id, [EVERYONE]]);
   });
 
+  test('does not promise its organiser the pings of Ask me every time', async () => {
+    const circle = await circleOf(['Ann']);
+    const first = await circle.ask('Ann', { open: true, when: 'every week' });
+    await expect(askMeEveryTime(circle.deps, first, circle.presser('Ann'))).rejects.toThrow(/You organise/);
+  });
+
   test('pauses when the person whom it needs leaves it', async () => {
     const { circle, first, leave } = await campaign({ needs: { Gwen: 1 } });
     await leave('Gwen');
@@ -236,6 +250,23 @@ describe('the series', () => {
       ['Cy', 'Di', 'Gwen'],
       '03-08',
     ]);
+  });
+
+  test.each([
+    ['03-08T10:00', '03-09'],
+    ['03-10T10:00', '03-11'],
+    ['03-11T18:00', '03-15'],
+  ])('taken over on %s, in the week of its cancelled round, asks from %s', async (time, asked) => {
+    const { circle, first, next, firstDay } = await campaign();
+    const second = await next();
+    await pickDays(circle, second, allPick('Sat'));
+    await circle.advanceTo(at('03-08T09:00'));
+    await circle.leave('Ann', { noticed: true });
+    await circle.advanceTo(at(time));
+    circle.takePosts();
+    await circle.act((deps) => takeSeriesOver(deps, second, 'Bo'));
+    expect(circle.takePosts().map(({ kind }) => kind)).toEqual(['invitation']);
+    expect(firstDay(circle.latest(first))).toBe(asked);
   });
 
   test('keeps the dates of whole days when the regular lives in another zone', async () => {

@@ -73,6 +73,13 @@ describe('the time of a round', () => {
     expect(circle.starts(await next())).toEqual([at('03-12T19:00')]);
   });
 
+  test('keeps an hour that was typed in UTC when a New Yorker’s clocks change', async () => {
+    const circle = await circleOf({ Ann: { zone: 'America/New_York' }, Bo: {} });
+    await circle.invite('Ann', { with: ['Bo'], people: 2, when: 'every saturday 19:00 UTC' });
+    await circle.advanceTo(at('03-15T09:00'));
+    expect(roundTimes(circle)).toEqual(['03-06T19:00', '03-13T19:00', '03-20T19:00']);
+  });
+
   test('monthly from the first Friday is the first Friday of each month', async () => {
     const { circle, repeat, next } = await planned(NAMED);
     await repeat({ every: 'month', asks: false });

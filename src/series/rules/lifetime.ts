@@ -8,6 +8,7 @@ import { guestsWho, idsOf } from '../../plans/roster/standings.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
 import { refusal } from '../../text/refusal.ts';
 import type { Series } from '../model/series.ts';
+import { scheduleAgain } from './schedule.ts';
 
 const LONGEST_PAUSE_MS = 183 * DAY_MS;
 /** How long the regulars have to take over a series whose organiser has left. */
@@ -72,10 +73,7 @@ export function takeOver(
   series.regularIds = series.regularIds.filter((other) => other !== userId);
   series.namedIds = series.namedIds.filter((other) => other !== userId);
   series.terms.keptFilled = Math.max(1, series.terms.keptFilled - 1);
-  if (latest.ended === 'cancelled' && series.lastStart > now) {
-    series.lastStart = now;
-    series.nextAt = now;
-  }
+  if (latest.ended === 'cancelled') scheduleAgain(series, now);
   series.state = { kind: 'running' };
   return [];
 }

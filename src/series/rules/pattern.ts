@@ -131,7 +131,9 @@ export function changeRhythm(series: Series, latest: Plan, rhythm: Rhythm): Chan
   if (rhythm.every === rule.every && rhythm.asks === wasAsking) return [];
   if (wasAsking && !rhythm.asks && !hasTime(latest)) throw refusal('repeat-needs-time');
   const start = wasAsking && !rhythm.asks ? firstStartOf(latest) : series.lastStart;
-  const fresh = ruleFrom(rhythm, start, rule.zone, { minutes: rule.minutes, wholeDays: rule.wholeDays });
+  // A zone that was typed with an hour says nothing of whose weeks are asked about.
+  const zone = rhythm.asks && !rule.wholeDays ? series.details.zone : rule.zone;
+  const fresh = ruleFrom(rhythm, start, zone, { minutes: rule.minutes, wholeDays: rule.wholeDays });
   // Days and hours that were typed still narrow a question, and several set days a week stay as they are.
   const keepsDays =
     rhythm.asks === wasAsking && (wasAsking || rhythm.every !== 'month') && rule.every !== 'month';

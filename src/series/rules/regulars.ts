@@ -60,7 +60,8 @@ export function drop(series: Series, latest: Plan, userId: string, now: number):
 /** **Ask me every time**: they are pinged for each round of an open series. */
 export function becomeRegular(series: Series, userId: string): Change[] {
   if (!series.terms.isOpen) throw refusal('repeat-none');
-  if (series.regularIds.includes(userId) || userId === series.details.organiserId) return [];
+  if (userId === series.details.organiserId) throw refusal('ask-me-organiser');
+  if (series.regularIds.includes(userId)) return [];
   if (series.regularIds.length >= MOST_AT_OPEN_CALL) throw refusal('rsvp-queue-full');
   series.regularIds.push(userId);
   series.leftIds = series.leftIds.filter((other) => other !== userId);

@@ -2,7 +2,7 @@
 
 import { spanOf } from '../../matching/windows.ts';
 import type { Repetition } from '../../phrases/when/repetition.ts';
-import { roundAfter } from '../../phrases/when/rounds.ts';
+import { roundAfter, startOfPeriod } from '../../phrases/when/rounds.ts';
 import type { When } from '../../phrases/when/starts.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { endOf } from '../../plans/model/plan.ts';
@@ -96,6 +96,16 @@ export function scheduleAfter(series: Series, lastStart: number): void {
   series.nextAt = asksEachRound(series)
     ? askingTime(rule, usualNextRound(series))
     : lastStart + rule.minutes * MINUTE_MS;
+}
+
+/** Has the last round made again at once, if its time or some of its period is still to come. */
+export function scheduleAgain(series: Series, now: number): void {
+  const { rule, lastStart } = series;
+  const before = asksEachRound(series) ? startOfPeriod(rule, lastStart) - 1 : lastStart - 1;
+  const [start] = spanOf(nextRound({ ...series, lastStart: before }, now));
+  if (start >= spanOf(usualNextRound(series))[0]) return;
+  series.lastStart = before;
+  series.nextAt = now;
 }
 
 /** When the series next needs attention. */

@@ -2,8 +2,9 @@ import { cancel } from '../../plans/actions/organising.ts';
 import type { Action, Change } from '../../plans/model/changes.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { markLeftSeries } from '../../plans/roster/answers.ts';
-import { updateAgenda } from '../../plans/storage/agenda.ts';
+import { idsOnAgenda, updateAgenda } from '../../plans/storage/agenda.ts';
 import type { ChangeOptions } from '../../plans/storage/plan-context.ts';
+import { planRecord } from '../../plans/storage/plan-record.ts';
 import type { PlanStore } from '../../plans/storage/plan-store.ts';
 import { changePlanIn, readPlans, requirePlan } from '../../plans/storage/plan-store.ts';
 import type { Reader, Transaction } from '../../store/store.ts';
@@ -20,6 +21,13 @@ export async function seriesOf(reader: Reader, plan: Plan): Promise<Series | und
   if (round.unregistered?.ofFormat1) return seriesInRound(plan, round, round.unregistered.ofFormat1);
   const series = await reader.get(seriesRecord, round.seriesId);
   return series && round.isLatest ? { ...series, latestPlanId: plan.id } : series;
+}
+
+/** The latest round of the server's introductions, if they are running. No other series has an organiser who sits out. */
+export async function runningIntroductions(reader: Reader, guildId: string): Promise<Plan | undefined> {
+  const all = await reader.getMany(seriesRecord, await idsOnAgenda(reader, guildId, 'series'));
+  const series = all.find((each) => each?.organiserSitsOut && each.state.kind !== 'orphaned');
+  return series && reader.get(planRecord, series.latestPlanId);
 }
 
 /** Saves a series with its entry in the agenda. */

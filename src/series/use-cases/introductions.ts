@@ -1,33 +1,24 @@
-// **Start introductions** is a shortcut for one ordinary series, and nothing else knows of it.
+// **Start introductions** is a shortcut for one ordinary series, of which a server runs one at a time.
 
 import { FEWEST_PEOPLE, MOST_AT_OPEN_CALL, USUAL_REACH } from '../../matching/request.ts';
 import { spanOf } from '../../matching/windows.ts';
 import type { Details } from '../../plans/model/details.ts';
 import type { Plan } from '../../plans/model/plan.ts';
-import { idsOnAgenda } from '../../plans/storage/agenda.ts';
-import { planRecord } from '../../plans/storage/plan-record.ts';
 import { newId } from '../../plans/storage/preview.ts';
 import type { PlanningDeps } from '../../plans/use-cases/changing.ts';
-import type { Reader } from '../../store/store.ts';
 import { refusal } from '../../text/refusal.ts';
 import { mondayOf } from '../../time/day.ts';
 import { instantOf, wallClock } from '../../time/wall-clock.ts';
 import type { Series } from '../model/series.ts';
 import { nextRound, ruleFrom, scheduleAfter } from '../rules/schedule.ts';
-import { seriesRecord } from '../storage/series-record.ts';
 import { planRound } from './plan-round.ts';
 import { launchSeries } from './starting.ts';
+
+export { runningIntroductions } from '../storage/series-store.ts';
 
 const MINUTES = 60;
 /** The first fortnight begins on a Monday that leaves people this many days to answer. */
 const DAYS_TO_ANSWER = 3;
-
-/** The latest round of the server's introductions, if they are running. No other series has an organiser who sits out. */
-export async function runningIntroductions(reader: Reader, guildId: string): Promise<Plan | undefined> {
-  const all = await reader.getMany(seriesRecord, await idsOnAgenda(reader, guildId, 'series'));
-  const series = all.find((each) => each?.organiserSitsOut && each.state.kind !== 'orphaned');
-  return series && reader.get(planRecord, series.latestPlanId);
-}
 
 /** An open question every fortnight, split into groups of 3 to 4 with people mixed up. */
 export async function startIntroductions(

@@ -143,6 +143,21 @@ test('erasure takes anyone out of the series, and a regular can then take it ove
   expect(invitationsIn(world.channel).at(-1).text).toContain(`${cy} invites`);
 });
 
+test('the notice of a pause that the organiser did not choose leads them, and nobody else, to resume', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const first = await invite(world, ann, { with: [bo], needs: `${cy}`, when: 'every friday 7pm' });
+  await cy.press(await cy.press(first, 'Leave the series'), 'Yes, leave it');
+  const notice = await world.post(/is paused. No new round/);
+  await world.advance(8 * DAY_MS);
+  expect((await bo.press(notice, 'Manage')).text).toContain('Only the organiser');
+  await ann.press(await ann.press(notice, 'Manage'), 'Resume the series');
+  await world.idle();
+  expect([invitationsIn(world.channel).at(-1).times[0], notice.deleted]).toEqual([
+    at('2027-03-12T19:00'),
+    true,
+  ]);
+});
+
 test('a campaign takes one command and one press, and then asks every week by itself', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
   const role = world.server.addRole('GM');
