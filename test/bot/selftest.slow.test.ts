@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import type { Outcome } from '../../src/bot/selftest/check.ts';
 import { selftest } from '../../src/bot/selftest/selftest.ts';
 import { readSettings } from '../../src/bot/settings.ts';
+import { withoutAddingByMention } from '../support/threads.ts';
 import { routesOf, TRIED_ROUTES } from '../support/tried-routes.ts';
 import { createWorld, type World } from '../support/world.ts';
 
@@ -73,6 +74,29 @@ test('a member who takes no direct messages is no failure', async () => {
   expect(await run(world, { memberId })).toMatchObject({
     'direct message': { status: 'skipped', reason: expect.stringContaining('privacy settings') },
   });
+});
+
+test('what the bot can do without is no failure, and is remarked on where members would notice', async () => {
+  const world = await withoutEmbeds();
+  const { faults, platform } = world.discord;
+  withoutAddingByMention(world);
+  faults.onEvent = (_name, data) => void Reflect.deleteProperty(data, 'message_author_id');
+  faults.onRequest = ({ method, path }) => {
+    // This Discord takes an edit in an archived thread.
+    const thread = platform.channels.get(path.split('/')[2])?.thread;
+    if (thread && method === 'PATCH' && path.includes('/messages/')) thread.archived = false;
+  };
+  expect(await run(world, { memberId: world.addMember('Ann').id })).toMatchObject({
+    reactions: { status: 'ok', remarks: [expect.stringContaining('may go uncounted')] },
+    'public thread': { status: 'ok' },
+    'mention in a thread': {
+      status: 'ok',
+      remarks: expect.arrayContaining([expect.stringContaining('A ping does not add')]),
+    },
+  });
+  expect(world.discord.requests.filter(({ method, status }) => method === 'PATCH' && status !== 200)).toEqual(
+    [],
+  );
 });
 
 test('a failure says what was expected and what came back, and the other checks go on', async () => {

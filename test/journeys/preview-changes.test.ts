@@ -71,6 +71,33 @@ test('asking pings nobody whom the organiser was not shown', async () => {
   }
 });
 
+test('where there is no common time, it says whom it would ask, and asks just those', async () => {
+  const world = await createWorld({ now: NOW });
+  const [ann, bo] = await world.join(['Ann', 'Bo']);
+  const [cy, di] = await world.join(['Cy', 'Di'], { hours: 'daily 05:00-07:00' });
+  await world.befriend([ann, bo, cy, di]);
+  for (const wish of [{ what: 'Chosen' }, { what: 'Named', with: [bo, cy, di] }]) {
+    const noMatch = await ann.run('plan', { ...TEA, ...wish });
+    expect(noMatch.text).toContain('I would ask');
+    const shown = guestsOf(noMatch, ann);
+    await ann.press(noMatch, ASK);
+    expect((await world.post(new RegExp(wish.what))).pinged.sort()).toEqual(shown);
+  }
+});
+
+test('a swap without a replacement keeps the preview, and offers to go without that guest', async () => {
+  const { ann, bo, cy, di, ed } = await fiveFriends();
+  const preview = await more(ann, await ann.run('plan', { ...TEA, people: 5 }));
+  const [start] = preview.times;
+  await ann.choose(preview, 'Swap someone out', 'Bo');
+  expect([preview.text, guestsOf(preview, ann)]).toEqual([
+    expect.stringContaining('I changed nothing'),
+    ids(bo, cy, di, ed),
+  ]);
+  await ann.press(preview, 'Go without Bo');
+  expect([preview.times[0], guestsOf(preview, ann)]).toEqual([start, ids(cy, di, ed)]);
+});
+
 test('an organiser who would come anyway is told which plan they would miss', async () => {
   const { world, ann } = await fiveFriends();
   await invite(world, ann);

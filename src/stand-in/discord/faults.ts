@@ -26,8 +26,8 @@ export type EventFault = 'duplicate' | 'delay' | 'lose';
 export class Faults {
   /** Asked before each request takes effect, which waits for it. */
   onRequest?: (request: SeenRequest) => RequestFault | undefined | Promise<RequestFault | undefined>;
-  /** Told once a request has taken effect, before its answer is sent, which waits for it. */
-  afterRequest?: (request: SeenRequest) => unknown;
+  /** Told once a request has taken effect, before its answer is sent. The answer waits for it, and can be altered. */
+  afterRequest?: (request: SeenRequest, answer: object | undefined) => unknown;
   /** Asked about each gateway event, such as `MESSAGE_CREATE`. */
   onEvent?: (name: string, data: object) => EventFault | undefined;
   /** Whether something was repeated or its answer lost, which excuses a second response to an interaction. */

@@ -75,7 +75,7 @@ export class Rest {
     const complaint = body === undefined ? undefined : platform.options.checkBody?.(seen.method, route, body);
     demand(!complaint, complaint ?? '');
     const result = handle({ platform, param, query: url.searchParams, body, uploads });
-    await platform.faults.afterRequest?.(seen);
+    await platform.faults.afterRequest?.(seen, result);
     return fault ? faulty(fault) : { status: result ? 200 : 204, body: result, headers };
   }
 

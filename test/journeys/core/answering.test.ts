@@ -64,6 +64,18 @@ test('reactions made and taken back while the bot was down are picked up', async
   await expectListed(invitation, 'Not answered', bo, ed);
 });
 
+test('they are also picked up if Discord does not count ordinary and super reactions apart', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const invitation = await invite(world, ann);
+  await world.stop();
+  bo.react(invitation, '✅');
+  world.discord.faults.afterRequest = (_request, answer) => {
+    for (const reaction of answer?.reactions ?? []) reaction.count_details = undefined;
+  };
+  await world.start();
+  await expectListed(invitation, 'Going', ann, bo);
+});
+
 test('answers stand when a moderator clears the reactions', async () => {
   const { world, ann, bo, cy } = await fiveFriends();
   const invitation = await invite(world, ann);
