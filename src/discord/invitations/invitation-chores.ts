@@ -1,5 +1,11 @@
 import { RESTJSONErrorCodes as Code, type GuildTextBasedChannel } from 'discord.js';
-import { addresseesOf, noteDrawn, notePosted, notePostingAttempt } from '../../plans/delivery/invitation.ts';
+import {
+  addresseesOf,
+  noteAdmitted,
+  noteDrawn,
+  notePosted,
+  notePostingAttempt,
+} from '../../plans/delivery/invitation.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { hasTime, isAsking } from '../../plans/model/plan.ts';
 import { Saved } from '../../plans/use-cases/chore-runner.ts';
@@ -67,9 +73,10 @@ async function postIn(
     });
   const messageId = plan.ended ? attempt && (await findPosted(channel, attempt)) : await send();
   if (!plan.ended) await admitToPrivateThread(plan, channel, users);
-  const saved = await recordDelivery(deps, plan.id, (current) =>
-    notePosted(current, messageId, { asQuestion: isAsking(plan) }),
-  );
+  const saved = await recordDelivery(deps, plan.id, (current) => {
+    notePosted(current, messageId, { asQuestion: isAsking(plan) });
+    noteAdmitted(current, users);
+  });
   if (messageId && !plan.ended && hasTime(plan))
     deps.invitations.posted(channel, messageId, { wasUnwatched: attempt !== undefined });
   return new Saved(saved);

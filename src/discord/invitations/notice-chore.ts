@@ -2,6 +2,7 @@ import type { SendableChannels } from 'discord.js';
 import { RESTJSONErrorCodes as Code, DiscordAPIError } from 'discord.js';
 import { findMember } from '../../members/member.ts';
 import { notePageDrawn, outdatedPage } from '../../plans/delivery/group-pages.ts';
+import { noteAdmitted } from '../../plans/delivery/invitation.ts';
 import { NOTICE_KINDS } from '../../plans/delivery/notice-kinds.ts';
 import {
   isReminder,
@@ -46,9 +47,9 @@ export async function sendNotice(deps: ChoreDeps, { id }: Plan): Promise<void> {
   const notice = nextNotice(plan);
   if (!notice) return;
   if (notice.via === 'dm') return sendByDm(deps, plan, notice);
-  let messageId: string | undefined;
+  let sent: Sent | undefined;
   try {
-    messageId = await sendInChannel(deps, plan, notice);
+    sent = await sendInChannel(deps, plan, notice);
   } catch (err) {
     if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err, kind: notice.kind }, 'Discord refused a message about a plan');
@@ -57,8 +58,9 @@ export async function sendNotice(deps: ChoreDeps, { id }: Plan): Promise<void> {
   for (const userId of notice.kind === 'removed' ? notice.userIds : [])
     await removeFromPrivateThread(deps.client, plan, userId);
   await recordDelivery(deps, plan.id, (current) => {
-    noteNoticeSent(current, notice, messageId);
-    notePageDrawn(current, messageId, plan);
+    noteNoticeSent(current, notice, sent?.messageId);
+    noteAdmitted(current, sent?.pingedIds ?? []);
+    notePageDrawn(current, sent?.messageId, plan);
   });
 }
 
@@ -81,7 +83,12 @@ export async function tidyNotice(deps: ChoreDeps, plan: Plan): Promise<void> {
   await recordDelivery(deps, plan.id, (current) => noteNoticeTidied(current, notice));
 }
 
-async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<string | undefined> {
+interface Sent {
+  messageId: string;
+  pingedIds: readonly string[];
+}
+
+async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<Sent | undefined> {
   const { channelId, privateThread } = plan.delivery;
   const channel = await requireUnlessDeleted(deps.client, channelId, speakingPermissions);
   // A plan that is meant for a private thread is never spoken of outside it.
@@ -102,7 +109,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });
   if (notice.kind !== 'removed') await admitToPrivateThread(plan, channel, pinged);
-  return posted;
+  return { messageId: posted, pingedIds: pinged };
 }
 
 /** A direct message has one reader, and is in their language where that is known. */

@@ -5,7 +5,7 @@ import {
   type GuildTextBasedChannel,
   type TextChannel,
 } from 'discord.js';
-import { notePrivateThread } from '../../plans/delivery/invitation.ts';
+import { notAdmitted, notePrivateThread } from '../../plans/delivery/invitation.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { idsOnAgenda } from '../../plans/storage/agenda.ts';
 import { planRecord } from '../../plans/storage/plan-record.ts';
@@ -59,11 +59,11 @@ export async function letMentionsIn({ delivery }: Plan, channel: GuildTextBasedC
 
 /** Makes sure that those whom a message has just pinged are in the plan's private thread, if it has one. */
 export async function admitToPrivateThread(
-  { delivery }: Plan,
+  plan: Plan,
   channel: GuildTextBasedChannel,
   pingedIds: readonly string[],
 ): Promise<void> {
-  if (delivery.privateThread && channel.isThread()) await admitPinged(channel, pingedIds);
+  if (channel.isThread()) await admitPinged(channel, notAdmitted(plan, pingedIds));
 }
 
 /** The people whom a message about the plan may mention in a thread, where a mention adds them to it. */

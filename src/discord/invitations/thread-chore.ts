@@ -23,11 +23,12 @@ export async function fillThread(deps: ChoreDeps, plan: Plan): Promise<void> {
   const { id = '', actorId, addedIds = [], attempt } = plan.delivery.thread ?? {};
   const userIds = notInThread(plan).slice(0, MOST_IN_MESSAGE);
   const thread = await findChannel(deps.client, id);
-  const users = await takePings(deps, plan, { kind: 'thread', occasion: `${plan.id}t`, userIds, actorId });
+  const occasion = `${plan.id}t${plan.delivery.posting}`;
+  const users = await takePings(deps, plan, { kind: 'thread', occasion, userIds, actorId });
   if (thread?.isThread() && users.length > 0) {
     const t = await serverText(deps, thread.guildId);
     await postOnce(thread, {
-      nonce: `${plan.id}t${plan.delivery.posting}-${addedIds.length}`,
+      nonce: `${occasion}-${addedIds.length}`,
       message: { ...threadWelcome(t, plan, users), allowedMentions: { parse: [], users } },
       now: deps.clock.now(),
       attempt,

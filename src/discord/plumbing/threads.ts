@@ -71,19 +71,21 @@ async function survey({
 }
 
 /**
- * Adds those whom a ping should have brought into a thread, in case it has not: Discord's documentation does not
- * promise it. The first who is inside shows that it has, so this usually takes one request.
+ * Adds the newcomers whom a ping should have brought into a thread, in case it has not: Discord's documentation does
+ * not promise it. The last one being inside shows that it has, so this usually takes one request. They are added from
+ * the first, so that a retry finds those whom an interrupted try did not reach.
  */
-export async function admitPinged(thread: ThreadChannel, userIds: readonly string[]): Promise<void> {
-  for (const userId of userIds) {
-    try {
-      if (await isInThread(thread, userId)) return;
-      await thread.members.add(userId);
-    } catch (error) {
-      // They may have left the server, or be unable to see the channel.
-      if (!isFinal(error)) throw error;
-    }
+export async function admitPinged(thread: ThreadChannel, newcomerIds: readonly string[]): Promise<void> {
+  // They may have left the server, or be unable to see the channel.
+  const unlessFinal = (error: unknown): void => {
+    if (!isFinal(error)) throw error;
+  };
+  const outsideIds: string[] = [];
+  for (const userId of newcomerIds.toReversed()) {
+    if (await isInThread(thread, userId).catch(unlessFinal)) break;
+    outsideIds.unshift(userId);
   }
+  for (const userId of outsideIds) await thread.members.add(userId).catch(unlessFinal);
 }
 
 export async function isInThread(thread: ThreadChannel, userId: string): Promise<boolean> {

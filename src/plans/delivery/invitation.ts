@@ -4,7 +4,7 @@ import { refusal } from '../../text/refusal.ts';
 import type { Attempt, Delivery, WhyLost } from '../model/delivery.ts';
 import type { Details } from '../model/details.ts';
 import type { Plan } from '../model/plan.ts';
-import { guestIn, idsOf, party } from '../roster/standings.ts';
+import { guestIn, idsOf, isOut, party } from '../roster/standings.ts';
 
 export function newDelivery({ channelId }: Details, privateThread: boolean, now: number): Delivery {
   return {
@@ -26,6 +26,24 @@ export function newDelivery({ channelId }: Details, privateThread: boolean, now:
 export function notePrivateThread({ delivery }: Plan, threadId: string, name: string): void {
   delivery.channelId = threadId;
   delivery.threadName = name;
+}
+
+/** Those of `userIds` who have yet to be brought into the plan's private thread, if it has one. */
+export function notAdmitted({ delivery }: Plan, userIds: readonly string[]): string[] {
+  return delivery.privateThread ? userIds.filter((userId) => !delivery.admittedIds?.includes(userId)) : [];
+}
+
+export function noteAdmitted(plan: Plan, userIds: readonly string[]): void {
+  // Somebody who has been erased meanwhile must not be stored again.
+  const newIds = notAdmitted(plan, userIds).filter((userId) => guestIn(plan, userId));
+  if (newIds.length > 0) plan.delivery.admittedIds = [...(plan.delivery.admittedIds ?? []), ...newIds];
+}
+
+/** A guest who is removed is taken out of the private thread, and is a newcomer if they are invited again. */
+export function forgetRemovedFromThread({ delivery, roster }: Plan): void {
+  delivery.admittedIds &&= delivery.admittedIds.filter(
+    (userId) => !roster.guests.some((guest) => guest.userId === userId && isOut(guest, 'removed')),
+  );
 }
 
 export function notePostingAttempt({ delivery: { invitation } }: Plan, attempt: Attempt): void {
@@ -69,6 +87,7 @@ export function noteLost({ delivery }: Plan, posting: number, why: WhyLost): voi
 export function wantReposting({ delivery }: Plan, channelId: string, actorId: string | undefined): void {
   if (delivery.invitation.kind !== 'lost') throw refusal('manage-repost-needless');
   if (channelId !== delivery.channelId || delivery.thread) delivery.threadName = undefined;
+  if (channelId !== delivery.channelId) delivery.admittedIds = undefined;
   delivery.channelId = channelId;
   delivery.posting++;
   delivery.invitation = { kind: 'unposted', actorId };

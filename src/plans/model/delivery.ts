@@ -121,6 +121,8 @@ export const deliverySchema = z.object({
   /** The plan's channel, or its private thread once that exists. */
   channelId: z.string(),
   privateThread: z.boolean(),
+  /** Those who have been brought into the private thread. */
+  admittedIds: z.array(z.string()).optional(),
   /** Rises each time that the invitation is posted anew. */
   posting: z.int(),
   invitation: messageSchema,

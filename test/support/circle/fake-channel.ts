@@ -135,7 +135,12 @@ export class FakeChannel {
   async #fillThread(plan: Plan): Promise<void> {
     const userIds = notInThread(plan);
     const actorId = plan.delivery.thread?.actorId;
-    await this.#post(plan, { kind: 'thread', occasion: `${plan.id}t`, userIds, actorId });
+    await this.#post(plan, {
+      kind: 'thread',
+      occasion: `${plan.id}t${plan.delivery.posting}`,
+      userIds,
+      actorId,
+    });
     await this.#note(plan, (current) => noteAddedToThread(current, userIds));
   }
 }
