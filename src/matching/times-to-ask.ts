@@ -6,6 +6,7 @@ import { availabilityOf } from './group-time.ts';
 import { holdersAmong } from './held-roles.ts';
 import { fillFrom } from './needs.ts';
 import type { PeopleCache } from './people-cache.ts';
+import type { Profile } from './profiles.ts';
 import type { PlanRequest } from './request.ts';
 import { timeFrom } from './request.ts';
 import { byDay, MOST_CHOICES, spread } from './time-choices.ts';
@@ -63,13 +64,7 @@ export async function timesToAsk(
 
   const ranking: Ranking = { request, profiles, now, like };
   if (request.wholeDays) return withTime(rankStarts(possible, ranking), including);
-  // In a series, one regular's busy evening is left out of their own menu. It may be the only one for the others.
-  const holders = await holdersAmong(cache, request, [request.organiserId, ...guestIds]);
-  const sparesTheBusy = (start: number): boolean => {
-    const isFree = profiles.map((profile) => fitOf(profile, timeFrom(start, request)) !== 'taken');
-    const able = holders.filter((_, index) => isFree[index]);
-    return organiserPicks && able.length >= fewest && fillFrom(request.needs ?? [], able).missing === 0;
-  };
+  const sparesTheBusy = organiserPicks ? await canSpareTheBusy(cache, request, terms, profiles) : () => false;
   const asked = { ...ranking, profiles: organiserPicks ? guests : profiles };
   const { likely, others } = worthOffering(possible, asked, sparesTheBusy);
   const ranked = rankByHabit(likely, others, ranking);
@@ -85,6 +80,24 @@ export async function timesToAsk(
     times.filter((start) => including === undefined || !areAlike(start, including, request.zone)),
     including,
   );
+}
+
+/**
+ * A test of whether the group could meet at a start without those who are busy then. In a series, one regular's busy
+ * evening is left out of their own menu, and may be the only one for the others.
+ */
+async function canSpareTheBusy(
+  cache: PeopleCache,
+  request: PlanRequest,
+  { guestIds, fewest }: AskingTerms,
+  profiles: readonly Profile[],
+): Promise<(start: number) => boolean> {
+  const holders = await holdersAmong(cache, request, [request.organiserId, ...guestIds]);
+  return (start) => {
+    const isFree = profiles.map((profile) => fitOf(profile, timeFrom(start, request)) !== 'taken');
+    const able = holders.filter((_, index) => isFree[index]);
+    return able.length >= fewest && fillFrom(request.needs ?? [], able).missing === 0;
+  };
 }
 
 /** As many of the ranked starts as a menu holds, with `including` among them, ascending. */

@@ -106,7 +106,7 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
   'times-added': (d) => [d.t('notice-times-added', { ...d.about, deadline: deadlineOf(d.plan) }), toPick(d)],
   'may-go-ahead': ({ t, plan }) => [goAheadText(t, plan), [goAheadButton(t, plan)]],
   settled,
-  cancelled: ({ t, plan, about }) => [t(cancellationKey(plan), about)],
+  cancelled,
 
   groups: ({ t, plan, notice }) => [groupsPageLines(t, plan, notice.page ?? 0), invitationLink(t, plan)],
   'your-group': ({ t, plan, notice }) => [yourGroupLines(t, plan, notice.userIds)],
@@ -290,20 +290,21 @@ function roundChanged(drawing: Drawing): Drawn {
   return [[lead, ...standIns], toManage(drawing)];
 }
 
-function cancellationKey(
-  plan: Plan,
-):
-  | 'notice-called-off'
-  | 'notice-round-called-off'
-  | 'notice-round-organiser-left'
-  | 'notice-skipped'
-  | 'notice-organiser-left'
-  | 'notice-cancelled' {
-  const goesOn = plan.round?.state.kind === 'running' && plan.round.organiserId !== NOBODY;
-  if (isAsking(plan) && plan.round?.organiserId === NOBODY) return 'notice-round-organiser-left';
-  if (isAsking(plan)) return goesOn ? 'notice-round-called-off' : 'notice-called-off';
-  if (goesOn) return 'notice-skipped';
-  return plan.details.organiserId === NOBODY ? 'notice-organiser-left' : 'notice-cancelled';
+/** The words for a cancellation, by the plan's timing and by what else there is to say. */
+const CANCELLATIONS = {
+  fixed: { plain: 'notice-cancelled', goesOn: 'notice-skipped', noOrganiser: 'notice-organiser-left' },
+  asking: {
+    plain: 'notice-called-off',
+    goesOn: 'notice-round-called-off',
+    noOrganiser: 'notice-round-organiser-left',
+  },
+} as const;
+
+function cancelled({ t, plan: { timing, round, details }, about }: Drawing): Drawn {
+  if (timing.kind === 'asking' && !round) return [t('notice-called-off', about)];
+  const keys = CANCELLATIONS[timing.kind];
+  if (round?.state.kind === 'running' && round.organiserId !== NOBODY) return [t(keys.goesOn, about)];
+  return [t(details.organiserId === NOBODY ? keys.noOrganiser : keys.plain, about)];
 }
 
 function seriesEndKey(

@@ -36,9 +36,16 @@ export function withoutOrganiser({ guildId, channelId, what, reminder }: Details
   return { guildId, channelId, what, reminder, organiserId: NOBODY, zone: 'UTC' };
 }
 
+/** The zone once its organiser has gone. Whole days keep theirs, since they would read as other dates in any other. */
+export function zoneAfterOrganiser(
+  { zone, wholeDays }: Pick<PlanRequest, 'zone' | 'wholeDays'>,
+  otherZone: string,
+): string {
+  return wholeDays ? zone : otherZone;
+}
+
 export function forgetOrganiser(plan: Plan): void {
-  const { zone } = plan.details;
-  plan.details = withoutOrganiser(plan.details);
-  // Whole days begin at midnight in this zone, and would read as other dates in any other.
-  if (plan.timing.length.wholeDays) plan.details.zone = zone;
+  const details = withoutOrganiser(plan.details);
+  const zone = zoneAfterOrganiser({ ...plan.details, ...plan.timing.length }, details.zone);
+  plan.details = { ...details, zone };
 }
