@@ -1,10 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { isOn } from '../../src/plans/roster/being-on.ts';
 import { addTypedTimes, askAgain, setDeadline } from '../../src/plans/use-cases/asking.ts';
-import { bestTimes, chooseTime, goAheadAsGuest } from '../../src/plans/use-cases/settling.ts';
+import {
+  bestTimes,
+  chooseTime,
+  goAheadAsGuest,
+  headcounts,
+  recounted,
+} from '../../src/plans/use-cases/settling.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../src/runtime/clock.ts';
+import { splitAutomatically } from '../../src/series/use-cases/splitting.ts';
 import { circleOf } from '../support/circle.ts';
-import { at, goAway, moveTo, pickDays, pingsOf, startsOn, TYPIST, timeOf } from '../support/rounds.ts';
+import { at, by, goAway, moveTo, pickDays, pingsOf, startsOn, TYPIST, timeOf } from '../support/rounds.ts';
 
 /** Ann asks about dinner next week, from Monday 8 March. */
 async function asked(wish = {}, guests = ['Bo', 'Cy', 'Di']) {
@@ -56,6 +63,33 @@ describe('settling', () => {
     await circle.pick('Bo', third, circle.starts(first));
     expect([day(), timeOf(circle.starts(second)[0]).slice(0, 5)]).toEqual(['03-11', '03-12']);
     expect(circle.plan(third).timing.kind).toBe('asking');
+  });
+
+  test('lets the last guest finish if the time that is a yes for all has been taken or has gone by', async () => {
+    const { circle, plan, day, pick } = await asked({}, ['Bo', 'Cy']);
+    await circle.manage('Ann', plan, setDeadline, at('03-10T09:00'));
+    await pick({ Bo: 'Mon Thu Fri' });
+    await circle.answer('Bo', await circle.invite('Ed', { with: ['Bo'], when: '11 march 7pm' }), 'going');
+    await circle.advanceTo(at('03-09T12:00'));
+    circle.takePings();
+    await circle.pick('Cy', plan, startsOn(circle, plan, 'Mon', 'Thu'));
+    expect(circle.takePings()).toEqual({});
+    await circle.pick('Cy', plan, startsOn(circle, plan, 'Fri'), 'if-need-be');
+    await circle.done('Cy', plan);
+    expect(day()).toBe('03-12');
+  });
+
+  test('counts nobody at a time for which they have accepted another plan, even if they have not joined', async () => {
+    const circle = await circleOf({ Ann: {}, Bo: { joined: false }, Cy: {}, Di: {} });
+    const plan = await circle.ask('Ann', { what: 'Dinner', with: ['Bo', 'Cy', 'Di'] });
+    await pickDays(circle, plan, { Bo: 'Thu Fri', Cy: 'Thu Fri' });
+    await circle.answer('Bo', await circle.invite('Di', { with: ['Bo'], when: '11 march 7pm' }), 'going');
+    const counts = await headcounts(circle.store, circle.plan(plan));
+    expect(startsOn(circle, plan, 'Thu', 'Fri').map((start) => counts.get(start))).toEqual([2, 3]);
+    expect((await circle.manage('Ann', plan, bestTimes)).map(({ ableIds }) => ableIds)).toEqual([
+      ['Ann', 'Bo', 'Cy'],
+      ['Ann', 'Cy'],
+    ]);
   });
 
   test('tells a guest who picked the time and got no seat', async () => {
@@ -186,6 +220,43 @@ describe('a question that is short', () => {
     await expect(goAhead('Ed')).rejects.toThrow(/not asked/);
     await goAhead('Di');
     expect([isOn(circle.plan(plan)), circle.lists(plan).going]).toEqual([true, ['Ann', 'Bo', 'Cy']]);
+  });
+
+  test('offers the guests a time that they can still make, and goes ahead with no fewer than it said', async () => {
+    const { circle, plan, timing, goAhead, pick } = await asked();
+    const accept = async (name: string, when: string) =>
+      circle.answer(name, await circle.invite('Ed', { with: [name], when }), 'going');
+    await pick({ Bo: 'Thu Fri', Cy: 'Thu Fri', Di: '' });
+    await accept('Bo', '11 march 7pm');
+    await circle.advance(DAY_MS);
+    expect(timing().shortfall.best).toMatchObject({ start: at('03-12T18:30'), people: 3 });
+    await accept('Cy', '12 march 7pm');
+    await expect(goAhead('Bo')).rejects.toThrow(/nothing is settled/);
+    await circle.act((deps) => recounted(deps, circle.plan(plan)));
+    expect(timing().shortfall.best.people).toBe(2);
+    expect(isOn(await goAhead('Bo'))).toBe(true);
+  });
+
+  test('is settled when a guest who has given up another plan picks the same time again', async () => {
+    const { circle, day, pick } = await asked({}, ['Bo']);
+    const other = await circle.invite('Ed', { with: ['Bo'], when: '11 march 7pm' });
+    await circle.answer('Bo', other, 'going');
+    await pick({ Bo: 'Thu' });
+    await circle.answer('Bo', other, 'no');
+    expect(day()).toBe('none');
+    await pick({ Bo: 'Thu' });
+    expect(day()).toBe('03-11');
+  });
+
+  test('has nobody else invited by a guest who goes ahead where no group could be made', async () => {
+    const { circle, plan, goAhead, pick } = await asked({ people: 4, atLeast: 2 }, []);
+    await circle.manage('Ann', plan, splitAutomatically, { sizes: [4, 5], mix: false }, by('Ann'));
+    const [first, second, third] = circle.lists(plan).unanswered.filter((name) => name !== 'Ann');
+    await pick({ [first]: 'Fri', [second]: 'Fri', [third]: '' });
+    await circle.advance(DAY_MS);
+    circle.takePings();
+    await goAhead(first);
+    expect(circle.takePings()).toEqual({ Ann: ['settled'], [second]: ['settled'] });
   });
 
   test.each([{ atLeast: 4 }, { needs: { Di: 1 } }])(

@@ -61,16 +61,14 @@ export function nudgeButton(t: Text, plan: Plan): ButtonBuilder[] {
 export function shortfallText(t: Text, plan: AskingPlan): string {
   const { what } = plan.details;
   const best = plan.timing.shortfall?.best;
-  const needed = fewestToSettle(plan);
+  const needed = Math.max(fewestToSettle(plan), plan.roster.autoSplit?.sizes[0] ?? 0);
   if (best) {
     const about = { what, when: whenOf(t, plan, best.start), people: best.people };
     const able = party(plan).filter((guest) => (pickOf(plan, guest, best.start) ?? 'no') !== 'no');
     const missing = unmetNeedNames(t, plan, able);
-    if (missing.length > 0)
-      return `${t('question-needs-unmet', about)} ${t('question-would-lack', { missing })}`;
-    return best.people >= needed
-      ? t('question-needs-unmet', about)
-      : t('question-too-few', { ...about, needed });
+    if (missing.length === 0 && best.people < needed) return t('question-too-few', { ...about, needed });
+    const lack = missing.length > 0 ? [t('question-would-lack', { missing })] : [];
+    return [t('question-needs-unmet', about), ...lack].join(' ');
   }
   if (!hasAnswers(plan) && (guestIds(plan).length > 0 || plan.roster.isOpen))
     return t('question-no-answers', { what });

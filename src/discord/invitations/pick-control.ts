@@ -8,7 +8,7 @@ import { guestIn } from '../../plans/roster/standings.ts';
 import { requirePlan } from '../../plans/storage/plan-store.ts';
 import { mustJoinFirst } from '../../plans/use-cases/answering.ts';
 import { pickSameAsLastTime, savePicks, sayDone } from '../../plans/use-cases/picking.ts';
-import { goAheadAsGuest } from '../../plans/use-cases/settling.ts';
+import { goAheadAsGuest, recounted } from '../../plans/use-cases/settling.ts';
 import { SECOND_MS } from '../../runtime/clock.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { joinPrompt } from '../joining/join-prompt.ts';
@@ -123,17 +123,21 @@ function doneView(t: Text, plan: Plan, userId: string): View {
 
 /**
  * **Go ahead**, which any guest may press when no time suits enough people and the organiser has not acted for a day.
- * The arguments are the plan's id and the time that was shown beside it.
+ * The arguments are the plan's id, and the time and the number of people that were shown beside it.
  */
 export const goAheadControl: Control<AnswerDeps> = {
   name: GO_AHEAD_CONTROL,
   waitsForDiscord: () => true,
   async run(interaction, args, deps, t) {
-    const [planId, shownStart] = readArguments(z.tuple([z.string(), z.coerce.number()]), args);
+    const [planId, shownStart, shownPeople = 0] = readArguments(
+      z.tuple([z.string(), z.coerce.number(), z.coerce.number().optional()]),
+      args,
+    );
     const userId = interaction.user.id;
-    const stored = await requirePlan(deps.store, planId);
+    const stored = await recounted(deps, await requirePlan(deps.store, planId));
     const shortfall = isAsking(stored) && !stored.ended ? stored.timing.shortfall : undefined;
-    if (shortfall?.guestsMayDecide && shortfall.best?.start !== shownStart) {
+    const isAsShown = shortfall?.best?.start === shownStart && shortfall.best.people >= shownPeople;
+    if (shortfall?.guestsMayDecide && !isAsShown) {
       const content = `${t('question-best-changed')} ${goAheadText(t, stored)}`;
       return { reply: { content, components: [row(goAheadButton(t, stored))] } };
     }

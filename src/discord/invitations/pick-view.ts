@@ -6,14 +6,13 @@ import type { MatchingDeps } from '../../matching/deps.ts';
 import { findMember } from '../../members/member.ts';
 import { zoneName } from '../../phrases/zones/zone.ts';
 import type { AskingPlan, FixedPlan, Plan } from '../../plans/model/plan.ts';
-import { isAsking } from '../../plans/model/plan.ts';
 import type { Guest } from '../../plans/model/roster.ts';
 import type { Picks, Works } from '../../plans/roster/picks.ts';
 import { canMake, worksFor } from '../../plans/roster/picks.ts';
-import { answerOf, guestIn, party } from '../../plans/roster/standings.ts';
+import { answerOf, guestIn } from '../../plans/roster/standings.ts';
 import { openStarts } from '../../plans/timing/question.ts';
-import { pickOf } from '../../plans/timing/turnout.ts';
 import { busyStarts, likeLastTime } from '../../plans/use-cases/picking.ts';
+import { headcounts } from '../../plans/use-cases/settling.ts';
 import { SECOND_MS } from '../../runtime/clock.ts';
 import type { Reader } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
@@ -43,21 +42,19 @@ interface Menus {
   menu: Picks['menu'];
   starts: readonly number[];
   zone: LabelZone;
+  /** By start: how many can make it. Absent where that is not shown. */
+  counts?: ReadonlyMap<number, number> | undefined;
 }
 
 function timesMenu(
   t: Text,
-  { plan, guest, menu, starts, zone }: Menus,
+  { plan, guest, menu, starts, zone, counts }: Menus,
   works: Works,
   placeholder: string,
 ): ControlRow[] {
-  const showsCounts = isAsking(plan) && !plan.timing.picksAreSecret;
-  const asked = party(plan);
-  const countAt = (start: number): number =>
-    asked.filter((other) => (pickOf(plan, other, start) ?? 'no') !== 'no').length;
   const options = starts.map((start) => ({
     label: startLabel(t, plan, start, zone.zone),
-    description: showsCounts ? t('pick-count', { count: countAt(start) }) : undefined,
+    description: counts && t('pick-count', { count: counts.get(start) ?? 0 }),
     value: String(start / SECOND_MS),
     default: guest !== undefined && worksFor(guest, start) === works,
   }));
@@ -86,7 +83,11 @@ export async function questionMenus(
   const busy = showAll ? [] : await busyStarts(deps, plan, userId);
   const hidden = busy.filter((start) => !guest || !canMake(guest, start));
   const starts = openStarts(plan.timing, now).filter((start) => !hidden.includes(start));
-  const menus = { plan, guest, menu, starts, zone: await labelZone(deps.store, plan, userId) };
+  const [zone, counts] = await Promise.all([
+    labelZone(deps.store, plan, userId),
+    plan.timing.picksAreSecret ? undefined : headcounts(deps.store, plan),
+  ]);
+  const menus = { plan, guest, menu, starts, zone, counts };
   const action = (label: string, name: string, style?: ButtonStyle): ButtonBuilder =>
     button(label, controlId(PICK_CONTROL, plan.id, menu, name), style);
   const hasLastTime = likeLastTime(plan, guest, now).length > 0;

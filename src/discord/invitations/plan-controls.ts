@@ -39,8 +39,8 @@ export function pickButton(t: Text, plan: Plan): ButtonBuilder {
 }
 
 export function goAheadButton(t: Text, plan: Plan): ButtonBuilder {
-  const start = isAsking(plan) ? plan.timing.shortfall?.best?.start : undefined;
-  return button(t('go-ahead'), controlId(GO_AHEAD_CONTROL, plan.id, start ?? 0), ButtonStyle.Success);
+  const { start = 0, people = 0 } = (isAsking(plan) && plan.timing.shortfall?.best) || {};
+  return button(t('go-ahead'), controlId(GO_AHEAD_CONTROL, plan.id, start, people), ButtonStyle.Success);
 }
 
 export function manageButton(t: Text, plan: Plan): ButtonBuilder {

@@ -1,4 +1,5 @@
 import { copyOf } from '../../runtime/copy.ts';
+import { forgetRemovedFromThread } from '../delivery/invitation.ts';
 import { pruneNotices, tell } from '../delivery/notices.ts';
 import { raiseRevisions } from '../delivery/revisions.ts';
 import type { Action, Change, PlanContext } from '../model/changes.ts';
@@ -11,6 +12,7 @@ import { guestsWho, hasAccepted, idsOf, party, seatsToRefill } from '../roster/s
 import { clearAlarm } from '../timing/alarms.ts';
 import { markAnswersChanged } from '../timing/question.ts';
 import { passTime } from './passing-time.ts';
+import { stopWaitingIfAgreed } from './settling.ts';
 
 export interface Advanced {
   plan: Plan;
@@ -37,6 +39,8 @@ function apply(plan: Plan, context: PlanContext, action: Action): Change[] {
   if (!plan.ended)
     changes.push(...(hasTime(plan) ? seatWaitingList(plan, context) : turnAwayUnwelcome(plan, context)));
   tidyRoster(plan);
+  if (!plan.ended && isAsking(plan)) stopWaitingIfAgreed(plan, context);
+  forgetRemovedFromThread(plan);
   if (!plan.ended) changes.push(...consequences(plan, before, changes));
   pruneNotices(plan, context.now);
   tell(plan, changes, context);

@@ -6,9 +6,11 @@ import { passDeadlines } from '../roster/answers.ts';
 import { countHeads } from '../roster/mending.ts';
 import { nudgeUnasked, takeAlarm } from '../timing/alarms.ts';
 import { letGuestsDecide } from '../timing/question.ts';
+import { noticeOtherPlans } from './settling.ts';
 
 /** Applies the deadlines and alarms that have fallen due. After an outage, those that no longer matter are skipped. */
-export function passTime(plan: Plan, { now }: PlanContext): Change[] {
+export function passTime(plan: Plan, context: PlanContext): Change[] {
+  const { now } = context;
   if (plan.ended) return [];
   // This alarm stays when it has rung, and so records why the plan ended.
   if (hasTime(plan) && now >= (plan.timing.alarms.givingUp ?? Number.POSITIVE_INFINITY)) {
@@ -21,8 +23,9 @@ export function passTime(plan: Plan, { now }: PlanContext): Change[] {
   }
   const isDue = (alarm: keyof Alarms): boolean => takeAlarm(plan, alarm, now);
   if (isAsking(plan)) {
+    noticeOtherPlans(plan, context);
     const isNudgeDue = isDue('nudge') && now < plan.timing.deadline;
-    return [...(isNudgeDue ? nudgeUnasked(plan, now) : []), ...letGuestsDecide(plan, now)];
+    return [...(isNudgeDue ? nudgeUnasked(plan, now) : []), ...letGuestsDecide(plan, context)];
   }
 
   const changes = passDeadlines(plan, now);

@@ -6,14 +6,15 @@ import { withdrawNoticesOfOldTime } from '../delivery/notices.ts';
 import type { Change, PlanContext } from '../model/changes.ts';
 import type { AskingPlan, Plan } from '../model/plan.ts';
 import { isOn, missingNeeds } from '../roster/being-on.ts';
-import { makeDoWithThoseGoing } from '../roster/mending.ts';
+import { makeDoWithThoseGoing, stopRefilling } from '../roster/mending.ts';
 import { seatFromPicks } from '../roster/new-time.ts';
-import { guestIn, party, seatsToRefill } from '../roster/standings.ts';
+import { markEveryoneDone, stillPicking } from '../roster/picks.ts';
+import { guestIn, party, seatsToRefill, silent } from '../roster/standings.ts';
 import { clearAlarm } from '../timing/alarms.ts';
-import { noteShortfall, openStarts } from '../timing/question.ts';
+import { markAnswersChanged, noteShortfall, openStarts } from '../timing/question.ts';
 import { setTime } from '../timing/set-time.ts';
 import type { Outlook, Turnout } from '../timing/turnout.ts';
-import { isEnough, meetsTerms, turnoutAt, turnouts } from '../timing/turnout.ts';
+import { isEnough, meetsTerms, pickOf, turnoutAt, turnouts, whoCanMake } from '../timing/turnout.ts';
 import { markDiffering } from './organising.ts';
 
 /** What was read of the guests' calendars before the change began. */
@@ -35,9 +36,32 @@ export function settleIfEnough(plan: AskingPlan, calendars: Calendars, context: 
   return noteShortfall(plan, nearest, context.now);
 }
 
+/** Nobody needs time to finish picking once everyone has answered, and a time that they can still make is a yes for all. */
+export function stopWaitingIfAgreed(plan: AskingPlan, { now, hasOtherPlan }: PlanContext): void {
+  const waitsForDeadline = plan.roster.isOpen && !plan.timing.shortfall;
+  if (waitsForDeadline || stillPicking(plan).length === 0 || silent(plan).length > 0) return;
+  const asked = party(plan);
+  const isAgreed = (start: number): boolean =>
+    asked.every((guest) => pickOf(plan, guest, start) === 'yes') &&
+    whoCanMake(plan, start, hasOtherPlan).length === asked.length;
+  if (openStarts(plan.timing, now).some(isAgreed)) markEveryoneDone(plan);
+}
+
+/** Has a short question counted again if its guests have accepted or given up other plans since it last was. */
+export function noticeOtherPlans(plan: AskingPlan, { now, hasOtherPlan }: PlanContext): void {
+  const { shortfall } = plan.timing;
+  const starts = openStarts(plan.timing, now);
+  // A best time that has gone by is replaced anyway, and that is no news to the organiser.
+  if (!shortfall || (shortfall.best && !starts.includes(shortfall.best.start))) return;
+  const times = turnouts(plan, { starts, hasOtherPlan });
+  const former = times.find(({ start }) => start === shortfall.best?.start);
+  if ([times[0], former].some((time) => time?.goingIds.length !== shortfall.best?.people))
+    markAnswersChanged(plan);
+}
+
 /** Who would come at a time that somebody has chosen. It must still be open, and suit two people. */
 function requireTurnout(plan: AskingPlan, start: number, context: PlanContext): Turnout {
-  const turnout = turnoutAt(plan, start, { hasOtherPlan: context.hasOtherPlan, isBusy: () => false });
+  const turnout = turnoutAt(plan, start, context);
   const isOpen = openStarts(plan.timing, context.now).includes(start);
   if (!isOpen || turnout.goingIds.length < FEWEST_PEOPLE) throw refusal('question-answers-changed');
   return turnout;
@@ -66,8 +90,11 @@ export function goAhead(plan: AskingPlan, userId: string, context: PlanContext):
   if (!shortfall?.best || !shortfall.guestsMayDecide) throw refusal('go-ahead-not-now');
   const turnout = requireTurnout(plan, shortfall.best.start, context);
   if (!meetsTerms(plan, turnout)) throw refusal('go-ahead-not-now');
+  if (turnout.goingIds.length < shortfall.best.people) throw refusal('question-best-changed');
   const changes = settle(plan, turnout, context.now);
   makeDoWithThoseGoing(plan);
+  // A search for replacements would ping people at the word of a guest.
+  stopRefilling(plan);
   return changes;
 }
 

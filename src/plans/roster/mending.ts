@@ -85,9 +85,14 @@ export function shrink(plan: Plan): Change[] {
 export function makeDoWithThoseGoing(plan: Plan): void {
   const { roster } = plan;
   const going = roster.guests.filter(isGoing);
-  if (going.length < roster.atLeast) roster.keptFilled = party(plan).length;
+  if (going.length < roster.atLeast) stopRefilling(plan);
   roster.atLeast = Math.max(FEWEST_PEOPLE, Math.min(roster.atLeast, going.length));
   needNoMoreThan(plan, going);
+}
+
+/** The free seats stay open, and the bot looks for nobody to fill them. */
+export function stopRefilling(plan: Plan): void {
+  plan.roster.keptFilled = party(plan).length;
 }
 
 /** Warns the organiser if too few have answered. Held and empty seats have notices of their own. */

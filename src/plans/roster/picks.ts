@@ -6,7 +6,7 @@ import { refusal } from '../../text/refusal.ts';
 import type { Change, PlanContext } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
 import { hasTime, isAsking, requireLive } from '../model/plan.ts';
-import type { Guest } from '../model/roster.ts';
+import type { Guest, Standing } from '../model/roster.ts';
 import { enrol, press } from './answers.ts';
 import { answerOf, guestIn, isHost, isInvited, isOut } from './standings.ts';
 
@@ -82,6 +82,17 @@ export function finishPicking(plan: Plan, userId: string, now: number): Change[]
   if (!hasPicked && !isHost(plan, guest)) throw refusal('pick-nothing-yet');
   if (hasPicked) guest.standing = { kind: 'asked', pickedAt: guest.standing.pickedAt ?? now, isDone: true };
   return [];
+}
+
+/** The standings of those who have used a menu, and have not said that they are done. */
+export function stillPicking({ roster }: Plan): Extract<Standing, { kind: 'asked' }>[] {
+  return roster.guests.flatMap(({ standing }) =>
+    standing.kind === 'asked' && standing.pickedAt && !standing.isDone ? standing : [],
+  );
+}
+
+export function markEveryoneDone(plan: Plan): void {
+  for (const standing of stillPicking(plan)) standing.isDone = true;
 }
 
 /** Declining twice shows the same menu, so that they can change what they picked in it. */

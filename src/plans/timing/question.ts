@@ -6,13 +6,13 @@ import { refusal } from '../../text/refusal.ts';
 import { daysBetween } from '../../time/day.ts';
 import { outsideTheNight } from '../../time/night.ts';
 import { instantOf, offsetMsAt, wallClock } from '../../time/wall-clock.ts';
-import type { Change } from '../model/changes.ts';
+import type { Change, PlanContext } from '../model/changes.ts';
 import type { AskingPlan, Plan } from '../model/plan.ts';
 import { isAsking } from '../model/plan.ts';
 import type { Asking, Shortfall } from '../model/timing.ts';
-import { canMake } from '../roster/picks.ts';
-import { guestsWho, idsOf, silent } from '../roster/standings.ts';
-import { pickOf } from './turnout.ts';
+import { canMake, stillPicking } from '../roster/picks.ts';
+import { idsOf, silent } from '../roster/standings.ts';
+import { whoCanMake } from './turnout.ts';
 
 /** A time that begins sooner than this is no longer offered or settled on. */
 const LEAST_NOTICE_MS = 15 * MINUTE_MS;
@@ -111,20 +111,13 @@ export function addStarts(plan: AskingPlan, starts: readonly number[], now: numb
 
 /** When the answers should next be counted. */
 export function settlingTime(plan: AskingPlan): number {
-  const { deadline, shortfall, starts } = plan.timing;
+  const { deadline, shortfall } = plan.timing;
   // The best time has to be found afresh once it has gone by.
   if (shortfall && !shortfall.isOutdated)
     return shortfall.best ? closesAt(shortfall.best.start) : Number.POSITIVE_INFINITY;
   if (plan.roster.isOpen && !shortfall) return deadline;
-  const asked = guestsWho(plan, 'asked');
   const hasEveryoneAnswered = silent(plan).length === 0;
-  const isPlainYes = (start: number): boolean => asked.every((guest) => pickOf(plan, guest, start) === 'yes');
-  if (hasEveryoneAnswered && starts.some(isPlainYes)) return 0;
-  const finishTimes = asked.map(({ standing }) =>
-    standing.kind === 'asked' && standing.pickedAt && !standing.isDone
-      ? standing.pickedAt + TIME_TO_FINISH_MS
-      : 0,
-  );
+  const finishTimes = stillPicking(plan).map(({ pickedAt = 0 }) => pickedAt + TIME_TO_FINISH_MS);
   const finishedAt = Math.max(0, ...finishTimes);
   if (shortfall) return finishedAt;
   return Math.min(
@@ -164,11 +157,11 @@ export function guestsTurnAt({ shortfall }: Asking): number | undefined {
   return isComing ? shortfall.guestsDecideAt : undefined;
 }
 
-export function letGuestsDecide(plan: AskingPlan, now: number): Change[] {
+export function letGuestsDecide(plan: AskingPlan, { now, hasOtherPlan }: PlanContext): Change[] {
   const { shortfall } = plan.timing;
   if (!shortfall?.best || now < (guestsTurnAt(plan.timing) ?? Number.POSITIVE_INFINITY)) return [];
   const { start } = shortfall.best;
   shortfall.guestsMayDecide = true;
-  const able = guestsWho(plan, 'asked').filter((guest) => canMake(guest, start));
+  const able = whoCanMake(plan, start, hasOtherPlan).filter((guest) => canMake(guest, start));
   return [{ kind: 'guests-may-decide', userIds: idsOf(able) }];
 }

@@ -17,7 +17,7 @@ export interface Outlook extends Pick<PlanContext, 'hasOtherPlan'> {
   /** The open times, from the one that a person would propose first. It decides between equally good ones. */
   starts: readonly number[];
   /** Whether someone's calendar has filled since they picked the time. It then works only if need be. */
-  isBusy(userId: string, time: Interval): boolean;
+  isBusy?(userId: string, time: Interval): boolean;
 }
 
 export interface Turnout {
@@ -45,15 +45,21 @@ export function fewestToSettle(plan: AskingPlan): number {
   return Math.max(FEWEST_PEOPLE, atLeast - toBeFilled);
 }
 
+/** Those who have said that a time works, and have not accepted another plan for it since. */
+export function whoCanMake(plan: AskingPlan, start: number, hasOtherPlan: Outlook['hasOtherPlan']): Guest[] {
+  const time = spanFrom(plan, start);
+  return guestsWho(plan, 'asked').filter(
+    (guest) => (pickOf(plan, guest, start) ?? 'no') !== 'no' && !hasOtherPlan(guest.userId, time),
+  );
+}
+
 export function turnoutAt(plan: AskingPlan, start: number, outlook: Omit<Outlook, 'starts'>): Turnout {
   const time = spanFrom(plan, start);
-  const asked = guestsWho(plan, 'asked');
-  const canCome = (guest: Guest): boolean =>
-    (pickOf(plan, guest, start) ?? 'no') !== 'no' && !outlook.hasOtherPlan(guest.userId, time);
-  const hosts = asked.filter((guest) => isHost(plan, guest));
-  const able = hosts.every(canCome) ? asked.filter(canCome) : [];
+  const free = whoCanMake(plan, start, outlook.hasOtherPlan);
+  const lacksHost = guestsWho(plan, 'asked').some((guest) => isHost(plan, guest) && !free.includes(guest));
+  const able = lacksHost ? [] : free;
   const isReluctant = (guest: Guest): boolean =>
-    pickOf(plan, guest, start) === 'if-need-be' || outlook.isBusy(guest.userId, time);
+    pickOf(plan, guest, start) === 'if-need-be' || outlook.isBusy?.(guest.userId, time) === true;
   const reluctant = new Set(able.filter(isReluctant));
   const going = seatsAmong(plan, able, reluctant);
   return {

@@ -3,7 +3,9 @@
 import type { MatchingDeps } from '../../matching/deps.ts';
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { rankStarts } from '../../matching/time-ranking.ts';
+import { diaryRecord } from '../../members/diary.ts';
 import { overlaps } from '../../runtime/interval.ts';
+import type { Reader } from '../../store/store.ts';
 import { requestOf } from '../actions/request-of.ts';
 import { goAhead, settleIfEnough, settleOn } from '../actions/settling.ts';
 import type { Action } from '../model/changes.ts';
@@ -16,22 +18,42 @@ import type { PlanStore } from '../storage/plan-store.ts';
 import { changePlan } from '../storage/plan-store.ts';
 import { openStarts, settlingTime } from '../timing/question.ts';
 import type { Outlook, Turnout } from '../timing/turnout.ts';
-import { turnouts } from '../timing/turnout.ts';
+import { turnouts, whoCanMake } from '../timing/turnout.ts';
 import type { ChangeDeps } from './changing.ts';
 import { changeAndShow, withQuestion } from './changing.ts';
 import { callRoll } from './roll-call.ts';
+
+/** Reads which other plans these guests have accepted. That is known also of those who have not joined. */
+async function readOtherPlans(
+  reader: Reader,
+  plan: Plan,
+  userIds: readonly string[],
+): Promise<Outlook['hasOtherPlan']> {
+  const diaries = await reader.getMany(diaryRecord, userIds);
+  const diaryOf = new Map(userIds.map((userId, index) => [userId, diaries[index]]));
+  return (userId, time) => isBooked(diaryOf.get(userId), plan.id, time);
+}
+
+/** By start: how many can make each of a question's times. */
+export async function headcounts(reader: Reader, plan: AskingPlan): Promise<Map<number, number>> {
+  const hasOtherPlan = await readOtherPlans(reader, plan, idsOf(party(plan)));
+  return new Map(plan.timing.starts.map((start) => [start, whoCanMake(plan, start, hasOtherPlan).length]));
+}
 
 async function readCalendars(deps: MatchingDeps, plan: AskingPlan): Promise<Outlook> {
   const request = requestOf(plan);
   const now = deps.clock.now();
   const userIds = idsOf(party(plan));
   const cache = new PeopleCache(deps, request, beingChanged(plan));
-  const found = await cache.readProfiles(userIds, [firstStartOf(plan), spanFrom(plan, endOf(plan))[1]]);
+  const [found, hasOtherPlan] = await Promise.all([
+    cache.readProfiles(userIds, [firstStartOf(plan), spanFrom(plan, endOf(plan))[1]]),
+    readOtherPlans(deps.store, plan, userIds),
+  ]);
   const profiles = userIds.flatMap((userId) => found.get(userId) ?? []);
   return {
     starts: rankStarts(openStarts(plan.timing, now), { request, profiles, now, like: plan.timing.like }),
     isBusy: (userId, time) => found.get(userId)?.taken.some((span) => overlaps(span, time)) ?? false,
-    hasOtherPlan: (userId, time) => isBooked(found.get(userId)?.diary, plan.id, time),
+    hasOtherPlan,
   };
 }
 
@@ -62,6 +84,14 @@ export function chooseTime(deps: ChangeDeps, plan: Plan, start: number): Promise
     plan,
     withQuestion((current, context) => settleOn(current, start, context)),
   );
+}
+
+/** The plan, once its best time takes account of the other plans that its guests have accepted or given up. */
+export function recounted(deps: ChangeDeps, plan: Plan): Promise<Plan> {
+  // Every change begins with that check, so an empty one is enough.
+  return isAsking(plan) && plan.timing.shortfall
+    ? changeAndShow(deps, plan, () => [])
+    : Promise.resolve(plan);
 }
 
 /** A guest settles on the best time, although it suits too few people. */

@@ -6,6 +6,7 @@ import {
   expectListed,
   idOf,
   ids,
+  invite,
   NOW,
   pickDays,
   postsLike,
@@ -182,6 +183,20 @@ describe('when no time suits enough people', () => {
     await cy.press(corrected, 'Go ahead');
     await expectListed(question, 'Going', ann, cy, di);
     await expectListed(question, "Can't make it", bo);
+  });
+
+  test('a guest is told if fewer can come than the button was shown with, and can then go ahead', async () => {
+    const { world, ann, bo, cy, question } = await stuck();
+    await world.advance(DAY_MS);
+    const offer = postsLike(world.channel, /Any guest can press/).at(-1);
+    const [ed] = await world.join(['Ed']);
+    await cy.press(await invite(world, ed, { people: 2, with: [cy], when: 'thu 7pm' }), 'Going');
+    const corrected = await bo.press(offer, 'Go ahead');
+    expect(corrected.text).toMatch(/nothing is settled yet.*2 can make/);
+    const { options } = selectOf(await cy.press(question, 'Pick my times'), 'Times that work');
+    expect(options.find(({ label }) => label.startsWith('Thu')).description).toBe('2 can make it');
+    await bo.press(corrected, 'Go ahead');
+    await expectListed(question, 'Going', ann, bo);
   });
 
   test('it says how to go on when nobody has answered, or nobody is left to ask', async () => {

@@ -7,7 +7,7 @@ import type { Rsvp } from '../../../../src/plans/model/roster.ts';
 import { guestIn } from '../../../../src/plans/roster/standings.ts';
 import { offerOtherTimes, pickSameAsLastTime, savePicks } from '../../../../src/plans/use-cases/picking.ts';
 import { catchUpWithReactions } from '../../../../src/plans/use-cases/reacting.ts';
-import { goAheadAsGuest } from '../../../../src/plans/use-cases/settling.ts';
+import { goAheadAsGuest, recounted } from '../../../../src/plans/use-cases/settling.ts';
 import { askMeEveryTime, leaveSeries, takeSeriesOver } from '../../../../src/series/use-cases/managing.ts';
 import { idsIn } from '../facts.ts';
 import type { PlanAction, PlanScene } from './action.ts';
@@ -115,7 +115,8 @@ export const GUESTS = {
   'go ahead': guest(
     12,
     ({ ended, timing }) => !ended && timing.kind === 'asking' && timing.shortfall?.guestsMayDecide === true,
-    ({ circle, who, plan }) => circle.act((deps) => goAheadAsGuest(deps, plan, who)),
+    ({ circle, who, plan }) =>
+      circle.act(async (deps) => goAheadAsGuest(deps, await recounted(deps, plan), who)),
   ),
   'avoid another guest': guest(2, isLive, async ({ circle, who, whom }) => {
     if (who !== whom) await avoid(circle.store, who, whom);

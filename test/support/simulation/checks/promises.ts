@@ -6,6 +6,9 @@ import type { Post } from '../../circle/fake-channel.ts';
 import { clash, goingIn, guestOf, idsIn, startOf, wouldBeOn } from '../facts.ts';
 import type { Moment } from '../moment.ts';
 
+/** A time that begins sooner than this cannot be settled on. */
+const LEAST_NOTICE_MS = 15 * MINUTE_MS;
+
 /** When a message that asks for something may still stand. */
 const STILL_HOLDS: Partial<Record<Post['kind'], (plan: Plan, post: Post) => boolean>> = {
   offer: (plan, { userIds }) => idsIn(plan, 'offered', 'leaving').some((name) => userIds.includes(name)),
@@ -47,18 +50,29 @@ export function* checkQuestions({ circle, touched, plans }: Moment): Iterable<st
       }
       continue;
     }
-    if (timing.shortfall) continue;
-    if (circle.now > timing.deadline + 2 * MINUTE_MS)
-      yield 'a question is neither settled nor short after its deadline';
     const asked = roster.guests.filter(({ standing }) => standing.kind === 'asked');
-    const isFinal = asked.every(({ standing }) => 'pickedAt' in standing) && !roster.isOpen;
     const suitsAll = (start: number): boolean => {
       const settled: Plan = { ...after, timing: { ...timing, kind: 'fixed', start } };
       const isElsewhere = (name: string) =>
         [...plans.values()].some((other) => clash(other, settled) && goingIn(other).includes(name));
       return asked.every(({ userId }) => pickOf(after, userId, start) === 'yes' && !isElsewhere(userId));
     };
-    if (isFinal && timing.starts.some(suitsAll))
+    if (timing.shortfall) {
+      const isNew = before?.timing.kind === 'asking' && !before.timing.shortfall;
+      const isPicking = asked.some(
+        ({ standing }) =>
+          standing.kind === 'asked' &&
+          !standing.isDone &&
+          circle.now < (standing.pickedAt ?? 0) + 2 * MINUTE_MS,
+      );
+      if (isNew && isPicking && circle.now < timing.deadline)
+        yield 'the organiser hears that no time suits while a guest is still picking';
+      continue;
+    }
+    if (circle.now > timing.deadline + 2 * MINUTE_MS)
+      yield 'a question is neither settled nor short after its deadline';
+    const isFinal = asked.every(({ standing }) => 'pickedAt' in standing) && !roster.isOpen;
+    if (isFinal && timing.starts.some((start) => start > circle.now + LEAST_NOTICE_MS && suitsAll(start)))
       yield 'everyone has said yes to a time, and the question still waits';
   }
 }
