@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { setImmediate as breathe } from 'node:timers/promises';
 import { z } from 'zod';
 import type { Reader, RecordType, Transaction } from '../store/store.ts';
 
@@ -32,7 +31,5 @@ export async function* dueMembers(reader: Reader, now: number): AsyncGenerator<s
     for (const due of await reader.getMany(dueRecord, buckets)) {
       for (const [userId, dueAt] of Object.entries(due ?? {})) if (dueAt <= now) yield userId;
     }
-    // A read from SQLite lets no other event in, so the whole index would otherwise be one long stall.
-    await breathe();
   }
 }

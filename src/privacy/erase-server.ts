@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import { memberRecord } from '../members/member.ts';
 import { countedUntilRecord } from '../servers/counts.ts';
 import { historyRecord } from '../servers/history.ts';
@@ -17,7 +16,7 @@ import { eraseServerPlans } from './plans.ts';
 export async function eraseServer(deps: PrivacyDeps, guildId: string, signal?: AbortSignal): Promise<void> {
   const { store, signals } = deps;
   await eraseServerPlans(deps, guildId);
-  for await (const page of pagesOf(store, guildId)) {
+  for (const page of await pagesOf(store, guildId)) {
     for (const { userId } of await readPage(store, guildId, page)) {
       if (signal?.aborted) return;
       await store.transact(async (tx) => {
@@ -26,7 +25,6 @@ export async function eraseServer(deps: PrivacyDeps, guildId: string, signal?: A
         await withdraw(tx, signals, { userId, member, guildIds: [guildId], eraseAt: 0, wholeServer: true });
       });
       await finishDeparture(deps, userId);
-      await breathe();
     }
   }
   await store.transact(async (tx) => {

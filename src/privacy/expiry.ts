@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import { DAY_MS } from '../runtime/clock.ts';
 import { deleteCounts } from '../servers/scrub.ts';
 import { knownServers, type Server, serverRecord } from '../servers/server.ts';
@@ -65,7 +64,6 @@ async function forAll(
     if (signal.aborted) break;
     await task(id).catch((error: unknown) => failures.push(error));
     if (failures.at(-1) instanceof StoreUnavailable) break;
-    await breathe();
   }
   if (failures.length > 0) throw failures[0];
 }

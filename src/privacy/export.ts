@@ -78,7 +78,7 @@ async function exportServer(
   if (!found) return { guildId };
   await communities.flush(guildId);
   const userIds = new Map<number, string>();
-  for await (const page of pagesOf(store, guildId)) {
+  for (const page of await pagesOf(store, guildId)) {
     for (const entry of await readPage(store, guildId, page)) userIds.set(entry.serial, entry.userId);
   }
   const { serial, joinedAt, agreedLater, friends } = found.entry;

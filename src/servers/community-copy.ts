@@ -98,8 +98,10 @@ export class CommunityCopy {
     this.#writing = true;
     try {
       written = await this.#store.transact(async (tx) => {
-        const countedUntil = (await tx.get(countedUntilRecord, this.#guildId)) ?? 0;
-        const { createdAt, erasures } = (await tx.get(serverRecord, this.#guildId)) ?? newServer(0);
+        const [countedUntil = 0, { createdAt, erasures } = newServer(0)] = await Promise.all([
+          tx.get(countedUntilRecord, this.#guildId),
+          tx.get(serverRecord, this.#guildId),
+        ]);
         if (createdAt !== state.server.createdAt || erasures !== state.server.erasures) return false;
         for (const serial of taken) writeRow(tx, this.#guildId, serial, state.row(serial));
         if (state.countedUntil > countedUntil) tx.put(countedUntilRecord, this.#guildId, state.countedUntil);
@@ -121,7 +123,6 @@ export class CommunityCopy {
     const pages = new Map<number, RosterEntry[]>();
     for (const [page, { revision }] of server.pages.entries()) {
       if (revision === known[page]?.revision) continue;
-      if (pages.size > 0) await breathe();
       pages.set(page, await readPage(this.#store, this.#guildId, page));
     }
     state.update(server, pages);
@@ -132,14 +133,13 @@ export class CommunityCopy {
     for (const event of this.waiting.splice(0, this.behind ? countable : Infinity)) state.count(event);
   }
 
-  /** Loads the rows that are not in memory yet, in batches, and lets other work run between batches. */
+  /** Loads the rows that are not in memory yet, in batches. */
   async #readRows(serials: number[]): Promise<void> {
     const { counts, server } = this.state;
     const missing = serials.filter((serial) => !counts.holds(serial));
     if (missing.length === 0) return;
     try {
       for (let from = 0; from < missing.length; from += ROWS_PER_READ) {
-        if (from > 0) await breathe();
         const batch = missing.slice(from, from + ROWS_PER_READ);
         const rows =
           server.countingSince === undefined ? [] : await readRows(this.#store, this.#guildId, batch);

@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import type { Reader } from '../store/store.ts';
 import { knownServers, serverRecord } from './server.ts';
 
@@ -20,7 +19,6 @@ export async function largestServers(reader: Reader, isOwn: (guildId: string) =>
       const members = pages.reduce((sum, { size }) => sum + size, 0);
       if (members >= LARGE_MEMBERS && removedAt === undefined) large.push({ guildId, members });
     }
-    await breathe();
   }
   const chosen: string[] = [];
   let total = 0;

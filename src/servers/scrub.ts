@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import { filterRow } from '../closeness/attention.ts';
 import type { Store } from '../store/store.ts';
 import { readRows, writeRow } from './counts.ts';
@@ -11,7 +10,7 @@ export async function scrubSerial(
   guildId: string,
   gone: number,
 ): Promise<void> {
-  for await (const page of pagesOf(store, guildId)) {
+  for (const page of await pagesOf(store, guildId)) {
     const entries = await readPage(store, guildId, page);
     const serials = entries.map(({ serial }) => serial);
     const rows = await readRows(store, guildId, serials);
@@ -36,7 +35,7 @@ export async function scrubSerial(
 
 /** Deletes a server's counts page by page. It deletes nothing more if counting is switched on meanwhile. */
 export async function deleteCounts(store: Store, guildId: string): Promise<void> {
-  for await (const page of pagesOf(store, guildId)) {
+  for (const page of await pagesOf(store, guildId)) {
     await store.transact(async (tx) => {
       if ((await tx.get(serverRecord, guildId))?.countingSince !== undefined) return;
       for (const { serial } of await readPage(tx, guildId, page)) writeRow(tx, guildId, serial, []);
@@ -44,12 +43,9 @@ export async function deleteCounts(store: Store, guildId: string): Promise<void>
   }
 }
 
-/** Yields the number of each roster page, and lets other work run between pages. */
-export async function* pagesOf(store: Store, guildId: string): AsyncIterable<number> {
-  for (const page of (await store.get(serverRecord, guildId))?.pages.keys() ?? []) {
-    yield page;
-    await breathe();
-  }
+/** The numbers of a server's roster pages. */
+export async function pagesOf(store: Store, guildId: string): Promise<number[]> {
+  return [...((await store.get(serverRecord, guildId))?.pages.keys() ?? [])];
 }
 
 function scrubRows(store: Store, guildId: string, givers: number[], gone: number): Promise<void> {

@@ -2,6 +2,7 @@ import { getGlobalDispatcher, MockAgent, setGlobalDispatcher } from 'undici';
 import { expect, onTestFinished, test } from 'vitest';
 import { readSettings } from '../../src/bot/settings.ts';
 import { createClient } from '../../src/discord/plumbing/client.ts';
+import { withLibraryFixes } from '../../src/discord/plumbing/library-fixes.ts';
 import { createWorld } from '../support/world.ts';
 
 test.each([
@@ -34,4 +35,18 @@ test('it keeps nothing about who is in voice', async () => {
   await expect.poll(() => client.isReady()).toBe(true);
 
   expect(client.guilds.cache.get(world.server.id).voiceStates.cache.size).toBe(0);
+});
+
+test("it builds no object for a member's message, but knows each channel's latest", async () => {
+  const world = await createWorld({ start: false });
+  const client = withLibraryFixes(createClient(readSettings(world.env)));
+  onTestFinished(() => client.destroy());
+  const built = [];
+  client.on('messageCreate', (message) => built.push(message));
+  await client.login(world.env.DISCORD_TOKEN);
+  await expect.poll(() => client.isReady()).toBe(true);
+
+  const { id } = world.addMember('Ann').say();
+  await expect.poll(() => client.channels.cache.get(world.channel.id).lastMessageId).toBe(id);
+  expect(built).toEqual([]);
 });

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { restore } from '../../src/store/backups/backup.ts';
 import { sqliteUrl } from '../../src/store/database-url.ts';
 import { rotateKey } from '../../src/store/keys/rotate-key.ts';
@@ -123,4 +123,14 @@ test('a backup of format 1 restores', async () => {
   const access = { databaseUrl: sqliteUrl(join(tempFolder(), 'convene.db')), secretKey: TEST_KEY };
   await restore(access, fixture('format-1.backup'));
   expect(await contents(await tempStore(access))).toEqual(FIXTURE_RECORDS);
+});
+
+test('a long run of reads lets other events in', async () => {
+  const store = await tempStore();
+  let nowMs = performance.now();
+  vi.spyOn(performance, 'now').mockImplementation(() => nowMs);
+  let reads = 0;
+  const readsBeforeEvent = new Promise((resolve) => setImmediate(() => resolve(reads)));
+  for (; reads < 100; reads++, nowMs++) await store.get(note, 'absent');
+  expect(await readsBeforeEvent).toBeLessThan(20);
 });

@@ -17,9 +17,15 @@ const REPLY_CONNECTIONS = 256;
 /** A thread can be renamed only twice in ten minutes. */
 const EDITED_ROUTES = ['/channels/:id/messages/:id', '/channels/:id'];
 
+/** The part of discord.js that handles a new message. It is not in the library's public types. */
+interface MessageAction {
+  handle(message: { id: string; channel_id: string }): object;
+}
+
 export function withLibraryFixes(client: Client): Client {
   client.rest.options.rejectOnRateLimit = isLongWaitToEdit;
   exemptReplies(client);
+  skipBuildingMessages(client);
   client.on(Events.Raw, ({ t, d }: GatewayDispatchPayload) => {
     if (t !== GatewayDispatchEvents.InteractionCreate) return;
     notePickedChannels(d);
@@ -43,6 +49,19 @@ function exemptReplies({ rest }: Client): void {
   });
   const withToken = rest.request.bind(rest);
   rest.request = (request) => (request.auth === false ? replies.request(request) : withToken(request));
+}
+
+/**
+ * discord.js builds an object for every message on every server, which takes a tenth of a busy bot's time. The bot
+ * reads messages raw, and needs only each channel's latest id from the library.
+ */
+function skipBuildingMessages(client: Client): void {
+  const { MessageCreate } = Reflect.get(client, 'actions') as { MessageCreate: MessageAction };
+  MessageCreate.handle = ({ id, channel_id: channelId }) => {
+    const channel = client.channels.cache.get(channelId);
+    if (channel?.isTextBased()) channel.lastMessageId = id;
+    return {};
+  };
 }
 
 /** discord.js would sit out any limit, and a plan's notices would wait behind the edit. A chore that fails lets them pass. */

@@ -138,8 +138,6 @@ export class ChoreRunner implements Running {
     this.#alarms.delete(guildId);
     const entries = await readAgenda(this.#options.store, guildId);
     for (const entry of entries.sort((a, b) => a.dueAt - b.dueAt)) this.wake(guildId, entry);
-    // Many servers fall due at the same whole hour. Pausing here lets members be answered between them.
-    await nextTurn();
   }
 
   #reviewBy(guildId: string, at: number): void {

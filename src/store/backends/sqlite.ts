@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Keyv } from 'keyv';
+import { TimeSlice } from '../../runtime/time-slice.ts';
 import {
   type Backend,
   type Change,
@@ -13,6 +14,8 @@ import { fullDisk, SqliteRoom } from './sqlite-room.ts';
 import { SqliteTable } from './sqlite-table.ts';
 
 const LONGEST_LOCK_POLL_MS = 4;
+/** SQLite answers at once, so reading every server in turn would otherwise keep members waiting until the end. */
+const LONGEST_RUN_OF_READS_MS = 5;
 
 /** How long an erased or overwritten value may stay in the write-ahead log. */
 const SCRUB_AFTER_MS = 5000;
@@ -30,6 +33,7 @@ class SqliteBackend implements Backend {
   readonly #path: string;
   readonly #table: SqliteTable;
   readonly #keyv: Keyv<string>;
+  readonly #reading = new TimeSlice(LONGEST_RUN_OF_READS_MS);
   /** Changes that arrive in the same turn of the event loop share one sync to disk. */
   #batch: { changes: Change[]; applied: Promise<boolean[]> } | undefined;
   #scrubTimer: NodeJS.Timeout | undefined;
@@ -43,7 +47,8 @@ class SqliteBackend implements Backend {
     this.#scrubSoon();
   }
 
-  read(keys: string[]): Promise<(string | undefined)[]> {
+  async read(keys: string[]): Promise<(string | undefined)[]> {
+    await this.#reading.giveWayIfUsedUp();
     return whenUnlocked(() => this.#keyv.getMany(keys));
   }
 
