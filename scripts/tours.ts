@@ -33,7 +33,9 @@ async function pick({ text }: Stage, guest: Person, question: Shown, places: num
 async function asking(stage: Stage): Promise<void> {
   const { text, see, newest } = stage;
   const [ada, ben, chloe, dev] = firstFive(stage);
-  await see('preview-of-chosen', ada, await ada.run('plan', { what: 'Board games' }));
+  const chosen = await see('preview-of-chosen', ada, await ada.run('plan', { what: 'Board games' }));
+  await see('preview-chart', ada, await ada.press(chosen, text('preview-picture')));
+  await see('preview-of-chosen-more', ada, await ada.press(chosen, text('button-more')));
   const preview = await see(
     'preview',
     ada,

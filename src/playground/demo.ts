@@ -56,7 +56,7 @@ async function play({ discord, community, clock }: Sandbox, print: (text: string
   for (const [turn, guest] of guests.entries()) {
     const menu = await press(guest, plan, 'Pick my times');
     if (turn === 0) print(transcript.message(menu));
-    // Each has a time of their own, and one that the others pick too.
+    // Each guest picks one time that nobody else picks, and one that they all pick.
     const options = menu.selects.find(({ placeholder }) => placeholder === MENU)?.options ?? [];
     const picks = options.filter((_, index) => index === turn || index === guests.length);
     print(`${guest.name} picks ${picks.map(({ label }) => label).join(' and ')}\n`);

@@ -375,7 +375,7 @@ export interface Messages {
   'notice-called-off': { what: string };
   'notice-unfilled': { free: number; what: string; when: Value };
   'notice-find-time': undefined;
-  'notice-seat-request': { what: string; userIds: readonly string[] };
+  'notice-seat-request': { userIds: readonly string[]; what: string };
   'notice-decide': undefined;
   'notice-closed': { what: string };
   'notice-nudge': { what: string; when: Value };
@@ -667,11 +667,10 @@ export interface Messages {
   'guests-still-in-thread': undefined;
   'me-picked-self': undefined;
   'me-picked-bot': undefined;
-  'show-title': undefined;
   'show-away': { dates: Value };
   'show-reminders': { byDm: 'on' | 'off' };
   'show-change-hours': undefined;
-  'circle-heading': undefined;
+  'show-circle': { circle: Value };
   'circle-in-dm': undefined;
   'circle-not-joined': undefined;
   'circle-empty-counting': undefined;

@@ -166,7 +166,7 @@ test('an edit that is retried or refused still ends up drawn, and files are left
   await bo.press(invitation, 'Maybe');
   await expectListed(invitation, 'Maybe', bo);
   expect((await bo.press(invitation, 'Going')).text).toMatch(/You are going.*not taking files/s);
-  await expect.poll(() => invitation.text).toMatch(/Confirmed.*could add a calendar file/);
+  await expect.poll(() => invitation.text).toMatch(/Confirmed.*no calendar file/);
   const preview = await ann.press(await ann.run('plan', TEA), 'Chart');
   expect([preview.buttons.includes('Send invitations'), preview.embeds[0].image]).toEqual([true, undefined]);
   expect((await ann.run('me export')).text).toContain('in a DM');

@@ -2,7 +2,7 @@ import { countsIn } from '../../src/closeness/attention.ts';
 
 /** The ids in someone's circle, as `/me show` lists them. */
 export async function circleOf(person) {
-  return (await person.run('me show')).listed('Your circle').sort();
+  return (await person.run('me show')).mentions.toSorted();
 }
 
 export function idsOf(...people) {

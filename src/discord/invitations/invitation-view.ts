@@ -9,7 +9,7 @@ import { freeSeats, hasStaleReaction, isGoing, listsOf, party } from '../../plan
 import type { Text } from '../../text/catalogue.ts';
 import { channelMention, plain } from '../../text/markup.ts';
 import type { View } from '../plumbing/view.ts';
-import { button, COLOURS, controlId, row, rows } from '../plumbing/view.ts';
+import { button, COLOURS, controlId, row } from '../plumbing/view.ts';
 import { calendarAttachment } from './calendar-parts.ts';
 import { peopleFields } from './people-field.ts';
 import { manageButton, RSVP_CONTROL, rsvpButtons, seriesButtons } from './plan-controls.ts';
@@ -25,7 +25,6 @@ export function invitationView(t: Text, plan: FixedPlan, { mayAttach }: { mayAtt
     ...repeatsLine(t, plan),
     ...(thread ? [`💬 ${channelMention(thread.id)}`] : []),
     ...needCounts(t, plan, plan.roster.guests.filter(isGoing)),
-    '',
     standing(t, plan, mayAttach),
     ...(!plan.ended && hasStaleReaction(plan) ? [t('invitation-stale-reactions')] : []),
   ];
@@ -46,13 +45,14 @@ export function invitationView(t: Text, plan: FixedPlan, { mayAttach }: { mayAtt
     .setDescription(lines.join('\n'))
     .addFields(lists.fields);
   const whoIsGoing = lists.isCut ? [button(t('who-is-going'), controlId(RSVP_CONTROL, plan.id, 'who'))] : [];
-  const answers = row(...rsvpButtons(t, plan), manageButton(t, plan));
+  const extras = [...whoIsGoing, ...seatMeButton(t, plan), ...seriesButtons(t, plan)];
+  const [answers, manage] = [rsvpButtons(t, plan), manageButton(t, plan)];
+  // On a phone, Manage wraps onto a line of its own. The extra buttons can share that line only from the same row.
+  const controls = extras.length > 0 ? [row(...answers), row(manage, ...extras)] : [row(...answers, manage)];
   return {
     content: headline(t, plan),
     embeds: [embed],
-    components: plan.ended
-      ? []
-      : [answers, ...rows([...whoIsGoing, ...seatMeButton(t, plan), ...seriesButtons(t, plan)])],
+    components: plan.ended ? [] : controls,
     files: wasOn && mayAttach ? [calendarAttachment([plan])] : [],
   };
 }
@@ -89,13 +89,11 @@ function standing(t: Text, plan: FixedPlan, mayAttach: boolean): string {
   const seats = { free: freeSeats(plan), seats: plan.roster.seats };
   const hasNoLimit = seats.seats === MOST_AT_OPEN_CALL && seats.free > 0;
   const fullCall = isOpen && seats.free === 0 ? [t('invitation-call-full')] : [];
+  if (isOn(plan) && hasNoLimit) return t('invitation-anyone');
   if (isOn(plan)) {
     const confirmed =
-      isEveryoneGoing(plan) && seats.free === 0
-        ? t('invitation-confirmed')
-        : t('invitation-is-on', hasNoLimit ? { ...seats, free: 0 } : seats);
-    const stillOpen = hasNoLimit ? [t('invitation-anyone')] : fullCall;
-    return [confirmed, ...stillOpen, t(mayAttach ? 'invitation-file' : 'invitation-no-file')].join(' ');
+      isEveryoneGoing(plan) && seats.free === 0 ? t('invitation-confirmed') : t('invitation-is-on', seats);
+    return [confirmed, ...fullCall, t(mayAttach ? 'invitation-file' : 'invitation-no-file')].join(' ');
   }
   const fewest = whatItTakes(t, plan);
   const deadline = endsAt ? [t('invitation-gives-up', { endsAt })] : [];

@@ -17,7 +17,7 @@ export class AfterJoining {
     this.#clock = clock;
   }
 
-  /** Answer with `joinPrompt` after this, since the confirmation then leaves out what they agree to. */
+  /** Saves an action to resume. The caller must reply with `joinPrompt`, because no later message explains consent. */
   leave(guildId: string, userId: string, resume: () => Promise<View>): void {
     const now = this.#clock.now();
     for (const [key, { until }] of this.#waiting) if (until <= now) this.#waiting.delete(key);

@@ -18,7 +18,7 @@ import { BOXES_FIELD, type TypedHabits } from './typed-habits.ts';
 
 export const LONGEST_ZONE = 100;
 
-/** Sent as it is, it joins someone in the offered zone and with the usual hours, or as they `typed` before. */
+/** The form for joining. It is filled in with what the user `typed` before, or else the offered zone and default hours. */
 export function joinForm(t: Text, id: string, { zone, time }: ZoneOffer, typed?: TypedHabits): ModalBuilder {
   const boxes = new CheckboxGroupBuilder()
     .setCustomId(BOXES_FIELD)

@@ -14,7 +14,7 @@ const PRIVACY_POLICY = 'privacy-policy';
 
 export type HelpDeps = Pick<SettingsDeps, 'store' | 'installation'>;
 
-/** The first screen: one command for each thing that people come to do. What is stored is one tap on. */
+/** The first screen: one command for each thing that people come to do. A button leads to what is stored. */
 export function helpView(deps: HelpDeps, t: Text): View {
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
@@ -27,7 +27,7 @@ export function helpView(deps: HelpDeps, t: Text): View {
 }
 
 async function storedView(deps: HelpDeps, t: Text, guildId: string | null): Promise<View> {
-  // Help must work while the store is down, and to tell of counting that is off errs on the safe side.
+  // Help must work while the store is down. It then describes counting, which is safer than wrongly denying it.
   const counting = await countsOn(deps, guildId).catch(() => deps.installation.counting);
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)

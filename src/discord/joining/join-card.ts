@@ -55,8 +55,8 @@ export async function postCard(
 }
 
 /**
- * For some minutes Discord refuses the nonce of a message that has been deleted. Each later try has a nonce that
- * follows from the first, so that a double press still posts one card.
+ * For some minutes Discord refuses the nonce of a message that has been deleted. Each retry derives its nonce
+ * from the first one, so that a double press still posts one card.
  */
 async function postAfresh(channel: SendableChannels, card: View, nonce: string): Promise<string> {
   for (let tries = 1; ; tries++) {

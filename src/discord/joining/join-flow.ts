@@ -31,8 +31,8 @@ export interface JoinDeps extends PrivacyDeps, SettingsDeps, JoinPromptDeps {
 type JoinInteraction = ChatInputCommandInteraction | ControlInteraction;
 
 /**
- * Joins with what was typed, asking for a zone only if none is known, and carries on with what they were doing.
- * `offeredZone` is the one that they were shown and did not correct.
+ * Joins the user with what they typed, and then resumes the action that led them here. It asks for a zone only if none
+ * is known. `offeredZone` is a zone that the user was shown and did not correct.
  */
 export async function joinFlow(
   interaction: JoinInteraction,
@@ -42,7 +42,7 @@ export async function joinFlow(
 ): Promise<Reply> {
   onServer(interaction);
   const { guildId, user } = interaction;
-  // An erasure left half done would otherwise go on to take what they are about to store.
+  // Finish any interrupted erasure first, or it would later delete the records that are about to be stored.
   await finishDeparture(deps, user.id);
   const isNew = !(await deps.store.get(memberRecord, user.id));
   const earlier = isNew ? deps.afterJoining.typedBy(user.id) : undefined;
@@ -56,7 +56,7 @@ export async function joinFlow(
     return { modal: isExplained ? form : withSmallPrint(t, form) };
   }
 
-  // A form shows what was typed before, so what it holds now is the whole answer.
+  // A form is filled in with the earlier input, so its fields replace that input instead of adding to it.
   const typed = isForm || given.hours ? given : { ...earlier, boxes: earlier?.boxes ?? [], zone: given.zone };
   if (isNew) deps.afterJoining.keepTyped(user.id, typed);
   const context = { now: deps.clock.now(), locale: interaction.locale };
@@ -79,7 +79,7 @@ export async function joinFlow(
   const reply = joinedView(t, joined, {
     guildId,
     now: context.now,
-    // Whoever has something pending was sent here by a prompt to join, which explained it.
+    // A user with a pending action came from the prompt to join, which has already explained counting.
     counting: isExplained || pending ? undefined : counting,
     isOnTheWay: !!pending,
   });
@@ -104,7 +104,7 @@ export const joinControls: Control<JoinDeps>[] = [
     name: JOIN_FORM,
     run: async (interaction, args, deps, t) =>
       joinFlow(interaction, deps, t, readArguments(zoneArgument, args)).catch((error: unknown) => {
-        // The form has closed, so a mistake in it needs a way back.
+        // The form has closed, so the refusal needs a button that reopens it.
         if (error instanceof Refusal) return { reply: plainJoinPrompt(t, t.say(error.reason)) };
         throw error;
       }),

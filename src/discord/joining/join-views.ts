@@ -72,7 +72,7 @@ export function habitLines(t: Text, { zone, hours }: Member, now: number): strin
 export interface JoinedContext {
   guildId: string;
   now: number;
-  /** Whether the server counts, for someone who has yet to read what they agree to. */
+  /** Whether the server counts interactions. It is `undefined` if the member has already read what they agree to. */
   counting: boolean | undefined;
   /** They joined in order to do something else, which follows at once. */
   isOnTheWay: boolean;

@@ -10,7 +10,7 @@ export interface TypedHabits {
   boxes: readonly string[];
 }
 
-/** What a command's options or a form hold. A button holds nothing. */
+/** The zone and hours in a command's options or in a form. A button press has neither. */
 export function habitsIn(interaction: ChatInputCommandInteraction | ControlInteraction): TypedHabits {
   const [zone, hours] = ['timezone', 'hours'].map((name) =>
     (interaction.isChatInputCommand()

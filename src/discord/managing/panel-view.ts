@@ -32,7 +32,7 @@ export interface Viewer {
   manager: Manager;
 }
 
-/** This many of the waiting list are named. */
+/** The most people on the waiting list whom the panel names. */
 const MOST_WAITING_NAMED = 10;
 
 /**

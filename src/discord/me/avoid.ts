@@ -16,7 +16,7 @@ import { button, controlId, LONGEST_LABEL, row } from '../plumbing/view.ts';
 import { chosenMember, unranked } from './people.ts';
 
 const UNAVOID = 'me-unavoid';
-/** As many as have room for a button beside **Undo**. */
+/** Each shared plan gets a button, and this many fit in the row beside **Undo**. */
 const MOST_SHARED_SHOWN = 4;
 
 export async function meAvoid(

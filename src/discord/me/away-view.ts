@@ -16,10 +16,10 @@ export const PICK_AWAY = 'me-away-days';
 
 /** Discord's limit for an option's label and for its description. */
 const LONGEST_OPTION = 100;
-/** What an embed holds. The menu still has whatever is cut off. */
+/** Discord's limit for an embed's description. Absences that are cut off are still in the menu. */
 const LONGEST_LIST = 4096;
 
-/** What stands for an absence in the menu. No two plain runs begin on the same day. */
+/** The value of an absence in the menu. Plain runs of days never share a first day, so that day identifies them. */
 export function awayKey(range: AwayRange): string {
   if (isPlain(range)) return range.from;
   const digest = createHash('sha256')
@@ -33,7 +33,7 @@ export function pickerDays(first: Day): Day[] {
   return daysBetween(first, first + MOST_OPTIONS - 1);
 }
 
-/** Its id holds the ticks that it shows, so that an old picker changes only the days that were touched in it. */
+/** The picker's id records which days were ticked, so that an outdated picker changes only the days that the member toggled. */
 function dayPicker(t: Text, away: readonly AwayRange[], today: Day): ControlRow {
   const options = pickerDays(today).map((day) => {
     const ranges = away.filter((range) => daysOf(range, day, day).length > 0);

@@ -45,7 +45,7 @@ export async function meFriend(
   return { reply: removedView(t, friendIds) };
 }
 
-/** Declares friends. Someone who has not joined is asked to, and it is done afterwards. */
+/** Declares friends. A user who has not joined is asked to join first, and the friends are saved once they have. */
 export async function addFriends(
   deps: FriendDeps,
   t: Text,

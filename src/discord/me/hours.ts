@@ -55,7 +55,7 @@ export const hoursControls: Control<HoursDeps>[] = [
     run: (interaction, _, deps, t) =>
       meHours(interaction, deps, t).catch((error: unknown) => {
         if (!(error instanceof Refusal)) throw error;
-        // The form has closed, so a mistake in it needs a way back.
+        // The form has closed, so the refusal needs a button that reopens it.
         deps.afterJoining.keepTyped(interaction.user.id, habitsIn(interaction));
         return {
           reply: { content: t.say(error.reason), components: [row(button(t('hours-change'), EDIT_HOURS))] },

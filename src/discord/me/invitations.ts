@@ -5,7 +5,7 @@ import type { Store } from '../../store/store.ts';
 import type { Text } from '../../text/catalogue.ts';
 import type { Reply } from '../plumbing/handlers.ts';
 
-/** By the value of each choice, which reads as its English name. */
+/** The choices of the `from` option. Each `value` is the choice's English name, and `from` is what is stored. */
 const CHOICES = [
   { value: 'anyone', from: 'anyone' },
   { value: 'my circle', from: 'circle' },

@@ -1,7 +1,7 @@
 import type { ChatInputCommandInteraction } from 'discord.js';
 import { refusal } from '../../text/refusal.ts';
 
-/** Whom a member wants on, or off, one of their lists. */
+/** The user in the `member` option, and whether to put them on the list or take them off. */
 export function chosenMember({
   options,
   user,

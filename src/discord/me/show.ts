@@ -18,7 +18,7 @@ import { button, COLOURS, row } from '../plumbing/view.ts';
 import { EDIT_HOURS } from './hours.ts';
 import { unranked } from './people.ts';
 
-/** As many mentions as fit in an embed's field. */
+/** The most names that are listed. The rest of the circle is only counted. */
 const MOST_SHOWN = 30;
 /** Leaves room in the embed for the longest usual hours. `/me away` has the whole list. */
 const LONGEST_AWAY = 2000;
@@ -41,12 +41,12 @@ export async function meShow(
   const picture = await weekPicture(deps, t, user.id);
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
-    .setTitle(t('show-title'))
     .setDescription(lines.join('\n'))
-    .addFields({ name: t('circle-heading'), value: t.say(await circle(deps, guildId, user.id, member)) })
     .setImage(`attachment://${picture.name}`);
   return {
     reply: {
+      // Names in an embed would have to be repeated in the content, which makes the reply too tall for a phone.
+      content: t('show-circle', { circle: await circle(deps, guildId, user.id, member) }),
       embeds: [embed],
       files: [picture],
       components: [row(button(t('show-change-hours'), EDIT_HOURS))],

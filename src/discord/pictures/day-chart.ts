@@ -34,9 +34,9 @@ export interface DayChart {
   skipNight?: boolean;
   /** Later layers cover earlier ones. */
   layers: readonly Layer[];
-  /** What the time that no layer covers means. */
+  /** The legend's label for time that no layer covers. */
   emptyLabel: string;
-  /** The time that the chart speaks for. The rest is left blank. */
+  /** The time for which there is data. The rest is left blank. */
   known: Interval;
 }
 
@@ -138,7 +138,7 @@ function drawLegend(context: Context, { layers, emptyLabel }: DayChart, y: numbe
   }
 }
 
-/** A PNG. */
+/** Returns the chart as a PNG. */
 export async function drawDayChart(t: Text, chart: DayChart): Promise<Buffer> {
   const [rowHeight, gap] = chart.days.length > 7 ? [23, 4] : [40, 8];
   const bottom = ROWS_TOP + chart.days.length * (rowHeight + gap) - gap;

@@ -7,7 +7,7 @@ export type Context = SKRSContext2D;
 /** Each texture differs in more than colour, so that the pictures can be read without telling hues apart. */
 export interface Paint {
   colour: string;
-  /** With a colour for text, a bar that is wide enough shows its own times. */
+  /** The colour of text. If it is given, a bar that is wide enough shows its start and end. */
   ink?: string;
   texture?: { kind: 'stripes' | 'dots' | 'star'; colour: string };
 }
@@ -30,7 +30,7 @@ export const PAINTS = {
   plan: { colour: '#ffd05c', texture: { kind: 'star', colour: '#3a2c05' } },
 } satisfies Record<string, Paint>;
 
-/** Each weight is a family of its own, because two files under one name leave only the last. */
+/** Each weight is a font family of its own, because a second file registered under one name replaces the first. */
 const FONTS = { plain: 'DejaVuSans', bold: 'DejaVuSans-Bold' };
 const TEXTURE_STEP = 12;
 

@@ -6,7 +6,7 @@ const FORMAT = [8, 6, 0, 0, 0];
 const NO_FILTER = 0;
 const QUICK_LEVEL = 3;
 
-/** Kept for the next picture, since fresh memory takes longer to get than to fill. */
+/** A buffer that each picture reuses, since allocating it takes longer than filling it. */
 let spareRows = Buffer.alloc(0);
 
 export interface Pixels {
@@ -18,7 +18,7 @@ export interface Pixels {
 
 /**
  * The canvas's own encoder tries every filter on every row, which would be the longest step of a preview. Flat colours
- * pack as small with none.
+ * compress just as well without a filter.
  */
 export function toPng({ width, height, data }: Pixels): Buffer {
   const rowBytes = 4 * width;

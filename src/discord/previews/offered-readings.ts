@@ -17,7 +17,7 @@ export class OfferedReadings {
     this.#clock = clock;
   }
 
-  /** Gives the id by which the same member can find them again. */
+  /** Keeps the options, and returns an id with which only the same member can fetch them. */
   keep(userId: string, options: PlanOptions): string {
     const id = newId();
     this.#offers.set(`${userId}:${id}`, { until: this.#clock.now() + HOUR_MS, options });

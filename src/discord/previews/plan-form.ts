@@ -40,8 +40,8 @@ function whoField(t: Text): LabelBuilder {
 }
 
 /**
- * The form for a /plan without `what`. It asks only for what was not typed. `typedId` finds the options that were,
- * if there are any.
+ * The form for a /plan without `what`. It asks only for what was not typed. If other options were typed,
+ * `typedId` is the id under which they are kept.
  */
 export function planForm(t: Text, typed: PlanOptions, typedId = ''): ModalBuilder {
   const peopleHint = t(typed.open ? 'form-plan-open-people-hint' : 'form-plan-people-hint');
@@ -56,7 +56,7 @@ export function planForm(t: Text, typed: PlanOptions, typedId = ''): ModalBuilde
     );
 }
 
-/** What either form for a plan holds. A field that is missing or empty is left out. */
+/** The fields of the form of /plan or of **Plan with**. A field that is missing or empty is left out. */
 export function optionsInForm(interaction: ControlInteraction): PlanOptions {
   const [what = '', when, people] = ['what', 'when', 'people'].map((id) =>
     typedInto(interaction, id)?.trim(),

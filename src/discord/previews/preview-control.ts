@@ -63,7 +63,7 @@ export const previewControl: Control<PreviewDeps> = {
   },
 };
 
-/** After one of these the rare controls stay open, since it is often used again. */
+/** The rare controls stay open after these actions, because organisers often repeat them. */
 const BEHIND_MORE = ['other', 'mix', 'swap'];
 
 async function revise(

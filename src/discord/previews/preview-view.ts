@@ -33,7 +33,7 @@ export async function proposalView(
   ]);
   const mostShown = await mostTimesShown(cache, request, guestIds);
   const isSample = mostShown < MOST_CHOICES;
-  // A series keeps to its rule, and a stretch to its days.
+  // No other times are offered for a series, or for a stay whose start and end were typed.
   const mayMove = !request.repeat && (request.wholeDays || !isStay(request) || !request.when.fixed);
   const allOthers = mayMove ? time.starts.filter((other) => other !== start) : [];
   const otherStarts = isSample ? spread(allOthers, mostShown, request.zone) : allOthers;
@@ -52,12 +52,14 @@ export async function proposalView(
         })
       : undefined;
   const clashes = asksEachRound(request) ? [] : await ownClashes(t, cache, request, start);
+  // The rare controls and the chart each need the footer's room on a phone.
+  const hasFooter = !request.repeat && !layout.showing;
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
     .setTitle(plain(request.what))
     .setDescription(proposalText(t, request, outcome, { time, now, clashes }))
     .setImage(picture ? `attachment://${picture.name}` : null)
-    .setFooter(request.repeat ? null : { text: t('preview-looked-at', lookedAt(t, request)) });
+    .setFooter(hasFooter ? { text: t('preview-looked-at', lookedAt(t, request)) } : null);
 
   return {
     content: guestLines(t, request, outcome.proposal).join('\n'),

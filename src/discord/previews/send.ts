@@ -79,7 +79,7 @@ export async function requirePlaceToPost(
   );
 }
 
-/** The organiser's own menu comes at once. */
+/** Confirms that the question was posted, with the menus in which the organiser picks their own times. */
 async function askedView(deps: PreviewDeps, t: Text, plan: Plan): Promise<View> {
   if (!isAsking(plan) || !invitationIdOf(plan)) return sentView(t, plan);
   return questionMenus(deps, t, askedText(t, plan), { plan, userId: plan.details.organiserId });

@@ -56,7 +56,7 @@ export const setupControl: Control<JoinCardDeps> = {
     const [action] = readArguments(z.tuple([actionSchema.optional()]), args);
     if (action === undefined || action === 'start' || action === 'card-only')
       await adoptLanguage(deps, interaction);
-    // The bare id is the welcome's button, and the welcome is public.
+    // An id without an action comes from the public welcome, so the panel is a new private reply instead of an update.
     if (action === undefined) return { reply: await setupPanel(deps, t, interaction) };
     if (action === 'start' || action === 'card-only')
       return { reply: await quickStart(deps, t, interaction, action === 'start') };
@@ -70,7 +70,7 @@ export const setupControl: Control<JoinCardDeps> = {
   },
 };
 
-/** The welcome's one press. History is read only if the button that was pressed said so. */
+/** Handles the welcome's main button, which posts the join card. History is read only if the button's label said so. */
 async function quickStart(
   deps: JoinCardDeps,
   t: Text,

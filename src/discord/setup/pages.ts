@@ -15,7 +15,7 @@ import { languageLine, languageMenu } from './language.ts';
 
 export const SETUP = 'setup';
 
-/** All that one select menu can hold. */
+/** Discord's limit on the choices in one select menu. */
 const MOST_IGNORED = 25;
 
 function page(t: Text, title: string, lines: string[], menu: ControlRow, toggle?: ButtonBuilder): View {
@@ -58,7 +58,7 @@ export function languagePage(t: Text, server: Server, guild: Guild): View {
   return page(t, t('setup-language-menu'), [languageLine(t, server, guild)], menu);
 }
 
-/** Nothing while everyone may plan. */
+/** The line that says who may plan, or `undefined` while everyone may. */
 export function plannersLine(t: Text, { plannerRoleId: roleId }: Server, guild: Guild): string | undefined {
   if (!roleId) return undefined;
   return guild.roles.cache.has(roleId)

@@ -85,7 +85,7 @@ export async function setupPanel(
   return { embeds: [embed], components: groups.flatMap(rows) };
 }
 
-/** A setting that restricts nobody takes no room. */
+/** A setting that restricts nobody is not shown. */
 function field(name: string, value: string | false | undefined): APIEmbedField[] {
   return value ? [{ name, value }] : [];
 }

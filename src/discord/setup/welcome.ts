@@ -51,9 +51,9 @@ async function welcome(deps: WelcomeDeps, guild: Guild): Promise<void> {
   if (!channel) return;
   const missing = missingIn(channel, ALL_PERMISSIONS);
   const view = welcomeView(await serverText(deps, guild.id), await countsOn(deps, guild.id), missing);
-  // The nonce differs each time that the bot is added, since Discord refuses that of a deleted welcome.
+  // The nonce differs each time that the bot is added, since Discord refuses the nonce of a deleted message.
   await postMessage(channel, view, `w${BigInt(guild.id).toString(36)}${addedAt.toString(36)}`);
-  // Noted afterwards, so that a welcome that could not be sent is tried again at the next connection.
+  // The welcome is recorded only after sending, so that a failed one is tried again at the next connection.
   await changeServer(deps, guild.id, (current) => {
     current.welcomedFor = addedAt;
   });
@@ -65,7 +65,7 @@ function textChannels(guild: Guild): TextChannel[] {
     .sort((a, b) => a.rawPosition - b.rawPosition);
 }
 
-/** It has no embed, because Embed Links may be among what is missing. */
+/** The welcome has no embed, because the bot may lack the Embed Links permission. */
 export function welcomeView(t: Text, counting: boolean, missing: readonly Permission[]): View {
   const lines = [
     t('welcome'),

@@ -1,4 +1,4 @@
-// The page's line to its server, and what every part of the page may do.
+// The page's connection to its server, and what every part of the page may do.
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
 import type { Action, Named, Result, Screen, SentFile, Viewpoint } from '../web/protocol.ts';

@@ -62,10 +62,10 @@ export function Select({ select, values, onPick }: SelectProps): VNode {
   };
   useEffect(() => {
     const onPress = (event: Event): void => {
-      // By its path, since what was clicked may have left the page by now.
+      // This checks the event's path, since the clicked element may have been removed from the page by now.
       if (isOpen && root.current && !event.composedPath().includes(root.current)) close();
     };
-    // A click, not the pointer going down: closing moves the page, and must not move it from under the pointer.
+    // Closing the menu shifts the page. On `pointerdown`, that would move the target away before the click lands.
     document.addEventListener('click', onPress);
     return () => document.removeEventListener('click', onPress);
   });
@@ -76,7 +76,7 @@ export function Select({ select, values, onPick }: SelectProps): VNode {
   const found = options.filter(({ label }) => folded(label).includes(folded(search)));
   const onSearchKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter') return;
-    // Otherwise it would submit a modal.
+    // The key's default action would submit the form that holds this menu.
     event.preventDefault();
     if (search && found[0]) toggle(found[0].value);
   };

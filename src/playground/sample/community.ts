@@ -49,7 +49,7 @@ export class SampleCommunity {
     }
   }
 
-  /** Lives through the weeks until `today`. */
+  /** Plays the community's chat for the weeks until `today`. */
   async liveUntil(today: () => number): Promise<void> {
     for (let day = 0; day < HISTORY_DAYS; day++) {
       await this.#skipTo(today() - (HISTORY_DAYS - day - 1) * DAY_MS - 3 * HOUR_MS);
@@ -110,7 +110,7 @@ export class SampleCommunity {
     for (const person of inVoice) person.leaveVoice();
   }
 
-  /** Each speaker answers the one before, who shows that they have read it. */
+  /** Each speaker replies to the previous one, who reacts to that reply. */
   #chat(room: Room, [first, ...others]: Person[], [opening, ...answers]: string[] = []): void {
     if (!first) return;
     let [author, message] = [first, first.say({ text: opening, in: room })];

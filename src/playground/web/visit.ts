@@ -20,7 +20,7 @@ export interface Persona {
   lastActedAt: number;
 }
 
-/** A visitor's stay in the sandbox: it does what the page asks, as the member whom the page names. */
+/** Carries out the page's actions in the sandbox, as the member whom the page names. */
 export class Visit {
   readonly sandbox: Sandbox;
   readonly personas: Persona[];

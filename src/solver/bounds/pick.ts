@@ -7,6 +7,9 @@ import { insertSorted } from './cheapest.ts';
  *
  * A candidate's net cost is their real cost, adjusted by a Lagrangian bound (prices.ts, fees.ts or roles.ts). No way to
  * fill the open seats has a lower net cost than the pick, so each of those bounds is built on its total.
+ *
+ * Throughout this folder, a member is someone who is already in the group, and a candidate is someone who may still
+ * join it. A person's deficit is the number of acquaintances that they still need in the group.
  */
 export class Pick {
   readonly netCosts: Float64Array;

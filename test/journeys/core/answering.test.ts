@@ -120,7 +120,7 @@ test('someone not invited asks for a seat, and the organiser decides', async () 
   const invitation = await invite(world, ann);
   await ed.press(await ed.press(invitation, 'Going'), 'Ask for a seat');
   await expectListed(invitation, 'Waiting list', ed);
-  const request = await world.post(/has been asked for/);
+  const request = await world.post(/would like a seat/);
   expect(request.pinged).toEqual([ann.id]);
   expect((await ed.press(request, 'Decide')).text).toContain('Only the organiser');
 

@@ -9,7 +9,7 @@ describe('joining', () => {
     expect((await ann.autocomplete('join', 'timezone', 'berl'))[0].value).toBe('Europe/Berlin');
     const first = await ann.run('join', { timezone: 'berlin' });
     expect(first.ephemeral).toBe(true);
-    expect(first.text).toMatch(/Europe\/Berlin[\s\S]*evenings and weekend days/);
+    expect(first.text).toMatch(/Europe\/Berlin[\s\S]*the default/);
     await ann.run('join', { hours: 'weekends 10am-1am' });
     expect((await ann.run('join', { timezone: 'Tokyo' })).text).toMatch(
       /Asia\/Tokyo[\s\S]*weekends 10:00–01:00/,

@@ -43,7 +43,7 @@ form-hours-example = Mo-Fr 18-23 Uhr, am Wochenende 10-23 Uhr
 
 habits-zone = **Zeitzone:** { $zone }
 habits-hours = **Übliche Zeiten:** { $hours }
-habits-default-hours = **Übliche Zeiten:** { $hours } (Standard: abends und am Wochenende auch tagsüber)
+habits-default-hours = **Übliche Zeiten:** { $hours } (Standard)
 
 card-post = Mitmach-Karte posten
 card-title = Lust, eingeladen zu werden?

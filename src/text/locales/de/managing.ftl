@@ -167,14 +167,14 @@ repeat-resume = Serie fortsetzen
 repeat-keep-going = Behalten
 repeat-resumed = Die Serie geht weiter.
 repeat-drop = Nicht mehr einladen
-repeat-dropped = Ich lade { USER($userId) } nicht mehr zu jeder Runde ein und habe Bescheid gesagt.
+repeat-dropped = { USER($userId) } ist kein Stammgast mehr, und ich habe Bescheid gesagt.
 repeat-not-regular = { USER($userId) } ist kein Stammgast dieser Serie mehr, es hat sich also nichts geändert.
 repeat-take-over = Übernehmen
 repeat-orphaned = Diese Serie hat keine Orga. Ein Stammgast kann in ihrem Kanal **Übernehmen** drücken.
 repeat-has-organiser = { USER($userId) } organisiert diese Serie jetzt, es gibt also nichts zu übernehmen.
 repeat-only-regulars = Nur Stammgäste können diese Serie übernehmen. Mit `/plan` planst du eine eigene.
 repeat-ask-me = Frag mich jedes Mal
-repeat-asking-you = Ab jetzt pinge ich dich für jede Runde von { TITLE($what) }. Um bei dieser dabei zu sein, antworte auch hier.
+repeat-asking-you = Ab jetzt pinge ich dich für jede Runde von { TITLE($what) }. Das ist noch keine Zusage, antworte also auch für diese Runde, wenn du kommen willst.
 
 edit-button = Bearbeiten
 edit-form-title = Treffen bearbeiten

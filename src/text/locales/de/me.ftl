@@ -1,7 +1,6 @@
 me-picked-self = Das bist du. Wähl bei `member` jemand anderen.
 me-picked-bot = Das ist ein Bot, und Bots werden nie eingeladen. Wähl bei `member` einen Menschen.
 
-show-title = Über dich
 show-away = **Abwesend:** { $dates }
 show-reminders =
     {"**"}Erinnerungen per Direktnachricht:** { $byDm ->
@@ -9,7 +8,7 @@ show-reminders =
        *[off] aus
     }
 show-change-hours = Zeiten ändern
-circle-heading = Dein Kreis
+show-circle = -# **Dein Kreis:** { $circle }
 circle-in-dm = Du hast auf jedem Server einen eigenen. Nutze dort `/me show`, um ihn zu sehen.
 circle-not-joined = Auf diesem Server machst du noch nicht mit. Mit `/join` geht das in einem Schritt.
 circle-empty-counting = Noch niemand. Nenne Leute mit `/me friend` oder chatte mit anderen, die mitmachen.
@@ -71,7 +70,7 @@ friend-picked-bot = Das ist ein Bot, und Bots werden nie eingeladen. Wähl einen
 avoid-list =
     Du meidest { USERS($userIds) }. Ich wähle euch nie für dasselbe Treffen aus und pinge dich nie für ein Treffen von jemandem auf dieser Liste. Niemand sonst erfährt davon.
     -# Mit `member` und `remove: True` streichst du jemanden.
-avoid-list-empty = Deine Meideliste ist leer. Mit `/me avoid member: @jemand` wähle ich euch nie für dasselbe Treffen aus, und die Person erfährt nichts davon.
+avoid-list-empty = Deine Meideliste ist leer. Soll ich dich von jemandem fernhalten, nutze `/me avoid member: @jemand`. Die Person erfährt nichts davon.
 avoid-added =
     Ab jetzt wähle ich dich und { USER($userId) } nie für dasselbe Treffen aus, pinge dich nicht für Treffen dieser Person und füge dich nicht zu ihren Threads hinzu. Bei deinen offenen Einladungen bekommt sie keinen Platz.
     -# Andere können euch weiter beide einladen, dann sage ich es dir privat. Ich verrate nie, dass du die Person meidest, aber wer es darauf anlegt, kann darauf kommen.

@@ -70,7 +70,7 @@ why-some-strangers = Manche kennen sich noch nicht.
 why-cut-short = Die Suche wurde vorzeitig beendet, vielleicht gibt es also eine vertrautere Gruppe.
 
 preview-send = Einladungen senden
-preview-send-privately = In privatem Thread senden
+preview-send-privately = Privat senden
 preview-post-open-call = Offene Einladung posten
 preview-other-groups = Andere Gruppen
 preview-mix = Durchmischen
@@ -118,8 +118,8 @@ no-match-gave-up = **Die Suche wurde vorzeitig beendet**, bevor sie eine Gruppe 
 no-match-next =
     { $remedies ->
         [0] Du kannst aber offen einladen: Wer zuerst zusagt, bekommt einen Platz.
-        [one] Mit dieser Änderung findet sich eine Gruppe, das habe ich geprüft.
-       *[other] Mit jeder dieser Änderungen findet sich eine Gruppe, das habe ich geprüft.
+        [one] Mit der Änderung auf dem ersten Button finde ich eine Gruppe.
+       *[other] Mit jeder Änderung auf den ersten { $remedies } Buttons finde ich eine Gruppe.
     }
 no-match-open-call = Offen einladen
 no-match-back = Zurück

@@ -47,7 +47,7 @@ form-hours-example = mon-fri 6-11pm, weekends 10am-1am
 
 habits-zone = **Time zone:** { $zone }
 habits-hours = **Usual hours:** { $hours }
-habits-default-hours = **Usual hours:** { $hours } (the default: evenings and weekend days)
+habits-default-hours = **Usual hours:** { $hours } (the default)
 
 ## The public card.
 

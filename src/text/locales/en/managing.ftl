@@ -23,7 +23,7 @@ plans-pick-one = Manage a plan
 plans-pick-another = Manage another plan
 plans-manage = Manage { $what }
 plans-next-round = next on { $when }
-plans-next-question = next: from { TIME($start, style: "D") }
+plans-next-question = next round on or after { TIME($start, style: "D") }
 
 tally-over = Over.
 tally-cancelled = Cancelled.
@@ -50,7 +50,7 @@ manage-invitation-lost = ⚠️ The invitation is gone, but the answers so far a
 manage-repost = Post it again here
 manage-reposted = Posted again.
 manage-repost-refused = Discord did not let me post it here. Try another channel.
-manage-repost-needless = The invitation is still there, so it needs no posting again.
+manage-repost-needless = The invitation is still there, so I have not posted it again.
 manage-repost-unseen = { USERS($userIds) } cannot see this channel. Run `/plans` in one that they can see.
 
 manage-asker = 🙋 { USER($userId) } asks for a seat.
@@ -67,7 +67,7 @@ manage-asker-gone = That request has been answered or withdrawn.
 manage-most-seats = A plan has at most { $most } seats.
 
 manage-shrink = Keep the smaller group of { $size }
-manage-shrunk = The free seats are gone, and I have stopped looking.
+manage-shrunk = I have removed the free seats, and stopped looking for more people.
 manage-nobody-left = Nobody else has a seat. Try another time, or cancel the plan.
 
 manage-nudge = Nudge
@@ -167,14 +167,14 @@ repeat-resume = Resume the series
 repeat-keep-going = Keep it
 repeat-resumed = The series goes on.
 repeat-drop = Stop inviting them
-repeat-dropped = I no longer invite { USER($userId) } to every round, and have told them.
+repeat-dropped = { USER($userId) } is no longer a regular guest, and I have told them.
 repeat-not-regular = { USER($userId) } is not a regular of this series any more, so nothing has changed.
 repeat-take-over = Take it over
 repeat-orphaned = This series has no organiser. A regular can press **Take it over** in its channel.
 repeat-has-organiser = { USER($userId) } organises this series now, so there is nothing to take over.
 repeat-only-regulars = Only a regular of this series can take it over. `/plan` starts one of your own.
 repeat-ask-me = Ask me every time
-repeat-asking-you = From now on I ping you for every round of { TITLE($what) }. To be at this one, answer it as well.
+repeat-asking-you = From now on I ping you for every round of { TITLE($what) }. That does not sign you up, so please answer this round too if you want to come.
 
 ## The form. Its title and labels hold 45 characters, and the hints 100.
 
@@ -195,7 +195,7 @@ edit-problem =
         [one] I left one part as it was.
        *[other] I left { $count } parts as they were.
     } { $problems }
-edit-no-common-time = I know of no time within { QUOTE($typed) } that suits everyone. Name an hour to move it there all the same.
+edit-no-common-time = I know of no time within { QUOTE($typed) } that suits everyone. To move the plan anyway, type an exact time.
 edit-rest-saved = Your other changes are saved.
 edit-time-passed = That time has passed, so nothing has moved. Press **Edit** to type another.
 edit-needs-hour = A plan of a few hours needs a time of day. Type one into **Time** too, such as `saturday 7pm`.
@@ -225,7 +225,7 @@ guests-seats-out-of-range = The plan can have from { $least } to { $most } seats
 guests-hand-over = Hand the plan over
 guests-handed-over = { USER($userId) } now organises { TITLE($what) }. You stay on as a guest.
 guests-round-handed-over = { USER($userId) } now organises this round. **Keep for every round** hands them the series too.
-guests-heir-not-joined = { USER($userId) } has not joined, which an organiser needs to. Ask them to run `/join`, or pick someone else.
+guests-heir-not-joined = { USER($userId) } has not joined, so they cannot organise a plan. Ask them to run `/join`, or pick someone else.
 
 guests-heir-cannot-plan = { USER($userId) } may not plan here, so I cannot hand it to them. Pick another guest.
 guests-heir-silent = { USER($userId) } has not answered yet. Hand it over once they have, or pick another guest.

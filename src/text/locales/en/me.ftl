@@ -3,7 +3,6 @@
 me-picked-self = That is you. Pick someone else as `member`.
 me-picked-bot = That is a bot, and bots are never invited. Pick a person as `member`.
 
-show-title = About you
 show-away = **Away:** { $dates }
 show-reminders =
     {"**"}Reminders by direct message:** { $byDm ->
@@ -11,7 +10,7 @@ show-reminders =
        *[off] off
     }
 show-change-hours = Change hours
-circle-heading = Your circle
+show-circle = -# **Your circle:** { $circle }
 circle-in-dm = Each server has its own. Run `/me show` there to see it.
 circle-not-joined = You have not joined on this server. `/join` does it in one step.
 circle-empty-counting = Nobody yet. Name people with `/me friend`, or chat with others who have joined.
@@ -75,7 +74,7 @@ friend-picked-bot = That is a bot, and bots are never invited. Pick a person.
 avoid-list =
     You avoid { USERS($userIds) }. I never choose you for a plan together, and never ping you for theirs. Nobody else is told.
     -# Add `member` and `remove: True` to take someone off.
-avoid-list-empty = Your avoid list is empty. With `/me avoid member: @someone` I never choose you for a plan together, and they are not told.
+avoid-list-empty = Your avoid list is empty. To be kept apart from someone, run `/me avoid member: @someone`. They are not told.
 avoid-added =
     From now on I never choose you and { USER($userId) } for a plan together, never ping you for a plan of theirs, and never add you to their thread. They cannot take a seat at your open call.
     -# Others can still invite you both, and I then tell you privately. I will never say that you avoid them, but a determined person may work it out.

@@ -103,8 +103,8 @@ preview-unknown-choice = That is not one of the choices on this preview. Pick an
 
 ## Sending.
 
-send-done = { TITLE($what) } has been sent. `/plans` lets you move, cancel or repeat it.
-send-asked = I have asked which times work for { TITLE($what) }, and will choose the best once the answers are in. I assume that you can make them all, unless you pick yours below.
+send-done = The invitation to { TITLE($what) } has been sent. `/plans` lets you move, cancel or repeat the plan.
+send-asked = I have asked which times work for { TITLE($what) }, and will choose the best once the answers are in. I count you as free at all of those times, unless you pick yours below.
 send-delayed = { TITLE($what) } is saved. Discord is not taking messages just now, so I will post it as soon as it does.
 send-no-group = There is no group to invite yet. Pick one of the changes first.
 send-plan-gone = That plan is no longer stored. Run `/plan` again.
@@ -125,8 +125,8 @@ no-match-gave-up = **The search was cut short** before it found a group of { $pe
 no-match-next =
     { $remedies ->
         [0] An open call gives the seats to whoever answers first.
-        [one] I have checked that this change finds a group.
-       *[other] I have checked that each of these changes finds a group.
+        [one] With the change on the first button, I can find a group.
+       *[other] With any of the changes on the first { $remedies } buttons, I can find a group.
     }
 no-match-open-call = Make it an open call
 no-match-back = Back

@@ -44,7 +44,7 @@ form-hours-example = lun-vie 18:00-23:00, findes 10:00-01:00
 
 habits-zone = **Zona horaria:** { $zone }
 habits-hours = **Horario habitual:** { $hours }
-habits-default-hours = **Horario habitual:** { $hours } (por defecto: noches y fines de semana de día)
+habits-default-hours = **Horario habitual:** { $hours } (por defecto)
 
 card-post = Publicar la tarjeta
 card-title = ¿Quieres que te inviten a planes?

@@ -160,14 +160,14 @@ repeat-resume = Reanudar la serie
 repeat-keep-going = Mantenerla
 repeat-resumed = La serie continúa.
 repeat-drop = Dejar de invitar
-repeat-dropped = Ya no invito a { USER($userId) } a cada encuentro, y se lo he dicho.
+repeat-dropped = { USER($userId) } ya no es habitual, y se lo he dicho.
 repeat-not-regular = { USER($userId) } ya no es habitual de esta serie, así que no cambió nada.
 repeat-take-over = Hacerme cargo
 repeat-orphaned = Nadie organiza esta serie. Alguien habitual puede pulsar **Hacerme cargo** en su canal.
 repeat-has-organiser = Ahora { USER($userId) } organiza esta serie, así que no hace falta hacerse cargo.
 repeat-only-regulars = Solo los habituales pueden hacerse cargo de esta serie. Con `/plan` puedes crear la tuya.
 repeat-ask-me = Pregúntame siempre
-repeat-asking-you = Desde ahora te aviso de cada encuentro de { TITLE($what) }. Para ir a este, responde también.
+repeat-asking-you = Desde ahora te aviso de cada encuentro de { TITLE($what) }. Eso no te apunta, así que responde también a este si quieres ir.
 
 edit-button = Editar
 edit-form-title = Editar el plan

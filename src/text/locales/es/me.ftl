@@ -1,7 +1,6 @@
 me-picked-self = Eres tú. Elige a otra persona en `member`.
 me-picked-bot = Es un bot, y a los bots nunca se les invita. Elige a una persona en `member`.
 
-show-title = Sobre ti
 show-away = **Ausente:** { $dates }
 show-reminders =
     {"**"}Recordatorios por mensaje directo:** { $byDm ->
@@ -10,7 +9,7 @@ show-reminders =
     }
 show-change-hours = Cambiar horario
 
-circle-heading = Tu círculo
+show-circle = -# **Tu círculo:** { $circle }
 circle-in-dm = Cada servidor tiene el suyo. Usa `/me show` allí para verlo.
 circle-not-joined = No te has unido en este servidor. Con `/join` es solo un paso.
 circle-empty-counting = Nadie todavía. Indica amigos con `/me friend` o charla con quienes se han unido.
@@ -72,7 +71,7 @@ friend-picked-bot = Es un bot, y a los bots nunca se les invita. Elige a una per
 avoid-list =
     Evitas a { USERS($userIds) }. Nunca te elijo para un plan en común ni te aviso de los suyos. Nadie más lo sabe.
     -# Añade `member` y `remove: True` para quitar a alguien.
-avoid-list-empty = Tu lista de personas a evitar está vacía. Con `/me avoid member: @alguien` nunca te elijo para un plan con esa persona, y no se le avisa.
+avoid-list-empty = Tu lista de personas a evitar está vacía. Para no coincidir con alguien, usa `/me avoid member: @alguien`. No se le avisa.
 avoid-added =
     Desde ahora no te elegiré para un plan con { USER($userId) }, no te avisaré de los suyos ni te añadiré a sus hilos. No podrá ocupar un lugar en tus planes abiertos.
     -# Otros aún pueden invitarte junto a esa persona, y entonces te aviso en privado. Nunca diré que la evitas, pero alguien que se empeñe podría deducirlo.

@@ -99,7 +99,7 @@ preview-expired = Esta vista previa expiró y no se envió nada. Usa `/plan` par
 preview-changed = La vista previa cambió justo antes de ese clic. Así está ahora.
 preview-unknown-choice = Esa opción no está en esta vista previa. Elige otra o usa `/plan` de nuevo.
 
-send-done = He enviado el plan { TITLE($what) }. Con `/plans` puedes moverlo, cancelarlo o repetirlo.
+send-done = He enviado la invitación a { TITLE($what) }. Con `/plans` puedes mover, cancelar o repetir el plan.
 send-asked = He preguntado qué horas sirven para { TITLE($what) }, y fijaré la mejor cuando lleguen las respuestas. Supongo que a ti te sirven todas, salvo que elijas las tuyas abajo.
 send-delayed = He guardado { TITLE($what) }. Discord no acepta mensajes ahora, así que lo publicaré en cuanto pueda.
 send-no-group = Aún no hay grupo al que invitar. Elige antes uno de los cambios.
@@ -119,8 +119,8 @@ no-match-gave-up = **La búsqueda se interrumpió** antes de encontrar un grupo 
 no-match-next =
     { $remedies ->
         [0] Un plan abierto da los lugares a quienes respondan primero.
-        [one] He comprobado que con este cambio sale un grupo.
-       *[other] He comprobado que con cada uno de estos cambios sale un grupo.
+        [one] Con el cambio del primer botón sí encuentro un grupo.
+       *[other] Con el cambio de cualquiera de los { $remedies } primeros botones sí encuentro un grupo.
     }
 no-match-open-call = Hacerlo plan abierto
 no-match-back = Volver

@@ -37,7 +37,7 @@ setup-page-channels = Ignorar canales
 setup-history-heading = Historial reciente
 setup-history-read = Leer historial reciente
 setup-history-stop = Dejar de leer historial
-setup-history-offer = También puedo contar sus respuestas de los últimos { $days } días, y las que me pierda sin conexión. Elige antes los canales que quieras ignorar.
+setup-history-offer = También puedo contar las respuestas de los últimos { $days } días, y las que me pierda sin conexión.
 setup-history-stopped = **Detenido.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

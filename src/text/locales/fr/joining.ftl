@@ -43,7 +43,7 @@ form-hours-example = lun-ven 18h-23h, le week-end 10h-1h
 
 habits-zone = **Fuseau horaire :** { $zone }
 habits-hours = **Horaires habituels :** { $hours }
-habits-default-hours = **Horaires habituels :** { $hours } (par défaut : les soirs, et le week-end en journée)
+habits-default-hours = **Horaires habituels :** { $hours } (par défaut)
 
 card-post = Publier la carte d’inscription
 card-title = Envie de recevoir des invitations ?

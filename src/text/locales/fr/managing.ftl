@@ -167,14 +167,14 @@ repeat-resume = Reprendre la série
 repeat-keep-going = La garder
 repeat-resumed = La série continue.
 repeat-drop = Ne plus l’inviter
-repeat-dropped = Je n’invite plus { USER($userId) } à chaque édition, et je le lui ai dit.
+repeat-dropped = { USER($userId) } ne fait plus partie du groupe habituel, et je le lui ai dit.
 repeat-not-regular = { USER($userId) } ne fait plus partie du groupe habituel, alors rien n’a changé.
 repeat-take-over = Prendre le relais
 repeat-orphaned = Cette série n’a pas d’orga. Une personne du groupe habituel peut appuyer sur **Prendre le relais** dans son salon.
 repeat-has-organiser = C’est { USER($userId) } qui organise cette série maintenant, il n’y a donc pas de relais à prendre.
 repeat-only-regulars = Seul le groupe habituel peut reprendre cette série. Tu peux créer la tienne avec `/plan`.
 repeat-ask-me = Me demander à chaque fois
-repeat-asking-you = Désormais, je te mentionne pour chaque édition de { TITLE($what) }. Pour venir à celle-ci, réponds-y aussi.
+repeat-asking-you = Désormais, je te mentionne pour chaque édition de { TITLE($what) }. Ça ne t’inscrit pas, alors réponds aussi à celle-ci si tu veux venir.
 
 edit-button = Modifier
 edit-form-title = Modifier la sortie

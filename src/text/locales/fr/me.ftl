@@ -1,7 +1,6 @@
 me-picked-self = Ça, c’est toi. Choisis quelqu’un d’autre dans `member`.
 me-picked-bot = C’est un bot, et les bots ne sont jamais invités. Choisis une personne dans `member`.
 
-show-title = À propos de toi
 show-away = **Absences :** { $dates }
 show-reminders =
     {"**"}Rappels en message privé :** { $byDm ->
@@ -9,7 +8,7 @@ show-reminders =
        *[off] désactivés
     }
 show-change-hours = Modifier mes horaires
-circle-heading = Ton cercle
+show-circle = -# **Ton cercle :** { $circle }
 circle-in-dm = Tu en as un par serveur. Lance `/me show` là-bas pour le voir.
 circle-not-joined = Tu n’as pas rejoint Convene sur ce serveur. `/join` le fait en une étape.
 circle-empty-counting = Personne pour l’instant. Indique des amis avec `/me friend`, ou discute avec des membres inscrits.
@@ -71,7 +70,7 @@ friend-picked-bot = C’est un bot, et les bots ne sont jamais invités. Choisis
 avoid-list =
     Tu évites { USERS($userIds) }. Je ne vous choisis jamais pour une même sortie, et je ne te mentionne jamais pour celles des personnes de cette liste. Personne d’autre ne le sait.
     -# Ajoute `member` et `remove: True` pour retirer quelqu’un.
-avoid-list-empty = Ta liste de personnes à éviter est vide. Avec `/me avoid member: @quelqu’un`, je ne vous choisis jamais pour une même sortie, et cette personne n’en sait rien.
+avoid-list-empty = Ta liste de personnes à éviter est vide. Pour rester à l’écart de quelqu’un, lance `/me avoid member: @quelqu’un`. Cette personne n’en sait rien.
 avoid-added =
     Désormais, je ne vous choisirai plus pour une même sortie, { USER($userId) } et toi, je ne te mentionnerai plus pour les siennes et je ne t’ajouterai pas à ses fils. Cette personne ne peut pas prendre de place dans tes invitations ouvertes.
     -# D’autres peuvent encore vous inviter ensemble, et je te préviens alors en privé. Je ne dirai jamais que tu l’évites, mais quelqu’un d’obstiné peut le deviner.

@@ -98,7 +98,7 @@ preview-expired = Cet aperçu a expiré, et rien n’a été envoyé. Refais `/p
 preview-changed = L’aperçu a changé juste avant ton clic. Le voici à jour.
 preview-unknown-choice = Ce choix n’existe pas dans cet aperçu. Prends-en un autre, ou refais `/plan`.
 
-send-done = C’est envoyé pour { TITLE($what) }. `/plans` te permet de déplacer, d’annuler ou de répéter la sortie.
+send-done = L’invitation pour { TITLE($what) } est envoyée. `/plans` te permet de déplacer, d’annuler ou de répéter la sortie.
 send-asked = J’ai demandé les dispos pour { TITLE($what) }, et je fixerai le meilleur créneau une fois les réponses reçues. Je considère qu’ils te vont tous, sauf si tu choisis les tiens ci-dessous.
 send-delayed = La sortie { TITLE($what) } est enregistrée. Discord n’accepte pas de messages pour le moment, je la publierai dès que possible.
 send-no-group = Il n’y a pas encore de groupe à inviter. Choisis d’abord un des changements.
@@ -118,8 +118,8 @@ no-match-gave-up = **La recherche a été écourtée** avant de trouver un group
 no-match-next =
     { $remedies ->
         [0] Une invitation ouverte donne les places aux plus rapides.
-        [one] J’ai vérifié que ce changement donne un groupe.
-       *[other] J’ai vérifié que chacun de ces changements donne un groupe.
+        [one] Avec le changement du premier bouton, je trouve un groupe.
+       *[other] Avec le changement de l’un des { $remedies } premiers boutons, je trouve un groupe.
     }
 no-match-open-call = Invitation ouverte
 no-match-back = Retour

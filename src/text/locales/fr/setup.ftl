@@ -41,7 +41,7 @@ setup-page-channels = Ignorer des salons
 setup-history-heading = Historique récent
 setup-history-read = Lire l’historique récent
 setup-history-stop = Ne plus lire l’historique
-setup-history-offer = Je peux aussi compter leurs réponses des { $days } derniers jours, et celles que je manque hors ligne. Choisis d’abord les salons à ignorer.
+setup-history-offer = Je peux aussi compter les réponses des { $days } derniers jours, et celles que je manque hors ligne.
 setup-history-stopped = **Arrêté.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->

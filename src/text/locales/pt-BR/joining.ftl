@@ -44,7 +44,7 @@ form-hours-example = seg-sex 18h-23h, fins de semana 10h-1h
 
 habits-zone = **Fuso horário:** { $zone }
 habits-hours = **Horários habituais:** { $hours }
-habits-default-hours = **Horários habituais:** { $hours } (o padrão: noites e fins de semana de dia)
+habits-default-hours = **Horários habituais:** { $hours } (o padrão)
 
 card-post = Publicar o cartão
 card-title = Quer receber convites para os rolês?

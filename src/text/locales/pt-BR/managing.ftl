@@ -161,14 +161,14 @@ repeat-resume = Retomar a série
 repeat-keep-going = Manter
 repeat-resumed = A série continua.
 repeat-drop = Parar de convidar
-repeat-dropped = Não convido mais { USER($userId) } para todo encontro, e já avisei.
+repeat-dropped = { USER($userId) } não faz mais parte desta série, e já avisei.
 repeat-not-regular = { USER($userId) } não faz mais parte desta série, então nada mudou.
 repeat-take-over = Assumir
 repeat-orphaned = Ninguém organiza esta série. Uma das pessoas de sempre pode tocar em **Assumir** no canal dela.
 repeat-has-organiser = Agora { USER($userId) } organiza esta série, então não há o que assumir.
 repeat-only-regulars = Só as pessoas de sempre podem assumir esta série. Com `/plan` você cria a sua.
 repeat-ask-me = Sempre me perguntar
-repeat-asking-you = De agora em diante, aviso você de todo encontro de { TITLE($what) }. Para ir a este, responda também.
+repeat-asking-you = De agora em diante, aviso você de todo encontro de { TITLE($what) }. Isso não confirma sua presença, então responda também a este se quiser ir.
 
 edit-button = Editar
 edit-form-title = Editar o plano

@@ -1,7 +1,6 @@
 me-picked-self = Essa pessoa é você. Escolha outra em `member`.
 me-picked-bot = Isso é um bot, e bots nunca são convidados. Escolha uma pessoa em `member`.
 
-show-title = Sobre você
 show-away = **Ausente:** { $dates }
 show-reminders =
     {"**"}Lembretes por mensagem direta:** { $byDm ->
@@ -10,7 +9,7 @@ show-reminders =
     }
 show-change-hours = Mudar horários
 
-circle-heading = Seu círculo
+show-circle = -# **Seu círculo:** { $circle }
 circle-in-dm = Cada servidor tem o seu. Use `/me show` lá para ver.
 circle-not-joined = Você não se inscreveu neste servidor. Com `/join` é um passo só.
 circle-empty-counting = Ninguém ainda. Indique pessoas com `/me friend` ou converse com quem já se inscreveu.
@@ -72,7 +71,7 @@ friend-picked-bot = Isso é um bot, e bots nunca são convidados. Escolha uma pe
 avoid-list =
     Você evita { USERS($userIds) }. Nunca escolho vocês para o mesmo plano, nem menciono você nos planos de quem você evita. Ninguém mais fica sabendo.
     -# Adicione `member` e `remove: True` para tirar alguém.
-avoid-list-empty = Sua lista de pessoas a evitar está vazia. Com `/me avoid member: @alguém`, nunca escolho vocês para o mesmo plano, e a pessoa não fica sabendo.
+avoid-list-empty = Sua lista de pessoas a evitar está vazia. Para ficar longe de alguém, use `/me avoid member: @alguém`. A pessoa não fica sabendo.
 avoid-added =
     De agora em diante, não escolho você e { USER($userId) } para o mesmo plano, não menciono você nos planos dessa pessoa nem adiciono você aos tópicos dela. Ela não pode pegar vaga nos seus convites abertos.
     -# Outros ainda podem convidar vocês dois, e aí eu aviso em particular. Nunca vou dizer que você evita essa pessoa, mas alguém insistente pode deduzir.

@@ -99,7 +99,7 @@ preview-expired = Esta prévia expirou, e nada foi enviado. Use `/plan` de novo 
 preview-changed = A prévia mudou logo antes desse clique. Agora ela está assim.
 preview-unknown-choice = Essa opção não está nesta prévia. Escolha outra ou use `/plan` de novo.
 
-send-done = Enviei { TITLE($what) }. Com `/plans` você pode remarcar, cancelar ou repetir o plano.
+send-done = Enviei o convite para { TITLE($what) }. Com `/plans` você pode remarcar, cancelar ou repetir o plano.
 send-asked = Perguntei quais horários servem para { TITLE($what) }, e vou definir o melhor quando as respostas chegarem. Suponho que todos servem para você, a menos que escolha os seus abaixo.
 send-delayed = Salvei { TITLE($what) }. O Discord não está aceitando mensagens agora, então publico assim que der.
 send-no-group = Ainda não há grupo para convidar. Escolha antes uma das mudanças.
@@ -119,8 +119,8 @@ no-match-gave-up = **A busca foi interrompida** antes de achar um grupo de { $pe
 no-match-next =
     { $remedies ->
         [0] Um convite aberto dá as vagas a quem responder primeiro.
-        [one] Já conferi: com esta mudança dá para formar um grupo.
-       *[other] Já conferi: com qualquer uma destas mudanças dá para formar um grupo.
+        [one] Com a mudança do primeiro botão, consigo formar um grupo.
+       *[other] Com a mudança de qualquer um dos { $remedies } primeiros botões, consigo formar um grupo.
     }
 no-match-open-call = Fazer convite aberto
 no-match-back = Voltar

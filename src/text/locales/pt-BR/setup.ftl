@@ -38,7 +38,7 @@ setup-page-channels = Ignorar canais
 setup-history-heading = Histórico recente
 setup-history-read = Ler histórico recente
 setup-history-stop = Parar de ler o histórico
-setup-history-offer = Também posso contar as respostas deles dos últimos { $days } dias, e as que eu perder offline. Escolha antes os canais a ignorar.
+setup-history-offer = Também posso contar as respostas dos últimos { $days } dias, e as que eu perder offline.
 setup-history-stopped = **Parado.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->
