@@ -1,4 +1,6 @@
 ### Dates and times that the bot writes itself, where Discord draws no timestamps.
+### Hours and lengths that the bot shows come back as typed text. So date-every-day, date-weekdays, date-weekends, series-and and
+### lengths of time must use words that the language's vocabulary has, and date-clock-span must join a span with an unspaced –.
 
 date-monday = Mon
 date-tuesday = Tue

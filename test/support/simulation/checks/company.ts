@@ -1,4 +1,4 @@
-// The fifth check: the bot has put nobody with someone they avoid, or in two places at once.
+// Checks that the bot has put nobody with someone they avoid, or in two places at once.
 
 import { clash, goingIn, guestOf, partyOf, startOf } from '../facts.ts';
 import type { Moment, Touched } from '../moment.ts';

@@ -1,4 +1,4 @@
-// What "Groups" promises, for groups that have been posted.
+// Checks posted groups against the rules under "Groups" in docs/reference.md.
 
 import type { Group } from '../../../../src/plans/model/groups.ts';
 import { goingIn, guestOf, partyOf, placesShort, startOf } from '../facts.ts';

@@ -1,4 +1,4 @@
-// The fourth check: whoever a change touches has heard, once, and nobody else was pinged.
+// Checks that whoever a change touches has heard, once, and nobody else was pinged.
 
 import type { Plan } from '../../../../src/plans/model/plan.ts';
 import type { Post } from '../../circle/fake-channel.ts';

@@ -1,4 +1,4 @@
-// Further promises of the design: about notices that no longer hold, questions, and named regulars.
+// Checks notices that no longer hold, questions, and named regulars.
 
 import type { Plan } from '../../../../src/plans/model/plan.ts';
 import { MINUTE_MS } from '../../../../src/runtime/clock.ts';

@@ -1,4 +1,4 @@
-// The last two checks: nothing waits for ever, and what was erased is nowhere.
+// Checks that nothing waits for ever, and that what was erased is nowhere.
 
 import { DateTime } from 'luxon';
 import { memberRecord } from '../../../../src/members/member.ts';

@@ -1,4 +1,4 @@
-// The first three checks: standings and seats, the waiting list, and whether a plan is on.
+// Checks standings and seats, the waiting list, and whether a plan is on.
 
 import { isOn } from '../../../../src/plans/roster/being-on.ts';
 import { listsOf } from '../../../../src/plans/roster/standings.ts';
