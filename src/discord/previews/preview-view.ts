@@ -57,7 +57,7 @@ export async function proposalView(
   const embed = new EmbedBuilder()
     .setColor(COLOURS.plain)
     .setTitle(plain(request.what))
-    .setDescription(proposalText(t, request, outcome, { time, now, clashes }))
+    .setDescription(proposalText(t, request, outcome, { time, now, clashes, hasChart: !!picture }))
     .setImage(picture ? `attachment://${picture.name}` : null)
     .setFooter(hasFooter ? { text: t('preview-looked-at', lookedAt(t, request)) } : null);
 

@@ -47,7 +47,7 @@ export function proposalControls(t: Text, preview: ProposedPreview, offer: Offer
     row(...sendButtons(t, preview, offer), ...sideButtons(t, preview, offer)),
     ...rare,
     ...(times.length > 0 ? [menu(previewId(preview, 'time'), t('other-times'), times)] : []),
-    addPeopleMenu(t, preview),
+    ...(offer.showing === 'picture' ? [] : [addPeopleMenu(t, preview)]),
   ];
 }
 

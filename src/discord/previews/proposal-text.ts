@@ -29,12 +29,15 @@ export function guestLines(t: Text, request: PlanRequest, { guestIds }: Proposal
   ];
 }
 
-/** When and where, and then in small print whatever the organiser could not tell by looking. */
+/**
+ * When and where, and then in small print whatever the organiser could not tell by looking. An open chart replaces the
+ * small print, so that the buttons stay on a phone's screen.
+ */
 export function proposalText(
   t: Text,
   request: PlanRequest,
   outcome: Proposed,
-  { time, now, clashes }: { time: SharedTime; now: number; clashes: string[] },
+  { time, now, clashes, hasChart }: { time: SharedTime; now: number; clashes: string[]; hasChart: boolean },
 ): string {
   const { guestIds, start } = outcome.proposal;
   const showsTime = !asksEachRound(request);
@@ -49,7 +52,7 @@ export function proposalText(
     ...placeAndNote(t, request),
     ...needsLine(t, request),
     ...(request.open ? openCallLines(t, request) : seatLines(t, request, guestIds)),
-    ...(smallPrint.length > 0 ? [`-# ${smallPrint.join(' ')}`] : []),
+    ...(smallPrint.length > 0 && !hasChart ? [`-# ${smallPrint.join(' ')}`] : []),
     ...(time.noLooksLeft.length > 0 ? [t('no-looks-left', { userIds: time.noLooksLeft })] : []),
   ].join('\n');
 }

@@ -69,7 +69,7 @@ why-all-know = Alle kennen sich.
 why-some-strangers = Manche kennen sich noch nicht.
 why-cut-short = Die Suche wurde vorzeitig beendet, vielleicht gibt es also eine vertrautere Gruppe.
 
-preview-send = Einladungen senden
+preview-send = Einladen
 preview-send-privately = Privat senden
 preview-post-open-call = Offene Einladung posten
 preview-other-groups = Andere Gruppen
