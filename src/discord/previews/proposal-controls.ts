@@ -95,12 +95,12 @@ function rareButtons(t: Text, preview: ProposedPreview, { hasPrivateThreads }: O
   const hasChosen = outcome.proposal.guestIds.some((userId) => !request.with.includes(userId));
   const hasMoreNamesThanSeats = request.with.length >= request.people;
   return [
+    button(t('no-match-open-call'), id('open')),
     ...(hasChosen || hasMoreNamesThanSeats ? [button(t('preview-other-groups'), id('other'))] : []),
     ...(hasChosen ? [button(t(request.mix ? 'preview-unmix' : 'preview-mix'), id('mix'))] : []),
     ...(hasPrivateThreads && !asksEachRound(request)
       ? [button(t('preview-send-privately'), id('thread'))]
       : []),
-    button(t('no-match-open-call'), id('open')),
   ];
 }
 

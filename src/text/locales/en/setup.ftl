@@ -43,7 +43,7 @@ setup-page-channels = Ignore channels
 setup-history-heading = Recent history
 setup-history-read = Read recent history
 setup-history-stop = Stop reading history
-setup-history-offer = I can also count members’ replies from the last { $days } days, and any that I miss while offline.
+setup-history-offer = I can also count replies from the last { $days } days, and any that I miss while offline.
 setup-history-stopped = **Stopped.** { setup-history-offer }
 setup-history-message-count =
     { $messages ->
