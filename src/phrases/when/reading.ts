@@ -49,6 +49,8 @@ const exactSchema = z.object({
   day: shownDaySchema,
   minute: z.number(),
   endMinute: z.number().optional(),
+  /** The zone in which the time was typed, if that was not the organiser's. */
+  typedZone: z.string().optional(),
 });
 
 export const readingSchema = z.discriminatedUnion('kind', [

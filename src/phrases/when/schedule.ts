@@ -68,13 +68,18 @@ function readWholeDays(text: string, wholeDays: WholeDays, context: ZonedContext
   return { when: wholeDaysWhen(alternatives, wholeDays, context), wholeDays };
 }
 
+function withTypedZone(when: When, { zone, timesZone }: ZonedContext): When {
+  if (when.reading.kind !== 'exact' || timesZone === zone) return when;
+  return { ...when, reading: { ...when.reading, typedZone: timesZone } };
+}
+
 function read(text: string, length: Length | undefined, given: ScheduleContext): Schedule {
   const wholeDays = length?.wholeDays;
   return inPlainWords(text, { ...given, minutes: length?.minutes }, (plain, context) => {
     const rule = repetitionIn(plain, context, wholeDays);
     if (rule) return { ...firstRound(rule, context), ...(wholeDays && { wholeDays }) };
     if (wholeDays) return readWholeDays(plain, wholeDays, context);
-    const when = readPlain(plain, context);
+    const when = withTypedZone(readPlain(plain, context), context);
     const stretch = stretchOf(plain, when, context);
     return stretch ? { when, stretch } : { when };
   });

@@ -10,7 +10,9 @@ export function detailsFrom(request: PlanRequest): Details {
   const { guildId, channelId, organiserId, zone, what, where, whereChannel, note, wholeDays } = request;
   // A stay of whole days starts at midnight, so a reminder an hour before would come at 11pm.
   const reminder = wholeDays ? 'day' : 'hour';
-  return { guildId, channelId, organiserId, zone, what, where, whereChannel, note, reminder };
+  const { reading } = request.when;
+  const typed = reading.kind === 'exact' && reading.typedZone ? { typedZone: reading.typedZone } : {};
+  return { guildId, channelId, organiserId, zone, what, where, whereChannel, note, reminder, ...typed };
 }
 
 export function reword(plan: Plan, words: Words): Change[] {

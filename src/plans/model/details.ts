@@ -22,6 +22,8 @@ export const detailsSchema = requestSchema
   })
   .extend({
     reminder: reminderSchema,
+    /** The zone in which its time was typed, if that was not the organiser's. **Repeat** keeps the hour there. */
+    typedZone: z.string().optional(),
     /** For a plan that was one group of a question. */
     groupNumber: z.int().optional(),
   });

@@ -52,9 +52,10 @@ export async function setRepeat(deps: PlanningDeps, plan: Plan, rhythm: Rhythm, 
       requireLive(current);
       if (current.round) return [];
       if (!rhythm.asks && !hasTime(current)) throw refusal('repeat-needs-time');
+      const { zone, typedZone = zone } = current.details;
       series = seriesFrom(
         current,
-        ruleFrom(rhythm, firstStartOf(current), current.details.zone, current.timing.length),
+        ruleFrom(rhythm, firstStartOf(current), rhythm.asks ? zone : typedZone, current.timing.length),
       );
       current.round = roundOf(series);
       return [];

@@ -13,7 +13,7 @@ import {
   postsLike,
   stored,
 } from '../../support/friends.ts';
-import { busyCalendar } from '../../support/world.ts';
+import { busyCalendar, createWorld } from '../../support/world.ts';
 
 const panel = async (who) => more(who, await who.run('plans'));
 const edit = async (who, values) => who.submit(await who.press(await who.run('plans'), 'Edit'), values);
@@ -49,6 +49,15 @@ test('a regular who is busy is stood in for at the usual hour, the other stays, 
   await expectListed(await next(), 'Not answered', bo, cy);
   expect(starts()).toEqual(['03-05T19:00', '03-12T19:00', '03-19T19:00']);
   expect(postsLike(world.channel, /The next round/)).toHaveLength(1);
+});
+
+test('a New Yorker’s time that was typed in UTC stays there under Repeat, when their clocks change', async () => {
+  const world = await createWorld();
+  const [ann, bo] = await world.join(['Ann', 'Bo'], { timezone: 'America/New_York' });
+  await invite(world, ann, { with: [bo], people: 2, when: 'saturday 19:00 UTC' });
+  await ann.choose(await panel(ann), 'Repeat', 'Repeat weekly');
+  await world.advance(14 * DAY_MS);
+  expect(invitationsIn(world.channel).at(-1).times[0]).toBe(at('2027-03-20T19:00'));
 });
 
 test('cancelling a round asks which, and a skipped round is followed by the next', async () => {
