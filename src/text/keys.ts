@@ -742,6 +742,7 @@ export interface Messages {
   'needs-person-short': { needs: readonly Value[] };
   'needs-no-room': { people: Value };
   'needs-remedy-larger': { people: Value };
+  'needs-regulars-short': { missing: readonly Value[] };
   'open-call-for-more': { most: Value; option: Value };
   'open-call-for-now': undefined;
   'open-call-now-suggestion': undefined;

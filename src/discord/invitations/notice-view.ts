@@ -20,7 +20,7 @@ import {
   seatsToRefill,
 } from '../../plans/roster/standings.ts';
 import type { Text } from '../../text/catalogue.ts';
-import { mention } from '../../text/markup.ts';
+import { mention, roleMention } from '../../text/markup.ts';
 import { LONGEST_CONTENT } from '../plumbing/names.ts';
 import type { View } from '../plumbing/view.ts';
 import { button, COLOURS, controlId, rows } from '../plumbing/view.ts';
@@ -162,11 +162,7 @@ const NOTICES: Readonly<Record<NoticeKind, (drawing: Drawing) => Drawn>> = {
       ? [d.t('notice-new-question', d.about), toPick(d)]
       : [d.t('notice-new-round', d.about), toAnswer(d)],
   'round-changed': roundChanged,
-  'round-skipped': ({ t, plan, notice, about: { what } }) => [
-    notice.aboutTime === undefined || plan.round?.asks
-      ? t('notice-round-without-time', { what, from: notice.aboutTime ?? firstStartOf(plan) })
-      : t('notice-round-skipped', { what, when: whenOf(t, plan, notice.aboutTime) }),
-  ],
+  'round-skipped': roundSkipped,
   'regular-left': ({ t, about, userIds }) => [t('notice-regular-left', { ...about, userIds })],
   'regular-dropped': ({ t, about, userIds }) => [t('notice-regular-dropped', { ...about, userIds })],
   'regular-missing': ({ t, plan, about, userIds: [userId = ''] }) => [
@@ -275,6 +271,15 @@ function notOnLine(t: Text, plan: Plan): string[] {
 
 function isBeingRefilled(plan: Plan): boolean {
   return seatsToRefill(plan) > 0 || guestsWho(plan, 'offered').length > 0;
+}
+
+function roundSkipped({ t, plan, notice: { aboutTime, shortRoles = [] }, about: { what } }: Drawing): Drawn {
+  const lead =
+    aboutTime === undefined || plan.round?.asks
+      ? t('notice-round-without-time', { what, from: aboutTime ?? firstStartOf(plan) })
+      : t('notice-round-skipped', { what, when: whenOf(t, plan, aboutTime) });
+  const missing = shortRoles.map(({ id, count }) => `${count} ${roleMention(id)}`);
+  return [missing.length > 0 ? `${lead} ${t('needs-regulars-short', { missing })}` : lead];
 }
 
 function roundChanged(drawing: Drawing): Drawn {

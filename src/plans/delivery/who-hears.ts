@@ -7,7 +7,8 @@ import { answerOf, guestsWho, hasAccepted, idsOf, isGoing, party, silent } from 
 import { isPageTold, pagesOf } from './group-pages.ts';
 
 /** A notice to send. Whoever made the change is taken off its readers, since they know. */
-export interface Telling extends Pick<Notice, 'kind' | 'userIds' | 'aboutIds' | 'aboutTime' | 'page'> {
+export interface Telling
+  extends Pick<Notice, 'kind' | 'userIds' | 'aboutIds' | 'aboutTime' | 'shortRoles' | 'page'> {
   /** The guest who caused the notice. The ping counts against their daily limit, and not the organiser's. */
   byId?: string | undefined;
   /** Readers who allow DMs get the notice that way. This says how the others get it. */
@@ -127,8 +128,8 @@ const WHO_HEARS: { [K in Change['kind']]: Row<K> } = {
   'round-differs': ({ absentIds }, plan) => [
     { kind: 'round-changed', userIds: organiser(plan), aboutIds: absentIds },
   ],
-  'round-skipped': ({ start }, plan) => [
-    { kind: 'round-skipped', userIds: regulars(plan), aboutTime: start },
+  'round-skipped': ({ start, shortRoles }, plan) => [
+    { kind: 'round-skipped', userIds: regulars(plan), aboutTime: start, shortRoles },
   ],
   'regular-left': ({ byId }, plan) => [
     { kind: 'regular-left', userIds: seriesOrganiser(plan), aboutIds: [byId], byId },

@@ -1,4 +1,5 @@
 import type { Avoids } from '../../matching/eligibility.ts';
+import type { Need } from '../../matching/needs.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import type { Plan } from './plan.ts';
 
@@ -49,7 +50,7 @@ export type Change =
   // A series. These happen to one of its rounds.
   | { kind: 'round-made' }
   | { kind: 'round-differs'; absentIds: string[] }
-  | { kind: 'round-skipped'; start: number }
+  | { kind: 'round-skipped'; start: number; shortRoles?: Need[] | undefined }
   | { kind: 'regular-left'; byId: string }
   | { kind: 'regular-dropped'; userIds: string[] }
   | { kind: 'regular-missing'; userId: string }

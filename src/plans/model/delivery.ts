@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { needSchema } from '../../matching/needs.ts';
 
 /** Saved before a message is posted, so that after a crash it can be looked for and not posted again. */
 const attemptSchema = z.object({ at: z.number(), digest: z.string() });
@@ -73,6 +74,8 @@ const noticeSchema = z.object({
   aboutIds: z.array(z.string()).optional(),
   /** The time that it is about, where that is not the plan's own. */
   aboutTime: z.number().optional(),
+  /** For a round that is skipped: the needed roles that too few regulars hold. */
+  shortRoles: z.array(needSchema).optional(),
   /** For a message of groups: which page of them it shows. */
   page: z.int().optional(),
   /** The member who caused the notice. Absent for what the bot does by itself. */

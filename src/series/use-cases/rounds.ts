@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MatchingDeps } from '../../matching/deps.ts';
 import { deletedRoles } from '../../matching/held-roles.ts';
+import { fillFrom, type Need } from '../../matching/needs.ts';
 import { spanOf } from '../../matching/windows.ts';
 import { timeAway } from '../../members/away.ts';
 import { memberRecord } from '../../members/member.ts';
@@ -118,13 +119,29 @@ async function makeRound(deps: RoundDeps, stored: Series, latest: Plan, when: Wh
   if (round) return saveRound(deps, stored, { ...series, latestPlanId: round.id }, round, start);
 
   const isAway = await isMissedForBeingAway(deps.store, series, start);
+  const shortRoles = await rolesShortAmongRegulars(deps, series);
   await changeIfSame(deps, stored, latest, (current) => {
     moveOn(current);
     const next = isAway ? [] : countMissedRound(current);
     return next.some(({ kind }) => kind === 'series-ended')
       ? next
-      : [{ kind: 'round-skipped', start }, ...next];
+      : [{ kind: 'round-skipped', start, shortRoles }, ...next];
   });
+}
+
+/** The needed roles that too few of the regulars hold, whoever is free. It gives away nothing of a calendar. */
+async function rolesShortAmongRegulars(
+  { directory }: RoundDeps,
+  { details, regularIds, terms }: Series,
+): Promise<Need[]> {
+  const needs = terms.isOpen ? [] : terms.needs.filter(({ kind }) => kind === 'role');
+  if (needs.length === 0) return [];
+  const listings = await directory.lookUp(details, [details.organiserId, ...regularIds]);
+  const holders = [...listings].map(([userId, { roleIds }]) => ({ userId, roleIds }));
+  const { filled } = fillFrom(needs, holders);
+  return needs
+    .map((need) => ({ ...need, count: need.count - (filled[need.id] ?? 0) }))
+    .filter(({ count }) => count > 0);
 }
 
 /** If somebody left or the series changed during the search, it is still due, and the search runs again. */

@@ -167,6 +167,17 @@ test('the notice of a pause that the organiser did not choose leads them, and no
   ]);
 });
 
+test('a round that is skipped because nobody holds a needed role any more names the role', async () => {
+  const { world, ann, bo, cy } = await fiveFriends();
+  const role = world.server.addRole('GM');
+  cy.setRoles([role]);
+  const options = { what: 'Campaign', with: [bo, cy], needs: `<@&${role.id}>`, when: 'every week' };
+  await ann.press(await ann.run('plan', options), 'Ask which times work');
+  cy.setRoles([]);
+  await world.advance(4 * DAY_MS);
+  expect((await world.post(/that round is skipped/)).text).toContain(`short of 1 <@&${role.id}>.`);
+});
+
 test('a campaign takes one command and one press, and then asks every week by itself', async () => {
   const { world, ann, bo, cy, di } = await fiveFriends();
   const role = world.server.addRole('GM');

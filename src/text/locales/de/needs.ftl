@@ -15,6 +15,7 @@ needs-short = **Der Gruppe fehlt noch: { ALL($needs) }.** Ich wähle unter denen
 needs-person-short = **Der Gruppe fehlt noch: { ALL($needs) }.** Die anderen könnten dann, aber ich finde keinen Termin mit allen, die dabei sein müssen.
 needs-no-room = **{ $people } Plätze reichen nicht** für `needs`, weil du oder jemand, den du nennst, einen Platz belegt, ohne eine der Rollen zu besetzen.
 needs-remedy-larger = Mehr Leute: { $people }
+needs-regulars-short = In der Stammgruppe fehlt: { ALL($missing) }.
 
 open-call-for-more = Ich stelle Gruppen bis { $most } Leute zusammen. Nimm weniger bei `{ $option }` oder lade mit `open: True` offen ein, dann gehen bis zu 500.
 open-call-for-now = Für jetzt sofort nimm `open: True` dazu, dann ist dabei, wer zuerst zusagt. Für den ersten Termin, der einer Gruppe passt, nimm `when: so bald wie möglich`.

@@ -17,6 +17,7 @@ needs-short = **The group is short of { ALL($needs) }.** I choose among members 
 needs-person-short = **The group is short of { ALL($needs) }.** The others could meet then, but I found no time with everyone who is needed.
 needs-no-room = **{ $people } seats are too few** for `needs`, because you or someone you named takes a seat without filling a need.
 needs-remedy-larger = More people: { $people }
+needs-regulars-short = Its regulars are short of { ALL($missing) }.
 
 open-call-for-more = I choose groups of up to { $most }. Lower `{ $option }`, or add `open: True` for an open call, which takes up to 500.
 open-call-for-now = To meet right now, add `open: True`, and whoever answers first gets a seat. For the first time that suits a group, use `when: asap`.

@@ -15,6 +15,7 @@ needs-short = **Al grupo le falta: { ALL($needs) }.** Elijo entre quienes se han
 needs-person-short = **Al grupo le falta: { ALL($needs) }.** El resto podría entonces, pero no encontré una hora con todas las personas necesarias.
 needs-no-room = **{ $people } lugares no bastan** para `needs`, porque tú o alguien que nombraste ocupa uno sin cubrir ningún rol.
 needs-remedy-larger = Más personas: { $people }
+needs-regulars-short = Entre los habituales falta: { ALL($missing) }.
 
 open-call-for-more = Elijo grupos de hasta { $most }. Baja `{ $option }` o añade `open: True` para un plan abierto, que admite hasta 500.
 open-call-for-now = Para verse ahora mismo, añade `open: True` y entrará quien responda primero. Para la primera hora que le sirva a un grupo, usa `when: cuanto antes`.

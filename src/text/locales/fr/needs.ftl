@@ -15,6 +15,7 @@ needs-short = **Il manque au groupe : { ALL($needs) }.** Je choisis parmi les me
 needs-person-short = **Il manque au groupe : { ALL($needs) }.** Les autres pourraient, mais je n’ai trouvé aucun créneau avec toutes les personnes nécessaires.
 needs-no-room = **{ $people } places ne suffisent pas** pour `needs`, car toi ou une personne que tu as nommée en occupe une sans tenir un des rôles.
 needs-remedy-larger = Plus de monde : { $people }
+needs-regulars-short = Parmi les habitués, il manque { ALL($missing) }.
 
 open-call-for-more = Je forme des groupes jusqu’à { $most }. Baisse `{ $option }`, ou ajoute `open: True` pour une invitation ouverte, qui va jusqu’à 500.
 open-call-for-now = Pour se voir tout de suite, ajoute `open: True` : les premiers à répondre auront une place. Pour le premier créneau qui convient à un groupe, mets `when: dès que possible`.

@@ -15,6 +15,7 @@ needs-short = **Falta no grupo: { ALL($needs) }.** Eu escolho entre quem se insc
 needs-person-short = **Falta no grupo: { ALL($needs) }.** Os outros poderiam, mas não achei um horário com todas as pessoas necessárias.
 needs-no-room = **{ $people } vagas não bastam** para `needs`, porque você ou alguém que você indicou ocupa uma sem preencher nenhum cargo.
 needs-remedy-larger = Mais pessoas: { $people }
+needs-regulars-short = Entre os participantes fixos, falta: { ALL($missing) }.
 
 open-call-for-more = Eu monto grupos de até { $most }. Diminua `{ $option }` ou acrescente `open: True` para um convite aberto, que aceita até 500.
 open-call-for-now = Para se reunir agora, acrescente `open: True`, e entra quem responder primeiro. Para o primeiro horário que sirva a um grupo, use `when: o quanto antes`.
