@@ -1,3 +1,4 @@
+import { previewRecord } from '../../src/plans/storage/preview.ts';
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../src/runtime/clock.ts';
 import { HISTORY_DAYS, historyRecord } from '../../src/servers/history.ts';
 import type { Person } from '../../src/stand-in/driver/person.ts';
@@ -37,7 +38,7 @@ export async function replay({ log, addedAt, joiners, readsHistory }: Replay) {
         for (const message of between(playedTo, playedTo + STEP_MS)) logged.say(message, { unheard: false });
       }
       await rig.advanceTo(rig.clock.now() + 60 * SECOND_MS);
-      figures.push({ day, ...(await everyonePlans(members)) });
+      figures.push({ day, ...(await everyonePlans(rig, members)) });
     }
     return figures;
   } finally {
@@ -54,15 +55,17 @@ async function readHistory({ store }: Rig, { server }: LoggedServer): Promise<vo
   console.error(`History: ${messages} messages in ${channels} channels, by ${requests} requests.`);
 }
 
-/** A proposal is made of real ties unless its preview says that the bot knows nothing about a guest. */
-async function everyonePlans(members: Person[]) {
+/** The stored preview says which guests have no tie to the organiser. Its wording is free to change. */
+async function everyonePlans({ store }: Rig, members: Person[]) {
   let proposals = 0;
   let ofRealTies = 0;
   for (const member of members) {
     const preview = await member.run('plan', { what: 'Games', people: 4 });
-    if (preview.buttons.includes('Send invitations')) {
+    const [, previewId] = preview.record.components[0].components[0].custom_id.split(':');
+    const { outcome } = await store.get(previewRecord, previewId);
+    if (outcome.kind === 'proposal') {
       proposals++;
-      if (!preview.text.includes('I know nothing yet')) ofRealTies++;
+      if (outcome.proposal.untiedIds.length === 0) ofRealTies++;
     } else console.error(preview.text);
   }
   return {
