@@ -62,6 +62,24 @@ describe('one member pings another at most ten times a day', () => {
     },
   );
 
+  test('as a guest who also keeps taking back a ✅, or giving up a role that is needed', async () => {
+    const circle = await circleOf({ Ann: {}, Bo: { roles: ['Tank'] } });
+    const plan = await circle.invite('Ann', { with: ['Bo'], people: 2, needs: { Tank: 1 } });
+    for (let round = 0; round < 6; round++) {
+      await circle.react('Bo', plan, 'going');
+      await circle.unreact('Bo', plan, 'going');
+    }
+    for (let round = 0; round < 6; round++) {
+      for (const roles of [['Tank'], []]) {
+        circle.server.setRoles('Bo', roles);
+        await circle.answer('Bo', plan, 'going');
+      }
+    }
+    await circle.answer('Bo', plan, 'no');
+    expect(circle.channel.posts.filter(({ kind }) => kind === 'off')).toHaveLength(12);
+    expect(pingsOf(circle, 'Ann')).toBe(10);
+  });
+
   test('as a moderator, who does not use up the pings of the organiser', async () => {
     const { circle, plan } = await planned({ with: ['Bo'] });
     await moveOften(circle, MODERATOR, plan, 12);

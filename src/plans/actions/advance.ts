@@ -34,8 +34,8 @@ export function advance(before: Plan, context: PlanContext, action: Action): Adv
 /** Runs one action, and then the steps that every action needs, such as seating the waiting list. */
 function apply(plan: Plan, context: PlanContext, action: Action): Change[] {
   const before = factsOf(plan);
-  noteRoles(plan, context);
-  const changes = action(plan, context);
+  const changes = noteRoles(plan, context);
+  changes.push(...action(plan, context));
   if (!plan.ended)
     changes.push(...(hasTime(plan) ? seatWaitingList(plan, context) : turnAwayUnwelcome(plan, context)));
   tidyRoster(plan);

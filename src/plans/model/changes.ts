@@ -15,7 +15,7 @@ export type Change =
   | { kind: 'admitted'; userId: string }
   | { kind: 'turned-down'; userId: string }
   | { kind: 'seat-held'; byId: string }
-  /** A guest who was going, or may have been, no longer is. */
+  /** A guest who was going, or may have been, no longer is, or no longer holds a role that is needed. */
   | { kind: 'stepped-back'; byId: string }
   | { kind: 'accepted'; userIds: string[] }
   /** A guest who is going has become busy at the plan's time, by their calendar. */

@@ -95,7 +95,9 @@ export function applyAnswer(plan: FixedPlan, guest: Guest, rsvp: Rsvp | undefine
     guest.standing = { kind: 'waiting', answer: rsvp };
     plan.roster.guests = [...plan.roster.guests.filter((other) => other !== guest), guest];
   }
-  return rsvp === 'maybe' ? [{ kind: 'stepped-back', byId: guest.userId }] : [];
+  // Only a reaction can be taken back. That gets no private reply, so the organiser's own is left to a notice.
+  const stepsBack = rsvp === 'maybe' || (!rsvp && guest.userId !== plan.details.organiserId);
+  return stepsBack ? [{ kind: 'stepped-back', byId: guest.userId }] : [];
 }
 
 /**

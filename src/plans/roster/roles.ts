@@ -2,6 +2,7 @@
 import type { Change, PlanContext } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Guest } from '../model/roster.ts';
+import { isGoing } from './standings.ts';
 
 export function neededRoleIds({ roster }: Plan): string[] {
   return roster.needs.filter(({ kind }) => kind === 'role').map(({ id }) => id);
@@ -16,8 +17,17 @@ export function noteRolesOf(plan: Plan, guest: Guest, context: Pick<PlanContext,
   guest.roleIds = roleIds.length > 0 ? roleIds : undefined;
 }
 
-export function noteRoles(plan: Plan, context: Pick<PlanContext, 'rolesOf'>): void {
-  if (plan.roster.needs.length > 0) for (const guest of plan.roster.guests) noteRolesOf(plan, guest, context);
+/** Stores everyone's roles. A guest who is going and has lost one has stepped back from that need. */
+export function noteRoles(plan: Plan, context: Pick<PlanContext, 'rolesOf'>): Change[] {
+  if (plan.roster.needs.length === 0) return [];
+  return plan.roster.guests.flatMap((guest): Change[] => {
+    const { userId, roleIds: heldIds = [] } = guest;
+    noteRolesOf(plan, guest, context);
+    const hasLostOne = heldIds.some((id) => neededRoleIds(plan).includes(id) && !guest.roleIds?.includes(id));
+    return hasLostOne && isGoing(guest) && userId !== plan.details.organiserId
+      ? [{ kind: 'stepped-back', byId: userId }]
+      : [];
+  });
 }
 
 /** Stops needing roles that have been deleted from the server, since nobody can hold them. */
