@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { calendarFile } from '../../src/plans/delivery/calendar-file.ts';
+import { calendarLinks } from '../../src/plans/delivery/calendar-links.ts';
 import { isOn } from '../../src/plans/roster/being-on.ts';
 import { addTypedTimes, askAgain, setDeadline } from '../../src/plans/use-cases/asking.ts';
 import {
@@ -11,7 +13,18 @@ import {
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../src/runtime/clock.ts';
 import { splitAutomatically } from '../../src/series/use-cases/splitting.ts';
 import { circleOf } from '../support/circle.ts';
-import { at, by, goAway, moveTo, pickDays, pingsOf, startsOn, TYPIST, timeOf } from '../support/rounds.ts';
+import {
+  at,
+  by,
+  goAway,
+  moveTo,
+  nextRound,
+  pickDays,
+  pingsOf,
+  startsOn,
+  TYPIST,
+  timeOf,
+} from '../support/rounds.ts';
 
 /** Ann asks about dinner next week, from Monday 8 March. */
 async function asked(wish = {}, guests = ['Bo', 'Cy', 'Di']) {
@@ -128,6 +141,61 @@ describe('settling', () => {
   });
 });
 
+test.each(['America/Los_Angeles', 'Pacific/Auckland'])(
+  'a weekend that is asked about from %s ends as an all-day entry on its own dates',
+  async (zone) => {
+    const circle = await circleOf({ Ann: { zone }, Bo: {} });
+    const question = await circle.ask('Ann', { with: ['Bo'], duration: '2 nights', when: 'april' });
+    const plan = await circle.pick('Bo', question, [circle.starts(question)[0]]);
+    expect(calendarFile([plan])).toContain('DTSTART;VALUE=DATE:20270402\r\nDTEND;VALUE=DATE:20270405');
+    expect(calendarLinks(plan)).toMatchObject({
+      google: expect.stringContaining('dates=20270402%2F20270405'),
+      outlook: expect.stringContaining('startdt=2027-04-02&enddt=2027-04-05&allday=true'),
+    });
+  },
+);
+
+test('a regular who keeps picking another day than the one that is settled on stays a regular', async () => {
+  const circle = await circleOf(['Ann', 'Bo', 'Cy']);
+  let round = await circle.invite('Ann', {
+    what: 'Dinner',
+    people: 3,
+    atLeast: 2,
+    when: 'every thursday 7pm',
+  });
+  for (let count = 0; count < 4; count++) {
+    await circle.manage('Ann', round, askAgain);
+    const [other, settled] = circle.starts(round).slice(-8);
+    await circle.pick('Cy', round, [other], 'if-need-be');
+    for (const name of ['Ann', 'Bo']) await circle.pick(name, round, [settled]);
+    await circle.advance(2 * MINUTE_MS);
+    expect(circle.lists(round)).toMatchObject({ going: ['Ann', 'Bo'], no: ['Cy'] });
+    round = await nextRound(circle, round);
+  }
+  expect(circle.series(round).regularIds).toContain('Cy');
+});
+
+describe('an open question', () => {
+  test('takes a newcomer who was still picking when it was settled', async () => {
+    const { circle, plan, pick } = await asked({ open: true, people: 4, atLeast: 2 }, []);
+    const [thursday, friday] = startsOn(circle, plan, 'Thu', 'Fri');
+    await pick({ Bo: 'Thu' });
+    await circle.advance(3 * DAY_MS);
+    await circle.pick('Cy', plan, [thursday]);
+    await circle.pick('Di', plan, [friday]);
+    expect(circle.lists(plan)).toMatchObject({ going: ['Ann', 'Bo', 'Cy'], unanswered: [], queue: [] });
+  });
+
+  test('is no way back in for someone who has dropped out and lost its role', async () => {
+    const circle = await circleOf({ Ann: {}, Bo: { roles: ['Raider'] } });
+    const plan = await circle.invite('Ann', { open: true, roleId: 'Raider' });
+    for (const answer of ['going', 'no']) await circle.answer('Bo', plan, answer);
+    circle.server.setRoles('Bo', []);
+    await circle.manage('Ann', plan, askAgain);
+    await expect(circle.pick('Bo', plan, circle.starts(plan))).rejects.toThrow(/Raider/);
+  });
+});
+
 describe('the times and the deadline', () => {
   test('are evenings and a waking whole hour, whatever the title', async () => {
     const { circle, plan, timing } = await asked({ what: 'Board games', when: 'next 14 days' });
@@ -235,6 +303,18 @@ describe('a question that is short', () => {
     await circle.act((deps) => recounted(deps, circle.plan(plan)));
     expect(timing().shortfall.best.people).toBe(2);
     expect(isOn(await goAhead('Bo'))).toBe(true);
+  });
+
+  test('does not let a guest go ahead once the only holder of a needed role has lost it', async () => {
+    const circle = await circleOf({ Ann: {}, Bo: { roles: ['Tank'] }, Cy: {}, Di: {} });
+    const plan = await circle.ask('Ann', { with: ['Bo', 'Cy', 'Di'], people: 4, needs: { Tank: 1 } });
+    await pickDays(circle, plan, { Bo: 'Thu', Cy: 'Thu', Di: '' });
+    await circle.advance(DAY_MS);
+    expect(circle.plan(plan).timing.shortfall.guestsMayDecide).toBe(true);
+    circle.server.setRoles('Bo', []);
+    await expect(
+      circle.act(async (deps) => goAheadAsGuest(deps, await recounted(deps, circle.plan(plan)), 'Cy')),
+    ).rejects.toThrow(/who are needed/);
   });
 
   test('is settled when a guest who has given up another plan picks the same time again', async () => {

@@ -7,7 +7,7 @@ import type { Change, PlanContext } from '../model/changes.ts';
 import type { Plan } from '../model/plan.ts';
 import { hasTime, isAsking, requireLive } from '../model/plan.ts';
 import type { Guest, Standing } from '../model/roster.ts';
-import { enrol, press } from './answers.ts';
+import { enrol, obstacleToReturning, press } from './answers.ts';
 import { answerOf, guestIn, isHost, isInvited, isOut } from './standings.ts';
 
 export type Works = TimeAnswer['works'];
@@ -39,7 +39,7 @@ export interface Picks {
 /** Whether they may say which times work. A question takes those whom it asks, and at an open call anyone. */
 function mayPick(plan: Plan, userId: string): boolean {
   const guest = guestIn(plan, userId);
-  if (!guest) return isAsking(plan) && plan.roster.isOpen;
+  if (!guest) return plan.roster.isOpen;
   if (!isInvited(guest)) return false;
   if (hasTime(plan) || plan.roster.isOpen || guest.standing.kind === 'asked') return true;
   // The organiser, and a regular who was thought not to be free, can always join in.
@@ -61,6 +61,8 @@ export function pickTimes(plan: Plan, userId: string, picks: Picks, context: Pla
   const { timing } = plan;
   guest.hasTakenPart = true;
   if (timing.kind === 'asking') {
+    const obstacle = obstacleToReturning(plan, guest, context);
+    if (obstacle) throw obstacle;
     const isCurrent = picks.menu === timing.questionsAsked;
     notePicks(guest, isCurrent ? timing.starts : [], picks);
     if (isCurrent) guest.standing = { kind: 'asked', pickedAt: context.now, isDone: picks.works === 'no' };

@@ -19,8 +19,9 @@ import { changePlan } from '../storage/plan-store.ts';
 import { openStarts, settlingTime } from '../timing/question.ts';
 import type { Outlook, Turnout } from '../timing/turnout.ts';
 import { turnouts, whoCanMake } from '../timing/turnout.ts';
-import type { ChangeDeps } from './changing.ts';
-import { changeAndShow, withQuestion } from './changing.ts';
+import type { ChangeDeps, PlanningDeps } from './changing.ts';
+import { changeAndShow, waitUntilShown, withQuestion } from './changing.ts';
+import { catchUp } from './recording.ts';
 import { callRoll } from './roll-call.ts';
 
 /** Reads which other plans these guests have accepted. That is known also of those who have not joined. */
@@ -86,12 +87,12 @@ export function chooseTime(deps: ChangeDeps, plan: Plan, start: number): Promise
   );
 }
 
-/** The plan, once its best time takes account of the other plans that its guests have accepted or given up. */
-export function recounted(deps: ChangeDeps, plan: Plan): Promise<Plan> {
-  // Every change begins with that check, so an empty one is enough.
-  return isAsking(plan) && plan.timing.shortfall
-    ? changeAndShow(deps, plan, () => [])
-    : Promise.resolve(plan);
+/** The plan, once the best time of a short question takes account of its guests' present roles and other plans. */
+export async function recounted(deps: PlanningDeps, plan: Plan): Promise<Plan> {
+  if (plan.ended || !isAsking(plan) || !plan.timing.shortfall) return plan;
+  // Every change looks at the other plans.
+  await (plan.roster.needs.length > 0 ? callRoll(deps, plan) : catchUp(deps, plan.id));
+  return waitUntilShown(deps, plan);
 }
 
 /** A guest settles on the best time, although it suits too few people. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { planRecord } from '../../../src/plans/storage/plan-record.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../src/runtime/clock.ts';
 import {
   askTimes,
@@ -11,6 +12,7 @@ import {
   pickDays,
   postsLike,
   selectOf,
+  stored,
 } from '../../support/friends.ts';
 import { busyCalendar, createWorld } from '../../support/world.ts';
 
@@ -134,6 +136,21 @@ describe('a question', () => {
     expect(question.times[0]).toBe(at('2027-03-04T18:30'));
     await expectListed(question, 'Not answered', di);
     await expectListed(question, 'Going', ann, bo, cy);
+  });
+
+  test('that promised that nobody sees picks shows neither counts nor names, also with more times', async () => {
+    const { world, ann, cy, di, question } = await asked();
+    const [plan] = await stored(world, planRecord.kind);
+    plan.timing.picksAreSecret = true;
+    await world.bot.store.transact(async (tx) => tx.put(planRecord, plan.id, plan));
+    await pickDays(cy, question, ['Wed']);
+    const panel = await ann.submit(await ann.press(await ann.press(question, 'Manage'), 'Add times'), {
+      when: '9 march 7pm',
+    });
+    expect((await ann.press(panel, 'Settle now')).mentions).toEqual([]);
+    expect(question.text).toContain('Nobody sees what you pick');
+    const { options } = selectOf(await di.press(question, 'Pick my times'), 'Times that work');
+    expect(options.filter(({ description }) => description)).toEqual([]);
   });
 
   test('whose message is deleted can be answered from /plans', async () => {
