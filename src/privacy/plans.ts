@@ -1,7 +1,7 @@
 // What plans, previews and series hold of a member, and erasing that.
 
 import { eraseMember, mentions, scrub } from '../plans/actions/erasing.ts';
-import { fixPingable } from '../plans/delivery/notices.ts';
+import { fixPingable, silenceNotices } from '../plans/delivery/notices.ts';
 import type { NoticeKind } from '../plans/model/delivery.ts';
 import type { Plan } from '../plans/model/plan.ts';
 import { hasTime, latestRound, timeOf } from '../plans/model/plan.ts';
@@ -33,6 +33,7 @@ export async function eraseMemberFromPlans(deps: PlanStore, guildId: string, use
 async function eraseFrom(deps: PlanStore, plan: Plan, userId: string, isLatestRound: boolean): Promise<void> {
   const isOrganiser = plan.details.organiserId === userId;
   const pingable = isOrganiser ? await takeLastPings(deps, plan, isLatestRound) : undefined;
+  const isQuiet = !isOrganiser && !(await mayPingOrganiser(deps, plan, userId));
   await deps.store.transact(async (tx) => {
     if (isLatestRound) {
       await changeSeriesIn(tx, deps, plan, (series, latest, { now }) => [
@@ -42,6 +43,7 @@ async function eraseFrom(deps: PlanStore, plan: Plan, userId: string, isLatestRo
     } else await changePlanIn(tx, deps, plan.id, (current) => eraseMember(current, userId));
     await changePlanIn(tx, deps, plan.id, (current) => {
       if (pingable) fixPingable(current, pingable);
+      if (isQuiet) silenceNotices(current, 'off');
       // Notices that fell due just before the erasure were queued after it, and may name the member again.
       scrub(current, userId);
       return [];
@@ -67,6 +69,14 @@ async function takeLastPings(
   for (const kind of kinds)
     pingable.set(kind, await takePings(deps, plan, { kind, occasion: `${plan.id}e${kind}`, userIds }));
   return pingable;
+}
+
+/** A guest's erasure can call the plan off. That ping is counted against them now, while their id is still known. */
+async function mayPingOrganiser(deps: PlanStore, plan: Plan, actorId: string): Promise<boolean> {
+  if (plan.ended || !party(plan).some(({ userId }) => userId === actorId)) return true;
+  const occasion = `${plan.id}e${plan.delivery.revision}`;
+  const ping = { kind: 'off' as const, occasion, userIds: [plan.details.organiserId], actorId };
+  return (await takePings(deps, plan, ping)).length > 0;
 }
 
 /** Someone who is nobody's guest can still be in a plan's record, as the moderator whose change is being announced. */

@@ -80,6 +80,17 @@ describe('one member pings another at most ten times a day', () => {
     expect(pingsOf(circle, 'Ann')).toBe(10);
   });
 
+  test('as a guest who also keeps signing up and erasing themselves', async () => {
+    const { circle, plan } = await planned({ open: true });
+    for (let round = 0; round < 12; round++) {
+      await circle.add('Bo');
+      await circle.answer('Bo', plan, 'going');
+      await (round % 2 ? circle.erase('Bo') : circle.answer('Bo', plan, 'no'));
+    }
+    expect(circle.channel.posts.filter(({ kind }) => kind === 'off')).toHaveLength(12);
+    expect(pingsOf(circle, 'Ann')).toBe(10);
+  });
+
   test('as a moderator, who does not use up the pings of the organiser', async () => {
     const { circle, plan } = await planned({ with: ['Bo'] });
     await moveOften(circle, MODERATOR, plan, 12);

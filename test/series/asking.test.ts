@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { firstStartOf } from '../../src/plans/model/plan.ts';
 import { isOn } from '../../src/plans/roster/being-on.ts';
 import { guestIds } from '../../src/plans/roster/standings.ts';
+import { addTypedTimes } from '../../src/plans/use-cases/asking.ts';
 import { busyStarts, pickSameAsLastTime } from '../../src/plans/use-cases/picking.ts';
 import { chooseTime } from '../../src/plans/use-cases/settling.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
@@ -42,6 +43,17 @@ async function campaign(wish = {}) {
 }
 
 describe('a round', () => {
+  test('that is settled on a time two weeks on leaves the week between its own round', async () => {
+    const { circle, first, next, firstDay } = await campaign();
+    await pickDays(circle, first, allPick('Tue'));
+    const second = await next();
+    expect(firstDay(second)).toBe('03-08');
+    await circle.manage('Ann', second, addTypedTimes, '24 March 7pm', { zone: 'UTC', locale: 'en-GB' });
+    for (const name of EVERYONE) await circle.pick(name, second, [at('03-24T19:00')]);
+    expect(circle.starts(second)).toEqual([at('03-24T19:00')]);
+    expect(firstDay(await next())).toBe('03-15');
+  });
+
   test('that is short pings its organiser once, also when the game master’s only day goes by', async () => {
     const { circle, first, next } = await campaign();
     await pickDays(circle, first, { Gwen: 'Tue', Ann: 'Tue Sat', Bo: 'Sat', Cy: 'Sat', Di: 'Sat' });

@@ -179,3 +179,8 @@ export function noteNoticeTidied({ delivery }: Plan, { messageId }: PostedNotice
 export function fixPingable({ delivery }: Plan, pingable: ReadonlyMap<NoticeKind, string[]>): void {
   for (const notice of delivery.notices) notice.pingableIds = pingable.get(notice.kind) ?? [];
 }
+
+/** The queued notices of this kind will be posted without a ping. */
+export function silenceNotices({ delivery }: Plan, kind: NoticeKind): void {
+  for (const notice of delivery.notices) if (notice.kind === kind) notice.pingableIds = [];
+}

@@ -1,7 +1,7 @@
 // Pausing, handing on and ending a series.
 
 import { cancel } from '../../plans/actions/organising.ts';
-import { withoutOrganiser } from '../../plans/details/details.ts';
+import { withoutOrganiser, zoneAfterOrganiser } from '../../plans/details/details.ts';
 import type { Change } from '../../plans/model/changes.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { guestsWho, idsOf } from '../../plans/roster/standings.ts';
@@ -64,8 +64,7 @@ export function takeOver(
   now: number,
 ): Change[] {
   const { userId } = heir;
-  // Whole days keep their dates only in the zone at whose midnight they begin.
-  const { zone } = series.rule.wholeDays ? series.rule : heir;
+  const zone = zoneAfterOrganiser(series.rule, heir.zone);
   if (series.state.kind !== 'orphaned')
     throw refusal('repeat-has-organiser', { userId: series.details.organiserId });
   if (!series.regularIds.includes(userId)) throw refusal('repeat-only-regulars');

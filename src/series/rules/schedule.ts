@@ -79,9 +79,13 @@ export function postponement(
     if (Math.abs(timing.start - start) < SAME_DAY_MS) return { takenStart: start };
     return endOf(latest) + ROUND_NOTICE_MS <= start ? { until: endOf(latest) } : undefined;
   }
-  // A question that was made to repeat may reach into the next period, and is that period's round if it is settled there.
-  if (timing.kind === 'fixed')
-    return timing.start >= start && round?.differs !== 'in-time' ? { takenStart: timing.start } : undefined;
+  if (timing.kind === 'fixed') {
+    // A question that is settled in the next period is that period's round. Only the first may pass over periods,
+    // since the series begins with it.
+    const isInSamePeriod = startOfPeriod(series.rule, timing.start) === startOfPeriod(series.rule, start);
+    const takesItsPlace = timing.start >= start && (isInSamePeriod || latest.id === series.id);
+    return takesItsPlace && round?.differs !== 'in-time' ? { takenStart: timing.start } : undefined;
+  }
   const until = timing.deadline + TIME_TO_SETTLE_MS;
   return endOf(latest) >= start && now < until ? { until } : undefined;
 }
