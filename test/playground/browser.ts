@@ -82,6 +82,8 @@ export class Visitor {
   }
 
   async #pressInMemberList(label: string): Promise<void> {
+    // Until the page has loaded, the list would look closed even if it is about to show.
+    await this.page.locator('aside').waitFor({ state: 'attached' });
     if (!(await this.page.locator('aside').isVisible())) await this.press('Guide and members');
     await this.press(label, this.page.locator('aside'));
   }
