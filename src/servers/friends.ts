@@ -3,7 +3,7 @@ import type { RosterEntry } from './roster.ts';
 import { findEntry, writePage } from './roster.ts';
 import { type ServerDeps, saveServer, serverRecord } from './server.ts';
 
-/** As many mentions as one message can list. */
+/** The most friends that one message can list. */
 const MOST_FRIENDS = 75;
 
 /**

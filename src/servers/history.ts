@@ -12,7 +12,7 @@ const gapSchema = cursorSchema.extend({ after: z.number(), pagesLeft: z.int() })
 
 const passSchema = progressSchema.extend({
   startedAt: z.number(),
-  /** This pass counts a pair if the higher of its two serials is at least `covered` and below `upTo`. */
+  /** This pass counts a pair if the higher of its two serials (see `roster.ts`) is at least `covered` and below `upTo`. */
   upTo: z.int(),
   /** The channels that still have messages to read. They take turns, one request each. */
   queue: z.array(cursorSchema),

@@ -15,7 +15,8 @@ const entrySchema = z.object({
   /** Whether the member has agreed to be counted, and if not, whether they have been asked. Absent in version 1. */
   counting: z.enum(['agreed', 'unasked', 'asked']).optional(),
   /**
-   * Present if the member agreed to counting after joining. The fresh serial has their history read like a newcomer's.
+   * Present if the member agreed to counting after joining. They get a fresh serial, so that their history
+   * is read like a newcomer's.
    */
   agreedLater: z.object({ at: z.number(), serial: z.int() }).optional(),
   /** The serials of the members whom this member has declared friends. */

@@ -32,7 +32,7 @@ const serverSchema = z.object({
   erasures: z.int(),
   /** When old counts were last dropped. */
   prunedAt: z.number(),
-  /** The time at which the bot was added to the server. It is set once the welcome for that time has been posted. */
+  /** When the bot was last added. It is set once the welcome has been posted. */
   welcomedFor: z.number().optional(),
   /** When a member, rather than an admin, last posted the join card. */
   cardPostedAt: z.number().optional(),

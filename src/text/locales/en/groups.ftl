@@ -58,5 +58,5 @@ introductions-start = Start introductions
 introductions-title = Introductions
 introductions-started = Every fortnight I now ask here which times work, and put those who answer into groups of 3 to 4 who are new to each other. You take no seat unless you answer too.
 introductions-running = Introductions are running already, in { CHANNEL($channelId) }. **Manage** can pause or end them.
-introductions-explained = Introductions: new small groups, every fortnight.
+introductions-explained = Start introductions for new small groups every fortnight.
 ask-me-organiser = You organise this series, so you need not sign up for it. `/plans` always shows its next round.
