@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { Random } from '../../src/playground/sample/random.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
+import { liftGatewayPace } from '../../test/support/gateway-pace.ts';
 import { LOG_BEGINS, type Logged, readLog } from './log.ts';
 import { replay } from './replay.ts';
 
@@ -16,6 +17,7 @@ export async function run(args: string[]): Promise<void> {
   const { day, seed } = parseArgs({ args, options }).values;
   const log = readLog();
   if (!log) return;
+  liftGatewayPace();
   const addedAt = LOG_BEGINS + Number(day) * DAY_MS;
   const active = activeMembers(log, addedAt);
   const joiners = new Random(Number(seed)).some(active, Math.floor(active.length / 2));

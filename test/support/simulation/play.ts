@@ -17,6 +17,7 @@ import { pingCheck } from './checks/pings.ts';
 import { checkNotices, checkQuestions, checkRegulars } from './checks/promises.ts';
 import { checkAgenda, erasureCheck } from './checks/records.ts';
 import { checkBeingOn, checkSeats, checkWaitingList } from './checks/seats.ts';
+import { subscriptionCheck } from './checks/subscriptions.ts';
 import { someCommunity } from './community.ts';
 import { Dice } from './dice.ts';
 import type { Act, Check, Touched } from './moment.ts';
@@ -51,6 +52,7 @@ export class Play {
     notices: checkNotices,
     questions: checkQuestions,
     regulars: checkRegulars,
+    subscriptions: subscriptionCheck(),
   };
 
   static async begin(seed: number, tally?: Tally): Promise<Play> {
