@@ -1,14 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -40,7 +31,7 @@ export function measureReading(rounds: number): void {
   const folder = mkdtempSync(join(tmpdir(), 'convene-bench-'));
   try {
     const [node22, peer] = installPeer(folder);
-    const convene = [build(folder), 'busy'];
+    const convene = [join(PROJECT, 'dist/src/cli/main.js'), 'busy'];
     const feed = (events: number): string => {
       const path = join(folder, `${events}.ics`);
       if (!existsSync(path))
@@ -72,16 +63,6 @@ function installPeer(folder: string): [node: string, script: string] {
   execFileSync('npm', ['install', '--silent', '--no-audit', '--no-fund', ...PEER_PACKAGES], { cwd: home });
   copyFileSync(join(import.meta.dirname, 'node-ical.mjs'), join(home, 'busy.mjs'));
   return [join(home, 'node_modules/node/bin/node'), join(home, 'busy.mjs')];
-}
-
-/** A build of its own, so that what is measured is the present source. */
-function build(folder: string): string {
-  const home = join(folder, 'convene');
-  const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--noCheck', '--outDir', home], { cwd: PROJECT, stdio: 'inherit' });
-  writeFileSync(join(home, 'package.json'), '{"type":"module"}');
-  symlinkSync(join(PROJECT, 'node_modules'), join(home, 'node_modules'), 'junction');
-  return join(home, 'src/cli/main.js');
 }
 
 function measure({ name, command: [node = '', ...args], feed }: Contender): Measure {
