@@ -9,6 +9,7 @@ import type { Throttle } from '../matching/throttle.ts';
 import type { Metrics } from '../operations/metrics.ts';
 import type { ChoreRunner } from '../plans/use-cases/chore-runner.ts';
 import type { Clock } from '../runtime/clock.ts';
+import type { Foreground } from '../runtime/foreground.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Communities } from '../servers/communities.ts';
 import type { Installation } from '../servers/settings.ts';
@@ -24,6 +25,7 @@ export interface App {
   store: Store;
   client: Client;
   signals: Signals;
+  foreground: Foreground;
   communities: Communities;
   feeds: Feeds;
   afterJoining: AfterJoining;

@@ -12,6 +12,7 @@ import { Metrics } from '../operations/metrics.ts';
 import { watchForClashes } from '../plans/use-cases/calendar-clashes.ts';
 import { ChoreRunner } from '../plans/use-cases/chore-runner.ts';
 import { leaveServer } from '../privacy/erase-member.ts';
+import { Foreground } from '../runtime/foreground.ts';
 import { tendSeries } from '../series/use-cases/rounds.ts';
 import { Communities } from '../servers/communities.ts';
 import { Signals } from '../servers/signals.ts';
@@ -29,7 +30,8 @@ export function assemble(
   const metrics = new Metrics();
   const client = withLibraryFixes(createClient(settings));
   const signals = new Signals(() => shardsOf(client));
-  const communities = new Communities({ ...basics, signals, counting });
+  const foreground = new Foreground();
+  const communities = new Communities({ ...basics, signals, counting, foreground });
   const directory = new MemberDirectory({
     client,
     clock,
@@ -41,6 +43,7 @@ export function assemble(
     metrics,
     client,
     signals,
+    foreground,
     communities,
     feeds: new Feeds({
       ...basics,

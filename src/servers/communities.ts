@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { type Clock, MINUTE_MS, SECOND_MS } from '../runtime/clock.ts';
+import type { Foreground } from '../runtime/foreground.ts';
 import { KeyedQueue } from '../runtime/keyed-queue.ts';
 import type { Log } from '../runtime/log.ts';
 import { type Running, repeat } from '../runtime/repeat.ts';
@@ -12,7 +12,7 @@ import type { Signals } from './signals.ts';
 
 export type { Community } from './community.ts';
 
-/** Counts are written this often, so a crash loses about this many milliseconds of them, or twice that on a busy bot. */
+/** Counts are written this often, so a crash loses about this many milliseconds of them. An overloaded bot falls behind. */
 export const FLUSH_EVERY_MS = 5 * SECOND_MS;
 /** A server that has been quiet for this long is dropped from memory. */
 const IDLE_MS = 30 * MINUTE_MS;
@@ -24,8 +24,6 @@ const MOST_WAITING = 100_000;
 const SERVERS_SAVED_AT_ONCE = 12;
 /** After a start, events arrive from every server at once. Loading few servers at a time leaves room for commands. */
 const SERVERS_READ_AT_ONCE = 2;
-/** After a command has asked for ties, it is assumed to be running for this long. */
-const COMMAND_MS = 100;
 
 interface Held {
   copy: CommunityCopy;
@@ -40,6 +38,8 @@ interface Deps {
   signals: Signals;
   /** False if the operator has switched counting off for all servers. */
   counting: boolean;
+  /** The commands for which saving stands aside. */
+  foreground?: Foreground;
 }
 
 /** Caches the communities of this process's servers, keeps them up to date, and writes their counts in batches. */
@@ -55,7 +55,6 @@ export class Communities implements Running {
   #tasks: Running[] = [];
   #stopped = false;
   #awaitedFlushes = 0;
-  #commandUntil = 0;
 
   constructor(deps: Deps) {
     this.#deps = deps;
@@ -90,7 +89,6 @@ export class Communities implements Running {
   async get(guildId: string): Promise<Community> {
     // Only the process that runs the server's shard is told of changes, so no other process may cache the community.
     const copy = this.#deps.signals.owns(guildId) ? this.#holdTies(guildId) : this.#newCopy(guildId);
-    this.#commandUntil = performance.now() + COMMAND_MS;
     await copy.catchUpWithTies();
     return copy.state;
   }
@@ -111,13 +109,7 @@ export class Communities implements Running {
 
   async #save(guildId?: string): Promise<void> {
     const isAwaited = (): boolean => this.#stopped || this.#awaitedFlushes > 0;
-    // Saving pauses while a command runs, or each of its steps would wait for a batch. The pause ends by the next
-    // flush.
-    const politeUntil = performance.now() + FLUSH_EVERY_MS;
-    const giveWay = async (): Promise<void> => {
-      while (!isAwaited() && performance.now() < Math.min(this.#commandUntil, politeUntil))
-        await sleep(COMMAND_MS / 5);
-    };
+    const giveWay = async (): Promise<void> => (isAwaited() ? undefined : this.#deps.foreground?.giveWay());
     const limit = pLimit(SERVERS_SAVED_AT_ONCE);
     const failures: unknown[] = [];
     await limit.map(guildId === undefined ? [...this.#held.keys()] : [guildId], (id) =>

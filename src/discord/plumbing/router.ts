@@ -3,6 +3,7 @@ import type { AutocompleteInteraction, Interaction } from 'discord.js';
 import QuickLRU from 'quick-lru';
 import type { Metrics } from '../../operations/metrics.ts';
 import type { Clock } from '../../runtime/clock.ts';
+import type { Foreground } from '../../runtime/foreground.ts';
 import { KeyedQueue } from '../../runtime/keyed-queue.ts';
 import type { Log } from '../../runtime/log.ts';
 import { orLate } from '../../runtime/or-late.ts';
@@ -44,6 +45,7 @@ export interface RouterDeps {
   log: Log;
   metrics: Pick<Metrics, 'interaction'>;
   catalogue: Catalogue;
+  foreground: Foreground;
 }
 
 export interface Handlers<Deps> {
@@ -150,8 +152,8 @@ export class Router<Deps extends RouterDeps> implements Running {
   async #run(interaction: Answerable, route: Route): Promise<Reply> {
     if (this.#stopping) throw refusal('refused-restarting');
     if (this.#perMember.take(interaction.user.id) > 0) throw refusal('refused-too-fast');
-    if (route.isSlow && !route.waitsForDiscord) await sleep(HEAD_START_MS);
-    return route.run();
+    if (!route.isSlow || route.waitsForDiscord) return route.run();
+    return this.#deps.foreground.run(() => sleep(HEAD_START_MS).then(() => route.run()));
   }
 
   #route(interaction: Answerable, t: Text): Route {
