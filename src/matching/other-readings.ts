@@ -36,7 +36,7 @@ function read(options: PlanOptions, asker: Asker): PlanRequest | undefined {
 
 /** "samedi 6h", or "Jogging" at "sunday 6:30". */
 function halfOfDay(typed: PlanOptions, asker: Asker): Doubt | undefined {
-  if (typed.chosenHalf || read(typed, asker)) return undefined;
+  if (typed.chosenHalf) return undefined;
   const readings = (['am', 'pm'] as const).flatMap((chosenHalf) => {
     const options = { ...typed, chosenHalf };
     const request = read(options, asker);
@@ -91,9 +91,12 @@ function withTimeMoved(typed: PlanOptions, asker: Asker): PlanOptions | undefine
 }
 
 /** "Board games with @Bo on Friday at 7pm". */
-function optionsInTitle(typed: PlanOptions, asker: Asker, roles: Roles): Doubt | undefined {
-  const asTyped = read(typed, asker);
-  if (!asTyped) return undefined;
+function optionsInTitle(
+  typed: PlanOptions,
+  asTyped: PlanRequest,
+  asker: Asker,
+  roles: Roles,
+): Doubt | undefined {
   const timed = withTimeMoved(typed, asker);
   const known = [asker.organiserId, ...asTyped.with, ...asTyped.without];
   const people = (typed.inTitle?.people ?? []).filter(({ id }) => !known.includes(id));
@@ -115,20 +118,20 @@ function optionsInTitle(typed: PlanOptions, asker: Asker, roles: Roles): Doubt |
 }
 
 /** "Fri 6pm to sun 4pm". */
-function wholeStretch(typed: PlanOptions, asker: Asker): Doubt | undefined {
+function wholeStretch(typed: PlanOptions, { when: short }: PlanRequest, asker: Asker): Doubt | undefined {
+  if (!typed.when) return undefined;
   const options = { ...typed, wholeStretch: true };
-  const [short, long] = [read(typed, asker)?.when, read(options, asker)?.when];
-  if (!short || !long || short.minutes === long.minutes) return undefined;
+  const long = read(options, asker)?.when;
+  if (!long || short.minutes === long.minutes) return undefined;
   const label = message('doubt-whole-stretch');
   return { question: message('doubt-stretch', { minutes: short.minutes }), readings: [{ label, options }] };
 }
 
 /** The first doubt that the options raise. Answering it may bring up another. */
 export async function doubtAbout(typed: PlanOptions, asker: Asker, roles: Roles): Promise<Doubt | undefined> {
-  return (
-    (await roleAmongPeople(typed, asker, roles)) ??
-    halfOfDay(typed, asker) ??
-    optionsInTitle(typed, asker, roles) ??
-    wholeStretch(typed, asker)
-  );
+  const aboutRole = await roleAmongPeople(typed, asker, roles);
+  if (aboutRole) return aboutRole;
+  const asTyped = read(typed, asker);
+  if (!asTyped) return halfOfDay(typed, asker);
+  return optionsInTitle(typed, asTyped, asker, roles) ?? wholeStretch(typed, asTyped, asker);
 }

@@ -19,10 +19,12 @@ export function isExact([start, end]: Interval): boolean {
 }
 
 function halfHoursIn(window: Interval, zone: string): number[] {
-  return stretchesOf(zone, window).flatMap(({ start, end, offsetMs }) => {
+  const halfHours: number[] = [];
+  for (const { start, end, offsetMs } of stretchesOf(zone, window)) {
     const first = Math.ceil((start + offsetMs) / STEP_MS) * STEP_MS - offsetMs;
-    return Array.from({ length: Math.ceil((end - first) / STEP_MS) }, (_, step) => first + step * STEP_MS);
-  });
+    for (let at = first; at < end; at += STEP_MS) halfHours.push(at);
+  }
+  return halfHours;
 }
 
 /** The starts still to come, ascending: each that was named, and each hour and half hour of `zone`. */
@@ -31,9 +33,12 @@ export function startsOf(
   zone: string,
   now: number,
 ): number[] {
-  return merge(startWindows)
-    .flatMap((window) => (fixed || isExact(window) ? window[0] : halfHoursIn(window, zone)))
-    .filter((start) => start > now);
+  // A preview calls this several times for hundreds of starts, and `flatMap` is far slower than a loop.
+  const starts: number[] = [];
+  for (const window of merge(startWindows))
+    for (const start of fixed || isExact(window) ? [window[0]] : halfHoursIn(window, zone))
+      if (start > now) starts.push(start);
+  return starts;
 }
 
 /** The minute at which "7pm" or "7-9pm" starts. Vaguer times name none. */
