@@ -14,15 +14,18 @@ export class RateLimit {
     this.#intervalMs = intervalMs;
   }
 
-  /** Counts one use and returns 0, or counts nothing and returns the milliseconds left to wait. */
-  take(key: string): number {
+  /**
+   * Counts one use and returns 0, or counts nothing and returns the milliseconds left to wait. With `leaving`, that many
+   * uses must remain afterwards.
+   */
+  take(key: string, { leaving = 0 } = {}): number {
     const now = this.#clock.uptime();
     for (const [oldKey, restedAt] of this.#restedAt) {
       if (restedAt > now) break;
       this.#restedAt.delete(oldKey);
     }
     const restedAt = Math.max(this.#restedAt.get(key) ?? now, now) + this.#intervalMs;
-    const waitMs = restedAt - now - this.#burst * this.#intervalMs;
+    const waitMs = restedAt - now - (this.#burst - leaving) * this.#intervalMs;
     if (waitMs > 0) return waitMs;
     this.#restedAt.delete(key);
     this.#restedAt.set(key, restedAt);

@@ -4,7 +4,7 @@ import { createClient } from '../../src/discord/plumbing/client.ts';
 import { MemberFetcher } from '../../src/discord/plumbing/member-fetcher.ts';
 import { createWorld } from '../support/world.ts';
 
-test('once REST is limited and the gateway is busy, look-ups on a server share one gateway request', async () => {
+async function fetcherOnStoppedClock() {
   const world = await createWorld({ routeLimits: true });
   const ann = world.addMember('Ann');
   const client = createClient({ apiUrl: world.env.DISCORD_API_URL });
@@ -22,7 +22,20 @@ test('once REST is limited and the gateway is busy, look-ups on a server share o
   }
   const guild = { id: world.server.id, shardId: 0, members: { fetch } };
   const fetcher = new MemberFetcher(client, clock, console);
-  for (let used = 0; used < 45; used++) await fetcher.fetch(guild, ['1']);
+  return { fetcher, guild, ann, clock, alarms, overGateway };
+}
+
+test('small look-ups leave the last of the gateway’s budget to those that REST would keep waiting', async () => {
+  const { fetcher, guild, ann, overGateway } = await fetcherOnStoppedClock();
+  for (let used = 0; used < 37; used++) await fetcher.fetch(guild, [ann.id]);
+  expect(overGateway).toHaveLength(35);
+  await fetcher.fetch(guild, [...'123456']);
+  expect(overGateway.at(-1)).toEqual([...'123456']);
+});
+
+test('once REST is limited and the gateway is busy, look-ups on a server share one gateway request', async () => {
+  const { fetcher, guild, ann, clock, alarms, overGateway } = await fetcherOnStoppedClock();
+  for (let used = 0; used < 45; used++) await fetcher.fetch(guild, [...'123456']);
   await fetcher.fetch(guild, Array(12).fill(ann.id));
   overGateway.length = 0;
 

@@ -20,6 +20,10 @@ const REST_ROUTE = '/guilds/:id/members/:id';
 const REST_BREAK_MS = 10 * SECOND_MS;
 /** More people than this are worth waiting for the gateway, since REST takes a request for each. */
 const FEW = 25;
+/** REST answers for this many people without a wait. */
+const REST_BURST = 5;
+/** The last of the gateway's budget is kept for look-ups that would have to wait for REST. */
+const KEPT_FOR_LARGER = 10;
 const MOST_LIMITED_SERVERS = 1000;
 
 /** A gateway request that is waiting for its turn. Other look-ups on the same server may add people to it. */
@@ -58,7 +62,8 @@ export class MemberFetcher {
     if (now < this.#gatewayBreakEndsAt) return overRest(guild, userIds);
     const isRestLimited = now < (this.#restBreakEndsAt.get(guild.id) ?? 0);
     if (isRestLimited || userIds.length > FEW) return this.#shareRequest(guild, userIds);
-    const isGatewayFree = this.#gatewayBudget.take(String(guild.shardId)) === 0;
+    const leaving = userIds.length > REST_BURST ? 0 : KEPT_FOR_LARGER;
+    const isGatewayFree = this.#gatewayBudget.take(String(guild.shardId), { leaving }) === 0;
     return isGatewayFree ? this.#overGateway(guild, userIds) : overRest(guild, userIds);
   }
 
