@@ -9,6 +9,7 @@ import { SEND } from './traffic.ts';
 
 /** Longer than what follows an act takes, and short enough that a lease is seldom renewed meanwhile. */
 const AFTERMATH_MS = 700;
+const STAGGER_MS = 250;
 const SAMPLES = 5;
 const TIMED_ANSWERS = 200;
 const OPEN_PLANS = 100;
@@ -20,7 +21,8 @@ export async function roundTrips(installation: Installation): Promise<Figures> {
   const { link } = installation;
   const counts = { send: [], answer: [], coldAnswer: [] };
   async function count(into: number[], act: () => Promise<unknown>): Promise<void> {
-    await sleep(AFTERMATH_MS);
+    // A steady rhythm could meet the renewal of the lease in every sample.
+    await sleep(AFTERMATH_MS + into.length * STAGGER_MS);
     const before = link.roundTrips;
     await act();
     await sleep(AFTERMATH_MS);

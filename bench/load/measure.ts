@@ -1,6 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { countProblems, type Figures, type Installation, percentile } from './installation.ts';
 import { INTERACTION_PATH, requestsAfter } from './requests.ts';
 import { ASK, drive, type Rates, SEND } from './traffic.ts';
+
+/** The load uses up the gateway's budget for looking up members, and what a plan costs is counted with it restored. */
+const LOOK_UPS_RESTED_MS = 15_000;
 
 /** The bot is started `starts` times, and asked for a first preview each time. The last start takes the load. */
 export async function measure(installation: Installation, rates: Rates, starts: number): Promise<Figures> {
@@ -32,6 +36,7 @@ async function underLoad(installation: Installation, rates: Rates): Promise<Figu
   const { acknowledgeMs, previewMs, failures, ...counts } = await drive(servers, rates, random);
   const cpuSeconds = fleet.cpuSeconds - cpuBefore;
   discord.faults.clear();
+  await sleep(LOOK_UPS_RESTED_MS);
   const toSend = await requestsAfter(SEND, discord, servers[0]);
   const toAsk = await requestsAfter(ASK, discord, servers[0]);
   const peakMb = fleet.peakMb;
