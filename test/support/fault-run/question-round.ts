@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Person } from '../../../src/stand-in/driver/person.ts';
 import type { Shown } from '../../../src/stand-in/driver/shown.ts';
-import { copiesIn, type Scene } from './scene.ts';
+import { copiesIn, noteFailure, type Scene } from './scene.ts';
 import { pressDuringFault } from './steps.ts';
 import { eventually, insist } from './waiting.ts';
 
@@ -54,7 +54,7 @@ async function pick(scene: Scene, question: Shown, pickers: Picker[]) {
     const menu = await menuFor(picker.guest, question);
     const ticked = timesIn(menu).flatMap((option) => (option.default ? option.value : []));
     if (ticked.join() === picker.picks.join()) continue;
-    if (confirmed.includes(picker)) scene.tally.lostPicks++;
+    if (confirmed.includes(picker)) noteFailure(scene, 'lostPicks', picker.menu);
     await pickAgain({ ...picker, menu });
   }
 }
@@ -63,7 +63,8 @@ async function pick(scene: Scene, question: Shown, pickers: Picker[]) {
 async function pickLast(scene: Scene, question: Shown, picker: Picker) {
   const confirmed = await pickDuringFault(scene, question, [picker]);
   if (confirmed.length === 0) await pickAgain(picker);
-  if (!(await eventually(() => question.listed('Going').length === 5))) scene.tally.lostPicks++;
+  if (!(await eventually(() => question.listed('Going').length === 5)))
+    noteFailure(scene, 'missingSettlements', question);
 }
 
 /** Gives those whose picks were confirmed: they were told so, or the question showed it. */

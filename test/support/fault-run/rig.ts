@@ -48,6 +48,7 @@ export class Rig {
   #bot: BotProcess;
   #standby: BotProcess | undefined;
   #closed = false;
+  #lastFault = 'no fault';
 
   constructor(options: RigOptions) {
     this.#options = options;
@@ -64,6 +65,11 @@ export class Rig {
   async finish(): Promise<void> {
     const status = await this.#bot.stop();
     if (status !== 0) throw new Error(`SIGTERM gave status ${status}:\n${this.#bot.output}`);
+  }
+
+  /** The last fault, and the end of the bot's log. */
+  get story(): string {
+    return `${this.#lastFault}\n${this.#bot.output.slice(-3000)}`;
   }
 
   async close(): Promise<void> {
@@ -101,6 +107,7 @@ export class Rig {
     const fault = this.#faultOf(kind);
     const [mode, delayMs] = [random.below(3), random.below(150)];
     let requestsLeft = random.below(requests);
+    this.#lastFault = `${kind}, ${[`after ${delayMs} ms`, `before request ${requestsLeft}`, `after request ${requestsLeft}`][mode]}`;
     let struck: Promise<unknown> | undefined;
     let wake = () => {};
     const atRequest = async () => {

@@ -23,3 +23,9 @@ export interface Scene {
 export function copiesIn(posts: unknown[]): number {
   return Math.max(0, posts.length - 1);
 }
+
+/** Counts a failure and prints what the member saw, since one that depends on timing may not come again. */
+export function noteFailure({ tally, rig }: Scene, name: keyof Tally, shown: { text: string }): void {
+  tally[name]++;
+  console.error(`${name}, with this on show:\n${shown.text}\nThe last fault: ${rig.story}`);
+}

@@ -2,7 +2,7 @@ import { DAY_MS, MINUTE_MS } from '../../../src/runtime/clock.ts';
 import type { Person } from '../../../src/stand-in/driver/person.ts';
 import type { Shown } from '../../../src/stand-in/driver/shown.ts';
 import { menuFor, TIMES_MENU, timesIn } from './question-round.ts';
-import { copiesIn, type Scene } from './scene.ts';
+import { copiesIn, noteFailure, type Scene } from './scene.ts';
 import { panelWith, pressDuringFault } from './steps.ts';
 import { eventually, insist } from './waiting.ts';
 
@@ -59,6 +59,7 @@ async function settleByDone(scene: Scene, question: Shown, regulars: Person[]): 
     else await insist(() => regular.press(menu, 'Done'));
     scene.tally.confirmedPicks++;
   }
-  if (!(await eventually(() => question.listed('Going').length === regulars.length))) scene.tally.lostPicks++;
+  if (!(await eventually(() => question.listed('Going').length === regulars.length)))
+    noteFailure(scene, 'missingSettlements', question);
   return Number(value) * 1000;
 }

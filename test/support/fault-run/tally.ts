@@ -19,6 +19,8 @@ export function newTally() {
     missingInvitations: 0,
     missingReminders: 0,
     missingQuestions: 0,
+    /** A question that should have become an invitation with everyone going. */
+    missingSettlements: 0,
     /** The notice that a question "is set for" a time. */
     missingNotices: 0,
     /** A later round of a series that was never asked. */
