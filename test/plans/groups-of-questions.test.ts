@@ -137,6 +137,16 @@ describe('introductions', () => {
     await expect(takeSeriesOver(club.deps, first, 'Bo')).rejects.toThrow(/running already/);
   });
 
+  test('run once if they are taken over and started afresh at the same moment', async () => {
+    const club = await clubOf();
+    for (const name of ['Bo', 'Cy']) await club.add(name);
+    const first = await start(club);
+    await club.act((deps) => askMeEveryTime(deps, first, club.presser('Bo')));
+    await club.erase('Ann');
+    const results = await Promise.allSettled([start(club, 'Cy'), takeSeriesOver(club.deps, first, 'Bo')]);
+    expect(results.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
+  });
+
   test('put a newcomer beside someone who has been before', async () => {
     const club = await clubOf();
     const first = await start(club);

@@ -1,7 +1,8 @@
 import type { ButtonBuilder, Interaction } from 'discord.js';
 import { findMember } from '../../members/member.ts';
 import { zonesOn } from '../../members/server-zones.ts';
-import { runningIntroductions, startIntroductions } from '../../series/use-cases/introductions.ts';
+import { runningIntroductions } from '../../series/storage/series-store.ts';
+import { startIntroductions } from '../../series/use-cases/introductions.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
 import { invitationLink, manageButton } from '../invitations/plan-controls.ts';

@@ -30,6 +30,13 @@ export async function runningIntroductions(reader: Reader, guildId: string): Pro
   return series && reader.get(planRecord, series.latestPlanId);
 }
 
+/** A server runs one series of introductions at a time. Call this in the transaction that sets `series` running. */
+export async function refuseSecondIntroductions(tx: Transaction, series: Series): Promise<void> {
+  const running = series.organiserSitsOut && (await runningIntroductions(tx, series.details.guildId));
+  if (running && running.round?.seriesId !== series.id)
+    throw refusal('introductions-running', { channelId: running.details.channelId });
+}
+
 /** Saves a series with its entry in the agenda. */
 export async function saveSeries(tx: Transaction, { signals }: PlanStore, series: Series): Promise<void> {
   tx.put(seriesRecord, series.id, series);

@@ -1,5 +1,6 @@
 // **Start introductions** is a shortcut for one ordinary series, of which a server runs one at a time.
 
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { FEWEST_PEOPLE, MOST_AT_OPEN_CALL, USUAL_REACH } from '../../matching/request.ts';
 import { spanOf } from '../../matching/windows.ts';
 import type { Details } from '../../plans/model/details.ts';
@@ -13,8 +14,6 @@ import type { Series } from '../model/series.ts';
 import { nextRound, ruleFrom, scheduleAfter } from '../rules/schedule.ts';
 import { planRound } from './plan-round.ts';
 import { launchSeries } from './starting.ts';
-
-export { runningIntroductions } from '../storage/series-store.ts';
 
 const MINUTES = 60;
 /** The first fortnight begins on a Monday that leaves people this many days to answer. */
@@ -58,7 +57,7 @@ export async function startIntroductions(
     missed: 0,
   };
   const when = nextRound(series, now);
-  const first = await planRound(deps, series, undefined, when);
+  const first = await planRound(new PeopleCache(deps, { ...place, when }), series, undefined, when);
   if (!first) throw refusal('question-no-times', { days: 14 });
   scheduleAfter(series, spanOf(when)[0]);
   return launchSeries(deps, first, { ...series, latestPlanId: first.id });

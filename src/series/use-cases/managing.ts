@@ -21,7 +21,12 @@ import { end, endWithRounds, pause, resume, takeOver } from '../rules/lifetime.t
 import { keepChanges } from '../rules/pattern.ts';
 import { becomeRegular, drop, leave } from '../rules/regulars.ts';
 import { scheduleAfter } from '../rules/schedule.ts';
-import { changeSeries, runningIntroductions, seriesOf } from '../storage/series-store.ts';
+import {
+  changeSeries,
+  changeSeriesIn,
+  refuseSecondIntroductions,
+  seriesOf,
+} from '../storage/series-store.ts';
 
 /** Someone who was handed one round has no say over the series. */
 export function hasSayOverSeries({ round }: Plan, { userId, isModerator }: Manager): boolean {
@@ -139,16 +144,16 @@ async function latestRoundFor(deps: PlanStore, { round }: Plan, userId: string):
 export async function takeSeriesOver(deps: PlanningDeps, round: Plan, userId: string): Promise<Plan> {
   const series = await seriesOf(deps.store, round);
   if (!series) throw refusal('repeat-none');
-  if (series.state.kind === 'orphaned' && series.regularIds.includes(userId)) {
+  if (series.state.kind === 'orphaned' && series.regularIds.includes(userId))
     await requireAbleToOrganise(deps, userId, series);
-    // An admin may have started introductions afresh while these had no organiser.
-    const rival = series.organiserSitsOut && (await runningIntroductions(deps.store, series.details.guildId));
-    if (rival) throw refusal('introductions-running', { channelId: rival.details.channelId });
-  }
   const zone = (await findMember(deps.store, userId))?.zone ?? series.rule.zone;
-  const latest = await changeSeries(deps, round, (current, plan, { now }) =>
-    takeOver(current, plan, { userId, zone }, now),
-  );
+  const latest = await deps.store.transact(async (tx) => {
+    // An admin may have started introductions afresh while these had no organiser.
+    await refuseSecondIntroductions(tx, series);
+    return changeSeriesIn(tx, deps, round, (current, plan, { now }) =>
+      takeOver(current, plan, { userId, zone }, now),
+    );
+  });
   await waitForRedraw(deps, latest);
   return latest;
 }

@@ -1,9 +1,8 @@
 // Who is invited to the next round of a series, and for when.
 
-import type { MatchingDeps } from '../../matching/deps.ts';
 import { availabilityOf } from '../../matching/group-time.ts';
 import { withoutUninvitable } from '../../matching/naming.ts';
-import { PeopleCache } from '../../matching/people-cache.ts';
+import type { PeopleCache } from '../../matching/people-cache.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { FEWEST_PEOPLE, timeFrom } from '../../matching/request.ts';
 import { fitOf } from '../../matching/time-fit.ts';
@@ -23,13 +22,14 @@ import type { Series } from '../model/series.ts';
 import { asksEachRound, roundOf } from '../model/series.ts';
 import { roundTime } from './round-time.ts';
 
-/** The round for `when`, or `undefined` if it cannot be held. */
+/** The round for `when`, or `undefined` if it cannot be held. `cache` must have been made for the same `when`. */
 export async function planRound(
-  deps: MatchingDeps,
+  cache: PeopleCache,
   series: Series,
   previous: Plan | undefined,
   when: When,
 ): Promise<Plan | undefined> {
+  const { deps } = cache;
   const { details, terms, rule } = series;
   const { reminder: _reminder, ...place } = details;
   const request: PlanRequest = {
@@ -42,7 +42,6 @@ export async function planRound(
     wholeDays: rule.wholeDays,
     when,
   };
-  const cache = new PeopleCache(deps, request);
   // Those who asked to hear of an open series are pinged, and take a seat only by signing up.
   const seatedIds = terms.isOpen ? series.namedIds : series.regularIds;
   const { with: invitableIds } = await withoutUninvitable(cache, { ...request, with: seatedIds });

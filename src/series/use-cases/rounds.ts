@@ -2,8 +2,9 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import type { MatchingDeps } from '../../matching/deps.ts';
-import { deletedRoles } from '../../matching/held-roles.ts';
+import { deletedRoles, holdersAmong } from '../../matching/held-roles.ts';
 import { fillFrom, type Need } from '../../matching/needs.ts';
+import { PeopleCache } from '../../matching/people-cache.ts';
 import { spanOf } from '../../matching/windows.ts';
 import { timeAway } from '../../members/away.ts';
 import { memberRecord } from '../../members/member.ts';
@@ -115,11 +116,12 @@ async function makeRound(deps: RoundDeps, stored: Series, latest: Plan, when: Wh
     return series;
   };
   const series = moveOn(structuredClone(stored));
-  const round = await planRound(deps, series, latest, when);
+  const cache = new PeopleCache(deps, { ...series.details, when });
+  const round = await planRound(cache, series, latest, when);
   if (round) return saveRound(deps, stored, { ...series, latestPlanId: round.id }, round, start);
 
   const isAway = await isMissedForBeingAway(deps.store, series, start);
-  const shortRoles = await rolesShortAmongRegulars(deps, series);
+  const shortRoles = await rolesShortAmongRegulars(cache, series);
   await changeIfSame(deps, stored, latest, (current) => {
     moveOn(current);
     const next = isAway ? [] : countMissedRound(current);
@@ -131,13 +133,11 @@ async function makeRound(deps: RoundDeps, stored: Series, latest: Plan, when: Wh
 
 /** The needed roles that too few of the regulars hold, whoever is free. It gives away nothing of a calendar. */
 async function rolesShortAmongRegulars(
-  { directory }: RoundDeps,
+  cache: PeopleCache,
   { details, regularIds, terms }: Series,
 ): Promise<Need[]> {
   const needs = terms.isOpen ? [] : terms.needs.filter(({ kind }) => kind === 'role');
-  if (needs.length === 0) return [];
-  const listings = await directory.lookUp(details, [details.organiserId, ...regularIds]);
-  const holders = [...listings].map(([userId, { roleIds }]) => ({ userId, roleIds }));
+  const holders = await holdersAmong(cache, { needs }, [details.organiserId, ...regularIds]);
   const { filled } = fillFrom(needs, holders);
   return needs
     .map((need) => ({ ...need, count: need.count - (filled[need.id] ?? 0) }))

@@ -13,7 +13,7 @@ import { roundOf } from '../model/series.ts';
 import { changeRhythm, seriesFrom } from '../rules/pattern.ts';
 import type { Rhythm } from '../rules/schedule.ts';
 import { ruleFrom } from '../rules/schedule.ts';
-import { deleteSeries, saveSeries } from '../storage/series-store.ts';
+import { deleteSeries, refuseSecondIntroductions, saveSeries } from '../storage/series-store.ts';
 import { manageSeries } from './managing.ts';
 
 /** Posts a new plan. With `rule`, it is the first round of a series, and both are saved together. */
@@ -23,7 +23,10 @@ export async function launch(deps: ChangeDeps, plan: Plan, rule?: Repetition): P
 
 export async function launchSeries(deps: ChangeDeps, plan: Plan, series: Series): Promise<Plan> {
   try {
-    return await saveAndPost(deps, { ...plan, round: roundOf(series) }, (tx) => saveSeries(tx, deps, series));
+    return await saveAndPost(deps, { ...plan, round: roundOf(series) }, async (tx) => {
+      await refuseSecondIntroductions(tx, series);
+      await saveSeries(tx, deps, series);
+    });
   } catch (error) {
     // A first round that Discord refused has been taken back, and the series goes with it.
     if (error instanceof Refusal)

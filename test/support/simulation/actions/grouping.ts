@@ -2,7 +2,7 @@
 
 import type { SplitTerms } from '../../../../src/plans/model/groups.ts';
 import type { Plan } from '../../../../src/plans/model/plan.ts';
-import { runningIntroductions, startIntroductions } from '../../../../src/series/use-cases/introductions.ts';
+import { startIntroductions } from '../../../../src/series/use-cases/introductions.ts';
 import * as splitting from '../../../../src/series/use-cases/splitting.ts';
 import { CHANNEL_ID, GUILD_ID } from '../../circle/fake-server.ts';
 import type { PlanScene, SimulatedAction } from './action.ts';
@@ -47,7 +47,6 @@ export const GROUPING = {
     by: 'anyone',
     run: ({ circle, who }) =>
       circle.act(async (deps) => {
-        if (await runningIntroductions(deps.store, GUILD_ID)) return;
         const place = { guildId: GUILD_ID, channelId: CHANNEL_ID, organiserId: who, zone: 'UTC' };
         await startIntroductions({ ...deps, actorId: who }, { ...place, what: 'Introductions' });
       }),
