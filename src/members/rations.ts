@@ -48,13 +48,15 @@ const PAGES = 256;
 const CLOSED_PAGE = 'closed';
 
 /** Counts those of `uses` for which something is left, and gives them. */
-export async function spend(store: Store, ration: Ration, uses: readonly Use[], now: number): Promise<Use[]> {
-  if (uses.length === 0) return [];
-  return store.transact(async (tx) => {
-    const allowed: Use[] = [];
-    for (const use of uses) if (await spendOne(tx, ration, use, now)) allowed.push(use);
-    return allowed;
-  });
+export async function spend(
+  tx: Transaction,
+  ration: Ration,
+  uses: readonly Use[],
+  now: number,
+): Promise<Use[]> {
+  const allowed: Use[] = [];
+  for (const use of uses) if (await spendOne(tx, ration, use, now)) allowed.push(use);
+  return allowed;
 }
 
 async function spendOne(tx: Transaction, ration: Ration, use: Use, now: number): Promise<boolean> {

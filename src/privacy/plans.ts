@@ -1,17 +1,23 @@
 // What plans, previews and series hold of a member, and erasing that.
 
 import { eraseMember, mentions, scrub } from '../plans/actions/erasing.ts';
-import { fixPingable, silenceNotices } from '../plans/delivery/notices.ts';
-import type { NoticeKind } from '../plans/model/delivery.ts';
+import { fixPingable } from '../plans/delivery/notices.ts';
 import type { Plan } from '../plans/model/plan.ts';
 import { hasTime, latestRound, timeOf } from '../plans/model/plan.ts';
 import { groupNumberOf } from '../plans/roster/groups.ts';
-import { answerOf, guestIn, idsOf, isHost, party } from '../plans/roster/standings.ts';
+import { answerOf, guestIn, isHost, party } from '../plans/roster/standings.ts';
 import { idsOnAgenda } from '../plans/storage/agenda.ts';
 import type { PlanStore } from '../plans/storage/plan-store.ts';
-import { changePlanIn, deletePlan, plansOf, readPlans, unlessGone } from '../plans/storage/plan-store.ts';
+import {
+  changePlanIn,
+  deletePlan,
+  plansOf,
+  readPlans,
+  requirePlan,
+  unlessGone,
+} from '../plans/storage/plan-store.ts';
 import { deletePreview, previewRecord } from '../plans/storage/preview.ts';
-import { takePings } from '../plans/use-cases/pings.ts';
+import { takeLastPings } from '../plans/use-cases/pings.ts';
 import { eraseFromSeries } from '../series/rules/regulars.ts';
 import { seriesRecord } from '../series/storage/series-record.ts';
 import { changeSeriesIn, deleteSeries, seriesOf } from '../series/storage/series-store.ts';
@@ -30,53 +36,22 @@ export async function eraseMemberFromPlans(deps: PlanStore, guildId: string, use
   }
 }
 
-async function eraseFrom(deps: PlanStore, plan: Plan, userId: string, isLatestRound: boolean): Promise<void> {
-  const isOrganiser = plan.details.organiserId === userId;
-  const pingable = isOrganiser ? await takeLastPings(deps, plan, isLatestRound) : undefined;
-  const isQuiet = !isOrganiser && !(await mayPingOrganiser(deps, plan, userId));
-  await deps.store.transact(async (tx) => {
-    if (isLatestRound) {
-      await changeSeriesIn(tx, deps, plan, (series, latest, { now }) => [
-        ...eraseFromSeries(series, userId, now),
-        ...eraseMember(latest, userId),
-      ]);
-    } else await changePlanIn(tx, deps, plan.id, (current) => eraseMember(current, userId));
-    await changePlanIn(tx, deps, plan.id, (current) => {
-      if (pingable) fixPingable(current, pingable);
-      if (isQuiet) silenceNotices(current, 'off');
-      // Notices that fell due just before the erasure were queued after it, and may name the member again.
+function eraseFrom(deps: PlanStore, plan: Plan, userId: string, isLatestRound: boolean): Promise<void> {
+  return deps.store.transact(async (tx) => {
+    const { details, round } = await requirePlan(tx, plan.id);
+    const erased = isLatestRound
+      ? await changeSeriesIn(tx, deps, plan, (series, latest, { now }) => [
+          ...eraseFromSeries(series, userId, now),
+          ...eraseMember(latest, userId),
+        ])
+      : (await changePlanIn(tx, deps, plan.id, (current) => eraseMember(current, userId))).plan;
+    const pingable = await takeLastPings(tx, { ...erased, details, round }, userId, deps.clock.now());
+    await changePlanIn(tx, deps, erased.id, (current) => {
+      fixPingable(current, pingable);
       scrub(current, userId);
       return [];
     });
   });
-}
-
-/**
- * Who may be pinged by each kind of notice that follows an organiser's erasure. Who avoids the organiser, and what is
- * left of their ration, cannot be looked up once their id is gone.
- */
-async function takeLastPings(
-  deps: PlanStore,
-  plan: Plan,
-  isLatestRound: boolean,
-): Promise<Map<NoticeKind, string[]>> {
-  const everyone = new Set([...idsOf(plan.roster.guests), ...(plan.round?.regularIds ?? [])]);
-  const userIds = [...everyone].filter((userId) => userId !== plan.details.organiserId);
-  const kinds = new Set(plan.delivery.notices.map(({ kind }) => kind));
-  if (!plan.ended) kinds.add('cancelled');
-  if (isLatestRound) kinds.add('series-orphaned');
-  const pingable = new Map<NoticeKind, string[]>();
-  for (const kind of kinds)
-    pingable.set(kind, await takePings(deps, plan, { kind, occasion: `${plan.id}e${kind}`, userIds }));
-  return pingable;
-}
-
-/** A guest's erasure can call the plan off. That ping is counted against them now, while their id is still known. */
-async function mayPingOrganiser(deps: PlanStore, plan: Plan, actorId: string): Promise<boolean> {
-  if (plan.ended || !party(plan).some(({ userId }) => userId === actorId)) return true;
-  const occasion = `${plan.id}e${plan.delivery.revision}`;
-  const ping = { kind: 'off' as const, occasion, userIds: [plan.details.organiserId], actorId };
-  return (await takePings(deps, plan, ping)).length > 0;
 }
 
 /** Someone who is nobody's guest can still be in a plan's record, as the moderator whose change is being announced. */

@@ -91,6 +91,18 @@ describe('one member pings another at most ten times a day', () => {
     expect(pingsOf(circle, 'Ann')).toBe(10);
   });
 
+  test('as a guest whose erasures send no notice, and so use up no ping', async () => {
+    const { circle, plan } = await planned({ open: true }, ['Cy']);
+    for (let round = 0; round < 12; round++) {
+      await circle.answer('Bo', plan, 'going');
+      await circle.erase('Bo');
+    }
+    await circle.answer('Bo', plan, 'going');
+    await circle.answer('Cy', plan, 'no');
+    await circle.answer('Bo', plan, 'no');
+    expect(circle.takePings()).toEqual({ Ann: ['off'] });
+  });
+
   test('as a moderator, who does not use up the pings of the organiser', async () => {
     const { circle, plan } = await planned({ with: ['Bo'] });
     await moveOften(circle, MODERATOR, plan, 12);

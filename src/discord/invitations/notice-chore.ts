@@ -14,7 +14,7 @@ import {
 import type { Notice } from '../../plans/model/delivery.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { invitationIdOf } from '../../plans/model/plan.ts';
-import { takePings } from '../../plans/use-cases/pings.ts';
+import { occasionOf, takePings } from '../../plans/use-cases/pings.ts';
 import { catchUp, recordDelivery, recordFailedDm } from '../../plans/use-cases/recording.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { findChannel, requireUnlessDeleted, whileOpen } from '../plumbing/channels.ts';
@@ -99,7 +99,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
       .lookUp(plan.details, notice.userIds)
       .catch((err: unknown) => deps.log.warn({ err }, 'could not look up guests'));
   }
-  const pinged = await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) });
+  const pinged = await takePings(deps, plan, { ...notice, occasion: occasionOf(plan, notice) });
   await letMentionsIn(plan, channel);
   const messageId = invitationIdOf(plan);
   const mayReply = messageId && missingIn(channel, ['ReadMessageHistory']).length === 0;
@@ -114,7 +114,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
 
 /** A direct message has one reader, and is in their language where that is known. */
 async function sendByDm(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<void> {
-  const [userId] = await takePings(deps, plan, { ...notice, occasion: nonceOf(plan, notice) });
+  const [userId] = await takePings(deps, plan, { ...notice, occasion: occasionOf(plan, notice) });
   if (!userId && !isReminder(notice.kind)) return recordFailedDm(deps, plan.id, notice, { dmsClosed: false });
   try {
     const locale = userId && (await findMember(deps.store, userId))?.locale;
@@ -132,10 +132,6 @@ async function sendByDm(deps: ChoreDeps, plan: Plan, notice: Notice): Promise<vo
   await recordDelivery(deps, plan.id, (current) => noteNoticeSent(current, notice));
 }
 
-function nonceOf(plan: Plan, notice: Notice): string {
-  return `${plan.id}n${notice.number}`;
-}
-
 function postNotice(
   deps: ChoreDeps,
   t: Text,
@@ -145,7 +141,7 @@ function postNotice(
   more: NewMessage,
 ): Promise<string> {
   return postOnce(channel, {
-    nonce: nonceOf(plan, notice),
+    nonce: occasionOf(plan, notice),
     message: { ...more, ...noticeView(t, plan, notice) },
     now: deps.clock.now(),
     attempt: notice.attempt,

@@ -25,7 +25,10 @@ export function scrub(record: object, userId: string): void {
   }
 }
 
-/** Takes someone out of the plan. Without its organiser it is cancelled. */
+/**
+ * Takes someone out of the plan. Without its organiser it is cancelled. Its delivery keeps their id, for the caller to
+ * `scrub` once the pings that they cause have been counted.
+ */
 export function eraseMember(plan: Plan, userId: string): Change[] {
   const changes = forgetGuest(plan, userId);
   if (plan.details.organiserId === userId) {
@@ -33,6 +36,6 @@ export function eraseMember(plan: Plan, userId: string): Change[] {
     if (!plan.ended) changes.push(...cancel(plan));
   }
   if (plan.round?.organiserId === userId) plan.round.organiserId = NOBODY;
-  scrub(plan, userId);
+  scrub({ ...plan, delivery: undefined }, userId);
   return changes;
 }

@@ -175,12 +175,7 @@ export function noteNoticeTidied({ delivery }: Plan, { messageId }: PostedNotice
   delivery.postedNotices = delivery.postedNotices.filter((notice) => notice.messageId !== messageId);
 }
 
-/** Records who may be pinged by each queued notice, while the organiser's id is still known. */
-export function fixPingable({ delivery }: Plan, pingable: ReadonlyMap<NoticeKind, string[]>): void {
-  for (const notice of delivery.notices) notice.pingableIds = pingable.get(notice.kind) ?? [];
-}
-
-/** The queued notices of this kind will be posted without a ping. */
-export function silenceNotices({ delivery }: Plan, kind: NoticeKind): void {
-  for (const notice of delivery.notices) if (notice.kind === kind) notice.pingableIds = [];
+/** Records who may be pinged by the queued notices with these numbers. */
+export function fixPingable({ delivery }: Plan, pingable: ReadonlyMap<number, string[]>): void {
+  for (const notice of delivery.notices) notice.pingableIds ??= pingable.get(notice.number);
 }

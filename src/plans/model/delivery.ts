@@ -80,7 +80,7 @@ const noticeSchema = z.object({
   page: z.int().optional(),
   /** The member who caused the notice. Absent for what the bot does by itself. */
   actorId: z.string().optional(),
-  /** Which readers may be pinged, where that had to be decided before the organiser was erased. */
+  /** Which readers may be pinged, where that had to be decided before its organiser or actor was erased. */
   pingableIds: z.array(z.string()).optional(),
   attempt: attemptSchema.optional(),
 });

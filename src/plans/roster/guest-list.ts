@@ -129,11 +129,12 @@ export function forgetGuest(plan: Plan, userId: string): Change[] {
   const wasCountedOn = [...party(plan), ...guestsWho(plan, 'held')].includes(guest);
   roster.guests = roster.guests.filter((other) => other !== guest);
   roster.hadErasure = true;
-  if (!wasCountedOn || guest.origin !== 'named') return [];
+  if (!wasCountedOn) return [];
+  const steppedBack: Change = { kind: 'stepped-back', byId: userId };
+  if (guest.origin !== 'named') return [steppedBack];
   // A named guest is replaced only if the organiser says so.
   leaveSeatOpen(plan);
-  if (hasTime(plan))
-    return roster.keptFilled < roster.atLeast && !roster.isOpen ? [{ kind: 'no-longer-on' }] : [];
-  if (roster.criteria.atLeast === undefined) stopWaitingForOpenSeats(plan);
-  return [];
+  if (!hasTime(plan) && roster.criteria.atLeast === undefined) stopWaitingForOpenSeats(plan);
+  const isTooSmall = hasTime(plan) && roster.keptFilled < roster.atLeast && !roster.isOpen;
+  return [isTooSmall ? { kind: 'no-longer-on', byId: userId } : steppedBack];
 }

@@ -1,7 +1,7 @@
 import { avoidListsOf } from '../../members/avoid.ts';
 import { invitationsRecord } from '../../members/invitations.ts';
-import { PINGS, spend } from '../../members/rations.ts';
-import type { Reader } from '../../store/store.ts';
+import { PINGS, spend, type Use } from '../../members/rations.ts';
+import type { Reader, Transaction } from '../../store/store.ts';
 import type { Notice } from '../model/delivery.ts';
 import type { Plan } from '../model/plan.ts';
 import { guestIn, hasAccepted, idsOf, isOut } from '../roster/standings.ts';
@@ -21,17 +21,50 @@ export interface Ping {
 }
 
 /** The people whom the message may ping. Each ping counts against the daily limit of the member who caused it. */
-export async function takePings(
+export function takePings(
   { store, clock }: Pick<PlanStore, 'store' | 'clock'>,
   plan: Plan,
   ping: Ping,
 ): Promise<string[]> {
+  return pingable(store, plan, ping, (uses) => store.transact((tx) => spend(tx, PINGS, uses, clock.now())));
+}
+
+/**
+ * By notice number: whom each queued notice may ping, if it is sent on behalf of a member who is being erased. Who
+ * avoids them, and what is left of their daily limit, cannot be looked up once their id is gone.
+ */
+export async function takeLastPings(
+  tx: Transaction,
+  plan: Plan,
+  erasedId: string,
+  now: number,
+): Promise<Map<number, string[]>> {
+  const taken = new Map<number, string[]>();
+  for (const notice of plan.delivery.notices) {
+    const isTheirs = [notice.actorId, plan.details.organiserId, plan.round?.organiserId].includes(erasedId);
+    if (!isTheirs || notice.via === 'next-use') continue;
+    const ping = { ...notice, occasion: occasionOf(plan, notice) };
+    taken.set(notice.number, await pingable(tx, plan, ping, (uses) => spend(tx, PINGS, uses, now)));
+  }
+  return taken;
+}
+
+export function occasionOf(plan: Plan, notice: Notice): string {
+  return `${plan.id}n${notice.number}`;
+}
+
+async function pingable(
+  reader: Reader,
+  plan: Plan,
+  ping: Ping,
+  count: (uses: Use[]) => Promise<Use[]>,
+): Promise<string[]> {
   const { kind, occasion, userIds, pingableIds } = ping;
   if (pingableIds) return userIds.filter((userId) => pingableIds.includes(userId));
-  const willing = await willingToHear(store, plan, ping);
+  const willing = await willingToHear(reader, plan, ping);
   const rationed = willing.filter((userId) => !isOwed(plan, kind, userId));
   const uses = rationed.flatMap((to) => causesOf(plan, ping, to).map((by) => ({ by, to, occasion })));
-  const allowed = await spend(store, PINGS, uses, clock.now());
+  const allowed = uses.length > 0 ? await count(uses) : [];
   return willing.filter((userId) => uses.every((use) => use.to !== userId || allowed.includes(use)));
 }
 

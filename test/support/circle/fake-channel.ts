@@ -22,7 +22,7 @@ import type { Plan } from '../../../src/plans/model/plan.ts';
 import { hasTime, isAsking } from '../../../src/plans/model/plan.ts';
 import type { PlanStore } from '../../../src/plans/storage/plan-store.ts';
 import type { Ping } from '../../../src/plans/use-cases/pings.ts';
-import { takePings } from '../../../src/plans/use-cases/pings.ts';
+import { occasionOf, takePings } from '../../../src/plans/use-cases/pings.ts';
 import { markLost, recordDelivery, recordFailedDm } from '../../../src/plans/use-cases/recording.ts';
 
 /** A message that the bot has sent, or its adding people to a thread. */
@@ -109,7 +109,7 @@ export class FakeChannel {
   async #notify(plan: Plan): Promise<unknown> {
     const notice = nextNotice(plan);
     if (!notice) return;
-    const outgoing = { ...notice, occasion: `${plan.id}n${notice.number}` };
+    const outgoing = { ...notice, occasion: occasionOf(plan, notice) };
     if (notice.via === 'channel') {
       if (notice.kind === 'nudge' || notice.kind === 'reminder')
         await this.#deps.directory.lookUp(plan.details, notice.userIds);

@@ -22,9 +22,7 @@ export function pingCheck(): Check {
             const hasWishes = ['avoid-list', 'invitations-from'].some((kind) =>
               store.records.has(`${kind} ${to}`),
             );
-            // An erasure settles its pings beforehand, and may count some that are never sent.
-            const isErasure = touched.after.details.organiserId === '0';
-            if (!hasWishes && !isErasure && (isFree || theirs.length < MOST_A_DAY - 2))
+            if (!hasWishes && (isFree || theirs.length < MOST_A_DAY - 2))
               yield `${to} was not pinged with ${post.kind}, for no reason`;
           } else if (!isFree) {
             const by = causeOf(moment, touched, post, to);
