@@ -82,7 +82,7 @@ async function pickDuringFault({ rig, random, tally }: Scene, question: Shown, p
     afterwards() {
       const shown = [...question.listed('Answered'), ...question.listed('Going')];
       confirmed = pickers.filter(
-        ({ guest, menu }) => /Saved|is settled/.test(menu.text) || shown.includes(guest.id),
+        ({ guest, menu }) => /Saved|is settled for/.test(menu.text) || shown.includes(guest.id),
       );
     },
     // Picking and settling make more requests than the other steps, and the notice comes late among them.

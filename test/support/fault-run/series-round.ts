@@ -55,7 +55,7 @@ async function settleByDone(scene: Scene, question: Shown, regulars: Person[]): 
     const menu = await menuFor(regular, question);
     const { placeholder } = isLast ? menu.selects[1] : { placeholder: TIMES_MENU };
     await insist(() => regular.choose(menu, placeholder, [value]));
-    if (isLast) await pressDuringFault(scene, regular, menu, /^Done/, /is settled/);
+    if (isLast) await pressDuringFault(scene, regular, menu, /^Done/, /is settled for/);
     else await insist(() => regular.press(menu, 'Done'));
     scene.tally.confirmedPicks++;
   }

@@ -19,6 +19,7 @@ export async function pressDuringFault(
   const { custom_id: id } = message.record.components
     .flatMap((row) => row.components)
     .find((control) => label.test(control.label ?? ''));
+  if (confirmation.test(message.text)) throw new Error(`${confirmation} is on show before the press.`);
   const press = () => person.use(message, id);
   await rig.faultDuring({ act: press, requests: 6 });
   if (!confirmation.test(message.text)) await insist(press);
