@@ -19,9 +19,10 @@ const HIDDEN_CHANNEL_FLAG = 1 << 17;
 
 const iso = (ms: number): string => new Date(ms).toISOString();
 
-export function userPayload({ id, name, bot }: User): object {
+/** A mention on the gateway has the user's `member` inside it. */
+export function userPayload({ id, name, bot }: User, member?: object): object {
   const username = name.toLowerCase().replace(/[^a-z0-9_.]/g, '') || `user${id.slice(-4)}`;
-  return { id, username, global_name: name, discriminator: '0', avatar: null, ...(bot && { bot }) };
+  return { id, username, global_name: name, discriminator: '0', avatar: null, bot: bot || undefined, member };
 }
 
 /** A member without their `user`, as it stands beside an author or a mention. */
@@ -225,7 +226,7 @@ function bareMessagePayload(platform: Platform, message: Message, live: boolean)
     edited_timestamp: message.editedAt ? iso(message.editedAt) : null,
     mentions: message.mentionIds
       .flatMap((id) => platform.users.get(id) ?? [])
-      .map((user) => ({ ...userPayload(user), member: roles(user) })),
+      .map((user) => userPayload(user, roles(user))),
     mention_roles: message.mentionRoleIds,
     mention_everyone: message.mentionsEveryone,
     tts: false,

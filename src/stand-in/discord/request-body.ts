@@ -1,5 +1,4 @@
 import type { IncomingMessage } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { ApiError, demand } from './api-error.ts';
 import type { Uploads } from './compose.ts';
 import type { Upload } from './model.ts';
@@ -21,8 +20,18 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** Node's own `buffer` goes through a Blob, which costs more than all the rest of a small request. */
+function bytesOf(request: IncomingMessage): Promise<Buffer<ArrayBuffer>> {
+  const chunks: Buffer[] = [];
+  return new Promise((resolve, reject) => {
+    request.on('data', (chunk: Buffer) => chunks.push(chunk));
+    request.on('end', () => resolve(Buffer.concat(chunks)));
+    request.on('error', reject);
+  });
+}
+
 export async function readBody(request: IncomingMessage): Promise<{ body: unknown; uploads: Uploads }> {
-  const bytes = await buffer(request);
+  const bytes = await bytesOf(request);
   if (bytes.length > LARGEST_REQUEST_BYTES) throw new ApiError('tooLarge');
   const type = request.headers['content-type'] ?? '';
   const uploads = new Map<string, Upload>();

@@ -22,7 +22,7 @@ export const reactionRoutes: Routes = {
       .sort((a, b) => Number(a - b))
       .slice(0, pageSize(call, 25))
       .flatMap((id) => call.platform.users.get(String(id)) ?? [])
-      .map(userPayload);
+      .map((user) => userPayload(user));
   },
   'PUT /channels/{channel_id}/messages/{message_id}/reactions/{emoji_name}/@me': (call) => {
     const message = messageOf(call);
