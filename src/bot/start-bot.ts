@@ -1,8 +1,8 @@
-import { Events } from 'discord.js';
 import { takeNews } from '../discord/invitations/news.ts';
 import { watchPlans } from '../discord/invitations/watch-plans.ts';
 import { shardsOf } from '../discord/plumbing/client.ts';
 import { Connection } from '../discord/plumbing/connect.ts';
+import { onInteractionPacket } from '../discord/plumbing/library-fixes.ts';
 import { prepareLogin } from '../discord/plumbing/logins.ts';
 import { persist } from '../discord/plumbing/patience.ts';
 import { learnCommandIds, registerCommands } from '../discord/plumbing/register-commands.ts';
@@ -145,7 +145,7 @@ function answerInteractions(app: App): Running {
     controls,
     takeNews,
   });
-  app.client.on(Events.InteractionCreate, (interaction) => router.handle(interaction));
+  onInteractionPacket(app.client, (packet, build) => router.receive(packet, build));
   return router;
 }
 

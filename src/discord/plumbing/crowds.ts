@@ -1,16 +1,20 @@
-import pLimit, { type LimitFunction } from 'p-limit';
-
 /** More presses than this on one server are a crowd. They take turns, which leaves the event loop free for others. */
 const AT_ONCE = 100;
 /** While more deferrals than this are on their way to Discord, no more of the crowd's work begins. */
 const FEW_DEFERRALS = 10;
 
+export interface Turn {
+  /** Absent for a press that did not have to wait, and so has not been acknowledged. */
+  deferral: Promise<void> | undefined;
+  /** Lets the next in line begin. Calling it again does nothing. */
+  end(): void;
+}
+
 interface Line {
-  limit: LimitFunction;
-  length: number;
+  working: Set<Turn>;
+  /** In the order in which they came. */
+  waiting: { turn: Turn; begin(turn: Turn): void }[];
   deferrals: number;
-  /** What is held back until the deferrals are few again, in order. */
-  held: (() => void)[];
 }
 
 /**
@@ -21,38 +25,42 @@ export class Crowds {
   /** By server id. */
   readonly #lines = new Map<string, Line>();
 
-  isCrowded(guildId: string): boolean {
-    return (this.#lines.get(guildId)?.length ?? 0) > AT_ONCE;
-  }
-
-  async inLine<T>(guildId: string, work: () => Promise<T>): Promise<T> {
-    const line: Line = this.#lines.get(guildId) ?? {
-      limit: pLimit(AT_ONCE),
-      length: 0,
-      deferrals: 0,
-      held: [],
-    };
+  /** If the press has to wait, `defer` is called at once to acknowledge it. */
+  waitForTurn(guildId: string, defer: () => Promise<void>): Promise<Turn> {
+    const line: Line = this.#lines.get(guildId) ?? { working: new Set(), waiting: [], deferrals: 0 };
     this.#lines.set(guildId, line);
-    line.length++;
-    try {
-      return await line.limit(async () => {
-        if (line.deferrals > FEW_DEFERRALS) await new Promise<void>((release) => line.held.push(release));
-        return work();
-      });
-    } finally {
-      if (--line.length === 0) this.#lines.delete(guildId);
+    const mustWait = line.waiting.length > 0 || !hasRoom(line);
+    const turn: Turn = {
+      deferral: mustWait ? defer() : undefined,
+      end: () => {
+        if (line.working.delete(turn)) this.#moveOn(guildId, line);
+      },
+    };
+    if (turn.deferral) {
+      const onDeferred = (): void => {
+        line.deferrals--;
+        this.#moveOn(guildId, line);
+      };
+      line.deferrals++;
+      turn.deferral.then(onDeferred, onDeferred);
     }
+    return new Promise((begin) => {
+      line.waiting.push({ turn, begin });
+      this.#moveOn(guildId, line);
+    });
   }
 
-  /** Waits for the deferral of a press that is in line. */
-  async holdFor(guildId: string, deferral: Promise<void>): Promise<void> {
-    const line = this.#lines.get(guildId);
-    if (!line) return deferral;
-    line.deferrals++;
-    try {
-      await deferral;
-    } finally {
-      if (--line.deferrals <= FEW_DEFERRALS) for (const release of line.held.splice(0)) release();
+  #moveOn(guildId: string, line: Line): void {
+    while (hasRoom(line)) {
+      const next = line.waiting.shift();
+      if (!next) break;
+      line.working.add(next.turn);
+      next.begin(next.turn);
     }
+    if (line.working.size + line.waiting.length + line.deferrals === 0) this.#lines.delete(guildId);
   }
+}
+
+function hasRoom({ working, deferrals }: Line): boolean {
+  return working.size < AT_ONCE && deferrals <= FEW_DEFERRALS;
 }

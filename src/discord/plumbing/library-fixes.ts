@@ -1,9 +1,11 @@
 // Where discord.js, left to itself, does not do what the bot needs.
 import {
+  type APIInteraction,
   type Client,
   Events,
   GatewayDispatchEvents,
   type GatewayDispatchPayload,
+  type Interaction,
   type RateLimitData,
   REST,
 } from 'discord.js';
@@ -17,9 +19,14 @@ const REPLY_CONNECTIONS = 256;
 /** A thread can be renamed only twice in ten minutes. */
 const EDITED_ROUTES = ['/channels/:id/messages/:id', '/channels/:id'];
 
-/** The part of discord.js that handles a new message. It is not in the library's public types. */
-interface MessageAction {
-  handle(message: { id: string; channel_id: string }): object;
+/** The parts of discord.js that make objects of the gateway's events. They are not in the library's public types. */
+interface Actions {
+  MessageCreate: { handle(message: { id: string; channel_id: string }): object };
+  InteractionCreate: { handle(packet: APIInteraction): void };
+}
+
+function actionsOf(client: Client): Actions {
+  return Reflect.get(client, 'actions') as Actions;
 }
 
 export function withLibraryFixes(client: Client): Client {
@@ -56,12 +63,30 @@ function exemptReplies({ rest }: Client): void {
  * reads messages raw, and needs only each channel's latest id from the library.
  */
 function skipBuildingMessages(client: Client): void {
-  const { MessageCreate } = Reflect.get(client, 'actions') as { MessageCreate: MessageAction };
-  MessageCreate.handle = ({ id, channel_id: channelId }) => {
+  actionsOf(client).MessageCreate.handle = ({ id, channel_id: channelId }) => {
     const channel = client.channels.cache.get(channelId);
     if (channel?.isTextBased()) channel.lastMessageId = id;
     return {};
   };
+}
+
+/**
+ * Hands over each interaction before discord.js makes an object of it, with a function that makes one. That work is
+ * more than it takes to acknowledge a press, so in a crowd it has to wait.
+ */
+export function onInteractionPacket(
+  client: Client,
+  listener: (packet: APIInteraction, build: () => Interaction | undefined) => void,
+): void {
+  const action = actionsOf(client).InteractionCreate;
+  const buildAndEmit = action.handle.bind(action);
+  const emitted: Interaction[] = [];
+  client.on(Events.InteractionCreate, (interaction) => emitted.push(interaction));
+  action.handle = (packet) =>
+    listener(packet, () => {
+      buildAndEmit(packet);
+      return emitted.pop();
+    });
 }
 
 /** discord.js would sit out any limit, and a plan's notices would wait behind the edit. A chore that fails lets them pass. */

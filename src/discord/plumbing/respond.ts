@@ -1,11 +1,15 @@
 import {
+  type APIMessageComponentInteraction,
   type ChatInputCommandInteraction,
   RESTJSONErrorCodes as Code,
   type InteractionEditReplyOptions,
   type InteractionReplyOptions,
+  InteractionResponseType,
   type MessageComponentInteraction,
   MessageFlags,
   type ModalMessageModalSubmitInteraction,
+  type REST,
+  Routes,
   type UserContextMenuCommandInteraction,
 } from 'discord.js';
 import { hasCode } from '../../runtime/has-code.ts';
@@ -31,9 +35,20 @@ export function clicked(
 }
 
 /** Acknowledges an interaction whose answer is not ready yet. */
-export async function defer(interaction: Answerable): Promise<void> {
-  await persistently(() => clicked(interaction)?.deferUpdate() ?? interaction.deferReply(PRIVATE));
-  interaction.deferred = true;
+export function defer(interaction: Answerable): Promise<void> {
+  return persistently(() => clicked(interaction)?.deferUpdate() ?? interaction.deferReply(PRIVATE));
+}
+
+/** Does the same for a press that discord.js has not made an object of yet. */
+export function deferUnbuilt(
+  rest: REST,
+  { id, token, message }: APIMessageComponentInteraction,
+): Promise<void> {
+  const isPrivate = ((message.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
+  const body = isPrivate
+    ? { type: InteractionResponseType.DeferredMessageUpdate }
+    : { type: InteractionResponseType.DeferredChannelMessageWithSource, data: PRIVATE };
+  return persistently(() => rest.post(Routes.interactionCallback(id, token), { body, auth: false }));
 }
 
 /** Shows an answer, by whichever route is still open. Its follow-ups are left to the caller. */

@@ -1,5 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AutocompleteInteraction, Interaction } from 'discord.js';
+import {
+  type APIInteraction,
+  type AutocompleteInteraction,
+  type Client,
+  type Interaction,
+  InteractionType,
+} from 'discord.js';
 import QuickLRU from 'quick-lru';
 import type { Metrics } from '../../operations/metrics.ts';
 import type { Clock } from '../../runtime/clock.ts';
@@ -12,12 +18,12 @@ import type { Running } from '../../runtime/repeat.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { type Catalogue, english } from '../../text/catalogue.ts';
 import { Refusal, refusal } from '../../text/refusal.ts';
-import { Crowds } from './crowds.ts';
+import { Crowds, type Turn } from './crowds.ts';
 import { failureView, lostReplyView } from './failures.ts';
 import { withoutDigest } from './form-ids.ts';
 import type { Command, Control, Reply, UserCommand } from './handlers.ts';
 import { Presses } from './presses.ts';
-import { type Answerable, clicked, defer, followUp, show } from './respond.ts';
+import { type Answerable, clicked, defer, deferUnbuilt, followUp, show } from './respond.ts';
 import { MOST_OPTIONS, type View } from './view.ts';
 import { withWorkingSign } from './working-sign.ts';
 
@@ -40,7 +46,14 @@ interface Route {
   run(): Promise<Reply>;
 }
 
+interface Arrival {
+  /** By `performance.now()`. */
+  receivedAt: number;
+  turn: Turn | undefined;
+}
+
 export interface RouterDeps {
+  client: Pick<Client, 'rest'>;
   clock: Clock;
   log: Log;
   metrics: Pick<Metrics, 'interaction'>;
@@ -82,14 +95,20 @@ export class Router<Deps extends RouterDeps> implements Running {
     this.#perMember = new RateLimit(deps.clock, { burst: 100, intervalMs: 500 });
   }
 
-  handle(interaction: Interaction): void {
-    if (interaction.isMessageContextMenuCommand() || interaction.isPrimaryEntryPointCommand()) return;
-    if (this.#seen.has(interaction.id)) return;
-    this.#seen.set(interaction.id, true);
+  /** Takes an interaction as it came from the gateway. `build` has discord.js make its object. */
+  receive(packet: APIInteraction, build: () => Interaction | undefined): void {
+    if (this.#seen.has(packet.id)) return;
+    this.#seen.set(packet.id, true);
+    const receivedAt = performance.now();
     this.#underWay
-      .run(interaction.id, () =>
-        interaction.isAutocomplete() ? this.#suggest(interaction) : this.#answer(interaction),
-      )
+      .run(packet.id, async () => {
+        const turn = await this.#turnFor(packet);
+        try {
+          await this.#handle(build(), { receivedAt, turn });
+        } finally {
+          turn?.end();
+        }
+      })
       .catch((err: unknown) => this.#deps.log.warn({ err }, 'could not answer an interaction'));
   }
 
@@ -97,6 +116,22 @@ export class Router<Deps extends RouterDeps> implements Running {
   stop(): Promise<void> {
     this.#stopping = true;
     return this.#underWay.drained();
+  }
+
+  /** Only the presses that many people can make at once wait in line. */
+  #turnFor(packet: APIInteraction): Promise<Turn> | undefined {
+    if (packet.type !== InteractionType.MessageComponent) return undefined;
+    const [name = '', ...args] = packet.data.custom_id.split(':');
+    if (!this.#controls.get(name)?.waitsForDiscord?.(args)) return undefined;
+    return this.#crowds.waitForTurn(packet.guild_id ?? packet.message.channel_id, () =>
+      deferUnbuilt(this.#deps.client.rest, packet),
+    );
+  }
+
+  async #handle(interaction: Interaction | undefined, arrival: Arrival): Promise<void> {
+    if (!interaction || interaction.isMessageContextMenuCommand() || interaction.isPrimaryEntryPointCommand())
+      return;
+    await (interaction.isAutocomplete() ? this.#suggest(interaction) : this.#answer(interaction, arrival));
   }
 
   async #suggest(interaction: AutocompleteInteraction): Promise<void> {
@@ -107,17 +142,14 @@ export class Router<Deps extends RouterDeps> implements Running {
     await interaction.respond((await orLate(choices, LAST_MOMENT_MS))?.slice(0, MOST_OPTIONS) ?? []);
   }
 
-  async #answer(interaction: Answerable): Promise<void> {
+  async #answer(interaction: Answerable, { receivedAt, turn }: Arrival): Promise<void> {
     const { clock, log, metrics, catalogue } = this.#deps;
-    const startedAt = performance.now();
     const t = catalogue.textFor(interaction.locale);
     const route = this.#route(interaction, t);
     let outcome: 'ok' | 'refused' | 'failed' = 'ok';
     const click = interaction.isMessageComponent() && clicked(interaction) ? interaction : undefined;
     const isAlone = click && !this.#presses.isBusy(click);
-    const place = interaction.guildId ?? interaction.user.id;
-    const now = (): Promise<Reply> => this.#run(interaction, route);
-    const run = route.waitsForDiscord ? () => this.#crowds.inLine(place, now) : now;
+    const run = (): Promise<Reply> => this.#run(interaction, route).finally(turn?.end);
     const pending = (click ? this.#presses.answer(click, route, run) : run()).catch(
       (error: unknown): Reply => {
         outcome = error instanceof Refusal ? 'refused' : 'failed';
@@ -125,12 +157,13 @@ export class Router<Deps extends RouterDeps> implements Running {
       },
     );
 
-    const isInCrowd = route.waitsForDiscord && !route.opensModal && this.#crowds.isCrowded(place);
-    const patienceMs = isInCrowd ? 0 : patienceFor(route, clock.now() - interaction.createdTimestamp);
+    const patienceMs = turn?.deferral ? 0 : patienceFor(route, clock.now() - interaction.createdTimestamp);
     const early = patienceMs > 0 && (await orLate(pending, patienceMs));
-    const acknowledgeMs = performance.now() - startedAt;
-    if (isInCrowd) await this.#crowds.holdFor(place, defer(interaction));
-    else if (!early) await defer(interaction);
+    const acknowledgeMs = turn?.deferral ? 0 : performance.now() - receivedAt;
+    if (!early) {
+      await (turn?.deferral ?? defer(interaction));
+      interaction.deferred = true;
+    }
     const answer = await (isAlone && !early ? withWorkingSign(t, click, pending, acknowledgeMs) : pending);
     try {
       await show(t, interaction, answer);
@@ -141,7 +174,7 @@ export class Router<Deps extends RouterDeps> implements Running {
       const explain = 'modal' in answer ? failureView : lostReplyView;
       return await show(t, interaction, { reply: explain(t, error, log) });
     } finally {
-      metrics.interaction(route.name, outcome, acknowledgeMs, performance.now() - startedAt);
+      metrics.interaction(route.name, outcome, acknowledgeMs, performance.now() - receivedAt);
     }
     if ('modal' in answer) return;
     for (const view of answer.followUps ?? []) await followUp(t, interaction, view);
