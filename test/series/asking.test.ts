@@ -43,7 +43,7 @@ async function campaign(wish = {}) {
 }
 
 describe('a round', () => {
-  test('that is settled on a time two weeks on leaves the week between its own round', async () => {
+  test('that is settled on a time two weeks on is that week’s round, and leaves the week between its own', async () => {
     const { circle, first, next, firstDay } = await campaign();
     await pickDays(circle, first, allPick('Tue'));
     const second = await next();
@@ -51,7 +51,15 @@ describe('a round', () => {
     await circle.manage('Ann', second, addTypedTimes, '24 March 7pm', { zone: 'UTC', locale: 'en-GB' });
     for (const name of EVERYONE) await circle.pick(name, second, [at('03-24T19:00')]);
     expect(circle.starts(second)).toEqual([at('03-24T19:00')]);
-    expect(firstDay(await next())).toBe('03-15');
+    expect([firstDay(await next()), firstDay(await next())]).toEqual(['03-15', '03-29']);
+  });
+
+  test('that is the first, and is settled months ahead, does not silence the weeks until then', async () => {
+    const { circle, first, next, firstDay } = await campaign();
+    await circle.manage('Ann', first, addTypedTimes, '23 June 7pm', { zone: 'UTC', locale: 'en-GB' });
+    for (const name of EVERYONE) await circle.pick(name, first, [at('06-23T19:00')]);
+    expect(circle.starts(first)).toEqual([at('06-23T19:00')]);
+    expect(firstDay(await next())).toBe('03-08');
   });
 
   test('that is short pings its organiser once, also when the game master’s only day goes by', async () => {

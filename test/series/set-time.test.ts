@@ -55,6 +55,14 @@ describe('the time of a round', () => {
     expect(pingsOf(circle, 'round-changed')).toEqual([['Ann']]);
   });
 
+  test('is not doubled where a round from two weeks before was moved to it', async () => {
+    const { circle, first, next } = await weekly();
+    await moveTo(circle, first, '19 March 7pm');
+    await next();
+    await next();
+    expect(roundTimes(circle)).toEqual(['03-19T19:00', '03-12T19:00', '03-26T19:00']);
+  });
+
   test.each([
     ['12 March 7pm', ['03-12T19:00', '03-19T19:00']],
     ['11 March 7pm', ['03-11T19:00', '03-12T19:00']],

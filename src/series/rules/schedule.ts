@@ -65,29 +65,25 @@ function askingTime({ zone }: Repetition, round: When): number {
   return instantOf(zone, wallClock(zone, spanOf(round)[0]).day - DAYS_AHEAD, ASKING_MINUTE);
 }
 
-/** Whether the round at `start` must wait for the latest round, or has been replaced by the latest round. */
-export function postponement(
-  series: Series,
-  latest: Plan,
-  start: number,
-  now: number,
-): { until: number } | { takenStart: number } | undefined {
-  if (latest.ended) return undefined;
-  const { timing, round } = latest;
-  if (!asksEachRound(series)) {
-    if (timing.kind === 'asking') return undefined;
-    if (Math.abs(timing.start - start) < SAME_DAY_MS) return { takenStart: start };
-    return endOf(latest) + ROUND_NOTICE_MS <= start ? { until: endOf(latest) } : undefined;
-  }
-  if (timing.kind === 'fixed') {
-    // A question that is settled in the next period is that period's round. Only the first may pass over periods,
-    // since the series begins with it.
-    const isInSamePeriod = startOfPeriod(series.rule, timing.start) === startOfPeriod(series.rule, start);
-    const takesItsPlace = timing.start >= start && (isInSamePeriod || latest.id === series.id);
-    return takesItsPlace && round?.differs !== 'in-time' ? { takenStart: timing.start } : undefined;
-  }
+/**
+ * Whether a round that was made earlier is held in place of the one at `start`: it was moved to about that time, or its
+ * question was settled in that week, fortnight or month.
+ */
+export function takesPlaceOf({ rule }: Series, { ended, timing, round }: Plan, start: number): boolean {
+  if (ended || timing.kind !== 'fixed') return false;
+  if (!asksEachRound({ rule })) return Math.abs(timing.start - start) < SAME_DAY_MS;
+  return round?.differs !== 'in-time' && startOfPeriod(rule, timing.start) === startOfPeriod(rule, start);
+}
+
+/** Until when the round at `start` must wait for the latest round, if it must. */
+export function postponement(series: Series, latest: Plan, start: number, now: number): number | undefined {
+  const { ended, timing } = latest;
+  if (ended) return undefined;
+  if (!asksEachRound(series))
+    return timing.kind === 'fixed' && endOf(latest) + ROUND_NOTICE_MS <= start ? endOf(latest) : undefined;
+  if (timing.kind === 'fixed') return undefined;
   const until = timing.deadline + TIME_TO_SETTLE_MS;
-  return endOf(latest) >= start && now < until ? { until } : undefined;
+  return endOf(latest) >= start && now < until ? until : undefined;
 }
 
 /**

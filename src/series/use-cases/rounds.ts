@@ -26,7 +26,7 @@ import type { Series, SeriesAction } from '../model/series.ts';
 import { countMissedRound, end, pause } from '../rules/lifetime.ts';
 import { rememberGroups } from '../rules/past-groups.ts';
 import { isDeserted, tallyGuests } from '../rules/regulars.ts';
-import { nextRound, postponement, scheduleAfter, seriesDueAt } from '../rules/schedule.ts';
+import { nextRound, postponement, scheduleAfter, seriesDueAt, takesPlaceOf } from '../rules/schedule.ts';
 import { seriesRecord } from '../storage/series-record.ts';
 import {
   changeSeriesIn,
@@ -91,11 +91,14 @@ export async function tendSeries(deps: RoundDeps, guildId: string, seriesId: str
     return;
   }
   const when = nextRound(series, clock.now());
-  const putOff = postponement(series, latest, spanOf(when)[0], clock.now());
-  if (putOff) {
+  const [start] = spanOf(when);
+  const rounds = [latest, ...(await earlierRoundsToCome(store, series))];
+  const isTaken = rounds.some((round) => takesPlaceOf(series, round, start));
+  const until = postponement(series, latest, start, clock.now());
+  if (isTaken || until !== undefined) {
     return changeIfSame(deps, series, latest, (current) => {
-      if ('until' in putOff) current.nextAt = putOff.until;
-      else scheduleAfter(current, putOff.takenStart);
+      if (until === undefined) scheduleAfter(current, start);
+      else current.nextAt = until;
       return [];
     });
   }
