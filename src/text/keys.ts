@@ -419,13 +419,12 @@ export interface Messages {
   'notice-series-in-doubt': { what: string };
   'notice-series-paused': { what: string };
   'notice-series-orphaned': { what: string };
-  'notice-series-ends-after': { what: string; when: Value };
+  'notice-series-ending': { what: string };
   'notice-series-ended-with': { what: string; when: Value };
   'rsvp-asked-already': undefined;
   'notice-short-silent': { userIds: readonly string[] };
   'notice-series-handed-over': { what: string };
   'thread-welcome': { what: string };
-  'notice-series-ends-after-question': { what: string };
   'join-button': undefined;
   'join-what-is-stored': undefined;
   'join-consent-counting': undefined;

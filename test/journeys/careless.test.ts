@@ -64,3 +64,23 @@ test('a typed time is read in the language of whoever types it', async () => {
   const question = await mo.submit(await mo.press(controls, controls.buttons[0]), { when: 'samedi 8h30' });
   expect(question.times[0]).toBe(at('2027-03-06T20:30'));
 });
+
+test('a chart that is opened late does not show a guest as free who has gone away since', async () => {
+  const { ann, bo } = await fiveFriends();
+  const preview = await ann.run('plan', { what: 'Tea', with: [bo], people: 2, when: 'tue or wed 7pm' });
+  expect(preview.times[0]).toBe(at('2027-03-02T19:00'));
+  await bo.run('me away', { dates: 'tue' });
+  const fresh = await ann.press(preview, 'Chart');
+  expect(fresh.times[0]).toBe(at('2027-03-03T19:00'));
+  expect((await ann.press(fresh, 'Chart')).files[0].description).not.toContain('Tue');
+});
+
+test('a series whose organiser has erased their data is not said to be paused', async () => {
+  const { world, ann, bo } = await fiveFriends();
+  const invitation = await invite(world, ann, { with: [bo], when: 'every friday 7pm' });
+  const confirmation = await ann.run('me forget');
+  await ann.press(confirmation, confirmation.buttons[0]);
+  await world.post(/unless one of you takes it over/);
+  expect(invitation.text).toContain('Cancelled');
+  expect(invitation.text).not.toContain('paused');
+});

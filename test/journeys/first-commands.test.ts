@@ -37,3 +37,13 @@ test('the entries of a member’s menu are registered with their translated name
     ['Add as friend', 'Als Freund nennen'],
   ]);
 });
+
+test('the form counts the roles of those who are picked, and spells out a pasted channel, as the options do', async () => {
+  const { world, ann, bo, cy, di, ed } = await fiveFriends();
+  const tank = world.server.addRole('Tank');
+  bo.setRoles([tank]);
+  const form = await ann.run('plan', { needs: `1 <@&${tank.id}>` });
+  const preview = await ann.submit(form, { 'What?': `Raid <#${world.channel.id}>`, 'Who?': [cy, di, ed] });
+  expect(guestsOf(preview, ann)).toEqual(ids(bo, cy, di, ed));
+  expect(await stored(world, 'preview')).toMatchObject([{ request: { what: 'Raid #general' } }]);
+});

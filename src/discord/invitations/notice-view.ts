@@ -312,16 +312,12 @@ function cancelled({ t, plan: { timing, round, details }, about }: Drawing): Dra
   return [t(details.organiserId === NOBODY ? keys.noOrganiser : keys.plain, about)];
 }
 
+/** The newest round carries this notice, and need not be the last to be held. */
 function seriesEndKey(
   plan: Plan,
-):
-  | 'notice-series-ended'
-  | 'notice-series-ends-after'
-  | 'notice-series-ends-after-question'
-  | 'notice-series-ended-with' {
-  if (isAsking(plan) && !plan.ended) return 'notice-series-ends-after-question';
-  if (!hasTime(plan) || plan.ended === 'over') return 'notice-series-ended';
-  return plan.ended ? 'notice-series-ended-with' : 'notice-series-ends-after';
+): 'notice-series-ended' | 'notice-series-ending' | 'notice-series-ended-with' {
+  if (!plan.ended) return 'notice-series-ending';
+  return hasTime(plan) && plan.ended === 'cancelled' ? 'notice-series-ended-with' : 'notice-series-ended';
 }
 
 function place({ t, plan }: Drawing): string[] {

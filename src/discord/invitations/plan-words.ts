@@ -91,8 +91,8 @@ export function shortageOf(t: Text, plan: Plan): string {
 
 export function repeatsLine(t: Text, plan: Plan): string[] {
   const round = latestRound(plan);
-  if (!round) return [];
-  if (round.state.kind !== 'running') return [t('invitation-series-paused')];
+  if (!round || round.state.kind === 'orphaned') return [];
+  if (round.state.kind === 'paused') return [t('invitation-series-paused')];
   return [t(round.asks ? 'invitation-repeats-asking' : 'invitation-repeats', { every: round.every })];
 }
 

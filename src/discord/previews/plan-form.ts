@@ -1,10 +1,18 @@
-import { ComponentType, LabelBuilder, ModalBuilder, UserSelectMenuBuilder } from 'discord.js';
+import {
+  ComponentType,
+  type Interaction,
+  LabelBuilder,
+  ModalBuilder,
+  type SelectMenuModalData,
+  UserSelectMenuBuilder,
+} from 'discord.js';
 import { LONGEST_TEXT, type PlanOptions } from '../../matching/read-request.ts';
 import { MOST_PEOPLE } from '../../matching/request.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
 import { refusal } from '../../text/refusal.ts';
-import { type Control, type ControlInteraction, onServer, typedInto } from '../plumbing/handlers.ts';
+import { type Control, onServer, typedInto } from '../plumbing/handlers.ts';
+import { spellOut } from '../plumbing/spell-out.ts';
 import { controlId, textInput } from '../plumbing/view.ts';
 import type { PreviewDeps } from './deps.ts';
 import { planAsTyped } from './plan-as-typed.ts';
@@ -57,18 +65,22 @@ export function planForm(t: Text, typed: PlanOptions, typedId = ''): ModalBuilde
 }
 
 /** The fields of the form of /plan or of **Plan with**. A field that is missing or empty is left out. */
-export function optionsInForm(interaction: ControlInteraction): PlanOptions {
+export function optionsInForm(t: Text, interaction: Interaction<'cached'>): PlanOptions {
   const [what = '', when, people] = ['what', 'when', 'people'].map((id) =>
     typedInto(interaction, id)?.trim(),
   );
-  const who = interaction.isModalSubmit() ? interaction.fields.fields.get('who') : undefined;
-  const userIds = who?.type === ComponentType.UserSelect ? who.values : [];
+  const userIds = whoIn(interaction)?.values ?? [];
   return {
-    what,
+    what: spellOut(t, what, interaction),
     ...(when && { when }),
     ...(people && { people: Number(people) }),
     ...(userIds.length > 0 && { with: userIds.map(mention).join(' ') }),
   };
+}
+
+function whoIn(interaction: Interaction<'cached'>): SelectMenuModalData<'cached'> | undefined {
+  const who = interaction.isModalSubmit() ? interaction.fields.fields.get('who') : undefined;
+  return who?.type === ComponentType.UserSelect ? who : undefined;
 }
 
 export const planFormControl: Control<PreviewDeps> = {
@@ -77,8 +89,14 @@ export const planFormControl: Control<PreviewDeps> = {
 
   async run(interaction, [typedId], deps, t) {
     onServer(interaction);
-    const typed = typedId ? deps.offeredReadings.find(interaction.user.id, typedId) : {};
+    const typed: Partial<PlanOptions> | undefined = typedId
+      ? deps.offeredReadings.find(interaction.user.id, typedId)
+      : {};
     if (!typed) throw refusal('doubt-expired');
-    return { reply: await planAsTyped(deps, t, interaction, { ...typed, ...optionsInForm(interaction) }) };
+    // How many seats the needs take depends on the roles of those who were picked.
+    const heldRoles = { ...typed.heldRoles };
+    for (const [id, { roles }] of whoIn(interaction)?.members ?? []) heldRoles[id] = [...roles.cache.keys()];
+    const options = { ...typed, ...optionsInForm(t, interaction), heldRoles };
+    return { reply: await planAsTyped(deps, t, interaction, options) };
   },
 };

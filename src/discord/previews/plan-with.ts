@@ -24,7 +24,7 @@ export const planWithControl: Control<PreviewDeps> = {
 
   async run(interaction, [userId = ''], deps, t) {
     onServer(interaction);
-    const typed = { people: FEWEST_PEOPLE, ...optionsInForm(interaction), with: mention(userId) };
+    const typed = { people: FEWEST_PEOPLE, ...optionsInForm(t, interaction), with: mention(userId) };
     return { reply: await planAsTyped(deps, t, interaction, typed) };
   },
 };

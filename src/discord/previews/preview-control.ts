@@ -1,7 +1,7 @@
 import { PeopleCache } from '../../matching/people-cache.ts';
 import { planRecord } from '../../plans/storage/plan-record.ts';
 import { deletePreview, type Preview, previewRecord } from '../../plans/storage/preview.ts';
-import { type Draft, draftFor, draftOfRemedy } from '../../plans/use-cases/previewing.ts';
+import { type Draft, draftFor, draftOfRemedy, ifOutdated } from '../../plans/use-cases/previewing.ts';
 import {
   addPeople,
   asOpenCall,
@@ -11,9 +11,11 @@ import {
   swapOut,
   toggleMix,
 } from '../../plans/use-cases/revising.ts';
+import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
 import { type Control, onServer, picked } from '../plumbing/handlers.ts';
 import { requirePlanner } from '../plumbing/member-rights.ts';
+import type { View } from '../plumbing/view.ts';
 import type { PreviewDeps } from './deps.ts';
 import { PREVIEW_CONTROL } from './preview-parts.ts';
 import { send, sendQuestion, sentView } from './send.ts';
@@ -54,14 +56,22 @@ export const previewControl: Control<PreviewDeps> = {
     if (action === 'ask') return { update: await sendQuestion(deps, t, interaction, cache, preview) };
     if (action === 'more')
       return { update: await previewView(deps, t, cache, preview, { showing: 'rare-controls' }) };
-    if (action === 'picture')
-      return { update: await previewView(deps, t, cache, preview, { showing: 'picture' }) };
+    if (action === 'picture') return { update: await chartView(deps, t, cache, preview) };
     if (action === 'less') return { update: await previewView(deps, t, cache, preview) };
     const draft = await revise(cache, preview, action, userId ? [userId] : picked(interaction));
     const showing = BEHIND_MORE.includes(action) ? 'rare-controls' : undefined;
     return { update: await showDraft(deps, t, cache, draft, { id, showing }) };
   },
 };
+
+/** The chart shows the proposed time as free, so a proposal that no longer holds is replaced first. */
+async function chartView(deps: PreviewDeps, t: Text, cache: PeopleCache, preview: Preview): Promise<View> {
+  const { id, request, outcome } = preview;
+  const fresh = outcome.kind === 'proposal' && (await ifOutdated(cache, { request, outcome }));
+  return fresh
+    ? showDraft(deps, t, cache, fresh, { id })
+    : previewView(deps, t, cache, preview, { showing: 'picture' });
+}
 
 /** The rare controls stay open after these actions, because organisers often repeat them. */
 const BEHIND_MORE = ['other', 'mix', 'swap'];
