@@ -3,6 +3,7 @@ import type { Plan } from '../../../src/plans/model/plan.ts';
 import type { Series } from '../../../src/series/model/series.ts';
 import type { Post } from '../circle/fake-channel.ts';
 import type { Circle } from '../circle.ts';
+import type { Rota } from './actions/action.ts';
 import type { ActionName } from './actions/all.ts';
 
 /** One record as it was and as it is. A side is missing where the record is new or has been deleted. */
@@ -35,6 +36,7 @@ export interface Moment {
   touched: readonly Touched[];
   series: readonly Difference<Series>[];
   plans: ReadonlyMap<string, Plan>;
+  rotas: readonly Rota[];
   posts: readonly Post[];
 }
 

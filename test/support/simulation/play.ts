@@ -1,5 +1,6 @@
 // One community, the steps that are played in it, and the checks after each.
 
+import { memberRecord } from '../../../src/members/member.ts';
 import type { Plan } from '../../../src/plans/model/plan.ts';
 import { planRecord } from '../../../src/plans/storage/plan-record.ts';
 import { SECOND_MS } from '../../../src/runtime/clock.ts';
@@ -7,7 +8,7 @@ import type { Series } from '../../../src/series/model/series.ts';
 import { seriesRecord } from '../../../src/series/storage/series-record.ts';
 import { Refusal } from '../../../src/text/refusal.ts';
 import type { Circle } from '../circle.ts';
-import type { Scene, Step } from './actions/action.ts';
+import type { Rota, Scene, Step } from './actions/action.ts';
 import type { ActionName } from './actions/all.ts';
 import { ACTIONS } from './actions/all.ts';
 import { checkCompany } from './checks/company.ts';
@@ -16,6 +17,7 @@ import { checkHearing } from './checks/hearing.ts';
 import { pingCheck } from './checks/pings.ts';
 import { checkNotices, checkQuestions, checkRegulars } from './checks/promises.ts';
 import { checkAgenda, erasureCheck } from './checks/records.ts';
+import { checkRotas } from './checks/rotas.ts';
 import { checkBeingOn, checkSeats, checkWaitingList } from './checks/seats.ts';
 import { subscriptionCheck } from './checks/subscriptions.ts';
 import { someCommunity } from './community.ts';
@@ -38,6 +40,7 @@ export class Play {
   readonly labels = new Map<string, string>();
   readonly #plans = new Watched<Plan>(planRecord);
   readonly #series = new Watched<Series>(seriesRecord);
+  #rotas: Rota[] = [];
   readonly #tally: Tally | undefined;
   readonly #checks: Record<string, Check> = {
     seats: checkSeats,
@@ -52,6 +55,7 @@ export class Play {
     notices: checkNotices,
     questions: checkQuestions,
     regulars: checkRegulars,
+    rotas: checkRotas,
     subscriptions: subscriptionCheck(),
   };
 
@@ -94,6 +98,7 @@ export class Play {
     };
     const scene: Scene = {
       circle,
+      rotas: this.#rotas,
       names,
       who,
       whom,
@@ -139,8 +144,10 @@ export class Play {
       if (after && !before) this.#label(step, after);
     }
     for (const { kind } of posts) this.#tally?.count('messages', kind);
+    // Someone who comes back may be in another zone.
+    this.#rotas = this.#rotas.filter(({ name }) => circle.store.peek(memberRecord, name)?.servers.length);
     for (const [name, check] of Object.entries(this.#checks)) {
-      const [fault] = check({ circle, act, touched, series, plans, posts });
+      const [fault] = check({ circle, act, touched, series, plans, rotas: this.#rotas, posts });
       if (!fault) continue;
       const said = posts.map(
         ({ kind, userIds, planId }) => `${kind} to ${userIds} on ${this.labels.get(planId)}`,

@@ -1,4 +1,5 @@
 import type { Plan } from '../../../../src/plans/model/plan.ts';
+import type { Interval } from '../../../../src/runtime/interval.ts';
 import type { Circle } from '../../circle.ts';
 import type { Dice } from '../dice.ts';
 
@@ -15,8 +16,16 @@ export interface Step {
   seed: number;
 }
 
+/** The shifts that a member has told the bot of, by a file or by a pattern. */
+export interface Rota {
+  name: string;
+  shifts: readonly Interval[];
+  isUploaded: boolean;
+}
+
 export interface Scene {
   circle: Circle;
+  rotas: Rota[];
   names: readonly string[];
   who: string;
   whom: string;

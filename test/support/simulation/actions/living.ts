@@ -9,7 +9,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../../src/runtime/clock.ts';
 import type { Interval } from '../../../../src/runtime/interval.ts';
 import { setBarred, stopPlansOf } from '../../../../src/series/use-cases/moderating.ts';
 import { GUILD_ID } from '../../circle/fake-server.ts';
-import { MODERATOR } from '../../circle.ts';
+import { type Circle, MODERATOR } from '../../circle.ts';
 import { ROLES, somePerson } from '../community.ts';
 import type { LifeAction } from './action.ts';
 
@@ -18,6 +18,15 @@ function life(weight: number, run: LifeAction['run']): LifeAction {
 }
 
 const isoDate = (instant: number): string => new Date(instant).toISOString().slice(0, 10);
+
+export function addToCalendar(circle: Circle, name: string, busy: readonly Interval[]): Promise<void> {
+  const before = circle.calendars.get(name) ?? [];
+  const after = [...before, ...busy];
+  circle.calendars.set(name, after);
+  return circle.act((deps) =>
+    deps.store.transact((tx) => watchForClashes(deps)(tx, name, { before, after })),
+  );
+}
 
 export const LIVING = {
   'wait minutes': life(12, ({ wait, dice, note }) => wait(note(dice.int(1, 20)) * MINUTE_MS)),
@@ -33,14 +42,9 @@ export const LIVING = {
     const range = note({ from: isoDate(from), to: isoDate(from + dice.int(0, 7) * DAY_MS) });
     return changeMember(circle.store, who, (member) => addAway(member, [range], circle.now));
   }),
-  'fill the calendar': life(2, async ({ circle, who, dice }) => {
+  'fill the calendar': life(2, ({ circle, who, dice }) => {
     const from = circle.now + dice.int(1, 200) * HOUR_MS;
-    const before = circle.calendars.get(who) ?? [];
-    const after: Interval[] = [...before, [from, from + 30 * HOUR_MS]];
-    circle.calendars.set(who, after);
-    await circle.act((deps) =>
-      deps.store.transact((tx) => watchForClashes(deps)(tx, who, { before, after })),
-    );
+    return addToCalendar(circle, who, [[from, from + 30 * HOUR_MS]]);
   }),
   'read private news': life(2, ({ circle, who }) => circle.takeNews(who)),
   'gain or lose roles': life(3, async ({ circle, who, dice, note }) =>
