@@ -1,8 +1,10 @@
 // Many people answering at once.
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Person } from '../../src/stand-in/driver/person.ts';
 import type { BotReply, Shown } from '../../src/stand-in/driver/shown.ts';
 import { countProblems, type Figures, type Installation, percentile } from './installation.ts';
 import { invitationIn, invite } from './invite.ts';
+import { ASK, PICK, soon, TIMES_MENU } from './traffic.ts';
 
 const PLAN_SIZE = 25;
 const OTHERS_EVERY_MS = 500;
@@ -103,20 +105,59 @@ export async function signUps(installation: Installation): Promise<Figures> {
   );
   const invitation = await invitationIn(server.general);
   const crowd = people.map((person, n) => (n % 2 ? server.addMember(`Visitor ${n}`) : person));
-  const presses: Promise<Timed>[] = [];
-  const cpuSeconds: number[] = [];
-  const startedAt = performance.now();
-  for (const [n, person] of crowd.entries()) {
-    await sleep(startedAt + n * 20 - performance.now());
-    if (n % 100 === 0) cpuSeconds.push(fleet.cpuSeconds);
-    presses.push(timed(() => person.press(invitation, 'Going')));
-  }
-  const figures = figuresOf('sign-ups', await Promise.all(presses));
+  const { all, cpuFigures } = await inSteadyStream(fleet, crowd, 20, (person) =>
+    person.press(invitation, 'Going'),
+  );
   return {
-    ...figures,
-    'CPU for each of the first hundred, ms': (cpuSeconds[1] - cpuSeconds[0]) * 10,
-    'CPU for each of the last hundred, ms': (fleet.cpuSeconds - cpuSeconds[4]) * 10,
+    ...figuresOf('sign-ups', all),
+    ...cpuFigures,
     'from the last reply until the invitation is right, s': await secondsUntilRight(invitation, crowd.length),
     failures: countProblems(installation),
   };
+}
+
+/** 500 people answer an open question within a minute. Each opens their menu and ticks every second time. */
+export async function openQuestion(installation: Installation): Promise<Figures> {
+  await installation.start();
+  const { fleet } = installation;
+  const [{ server, people }] = installation.servers;
+  const [organiser] = people;
+  await organiser.press(await organiser.run('plan', { what: 'Club night', open: true }), ASK);
+  const question = await soon('No question was posted', () =>
+    server.general.posts.findLast(({ buttons }) => buttons.includes(PICK)),
+  );
+  const pick = async (person: Person, n: number): Promise<BotReply> => {
+    const menu = await person.press(question, PICK);
+    const times = menu.selects[0].options.filter((_, index) => (index + n) % 2 === 0);
+    return person.choose(
+      menu,
+      TIMES_MENU,
+      times.map(({ value }) => value),
+    );
+  };
+  const { all, cpuFigures } = await inSteadyStream(fleet, people, 120, pick);
+  return { ...figuresOf('picks', all), ...cpuFigures, failures: countProblems(installation) };
+}
+
+/** Has 500 people act, one every `everyMs`. The figures show whether the last cost more than the first. */
+async function inSteadyStream(
+  fleet: Installation['fleet'],
+  people: Person[],
+  everyMs: number,
+  act: (person: Person, n: number) => Promise<BotReply>,
+): Promise<{ all: Timed[]; cpuFigures: Figures }> {
+  const acts: Promise<Timed>[] = [];
+  const cpuSeconds: number[] = [];
+  const startedAt = performance.now();
+  for (const [n, person] of people.entries()) {
+    await sleep(startedAt + n * everyMs - performance.now());
+    if (n % 100 === 0) cpuSeconds.push(fleet.cpuSeconds);
+    acts.push(timed(() => act(person, n)));
+  }
+  const all = await Promise.all(acts);
+  const cpuFigures = {
+    'CPU for each of the first hundred, ms': (cpuSeconds[1] - cpuSeconds[0]) * 10,
+    'CPU for each of the last hundred, ms': (fleet.cpuSeconds - cpuSeconds[4]) * 10,
+  };
+  return { all, cpuFigures };
 }

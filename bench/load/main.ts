@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { openCheckout } from './checkout.ts';
 import { manyPlans, restart, roundTrips } from './costs.ts';
-import { burst, crowd, signUps } from './crowds.ts';
+import { burst, crowd, openQuestion, signUps } from './crowds.ts';
 import { type Figures, type Installation, type Setting, withInstallation } from './installation.ts';
 import { measure } from './measure.ts';
 import { STORES } from './stores.ts';
@@ -35,6 +35,7 @@ const CASES: Record<string, Case> = {
   flood: { play: (bot) => crowd(bot, 1, 100), servers: 2 },
   'flood-wide': { play: (bot) => crowd(bot, 100, 1), servers: 2, members: 2500 },
   'sign-ups': { play: signUps, members: 500, hasNoPeer: true },
+  'open-question': { play: openQuestion, members: 500, hasNoPeer: true },
   // Without the limit on edits, every answer includes its redraw.
   'many-plans': { play: manyPlans, servers: 2, routeLimits: false },
   restart: { play: restart, members: 200 },

@@ -6,7 +6,8 @@ import type { Populated } from './populate.ts';
 
 export const SEND = 'Send invitations';
 export const ASK = 'Ask which times work';
-const TIMES_MENU = 'Times that work';
+export const PICK = 'Pick my times';
+export const TIMES_MENU = 'Times that work';
 const TICK_MS = 10;
 const BETWEEN_GUESTS_MS = 500;
 const POSTED_WITHIN_MS = 10_000;
@@ -92,7 +93,7 @@ export async function drive(servers: Populated[], rates: Rates, random: Random):
   async function pickTimes(question: Shown, pickers: Person[]): Promise<void> {
     for (const [nth, picker] of pickers.entries()) {
       await sleep(BETWEEN_GUESTS_MS);
-      const menu = await timed(picker.press(question, 'Pick my times'));
+      const menu = await timed(picker.press(question, PICK));
       const times = menu.selects.find(({ placeholder }) => placeholder === TIMES_MENU);
       if (!times) throw new Error(menu.text);
       const picks = times.options.filter((_, index) => index === 0 || (index + nth) % 2 === 0);

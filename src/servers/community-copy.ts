@@ -10,7 +10,7 @@ import { newServer, serverRecord } from './server.ts';
 /** Writing this many rows takes a few milliseconds. Other events are handled between batches. */
 const ROWS_PER_WRITE = 50;
 const ROWS_PER_READ = 100;
-/** The pause between the batches of a background save. Without it, each step of a command would wait for a batch. */
+/** The pause between the batches of a background save. It is for presses, to which `giveWay` does not give way. */
 const REST_MS = 20;
 
 /**

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { calendarFile } from '../../src/plans/delivery/calendar-file.ts';
 import { calendarLinks } from '../../src/plans/delivery/calendar-links.ts';
 import { isOn } from '../../src/plans/roster/being-on.ts';
@@ -103,6 +103,17 @@ describe('settling', () => {
       ['Ann', 'Bo', 'Cy'],
       ['Ann', 'Cy'],
     ]);
+  });
+
+  test('counts a large open question by its picks, without reading a record for each person', async () => {
+    const names = Array.from({ length: 51 }, (_, number) => `Guest${number}`);
+    const circle = await circleOf(['Ann', ...names]);
+    const plan = await circle.ask('Ann', { what: 'Club night', open: true });
+    const [start] = circle.starts(plan);
+    for (const name of names) await circle.pick(name, plan, [start]);
+    const reader = { getMany: vi.fn(async () => []) };
+    expect((await headcounts(reader, circle.plan(plan))).get(start)).toBeGreaterThanOrEqual(names.length);
+    expect(reader.getMany.mock.calls.flatMap(([, ids]) => ids)).toEqual([]);
   });
 
   test('tells a guest who picked the time and got no seat', async () => {

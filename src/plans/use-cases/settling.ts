@@ -24,6 +24,9 @@ import { changeAndShow, waitUntilShown, withQuestion } from './changing.ts';
 import { catchUp } from './recording.ts';
 import { callRoll } from './roll-call.ts';
 
+/** A menu is drawn at every pick, so what it reads must not grow with the hundreds who may answer an open question. */
+const MOST_DIARIES_FOR_MENU = 50;
+
 /** Reads which other plans these guests have accepted. That is known also of those who have not joined. */
 async function readOtherPlans(
   reader: Reader,
@@ -35,9 +38,14 @@ async function readOtherPlans(
   return (userId, time) => isBooked(diaryOf.get(userId), plan.id, time);
 }
 
-/** By start: how many can make each of a question's times. */
+/** By start: how many can make each of a question's times. In a large question, it goes by their picks alone. */
 export async function headcounts(reader: Reader, plan: AskingPlan): Promise<Map<number, number>> {
-  const hasOtherPlan = await readOtherPlans(reader, plan, idsOf(party(plan)));
+  const userIds = idsOf(party(plan));
+  const hasOtherPlan = await readOtherPlans(
+    reader,
+    plan,
+    userIds.length > MOST_DIARIES_FOR_MENU ? [] : userIds,
+  );
   return new Map(plan.timing.starts.map((start) => [start, whoCanMake(plan, start, hasOtherPlan).length]));
 }
 
