@@ -112,3 +112,18 @@ test('a notice that pings everyone whom it names is not edited', async () => {
   await world.idle();
   expect(offer.record.editedAt).toBeUndefined();
 });
+
+test('the ping in each thread of a plan that is posted again counts against the organiser’s daily limit', async () => {
+  const { world, ann, bo } = await fiveFriends({ rateLimits: false });
+  await invite(world, ann);
+  const pinged = [];
+  for (let postings = 0; postings < 6; postings++) {
+    const [invitation] = invitationsIn(world.channel);
+    await manage(ann, invitation, /^Start a thread/);
+    pinged.push(...invitation.pinged, ...world.server.threads.at(-1).posts.flatMap((post) => post.pinged));
+    invitation.delete();
+    await world.idle();
+    await ann.press(await ann.run('plans'), 'Post it again here');
+  }
+  expect(pinged.filter((userId) => userId === bo.id)).toHaveLength(10);
+});

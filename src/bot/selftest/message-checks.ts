@@ -80,7 +80,7 @@ export const messageChecks: Check[] = [
       const view = { content: `${TITLE} ${mention(trial.channel.client.user.id)}` };
       const id = await post(trial, view);
       demand((await readBack(trial, id)).mentions.users.size === 0, 'nobody to be pinged', 'a ping');
-      await nameEveryone(trial.channel, id, view);
+      await nameEveryone(trial.clock, trial.channel, id, view);
       demand((await readBack(trial, id)).mentions.users.size === 1, 'an edit to bring in a name', 'no name');
     },
   },
@@ -136,7 +136,7 @@ export const messageChecks: Check[] = [
         nonce: newId(),
         message: invitationView(english, largestPlan(settingOf(trial)), { mayAttach: false }),
         isRedrawn: true,
-        now: clock.now(),
+        clock,
         attempt: undefined,
         saveAttempt: async (attempt) => attempts.push(attempt),
       });

@@ -67,7 +67,7 @@ async function postIn(
       nonce,
       message: { ...draw(t, plan, channel), allowedMentions: { parse: [], users, roles } },
       isRedrawn: true,
-      now: deps.clock.now(),
+      clock: deps.clock,
       attempt,
       saveAttempt: (next) => recordDelivery(deps, plan.id, (current) => notePostingAttempt(current, next)),
     });

@@ -30,12 +30,7 @@ import { groupsPageLines } from './groups-view.ts';
 import { noticeView } from './notice-view.ts';
 import { invitationLink } from './plan-controls.ts';
 import { postOnce } from './post-once.ts';
-import {
-  admitToPrivateThread,
-  insidersOf,
-  letMentionsIn,
-  removeFromPrivateThread,
-} from './private-thread.ts';
+import { admitToPrivateThread, insidersOf, keepRemovedOut, letMentionsIn } from './private-thread.ts';
 
 /**
  * Sends the plan's next notice. One that lacks a permission waits for it; one that Discord refuses for any other
@@ -53,10 +48,10 @@ export async function sendNotice(deps: ChoreDeps, { id }: Plan): Promise<void> {
   } catch (err) {
     if (!isFinal(err) || lacksPermission(err)) throw err;
     deps.log.warn({ err, kind: notice.kind }, 'Discord refused a message about a plan');
+  } finally {
+    // A message may have gone out although sending it failed.
+    await keepRemovedOut(deps.client, plan, notice.userIds);
   }
-  // If they had been taken out of the thread already, the ping has brought them back.
-  for (const userId of notice.kind === 'removed' ? notice.userIds : [])
-    await removeFromPrivateThread(deps.client, plan, userId);
   await recordDelivery(deps, plan.id, (current) => {
     noteNoticeSent(current, notice, sent?.messageId);
     noteAdmitted(current, sent?.pingedIds ?? []);
@@ -108,7 +103,7 @@ async function sendInChannel(deps: ChoreDeps, plan: Plan, notice: Notice): Promi
     insiderIds: await insidersOf(deps, plan, channel),
     ...(mayReply && { reply: { messageReference: messageId, failIfNotExists: false } }),
   });
-  if (notice.kind !== 'removed') await admitToPrivateThread(plan, channel, pinged);
+  await admitToPrivateThread(plan, channel, pinged);
   return { messageId: posted, pingedIds: pinged };
 }
 
@@ -143,7 +138,7 @@ function postNotice(
   return postOnce(channel, {
     nonce: occasionOf(plan, notice),
     message: { ...more, ...noticeView(t, plan, notice) },
-    now: deps.clock.now(),
+    clock: deps.clock,
     attempt: notice.attempt,
     saveAttempt: (attempt) =>
       recordDelivery(deps, plan.id, (current) => noteNoticeAttempt(current, notice, attempt)),

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type SendableChannels, SnowflakeUtil } from 'discord.js';
 import type { Attempt } from '../../plans/model/delivery.ts';
-import { MINUTE_MS } from '../../runtime/clock.ts';
+import { type Clock, MINUTE_MS } from '../../runtime/clock.ts';
 import { isFinal } from '../plumbing/failures.ts';
 import { type NewMessage, nameEveryone, postMessage } from '../plumbing/messages.ts';
 import { contentWithNames } from '../plumbing/names.ts';
@@ -17,7 +17,7 @@ export interface Posting {
   message: NewMessage;
   /** The caller edits the message straight after posting it. That edit makes its mentions show as names. */
   isRedrawn?: boolean;
-  now: number;
+  clock: Clock;
   /** An earlier try whose outcome is unknown. */
   attempt: Attempt | undefined;
   /** Stores that a try is about to be made. */
@@ -30,14 +30,17 @@ export interface Posting {
  */
 export async function postOnce(
   channel: SendableChannels,
-  { nonce, message, isRedrawn, now, attempt, saveAttempt }: Posting,
+  { nonce, message, isRedrawn, clock, attempt, saveAttempt }: Posting,
 ): Promise<string> {
   let messageId = attempt && (await findPosted(channel, attempt));
   if (!messageId) {
-    await saveAttempt({ at: now, digest: digestOf({ ...message, content: contentWithNames(message) }) });
+    await saveAttempt({
+      at: clock.now(),
+      digest: digestOf({ ...message, content: contentWithNames(message) }),
+    });
     messageId = await postMessage(channel, message, nonce);
   }
-  if (!isRedrawn) await nameEveryone(channel, messageId, message);
+  if (!isRedrawn) await nameEveryone(clock, channel, messageId, message);
   return messageId;
 }
 

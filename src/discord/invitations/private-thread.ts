@@ -5,7 +5,7 @@ import {
   type GuildTextBasedChannel,
   type TextChannel,
 } from 'discord.js';
-import { notAdmitted, notePrivateThread } from '../../plans/delivery/invitation.ts';
+import { notAdmitted, notePrivateThread, wasRemoved } from '../../plans/delivery/invitation.ts';
 import type { Plan } from '../../plans/model/plan.ts';
 import { idsOnAgenda } from '../../plans/storage/agenda.ts';
 import { planRecord } from '../../plans/storage/plan-record.ts';
@@ -76,13 +76,27 @@ export async function insidersOf(
 }
 
 /** Takes someone out of the plan's private thread, if it has one, and says whether they are now outside it. */
-export async function removeFromPrivateThread(client: Client, plan: Plan, userId: string): Promise<boolean> {
-  if (!plan.delivery.privateThread) return true;
-  try {
-    const channel = await findChannel(client, plan.delivery.channelId);
-    if (channel?.isThread()) await whileOpen(channel, () => channel.members.remove(userId));
-    return true;
-  } catch (error) {
-    return refusedWith(error, Code.UnknownMember);
+export function removeFromPrivateThread(client: Client, plan: Plan, userId: string): Promise<boolean> {
+  return takeOut(client, plan, userId).then(
+    () => true,
+    (error: unknown) => refusedWith(error, Code.UnknownMember),
+  );
+}
+
+/** Takes out again those readers of a message who have been removed from the plan, since its ping brings them back. */
+export async function keepRemovedOut(
+  client: Client,
+  plan: Plan,
+  readerIds: readonly string[],
+): Promise<void> {
+  for (const userId of readerIds.filter((readerId) => wasRemoved(plan, readerId))) {
+    await takeOut(client, plan, userId).catch((error: unknown) => {
+      if (!isFinal(error)) throw error;
+    });
   }
+}
+
+async function takeOut(client: Client, { delivery }: Plan, userId: string): Promise<void> {
+  const channel = delivery.privateThread ? await findChannel(client, delivery.channelId) : undefined;
+  if (channel?.isThread()) await whileOpen(channel, () => channel.members.remove(userId));
 }

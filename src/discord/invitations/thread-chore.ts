@@ -30,7 +30,7 @@ export async function fillThread(deps: ChoreDeps, plan: Plan): Promise<void> {
     await postOnce(thread, {
       nonce: `${occasion}-${addedIds.length}`,
       message: { ...threadWelcome(t, plan, users), allowedMentions: { parse: [], users } },
-      now: deps.clock.now(),
+      clock: deps.clock,
       attempt,
       saveAttempt: (next) => recordDelivery(deps, plan.id, (current) => noteThreadAttempt(current, next)),
     }).catch((err: unknown) => {

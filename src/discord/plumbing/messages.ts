@@ -20,6 +20,8 @@ const NO_EDITS = 'Discord takes no edits in this channel just now';
 
 /** Until when Discord has asked for no more edits in a channel. */
 const editsRestUntil = new WeakMap<GuildTextBasedChannel, number>();
+/** The ids of messages whose names are to be brought in by a second try. A redraw calls that off, as its words are newer. */
+const awaitingNames = new Set<string>();
 
 export type NewMessage = View & Pick<MessageCreateOptions, 'allowedMentions' | 'reply'>;
 
@@ -54,6 +56,7 @@ function insidersOf(channel: SendableChannels, { insiderIds = [] }: View): reado
 
 /** A new message carries only those whom it pings, so an edit brings in the rest. It has gone out, so this never fails. */
 export async function nameEveryone(
+  clock: Clock,
   channel: SendableChannels,
   messageId: string,
   message: NewMessage,
@@ -63,7 +66,12 @@ export async function nameEveryone(
   if (words.allowedMentions.users?.every((id) => pinged.includes(id))) return;
   const edit = (): Promise<unknown> => channel.messages.edit(messageId, { ...words });
   await edit().catch((error: unknown) => {
-    if (!isFinal(error)) setTimeout(() => void edit().catch(() => {}), NAMING_RETRY_MS).unref();
+    // In a thread, a later edit could bring back somebody who has been removed meanwhile.
+    if (isFinal(error) || channel.isThread()) return;
+    awaitingNames.add(messageId);
+    clock.after(NAMING_RETRY_MS, () => {
+      if (awaitingNames.delete(messageId)) edit().catch(() => {});
+    });
   });
 }
 
@@ -74,6 +82,7 @@ export function redrawMessage(
   messageId: string,
   view: View,
 ): Promise<void> {
+  awaitingNames.delete(messageId);
   return withOrWithoutFiles(view, (shown) =>
     edit(clock, channel, messageId, () => replacement({ ...shown, insiderIds: insidersOf(channel, view) })),
   );

@@ -29,8 +29,15 @@ export function notePrivateThread({ delivery }: Plan, threadId: string, name: st
 }
 
 /** Those of `userIds` who have yet to be brought into the plan's private thread, if it has one. */
-export function notAdmitted({ delivery }: Plan, userIds: readonly string[]): string[] {
-  return delivery.privateThread ? userIds.filter((userId) => !delivery.admittedIds?.includes(userId)) : [];
+export function notAdmitted(plan: Plan, userIds: readonly string[]): string[] {
+  const { privateThread, admittedIds = [] } = plan.delivery;
+  if (!privateThread) return [];
+  return userIds.filter((userId) => !admittedIds.includes(userId) && !wasRemoved(plan, userId));
+}
+
+export function wasRemoved(plan: Plan, userId: string): boolean {
+  const guest = guestIn(plan, userId);
+  return guest !== undefined && isOut(guest, 'removed');
 }
 
 export function noteAdmitted(plan: Plan, userIds: readonly string[]): void {
@@ -40,10 +47,9 @@ export function noteAdmitted(plan: Plan, userIds: readonly string[]): void {
 }
 
 /** A guest who is removed is taken out of the private thread, and is a newcomer if they are invited again. */
-export function forgetRemovedFromThread({ delivery, roster }: Plan): void {
-  delivery.admittedIds &&= delivery.admittedIds.filter(
-    (userId) => !roster.guests.some((guest) => guest.userId === userId && isOut(guest, 'removed')),
-  );
+export function forgetRemovedFromThread(plan: Plan): void {
+  const { delivery } = plan;
+  delivery.admittedIds &&= delivery.admittedIds.filter((userId) => !wasRemoved(plan, userId));
 }
 
 export function notePostingAttempt({ delivery: { invitation } }: Plan, attempt: Attempt): void {

@@ -3,8 +3,9 @@ import { invitationsRecord } from '../../members/invitations.ts';
 import { PINGS, spend, type Use } from '../../members/rations.ts';
 import type { Reader, Transaction } from '../../store/store.ts';
 import type { Notice } from '../model/delivery.ts';
+import { NOBODY } from '../model/details.ts';
 import type { Plan } from '../model/plan.ts';
-import { guestIn, hasAccepted, idsOf, isOut } from '../roster/standings.ts';
+import { answerOf, guestIn, hasAccepted, idsOf, isOut } from '../roster/standings.ts';
 import type { PlanStore } from '../storage/plan-store.ts';
 
 // Every ping passes through here. Someone who may not be pinged is still mentioned silently, so others cannot tell.
@@ -68,9 +69,16 @@ async function pingable(
   return willing.filter((userId) => uses.every((use) => use.to !== userId || allowed.includes(use)));
 }
 
-/** The organiser, and the guests whom the bot may bring into a thread for this plan. */
-export function welcomeInThread(reader: Reader, plan: Plan): Promise<string[]> {
-  const guests = plan.roster.guests.filter((guest) => !isOut(guest, 'removed') && !guest.hasLeftSeries);
+/**
+ * The organiser, and the guests whom the bot may bring into a thread for this plan. Those who have said no are left
+ * out, so that they can leave the thread for good.
+ */
+export async function welcomeInThread(reader: Reader, plan: Plan): Promise<string[]> {
+  // Once the organiser has been erased, there is no telling who avoids them.
+  if (plan.details.organiserId === NOBODY) return [];
+  const guests = plan.roster.guests.filter(
+    (guest) => answerOf(guest) !== 'no' && !isOut(guest, 'removed', 'turned-down') && !guest.hasLeftSeries,
+  );
   const userIds = [...new Set([plan.details.organiserId, ...idsOf(guests)])];
   return willingToHear(reader, plan, { kind: 'thread', occasion: plan.id, userIds });
 }
