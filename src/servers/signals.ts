@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { type Backoff, pauseAfter } from '../runtime/backoff.ts';
 import { type Clock, SECOND_MS } from '../runtime/clock.ts';
 import type { Log } from '../runtime/log.ts';
 import { type Running, repeat } from '../runtime/repeat.ts';
@@ -9,6 +10,20 @@ type Signal = z.infer<typeof signalSchema>;
 
 /** The signals that wait for the process which runs a shard, keyed by shard id. */
 const inboxRecord: RecordType<Signal[]> = { kind: 'inbox', version: 1, schema: z.array(signalSchema) };
+
+/** The signal of a commit that reported a failure. `nextAt` is the uptime at which to deliver it again. */
+interface Doubt {
+  signal: Signal;
+  deliveries: number;
+  nextAt: number;
+}
+
+/**
+ * A commit that timed out can land after later writes have, as when it waits for a lock in PostgreSQL. So its signal
+ * is delivered several times, over half a minute.
+ */
+const DELIVERIES_IN_DOUBT = 6;
+const PAUSES_IN_DOUBT: Backoff = { firstMs: SECOND_MS, longestMs: 16 * SECOND_MS };
 
 /** Something on a server's agenda, and when it next needs attention. */
 export interface Due {
@@ -36,8 +51,8 @@ export interface Shards {
 export class Signals {
   readonly #shards: () => Shards;
   readonly #listeners: { topic: Signal['topic']; listener: Listener }[] = [];
-  /** The signals of commits that reported a failure, by server id and topic. */
-  readonly #inDoubt = new Map<string, Signal>();
+  /** By server id and topic. */
+  readonly #inDoubt = new Map<string, Doubt>();
 
   /** `shards` is a function because Discord's advised count is known only once the client connects. */
   constructor(shards: () => Shards) {
@@ -56,8 +71,11 @@ export class Signals {
   /** The signal is delivered if the transaction commits, or may have. */
   async send(tx: Transaction, guildId: string, topic: Signal['topic'], only?: Due): Promise<void> {
     if (this.owns(guildId)) {
-      tx.afterCommit(() => this.#deliver({ guildId, topic }, only));
-      tx.afterFailedCommit(() => this.#inDoubt.set(`${guildId} ${topic}`, { guildId, topic }));
+      const signal = { guildId, topic };
+      tx.afterCommit(() => this.#deliver(signal, only));
+      tx.afterFailedCommit(() =>
+        this.#inDoubt.set(`${guildId} ${topic}`, { signal, deliveries: 0, nextAt: 0 }),
+      );
       return;
     }
     const shardId = String(this.#shardOf(guildId));
@@ -69,7 +87,7 @@ export class Signals {
   /** Starts delivering the signals of failed commits, and those that other processes leave in the store. */
   listen(deps: { store: Store; clock: Clock; log: Log }): Running {
     return repeat(deps, 'signals', SECOND_MS, async () => {
-      await this.#deliverThoseInDoubt(deps.store);
+      await this.#deliverThoseInDoubt(deps);
       const { count, ids } = this.#shards();
       if (ids.length === count) return;
       for (const shardId of ids.map(String)) {
@@ -86,16 +104,21 @@ export class Signals {
   }
 
   /** Waits for the store to take writes again, since until then a commit that timed out may yet land. */
-  async #deliverThoseInDoubt(store: Store): Promise<void> {
-    if (this.#inDoubt.size === 0) return;
+  async #deliverThoseInDoubt({ store, clock }: { store: Store; clock: Clock }): Promise<void> {
+    const isDue = ({ nextAt }: Doubt): boolean => nextAt <= clock.uptime();
+    if (![...this.#inDoubt.values()].some(isDue)) return;
     try {
       await store.ping();
     } catch (error) {
       if (error instanceof StoreUnavailable) return;
       throw error;
     }
-    for (const signal of this.#inDoubt.values()) this.#deliver(signal);
-    this.#inDoubt.clear();
+    for (const [key, doubt] of this.#inDoubt) {
+      if (!isDue(doubt)) continue;
+      this.#deliver(doubt.signal);
+      doubt.nextAt = clock.uptime() + pauseAfter(++doubt.deliveries, PAUSES_IN_DOUBT);
+      if (doubt.deliveries === DELIVERIES_IN_DOUBT) this.#inDoubt.delete(key);
+    }
   }
 
   #shardOf(guildId: string): number {

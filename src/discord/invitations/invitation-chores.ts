@@ -76,9 +76,11 @@ async function postIn(
   const saved = await recordDelivery(deps, plan.id, (current) => {
     notePosted(current, messageId, { asQuestion: isAsking(plan) });
     noteAdmitted(current, users);
+  }).finally(() => {
+    // A save that reports a failure may have landed, and this chore is then not run again.
+    if (messageId && !plan.ended && hasTime(plan))
+      deps.invitations.posted(channel, messageId, { wasUnwatched: attempt !== undefined });
   });
-  if (messageId && !plan.ended && hasTime(plan))
-    deps.invitations.posted(channel, messageId, { wasUnwatched: attempt !== undefined });
   return new Saved(saved);
 }
 
@@ -112,8 +114,9 @@ export async function redrawInvitation(deps: ChoreDeps, plan: Plan): Promise<unk
   }
   const hasReactions = !plan.ended && hasTime(plan);
   const drawn = { revision, isThreadless: !hasThreads(channel), hasReactions };
-  const saved = await recordDelivery(deps, plan.id, (current) => noteDrawn(current, drawn));
-  if (hasReactions && invitation.lacksReactions) deps.invitations.posted(channel, invitation.id);
+  const saved = await recordDelivery(deps, plan.id, (current) => noteDrawn(current, drawn)).finally(() => {
+    if (hasReactions && invitation.lacksReactions) deps.invitations.posted(channel, invitation.id);
+  });
   return new Saved(saved);
 }
 
