@@ -15,14 +15,16 @@ async function fetcherOnStoppedClock() {
   const alarms: (() => void)[] = [];
   const clock = { now: 0, uptime: () => clock.now, after: (_, wake) => alarms.push(wake) };
   const overGateway: string[][] = [];
+  const gateway = { isSilent: false };
   async function fetch({ user }) {
     if (!Array.isArray(user)) return client.rest.get(Routes.guildMember(world.server.id, user));
     overGateway.push(user);
+    if (gateway.isSilent) throw new Error('Members did not arrive in time.');
     return new Map(user.map((id) => [id, { id }]));
   }
   const guild = { id: world.server.id, shardId: 0, members: { fetch } };
-  const fetcher = new MemberFetcher(client, clock, console);
-  return { fetcher, guild, ann, clock, alarms, overGateway };
+  const fetcher = new MemberFetcher(client, clock, { warn() {} });
+  return { fetcher, guild, ann, clock, alarms, overGateway, gateway };
 }
 
 test('small look-ups leave the last of the gateway’s budget to those that REST would keep waiting', async () => {
@@ -47,4 +49,24 @@ test('once REST is limited and the gateway is busy, look-ups on a server share o
     [{ id: '2' }, { id: '3' }],
   ]);
   expect(overGateway).toEqual([['1', '2', '3']]);
+});
+
+test('one silence of the gateway is soon forgiven, and a lasting one is tried ever more rarely', async () => {
+  const { fetcher, guild, ann, clock, overGateway, gateway } = await fetcherOnStoppedClock();
+  async function triesGatewayAfter(seconds: number) {
+    clock.now += seconds * 1000;
+    overGateway.length = 0;
+    await Promise.all([fetcher.fetch(guild, [ann.id]), fetcher.fetch(guild, [ann.id])]);
+    return overGateway.length > 0;
+  }
+  gateway.isSilent = true;
+  const tried = [];
+  for (const seconds of [0, 15, 15, 15]) tried.push(await triesGatewayAfter(seconds));
+  expect(tried).toEqual([true, true, false, true]);
+
+  gateway.isSilent = false;
+  await triesGatewayAfter(60);
+  gateway.isSilent = true;
+  await triesGatewayAfter(0);
+  expect(await triesGatewayAfter(15)).toBe(true);
 });

@@ -7,6 +7,7 @@ import {
 } from 'discord.js';
 import pLimit from 'p-limit';
 import QuickLRU from 'quick-lru';
+import { type Backoff, pauseAfter } from '../../runtime/backoff.ts';
 import { type Clock, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
 import type { Log } from '../../runtime/log.ts';
 import { RateLimit } from '../../runtime/rate-limit.ts';
@@ -14,7 +15,8 @@ import { refusedWith } from './failures.ts';
 
 export const IDS_PER_REQUEST = 100;
 const GATEWAY_PATIENCE_MS = 2500;
-const GATEWAY_BREAK_MS = 10 * MINUTE_MS;
+/** A single silence is usually a reconnection, and REST is too slow to stand in for long. */
+const GATEWAY_BREAKS: Backoff = { firstMs: 15 * SECOND_MS, longestMs: 10 * MINUTE_MS };
 const REST_CALLS_AT_ONCE = 8;
 const REST_ROUTE = '/guilds/:id/members/:id';
 const REST_BREAK_MS = 10 * SECOND_MS;
@@ -42,6 +44,7 @@ export class MemberFetcher {
   /** A connection may send 120 commands a minute, heartbeats included, and is closed beyond that. */
   readonly #gatewayBudget: RateLimit;
   #gatewayBreakEndsAt = 0;
+  #gatewayBreaksInARow = 0;
   /** By server id, for those that have met the limit of the REST route. */
   readonly #restBreakEndsAt = new QuickLRU<string, number>({ maxSize: MOST_LIMITED_SERVERS });
   /** By server id. */
@@ -93,9 +96,14 @@ export class MemberFetcher {
 
   async #overGateway(guild: Guild, userIds: string[]): Promise<GuildMember[]> {
     try {
-      return [...(await guild.members.fetch({ user: userIds, time: GATEWAY_PATIENCE_MS })).values()];
+      const members = await guild.members.fetch({ user: userIds, time: GATEWAY_PATIENCE_MS });
+      this.#gatewayBreaksInARow = 0;
+      return [...members.values()];
     } catch (err) {
-      this.#gatewayBreakEndsAt = this.#clock.uptime() + GATEWAY_BREAK_MS;
+      const now = this.#clock.uptime();
+      // Requests that were under way together count as one silence.
+      if (now >= this.#gatewayBreakEndsAt)
+        this.#gatewayBreakEndsAt = now + pauseAfter(++this.#gatewayBreaksInARow, GATEWAY_BREAKS);
       this.#log.warn({ err }, 'the gateway did not answer a member request; using REST for a while');
       return overRest(guild, userIds);
     }
