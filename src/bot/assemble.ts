@@ -2,6 +2,7 @@ import { choresFor } from '../discord/invitations/chores.ts';
 import { InvitationEvents } from '../discord/invitations/invitation-events.ts';
 import { AfterJoining } from '../discord/joining/after-joining.ts';
 import { createClient, shardsOf } from '../discord/plumbing/client.ts';
+import { followDateSteps } from '../discord/plumbing/date-steps.ts';
 import { MemberDirectory } from '../discord/plumbing/directory.ts';
 import { withLibraryFixes } from '../discord/plumbing/library-fixes.ts';
 import { OfferedReadings } from '../discord/previews/offered-readings.ts';
@@ -29,6 +30,7 @@ export function assemble(
   const { counting, privacyPolicyUrl } = settings;
   const metrics = new Metrics();
   const client = withLibraryFixes(createClient(settings));
+  followDateSteps(client.rest);
   const signals = new Signals(() => shardsOf(client));
   const foreground = new Foreground();
   const communities = new Communities({ ...basics, signals, counting, foreground });

@@ -123,10 +123,10 @@ export class Refresher {
 
   #pause(host: string, waitMs: number): void {
     for (const other of this.#pausedUntil.keys()) if (!this.#isPaused(other)) this.#pausedUntil.delete(other);
-    this.#pausedUntil.set(host, this.#deps.clock.now() + Math.min(waitMs, LONGEST_HOST_PAUSE_MS));
+    this.#pausedUntil.set(host, this.#deps.clock.uptime() + Math.min(waitMs, LONGEST_HOST_PAUSE_MS));
   }
 
   #isPaused(host: string): boolean {
-    return (this.#pausedUntil.get(host) ?? 0) > this.#deps.clock.now();
+    return (this.#pausedUntil.get(host) ?? 0) > this.#deps.clock.uptime();
   }
 }

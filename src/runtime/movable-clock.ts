@@ -34,10 +34,14 @@ export class MovableClock implements Clock {
     };
   }
 
+  /** As with the system's clock, going back delays no timer. */
   advance(byMs: number): void {
     this.#offsetMs += byMs;
     this.#skippedMs += Math.max(0, byMs);
-    for (const alarm of this.#alarms) this.#arm(alarm);
+    for (const alarm of this.#alarms) {
+      alarm.at += Math.min(0, byMs);
+      this.#arm(alarm);
+    }
   }
 
   #arm(alarm: Alarm): void {

@@ -20,7 +20,7 @@ const LOOKED_AT_PER_PASS = 25;
 /** Reads recent history wherever an admin has allowed it, a page at a time, with servers taking turns. */
 export function readHistory(deps: CountingDeps, hearing: Hearing): Running {
   const { client, clock, log, signals, store } = deps;
-  /** The servers that may have something to read, and from when. The store says whether they do. */
+  /** The servers that may have something to read, and from what uptime. The store says whether they do. */
   const due = new Map<string, number>();
   const failuresInARow = new Map<string, number>();
   const noting = pLimit(1);
@@ -39,7 +39,7 @@ export function readHistory(deps: CountingDeps, hearing: Hearing): Running {
     const server = await store.get(serverRecord, guild.id);
     if (!server || server.nextSerial <= Math.max(history.covered, 1)) return false;
     if (clock.now() < nextPassAt(history)) {
-      due.set(guild.id, nextPassAt(history));
+      due.set(guild.id, clock.uptime() + nextPassAt(history) - clock.now());
       return false;
     }
     const channelIds = readableChannels(guild, server.ignoredChannels);
@@ -64,7 +64,7 @@ export function readHistory(deps: CountingDeps, hearing: Hearing): Running {
   }
 
   const reading = repeat(deps, 'read history', PAUSE_MS, async () => {
-    const ready = [...due].filter(([, at]) => at <= clock.now()).slice(0, LOOKED_AT_PER_PASS);
+    const ready = [...due].filter(([, at]) => at <= clock.uptime()).slice(0, LOOKED_AT_PER_PASS);
     for (const [guildId] of ready) {
       due.delete(guildId);
       const guild = client.guilds.cache.get(guildId);
@@ -73,7 +73,7 @@ export function readHistory(deps: CountingDeps, hearing: Hearing): Running {
       } catch (err) {
         const failures = (failuresInARow.get(guildId) ?? 0) + 1;
         failuresInARow.set(guildId, failures);
-        due.set(guildId, clock.now() + pauseAfter(failures, RETRIES));
+        due.set(guildId, clock.uptime() + pauseAfter(failures, RETRIES));
         return log.warn({ err, guildId }, 'could not read history');
       }
     }

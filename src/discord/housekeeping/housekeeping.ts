@@ -35,29 +35,29 @@ export function keepHouse(deps: PrivacyDeps & { client: Client; log: Log }): Run
   const keeping = repeat(deps, 'housekeeping', SECOND_MS, async () => {
     // Until every shard has listed its servers, one that is missing has not been removed.
     if (!client.isReady()) return;
-    const now = clock.now();
-    const sweep = now >= sweepAt;
+    const uptime = clock.uptime();
+    const sweep = uptime >= sweepAt;
     if (sweep || changed.size > 0) {
       const only = sweep ? undefined : [...changed];
       changed.clear();
-      sweepAt = sweep ? now + HOUR_MS : sweepAt;
+      sweepAt = sweep ? uptime + HOUR_MS : sweepAt;
       await tidyServers(deps, {
         only,
         hasBot: (guildId) => present.has(guildId),
         signal: stopping.signal,
       }).catch((err: unknown) => {
-        sweepAt = now + MINUTE_MS;
+        sweepAt = uptime + MINUTE_MS;
         deps.log.warn({ err }, 'could not tidy every server');
       });
     }
     // Departures and rations span servers, so they fall to whichever process has shard 0.
-    if (now >= departuresAt && signals.owns('0')) {
-      departuresAt = now + MINUTE_MS;
+    if (uptime >= departuresAt && signals.owns('0')) {
+      departuresAt = uptime + MINUTE_MS;
       await finishDepartures(deps, stopping.signal);
     }
-    if (now >= rationsAt && signals.owns('0')) {
-      rationsAt = now + HOUR_MS;
-      await expireRations(deps.store, now);
+    if (uptime >= rationsAt && signals.owns('0')) {
+      rationsAt = uptime + HOUR_MS;
+      await expireRations(deps.store, clock.now());
     }
   });
   return {

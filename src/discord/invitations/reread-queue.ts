@@ -63,13 +63,13 @@ export class RereadQueue implements Running {
 
   async #readBatch(): Promise<void> {
     const { clock } = this.#deps;
-    if (clock.now() < this.#pause.until) return;
+    if (clock.uptime() < this.#pause.until) return;
     try {
       await this.#resolveAll();
       this.#pause = { failures: 0, until: 0 };
     } catch (error) {
       const failures = this.#pause.failures + 1;
-      this.#pause = { failures, until: clock.now() + pauseAfter(failures, RETRIES) };
+      this.#pause = { failures, until: clock.uptime() + pauseAfter(failures, RETRIES) };
       throw error;
     }
   }
