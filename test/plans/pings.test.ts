@@ -4,7 +4,7 @@ import { setInvitationsFrom } from '../../src/members/invitations.ts';
 import { handPlanOver } from '../../src/plans/use-cases/guest-list.ts';
 import { cancelPlan, nudgeGuests } from '../../src/plans/use-cases/organising.ts';
 import { DAY_MS, HOUR_MS } from '../../src/runtime/clock.ts';
-import { edit, pingsOf, planned } from '../support/circle/steps.ts';
+import { avoids, edit, pingsOf, planned } from '../support/circle/steps.ts';
 import { circleOf, MODERATOR } from '../support/circle.ts';
 
 async function moveOften(circle, name, plan, times) {
@@ -127,4 +127,13 @@ test('someone who takes no invitations but took a seat is pinged when the plan m
   await circle.answer('Bo', plan, 'going');
   await edit(circle, 'Ann', plan, { time: '20:00' });
   expect(circle.takePings()).toEqual({ Bo: ['moved'] });
+});
+
+test('the erasure of a series’ organiser pings nobody who avoids them, also from a round that was handed over', async () => {
+  const { circle, plan } = await planned({ with: ['Bo', 'Cy'], when: 'every thursday 7pm' }, ['Bo']);
+  await circle.manage('Ann', plan, handPlanOver, 'Bo');
+  await avoids(circle, 'Cy', 'Ann');
+  circle.takePosts();
+  await circle.erase('Ann');
+  expect(circle.takePings()).toEqual({ Bo: expect.arrayContaining(['series-orphaned']) });
 });
