@@ -28,8 +28,8 @@ const PESTERING: Partial<Record<ActionName, ActionName[]>> = {
   uninvite: ['invite more', 'uninvite'],
 };
 
-/** What many do at once when they see a message, which is how plans fill and waiting lists form. */
-const CATCHING: ActionName[] = ['press Going', 'pick times'];
+/** What many do at once, which is how plans fill, waiting lists form and free time runs short. */
+const CATCHING: ActionName[] = ['press Going', 'pick times', 'type a rota'];
 
 /** The next step or steps. */
 export function nextSteps(play: Play, habits: Lots, dice: Dice, number: number): Step[] {

@@ -20,9 +20,7 @@ async function someRota({ circle, who, dice }: Scene) {
   const { zone } = await requireMember(circle.store, who, GUILD_ID);
   const [on, off] = dice.oneOf([4, 4], [2, 2], [5, 2], [3, 4]);
   const [from, to] = dice.oneOf([7, 19], [14, 22], [18, 23], [19, 7], [22, 6]);
-  const first = DateTime.fromMillis(circle.now, { zone, locale: 'en-GB' })
-    .startOf('day')
-    .plus({ days: dice.int(1, 3) });
+  const first = DateTime.fromMillis(circle.now, { zone, locale: 'en-GB' }).startOf('day').plus({ days: 1 });
   const shifts = Array.from({ length: DAYS }, (_, days) => first.plus({ days }))
     .filter((_, index) => index % (on + off) < on)
     .map((day) => ({
@@ -36,7 +34,7 @@ async function someRota({ circle, who, dice }: Scene) {
 
 export const ROTAS = {
   'type a rota': {
-    weight: 2,
+    weight: 4,
     by: 'anyone',
     async run(scene) {
       const { circle, who, note, rotas } = scene;
@@ -52,7 +50,7 @@ export const ROTAS = {
     },
   },
   'upload a rota': {
-    weight: 2,
+    weight: 4,
     by: 'anyone',
     async run(scene) {
       const { circle, who, dice, note, rotas } = scene;
