@@ -29,7 +29,7 @@ import { hoursControls } from '../discord/me/hours.ts';
 import { remindersControl } from '../discord/me/reminders.ts';
 import type { Command, Control, UserCommand } from '../discord/plumbing/handlers.ts';
 import { otherReadingControl } from '../discord/previews/plan-as-typed.ts';
-import { planFormControl } from '../discord/previews/plan-form.ts';
+import { planFormControls } from '../discord/previews/plan-form.ts';
 import { planWithControl } from '../discord/previews/plan-with.ts';
 import { previewControl } from '../discord/previews/preview-control.ts';
 import { setupControl } from '../discord/setup/controls.ts';
@@ -55,7 +55,7 @@ export const controls: readonly Control<App>[] = [
   ...dataControls,
   setupControl,
   planWithControl,
-  planFormControl,
+  ...planFormControls,
   otherReadingControl,
   previewControl,
   rsvpControl,

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { fiveFriends, guestsOf, ids, stored } from '../support/friends.ts';
+import { createWorld } from '../support/world.ts';
 
 test('/plan with no options asks what, who, when and how many', async () => {
   const { world, ann, bo, di, ed } = await fiveFriends();
@@ -36,6 +37,29 @@ test('the entries of a member’s menu are registered with their translated name
     ['Plan with', 'Planen mit'],
     ['Add as friend', 'Als Freund nennen'],
   ]);
+});
+
+test('a form that is refused opens again as it was filled in, and a field can then be emptied', async () => {
+  const world = await createWorld();
+  const [ann, bo, cy] = await world.join(['Ann', 'Bo', 'Cy']);
+  const forms = [
+    [await ann.run('plan', { where: 'The Crown' }), { 'Who?': [bo, cy], 'How many people?': '3' }],
+    [await ann.runOn('Plan with', bo), {}],
+  ];
+  const previews = [];
+  for (const [form, fields] of forms) {
+    const refused = await ann.submit(form, { 'What?': 'Quiz', 'When?': 'blorp', ...fields });
+    expect(refused.text).toContain('blorp');
+    const again = await ann.press(refused, 'Edit');
+    expect(JSON.stringify(again.modal)).toContain('"value":"blorp"');
+    previews.push(await ann.submit(again, { 'When?': '' }));
+    expect(refused.buttons).toContain('Send invitations');
+  }
+  expect(previews.map(({ text }) => /Quiz/.test(text))).toEqual([true, true]);
+  expect(previews.map(({ mentions }) => [bo, cy].filter(({ id }) => mentions.includes(id)).length)).toEqual([
+    2, 1,
+  ]);
+  expect(previews[0].text).toContain('The Crown');
 });
 
 test('the form counts the roles of those who are picked, and spells out a pasted channel, as the options do', async () => {

@@ -6,8 +6,8 @@ import { type Clock, HOUR_MS } from '../../runtime/clock.ts';
 const MOST_KEPT = 2000;
 
 /**
- * The options behind each button that offers another reading of a /plan, which are too long for its id. They are
- * held in memory only, for as long as a preview lasts, since they name people whom no plan holds yet.
+ * The options behind a form, or behind a button that offers another reading of a /plan. They are too long for an id,
+ * and are held in memory only, for as long as a preview lasts, since they name people whom no plan holds yet.
  */
 export class OfferedReadings {
   readonly #clock: Clock;

@@ -5,8 +5,7 @@ import { mention } from '../../text/markup.ts';
 import { type Control, onServer } from '../plumbing/handlers.ts';
 import { controlId } from '../plumbing/view.ts';
 import type { PreviewDeps } from './deps.ts';
-import { planAsTyped } from './plan-as-typed.ts';
-import { optionsInForm, peopleField, whatField, whenField } from './plan-form.ts';
+import { optionsInForm, peopleField, planFromForm, whatField, whenField } from './plan-form.ts';
 
 const PLAN_WITH = 'plan-with';
 
@@ -24,7 +23,7 @@ export const planWithControl: Control<PreviewDeps> = {
 
   async run(interaction, [userId = ''], deps, t) {
     onServer(interaction);
-    const typed = { people: FEWEST_PEOPLE, ...optionsInForm(t, interaction), with: mention(userId) };
-    return { reply: await planAsTyped(deps, t, interaction, typed) };
+    const filled = { people: FEWEST_PEOPLE, ...optionsInForm(t, interaction), with: mention(userId) };
+    return { reply: await planFromForm(deps, t, interaction, {}, filled) };
   },
 };
