@@ -105,6 +105,16 @@ test('a role that is lost is noticed by the day before, and the organiser hears'
   expect([on(), pingsOf(circle, 'off')]).toEqual([false, [['Ann']]]);
 });
 
+test('a lost role that is noticed at the headcount is one piece of news', async () => {
+  const circle = await guild();
+  const plan = await circle.invite('Ann', { ...WISH, open: true, when: 'today 9pm' });
+  for (const name of ['Hal', 'Tam']) await circle.answer(name, plan, 'going');
+  circle.server.setRoles('Hal', []);
+  circle.takePings();
+  await circle.advanceTo(at('03-01T19:30'));
+  expect(circle.takePings().Ann).toEqual(['short']);
+});
+
 test('a role that is deleted is no longer needed, in this round or the next', async () => {
   const { circle, plan, on } = await raid({ when: 'every thursday 7pm' });
   circle.server.roleIds.delete('Healer');

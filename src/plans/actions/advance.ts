@@ -88,8 +88,9 @@ function consequences(plan: Plan, before: Facts, changes: readonly Change[]): Ch
   );
   if (acceptedIds.length > 0) found.push({ kind: 'accepted', userIds: acceptedIds });
 
-  // After a move everyone is asked again, and a held seat has a notice of its own.
-  if (before.wasOn && !isOnButForSlips(plan) && !has('moved', 'lengthened', 'seat-held', 'no-longer-on')) {
+  // After a move everyone is asked again, and a held seat and a short headcount have notices of their own.
+  const isTold = has('moved', 'lengthened', 'seat-held', 'short-at-headcount', 'no-longer-on');
+  if (before.wasOn && !isOnButForSlips(plan) && !isTold) {
     const byId = changes.findLast((change) => change.kind === 'stepped-back')?.byId;
     found.push({ kind: 'no-longer-on', byId });
   }

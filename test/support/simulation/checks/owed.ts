@@ -1,5 +1,6 @@
 // Who must hear of what: the table "Who hears what", with invitations and reminders.
 
+import { startOfPeriod } from '../../../../src/phrases/when/rounds.ts';
 import type { Plan } from '../../../../src/plans/model/plan.ts';
 import type { Post } from '../../circle/fake-channel.ts';
 import { acceptedIn, goingIn, guestOf, idsIn, partyOf, startOf, withSeatIn, wouldBeOn } from '../facts.ts';
@@ -141,7 +142,11 @@ export function* owedForSeries({ series, act, plans }: Moment): Iterable<Owed> {
     const { organiserId } = after.details;
     const isSkipped = after.latestPlanId === before.latestPlanId && after.lastStart > before.lastStart;
     const latest = plans.get(after.latestPlanId);
-    const tookItsPlace = latest?.round?.differs === 'in-time' || (startOf(latest) ?? 0) >= after.lastStart;
+    const isHeldLater = (plan: Plan): boolean =>
+      plan.round?.seriesId === after.id &&
+      !plan.ended &&
+      (startOf(plan) ?? 0) >= startOfPeriod(after.rule, after.lastStart);
+    const tookItsPlace = latest?.round?.differs === 'in-time' || [...plans.values()].some(isHeldLater);
     if (isSkipped && act?.by !== 'manager' && !tookItsPlace)
       yield { news: 'a round is skipped', names: after.regularIds, kinds: ['round-skipped'] };
     for (const name of before.regularIds) {
