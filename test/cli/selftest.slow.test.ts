@@ -1,4 +1,7 @@
-import { expect, test } from 'vitest';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { expect, onTestFinished, test } from 'vitest';
+import { conveneArguments } from '../support/convene-arguments.ts';
 import { convene, failure } from '../support/run-cli.ts';
 import { shiftedDate } from '../support/shifted-date.ts';
 import { createWorld } from '../support/world.ts';
@@ -51,4 +54,20 @@ test('wrong usage gives status 2, and a bad token one line', async () => {
   expect(await run(['--channel', world.channel.id], { DISCORD_TOKEN: 'wrong' })).toMatchObject(
     failure(/does not accept DISCORD_TOKEN/),
   );
+});
+
+test.each([
+  ['its reader stops reading', (child) => child.stdout.destroy()],
+  ['its terminal is closed', (child) => child.kill('SIGHUP')],
+])('when %s, it removes what it made and does not claim success', async (_, interrupt) => {
+  const { world } = await setUp();
+  const child = spawn(process.execPath, conveneArguments(['selftest', '--channel', world.channel.id]), {
+    cwd: world.folder,
+    env: { ...shiftedDate(world.clock), ...world.env },
+  });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  world.discord.faults.afterRequest = () => world.channel.posts.length > 0 && interrupt(child);
+  const [status] = await once(child, 'exit');
+  await world.discord.idle();
+  expect([status, world.channel.posts.length]).toEqual([1, 0]);
 });

@@ -34,7 +34,9 @@ Exits with status 1 if a check fails.
     const told = new AbortController();
     const leave = (): void =>
       told.abort(new InputError('The selftest was interrupted. Run it again to finish.'));
-    process.on('SIGTERM', leave).on('SIGINT', leave);
+    process.on('SIGTERM', leave).on('SIGINT', leave).on('SIGHUP', leave);
+    // Other commands exit at once when their reader has gone. This one first has to remove what it made.
+    process.stdout.removeAllListeners('error').on('error', leave);
     const { FOR_A_PERSON, selftest } = await import('../../bot/selftest/selftest.ts');
     let failures = 0;
     const report = (outcome: Outcome): void => {
