@@ -1,6 +1,6 @@
 import timers from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { MINUTE_MS } from '../../src/runtime/clock.ts';
+import { HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { freePort } from '../support/database-servers.ts';
 import { createWorld, type World } from '../support/world.ts';
 
@@ -125,4 +125,18 @@ test('a connection that discord.js no longer tries to mend ends the bot', async 
       return reason;
     })
     .toMatch(/stuck/);
+});
+
+test('a session that keeps being ended does not use up the last of the day’s logins', async () => {
+  const world = await createWorld();
+  const logins = { remaining: 5, resetAt: world.clock.now() + HOUR_MS };
+  world.discord.platform.logins = logins;
+  world.discord.gateway.drop({ resumable: false, code: 4009 });
+  await expect.poll(() => logins.remaining < 5 || logged(world, /few logins/).length > 0).toBe(true);
+  for (let minutes = 0; minutes < 15; minutes++) await world.advance(MINUTE_MS);
+  expect(logins.remaining).toBe(5);
+
+  await world.advance(HOUR_MS);
+  await expect.poll(() => world.discord.gateway.shardIds).toEqual([0]);
+  expect(await Promise.race([world.bot.ended, Promise.resolve('running')])).toBe('running');
 });

@@ -1,4 +1,4 @@
-// Discord resets the token of a bot that logs in 1,000 times in a day, which a process in a restart loop would do.
+// Discord resets the token of a bot that logs in 1,000 times in a day, which a loop of restarts or of new sessions would do.
 import {
   type APIGatewayBotInfo,
   type APIGatewaySessionStartLimit,
@@ -23,22 +23,25 @@ export async function prepareLogin(
   { shardIds, shardCount }: ClientSettings,
   patience: Patience,
 ): Promise<string> {
-  const { clock, log, signal } = patience;
   client.rest.setToken(token);
   const { shards, session_start_limit: limit } = await persist(
     patience,
     GOAL,
     () => client.rest.get(Routes.gatewayBot()) as Promise<APIGatewayBotInfo>,
   );
-  const waitMs = pauseBeforeLogin(limit, shardIds?.length ?? shardCount ?? shards);
-  if (waitMs > 0) {
-    log.warn(
-      { remaining: limit.remaining, waitMs },
-      'few logins are left for today, so connecting is put off',
-    );
-    await pause(clock, waitMs, signal);
-  }
+  await waitForLogin(patience, limit, shardIds?.length ?? shardCount ?? shards);
   return persist(patience, GOAL, () => applicationIdOf(client));
+}
+
+export async function waitForLogin(
+  { clock, log, signal }: Patience,
+  limit: APIGatewaySessionStartLimit,
+  shards: number,
+): Promise<void> {
+  const waitMs = pauseBeforeLogin(limit, shards);
+  if (waitMs === 0) return;
+  log.warn({ remaining: limit.remaining, waitMs }, 'few logins are left for today, so connecting is put off');
+  await pause(clock, waitMs, signal);
 }
 
 /** Spreads the logins that are left evenly over the time until Discord renews them. */

@@ -1,7 +1,15 @@
-import { type ClientOptions, SimpleShardingStrategy } from 'discord.js';
+import { type APIGatewayBotInfo, type ClientOptions, SimpleShardingStrategy } from 'discord.js';
 import { pauseAfter } from '../../runtime/backoff.ts';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { orLate } from '../../runtime/or-late.ts';
 import { pause } from '../../runtime/pause.ts';
+import { repeat } from '../../runtime/repeat.ts';
+import { waitForLogin } from './logins.ts';
 import { type Patience, persist, START_RETRIES } from './patience.ts';
+
+/** A shard that needs a second new session within this time may be in a loop. */
+const LOOP_WITHIN_MS = HOUR_MS;
+const LIMIT_PATIENCE_MS = 2 * SECOND_MS;
 
 type Manager = Parameters<NonNullable<NonNullable<ClientOptions['ws']>['buildStrategy']>>[0];
 
@@ -21,8 +29,9 @@ export interface ShardReports {
 }
 
 /**
- * Mends three habits of @discordjs/ws. It reports a failed first handshake as final while the shard goes on trying,
- * it tries twice a second for ever, and a shard that is between two tries outlives `destroy()`.
+ * Mends four habits of @discordjs/ws. It reports a failed first handshake as final while the shard goes on trying,
+ * it tries twice a second for ever, it starts new sessions until the day's logins are used up, and a shard that is
+ * between two tries outlives `destroy()`.
  */
 export class ShardStrategy extends SimpleShardingStrategy {
   readonly #patience: Patience;
@@ -31,6 +40,8 @@ export class ShardStrategy extends SimpleShardingStrategy {
   readonly #open = new Set<number>();
   /** By shard, the connections that have closed since it last worked. */
   readonly #failures = new Map<number, number>();
+  /** By shard, the uptime at which it last set out to start a new session. */
+  readonly #loggedInAt = new Map<number, number>();
 
   constructor(manager: Manager, patience: Patience, reports: ShardReports) {
     super(manager);
@@ -45,10 +56,15 @@ export class ShardStrategy extends SimpleShardingStrategy {
 
     // A shard asks for its session just before each connection, which is the one place to hold it back.
     const { retrieveSessionInfo } = manager.options;
+    const beforeConnecting = async (shardId: number): Promise<void> => {
+      if (!(await retrieveSessionInfo(shardId)))
+        await this.#spareLogins(shardId, () => fetchInformation(true));
+      await this.#turnOf(shardId);
+    };
     manager.options.retrieveSessionInfo = (shardId) =>
       this.#open.has(shardId)
         ? retrieveSessionInfo(shardId)
-        : this.#turnOf(shardId).then(() => retrieveSessionInfo(shardId));
+        : beforeConnecting(shardId).then(() => retrieveSessionInfo(shardId));
   }
 
   /** Whether a fault is final shows in its close code, which reaches the client as an event. */
@@ -60,6 +76,29 @@ export class ShardStrategy extends SimpleShardingStrategy {
   override destroy(options?: Parameters<SimpleShardingStrategy['destroy']>[0]): Promise<void> {
     this.#open.clear();
     return super.destroy(options);
+  }
+
+  /** Holds back a shard that keeps logging in, if Discord says that few logins are left. */
+  async #spareLogins(shardId: number, ask: () => Promise<APIGatewayBotInfo>): Promise<void> {
+    const { clock } = this.#patience;
+    const isSoon = clock.uptime() - (this.#loggedInAt.get(shardId) ?? -Infinity) < LOOP_WITHIN_MS;
+    const information =
+      isSoon &&
+      (await orLate(
+        ask().catch(() => {}),
+        LIMIT_PATIENCE_MS,
+      ));
+    if (information) {
+      // The wait must not be taken for a connection that is stuck.
+      const reporting = repeat(this.#patience, 'wait to log in', MINUTE_MS, async () =>
+        this.#reports.onAttempt(),
+      );
+      await waitForLogin(this.#patience, information.session_start_limit, this.#loggedInAt.size).catch(
+        () => {},
+      );
+      await reporting.stop();
+    }
+    this.#loggedInAt.set(shardId, clock.uptime());
   }
 
   /** Never resolves once the bot is stopping. */
