@@ -4,6 +4,7 @@ import { firstStartOf } from '../../src/plans/model/plan.ts';
 import { isOn } from '../../src/plans/roster/being-on.ts';
 import { guestIds } from '../../src/plans/roster/standings.ts';
 import { addTypedTimes } from '../../src/plans/use-cases/asking.ts';
+import { handPlanOver } from '../../src/plans/use-cases/guest-list.ts';
 import { busyStarts, pickSameAsLastTime } from '../../src/plans/use-cases/picking.ts';
 import { chooseTime } from '../../src/plans/use-cases/settling.ts';
 import { DAY_MS } from '../../src/runtime/clock.ts';
@@ -308,6 +309,18 @@ describe('the series', () => {
     await circle.act((deps) => takeSeriesOver(deps, circle.plan(first), 'Bo'));
     expect(circle.latest(first).details.organiserId).toBe('Bo');
     expect(startOf(circle.latest(first))).toBe(saturdayAtMidnight);
+  });
+
+  test('does not make its new organiser a regular too, for coming to a round that had been handed over', async () => {
+    const circle = await circleOf(['Ann', 'Bo', 'Cy', 'Di']);
+    const first = await circle.invite('Ann', { people: 4, when: 'every thursday 7pm' });
+    for (const name of ['Bo', 'Cy']) await circle.answer(name, first, 'going');
+    await circle.manage('Ann', first, handPlanOver, 'Bo');
+    await circle.erase('Ann');
+    await circle.act((deps) => takeSeriesOver(deps, circle.plan(first), 'Cy'));
+    await circle.act((deps) => leaveSeries(deps, circle.plan(first), 'Di'));
+    await circle.advance(4 * DAY_MS);
+    expect(circle.latest(first).round).toMatchObject({ organiserId: 'Cy', regularIds: ['Bo'] });
   });
 
   test('ends a week after its organiser has left if nobody does', async () => {

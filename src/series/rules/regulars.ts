@@ -106,9 +106,8 @@ function fillVacancies(series: Series, round: Plan): void {
   const cameIds = idsOf(
     round.roster.guests.filter((guest) => guest.origin === 'chosen' && hasAccepted(guest)),
   );
-  const newIds = cameIds.filter(
-    (userId) => !series.regularIds.includes(userId) && !series.leftIds.includes(userId),
-  );
+  const knownIds = [series.details.organiserId, ...series.regularIds, ...series.leftIds];
+  const newIds = cameIds.filter((userId) => !knownIds.includes(userId));
   series.regularIds.push(...newIds.slice(0, Math.max(0, keptFilled - 1 - series.regularIds.length)));
 }
 

@@ -1,5 +1,6 @@
 // Making plans of every kind.
 
+import { withoutUninvitable } from '../../../../src/matching/naming.ts';
 import { PeopleCache } from '../../../../src/matching/people-cache.ts';
 import { requireMember } from '../../../../src/members/member.ts';
 import { newId, savePreview } from '../../../../src/plans/storage/preview.ts';
@@ -89,9 +90,11 @@ export const PLANNING = {
     run: ({ circle, who, plan }) =>
       circle.manage(who, plan, async (deps) => {
         const { zone } = await requireMember(deps.store, who, plan.details.guildId);
-        const request = requestAgain(plan, { userId: who, channelId: null, zone, now: circle.now });
+        const wished = requestAgain(plan, { userId: who, channelId: null, zone, now: circle.now });
+        const cache = new PeopleCache(deps, wished);
+        const request = await withoutUninvitable(cache, wished);
         const keep = sameAgain(plan).filter((userId) => userId !== who);
-        const { outcome } = await draftAgain(new PeopleCache(deps, request), request, keep);
+        const { outcome } = await draftAgain(cache, request, keep);
         if (outcome.kind !== 'proposal') return;
         await launch(deps, await invitationFrom(deps, { id: newId(), request }, outcome.proposal, false));
       }),
