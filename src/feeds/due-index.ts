@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Reader, RecordType, Transaction } from '../store/store.ts';
+import { hasCome } from './timing.ts';
 
 /** With 125,000 members a bucket holds about 250, which is 9 kB to rewrite after a refresh. */
 const BUCKETS = 512;
@@ -29,7 +30,7 @@ export async function* dueMembers(reader: Reader, now: number): AsyncGenerator<s
   for (let done = 0; done < BUCKETS; done += BUCKETS_PER_READ) {
     const buckets = Array.from({ length: BUCKETS_PER_READ }, (_, n) => String((first + done + n) % BUCKETS));
     for (const due of await reader.getMany(dueRecord, buckets)) {
-      for (const [userId, dueAt] of Object.entries(due ?? {})) if (dueAt <= now) yield userId;
+      for (const [userId, dueAt] of Object.entries(due ?? {})) if (hasCome(dueAt, now)) yield userId;
     }
   }
 }

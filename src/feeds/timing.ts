@@ -1,5 +1,5 @@
 import { type Backoff, pauseAfter } from '../runtime/backoff.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../runtime/clock.ts';
+import { DAY_MS, HOUR_MS, isRecent, MINUTE_MS } from '../runtime/clock.ts';
 import type { Interval } from '../runtime/interval.ts';
 import type { Feed } from './records.ts';
 
@@ -39,14 +39,23 @@ function jittered(delayMs: number): number {
   return Math.round(delayMs * (0.8 + 0.4 * Math.random()));
 }
 
+/** A time further ahead than any pause was set while the host's date was wrong, and is not waited for. */
+export function hasCome(dueAt: number, now: number): boolean {
+  return dueAt <= now || dueAt > now + 2 * REDRAW_UPLOAD_EVERY_MS;
+}
+
 export function isDue(feed: Feed, now: number): boolean {
-  return feed.dueAt <= now && (feed.claim?.until ?? 0) <= now;
+  return hasCome(feed.dueAt, now) && !isClaimed(feed, now);
+}
+
+function isClaimed({ claim }: Feed, now: number): boolean {
+  return claim !== undefined && claim.until > now;
 }
 
 /** Worth reading again before its owner is proposed as a guest. One that is failing keeps to its backoff. */
 export function isStale(feed: Feed, now: number): boolean {
-  const dueAt = feed.link && !feed.trouble ? feed.readAt + STALE_AFTER_MS : feed.dueAt;
-  return isDue({ ...feed, dueAt }, now);
+  if (!feed.link || feed.trouble) return isDue(feed, now);
+  return !isRecent(feed.readAt, STALE_AFTER_MS, now) && !isClaimed(feed, now);
 }
 
 /** Until when the feed's copy confirms its owner's time. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { DAY_MS } from '../runtime/clock.ts';
+import { DAY_MS, isRecent } from '../runtime/clock.ts';
 import type { Reader, RecordType, Store, Transaction } from '../store/store.ts';
 
 // How much one person has done to another in the last day. Erasing either of them does not reset it, so it is kept
@@ -98,7 +98,7 @@ export interface SpentLooks {
 
 export async function spentLooks(reader: Reader, organiserId: string, now: number): Promise<SpentLooks> {
   const pages = await reader.getMany(rationRecord, [pageOf(organiserId), CLOSED_PAGE]);
-  const [own = [], closed = []] = pages.map((page) => page?.filter((spent) => isRecent(spent, now)));
+  const [own = [], closed = []] = pages.map((page) => page?.filter((spent) => stillCounts(spent, now)));
   return {
     byOrganiser: (ownerId) =>
       own.length >= CALENDAR_LOOKS.perDay &&
@@ -112,7 +112,7 @@ export async function spentLooks(reader: Reader, organiserId: string, now: numbe
 export async function expireRations(store: Store, now: number): Promise<void> {
   const pages = [...Array.from({ length: PAGES }, (_, page) => String(page)), CLOSED_PAGE];
   const stored = await store.getMany(rationRecord, pages);
-  for (const page of pages.filter((_, index) => stored[index]?.some((spent) => !isRecent(spent, now)))) {
+  for (const page of pages.filter((_, index) => stored[index]?.some((spent) => !stillCounts(spent, now)))) {
     await store.transact(async (tx) => {
       const recent = await readPage(tx, page, now);
       if (recent.length > 0) tx.put(rationRecord, page, recent);
@@ -122,11 +122,11 @@ export async function expireRations(store: Store, now: number): Promise<void> {
 }
 
 async function readPage(reader: Reader, page: string, now: number): Promise<Spent[]> {
-  return ((await reader.get(rationRecord, page)) ?? []).filter((spent) => isRecent(spent, now));
+  return ((await reader.get(rationRecord, page)) ?? []).filter((spent) => stillCounts(spent, now));
 }
 
-function isRecent({ at }: Spent, now: number): boolean {
-  return now - at < DAY_MS;
+function stillCounts({ at }: Spent, now: number): boolean {
+  return isRecent(at, DAY_MS, now);
 }
 
 function usesOf(spent: readonly Spent[], pair: string): Spent[] {

@@ -3,6 +3,14 @@ export const MINUTE_MS = 60 * SECOND_MS;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
 
+/**
+ * Whether a stored date is less than `spanMs` ago. One that is further ahead than that was stored while the host's date
+ * was wrong, and must not hold anybody up until it comes.
+ */
+export function isRecent(at: number, spanMs: number, now: number): boolean {
+  return Math.abs(now - at) < spanMs;
+}
+
 /** The bot's only source of the date, so that tests and the playground can move it on. */
 export interface Clock {
   /** Milliseconds since the Unix epoch. */

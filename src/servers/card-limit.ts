@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../runtime/clock.ts';
+import { isRecent, MINUTE_MS } from '../runtime/clock.ts';
 import { refusal } from '../text/refusal.ts';
 import type { ServerDeps } from './server.ts';
 import { changeServer } from './server.ts';
@@ -15,8 +15,9 @@ export async function withinCardLimit(
   const now = deps.clock.now();
   await changeServer(deps, guildId, (server) => {
     if (byAdmin) return;
-    const nextAt = (server.cardPostedAt ?? 0) + MEMBER_PAUSE_MS;
-    if (nextAt > now) throw refusal('card-too-soon', { nextAt });
+    const { cardPostedAt = 0 } = server;
+    if (isRecent(cardPostedAt, MEMBER_PAUSE_MS, now))
+      throw refusal('card-too-soon', { nextAt: cardPostedAt + MEMBER_PAUSE_MS });
     server.cardPostedAt = now;
   });
   try {

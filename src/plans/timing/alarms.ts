@@ -1,6 +1,6 @@
 // The alarms that fall due before a plan. At short notice, each is set at a fraction of the time that is left.
 
-import { DAY_MS, HOUR_MS, SECOND_MS } from '../../runtime/clock.ts';
+import { DAY_MS, HOUR_MS, isRecent, SECOND_MS } from '../../runtime/clock.ts';
 import type { Interval } from '../../runtime/interval.ts';
 import { refusal } from '../../text/refusal.ts';
 import { outsideTheNight } from '../../time/night.ts';
@@ -82,8 +82,9 @@ export function clearAlarm(plan: Plan, name: keyof Alarms): void {
 export function nudge(plan: Plan, now: number): Change[] {
   const { timing } = plan;
   if (silent(plan).length === 0) throw refusal('manage-nobody-to-nudge');
-  const nextAt = (timing.lastNudgeAt ?? Number.NEGATIVE_INFINITY) + NUDGE_PAUSE_MS;
-  if (now < nextAt) throw refusal('manage-nudged-lately', { nextAt: nextAt + SECOND_MS - 1 });
+  const { lastNudgeAt = Number.NEGATIVE_INFINITY } = timing;
+  if (isRecent(lastNudgeAt, NUDGE_PAUSE_MS, now))
+    throw refusal('manage-nudged-lately', { nextAt: lastNudgeAt + NUDGE_PAUSE_MS + SECOND_MS - 1 });
   timing.lastNudgeAt = now;
   timing.alarms.nudge = undefined;
   return [{ kind: 'nudged', userIds: idsOf(silent(plan)) }];
