@@ -46,6 +46,18 @@ test('in a crowd, the last press of each guest counts, and a private menu is sti
   expect(invitation.listed('Going').sort()).toEqual(ids(ann, ...guests));
 });
 
+test.each([500, 429, 'reset'])(
+  'a crowd whose acknowledgements first meet a %s is still answered',
+  async (status) => {
+    const { world, rush } = await crowdOfTen();
+    const tried = new Set();
+    world.discord.faults.onRequest = ({ path }) =>
+      path.endsWith('/callback') && !tried.has(path) && tried.add(path) ? { status } : undefined;
+    const replies = await Promise.all(rush());
+    expect(replies.filter(({ text }) => !text.startsWith('You are'))).toEqual([]);
+  },
+);
+
 test('a bot that is stopped in a crowd leaves nobody without a reply', async () => {
   const { world, rush } = await crowdOfTen();
   const presses = rush();

@@ -1,11 +1,7 @@
-import pLimit, { type LimitFunction } from 'p-limit';
-
 /** More presses than this on one server are a crowd. They take turns, which leaves the event loop free for others. */
 const AT_ONCE = 100;
 /** While more deferrals than this are on their way to Discord, no more of the crowd's work begins. */
 const FEW_DEFERRALS = 10;
-/** Fewer than the connections that all replies share, so that other members' replies do not queue behind a crowd's. */
-const DEFERRALS_AT_ONCE = 200;
 
 export interface Turn {
   /** Absent for a press that did not have to wait, and so has not been acknowledged. */
@@ -18,9 +14,7 @@ interface Line {
   working: Set<Turn>;
   /** In the order in which they came. */
   waiting: { turn: Turn; begin(turn: Turn): void }[];
-  /** Those that have not reached Discord yet. */
   deferrals: number;
-  sendDeferral: LimitFunction;
 }
 
 /**
@@ -31,13 +25,13 @@ export class Crowds {
   /** By server id. */
   readonly #lines = new Map<string, Line>();
 
-  /** If the press has to wait, `defer` is called first to acknowledge it. */
+  /** If the press has to wait, `defer` is called at once to acknowledge it. */
   waitForTurn(guildId: string, defer: () => Promise<void>): Promise<Turn> {
-    const line = this.#lines.get(guildId) ?? newLine();
+    const line: Line = this.#lines.get(guildId) ?? { working: new Set(), waiting: [], deferrals: 0 };
     this.#lines.set(guildId, line);
     const mustWait = line.waiting.length > 0 || !hasRoom(line);
     const turn: Turn = {
-      deferral: mustWait ? line.sendDeferral(defer) : undefined,
+      deferral: mustWait ? defer() : undefined,
       end: () => {
         if (line.working.delete(turn)) this.#moveOn(guildId, line);
       },
@@ -65,10 +59,6 @@ export class Crowds {
     }
     if (line.working.size + line.waiting.length + line.deferrals === 0) this.#lines.delete(guildId);
   }
-}
-
-function newLine(): Line {
-  return { working: new Set(), waiting: [], deferrals: 0, sendDeferral: pLimit(DEFERRALS_AT_ONCE) };
 }
 
 function hasRoom({ working, deferrals }: Line): boolean {

@@ -1,15 +1,11 @@
 import {
-  type APIMessageComponentInteraction,
   type ChatInputCommandInteraction,
   RESTJSONErrorCodes as Code,
   type InteractionEditReplyOptions,
   type InteractionReplyOptions,
-  InteractionResponseType,
   type MessageComponentInteraction,
   MessageFlags,
   type ModalMessageModalSubmitInteraction,
-  type REST,
-  Routes,
   type UserContextMenuCommandInteraction,
 } from 'discord.js';
 import { hasCode } from '../../runtime/has-code.ts';
@@ -37,18 +33,6 @@ export function clicked(
 /** Acknowledges an interaction whose answer is not ready yet. */
 export function defer(interaction: Answerable): Promise<void> {
   return persistently(() => clicked(interaction)?.deferUpdate() ?? interaction.deferReply(PRIVATE));
-}
-
-/** Does the same for a press that discord.js has not made an object of yet. */
-export function deferUnbuilt(
-  rest: REST,
-  { id, token, message }: APIMessageComponentInteraction,
-): Promise<void> {
-  const isPrivate = ((message.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
-  const body = isPrivate
-    ? { type: InteractionResponseType.DeferredMessageUpdate }
-    : { type: InteractionResponseType.DeferredChannelMessageWithSource, data: PRIVATE };
-  return persistently(() => rest.post(Routes.interactionCallback(id, token), { body, auth: false }));
 }
 
 /** Shows an answer, by whichever route is still open. Its follow-ups are left to the caller. */
@@ -109,7 +93,7 @@ function privately({ user }: Answerable, view: View): InteractionReplyOptions {
  * discord.js retries after a 5xx, but not when a connection closes under it, so that is done here. If an
  * earlier try did land, Discord says that the interaction is acknowledged already, which is all that was wanted.
  */
-async function persistently(request: () => Promise<unknown>, triesLeft = 2): Promise<void> {
+export async function persistently(request: () => Promise<unknown>, triesLeft = 2): Promise<void> {
   try {
     await request();
   } catch (error) {

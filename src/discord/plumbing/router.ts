@@ -23,7 +23,8 @@ import { failureView, lostReplyView } from './failures.ts';
 import { withoutDigest } from './form-ids.ts';
 import type { Command, Control, Reply, UserCommand } from './handlers.ts';
 import { Presses } from './presses.ts';
-import { type Answerable, clicked, defer, deferUnbuilt, followUp, show } from './respond.ts';
+import { dropPublicWords, RawDeferrals } from './raw-presses.ts';
+import { type Answerable, clicked, defer, followUp, show } from './respond.ts';
 import { MOST_OPTIONS, type View } from './view.ts';
 import { withWorkingSign } from './working-sign.ts';
 
@@ -82,10 +83,12 @@ export class Router<Deps extends RouterDeps> implements Running {
   readonly #turns = new KeyedQueue();
   readonly #presses = new Presses();
   readonly #crowds = new Crowds();
+  readonly #deferrals: RawDeferrals;
   readonly #underWay = new KeyedQueue();
 
   constructor(deps: Deps, { commands, userCommands, controls, takeNews }: Handlers<Deps>) {
     this.#deps = deps;
+    this.#deferrals = new RawDeferrals(deps.client.rest);
     this.#takeNews = takeNews;
     this.#commands = new Map(commands.map((command) => [command.define(english).toJSON().name, command]));
     this.#userCommands = new Map(
@@ -123,8 +126,9 @@ export class Router<Deps extends RouterDeps> implements Running {
     if (packet.type !== InteractionType.MessageComponent) return undefined;
     const [name = '', ...args] = packet.data.custom_id.split(':');
     if (!this.#controls.get(name)?.waitsForDiscord?.(args)) return undefined;
+    dropPublicWords(packet);
     return this.#crowds.waitForTurn(packet.guild_id ?? packet.message.channel_id, () =>
-      deferUnbuilt(this.#deps.client.rest, packet),
+      this.#deferrals.defer(packet),
     );
   }
 
