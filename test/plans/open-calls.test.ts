@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { isOn } from '../../src/plans/roster/being-on.ts';
 import { inviteMore } from '../../src/plans/use-cases/guest-list.ts';
 import { carryOnWithout, findReplacementFor } from '../../src/plans/use-cases/organising.ts';
+import { requestAgain } from '../../src/plans/use-cases/planning-again.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../src/runtime/clock.ts';
 import { edit, lastPost, planned, THURSDAY } from '../support/circle/steps.ts';
 import { circleOf } from '../support/circle.ts';
@@ -152,4 +153,14 @@ describe('for right now', () => {
     await circle.advance(MINUTE_MS);
     expect([circle.plan(plan).ended, circle.takePings()]).toEqual(['cancelled', {}]);
   });
+});
+
+test('planned again by an organiser who had no seat, it grows to seat them beside those who were named', async () => {
+  const circle = await circleOf(['Ann', 'Bo', 'Cy', 'Di']);
+  const plan = await circle.invite('Ann', { open: true, with: ['Bo', 'Cy'], people: 3 });
+  await circle.answer('Ann', plan, 'no');
+  await circle.manage('Ann', plan, inviteMore, ['Di']);
+  expect(circle.plan(plan).roster.seats).toBe(3);
+  const again = { userId: 'Ann', channelId: null, zone: 'UTC', now: circle.now };
+  expect(requestAgain(circle.plan(plan), again)).toMatchObject({ with: ['Bo', 'Cy', 'Di'], people: 4 });
 });

@@ -1,3 +1,4 @@
+import { sizeOfOpenCall } from '../../matching/open-call.ts';
 import type { PlanRequest } from '../../matching/request.ts';
 import { fillsSeats } from '../../matching/request.ts';
 import { DAY_MS } from '../../runtime/clock.ts';
@@ -18,7 +19,7 @@ export function requestAgain(
   const earlier = around({ ...plan, details: { ...plan.details, zone } }, { from, days, now });
   // From the plan's own thread, the new plan goes where the old one was asked for.
   const isInItsThread = channelId === plan.delivery.channelId || channelId === plan.delivery.thread?.id;
-  return {
+  const request: PlanRequest = {
     ...earlier,
     channelId: (isInItsThread ? undefined : channelId) ?? earlier.channelId,
     organiserId: userId,
@@ -29,6 +30,8 @@ export function requestAgain(
     // The list of people whom the organiser left out is private to the organiser.
     without: userId === plan.details.organiserId ? earlier.without : [],
   };
+  // Whoever plans it again takes a seat, which they need not have had before.
+  return request.open ? { ...request, ...sizeOfOpenCall(request, request.with.length + 1) } : request;
 }
 
 /** The guests to try first. A mixed group or an open call starts afresh. */
