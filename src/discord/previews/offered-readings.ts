@@ -2,6 +2,7 @@ import QuickLRU from 'quick-lru';
 import type { PlanOptions } from '../../matching/read-request.ts';
 import { newId } from '../../plans/storage/preview.ts';
 import { type Clock, HOUR_MS } from '../../runtime/clock.ts';
+import { refusal } from '../../text/refusal.ts';
 
 const MOST_KEPT = 2000;
 
@@ -24,8 +25,10 @@ export class OfferedReadings {
     return id;
   }
 
-  find(userId: string, id: string): PlanOptions | undefined {
+  /** The options kept under this id. It refuses if they have expired, or are another member's. */
+  require(userId: string, id: string): PlanOptions {
     const offer = this.#offers.get(`${userId}:${id}`);
-    return offer && offer.until > this.#clock.now() ? offer.options : undefined;
+    if (!offer || offer.until <= this.#clock.now()) throw refusal('doubt-expired');
+    return offer.options;
   }
 }

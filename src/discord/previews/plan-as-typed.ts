@@ -93,8 +93,7 @@ export const otherReadingControl: Control<PreviewDeps> = {
 
   async run(interaction, [id = ''], deps, t) {
     onServer(interaction);
-    const options = deps.offeredReadings.find(interaction.user.id, id);
-    if (!options) throw refusal('doubt-expired');
+    const options = deps.offeredReadings.require(interaction.user.id, id);
     return { update: await planAsTyped(deps, t, interaction, options) };
   },
 };

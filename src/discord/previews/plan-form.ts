@@ -13,7 +13,7 @@ import { MOST_PEOPLE } from '../../matching/request.ts';
 import { clip } from '../../runtime/strings.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { mention } from '../../text/markup.ts';
-import { Refusal, refusal } from '../../text/refusal.ts';
+import { Refusal } from '../../text/refusal.ts';
 import { type Control, onServer, typedInto } from '../plumbing/handlers.ts';
 import { mentionedIn } from '../plumbing/names.ts';
 import { spellOut } from '../plumbing/spell-out.ts';
@@ -122,19 +122,15 @@ export async function planFromForm(
   }
 }
 
-function requireKept({ offeredReadings }: PreviewDeps, userId: string, id: string): PlanOptions {
-  const options = offeredReadings.find(userId, id);
-  if (!options) throw refusal('doubt-expired');
-  return options;
-}
-
 const sendForm: Control<PreviewDeps> = {
   name: PLAN_FORM,
   isSlow: true,
 
   async run(interaction, [typedId], deps, t) {
     onServer(interaction);
-    const typed: Partial<PlanOptions> = typedId ? requireKept(deps, interaction.user.id, typedId) : {};
+    const typed: Partial<PlanOptions> = typedId
+      ? deps.offeredReadings.require(interaction.user.id, typedId)
+      : {};
     // How many seats the needs take depends on the roles of those who were picked.
     const heldRoles = { ...typed.heldRoles };
     for (const [id, { roles }] of whoIn(interaction)?.members ?? []) heldRoles[id] = [...roles.cache.keys()];
@@ -148,8 +144,8 @@ const reopenForm: Control<PreviewDeps> = {
   opensModal: true,
 
   async run({ user }, [typedId = '', filledId = ''], deps, t) {
-    const typed = requireKept(deps, user.id, typedId);
-    return { modal: planForm(t, typed, typedId, requireKept(deps, user.id, filledId)) };
+    const typed = deps.offeredReadings.require(user.id, typedId);
+    return { modal: planForm(t, typed, typedId, deps.offeredReadings.require(user.id, filledId)) };
   },
 };
 
