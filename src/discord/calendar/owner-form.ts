@@ -2,7 +2,7 @@ import { LabelBuilder, ModalBuilder } from 'discord.js';
 import type { FeedSummary } from '../../feeds/describe.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { refusal } from '../../text/refusal.ts';
-import { controlId, textInput } from '../plumbing/view.ts';
+import { controlId, holding, textInput } from '../plumbing/view.ts';
 
 export const OWNER_FORM = 'calendar-owner-form';
 export const ADDRESS_FIELD = 'address';
@@ -19,7 +19,7 @@ export function ownerForm(t: Text, { id, owner }: FeedSummary): ModalBuilder {
       new LabelBuilder()
         .setLabel(t('calendar-owner-address'))
         .setDescription(t('calendar-owner-hint'))
-        .setTextInputComponent(owner ? input.setValue(owner) : input),
+        .setTextInputComponent(holding(owner, input)),
     );
 }
 

@@ -11,7 +11,7 @@ import { describeHours } from '../../phrases/hours/hours.ts';
 import { zoneName } from '../../phrases/zones/zone.ts';
 import type { Text } from '../../text/catalogue.ts';
 import { spanMessage } from '../../text/dates.ts';
-import { controlId, textInput } from '../plumbing/view.ts';
+import { controlId, holding, textInput } from '../plumbing/view.ts';
 import type { ZoneOffer } from './join-prompt.ts';
 import { LONGEST_HOURS } from './join-views.ts';
 import { BOXES_FIELD, type TypedHabits } from './typed-habits.ts';
@@ -69,10 +69,6 @@ export function hoursForm(t: Text, id: string, member: Member, typed?: TypedHabi
       label(t('form-zone'), t('form-zone-hint')).setTextInputComponent(zone),
       label(t('form-hours'), t('form-hours-hint-change')).setTextInputComponent(hours),
     );
-}
-
-function holding(text: string | undefined, input: TextInputBuilder): TextInputBuilder {
-  return text ? input.setValue(text) : input;
 }
 
 function label(name: string, hint: string): LabelBuilder {

@@ -12,7 +12,7 @@ import { DAY_MINUTES, toIsoDate } from '../../time/day.ts';
 import { wallClock } from '../../time/wall-clock.ts';
 import { typedInto } from '../plumbing/handlers.ts';
 import { spellOut, spellOutPlace } from '../plumbing/spell-out.ts';
-import { controlId, textInput } from '../plumbing/view.ts';
+import { controlId, holding, textInput } from '../plumbing/view.ts';
 
 export const EDIT_FORM = 'edit-form';
 export const ADD_TIMES_FORM = 'add-times-form';
@@ -57,7 +57,7 @@ function markOf(text = ''): string {
 
 function field(label: string, id: string, value: string | undefined, longest = LONGEST_TEXT): LabelBuilder {
   const input = textInput(id, longest).setRequired(!['where', 'note'].includes(id));
-  return new LabelBuilder().setLabel(label).setTextInputComponent(value ? input.setValue(value) : input);
+  return new LabelBuilder().setLabel(label).setTextInputComponent(holding(value, input));
 }
 
 export function editForm(

@@ -95,6 +95,11 @@ export function textInput(id: string, maxLength: number): TextInputBuilder {
   return new TextInputBuilder().setCustomId(id).setStyle(TextInputStyle.Short).setMaxLength(maxLength);
 }
 
+/** The input, filled in with `text` if there is any. */
+export function holding(text: string | undefined, input: TextInputBuilder): TextInputBuilder {
+  return text ? input.setValue(text) : input;
+}
+
 /** A menu of our own, or no row at all if it would have no options. Those past Discord's limit are left off. */
 export function menuRow(
   id: string,

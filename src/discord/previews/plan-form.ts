@@ -17,16 +17,16 @@ import { Refusal } from '../../text/refusal.ts';
 import { type Control, onServer, typedInto } from '../plumbing/handlers.ts';
 import { mentionedIn } from '../plumbing/names.ts';
 import { spellOut } from '../plumbing/spell-out.ts';
-import { button, controlId, row, textInput, type View } from '../plumbing/view.ts';
+import { button, controlId, holding, row, textInput, type View } from '../plumbing/view.ts';
 import type { PreviewDeps } from './deps.ts';
 import { planAsTyped } from './plan-as-typed.ts';
 
 const PLAN_FORM = 'plan-form';
 const REOPEN_FORM = 'plan-form-again';
 
+/** What was read from a field can be longer than what was typed, as when a mention has become a name. */
 function inputHolding(id: string, longest: number, value = ''): TextInputBuilder {
-  const input = textInput(id, longest);
-  return value ? input.setValue(clip(value, longest)) : input;
+  return holding(clip(value, longest), textInput(id, longest));
 }
 
 export function whatField(t: Text, what?: string): LabelBuilder {
